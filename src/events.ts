@@ -1,0 +1,51 @@
+/** An element's attributes, keyed by qualified name (`xlink:href`). */
+export type Attributes = Record<string, string>;
+
+/** An element as handlers see it. `open` and `close` get the same object. */
+export interface ElementRecord {
+  /** Lower case, except for SVG's mixed-case names such as `foreignObject`. */
+  name: string;
+  /** The URI of the HTML, SVG or MathML namespace. */
+  namespace: string;
+  attribs: Attributes;
+  /** No start tag was written for it: a missing parent, an implied `tbody`, a reopened `b`. */
+  synthesized: boolean;
+}
+
+/** A document type declaration. A part that was left out is `null`. */
+export interface Doctype {
+  name: string | null;
+  publicId: string | null;
+  systemId: string | null;
+}
+
+/** The rendering mode that a document's doctype selects. */
+export type DocumentMode = 'no-quirks' | 'limited-quirks' | 'quirks';
+
+/** Receives balanced events: always properly nested, and in the order of the final tree. */
+export interface Handler {
+  /** An element starts. */
+  open?(element: ElementRecord): void;
+  /** An element ends. Comes exactly once for each `open`, for void elements too. */
+  close?(element: ElementRecord): void;
+  /** Text, with character references decoded and line ends normalized. */
+  text?(data: string): void;
+  /** A comment, without its delimiters. */
+  comment?(data: string): void;
+  /** A processing instruction: `<?target data?>`. */
+  instruction?(target: string, data: string): void;
+  /** The doctype of a document. */
+  doctype?(doctype: Doctype): void;
+  /** The mode of a document, once, before its `html` element opens. Fragments have none. */
+  mode?(mode: DocumentMode): void;
+  /** A second `<html>` or `<body>` tag gave that element, which is still open, these further attributes. */
+  attributes?(element: ElementRecord, added: Attributes): void;
+  /** The input is over and every element is closed. */
+  end?(): void;
+}
+
+/**
+ * A step between the balancer and the output. It gets the next handler, with every method present, and returns its
+ * own. Events for which it returns no method pass through.
+ */
+export type Filter = (next: Required<Handler>) => Handler;
