@@ -1,5 +1,5 @@
 import type { Attributes, Doctype } from './events.js';
-import type { TagName } from './html/elements.js';
+import type { TagName } from './html/tags.js';
 
 /** How the tokenizer reads what follows a start tag. */
 export const enum Content {

@@ -1,0 +1,76 @@
+// The end tag of a formatting element that has blocks open in it. The standard moves nodes; on held events the same
+// tree comes from closing the formatting in front of each block and opening a copy inside it.
+// https://html.spec.whatwg.org/multipage/parsing.html#adoption-agency-algorithm
+
+import { Is, type TagName } from '../html/tags.js';
+import type { FormattingEntry } from './formatting.js';
+import type { Gate, Held } from './hold-back.js';
+import type { OpenElement } from './open-elements.js';
+import { Next } from './token.js';
+import type { Tree } from './tree.js';
+
+const MOST_BLOCKS = 8;
+const MOST_CARRIED = 3;
+
+/** The rule for an end tag that has no rule of its own: it reaches across anything but special elements. */
+export function closeInline(tree: Tree, tag: TagName): Next {
+  const element = tree.stack.topmostNamed(tag);
+  if (element === null || element.order < tree.stack.current.special.order) return Next.Ignore;
+  tree.close(element);
+  return Next.Done;
+}
+
+export function closeFormatting(tree: Tree, tag: TagName): Next {
+  const { stack, formatting } = tree;
+  if (stack.current.tag === tag && stack.current.entry === null) return closeInline(tree, tag);
+  const entry = formatting.find(tag);
+  if (entry === null) return closeInline(tree, tag);
+  const { element } = entry;
+  if (!element.isOpen) {
+    formatting.remove(entry);
+    return Next.Ignore;
+  }
+  if (stack.inScope(element) === null) return Next.Ignore;
+
+  for (let blocks = 0; blocks < MOST_BLOCKS; blocks++) {
+    let block = element.above;
+    while (block !== null && !(block.flags & Is.Special)) block = block.above;
+    if (block === null) {
+      tree.close(element);
+      formatting.remove(entry);
+      break;
+    }
+    moveInto(tree, entry, block);
+  }
+  return Next.Done;
+}
+
+/** Ends a formatting element in front of `block`, and continues it inside. */
+function moveInto(tree: Tree, entry: FormattingEntry, block: OpenElement): void {
+  const { stack, formatting, held } = tree;
+  const { element } = entry;
+  const gate = block.gate as Gate;
+
+  tree.closeLingering(block, gate);
+  let distance = 0;
+  for (let between = block.below; between !== element.below; between = between.below) {
+    held.close(gate, between.record);
+    tree.closeLingering(between, gate);
+    if (between === element) continue;
+    if (++distance > MOST_CARRIED && between.entry !== null) formatting.remove(between.entry);
+    if (between.entry === null) stack.remove(between);
+  }
+
+  // What is left between them is formatting that goes on around the block.
+  for (let carried = element.above as OpenElement; carried !== block; carried = carried.above as OpenElement) {
+    carried.record = tree.copyOf(carried.entry as FormattingEntry);
+    held.open(gate, carried.record);
+  }
+  if (block.below !== element) formatting.moveAfter(entry, block.below.entry as FormattingEntry);
+
+  const blockOpens = gate.next as Held;
+  element.record = tree.copyOf(entry);
+  held.open(blockOpens.next as Held, element.record);
+  stack.moveAbove(element, block);
+  if (!block.isFormatted) tree.settle(block);
+}

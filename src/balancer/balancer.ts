@@ -1,0 +1,161 @@
+import type { Attributes, Handler } from '../events.js';
+import { isAllSpace } from '../html/characters.js';
+import { documentModeOf } from '../html/quirks.js';
+import { Is, Tag, type TagName } from '../html/tags.js';
+import type { Settings } from '../settings.js';
+import { Content, type DoctypeToken, type TokenSink } from '../tokens.js';
+import { beginFragment, endFragment, initialContent } from './context.js';
+import { Held, Kind } from './hold-back.js';
+import { textInBody } from './modes/body.js';
+import { inCurrentMode } from './modes/dispatch.js';
+import { inForeignContent } from './modes/foreign.js';
+import { closeTemplate } from './modes/head-content.js';
+import { endRun } from './modes/text-runs.js';
+import { Outlet } from './outlet.js';
+import { closeParentsAt, receivingParent } from './parents.js';
+import { Mode, Next, NO_ATTRIBUTES, Token, Type, untagged } from './token.js';
+import { Tree } from './tree.js';
+
+/**
+ * Turns tokens into balanced events.
+ * https://html.spec.whatwg.org/multipage/parsing.html#tree-construction
+ */
+export class Balancer implements TokenSink {
+  private readonly tree: Tree;
+  /** The white space and comments that came before it was known what the input is. */
+  private prolog: (() => void)[] | null = null;
+
+  constructor(handler: Handler, settings: Settings) {
+    this.tree = new Tree(new Outlet(handler), settings);
+    if (settings.as !== null) this.begin(settings.as === 'document');
+  }
+
+  /** How the tokenizer is to start. */
+  get initialContent(): Content {
+    return initialContent(this.tree);
+  }
+
+  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+    const tree = this.tree;
+    if (tree.mode === Mode.Undecided) {
+      this.begin(tag.id === Tag.Html || tag.id === Tag.Head || tag.id === Tag.Body || tag.id === Tag.Frameset);
+    }
+    tree.content = Content.Markup;
+    this.takeTag(new Token(Type.StartTag, tag, attribs, selfClosing, ''));
+    return tree.content;
+  }
+
+  endTag(tag: TagName): void {
+    if (this.tree.mode === Mode.Undecided) this.begin(false);
+    this.takeTag(new Token(Type.EndTag, tag, NO_ATTRIBUTES, false, ''));
+  }
+
+  text(data: string): void {
+    const tree = this.tree;
+    const isInFlow = tree.mode === Mode.InBody || tree.mode === Mode.InCell;
+    if (isInFlow && !(tree.stack.current.flags & Is.Foreign) && tree.supplied.length === 0) textInBody(tree, data);
+    else if (tree.mode === Mode.Undecided && isAllSpace(data)) this.defer(() => this.text(data));
+    else this.takeCharacters(untagged(Type.Text, data));
+  }
+
+  nul(): void {
+    this.takeCharacters(untagged(Type.Nul));
+  }
+
+  comment(data: string): void {
+    this.takeLeaf(new Held(Kind.Comment, null, data, ''));
+  }
+
+  instruction(target: string, data: string): void {
+    this.takeLeaf(new Held(Kind.Instruction, null, data, target));
+  }
+
+  doctype(doctype: DoctypeToken): void {
+    const tree = this.tree;
+    if (tree.mode === Mode.Undecided) this.begin(true);
+    if (tree.mode >= Mode.LeadingNewline) endRun(tree);
+    if (tree.mode !== Mode.Initial) return;
+    const { name, publicId, systemId } = doctype;
+    const mode = documentModeOf(doctype);
+    tree.outlet.doctype({ name, publicId, systemId });
+    tree.outlet.mode(mode);
+    tree.isQuirky = mode === 'quirks';
+    tree.mode = Mode.BeforeHtml;
+  }
+
+  allowsCdata(): boolean {
+    return (this.tree.stack.current.flags & Is.Foreign) !== 0;
+  }
+
+  end(): void {
+    const tree = this.tree;
+    const { stack } = tree;
+    const token = untagged(Type.End);
+    if (tree.mode === Mode.Undecided) this.begin(false);
+    if (tree.mode >= Mode.LeadingNewline) endRun(tree);
+    if (tree.mode === Mode.Text) inCurrentMode(tree, token);
+    while (stack.topmost(Tag.Template) !== null) closeTemplate(tree);
+    while (tree.mode < Mode.InBody) inCurrentMode(tree, token);
+    tree.forbidFrameset();
+    if (tree.context === null) tree.popAbove(stack.bottom);
+    else endFragment(tree);
+    tree.outlet.end();
+  }
+
+  private begin(isDocument: boolean): void {
+    const tree = this.tree;
+    if (isDocument) {
+      tree.mode = Mode.Initial;
+      tree.suppliesParents = tree.settings.synthesizeParents ?? false;
+    } else {
+      beginFragment(tree);
+    }
+    if (this.prolog === null) return;
+    for (const replay of this.prolog) replay();
+    this.prolog = null;
+  }
+
+  private defer(replay: () => void): void {
+    this.prolog ??= [];
+    this.prolog.push(replay);
+  }
+
+  private takeTag(token: Token): void {
+    const tree = this.tree;
+    if (tree.mode >= Mode.LeadingNewline) endRun(tree);
+    if (tree.supplied.length > 0 && closeParentsAt(tree, token)) return;
+    this.process(token);
+  }
+
+  private takeCharacters(token: Token): void {
+    const tree = this.tree;
+    if (tree.mode === Mode.Undecided) this.begin(false);
+    if (tree.supplied.length > 0 && tree.mode < Mode.LeadingNewline && receivingParent(tree) !== null) {
+      tree.beginRun(Mode.PendingSpace);
+    }
+    this.process(token);
+  }
+
+  private process(token: Token): void {
+    const tree = this.tree;
+    let next = tree.stack.current.flags & Is.Foreign ? inForeignContent(tree, token) : Next.Reprocess;
+    while (next === Next.Reprocess) next = inCurrentMode(tree, token);
+  }
+
+  /** Inserts a comment or an instruction. */
+  private takeLeaf(leaf: Held): void {
+    const tree = this.tree;
+    const { stack } = tree;
+    if (tree.mode === Mode.Undecided) {
+      this.defer(() => this.takeLeaf(leaf));
+      return;
+    }
+    if (tree.mode >= Mode.LeadingNewline) endRun(tree);
+    let parent = stack.current;
+    if (!(parent.flags & Is.Foreign)) {
+      if (tree.mode === Mode.AfterBody) parent = stack.bottom.above ?? parent;
+      if (tree.mode === Mode.AfterAfterBody || tree.mode === Mode.AfterAfterFrameset) parent = stack.bottom;
+    }
+    tree.held.add(parent.anchor, leaf);
+  }
+}

@@ -1,0 +1,74 @@
+// https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
+
+import { Tag } from '../../html/tags.js';
+import { closeFormatting, closeInline } from '../adoption.js';
+import type { OpenElement } from '../open-elements.js';
+import { Mode, Next, type Token } from '../token.js';
+import { htmlRecord, type Tree } from '../tree.js';
+import { closeTemplate } from './head-content.js';
+
+export function endTagInBody(tree: Tree, { tag }: Token): Next {
+  const { stack } = tree;
+  switch (tag.id) {
+    case Tag.Block:
+    case Tag.Heading:
+    case Tag.Preformatted:
+    case Tag.Ul:
+    case Tag.Ol:
+    case Tag.Dl:
+    case Tag.Dir:
+    case Tag.Menu:
+    case Tag.Dd:
+    case Tag.Dt:
+    case Tag.Button:
+    case Tag.Select:
+      return closeIfFound(tree, stack.inScope(stack.topmostNamed(tag)));
+    case Tag.Li:
+      return closeIfFound(tree, stack.inListItemScope(Tag.Li));
+    case Tag.P:
+      tree.close(stack.inButtonScope(Tag.P) ?? tree.synthesize('p'));
+      return Next.Done;
+    case Tag.A:
+    case Tag.Nobr:
+    case Tag.Formatting:
+      return closeFormatting(tree, tag);
+    case Tag.Embedding: {
+      const next = closeIfFound(tree, stack.inScope(stack.topmostNamed(tag)));
+      if (next === Next.Done) tree.formatting.clearToMarker();
+      return next;
+    }
+    case Tag.Br:
+      tree.reopenFormatting();
+      tree.forbidFrameset();
+      tree.openAndClose(htmlRecord('br', {}, true));
+      return Next.Done;
+    case Tag.Form:
+      return endForm(tree);
+    case Tag.Template:
+      return closeTemplate(tree);
+    case Tag.Body:
+    case Tag.Html:
+      if (stack.inScope(stack.topmost(Tag.Body)) === null) return Next.Ignore;
+      tree.mode = Mode.AfterBody;
+      return tag.id === Tag.Body ? Next.Done : Next.Reprocess;
+    default:
+      return closeInline(tree, tag);
+  }
+}
+
+function closeIfFound(tree: Tree, element: OpenElement | null): Next {
+  if (element === null) return Next.Ignore;
+  tree.close(element);
+  return Next.Done;
+}
+
+function endForm(tree: Tree): Next {
+  const { stack, form } = tree;
+  if (stack.topmost(Tag.Template) !== null) return closeIfFound(tree, stack.inScope(stack.topmost(Tag.Form)));
+  tree.form = null;
+  if (form === null || !form.isOpen || stack.inScope(form) === null) return Next.Ignore;
+  tree.popImplied();
+  if (form === stack.current) tree.close(form);
+  else tree.detach(form);
+  return Next.Done;
+}

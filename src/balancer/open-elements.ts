@@ -1,0 +1,172 @@
+// https://html.spec.whatwg.org/multipage/parsing.html#the-stack-of-open-elements
+//
+// The standard answers its questions by walking down the stack, which is quadratic on deep input. Here each element
+// points to the nearest boundaries below it, and the elements of one name are chained, so no question needs a walk.
+
+import type { ElementRecord } from '../events.js';
+import { SLOT_COUNT } from '../html/elements.js';
+import { Is, NO_SLOT, Tag, type TagName } from '../html/tags.js';
+import type { FormattingEntry } from './formatting.js';
+import type { Gate } from './hold-back.js';
+
+export class OpenElement {
+  readonly id: Tag;
+  readonly flags: number;
+  isOpen = false;
+  /** Grows towards the top of the stack, not always in steps of one. */
+  order = 0;
+  below: OpenElement;
+  above: OpenElement | null = null;
+  sameBelow: OpenElement | null = null;
+  sameAbove: OpenElement | null = null;
+  /** The nearest of each kind, this element included. */
+  boundary: OpenElement;
+  special: OpenElement;
+  itemBoundary: OpenElement;
+  html: OpenElement;
+  /** Whether the end tag of a formatting element below could reach this element. */
+  isFormatted = false;
+  entry: FormattingEntry | null = null;
+  /** A gate to release when this element closes. */
+  gate: Gate | null = null;
+  /** An ancestor that has left the stack, and closes when this element does. */
+  lingering: OpenElement | null = null;
+
+  constructor(
+    readonly tag: TagName,
+    public record: ElementRecord,
+    /** Its content and its close event go in front of this gate. */
+    public anchor: Gate,
+    below: OpenElement | null,
+  ) {
+    this.id = tag.id;
+    this.flags = tag.flags;
+    this.below = this.boundary = this.special = this.itemBoundary = this.html = below ?? this;
+  }
+}
+
+export class OpenElements {
+  current: OpenElement;
+  private readonly topBySlot: (OpenElement | undefined)[] = new Array(SLOT_COUNT);
+  private topByName: Map<string, OpenElement> | null = null;
+  private topForeignByName: Map<string, OpenElement> | null = null;
+
+  /** `bottom` stands for the document, and is never popped. */
+  constructor(readonly bottom: OpenElement) {
+    this.current = bottom;
+  }
+
+  push(element: OpenElement): void {
+    const below = this.current;
+    below.above = element;
+    element.below = below;
+    element.order = below.order + 1;
+    element.isOpen = true;
+    inherit(element);
+    const same = this.topmostNamed(element.tag);
+    element.sameBelow = same;
+    if (same !== null) same.sameAbove = element;
+    this.setTopmost(element.tag, element);
+    this.current = element;
+  }
+
+  /** Takes an element off the stack. If that was not the top, call `refresh` on those above it. */
+  remove(element: OpenElement): void {
+    const { below, above, sameBelow, sameAbove } = element;
+    element.isOpen = false;
+    below.above = above;
+    if (above === null) this.current = below;
+    else above.below = below;
+    if (sameBelow !== null) sameBelow.sameAbove = sameAbove;
+    if (sameAbove === null) this.setTopmost(element.tag, sameBelow);
+    else sameAbove.sameBelow = sameBelow;
+  }
+
+  /** Moves an element up, to just above `target`. No element of its name may be between them. */
+  moveAbove(element: OpenElement, target: OpenElement): void {
+    const first = element.above as OpenElement;
+    first.below = element.below;
+    element.below.above = first;
+    element.above = target.above;
+    if (target.above === null) this.current = element;
+    else target.above.below = element;
+    target.above = element;
+    element.below = target;
+    element.order = target.order;
+    for (let moved = element; moved !== first; moved = moved.below) moved.below.order = moved.order - 1;
+    this.refresh(first, element);
+  }
+
+  /** Works out anew what the elements from `from` up to `to` know about those below them. */
+  refresh(from: OpenElement, to: OpenElement): void {
+    for (let element = from; element !== to.above; element = element.above as OpenElement) inherit(element);
+  }
+
+  /** `id` is that of one element, not of a family. */
+  topmost(id: Tag): OpenElement | null {
+    return this.topBySlot[id] ?? null;
+  }
+
+  topmostOf(ids: readonly Tag[]): OpenElement | null {
+    let found: OpenElement | null = null;
+    for (const id of ids) {
+      const element = this.topmost(id);
+      if (element !== null && (found === null || element.order > found.order)) found = element;
+    }
+    return found;
+  }
+
+  topmostNamed(tag: TagName): OpenElement | null {
+    if (tag.slot !== NO_SLOT) return this.topBySlot[tag.slot] ?? null;
+    return tag.flags & Is.Foreign ? this.topmostForeign(tag.name) : (this.topByName?.get(tag.name) ?? null);
+  }
+
+  topmostForeign(name: string): OpenElement | null {
+    return this.topForeignByName?.get(name) ?? null;
+  }
+
+  /** The element itself if no boundary is above it, else null. */
+  inScope(element: OpenElement | null): OpenElement | null {
+    return element !== null && element.order >= this.current.boundary.order ? element : null;
+  }
+
+  inButtonScope(id: Tag): OpenElement | null {
+    return this.unlessUnder(this.inScope(this.topmost(id)), Tag.Button);
+  }
+
+  inListItemScope(id: Tag): OpenElement | null {
+    return this.unlessUnder(this.unlessUnder(this.inScope(this.topmost(id)), Tag.Ul), Tag.Ol);
+  }
+
+  inTableScope(element: OpenElement | null): OpenElement | null {
+    return this.unlessUnder(this.unlessUnder(element, Tag.Table), Tag.Template);
+  }
+
+  private unlessUnder(element: OpenElement | null, id: Tag): OpenElement | null {
+    if (element === null) return null;
+    const cover = this.topmost(id);
+    return cover !== null && cover.order > element.order ? null : element;
+  }
+
+  private setTopmost(tag: TagName, element: OpenElement | null): void {
+    if (tag.slot !== NO_SLOT) {
+      this.topBySlot[tag.slot] = element ?? undefined;
+      return;
+    }
+    const isForeign = tag.flags & Is.Foreign;
+    if (isForeign) this.topForeignByName ??= new Map();
+    else this.topByName ??= new Map();
+    const byName = isForeign ? this.topForeignByName : this.topByName;
+    if (element === null) byName?.delete(tag.name);
+    else byName?.set(tag.name, element);
+  }
+}
+
+function inherit(element: OpenElement): void {
+  const { below, flags } = element;
+  element.boundary = flags & Is.Boundary ? element : below.boundary;
+  element.special = flags & Is.Special ? element : below.special;
+  element.itemBoundary = (flags & (Is.Special | Is.ItemSeesThrough)) === Is.Special ? element : below.itemBoundary;
+  element.html = flags & Is.Foreign && element.id !== Tag.Html ? below.html : element;
+  element.isFormatted = !(flags & Is.Boundary) && (below.isFormatted || below.entry !== null);
+}

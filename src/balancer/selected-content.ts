@@ -1,0 +1,89 @@
+// A browser copies a select's chosen option into each `selectedcontent` of that select. The select is held back
+// until it closes, and the copying is done on its held events.
+// https://html.spec.whatwg.org/multipage/form-elements.html#the-selectedcontent-element
+
+import type { Attributes, ElementRecord } from '../events.js';
+import { copyAttributes } from '../html/attributes.js';
+import { HTML_NAMESPACE } from '../html/namespaces.js';
+import { Tag } from '../html/tags.js';
+import { Held, Kind } from './hold-back.js';
+import type { OpenElement } from './open-elements.js';
+import type { Tree } from './tree.js';
+
+/** The events of one element. */
+interface Span {
+  open: Held;
+  close: Held;
+}
+
+/** `select` has left the stack, and has no close event yet. */
+export function fillSelectedContent(tree: Tree, select: OpenElement): void {
+  const { attribs } = select.record;
+  const isNested = tree.stack.topmostOf([Tag.Select, Tag.Template])?.id === Tag.Select;
+  if (select.gate === null || isNested || 'multiple' in attribs) return;
+  const afterGate = select.gate.next as Held;
+  const first = afterGate.element === select.record ? (afterGate.next as Held) : afterGate;
+  const { chosen, targets, targetsBeforeChosen } = survey(first, select.anchor, attribs);
+
+  targets.forEach(({ open, close }, index) => {
+    // A fragment's copies are made when it is put in place, after parsing. In a document, a target that comes
+    // after the option gets its copy as it opens, and then its own content.
+    const isReplaced = tree.context !== null || index < targetsBeforeChosen;
+    if (isReplaced) tree.held.discard(open.next as Held, close);
+    if (chosen !== null) copyContent(tree, chosen, open.next as Held);
+  });
+}
+
+interface Survey {
+  chosen: Span | null;
+  targets: Span[];
+  targetsBeforeChosen: number;
+}
+
+function survey(first: Held, end: Held, select: Attributes): Survey {
+  const found: Survey = { chosen: null, targets: [], targetsBeforeChosen: 0 };
+  const choosesFirst = !(Number.parseInt(select.size ?? '', 10) > 1);
+  const groups: ElementRecord[] = [];
+  let datalists = 0;
+
+  for (let event = first; event !== end; event = event.next as Held) {
+    const element = event.element;
+    if (element?.namespace !== HTML_NAMESPACE) continue;
+    const opens = event.kind === Kind.Open;
+    if (element.name === 'datalist') datalists += opens ? 1 : -1;
+    else if (element.name === 'optgroup' && opens) groups.push(element);
+    else if (element.name === 'optgroup') groups.pop();
+    if (!['option', 'selectedcontent', 'select', 'template'].includes(element.name)) continue;
+
+    // Nothing inside any of these four counts.
+    const span = spanOf(event);
+    event = span.close;
+    if (element.name === 'selectedcontent') found.targets.push(span);
+    if (element.name !== 'option' || datalists > 0 || groups.length > 1) continue;
+    const isDisabled = [element, ...groups].some(({ attribs }) => 'disabled' in attribs);
+    if ('selected' in element.attribs || (found.chosen === null && choosesFirst && !isDisabled)) {
+      found.chosen = span;
+      found.targetsBeforeChosen = found.targets.length;
+    }
+  }
+  return found;
+}
+
+function spanOf(open: Held): Span {
+  let close = open.next as Held;
+  while (close.element !== open.element) close = close.next as Held;
+  return { open, close };
+}
+
+function copyContent(tree: Tree, { open, close }: Span, before: Held): void {
+  const copies: ElementRecord[] = [];
+  for (let event = open.next as Held; event !== close; event = event.next as Held) {
+    let element = event.element;
+    if (event.kind === Kind.Close) element = copies.pop() as ElementRecord;
+    else if (element !== null) {
+      element = { ...element, attribs: copyAttributes(element.attribs), synthesized: true };
+      copies.push(element);
+    }
+    tree.held.add(before, new Held(event.kind, element, event.data, event.target));
+  }
+}

@@ -1,0 +1,220 @@
+import type { Attributes, ElementRecord } from '../events.js';
+import { copyAttributes } from '../html/attributes.js';
+import { tagNamed } from '../html/elements.js';
+import { HTML_NAMESPACE } from '../html/namespaces.js';
+import { Is, NO_SLOT, Tag, type TagName } from '../html/tags.js';
+import type { Settings } from '../settings.js';
+import { Content } from '../tokens.js';
+import { type FormattingEntry, FormattingList } from './formatting.js';
+import { type Gate, HoldBack } from './hold-back.js';
+import { OpenElement, OpenElements } from './open-elements.js';
+import type { Outlet } from './outlet.js';
+import { fillSelectedContent } from './selected-content.js';
+import { Mode, NO_ATTRIBUTES, type Token } from './token.js';
+
+const DOCUMENT: TagName = { name: '', id: Tag.None, flags: Is.Special | Is.Boundary, slot: NO_SLOT };
+const TABLE_OR_TEMPLATE = [Tag.Table, Tag.Template];
+
+export function htmlRecord(name: string, attribs: Attributes, synthesized: boolean): ElementRecord {
+  return { name, namespace: HTML_NAMESPACE, attribs, synthesized };
+}
+
+/**
+ * The state of tree construction, and the steps that the modes share. No tree is kept: inserting a node adds its
+ * events to the output, at the place that the node has in the final tree.
+ */
+export class Tree {
+  readonly held: HoldBack;
+  readonly stack: OpenElements;
+  readonly formatting = new FormattingList();
+  mode: Mode = Mode.Undecided;
+  /** The mode to go back to after raw text. */
+  modeBeforeText: Mode = Mode.InBody;
+  /** The mode to go back to after one of those that last for a run of text. */
+  modeBeforeRun: Mode = Mode.InBody;
+  readonly templateModes: Mode[] = [];
+  /** How the tokenizer is to go on after the current start tag. */
+  content: Content = Content.Markup;
+  pendingSpace = '';
+  isQuirky = false;
+  isFostering = false;
+  /** The innermost context element of a fragment; null in a document. */
+  context: TagName | null = null;
+  head: OpenElement | null = null;
+  form: OpenElement | null = null;
+  /** Holds the body back while a frameset may still replace it. */
+  framesetGate: Gate | null = null;
+  /** What `html` and `body` have been given so far, whatever a handler has done to their records since. */
+  htmlAttribs: Attributes = NO_ATTRIBUTES;
+  bodyAttribs: Attributes = NO_ATTRIBUTES;
+  hasSelectedContent = false;
+  suppliesParents = false;
+  /** The open elements that were supplied as missing parents, outermost first. */
+  readonly supplied: OpenElement[] = [];
+
+  constructor(
+    readonly outlet: Outlet,
+    readonly settings: Settings,
+  ) {
+    this.held = new HoldBack(outlet);
+    this.stack = new OpenElements(new OpenElement(DOCUMENT, htmlRecord('', NO_ATTRIBUTES, true), this.held.end, null));
+  }
+
+  insert(token: Token): OpenElement {
+    return this.open(token.tag, htmlRecord(token.tag.name, token.attribs, false));
+  }
+
+  /** Inserts an element for which there is no tag. */
+  synthesize(name: string): OpenElement {
+    return this.open(tagNamed(name), htmlRecord(name, {}, true));
+  }
+
+  open(tag: TagName, record: ElementRecord): OpenElement {
+    const { held, stack } = this;
+    const anchor = this.place();
+    const element = new OpenElement(tag, record, anchor, stack.current);
+    stack.push(element);
+    if (tag.flags & Is.Special && (element.isFormatted || tag.id === Tag.Table || tag.id === Tag.Select)) {
+      element.gate = held.addGate(anchor);
+    }
+    held.open(anchor, record);
+    // Stray content in rows that have no table goes after them.
+    if (tag.flags & Is.Fosters && tag.id !== Tag.Table && !(element.below.flags & Is.Fosters))
+      this.keepEndOpen(element);
+    return element;
+  }
+
+  /** Lets content be added after an element while the element itself is still growing. */
+  keepEndOpen(element: OpenElement): void {
+    element.gate = element.anchor = this.held.addGate(element.anchor);
+  }
+
+  /** Lets the content of an element that nothing will move go out as it comes. */
+  settle(element: OpenElement): void {
+    if (element.gate === null) return;
+    this.held.release(element.gate);
+    element.gate = null;
+  }
+
+  insertEmpty(token: Token): void {
+    this.openAndClose(htmlRecord(token.tag.name, token.attribs, false));
+  }
+
+  openAndClose(record: ElementRecord): void {
+    const anchor = this.place();
+    this.held.open(anchor, record);
+    this.held.close(anchor, record);
+  }
+
+  /** Inserts an element that holds nothing but text. */
+  insertWithText(token: Token, content: Content): void {
+    this.settle(this.insert(token));
+    this.content = content;
+    this.modeBeforeText = this.mode;
+    this.mode = Mode.Text;
+  }
+
+  insertFormatting(token: Token): void {
+    const attribs = this.settings.handlerMayEdit ? copyAttributes(token.attribs) : token.attribs;
+    this.formatting.add(this.insert(token), attribs);
+  }
+
+  insertText(data: string): void {
+    this.held.text(this.place(), data);
+  }
+
+  /** Inserts the white space that a text token starts with. Says whether that was all of it. */
+  insertLeadingSpace(token: Token): boolean {
+    const space = token.takeSpace();
+    if (space !== '') this.insertText(space);
+    return token.data === '';
+  }
+
+  /** https://html.spec.whatwg.org/multipage/parsing.html#reconstruct-the-active-formatting-elements */
+  reopenFormatting(): void {
+    for (let entry = this.formatting.firstToReopen(); entry !== null; entry = entry.next) {
+      entry.element = this.open(entry.element.tag, this.copyOf(entry));
+      entry.element.entry = entry;
+    }
+  }
+
+  copyOf(entry: FormattingEntry): ElementRecord {
+    return htmlRecord(entry.element.tag.name, copyAttributes(entry.attribs), true);
+  }
+
+  /** Closes the current element. */
+  pop(): void {
+    const element = this.stack.current;
+    this.stack.remove(element);
+    if (this.supplied.length > 0 && this.supplied.at(-1) === element) this.supplied.pop();
+    if (this.hasSelectedContent && element.id === Tag.Select) fillSelectedContent(this, element);
+    this.held.close(element.anchor, element.record);
+    this.settle(element);
+    if (element.lingering !== null) this.closeLingering(element, element.anchor);
+  }
+
+  popAbove(element: OpenElement): void {
+    while (this.stack.current !== element) this.pop();
+  }
+
+  /** Closes an element, and all in it, because something else has come. */
+  popThrough(element: OpenElement): void {
+    this.popAbove(element);
+    this.pop();
+  }
+
+  /** Closes an element, and all in it, at its own end tag. */
+  close(element: OpenElement): void {
+    this.popThrough(element);
+  }
+
+  /** https://html.spec.whatwg.org/multipage/parsing.html#generate-implied-end-tags */
+  popImplied(except: Tag = Tag.None): void {
+    while (this.stack.current.flags & Is.ImpliedEnd && this.stack.current.id !== except) this.pop();
+  }
+
+  closeParagraph(): void {
+    const paragraph = this.stack.inButtonScope(Tag.P);
+    if (paragraph !== null) this.popThrough(paragraph);
+  }
+
+  /** Takes an element off the stack and leaves those in it open. It closes when they do. */
+  detach(element: OpenElement): void {
+    const { above } = element;
+    if (above === null) {
+      this.pop();
+      return;
+    }
+    this.stack.remove(element);
+    this.stack.refresh(above, this.stack.current);
+    this.settle(element);
+    let outermost = above;
+    while (outermost.lingering !== null) outermost = outermost.lingering;
+    outermost.lingering = element;
+  }
+
+  closeLingering(element: OpenElement, before: Gate): void {
+    for (let outer = element.lingering; outer !== null; outer = outer.lingering) this.held.close(before, outer.record);
+    element.lingering = null;
+  }
+
+  forbidFrameset(): void {
+    if (this.framesetGate === null) return;
+    this.held.release(this.framesetGate);
+    this.framesetGate = null;
+  }
+
+  /** Switches to a mode that lasts for one run of text. */
+  beginRun(mode: Mode): void {
+    this.modeBeforeRun = this.mode;
+    this.mode = mode;
+  }
+
+  /** https://html.spec.whatwg.org/multipage/parsing.html#appropriate-place-for-inserting-a-node */
+  private place(): Gate {
+    const current = this.stack.current;
+    if (!this.isFostering || !(current.flags & Is.Fosters)) return current.anchor;
+    const outer = this.stack.topmostOf(TABLE_OR_TEMPLATE) ?? this.stack.bottom;
+    return outer.id === Tag.Table ? (outer.gate ?? current.anchor) : outer.anchor;
+  }
+}

@@ -1,0 +1,50 @@
+// Attributes live in plain objects, which mistreat two kinds of name: `__proto__`, and whole numbers, which they
+// list first whatever the order of writing.
+
+import type { Attributes } from '../events.js';
+import { isDigit } from './characters.js';
+
+const writtenOrder = /* @__PURE__ */ new WeakMap<Attributes, string[]>();
+
+function startsWithDigit(name: string | undefined): boolean {
+  return name !== undefined && isDigit(name.charCodeAt(0));
+}
+
+/** Whether `attribs[name] = value` would go wrong, so that `addAttribute` has to be used from this name on. */
+export function needsCare(name: string): boolean {
+  return name === '__proto__' || startsWithDigit(name);
+}
+
+/** Adds an attribute that `attribs` does not have yet. */
+export function addAttribute(attribs: Attributes, name: string, value: string): void {
+  const order = writtenOrder.get(attribs);
+  if (order !== undefined) order.push(name);
+  else if (startsWithDigit(name)) writtenOrder.set(attribs, [...Object.keys(attribs), name]);
+
+  if (name !== '__proto__') attribs[name] = value;
+  else Object.defineProperty(attribs, name, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** The names in the order in which they were written. */
+export function attributeNames(attribs: Attributes): string[] {
+  const names = Object.keys(attribs);
+  const order = startsWithDigit(names[0]) ? writtenOrder.get(attribs) : undefined;
+  if (order === undefined) return names;
+  // The object may have been edited since.
+  return [...new Set([...order.filter((name) => Object.hasOwn(attribs, name)), ...names])];
+}
+
+/** Gives `target` those attributes of `source` that it lacks, and returns it. */
+export function mergeAttributes(target: Attributes, source: Attributes): Attributes {
+  for (const name of attributeNames(source)) {
+    if (!Object.hasOwn(target, name)) addAttribute(target, name, source[name] as string);
+  }
+  return target;
+}
+
+export function copyAttributes(attribs: Attributes): Attributes {
+  const copy = { ...attribs };
+  const order = writtenOrder.get(attribs);
+  if (order !== undefined) writtenOrder.set(copy, [...order]);
+  return copy;
+}

@@ -1,0 +1,54 @@
+export const enum Char {
+  Tab = 0x09,
+  LineFeed = 0x0a,
+  FormFeed = 0x0c,
+  CarriageReturn = 0x0d,
+  Space = 0x20,
+  Bang = 0x21,
+  DoubleQuote = 0x22,
+  Hash = 0x23,
+  Ampersand = 0x26,
+  SingleQuote = 0x27,
+  Dash = 0x2d,
+  Slash = 0x2f,
+  LessThan = 0x3c,
+  Equals = 0x3d,
+  GreaterThan = 0x3e,
+  Question = 0x3f,
+  ByteOrderMark = 0xfeff,
+}
+
+export function isSpace(code: number): boolean {
+  return (
+    code <= Char.Space &&
+    (code === Char.Space ||
+      code === Char.LineFeed ||
+      code === Char.Tab ||
+      code === Char.CarriageReturn ||
+      code === Char.FormFeed)
+  );
+}
+
+export function isLetter(code: number): boolean {
+  return ((code | 0x20) - 0x61) >>> 0 < 26;
+}
+
+export function isDigit(code: number): boolean {
+  return (code - 0x30) >>> 0 < 10;
+}
+
+/** The index of the first character at or after `from` that is not white space, or the text's length. */
+export function skipSpace(text: string, from: number): number {
+  let index = from;
+  while (index < text.length && isSpace(text.charCodeAt(index))) index++;
+  return index;
+}
+
+export function isAllSpace(text: string): boolean {
+  return skipSpace(text, 0) === text.length;
+}
+
+/** HTML folds the case of ASCII letters only, unlike `toLowerCase`. */
+export function asciiLowerCase(text: string): string {
+  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+}

@@ -1,0 +1,73 @@
+// What sets SVG and MathML apart: names with capitals, and the elements inside which HTML resumes.
+
+import type { Attributes } from '../events.js';
+import { addAttribute, attributeNames } from './attributes.js';
+import { asciiLowerCase } from './characters.js';
+import { SVG_NAMESPACE } from './namespaces.js';
+import { Is, type TagName } from './tags.js';
+
+function byLowerCase(names: string): ReadonlyMap<string, string> {
+  return new Map(names.split(/\s+/).map((name) => [name.toLowerCase(), name]));
+}
+
+const SVG_ELEMENTS = byLowerCase(
+  `altGlyph altGlyphDef altGlyphItem animateColor animateMotion animateTransform clipPath feBlend feColorMatrix
+  feComponentTransfer feComposite feConvolveMatrix feDiffuseLighting feDisplacementMap feDistantLight feDropShadow
+  feFlood feFuncA feFuncB feFuncG feFuncR feGaussianBlur feImage feMerge feMergeNode feMorphology feOffset fePointLight
+  feSpecularLighting feSpotLight feTile feTurbulence foreignObject glyphRef linearGradient radialGradient textPath`,
+);
+
+const SVG_ATTRIBUTES = byLowerCase(
+  `attributeName attributeType baseFrequency baseProfile calcMode clipPathUnits diffuseConstant edgeMode filterUnits
+  glyphRef gradientTransform gradientUnits kernelMatrix kernelUnitLength keyPoints keySplines keyTimes lengthAdjust
+  limitingConeAngle markerHeight markerUnits markerWidth maskContentUnits maskUnits numOctaves pathLength
+  patternContentUnits patternTransform patternUnits pointsAtX pointsAtY pointsAtZ preserveAlpha preserveAspectRatio
+  primitiveUnits refX refY repeatCount repeatDur requiredExtensions requiredFeatures specularConstant specularExponent
+  spreadMethod startOffset stdDeviation stitchTiles surfaceScale systemLanguage tableValues targetX targetY textLength
+  viewBox viewTarget xChannelSelector yChannelSelector zoomAndPan`,
+);
+
+const MATHML_ATTRIBUTES = byLowerCase('definitionURL');
+
+export function foreignElementName(name: string, namespace: string): string {
+  return namespace === SVG_NAMESPACE ? (SVG_ELEMENTS.get(name) ?? name) : name;
+}
+
+/** Restores the capitals in attribute names. Returns the same object if there are none to restore. */
+export function foreignAttributes(attribs: Attributes, namespace: string): Attributes {
+  const spellings = namespace === SVG_NAMESPACE ? SVG_ATTRIBUTES : MATHML_ATTRIBUTES;
+  const names = attributeNames(attribs);
+  if (!names.some((name) => spellings.has(name))) return attribs;
+  const restored: Attributes = {};
+  for (const name of names) addAttribute(restored, spellings.get(name) ?? name, attribs[name] as string);
+  return restored;
+}
+
+const ISLAND = Is.Foreign | Is.Special | Is.Boundary;
+
+/** The `Is` flags of a foreign element, given its lower-case name. */
+export function foreignFlags(name: string, namespace: string, attribs: Attributes): number {
+  if (namespace === SVG_NAMESPACE) {
+    return name === 'foreignobject' || name === 'desc' || name === 'title' ? ISLAND | Is.HostsHtml : Is.Foreign;
+  }
+  if (name === 'annotation-xml') {
+    const encoding = asciiLowerCase(attribs.encoding ?? '');
+    return encoding === 'text/html' || encoding === 'application/xhtml+xml' ? ISLAND | Is.HostsHtml : ISLAND;
+  }
+  const holdsText = name === 'mi' || name === 'mo' || name === 'mn' || name === 'ms' || name === 'mtext';
+  return holdsText ? ISLAND | Is.MathText : Is.Foreign;
+}
+
+/** Whether a start tag is read by the HTML rules, given the flags of the element that it appears in. */
+export function isReadAsHtml(name: string, parentFlags: number): boolean {
+  if (!(parentFlags & Is.Foreign) || parentFlags & Is.HostsHtml) return true;
+  if (parentFlags & Is.MathText) return name !== 'mglyph' && name !== 'malignmark';
+  // The only other foreign boundary is `annotation-xml`.
+  return (parentFlags & Is.Boundary) !== 0 && name === 'svg';
+}
+
+/** Whether a start tag ends the SVG or MathML that it appears in. */
+export function leavesForeignContent(tag: TagName, attribs: Attributes): boolean {
+  if (tag.flags & Is.LeavesForeign) return true;
+  return tag.name === 'font' && ('color' in attribs || 'face' in attribs || 'size' in attribs);
+}

@@ -1,0 +1,118 @@
+import { type ChildNode, Comment, Document, type ParentNode, ProcessingInstruction, type Text } from 'domhandler';
+import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
+import { mergeAttributes } from '../html/attributes.js';
+import { HTML_NAMESPACE } from '../html/namespaces.js';
+import { QuickElement, QuickText } from './nodes.js';
+import { doctypeMarkup } from './syntax.js';
+
+const UNTIL_CLOSED: ChildNode[] = [];
+
+/** Builds a domhandler tree, by appending only. */
+export class DomBuilder implements Handler {
+  readonly root = new Document([]);
+  private parent: ParentNode = this.root;
+  private last: ChildNode | null = null;
+  private lastText: Text | null = null;
+  /** How many children the current parent has so far, and the same for each of its ancestors. */
+  private count = 0;
+  private readonly counts: number[] = [];
+
+  constructor() {
+    this.root['x-mode'] = 'no-quirks';
+  }
+
+  open({ name, attribs, namespace }: ElementRecord): void {
+    this.enter(new QuickElement(name, attribs, namespace, this.parent, this.last, UNTIL_CLOSED));
+    if (name === 'template' && namespace === HTML_NAMESPACE) this.enter(this.place(new Document(UNTIL_CLOSED)));
+  }
+
+  close(): void {
+    // A filter may close more than it opened.
+    if (this.parent === this.root) return;
+    if (this.parent.type === 'root') this.leave();
+    this.leave();
+  }
+
+  text(data: string): void {
+    if (this.lastText !== null) {
+      this.lastText.data += data;
+    } else if (data !== '') {
+      const node = new QuickText(data, this.parent, this.last);
+      this.append(node);
+      this.lastText = node;
+    }
+  }
+
+  comment(data: string): void {
+    this.append(this.place(new Comment(data)));
+  }
+
+  instruction(target: string, data: string): void {
+    this.append(this.place(new ProcessingInstruction(`?${target}`, `?${target} ${data}?`)));
+  }
+
+  doctype(doctype: Doctype): void {
+    const node = new ProcessingInstruction('!doctype', doctypeMarkup(doctype).slice(1, -1));
+    node['x-name'] = doctype.name ?? '';
+    node['x-publicId'] = doctype.publicId ?? '';
+    node['x-systemId'] = doctype.systemId ?? '';
+    this.append(this.place(node));
+  }
+
+  mode(mode: DocumentMode): void {
+    this.root['x-mode'] = mode;
+  }
+
+  attributes({ name }: ElementRecord, added: Attributes): void {
+    let outermost: Attributes | null = null;
+    for (let node: ParentNode | null = this.parent; node !== null; node = node.parent) {
+      if ('attribs' in node && node.name === name) outermost = node.attribs;
+    }
+    if (outermost !== null) mergeAttributes(outermost, added);
+  }
+
+  end(): void {
+    while (this.parent !== this.root) this.leave();
+    this.root.children = this.children();
+  }
+
+  private place<Node extends ChildNode>(node: Node): Node {
+    node.parent = this.parent;
+    node.prev = this.last;
+    return node;
+  }
+
+  private append(node: ChildNode): void {
+    if (this.last !== null) this.last.next = node;
+    this.last = node;
+    this.lastText = null;
+    this.count++;
+  }
+
+  private enter(node: ChildNode & ParentNode): void {
+    this.append(node);
+    this.counts.push(this.count);
+    this.parent = node;
+    this.last = null;
+    this.count = 0;
+  }
+
+  private leave(): void {
+    const node = this.parent;
+    node.children = this.children();
+    this.parent = node.parent as ParentNode;
+    this.last = node;
+    this.lastText = null;
+    this.count = this.counts.pop() as number;
+  }
+
+  /** Made when the count is known: an array that is pushed to takes room for 17 at the first push. */
+  private children(): ChildNode[] {
+    let node = this.last;
+    if (node === null) return [];
+    if (this.count === 1) return [node];
+    const children = new Array<ChildNode>(this.count);
+    for (let index = this.count - 1; node !== null; node = node.prev) children[index--] = node;
+    return children;
+  }
+}

@@ -1,0 +1,71 @@
+import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
+import { Char } from '../html/characters.js';
+
+/**
+ * The text being tokenized. Three characters keep a run from being used as it stands: `&`, CR and U+0000. The place
+ * of the next of each is remembered, so most runs cost one comparison and one slice. Runs must be asked for in order.
+ */
+export class Source {
+  text = '';
+  /** A run that ends at or before this index holds none of the three. */
+  plainUntil = -1;
+  private ampersand = -1;
+  private carriageReturn = -1;
+  private nul = -1;
+
+  reset(text: string): void {
+    this.text = text;
+    this.plainUntil = this.ampersand = this.carriageReturn = this.nul = -1;
+  }
+
+  /** The run with line ends normalized and U+0000 replaced. */
+  literal(start: number, end: number): string {
+    if (end <= this.plainUntil) return this.text.slice(start, end);
+    this.advance(start);
+    const run = this.carriageReturn < end ? this.withLineFeeds(start, end) : this.text.slice(start, end);
+    return this.nul < end ? run.replaceAll('\0', '\uFFFD') : run;
+  }
+
+  /** Like `literal`, with character references decoded. */
+  decoded(start: number, end: number): string {
+    const run = this.literal(start, end);
+    return this.ampersand < end ? decodeHTML(run) : run;
+  }
+
+  attributeValue(start: number, end: number): string {
+    const run = this.literal(start, end);
+    return this.ampersand < end ? decodeHTMLAttribute(run) : run;
+  }
+
+  /** The index of the first U+0000 at or after `start`, or the text's length. */
+  nextNul(start: number): number {
+    if (this.nul < start) this.nul = this.find('\0', start);
+    return this.nul;
+  }
+
+  private advance(start: number): void {
+    if (this.ampersand < start) this.ampersand = this.find('&', start);
+    if (this.carriageReturn < start) this.carriageReturn = this.find('\r', start);
+    this.plainUntil = Math.min(this.ampersand, this.carriageReturn, this.nextNul(start));
+  }
+
+  private find(character: string, start: number): number {
+    const index = this.text.indexOf(character, start);
+    return index < 0 ? this.text.length : index;
+  }
+
+  private withLineFeeds(start: number, end: number): string {
+    const text = this.text;
+    let run = '';
+    let from = start;
+    let at = this.carriageReturn;
+    while (at < end) {
+      run += text.slice(from, at);
+      from = at + 1;
+      if (from === end || text.charCodeAt(from) !== Char.LineFeed) run += '\n';
+      at = this.find('\r', from);
+    }
+    this.carriageReturn = at;
+    return run + text.slice(from, end);
+  }
+}

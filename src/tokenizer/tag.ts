@@ -1,0 +1,114 @@
+// Reads a whole tag at once. If the text ends first, nothing is kept and the tag is read again when it is complete.
+// https://html.spec.whatwg.org/multipage/parsing.html#tag-name-state
+
+import type { Attributes } from '../events.js';
+import { addAttribute } from '../html/attributes.js';
+import { Char, isSpace, skipSpace } from '../html/characters.js';
+import { tagNamed } from '../html/elements.js';
+import type { TagName } from '../html/tags.js';
+import { hashStep, nameAt } from './names.js';
+import type { Source } from './source.js';
+
+export const enum Read {
+  /** Returned in place of an index: the text ended before the token did. */
+  Unfinished = -1,
+}
+
+export function endsTagName(code: number): boolean {
+  return code <= Char.GreaterThan && (code === Char.GreaterThan || code === Char.Slash || isSpace(code));
+}
+
+export class TagReader {
+  tag: TagName = tagNamed('html');
+  selfClosing = false;
+
+  constructor(private readonly source: Source) {}
+
+  /** Reads the name that starts at `start` into `tag`, and returns the index after it. */
+  readName(start: number): number {
+    const text = this.source.text;
+    let hash = 0;
+    for (let index = start; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (endsTagName(code)) {
+        this.tag = nameAt(text, start, index, hash).tag;
+        return index;
+      }
+      hash = hashStep(hash, code);
+    }
+    return Read.Unfinished;
+  }
+
+  /** Reads the rest of the tag into `attribs` and `selfClosing`, and returns the index after its `>`. */
+  readAttributes(start: number, attribs: Attributes): number {
+    const source = this.source;
+    const text = source.text;
+    const length = text.length;
+    let seen = 0;
+    let careful = false;
+    let slash = -2;
+    let index = start;
+
+    while (index < length) {
+      let code = text.charCodeAt(index);
+      if (endsTagName(code)) {
+        if (code === Char.GreaterThan) {
+          this.selfClosing = slash === index - 1;
+          return index + 1;
+        }
+        if (code === Char.Slash) slash = index;
+        index++;
+        continue;
+      }
+
+      const nameStart = index;
+      let hash = 0;
+      do {
+        hash = hashStep(hash, code);
+        if (++index === length) return Read.Unfinished;
+        code = text.charCodeAt(index);
+      } while (code !== Char.Equals && !endsTagName(code));
+      const name = nameAt(text, nameStart, index, hash);
+
+      if (code !== Char.Equals) {
+        index = skipSpace(text, index);
+        if (index === length) return Read.Unfinished;
+        code = text.charCodeAt(index);
+      }
+
+      let value = '';
+      if (code === Char.Equals) {
+        index = skipSpace(text, index + 1);
+        if (index === length) return Read.Unfinished;
+        code = text.charCodeAt(index);
+        if (code === Char.DoubleQuote || code === Char.SingleQuote) {
+          const end = text.indexOf(code === Char.DoubleQuote ? '"' : "'", index + 1);
+          if (end < 0) return Read.Unfinished;
+          value = source.attributeValue(index + 1, end);
+          index = end + 1;
+        } else {
+          const end = endOfUnquotedValue(text, index);
+          value = source.attributeValue(index, end);
+          index = end;
+        }
+      }
+
+      if (seen & name.bit && Object.hasOwn(attribs, name.name)) continue;
+      seen |= name.bit;
+      careful ||= name.needsCare;
+      if (careful) addAttribute(attribs, name.name, value);
+      else attribs[name.name] = value;
+    }
+    return Read.Unfinished;
+  }
+}
+
+function endOfUnquotedValue(text: string, start: number): number {
+  let index = start;
+  while (index < text.length) {
+    const code = text.charCodeAt(index);
+    if (code === Char.GreaterThan || isSpace(code)) break;
+    index++;
+  }
+  return index;
+}
