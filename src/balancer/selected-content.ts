@@ -25,12 +25,14 @@ export function fillSelectedContent(tree: Tree, select: OpenElement): void {
   const first = afterGate.element === select.record ? (afterGate.next as Held) : afterGate;
   const { chosen, targets, targetsBeforeChosen } = survey(first, select.anchor, attribs);
 
+  // An option is copied as it closes, into the targets that exist by then. A target also gets a copy on joining the
+  // document: as it opens or, in a fragment, after all parsing. A template's content never joins.
+  const joins =
+    tree.stack.topmost(Tag.Template) === null && !tree.settings.context.some(({ name }) => name === 'template');
   targets.forEach(({ open, close }, index) => {
-    // A fragment's copies are made when it is put in place, after parsing. In a document, a target that comes
-    // after the option gets its copy as it opens, and then its own content.
-    const isReplaced = tree.context !== null || index < targetsBeforeChosen;
+    const isReplaced = index < targetsBeforeChosen || (joins && tree.context !== null);
     if (isReplaced) tree.held.discard(open.next as Held, close);
-    if (chosen !== null) copyContent(tree, chosen, open.next as Held);
+    if (chosen !== null && (isReplaced || joins)) copyContent(tree, chosen, open.next as Held);
   });
 }
 

@@ -107,7 +107,8 @@ const ROWS: readonly (readonly [name: string, id: Tag, flags?: number])[] = [
   ['s', Tag.Formatting, Is.LeavesForeign],
   ['samp', Tag.Plain],
   ['script', Tag.Script, Is.Special | Is.HeadContent | Is.LiteralText],
-  ['search', Tag.Block, Is.Special],
+  // Special in the standard's text, but not in Chromium or parse5.
+  ['search', Tag.Block],
   ['section', Tag.Block, Is.Special],
   ['select', Tag.Select, Is.Special | Is.Boundary],
   ['selectedcontent', Tag.Selectedcontent],
