@@ -1,0 +1,9 @@
+import { balance } from '../../dist/index.js';
+import { readData } from '../support/data.js';
+import { check, expectSame } from './check.js';
+
+export function fragments() {
+  return JSON.parse(readData('cases', 'fragments.json')).map(({ name, input, options, output }) =>
+    check(`${name}: ${JSON.stringify(input)}`, () => expectSame('output', balance(input, options), output)),
+  );
+}

@@ -1,0 +1,53 @@
+import { parseArgs } from 'node:util';
+import { SetupError } from '../support/data.js';
+import { chromiumSoup } from './chromium-soup.js';
+import { fragments } from './fragments.js';
+import { html5libTokenizer } from './html5lib-tokenizer.js';
+import { html5libTrees } from './html5lib-trees.js';
+import { livingStandard } from './living-standard.js';
+import { pages } from './pages.js';
+import { parse5Soup } from './parse5-soup.js';
+import { report } from './report.js';
+
+/** A suite yields `{ name, failure?, excuse? }` for each of its cases. */
+const SUITES = new Map([
+  ['trees', html5libTrees],
+  ['tokenizer', html5libTokenizer],
+  ['living-standard', livingStandard],
+  ['fragments', fragments],
+  ['pages', pages],
+  ['chromium-soup', chromiumSoup],
+  ['parse5-soup', parse5Soup],
+]);
+
+const USAGE = `Usage: npm run conformance -- [suite...] [--count soups] [--seed number] [--show failures]
+Suites: ${[...SUITES.keys()].join(', ')}`;
+
+function readArguments() {
+  try {
+    const flag = (value) => ({ type: 'string', default: value });
+    const options = { count: flag('5000'), seed: flag('1'), show: flag('5') };
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    const unknown = positionals.find((name) => !SUITES.has(name));
+    if (unknown !== undefined) throw new Error(`Unknown suite "${unknown}"`);
+    const settings = {};
+    for (const [name, value] of Object.entries(values)) {
+      if (!/^\d+$/.test(value)) throw new Error(`--${name} takes a whole number, not "${value}"`);
+      settings[name] = Number(value);
+    }
+    return { names: positionals.length > 0 ? positionals : [...SUITES.keys()], settings };
+  } catch (error) {
+    console.error(`${error.message}\n${USAGE}`);
+    process.exit(2);
+  }
+}
+
+const { names, settings } = readArguments();
+for (const name of names) {
+  try {
+    if (!(await report(name, SUITES.get(name)(settings), settings.show))) process.exitCode = 1;
+  } catch (error) {
+    console.error(`${name}: could not run. ${error instanceof SetupError ? error.message : error.stack}`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,36 @@
+import { Tokenizer } from '../../dist/tokenizer/tokenizer.js';
+
+/** In the order of `Content` in src/tokens.ts, a const enum that leaves nothing to import. */
+const STATES = ['Data', 'RCDATA', 'RAWTEXT', 'Script data', 'PLAINTEXT', 'CDATA section'].map(
+  (name) => `${name} state`,
+);
+const MARKUP = 0;
+
+/** Runs the tokenizer alone, and lists its tokens as html5lib does. */
+export function tokenize(chunks, state, lastStartTag) {
+  if (!STATES.includes(state)) throw new Error(`Unknown initial state "${state}"`);
+  const tokens = [];
+  const text = (data) => {
+    if (tokens.at(-1)?.[0] === 'Character') tokens.at(-1)[1] += data;
+    else tokens.push(['Character', data]);
+  };
+  const tokenizer = new Tokenizer({
+    startTag({ name }, attribs, selfClosing) {
+      tokens.push(selfClosing ? ['StartTag', name, attribs, true] : ['StartTag', name, attribs]);
+      return MARKUP;
+    },
+    endTag: ({ name }) => tokens.push(['EndTag', name]),
+    text,
+    nul: () => text('\0'),
+    comment: (data) => tokens.push(['Comment', data]),
+    instruction: (target, data) => tokens.push(['Instruction', target, data]),
+    doctype: ({ name, publicId, systemId, forceQuirks }) =>
+      tokens.push(['DOCTYPE', name, publicId, systemId, !forceQuirks]),
+    allowsCdata: () => false,
+    end() {},
+  });
+  tokenizer.switchTo(STATES.indexOf(state), lastStartTag);
+  for (const chunk of chunks) tokenizer.write(chunk);
+  tokenizer.end();
+  return tokens;
+}

@@ -1,0 +1,1 @@
+export const PARSE5_DEPARTURES = [];
