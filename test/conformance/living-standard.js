@@ -4,6 +4,7 @@ import { checkTreeCase } from './tree-case.js';
 
 const FILE = 'living-standard.dat';
 
+/** The trees were taken from Chromium with scripting off. */
 export function livingStandard() {
-  return readDat(readData('cases', FILE)).map((testCase) => checkTreeCase(FILE, testCase));
+  return readDat(readData('cases', FILE)).map((testCase) => checkTreeCase(FILE, { scripting: false, ...testCase }));
 }
