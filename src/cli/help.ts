@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { DEFAULT_COMMAND, SUBCOMMANDS } from './commands.js';
+import { FLAGS, type Flag } from './flags.js';
+
+type Row = [term: string, summary: string];
+
+export function helpText(): string {
+  const commands: Row[] = [
+    ['tagmend [flags] [files]', DEFAULT_COMMAND.summary],
+    ...[...SUBCOMMANDS].map(([name, { summary }]): Row => [`tagmend ${name} [flags] [files]`, summary]),
+  ];
+  return `Repair broken HTML as a browser would, and supply missing parents.
+
+Usage:
+${columns(commands)}
+
+With no file, or with -, standard input is read.
+
+Flags:
+${columns(FLAGS.map((flag): Row => [spelling(flag), flag.summary]))}
+
+Examples:
+  echo '<td>Oak<td>12' | tagmend
+  tagmend tree --context table,tbody rows.html
+`;
+}
+
+export function versionText(): string {
+  const manifest: { version: string } = JSON.parse(
+    readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
+  );
+  return `${manifest.version}\n`;
+}
+
+function spelling({ name, short, value }: Flag): string {
+  return `${short ? `-${short}, ` : ''}--${name}${value ? ` <${value}>` : ''}`;
+}
+
+function columns(rows: Row[]): string {
+  const width = Math.max(...rows.map(([term]) => term.length));
+  return rows.map(([term, summary]) => `  ${term.padEnd(width)}  ${summary}`).join('\n');
+}
