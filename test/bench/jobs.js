@@ -1,0 +1,114 @@
+/**
+ * What is measured. A contender imports its library, so that a process loads only its own, and returns a function
+ * from HTML to a number that depends on the result. `target` is the ratio that tagmend must reach over `baseline`.
+ */
+export const JOBS = {
+  tree: {
+    title: 'Tree, real pages',
+    inputs: 'pages',
+    baseline: 'htmlparser2',
+    target: 2.5,
+    contenders: treeBuilders('parseDocument', 'parse'),
+  },
+  snippets: {
+    title: 'Tree, 300-character snippets',
+    inputs: 'snippets',
+    baseline: 'htmlparser2',
+    target: 2,
+    contenders: treeBuilders('parseFragment', 'parseFragment'),
+  },
+  events: {
+    title: 'Events only, real pages',
+    inputs: 'pages',
+    baseline: 'htmlparser2',
+    contenders: {
+      async tagmend() {
+        const { createParser } = await importTagmend();
+        return countingEvents((html, { tag, text }) => {
+          createParser({ open: tag, close: tag, text }, { as: 'document' }).end(html);
+        });
+      },
+      async htmlparser2() {
+        const { Parser } = await import('htmlparser2');
+        return countingEvents((html, { tag, text }) => {
+          new Parser({ onopentag: tag, onclosetag: tag, ontext: text }).end(html);
+        });
+      },
+    },
+  },
+  balance: {
+    title: 'Balanced HTML, real pages',
+    inputs: 'pages',
+    baseline: 'parse5',
+    contenders: {
+      async tagmend() {
+        const { balance } = await importTagmend();
+        return (html) => readString(balance(html, { as: 'document' }));
+      },
+      async parse5() {
+        const { parse, serialize } = await import('parse5');
+        return (html) => readString(serialize(parse(html, WITHOUT_SCRIPTING), WITHOUT_SCRIPTING));
+      },
+    },
+  },
+};
+
+/** tagmend's default, so that parse5 builds the same tree. */
+const WITHOUT_SCRIPTING = { scriptingEnabled: false };
+
+function importTagmend() {
+  return import('../../dist/index.js');
+}
+
+function treeBuilders(tagmendEntry, parse5Entry) {
+  return {
+    async tagmend() {
+      const parse = (await importTagmend())[tagmendEntry];
+      return (html) => countNodes(parse(html).children);
+    },
+    async htmlparser2() {
+      const { parseDocument } = await import('htmlparser2');
+      return (html) => countNodes(parseDocument(html).children);
+    },
+    async parse5() {
+      const parse = (await import('parse5'))[parse5Entry];
+      return (html) => countNodes(parse(html, WITHOUT_SCRIPTING).childNodes);
+    },
+    async 'node-html-parser'() {
+      const { parse } = await import('node-html-parser');
+      return (html) => countNodes(parse(html).childNodes);
+    },
+    async html5parser() {
+      const { parse } = await import('html5parser');
+      return (html) => countNodes(parse(html));
+    },
+  };
+}
+
+/** The tree escapes to a global, so the compiler has to build all of it. */
+function countNodes(topLevelNodes) {
+  globalThis.lastTree = topLevelNodes;
+  return topLevelNodes.length;
+}
+
+/** Reading a character makes V8 join a string built by concatenation, which any use of it would pay for. */
+function readString(html) {
+  return html.length + html.charCodeAt(html.length >> 1);
+}
+
+function countingEvents(parse) {
+  let count = 0;
+  const listeners = {
+    tag() {
+      count++;
+    },
+    text(data) {
+      count += data.length;
+    },
+  };
+  return (html) => {
+    count = 0;
+    parse(html, listeners);
+    return count;
+  };
+}

@@ -1,0 +1,62 @@
+// npm run bench -- [jobs] [contenders] [--rounds n]
+// For example, `npm run bench -- snippets tagmend htmlparser2` measures one ratio.
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { SetupError } from '../support/data.js';
+import { INPUTS } from './inputs.js';
+import { JOBS } from './jobs.js';
+import { measureJob } from './measure.js';
+import { formatJob } from './report.js';
+
+const JOB_NAMES = Object.keys(JOBS);
+const CONTENDER_NAMES = [...new Set(Object.values(JOBS).flatMap((job) => Object.keys(job.contenders)))];
+
+function refuse(problem) {
+  console.error(`${problem}
+Usage: npm run bench -- [jobs] [contenders] [--rounds n]
+Jobs: ${JOB_NAMES.join(', ')}
+Contenders: ${CONTENDER_NAMES.join(', ')}`);
+  process.exit(2);
+}
+
+function readArguments() {
+  try {
+    return parseArgs({ allowPositionals: true, options: { rounds: { type: 'string', default: '7' } } });
+  } catch (error) {
+    return refuse(error.message);
+  }
+}
+
+/** Those of `all` that were named, or all of them if none was. */
+function chosen(all, names) {
+  const named = all.filter((name) => names.includes(name));
+  return named.length > 0 ? named : all;
+}
+
+const { values, positionals } = readArguments();
+const rounds = Number(values.rounds);
+if (!Number.isInteger(rounds) || rounds < 1) refuse('--rounds takes a whole number above 0.');
+const unknown = positionals.find((name) => !JOB_NAMES.includes(name) && !CONTENDER_NAMES.includes(name));
+if (unknown !== undefined) refuse(`There is no job or contender named ${unknown}.`);
+
+const plan = chosen(JOB_NAMES, positionals)
+  .map((job) => ({
+    job,
+    contenders: chosen(CONTENDER_NAMES, positionals).filter((name) => name in JOBS[job].contenders),
+  }))
+  .filter(({ contenders }) => contenders.length > 0);
+if (plan.length === 0) refuse('None of those contenders does any of those jobs.');
+
+try {
+  INPUTS.pages();
+} catch (error) {
+  if (!(error instanceof SetupError)) throw error;
+  console.error(error.message);
+  process.exit(2);
+}
+
+console.log(`Millions of characters a second: median (and range) of ${rounds} rounds`);
+console.log(`Node ${process.version}, ${cpus()[0]?.model ?? 'unknown processor'}`);
+for (const { job, contenders } of plan) {
+  console.log(`\n${formatJob(JOBS[job], await measureJob(job, contenders, rounds))}`);
+}
