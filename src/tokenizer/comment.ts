@@ -18,7 +18,7 @@ export function readComment(source: Source, open: number, isLast: boolean, sink:
     }
   }
   if (!isLast) return Read.Unfinished;
-  const begunEnd = ['--!', '--', '-'].find((end) => text.endsWith(end)) ?? '';
-  sink.comment(source.literal(start, Math.max(start, text.length - begunEnd.length)));
+  const begunEnd = ['--!', '--', '-'].find((end) => text.length - end.length >= start && text.endsWith(end)) ?? '';
+  sink.comment(source.literal(start, text.length - begunEnd.length));
   return text.length;
 }

@@ -73,7 +73,7 @@ export function inTable(tree: Tree, token: Token): Next {
     if (id === Tag.Table) return leave(tree, token, namedInTable(tree, token), Mode.InBody);
     if (flags & Is.TablePart || id === Tag.Body || id === Tag.Html) return Next.Ignore;
     if (id === Tag.Template) return closeTemplate(tree);
-  } else if (stack.current.flags & Is.Fosters || stack.current.id === Tag.Template) {
+  } else if (stack.current.flags & Is.Fosters) {
     tree.beginRun(Mode.PendingSpace);
     return Next.Reprocess;
   }
