@@ -13,6 +13,7 @@ import { Mode, NO_ATTRIBUTES } from './token.js';
 import type { Tree } from './tree.js';
 
 const BODY: ContextElement = { name: 'body', namespace: HTML_NAMESPACE, attribs: NO_ATTRIBUTES };
+const BODY_TAG = tagNamed('body');
 const ROOT = tagNamed('html');
 
 /** Puts the root on the stack. It stands for the innermost context element, and has no events. */
@@ -22,7 +23,7 @@ export function beginFragment(tree: Tree): void {
   const { name, namespace, attribs } = innermost;
   let root = ROOT;
   if (namespace === HTML_NAMESPACE) {
-    tree.context = tagNamed(name);
+    tree.context = innermost === BODY ? BODY_TAG : tagNamed(name);
   } else {
     tree.context = { name, id: Tag.None, flags: foreignFlags(name, namespace, attribs), slot: NO_SLOT };
     root = { ...ROOT, flags: tree.context.flags };
@@ -33,9 +34,11 @@ export function beginFragment(tree: Tree): void {
 
   if (tree.context.id === Tag.Template) tree.templateModes.push(Mode.InTemplate);
   if (tree.context.id === Tag.Select) element.gate = tree.held.addGate(element.anchor);
-  if (isInForm(chain)) tree.form = new OpenElement(tagNamed('form'), record, element.anchor, null);
+  if (innermost !== BODY && isInForm(chain))
+    tree.form = new OpenElement(tagNamed('form'), record, element.anchor, null);
   tree.suppliesParents = synthesizeParents ?? true;
-  resetMode(tree);
+  if (innermost === BODY) tree.mode = Mode.InBody;
+  else resetMode(tree);
 }
 
 export function endFragment(tree: Tree): void {

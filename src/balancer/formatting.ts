@@ -28,15 +28,15 @@ const MOST_ALIKE = 3;
 export class FormattingList {
   private last: FormattingEntry | null = null;
   private markers = 0;
-  private readonly lastBySlot = new Map<number, FormattingEntry | null>();
+  private readonly lastOfEachName: FormattingEntry[] = [];
   private alike: Map<string, FormattingEntry[]> | null = null;
 
   add(element: OpenElement, attribs: Attributes): void {
     const entry = new FormattingEntry(element, attribs, this.markers);
     element.entry = entry;
     this.linkAfter(entry, this.last);
-    const same = this.lastBySlot.get(element.tag.slot) ?? null;
-    this.lastBySlot.set(element.tag.slot, entry);
+    const same = this.lastNamed(element.tag);
+    this.setLastNamed(same, entry);
     if (same === null) return;
     entry.samePrevious = same;
     same.sameNext = entry;
@@ -48,7 +48,7 @@ export class FormattingList {
     entry.element.entry = null;
     this.unlink(entry);
     if (samePrevious !== null) samePrevious.sameNext = sameNext;
-    if (sameNext === null) this.lastBySlot.set(entry.element.tag.slot, samePrevious);
+    if (sameNext === null) this.setLastNamed(entry, samePrevious);
     else sameNext.samePrevious = samePrevious;
     if (entry.likeness === '') return;
     const others = this.alike?.get(entry.likeness)?.filter((other) => other !== entry) ?? [];
@@ -73,7 +73,7 @@ export class FormattingList {
 
   /** The last entry of this name after the last marker. */
   find(tag: TagName): FormattingEntry | null {
-    const entry = this.lastBySlot.get(tag.slot) ?? null;
+    const entry = this.lastNamed(tag);
     return entry !== null && entry.markers === this.markers ? entry : null;
   }
 
@@ -85,6 +85,21 @@ export class FormattingList {
       first = entry;
     }
     return first;
+  }
+
+  /** There are only 14 names, and seldom more than two in use. */
+  private lastNamed(tag: TagName): FormattingEntry | null {
+    for (const entry of this.lastOfEachName) if (entry.element.tag === tag) return entry;
+    return null;
+  }
+
+  private setLastNamed(former: FormattingEntry | null, entry: FormattingEntry | null): void {
+    const lasts = this.lastOfEachName;
+    if (former !== null) {
+      const moved = lasts.pop() as FormattingEntry;
+      if (moved !== former) lasts[lasts.indexOf(former)] = moved;
+    }
+    if (entry !== null) lasts.push(entry);
   }
 
   private limitAlike(added: FormattingEntry): void {

@@ -144,10 +144,15 @@ const ROWS: readonly (readonly [name: string, id: Tag, flags?: number])[] = [
   ['xmp', Tag.Xmp, Is.Special | Is.LiteralText],
 ];
 
-export const SLOT_COUNT: number = Tag.Block + ROWS.length;
+const IN_FAMILIES = ROWS.filter(([, id]) => id >= Tag.Block).map(([name]) => name);
+
+export const SLOT_COUNT: number = Tag.Block + IN_FAMILIES.length;
 
 const KNOWN: ReadonlyMap<string, TagName> = new Map(
-  ROWS.map(([name, id, flags = 0], row) => [name, { name, id, flags, slot: id < Tag.Block ? id : Tag.Block + row }]),
+  ROWS.map(([name, id, flags = 0]) => [
+    name,
+    { name, id, flags, slot: id < Tag.Block ? id : Tag.Block + IN_FAMILIES.indexOf(name) },
+  ]),
 );
 
 /** Looks up a lower-case name in the element table. */

@@ -1,40 +1,75 @@
 // Tag and attribute names repeat endlessly, so they are found by a hash taken while scanning, and no string is made.
 
 import { needsCare } from '../html/attributes.js';
-import { asciiLowerCase } from '../html/characters.js';
+import { asciiLowerCase, Char, isSpace } from '../html/characters.js';
 import { tagNamed } from '../html/elements.js';
 import type { TagName } from '../html/tags.js';
+import { COMMON_ATTRIBUTES } from './common-attributes.js';
 
 export interface Name {
   /** The spelling that this record answers to. */
   readonly written: string;
+  /** The spelling as a number, if it is short and all small letters; else 0. */
+  readonly packed: number;
   /** In lower case. */
   readonly name: string;
   readonly tag: TagName;
   readonly needsCare: boolean;
+  /** Its index among the common attributes, or -1. */
+  readonly common: number;
   /** One of 30 bits, the same for every spelling, for a quick test whether a tag has had this attribute. */
   readonly bit: number;
 }
 
-const TABLE_SIZE = 4096;
-const LONGEST_KEPT = 48;
-
-/** A newcomer replaces the name in its place, so the table never grows. */
-const table: (Name | undefined)[] = new Array(TABLE_SIZE).fill(undefined);
-
-/** Adds a character to a name's hash, regardless of its case. */
-export function hashStep(hash: number, code: number): number {
-  return (Math.imul(hash, 31) + (code | 0x20)) | 0;
+const enum Table {
+  Bits = 12,
+  /** At five bits a letter, this many fit a small integer. */
+  LongestPacked = 6,
+  LongestKept = 48,
 }
 
-export function nameAt(text: string, start: number, end: number, hash: number): Name {
-  // The first character tells `DIV` from `div`, which would otherwise keep evicting each other.
-  const place = (hash + (text.charCodeAt(start) << 6)) & (TABLE_SIZE - 1);
-  const known = table[place];
-  if (known !== undefined && isSpelled(known.written, text, start, end)) return known;
-  const name = describe(text.slice(start, end));
-  if (end - start <= LONGEST_KEPT) table[place] = name;
-  return name;
+/** A newcomer replaces the name in its place, so the table never grows. */
+const table: (Name | undefined)[] = new Array(1 << Table.Bits).fill(undefined);
+
+export function endsTagName(code: number): boolean {
+  return code <= Char.GreaterThan && (code === Char.GreaterThan || code === Char.Slash || isSpace(code));
+}
+
+/** Reads the name that starts at `start`. `alsoEnds` is one more character that ends it. Null if the text ends first. */
+export function readName(text: string, start: number, alsoEnds: number): Name | null {
+  // Most names are a few small letters. Packed into a number they are their own hash, and need no second look.
+  let packed = 0;
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if ((code - 0x61) >>> 0 < 26) {
+      packed = ((packed << 5) | (packed >>> 27)) ^ (code & 31);
+      continue;
+    }
+    if (index - start > Table.LongestPacked || index === start || (code !== alsoEnds && !endsTagName(code))) {
+      return readOtherName(text, start, index, packed, alsoEnds);
+    }
+    const known = table[placeOf(packed)];
+    return known !== undefined && known.packed === packed ? known : learn(text.slice(start, index), packed, packed);
+  }
+  return null;
+}
+
+function readOtherName(text: string, start: number, from: number, hashSoFar: number, alsoEnds: number): Name | null {
+  let hash = hashSoFar;
+  for (let index = from; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (index > start && (code === alsoEnds || endsTagName(code))) {
+      const known = table[placeOf(hash)];
+      if (known !== undefined && isSpelled(known.written, text, start, index)) return known;
+      return learn(text.slice(start, index), hash, 0);
+    }
+    hash = (Math.imul(hash, 31) + code) | 0;
+  }
+  return null;
+}
+
+function placeOf(hash: number): number {
+  return Math.imul(hash, 0x9e3779b1) >>> (32 - Table.Bits);
 }
 
 function isSpelled(written: string, text: string, start: number, end: number): boolean {
@@ -45,13 +80,21 @@ function isSpelled(written: string, text: string, start: number, end: number): b
   return true;
 }
 
-function describe(slice: string): Name {
+function learn(slice: string, hash: number, packed: number): Name {
   const written = asPropertyKey(slice);
   const folded = asciiLowerCase(written).replaceAll('\0', '\uFFFD');
   const name = folded === written ? written : asPropertyKey(folded);
-  let hash = 0;
-  for (let index = 0; index < name.length; index++) hash = hashStep(hash, name.charCodeAt(index));
-  return { written, name, tag: tagNamed(name), needsCare: needsCare(name), bit: 1 << ((hash >>> 0) % 30) };
+  const record: Name = {
+    written,
+    packed,
+    name,
+    tag: tagNamed(name),
+    needsCare: needsCare(name),
+    common: COMMON_ATTRIBUTES.indexOf(name),
+    bit: 1 << ((name.charCodeAt(0) * 7 + name.charCodeAt(name.length - 1) * 3 + name.length) % 30),
+  };
+  if (written.length <= Table.LongestKept) table[placeOf(hash)] = record;
+  return record;
 }
 
 /** A property key is a string of its own, where a slice would keep its page alive, and is quick to use as a key. */

@@ -2,7 +2,7 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#script-data-state
 
 import { Char } from '../html/characters.js';
-import { endsTagName } from './tag.js';
+import { endsTagName } from './names.js';
 
 const enum Escape {
   None,

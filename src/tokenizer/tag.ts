@@ -6,16 +6,13 @@ import { addAttribute } from '../html/attributes.js';
 import { Char, isSpace, skipSpace } from '../html/characters.js';
 import { tagNamed } from '../html/elements.js';
 import type { TagName } from '../html/tags.js';
-import { hashStep, nameAt } from './names.js';
+import { storeAttribute } from './common-attributes.js';
+import { endsTagName, readName } from './names.js';
 import type { Source } from './source.js';
 
 export const enum Read {
   /** Returned in place of an index: the text ended before the token did. */
   Unfinished = -1,
-}
-
-export function endsTagName(code: number): boolean {
-  return code <= Char.GreaterThan && (code === Char.GreaterThan || code === Char.Slash || isSpace(code));
 }
 
 export class TagReader {
@@ -26,17 +23,10 @@ export class TagReader {
 
   /** Reads the name that starts at `start` into `tag`, and returns the index after it. */
   readName(start: number): number {
-    const text = this.source.text;
-    let hash = 0;
-    for (let index = start; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      if (endsTagName(code)) {
-        this.tag = nameAt(text, start, index, hash).tag;
-        return index;
-      }
-      hash = hashStep(hash, code);
-    }
-    return Read.Unfinished;
+    const name = readName(this.source.text, start, Char.Space);
+    if (name === null) return Read.Unfinished;
+    this.tag = name.tag;
+    return start + name.written.length;
   }
 
   /** Reads the rest of the tag into `attribs` and `selfClosing`, and returns the index after its `>`. */
@@ -61,14 +51,10 @@ export class TagReader {
         continue;
       }
 
-      const nameStart = index;
-      let hash = 0;
-      do {
-        hash = hashStep(hash, code);
-        if (++index === length) return Read.Unfinished;
-        code = text.charCodeAt(index);
-      } while (code !== Char.Equals && !endsTagName(code));
-      const name = nameAt(text, nameStart, index, hash);
+      const name = readName(text, index, Char.Equals);
+      if (name === null) return Read.Unfinished;
+      index += name.written.length;
+      code = text.charCodeAt(index);
 
       if (code !== Char.Equals) {
         index = skipSpace(text, index);
@@ -78,9 +64,10 @@ export class TagReader {
 
       let value = '';
       if (code === Char.Equals) {
-        index = skipSpace(text, index + 1);
-        if (index === length) return Read.Unfinished;
-        code = text.charCodeAt(index);
+        do {
+          if (++index === length) return Read.Unfinished;
+          code = text.charCodeAt(index);
+        } while (isSpace(code));
         if (code === Char.DoubleQuote || code === Char.SingleQuote) {
           const end = text.indexOf(code === Char.DoubleQuote ? '"' : "'", index + 1);
           if (end < 0) return Read.Unfinished;
@@ -97,7 +84,7 @@ export class TagReader {
       seen |= name.bit;
       careful ||= name.needsCare;
       if (careful) addAttribute(attribs, name.name, value);
-      else attribs[name.name] = value;
+      else storeAttribute(attribs, name.common, name.name, value);
     }
     return Read.Unfinished;
   }

@@ -41,7 +41,7 @@ export class Tokenizer {
       content = this.content;
       index = this.read(index);
     } while (this.content !== content);
-    this.unfinished = index < text.length ? new Unfinished(text.slice(index)) : null;
+    this.unfinished = index < text.length && !this.isLast ? new Unfinished(text.slice(index)) : null;
   }
 
   end(chunk = ''): void {

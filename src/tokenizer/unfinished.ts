@@ -2,7 +2,7 @@
 // chunk is merely searched for that end, which keeps a huge token in tiny chunks linear.
 
 import { Char, isLetter, isSpace } from '../html/characters.js';
-import { endsTagName } from './tag.js';
+import { endsTagName } from './names.js';
 
 /** Is shown one piece of the token after another, and says whether reading it again is worthwhile. */
 type EndFinder = (piece: string) => boolean;
