@@ -6,5 +6,5 @@ const FILE = 'living-standard.dat';
 
 /** The trees were taken from Chromium with scripting off. */
 export function livingStandard() {
-  return readDat(readData('cases', FILE)).map((testCase) => checkTreeCase(FILE, { scripting: false, ...testCase }));
+  return readDat(readData('cases', FILE)).map((testCase) => checkTreeCase(FILE, { ...testCase, scripting: false }));
 }
