@@ -1,4 +1,11 @@
 export type { Attributes, Doctype, DocumentMode, ElementRecord, Filter, Handler } from './events.js';
+export type { RepairCode } from './html/repairs.js';
+export type { Input, Source } from './input/sources.js';
+export { LimitError, type Limits } from './limits.js';
 export type { Context, ContextItem } from './options/context.js';
 export type { Options } from './options/options.js';
-export { balance, createParser, type Input, type Parser, parseDocument, parseFragment } from './parse.js';
+export { balance, createParser, type Parser, parseDocument, parseFragment } from './parse.js';
+export type { Repair } from './report/tracker.js';
+export type { EncodingChoice } from './settings.js';
+export { BalanceStream } from './stream/balance-stream.js';
+export { events, type ParseEvent } from './stream/events.js';

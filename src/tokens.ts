@@ -34,3 +34,8 @@ export interface TokenSink {
   allowsCdata(): boolean;
   end(): void;
 }
+
+/** What feeds a sink. */
+export interface TokenSource {
+  write(chunk: string): void;
+}

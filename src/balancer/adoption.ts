@@ -2,9 +2,10 @@
 // tree comes from closing the formatting in front of each block and opening a copy inside it.
 // https://html.spec.whatwg.org/multipage/parsing.html#adoption-agency-algorithm
 
+import { copyAttributes } from '../html/attributes.js';
 import { Is, type TagName } from '../html/tags.js';
 import type { FormattingEntry } from './formatting.js';
-import type { Gate, Held } from './hold-back.js';
+import { type Gate, type Held, Kind } from './hold-back.js';
 import type { OpenElement } from './open-elements.js';
 import { Next } from './token.js';
 import type { Tree } from './tree.js';
@@ -40,9 +41,27 @@ export function closeFormatting(tree: Tree, tag: TagName): Next {
       formatting.remove(entry);
       break;
     }
+    if (block.gate?.isReleased) holdAgain(tree, block, tag);
     moveInto(tree, entry, block);
   }
   return Next.Done;
+}
+
+/** A block that a stream has had to let go cannot move. It is closed here, and goes on in a copy that can. */
+function holdAgain(tree: Tree, block: OpenElement, formatting: TagName): void {
+  const { stack, held } = tree;
+  tree.tracker?.report('hold-back-exceeded', formatting.name);
+  for (let element = stack.current; element !== block.below; element = element.below) {
+    held.close(element.anchor, element.record);
+    tree.settle(element);
+    tree.closeLingering(element, element.anchor);
+  }
+  for (let element: OpenElement | null = block; element !== null; element = element.above) {
+    const attribs = copyAttributes(element.entry?.attribs ?? element.record.attribs);
+    element.record = tree.counted({ ...element.record, attribs, synthesized: true });
+    if (element.flags & Is.Special) element.gate = held.addGate(element.anchor, Kind.Gate);
+    held.open(element.anchor, element.record);
+  }
 }
 
 /** Ends a formatting element in front of `block`, and continues it inside. */

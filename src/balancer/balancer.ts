@@ -2,19 +2,25 @@ import type { Attributes, Handler } from '../events.js';
 import { isAllSpace } from '../html/characters.js';
 import { documentModeOf } from '../html/quirks.js';
 import { Is, Tag, type TagName } from '../html/tags.js';
+import { LimitError } from '../limits.js';
+import type { Tracker } from '../report/tracker.js';
 import type { Settings } from '../settings.js';
 import { Content, type DoctypeToken, type TokenSink } from '../tokens.js';
 import { beginFragment, endFragment, initialContent } from './context.js';
-import { Held, Kind } from './hold-back.js';
+import { Held, Kind, weigh } from './hold-back.js';
 import { textInBody } from './modes/body.js';
 import { inCurrentMode } from './modes/dispatch.js';
 import { inForeignContent } from './modes/foreign.js';
 import { closeTemplate } from './modes/head-content.js';
 import { endRun } from './modes/text-runs.js';
 import { Outlet } from './outlet.js';
+import { letGoOfInput, shrinkStack, tallestStack } from './overflow.js';
 import { closeParentsAt, receivingParent } from './parents.js';
 import { Mode, Next, NO_ATTRIBUTES, Token, Type, untagged } from './token.js';
 import { Tree } from './tree.js';
+
+/** In a stream `limits.reopened` holds for each stretch of this many tags, so that it may go on for ever. */
+const TAGS_PER_STRETCH = 100_000;
 
 /**
  * Turns tokens into balanced events.
@@ -24,9 +30,13 @@ export class Balancer implements TokenSink {
   private readonly tree: Tree;
   /** The white space and comments that came before it was known what the input is. */
   private prolog: (() => void)[] | null = null;
+  private prologWeight = 0;
+  private readonly tallestStack: number;
+  private tagsInStretch = 0;
 
-  constructor(handler: Handler, settings: Settings) {
-    this.tree = new Tree(new Outlet(handler), settings);
+  constructor(handler: Handler, settings: Settings, tracker: Tracker | null) {
+    this.tree = new Tree(new Outlet(handler, settings.limits.depth, settings.isStream, tracker), settings, tracker);
+    this.tallestStack = tallestStack(this.tree);
     if (settings.as !== null) this.begin(settings.as === 'document');
   }
 
@@ -39,6 +49,10 @@ export class Balancer implements TokenSink {
     const tree = this.tree;
     if (tree.mode === Mode.Undecided) {
       this.begin(tag.id === Tag.Html || tag.id === Tag.Head || tag.id === Tag.Body || tag.id === Tag.Frameset);
+    }
+    if (tree.stack.current.order > this.tallestStack) {
+      if (tree.mode >= Mode.LeadingNewline) endRun(tree);
+      shrinkStack(tree);
     }
     tree.content = Content.Markup;
     this.takeTag(new Token(Type.StartTag, tag, attribs, selfClosing, ''));
@@ -54,12 +68,15 @@ export class Balancer implements TokenSink {
     const tree = this.tree;
     const isInFlow = tree.mode === Mode.InBody || tree.mode === Mode.InCell;
     if (isInFlow && !(tree.stack.current.flags & Is.Foreign) && tree.supplied.length === 0) textInBody(tree, data);
-    else if (tree.mode === Mode.Undecided && isAllSpace(data)) this.defer(() => this.text(data));
+    else if (tree.mode === Mode.Undecided && isAllSpace(data)) this.defer(() => this.text(data), data.length);
     else this.takeCharacters(untagged(Type.Text, data));
+    if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
   }
 
   nul(): void {
+    const { held, stack } = this.tree;
     this.takeCharacters(untagged(Type.Nul));
+    if (held.isOverfull) held.relieve(stack.current.anchor);
   }
 
   comment(data: string): void {
@@ -102,10 +119,27 @@ export class Balancer implements TokenSink {
     tree.outlet.end();
   }
 
+  /** Sends no more events. */
+  mute(): void {
+    this.tree.outlet.mute();
+  }
+
+  /** After `mute`: closes what the handler has seen open, and ends. */
+  abandon(): void {
+    this.tree.outlet.finish();
+  }
+
+  /** To be called between chunks. */
+  letGoOfInput(): void {
+    letGoOfInput(this.tree);
+  }
+
   private begin(isDocument: boolean): void {
     const tree = this.tree;
     if (isDocument) {
       tree.mode = Mode.Initial;
+      // Depth counts below the root, and a document's root is an element.
+      tree.outlet.maxDepth++;
       tree.suppliesParents = tree.settings.synthesizeParents ?? false;
     } else {
       beginFragment(tree);
@@ -115,16 +149,23 @@ export class Balancer implements TokenSink {
     this.prolog = null;
   }
 
-  private defer(replay: () => void): void {
+  private defer(replay: () => void, weight: number): void {
+    const { held, settings } = this.tree;
     this.prolog ??= [];
     this.prolog.push(replay);
+    this.prologWeight += weight;
+    if (this.prologWeight > held.allowance) this.begin(false);
+    else if (this.prolog.length > settings.limits.nodes && !settings.isStream) {
+      throw new LimitError('nodes', settings.limits.nodes);
+    }
   }
 
   private takeTag(token: Token): void {
     const tree = this.tree;
     if (tree.mode >= Mode.LeadingNewline) endRun(tree);
-    if (tree.supplied.length > 0 && closeParentsAt(tree, token)) return;
-    this.process(token);
+    if (tree.settings.isStream && ++this.tagsInStretch === TAGS_PER_STRETCH) this.tagsInStretch = tree.copies = 0;
+    if (tree.supplied.length === 0 || !closeParentsAt(tree, token)) this.process(token);
+    if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
   }
 
   private takeCharacters(token: Token): void {
@@ -147,7 +188,7 @@ export class Balancer implements TokenSink {
     const tree = this.tree;
     const { stack } = tree;
     if (tree.mode === Mode.Undecided) {
-      this.defer(() => this.takeLeaf(leaf));
+      this.defer(() => this.takeLeaf(leaf), weigh(leaf));
       return;
     }
     if (tree.mode >= Mode.LeadingNewline) endRun(tree);
@@ -157,5 +198,6 @@ export class Balancer implements TokenSink {
       if (tree.mode === Mode.AfterAfterBody || tree.mode === Mode.AfterAfterFrameset) parent = stack.bottom;
     }
     tree.held.add(parent.anchor, leaf);
+    if (tree.held.isOverfull) tree.held.relieve(parent.anchor);
   }
 }

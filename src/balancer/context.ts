@@ -6,6 +6,7 @@ import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is, NO_SLOT, Tag } from '../html/tags.js';
 import type { ContextElement } from '../settings.js';
 import { Content } from '../tokens.js';
+import { Kind } from './hold-back.js';
 import { resetMode } from './modes/reset.js';
 import { OpenElement } from './open-elements.js';
 import { fillSelectedContent } from './selected-content.js';
@@ -33,7 +34,7 @@ export function beginFragment(tree: Tree): void {
   tree.stack.push(element);
 
   if (tree.context.id === Tag.Template) tree.templateModes.push(Mode.InTemplate);
-  if (tree.context.id === Tag.Select) element.gate = tree.held.addGate(element.anchor);
+  if (tree.context.id === Tag.Select) element.gate = tree.held.addGate(element.anchor, Kind.Gate);
   if (innermost !== BODY && isInForm(chain))
     tree.form = new OpenElement(tagNamed('form'), record, element.anchor, null);
   tree.suppliesParents = synthesizeParents ?? true;

@@ -13,6 +13,7 @@ export class FormattingEntry {
   sameNext: FormattingEntry | null = null;
   /** Name and attributes as one string, worked out only when there are enough entries to compare. */
   likeness = '';
+  isNew = true;
 
   constructor(
     public element: OpenElement,
@@ -26,7 +27,9 @@ export class FormattingEntry {
 const MOST_ALIKE = 3;
 
 export class FormattingList {
+  private first: FormattingEntry | null = null;
   private last: FormattingEntry | null = null;
+  private length = 0;
   private markers = 0;
   private readonly lastOfEachName: FormattingEntry[] = [];
   private alike: Map<string, FormattingEntry[]> | null = null;
@@ -87,6 +90,17 @@ export class FormattingList {
     return first;
   }
 
+  /** Drops the oldest entries beyond `most`, and returns those that were added since the last call. */
+  takeNew(most: number): FormattingEntry[] {
+    while (this.first !== null && this.length > most) this.remove(this.first);
+    const entries: FormattingEntry[] = [];
+    for (let entry = this.last; entry?.isNew; entry = entry.previous) {
+      entry.isNew = false;
+      entries.push(entry);
+    }
+    return entries;
+  }
+
   /** There are only 14 names, and seldom more than two in use. */
   private lastNamed(tag: TagName): FormattingEntry | null {
     for (const entry of this.lastOfEachName) if (entry.element.tag === tag) return entry;
@@ -121,13 +135,17 @@ export class FormattingList {
     const next = previous === null ? null : previous.next;
     entry.previous = previous;
     entry.next = next;
-    if (previous !== null) previous.next = entry;
+    this.length++;
+    if (previous === null) this.first = entry;
+    else previous.next = entry;
     if (next === null) this.last = entry;
     else next.previous = entry;
   }
 
   private unlink({ previous, next }: FormattingEntry): void {
-    if (previous !== null) previous.next = next;
+    this.length--;
+    if (previous === null) this.first = next;
+    else previous.next = next;
     if (next === null) this.last = previous;
     else next.previous = previous;
   }

@@ -1,4 +1,8 @@
 import type { ElementRecord } from '../events.js';
+import { LimitError } from '../limits.js';
+import type { Place } from '../report/lines.js';
+import type { Tracker } from '../report/tracker.js';
+import type { Settings } from '../settings.js';
 import type { Outlet } from './outlet.js';
 
 export const enum Kind {
@@ -7,13 +11,22 @@ export const enum Kind {
   Text,
   Comment,
   Instruction,
+  /** In front of an element that may still have to move, or have something put before it. */
   Gate,
+  /** At the end of an element that may still grow, in front of what has been put after it. */
+  EndGate,
 }
 
 /** An event that is not settled, or a gate, in a list that has the order of the final tree. */
 export class Held {
   previous: Held | null = null;
   next: Held | null = null;
+  /** What it adds to the size of the list. */
+  weight = 0;
+  place: Place | null = null;
+  /** Of a gate: what it was put in front of, which takes its events once it is released. */
+  successor: Held | null = null;
+  isReleased = false;
 
   constructor(
     readonly kind: Kind,
@@ -26,63 +39,129 @@ export class Held {
 /** A place where events may still be added. Nothing behind it goes out until it is released. */
 export type Gate = Held;
 
+/** What an event counts as, beside its characters. */
+export const EVENT_WEIGHT = 16;
+/** What delays no other content may always be this large, however low `limits.holdBack` is. */
+const LEAST_ALLOWANCE = 2 ** 16;
+
 /**
  * Keeps the part of the output that can still change. Every event is added in front of some entry, as a rule a gate.
  * In front of the first gate nothing is waiting, so events added there go straight out.
  */
 export class HoldBack {
   /** The gate at the end of the output, which is never released. */
-  readonly end: Gate = new Held(Kind.Gate, null, '', '');
+  readonly end: Gate = new Held(Kind.EndGate, null, '', '');
   private first: Held = this.end;
+  /** In a stream, in characters. In whole input, in nodes. */
+  private size = 0;
+  private readonly limit: number;
+  private readonly isStream: boolean;
 
-  constructor(private readonly outlet: Outlet) {}
+  constructor(
+    private readonly outlet: Outlet,
+    { limits, isStream }: Settings,
+    private readonly tracker: Tracker | null,
+  ) {
+    this.isStream = isStream;
+    this.limit = isStream ? limits.holdBack : limits.nodes;
+  }
+
+  /** How many characters may be kept aside whose waiting delays nothing else. */
+  get allowance(): number {
+    return this.isStream ? Math.max(this.limit, LEAST_ALLOWANCE) : Number.POSITIVE_INFINITY;
+  }
 
   open(before: Held, element: ElementRecord): void {
-    if (before === this.first) this.outlet.open(element);
-    else this.link(before, new Held(Kind.Open, element, '', ''));
+    if (before === this.first) this.outlet.open(element, null);
+    else this.add(before, new Held(Kind.Open, element, '', ''));
   }
 
   close(before: Held, element: ElementRecord): void {
     if (before === this.first) this.outlet.close(element);
-    else this.link(before, new Held(Kind.Close, element, '', ''));
+    else this.add(before, new Held(Kind.Close, element, '', ''));
   }
 
   text(before: Held, data: string): void {
-    if (before === this.first) this.outlet.text(data);
-    else if (before.previous?.kind === Kind.Text) before.previous.data += data;
-    else this.link(before, new Held(Kind.Text, null, data, ''));
+    const anchor = before === this.first ? before : resolve(before);
+    if (anchor === this.first) {
+      this.outlet.text(data);
+    } else if (anchor.previous?.kind === Kind.Text) {
+      const weight = this.isStream ? data.length : 0;
+      anchor.previous.data += data;
+      anchor.previous.weight += weight;
+      this.size += weight;
+    } else {
+      this.add(anchor, new Held(Kind.Text, null, data, ''));
+    }
   }
 
   /** Adds an event of any kind. */
   add(before: Held, event: Held): void {
-    if (before === this.first) this.deliver(event);
-    else this.link(before, event);
+    const anchor = resolve(before);
+    if (anchor === this.first) {
+      this.deliver(event);
+      return;
+    }
+    if (this.tracker !== null && event.kind === Kind.Open) event.place = this.tracker.place;
+    event.weight = this.isStream ? weigh(event) : event.kind === Kind.Close ? 0 : 1;
+    this.size += event.weight;
+    this.link(anchor, event);
   }
 
-  addGate(before: Held): Gate {
-    const gate = new Held(Kind.Gate, null, '', '');
-    this.link(before, gate);
+  addGate(before: Held, kind: Kind.Gate | Kind.EndGate): Gate {
+    const gate = new Held(kind, null, '', '');
+    gate.successor = resolve(before);
+    this.link(gate.successor, gate);
     return gate;
   }
 
   /** Takes a gate away. If it was the first, all up to the next one goes out. */
   release(gate: Gate): void {
-    if (gate !== this.first) {
-      this.discard(gate, gate.next as Held);
-      return;
-    }
+    if (gate.isReleased) return;
     let event = gate.next as Held;
-    gate.next = null;
-    for (; event.kind !== Kind.Gate; event = event.next as Held) this.deliver(event);
-    event.previous = null;
-    this.first = event;
+    if (gate === this.first) {
+      while (event.kind < Kind.Gate) {
+        const next = event.next as Held;
+        // A dead event in the old generation would otherwise keep all later ones alive until a full collection.
+        event.next = event.previous = null;
+        this.size -= event.weight;
+        this.deliver(event);
+        event = next;
+      }
+      event.previous = null;
+      this.first = event;
+    } else {
+      this.discard(gate, event);
+    }
+    gate.isReleased = true;
+    gate.next = gate.previous = null;
   }
 
   /** Drops the entries from `from`, which is behind a gate, up to but not including `to`. */
   discard(from: Held, to: Held): void {
+    for (let event = from; event !== to; event = event.next as Held) this.size -= event.weight;
     const previous = from.previous as Held;
     previous.next = to;
     to.previous = previous;
+  }
+
+  get isOverfull(): boolean {
+    return this.size > this.limit;
+  }
+
+  /**
+   * Releases the oldest gates until the rest is within the limit, but none from `growing` on: what is added there
+   * goes straight out. To be called between tokens.
+   */
+  relieve(growing: Gate): void {
+    if (!this.isStream) throw new LimitError('nodes', this.limit);
+    while (this.isOverfull && this.first !== resolve(growing)) {
+      if (this.first.kind === Kind.EndGate) {
+        if (this.size <= this.allowance) return;
+        this.tracker?.report('hold-back-exceeded', this.first.data);
+      }
+      this.release(this.first);
+    }
   }
 
   private link(before: Held, event: Held): void {
@@ -97,9 +176,28 @@ export class HoldBack {
   private deliver(event: Held): void {
     const outlet = this.outlet;
     if (event.kind === Kind.Text) outlet.text(event.data);
-    else if (event.kind === Kind.Open) outlet.open(event.element as ElementRecord);
+    else if (event.kind === Kind.Open) outlet.open(event.element as ElementRecord, event.place);
     else if (event.kind === Kind.Close) outlet.close(event.element as ElementRecord);
     else if (event.kind === Kind.Comment) outlet.comment(event.data);
     else outlet.instruction(event.target, event.data);
   }
+}
+
+/** The entry in front of which events go that were meant for this one. */
+export function resolve(anchor: Held): Held {
+  if (!anchor.isReleased) return anchor;
+  let live = anchor;
+  while (live.isReleased) live = live.successor as Held;
+  anchor.successor = live;
+  return live;
+}
+
+export function weigh({ kind, element, data, target }: Held): number {
+  return kind === Kind.Open ? weighElement(element as ElementRecord) : EVENT_WEIGHT + data.length + target.length;
+}
+
+export function weighElement({ name, attribs }: ElementRecord): number {
+  let weight = EVENT_WEIGHT + name.length;
+  for (const key in attribs) weight += key.length + (attribs[key] as string).length + ' =""'.length;
+  return weight;
 }

@@ -31,6 +31,7 @@ export class OpenElement {
   gate: Gate | null = null;
   /** An ancestor that has left the stack, and closes when this element does. */
   lingering: OpenElement | null = null;
+  ownsStrings = false;
 
   constructor(
     readonly tag: TagName,

@@ -1,56 +1,115 @@
 import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
+import type { Place } from '../report/lines.js';
+import type { Tracker } from '../report/tracker.js';
 
-/** Hands settled events to the handler. Text waits for the next event, so that a run of it is one event. */
+const LONGEST_PIECE = 2 ** 16;
+
+/**
+ * Hands settled events to the handler. Text waits for the next event, so that a run of it is one event, and elements
+ * that are too deep become siblings.
+ */
 export class Outlet {
+  private target: Handler | null;
+  private isFinished = false;
   private run = '';
+  /** The elements that the handler has seen open and not yet close. */
+  private readonly path: ElementRecord[] = [];
+  /** How many elements are open as far as the balancer knows, but were closed to make room for a deeper one. */
+  private closedEarly = 0;
+  private readonly longestPiece: number;
 
-  constructor(private readonly handler: Handler) {}
+  constructor(
+    private readonly handler: Handler,
+    public maxDepth: number,
+    isStream: boolean,
+    private readonly tracker: Tracker | null,
+  ) {
+    this.target = handler;
+    this.longestPiece = isStream ? LONGEST_PIECE : Number.POSITIVE_INFINITY;
+  }
 
-  open(element: ElementRecord): void {
+  /** `place` is where the element's tag was, if that is not the current token. */
+  open(element: ElementRecord, place: Place | null): void {
     this.endRun();
-    this.handler.open?.(element);
+    if (this.path.length >= this.maxDepth || this.closedEarly > 0) this.makeRoom(element, place);
+    if (this.target === null) return;
+    this.path.push(element);
+    this.target.open?.(element);
   }
 
   close(element: ElementRecord): void {
+    if (this.closedEarly > 0 && this.path.length < this.maxDepth) {
+      this.closedEarly--;
+      return;
+    }
     this.endRun();
-    this.handler.close?.(element);
+    if (this.target === null) return;
+    this.path.pop();
+    this.target.close?.(element);
   }
 
   text(data: string): void {
     this.run = this.run === '' ? data : this.run + data;
+    while (this.run.length > this.longestPiece) {
+      const endsInHalfPair = (this.run.charCodeAt(LONGEST_PIECE - 1) & 0xfc00) === 0xd800;
+      const piece = this.run.slice(0, endsInHalfPair ? LONGEST_PIECE - 1 : LONGEST_PIECE);
+      this.run = this.run.slice(piece.length);
+      this.target?.text?.(piece);
+    }
   }
 
   comment(data: string): void {
     this.endRun();
-    this.handler.comment?.(data);
+    this.target?.comment?.(data);
   }
 
   instruction(target: string, data: string): void {
     this.endRun();
-    this.handler.instruction?.(target, data);
+    this.target?.instruction?.(target, data);
   }
 
   doctype(doctype: Doctype): void {
-    this.handler.doctype?.(doctype);
+    this.target?.doctype?.(doctype);
   }
 
   mode(mode: DocumentMode): void {
-    this.handler.mode?.(mode);
+    this.target?.mode?.(mode);
   }
 
   attributes(element: ElementRecord, added: Attributes): void {
-    this.handler.attributes?.(element, added);
+    if (this.path.includes(element)) this.target?.attributes?.(element, added);
   }
 
   end(): void {
     this.endRun();
+    if (this.target !== null) this.finish();
+  }
+
+  /** Sends nothing more, until `finish`. */
+  mute(): void {
+    this.target = null;
+  }
+
+  /** Closes what the handler has seen open, and ends. Only the first call does anything. */
+  finish(): void {
+    if (this.isFinished) return;
+    this.isFinished = true;
+    for (let element = this.path.pop(); element !== undefined; element = this.path.pop()) this.handler.close?.(element);
     this.handler.end?.();
+  }
+
+  private makeRoom(element: ElementRecord, place: Place | null): void {
+    if (this.path.length >= this.maxDepth) {
+      this.close(this.path.at(-1) as ElementRecord);
+      this.closedEarly++;
+    }
+    this.tracker?.report('too-deep', element.name, place ?? undefined);
   }
 
   private endRun(): void {
     const run = this.run;
     if (run === '') return;
     this.run = '';
-    this.handler.text?.(run);
+    this.target?.text?.(run);
   }
 }

@@ -6,7 +6,7 @@ import type { Attributes, ElementRecord } from '../events.js';
 import { copyAttributes } from '../html/attributes.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Tag } from '../html/tags.js';
-import { Held, Kind } from './hold-back.js';
+import { Held, Kind, resolve, weigh } from './hold-back.js';
 import type { OpenElement } from './open-elements.js';
 import type { Tree } from './tree.js';
 
@@ -21,9 +21,14 @@ export function fillSelectedContent(tree: Tree, select: OpenElement): void {
   const { attribs } = select.record;
   const isNested = tree.stack.topmostOf([Tag.Select, Tag.Template])?.id === Tag.Select;
   if (select.gate === null || isNested || 'multiple' in attribs) return;
+  tree.hasSelectedContent = tree.stack.topmost(Tag.Select) !== null || tree.context?.id === Tag.Select;
+  if (select.gate.isReleased) {
+    tree.tracker?.report('hold-back-exceeded', 'select');
+    return;
+  }
   const afterGate = select.gate.next as Held;
   const first = afterGate.element === select.record ? (afterGate.next as Held) : afterGate;
-  const { chosen, targets, targetsBeforeChosen } = survey(first, select.anchor, attribs);
+  const { chosen, targets, targetsBeforeChosen } = survey(first, resolve(select.anchor), attribs);
 
   // An option is copied as it closes, into the targets that exist by then. A target also gets a copy on joining the
   // document: as it opens or, in a fragment, after all parsing. A template's content never joins.
@@ -86,6 +91,7 @@ function copyContent(tree: Tree, { open, close }: Span, before: Held): void {
       element = { ...element, attribs: copyAttributes(element.attribs), synthesized: true };
       copies.push(element);
     }
+    if (event.kind !== Kind.Close) tree.countCopies(weigh(event));
     tree.held.add(before, new Held(event.kind, element, event.data, event.target));
   }
 }

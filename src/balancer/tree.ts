@@ -3,16 +3,19 @@ import { copyAttributes } from '../html/attributes.js';
 import { tagNamed } from '../html/elements.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../html/tags.js';
+import { LimitError } from '../limits.js';
+import type { Tracker } from '../report/tracker.js';
 import type { Settings } from '../settings.js';
 import { Content } from '../tokens.js';
 import { type FormattingEntry, FormattingList } from './formatting.js';
-import { type Gate, HoldBack } from './hold-back.js';
+import { type Gate, HoldBack, Kind, weighElement } from './hold-back.js';
 import { OpenElement, OpenElements } from './open-elements.js';
 import type { Outlet } from './outlet.js';
 import { fillSelectedContent } from './selected-content.js';
 import { Mode, NO_ATTRIBUTES, type Token } from './token.js';
 
 const DOCUMENT: TagName = { name: '', id: Tag.None, flags: Is.Special | Is.Boundary, slot: NO_SLOT };
+const WEIGHT_OF_ONE_COPY = 100;
 const TABLE_OR_TEMPLATE = [Tag.Table, Tag.Template];
 
 export function htmlRecord(name: string, attribs: Attributes, synthesized: boolean): ElementRecord {
@@ -47,16 +50,20 @@ export class Tree {
   /** What `html` and `body` have been given so far, whatever a handler has done to their records since. */
   htmlAttribs: Attributes = NO_ATTRIBUTES;
   bodyAttribs: Attributes = NO_ATTRIBUTES;
+  mergedAttributes = 0;
   hasSelectedContent = false;
   suppliesParents = false;
   /** The open elements that were supplied as missing parents, outermost first. */
   readonly supplied: OpenElement[] = [];
+  /** How many copies of elements the recent tags have caused. */
+  copies = 0;
 
   constructor(
     readonly outlet: Outlet,
     readonly settings: Settings,
+    readonly tracker: Tracker | null,
   ) {
-    this.held = new HoldBack(outlet);
+    this.held = new HoldBack(outlet, settings, tracker);
     this.stack = new OpenElements(new OpenElement(DOCUMENT, htmlRecord('', NO_ATTRIBUTES, true), this.held.end, null));
   }
 
@@ -75,7 +82,7 @@ export class Tree {
     const element = new OpenElement(tag, record, anchor, stack.current);
     stack.push(element);
     if (tag.flags & Is.Special && (element.isFormatted || tag.id === Tag.Table || tag.id === Tag.Select)) {
-      element.gate = held.addGate(anchor);
+      element.gate = held.addGate(anchor, Kind.Gate);
     }
     held.open(anchor, record);
     // Stray content in rows that have no table goes after them.
@@ -86,7 +93,8 @@ export class Tree {
 
   /** Lets content be added after an element while the element itself is still growing. */
   keepEndOpen(element: OpenElement): void {
-    element.gate = element.anchor = this.held.addGate(element.anchor);
+    element.gate = element.anchor = this.held.addGate(element.anchor, Kind.EndGate);
+    element.gate.data = element.tag.name;
   }
 
   /** Lets the content of an element that nothing will move go out as it comes. */
@@ -139,7 +147,19 @@ export class Tree {
   }
 
   copyOf(entry: FormattingEntry): ElementRecord {
-    return htmlRecord(entry.element.tag.name, copyAttributes(entry.attribs), true);
+    return this.counted(htmlRecord(entry.element.tag.name, copyAttributes(entry.attribs), true));
+  }
+
+  /** Copies are how a little input makes a lot of output. One with long attributes counts as several. */
+  counted(copy: ElementRecord): ElementRecord {
+    this.countCopies(weighElement(copy));
+    return copy;
+  }
+
+  countCopies(weight: number): void {
+    const limit = this.settings.limits.reopened;
+    this.copies += Math.ceil(weight / WEIGHT_OF_ONE_COPY);
+    if (this.copies > limit) throw new LimitError('reopened', limit);
   }
 
   /** Closes the current element. */
@@ -215,6 +235,8 @@ export class Tree {
     const current = this.stack.current;
     if (!this.isFostering || !(current.flags & Is.Fosters)) return current.anchor;
     const outer = this.stack.topmostOf(TABLE_OR_TEMPLATE) ?? this.stack.bottom;
-    return outer.id === Tag.Table ? (outer.gate ?? current.anchor) : outer.anchor;
+    if (outer.id !== Tag.Table) return outer.anchor;
+    if (outer.gate?.isReleased) this.tracker?.report('hold-back-exceeded', 'table');
+    return outer.gate ?? current.anchor;
   }
 }

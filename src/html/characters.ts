@@ -52,3 +52,8 @@ export function isAllSpace(text: string): boolean {
 export function asciiLowerCase(text: string): string {
   return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
+
+/** A string that holds only itself. In V8 a slice of 13 characters or more keeps all of its parent alive. */
+export function copyString(text: string): string {
+  return text.length < 13 ? text : [text.slice(0, 1), text.slice(1)].join('');
+}

@@ -1,6 +1,9 @@
 import type { Filter } from '../events.js';
-import type { Settings } from '../settings.js';
-import { aBoolean, aFunction, listOf, oneOf, shape, wrongValue } from './check.js';
+import { encodingNamed } from '../input/decoders.js';
+import { DEFAULT_LIMITS, type Limits } from '../limits.js';
+import type { Repair } from '../report/tracker.js';
+import type { EncodingChoice, Settings } from '../settings.js';
+import { aBoolean, aFunction, type Check, isRecord, listOf, must, oneOf, shape, wrongValue } from './check.js';
 import { aContext, type Context, resolveContext } from './context.js';
 
 /** What every way of parsing takes. An unknown option or a wrong value throws a `TypeError` that names it. */
@@ -18,6 +21,30 @@ export interface Options {
   scripting?: boolean;
   /** Steps that the events go through on their way to the output, first to last. */
   filters?: readonly Filter[];
+  /** The encoding of bytes, by any label of the Encoding Standard. Only a byte order mark overrides it. */
+  encoding?: string;
+  /** The encoding of bytes that declare none and are not valid UTF-8. Default: `'windows-1252'`. */
+  defaultEncoding?: string;
+  /** Is told, once, which encoding bytes are read in and why. */
+  onEncoding?: (choice: EncodingChoice) => void;
+  /** Is told of each repair, with its place in the input. */
+  onRepair?: (repair: Repair) => void;
+  /** Bounds on what input may cost. The defaults are above what real pages bring. */
+  limits?: Partial<Limits>;
+  /** Ends the parse with the signal's reason as the error, and cancels the source. */
+  signal?: AbortSignal;
+}
+
+const anEncoding = must(
+  'the name of an encoding, such as "utf-8" or "shift_jis"',
+  (value) => typeof value === 'string' && encodingNamed(value) !== null,
+);
+
+function aLimit(least: number): Check {
+  return must(
+    `a whole number from ${least} up, or Infinity`,
+    (value) => value === Number.POSITIVE_INFINITY || (Number.isInteger(value) && (value as number) >= least),
+  );
 }
 
 const checkOptions = shape({
@@ -26,12 +53,36 @@ const checkOptions = shape({
   synthesizeParents: aBoolean,
   scripting: aBoolean,
   filters: listOf(aFunction),
+  encoding: anEncoding,
+  defaultEncoding: anEncoding,
+  onEncoding: aFunction,
+  onRepair: aFunction,
+  limits: shape({
+    depth: aLimit(1),
+    holdBack: aLimit(0),
+    tokenLength: aLimit(1),
+    attributes: aLimit(0),
+    nodes: aLimit(1),
+    reopened: aLimit(0),
+  }),
+  signal: must('an AbortSignal', (value) => isRecord(value) && typeof value.throwIfAborted === 'function'),
 });
 
-/** `as` is what the calling function insists on. `hasOwnHandler` says that the output is the caller's code. */
-export function resolveOptions(options: Options, as: Settings['as'], hasOwnHandler: boolean): Settings {
+/** What the calling function brings. */
+interface Entry {
+  /** What it insists on reading the input as. */
+  as?: Settings['as'];
+  isStream?: boolean;
+  /** Whether its output is the caller's code. */
+  hasOwnHandler?: boolean;
+}
+
+export function resolveOptions(
+  options: Options,
+  { as = null, isStream = false, hasOwnHandler = false }: Entry,
+): Settings {
   checkOptions(options, '');
-  const { context, filters = [] } = options;
+  const { context, filters = [], encoding, defaultEncoding, limits } = options;
   if (as !== null && (options.as ?? as) !== as) throw wrongValue('as', `"${as}" for this function`, options.as);
   const chosen = as ?? options.as ?? null;
   if (chosen === 'document' && context !== undefined) {
@@ -43,6 +94,18 @@ export function resolveOptions(options: Options, as: Settings['as'], hasOwnHandl
     synthesizeParents: options.synthesizeParents ?? null,
     scripting: options.scripting ?? false,
     filters,
+    limits: limits === undefined ? DEFAULT_LIMITS : withDefaults(limits),
+    encoding: encoding === undefined ? null : { encoding: encodingNamed(encoding) as string, reason: 'option' },
+    defaultEncoding: defaultEncoding === undefined ? 'windows-1252' : (encodingNamed(defaultEncoding) as string),
+    onEncoding: options.onEncoding ?? null,
+    onRepair: options.onRepair ?? null,
+    signal: options.signal ?? null,
+    isStream,
     handlerMayEdit: hasOwnHandler || filters.length > 0,
   };
+}
+
+function withDefaults(limits: Partial<Limits>): Limits {
+  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
 }

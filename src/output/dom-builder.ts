@@ -2,6 +2,7 @@ import { type ChildNode, Comment, Document, type ParentNode, ProcessingInstructi
 import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
 import { mergeAttributes } from '../html/attributes.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
+import { LimitError } from '../limits.js';
 import { QuickElement, QuickText } from './nodes.js';
 import { doctypeMarkup } from './syntax.js';
 
@@ -17,7 +18,9 @@ export class DomBuilder implements Handler {
   private count = 0;
   private readonly counts: number[] = [];
 
-  constructor() {
+  private nodes = 0;
+
+  constructor(private readonly mostNodes: number) {
     this.root['x-mode'] = 'no-quirks';
   }
 
@@ -83,6 +86,7 @@ export class DomBuilder implements Handler {
   }
 
   private append(node: ChildNode): void {
+    if (++this.nodes > this.mostNodes) throw new LimitError('nodes', this.mostNodes);
     if (this.last !== null) this.last.next = node;
     this.last = node;
     this.lastText = null;

@@ -1,39 +1,56 @@
 import type { Attributes, Doctype, ElementRecord, Handler } from '../events.js';
 import { Char } from '../html/characters.js';
+import { metaDeclaringUtf8, xmlDeclaringUtf8 } from '../html/charset.js';
 import { flagsOf } from '../html/elements.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is } from '../html/tags.js';
 import type { Settings } from '../settings.js';
 import { attributesMarkup, doctypeMarkup, escapeText } from './syntax.js';
+import { TextBuffer } from './text-buffer.js';
+
+/** `html` or `body`, which a later tag may give more attributes. */
+interface Root {
+  readonly name: string;
+  readonly depth: number;
+  /** Adds to its start tag, or says that this has gone. */
+  readonly amend: (markup: string) => boolean;
+  lateAttributes: string;
+}
 
 /** Writes events as a browser's `innerHTML` does. */
 export class HtmlWriter implements Handler {
-  /** The output up to the `>` of the `html` and `body` start tags, which may still gain attributes. */
-  private readonly sealed: { name: string; markup: string }[] = [];
-  private markup = '';
+  private readonly buffer = new TextBuffer();
+  private readonly roots: Root[] = [];
   private readonly names: string[] = [];
   /** Those of the context, then those of each open element. */
   private readonly flags: number[];
   private isAtSwallowedNewline = false;
 
-  constructor(private readonly settings: Settings) {
+  /** Text that came from bytes will be stored as UTF-8, so it must not go on declaring the encoding that it had. */
+  constructor(
+    private readonly settings: Settings,
+    private readonly isFromBytes: () => boolean,
+  ) {
     const context = settings.context.at(-1);
     this.flags = [context === undefined ? 0 : this.flagsOf(context)];
   }
 
-  get output(): string {
-    return this.sealed.reduce((all, { markup }) => all + markup, '') + this.markup;
+  /** The output since the last call. */
+  take(): string {
+    return this.buffer.take();
   }
 
   open(element: ElementRecord): void {
-    const { name } = element;
+    const { name, attribs } = element;
     const flags = this.flagsOf(element);
-    this.markup += `<${name}${attributesMarkup(element.attribs)}`;
-    if (this.names.length < 2 && (name === 'html' || name === 'body')) {
-      this.sealed.push({ name, markup: this.markup });
-      this.markup = '';
+    const depth = this.names.length;
+    this.write(
+      `<${name}${attributesMarkup(name === 'meta' && this.isFromBytes() ? metaDeclaringUtf8(attribs) : attribs)}`,
+    );
+    if (depth < 2 && (name === 'html' || name === 'body')) {
+      this.roots.push({ name, depth, amend: this.buffer.mark(), lateAttributes: '' });
     }
-    this.markup += '>';
+    this.write('>');
     this.names.push(name);
     this.flags.push(flags);
     this.isAtSwallowedNewline = (flags & Is.SkipsNewline) !== 0;
@@ -41,7 +58,13 @@ export class HtmlWriter implements Handler {
 
   close(): void {
     const name = this.names.pop();
-    if (name !== undefined && !((this.flags.pop() as number) & Is.Void)) this.write(`</${name}>`);
+    if (name === undefined) return;
+    if (this.names.length < 2 && this.roots.at(-1)?.depth === this.names.length) {
+      const { lateAttributes } = this.roots.pop() as Root;
+      // A parser merges a second start tag into the first, so the tree comes out the same.
+      if (lateAttributes !== '') this.write(`<${name}${lateAttributes}>`);
+    }
+    if (!((this.flags.pop() as number) & Is.Void)) this.write(`</${name}>`);
   }
 
   text(data: string): void {
@@ -51,7 +74,7 @@ export class HtmlWriter implements Handler {
   }
 
   comment(data: string): void {
-    this.write(`<!--${data}-->`);
+    this.write(`<!--${data.startsWith('?xml') && this.isFromBytes() ? xmlDeclaringUtf8(data) : data}-->`);
   }
 
   instruction(target: string, data: string): void {
@@ -63,12 +86,13 @@ export class HtmlWriter implements Handler {
   }
 
   attributes({ name }: ElementRecord, added: Attributes): void {
-    const part = this.sealed.find((each) => each.name === name);
-    if (part !== undefined) part.markup += attributesMarkup(added);
+    const root = this.roots.find((each) => each.name === name);
+    const markup = attributesMarkup(added);
+    if (root !== undefined && !root.amend(markup)) root.lateAttributes += markup;
   }
 
   private write(markup: string): void {
-    this.markup += markup;
+    this.buffer.add(markup);
     this.isAtSwallowedNewline = false;
   }
 

@@ -2,25 +2,39 @@
 
 import type { Attributes, Doctype } from '../events.js';
 import { attributeNames } from '../html/attributes.js';
+import { Char } from '../html/characters.js';
+import { TextBuffer } from './text-buffer.js';
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\u00A0': '&nbsp;',
-};
-
-function escapeOne(character: string): string {
-  return ESCAPES[character] as string;
-}
+const IN_TEXT = /[&<>\u00A0]/g;
+const IN_ATTRIBUTE = /[&<>"\u00A0]/g;
 
 export function escapeText(text: string): string {
-  return /[&<>\u00A0]/.test(text) ? text.replace(/[&<>\u00A0]/g, escapeOne) : text;
+  return escapeAll(text, IN_TEXT);
 }
 
 export function escapeAttribute(value: string): string {
-  return /[&<>"\u00A0]/.test(value) ? value.replace(/[&<>"\u00A0]/g, escapeOne) : value;
+  return escapeAll(value, IN_ATTRIBUTE);
+}
+
+function escapeAll(text: string, special: RegExp): string {
+  special.lastIndex = 0;
+  if (!special.test(text)) return text;
+  const escaped = new TextBuffer();
+  let from = 0;
+  do {
+    const at = special.lastIndex - 1;
+    escaped.add(text.slice(from, at) + referenceFor(text.charCodeAt(at)));
+    from = at + 1;
+  } while (special.test(text));
+  escaped.add(text.slice(from));
+  return escaped.take();
+}
+
+function referenceFor(code: number): string {
+  if (code === Char.Ampersand) return '&amp;';
+  if (code === Char.LessThan) return '&lt;';
+  if (code === Char.GreaterThan) return '&gt;';
+  return code === Char.DoubleQuote ? '&quot;' : '&nbsp;';
 }
 
 /** With a space in front of each. */

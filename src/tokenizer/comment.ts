@@ -2,23 +2,15 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#comment-start-state
 
 import { Char } from '../html/characters.js';
-import type { TokenSink } from '../tokens.js';
-import type { Source } from './source.js';
-import { Read } from './tag.js';
 
-/** Reads the comment whose `<!--` is at `open`, and returns the index after it. */
-export function readComment(source: Source, open: number, isLast: boolean, sink: TokenSink): number {
-  const text = source.text;
-  const start = open + 4;
+/** Where the data and the whole of the comment at `open` end. Null if that depends on text yet to come. */
+export function findComment(text: string, open: number, isLast: boolean): { dataEnd: number; end: number } | null {
+  const start = open + '<!--'.length;
   for (let at = text.indexOf('--', open + 2); at >= 0 && at + 2 < text.length; at = text.indexOf('--', at + 1)) {
-    const closesPlainly = text.charCodeAt(at + 2) === Char.GreaterThan;
-    if (closesPlainly || (at >= start && text.startsWith('!>', at + 2))) {
-      sink.comment(at > start ? source.literal(start, at) : '');
-      return at + (closesPlainly ? 3 : 4);
-    }
+    if (text.charCodeAt(at + 2) === Char.GreaterThan) return { dataEnd: Math.max(at, start), end: at + 3 };
+    if (at >= start && text.startsWith('!>', at + 2)) return { dataEnd: at, end: at + 4 };
   }
-  if (!isLast) return Read.Unfinished;
+  if (!isLast) return null;
   const begunEnd = ['--!', '--', '-'].find((end) => text.length - end.length >= start && text.endsWith(end)) ?? '';
-  sink.comment(source.literal(start, text.length - begunEnd.length));
-  return text.length;
+  return { dataEnd: text.length - begunEnd.length, end: text.length };
 }

@@ -6,6 +6,7 @@ import { addAttribute } from '../html/attributes.js';
 import { Char, isSpace, skipSpace } from '../html/characters.js';
 import { tagNamed } from '../html/elements.js';
 import type { TagName } from '../html/tags.js';
+import { LimitError, type Limits } from '../limits.js';
 import { storeAttribute } from './common-attributes.js';
 import { endsTagName, readName } from './names.js';
 import type { Source } from './source.js';
@@ -15,11 +16,18 @@ export const enum Read {
   Unfinished = -1,
 }
 
+const ATTRIBUTES_PER_NODE = 4;
+
 export class TagReader {
   tag: TagName = tagNamed('html');
   selfClosing = false;
+  private surplusAttributes = 0;
 
-  constructor(private readonly source: Source) {}
+  constructor(
+    private readonly source: Source,
+    private readonly limits: Limits,
+    private readonly isStream: boolean,
+  ) {}
 
   /** Reads the name that starts at `start` into `tag`, and returns the index after it. */
   readName(start: number): number {
@@ -34,6 +42,7 @@ export class TagReader {
     const source = this.source;
     const text = source.text;
     const length = text.length;
+    let count = 0;
     let seen = 0;
     let careful = false;
     let slash = -2;
@@ -44,6 +53,7 @@ export class TagReader {
       if (endsTagName(code)) {
         if (code === Char.GreaterThan) {
           this.selfClosing = slash === index - 1;
+          if (count > ATTRIBUTES_PER_NODE && !this.isStream) this.countSurplus(count);
           return index + 1;
         }
         if (code === Char.Slash) slash = index;
@@ -81,12 +91,20 @@ export class TagReader {
       }
 
       if (seen & name.bit && Object.hasOwn(attribs, name.name)) continue;
+      if (++count > this.limits.attributes) throw new LimitError('attributes', this.limits.attributes);
       seen |= name.bit;
       careful ||= name.needsCare;
       if (careful) addAttribute(attribs, name.name, value);
       else storeAttribute(attribs, name.common, name.name, value);
     }
     return Read.Unfinished;
+  }
+
+  /** A few attributes are part of a node's cost. Tags that have many could fill the heap with few nodes. */
+  private countSurplus(count: number): void {
+    this.surplusAttributes += count;
+    if (this.surplusAttributes > this.limits.nodes * ATTRIBUTES_PER_NODE)
+      throw new LimitError('nodes', this.limits.nodes);
   }
 }
 

@@ -1,7 +1,9 @@
 import type { Attributes } from '../events.js';
 import { asciiLowerCase, Char, isLetter } from '../html/characters.js';
+import { DEFAULT_LIMITS, LimitError, type Limits } from '../limits.js';
+import type { Tracker } from '../report/tracker.js';
 import { Content, type TokenSink } from '../tokens.js';
-import { readComment } from './comment.js';
+import { findComment } from './comment.js';
 import { readDoctype } from './doctype.js';
 import { readInstruction } from './instruction.js';
 import { RawTextScanner } from './raw-text.js';
@@ -16,13 +18,23 @@ import { safeEndOfText, Unfinished } from './unfinished.js';
  */
 export class Tokenizer {
   private readonly source = new Source();
-  private readonly tags = new TagReader(this.source);
+  private readonly tags: TagReader;
   private readonly rawText = new RawTextScanner();
   private content: Content = Content.Markup;
   private unfinished: Unfinished | null = null;
   private isLast = false;
+  private isStopped = false;
+  /** The offset in the input of the text being read. Kept up only for a tracker. */
+  private base = 0;
 
-  constructor(private readonly sink: TokenSink) {}
+  constructor(
+    private readonly sink: TokenSink,
+    private readonly limits: Limits = DEFAULT_LIMITS,
+    isStream = true,
+    private readonly tracker: Tracker | null = null,
+  ) {
+    this.tags = new TagReader(this.source, limits, isStream);
+  }
 
   /** Reads what follows as the content of `elementName`. With an empty name, no end tag ends it. */
   switchTo(content: Content, elementName: string): void {
@@ -32,22 +44,39 @@ export class Tokenizer {
 
   write(chunk: string): void {
     const text = this.unfinished === null ? chunk : this.unfinished.add(chunk, this.isLast);
-    if (text === null) return;
+    if (text === null) {
+      this.checkLength(this.unfinished?.length ?? 0);
+      return;
+    }
     this.source.reset(text);
+    if (this.tracker !== null) this.base = this.tracker.lines.length - text.length;
     let index = 0;
     let content: Content;
     // A reader goes on until the kind of content changes, or it can get no further.
     do {
       content = this.content;
       index = this.read(index);
-    } while (this.content !== content);
+    } while (this.content !== content && !this.isStopped);
+    if (this.isStopped) return;
+    this.tracker?.forget(this.base + index);
     this.unfinished = index < text.length && !this.isLast ? new Unfinished(text.slice(index)) : null;
   }
 
   end(chunk = ''): void {
     this.isLast = true;
     this.write(chunk);
+    if (this.isStopped) return;
+    this.tracker?.beginToken(this.tracker.lines.length, false);
     this.sink.end();
+  }
+
+  /** Reads no further than the current token. */
+  stop(): void {
+    this.isStopped = true;
+  }
+
+  private checkLength(length: number): void {
+    if (length > this.limits.tokenLength) throw new LimitError('tokenLength', this.limits.tokenLength);
   }
 
   private read(start: number): number {
@@ -82,13 +111,17 @@ export class Tokenizer {
       if (second === Char.Slash && open + 2 === length) return this.emitOpenEndedText(textStart, open);
       if (open > textStart) this.emitText(textStart, open);
 
+      this.tracker?.beginToken(this.base + open, false);
       let end: number;
       if (isStartTag) end = this.readStartTag(open);
       else if (second === Char.Slash && isLetter(text.charCodeAt(open + 2))) end = this.readEndTag(open);
       else end = this.readDeclaration(open, second);
 
-      if (end === Read.Unfinished) return open;
-      if (this.content !== Content.Markup) return end;
+      if (end === Read.Unfinished) {
+        this.checkLength(length - open);
+        return open;
+      }
+      if (this.content !== Content.Markup || this.isStopped) return end;
       textStart = from = end;
     }
     return this.emitOpenEndedText(textStart, length);
@@ -101,6 +134,7 @@ export class Tokenizer {
     const attribs: Attributes = {};
     const end = tags.readAttributes(afterName, attribs);
     if (end === Read.Unfinished) return end;
+    this.checkLength(end - open);
     const content = this.sink.startTag(tags.tag, attribs, tags.selfClosing);
     if (content !== Content.Markup) this.switchTo(content, tags.tag.name);
     return end;
@@ -112,7 +146,9 @@ export class Tokenizer {
     if (afterName === Read.Unfinished) return afterName;
     const isBare = this.source.text.charCodeAt(afterName) === Char.GreaterThan;
     const end = isBare ? afterName + 1 : tags.readAttributes(afterName, {});
-    if (end !== Read.Unfinished) this.sink.endTag(tags.tag);
+    if (end === Read.Unfinished) return end;
+    this.checkLength(end - open);
+    this.sink.endTag(tags.tag);
     return end;
   }
 
@@ -120,7 +156,13 @@ export class Tokenizer {
   private readDeclaration(open: number, second: number): number {
     const { source, sink } = this;
     const text = source.text;
-    if (text.startsWith('<!--', open)) return readComment(source, open, this.isLast, sink);
+    if (text.startsWith('<!--', open)) {
+      const comment = findComment(text, open, this.isLast);
+      if (comment === null) return Read.Unfinished;
+      this.checkLength(comment.end - open);
+      sink.comment(source.literal(open + '<!--'.length, comment.dataEnd));
+      return comment.end;
+    }
     if (text.startsWith('<![CDATA[', open) && sink.allowsCdata()) {
       this.content = Content.Cdata;
       return open + '<![CDATA['.length;
@@ -130,6 +172,7 @@ export class Tokenizer {
     const close = text.indexOf('>', open);
     const closed = close >= 0;
     if (!closed && !this.isLast) return Read.Unfinished;
+    this.checkLength((closed ? close + 1 : text.length) - open);
     const body = source.literal(open + 1, closed ? close : text.length);
     if (second === Char.Question) readInstruction(body, closed, sink);
     else if (asciiLowerCase(body.slice(0, 8)) === '!doctype') sink.doctype(readDoctype(body.slice(8), closed));
@@ -165,6 +208,7 @@ export class Tokenizer {
 
   private emitContent(start: number, end: number): void {
     if (start === end) return;
+    this.tracker?.beginToken(this.base + start, true);
     if (this.content === Content.Markup || this.content === Content.Cdata) this.emitText(start, end);
     else if (this.content === Content.EscapableText) this.sink.text(this.source.decoded(start, end));
     else this.sink.text(this.source.literal(start, end));
@@ -173,6 +217,7 @@ export class Tokenizer {
   /** Emits text in which U+0000 is a token of its own. */
   private emitText(start: number, end: number): void {
     const { source, sink } = this;
+    this.tracker?.beginToken(this.base + start, true);
     if (end <= source.plainUntil) {
       sink.text(source.text.slice(start, end));
       return;

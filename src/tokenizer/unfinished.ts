@@ -8,10 +8,12 @@ import { endsTagName } from './names.js';
 type EndFinder = (piece: string) => boolean;
 
 export class Unfinished {
+  length: number;
   private readonly pieces: string[];
   private readonly mayEnd: EndFinder;
 
   constructor(start: string) {
+    this.length = start.length;
     this.pieces = [start];
     this.mayEnd = finderFor(start);
     this.mayEnd(start);
@@ -19,6 +21,7 @@ export class Unfinished {
 
   /** Takes the next chunk. Returns all the text so far if it is time to read on, else null. */
   add(chunk: string, isLast: boolean): string | null {
+    this.length += chunk.length;
     this.pieces.push(chunk);
     return isLast || this.mayEnd(chunk) ? this.pieces.join('') : null;
   }

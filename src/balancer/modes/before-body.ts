@@ -1,6 +1,7 @@
 import { copyAttributes } from '../../html/attributes.js';
 import { Is, Tag } from '../../html/tags.js';
 import { Content } from '../../tokens.js';
+import { Kind } from '../hold-back.js';
 import type { OpenElement } from '../open-elements.js';
 import { Mode, Next, type Token, Type } from '../token.js';
 import type { Tree } from '../tree.js';
@@ -127,7 +128,7 @@ export function afterHead(tree: Tree, token: Token): Next {
   }
   const isWritten = starts(token, Tag.Body);
   // A body that nobody wrote gives way to a frameset for as long as it has nothing to show.
-  if (!isWritten) tree.framesetGate = tree.held.addGate(tree.stack.current.anchor);
+  if (!isWritten) tree.framesetGate = tree.held.addGate(tree.stack.current.anchor, Kind.Gate);
   tree.bodyAttribs = isWritten ? copyAttributes(token.attribs) : {};
   tree.keepEndOpen(isWritten ? tree.insert(token) : tree.synthesize('body'));
   tree.mode = Mode.InBody;

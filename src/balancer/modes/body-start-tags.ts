@@ -252,6 +252,10 @@ function replaceBody(tree: Tree, token: Token): Next {
   const gate = tree.framesetGate;
   const body = tree.stack.topmost(Tag.Body);
   if (gate === null || body === null) return Next.Ignore;
+  if (gate.isReleased) {
+    tree.tracker?.report('hold-back-exceeded', 'frameset');
+    return Next.Ignore;
+  }
   const afterBody = body.anchor.next as Held;
   tree.popThrough(body);
   tree.held.discard(gate.next as Held, afterBody);

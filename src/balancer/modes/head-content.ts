@@ -3,6 +3,7 @@
 import type { Attributes } from '../../events.js';
 import { addAttribute, attributeNames, mergeAttributes } from '../../html/attributes.js';
 import { Tag } from '../../html/tags.js';
+import { LimitError } from '../../limits.js';
 import { Content } from '../../tokens.js';
 import type { OpenElement } from '../open-elements.js';
 import { Mode, Next, type Token } from '../token.js';
@@ -59,6 +60,9 @@ function merge(tree: Tree, element: OpenElement | null, known: Attributes, { att
   if (element.id === Tag.Body) tree.forbidFrameset();
   const names = attributeNames(attribs).filter((name) => !Object.hasOwn(known, name));
   if (names.length === 0) return Next.Ignore;
+  const limit = tree.settings.limits.attributes;
+  tree.mergedAttributes += names.length;
+  if (tree.mergedAttributes > limit) throw new LimitError('attributes', limit);
   const added: Attributes = {};
   for (const name of names) addAttribute(added, name, attribs[name] as string);
   mergeAttributes(known, added);

@@ -1,6 +1,6 @@
 // Modes that last for one run of text. A run may arrive in pieces, and must come out the same however it is cut.
 
-import { Char, isAllSpace } from '../../html/characters.js';
+import { Char } from '../../html/characters.js';
 import { closeParent, receivingParent } from '../parents.js';
 import { Mode, Next, type Token, Type } from '../token.js';
 import type { Tree } from '../tree.js';
@@ -17,10 +17,14 @@ export function leadingNewline(tree: Tree, token: Token): Next {
  */
 export function pendingSpace(tree: Tree, token: Token): Next {
   if (token.type === Type.Nul) return Next.Ignore;
-  if (isAllSpace(token.data)) {
-    tree.pendingSpace += token.data;
-    return Next.Done;
+  const { allowance } = tree.held;
+  tree.pendingSpace += token.takeSpace();
+  // A stream keeps only so much aside. Giving up the same lengths however it is cut keeps the result the same.
+  while (tree.pendingSpace.length > allowance) {
+    tree.insertText(tree.pendingSpace.slice(0, allowance));
+    tree.pendingSpace = tree.pendingSpace.slice(allowance);
   }
+  if (token.data === '') return Next.Done;
   token.data = tree.pendingSpace + token.data;
   tree.pendingSpace = '';
   const parent = receivingParent(tree);

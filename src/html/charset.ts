@@ -1,0 +1,46 @@
+// Where markup and headers name an encoding.
+// https://html.spec.whatwg.org/multipage/urls-and-fetching.html#extracting-character-encodings-from-meta-elements
+
+import type { Attributes } from '../events.js';
+import { copyAttributes } from './attributes.js';
+import { asciiLowerCase } from './characters.js';
+
+const PARAMETER = /(charset\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s;"'][^\s;]*))?/i;
+const XML_DECLARATION = /^((?:<\?|\?)?xml\s[^>]*?\bencoding\s*=\s*["'])([^"'>]*)/;
+
+/** The label in a content type such as `text/html; charset=utf-8`. */
+export function charsetParameter(contentType: string): string | undefined {
+  const found = PARAMETER.exec(contentType);
+  return found?.[2] ?? found?.[3] ?? found?.[4];
+}
+
+function pragmaLabel(attribs: Attributes): string | undefined {
+  const isPragma = asciiLowerCase(attribs['http-equiv'] ?? '') === 'content-type';
+  return isPragma ? charsetParameter(attribs.content ?? '') : undefined;
+}
+
+/** The labels that a `meta` element gives, the one that counts first. */
+export function metaLabels(attribs: Attributes): string[] {
+  return [attribs.charset, pragmaLabel(attribs)].filter((label) => label !== undefined);
+}
+
+export function xmlDeclarationLabel(declaration: string): string | undefined {
+  return XML_DECLARATION.exec(declaration)?.[2];
+}
+
+function isOther(label: string | undefined): boolean {
+  return label !== undefined && !/^\s*utf-?8\s*$/i.test(label);
+}
+
+/** A `meta` element's attributes, with any other encoding changed to UTF-8. */
+export function metaDeclaringUtf8(attribs: Attributes): Attributes {
+  const changed = copyAttributes(attribs);
+  if (isOther(attribs.charset)) changed.charset = 'utf-8';
+  if (isOther(pragmaLabel(attribs))) changed.content = (attribs.content as string).replace(PARAMETER, '$1utf-8');
+  return changed;
+}
+
+/** Changes another encoding to UTF-8, if the text is an XML declaration. */
+export function xmlDeclaringUtf8(text: string): string {
+  return isOther(xmlDeclarationLabel(text)) ? text.replace(XML_DECLARATION, '$1UTF-8') : text;
+}

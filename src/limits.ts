@@ -1,0 +1,56 @@
+/** Bounds on what input may cost. Each is a whole number or `Infinity`. */
+export interface Limits {
+  /** How deep elements nest below the root. Deeper ones become siblings, and are reported. Default: 512. */
+  depth: number;
+  /** How many characters a stream holds back while they may still move. Each event counts 16 more. Default: 4 Mi. */
+  holdBack: number;
+  /** The longest tag, comment or other token that is not text, in characters. Default: 32 Mi. */
+  tokenLength: number;
+  /** The most attributes on one tag. Default: 10,000. */
+  attributes: number;
+  /** The most nodes that whole input may keep in memory, with four times as many attributes. Default: 3,000,000. */
+  nodes: number;
+  /** The most copies of formatting elements, in whole input or in any 100,000 tags of a stream. Default: 1,000,000. */
+  reopened: number;
+}
+
+export const DEFAULT_LIMITS: Readonly<Limits> = {
+  depth: 512,
+  holdBack: 4 * 2 ** 20,
+  tokenLength: 32 * 2 ** 20,
+  attributes: 10_000,
+  nodes: 3_000_000,
+  reopened: 1_000_000,
+};
+
+const STREAM_INSTEAD = 'stream the input with createParser, events or BalanceStream';
+
+const EXCESSES = {
+  tokenLength: (value: number) => `A tag or comment is longer than ${value} characters`,
+  attributes: (value: number) => `A tag has more than ${value} attributes`,
+  nodes: (value: number) => `The input is too large to keep in memory, at more than ${value} nodes: ${STREAM_INSTEAD}`,
+  reopened: (value: number) => `Unclosed formatting elements had to be reopened more than ${value} times`,
+  stringLength: (value: number) =>
+    `The input or the result is longer than a string can be, ${value} characters: ${STREAM_INSTEAD}`,
+};
+
+/** Input went past a limit. The message names the cause, and the option that raises the limit. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError';
+  /** The option to raise, such as `'limits.nodes'`. Null for the length of a string, which the engine sets. */
+  readonly option: string | null;
+
+  constructor(
+    /** Which limit it was. */
+    readonly limit: 'tokenLength' | 'attributes' | 'nodes' | 'reopened' | 'stringLength',
+    /** What the limit was set to. */
+    readonly value: number,
+  ) {
+    const option = limit === 'stringLength' ? null : `limits.${limit}`;
+    super(`${EXCESSES[limit](value)}${option === null ? '' : ` (to allow it, raise ${option})`}`);
+    this.option = option;
+  }
+}
+
+/** V8's, the lowest among today's engines. */
+export const LONGEST_STRING = 2 ** 29 - 24;

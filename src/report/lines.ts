@@ -1,0 +1,69 @@
+import { Char } from '../html/characters.js';
+
+/** A point in the input. Lines and columns count from 1, offsets from 0, all in UTF-16 code units. */
+export interface Place {
+  offset: number;
+  line: number;
+  column: number;
+  /** The name of the part of the input that it is in, if the input came in named parts. */
+  source: string | undefined;
+}
+
+/** Turns offsets into lines and columns. It is shown all text, and keeps only where the recent lines start. */
+export class Lines {
+  /** How much text has been added. */
+  length = 0;
+  private starts: number[] = [0];
+  private firstLine = 1;
+  /** Where the last look-up ended. The next is nearly always there or a little further on. */
+  private index = 0;
+  private endsInCarriageReturn = false;
+
+  add(text: string): void {
+    if (text === '') return;
+    const { starts, length: base } = this;
+    if (this.endsInCarriageReturn && text.charCodeAt(0) === Char.LineFeed) starts.pop();
+    let lineFeed = text.indexOf('\n');
+    let carriageReturn = text.indexOf('\r');
+    while (lineFeed >= 0 || carriageReturn >= 0) {
+      if (carriageReturn >= 0 && (lineFeed < 0 || carriageReturn < lineFeed)) {
+        if (lineFeed !== carriageReturn + 1) starts.push(base + carriageReturn + 1);
+        carriageReturn = text.indexOf('\r', carriageReturn + 1);
+      } else {
+        starts.push(base + lineFeed + 1);
+        lineFeed = text.indexOf('\n', lineFeed + 1);
+      }
+    }
+    this.endsInCarriageReturn = text.charCodeAt(text.length - 1) === Char.CarriageReturn;
+    this.length += text.length;
+  }
+
+  /** A byte order mark counts in offsets, so that they index the input as given, but it takes no column. */
+  skipMark(): void {
+    this.starts[this.starts.length - 1] = ++this.length;
+  }
+
+  placeOf(offset: number): Place {
+    const index = this.find(offset);
+    const column = Math.max(offset - (this.starts[index] as number), 0) + 1;
+    return { offset, line: this.firstLine + index, column, source: undefined };
+  }
+
+  /** No offset before this one will be asked for. */
+  forget(offset: number): void {
+    const index = this.find(offset);
+    if (index === 0) return;
+    this.starts = this.starts.slice(index);
+    this.firstLine += index;
+    this.index = 0;
+  }
+
+  private find(offset: number): number {
+    const starts = this.starts;
+    let index = this.index;
+    while (index + 1 < starts.length && (starts[index + 1] as number) <= offset) index++;
+    while (index > 0 && (starts[index] as number) > offset) index--;
+    this.index = index;
+    return index;
+  }
+}

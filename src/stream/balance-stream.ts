@@ -1,0 +1,52 @@
+import type { Input, Source } from '../input/sources.js';
+import { type Options, resolveOptions } from '../options/options.js';
+import { HtmlWriter } from '../output/html-writer.js';
+import { Pipeline } from '../pipeline.js';
+import type { Settings } from '../settings.js';
+import { pull, STEP, settingsFor } from './pull.js';
+
+function writingPipeline(settings: Settings): { pipeline: Pipeline; take: () => string[] } {
+  const writer = new HtmlWriter(settings, () => pipeline.isFromBytes);
+  const pipeline: Pipeline = new Pipeline(writer, settings);
+  return { pipeline, take: () => [writer.take()].filter((html) => html !== '') };
+}
+
+/** The balanced HTML of a source, in pieces. */
+export function balanceSource(source: Source, options: Options): AsyncGenerator<string, void> {
+  const settings = settingsFor(source, resolveOptions(options, { isStream: true }));
+  const { pipeline, take } = writingPipeline(settings);
+  return pull(source, pipeline, settings.signal, take);
+}
+
+function balancing(settings: Settings): NonNullable<ConstructorParameters<typeof TransformStream<Input, string>>[0]> {
+  const { pipeline, take } = writingPipeline(settings);
+  const { signal } = settings;
+  const listening = new AbortController();
+  const parse = (chunk: Input, isLast: boolean, output: TransformStreamDefaultController<string>): void => {
+    let goesOn = false;
+    try {
+      for (const _ of pipeline.steps(chunk, isLast, STEP)) for (const html of take()) output.enqueue(html);
+      goesOn = !isLast;
+    } finally {
+      if (!goesOn) listening.abort();
+    }
+  };
+  return {
+    start(output) {
+      if (signal?.aborted) output.error(signal.reason);
+      else signal?.addEventListener('abort', () => output.error(signal.reason), { signal: listening.signal });
+    },
+    transform: (chunk, output) => parse(chunk, false, output),
+    flush: (output) => parse('', true, output),
+  };
+}
+
+// Some test environments hide the web streams, and the rest of the library has to load there.
+const Transform = globalThis.TransformStream ?? Object;
+
+/** A web `TransformStream` from markup, as strings or bytes, to strings of balanced HTML. */
+export class BalanceStream extends Transform<Input, string> {
+  constructor(options: Options = {}) {
+    super(balancing(resolveOptions(options, { isStream: true })));
+  }
+}

@@ -1,0 +1,31 @@
+import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
+import type { Source } from '../input/sources.js';
+import { type Options, resolveOptions } from '../options/options.js';
+import { Pipeline } from '../pipeline.js';
+import { pull, settingsFor } from './pull.js';
+
+/** One call of a `Handler` method, as an object: `type` is the method, and the other fields are its arguments. */
+export type ParseEvent =
+  | { type: 'open' | 'close'; element: ElementRecord }
+  | { type: 'text' | 'comment'; data: string }
+  | { type: 'instruction'; target: string; data: string }
+  | { type: 'doctype'; doctype: Doctype }
+  | { type: 'mode'; mode: DocumentMode }
+  | { type: 'attributes'; element: ElementRecord; added: Attributes };
+
+/** Balanced events to pull with `for await`. The source is read only as they are taken, and leaving the loop cancels it. */
+export function events(source: Source, options: Options = {}): AsyncGenerator<ParseEvent, void> {
+  const settings = settingsFor(source, resolveOptions(options, { isStream: true, hasOwnHandler: true }));
+  const queue: ParseEvent[] = [];
+  const handler: Handler = {
+    open: (element) => queue.push({ type: 'open', element }),
+    close: (element) => queue.push({ type: 'close', element }),
+    text: (data) => queue.push({ type: 'text', data }),
+    comment: (data) => queue.push({ type: 'comment', data }),
+    instruction: (target, data) => queue.push({ type: 'instruction', target, data }),
+    doctype: (doctype) => queue.push({ type: 'doctype', doctype }),
+    mode: (mode) => queue.push({ type: 'mode', mode }),
+    attributes: (element, added) => queue.push({ type: 'attributes', element, added }),
+  };
+  return pull(source, new Pipeline(handler, settings), settings.signal, () => queue.splice(0));
+}
