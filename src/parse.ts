@@ -21,6 +21,8 @@ export interface Parser {
   stop(): void;
 }
 
+const PLAIN_FRAGMENT = /* @__PURE__ */ resolveOptions({}, { as: 'fragment' });
+
 function buildTree(input: Input, settings: Settings): Document {
   const builder = new DomBuilder(settings.limits.nodes);
   new Pipeline(builder, settings).write(input, true);
@@ -28,8 +30,8 @@ function buildTree(input: Input, settings: Settings): Document {
 }
 
 /** Parses a snippet as `innerHTML` would in its `context`, supplying missing parents, into a domhandler tree. */
-export function parseFragment(input: Input, options: Options = {}): Document {
-  return buildTree(input, resolveOptions(options, { as: 'fragment' }));
+export function parseFragment(input: Input, options?: Options): Document {
+  return buildTree(input, options === undefined ? PLAIN_FRAGMENT : resolveOptions(options, { as: 'fragment' }));
 }
 
 /** Parses a page into the tree that a browser builds, made of domhandler nodes. */

@@ -9,6 +9,8 @@ import { Content, type DoctypeToken, type TokenSink } from '../tokens.js';
 import { beginFragment, endFragment, initialContent } from './context.js';
 import { Held, Kind, weigh } from './hold-back.js';
 import { textInBody } from './modes/body.js';
+import { closeCurrent } from './modes/body-end-tags.js';
+import { startTagInBody } from './modes/body-start-tags.js';
 import { inCurrentMode } from './modes/dispatch.js';
 import { inForeignContent } from './modes/foreign.js';
 import { closeTemplate } from './modes/head-content.js';
@@ -16,11 +18,20 @@ import { endRun } from './modes/text-runs.js';
 import { Outlet } from './outlet.js';
 import { letGoOfInput, shrinkStack, tallestStack } from './overflow.js';
 import { closeParentsAt, receivingParent } from './parents.js';
-import { Mode, Next, NO_ATTRIBUTES, Token, Type, untagged } from './token.js';
+import { Mode, Next, NO_ATTRIBUTES, Token, Type } from './token.js';
 import { Tree } from './tree.js';
 
 /** In a stream `limits.reopened` holds for each stretch of this many tags, so that it may go on for ever. */
 const TAGS_PER_STRETCH = 100_000;
+
+/** Whether text, and tags that are no parts of tables, go by the rules for the body. */
+function isInFlow({ mode }: Tree): boolean {
+  return mode === Mode.InBody || mode === Mode.InCell;
+}
+
+function mayEndParent(tree: Tree): boolean {
+  return tree.supplied.length > 0 && receivingParent(tree) !== null;
+}
 
 /**
  * Turns tokens into balanced events.
@@ -28,6 +39,7 @@ const TAGS_PER_STRETCH = 100_000;
  */
 export class Balancer implements TokenSink {
   private readonly tree: Tree;
+  private readonly token = new Token();
   /** The white space and comments that came before it was known what the input is. */
   private prolog: (() => void)[] | null = null;
   private prologWeight = 0;
@@ -55,27 +67,31 @@ export class Balancer implements TokenSink {
       shrinkStack(tree);
     }
     tree.content = Content.Markup;
-    this.takeTag(new Token(Type.StartTag, tag, attribs, selfClosing, ''));
+    this.takeTag(this.token.asTag(Type.StartTag, tag, attribs, selfClosing));
     return tree.content;
   }
 
   endTag(tag: TagName): void {
-    if (this.tree.mode === Mode.Undecided) this.begin(false);
-    this.takeTag(new Token(Type.EndTag, tag, NO_ATTRIBUTES, false, ''));
+    const tree = this.tree;
+    if (tree.stack.current.tag === tag && isInFlow(tree) && closeCurrent(tree)) {
+      if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
+      return;
+    }
+    if (tree.mode === Mode.Undecided) this.begin(false);
+    this.takeTag(this.token.asTag(Type.EndTag, tag, NO_ATTRIBUTES, false));
   }
 
   text(data: string): void {
     const tree = this.tree;
-    const isInFlow = tree.mode === Mode.InBody || tree.mode === Mode.InCell;
-    if (isInFlow && !(tree.stack.current.flags & Is.Foreign) && tree.supplied.length === 0) textInBody(tree, data);
+    if (isInFlow(tree) && !(tree.stack.current.flags & Is.Foreign) && !mayEndParent(tree)) textInBody(tree, data);
     else if (tree.mode === Mode.Undecided && isAllSpace(data)) this.defer(() => this.text(data), data.length);
-    else this.takeCharacters(untagged(Type.Text, data));
+    else this.takeCharacters(Type.Text, data);
     if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
   }
 
   nul(): void {
     const { held, stack } = this.tree;
-    this.takeCharacters(untagged(Type.Nul));
+    this.takeCharacters(Type.Nul, '');
     if (held.isOverfull) held.relieve(stack.current.anchor);
   }
 
@@ -107,8 +123,8 @@ export class Balancer implements TokenSink {
   end(): void {
     const tree = this.tree;
     const { stack } = tree;
-    const token = untagged(Type.End);
     if (tree.mode === Mode.Undecided) this.begin(false);
+    const token = this.token.asUntagged(Type.End);
     if (tree.mode >= Mode.LeadingNewline) endRun(tree);
     if (tree.mode === Mode.Text) inCurrentMode(tree, token);
     while (stack.topmost(Tag.Template) !== null) closeTemplate(tree);
@@ -168,18 +184,18 @@ export class Balancer implements TokenSink {
     if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
   }
 
-  private takeCharacters(token: Token): void {
+  private takeCharacters(type: Type, data: string): void {
     const tree = this.tree;
     if (tree.mode === Mode.Undecided) this.begin(false);
-    if (tree.supplied.length > 0 && tree.mode < Mode.LeadingNewline && receivingParent(tree) !== null) {
-      tree.beginRun(Mode.PendingSpace);
-    }
-    this.process(token);
+    if (tree.mode < Mode.LeadingNewline && mayEndParent(tree)) tree.beginRun(Mode.PendingSpace);
+    this.process(this.token.asUntagged(type, data));
   }
 
   private process(token: Token): void {
     const tree = this.tree;
-    let next = tree.stack.current.flags & Is.Foreign ? inForeignContent(tree, token) : Next.Reprocess;
+    let next: Next = Next.Reprocess;
+    if (tree.stack.current.flags & Is.Foreign) next = inForeignContent(tree, token);
+    else if (tree.mode === Mode.InBody && token.type === Type.StartTag) next = startTagInBody(tree, token);
     while (next === Next.Reprocess) next = inCurrentMode(tree, token);
   }
 

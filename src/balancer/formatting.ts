@@ -74,6 +74,10 @@ export class FormattingList {
     if (this.markers > 0) this.markers--;
   }
 
+  isNewest(entry: FormattingEntry): boolean {
+    return entry === this.last && entry.markers === this.markers;
+  }
+
   /** The last entry of this name after the last marker. */
   find(tag: TagName): FormattingEntry | null {
     const entry = this.lastNamed(tag);

@@ -5,7 +5,7 @@
 
 import type { ElementRecord } from '../events.js';
 import { SLOT_COUNT } from '../html/elements.js';
-import { Is, NO_SLOT, Tag, type TagName } from '../html/tags.js';
+import { Is, NO_SLOT, Slots, Tag, type TagName } from '../html/tags.js';
 import type { FormattingEntry } from './formatting.js';
 import type { Gate } from './hold-back.js';
 
@@ -48,7 +48,7 @@ export class OpenElement {
 
 export class OpenElements {
   current: OpenElement;
-  private readonly topBySlot: (OpenElement | undefined)[] = new Array(SLOT_COUNT);
+  private topBySlot: (OpenElement | undefined)[] = new Array(Slots.Common);
   private topByName: Map<string, OpenElement> | null = null;
   private topForeignByName: Map<string, OpenElement> | null = null;
 
@@ -105,7 +105,7 @@ export class OpenElements {
 
   /** `id` is that of one element, not of a family. */
   topmost(id: Tag): OpenElement | null {
-    return this.topBySlot[id] ?? null;
+    return this.topBySlot[Slots.Leading + id] ?? null;
   }
 
   topmostOf(ids: readonly Tag[]): OpenElement | null {
@@ -149,8 +149,15 @@ export class OpenElements {
     return cover !== null && cover.order > element.order ? null : element;
   }
 
+  private makeAllSlots(): void {
+    const all = new Array<OpenElement | undefined>(SLOT_COUNT);
+    for (let slot = 0; slot < Slots.Common; slot++) all[slot] = this.topBySlot[slot];
+    this.topBySlot = all;
+  }
+
   private setTopmost(tag: TagName, element: OpenElement | null): void {
     if (tag.slot !== NO_SLOT) {
+      if (tag.slot >= this.topBySlot.length) this.makeAllSlots();
       this.topBySlot[tag.slot] = element ?? undefined;
       return;
     }

@@ -12,11 +12,12 @@ export class Outlet {
   private target: Handler | null;
   private isFinished = false;
   private run = '';
-  /** The elements that the handler has seen open and not yet close. */
-  private readonly path: ElementRecord[] = [];
+  private depth = 0;
+  private lastOpened: ElementRecord | null = null;
+  /** The elements that the handler has seen open and not yet close. Only a stream can be stopped, and needs them. */
+  private readonly path: ElementRecord[] | null;
   /** How many elements are open as far as the balancer knows, but were closed to make room for a deeper one. */
   private closedEarly = 0;
-  private readonly longestPiece: number;
 
   constructor(
     private readonly handler: Handler,
@@ -25,32 +26,35 @@ export class Outlet {
     private readonly tracker: Tracker | null,
   ) {
     this.target = handler;
-    this.longestPiece = isStream ? LONGEST_PIECE : Number.POSITIVE_INFINITY;
+    this.path = isStream ? [] : null;
   }
 
   /** `place` is where the element's tag was, if that is not the current token. */
   open(element: ElementRecord, place: Place | null): void {
     this.endRun();
-    if (this.path.length >= this.maxDepth || this.closedEarly > 0) this.makeRoom(element, place);
+    if (this.depth >= this.maxDepth || this.closedEarly > 0) this.makeRoom(element, place);
     if (this.target === null) return;
-    this.path.push(element);
+    this.depth++;
+    this.lastOpened = element;
+    this.path?.push(element);
     this.target.open?.(element);
   }
 
   close(element: ElementRecord): void {
-    if (this.closedEarly > 0 && this.path.length < this.maxDepth) {
+    if (this.closedEarly > 0 && this.depth < this.maxDepth) {
       this.closedEarly--;
       return;
     }
     this.endRun();
     if (this.target === null) return;
-    this.path.pop();
+    this.depth--;
+    this.path?.pop();
     this.target.close?.(element);
   }
 
   text(data: string): void {
     this.run = this.run === '' ? data : this.run + data;
-    while (this.run.length > this.longestPiece) {
+    while (this.path !== null && this.run.length > LONGEST_PIECE) {
       const endsInHalfPair = (this.run.charCodeAt(LONGEST_PIECE - 1) & 0xfc00) === 0xd800;
       const piece = this.run.slice(0, endsInHalfPair ? LONGEST_PIECE - 1 : LONGEST_PIECE);
       this.run = this.run.slice(piece.length);
@@ -77,7 +81,8 @@ export class Outlet {
   }
 
   attributes(element: ElementRecord, added: Attributes): void {
-    if (this.path.includes(element)) this.target?.attributes?.(element, added);
+    const isBodyClosedEarly = this.maxDepth <= 2 && element.name === 'body' && element !== this.lastOpened;
+    if (!isBodyClosedEarly) this.target?.attributes?.(element, added);
   }
 
   end(): void {
@@ -94,13 +99,14 @@ export class Outlet {
   finish(): void {
     if (this.isFinished) return;
     this.isFinished = true;
-    for (let element = this.path.pop(); element !== undefined; element = this.path.pop()) this.handler.close?.(element);
+    for (let element = this.path?.pop(); element !== undefined; element = this.path?.pop())
+      this.handler.close?.(element);
     this.handler.end?.();
   }
 
   private makeRoom(element: ElementRecord, place: Place | null): void {
-    if (this.path.length >= this.maxDepth) {
-      this.close(this.path.at(-1) as ElementRecord);
+    if (this.depth >= this.maxDepth) {
+      this.close(this.lastOpened as ElementRecord);
       this.closedEarly++;
     }
     this.tracker?.report('too-deep', element.name, place ?? undefined);

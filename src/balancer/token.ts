@@ -1,6 +1,6 @@
 import type { Attributes } from '../events.js';
 import { skipSpace } from '../html/characters.js';
-import { tagNamed } from '../html/elements.js';
+import { NO_TAG } from '../html/elements.js';
 import type { TagName } from '../html/tags.js';
 
 /** Comments, instructions and doctypes are treated alike in nearly every mode, and never reach the modes. */
@@ -12,15 +12,29 @@ export const enum Type {
   End,
 }
 
-/** One shape for every type, so that reading a token stays cheap. */
+export const NO_ATTRIBUTES: Attributes = {};
+
+/** The token in hand. The balancer has one, and fills it anew for each. */
 export class Token {
-  constructor(
-    readonly type: Type,
-    readonly tag: TagName,
-    readonly attribs: Attributes,
-    readonly selfClosing: boolean,
-    public data: string,
-  ) {}
+  type: Type = Type.End;
+  tag: TagName = NO_TAG;
+  attribs: Attributes = NO_ATTRIBUTES;
+  selfClosing = false;
+  data = '';
+
+  asTag(type: Type, tag: TagName, attribs: Attributes, selfClosing: boolean): Token {
+    this.type = type;
+    this.tag = tag;
+    this.attribs = attribs;
+    this.selfClosing = selfClosing;
+    this.data = '';
+    return this;
+  }
+
+  asUntagged(type: Type, data = ''): Token {
+    this.asTag(type, NO_TAG, NO_ATTRIBUTES, false).data = data;
+    return this;
+  }
 
   /** Takes the leading white space out of a text token, and returns it. */
   takeSpace(): string {
@@ -29,13 +43,6 @@ export class Token {
     this.data = data.slice(length);
     return data.slice(0, length);
   }
-}
-
-export const NO_TAG: TagName = tagNamed('');
-export const NO_ATTRIBUTES: Attributes = {};
-
-export function untagged(type: Type, data = ''): Token {
-  return new Token(type, NO_TAG, NO_ATTRIBUTES, false, data);
 }
 
 /** What a rule wants done with its token. */

@@ -185,7 +185,8 @@ export class Tree {
 
   /** Closes an element, and all in it, at its own end tag. */
   close(element: OpenElement): void {
-    this.popThrough(element);
+    if (element !== this.stack.current) this.popAbove(element);
+    this.pop();
   }
 
   /** https://html.spec.whatwg.org/multipage/parsing.html#generate-implied-end-tags */

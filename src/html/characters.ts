@@ -39,8 +39,10 @@ export function isDigit(code: number): boolean {
 
 /** The index of the first character at or after `from` that is not white space, or the text's length. */
 export function skipSpace(text: string, from: number): number {
+  // V8 has many kinds of string, and looks `length` up the slow way unless it knows that it has a string.
+  const { length } = `${text}`;
   let index = from;
-  while (index < text.length && isSpace(text.charCodeAt(index))) index++;
+  while (index < length && isSpace(text.charCodeAt(index))) index++;
   return index;
 }
 

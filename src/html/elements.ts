@@ -1,4 +1,4 @@
-import { Is, NO_SLOT, Tag, type TagName } from './tags.js';
+import { Is, NO_SLOT, Slots, Tag, type TagName } from './tags.js';
 
 const ROWS: readonly (readonly [name: string, id: Tag, flags?: number])[] = [
   ['a', Tag.A],
@@ -144,15 +144,27 @@ const ROWS: readonly (readonly [name: string, id: Tag, flags?: number])[] = [
   ['xmp', Tag.Xmp, Is.Special | Is.LiteralText],
 ];
 
-const IN_FAMILIES = ROWS.filter(([, id]) => id >= Tag.Block).map(([name]) => name);
+const LEADING: readonly string[] & { length: Slots.Leading } = [
+  'div',
+  'span',
+  'b',
+  'strong',
+  'i',
+  'em',
+  'font',
+  'label',
+] as const;
+const TRAILING = ROWS.filter(([name, id]) => id >= Tag.Block && !LEADING.includes(name)).map(([name]) => name);
 
-export const SLOT_COUNT: number = Tag.Block + IN_FAMILIES.length;
+export const SLOT_COUNT: number = Slots.Leading + Tag.Block + TRAILING.length;
+
+function slotOf(name: string, id: Tag): number {
+  if (LEADING.includes(name)) return LEADING.indexOf(name);
+  return Slots.Leading + (id < Tag.Block ? id : Tag.Block + TRAILING.indexOf(name));
+}
 
 const KNOWN: ReadonlyMap<string, TagName> = new Map(
-  ROWS.map(([name, id, flags = 0]) => [
-    name,
-    { name, id, flags, slot: id < Tag.Block ? id : Tag.Block + IN_FAMILIES.indexOf(name) },
-  ]),
+  ROWS.map(([name, id, flags = 0]) => [name, { name, id, flags, slot: slotOf(name, id) }]),
 );
 
 /** Looks up a lower-case name in the element table. */
@@ -164,3 +176,5 @@ export function tagNamed(name: string): TagName {
 export function flagsOf(name: string): number {
   return KNOWN.get(name)?.flags ?? 0;
 }
+
+export const NO_TAG: TagName = tagNamed('');

@@ -1,28 +1,22 @@
-import { type ChildNode, Comment, Document, type ParentNode, ProcessingInstruction, type Text } from 'domhandler';
+import { type ChildNode, Document, type ParentNode, ProcessingInstruction, type Text } from 'domhandler';
 import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
 import { mergeAttributes } from '../html/attributes.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { LimitError } from '../limits.js';
-import { QuickElement, QuickText } from './nodes.js';
+import { QuickComment, QuickElement, QuickRoot, QuickText } from './nodes.js';
 import { doctypeMarkup } from './syntax.js';
 
 const UNTIL_CLOSED: ChildNode[] = [];
 
 /** Builds a domhandler tree, by appending only. */
 export class DomBuilder implements Handler {
-  readonly root = new Document([]);
+  readonly root = new QuickRoot(UNTIL_CLOSED);
   private parent: ParentNode = this.root;
   private last: ChildNode | null = null;
   private lastText: Text | null = null;
-  /** How many children the current parent has so far, and the same for each of its ancestors. */
-  private count = 0;
-  private readonly counts: number[] = [];
-
   private nodes = 0;
 
-  constructor(private readonly mostNodes: number) {
-    this.root['x-mode'] = 'no-quirks';
-  }
+  constructor(private readonly mostNodes: number) {}
 
   open({ name, attribs, namespace }: ElementRecord): void {
     this.enter(new QuickElement(name, attribs, namespace, this.parent, this.last, UNTIL_CLOSED));
@@ -47,7 +41,7 @@ export class DomBuilder implements Handler {
   }
 
   comment(data: string): void {
-    this.append(this.place(new Comment(data)));
+    this.append(new QuickComment(data, this.parent, this.last));
   }
 
   instruction(target: string, data: string): void {
@@ -90,15 +84,12 @@ export class DomBuilder implements Handler {
     if (this.last !== null) this.last.next = node;
     this.last = node;
     this.lastText = null;
-    this.count++;
   }
 
   private enter(node: ChildNode & ParentNode): void {
     this.append(node);
-    this.counts.push(this.count);
     this.parent = node;
     this.last = null;
-    this.count = 0;
   }
 
   private leave(): void {
@@ -107,16 +98,17 @@ export class DomBuilder implements Handler {
     this.parent = node.parent as ParentNode;
     this.last = node;
     this.lastText = null;
-    this.count = this.counts.pop() as number;
   }
 
   /** Made when the count is known: an array that is pushed to takes room for 17 at the first push. */
   private children(): ChildNode[] {
     let node = this.last;
     if (node === null) return [];
-    if (this.count === 1) return [node];
-    const children = new Array<ChildNode>(this.count);
-    for (let index = this.count - 1; node !== null; node = node.prev) children[index--] = node;
+    if (node.prev === null) return [node];
+    let count = 0;
+    for (let each: ChildNode | null = node; each !== null; each = each.prev) count++;
+    const children = new Array<ChildNode>(count);
+    for (; node !== null; node = node.prev) children[--count] = node;
     return children;
   }
 }

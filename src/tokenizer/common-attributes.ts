@@ -73,3 +73,12 @@ export function storeAttribute(attribs: Attributes, common: number, name: string
       attribs[name] = value;
   }
 }
+
+/** Here the object is always empty, and a store that meets only one shape is quicker still. */
+export function storeFirstAttribute(attribs: Attributes, common: number, name: string, value: string): void {
+  if (common === 0) attribs.class = value;
+  else if (common === 1) attribs.href = value;
+  else if (common === 2) attribs.id = value;
+  else if (common === 3) attribs.src = value;
+  else storeAttribute(attribs, common, name, value);
+}

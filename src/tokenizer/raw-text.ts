@@ -15,15 +15,12 @@ const ESCAPE_MARKS = /-->|<\/?script[\t\n\f\r />]/gi;
 export class RawTextScanner {
   /** After a search that found nothing: where to go on once there is more text. */
   resumeAt = 0;
-  private name = '';
-  private isScript = false;
   private escape: Escape = Escape.None;
 
-  begin(name: string, isScript: boolean): void {
-    this.name = name;
-    this.isScript = isScript;
-    this.escape = Escape.None;
-  }
+  constructor(
+    private readonly name: string,
+    private readonly isScript: boolean,
+  ) {}
 
   /** The index of the end tag, or -1. */
   findEnd(text: string, start: number): number {

@@ -4,10 +4,10 @@
 import type { Attributes } from '../events.js';
 import { addAttribute } from '../html/attributes.js';
 import { Char, isSpace, skipSpace } from '../html/characters.js';
-import { tagNamed } from '../html/elements.js';
+import { NO_TAG } from '../html/elements.js';
 import type { TagName } from '../html/tags.js';
 import { LimitError, type Limits } from '../limits.js';
-import { storeAttribute } from './common-attributes.js';
+import { storeAttribute, storeFirstAttribute } from './common-attributes.js';
 import { endsTagName, readName } from './names.js';
 import type { Source } from './source.js';
 
@@ -19,7 +19,7 @@ export const enum Read {
 const ATTRIBUTES_PER_NODE = 4;
 
 export class TagReader {
-  tag: TagName = tagNamed('html');
+  tag: TagName = NO_TAG;
   selfClosing = false;
   private surplusAttributes = 0;
 
@@ -95,6 +95,7 @@ export class TagReader {
       seen |= name.bit;
       careful ||= name.needsCare;
       if (careful) addAttribute(attribs, name.name, value);
+      else if (count === 1) storeFirstAttribute(attribs, name.common, name.name, value);
       else storeAttribute(attribs, name.common, name.name, value);
     }
     return Read.Unfinished;

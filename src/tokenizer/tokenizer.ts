@@ -19,7 +19,7 @@ import { safeEndOfText, Unfinished } from './unfinished.js';
 export class Tokenizer {
   private readonly source = new Source();
   private readonly tags: TagReader;
-  private readonly rawText = new RawTextScanner();
+  private rawText: RawTextScanner | null = null;
   private content: Content = Content.Markup;
   private unfinished: Unfinished | null = null;
   private isLast = false;
@@ -39,7 +39,7 @@ export class Tokenizer {
   /** Reads what follows as the content of `elementName`. With an empty name, no end tag ends it. */
   switchTo(content: Content, elementName: string): void {
     this.content = content;
-    this.rawText.begin(elementName, content === Content.Script);
+    if (content !== Content.Markup) this.rawText = new RawTextScanner(elementName, content === Content.Script);
   }
 
   write(chunk: string): void {
@@ -181,8 +181,9 @@ export class Tokenizer {
   }
 
   private readRawText(start: number): number {
-    const end = this.rawText.findEnd(this.source.text, start);
-    if (end < 0) return this.emitOpenEndedText(start, this.rawText.resumeAt);
+    const scanner = this.rawText as RawTextScanner;
+    const end = scanner.findEnd(this.source.text, start);
+    if (end < 0) return this.emitOpenEndedText(start, scanner.resumeAt);
     this.emitContent(start, end);
     this.content = Content.Markup;
     return end;

@@ -56,6 +56,29 @@ export function endTagInBody(tree: Tree, { tag }: Token): Next {
   }
 }
 
+/** Most end tags name the current element, and just close it. Says whether this one did. */
+export function closeCurrent(tree: Tree): boolean {
+  const { current } = tree.stack;
+  switch (current.id) {
+    case Tag.Block:
+    case Tag.Plain:
+    case Tag.P:
+    case Tag.Li:
+    case Tag.Ul:
+    case Tag.Heading:
+      break;
+    case Tag.A:
+    case Tag.Formatting:
+      if (current.entry === null || !tree.formatting.isNewest(current.entry)) return false;
+      tree.formatting.remove(current.entry);
+      break;
+    default:
+      return false;
+  }
+  tree.close(current);
+  return true;
+}
+
 function closeIfFound(tree: Tree, element: OpenElement | null): Next {
   if (element === null) return Next.Ignore;
   tree.close(element);

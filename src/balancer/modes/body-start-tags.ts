@@ -8,7 +8,7 @@ import { Content } from '../../tokens.js';
 import { closeFormatting } from '../adoption.js';
 import type { Held } from '../hold-back.js';
 import { receivingParent, supplyList, supplySelect, supplyTable } from '../parents.js';
-import { Mode, Next, Token, Type } from '../token.js';
+import { Mode, Next, type Token } from '../token.js';
 import type { Tree } from '../tree.js';
 import { insertForeign } from './foreign.js';
 import { insertHeadContent, mergeIntoBody, mergeIntoHtml } from './head-content.js';
@@ -76,7 +76,8 @@ export function startTagInBody(tree: Tree, token: Token): Next {
       tree.mode = Mode.InTable;
       break;
     case Tag.Image:
-      return startTagInBody(tree, new Token(Type.StartTag, tagNamed('img'), token.attribs, token.selfClosing, ''));
+      token.tag = tagNamed('img');
+      return startTagInBody(tree, token);
     case Tag.Br:
     case Tag.EmptyInline:
       tree.reopenFormatting();
