@@ -114,5 +114,6 @@ export const NO_SLOT = -1;
 export const enum Slots {
   /** The commonest members of families come first. An element that is no family's has its `Tag` plus this. */
   Leading = 8,
-  Common = Leading + Tag.Form + 1,
+  /** Those, and the elements up to `Tag.Form`. */
+  Common = 22,
 }

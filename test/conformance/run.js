@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { SetupError } from '../support/data.js';
 import { chromiumSoup } from './chromium-soup.js';
 import { fragments } from './fragments.js';
+import { html5libEncoding } from './html5lib-encoding.js';
 import { html5libTokenizer } from './html5lib-tokenizer.js';
 import { html5libTrees } from './html5lib-trees.js';
 import { livingStandard } from './living-standard.js';
@@ -13,6 +14,7 @@ import { report } from './report.js';
 const SUITES = new Map([
   ['trees', html5libTrees],
   ['tokenizer', html5libTokenizer],
+  ['encoding', html5libEncoding],
   ['living-standard', livingStandard],
   ['fragments', fragments],
   ['pages', pages],
