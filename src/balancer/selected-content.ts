@@ -4,11 +4,15 @@
 
 import type { Attributes, ElementRecord } from '../events.js';
 import { copyAttributes } from '../html/attributes.js';
+import { tagNamed } from '../html/elements.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Tag } from '../html/tags.js';
 import { Held, Kind, resolve, weigh } from './hold-back.js';
 import type { OpenElement } from './open-elements.js';
 import type { Tree } from './tree.js';
+
+/** Nothing is copied in a select that is inside one of the first three. A template hides what is around it. */
+const OUTER_ELEMENTS = [Tag.Select, Tag.Option, Tag.Selectedcontent, Tag.Template];
 
 /** The events of one element. */
 interface Span {
@@ -19,7 +23,8 @@ interface Span {
 /** `select` has left the stack, and has no close event yet. */
 export function fillSelectedContent(tree: Tree, select: OpenElement): void {
   const { attribs } = select.record;
-  const isNested = tree.stack.topmostOf([Tag.Select, Tag.Template])?.id === Tag.Select;
+  const outer = tree.stack.topmostOf(OUTER_ELEMENTS);
+  const isNested = outer !== null && outer.id !== Tag.Template;
   if (select.gate === null || isNested || 'multiple' in attribs) return;
   tree.hasSelectedContent = tree.stack.topmost(Tag.Select) !== null || tree.context?.id === Tag.Select;
   if (select.gate.isReleased) {
@@ -32,8 +37,10 @@ export function fillSelectedContent(tree: Tree, select: OpenElement): void {
 
   // An option is copied as it closes, into the targets that exist by then. A target also gets a copy on joining the
   // document: as it opens or, in a fragment, after all parsing. A template's content never joins.
+  const around = select.id === Tag.Select ? tree.settings.context : tree.settings.context.slice(0, -1);
   const joins =
-    tree.stack.topmost(Tag.Template) === null && !tree.settings.context.some(({ name }) => name === 'template');
+    outer === null &&
+    !around.some(({ name, namespace }) => namespace === HTML_NAMESPACE && OUTER_ELEMENTS.includes(tagNamed(name).id));
   targets.forEach(({ open, close }, index) => {
     const isReplaced = index < targetsBeforeChosen || (joins && tree.context !== null);
     if (isReplaced) tree.held.discard(open.next as Held, close);

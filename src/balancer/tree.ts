@@ -166,8 +166,9 @@ export class Tree {
   pop(): void {
     const element = this.stack.current;
     this.stack.remove(element);
+    // A supplied select fills no `selectedcontent`, since that would drop the text written there.
     if (this.supplied.length > 0 && this.supplied.at(-1) === element) this.supplied.pop();
-    if (this.hasSelectedContent && element.id === Tag.Select) fillSelectedContent(this, element);
+    else if (this.hasSelectedContent && element.id === Tag.Select) fillSelectedContent(this, element);
     this.held.close(element.anchor, element.record);
     this.settle(element);
     if (element.lingering !== null) this.closeLingering(element, element.anchor);

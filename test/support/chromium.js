@@ -1,10 +1,14 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { NO_ANSWER } from './compare.js';
 import { contextElements } from './contexts.js';
 import { SetupError } from './data.js';
 import { dumpTree } from './dump.js';
 import { browserView } from './views.js';
+
+const LEAST_MILLISECONDS = 2000;
+const CHARACTERS_PER_MILLISECOND = 100;
 
 function findChromium() {
   const { CHROMIUM, PATH = '' } = process.env;
@@ -19,9 +23,11 @@ function parseInPage({ input, elements }) {
   if (elements === null) return new DOMParser().parseFromString(input, 'text/html');
   globalThis.inertDocument ??= new DOMParser().parseFromString('<!doctype html>', 'text/html');
   const { inertDocument } = globalThis;
+  // The context is in the document, as on a page: that is when a `selectedcontent` takes its copy.
+  inertDocument.body.replaceChildren();
   const innermost = elements.reduce(
     (parent, { name, namespace }) => parent.appendChild(inertDocument.createElementNS(namespace, name)),
-    inertDocument.createDocumentFragment(),
+    inertDocument.body,
   );
   innermost.innerHTML = input;
   return innermost instanceof HTMLTemplateElement ? innermost.content : innermost;
@@ -39,17 +45,54 @@ function serializeInPage(document) {
   return Array.from(document.childNodes, write).join('');
 }
 
-/** Calls `use` with `{ trees, serializations }`. Each turns a list of cases into a list of strings. */
-export async function withChromium(use) {
+async function launch() {
   const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
   try {
     const page = await browser.newPage({ offline: true });
     await page.addScriptTag({ content: [dumpTree, browserView, parseInPage, serializeInPage].join('\n') });
-    // One JSON string crosses much faster than many values, and keeps lone surrogates.
-    const inPage = (run) => async (cases) => {
-      const jobs = cases.map(({ input, context }) => ({ input, elements: context && contextElements(context) }));
-      return JSON.parse(await page.evaluate(run, JSON.stringify(jobs)));
-    };
+    return { browser, page };
+  } catch (error) {
+    await browser.close();
+    throw error;
+  }
+}
+
+/** Gives null if the page does not answer in time. */
+async function evaluateInTime(page, run, cases) {
+  // One JSON string crosses much faster than many values, and keeps lone surrogates.
+  const jobs = JSON.stringify(
+    cases.map(({ input, context }) => ({ input, elements: context && contextElements(context) })),
+  );
+  let timer;
+  const timeUp = new Promise((resolve) => {
+    timer = setTimeout(resolve, LEAST_MILLISECONDS + jobs.length / CHARACTERS_PER_MILLISECOND, null);
+  });
+  try {
+    return await Promise.race([page.evaluate(run, jobs).then(JSON.parse), timeUp]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/**
+ * Calls `use` with `{ trees, serializations }`. Each turns a list of cases into a list of strings, with `NO_ANSWER`
+ * for a case on which Chromium hangs.
+ */
+export async function withChromium(use) {
+  let running = await launch();
+  const answer = async (run, cases) => {
+    const answers = await evaluateInTime(running.page, run, cases);
+    if (answers !== null) return answers;
+    // A renderer that hangs also eats memory, so it has to go at once.
+    await running.browser.close();
+    running = await launch();
+    if (cases.length === 1) return [NO_ANSWER];
+    const oneByOne = [];
+    for (const testCase of cases) oneByOne.push(...(await answer(run, [testCase])));
+    return oneByOne;
+  };
+  const inPage = (run) => (cases) => answer(run, cases);
+  try {
     return await use({
       trees: inPage((jobs) => JSON.stringify(JSON.parse(jobs).map((job) => dumpTree(parseInPage(job), browserView)))),
       serializations: inPage((jobs) =>
@@ -57,6 +100,6 @@ export async function withChromium(use) {
       ),
     });
   } finally {
-    await browser.close();
+    await running.browser.close();
   }
 }

@@ -4,17 +4,23 @@ import { tagmendTree } from './trees.js';
 
 const BATCH_SIZE = 1000;
 
+/** What an oracle gives in place of a tree when it hangs. */
+export const NO_ANSWER = 'no answer in time';
+
 /**
- * Yields `{ name, failure?, excuse? }` for each case. The oracle is `{ name, trees, departures }`. A departure is
- * tried on the shrunk input only, so that a long input is not excused by something it merely happens to contain.
+ * Yields `{ name, failure?, excuse? }` for each case. The oracle is `{ name, trees, departures, mayHang? }`.
+ * A departure is tried on the shrunk input only, so that a long input is not excused by something it merely contains.
  */
 export async function* compareWithOracle(tagmend, oracle, cases) {
-  const whichDiffer = async (batch) =>
-    (await oracle.trees(batch)).map((tree, index) => tree !== tagmendTree(tagmend, batch[index]));
+  // Shrinking steers clear of hangs: they are slow, and would hide the wrong tree that it began with.
+  const whichDiffer = async (batch) => {
+    const ours = batch.map((testCase) => tagmendTree(tagmend, testCase));
+    const isAsked = ours.map((tree, index) => !oracle.mayHang?.({ ...batch[index], ours: tree }));
+    const theirs = await oracle.trees(batch.filter((_, index) => isAsked[index]));
+    return ours.map((tree, index) => isAsked[index] && ![tree, NO_ANSWER].includes(theirs.shift()));
+  };
 
-  const explain = async (testCase) => {
-    const smallest = await shrink(testCase, whichDiffer);
-    const [theirs] = await oracle.trees([smallest]);
+  const explain = (smallest, theirs) => {
     const ours = tagmendTree(tagmend, smallest);
     const departure = oracle.departures.find(({ covers }) => covers({ ...smallest, ours, theirs }));
     const name = describeCase(smallest);
@@ -23,8 +29,16 @@ export async function* compareWithOracle(tagmend, oracle, cases) {
   };
 
   for (const batch of inBatches(cases)) {
-    for (const [index, differs] of (await whichDiffer(batch)).entries()) {
-      yield differs ? await explain(batch[index]) : { name: describeCase(batch[index]) };
+    for (const [index, theirs] of (await oracle.trees(batch)).entries()) {
+      const testCase = batch[index];
+      if (theirs === NO_ANSWER) {
+        yield explain(testCase, theirs);
+      } else if (theirs === tagmendTree(tagmend, testCase)) {
+        yield { name: describeCase(testCase) };
+      } else {
+        const smallest = await shrink(testCase, whichDiffer);
+        yield explain(smallest, ...(await oracle.trees([smallest])));
+      }
     }
   }
 }
