@@ -88,7 +88,8 @@ export function closeParentsAt(tree: Tree, token: Token): boolean {
 
 function suppliedInScope(tree: Tree, id: Tag): OpenElement | null {
   const element = tree.stack.inScope(tree.stack.topmost(id));
-  return element !== null && tree.supplied.includes(element) ? element : null;
+  if (element === null) return null;
+  return tree.supplied.findLast(({ order }) => order <= element.order) === element ? element : null;
 }
 
 function canBeChild({ tag, attribs }: Token, parent: Tag): boolean {

@@ -20,6 +20,9 @@ interface Span {
   close: Held;
 }
 
+/** From the first to the last event of each select that is done, so that nested selects are not walked again and again. */
+const shortcuts = new WeakMap<Held, Held>();
+
 /** `select` has left the stack, and has no close event yet. */
 export function fillSelectedContent(tree: Tree, select: OpenElement): void {
   const { attribs } = select.record;
@@ -33,7 +36,8 @@ export function fillSelectedContent(tree: Tree, select: OpenElement): void {
   }
   const afterGate = select.gate.next as Held;
   const first = afterGate.element === select.record ? (afterGate.next as Held) : afterGate;
-  const { chosen, targets, targetsBeforeChosen } = survey(first, resolve(select.anchor), attribs);
+  const end = resolve(select.anchor);
+  const { chosen, targets, targetsBeforeChosen } = survey(first, end, attribs);
 
   // An option is copied as it closes, into the targets that exist by then. A target also gets a copy on joining the
   // document: as it opens or, in a fragment, after all parsing. A template's content never joins.
@@ -46,6 +50,7 @@ export function fillSelectedContent(tree: Tree, select: OpenElement): void {
     if (isReplaced) tree.held.discard(open.next as Held, close);
     if (chosen !== null && (isReplaced || joins)) copyContent(tree, chosen, open.next as Held);
   });
+  if (first !== afterGate && tree.hasSelectedContent) shortcuts.set(afterGate, end.previous as Held);
 }
 
 interface Survey {
@@ -85,7 +90,7 @@ function survey(first: Held, end: Held, select: Attributes): Survey {
 
 function spanOf(open: Held): Span {
   let close = open.next as Held;
-  while (close.element !== open.element) close = close.next as Held;
+  while (close.element !== open.element) close = (shortcuts.get(close) ?? close).next as Held;
   return { open, close };
 }
 
