@@ -107,7 +107,7 @@ export class Pipeline {
 
     if (this.isStopped) this.balancer.abandon();
     else this.state = isLast ? State.Ended : State.Ready;
-    if (this.state === State.Ready && this.settings.isStream) this.balancer.letGoOfInput();
+    if (this.state === State.Ready && this.settings.isStream) this.balancer.letGoOfInput(text.length);
   }
 
   private withoutMark(text: string): string {

@@ -53,7 +53,7 @@ export class HoldBack {
   readonly end: Gate = new Held(Kind.EndGate, null, '', '');
   private first: Held = this.end;
   /** In a stream, in characters. In whole input, in nodes. */
-  private size = 0;
+  size = 0;
   private readonly limit: number;
   private readonly isStream: boolean;
 
@@ -145,17 +145,18 @@ export class HoldBack {
     to.previous = previous;
   }
 
+  *[Symbol.iterator](): Generator<Held> {
+    for (let event = this.first; event !== this.end; event = event.next as Held) yield event;
+  }
+
   get isOverfull(): boolean {
     return this.size > this.limit;
   }
 
-  /**
-   * Releases the oldest gates until the rest is within the limit, but none from `growing` on: what is added there
-   * goes straight out. To be called between tokens.
-   */
-  relieve(growing: Gate): void {
+  /** Releases the oldest gates until the rest is within the limit. To be called between tokens. */
+  relieve(): void {
     if (!this.isStream) throw new LimitError('nodes', this.limit);
-    while (this.isOverfull && this.first !== resolve(growing)) {
+    while (this.isOverfull) {
       if (this.first.kind === Kind.EndGate) {
         if (this.size <= this.allowance) return;
         this.tracker?.report('hold-back-exceeded', this.first.data);

@@ -1,14 +1,17 @@
 // What keeps a stream's memory bounded, beside the limit on hold-back.
 
-import type { Attributes } from '../events.js';
+import type { Attributes, ElementRecord } from '../events.js';
 import { copyString } from '../html/characters.js';
 import { Is, Tag } from '../html/tags.js';
 import { LimitError } from '../limits.js';
+import { Kind } from './hold-back.js';
 import { resetMode } from './modes/reset.js';
 import type { Tree } from './tree.js';
 
 /** How many elements beyond `limits.depth` a stream remembers, so that their end tags still match. */
 const REMEMBERED = 50_000;
+/** In characters of input. Most of what is held back goes out sooner, and is never copied. */
+const COMPACT_EVERY = 2 ** 19;
 
 export function tallestStack({ settings: { limits, isStream } }: Tree): number {
   return isStream ? limits.depth + REMEMBERED : limits.nodes;
@@ -31,7 +34,8 @@ export function shrinkStack(tree: Tree): void {
 }
 
 /** An attribute value is a slice that keeps its whole chunk alive, so elements that outlast a chunk get copies. */
-export function letGoOfInput({ stack, formatting }: Tree): void {
+export function letGoOfInput(tree: Tree, chunkLength: number): void {
+  const { stack, formatting, held } = tree;
   for (let element = stack.current; element !== stack.bottom && !element.ownsStrings; element = element.below) {
     element.ownsStrings = true;
     copyValues(element.record.attribs);
@@ -39,6 +43,19 @@ export function letGoOfInput({ stack, formatting }: Tree): void {
   for (const entry of formatting.takeNew(REMEMBERED)) {
     copyValues(entry.attribs);
     copyValues(entry.element.record.attribs);
+  }
+  tree.readSinceCompacting += chunkLength;
+  // The wait grows with what is held, so that the copying stays linear.
+  if (tree.readSinceCompacting > Math.max(COMPACT_EVERY, held.size / 8)) compactHeld(tree);
+}
+
+/** Held strings are slices too, and text joined from tiny pieces takes 32 bytes a piece until it is copied. */
+function compactHeld(tree: Tree): void {
+  tree.readSinceCompacting = 0;
+  tree.pendingSpace = copyString(tree.pendingSpace);
+  for (const event of tree.held) {
+    if (event.kind === Kind.Open) copyValues((event.element as ElementRecord).attribs);
+    else event.data = copyString(event.data);
   }
 }
 

@@ -57,6 +57,8 @@ export class Tree {
   readonly supplied: OpenElement[] = [];
   /** How many copies of elements the recent tags have caused. */
   copies = 0;
+  /** How many characters a stream has read since what it holds back was last compacted. */
+  readSinceCompacting = 0;
 
   constructor(
     readonly outlet: Outlet,
