@@ -74,7 +74,7 @@ export class Balancer implements TokenSink {
   endTag(tag: TagName): void {
     const tree = this.tree;
     if (tree.stack.current.tag === tag && isInFlow(tree) && closeCurrent(tree)) {
-      if (tree.held.isOverfull) tree.held.relieve();
+      if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
       return;
     }
     if (tree.mode === Mode.Undecided) this.begin(false);
@@ -86,13 +86,13 @@ export class Balancer implements TokenSink {
     if (isInFlow(tree) && !(tree.stack.current.flags & Is.Foreign) && !mayEndParent(tree)) textInBody(tree, data);
     else if (tree.mode === Mode.Undecided && isAllSpace(data)) this.defer(() => this.text(data), data.length);
     else this.takeCharacters(Type.Text, data);
-    if (tree.held.isOverfull) tree.held.relieve();
+    if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
   }
 
   nul(): void {
-    const { held } = this.tree;
+    const { held, stack } = this.tree;
     this.takeCharacters(Type.Nul, '');
-    if (held.isOverfull) held.relieve();
+    if (held.isOverfull) held.relieve(stack.current.anchor);
   }
 
   comment(data: string): void {
@@ -181,7 +181,7 @@ export class Balancer implements TokenSink {
     if (tree.mode >= Mode.LeadingNewline) endRun(tree);
     if (tree.settings.isStream && ++this.tagsInStretch === TAGS_PER_STRETCH) this.tagsInStretch = tree.copies = 0;
     if (tree.supplied.length === 0 || !closeParentsAt(tree, token)) this.process(token);
-    if (tree.held.isOverfull) tree.held.relieve();
+    if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
   }
 
   private takeCharacters(type: Type, data: string): void {
@@ -214,6 +214,6 @@ export class Balancer implements TokenSink {
       if (tree.mode === Mode.AfterAfterBody || tree.mode === Mode.AfterAfterFrameset) parent = stack.bottom;
     }
     tree.held.add(parent.anchor, leaf);
-    if (tree.held.isOverfull) tree.held.relieve();
+    if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
   }
 }

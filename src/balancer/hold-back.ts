@@ -153,13 +153,18 @@ export class HoldBack {
     return this.size > this.limit;
   }
 
-  /** Releases the oldest gates until the rest is within the limit. To be called between tokens. */
-  relieve(): void {
+  /**
+   * Releases the oldest gates until the rest is within the limit. A table stays while an element in front of it is
+   * `growing`: it cannot open in there, and takes nothing more meanwhile. To be called between tokens.
+   */
+  relieve(growing: Gate): void {
     if (!this.isStream) throw new LimitError('nodes', this.limit);
     while (this.isOverfull) {
       if (this.first.kind === Kind.EndGate) {
         if (this.size <= this.allowance) return;
         this.tracker?.report('hold-back-exceeded', this.first.data);
+      } else if (this.first === resolve(growing)) {
+        return;
       }
       this.release(this.first);
     }
