@@ -129,6 +129,14 @@ describe('failures', () => {
     [['--context', ','], "--context takes element names, as in table,tbody,tr, not ','"],
     [['--context', '<tr>'], "--context takes element names, as in table,tbody,tr, not '<tr>'"],
     [['--as', 'page'], "--as takes document or fragment, not 'page'"],
+    [['--timeout', 'soon'], "--timeout takes a number of seconds above 0, not 'soon'"],
+    [['--max-depth', '0'], "--max-depth takes a whole number from 1 up, or none, not '0'"],
+    [
+      ['--encoding', 'oak'],
+      "--encoding: unknown encoding 'oak' (try a label such as utf-8, windows-1251 or shift_jis)",
+    ],
+    [['--out-dir', 'bold.html'], '--out-dir bold.html: not a directory'],
+    [['-', '-'], 'standard input (-) can be read only once'],
     [['--scripting=no'], '--scripting takes no value'],
   ])('%j', (args, message) => {
     expect(tagmend(args)).toEqual({ stdout: '', stderr: `tagmend: ${message}\n`, status: 2 });
@@ -153,6 +161,8 @@ describe('failures', () => {
   test('a closed pipe ends the command quietly', async () => {
     const child = spawn(process.execPath, [MAIN]);
     child.stdout.once('data', () => child.stdout.destroy());
+    // It stops reading too.
+    child.stdin.on('error', () => {});
     child.stdin.end('<p>more than a pipe holds'.repeat(100_000));
     const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'close')]);
     expect({ stderr, status }).toEqual({ stderr: '', status: 0 });

@@ -2,12 +2,13 @@ import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { createParser, type Options } from '../index.js';
 import { type Command, DEFAULT_COMMAND, SUBCOMMANDS } from './commands.js';
 import { CommandError } from './errors.js';
-import { FLAGS, type Settings } from './flags.js';
+import { DEFAULT_TIMEOUT, FLAGS, type Flag, type Settings } from './flags.js';
 import { STANDARD_INPUT } from './input.js';
 
 export interface Invocation {
   command: Command;
-  files: string[];
+  /** Files, addresses and `-`. */
+  inputs: string[];
   settings: Settings;
 }
 
@@ -21,30 +22,41 @@ interface FlagUse {
 export function parseArguments(args: string[]): Invocation {
   // Strict mode's messages run to several lines, so the tokens are checked here.
   const { tokens } = parseArgs({ args, options: flagShapes(), strict: false, tokens: true });
-  const settings: Settings = { options: {} };
-  const files: string[] = [];
+  const uses: FlagUse[] = [];
+  const inputs: string[] = [];
   let command: Command | undefined;
   for (const token of tokens) {
-    if (token.kind === 'option') applyFlag(token, settings);
+    if (token.kind === 'option') uses.push(token);
     else if (token.kind === 'option-terminator') command ??= DEFAULT_COMMAND;
     else if (command === undefined && SUBCOMMANDS.has(token.value)) command = SUBCOMMANDS.get(token.value);
     else {
       command ??= DEFAULT_COMMAND;
-      files.push(token.value);
+      inputs.push(token.value);
     }
   }
+  command ??= DEFAULT_COMMAND;
+  const settings: Settings = { options: {}, timeout: DEFAULT_TIMEOUT };
+  for (const use of uses) applyFlag(use, flagsOf(command), settings);
   checkOptions(settings.options);
-  return { command: command ?? DEFAULT_COMMAND, files: files.length > 0 ? files : [STANDARD_INPUT], settings };
+  if (inputs.indexOf(STANDARD_INPUT) !== inputs.lastIndexOf(STANDARD_INPUT)) {
+    throw new CommandError('standard input (-) can be read only once');
+  }
+  return { command, inputs: inputs.length > 0 ? inputs : [STANDARD_INPUT], settings };
+}
+
+function flagsOf(command: Command): Flag[] {
+  return [...FLAGS, ...(command.flags ?? [])];
 }
 
 function flagShapes(): ParseArgsConfig['options'] {
+  const flags = [DEFAULT_COMMAND, ...SUBCOMMANDS.values()].flatMap(flagsOf);
   return Object.fromEntries(
-    FLAGS.map(({ name, short, value }) => [name, { type: value ? 'string' : 'boolean', ...(short && { short }) }]),
+    flags.map(({ name, short, value }) => [name, { type: value ? 'string' : 'boolean', ...(short && { short }) }]),
   );
 }
 
-function applyFlag({ name, rawName, value, inlineValue }: FlagUse, settings: Settings): void {
-  const flag = FLAGS.find((candidate) => candidate.name === name);
+function applyFlag({ name, rawName, value, inlineValue }: FlagUse, flags: Flag[], settings: Settings): void {
+  const flag = flags.find((candidate) => candidate.name === name);
   if (!flag) throw new CommandError(`unknown flag ${rawName} (see tagmend --help)`);
   if (!flag.value && value !== undefined) throw new CommandError(`${rawName} takes no value`);
   const tookNextFlag = !inlineValue && value?.startsWith('--');

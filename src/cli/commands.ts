@@ -1,16 +1,22 @@
-import { balance, type Options } from '../index.js';
+import type { Options, Source } from '../index.js';
+import { balanceSource } from '../stream/balance-stream.js';
 import { escapeLine } from './escape.js';
+import type { Flag, Settings } from './flags.js';
 import { treeView } from './tree-view.js';
 
 export interface Command {
   summary: string;
-  /** What to print for one input. */
-  run(html: string, options: Options): string;
+  /** Those that only this command takes. */
+  flags?: readonly Flag[];
+  /** The text for one input, in pieces. A command with a verdict gives it through `raiseStatus`. */
+  run(source: Source, options: Options, job: { name: string; settings: Settings }): AsyncIterable<string>;
   /** What to print ahead of each input when there are several. */
   heading?(inputName: string): string;
+  /** What `--out-dir` adds to a file's name, if the result is not HTML. */
+  suffix?: string;
 }
 
-export const DEFAULT_COMMAND: Command = { summary: 'write balanced HTML', run: balance };
+export const DEFAULT_COMMAND: Command = { summary: 'write balanced HTML', run: balanceSource };
 
 export const SUBCOMMANDS: ReadonlyMap<string, Command> = new Map([
   [
@@ -19,6 +25,7 @@ export const SUBCOMMANDS: ReadonlyMap<string, Command> = new Map([
       summary: 'show the tree, marking what was synthesized',
       run: treeView,
       heading: (inputName: string) => `==> ${escapeLine(inputName)} <==\n`,
+      suffix: '.txt',
     },
   ],
 ]);

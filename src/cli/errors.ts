@@ -1,4 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
+import { LimitError } from '../index.js';
+import { inTermsOfFlags } from './limit-flags.js';
 
 /** A failure that the user can put right. Its message is all they are shown. */
 export class CommandError extends Error {}
@@ -7,4 +9,12 @@ export class CommandError extends Error {}
 export function describeSystemError(error: NodeJS.ErrnoException): string {
   if (error.code === 'EISDIR') return 'is a directory';
   return getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
+}
+
+/** One line for the user. Any other kind of error is a bug, and is thrown on with its stack trace. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof CommandError) return error.message;
+  if (error instanceof LimitError) return inTermsOfFlags(error.message);
+  if (error instanceof Error && 'syscall' in error) return describeSystemError(error as NodeJS.ErrnoException);
+  throw error;
 }

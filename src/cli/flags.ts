@@ -1,9 +1,17 @@
 import type { Options } from '../index.js';
+import { encodingNamed } from '../input/decoders.js';
+import { DEFAULT_LIMITS } from '../limits.js';
 import { CommandError } from './errors.js';
+import { LIMIT_FLAGS } from './limit-flags.js';
+
+export const DEFAULT_TIMEOUT = 30;
 
 /** What the flags ask for. */
 export interface Settings {
   options: Options & { context?: string[] };
+  /** In seconds. */
+  timeout: number;
+  outDir?: string;
   show?: 'help' | 'version';
 }
 
@@ -17,7 +25,7 @@ export interface Flag {
   apply(settings: Settings, value: string): void;
 }
 
-/** Every flag. Both parsing and help are made from this table. */
+/** The flags that every command takes. Both parsing and help are made from this table. */
 export const FLAGS: readonly Flag[] = [
   {
     name: 'context',
@@ -58,6 +66,51 @@ export const FLAGS: readonly Flag[] = [
     },
   },
   {
+    name: 'encoding',
+    value: 'label',
+    summary: 'read input in this encoding, unless it has a byte order mark',
+    apply: ({ options }, label) => {
+      options.encoding = knownEncoding('encoding', label);
+    },
+  },
+  {
+    name: 'default-encoding',
+    value: 'label',
+    summary: 'for undeclared input that is not UTF-8 (default: windows-1252)',
+    apply: ({ options }, label) => {
+      options.defaultEncoding = knownEncoding('default-encoding', label);
+    },
+  },
+  {
+    name: 'out-dir',
+    value: 'folder',
+    summary: 'write each result to a file of its own in this folder',
+    apply: (settings, folder) => {
+      if (folder === '') throw new CommandError('--out-dir needs a value: --out-dir <folder>');
+      settings.outDir = folder;
+    },
+  },
+  {
+    name: 'timeout',
+    value: 'seconds',
+    summary: `how long a server may stay silent (default: ${DEFAULT_TIMEOUT})`,
+    apply: (settings, seconds) => {
+      settings.timeout = Number(seconds);
+      if (!(settings.timeout > 0))
+        throw new CommandError(`--timeout takes a number of seconds above 0, not '${seconds}'`);
+    },
+  },
+  ...LIMIT_FLAGS.map(
+    ({ limit, name, least, summary }): Flag => ({
+      name,
+      value: 'n',
+      summary: `${summary} (default: ${DEFAULT_LIMITS[limit]})`,
+      apply: ({ options }, value) => {
+        options.limits = { ...options.limits, [limit]: limitValue(name, value, least) };
+      },
+    }),
+  ),
+  {
     name: 'help',
     short: 'h',
     summary: 'show this help',
@@ -80,6 +133,19 @@ function elementNames(chain: string): string[] {
     throw new CommandError(`--context takes element names, as in table,tbody,tr, not '${chain}'`);
   }
   return names;
+}
+
+function knownEncoding(flag: string, label: string): string {
+  if (encodingNamed(label) !== null) return label;
+  throw new CommandError(
+    `--${flag}: unknown encoding '${label}' (try a label such as utf-8, windows-1251 or shift_jis)`,
+  );
+}
+
+function limitValue(flag: string, value: string, least: number): number {
+  if (/^(none|infinity)$/i.test(value)) return Number.POSITIVE_INFINITY;
+  if (/^\d+$/.test(value) && Number(value) >= least) return Number(value);
+  throw new CommandError(`--${flag} takes a whole number from ${least} up, or none, not '${value}'`);
 }
 
 function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {

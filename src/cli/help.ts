@@ -9,19 +9,21 @@ export function helpText(): string {
     ['tagmend [flags] [files]', DEFAULT_COMMAND.summary],
     ...[...SUBCOMMANDS].map(([name, { summary }]): Row => [`tagmend ${name} [flags] [files]`, summary]),
   ];
+  const sections = [
+    flagSection('Flags', FLAGS),
+    ...[...SUBCOMMANDS].map(([name, { flags }]) => (flags ? flagSection(`Flags of ${name}`, flags) : '')),
+  ];
   return `Repair broken HTML as a browser would, and supply missing parents.
 
 Usage:
 ${columns(commands)}
 
-With no file, or with -, standard input is read.
+A file may be an http(s) address. With no file, or with -, standard input is read.
 
-Flags:
-${columns(FLAGS.map((flag): Row => [spelling(flag), flag.summary]))}
-
-Examples:
+${sections.join('')}Examples:
   echo '<td>Oak<td>12' | tagmend
   tagmend tree --context table,tbody rows.html
+  tagmend --out-dir mended pages/*.html
 `;
 }
 
@@ -30,6 +32,10 @@ export function versionText(): string {
     readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
   );
   return `${manifest.version}\n`;
+}
+
+function flagSection(title: string, flags: readonly Flag[]): string {
+  return `${title}:\n${columns(flags.map((flag): Row => [spelling(flag), flag.summary]))}\n\n`;
 }
 
 function spelling({ name, short, value }: Flag): string {

@@ -1,26 +1,17 @@
-import { fstatSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
-import { CommandError, describeSystemError } from './errors.js';
+import type { Source } from '../index.js';
+import { addressSource, isAddress, withoutCredentials } from './address.js';
+import { fileSource, standardInputSource } from './file-source.js';
+import { markupOnly } from './formats.js';
 
 export const STANDARD_INPUT = '-';
 
-export function inputName(file: string): string {
-  return file === STANDARD_INPUT ? 'standard input' : file;
+/** What messages call an input. */
+export function inputName(input: string): string {
+  return input === STANDARD_INPUT ? 'standard input' : withoutCredentials(input);
 }
 
-/** The text of a file or of standard input, read as UTF-8. */
-export async function readInput(file: string): Promise<string> {
-  try {
-    const bytes = await (file === STANDARD_INPUT ? readStandardInput() : readFile(file));
-    return bytes.toString('utf8');
-  } catch (error) {
-    throw new CommandError(`${inputName(file)}: ${describeSystemError(error as NodeJS.ErrnoException)}`);
-  }
-}
-
-function readStandardInput(): Promise<Buffer> {
-  // Node would present a redirected directory as an empty stream.
-  if (fstatSync(0).isDirectory()) throw new Error('is a directory');
-  return buffer(process.stdin);
+/** The source that an argument names: a file, an address or standard input. */
+export async function openInput(input: string, timeout: number): Promise<Source> {
+  if (isAddress(input)) return addressSource(input, timeout);
+  return markupOnly(await (input === STANDARD_INPUT ? standardInputSource() : fileSource(input)));
 }

@@ -1,13 +1,6 @@
 import { describeSystemError } from './errors.js';
-import { escapeForTerminal, escapeLine } from './escape.js';
-
-const FAILURE_STATUS = 2;
-
-/** Prints one line on standard error, and makes the command fail when it ends. */
-export function reportFailure(message: string): void {
-  process.stderr.write(`tagmend: ${escapeLine(message)}\n`);
-  process.exitCode = FAILURE_STATUS;
-}
+import { escapeForTerminal } from './escape.js';
+import { noteTerminalOutput, reportFailure } from './messages.js';
 
 /** Standard output: exact in a pipe or a file, harmless on a terminal. */
 export class Output {
@@ -21,12 +14,25 @@ export class Output {
     });
   }
 
-  /** Writes one whole result, starting on a line of its own. */
-  async write(result: string): Promise<void> {
-    if (result === '') return;
-    let text = this.lineIsOpen ? `\n${result}` : result;
-    if (process.stdout.isTTY) text = escapeForTerminal(text.endsWith('\n') ? text : `${text}\n`);
-    this.lineIsOpen = !text.endsWith('\n');
+  /** Writes one result, starting on a line of its own. No piece is asked for until the one before has gone. */
+  async write(pieces: Iterable<string> | AsyncIterable<string>, heading = ''): Promise<void> {
+    let opening = (this.lineIsOpen ? '\n' : '') + heading;
+    try {
+      for await (const piece of pieces) {
+        await this.send(opening + piece);
+        opening = '';
+      }
+      if (heading !== '') await this.send(opening);
+    } finally {
+      if (process.stdout.isTTY && this.lineIsOpen) await this.send('\n');
+    }
+  }
+
+  private async send(piece: string): Promise<void> {
+    if (piece === '') return;
+    this.lineIsOpen = !piece.endsWith('\n');
+    if (process.stdout.isTTY) noteTerminalOutput(piece);
+    const text = process.stdout.isTTY ? escapeForTerminal(piece) : piece;
     await new Promise((resolve) => process.stdout.write(text, resolve));
   }
 }

@@ -1,7 +1,8 @@
-import { createParser, type ElementRecord, type Handler, type Options } from '../index.js';
+import type { Attributes, Doctype, ElementRecord, Handler, Options, Source } from '../index.js';
+import { resolveOptions } from '../options/options.js';
+import { Pipeline } from '../pipeline.js';
+import { pull, settingsFor } from '../stream/pull.js';
 import { escapeLine } from './escape.js';
-
-type Doctype = Parameters<Required<Handler>['doctype']>[0];
 
 /** Deeper nodes show their depth as a number: indenting them all would make the output quadratic. */
 const MAX_INDENT = 40;
@@ -12,57 +13,97 @@ const FOREIGN_LABELS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** The tree as indented lines, one for each node. */
-export function treeView(html: string, options: Options): string {
-  const lines: string[] = [];
-  const openElements: { element: ElementRecord; line: number }[] = [];
-  let pendingText = '';
+export function treeView(source: Source, options: Options): AsyncIterable<string> {
+  const settings = settingsFor(source, resolveOptions(options, { isStream: true }));
+  const writer = new TreeWriter();
+  return pull(source, new Pipeline(writer, settings), settings.signal, () => [writer.take()]);
+}
 
-  function flushText(): void {
-    if (pendingText !== '') lines.push(formatLine(openElements.length, quote(pendingText)));
-    pendingText = '';
+class TreeWriter implements Handler {
+  private pieces: string[] = [];
+  /** Each with the place of its line, which can be changed until that batch has been taken. */
+  private readonly openElements: { element: ElementRecord; batch: number; index: number }[] = [];
+  private batch = 0;
+  private isInText = false;
+
+  /** The output since the last call. */
+  take(): string {
+    const text = this.pieces.join('');
+    this.pieces = [];
+    this.batch++;
+    return text;
   }
 
-  function add(label: string): void {
-    flushText();
-    lines.push(formatLine(openElements.length, label));
+  open(element: ElementRecord): void {
+    this.addLine(elementLabel(element));
+    this.openElements.push({ element, batch: this.batch, index: this.pieces.length - 1 });
   }
 
-  const handler: Handler = {
-    open(element) {
-      add(elementLabel(element));
-      openElements.push({ element, line: lines.length - 1 });
-    },
-    close() {
-      flushText();
-      openElements.pop();
-    },
-    attributes(element, added) {
-      const depth = openElements.findIndex((entry) => entry.element === element);
-      const entry = openElements[depth];
+  close(): void {
+    this.endText();
+    this.openElements.pop();
+  }
+
+  attributes(element: ElementRecord, added: Attributes): void {
+    const depth = this.openElements.findIndex((entry) => entry.element === element);
+    const entry = this.openElements[depth];
+    if (entry?.batch === this.batch) {
       const merged = { ...element, attribs: { ...element.attribs, ...added } };
-      if (entry) lines[entry.line] = formatLine(depth, elementLabel(merged));
-    },
-    text(data) {
-      pendingText += data;
-    },
-    comment: (data) => add(`<!--${data}-->`),
-    instruction: (target, data) => add(`<?${target} ${data}?>`),
-    doctype: (doctype) => add(doctypeLabel(doctype)),
-    end: flushText,
-  };
-  createParser(handler, options).end(html);
-  return lines.join('');
+      this.pieces[entry.index] = formatLine(depth, elementLabel(merged));
+    } else this.addLine(`(added to <${element.name}>:${attributesLabel(added)})`);
+  }
+
+  text(data: string): void {
+    if (data === '') return;
+    if (!this.isInText) this.pieces.push(`${indentation(this.openElements.length)}"`);
+    this.isInText = true;
+    this.pieces.push(escapeLine(escapeQuotes(data)));
+  }
+
+  comment(data: string): void {
+    this.addLine(`<!--${data}-->`);
+  }
+
+  instruction(target: string, data: string): void {
+    this.addLine(`<?${target} ${data}?>`);
+  }
+
+  doctype(doctype: Doctype): void {
+    this.addLine(doctypeLabel(doctype));
+  }
+
+  end(): void {
+    this.endText();
+  }
+
+  private addLine(label: string): void {
+    this.endText();
+    this.pieces.push(formatLine(this.openElements.length, label));
+  }
+
+  private endText(): void {
+    if (this.isInText) this.pieces.push('"\n');
+    this.isInText = false;
+  }
+}
+
+function indentation(depth: number): string {
+  return '  '.repeat(Math.min(depth, MAX_INDENT)) + (depth > MAX_INDENT ? `[${depth}] ` : '');
 }
 
 function formatLine(depth: number, label: string): string {
-  const indent = '  '.repeat(Math.min(depth, MAX_INDENT));
-  return `${indent}${depth > MAX_INDENT ? `[${depth}] ` : ''}${escapeLine(label)}\n`;
+  return `${indentation(depth)}${escapeLine(label)}\n`;
+}
+
+function attributesLabel(attribs: Attributes): string {
+  return Object.entries(attribs)
+    .map(([key, value]) => ` ${key}=${quote(value)}`)
+    .join('');
 }
 
 function elementLabel({ name, namespace, attribs, synthesized }: ElementRecord): string {
-  const attributes = Object.entries(attribs).map(([key, value]) => ` ${key}=${quote(value)}`);
   const notes = [FOREIGN_LABELS.get(namespace), synthesized && 'synthesized'].filter(Boolean);
-  return `<${name}${attributes.join('')}>${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`;
+  return `<${name}${attributesLabel(attribs)}>${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`;
 }
 
 function doctypeLabel({ name, publicId, systemId }: Doctype): string {
@@ -75,5 +116,9 @@ function doctypeLabel({ name, publicId, systemId }: Doctype): string {
 }
 
 function quote(text: string): string {
-  return `"${text.replace(/["\\]/g, '\\$&')}"`;
+  return `"${escapeQuotes(text)}"`;
+}
+
+function escapeQuotes(text: string): string {
+  return text.replace(/["\\]/g, '\\$&');
 }

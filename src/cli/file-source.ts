@@ -1,0 +1,26 @@
+import { createReadStream, fstatSync, readFile as readDescriptor, type Stats } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { promisify } from 'node:util';
+
+/** Bytes that are all there, or that come in chunks. */
+export type Bytes = Uint8Array | AsyncIterable<Uint8Array>;
+
+/** A file up to this size is read at once, so that all of it has a say about its encoding. */
+const LARGEST_WHOLE = 8 * 2 ** 20;
+/** In a larger file, the first block that is not ASCII decides. */
+const BLOCK = 2 ** 20;
+
+export async function fileSource(path: string): Promise<Bytes> {
+  return fitsInMemory(await stat(path)) ? readFile(path) : createReadStream(path, { highWaterMark: BLOCK });
+}
+
+export async function standardInputSource(): Promise<Bytes> {
+  const stats = fstatSync(0);
+  // `process.stdin` would present a redirected directory as an empty stream, where reading it fails.
+  if (fitsInMemory(stats) || stats.isDirectory()) return promisify(readDescriptor)(0);
+  return stats.isFile() ? createReadStream('', { fd: 0, highWaterMark: BLOCK, autoClose: false }) : process.stdin;
+}
+
+function fitsInMemory(stats: Stats): boolean {
+  return stats.isFile() && stats.size <= LARGEST_WHOLE;
+}

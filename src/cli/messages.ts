@@ -1,0 +1,41 @@
+// Standard error and the exit status.
+
+import { escapeLine } from './escape.js';
+
+const FAILURE_STATUS = 2;
+const ERASE_LINE = '\r\x1b[K';
+
+/** What a message has to write first to get a line of its own on the terminal. */
+let lineOpener = '';
+
+// With nobody left to read messages, the work is still worth doing.
+process.stderr.on('error', () => {});
+
+/** The command ends with the highest status that was asked for. */
+export function raiseStatus(status: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
+}
+
+export function report(message: string): void {
+  process.stderr.write(`${lineOpener}tagmend: ${escapeLine(message)}\n`);
+  lineOpener = '';
+}
+
+/** Prints one line, and makes the command fail when it ends. */
+export function reportFailure(message: string): void {
+  report(message);
+  raiseStatus(FAILURE_STATUS);
+}
+
+/** Standard output may share the terminal. */
+export function noteTerminalOutput(text: string): void {
+  if (process.stderr.isTTY) lineOpener = text.endsWith('\n') ? '' : '\n';
+}
+
+/** Shows a line on a terminal until the next message or progress replaces it. */
+export function showProgress(progress: string): void {
+  if (!process.stderr.isTTY) return;
+  // With wrapping off, a long line stays one line that can be erased.
+  process.stderr.write(`${ERASE_LINE}\x1b[?7l${escapeLine(progress)}\x1b[?7h`);
+  lineOpener = ERASE_LINE;
+}
