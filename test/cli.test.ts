@@ -158,6 +158,28 @@ describe('failures', () => {
     expect(result).toMatchObject({ stderr: 'tagmend: standard output: no space left on device\n', status: 2 });
   });
 
+  function redirected(input: string, output: string, args: string[] = []) {
+    const ends = [openSync(join(folder, input), 'r'), openSync(join(folder, output), 'a')];
+    const options = { cwd: folder, stdio: [...ends, 'pipe'], encoding: 'utf8' };
+    const { stderr, status } = spawnSync(process.execPath, [MAIN, ...args], options);
+    for (const end of ends) closeSync(end);
+    return { stderr, status, written: readFileSync(join(folder, output), 'utf8') };
+  }
+
+  test('a directory on standard input is not taken for an empty file', () => {
+    const stderr = 'tagmend: standard input: is a directory\n';
+    expect(redirected('pages', 'none.html')).toEqual({ stderr, status: 2, written: '' });
+  });
+
+  test('the output is not read as input', () => {
+    const stderr = 'tagmend: all.html: is also the output (to mend a file in place, use --out-dir)\n';
+    expect(redirected('bold.html', 'all.html', ['-', 'all.html'])).toEqual({
+      stderr,
+      status: 2,
+      written: '<b>one</b>',
+    });
+  });
+
   test('a closed pipe ends the command quietly', async () => {
     const child = spawn(process.execPath, [MAIN]);
     child.stdout.once('data', () => child.stdout.destroy());

@@ -1,6 +1,6 @@
-import { createReadStream, fstatSync, readFile as readDescriptor, type Stats } from 'node:fs';
+import { createReadStream, fstatSync, type Stats } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { promisify } from 'node:util';
+import { buffer } from 'node:stream/consumers';
 
 /** Bytes that are all there, or that come in chunks. */
 export type Bytes = Uint8Array | AsyncIterable<Uint8Array>;
@@ -17,8 +17,9 @@ export async function fileSource(path: string): Promise<Bytes> {
 export async function standardInputSource(): Promise<Bytes> {
   const stats = fstatSync(0);
   // `process.stdin` would present a redirected directory as an empty stream, where reading it fails.
-  if (fitsInMemory(stats) || stats.isDirectory()) return promisify(readDescriptor)(0);
-  return stats.isFile() ? createReadStream('', { fd: 0, highWaterMark: BLOCK, autoClose: false }) : process.stdin;
+  if (!stats.isFile() && !stats.isDirectory()) return process.stdin;
+  const stream = createReadStream('', { fd: 0, highWaterMark: BLOCK, autoClose: false });
+  return fitsInMemory(stats) ? buffer(stream) : stream;
 }
 
 function fitsInMemory(stats: Stats): boolean {

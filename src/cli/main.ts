@@ -2,7 +2,7 @@
 import { type Invocation, parseArguments } from './arguments.js';
 import { describeFailure } from './errors.js';
 import { helpText, versionText } from './help.js';
-import { inputName } from './input.js';
+import { inputName, refuseOwnOutput } from './input.js';
 import { reportFailure } from './messages.js';
 import { runIntoFolder } from './out-dir.js';
 import { Output } from './output.js';
@@ -22,7 +22,10 @@ async function runIntoOutput(invocation: Invocation, output: Output): Promise<vo
   const { command, inputs } = invocation;
   for (const input of inputs) {
     const heading = inputs.length > 1 ? command.heading?.(inputName(input)) : undefined;
-    await attempt(input, output.write(resultFor(input, invocation), heading));
+    await attempt(input, () => {
+      refuseOwnOutput(input);
+      return output.write(resultFor(input, invocation), heading);
+    });
   }
 }
 

@@ -24,7 +24,7 @@ export async function runIntoFolder(invocation: Invocation, folder: string): Pro
       checkedResult(target, invocation),
       `[${index + 1}/${targets.length}] ${inputName(input)}`,
     );
-    if (!(await attempt(input, writeWholeFile(path, pieces, replacesInput)))) continue;
+    if (!(await attempt(input, () => writeWholeFile(path, pieces, replacesInput)))) continue;
     written++;
     if (name !== wanted)
       report(`${inputName(input)}: warning: written to ${path}, as another input has the name ${wanted}`);

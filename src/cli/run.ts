@@ -17,9 +17,9 @@ export async function* resultFor(
 }
 
 /** Whether the work on an input went well. As with cat, one bad input does not cost the others. */
-export async function attempt(input: string, work: Promise<void>): Promise<boolean> {
+export async function attempt(input: string, work: () => Promise<void>): Promise<boolean> {
   try {
-    await work;
+    await work();
     return true;
   } catch (error) {
     reportFailure(`${inputName(input)}: ${describeFailure(error)}`);
