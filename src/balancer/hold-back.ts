@@ -43,6 +43,7 @@ export type Gate = Held;
 export const EVENT_WEIGHT = 16;
 /** What delays no other content may always be this large, however low `limits.holdBack` is. */
 const LEAST_ALLOWANCE = 2 ** 16;
+const LONGEST_JOINED = 2 ** 16;
 
 /**
  * Keeps the part of the output that can still change. Every event is added in front of some entry, as a rule a gate.
@@ -90,6 +91,11 @@ export class HoldBack {
       anchor.previous.data += data;
       anchor.previous.weight += weight;
       this.size += weight;
+      if (!this.isStream && anchor.previous.data.length > LONGEST_JOINED) {
+        // Reading a character makes V8 drop the joints, which cost more than the text.
+        anchor.previous.data.charCodeAt(0);
+        this.link(anchor, new Held(Kind.Text, null, '', ''));
+      }
     } else {
       this.add(anchor, new Held(Kind.Text, null, data, ''));
     }

@@ -53,8 +53,10 @@ export class Outlet {
   }
 
   text(data: string): void {
+    // Whole input is cut only where it was joined, since every joint costs memory until then.
+    const mayCut = this.path !== null || this.run !== '';
     this.run = this.run === '' ? data : this.run + data;
-    while (this.path !== null && this.run.length > LONGEST_PIECE) {
+    while (mayCut && this.run.length > LONGEST_PIECE) {
       const endsInHalfPair = (this.run.charCodeAt(LONGEST_PIECE - 1) & 0xfc00) === 0xd800;
       const piece = this.run.slice(0, endsInHalfPair ? LONGEST_PIECE - 1 : LONGEST_PIECE);
       this.run = this.run.slice(piece.length);

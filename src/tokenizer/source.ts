@@ -1,5 +1,9 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import { Char } from '../html/characters.js';
+import { safeEndOfText } from './unfinished.js';
+
+const LONG_RUN = 2 ** 20;
+const PIECE_LENGTH = 2 ** 14;
 
 /**
  * The text being tokenized. Three characters keep a run from being used as it stands: `&`, CR and U+0000. The place
@@ -20,20 +24,19 @@ export class Source {
 
   /** The run with line ends normalized and U+0000 replaced. */
   literal(start: number, end: number): string {
-    if (end <= this.plainUntil) return this.text.slice(start, end);
-    this.advance(start);
-    const run = this.carriageReturn < end ? this.withLineFeeds(start, end) : this.text.slice(start, end);
-    return this.nul < end ? run.replaceAll('\0', '\uFFFD') : run;
+    return end - start > LONG_RUN ? this.inPieces(start, end, (piece) => piece) : this.normalized(start, end);
   }
 
   /** Like `literal`, with character references decoded. */
   decoded(start: number, end: number): string {
-    const run = this.literal(start, end);
+    if (end - start > LONG_RUN) return this.inPieces(start, end, decodeHTML);
+    const run = this.normalized(start, end);
     return this.ampersand < end ? decodeHTML(run) : run;
   }
 
   attributeValue(start: number, end: number): string {
-    const run = this.literal(start, end);
+    if (end - start > LONG_RUN) return this.inPieces(start, end, decodeHTMLAttribute);
+    const run = this.normalized(start, end);
     return this.ampersand < end ? decodeHTMLAttribute(run) : run;
   }
 
@@ -41,6 +44,30 @@ export class Source {
   nextNul(start: number): number {
     if (this.nul < start) this.nul = this.find('\0', start);
     return this.nul;
+  }
+
+  private normalized(start: number, end: number): string {
+    if (end <= this.plainUntil) return this.text.slice(start, end);
+    this.advance(start);
+    const run = this.carriageReturn < end ? this.withLineFeeds(start, end) : this.text.slice(start, end);
+    return this.nul < end ? run.replaceAll('\0', '\uFFFD') : run;
+  }
+
+  /** Each replacement costs 64 bytes until its string is joined up, which in a long run could fill the heap. */
+  private inPieces(start: number, end: number, decode: (piece: string) => string): string {
+    this.advance(start);
+    if (end <= this.plainUntil) return this.text.slice(start, end);
+    const pieces: string[] = [];
+    for (let from = start, to = start; from < end; from = to) {
+      for (let length = PIECE_LENGTH; to === from; length *= 2) {
+        to = from + length < end ? safeEndOfText(this.text, from, from + length, true) : end;
+      }
+      const piece = decode(this.normalized(from, to));
+      // Reading a character is what makes V8 join the string.
+      piece.charCodeAt(0);
+      pieces.push(piece);
+    }
+    return pieces.join('');
   }
 
   private advance(start: number): void {
