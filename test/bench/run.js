@@ -1,27 +1,34 @@
 // npm run bench -- [jobs] [contenders] [--rounds n]
 // For example, `npm run bench -- snippets tagmend htmlparser2` measures one ratio.
+// The checks, `memory` and `scaling`, run only when named, and set the exit status.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { SetupError } from '../support/data.js';
 import { INPUTS } from './inputs.js';
 import { JOBS } from './jobs.js';
 import { measureJob } from './measure.js';
+import { checkMemory } from './memory.js';
 import { formatJob } from './report.js';
+import { checkScaling } from './scaling.js';
 
+const CHECKS = { memory: checkMemory, scaling: checkScaling };
 const JOB_NAMES = Object.keys(JOBS);
 const CONTENDER_NAMES = [...new Set(Object.values(JOBS).flatMap((job) => Object.keys(job.contenders)))];
 
 function refuse(problem) {
   console.error(`${problem}
-Usage: npm run bench -- [jobs] [contenders] [--rounds n]
-Jobs: ${JOB_NAMES.join(', ')}
+Usage: npm run bench -- [jobs] [contenders] [--rounds n] [--megabytes n]
+Jobs: ${JOB_NAMES.join(', ')}; only when named: ${Object.keys(CHECKS).join(', ')}
 Contenders: ${CONTENDER_NAMES.join(', ')}`);
   process.exit(2);
 }
 
 function readArguments() {
   try {
-    return parseArgs({ allowPositionals: true, options: { rounds: { type: 'string', default: '7' } } });
+    return parseArgs({
+      allowPositionals: true,
+      options: { rounds: { type: 'string', default: '7' }, megabytes: { type: 'string', default: '1000' } },
+    });
   } catch (error) {
     return refuse(error.message);
   }
@@ -36,27 +43,37 @@ function chosen(all, names) {
 const { values, positionals } = readArguments();
 const rounds = Number(values.rounds);
 if (!Number.isInteger(rounds) || rounds < 1) refuse('--rounds takes a whole number above 0.');
-const unknown = positionals.find((name) => !JOB_NAMES.includes(name) && !CONTENDER_NAMES.includes(name));
+const megabytes = Number(values.megabytes);
+if (!Number.isInteger(megabytes) || megabytes < 1) refuse('--megabytes takes a whole number above 0.');
+const checks = Object.keys(CHECKS).filter((name) => positionals.includes(name));
+const unknown = positionals.find((name) => ![...JOB_NAMES, ...CONTENDER_NAMES, ...checks].includes(name));
 if (unknown !== undefined) refuse(`There is no job or contender named ${unknown}.`);
 
-const plan = chosen(JOB_NAMES, positionals)
+const onlyChecks = checks.length > 0 && checks.length === positionals.length;
+const plan = (onlyChecks ? [] : chosen(JOB_NAMES, positionals))
   .map((job) => ({
     job,
     contenders: chosen(CONTENDER_NAMES, positionals).filter((name) => name in JOBS[job].contenders),
   }))
   .filter(({ contenders }) => contenders.length > 0);
-if (plan.length === 0) refuse('None of those contenders does any of those jobs.');
+if (plan.length === 0 && !onlyChecks) refuse('None of those contenders does any of those jobs.');
 
 try {
-  INPUTS.pages();
+  if (plan.length > 0 || checks.includes('memory')) INPUTS.pages();
 } catch (error) {
   if (!(error instanceof SetupError)) throw error;
   console.error(error.message);
   process.exit(2);
 }
 
-console.log(`Millions of characters a second: median (and range) of ${rounds} rounds`);
+if (plan.length > 0) console.log(`Millions of characters a second: median (and range) of ${rounds} rounds`);
 console.log(`Node ${process.version}, ${cpus()[0]?.model ?? 'unknown processor'}`);
 for (const { job, contenders } of plan) {
   console.log(`\n${formatJob(JOBS[job], await measureJob(job, contenders, rounds))}`);
+}
+for (const name of checks) {
+  console.log();
+  const passed = CHECKS[name]({ megabytes });
+  console.log(`${name}: ${passed ? 'pass' : 'FAIL'}`);
+  if (!passed) process.exitCode = 1;
 }

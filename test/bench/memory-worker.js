@@ -1,0 +1,41 @@
+// Streams `start` and then so many rounds of standard input through one entry, and counts the text that comes out.
+import { buffer } from 'node:stream/consumers';
+import { BalanceStream, createParser } from '../../dist/index.js';
+import { cpuSeconds } from './isolated.js';
+import { countVisible } from './visible.js';
+
+const CHUNK_LENGTH = 2 ** 16;
+const OPTIONS = { as: 'document', encoding: 'utf-8' };
+
+const [entry, start, rounds] = process.argv.slice(2);
+const round = await buffer(process.stdin);
+let peakHeap = 0;
+let visible = 0;
+const counter = { text: (data) => (visible += countVisible(data)) };
+
+function* chunks() {
+  yield Buffer.from(start);
+  for (let done = 0; done < Number(rounds); done++) {
+    for (let at = 0; at < round.length; at += CHUNK_LENGTH) {
+      yield round.subarray(at, at + CHUNK_LENGTH);
+      peakHeap = Math.max(peakHeap, process.memoryUsage().heapUsed);
+    }
+  }
+}
+
+const ENTRIES = {
+  createParser() {
+    const parser = createParser(counter, OPTIONS);
+    for (const chunk of chunks()) parser.write(chunk);
+    parser.end();
+  },
+  async BalanceStream() {
+    // The text of the output is counted by parsing it again, which has to fit in the same heap.
+    const reader = createParser(counter, { as: 'document', limits: { holdBack: 0 } });
+    for await (const html of ReadableStream.from(chunks()).pipeThrough(new BalanceStream(OPTIONS))) reader.write(html);
+    reader.end();
+  },
+};
+
+await ENTRIES[entry]();
+console.log(JSON.stringify({ visible, peakHeap, seconds: cpuSeconds() }));

@@ -1,0 +1,14 @@
+/** The functions whose cost must be linear. `run` gets the library, the input as a string, and the shape. */
+export const SCALED = {
+  parseFragment: { run: ({ parseFragment }, html, { options }) => parseFragment(html, options) },
+  balance: { run: ({ balance }, html, { options }) => balance(html, options) },
+  createParser: {
+    takesChunks: true,
+    run({ createParser }, html, { options, chunkLength = 2 ** 16 }) {
+      const bytes = Buffer.from(html);
+      const parser = createParser({}, options);
+      for (let at = 0; at < bytes.length; at += chunkLength) parser.write(bytes.subarray(at, at + chunkLength));
+      parser.end();
+    },
+  },
+};
