@@ -1,3 +1,5 @@
+import type { ElementLocation, Location } from './locations.js';
+
 /** An element's attributes, keyed by qualified name (`xlink:href`). */
 export type Attributes = Record<string, string>;
 
@@ -10,6 +12,8 @@ export interface ElementRecord {
   attribs: Attributes;
   /** No start tag was written for it: a missing parent, an implied `tbody`, a reopened `b`. */
   synthesized: boolean;
+  /** Where it is in the input, with `positions: true`. */
+  location?: ElementLocation;
 }
 
 /** A document type declaration. A part that was left out is `null`. */
@@ -22,20 +26,25 @@ export interface Doctype {
 /** The rendering mode that a document's doctype selects. */
 export type DocumentMode = 'no-quirks' | 'limited-quirks' | 'quirks';
 
-/** Receives balanced events: always properly nested, and in the order of the final tree. */
+/**
+ * Receives balanced events: always properly nested, and in the order of the final tree. A `location` comes with
+ * `positions: true`.
+ */
 export interface Handler {
   /** An element starts. */
   open?(element: ElementRecord): void;
   /** An element ends. Comes exactly once for each `open`, for void elements too. */
   close?(element: ElementRecord): void;
   /** Text, with character references decoded and line ends normalized. */
-  text?(data: string): void;
+  text?(data: string, location?: Location): void;
+  /** A template block, by the `opaque` option, with its delimiters. An output without this method gets it as text. */
+  opaque?(data: string, location?: Location): void;
   /** A comment, without its delimiters. */
-  comment?(data: string): void;
+  comment?(data: string, location?: Location): void;
   /** A processing instruction: `<?target data?>`. */
-  instruction?(target: string, data: string): void;
+  instruction?(target: string, data: string, location?: Location): void;
   /** The doctype of a document. */
-  doctype?(doctype: Doctype): void;
+  doctype?(doctype: Doctype, location?: Location): void;
   /** The mode of a document, once, before its `html` element opens. Fragments have none. */
   mode?(mode: DocumentMode): void;
   /** A second `<html>` or `<body>` tag gave that element, which is still open, these further attributes. */

@@ -2,7 +2,9 @@ export type { Attributes, Doctype, DocumentMode, ElementRecord, Filter, Handler 
 export type { RepairCode } from './html/repairs.js';
 export type { Input, Source } from './input/sources.js';
 export { LimitError, type Limits } from './limits.js';
+export type { AttributeLocation, ElementLocation, Location } from './locations.js';
 export type { Context, ContextItem } from './options/context.js';
+export type { ElementRules } from './options/elements.js';
 export type { Options } from './options/options.js';
 export { balance, createParser, type Parser, parseDocument, parseFragment } from './parse.js';
 export type { Repair } from './report/tracker.js';

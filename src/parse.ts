@@ -1,10 +1,11 @@
 import type { Document } from 'domhandler';
 import type { Handler } from './events.js';
-import { type Input, isBytes } from './input/sources.js';
+import type { Input } from './input/sources.js';
 import { describe, isRecord } from './options/check.js';
 import { type Options, resolveOptions } from './options/options.js';
 import { DomBuilder } from './output/dom-builder.js';
-import { HtmlWriter } from './output/html-writer.js';
+import { LocatedBuilder } from './output/located-builder.js';
+import { createWriter } from './output/writers.js';
 import { Pipeline } from './pipeline.js';
 import type { Settings } from './settings.js';
 
@@ -24,7 +25,7 @@ export interface Parser {
 const PLAIN_FRAGMENT = /* @__PURE__ */ resolveOptions({}, { as: 'fragment' });
 
 function buildTree(input: Input, settings: Settings): Document {
-  const builder = new DomBuilder(settings.limits.nodes);
+  const builder = new (settings.positions ? LocatedBuilder : DomBuilder)(settings);
   new Pipeline(builder, settings).write(input, true);
   return builder.root;
 }
@@ -41,9 +42,10 @@ export function parseDocument(input: Input, options: Options = {}): Document {
 
 /** Repairs a page or a snippet, and returns it as HTML. If the input is bytes, a declared encoding becomes UTF-8. */
 export function balance(input: Input, options: Options = {}): string {
-  const settings = resolveOptions(options, {});
-  const writer = new HtmlWriter(settings, () => isBytes(input));
-  new Pipeline(writer, settings).write(input, true);
+  const settings = resolveOptions(options, { writesMarkup: true });
+  const writer = createWriter(settings, () => pipeline);
+  const pipeline: Pipeline = new Pipeline(writer, settings);
+  pipeline.write(input, true);
   return writer.take();
 }
 

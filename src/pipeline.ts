@@ -1,13 +1,15 @@
 import { Balancer } from './balancer/balancer.js';
+import { isTuned, TunedBalancer } from './balancer/tuned.js';
 import type { Handler } from './events.js';
 import { chain } from './filters/chain.js';
+import { recase } from './filters/names.js';
 import { Char } from './html/characters.js';
 import { ByteReader } from './input/byte-reader.js';
 import { isBytes } from './input/sources.js';
 import { LimitError, LONGEST_STRING } from './limits.js';
 import { describe } from './options/check.js';
 import { Tracker } from './report/tracker.js';
-import type { Settings } from './settings.js';
+import { PLAIN_SYNTAX, type Settings } from './settings.js';
 import { Tokenizer } from './tokenizer/tokenizer.js';
 
 const NO_BYTES = new Uint8Array(0);
@@ -32,19 +34,29 @@ export class Pipeline {
   private isAtStart = true;
   /** Whether any input has come as bytes. */
   isFromBytes = false;
+  private hasMark = false;
 
   constructor(
     output: Handler,
     private readonly settings: Settings,
   ) {
-    this.tracker = settings.onRepair === null ? null : new Tracker(settings.onRepair);
-    this.balancer = new Balancer(chain(settings.filters, output), settings, this.tracker);
-    this.tokenizer = new Tokenizer(this.balancer, settings.limits, settings.isStream, this.tracker);
+    this.tracker = settings.detail === null ? null : new Tracker(settings.detail, settings.onRepair);
+    const handler = chain(
+      settings.names === null ? settings.filters : [recase(settings.names), ...settings.filters],
+      output,
+    );
+    this.balancer = new (isTuned(settings) ? TunedBalancer : Balancer)(handler, settings, this.tracker);
+    this.tokenizer = new Tokenizer(this.balancer, settings, this.tracker);
     this.tokenizer.switchTo(this.balancer.initialContent, '');
   }
 
   get isStopped(): boolean {
     return this.state === State.Stopped;
+  }
+
+  /** Whether the input began with a byte order mark, which UTF-8 output can keep. */
+  get startsWithMark(): boolean {
+    return this.hasMark || this.bytes?.hasUtf8Mark === true;
   }
 
   /** Parses a chunk. */
@@ -81,7 +93,11 @@ export class Pipeline {
     if (isBytes(chunk)) {
       if (chunk.length > LONGEST_STRING && !settings.isStream) throw new LimitError('stringLength', LONGEST_STRING);
       this.isFromBytes = true;
-      this.bytes ??= new ByteReader(settings, this.tracker, (sink) => new Tokenizer(sink, settings.limits));
+      this.bytes ??= new ByteReader(
+        settings,
+        this.tracker,
+        (sink) => new Tokenizer(sink, { ...PLAIN_SYNTAX, limits: settings.limits }),
+      );
       this.isAtStart = false;
       yield* this.bytes.read(chunk, isLast, pieceLength);
       return;
@@ -115,6 +131,7 @@ export class Pipeline {
     this.isAtStart = false;
     if (text.charCodeAt(0) !== Char.ByteOrderMark) return text;
     this.tracker?.lines.skipMark();
+    this.hasMark = true;
     return text.slice(1);
   }
 }

@@ -1,6 +1,7 @@
 import type { Attributes, Filter } from './events.js';
-import type { Limits } from './limits.js';
-import type { Repair } from './report/tracker.js';
+import type { TagName } from './html/tags.js';
+import { DEFAULT_LIMITS, type Limits } from './limits.js';
+import type { Detail, Repair } from './report/tracker.js';
 
 /** The encoding that bytes were read in, and why. */
 export interface EncodingChoice {
@@ -26,8 +27,47 @@ export interface ContextElement {
   readonly attribs: Attributes;
 }
 
+/** What opens and what closes a template block. */
+export type Delimiters = readonly [open: string, close: string];
+
+/** How names are spelled in the output. */
+export type Casing = 'lower' | 'upper' | 'preserve';
+
+/** A row that the caller has added to the element table. */
+export interface OwnElement {
+  /** What its start tag is to the balancer. */
+  readonly tag: TagName;
+  /** The standard's row, if that still applies after these rules. */
+  readonly standard: TagName | null;
+  /** The parents that it needs, innermost first. */
+  readonly parents: readonly string[];
+  readonly closes: readonly string[];
+  /** Whether some start tag closes it, so that its end tag may be left out. */
+  readonly hasOptionalEnd: boolean;
+}
+
+/** The settings that the tokenizer reads. */
+export interface SyntaxSettings {
+  readonly limits: Readonly<Limits>;
+  /** Whether memory has to stay bounded, rather than the tree exact. */
+  readonly isStream: boolean;
+  readonly keepText: boolean;
+  readonly partial: boolean;
+  readonly opaque: readonly Delimiters[] | null;
+  readonly elements: ReadonlyMap<string, OwnElement> | null;
+}
+
+export const PLAIN_SYNTAX: SyntaxSettings = {
+  limits: DEFAULT_LIMITS,
+  isStream: true,
+  keepText: false,
+  partial: false,
+  opaque: null,
+  elements: null,
+};
+
 /** The options as the stages read them: checked, and with their defaults. */
-export interface Settings {
+export interface Settings extends SyntaxSettings {
   /** Null leaves it to the input. */
   readonly as: 'document' | 'fragment' | null;
   /** Outermost first. Empty means the body. */
@@ -35,16 +75,23 @@ export interface Settings {
   /** Null means in fragments only. */
   readonly synthesizeParents: boolean | null;
   readonly scripting: boolean;
+  /** The names whose `/>` is honoured, or all. */
+  readonly selfClosing: ReadonlySet<string> | boolean;
+  readonly ignoreOutsideContent: boolean;
+  /** Null leaves names as the balancer gives them. */
+  readonly names: { readonly elements: Casing | null; readonly attributes: Casing | null } | null;
+  readonly positions: boolean;
+  /** Only where the output is markup. */
+  readonly preserve: boolean;
+  /** Null if the input need not be followed at all. */
+  readonly detail: Detail | null;
   readonly filters: readonly Filter[];
-  readonly limits: Readonly<Limits>;
   /** What the caller or the transport says. */
   readonly encoding: EncodingChoice | null;
   readonly defaultEncoding: string;
   readonly onEncoding: ((choice: EncodingChoice) => void) | null;
   readonly onRepair: ((repair: Repair) => void) | null;
   readonly signal: AbortSignal | null;
-  /** Whether memory has to stay bounded, rather than the tree exact. */
-  readonly isStream: boolean;
   /** Whether events reach the caller's code, which may change the attributes that it is given. */
   readonly handlerMayEdit: boolean;
 }

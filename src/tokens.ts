@@ -30,6 +30,10 @@ export interface TokenSink {
   comment(data: string): void;
   instruction(target: string, data: string): void;
   doctype(doctype: DoctypeToken): void;
+  /** A template block. Comes only with the `opaque` setting. */
+  opaque?(data: string): void;
+  /** Whether text goes in as it comes. If not, and positions are kept, leading white space is a token of its own. */
+  takesTextWhole?(): boolean;
   /** Whether `<![CDATA[` starts a section here, rather than a comment. */
   allowsCdata(): boolean;
   end(): void;

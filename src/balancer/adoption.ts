@@ -33,6 +33,7 @@ export function closeFormatting(tree: Tree, tag: TagName): Next {
   }
   if (stack.inScope(element) === null) return Next.Ignore;
 
+  tree.ledger?.untangle(element);
   for (let blocks = 0; blocks < MOST_BLOCKS; blocks++) {
     let block = element.above;
     while (block !== null && !(block.flags & Is.Special)) block = block.above;
@@ -52,6 +53,7 @@ function holdAgain(tree: Tree, block: OpenElement, formatting: TagName): void {
   const { stack, held } = tree;
   tree.tracker?.report('hold-back-exceeded', formatting.name);
   for (let element = stack.current; element !== block.below; element = element.below) {
+    tree.ledger?.interrupted(element);
     held.close(element.anchor, element.record);
     tree.settle(element);
     tree.closeLingering(element, element.anchor);
@@ -59,6 +61,7 @@ function holdAgain(tree: Tree, block: OpenElement, formatting: TagName): void {
   for (let element: OpenElement | null = block; element !== null; element = element.above) {
     const attribs = copyAttributes(element.entry?.attribs ?? element.record.attribs);
     element.record = tree.counted({ ...element.record, attribs, synthesized: true });
+    tree.ledger?.resumed(element);
     if (element.flags & Is.Special) element.gate = held.addGate(element.anchor, Kind.Gate);
     held.open(element.anchor, element.record);
   }
@@ -73,6 +76,7 @@ function moveInto(tree: Tree, entry: FormattingEntry, block: OpenElement): void 
   tree.closeLingering(block, gate);
   let distance = 0;
   for (let between = block.below; between !== element.below; between = between.below) {
+    tree.ledger?.closedBefore(between, block);
     held.close(gate, between.record);
     tree.closeLingering(between, gate);
     if (between === element) continue;
@@ -83,12 +87,14 @@ function moveInto(tree: Tree, entry: FormattingEntry, block: OpenElement): void 
   // What is left between them is formatting that goes on around the block.
   for (let carried = element.above as OpenElement; carried !== block; carried = carried.above as OpenElement) {
     carried.record = tree.copyOf(carried.entry as FormattingEntry);
+    tree.ledger?.continued(carried, block, false);
     held.open(gate, carried.record);
   }
   if (block.below !== element) formatting.moveAfter(entry, block.below.entry as FormattingEntry);
 
   const blockOpens = gate.next as Held;
   element.record = tree.copyOf(entry);
+  tree.ledger?.continued(element, block, true);
   held.open(blockOpens.next as Held, element.record);
   stack.moveAbove(element, block);
   if (!block.isFormatted) tree.settle(block);

@@ -38,7 +38,7 @@ function mayEndParent(tree: Tree): boolean {
  * https://html.spec.whatwg.org/multipage/parsing.html#tree-construction
  */
 export class Balancer implements TokenSink {
-  private readonly tree: Tree;
+  protected readonly tree: Tree;
   private readonly token = new Token();
   /** The white space and comments that came before it was known what the input is. */
   private prolog: (() => void)[] | null = null;
@@ -47,7 +47,7 @@ export class Balancer implements TokenSink {
   private tagsInStretch = 0;
 
   constructor(handler: Handler, settings: Settings, tracker: Tracker | null) {
-    this.tree = new Tree(new Outlet(handler, settings.limits.depth, settings.isStream, tracker), settings, tracker);
+    this.tree = new Tree(new Outlet(handler, settings, tracker), settings, tracker);
     this.tallestStack = tallestStack(this.tree);
     if (settings.as !== null) this.begin(settings.as === 'document');
   }
@@ -96,21 +96,35 @@ export class Balancer implements TokenSink {
   }
 
   comment(data: string): void {
-    this.takeLeaf(new Held(Kind.Comment, null, data, ''));
+    this.takeLeaf(new Held(Kind.Comment, null, data, '', this.tree.held.location));
   }
 
   instruction(target: string, data: string): void {
-    this.takeLeaf(new Held(Kind.Instruction, null, data, target));
+    this.takeLeaf(new Held(Kind.Instruction, null, data, target, this.tree.held.location));
+  }
+
+  opaque(data: string): void {
+    const tree = this.tree;
+    if (isInFlow(tree) && !this.allowsCdata() && !mayEndParent(tree)) tree.reopenFormatting();
+    this.takeLeaf(new Held(Kind.Opaque, null, data, '', tree.held.location));
+  }
+
+  takesTextWhole(): boolean {
+    const tree = this.tree;
+    return tree.mode === Mode.Text || (isInFlow(tree) && !mayEndParent(tree));
   }
 
   doctype(doctype: DoctypeToken): void {
     const tree = this.tree;
     if (tree.mode === Mode.Undecided) this.begin(true);
     if (tree.mode >= Mode.LeadingNewline) endRun(tree);
-    if (tree.mode !== Mode.Initial) return;
+    if (tree.mode !== Mode.Initial) {
+      tree.tracker?.report('stray-doctype');
+      return;
+    }
     const { name, publicId, systemId } = doctype;
     const mode = documentModeOf(doctype);
-    tree.outlet.doctype({ name, publicId, systemId });
+    tree.outlet.doctype({ name, publicId, systemId }, tree.held.location);
     tree.outlet.mode(mode);
     tree.isQuirky = mode === 'quirks';
     tree.mode = Mode.BeforeHtml;
@@ -166,9 +180,10 @@ export class Balancer implements TokenSink {
   }
 
   private defer(replay: () => void, weight: number): void {
-    const { held, settings } = this.tree;
+    const { held, settings, tracker } = this.tree;
+    const token = tracker?.token;
     this.prolog ??= [];
-    this.prolog.push(replay);
+    this.prolog.push(token === undefined ? replay : () => tracker?.during(token, replay));
     this.prologWeight += weight;
     if (this.prologWeight > held.allowance) this.begin(false);
     else if (this.prolog.length > settings.limits.nodes && !settings.isStream) {
@@ -197,9 +212,10 @@ export class Balancer implements TokenSink {
     if (tree.stack.current.flags & Is.Foreign) next = inForeignContent(tree, token);
     else if (tree.mode === Mode.InBody && token.type === Type.StartTag) next = startTagInBody(tree, token);
     while (next === Next.Reprocess) next = inCurrentMode(tree, token);
+    if (next === Next.Ignore) tree.ledger?.ignored(token, tree.stack.current);
   }
 
-  /** Inserts a comment or an instruction. */
+  /** Inserts a comment, an instruction or a template block. */
   private takeLeaf(leaf: Held): void {
     const tree = this.tree;
     const { stack } = tree;

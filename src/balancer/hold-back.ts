@@ -1,7 +1,7 @@
 import type { ElementRecord } from '../events.js';
 import { LimitError } from '../limits.js';
-import type { Place } from '../report/lines.js';
-import type { Tracker } from '../report/tracker.js';
+import type { Location } from '../locations.js';
+import { Detail, type Tracker } from '../report/tracker.js';
 import type { Settings } from '../settings.js';
 import type { Outlet } from './outlet.js';
 
@@ -11,6 +11,7 @@ export const enum Kind {
   Text,
   Comment,
   Instruction,
+  Opaque,
   /** In front of an element that may still have to move, or have something put before it. */
   Gate,
   /** At the end of an element that may still grow, in front of what has been put after it. */
@@ -23,7 +24,6 @@ export class Held {
   next: Held | null = null;
   /** What it adds to the size of the list. */
   weight = 0;
-  place: Place | null = null;
   /** Of a gate: what it was put in front of, which takes its events once it is released. */
   successor: Held | null = null;
   isReleased = false;
@@ -33,6 +33,8 @@ export class Held {
     readonly element: ElementRecord | null,
     public data: string,
     readonly target: string,
+    /** That of the token that it came from, if the input is being followed. */
+    readonly location: Location | null = null,
   ) {}
 }
 
@@ -72,9 +74,14 @@ export class HoldBack {
     return this.isStream ? Math.max(this.limit, LEAST_ALLOWANCE) : Number.POSITIVE_INFINITY;
   }
 
+  /** That of the current token, if events are to carry locations. */
+  get location(): Location | null {
+    return this.tracker !== null && this.tracker.detail >= Detail.Positions ? this.tracker.token : null;
+  }
+
   open(before: Held, element: ElementRecord): void {
     if (before === this.first) this.outlet.open(element, null);
-    else this.add(before, new Held(Kind.Open, element, '', ''));
+    else this.add(before, new Held(Kind.Open, element, '', '', this.tracker?.token));
   }
 
   close(before: Held, element: ElementRecord): void {
@@ -84,9 +91,10 @@ export class HoldBack {
 
   text(before: Held, data: string): void {
     const anchor = before === this.first ? before : resolve(before);
+    const location = this.location;
     if (anchor === this.first) {
-      this.outlet.text(data);
-    } else if (anchor.previous?.kind === Kind.Text) {
+      this.outlet.text(data, location);
+    } else if (anchor.previous?.kind === Kind.Text && location === null) {
       const weight = this.isStream ? data.length : 0;
       anchor.previous.data += data;
       anchor.previous.weight += weight;
@@ -97,7 +105,7 @@ export class HoldBack {
         this.link(anchor, new Held(Kind.Text, null, '', ''));
       }
     } else {
-      this.add(anchor, new Held(Kind.Text, null, data, ''));
+      this.add(anchor, new Held(Kind.Text, null, data, '', location));
     }
   }
 
@@ -108,7 +116,6 @@ export class HoldBack {
       this.deliver(event);
       return;
     }
-    if (this.tracker !== null && event.kind === Kind.Open) event.place = this.tracker.place;
     event.weight = this.isStream ? weigh(event) : event.kind === Kind.Close ? 0 : 1;
     this.size += event.weight;
     this.link(anchor, event);
@@ -187,11 +194,12 @@ export class HoldBack {
 
   private deliver(event: Held): void {
     const outlet = this.outlet;
-    if (event.kind === Kind.Text) outlet.text(event.data);
-    else if (event.kind === Kind.Open) outlet.open(event.element as ElementRecord, event.place);
+    if (event.kind === Kind.Text) outlet.text(event.data, event.location);
+    else if (event.kind === Kind.Open) outlet.open(event.element as ElementRecord, event.location);
     else if (event.kind === Kind.Close) outlet.close(event.element as ElementRecord);
-    else if (event.kind === Kind.Comment) outlet.comment(event.data);
-    else outlet.instruction(event.target, event.data);
+    else if (event.kind === Kind.Comment) outlet.comment(event.data, event.location);
+    else if (event.kind === Kind.Opaque) outlet.opaque(event.data, event.location);
+    else outlet.instruction(event.target, event.data, event.location);
   }
 }
 

@@ -6,6 +6,7 @@
 import type { ElementRecord } from '../events.js';
 import { SLOT_COUNT } from '../html/elements.js';
 import { Is, NO_SLOT, Slots, Tag, type TagName } from '../html/tags.js';
+import type { ElementLocation } from '../locations.js';
 import type { FormattingEntry } from './formatting.js';
 import type { Gate } from './hold-back.js';
 
@@ -32,6 +33,8 @@ export class OpenElement {
   /** An ancestor that has left the stack, and closes when this element does. */
   lingering: OpenElement | null = null;
   ownsStrings = false;
+  /** Only there when the input is being followed. */
+  location: ElementLocation | null = null;
 
   constructor(
     readonly tag: TagName,

@@ -1,8 +1,15 @@
 import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
-import type { Place } from '../report/lines.js';
+import { doctypeMarkup } from '../html/doctype.js';
+import { endBefore, joinLocations, type Location, setMeaning } from '../locations.js';
 import type { Tracker } from '../report/tracker.js';
+import type { Settings } from '../settings.js';
 
 const LONGEST_PIECE = 2 ** 16;
+
+/** A handler gets no second argument unless there is a location. */
+function given(location: Location | null): [location?: Location] {
+  return location === null ? [] : [location];
+}
 
 /**
  * Hands settled events to the handler. Text waits for the next event, so that a run of it is one event, and elements
@@ -12,6 +19,8 @@ export class Outlet {
   private target: Handler | null;
   private isFinished = false;
   private run = '';
+  private runLocation: Location | null = null;
+  maxDepth: number;
   private depth = 0;
   private lastOpened: ElementRecord | null = null;
   /** The elements that the handler has seen open and not yet close. Only a stream can be stopped, and needs them. */
@@ -21,16 +30,16 @@ export class Outlet {
 
   constructor(
     private readonly handler: Handler,
-    public maxDepth: number,
-    isStream: boolean,
+    private readonly settings: Settings,
     private readonly tracker: Tracker | null,
   ) {
     this.target = handler;
-    this.path = isStream ? [] : null;
+    this.maxDepth = settings.limits.depth;
+    this.path = settings.isStream ? [] : null;
   }
 
-  /** `place` is where the element's tag was, if that is not the current token. */
-  open(element: ElementRecord, place: Place | null): void {
+  /** `place` is the token that opened the element, if that is not the current one. */
+  open(element: ElementRecord, place: Location | null): void {
     this.endRun();
     if (this.depth >= this.maxDepth || this.closedEarly > 0) this.makeRoom(element, place);
     if (this.target === null) return;
@@ -52,30 +61,41 @@ export class Outlet {
     this.target.close?.(element);
   }
 
-  text(data: string): void {
+  text(data: string, location: Location | null): void {
+    if (location !== null && !this.joinsRun(data, location)) return;
     // Whole input is cut only where it was joined, since every joint costs memory until then.
-    const mayCut = this.path !== null || this.run !== '';
+    const mayCut = this.path !== null || (this.run !== '' && location === null);
     this.run = this.run === '' ? data : this.run + data;
     while (mayCut && this.run.length > LONGEST_PIECE) {
       const endsInHalfPair = (this.run.charCodeAt(LONGEST_PIECE - 1) & 0xfc00) === 0xd800;
       const piece = this.run.slice(0, endsInHalfPair ? LONGEST_PIECE - 1 : LONGEST_PIECE);
       this.run = this.run.slice(piece.length);
-      this.target?.text?.(piece);
+      this.sendText(piece);
     }
   }
 
-  comment(data: string): void {
+  opaque(data: string, location: Location | null): void {
     this.endRun();
-    this.target?.comment?.(data);
+    if (this.target?.opaque === undefined) this.target?.text?.(data, ...given(location));
+    else this.target.opaque(data, ...given(location));
   }
 
-  instruction(target: string, data: string): void {
+  comment(data: string, location: Location | null): void {
     this.endRun();
-    this.target?.instruction?.(target, data);
+    setMeaning(location, data);
+    if (location === null) this.target?.comment?.(data);
+    else this.target?.comment?.(data, location);
   }
 
-  doctype(doctype: Doctype): void {
-    this.target?.doctype?.(doctype);
+  instruction(target: string, data: string, location: Location | null): void {
+    this.endRun();
+    if (location !== null) setMeaning(location, `${target} ${data}`);
+    this.target?.instruction?.(target, data, ...given(location));
+  }
+
+  doctype(doctype: Doctype, location: Location | null): void {
+    if (location !== null) setMeaning(location, doctypeMarkup(doctype));
+    this.target?.doctype?.(doctype, ...given(location));
   }
 
   mode(mode: DocumentMode): void {
@@ -106,18 +126,37 @@ export class Outlet {
     this.handler.end?.();
   }
 
-  private makeRoom(element: ElementRecord, place: Place | null): void {
+  /** Says whether the text is to be added to the run, or has gone out by itself. */
+  private joinsRun(data: string, location: Location): boolean {
+    // Cutting between tokens gives each piece a true location.
+    if (this.path !== null && this.run.length + data.length > LONGEST_PIECE) this.endRun();
+    if (this.settings.preserve) this.target?.text?.(data, location);
+    else this.runLocation = this.run === '' ? location : joinLocations(this.runLocation as Location, location);
+    return !this.settings.preserve;
+  }
+
+  private makeRoom(element: ElementRecord, place: Location | null): void {
     if (this.depth >= this.maxDepth) {
-      this.close(this.lastOpened as ElementRecord);
+      const parent = this.lastOpened as ElementRecord;
+      if (parent.location !== undefined && element.location !== undefined) {
+        parent.location = { ...parent.location, endTag: undefined };
+        endBefore(parent.location, element.location);
+      }
+      this.close(parent);
       this.closedEarly++;
     }
-    this.tracker?.report('too-deep', element.name, place ?? undefined);
+    this.tracker?.report('too-deep', element.name, { at: place });
   }
 
   private endRun(): void {
     const run = this.run;
     if (run === '') return;
     this.run = '';
-    this.target?.text?.(run);
+    this.sendText(run);
+  }
+
+  private sendText(data: string): void {
+    if (this.runLocation === null) this.target?.text?.(data);
+    else this.target?.text?.(data, this.runLocation);
   }
 }

@@ -2,8 +2,9 @@
 // so that nothing is ever moved out of it.
 
 import { asciiLowerCase } from '../html/characters.js';
+import { tagNamed } from '../html/elements.js';
 import { isReadAsHtml } from '../html/foreign.js';
-import { Is, Tag } from '../html/tags.js';
+import { Is, Tag, type TagName } from '../html/tags.js';
 import { contextHas } from './context.js';
 import { resetMode } from './modes/reset.js';
 import type { OpenElement } from './open-elements.js';
@@ -17,21 +18,21 @@ const OPTION_LISTS = [Tag.Select, Tag.Datalist];
 export function supplyTable(tree: Tree): Next {
   if (!tree.suppliesParents) return Next.Ignore;
   if (!tree.isQuirky) tree.closeParagraph();
-  supply(tree, 'table');
+  supply(tree, tagNamed('table'));
   tree.mode = Mode.InTable;
   return Next.Reprocess;
 }
 
 /** For `li`, `dt` or `dd`, once it has closed what it closes. */
 export function supplyList(tree: Tree, item: Tag): void {
-  if (isOrphan(tree, item === Tag.Li ? LISTS : [Tag.Dl])) supply(tree, item === Tag.Li ? 'ul' : 'dl');
+  if (isOrphan(tree, item === Tag.Li ? LISTS : [Tag.Dl])) supply(tree, tagNamed(item === Tag.Li ? 'ul' : 'dl'));
 }
 
 /** For `option` or `optgroup`, once it has closed what it closes. */
 export function supplySelect(tree: Tree): void {
   if (!isOrphan(tree, OPTION_LISTS) || parentId(tree) === Tag.Optgroup) return;
   tree.reopenFormatting();
-  supply(tree, 'select');
+  supply(tree, tagNamed('select'));
 }
 
 function isOrphan(tree: Tree, parents: readonly Tag[]): boolean {
@@ -43,10 +44,10 @@ function parentId({ stack, context }: Tree): Tag {
   return context !== null && stack.current.id === Tag.Html ? context.id : stack.current.id;
 }
 
-function supply(tree: Tree, name: string): void {
+export function supply(tree: Tree, tag: TagName): void {
   tree.forbidFrameset();
-  const parent = tree.synthesize(name);
-  if (name === 'table') tree.settle(parent);
+  const parent = tree.synthesize(tag);
+  if (tag.id === Tag.Table) tree.settle(parent);
   tree.supplied.push(parent);
 }
 
@@ -67,8 +68,11 @@ export function closeParentsAt(tree: Tree, token: Token): boolean {
     const startsSelect = tag.id === Tag.Select && isReadAsHtml(tag.name, stack.current.flags);
     const parent = startsSelect ? suppliedInScope(tree, Tag.Select) : null;
     if (parent !== null) closeParent(tree, parent);
-    const receiver = receivingParent(tree);
-    if (receiver !== null && !canBeChild(token, receiver.id)) closeParent(tree, receiver);
+    for (let receiver = receivingParent(tree); receiver !== null; receiver = receivingParent(tree)) {
+      if (canBeChild(token, receiver.id) || tree.settings.elements?.get(tag.name)?.parents.includes(receiver.tag.name))
+        break;
+      closeParent(tree, receiver);
+    }
     return false;
   }
 
@@ -80,6 +84,7 @@ export function closeParentsAt(tree: Tree, token: Token): boolean {
   else if (LISTS.includes(tag.id)) parent = suppliedInScope(tree, Tag.Ul);
   else if (tag.id === Tag.Datalist) parent = suppliedInScope(tree, Tag.Select);
   const isSpent = parent !== null && target === null;
+  if (isSpent) tree.tracker?.report('renamed-tag', parent?.tag.name);
   // These two end tags make an element.
   if (tag.id === Tag.P || tag.id === Tag.Br) parent ??= receivingParent(tree);
   if (parent !== null) closeParent(tree, parent);
@@ -95,9 +100,10 @@ function suppliedInScope(tree: Tree, id: Tag): OpenElement | null {
 function canBeChild({ tag, attribs }: Token, parent: Tag): boolean {
   const { id } = tag;
   if (id === Tag.Script || id === Tag.Template) return true;
-  if (parent === Tag.Ul) return id === Tag.Li;
+  if (parent === Tag.Ul || parent === Tag.Ol) return tag.name === 'li';
   if (parent === Tag.Dl) return id === Tag.Dt || id === Tag.Dd;
   if (parent === Tag.Select) return id === Tag.Option || id === Tag.Optgroup || id === Tag.Hr;
+  if (parent !== Tag.Table) return false;
   if (id === Tag.Input) return asciiLowerCase(attribs.type ?? '') === 'hidden';
   return (tag.flags & Is.TablePart) !== 0 || id === Tag.Style;
 }

@@ -104,6 +104,6 @@ function copyContent(tree: Tree, { open, close }: Span, before: Held): void {
       copies.push(element);
     }
     if (event.kind !== Kind.Close) tree.countCopies(weigh(event));
-    tree.held.add(before, new Held(event.kind, element, event.data, event.target));
+    tree.held.add(before, new Held(event.kind, element, event.data, event.target, event.location));
   }
 }

@@ -1,14 +1,15 @@
 import type { Attributes, ElementRecord } from '../events.js';
 import { copyAttributes } from '../html/attributes.js';
-import { tagNamed } from '../html/elements.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../html/tags.js';
 import { LimitError } from '../limits.js';
-import type { Tracker } from '../report/tracker.js';
+import { type Location, setMeaning } from '../locations.js';
+import { Detail, type Tracker } from '../report/tracker.js';
 import type { Settings } from '../settings.js';
 import { Content } from '../tokens.js';
 import { type FormattingEntry, FormattingList } from './formatting.js';
 import { type Gate, HoldBack, Kind, weighElement } from './hold-back.js';
+import { Ledger } from './ledger.js';
 import { OpenElement, OpenElements } from './open-elements.js';
 import type { Outlet } from './outlet.js';
 import { fillSelectedContent } from './selected-content.js';
@@ -29,6 +30,7 @@ export function htmlRecord(name: string, attribs: Attributes, synthesized: boole
 export class Tree {
   readonly held: HoldBack;
   readonly stack: OpenElements;
+  readonly ledger: Ledger | null;
   readonly formatting = new FormattingList();
   mode: Mode = Mode.Undecided;
   /** The mode to go back to after raw text. */
@@ -39,6 +41,7 @@ export class Tree {
   /** How the tokenizer is to go on after the current start tag. */
   content: Content = Content.Markup;
   pendingSpace = '';
+  pendingLocation: Location | null = null;
   isQuirky = false;
   isFostering = false;
   /** The innermost context element of a fragment; null in a document. */
@@ -65,23 +68,28 @@ export class Tree {
     readonly settings: Settings,
     readonly tracker: Tracker | null,
   ) {
+    this.ledger = tracker !== null && tracker.detail > Detail.Warnings ? new Ledger(tracker, settings) : null;
     this.held = new HoldBack(outlet, settings, tracker);
     this.stack = new OpenElements(new OpenElement(DOCUMENT, htmlRecord('', NO_ATTRIBUTES, true), this.held.end, null));
   }
 
   insert(token: Token): OpenElement {
+    this.ledger?.inserted(token);
     return this.open(token.tag, htmlRecord(token.tag.name, token.attribs, false));
   }
 
   /** Inserts an element for which there is no tag. */
-  synthesize(name: string): OpenElement {
-    return this.open(tagNamed(name), htmlRecord(name, {}, true));
+  synthesize(tag: TagName): OpenElement {
+    this.ledger?.synthesized(tag.name);
+    return this.open(tag, htmlRecord(tag.name, {}, true));
   }
 
-  open(tag: TagName, record: ElementRecord): OpenElement {
+  /** `original` is the element that this one is a copy of. */
+  open(tag: TagName, record: ElementRecord, original: OpenElement | null = null): OpenElement {
     const { held, stack } = this;
     const anchor = this.place();
     const element = new OpenElement(tag, record, anchor, stack.current);
+    if (this.ledger !== null) element.location = this.ledger.opened(record, this.movesOut, original);
     stack.push(element);
     if (tag.flags & Is.Special && (element.isFormatted || tag.id === Tag.Table || tag.id === Tag.Select)) {
       element.gate = held.addGate(anchor, Kind.Gate);
@@ -112,6 +120,7 @@ export class Tree {
 
   openAndClose(record: ElementRecord): void {
     const anchor = this.place();
+    this.ledger?.opened(record, this.movesOut, null);
     this.held.open(anchor, record);
     this.held.close(anchor, record);
   }
@@ -130,7 +139,15 @@ export class Tree {
   }
 
   insertText(data: string): void {
+    this.ledger?.text(data, this.movesOut);
     this.held.text(this.place(), data);
+  }
+
+  /** The current token is white space that is no content. Preserved output keeps it all the same. */
+  skipText(): void {
+    if (!this.settings.preserve) return;
+    setMeaning(this.held.location, '');
+    this.held.text(this.stack.current.anchor, '');
   }
 
   /** Inserts the white space that a text token starts with. Says whether that was all of it. */
@@ -143,7 +160,7 @@ export class Tree {
   /** https://html.spec.whatwg.org/multipage/parsing.html#reconstruct-the-active-formatting-elements */
   reopenFormatting(): void {
     for (let entry = this.formatting.firstToReopen(); entry !== null; entry = entry.next) {
-      entry.element = this.open(entry.element.tag, this.copyOf(entry));
+      entry.element = this.open(entry.element.tag, this.copyOf(entry), entry.element);
       entry.element.entry = entry;
     }
   }
@@ -164,8 +181,14 @@ export class Tree {
     if (this.copies > limit) throw new LimitError('reopened', limit);
   }
 
-  /** Closes the current element. */
+  /** Closes the current element, because something else has come. */
   pop(): void {
+    this.ledger?.closed(this.stack.current, false);
+    this.finish();
+  }
+
+  /** Closes the current element, whose end the ledger already knows of. */
+  finish(): void {
     const element = this.stack.current;
     this.stack.remove(element);
     // A supplied select fills no `selectedcontent`, since that would drop the text written there.
@@ -189,7 +212,8 @@ export class Tree {
   /** Closes an element, and all in it, at its own end tag. */
   close(element: OpenElement): void {
     if (element !== this.stack.current) this.popAbove(element);
-    this.pop();
+    this.ledger?.closed(element, true);
+    this.finish();
   }
 
   /** https://html.spec.whatwg.org/multipage/parsing.html#generate-implied-end-tags */
@@ -209,6 +233,7 @@ export class Tree {
       this.pop();
       return;
     }
+    this.ledger?.detached(element);
     this.stack.remove(element);
     this.stack.refresh(above, this.stack.current);
     this.settle(element);
@@ -218,7 +243,10 @@ export class Tree {
   }
 
   closeLingering(element: OpenElement, before: Gate): void {
-    for (let outer = element.lingering; outer !== null; outer = outer.lingering) this.held.close(before, outer.record);
+    for (let outer = element.lingering; outer !== null; outer = outer.lingering) {
+      this.ledger?.closedAround(outer, element, before === element.gate);
+      this.held.close(before, outer.record);
+    }
     element.lingering = null;
   }
 
@@ -234,10 +262,14 @@ export class Tree {
     this.mode = mode;
   }
 
+  private get movesOut(): boolean {
+    return this.isFostering && (this.stack.current.flags & Is.Fosters) !== 0;
+  }
+
   /** https://html.spec.whatwg.org/multipage/parsing.html#appropriate-place-for-inserting-a-node */
   private place(): Gate {
     const current = this.stack.current;
-    if (!this.isFostering || !(current.flags & Is.Fosters)) return current.anchor;
+    if (!this.movesOut) return current.anchor;
     const outer = this.stack.topmostOf(TABLE_OR_TEMPLATE) ?? this.stack.bottom;
     if (outer.id !== Tag.Table) return outer.anchor;
     if (outer.gate?.isReleased) this.tracker?.report('hold-back-exceeded', 'table');

@@ -6,6 +6,7 @@ const NOWHERE: Required<Handler> = {
   open: ignore,
   close: ignore,
   text: ignore,
+  opaque: ignore,
   comment: ignore,
   instruction: ignore,
   doctype: ignore,
@@ -25,7 +26,7 @@ export function chain(filters: readonly Filter[], output: Handler): Handler {
       }
       return complete(handler, next);
     },
-    complete(output, NOWHERE),
+    complete(output, { ...NOWHERE, opaque: output.text?.bind(output) ?? ignore }),
   );
 }
 
@@ -35,6 +36,7 @@ function complete(handler: Handler, fallback: Required<Handler>): Required<Handl
     open: handler.open?.bind(handler) ?? fallback.open,
     close: handler.close?.bind(handler) ?? fallback.close,
     text: handler.text?.bind(handler) ?? fallback.text,
+    opaque: handler.opaque?.bind(handler) ?? fallback.opaque,
     comment: handler.comment?.bind(handler) ?? fallback.comment,
     instruction: handler.instruction?.bind(handler) ?? fallback.instruction,
     doctype: handler.doctype?.bind(handler) ?? fallback.doctype,

@@ -4,7 +4,7 @@
 import type { Attributes } from '../events.js';
 import { isDigit } from './characters.js';
 
-const writtenOrder = /* @__PURE__ */ new WeakMap<Attributes, string[]>();
+const writtenOrder = /* @__PURE__ */ new WeakMap<object, string[]>();
 
 function startsWithDigit(name: string | undefined): boolean {
   return name !== undefined && isDigit(name.charCodeAt(0));
@@ -16,7 +16,7 @@ export function needsCare(name: string): boolean {
 }
 
 /** Adds an attribute that `attribs` does not have yet. */
-export function addAttribute(attribs: Attributes, name: string, value: string): void {
+export function addAttribute<Value>(attribs: Record<string, Value>, name: string, value: Value): void {
   const order = writtenOrder.get(attribs);
   if (order !== undefined) order.push(name);
   else if (startsWithDigit(name)) writtenOrder.set(attribs, [...Object.keys(attribs), name]);
@@ -26,7 +26,7 @@ export function addAttribute(attribs: Attributes, name: string, value: string): 
 }
 
 /** The names in the order in which they were written. */
-export function attributeNames(attribs: Attributes): string[] {
+export function attributeNames(attribs: object): string[] {
   const names = Object.keys(attribs);
   const order = startsWithDigit(names[0]) ? writtenOrder.get(attribs) : undefined;
   if (order === undefined) return names;

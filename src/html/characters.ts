@@ -59,3 +59,7 @@ export function asciiLowerCase(text: string): string {
 export function copyString(text: string): string {
   return text.length < 13 ? text : [text.slice(0, 1), text.slice(1)].join('');
 }
+
+/** Private-use characters that stand for the first and the further characters of a template block. */
+export const MASK_START = '\uF8F0';
+export const MASK = '\uF8F1';

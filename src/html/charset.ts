@@ -32,11 +32,14 @@ function isOther(label: string | undefined): boolean {
   return label !== undefined && !/^\s*utf-?8\s*$/i.test(label);
 }
 
-/** A `meta` element's attributes, with any other encoding changed to UTF-8. */
+/** A `meta` element's attributes, with any other encoding changed to UTF-8. The `names` option may have recased them. */
 export function metaDeclaringUtf8(attribs: Attributes): Attributes {
+  const keyOf = (name: string): string => Object.keys(attribs).find((key) => asciiLowerCase(key) === name) ?? name;
+  const [charset, content, httpEquiv] = ['charset', 'content', 'http-equiv'].map(keyOf) as [string, string, string];
+  const pragma = { 'http-equiv': attribs[httpEquiv] ?? '', content: attribs[content] ?? '' };
   const changed = copyAttributes(attribs);
-  if (isOther(attribs.charset)) changed.charset = 'utf-8';
-  if (isOther(pragmaLabel(attribs))) changed.content = (attribs.content as string).replace(PARAMETER, '$1utf-8');
+  if (isOther(attribs[charset])) changed[charset] = 'utf-8';
+  if (isOther(pragmaLabel(pragma))) changed[content] = pragma.content.replace(PARAMETER, '$1utf-8');
   return changed;
 }
 

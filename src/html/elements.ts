@@ -178,3 +178,7 @@ export function flagsOf(name: string): number {
 }
 
 export const NO_TAG: TagName = tagNamed('');
+
+export function isKnownElement(name: string): boolean {
+  return KNOWN.has(name);
+}

@@ -34,12 +34,12 @@ export function foreignElementName(name: string, namespace: string): string {
 }
 
 /** Restores the capitals in attribute names. Returns the same object if there are none to restore. */
-export function foreignAttributes(attribs: Attributes, namespace: string): Attributes {
+export function foreignAttributes<Value>(attribs: Record<string, Value>, namespace: string): Record<string, Value> {
   const spellings = namespace === SVG_NAMESPACE ? SVG_ATTRIBUTES : MATHML_ATTRIBUTES;
   const names = attributeNames(attribs);
   if (!names.some((name) => spellings.has(name))) return attribs;
-  const restored: Attributes = {};
-  for (const name of names) addAttribute(restored, spellings.get(name) ?? name, attribs[name] as string);
+  const restored: Record<string, Value> = {};
+  for (const name of names) addAttribute(restored, spellings.get(name) ?? name, attribs[name] as Value);
   return restored;
 }
 

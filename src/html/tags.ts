@@ -69,6 +69,8 @@ export const enum Tag {
   Parameter,
   Metadata,
   Plain,
+  /** It has a row from the `elements` option. */
+  Own,
   /** An element outside the HTML namespace, or the document itself. */
   None,
 }

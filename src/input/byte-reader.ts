@@ -27,6 +27,10 @@ export class ByteReader {
     this.sniffer = new Sniffer(settings, createTokenizer);
   }
 
+  get hasUtf8Mark(): boolean {
+    return this.encoding === 'utf-8' && this.sniffer.choice?.reason === 'byte-order-mark';
+  }
+
   /** Yields the text of at most `pieceLength` bytes at a time. */
   *read(chunk: Uint8Array, isLast: boolean, pieceLength: number): Generator<string> {
     const bytes = this.sniffer.choice === null ? this.sniffer.add(chunk, isLast) : chunk;
@@ -36,7 +40,8 @@ export class ByteReader {
       const piece = bytes.subarray(start, start + pieceLength);
       start += pieceLength;
       const isLastPiece = isLast && start >= bytes.length;
-      const text = this.decode(piece, isLastPiece);
+      // In partial input, a character that is cut short is left out.
+      const text = this.decode(piece, isLastPiece && !this.settings.partial);
       this.checkLabel(piece, isLastPiece);
       const bad = this.firstUndecodable(piece, text);
       if (bad >= 0) {

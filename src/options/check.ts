@@ -22,7 +22,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export const aBoolean: Check = must('true or false', (value) => typeof value === 'boolean');
+export function isBoolean(value: unknown): value is boolean {
+  return typeof value === 'boolean';
+}
+
+export const aBoolean: Check = must('true or false', isBoolean);
 export const aString: Check = must('a string', (value) => typeof value === 'string');
 export const aFunction: Check = must('a function', (value) => typeof value === 'function');
 

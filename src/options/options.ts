@@ -1,10 +1,23 @@
 import type { Filter } from '../events.js';
+import { asciiLowerCase } from '../html/characters.js';
 import { encodingNamed } from '../input/decoders.js';
 import { DEFAULT_LIMITS, type Limits } from '../limits.js';
-import type { Repair } from '../report/tracker.js';
-import type { EncodingChoice, Settings } from '../settings.js';
-import { aBoolean, aFunction, type Check, isRecord, listOf, must, oneOf, shape, wrongValue } from './check.js';
-import { aContext, type Context, resolveContext } from './context.js';
+import { Detail, type Repair } from '../report/tracker.js';
+import type { Casing, Delimiters, EncodingChoice, Settings } from '../settings.js';
+import {
+  aBoolean,
+  aFunction,
+  type Check,
+  isBoolean,
+  isRecord,
+  listOf,
+  must,
+  oneOf,
+  shape,
+  wrongValue,
+} from './check.js';
+import { aContext, anElementName, type Context, resolveContext } from './context.js';
+import { type ElementRules, resolveElements, someElements } from './elements.js';
 
 /** What every way of parsing takes. An unknown option or a wrong value throws a `TypeError` that names it. */
 export interface Options {
@@ -19,6 +32,24 @@ export interface Options {
   synthesizeParents?: boolean;
   /** Parse as a browser with scripts enabled does, which reads `noscript` as raw text. Default: `false`. */
   scripting?: boolean;
+  /** Read `<div/>` as an empty element: for all names, or for those listed. Default: `false`, as in a browser. */
+  selfClosing?: boolean | readonly string[];
+  /** The case of names in the output, for both kinds or for each. Default: `'lower'`. */
+  names?: Casing | { elements?: Casing; attributes?: Casing };
+  /** Drop what follows `</body>` or `</html>`, which a browser moves into the body. Default: `false`. */
+  ignoreOutsideContent?: boolean;
+  /** Rules of your own, by element name. */
+  elements?: Readonly<Record<string, ElementRules>>;
+  /** Keep as text what only looks like markup: `<desk@example.org>`, `a<limit`, `&region=`. Default: `false`. */
+  keepText?: boolean;
+  /** The input is a prefix: leave out a tag, comment or reference that it ends in. Default: `false`. */
+  partial?: boolean;
+  /** The delimiters of template blocks, such as `[['{{', '}}']]`. Blocks pass through untouched and in place. */
+  opaque?: readonly Delimiters[];
+  /** Where the output is markup, write all that needs no repair exactly as it was typed. Default: `false`. */
+  preserve?: boolean;
+  /** Give events and nodes their places in the input. Default: `false`. */
+  positions?: boolean;
   /** Steps that the events go through on their way to the output, first to last. */
   filters?: readonly Filter[];
   /** The encoding of bytes, by any label of the Encoding Standard. Only a byte order mark overrides it. */
@@ -47,11 +78,30 @@ function aLimit(least: number): Check {
   );
 }
 
+const aCasing = oneOf('lower', 'upper', 'preserve');
+const twoCasings = shape({ elements: aCasing, attributes: aCasing });
+
+const someDelimiters = must(
+  'a pair of delimiters, such as ["{{", "}}"]',
+  (value) =>
+    Array.isArray(value) && value.length === 2 && value.every((each) => typeof each === 'string' && each !== ''),
+);
+
 const checkOptions = shape({
   as: oneOf('document', 'fragment'),
   context: aContext,
   synthesizeParents: aBoolean,
   scripting: aBoolean,
+  selfClosing: (value, name) =>
+    (Array.isArray(value) ? listOf(anElementName) : must('true, false or a list of names', isBoolean))(value, name),
+  names: (value, name) => (isRecord(value) ? twoCasings : aCasing)(value, name),
+  ignoreOutsideContent: aBoolean,
+  elements: someElements,
+  keepText: aBoolean,
+  partial: aBoolean,
+  opaque: listOf(someDelimiters),
+  preserve: aBoolean,
+  positions: aBoolean,
   filters: listOf(aFunction),
   encoding: anEncoding,
   defaultEncoding: anEncoding,
@@ -69,17 +119,20 @@ const checkOptions = shape({
 });
 
 /** What the calling function brings. */
-interface Entry {
+export interface Entry {
   /** What it insists on reading the input as. */
   as?: Settings['as'];
   isStream?: boolean;
   /** Whether its output is the caller's code. */
   hasOwnHandler?: boolean;
+  writesMarkup?: boolean;
+  /** Whether `onRepair` needs to hear only of encodings and limits, which costs next to nothing. */
+  onlyWarns?: boolean;
 }
 
 export function resolveOptions(
   options: Options,
-  { as = null, isStream = false, hasOwnHandler = false }: Entry,
+  { as = null, isStream = false, hasOwnHandler = false, writesMarkup = false, onlyWarns = false }: Entry,
 ): Settings {
   checkOptions(options, '');
   const { context, filters = [], encoding, defaultEncoding, limits } = options;
@@ -88,21 +141,48 @@ export function resolveOptions(
   if (chosen === 'document' && context !== undefined) {
     throw new TypeError('Option "context" is for fragments, and this input is read as a document');
   }
+  const { selfClosing = false, elements, positions = false, onRepair = null } = options;
+  const names = options.names === undefined ? null : resolveNames(options.names);
+  const opaque = options.opaque?.length ? options.opaque : null;
+  const preserve = writesMarkup && (options.preserve ?? false);
+  let detail: Detail | null = null;
+  if (preserve || opaque !== null || names?.elements === 'preserve' || names?.attributes === 'preserve') {
+    detail = Detail.Spelling;
+  } else if (positions) {
+    detail = Detail.Positions;
+  } else if (onRepair !== null) {
+    detail = onlyWarns ? Detail.Warnings : Detail.Repairs;
+  }
   return {
     as: context === undefined ? chosen : 'fragment',
     context: context === undefined ? [] : resolveContext(context),
     synthesizeParents: options.synthesizeParents ?? null,
     scripting: options.scripting ?? false,
+    selfClosing: typeof selfClosing === 'boolean' ? selfClosing : new Set(selfClosing.map(asciiLowerCase)),
+    names,
+    ignoreOutsideContent: options.ignoreOutsideContent ?? false,
+    elements: elements === undefined ? null : resolveElements(elements),
+    keepText: options.keepText ?? false,
+    partial: options.partial ?? false,
+    opaque,
+    preserve,
+    positions,
+    detail,
     filters,
     limits: limits === undefined ? DEFAULT_LIMITS : withDefaults(limits),
     encoding: encoding === undefined ? null : { encoding: encodingNamed(encoding) as string, reason: 'option' },
     defaultEncoding: defaultEncoding === undefined ? 'windows-1252' : (encodingNamed(defaultEncoding) as string),
     onEncoding: options.onEncoding ?? null,
-    onRepair: options.onRepair ?? null,
+    onRepair,
     signal: options.signal ?? null,
     isStream,
     handlerMayEdit: hasOwnHandler || filters.length > 0,
   };
+}
+
+function resolveNames(names: NonNullable<Options['names']>): Settings['names'] {
+  if (typeof names === 'string') return { elements: names, attributes: names };
+  return { elements: names.elements ?? null, attributes: names.attributes ?? null };
 }
 
 function withDefaults(limits: Partial<Limits>): Limits {

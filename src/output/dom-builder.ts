@@ -1,26 +1,36 @@
 import { type ChildNode, Document, type ParentNode, ProcessingInstruction, type Text } from 'domhandler';
 import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
 import { mergeAttributes } from '../html/attributes.js';
+import { asciiLowerCase } from '../html/characters.js';
+import { doctypeMarkup } from '../html/doctype.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { LimitError } from '../limits.js';
+import type { Settings } from '../settings.js';
 import { QuickComment, QuickElement, QuickRoot, QuickText } from './nodes.js';
-import { doctypeMarkup } from './syntax.js';
 
 const UNTIL_CLOSED: ChildNode[] = [];
 
 /** Builds a domhandler tree, by appending only. */
 export class DomBuilder implements Handler {
   readonly root = new QuickRoot(UNTIL_CLOSED);
-  private parent: ParentNode = this.root;
-  private last: ChildNode | null = null;
+  protected parent: ParentNode = this.root;
+  protected last: ChildNode | null = null;
   private lastText: Text | null = null;
   private nodes = 0;
 
-  constructor(private readonly mostNodes: number) {}
+  private readonly mostNodes: number;
+  private readonly isRecased: boolean;
+
+  constructor({ limits, names }: Settings) {
+    this.mostNodes = limits.nodes;
+    this.isRecased = names !== null;
+  }
 
   open({ name, attribs, namespace }: ElementRecord): void {
-    this.enter(new QuickElement(name, attribs, namespace, this.parent, this.last, UNTIL_CLOSED));
-    if (name === 'template' && namespace === HTML_NAMESPACE) this.enter(this.place(new Document(UNTIL_CLOSED)));
+    const key = this.isRecased ? asciiLowerCase(name) : name;
+    const type = key === 'script' || key === 'style' ? key : 'tag';
+    this.enter(new QuickElement(name, attribs, namespace, type, this.parent, this.last, UNTIL_CLOSED));
+    if (key === 'template' && namespace === HTML_NAMESPACE) this.enter(this.place(new Document(UNTIL_CLOSED)));
   }
 
   close(): void {

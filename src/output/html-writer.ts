@@ -1,80 +1,94 @@
 import type { Attributes, Doctype, ElementRecord, Handler } from '../events.js';
-import { Char } from '../html/characters.js';
+import { asciiLowerCase, Char } from '../html/characters.js';
 import { metaDeclaringUtf8, xmlDeclaringUtf8 } from '../html/charset.js';
+import { doctypeMarkup } from '../html/doctype.js';
 import { flagsOf } from '../html/elements.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is } from '../html/tags.js';
 import type { Settings } from '../settings.js';
-import { attributesMarkup, doctypeMarkup, escapeText } from './syntax.js';
+import { attributesMarkup, escapeText } from './syntax.js';
 import { TextBuffer } from './text-buffer.js';
+
+/** What a writer has to know of the input. */
+export interface Origin {
+  /** Text that came from bytes will be stored as UTF-8, so it must not go on declaring the encoding that it had. */
+  readonly isFromBytes: boolean;
+  readonly startsWithMark: boolean;
+}
+
+/** An output that turns events into markup. */
+export interface Writer extends Handler {
+  /** The output since the last call. */
+  take(): string;
+}
 
 /** `html` or `body`, which a later tag may give more attributes. */
 interface Root {
   readonly name: string;
   readonly depth: number;
-  /** Adds to its start tag, or says that this has gone. */
-  readonly amend: (markup: string) => boolean;
+  /** Empty while it is left out. */
+  tag: string;
+  /** Says whether the tag could still be replaced. */
+  readonly replace: (tag: string) => boolean;
   lateAttributes: string;
 }
 
 /** Writes events as a browser's `innerHTML` does. */
-export class HtmlWriter implements Handler {
+export class HtmlWriter implements Writer {
   private readonly buffer = new TextBuffer();
   private readonly roots: Root[] = [];
-  private readonly names: string[] = [];
+  protected readonly path: ElementRecord[] = [];
   /** Those of the context, then those of each open element. */
   private readonly flags: number[];
-  private isAtSwallowedNewline = false;
+  protected isAtSwallowedNewline = false;
 
-  /** Text that came from bytes will be stored as UTF-8, so it must not go on declaring the encoding that it had. */
   constructor(
-    private readonly settings: Settings,
-    private readonly isFromBytes: () => boolean,
+    protected readonly settings: Settings,
+    protected readonly origin: () => Origin,
   ) {
     const context = settings.context.at(-1);
-    this.flags = [context === undefined ? 0 : this.flagsOf(context)];
+    this.flags = [context === undefined ? 0 : this.flagsOf(context.name, context.namespace)];
   }
 
-  /** The output since the last call. */
   take(): string {
     return this.buffer.take();
   }
 
   open(element: ElementRecord): void {
-    const { name, attribs } = element;
-    const flags = this.flagsOf(element);
-    const depth = this.names.length;
-    this.write(
-      `<${name}${attributesMarkup(name === 'meta' && this.isFromBytes() ? metaDeclaringUtf8(attribs) : attribs)}`,
-    );
+    const name = this.keyOf(element.name);
+    const flags = this.flagsOf(name, element.namespace);
+    const depth = this.path.length;
+    const isRedeclared = name === 'meta' && this.origin().isFromBytes;
+    const tag = this.startTag(element, isRedeclared ? metaDeclaringUtf8(element.attribs) : element.attribs);
     if (depth < 2 && (name === 'html' || name === 'body')) {
-      this.roots.push({ name, depth, amend: this.buffer.mark(), lateAttributes: '' });
+      this.roots.push({ name: element.name, depth, tag, replace: this.buffer.addReplaceable(tag), lateAttributes: '' });
+    } else {
+      this.write(tag);
     }
-    this.write('>');
-    this.names.push(name);
+    this.path.push(element);
     this.flags.push(flags);
     this.isAtSwallowedNewline = (flags & Is.SkipsNewline) !== 0;
   }
 
   close(): void {
-    const name = this.names.pop();
-    if (name === undefined) return;
-    if (this.names.length < 2 && this.roots.at(-1)?.depth === this.names.length) {
-      const { lateAttributes } = this.roots.pop() as Root;
+    const element = this.path.pop();
+    if (element === undefined) return;
+    if (this.path.length < 2 && this.roots.at(-1)?.depth === this.path.length) {
+      const { name, lateAttributes } = this.roots.pop() as Root;
       // A parser merges a second start tag into the first, so the tree comes out the same.
       if (lateAttributes !== '') this.write(`<${name}${lateAttributes}>`);
     }
-    if (!((this.flags.pop() as number) & Is.Void)) this.write(`</${name}>`);
+    if (!((this.flags.pop() as number) & Is.Void)) this.write(this.endTag(element));
   }
 
   text(data: string): void {
     if (data === '') return;
     if (this.isAtSwallowedNewline && data.charCodeAt(0) === Char.LineFeed) this.write('\n');
-    this.write((this.flags[this.flags.length - 1] as number) & Is.LiteralText ? data : escapeText(data));
+    this.write(this.isInLiteralText ? data : escapeText(data));
   }
 
   comment(data: string): void {
-    this.write(`<!--${data.startsWith('?xml') && this.isFromBytes() ? xmlDeclaringUtf8(data) : data}-->`);
+    this.write(`<!--${data.startsWith('?xml') && this.origin().isFromBytes ? xmlDeclaringUtf8(data) : data}-->`);
   }
 
   instruction(target: string, data: string): void {
@@ -86,18 +100,47 @@ export class HtmlWriter implements Handler {
   }
 
   attributes({ name }: ElementRecord, added: Attributes): void {
-    const root = this.roots.find((each) => each.name === name);
     const markup = attributesMarkup(added);
-    if (root !== undefined && !root.amend(markup)) root.lateAttributes += markup;
+    const root = this.roots.find((each) => each.name === name);
+    if (root !== undefined && !this.amendRoot(name, markup)) root.lateAttributes += markup;
   }
 
-  private write(markup: string): void {
+  /** Adds to the start tag of `html` or `body`, and writes it if it was left out. Says whether there was still time. */
+  protected amendRoot(name: string, markup: string): boolean {
+    const root = this.roots.find((each) => each.name === name);
+    if (root === undefined) return false;
+    const tag = `${root.tag === '' ? `<${name}` : root.tag.slice(0, -1)}${markup}>`;
+    if (!root.replace(tag)) return false;
+    root.tag = tag;
+    return true;
+  }
+
+  protected get isInLiteralText(): boolean {
+    return ((this.flags[this.flags.length - 1] as number) & Is.LiteralText) !== 0;
+  }
+
+  protected startTag({ name }: ElementRecord, attribs: Attributes): string {
+    return `<${name}${attributesMarkup(attribs)}>`;
+  }
+
+  protected endTag({ name }: ElementRecord): string {
+    return `</${name}>`;
+  }
+
+  protected write(markup: string): void {
     this.buffer.add(markup);
     this.isAtSwallowedNewline = false;
   }
 
-  private flagsOf({ name, namespace }: Pick<ElementRecord, 'name' | 'namespace'>): number {
+  /** The name as the element table has it. */
+  protected keyOf(name: string): string {
+    return this.settings.names === null ? name : asciiLowerCase(name);
+  }
+
+  private flagsOf(name: string, namespace: string): number {
     if (namespace !== HTML_NAMESPACE) return 0;
+    const own = this.settings.elements?.get(name);
+    if (own?.standard === null) return own.tag.flags;
     return name === 'noscript' && this.settings.scripting ? Is.LiteralText : flagsOf(name);
   }
 }

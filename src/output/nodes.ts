@@ -11,6 +11,7 @@ function initElement(
   name: string,
   attribs: Attributes,
   namespace: string,
+  type: string,
   parent: ParentNode,
   prev: ChildNode | null,
   children: ChildNode[],
@@ -23,7 +24,7 @@ function initElement(
   this.children = children;
   this.name = name;
   this.attribs = attribs;
-  this.type = (name === 'script' || name === 'style' ? name : 'tag') as Element['type'];
+  this.type = type as Element['type'];
   this.namespace = namespace;
   this['x-attribsNamespace'] = undefined;
   this['x-attribsPrefix'] = undefined;

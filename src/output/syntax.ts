@@ -1,6 +1,6 @@
 // How the pieces of HTML are written: https://html.spec.whatwg.org/multipage/parsing.html#serialising-html-fragments
 
-import type { Attributes, Doctype } from '../events.js';
+import type { Attributes } from '../events.js';
 import { attributeNames } from '../html/attributes.js';
 import { Char } from '../html/characters.js';
 import { TextBuffer } from './text-buffer.js';
@@ -42,11 +42,4 @@ export function attributesMarkup(attribs: Attributes): string {
   let markup = '';
   for (const name of attributeNames(attribs)) markup += ` ${name}="${escapeAttribute(attribs[name] as string)}"`;
   return markup;
-}
-
-/** A browser leaves the identifiers out. They decide the document's mode, so they are kept here. */
-export function doctypeMarkup({ name, publicId, systemId }: Doctype): string {
-  const quoted = (id: string | null): string => (id === null ? '' : id.includes('"') ? ` '${id}'` : ` "${id}"`);
-  const keyword = publicId !== null ? ' PUBLIC' : systemId !== null ? ' SYSTEM' : '';
-  return `<!DOCTYPE ${name ?? ''}${keyword}${quoted(publicId)}${quoted(systemId)}>`;
 }

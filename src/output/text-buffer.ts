@@ -17,15 +17,17 @@ export class TextBuffer {
     }
   }
 
-  /** Returns a function that inserts text at this point, unless it has been taken. It says whether it could. */
-  mark(): (text: string) => boolean {
+  /** Adds text that the returned function can replace until it has been taken. That says whether it could. */
+  addReplaceable(text: string): (replacement: string) => boolean {
     this.seal();
     const parts = this.parts;
-    const index = parts.length - 1;
-    return (text) => {
+    const index = parts.length;
+    this.recent = text;
+    this.seal();
+    return (replacement) => {
       if (this.parts !== parts) return false;
-      parts[index] += text;
-      this.partsLength += text.length;
+      this.partsLength += replacement.length - (parts[index] as string).length;
+      parts[index] = replacement;
       return true;
     };
   }

@@ -1,4 +1,5 @@
 import { Char } from '../html/characters.js';
+import type { Location } from '../locations.js';
 
 /** A point in the input. Lines and columns count from 1, offsets from 0, all in UTF-16 code units. */
 export interface Place {
@@ -43,10 +44,17 @@ export class Lines {
     this.starts[this.starts.length - 1] = ++this.length;
   }
 
-  placeOf(offset: number): Place {
-    const index = this.find(offset);
-    const column = Math.max(offset - (this.starts[index] as number), 0) + 1;
-    return { offset, line: this.firstLine + index, column, source: undefined };
+  locate(startOffset: number, endOffset: number): Location {
+    const first = this.find(startOffset);
+    const last = this.find(endOffset);
+    return {
+      startLine: this.firstLine + first,
+      startCol: this.columnOf(startOffset, first),
+      startOffset,
+      endLine: this.firstLine + last,
+      endCol: this.columnOf(endOffset, last),
+      endOffset,
+    };
   }
 
   /** No offset before this one will be asked for. */
@@ -56,6 +64,10 @@ export class Lines {
     this.starts = this.starts.slice(index);
     this.firstLine += index;
     this.index = 0;
+  }
+
+  private columnOf(offset: number, index: number): number {
+    return Math.max(offset - (this.starts[index] as number), 0) + 1;
   }
 
   private find(offset: number): number {

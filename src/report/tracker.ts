@@ -1,4 +1,5 @@
-import { REPAIRS, type RepairCode, type RepairLevel } from '../html/repairs.js';
+import { levelOf, REPAIRS, type RepairCode, type RepairLevel } from '../html/repairs.js';
+import type { ElementLocation, Location } from '../locations.js';
 import { Lines, type Place } from './lines.js';
 
 /** One change made to the input, or one error in its syntax, at the start of the token that caused it. */
@@ -12,47 +13,90 @@ export interface Repair extends Place {
   name: string | undefined;
 }
 
-/** Knows where in the input the parse is, and makes the reports. There is none unless the caller asks for them. */
+/** How closely the input is followed. Each level includes those before it. */
+export const enum Detail {
+  /** Only what the command warns of: encodings and limits. The latter have no place. */
+  Warnings,
+  /** Every repair. */
+  Repairs,
+  /** Events carry locations. */
+  Positions,
+  /** Locations carry the spelling. */
+  Spelling,
+}
+
+interface Particulars {
+  /** Where the cause is, if not at the current token. */
+  at?: Location | null;
+  /** The element that is named. */
+  of?: Location | null;
+  /** In place of the code's usual message. */
+  message?: string;
+}
+
+const START: Location = { startLine: 1, startCol: 1, startOffset: 0, endLine: 1, endCol: 1, endOffset: 0 };
+const LONGEST_NAME_SHOWN = 60;
+
+/** Knows where in the input the parse is, and makes the reports. There is none unless the caller asks for either. */
 export class Tracker {
   readonly lines = new Lines();
-  /** Where the current token starts. For text, that is where its run starts, however many pieces it came in. */
-  private start = 0;
-  private known: Place | null = null;
-  private isInText = false;
+  /** The current token. */
+  token: Location = START;
+  /** Those of the current start tag. */
+  attrs: ElementLocation['attrs'];
+  /** The name in the current token, if that is an end tag. */
+  endTag: string | null = null;
+  /** The first piece of the current run of text, so that reports do not depend on how it was cut. */
+  private run: Location | null = null;
+  private reportedInRun: RepairCode | null = null;
 
-  constructor(private readonly onRepair: (repair: Repair) => void) {}
+  constructor(
+    readonly detail: Detail,
+    readonly onRepair: ((repair: Repair) => void) | null,
+  ) {}
 
-  get place(): Place {
-    this.known ??= this.lines.placeOf(this.start);
-    return this.known;
+  beginToken(token: Location, isText: boolean): void {
+    this.token = token;
+    this.endTag = null;
+    if (isText && this.run !== null) return;
+    this.run = isText ? token : null;
+    this.reportedInRun = null;
   }
 
-  beginToken(offset: number, isText: boolean): void {
-    if (isText && this.isInText) return;
-    this.isInText = isText;
-    this.start = offset;
-    this.known = null;
+  /** Does something on behalf of an earlier token. */
+  during(earlier: Location, act: () => void): void {
+    const { token } = this;
+    this.token = earlier;
+    act();
+    this.token = token;
   }
 
-  /** All text before `offset` has been tokenized. */
-  forget(offset: number): void {
-    this.known = this.place;
-    this.lines.forget(offset);
+  report(code: RepairCode, name?: string, { at, of, message }: Particulars = {}): void {
+    if (this.onRepair === null) return;
+    const { startOffset: offset, startLine: line, startCol: column, source } = at ?? this.run ?? this.token;
+    const subject =
+      name !== undefined && name.length > LONGEST_NAME_SHOWN ? `${name.slice(0, LONGEST_NAME_SHOWN)}…` : name;
+    const text = fill(message ?? REPAIRS[code], subject ?? '', of ? ` from line ${of.startLine}` : '');
+    this.onRepair({ code, level: levelOf(code), message: text, name, offset, line, column, source });
   }
 
-  report(code: RepairCode, name?: string, place: Place = this.place): void {
-    this.send(code, name, name ?? '', place);
+  /** Reports on a run of text once, however many pieces it comes in. */
+  reportRun(code: RepairCode, name?: string, particulars?: Particulars): void {
+    if (this.reportedInRun === code) return;
+    this.reportedInRun = code;
+    this.report(code, name, particulars);
   }
 
   /** Reports on the text that is about to be added. */
   reportEncoding(code: RepairCode, encoding: string): void {
-    this.send(code, undefined, encoding, this.lines.placeOf(this.lines.length));
+    const { length } = this.lines;
+    this.report(code, undefined, { at: this.lines.locate(length, length), message: fill(REPAIRS[code], encoding, '') });
   }
+}
 
-  private send(code: RepairCode, name: string | undefined, subject: string, place: Place): void {
-    const [level, template] = REPAIRS[code];
-    const message = template.replaceAll('$', () => subject);
-    const { offset, line, column, source } = place;
-    this.onRepair({ code, level, message, name, offset, line, column, source });
-  }
+function fill(template: string, subject: string, origin: string): string {
+  const at = template.indexOf('$');
+  if (at < 0) return template;
+  const rest = template.startsWith('>@', at + 1) ? `>${origin}${template.slice(at + 3)}` : template.slice(at + 1);
+  return template.slice(0, at) + subject + rest;
 }

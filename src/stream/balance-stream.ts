@@ -1,19 +1,22 @@
 import type { Input, Source } from '../input/sources.js';
 import { type Options, resolveOptions } from '../options/options.js';
-import { HtmlWriter } from '../output/html-writer.js';
+import { createWriter } from '../output/writers.js';
 import { Pipeline } from '../pipeline.js';
 import type { Settings } from '../settings.js';
 import { pull, STEP, settingsFor } from './pull.js';
 
 function writingPipeline(settings: Settings): { pipeline: Pipeline; take: () => string[] } {
-  const writer = new HtmlWriter(settings, () => pipeline.isFromBytes);
+  const writer = createWriter(settings, () => pipeline);
   const pipeline: Pipeline = new Pipeline(writer, settings);
   return { pipeline, take: () => [writer.take()].filter((html) => html !== '') };
 }
 
-/** The balanced HTML of a source, in pieces. */
+/** The balanced HTML of a source, in pieces, for the command. `onRepair` hears at least of encodings and limits. */
 export function balanceSource(source: Source, options: Options): AsyncGenerator<string, void> {
-  const settings = settingsFor(source, resolveOptions(options, { isStream: true }));
+  const settings = settingsFor(
+    source,
+    resolveOptions(options, { isStream: true, writesMarkup: true, onlyWarns: true }),
+  );
   const { pipeline, take } = writingPipeline(settings);
   return pull(source, pipeline, settings.signal, take);
 }
@@ -47,6 +50,6 @@ const Transform = globalThis.TransformStream ?? Object;
 /** A web `TransformStream` from markup, as strings or bytes, to strings of balanced HTML. */
 export class BalanceStream extends Transform<Input, string> {
   constructor(options: Options = {}) {
-    super(balancing(resolveOptions(options, { isStream: true })));
+    super(balancing(resolveOptions(options, { isStream: true, writesMarkup: true })));
   }
 }

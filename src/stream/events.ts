@@ -1,5 +1,6 @@
 import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
 import type { Source } from '../input/sources.js';
+import type { Location } from '../locations.js';
 import { type Options, resolveOptions } from '../options/options.js';
 import { Pipeline } from '../pipeline.js';
 import { pull, settingsFor } from './pull.js';
@@ -7,9 +8,9 @@ import { pull, settingsFor } from './pull.js';
 /** One call of a `Handler` method, as an object: `type` is the method, and the other fields are its arguments. */
 export type ParseEvent =
   | { type: 'open' | 'close'; element: ElementRecord }
-  | { type: 'text' | 'comment'; data: string }
-  | { type: 'instruction'; target: string; data: string }
-  | { type: 'doctype'; doctype: Doctype }
+  | { type: 'text' | 'opaque' | 'comment'; data: string; location?: Location }
+  | { type: 'instruction'; target: string; data: string; location?: Location }
+  | { type: 'doctype'; doctype: Doctype; location?: Location }
   | { type: 'mode'; mode: DocumentMode }
   | { type: 'attributes'; element: ElementRecord; added: Attributes };
 
@@ -17,13 +18,16 @@ export type ParseEvent =
 export function events(source: Source, options: Options = {}): AsyncGenerator<ParseEvent, void> {
   const settings = settingsFor(source, resolveOptions(options, { isStream: true, hasOwnHandler: true }));
   const queue: ParseEvent[] = [];
+  const add = (event: ParseEvent, location?: Location): unknown =>
+    queue.push(location === undefined ? event : Object.assign(event, { location }));
   const handler: Handler = {
     open: (element) => queue.push({ type: 'open', element }),
     close: (element) => queue.push({ type: 'close', element }),
-    text: (data) => queue.push({ type: 'text', data }),
-    comment: (data) => queue.push({ type: 'comment', data }),
-    instruction: (target, data) => queue.push({ type: 'instruction', target, data }),
-    doctype: (doctype) => queue.push({ type: 'doctype', doctype }),
+    text: (data, location) => add({ type: 'text', data }, location),
+    opaque: (data, location) => add({ type: 'opaque', data }, location),
+    comment: (data, location) => add({ type: 'comment', data }, location),
+    instruction: (target, data, location) => add({ type: 'instruction', target, data }, location),
+    doctype: (doctype, location) => add({ type: 'doctype', doctype }, location),
     mode: (mode) => queue.push({ type: 'mode', mode }),
     attributes: (element, added) => queue.push({ type: 'attributes', element, added }),
   };

@@ -1,7 +1,7 @@
 // Text that only its element's end tag ends. In a script, `<!--` followed by `<script>` also hides one `</script>`.
 // https://html.spec.whatwg.org/multipage/parsing.html#script-data-state
 
-import { Char } from '../html/characters.js';
+import { asciiLowerCase, Char } from '../html/characters.js';
 import { endsTagName } from './names.js';
 
 const enum Escape {
@@ -38,6 +38,18 @@ export class RawTextScanner {
       // Only past `<!`: the dashes may also be those of `-->`.
       from = mark + 2;
     }
+  }
+
+  /** Whether `<!--` is open in a script. */
+  get isEscaped(): boolean {
+    return this.escape !== Escape.None;
+  }
+
+  /** Where the text ends in a part of the end tag, or else its length. */
+  beforeBegunEndTag(text: string, start: number): number {
+    const open = text.lastIndexOf('<');
+    const isBegun = open >= start && `</${this.name}`.startsWith(asciiLowerCase(text.slice(open)));
+    return isBegun && this.name !== '' ? open : text.length;
   }
 
   private findMark(text: string, from: number): number {

@@ -17,6 +17,9 @@ export class Source {
   private carriageReturn = -1;
   private nul = -1;
 
+  /** With `keepsText`, text is decoded as a value is: `&region=` stays. */
+  constructor(readonly keepsText: boolean) {}
+
   reset(text: string): void {
     this.text = text;
     this.plainUntil = this.ampersand = this.carriageReturn = this.nul = -1;
@@ -29,15 +32,35 @@ export class Source {
 
   /** Like `literal`, with character references decoded. */
   decoded(start: number, end: number): string {
-    if (end - start > LONG_RUN) return this.inPieces(start, end, decodeHTML);
+    const decode = this.keepsText ? decodeHTMLAttribute : decodeHTML;
+    if (end - start > LONG_RUN) return this.inPieces(start, end, decode);
     const run = this.normalized(start, end);
-    return this.ampersand < end ? decodeHTML(run) : run;
+    return this.ampersand < end ? decode(run) : run;
   }
 
   attributeValue(start: number, end: number): string {
     if (end - start > LONG_RUN) return this.inPieces(start, end, decodeHTMLAttribute);
     const run = this.normalized(start, end);
     return this.ampersand < end ? decodeHTMLAttribute(run) : run;
+  }
+
+  /** The run exactly as it is in the input. */
+  typed(start: number, end: number): string {
+    return this.text.slice(start, end);
+  }
+
+  /** The index of the first template block at or after `start`, or the text's length. */
+  nextBlock(_start: number): number {
+    return this.text.length;
+  }
+
+  /** `end`, moved on if that would cut a template block. */
+  outsideBlock(end: number): number {
+    return end;
+  }
+
+  endOfBlock(start: number): number {
+    return start;
   }
 
   /** The index of the first U+0000 at or after `start`, or the text's length. */

@@ -8,7 +8,7 @@ import { NO_TAG } from '../html/elements.js';
 import type { TagName } from '../html/tags.js';
 import { LimitError, type Limits } from '../limits.js';
 import { storeAttribute, storeFirstAttribute } from './common-attributes.js';
-import { endsTagName, readName } from './names.js';
+import { endsTagName, type Name, readName } from './names.js';
 import type { Source } from './source.js';
 
 export const enum Read {
@@ -16,11 +16,18 @@ export const enum Read {
   Unfinished = -1,
 }
 
+export interface AttributeListener {
+  /** `end` is after the closing quote, if there is one. A value that is left out is empty, at the end of the name. */
+  attribute(name: Name, value: string, start: number, valueStart: number, valueEnd: number, end: number): void;
+}
+
 const ATTRIBUTES_PER_NODE = 4;
 
 export class TagReader {
   tag: TagName = NO_TAG;
   selfClosing = false;
+  /** Is told where each attribute is, a repeated one too. Only there when the input is being followed. */
+  listener: AttributeListener | null = null;
   private surplusAttributes = 0;
 
   constructor(
@@ -63,6 +70,7 @@ export class TagReader {
 
       const name = readName(text, index, Char.Equals);
       if (name === null) return Read.Unfinished;
+      const nameStart = index;
       index += name.written.length;
       code = text.charCodeAt(index);
 
@@ -82,12 +90,17 @@ export class TagReader {
           const end = text.indexOf(code === Char.DoubleQuote ? '"' : "'", index + 1);
           if (end < 0) return Read.Unfinished;
           value = source.attributeValue(index + 1, end);
+          this.listener?.attribute(name, value, nameStart, index + 1, end, end + 1);
           index = end + 1;
         } else {
           const end = endOfUnquotedValue(text, index);
           value = source.attributeValue(index, end);
+          this.listener?.attribute(name, value, nameStart, index, end, end);
           index = end;
         }
+      } else if (this.listener !== null) {
+        const end = nameStart + name.written.length;
+        this.listener.attribute(name, value, nameStart, end, end, end);
       }
 
       if (seen & name.bit && Object.hasOwn(attribs, name.name)) continue;

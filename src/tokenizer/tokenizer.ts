@@ -1,15 +1,20 @@
 import type { Attributes } from '../events.js';
 import { asciiLowerCase, Char, isLetter } from '../html/characters.js';
-import { DEFAULT_LIMITS, LimitError, type Limits } from '../limits.js';
-import type { Tracker } from '../report/tracker.js';
+import { LimitError } from '../limits.js';
+import { Detail, type Tracker } from '../report/tracker.js';
+import { PLAIN_SYNTAX, type SyntaxSettings } from '../settings.js';
 import { Content, type TokenSink } from '../tokens.js';
+import { MaskedSource, Masker } from './blocks.js';
 import { findComment } from './comment.js';
 import { readDoctype } from './doctype.js';
 import { readInstruction } from './instruction.js';
+import { Observer } from './observer.js';
+import { isPlainlyText } from './plain-text.js';
 import { RawTextScanner } from './raw-text.js';
 import { Source } from './source.js';
 import { Read, TagReader } from './tag.js';
-import { safeEndOfText, Unfinished } from './unfinished.js';
+import { decodes, emitRun } from './text.js';
+import { endOfPartialText, safeEndOfText, Unfinished } from './unfinished.js';
 
 /**
  * Turns text into tokens. It jumps from one `<` to the next and reads each token whole, so between chunks it has
@@ -17,23 +22,27 @@ import { safeEndOfText, Unfinished } from './unfinished.js';
  * https://html.spec.whatwg.org/multipage/parsing.html#tokenization
  */
 export class Tokenizer {
-  private readonly source = new Source();
+  private readonly masker: Masker | null;
+  private readonly source: Source;
   private readonly tags: TagReader;
+  private readonly observer: Observer | null;
   private rawText: RawTextScanner | null = null;
   private content: Content = Content.Markup;
   private unfinished: Unfinished | null = null;
   private isLast = false;
   private isStopped = false;
-  /** The offset in the input of the text being read. Kept up only for a tracker. */
-  private base = 0;
 
   constructor(
     private readonly sink: TokenSink,
-    private readonly limits: Limits = DEFAULT_LIMITS,
-    isStream = true,
+    private readonly settings: SyntaxSettings = PLAIN_SYNTAX,
     private readonly tracker: Tracker | null = null,
   ) {
+    const { limits, isStream, opaque, keepText, partial } = settings;
+    this.masker = opaque === null ? null : new Masker(opaque, limits.tokenLength, partial);
+    this.source = this.masker === null ? new Source(keepText) : new MaskedSource(this.masker, keepText);
     this.tags = new TagReader(this.source, limits, isStream);
+    const isObserved = tracker !== null && tracker.detail > Detail.Warnings;
+    this.observer = this.tags.listener = isObserved ? new Observer(this.source, sink, tracker, isStream) : null;
   }
 
   /** Reads what follows as the content of `elementName`. With an empty name, no end tag ends it. */
@@ -43,13 +52,16 @@ export class Tokenizer {
   }
 
   write(chunk: string): void {
-    const text = this.unfinished === null ? chunk : this.unfinished.add(chunk, this.isLast);
+    const { masker, tracker } = this;
+    const added = masker === null ? chunk : masker.add(chunk, this.isLast);
+    const text = this.unfinished === null ? added : this.unfinished.add(added, this.isLast);
     if (text === null) {
       this.checkLength(this.unfinished?.length ?? 0);
       return;
     }
     this.source.reset(text);
-    if (this.tracker !== null) this.base = this.tracker.lines.length - text.length;
+    const base = tracker === null ? 0 : tracker.lines.length - text.length - (masker?.waiting.length ?? 0);
+    this.observer?.reset(base);
     let index = 0;
     let content: Content;
     // A reader goes on until the kind of content changes, or it can get no further.
@@ -58,16 +70,19 @@ export class Tokenizer {
       index = this.read(index);
     } while (this.content !== content && !this.isStopped);
     if (this.isStopped) return;
-    this.tracker?.forget(this.base + index);
-    this.unfinished = index < text.length && !this.isLast ? new Unfinished(text.slice(index)) : null;
+    if (this.isLast) {
+      this.observer?.end(this.unclosedError(), this.settings.partial ? index : text.length);
+      return;
+    }
+    tracker?.lines.forget(base + index);
+    if (masker !== null) masker.original = masker.original.slice(index);
+    this.unfinished = index < text.length ? new Unfinished(text.slice(index)) : null;
   }
 
   end(chunk = ''): void {
     this.isLast = true;
     this.write(chunk);
-    if (this.isStopped) return;
-    this.tracker?.beginToken(this.tracker.lines.length, false);
-    this.sink.end();
+    if (!this.isStopped) this.sink.end();
   }
 
   /** Reads no further than the current token. */
@@ -75,8 +90,20 @@ export class Tokenizer {
     this.isStopped = true;
   }
 
+  /** Whether a token that the text ends in is all there will be of it. In partial input it is left out instead. */
+  private get isCutOff(): boolean {
+    return this.isLast && !this.settings.partial;
+  }
+
+  private unclosedError(): 'eof-in-cdata' | 'eof-in-script-html-comment-like-text' | null {
+    if (!this.isCutOff) return null;
+    if (this.content === Content.Cdata) return 'eof-in-cdata';
+    return this.content === Content.Script && this.rawText?.isEscaped ? 'eof-in-script-html-comment-like-text' : null;
+  }
+
   private checkLength(length: number): void {
-    if (length > this.limits.tokenLength) throw new LimitError('tokenLength', this.limits.tokenLength);
+    const limit = this.settings.limits.tokenLength;
+    if (length > limit) throw new LimitError('tokenLength', limit);
   }
 
   private read(start: number): number {
@@ -93,7 +120,7 @@ export class Tokenizer {
   }
 
   private readMarkup(start: number): number {
-    const text = this.source.text;
+    const { text, keepsText } = this.source;
     const length = text.length;
     let textStart = start;
     let from = start;
@@ -111,14 +138,15 @@ export class Tokenizer {
       if (second === Char.Slash && open + 2 === length) return this.emitOpenEndedText(textStart, open);
       if (open > textStart) this.emitText(textStart, open);
 
-      this.tracker?.beginToken(this.base + open, false);
       let end: number;
-      if (isStartTag) end = this.readStartTag(open);
+      if (keepsText && (isStartTag || second === Char.Slash) && this.keepAsText(open)) end = open + 1;
+      else if (isStartTag) end = this.readStartTag(open);
       else if (second === Char.Slash && isLetter(text.charCodeAt(open + 2))) end = this.readEndTag(open);
       else end = this.readDeclaration(open, second);
 
       if (end === Read.Unfinished) {
         this.checkLength(length - open);
+        if (this.isCutOff) this.observer?.cutTag(open);
         return open;
       }
       if (this.content !== Content.Markup || this.isStopped) return end;
@@ -127,27 +155,39 @@ export class Tokenizer {
     return this.emitOpenEndedText(textStart, length);
   }
 
+  private keepAsText(open: number): boolean {
+    const { elements } = this.settings;
+    if (!isPlainlyText(this.source.text, open, this.isCutOff, (name) => elements?.has(name) === true)) return false;
+    if (this.observer === null) this.sink.text('<');
+    else this.observer.emitLessThan(open);
+    return true;
+  }
+
   private readStartTag(open: number): number {
-    const tags = this.tags;
+    const { tags, observer } = this;
     const afterName = tags.readName(open + 1);
     if (afterName === Read.Unfinished) return afterName;
+    observer?.beginTag(open);
     const attribs: Attributes = {};
     const end = tags.readAttributes(afterName, attribs);
     if (end === Read.Unfinished) return end;
     this.checkLength(end - open);
+    observer?.tag(open, end, tags.tag.name);
     const content = this.sink.startTag(tags.tag, attribs, tags.selfClosing);
     if (content !== Content.Markup) this.switchTo(content, tags.tag.name);
     return end;
   }
 
   private readEndTag(open: number): number {
-    const tags = this.tags;
+    const { tags, observer } = this;
     const afterName = tags.readName(open + 2);
     if (afterName === Read.Unfinished) return afterName;
+    observer?.beginTag(open);
     const isBare = this.source.text.charCodeAt(afterName) === Char.GreaterThan;
     const end = isBare ? afterName + 1 : tags.readAttributes(afterName, {});
     if (end === Read.Unfinished) return end;
     this.checkLength(end - open);
+    observer?.tag(open, end, tags.tag.name);
     this.sink.endTag(tags.tag);
     return end;
   }
@@ -157,9 +197,10 @@ export class Tokenizer {
     const { source, sink } = this;
     const text = source.text;
     if (text.startsWith('<!--', open)) {
-      const comment = findComment(text, open, this.isLast);
+      const comment = findComment(text, open, this.isCutOff);
       if (comment === null) return Read.Unfinished;
       this.checkLength(comment.end - open);
+      this.observer?.declaration(open, comment.end, comment.closed);
       sink.comment(source.literal(open + '<!--'.length, comment.dataEnd));
       return comment.end;
     }
@@ -171,20 +212,24 @@ export class Tokenizer {
     // All the rest end at the first `>`.
     const close = text.indexOf('>', open);
     const closed = close >= 0;
-    if (!closed && !this.isLast) return Read.Unfinished;
-    this.checkLength((closed ? close + 1 : text.length) - open);
-    const body = source.literal(open + 1, closed ? close : text.length);
+    if (!closed && !this.isCutOff) return Read.Unfinished;
+    const end = closed ? close + 1 : text.length;
+    this.checkLength(end - open);
+    this.observer?.declaration(open, end, closed);
+    const body = source.literal(open + 1, closed ? close : end);
     if (second === Char.Question) readInstruction(body, closed, sink);
     else if (asciiLowerCase(body.slice(0, 8)) === '!doctype') sink.doctype(readDoctype(body.slice(8), closed));
     else if (body !== '/') sink.comment(body.slice(1));
-    return closed ? close + 1 : text.length;
+    return end;
   }
 
   private readRawText(start: number): number {
+    const { text } = this.source;
     const scanner = this.rawText as RawTextScanner;
-    const end = scanner.findEnd(this.source.text, start);
-    if (end < 0) return this.emitOpenEndedText(start, scanner.resumeAt);
-    this.emitContent(start, end);
+    const end = scanner.findEnd(text, start);
+    if (end < 0)
+      return this.emitOpenEndedText(start, this.isLast ? scanner.beforeBegunEndTag(text, start) : scanner.resumeAt);
+    if (end > start) this.emitText(start, end);
     this.content = Content.Markup;
     return end;
   }
@@ -192,42 +237,31 @@ export class Tokenizer {
   private readCdata(start: number): number {
     const text = this.source.text;
     const end = text.indexOf(']]>', start);
-    if (end < 0) return this.emitOpenEndedText(start, Math.max(start, text.length - ']]'.length));
-    this.emitContent(start, end);
+    if (end < 0) {
+      const begunEnd = text.endsWith(']]') ? 2 : text.endsWith(']') ? 1 : 0;
+      return this.emitOpenEndedText(start, Math.max(start, text.length - begunEnd));
+    }
+    if (end > start) this.emitText(start, end);
     this.content = Content.Markup;
     return end + ']]>'.length;
   }
 
   /** Emits text that runs to the end of the chunk: all of it if no more will come, else at most up to `limit`. */
   private emitOpenEndedText(start: number, limit: number): number {
-    const text = this.source.text;
-    const decodes = this.content === Content.Markup || this.content === Content.EscapableText;
-    const end = this.isLast ? text.length : safeEndOfText(text, start, limit, decodes);
-    this.emitContent(start, end);
+    const { source } = this;
+    let end = source.text.length;
+    if (!this.isCutOff) {
+      end = (this.isLast ? endOfPartialText : safeEndOfText)(source.text, start, limit, decodes(this.content));
+      end = source.outsideBlock(end);
+    }
+    if (end > start) this.emitText(start, end);
     return end;
   }
 
-  private emitContent(start: number, end: number): void {
-    if (start === end) return;
-    this.tracker?.beginToken(this.base + start, true);
-    if (this.content === Content.Markup || this.content === Content.Cdata) this.emitText(start, end);
-    else if (this.content === Content.EscapableText) this.sink.text(this.source.decoded(start, end));
-    else this.sink.text(this.source.literal(start, end));
-  }
-
-  /** Emits text in which U+0000 is a token of its own. */
   private emitText(start: number, end: number): void {
     const { source, sink } = this;
-    this.tracker?.beginToken(this.base + start, true);
-    if (end <= source.plainUntil) {
-      sink.text(source.text.slice(start, end));
-      return;
-    }
-    for (let from = start; from < end; ) {
-      const to = Math.min(source.nextNul(from), end);
-      if (to > from) sink.text(this.content === Content.Cdata ? source.literal(from, to) : source.decoded(from, to));
-      if (to < end) sink.nul();
-      from = to + 1;
-    }
+    if (this.observer !== null) this.observer.emitRun(this.content, start, end);
+    else if (end <= source.plainUntil) sink.text(source.text.slice(start, end));
+    else emitRun(source, sink, this.content, start, end);
   }
 }

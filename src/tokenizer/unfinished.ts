@@ -1,6 +1,7 @@
 // A token that a chunk ends in is read again from its start, but only once its end has come. Until then each new
 // chunk is merely searched for that end, which keeps a huge token in tiny chunks linear.
 
+import { DecodingMode, HtmlEntityDecoder } from 'entities/decode';
 import { Char, isLetter, isSpace } from '../html/characters.js';
 import { endsTagName } from './names.js';
 
@@ -102,9 +103,10 @@ function stateAfter(state: InTag, code: number): InTag {
 
 const LONGEST_REFERENCE = '&CounterClockwiseContourIntegral'.length;
 
-/** Moves the end of a run of text back so that it cuts neither a CRLF nor, if `decodes`, a character reference. */
+/** Moves the end of a run of text back so that it cuts no CRLF, surrogate pair or, if `decodes`, reference. */
 export function safeEndOfText(text: string, start: number, end: number, decodes: boolean): number {
-  if (end > start && text.charCodeAt(end - 1) === Char.CarriageReturn) return end - 1;
+  const last = end > start ? text.charCodeAt(end - 1) : 0;
+  if (last === Char.CarriageReturn || (last & 0xfc00) === 0xd800) return end - 1;
   const ampersand = decodes ? start + text.slice(start, end).lastIndexOf('&') : -1;
   if (ampersand < start) return end;
   const begun = text.slice(ampersand + 1, end);
@@ -114,4 +116,13 @@ export function safeEndOfText(text: string, start: number, end: number, decodes:
 
 function isNumberSoFar(begun: string): boolean {
   return /^#(\d*|x[\da-f]*)$/i.test(begun);
+}
+
+/** For the `partial` setting: the end of the last text, short of a reference or a character that has only begun. */
+export function endOfPartialText(text: string, start: number, end: number, decodes: boolean): number {
+  const safe = safeEndOfText(text, start, end, decodes);
+  if (text.charCodeAt(safe) !== Char.Ampersand) return text.charCodeAt(safe) === Char.CarriageReturn ? end : safe;
+  const decoder = new HtmlEntityDecoder(() => {});
+  decoder.startEntity(DecodingMode.Legacy);
+  return end === text.length && decoder.write(text, safe + 1) < 0 ? safe : end;
 }

@@ -19,9 +19,11 @@ export function afterBody(tree: Tree, token: Token): Next {
     return mergeIntoHtml(tree, token);
   } else if (isHtml && tree.mode === Mode.AfterBody) {
     if (tree.context !== null) return Next.Ignore;
+    tree.ledger?.reachedEnd(tree.stack.topmost(Tag.Html));
     tree.mode = Mode.AfterAfterBody;
     return Next.Done;
   }
+  tree.ledger?.returnedToBody();
   tree.mode = Mode.InBody;
   return Next.Reprocess;
 }
@@ -46,6 +48,7 @@ export function inFrameset(tree: Tree, token: Token): Next {
 /** https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-afterframeset */
 export function afterFrameset(tree: Tree, token: Token): Next {
   if (token.type !== Type.EndTag || token.tag.id !== Tag.Html) return aroundFrames(tree, token);
+  tree.ledger?.reachedEnd(tree.stack.topmost(Tag.Html));
   tree.mode = Mode.AfterAfterFrameset;
   return Next.Done;
 }

@@ -1,4 +1,5 @@
 import { copyAttributes } from '../../html/attributes.js';
+import { tagNamed } from '../../html/elements.js';
 import { Is, Tag } from '../../html/tags.js';
 import { Content } from '../../tokens.js';
 import { Kind } from '../hold-back.js';
@@ -12,9 +13,10 @@ function leadsToBody({ tag }: Token): boolean {
   return tag.id === Tag.Body || tag.id === Tag.Html || tag.id === Tag.Br;
 }
 
-function isOnlySpace(token: Token): boolean {
+function isOnlySpace(tree: Tree, token: Token): boolean {
   if (token.type !== Type.Text) return false;
   token.takeSpace();
+  if (token.data === '') tree.skipText();
   return token.data === '';
 }
 
@@ -24,7 +26,7 @@ function starts(token: Token, id: Tag): boolean {
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode */
 export function initial(tree: Tree, token: Token): Next {
-  if (isOnlySpace(token)) return Next.Done;
+  if (isOnlySpace(tree, token)) return Next.Done;
   tree.isQuirky = true;
   tree.outlet.mode('quirks');
   tree.mode = Mode.BeforeHtml;
@@ -33,22 +35,22 @@ export function initial(tree: Tree, token: Token): Next {
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#the-before-html-insertion-mode */
 export function beforeHtml(tree: Tree, token: Token): Next {
-  if (isOnlySpace(token)) return Next.Done;
+  if (isOnlySpace(tree, token)) return Next.Done;
   if (token.type === Type.EndTag && !leadsToBody(token) && token.tag.id !== Tag.Head) return Next.Ignore;
   const isWritten = starts(token, Tag.Html);
   tree.htmlAttribs = isWritten ? copyAttributes(token.attribs) : {};
-  tree.keepEndOpen(isWritten ? tree.insert(token) : tree.synthesize('html'));
+  tree.keepEndOpen(isWritten ? tree.insert(token) : tree.synthesize(tagNamed('html')));
   tree.mode = Mode.BeforeHead;
   return isWritten ? Next.Done : Next.Reprocess;
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#the-before-head-insertion-mode */
 export function beforeHead(tree: Tree, token: Token): Next {
-  if (isOnlySpace(token)) return Next.Done;
+  if (isOnlySpace(tree, token)) return Next.Done;
   if (starts(token, Tag.Html)) return mergeIntoHtml(tree, token);
   if (token.type === Type.EndTag && !leadsToBody(token) && token.tag.id !== Tag.Head) return Next.Ignore;
   const isWritten = starts(token, Tag.Head);
-  tree.head = isWritten ? tree.insert(token) : tree.synthesize('head');
+  tree.head = isWritten ? tree.insert(token) : tree.synthesize(tagNamed('head'));
   tree.keepEndOpen(tree.head);
   tree.mode = Mode.InHead;
   return isWritten ? Next.Done : Next.Reprocess;
@@ -76,9 +78,11 @@ export function inHead(tree: Tree, token: Token): Next {
     if (id !== Tag.Head && !leadsToBody(token)) return Next.Ignore;
   }
   // The head leaves the stack, but its close event waits for the body: late metadata still goes in.
+  const isOwnEndTag = token.type === Type.EndTag && id === Tag.Head;
+  tree.ledger?.closed(tree.stack.current, isOwnEndTag);
   tree.stack.remove(tree.stack.current);
   tree.mode = Mode.AfterHead;
-  return token.type === Type.EndTag && id === Tag.Head ? Next.Done : Next.Reprocess;
+  return isOwnEndTag ? Next.Done : Next.Reprocess;
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inheadnoscript */
@@ -111,6 +115,7 @@ export function afterHead(tree: Tree, token: Token): Next {
     if (id === Tag.Html) return mergeIntoHtml(tree, token);
     if (id === Tag.Head) return Next.Ignore;
     if (flags & Is.HeadContent) {
+      tree.tracker?.report('moved-into-head', token.tag.name);
       tree.stack.push(head);
       insertHeadContent(tree, token);
       tree.stack.remove(head);
@@ -120,7 +125,7 @@ export function afterHead(tree: Tree, token: Token): Next {
   }
 
   tree.stack.push(head);
-  tree.pop();
+  tree.finish();
   if (starts(token, Tag.Frameset)) {
     tree.insert(token);
     tree.mode = Mode.InFrameset;
@@ -130,7 +135,7 @@ export function afterHead(tree: Tree, token: Token): Next {
   // A body that nobody wrote gives way to a frameset for as long as it has nothing to show.
   if (!isWritten) tree.framesetGate = tree.held.addGate(tree.stack.current.anchor, Kind.Gate);
   tree.bodyAttribs = isWritten ? copyAttributes(token.attribs) : {};
-  tree.keepEndOpen(isWritten ? tree.insert(token) : tree.synthesize('body'));
+  tree.keepEndOpen(isWritten ? tree.insert(token) : tree.synthesize(tagNamed('body')));
   tree.mode = Mode.InBody;
   return isWritten ? Next.Done : Next.Reprocess;
 }

@@ -22,11 +22,12 @@ export function endTagInBody(tree: Tree, { tag }: Token): Next {
     case Tag.Dt:
     case Tag.Button:
     case Tag.Select:
+    case Tag.Own:
       return closeIfFound(tree, stack.inScope(stack.topmostNamed(tag)));
     case Tag.Li:
       return closeIfFound(tree, stack.inListItemScope(Tag.Li));
     case Tag.P:
-      tree.close(stack.inButtonScope(Tag.P) ?? tree.synthesize('p'));
+      tree.close(stack.inButtonScope(Tag.P) ?? tree.synthesize(tag));
       return Next.Done;
     case Tag.A:
     case Tag.Nobr:
@@ -40,6 +41,7 @@ export function endTagInBody(tree: Tree, { tag }: Token): Next {
     case Tag.Br:
       tree.reopenFormatting();
       tree.forbidFrameset();
+      tree.ledger?.synthesized('br');
       tree.openAndClose(htmlRecord('br', {}, true));
       return Next.Done;
     case Tag.Form:
@@ -49,6 +51,7 @@ export function endTagInBody(tree: Tree, { tag }: Token): Next {
     case Tag.Body:
     case Tag.Html:
       if (stack.inScope(stack.topmost(Tag.Body)) === null) return Next.Ignore;
+      tree.ledger?.reachedEnd(stack.topmost(Tag.Body));
       tree.mode = Mode.AfterBody;
       return tag.id === Tag.Body ? Next.Done : Next.Reprocess;
     default:

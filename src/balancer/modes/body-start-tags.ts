@@ -7,6 +7,7 @@ import { Tag } from '../../html/tags.js';
 import { Content } from '../../tokens.js';
 import { closeFormatting } from '../adoption.js';
 import type { Held } from '../hold-back.js';
+import { startOwnElement } from '../own-elements.js';
 import { receivingParent, supplyList, supplySelect, supplyTable } from '../parents.js';
 import { Mode, Next, type Token } from '../token.js';
 import type { Tree } from '../tree.js';
@@ -76,8 +77,15 @@ export function startTagInBody(tree: Tree, token: Token): Next {
       tree.mode = Mode.InTable;
       break;
     case Tag.Image:
+      tree.tracker?.report('renamed-tag', 'img');
       token.tag = tagNamed('img');
       return startTagInBody(tree, token);
+    case Tag.Own: {
+      const standard = startOwnElement(tree, token);
+      if (standard === null) break;
+      token.tag = standard;
+      return startTagInBody(tree, token);
+    }
     case Tag.Br:
     case Tag.EmptyInline:
       tree.reopenFormatting();
@@ -257,6 +265,7 @@ function replaceBody(tree: Tree, token: Token): Next {
     tree.tracker?.report('hold-back-exceeded', 'frameset');
     return Next.Ignore;
   }
+  tree.tracker?.report('replaced-body', 'frameset');
   const afterBody = body.anchor.next as Held;
   tree.popThrough(body);
   tree.held.discard(gate.next as Held, afterBody);

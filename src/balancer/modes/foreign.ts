@@ -50,6 +50,8 @@ function leave(tree: Tree): Next {
 export function insertForeign(tree: Tree, token: Token, namespace: string): void {
   const { name } = token.tag;
   const attribs = foreignAttributes(token.attribs, namespace);
+  const { tracker } = tree;
+  if (tracker?.attrs !== undefined) tracker.attrs = foreignAttributes(tracker.attrs, namespace);
   const record = { name: foreignElementName(name, namespace), namespace, attribs, synthesized: false };
   if (token.selfClosing) tree.openAndClose(record);
   else tree.open({ name, id: Tag.None, flags: foreignFlags(name, namespace, attribs), slot: NO_SLOT }, record);

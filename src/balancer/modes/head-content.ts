@@ -10,6 +10,8 @@ import { Mode, Next, type Token } from '../token.js';
 import type { Tree } from '../tree.js';
 import { resetMode } from './reset.js';
 
+const MERGED = 'Dropped a second <$> tag, and gave its attributes to the element';
+
 /** For a start tag with the flag `HeadContent`. */
 export function insertHeadContent(tree: Tree, token: Token): Next {
   switch (token.tag.id) {
@@ -66,6 +68,7 @@ function merge(tree: Tree, element: OpenElement | null, known: Attributes, { att
   const added: Attributes = {};
   for (const name of names) addAttribute(added, name, attribs[name] as string);
   mergeAttributes(known, added);
+  tree.tracker?.report('stray-start-tag', element.tag.name, { message: MERGED });
   tree.outlet.attributes(element.record, added);
   return Next.Done;
 }

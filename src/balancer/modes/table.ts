@@ -1,3 +1,4 @@
+import { tagNamed } from '../../html/elements.js';
 import { Is, Tag } from '../../html/tags.js';
 import type { OpenElement } from '../open-elements.js';
 import { supplyTable } from '../parents.js';
@@ -47,7 +48,7 @@ function leave(tree: Tree, token: Token, part: OpenElement | null, mode: Mode): 
 function enter(tree: Tree, token: Token, implied: string | null, mode: Mode): Next {
   closeStrayContent(tree);
   if (implied === null) tree.insert(token);
-  else tree.synthesize(implied);
+  else tree.synthesize(tagNamed(implied));
   if (mode === Mode.InCaption || mode === Mode.InCell) tree.formatting.addMarker();
   tree.mode = mode;
   return implied === null ? Next.Done : Next.Reprocess;
@@ -93,7 +94,8 @@ function insertEmptyForm(tree: Tree, token: Token): Next {
   if (tree.form !== null && !inTemplate) return Next.Ignore;
   const form = tree.insert(token);
   if (!inTemplate) tree.form = form;
-  tree.pop();
+  tree.ledger?.emptied(form);
+  tree.finish();
   return Next.Done;
 }
 

@@ -1,14 +1,18 @@
 // Modes that last for one run of text. A run may arrive in pieces, and must come out the same however it is cut.
 
 import { Char } from '../../html/characters.js';
+import { joinLocations, type Location } from '../../locations.js';
 import { closeParent, receivingParent } from '../parents.js';
 import { Mode, Next, type Token, Type } from '../token.js';
 import type { Tree } from '../tree.js';
 
 export function leadingNewline(tree: Tree, token: Token): Next {
   tree.mode = tree.modeBeforeRun;
-  if (token.data.charCodeAt(0) === Char.LineFeed) token.data = token.data.slice(1);
-  return token.type === Type.Text && token.data === '' ? Next.Done : Next.Reprocess;
+  if (token.data.charCodeAt(0) !== Char.LineFeed) return Next.Reprocess;
+  token.data = token.data.slice(1);
+  if (token.data !== '') return Next.Reprocess;
+  tree.skipText();
+  return Next.Done;
 }
 
 /**
@@ -18,6 +22,11 @@ export function leadingNewline(tree: Tree, token: Token): Next {
 export function pendingSpace(tree: Tree, token: Token): Next {
   if (token.type === Type.Nul) return Next.Ignore;
   const { allowance } = tree.held;
+  const { location } = tree.held;
+  if (location !== null) {
+    tree.pendingLocation =
+      tree.pendingSpace === '' ? location : joinLocations(tree.pendingLocation as Location, location);
+  }
   tree.pendingSpace += token.takeSpace();
   // A stream keeps only so much aside. Giving up the same lengths however it is cut keeps the result the same.
   while (tree.pendingSpace.length > allowance) {
@@ -27,12 +36,12 @@ export function pendingSpace(tree: Tree, token: Token): Next {
   if (token.data === '') return Next.Done;
   token.data = tree.pendingSpace + token.data;
   tree.pendingSpace = '';
-  const parent = receivingParent(tree);
-  if (parent === null) {
+  if (tree.tracker !== null && tree.pendingLocation !== null) tree.tracker.token = tree.pendingLocation;
+  if (receivingParent(tree) === null) {
     tree.mode = Mode.StrayText;
   } else {
     tree.mode = tree.modeBeforeRun;
-    closeParent(tree, parent);
+    for (let parent = receivingParent(tree); parent !== null; parent = receivingParent(tree)) closeParent(tree, parent);
   }
   return Next.Reprocess;
 }
@@ -41,6 +50,7 @@ export function pendingSpace(tree: Tree, token: Token): Next {
 export function endRun(tree: Tree): void {
   tree.mode = tree.modeBeforeRun;
   if (tree.pendingSpace === '') return;
-  tree.insertText(tree.pendingSpace);
+  if (tree.pendingLocation === null) tree.insertText(tree.pendingSpace);
+  else tree.tracker?.during(tree.pendingLocation, () => tree.insertText(tree.pendingSpace));
   tree.pendingSpace = '';
 }

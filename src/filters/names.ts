@@ -1,0 +1,50 @@
+import type { Attributes, ElementRecord, Filter } from '../events.js';
+import { addAttribute, attributeNames } from '../html/attributes.js';
+import { asciiLowerCase } from '../html/characters.js';
+import { HTML_NAMESPACE } from '../html/namespaces.js';
+import { type Typed, typedAt } from '../locations.js';
+import type { Casing, Settings } from '../settings.js';
+
+/** For the `names` option. As in a browser's `tagName`, SVG and MathML keep the case that they need. */
+export function recase({ elements, attributes }: NonNullable<Settings['names']>): Filter {
+  function spell(casing: Casing | null, name: string, { namespace }: ElementRecord, written?: string): string {
+    if (casing === 'preserve') return written ?? name;
+    if (casing !== 'upper' || namespace !== HTML_NAMESPACE) return name;
+    return name.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+  }
+
+  function rekey<Value>(values: Record<string, Value>, element: ElementRecord, typed?: Typed): Record<string, Value> {
+    const respelled: Record<string, Value> = {};
+    for (const name of attributeNames(values)) {
+      const written = typed?.attributes?.get(asciiLowerCase(name))?.name.replaceAll('\0', '\uFFFD');
+      addAttribute(respelled, spell(attributes, name, element, written), values[name] as Value);
+    }
+    return respelled;
+  }
+
+  return (next) => {
+    const open: ElementRecord[] = [];
+    return {
+      open(element) {
+        const { name, attribs, location } = element;
+        const typed = typedAt(location);
+        const written = typed?.markup.slice(1, name.length + 1);
+        const isSame = written !== undefined && asciiLowerCase(written) === asciiLowerCase(name);
+        const spelled = spell(elements, name, element, isSame ? written : undefined);
+        const respelled = { ...element, name: spelled, attribs: rekey(attribs, element, typed) };
+        if (location?.attrs !== undefined) location.attrs = rekey(location.attrs, element, typed);
+        open.push(respelled);
+        next.open(respelled);
+      },
+      close({ location }) {
+        const respelled = open.pop() as ElementRecord;
+        if (location !== undefined) respelled.location = location;
+        next.close(respelled);
+      },
+      attributes(element, added: Attributes) {
+        const respelled = open.find(({ name }) => asciiLowerCase(name) === element.name);
+        if (respelled !== undefined) next.attributes(respelled, rekey(added, element));
+      },
+    };
+  };
+}

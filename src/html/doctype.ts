@@ -1,0 +1,8 @@
+import type { Doctype } from '../events.js';
+
+/** A browser leaves the identifiers out. They decide the document's mode, so they are kept here. */
+export function doctypeMarkup({ name, publicId, systemId }: Doctype): string {
+  const quoted = (id: string | null): string => (id === null ? '' : id.includes('"') ? ` '${id}'` : ` "${id}"`);
+  const keyword = publicId !== null ? ' PUBLIC' : systemId !== null ? ' SYSTEM' : '';
+  return `<!DOCTYPE ${name ?? ''}${keyword}${quoted(publicId)}${quoted(systemId)}>`;
+}

@@ -1,0 +1,95 @@
+// The tokenizer jumps over what does not change a token, so the standard's errors are found by a second look at each
+// token, taken only when repairs are asked for.
+// https://html.spec.whatwg.org/multipage/parsing.html#parse-errors
+
+import { Char } from '../../html/characters.js';
+import type { RepairCode } from '../../html/repairs.js';
+import { Content } from '../../tokens.js';
+import type { Source } from '../source.js';
+import { decodes } from '../text.js';
+import { characterError, ODD_CHARACTER, referenceErrors } from './characters.js';
+import { declarationErrors } from './declarations.js';
+import { TagCheck } from './tags.js';
+
+/** An error in a tag or a declaration is at the start of that. In text, each character is a token. */
+export class SyntaxCheck {
+  /** The places of the next odd character and the next `&`, so that most tokens cost two comparisons. */
+  private odd = -1;
+  private ampersand = -1;
+  private open = 0;
+  private name: string | undefined;
+  private readonly tags: TagCheck;
+
+  constructor(
+    private readonly source: Source,
+    private readonly report: (code: RepairCode, index: number, name?: string) => void,
+  ) {
+    this.tags = new TagCheck(
+      (code) => report(code, this.open, this.name),
+      (start, end) => this.references(start, end, true, this.open),
+    );
+  }
+
+  reset(): void {
+    this.odd = this.ampersand = -1;
+  }
+
+  /** `name` is null if the input ends inside the tag. */
+  tag(open: number, end: number, name: string | null): void {
+    const { text } = this.source;
+    this.open = open;
+    this.name = name ?? /[a-z][^\t\n\f\r />]*/i.exec(text.slice(open, open + 100))?.[0].toLowerCase();
+    this.characters(open, end, open, true);
+    this.tags.check(text, open, end);
+    if (name === null) this.report('eof-in-tag', open, this.name);
+  }
+
+  declaration(open: number, end: number, closed: boolean): void {
+    this.name = undefined;
+    this.characters(open, end, open, true);
+    for (const code of declarationErrors(this.source.text.slice(open, end), closed)) this.report(code, open);
+  }
+
+  text(content: Content, start: number, end: number): void {
+    this.name = undefined;
+    this.characters(start, end, -1, content !== Content.Cdata);
+    if (decodes(content)) this.references(start, end, this.source.keepsText, -1);
+    if (content !== Content.Markup || this.source.keepsText) return;
+    const { text } = this.source;
+    for (let index = start; index < end; index++) {
+      if (text.charCodeAt(index) !== Char.LessThan) continue;
+      const isAtEnd = index + 1 === text.length || text.charCodeAt(index + 1) === Char.Slash;
+      this.report(isAtEnd ? 'eof-before-tag-name' : 'invalid-first-character-of-tag-name', index);
+    }
+  }
+
+  /** `token` is where to report, or -1 for at the character itself. */
+  private characters(start: number, end: number, token: number, reportsNul: boolean): void {
+    const { text } = this.source;
+    for (let from = start; ; ) {
+      if (this.odd < from) {
+        ODD_CHARACTER.lastIndex = from;
+        this.odd = ODD_CHARACTER.test(text) ? ODD_CHARACTER.lastIndex - 1 : text.length;
+      }
+      if (this.odd >= end) return;
+      const point = text.codePointAt(this.odd) as number;
+      const code = point !== 0 || reportsNul ? characterError(point) : null;
+      if (code !== null) this.report(code, token < 0 ? this.odd : token, this.name);
+      from = this.odd + (point > 0xffff ? 2 : 1);
+    }
+  }
+
+  private references(start: number, end: number, isValue: boolean, token: number): void {
+    const { text } = this.source;
+    for (let from = start; ; from = this.ampersand + 1) {
+      if (this.ampersand < from) {
+        const found = text.indexOf('&', from);
+        this.ampersand = found < 0 ? text.length : found;
+      }
+      if (this.ampersand >= end) return;
+      for (const code of referenceErrors(text, this.ampersand, isValue)) {
+        this.report(code, token < 0 ? this.ampersand : token, this.name);
+      }
+    }
+  }
+}
