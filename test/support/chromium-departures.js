@@ -108,6 +108,27 @@ export const CHROMIUM_DEPARTURES = [
       (context === null || context.at(-1) === 'html') && /^(<[^<>]*>|\s)*&(#32|#13|NewLine)/.test(input),
   },
   {
+    name: 'Chromium stays in a column group at a NUL',
+    example: { input: '<table><col>\0\n', context: ['div'] },
+    covers: ({ input }) => /<col(group)?\b[^>]*>\0/i.test(input),
+  },
+  {
+    name: 'Chromium does not reopen formatting for white space after the body',
+    example: { input: '<a><b></a></html> ', context: null },
+    covers: ({ input, ours, theirs }) =>
+      /<\/(body|html)[^>]*>\s/i.test(input) && ours.split('<').length > theirs.split('<').length,
+  },
+  {
+    name: 'Chromium loses the line feed that follows a CR LF inside a tag',
+    example: { input: '<i \r\n>\n', context: null },
+    covers: ({ input }) => /<[^<>]*\r\n[>\0]\n/.test(input),
+  },
+  {
+    name: 'Chromium drops the first line feed of a pre even after a NUL',
+    example: { input: '<pre>\0\n', context: ['div'] },
+    covers: ({ input }) => /<(pre|listing)[^>]*>\0[\r\n]/i.test(input),
+  },
+  {
     name: 'Chromium nests a button in a button in simple fragments',
     example: { input: '<button><button></button></button>', context: ['div'] },
     covers: ({ ours, theirs }) => hasNested(theirs, '<button>', '<button>') && !hasNested(ours, '<button>', '<button>'),

@@ -24,6 +24,8 @@ function mayHaveOrphan({ input, context }, events) {
     if (kind !== 'open') continue;
     const isHtml = namespace === NAMESPACES.html;
     if (isHtml && PARENTS.get(name)?.every((parent) => !open.includes(parent))) return true;
+    // A frameset takes the body away, with any orphan in it.
+    if (name === 'frameset' && /<opt/i.test(input)) return true;
     if (!synthesized) tags += `<${name}>`;
     open.push(isHtml ? name : '');
   }
@@ -59,9 +61,9 @@ export const PROPERTIES = {
   },
 
   'synthesizeParents never drops or reorders text'(tagmend, testCase) {
-    // As in a written parent: CDATA is a comment in HTML, and a select inside a select makes no copies of its text.
+    // As in a written parent: CDATA is a comment in HTML, and which option a select copies depends on nesting.
     const { input, context } = testCase;
-    if (/(svg|math).*<!\[CDATA\[|<opt.*<select\b.*<selectedcontent/is.test(`${context} ${input}`)) return;
+    if (/(svg|math).*<!\[CDATA\[|<select\b.*<selectedcontent/is.test(`${context} ${input}`)) return;
     const [without, withParents] = [false, true].map((value) => visibleText(eventsOf(tagmend, testCase, value)));
     ok(isSubsequence(without, withParents), `${JSON.stringify(without)} became ${JSON.stringify(withParents)}`);
   },
