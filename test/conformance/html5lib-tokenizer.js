@@ -22,11 +22,27 @@ function checkCase(file, test, adapt) {
     for (const state of initialStates) {
       expectSame(`whole, ${state}`, adapt(tokenize([input], state, lastStartTag)), expected);
       expectSame(`by the character, ${state}`, adapt(tokenize(input.split(''), state, lastStartTag)), expected);
+      if (adapt === coercedToXml) continue;
+      for (const chunks of [[input], input.split('')]) {
+        const codes = [];
+        expectSame(`reporting, ${state}`, tokenize(chunks, state, lastStartTag, ({ code }) => codes.push(code)), expected);
+        expectSame(`errors in ${chunks.length} chunks, ${state}`, codes.sort(), errorsOf(test, input).sort());
+      }
     }
   });
   return outdated === null
     ? result
     : { ...result, excuse: 'predates processing instructions (held to the new tokens)' };
+}
+
+/** The one error that html5lib has for `<?` has given way to several, and to none for an instruction. */
+function errorsOf({ errors = [] }, input) {
+  const outdated = OUTDATED.exec(input);
+  return errors.flatMap(({ code }) => {
+    if (code !== 'unexpected-question-mark-instead-of-tag-name') return code;
+    if (outdated !== null) return outdated[2] ? [] : 'eof-in-processing-instruction';
+    return `invalid-${/<\?[a-z_]/i.test(input) ? '' : 'first-character-of-'}processing-instruction-target`;
+  });
 }
 
 function unescaped(test) {

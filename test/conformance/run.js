@@ -8,6 +8,7 @@ import { html5libTrees } from './html5lib-trees.js';
 import { livingStandard } from './living-standard.js';
 import { pages } from './pages.js';
 import { parse5Soup } from './parse5-soup.js';
+import { preserve } from './preserve.js';
 import { report } from './report.js';
 
 /** A suite yields `{ name, failure?, excuse? }` for each of its cases. */
@@ -18,6 +19,7 @@ const SUITES = new Map([
   ['living-standard', livingStandard],
   ['fragments', fragments],
   ['pages', pages],
+  ['preserve', preserve],
   ['chromium-soup', chromiumSoup],
   ['parse5-soup', parse5Soup],
 ]);

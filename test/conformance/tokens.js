@@ -1,3 +1,4 @@
+import { Tracker } from '../../dist/report/tracker.js';
 import { Tokenizer } from '../../dist/tokenizer/tokenizer.js';
 
 /** In the order of `Content` in src/tokens.ts, a const enum that leaves nothing to import. */
@@ -6,15 +7,18 @@ const STATES = ['Data', 'RCDATA', 'RAWTEXT', 'Script data', 'PLAINTEXT', 'CDATA 
 );
 const MARKUP = 0;
 
+/** `Detail.Repairs`, another const enum. */
+const REPAIRS = 1;
+
 /** Runs the tokenizer alone, and lists its tokens as html5lib does. */
-export function tokenize(chunks, state, lastStartTag) {
+export function tokenize(chunks, state, lastStartTag, onRepair = null) {
   if (!STATES.includes(state)) throw new Error(`Unknown initial state "${state}"`);
   const tokens = [];
   const text = (data) => {
     if (tokens.at(-1)?.[0] === 'Character') tokens.at(-1)[1] += data;
     else tokens.push(['Character', data]);
   };
-  const tokenizer = new Tokenizer({
+  const sink = {
     startTag({ name }, attribs, selfClosing) {
       tokens.push(selfClosing ? ['StartTag', name, attribs, true] : ['StartTag', name, attribs]);
       return MARKUP;
@@ -28,9 +32,14 @@ export function tokenize(chunks, state, lastStartTag) {
       tokens.push(['DOCTYPE', name, publicId, systemId, !forceQuirks]),
     allowsCdata: () => false,
     end() {},
-  });
+  };
+  const tracker = onRepair && new Tracker(REPAIRS, onRepair);
+  const tokenizer = new Tokenizer(sink, undefined, tracker);
   tokenizer.switchTo(STATES.indexOf(state), lastStartTag);
-  for (const chunk of chunks) tokenizer.write(chunk);
+  for (const chunk of chunks) {
+    tracker?.lines.add(chunk);
+    tokenizer.write(chunk);
+  }
   tokenizer.end();
   return tokens;
 }

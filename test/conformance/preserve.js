@@ -1,0 +1,14 @@
+import * as tagmend from '../../dist/index.js';
+import { readDataFolder } from '../support/data.js';
+import { tagmendTree } from '../support/trees.js';
+import { check, expectSame } from './check.js';
+
+export function* preserve() {
+  for (const { name, text } of readDataFolder('pages', '.html')) {
+    yield check(name, () => {
+      const [kept, plain] = [true, false].map((preserve) => tagmend.balance(text, { as: 'document', preserve }));
+      const [keptTree, plainTree] = [kept, plain].map((input) => tagmendTree(tagmend, { input, context: null }));
+      expectSame('tree', keptTree, plainTree);
+    });
+  }
+}
