@@ -32,7 +32,7 @@ export interface TokenSink {
   doctype(doctype: DoctypeToken): void;
   /** A template block. Comes only with the `opaque` setting. */
   opaque?(data: string): void;
-  /** Whether text goes in as it comes. If not, and positions are kept, leading white space is a token of its own. */
+  /** Whether text goes in as it comes. If not, and positions are kept, white space and words come apart. */
   takesTextWhole?(): boolean;
   /** Whether `<![CDATA[` starts a section here, rather than a comment. */
   allowsCdata(): boolean;

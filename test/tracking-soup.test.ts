@@ -25,8 +25,18 @@ function trace(chunks, options) {
   const repairs = [];
   const places = [];
   const note = (...args) => places.push(args.at(-1));
-  const handler = { close: ({ location }) => note(location), text: note, comment: note, instruction: note, doctype: note };
-  const parser = tagmend.createParser(handler, { ...options, positions: true, onRepair: (repair) => repairs.push(repair) });
+  const handler = {
+    close: ({ location }) => note(location),
+    text: note,
+    comment: note,
+    instruction: note,
+    doctype: note,
+  };
+  const parser = tagmend.createParser(handler, {
+    ...options,
+    positions: true,
+    onRepair: (repair) => repairs.push(repair),
+  });
   for (const chunk of chunks) parser.write(chunk);
   parser.end();
   return { repairs: repairs.map((repair) => JSON.stringify(repair)).sort(), places };
@@ -47,7 +57,15 @@ test('repairs and positions do not depend on how the input is cut', () => {
 });
 
 test('nor does what the settings for near-HTML give', () => {
-  const settings = { keepText: true, opaque: [['<?', '>'], ['&#', ';'], ['&#x', '"']], selfClosing: true };
+  const settings = {
+    keepText: true,
+    opaque: [
+      ['<?', '>'],
+      ['&#', ';'],
+      ['&#x', '"'],
+    ],
+    selfClosing: true,
+  };
   forSoup(13, ({ input }, options, random) => {
     const all = { ...options, ...settings, partial: random.oneIn(2) };
     return differ(recordEvents(tagmend, random.split(input), all), recordEvents(tagmend, [input], all));
@@ -61,7 +79,8 @@ test('every location runs forwards, and its line and column are those of its off
       return [lines.length, lines.at(-1).length + 1];
     };
     const isWrong = ({ startOffset, endOffset, startLine, startCol, endLine, endCol }) =>
-      startOffset > endOffset || differ([startLine, startCol, endLine, endCol], [...placeOf(startOffset), ...placeOf(endOffset)]);
+      startOffset > endOffset ||
+      differ([startLine, startCol, endLine, endCol], [...placeOf(startOffset), ...placeOf(endOffset)]);
     return JSON.stringify(trace([input], options).places.find(isWrong));
   });
 });

@@ -111,7 +111,7 @@ export class Balancer implements TokenSink {
 
   takesTextWhole(): boolean {
     const tree = this.tree;
-    return tree.mode === Mode.Text || (isInFlow(tree) && !mayEndParent(tree));
+    return tree.mode === Mode.Text || tree.mode === Mode.StrayText || (isInFlow(tree) && !mayEndParent(tree));
   }
 
   doctype(doctype: DoctypeToken): void {

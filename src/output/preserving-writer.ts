@@ -35,7 +35,11 @@ export class PreservingWriter extends TemplateWriter {
     const isOmitted = this.mayOmit(element);
     this.flushSpace();
     const wouldJoinHead = flagsOf(name) & Is.HeadContent || name === 'noscript';
-    this.begin(Boolean(wouldJoinHead), isOmitted && element.name === this.omittedEnd?.name);
+    const before = this.keyOf(this.omittedEnd?.name ?? '');
+    this.begin(
+      Boolean(wouldJoinHead),
+      (isOmitted && name === before) || (name === 'template' && before === 'colgroup'),
+    );
     super.open(element);
     if (isOmitted) this.omittedStart = element;
   }
@@ -52,6 +56,8 @@ export class PreservingWriter extends TemplateWriter {
 
   override text(data: string, location?: Location): void {
     const typed = typedAt(location);
+    // A repair may have come between a start tag and the newline that it swallows.
+    if (data === '' && this.path.length > 0 && !this.isInRoot && !this.isAtSwallowedNewline) return;
     if (location === undefined || typed === undefined || !this.isFaithful(typed, data)) {
       this.flushSpace();
       const first = data.charAt(0);

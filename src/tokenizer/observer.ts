@@ -1,7 +1,7 @@
 // Follows the tokenizer when repairs or positions are asked for, so that it costs nothing when they are not.
 
 import { addAttribute } from '../html/attributes.js';
-import { Char } from '../html/characters.js';
+import { Char, isSpace } from '../html/characters.js';
 import type { RepairCode } from '../html/repairs.js';
 import { type AttributeLocation, TYPED, type TypedAttribute, type TypedLocation, typedText } from '../locations.js';
 import { Detail, type Tracker } from '../report/tracker.js';
@@ -148,11 +148,12 @@ export class Observer implements AttributeListener {
       const safe = safeEndOfText(text, start, start + LONGEST_PIECE, decodes(content));
       if (safe > start) end = safe;
     }
-    const first = text.charCodeAt(start);
-    const mayBeSpace = first <= Char.Space || (first === Char.Ampersand && decodes(content));
-    if (!mayBeSpace || this.sink.takesTextWhole?.() !== false) return end;
+    if (this.sink.takesTextWhole?.() !== false) return end;
     const space = (isFirst ? endOfMatch(NEWLINE, text, start) : 0) || endOfMatch(SPACE, text, start);
-    return space === 0 ? end : Math.min(space, end);
+    if (space !== 0) return Math.min(space, end);
+    let index = start + 1;
+    while (index < end && !isSpace(text.charCodeAt(index)) && text.charCodeAt(index) !== Char.Ampersand) index++;
+    return index;
   }
 
   private locate(start: number, end: number): TypedLocation {

@@ -28,7 +28,7 @@ export class RawTextScanner {
     for (;;) {
       const mark = this.escape === Escape.None ? this.findMark(text, from) : findEscapeMark(text, from);
       if (mark < 0) {
-        this.resumeAt = Math.max(from, text.length - this.name.length - '</'.length);
+        this.resumeAt = Math.max(from, text.length - Math.max(this.name.length, 'script'.length) - '</'.length);
         return -1;
       }
       const second = text.charCodeAt(mark + 1);

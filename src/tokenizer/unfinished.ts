@@ -1,7 +1,6 @@
 // A token that a chunk ends in is read again from its start, but only once its end has come. Until then each new
 // chunk is merely searched for that end, which keeps a huge token in tiny chunks linear.
 
-import { DecodingMode, HtmlEntityDecoder } from 'entities/decode';
 import { Char, isLetter, isSpace } from '../html/characters.js';
 import { endsTagName } from './names.js';
 
@@ -101,7 +100,8 @@ function stateAfter(state: InTag, code: number): InTag {
   }
 }
 
-const LONGEST_REFERENCE = '&CounterClockwiseContourIntegral'.length;
+/** Far beyond the longest name, so that an unknown one is reported however the input is cut. */
+const LONGEST_REFERENCE = 1024;
 
 /** Moves the end of a run of text back so that it cuts no CRLF, surrogate pair or, if `decodes`, reference. */
 export function safeEndOfText(text: string, start: number, end: number, decodes: boolean): number {
@@ -121,8 +121,7 @@ function isNumberSoFar(begun: string): boolean {
 /** For the `partial` setting: the end of the last text, short of a reference or a character that has only begun. */
 export function endOfPartialText(text: string, start: number, end: number, decodes: boolean): number {
   const safe = safeEndOfText(text, start, end, decodes);
-  if (text.charCodeAt(safe) !== Char.Ampersand) return text.charCodeAt(safe) === Char.CarriageReturn ? end : safe;
-  const decoder = new HtmlEntityDecoder(() => {});
-  decoder.startEntity(DecodingMode.Legacy);
-  return end === text.length && decoder.write(text, safe + 1) < 0 ? safe : end;
+  if (text.charCodeAt(safe) === Char.CarriageReturn) return end;
+  const isNoReference = end < text.length || /^&[a-z\d]{33}/i.test(text.slice(safe));
+  return text.charCodeAt(safe) === Char.Ampersand && isNoReference ? end : safe;
 }

@@ -17,6 +17,20 @@ export const JOBS = {
     target: 2,
     contenders: treeBuilders('parseFragment', 'parseFragment'),
   },
+  located: {
+    title: 'Tree with repairs and positions, beside a plain one',
+    inputs: 'pages',
+    baseline: 'htmlparser2',
+    target: 1,
+    contenders: {
+      async tagmend() {
+        const { parseDocument } = await importTagmend();
+        const onRepair = (repair) => (globalThis.lastRepair = repair);
+        return (html) => countNodes(parseDocument(html, { positions: true, onRepair }).children);
+      },
+      htmlparser2: treeBuilders().htmlparser2,
+    },
+  },
   events: {
     title: 'Events only, real pages',
     inputs: 'pages',

@@ -25,7 +25,11 @@ function checkCase(file, test, adapt) {
       if (adapt === coercedToXml) continue;
       for (const chunks of [[input], input.split('')]) {
         const codes = [];
-        expectSame(`reporting, ${state}`, tokenize(chunks, state, lastStartTag, ({ code }) => codes.push(code)), expected);
+        expectSame(
+          `reporting, ${state}`,
+          tokenize(chunks, state, lastStartTag, ({ code }) => codes.push(code)),
+          expected,
+        );
         expectSame(`errors in ${chunks.length} chunks, ${state}`, codes.sort(), errorsOf(test, input).sort());
       }
     }
