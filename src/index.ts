@@ -1,6 +1,6 @@
 export type { Attributes, Doctype, DocumentMode, ElementRecord, Filter, Handler } from './events.js';
 export type { RepairCode } from './html/repairs.js';
-export type { Input, Source } from './input/sources.js';
+export type { Input, Part, Source } from './input/sources.js';
 export { LimitError, type Limits } from './limits.js';
 export type { AttributeLocation, ElementLocation, Location } from './locations.js';
 export type { Context, ContextItem } from './options/context.js';

@@ -5,12 +5,14 @@ import { chain } from './filters/chain.js';
 import { recase } from './filters/names.js';
 import { Char } from './html/characters.js';
 import { ByteReader } from './input/byte-reader.js';
+import { Haste } from './input/sniffer.js';
 import { isBytes } from './input/sources.js';
 import { LimitError, LONGEST_STRING } from './limits.js';
 import { describe } from './options/check.js';
 import { Tracker } from './report/tracker.js';
-import { PLAIN_SYNTAX, type Settings } from './settings.js';
+import { type EncodingChoice, PLAIN_SYNTAX, type Settings } from './settings.js';
 import { Tokenizer } from './tokenizer/tokenizer.js';
+import type { TokenSink } from './tokens.js';
 
 const NO_BYTES = new Uint8Array(0);
 /** A stream's chunk is decoded this much at a time, since all of it may be more than a string can hold. */
@@ -24,11 +26,24 @@ const enum State {
   Stopped,
 }
 
+/** What a pipeline needs of a balancer. */
+export type Balancing = TokenSink & Pick<Balancer, 'initialContent' | 'mute' | 'abandon' | 'letGoOfInput'>;
+
+/** How a pipeline for records differs. */
+export interface Variant {
+  readonly haste: Haste;
+  /** In place of the HTML balancer. Each call of `connect` puts new filters in front of the output. */
+  readonly createBalancer: ((connect: () => Handler, tracker: Tracker | null) => Balancing) | null;
+}
+
 /** The stages wired together, from chunks of input to a handler. */
 export class Pipeline {
-  private readonly tracker: Tracker | null;
-  private readonly balancer: Balancer;
-  private readonly tokenizer: Tokenizer;
+  readonly tracker: Tracker | null;
+  private balancer!: Balancing;
+  private tokenizer!: Tokenizer;
+  private isDividing = false;
+  /** What the transport says of the current part. */
+  private partEncoding: EncodingChoice | null = null;
   private bytes: ByteReader | null = null;
   private state: State = State.Ready;
   private isAtStart = true;
@@ -37,17 +52,12 @@ export class Pipeline {
   private hasMark = false;
 
   constructor(
-    output: Handler,
+    private readonly output: Handler,
     private readonly settings: Settings,
+    private readonly variant: Variant | null = null,
   ) {
     this.tracker = settings.detail === null ? null : new Tracker(settings.detail, settings.onRepair);
-    const handler = chain(
-      settings.names === null ? settings.filters : [recase(settings.names), ...settings.filters],
-      output,
-    );
-    this.balancer = new (isTuned(settings) ? TunedBalancer : Balancer)(handler, settings, this.tracker);
-    this.tokenizer = new Tokenizer(this.balancer, settings, this.tracker);
-    this.tokenizer.switchTo(this.balancer.initialContent, '');
+    this.createStages();
   }
 
   get isStopped(): boolean {
@@ -66,9 +76,9 @@ export class Pipeline {
   }
 
   /** Parses a chunk in pieces of about this length, and pauses after each so that its output can be taken. */
-  *steps(chunk: unknown, isLast: boolean, pieceLength: number): Generator<void> {
+  *steps(chunk: unknown, isLast: boolean, pieceLength: number, endsPart = isLast): Generator<void> {
     if (this.isStopped) return;
-    for (const text of this.decode(chunk, isLast, pieceLength)) {
+    for (const text of this.decode(chunk, endsPart, pieceLength)) {
       this.take(text, false);
       yield;
       if (this.isStopped) return;
@@ -76,6 +86,29 @@ export class Pipeline {
     if (!isLast) return;
     this.take('', true);
     yield;
+  }
+
+  /** What follows has a name, an encoding and lines of its own. The part before it has been ended. */
+  beginPart(name: string, encoding: EncodingChoice | null): void {
+    this.partEncoding = encoding;
+    this.bytes = null;
+    this.isAtStart = true;
+    this.tracker?.lines.beginPart(name);
+  }
+
+  /** For a handler: ends the parse after the current token, and begins another with the rest of the text. */
+  divide(): void {
+    this.isDividing = true;
+    this.tokenizer.stop();
+  }
+
+  /** After the end of the input: takes another, in an encoding of its own. Places go on counting after `skipped`. */
+  restart(skipped: string): void {
+    this.tracker?.lines.add(skipped);
+    this.bytes = null;
+    this.isAtStart = true;
+    this.state = State.Ready;
+    this.createStages();
   }
 
   /** Reads no further. What the handler has seen open is closed, and it gets `end`. */
@@ -88,15 +121,30 @@ export class Pipeline {
     if (state === State.Ready) this.balancer.abandon();
   }
 
+  private createStages(): void {
+    const { settings, tracker, variant } = this;
+    this.balancer =
+      variant?.createBalancer?.(() => this.connect(), tracker) ??
+      new (isTuned(settings) ? TunedBalancer : Balancer)(this.connect(), settings, tracker);
+    this.tokenizer = new Tokenizer(this.balancer, settings, tracker);
+    this.tokenizer.switchTo(this.balancer.initialContent, '');
+  }
+
+  private connect(): Handler {
+    const { names, filters } = this.settings;
+    return chain(names === null ? filters : [recase(names), ...filters], this.output);
+  }
+
   private *decode(chunk: unknown, isLast: boolean, pieceLength: number): Generator<string> {
     const { settings } = this;
     if (isBytes(chunk)) {
       if (chunk.length > LONGEST_STRING && !settings.isStream) throw new LimitError('stringLength', LONGEST_STRING);
       this.isFromBytes = true;
       this.bytes ??= new ByteReader(
-        settings,
+        { ...settings, encoding: settings.encoding ?? this.partEncoding },
         this.tracker,
         (sink) => new Tokenizer(sink, { ...PLAIN_SYNTAX, limits: settings.limits }),
+        this.variant?.haste ?? Haste.None,
       );
       this.isAtStart = false;
       yield* this.bytes.read(chunk, isLast, pieceLength);
@@ -118,12 +166,23 @@ export class Pipeline {
     this.settings.signal?.throwIfAborted();
     const text = this.isAtStart ? this.withoutMark(chunk) : chunk;
     this.tracker?.lines.add(text);
-    if (isLast) this.tokenizer.end(text);
-    else this.tokenizer.write(text);
+    this.tokenize(text, isLast);
+    while (this.isDividing && !this.isStopped) {
+      const { unread } = this.tokenizer;
+      this.isDividing = false;
+      this.balancer.end();
+      this.createStages();
+      this.tokenize(unread, isLast);
+    }
 
     if (this.isStopped) this.balancer.abandon();
     else this.state = isLast ? State.Ended : State.Ready;
     if (this.state === State.Ready && this.settings.isStream) this.balancer.letGoOfInput(text.length);
+  }
+
+  private tokenize(text: string, isLast: boolean): void {
+    if (isLast) this.tokenizer.end(text);
+    else this.tokenizer.write(text);
   }
 
   private withoutMark(text: string): string {

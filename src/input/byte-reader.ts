@@ -4,7 +4,7 @@ import type { EncodingChoice, Settings } from '../settings.js';
 import type { TokenSink, TokenSource } from '../tokens.js';
 import { concatenate, createDecoder, type Decode } from './decoders.js';
 import { Utf8Check, writtenReplacements } from './evidence.js';
-import { Sniffer } from './sniffer.js';
+import { type Haste, Sniffer } from './sniffer.js';
 
 /** After this many characters of valid UTF-8, a label that says otherwise is taken to be wrong without reading on. */
 const CONVINCING_SEQUENCES = 64;
@@ -23,8 +23,9 @@ export class ByteReader {
     private readonly settings: Settings,
     private readonly tracker: Tracker | null,
     createTokenizer: (sink: TokenSink) => TokenSource,
+    haste: Haste,
   ) {
-    this.sniffer = new Sniffer(settings, createTokenizer);
+    this.sniffer = new Sniffer(settings, createTokenizer, haste);
   }
 
   get hasUtf8Mark(): boolean {

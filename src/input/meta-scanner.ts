@@ -16,6 +16,8 @@ export function declaredEncoding(label: string | undefined): string | null {
 export class MetaScanner implements TokenSink {
   encoding: string | null = null;
   isHeadOver = false;
+  /** Whether `</head>` or `</html>` has come. A `meta` after it may still belong to the head. */
+  hasHeadEnded = false;
   /** Whether a `meta` counts after the head is over. */
   countsBody = true;
   private isInRawText = false;
@@ -43,7 +45,8 @@ export class MetaScanner implements TokenSink {
     return id === Tag.Script ? Content.Script : Content.RawText;
   }
 
-  endTag(): void {
+  endTag({ id }: TagName): void {
+    this.hasHeadEnded ||= id === Tag.Head || id === Tag.Html;
     this.isInRawText = false;
   }
 

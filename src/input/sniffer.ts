@@ -14,6 +14,15 @@ const OPENING = 1024;
 /** How far into a head that never ends the search goes. */
 const LONGEST_HEAD = 2 ** 20;
 
+/** How soon bytes that have declared nothing are guessed at, where waiting for more would hold up a record. */
+export const enum Haste {
+  None,
+  /** Once a tag has ended, except in the head of a page, where a `meta` may yet come. */
+  AfterHead,
+  /** Once a tag has ended. */
+  Always,
+}
+
 export class Sniffer {
   choice: EncodingChoice | null = null;
   /** The first bytes of the input, up to `OPENING`. */
@@ -31,6 +40,7 @@ export class Sniffer {
   constructor(
     private readonly settings: Settings,
     private readonly createTokenizer: (sink: TokenSink) => TokenSource,
+    private readonly haste: Haste,
   ) {
     this.scanner = new MetaScanner(createTokenizer, true);
   }
@@ -76,7 +86,10 @@ export class Sniffer {
     const sample = bytes.subarray(0, OPENING);
     const wide = wideEncoding(sample);
     if (wide !== null) this.choice = { encoding: wide, reason: 'zero-bytes' };
-    const showsTag = /<[ -~][^>]*>/.test(asSingleBytes(sample)) && !hasControlBytes(sample);
+    const showsTag =
+      this.haste === Haste.None
+        ? /<[ -~][^>]*>/.test(asSingleBytes(sample)) && !hasControlBytes(sample)
+        : /<[^>]+>/.test(asSingleBytes(sample)) && !sample.includes(0);
     this.extendsAscii = isLast || sample.length === OPENING || showsTag;
     return 0;
   }
@@ -118,7 +131,13 @@ export class Sniffer {
   /** Valid UTF-8 or an XML declaration is evidence enough not to keep a stream waiting for a `meta` that strayed into the body. */
   private canGuess(): boolean {
     if (!this.isEventDue || (this.utf8.isValid && !this.utf8.isPlainlyUtf8 && !this.utf8.isAscii)) return false;
+    if (this.haste === Haste.Always || (this.haste === Haste.AfterHead && !this.isInHead)) return true;
     return this.isScanOver || (this.scanner.isHeadOver && (this.utf8.isPlainlyUtf8 || this.xmlEncoding() !== null));
+  }
+
+  private get isInHead(): boolean {
+    const { scanner } = this;
+    return !scanner.isHeadOver && !scanner.hasHeadEnded && /<(!doctype|html|head)/i.test(asSingleBytes(this.opening));
   }
 
   /** Keeps a copy, since the caller may use its buffer again, and returns the bytes before `from`. */

@@ -1,12 +1,21 @@
 import { charsetParameter } from '../html/charset.js';
-import { describe } from '../options/check.js';
+import { describe, isRecord } from '../options/check.js';
 import { encodingNamed } from './decoders.js';
 
 /** Markup as text, or as bytes in any encoding. A leading byte order mark is dropped. */
 export type Input = string | Uint8Array;
 
+type SingleSource = Input | Response | ReadableStream<Input> | Iterable<Input> | AsyncIterable<Input>;
+
+/** One of several inputs that are read as one stream. It has its own encoding, lines and offsets. */
+export interface Part {
+  /** What positions and repairs give as `source`. */
+  name: string;
+  input: SingleSource;
+}
+
 /** Where markup comes from. Node's streams and sockets are async iterables. */
-export type Source = Input | Response | ReadableStream<Input> | Iterable<Input> | AsyncIterable<Input>;
+export type Source = SingleSource | readonly Part[];
 
 /** By its shape, so that one from another realm passes. */
 export function isBytes(value: unknown): value is Uint8Array {
@@ -55,6 +64,24 @@ function iteratorReader(source: object, iterator: AsyncIterator<unknown> | Itera
       return iterator.return?.();
     },
   };
+}
+
+/** The parts of a source, or null if it has none. Throws at once if one of them is wrong. */
+export function partsOf(source: unknown): Part[] | null {
+  if (!Array.isArray(source) || !source.some((item) => isRecord(item) && ('input' in item || 'name' in item)))
+    return null;
+  return source.map((part: unknown, index) => {
+    if (!isRecord(part) || typeof part.name !== 'string' || part.input === undefined) {
+      throw new TypeError(`Part ${index} of the source must be { name, input }, with a string for its name`);
+    }
+    opener(part.input);
+    return { name: part.name, input: part.input as SingleSource };
+  });
+}
+
+/** Gives up a source that has not been read, and never will be. */
+export function cancelUnread(source: unknown, reason: unknown): void {
+  (async () => opener(source)().cancel(reason, true))().catch(() => {});
 }
 
 /** The encoding that a response's Content-Type names, if it is a known one. */

@@ -1,14 +1,21 @@
-import { chunksOf, isBytes, transportEncoding } from '../input/sources.js';
+import { cancelUnread, chunksOf, isBytes, partsOf, transportEncoding } from '../input/sources.js';
 import type { Pipeline } from '../pipeline.js';
-import type { Settings } from '../settings.js';
+import type { EncodingChoice, Settings } from '../settings.js';
 
 /** How much of a chunk is parsed before its output is handed on, so that one huge chunk makes no huge backlog. */
 export const STEP = 2 ** 16;
 
+/** What a source is fed to. */
+export type Intake = Pick<Pipeline, 'steps' | 'beginPart' | 'isStopped'>;
+
+function labelOf(source: unknown): EncodingChoice | null {
+  const encoding = transportEncoding(source);
+  return encoding === null ? null : { encoding, reason: 'content-type' };
+}
+
 /** The `encoding` option overrides what a response says. */
 export function settingsFor(source: unknown, settings: Settings): Settings {
-  const encoding = settings.encoding === null ? transportEncoding(source) : null;
-  return encoding === null ? settings : { ...settings, encoding: { encoding, reason: 'content-type' } };
+  return { ...settings, encoding: settings.encoding ?? labelOf(source) };
 }
 
 /**
@@ -17,16 +24,18 @@ export function settingsFor(source: unknown, settings: Settings): Settings {
  */
 export function pull<Item>(
   source: unknown,
-  pipeline: Pipeline,
+  pipeline: Intake,
   signal: AbortSignal | null,
   take: () => Iterable<Item>,
 ): AsyncGenerator<Item, void> {
-  const chunks = chunksOf(source, signal);
-  // Bytes that are all there may as well all have their say about the encoding.
-  let isLast = isBytes(source);
+  const parts = (partsOf(source) ?? [{ name: null, input: source }]).map(({ name, input }) => ({
+    name,
+    input,
+    chunks: chunksOf(input, signal),
+  }));
 
-  function* parse(chunk: unknown): Generator<Item, void> {
-    const steps = pipeline.steps(chunk, isLast, STEP);
+  function* parse(chunk: unknown, endsPart: boolean, isLast: boolean): Generator<Item, void> {
+    const steps = pipeline.steps(chunk, isLast, STEP, endsPart);
     for (let isDone = false; !isDone; ) {
       try {
         isDone = steps.next().done === true;
@@ -40,11 +49,21 @@ export function pull<Item>(
   }
 
   return (async function* run(): AsyncGenerator<Item, void> {
-    for await (const chunk of chunks) {
-      for (const item of parse(chunk)) yield item;
-      if (isLast || pipeline.isStopped) return;
+    let begun = 0;
+    try {
+      for (const { name, input, chunks } of parts) {
+        if (name !== null) pipeline.beginPart(name, labelOf(input));
+        const isLastPart = ++begun === parts.length;
+        // Bytes that are all there may as well all have their say about the encoding.
+        const isWhole = isBytes(input);
+        for await (const chunk of chunks) {
+          for (const item of parse(chunk, isWhole, isWhole && isLastPart)) yield item;
+          if (pipeline.isStopped) return;
+        }
+        if (!isWhole) for (const item of parse('', true, isLastPart)) yield item;
+      }
+    } finally {
+      for (const { input } of parts.slice(begun)) cancelUnread(input, signal?.reason);
     }
-    isLast = true;
-    for (const item of parse('')) yield item;
   })();
 }

@@ -31,6 +31,8 @@ export class Tokenizer {
   private unfinished: Unfinished | null = null;
   private isLast = false;
   private isStopped = false;
+  /** Once it has stopped: the text that it was given and has not read. */
+  unread = '';
 
   constructor(
     private readonly sink: TokenSink,
@@ -69,7 +71,10 @@ export class Tokenizer {
       content = this.content;
       index = this.read(index);
     } while (this.content !== content && !this.isStopped);
-    if (this.isStopped) return;
+    if (this.isStopped) {
+      this.unread = masker === null ? text.slice(index) : masker.original.slice(index) + masker.waiting;
+      return;
+    }
     if (this.isLast) {
       this.observer?.end(this.unclosedError(), this.settings.partial ? index : text.length);
       return;
