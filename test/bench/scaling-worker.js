@@ -1,4 +1,4 @@
-// One function on standard input: the memory that the first run adds to the process, and the best time of several.
+// One function on standard input: the memory that the first run adds to the process, and the best time of later ones.
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import * as tagmend from '../../dist/index.js';
@@ -6,21 +6,20 @@ import { cpuSeconds } from './isolated.js';
 import { SCALED } from './scaled.js';
 import { AWKWARD } from './shapes.js';
 
-const LEAST_RUNS = 3;
-/** A small input needs many runs before its code is compiled as well as that of a large one. */
-const LEAST_SECONDS = 0.6;
+const SAMPLES = 2;
 
-const [entry, shape] = process.argv.slice(2);
+const [entry, shape, runsPerSample] = process.argv.slice(2);
 const before = process.memoryUsage.rss();
 const html = (await buffer(process.stdin)).toString();
-let peak = 0;
+const run = () => SCALED[entry].run(tagmend, html, AWKWARD[shape]);
+run();
+const peak = peakMemory();
+
 let best = Number.POSITIVE_INFINITY;
-for (let runs = 0; runs < LEAST_RUNS || cpuSeconds() < LEAST_SECONDS; runs++) {
+for (let sample = 0; sample < SAMPLES; sample++) {
   const start = cpuSeconds();
-  SCALED[entry].run(tagmend, html, AWKWARD[shape]);
-  best = Math.min(best, cpuSeconds() - start);
-  peak ||= peakMemory();
-  globalThis.gc();
+  for (let runs = 0; runs < Number(runsPerSample); runs++) run();
+  best = Math.min(best, (cpuSeconds() - start) / Number(runsPerSample));
 }
 console.log(JSON.stringify({ milliseconds: best * 1000, megabytes: (peak - before) / 1e6 }));
 

@@ -6,18 +6,22 @@ const SMALL_COUNT = 30_000;
 /** Linear cost gives 10 and quadratic cost 100. Caches and the collector account for some of the way between. */
 const MOST_GROWTH = 20;
 /** With the usual young generation the small input would never pay for a collection, and the large one would. */
-const FLAGS = ['--max-semi-space-size=1', '--single-threaded-gc', '--expose-gc'];
+const FLAGS = ['--max-semi-space-size=1', '--single-threaded-gc'];
 
 /** Measures each function on each shape at two sizes. Says whether time and memory grew in step with the input. */
 export function checkScaling() {
   console.log(`Ten times the input: growth of CPU time and of peak memory, at most ${MOST_GROWTH}×`);
   let allPassed = true;
   for (const [shape, { make, chunkLength }] of Object.entries(AWKWARD)) {
-    const inputs = [make(SMALL_COUNT), make(SMALL_COUNT * 10)];
+    // A sample reads as much of either input, so that both pay their share of full collections.
+    const sizes = [
+      { input: make(SMALL_COUNT), runs: 10 },
+      { input: make(SMALL_COUNT * 10), runs: 1 },
+    ];
     for (const [entry, { takesChunks }] of Object.entries(SCALED)) {
       if (chunkLength !== undefined && !takesChunks) continue;
-      const [small, large] = inputs.map((input) =>
-        runIsolated('./scaling-worker.js', [entry, shape], { flags: FLAGS, input, seconds: 60 }),
+      const [small, large] = sizes.map(({ input, runs }) =>
+        runIsolated('./scaling-worker.js', [entry, shape, runs], { flags: FLAGS, input, seconds: 60 }),
       );
       const failure = small.failure ?? large.failure;
       const passed = !failure && ['milliseconds', 'megabytes'].every((key) => large[key] <= small[key] * MOST_GROWTH);
