@@ -1,4 +1,8 @@
 export type { Attributes, Doctype, DocumentMode, ElementRecord, Filter, Handler } from './events.js';
+export { normalizeAttributes } from './filters/attribute-space.js';
+export { dropComments } from './filters/comments.js';
+export { type DoctypeOptions, setDoctype } from './filters/doctype.js';
+export { stripScriptWrappers } from './filters/script-wrappers.js';
 export type { RepairCode } from './html/repairs.js';
 export type { Input, Part, Source } from './input/sources.js';
 export { LimitError, type Limits } from './limits.js';
