@@ -99,7 +99,9 @@ describe('limits', () => {
   test('--max-depth warns once for each file, and can be lifted', async () => {
     const folder = folderWith({ a: '<div>'.repeat(600), b: '<div>'.repeat(600) });
     const { stderr, status } = await run(['a', 'b'], folder);
-    expect(linesOf(stderr)).toEqual(['a', 'b'].map((name) => expect.stringMatching(`^tagmend: ${name}:.*--max-depth`)));
+    expect(linesOf(stderr)).toEqual(
+      ['a', 'b'].map((name) => expect.stringMatching(`^tagmend: ${name}: warning: .*--max-depth`)),
+    );
     expect(status).toBe(0);
     expect(await run(['--max-depth', 'none', 'a'], folder)).toEqual(
       success('<div>'.repeat(600) + '</div>'.repeat(600)),
@@ -109,7 +111,7 @@ describe('limits', () => {
   test('--max-hold-back warns once', async () => {
     const input = `<table>${'<tr><td>oak</td></tr>'.repeat(100)}stray<tr></tr>text</table>`;
     const { stdout, stderr, status } = await run(['--max-hold-back', '100'], undefined, input);
-    expect(linesOf(stderr)).toEqual([expect.stringMatching(/warning.*--max-hold-back/)]);
+    expect(linesOf(stderr)).toEqual([expect.stringMatching(/^tagmend: standard input: warning.*--max-hold-back/)]);
     expect({ stdout, status }).toEqual({ stdout: expect.stringMatching(/stray.*text/), status: 0 });
   });
 });

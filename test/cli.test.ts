@@ -6,7 +6,10 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
+import { parseArguments } from '../dist/cli/arguments.js';
+import { CommandError } from '../dist/cli/errors.js';
 import { FLAGS } from '../dist/cli/flags.js';
+import { balance } from '../dist/index.js';
 
 const MAIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 const PRETEND_TERMINAL = ['--import', 'data:text/javascript,process.stdout.isTTY=true'];
@@ -15,6 +18,7 @@ const folder = mkdtempSync(join(tmpdir(), 'tagmend-'));
 writeFileSync(join(folder, 'bold.html'), '<b>one');
 writeFileSync(join(folder, 'item.html'), '<li>two');
 writeFileSync(join(folder, 'tree'), '<i>oak');
+writeFileSync(join(folder, 'rules.json'), '{"item":{"parent":"list"}}');
 mkdirSync(join(folder, 'pages'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -38,6 +42,28 @@ describe('balanced HTML', () => {
     [['--', 'tree'], '', '<i>oak</i>'],
     [['bold.html', 'tree'], '', '<b>one</b>\n<i>oak</i>'],
     [['--context', 'tr'], '<td>a', '<td>a</td>'],
+    [['--preserve', '--drop-comments'], '<P a=1><!--b-->c', '<P a=1>c</P>'],
+  ])('%j on %j', (args, input, output) => {
+    expect(tagmend(args, input)).toEqual(success(output));
+  });
+
+  // Starting a process for each would only show again that the options reach the library.
+  test.each<[string[], string, string]>([
+    [['--self-closing'], '<b/><i/>x', '<b></b><i></i>x'],
+    [['--self-closing=b,u', '--self-closing=s'], '<b/><s/><i/>x', '<b></b><s></s><i>x</i>'],
+    [['--names', 'upper'], '<b id=a>', '<B ID="a"></B>'],
+    [['--element-names', 'upper', '--attribute-names', 'preserve'], '<b iD=a>', '<B iD="a"></B>'],
+    [['--ignore-outside-content'], '<body>a</body>b', '<html><head></head><body>a</body></html>'],
+    [['--elements', '{"icon":{"void":true}}'], '<icon>a', '<icon>a'],
+    [['--elements', join(folder, 'rules.json')], '<item>a', '<list><item>a</item></list>'],
+    [['--keep-text'], '<a@b.org>', '&lt;a@b.org&gt;'],
+    [['--partial'], 'a &am', 'a '],
+    [['--opaque', '{{ }} <% %>', '--opaque={%,%}'], '{{<b>}}<%<i>%>{%<u>%}', '{{<b>}}<%<i>%>{%<u>%}'],
+    [['--preserve', '--insert-doctype'], '<body></body>', '<!DOCTYPE html><body></body>'],
+    [['--preserve', '--insert-doctype'], '<!doctype a>', '<!doctype a>'],
+    [['--preserve', '--override-doctype=<!doctype html system "b">'], '<!doctype a>', '<!DOCTYPE html SYSTEM "b">'],
+    [['--strip-script-wrappers'], '<style><!--a--></style>', '<style>a</style>'],
+    [['--normalize-attributes'], '<br id=" a ">', '<br id="a">'],
     [['--context=ul,div'], '<li>a', '<li>a</li>'],
     [['--context', 'table > tbody tr'], '<td>a', '<td>a</td>'],
     [['-c', 'svg', '-c', 'g'], '<clippath/>', '<clipPath></clipPath>'],
@@ -48,8 +74,8 @@ describe('balanced HTML', () => {
     [['--synthesize-parents'], '<body><li>a', '<html><head></head><body><ul><li>a</li></ul></body></html>'],
     [[], '<noscript><b>a</noscript>', '<noscript><b>a</b></noscript>'],
     [['--scripting'], '<noscript><b>a</noscript>', '<noscript><b>a</noscript>'],
-  ])('%j on %j', (args, input, output) => {
-    expect(tagmend(args, input)).toEqual(success(output));
+  ])('the options of %j on %j', (args, input, output) => {
+    expect(balance(input, parseArguments(args).settings.options)).toBe(output);
   });
 
   test('keeps characters whole across the chunks of a pipe', () => {
@@ -99,6 +125,10 @@ describe('tree', () => {
     );
   });
 
+  test('shows template blocks', () => {
+    expect(tagmend(['tree', '--opaque', '{{ }}'], 'a{{\nb}}c').stdout).toBe(lines('"a"', '{{\\nb}} (opaque)', '"c"'));
+  });
+
   test('keeps each node on one line, with control characters escaped', () => {
     expect(tagmend(['tree'], '<a\x07 b\x1b="\n">"\\\n<!--\x7f\n-->').stdout).toBe(
       lines('<a\\x07 b\\x1b="\\n">', '  "\\"\\\\\\n"', '  <!--\\x7f\\n-->'),
@@ -122,7 +152,14 @@ describe('failures', () => {
     [['missing.html'], 'missing.html: no such file or directory'],
     [['a\x1b\nb'], 'a\\x1b\\nb: no such file or directory'],
     [['pages'], 'pages: is a directory'],
+    [['--out-dir', 'bold.html'], '--out-dir bold.html: not a directory'],
     [['--contxt', 'tr'], 'unknown flag --contxt (see tagmend --help)'],
+    [['--as', 'document', '--context', 'tr'], '--context is for fragments, and this input is read as a document'],
+  ])('%j', (args, message) => {
+    expect(tagmend(args)).toEqual({ stdout: '', stderr: `tagmend: ${message}\n`, status: 2 });
+  });
+
+  test.each<[string[], string]>([
     [['tree', '-x'], 'unknown flag -x (see tagmend --help)'],
     [['--context'], '--context needs a value: --context <elements>'],
     [['--context', '--scripting'], '--context needs a value: --context <elements>'],
@@ -135,16 +172,22 @@ describe('failures', () => {
       ['--encoding', 'oak'],
       "--encoding: unknown encoding 'oak' (try a label such as utf-8, windows-1251 or shift_jis)",
     ],
-    [['--out-dir', 'bold.html'], '--out-dir bold.html: not a directory'],
     [['-', '-'], 'standard input (-) can be read only once'],
     [['--scripting=no'], '--scripting takes no value'],
+    [['--json'], 'unknown flag --json (see tagmend --help)'],
+    [['--names', 'title'], "--names takes lower, upper or preserve, not 'title'"],
+    [['--self-closing='], '--self-closing= needs a value: --self-closing=<elements>'],
+    [['--opaque', '{{'], "--opaque takes an opening and a closing delimiter, as in '{{ }}', not '{{'"],
+    [['--elements', 'missing.json'], '--elements missing.json: no such file or directory'],
+    [['--elements', '[]'], '--elements: the rules must be an object, as in {"icon":{"void":true}}'],
+    [['--elements', '{"a":{"void":1}}'], '--elements: "a.void" must be true or false, not 1'],
+    [
+      ['--elements', '{"a":{"b":1}}'],
+      '--elements: unknown key "a.b"; the known ones are void, rawText, parent, closes',
+    ],
+    [['--insert-doctype=html x'], "--insert-doctype takes a doctype, as in '<!DOCTYPE html>', not 'html x'"],
   ])('%j', (args, message) => {
-    expect(tagmend(args)).toEqual({ stdout: '', stderr: `tagmend: ${message}\n`, status: 2 });
-  });
-
-  test('options that the library refuses together get one line', () => {
-    const stderr = expect.stringMatching(/^tagmend: .*context.*\n$/);
-    expect(tagmend(['--as', 'document', '--context', 'tr'])).toEqual({ stdout: '', stderr, status: 2 });
+    expect(() => parseArguments(args)).toThrow(new CommandError(message));
   });
 
   test('a missing file does not stop the others', () => {

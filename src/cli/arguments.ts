@@ -58,7 +58,9 @@ function flagShapes(): ParseArgsConfig['options'] {
 function applyFlag({ name, rawName, value, inlineValue }: FlagUse, flags: Flag[], settings: Settings): void {
   const flag = flags.find((candidate) => candidate.name === name);
   if (!flag) throw new CommandError(`unknown flag ${rawName} (see tagmend --help)`);
-  if (!flag.value && value !== undefined) throw new CommandError(`${rawName} takes no value`);
+  if (flag.optionalValue && value === '')
+    throw new CommandError(`${rawName}= needs a value: ${rawName}=<${flag.optionalValue}>`);
+  if (!flag.value && !flag.optionalValue && value !== undefined) throw new CommandError(`${rawName} takes no value`);
   const tookNextFlag = !inlineValue && value?.startsWith('--');
   if (flag.value && (value === undefined || tookNextFlag)) {
     throw new CommandError(`${rawName} needs a value: ${rawName} <${flag.value}>`);
@@ -71,6 +73,18 @@ function checkOptions(options: Options): void {
   try {
     createParser({}, options);
   } catch (error) {
-    throw error instanceof TypeError ? new CommandError(error.message) : error;
+    throw error instanceof TypeError ? new CommandError(namingFlags(error.message)) : error;
   }
+}
+
+/** `Option "elements.a.parent"` becomes `--elements: "a.parent"`. */
+function namingFlags(message: string): string {
+  return message.replace(
+    /(Unknown )?\boption "([a-z]+)\.?([^"]*)"/gi,
+    (whole, unknown, option: string, path: string) => {
+      const name = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+      if (!FLAGS.some((flag) => flag.name === name)) return whole;
+      return path === '' ? `--${name}` : `--${name}: ${unknown ? 'unknown key ' : ''}"${path}"`;
+    },
+  );
 }

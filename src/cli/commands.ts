@@ -1,5 +1,6 @@
 import type { Options, Source } from '../index.js';
 import { balanceSource } from '../stream/balance-stream.js';
+import { CHECK } from './check.js';
 import { escapeLine } from './escape.js';
 import type { Flag, Settings } from './flags.js';
 import { treeView } from './tree-view.js';
@@ -14,11 +15,14 @@ export interface Command {
   heading?(inputName: string): string;
   /** What `--out-dir` adds to a file's name, if the result is not HTML. */
   suffix?: string;
+  /** Its text is safe for a terminal as it is, and may have colours. */
+  escapesItself?: boolean;
 }
 
 export const DEFAULT_COMMAND: Command = { summary: 'write balanced HTML', run: balanceSource };
 
-export const SUBCOMMANDS: ReadonlyMap<string, Command> = new Map([
+export const SUBCOMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
+  ['check', CHECK],
   [
     'tree',
     {

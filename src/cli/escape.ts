@@ -15,6 +15,11 @@ export function escapeForTerminal(text: string): string {
   );
 }
 
+/** `JSON.stringify` leaves some control characters as they are. */
+export function escapeJson(json: string): string {
+  return json.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 function escapeCharacter(control: string): string {
   const hex = control.charCodeAt(0).toString(16);
   return SHORT_ESCAPES[control] ?? (hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, '0')}`);

@@ -1,17 +1,21 @@
 import type { Options } from '../index.js';
-import { encodingNamed } from '../input/decoders.js';
 import { DEFAULT_LIMITS } from '../limits.js';
+import type { Casing } from '../settings.js';
 import { CommandError } from './errors.js';
+import { elementNames, knownEncoding, limitValue, oneOf } from './flag-values.js';
 import { LIMIT_FLAGS } from './limit-flags.js';
+import { FILTER_FLAGS, SETTING_FLAGS } from './setting-flags.js';
 
 export const DEFAULT_TIMEOUT = 30;
 
 /** What the flags ask for. */
 export interface Settings {
-  options: Options & { context?: string[] };
+  options: Omit<Options, 'names'> & { context?: string[]; names?: { elements?: Casing; attributes?: Casing } };
   /** In seconds. */
   timeout: number;
   outDir?: string;
+  showsNotes?: boolean;
+  asJson?: boolean;
   show?: 'help' | 'version';
 }
 
@@ -20,6 +24,8 @@ export interface Flag {
   short?: string;
   /** What help calls the flag's value. A flag without one is a switch. */
   value?: string;
+  /** What help calls a value that a switch may be given, after `=`. */
+  optionalValue?: string;
   summary: string;
   /** Called for each use of the flag, in the order given. */
   apply(settings: Settings, value: string): void;
@@ -33,7 +39,7 @@ export const FLAGS: readonly Flag[] = [
     value: 'elements',
     summary: 'where the input is headed, outermost first: table,tbody,tr',
     apply: ({ options }, chain) => {
-      options.context = [...(options.context ?? []), ...elementNames(chain)];
+      options.context = [...(options.context ?? []), ...elementNames('context', chain, 'table,tbody,tr')];
     },
   },
   {
@@ -65,6 +71,8 @@ export const FLAGS: readonly Flag[] = [
       options.scripting = true;
     },
   },
+  ...SETTING_FLAGS,
+  ...FILTER_FLAGS,
   {
     name: 'encoding',
     value: 'label',
@@ -126,30 +134,3 @@ export const FLAGS: readonly Flag[] = [
     },
   },
 ];
-
-function elementNames(chain: string): string[] {
-  const names = chain.split(/[\s,>]+/).filter((name) => name !== '');
-  if (names.length === 0 || !names.every((name) => /^[a-z][^</]*$/i.test(name))) {
-    throw new CommandError(`--context takes element names, as in table,tbody,tr, not '${chain}'`);
-  }
-  return names;
-}
-
-function knownEncoding(flag: string, label: string): string {
-  if (encodingNamed(label) !== null) return label;
-  throw new CommandError(
-    `--${flag}: unknown encoding '${label}' (try a label such as utf-8, windows-1251 or shift_jis)`,
-  );
-}
-
-function limitValue(flag: string, value: string, least: number): number {
-  if (/^(none|infinity)$/i.test(value)) return Number.POSITIVE_INFINITY;
-  if (/^\d+$/.test(value) && Number(value) >= least) return Number(value);
-  throw new CommandError(`--${flag} takes a whole number from ${least} up, or none, not '${value}'`);
-}
-
-function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
-  const choice = choices.find((candidate) => candidate === value);
-  if (choice === undefined) throw new CommandError(`--${flag} takes ${choices.join(' or ')}, not '${value}'`);
-  return choice;
-}

@@ -23,6 +23,7 @@ A file may be an http(s) address. With no file, or with -, standard input is rea
 ${sections.join('')}Examples:
   echo '<td>Oak<td>12' | tagmend
   tagmend tree --context table,tbody rows.html
+  tagmend check page.html
   tagmend --out-dir mended pages/*.html
 `;
 }
@@ -38,8 +39,9 @@ function flagSection(title: string, flags: readonly Flag[]): string {
   return `${title}:\n${columns(flags.map((flag): Row => [spelling(flag), flag.summary]))}\n\n`;
 }
 
-function spelling({ name, short, value }: Flag): string {
-  return `${short ? `-${short}, ` : ''}--${name}${value ? ` <${value}>` : ''}`;
+function spelling({ name, short, value, optionalValue }: Flag): string {
+  const operand = value ? ` <${value}>` : optionalValue ? `[=<${optionalValue}>]` : '';
+  return `${short ? `-${short}, ` : ''}--${name}${operand}`;
 }
 
 function columns(rows: Row[]): string {

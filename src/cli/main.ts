@@ -24,7 +24,7 @@ async function runIntoOutput(invocation: Invocation, output: Output): Promise<vo
     const heading = inputs.length > 1 ? command.heading?.(inputName(input)) : undefined;
     await attempt(input, () => {
       refuseOwnOutput(input);
-      return output.write(resultFor(input, invocation), heading);
+      return output.write(resultFor(input, invocation), heading, command.escapesItself);
     });
   }
 }

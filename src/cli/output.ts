@@ -15,11 +15,11 @@ export class Output {
   }
 
   /** Writes one result, starting on a line of its own. No piece is asked for until the one before has gone. */
-  async write(pieces: Iterable<string> | AsyncIterable<string>, heading = ''): Promise<void> {
+  async write(pieces: Iterable<string> | AsyncIterable<string>, heading = '', isEscaped = false): Promise<void> {
     let opening = (this.lineIsOpen ? '\n' : '') + heading;
     try {
       for await (const piece of pieces) {
-        await this.send(opening + piece);
+        await this.send(opening + piece, isEscaped);
         opening = '';
       }
       if (heading !== '') await this.send(opening);
@@ -28,11 +28,11 @@ export class Output {
     }
   }
 
-  private async send(piece: string): Promise<void> {
+  private async send(piece: string, isEscaped = false): Promise<void> {
     if (piece === '') return;
     this.lineIsOpen = !piece.endsWith('\n');
     if (process.stdout.isTTY) noteTerminalOutput(piece);
-    const text = process.stdout.isTTY ? escapeForTerminal(piece) : piece;
+    const text = process.stdout.isTTY && !isEscaped ? escapeForTerminal(piece) : piece;
     await new Promise((resolve) => process.stdout.write(text, resolve));
   }
 }

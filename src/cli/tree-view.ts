@@ -14,7 +14,7 @@ const FOREIGN_LABELS: ReadonlyMap<string, string> = new Map([
 
 /** The tree as indented lines, one for each node. */
 export function treeView(source: Source, options: Options): AsyncIterable<string> {
-  const settings = settingsFor(source, resolveOptions(options, { isStream: true }));
+  const settings = settingsFor(source, resolveOptions(options, { isStream: true, onlyWarns: true }));
   const writer = new TreeWriter();
   return pull(source, new Pipeline(writer, settings), settings.signal, () => [writer.take()]);
 }
@@ -58,6 +58,10 @@ class TreeWriter implements Handler {
     if (!this.isInText) this.pieces.push(`${indentation(this.openElements.length)}"`);
     this.isInText = true;
     this.pieces.push(escapeLine(escapeQuotes(data)));
+  }
+
+  opaque(data: string): void {
+    this.addLine(`${data} (opaque)`);
   }
 
   comment(data: string): void {
