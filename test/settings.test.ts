@@ -102,6 +102,7 @@ cases('keepText', { keepText: true }, [
   ],
   ['<o:p>a</o:p><x-y.z b="<">c</x-y.z>', '<o:p>a</o:p><x-y.z b="&lt;">c</x-y.z>'],
   ['a<div class="cut', 'a'],
+  ['<p>a</ p></ahref="b">', '<p>a<!-- p--></p>'],
   ['&notit; &amp;c &lt 3', '&amp;notit; &amp;c &lt; 3'],
   ['<b>a@b <a@b> ?a&region=', '<b>a@b &lt;a@b&gt; ?a&amp;region=</b>', { preserve: true }],
 ]);

@@ -15,6 +15,8 @@ export interface Name {
   readonly name: string;
   readonly tag: TagName;
   readonly needsCare: boolean;
+  /** Free of all that could be an error in an attribute's name, or the start of a reference. */
+  readonly isPlain: boolean;
   /** Its index among the common attributes, or -1. */
   readonly common: number;
   /** One of 30 bits, the same for every spelling, for a quick test whether a tag has had this attribute. */
@@ -90,6 +92,7 @@ function learn(slice: string, hash: number, packed: number): Name {
     name,
     tag: tagNamed(name),
     needsCare: needsCare(name),
+    isPlain: /^[\w:.-]+$/.test(name),
     common: COMMON_ATTRIBUTES.indexOf(name),
     bit: 1 << ((name.charCodeAt(0) * 7 + name.charCodeAt(name.length - 1) * 3 + name.length) % 30),
   };

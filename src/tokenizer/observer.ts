@@ -45,19 +45,22 @@ export class Observer implements AttributeListener {
     this.check?.reset();
   }
 
-  beginTag(open: number): void {
+  beginTag(open: number, afterName: number): void {
     this.attrs = undefined;
     this.typedAttributes = null;
     this.afterValue = open;
     this.hasLooseBlock = false;
+    this.check?.beginTag(afterName);
   }
 
-  attribute({ name, written }: Name, value: string, start: number, from: number, to: number, end: number): void {
+  attribute(record: Name, value: string, start: number, from: number, to: number, end: number): void {
     const { source, tracker } = this;
+    const { name, written } = record;
+    this.check?.attribute(record, start, to, end);
     if (tracker.detail < Detail.Positions) return;
     const hasBlock = tracker.detail === Detail.Spelling && this.holdsBlock(from, to);
-    this.attrs ??= {};
-    if (Object.hasOwn(this.attrs, name)) return;
+    if (this.attrs === undefined) this.attrs = {};
+    else if (Object.hasOwn(this.attrs, name)) return;
     const { startLine, startCol, startOffset, endLine, endCol, endOffset, source: part } = this.locate(start, end);
     const rawValue = source.typed(from, to);
     const location: AttributeLocation = { startLine, startCol, startOffset, endLine, endCol, endOffset, rawValue };

@@ -6,18 +6,21 @@ import { isKnownElement } from '../html/elements.js';
 const NAME = /[^\t\n\f\r /<>]*/y;
 /** A prefix as in `o:p`, and a custom element's name, whose dots need a hyphen beside them: `example.org` is none. */
 const PLAUSIBLE_NAME = /^(?:[a-z][\w-]*:)?[a-z]\w*(?:-[\w.\-\u00B7-\uFFFF]*|\uF8F0[\w\uF8F0\uF8F1-]*)?$/i;
+/** As in `<ahref="…">` and `<br\\>`. */
+const BROKEN_TAG = /=["']|\\$/;
 const SCHEME = /^(?:mailto|tel|urn|doi):/i;
 
 /** Whether the `<` at `open`, followed by a letter or `/`, is text. Where the text ends too soon to tell, it is not. */
 export function isPlainlyText(text: string, open: number, isLast: boolean, isOwn: (name: string) => boolean): boolean {
   const start = text.charCodeAt(open + 1) === Char.Slash ? open + 2 : open + 1;
-  if (!isLetter(text.charCodeAt(start))) return true;
+  const first = text.charCodeAt(start);
+  if (!isLetter(first)) return first !== Char.GreaterThan && !isSpace(first);
   NAME.lastIndex = start;
   const name = asciiLowerCase(NAME.exec(text)?.[0] ?? '');
   const afterName = start + name.length;
   if (afterName === text.length && !isLast) return false;
   if (text.charCodeAt(afterName) === Char.LessThan) return true;
-  if (isKnownElement(name) || isOwn(name)) return false;
+  if (isKnownElement(name) || isOwn(name) || BROKEN_TAG.test(name)) return false;
   return !PLAUSIBLE_NAME.test(name) || SCHEME.test(name) || neverEnds(text, afterName, isLast);
 }
 

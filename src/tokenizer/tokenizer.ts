@@ -172,7 +172,7 @@ export class Tokenizer {
     const { tags, observer } = this;
     const afterName = tags.readName(open + 1);
     if (afterName === Read.Unfinished) return afterName;
-    observer?.beginTag(open);
+    observer?.beginTag(open, afterName);
     const attribs: Attributes = {};
     const end = tags.readAttributes(afterName, attribs);
     if (end === Read.Unfinished) return end;
@@ -187,7 +187,7 @@ export class Tokenizer {
     const { tags, observer } = this;
     const afterName = tags.readName(open + 2);
     if (afterName === Read.Unfinished) return afterName;
-    observer?.beginTag(open);
+    observer?.beginTag(open, afterName);
     const isBare = this.source.text.charCodeAt(afterName) === Char.GreaterThan;
     const end = isBare ? afterName + 1 : tags.readAttributes(afterName, {});
     if (end === Read.Unfinished) return end;

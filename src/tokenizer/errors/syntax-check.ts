@@ -2,9 +2,10 @@
 // token, taken only when repairs are asked for.
 // https://html.spec.whatwg.org/multipage/parsing.html#parse-errors
 
-import { Char } from '../../html/characters.js';
+import { Char, isSpace } from '../../html/characters.js';
 import type { RepairCode } from '../../html/repairs.js';
 import { Content } from '../../tokens.js';
+import type { Name } from '../names.js';
 import type { Source } from '../source.js';
 import { decodes } from '../text.js';
 import { characterError, ODD_CHARACTER, referenceErrors } from './characters.js';
@@ -19,6 +20,10 @@ export class SyntaxCheck {
   private open = 0;
   private name: string | undefined;
   private readonly tags: TagCheck;
+  /** Of the current tag: where its name or last attribute ended, the bits of their names, and whether all were in order. */
+  private afterAttribute = -1;
+  private seen = 0;
+  private isSound = true;
 
   constructor(
     private readonly source: Source,
@@ -34,13 +39,30 @@ export class SyntaxCheck {
     this.odd = this.ampersand = -1;
   }
 
+  beginTag(afterName: number): void {
+    this.afterAttribute = afterName;
+    this.seen = 0;
+    this.isSound = true;
+  }
+
+  /** Nearly all tags are `<a b="c" d="e">`, and need no second look. */
+  attribute(name: Name, start: number, valueEnd: number, end: number): void {
+    const { text } = this.source;
+    const isQuoted = valueEnd < end && text.charCodeAt(start + name.written.length) === Char.Equals;
+    const isSpaced = isSpace(text.charCodeAt(start - 1)) && this.afterAttribute === start - 1;
+    if (!isQuoted || !isSpaced || !name.isPlain || this.seen & name.bit) this.isSound = false;
+    this.seen |= name.bit;
+    this.afterAttribute = end;
+  }
+
   /** `name` is null if the input ends inside the tag. */
   tag(open: number, end: number, name: string | null): void {
     const { text } = this.source;
     this.open = open;
     this.name = name ?? /[a-z][^\t\n\f\r />]*/i.exec(text.slice(open, open + 100))?.[0].toLowerCase();
     this.characters(open, end, open, true);
-    this.tags.check(text, open, end);
+    if (name !== null && this.isSoundTag(open, end, name)) this.references(open + name.length + 1, end, true, open);
+    else this.tags.check(text, open, end);
     if (name === null) this.report('eof-in-tag', open, this.name);
   }
 
@@ -61,6 +83,19 @@ export class SyntaxCheck {
       const isAtEnd = index + 1 === text.length || text.charCodeAt(index + 1) === Char.Slash;
       this.report(isAtEnd ? 'eof-before-tag-name' : 'invalid-first-character-of-tag-name', index);
     }
+  }
+
+  private isSoundTag(open: number, end: number, name: string): boolean {
+    const { text } = this.source;
+    if (text.charCodeAt(open + 1) === Char.Slash) return end - open === name.length + '</>'.length;
+    const rest = this.afterAttribute;
+    return (
+      this.isSound &&
+      (rest === end - 1 ||
+        (rest >= end - ' />'.length &&
+          text.charCodeAt(end - 3) !== Char.Slash &&
+          text.charCodeAt(end - 2) === Char.Slash))
+    );
   }
 
   /** `token` is where to report, or -1 for at the character itself. */
