@@ -12,6 +12,8 @@ export interface Limits {
   nodes: number;
   /** The most copies of formatting elements, in whole input or in any 100,000 tags of a stream. Default: 1,000,000. */
   reopened: number;
+  /** The most characters that XML entities expand to, in whole input or per 1 Mi of a stream. Default: 10,000,000. */
+  expansion: number;
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
@@ -21,6 +23,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   attributes: 10_000,
   nodes: 3_000_000,
   reopened: 1_000_000,
+  expansion: 10_000_000,
 };
 
 const STREAM_INSTEAD = 'stream the input with createParser, events or BalanceStream';
@@ -30,6 +33,7 @@ const EXCESSES = {
   attributes: (value: number) => `A tag has more than ${value} attributes`,
   nodes: (value: number) => `The input is too large to keep in memory, at more than ${value} nodes: ${STREAM_INSTEAD}`,
   reopened: (value: number) => `Unclosed formatting elements had to be reopened more than ${value} times`,
+  expansion: (value: number) => `Entities expand to more than ${value} characters`,
   stringLength: (value: number) =>
     `The input or the result is longer than a string can be, ${value} characters: ${STREAM_INSTEAD}`,
 };
@@ -42,7 +46,7 @@ export class LimitError extends Error {
 
   constructor(
     /** Which limit it was. */
-    readonly limit: 'tokenLength' | 'attributes' | 'nodes' | 'reopened' | 'stringLength',
+    readonly limit: 'tokenLength' | 'attributes' | 'nodes' | 'reopened' | 'expansion' | 'stringLength',
     /** What the limit was set to. */
     readonly value: number,
   ) {

@@ -1,5 +1,6 @@
 import { Balancer } from './balancer/balancer.js';
 import { isTuned, TunedBalancer } from './balancer/tuned.js';
+import { XmlBalancer } from './balancer/xml/balancer.js';
 import type { Handler } from './events.js';
 import { chain } from './filters/chain.js';
 import { recase } from './filters/names.js';
@@ -12,6 +13,7 @@ import { describe } from './options/check.js';
 import { Tracker } from './report/tracker.js';
 import { type EncodingChoice, PLAIN_SYNTAX, type Settings } from './settings.js';
 import { Tokenizer } from './tokenizer/tokenizer.js';
+import { XmlTokenizer } from './tokenizer/xml/tokenizer.js';
 import type { TokenSink } from './tokens.js';
 
 const NO_BYTES = new Uint8Array(0);
@@ -125,14 +127,18 @@ export class Pipeline {
     const { settings, tracker, variant } = this;
     this.balancer =
       variant?.createBalancer?.(() => this.connect(), tracker) ??
-      new (isTuned(settings) ? TunedBalancer : Balancer)(this.connect(), settings, tracker);
-    this.tokenizer = new Tokenizer(this.balancer, settings, tracker);
+      new (settings.xml ? XmlBalancer : isTuned(settings) ? TunedBalancer : Balancer)(
+        this.connect(),
+        settings,
+        tracker,
+      );
+    this.tokenizer = new (settings.xml ? XmlTokenizer : Tokenizer)(this.balancer, settings, tracker);
     this.tokenizer.switchTo(this.balancer.initialContent, '');
   }
 
   private connect(): Handler {
-    const { names, filters } = this.settings;
-    return chain(names === null ? filters : [recase(names), ...filters], this.output);
+    const { names, filters, xml } = this.settings;
+    return chain(names === null ? filters : [recase(names, xml), ...filters], this.output);
   }
 
   private *decode(chunk: unknown, isLast: boolean, pieceLength: number): Generator<string> {

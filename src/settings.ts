@@ -68,6 +68,7 @@ export const PLAIN_SYNTAX: SyntaxSettings = {
 
 /** The options as the stages read them: checked, and with their defaults. */
 export interface Settings extends SyntaxSettings {
+  readonly xml: boolean;
   /** Null leaves it to the input. */
   readonly as: 'document' | 'fragment' | null;
   /** Outermost first. Empty means the body. */

@@ -6,10 +6,11 @@ import { type Typed, typedAt } from '../locations.js';
 import type { Casing, Settings } from '../settings.js';
 
 /** For the `names` option. As in a browser's `tagName`, SVG and MathML keep the case that they need. */
-export function recase({ elements, attributes }: NonNullable<Settings['names']>): Filter {
+export function recase({ elements, attributes }: NonNullable<Settings['names']>, isXml: boolean): Filter {
   function spell(casing: Casing | null, name: string, { namespace }: ElementRecord, written?: string): string {
-    if (casing === 'preserve') return written ?? name;
-    if (casing !== 'upper' || namespace !== HTML_NAMESPACE) return name;
+    if (casing === 'preserve') return isXml ? name : (written ?? name);
+    if (casing === 'lower' && isXml) return asciiLowerCase(name);
+    if (casing !== 'upper' || (namespace !== HTML_NAMESPACE && !isXml)) return name;
     return name.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
   }
 
@@ -17,7 +18,9 @@ export function recase({ elements, attributes }: NonNullable<Settings['names']>)
     const respelled: Record<string, Value> = {};
     for (const name of attributeNames(values)) {
       const written = typed?.attributes?.get(asciiLowerCase(name))?.name.replaceAll('\0', '\uFFFD');
-      addAttribute(respelled, spell(attributes, name, element, written), values[name] as Value);
+      const spelled = spell(attributes, name, element, written);
+      // In XML, two names may differ only in case.
+      if (!Object.hasOwn(respelled, spelled)) addAttribute(respelled, spelled, values[name] as Value);
     }
     return respelled;
   }

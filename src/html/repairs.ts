@@ -7,6 +7,7 @@ export type RepairLevel = 'note' | 'error';
 const NOTES = {
   'optional-start-tag': 'Opened <$>, whose start tag may be left out',
   'optional-end-tag': 'Closed <$>@, whose end tag may be left out',
+  'unexpanded-entity': 'Kept a reference as text, as its entity is external or holds markup',
 };
 
 const STRUCTURE = {
@@ -97,11 +98,26 @@ const SYNTAX = {
   'unexpected-character-after-doctype-system-identifier': "Dropped what follows the doctype's last identifier",
 };
 
-export const REPAIRS: Readonly<Record<RepairCode, string>> = { ...NOTES, ...STRUCTURE, ...BYTES, ...SYNTAX };
+const XML = {
+  'unbound-prefix': 'Kept a prefix in <$> that no xmlns attribute binds, with no namespace',
+  'undeclared-entity': 'Decoded a reference as in HTML, although XML does not define it',
+  'recursive-entity': 'Kept a reference as text, as it stands inside its own entity',
+  'unescaped-character': 'Kept "&", "<" or "]]>" as text, although XML wants it escaped',
+  'invalid-xml-character': 'Replaced a character that XML does not allow with U+FFFD',
+  'invalid-attribute-name': 'Put "_" in an attribute name of <$> that XML does not allow',
+  'unquoted-attribute-value': 'Quoted an attribute value of <$> that had no quotes, or was left out',
+  'hyphens-in-comment': 'Kept "--" inside a comment, which is written with a space between',
+  'invalid-xml-declaration': 'Rewrote a malformed XML declaration',
+  'misplaced-xml-declaration': 'Dropped an XML declaration that is not at the start',
+  'invalid-doctype': 'Kept only what could be read of a malformed doctype',
+};
+
+export const REPAIRS: Readonly<Record<RepairCode, string>> = { ...NOTES, ...STRUCTURE, ...BYTES, ...SYNTAX, ...XML };
 
 /** What kind of repair was made. */
-export type RepairCode = keyof typeof NOTES | keyof typeof STRUCTURE | keyof typeof BYTES | keyof typeof SYNTAX;
+export type RepairCode =
+  keyof typeof NOTES | keyof typeof STRUCTURE | keyof typeof BYTES | keyof typeof SYNTAX | keyof typeof XML;
 
 export function levelOf(code: RepairCode): RepairLevel {
-  return code === 'optional-end-tag' || code === 'optional-start-tag' ? 'note' : 'error';
+  return code in NOTES ? 'note' : 'error';
 }

@@ -96,6 +96,7 @@ export class Sniffer {
 
   private get isScanOver(): boolean {
     const { scanner, scanned } = this;
+    if (this.settings.xml) return true;
     return scanner.encoding !== null || scanned >= (scanner.isHeadOver ? OPENING : LONGEST_HEAD);
   }
 
@@ -115,11 +116,16 @@ export class Sniffer {
 
   /** A `meta` element counts first. What else the opening says counts only when there is none to come. */
   private declared(isFinal: boolean): EncodingChoice | null {
+    if (this.settings.xml) return this.xmlChoice();
     if (this.scanner.encoding !== null) return { encoding: this.scanner.encoding, reason: 'meta' };
     if (!isFinal) return null;
     const quickLook = new MetaScanner(this.createTokenizer, false);
     quickLook.scan(asSingleBytes(this.opening));
     if (quickLook.encoding !== null) return { encoding: quickLook.encoding, reason: 'meta' };
+    return this.xmlChoice();
+  }
+
+  private xmlChoice(): EncodingChoice | null {
     const encoding = this.xmlEncoding();
     return encoding === null ? null : { encoding, reason: 'xml-declaration' };
   }

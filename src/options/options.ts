@@ -26,6 +26,8 @@ export interface Options {
    * `<frameset>` and there is no `context`, and a fragment otherwise.
    */
   as?: 'document' | 'fragment';
+  /** Read lenient XML, and write well-formed XML: no HTML rules, case kept, `<a/>` honoured. Default: `false`. */
+  xml?: boolean;
   /** The elements that a fragment is headed for, outermost first. They are never emitted. Default: `'body'`. */
   context?: Context;
   /** Give orphan cells, items and options a `table`, list or `select`. Default: on for fragments, off for documents. */
@@ -89,6 +91,7 @@ const someDelimiters = must(
 
 const checkOptions = shape({
   as: oneOf('document', 'fragment'),
+  xml: aBoolean,
   context: aContext,
   synthesizeParents: aBoolean,
   scripting: aBoolean,
@@ -114,6 +117,7 @@ const checkOptions = shape({
     attributes: aLimit(0),
     nodes: aLimit(1),
     reopened: aLimit(0),
+    expansion: aLimit(0),
   }),
   signal: must('an AbortSignal', (value) => isRecord(value) && typeof value.throwIfAborted === 'function'),
 });
@@ -135,6 +139,8 @@ export function resolveOptions(
   { as = null, isStream = false, hasOwnHandler = false, writesMarkup = false, onlyWarns = false }: Entry,
 ): Settings {
   checkOptions(options, '');
+  const { xml = false } = options;
+  if (xml) refuseHtmlOptions(options);
   const { context, filters = [], encoding, defaultEncoding, limits } = options;
   if (as !== null && (options.as ?? as) !== as) throw wrongValue('as', `"${as}" for this function`, options.as);
   const chosen = as ?? options.as ?? null;
@@ -146,7 +152,8 @@ export function resolveOptions(
   const opaque = options.opaque?.length ? options.opaque : null;
   const preserve = writesMarkup && (options.preserve ?? false);
   let detail: Detail | null = null;
-  if (preserve || opaque !== null || names?.elements === 'preserve' || names?.attributes === 'preserve') {
+  const respells = !xml && (names?.elements === 'preserve' || names?.attributes === 'preserve');
+  if (preserve || opaque !== null || respells) {
     detail = Detail.Spelling;
   } else if (positions) {
     detail = Detail.Positions;
@@ -154,6 +161,7 @@ export function resolveOptions(
     detail = onlyWarns ? Detail.Warnings : Detail.Repairs;
   }
   return {
+    xml,
     as: context === undefined ? chosen : 'fragment',
     context: context === undefined ? [] : resolveContext(context),
     synthesizeParents: options.synthesizeParents ?? null,
@@ -178,6 +186,23 @@ export function resolveOptions(
     isStream,
     handlerMayEdit: hasOwnHandler || filters.length > 0,
   };
+}
+
+/** A value that asks for what XML does anyway is let through. */
+function refuseHtmlOptions(options: Options): void {
+  const inXml = {
+    context: null,
+    elements: null,
+    synthesizeParents: false,
+    scripting: false,
+    keepText: false,
+    selfClosing: true,
+  };
+  for (const [name, value] of Object.entries(inXml)) {
+    if ((options[name as keyof typeof inXml] ?? value) !== value) {
+      throw new TypeError(`Option "${name}" is for HTML, and makes no sense with "xml"`);
+    }
+  }
 }
 
 function resolveNames(names: NonNullable<Options['names']>): Settings['names'] {

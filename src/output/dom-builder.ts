@@ -2,8 +2,8 @@ import { type ChildNode, Document, type ParentNode, ProcessingInstruction, type 
 import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
 import { mergeAttributes } from '../html/attributes.js';
 import { asciiLowerCase } from '../html/characters.js';
-import { doctypeMarkup } from '../html/doctype.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
+import { xmlDoctypeMarkup } from '../html/xml.js';
 import { LimitError } from '../limits.js';
 import type { Settings } from '../settings.js';
 import { QuickComment, QuickElement, QuickRoot, QuickText } from './nodes.js';
@@ -20,14 +20,17 @@ export class DomBuilder implements Handler {
 
   private readonly mostNodes: number;
   private readonly isRecased: boolean;
+  private readonly isXml: boolean;
 
-  constructor({ limits, names }: Settings) {
+  constructor({ limits, names, xml }: Settings) {
     this.mostNodes = limits.nodes;
     this.isRecased = names !== null;
+    this.isXml = xml;
   }
 
   open({ name, attribs, namespace }: ElementRecord): void {
-    const key = this.isRecased ? asciiLowerCase(name) : name;
+    // In XML no name is special.
+    const key = this.isXml ? '' : this.isRecased ? asciiLowerCase(name) : name;
     const type = key === 'script' || key === 'style' ? key : 'tag';
     this.enter(new QuickElement(name, attribs, namespace, type, this.parent, this.last, UNTIL_CLOSED));
     if (key === 'template' && namespace === HTML_NAMESPACE) this.enter(this.place(new Document(UNTIL_CLOSED)));
@@ -59,7 +62,7 @@ export class DomBuilder implements Handler {
   }
 
   doctype(doctype: Doctype): void {
-    const node = new ProcessingInstruction('!doctype', doctypeMarkup(doctype).slice(1, -1));
+    const node = new ProcessingInstruction('!doctype', xmlDoctypeMarkup(doctype).slice(1, -1));
     node['x-name'] = doctype.name ?? '';
     node['x-publicId'] = doctype.publicId ?? '';
     node['x-systemId'] = doctype.systemId ?? '';

@@ -31,14 +31,14 @@ export class TagReader {
   private surplusAttributes = 0;
 
   constructor(
-    private readonly source: Source,
+    protected readonly source: Source,
     private readonly limits: Limits,
     private readonly isStream: boolean,
   ) {}
 
   /** Reads the name that starts at `start` into `tag`, and returns the index after it. */
   readName(start: number): number {
-    const name = readName(this.source.text, start, Char.Space);
+    const name = this.nameAt(start, Char.Space);
     if (name === null) return Read.Unfinished;
     this.tag = name.tag;
     return start + name.written.length;
@@ -46,8 +46,7 @@ export class TagReader {
 
   /** Reads the rest of the tag into `attribs` and `selfClosing`, and returns the index after its `>`. */
   readAttributes(start: number, attribs: Attributes): number {
-    const source = this.source;
-    const text = source.text;
+    const text = this.source.text;
     const length = text.length;
     let count = 0;
     let seen = 0;
@@ -68,7 +67,7 @@ export class TagReader {
         continue;
       }
 
-      const name = readName(text, index, Char.Equals);
+      const name = this.nameAt(index, Char.Equals);
       if (name === null) return Read.Unfinished;
       const nameStart = index;
       index += name.written.length;
@@ -89,12 +88,12 @@ export class TagReader {
         if (code === Char.DoubleQuote || code === Char.SingleQuote) {
           const end = text.indexOf(code === Char.DoubleQuote ? '"' : "'", index + 1);
           if (end < 0) return Read.Unfinished;
-          value = source.attributeValue(index + 1, end);
+          value = this.valueAt(index + 1, end);
           this.listener?.attribute(name, value, nameStart, index + 1, end, end + 1);
           index = end + 1;
         } else {
-          const end = endOfUnquotedValue(text, index);
-          value = source.attributeValue(index, end);
+          const end = this.endOfUnquotedValue(index);
+          value = this.valueAt(index, end);
           this.listener?.attribute(name, value, nameStart, index, end, end);
           index = end;
         }
@@ -114,20 +113,29 @@ export class TagReader {
     return Read.Unfinished;
   }
 
+  protected nameAt(start: number, alsoEnds: number): Name | null {
+    return readName(this.source.text, start, alsoEnds);
+  }
+
+  protected valueAt(start: number, end: number): string {
+    return this.source.attributeValue(start, end);
+  }
+
+  protected endOfUnquotedValue(start: number): number {
+    const { text } = this.source;
+    let index = start;
+    while (index < text.length) {
+      const code = text.charCodeAt(index);
+      if (code === Char.GreaterThan || isSpace(code)) break;
+      index++;
+    }
+    return index;
+  }
+
   /** A few attributes are part of a node's cost. Tags that have many could fill the heap with few nodes. */
   private countSurplus(count: number): void {
     this.surplusAttributes += count;
     if (this.surplusAttributes > this.limits.nodes * ATTRIBUTES_PER_NODE)
       throw new LimitError('nodes', this.limits.nodes);
   }
-}
-
-function endOfUnquotedValue(text: string, start: number): number {
-  let index = start;
-  while (index < text.length) {
-    const code = text.charCodeAt(index);
-    if (code === Char.GreaterThan || isSpace(code)) break;
-    index++;
-  }
-  return index;
 }

@@ -16,26 +16,31 @@ import { Read, TagReader } from './tag.js';
 import { decodes, emitRun } from './text.js';
 import { endOfPartialText, safeEndOfText, Unfinished } from './unfinished.js';
 
+/** What is told of the steps that HTML and XML share. */
+type Follower = Pick<Observer, 'reset' | 'beginTag' | 'tag' | 'end'>;
+type Waiting = Pick<Unfinished, 'length' | 'add'>;
+
 /**
  * Turns text into tokens. It jumps from one `<` to the next and reads each token whole, so between chunks it has
- * only to remember what kind of content it is in, and the text that it could not finish.
+ * only to remember what kind of content it is in, and the text that it could not finish. XML overrides what is protected.
  * https://html.spec.whatwg.org/multipage/parsing.html#tokenization
  */
 export class Tokenizer {
   private readonly masker: Masker | null;
-  private readonly source: Source;
-  private readonly tags: TagReader;
+  protected readonly source: Source;
+  protected tags: TagReader;
   private readonly observer: Observer | null;
+  protected follower: Follower | null;
   private rawText: RawTextScanner | null = null;
-  private content: Content = Content.Markup;
-  private unfinished: Unfinished | null = null;
-  private isLast = false;
-  private isStopped = false;
+  protected content: Content = Content.Markup;
+  private unfinished: Waiting | null = null;
+  protected isLast = false;
+  protected isStopped = false;
   /** Once it has stopped: the text that it was given and has not read. */
   unread = '';
 
   constructor(
-    private readonly sink: TokenSink,
+    protected readonly sink: TokenSink,
     private readonly settings: SyntaxSettings = PLAIN_SYNTAX,
     private readonly tracker: Tracker | null = null,
   ) {
@@ -45,6 +50,7 @@ export class Tokenizer {
     this.tags = new TagReader(this.source, limits, isStream);
     const isObserved = tracker !== null && tracker.detail > Detail.Warnings;
     this.observer = this.tags.listener = isObserved ? new Observer(this.source, sink, tracker, isStream) : null;
+    this.follower = this.observer;
   }
 
   /** Reads what follows as the content of `elementName`. With an empty name, no end tag ends it. */
@@ -63,7 +69,7 @@ export class Tokenizer {
     }
     this.source.reset(text);
     const base = tracker === null ? 0 : tracker.lines.length - text.length - (masker?.waiting.length ?? 0);
-    this.observer?.reset(base);
+    this.follower?.reset(base);
     let index = 0;
     let content: Content;
     // A reader goes on until the kind of content changes, or it can get no further.
@@ -76,12 +82,12 @@ export class Tokenizer {
       return;
     }
     if (this.isLast) {
-      this.observer?.end(this.unclosedError(), this.settings.partial ? index : text.length);
+      this.follower?.end(this.unclosedError(), this.settings.partial ? index : text.length);
       return;
     }
     tracker?.lines.forget(base + index);
     if (masker !== null) masker.original = masker.original.slice(index);
-    this.unfinished = index < text.length ? new Unfinished(text.slice(index)) : null;
+    this.unfinished = index < text.length ? this.waitFor(text.slice(index)) : null;
   }
 
   end(chunk = ''): void {
@@ -96,8 +102,12 @@ export class Tokenizer {
   }
 
   /** Whether a token that the text ends in is all there will be of it. In partial input it is left out instead. */
-  private get isCutOff(): boolean {
+  protected get isCutOff(): boolean {
     return this.isLast && !this.settings.partial;
+  }
+
+  protected waitFor(start: string): Waiting {
+    return new Unfinished(start);
   }
 
   private unclosedError(): 'eof-in-cdata' | 'eof-in-script-html-comment-like-text' | null {
@@ -106,7 +116,7 @@ export class Tokenizer {
     return this.content === Content.Script && this.rawText?.isEscaped ? 'eof-in-script-html-comment-like-text' : null;
   }
 
-  private checkLength(length: number): void {
+  protected checkLength(length: number): void {
     const limit = this.settings.limits.tokenLength;
     if (length > limit) throw new LimitError('tokenLength', limit);
   }
@@ -124,7 +134,7 @@ export class Tokenizer {
     }
   }
 
-  private readMarkup(start: number): number {
+  protected readMarkup(start: number): number {
     const { text, keepsText } = this.source;
     const length = text.length;
     let textStart = start;
@@ -168,31 +178,31 @@ export class Tokenizer {
     return true;
   }
 
-  private readStartTag(open: number): number {
-    const { tags, observer } = this;
+  protected readStartTag(open: number): number {
+    const { tags, follower } = this;
     const afterName = tags.readName(open + 1);
     if (afterName === Read.Unfinished) return afterName;
-    observer?.beginTag(open, afterName);
+    follower?.beginTag(open, afterName);
     const attribs: Attributes = {};
     const end = tags.readAttributes(afterName, attribs);
     if (end === Read.Unfinished) return end;
     this.checkLength(end - open);
-    observer?.tag(open, end, tags.tag.name);
+    follower?.tag(open, end, tags.tag.name);
     const content = this.sink.startTag(tags.tag, attribs, tags.selfClosing);
     if (content !== Content.Markup) this.switchTo(content, tags.tag.name);
     return end;
   }
 
-  private readEndTag(open: number): number {
-    const { tags, observer } = this;
+  protected readEndTag(open: number): number {
+    const { tags, follower } = this;
     const afterName = tags.readName(open + 2);
     if (afterName === Read.Unfinished) return afterName;
-    observer?.beginTag(open, afterName);
+    follower?.beginTag(open, afterName);
     const isBare = this.source.text.charCodeAt(afterName) === Char.GreaterThan;
     const end = isBare ? afterName + 1 : tags.readAttributes(afterName, {});
     if (end === Read.Unfinished) return end;
     this.checkLength(end - open);
-    observer?.tag(open, end, tags.tag.name);
+    follower?.tag(open, end, tags.tag.name);
     this.sink.endTag(tags.tag);
     return end;
   }
@@ -252,18 +262,19 @@ export class Tokenizer {
   }
 
   /** Emits text that runs to the end of the chunk: all of it if no more will come, else at most up to `limit`. */
-  private emitOpenEndedText(start: number, limit: number): number {
+  protected emitOpenEndedText(start: number, limit: number): number {
     const { source } = this;
     let end = source.text.length;
-    if (!this.isCutOff) {
-      end = (this.isLast ? endOfPartialText : safeEndOfText)(source.text, start, limit, decodes(this.content));
-      end = source.outsideBlock(end);
-    }
+    if (!this.isCutOff) end = source.outsideBlock(this.safeEnd(start, limit));
     if (end > start) this.emitText(start, end);
     return end;
   }
 
-  private emitText(start: number, end: number): void {
+  protected safeEnd(start: number, limit: number): number {
+    return (this.isLast ? endOfPartialText : safeEndOfText)(this.source.text, start, limit, decodes(this.content));
+  }
+
+  protected emitText(start: number, end: number): void {
     const { source, sink } = this;
     if (this.observer !== null) this.observer.emitRun(this.content, start, end);
     else if (end <= source.plainUntil) sink.text(source.text.slice(start, end));
