@@ -61,6 +61,7 @@ test.each([
     '<Item><link>u</link><title>a<b>c</title><Empty/></Item><Item>',
     '<Item><link>u</link><title>a<b>c</b></title><Empty/></Item><Item/>',
   ],
+  ['<![CDATA[]]><?xml version="1.0"?><a/>', '<a/>'],
   ['<a>x</A>y</a>', '<a>xy</a>'],
   ['<script><b/></script><td><br>x', '<script><b/></script><td><br>x</br></td>'],
   ['<a b="1\r\n\t2&#10;&#9;&#13;">\r\n&#13;</a>', '<a b="1  2&#10;&#9;&#13;">\n&#13;</a>'],

@@ -79,13 +79,14 @@ export class XmlBalancer implements TokenSink {
     this.pop();
   }
 
+  /** Empty for markup that stands for no text: the start of CDATA, or an empty entity. */
   text(data: string): void {
-    if (this.part === Part.Content || !isAllSpace(data)) {
-      if (this.reach(Part.Content)) this.outlet.text(data, this.location);
+    if (this.part === Part.Content || data === '' || !isAllSpace(data)) {
+      if (this.reach(Part.Content) && (data !== '' || this.settings.preserve)) this.outlet.text(data, this.location);
     } else if (this.part === Part.Start) {
       this.indent.push([data, this.location]);
       this.indentLength += data.length;
-      if (this.indentLength > LONGEST_INDENT || data === '') this.reach(Part.Prolog);
+      if (this.indentLength > LONGEST_INDENT) this.reach(Part.Prolog);
     } else if (this.part === Part.Prolog) {
       this.outlet.text(data, this.location);
     }

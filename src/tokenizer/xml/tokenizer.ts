@@ -30,13 +30,11 @@ export class XmlTokenizer extends Tokenizer {
   private readonly entities: Entities;
   private readonly runs: RunReader;
   private readonly watcher: XmlObserver | null;
-  private readonly preserves: boolean;
   private written = 0;
 
   constructor(sink: TokenSink, settings: Settings, tracker: Tracker | null) {
     super(sink, settings, tracker);
     const { source } = this;
-    this.preserves = settings.preserve;
     this.entities = new Entities(settings);
     this.runs = new RunReader(source, this.entities);
     this.tags = new XmlTagReader(source, this.runs, settings);
@@ -104,7 +102,7 @@ export class XmlTokenizer extends Tokenizer {
       }
       const data = this.runs.read(decodes ? IN_TEXT : IN_LITERAL, from, to);
       watcher?.text(content, from, to, data);
-      if (data !== '' || this.preserves) sink.text(data);
+      sink.text(data);
     }
   }
 
@@ -128,11 +126,9 @@ export class XmlTokenizer extends Tokenizer {
 
   private beginCdata(start: number): number {
     this.content = Content.Cdata;
-    if (this.preserves) {
-      // So that an empty section is written too.
-      this.watcher?.text(Content.Cdata, start, start, '');
-      this.sink.text('');
-    }
+    // Even an empty section ends the prolog, and is preserved.
+    this.watcher?.text(Content.Cdata, start, start, '');
+    this.sink.text('');
     return start;
   }
 
