@@ -3,6 +3,7 @@ import { isTuned, TunedBalancer } from './balancer/tuned.js';
 import { XmlBalancer } from './balancer/xml/balancer.js';
 import type { Handler } from './events.js';
 import { chain } from './filters/chain.js';
+import { containWithin } from './filters/contain/contain.js';
 import { recase } from './filters/names.js';
 import { Char } from './html/characters.js';
 import { ByteReader } from './input/byte-reader.js';
@@ -137,8 +138,9 @@ export class Pipeline {
   }
 
   private connect(): Handler {
-    const { names, filters, xml } = this.settings;
-    return chain(names === null ? filters : [recase(names, xml), ...filters], this.output);
+    const { names, filters, xml, contain, context, onRepair } = this.settings;
+    const contained = contain ? chain([containWithin(context, onRepair)], this.output) : this.output;
+    return chain(names === null ? filters : [recase(names, xml), ...filters], contained);
   }
 
   private *decode(chunk: unknown, isLast: boolean, pieceLength: number): Generator<string> {

@@ -1,7 +1,8 @@
 import type { Attributes, Filter } from './events.js';
 import type { TagName } from './html/tags.js';
 import { DEFAULT_LIMITS, type Limits } from './limits.js';
-import type { Detail, Repair } from './report/tracker.js';
+import type { Repair } from './report/repair.js';
+import type { Detail } from './report/tracker.js';
 
 /** The encoding that bytes were read in, and why. */
 export interface EncodingChoice {
@@ -82,6 +83,7 @@ export interface Settings extends SyntaxSettings {
   /** Null leaves names as the balancer gives them. */
   readonly names: { readonly elements: Casing | null; readonly attributes: Casing | null } | null;
   readonly positions: boolean;
+  readonly contain: boolean;
   /** Only where the output is markup. */
   readonly preserve: boolean;
   /** Null if the input need not be followed at all. */

@@ -45,3 +45,8 @@ function complete(handler: Handler, fallback: Required<Handler>): Required<Handl
     end: handler.end?.bind(handler) ?? fallback.end,
   };
 }
+
+/** Several filters as one. */
+export function compose(filters: readonly Filter[]): Filter {
+  return (next) => chain(filters, next);
+}

@@ -52,7 +52,10 @@ export function isAllSpace(text: string): boolean {
 
 /** HTML folds the case of ASCII letters only, unlike `toLowerCase`. */
 export function asciiLowerCase(text: string): string {
-  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  for (let index = 0; index < text.length; index++) {
+    if ((text.charCodeAt(index) - 0x41) >>> 0 < 26) return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  }
+  return text;
 }
 
 /** A string that holds only itself. In V8 a slice of 13 characters or more keeps all of its parent alive. */

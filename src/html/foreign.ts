@@ -1,9 +1,10 @@
 // What sets SVG and MathML apart: names with capitals, and the elements inside which HTML resumes.
 
-import type { Attributes } from '../events.js';
+import type { Attributes, ElementRecord } from '../events.js';
 import { addAttribute, attributeNames } from './attributes.js';
 import { asciiLowerCase } from './characters.js';
-import { SVG_NAMESPACE } from './namespaces.js';
+import { tagNamed } from './elements.js';
+import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from './namespaces.js';
 import { Is, type TagName } from './tags.js';
 
 function byLowerCase(names: string): ReadonlyMap<string, string> {
@@ -70,4 +71,14 @@ export function isReadAsHtml(name: string, parentFlags: number): boolean {
 export function leavesForeignContent(tag: TagName, attribs: Attributes): boolean {
   if (tag.flags & Is.LeavesForeign) return true;
   return tag.name === 'font' && ('color' in attribs || 'face' in attribs || 'size' in attribs);
+}
+
+/** The namespace that a parser would give this start tag inside `parent`. */
+export function namespaceIn(parent: Pick<ElementRecord, 'name' | 'namespace' | 'attribs'> | undefined, name: string, attribs: Attributes): string {
+  if (parent !== undefined && parent.namespace !== HTML_NAMESPACE) {
+    const flags = foreignFlags(parent.name, parent.namespace, parent.attribs);
+    if (!isReadAsHtml(name, flags) && !leavesForeignContent(tagNamed(name), attribs)) return parent.namespace;
+  }
+  if (name === 'svg') return SVG_NAMESPACE;
+  return name === 'math' ? MATHML_NAMESPACE : HTML_NAMESPACE;
 }

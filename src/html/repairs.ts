@@ -26,6 +26,7 @@ const STRUCTURE = {
   'moved-into-body': 'Moved what follows the end of the body back into it',
   'outside-content': 'Dropped all that follows the end of <$>',
   'replaced-body': 'Replaced a body that had nothing to show with this <$>',
+  'unwrapped-element': 'Dropped the tags of <$>, which would break out of their place, and kept its content',
   'too-deep': 'Made <$> a sibling of its parent, as it is nested too deeply (see limits.depth)',
   'hold-back-exceeded': 'Repaired <$> only from here on, as the earlier output had already gone (see limits.holdBack)',
 };

@@ -1,8 +1,7 @@
 import type { Element, ParentNode } from 'domhandler';
 import type { Attributes } from '../events.js';
 import { asciiLowerCase } from '../html/characters.js';
-import { tagNamed } from '../html/elements.js';
-import { foreignFlags, isReadAsHtml, leavesForeignContent } from '../html/foreign.js';
+import { namespaceIn } from '../html/foreign.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
 import type { ContextElement } from '../settings.js';
 import { type Check, isRecord, listOf, must, shape, wrongValue } from './check.js';
@@ -71,12 +70,3 @@ function itemsOf(context: Context): readonly ContextItem[] {
   return ancestors.reverse();
 }
 
-/** The namespace that a parser would give this start tag inside `parent`. */
-function namespaceIn(parent: ContextElement | undefined, name: string, attribs: Attributes): string {
-  if (parent !== undefined && parent.namespace !== HTML_NAMESPACE) {
-    const flags = foreignFlags(parent.name, parent.namespace, parent.attribs);
-    if (!isReadAsHtml(name, flags) && !leavesForeignContent(tagNamed(name), attribs)) return parent.namespace;
-  }
-  if (name === 'svg') return SVG_NAMESPACE;
-  return name === 'math' ? MATHML_NAMESPACE : HTML_NAMESPACE;
-}

@@ -2,7 +2,8 @@ import type { Filter } from '../events.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { encodingNamed } from '../input/decoders.js';
 import { DEFAULT_LIMITS, type Limits } from '../limits.js';
-import { Detail, type Repair } from '../report/tracker.js';
+import type { Repair } from '../report/repair.js';
+import { Detail } from '../report/tracker.js';
 import type { Casing, Delimiters, EncodingChoice, Settings } from '../settings.js';
 import {
   aBoolean,
@@ -50,6 +51,8 @@ export interface Options {
   opaque?: readonly Delimiters[];
   /** Where the output is markup, write all that needs no repair exactly as it was typed. Default: `false`. */
   preserve?: boolean;
+  /** Unwrap what would break out of the `context` if the output were pasted there as a string. Default: `false`. */
+  contain?: boolean;
   /** Give events and nodes their places in the input. Default: `false`. */
   positions?: boolean;
   /** Steps that the events go through on their way to the output, first to last. */
@@ -89,7 +92,7 @@ const someDelimiters = must(
     Array.isArray(value) && value.length === 2 && value.every((each) => typeof each === 'string' && each !== ''),
 );
 
-const checkOptions = shape({
+export const OPTION_CHECKS: Readonly<Record<keyof Options, Check>> = {
   as: oneOf('document', 'fragment'),
   xml: aBoolean,
   context: aContext,
@@ -104,6 +107,7 @@ const checkOptions = shape({
   partial: aBoolean,
   opaque: listOf(someDelimiters),
   preserve: aBoolean,
+  contain: aBoolean,
   positions: aBoolean,
   filters: listOf(aFunction),
   encoding: anEncoding,
@@ -120,7 +124,9 @@ const checkOptions = shape({
     expansion: aLimit(0),
   }),
   signal: must('an AbortSignal', (value) => isRecord(value) && typeof value.throwIfAborted === 'function'),
-});
+};
+
+const checkOptions = shape(OPTION_CHECKS);
 
 /** What the calling function brings. */
 export interface Entry {
@@ -144,8 +150,10 @@ export function resolveOptions(
   const { context, filters = [], encoding, defaultEncoding, limits } = options;
   if (as !== null && (options.as ?? as) !== as) throw wrongValue('as', `"${as}" for this function`, options.as);
   const chosen = as ?? options.as ?? null;
-  if (chosen === 'document' && context !== undefined) {
-    throw new TypeError('Option "context" is for fragments, and this input is read as a document');
+  const contain = options.contain ?? false;
+  const forFragments = context !== undefined ? 'context' : contain ? 'contain' : null;
+  if (chosen === 'document' && forFragments !== null) {
+    throw new TypeError(`Option "${forFragments}" is for fragments, and this input is read as a document`);
   }
   const { selfClosing = false, elements, positions = false, onRepair = null } = options;
   const names = options.names === undefined ? null : resolveNames(options.names);
@@ -155,14 +163,14 @@ export function resolveOptions(
   const respells = !xml && (names?.elements === 'preserve' || names?.attributes === 'preserve');
   if (preserve || opaque !== null || respells) {
     detail = Detail.Spelling;
-  } else if (positions) {
+  } else if (positions || (contain && onRepair !== null && !onlyWarns)) {
     detail = Detail.Positions;
   } else if (onRepair !== null) {
     detail = onlyWarns ? Detail.Warnings : Detail.Repairs;
   }
   return {
     xml,
-    as: context === undefined ? chosen : 'fragment',
+    as: forFragments === null ? chosen : 'fragment',
     context: context === undefined ? [] : resolveContext(context),
     synthesizeParents: options.synthesizeParents ?? null,
     scripting: options.scripting ?? false,
@@ -175,6 +183,7 @@ export function resolveOptions(
     opaque,
     preserve,
     positions,
+    contain,
     detail,
     filters,
     limits: limits === undefined ? DEFAULT_LIMITS : withDefaults(limits),

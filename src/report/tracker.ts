@@ -1,17 +1,7 @@
-import { levelOf, REPAIRS, type RepairCode, type RepairLevel } from '../html/repairs.js';
+import { REPAIRS, type RepairCode } from '../html/repairs.js';
 import type { ElementLocation, Location } from '../locations.js';
-import { Lines, type Place } from './lines.js';
-
-/** One change made to the input, or one error in its syntax, at the start of the token that caused it. */
-export interface Repair extends Place {
-  code: RepairCode;
-  /** `'note'` for what valid HTML allows, such as an omitted `</li>`. */
-  level: RepairLevel;
-  /** What was done, in plain words. */
-  message: string;
-  /** The element concerned, if there is one. */
-  name: string | undefined;
-}
+import { Lines } from './lines.js';
+import { messageOf, type Repair, repairAt, START } from './repair.js';
 
 /** How closely the input is followed. Each level includes those before it. */
 export const enum Detail {
@@ -33,9 +23,6 @@ interface Particulars {
   /** In place of the code's usual message. */
   message?: string;
 }
-
-const START: Location = { startLine: 1, startCol: 1, startOffset: 0, endLine: 1, endCol: 1, endOffset: 0 };
-const LONGEST_NAME_SHOWN = 60;
 
 /** Knows where in the input the parse is, and makes the reports. There is none unless the caller asks for either. */
 export class Tracker {
@@ -72,12 +59,7 @@ export class Tracker {
   }
 
   report(code: RepairCode, name?: string, { at, of, message }: Particulars = {}): void {
-    if (this.onRepair === null) return;
-    const { startOffset: offset, startLine: line, startCol: column, source } = at ?? this.run ?? this.token;
-    const subject =
-      name !== undefined && name.length > LONGEST_NAME_SHOWN ? `${name.slice(0, LONGEST_NAME_SHOWN)}…` : name;
-    const text = fill(message ?? REPAIRS[code], subject ?? '', of ? ` from line ${of.startLine}` : '');
-    this.onRepair({ code, level: levelOf(code), message: text, name, offset, line, column, source });
+    this.onRepair?.(repairAt(code, name, at ?? this.run ?? this.token, messageOf(message ?? REPAIRS[code], name, of)));
   }
 
   /** Reports on a run of text once, however many pieces it comes in. */
@@ -90,13 +72,6 @@ export class Tracker {
   /** Reports on the text that is about to be added. */
   reportEncoding(code: RepairCode, encoding: string): void {
     const { length } = this.lines;
-    this.report(code, undefined, { at: this.lines.locate(length, length), message: fill(REPAIRS[code], encoding, '') });
+    this.report(code, undefined, { at: this.lines.locate(length, length), message: messageOf(REPAIRS[code], encoding) });
   }
-}
-
-function fill(template: string, subject: string, origin: string): string {
-  const at = template.indexOf('$');
-  if (at < 0) return template;
-  const rest = template.startsWith('>@', at + 1) ? `>${origin}${template.slice(at + 3)}` : template.slice(at + 1);
-  return template.slice(0, at) + subject + rest;
 }

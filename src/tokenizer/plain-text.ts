@@ -14,12 +14,14 @@ const SCHEME = /^(?:mailto|tel|urn|doi):/i;
 export function isPlainlyText(text: string, open: number, isLast: boolean, isOwn: (name: string) => boolean): boolean {
   const start = text.charCodeAt(open + 1) === Char.Slash ? open + 2 : open + 1;
   const first = text.charCodeAt(start);
-  if (!isLetter(first)) return first !== Char.GreaterThan && !isSpace(first);
+  if (first === Char.GreaterThan || isSpace(first)) return false;
   NAME.lastIndex = start;
   const name = asciiLowerCase(NAME.exec(text)?.[0] ?? '');
   const afterName = start + name.length;
   if (afterName === text.length && !isLast) return false;
   if (text.charCodeAt(afterName) === Char.LessThan) return true;
+  // `</3 you` is text, and `</3>` a slip for `</h3>`.
+  if (!isLetter(first)) return text.charCodeAt(afterName) !== Char.GreaterThan;
   if (isKnownElement(name) || isOwn(name) || BROKEN_TAG.test(name)) return false;
   return !PLAUSIBLE_NAME.test(name) || SCHEME.test(name) || neverEnds(text, afterName, isLast);
 }

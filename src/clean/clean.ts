@@ -1,0 +1,65 @@
+import type { Filter } from '../events.js';
+import { compose } from '../filters/chain.js';
+import { containWithin } from '../filters/contain/contain.js';
+import type { Input } from '../input/sources.js';
+import { shape } from '../options/check.js';
+import { aContext, type Context, resolveContext } from '../options/context.js';
+import { extendOptions } from '../options/extend.js';
+import { type Options, resolveOptions } from '../options/options.js';
+import { HtmlWriter } from '../output/html-writer.js';
+import { Pipeline } from '../pipeline.js';
+import type { Repair } from '../report/repair.js';
+import type { ContextElement } from '../settings.js';
+import { allowList } from './allow-list.js';
+import { flow } from './flow.js';
+import { mendLists } from './lists.js';
+import { mergeEmphasis } from './merge.js';
+import { CLEAN_CHECKS, type CleanRules, policyOf } from './policy.js';
+import { styledText } from './styled-text.js';
+import { unseenFilter } from './unseen.js';
+import { wordLists } from './word-lists.js';
+
+const REFUSED = ['xml', 'opaque', 'preserve', 'names', 'elements', 'contain', 'as'] as const;
+
+/** The cleaner's own rules, and those options of parsing that leave its output safe. */
+export type CleanOptions = CleanRules & Omit<Options, (typeof REFUSED)[number]>;
+
+/** How `clean` reads its input, unless told otherwise: as a browser shows it, and sparing what is plainly text. */
+export const CLEAN_PARSING: Options = { as: 'fragment', scripting: true, keepText: true };
+
+const partOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_CHECKS, REFUSED);
+
+function cleaningSteps(rules: CleanRules, context: readonly ContextElement[], onRepair: ((repair: Repair) => void) | null): Filter[] {
+  const policy = policyOf(rules);
+  const parent = context.at(-1)?.name ?? 'body';
+  const steps = [unseenFilter(policy.elements), wordLists, styledText, allowList(policy), flow(parent), mendLists(parent)];
+  // What a context makes the cleaner unwrap needs tidying again.
+  return [...steps, containWithin(context, onRepair), ...(context.length > 0 ? [flow(parent)] : []), mergeEmphasis];
+}
+
+/** The content of a scraped page or a paste, as HTML that is tidy and holds no script. `filters` run before it. */
+export function clean(input: Input, options: CleanOptions = {}): string {
+  const [rules, parsing] = partOptions(options);
+  const settings = resolveOptions({ ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing }, { writesMarkup: true });
+  const filters = [...settings.filters, ...cleaningSteps(rules, settings.context, settings.onRepair)];
+  const writer = new HtmlWriter(settings, () => pipeline);
+  const pipeline: Pipeline = new Pipeline(writer, { ...settings, filters });
+  pipeline.write(input, true);
+  return writer.take();
+}
+
+/** All of `clean` as one filter, for streams, trees and chains of your own. Give it the parser's `context` too. */
+export function cleaner(options: CleanRules & { context?: Context } = {}): Filter {
+  shape({ ...CLEAN_CHECKS, context: aContext })(options, '');
+  return compose(cleaningSteps(options, options.context === undefined ? [] : resolveContext(options.context), null));
+}
+
+/** A filter that drops scripts, styles, frames, form controls and hidden elements, with their content. */
+export function dropUnseen(): Filter {
+  return unseenFilter(new Set());
+}
+
+/** A filter that turns Word's list paragraphs into lists, and styled text, as from Google Docs, into emphasis. */
+export function convertPastes(): Filter {
+  return compose([wordLists, styledText]);
+}

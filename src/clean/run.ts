@@ -1,0 +1,128 @@
+// One run of inline content: the text of a paragraph, a heading or an item. White space, breaks and inline elements
+// wait until something visible follows, so none is left at the edges or empty.
+
+import type { ElementRecord, Handler } from '../events.js';
+import { isSpace } from '../html/characters.js';
+import { htmlElement } from './vocabulary.js';
+
+const MOST_BREAKS = 2;
+const LONGEST_BLANK = 2 ** 16;
+/** How many characters of attributes one element may repeat, as it is opened anew in each block that it was around. */
+const MOST_REPEATED = 2 ** 15;
+const UNTIDY = /[\t\n\f\r\uFEFF]| {2}/;
+
+const NOTHING = /* @__PURE__ */ htmlElement('');
+
+export interface Inline {
+  readonly element: ElementRecord;
+  /** -1 until it has first been opened. */
+  repeated: number;
+}
+
+/** White space, no-break and zero-width ones too. */
+function isBlank(code: number): boolean {
+  return code <= 0x20 ? isSpace(code) : code === 0xa0 || code === 0x200b || code === 0xfeff;
+}
+
+export function firstVisible(text: string): number {
+  let index = 0;
+  while (index < text.length && isBlank(text.charCodeAt(index))) index++;
+  return index;
+}
+
+function collapsed(text: string): string {
+  return UNTIDY.test(text) ? text.replace(/[\t\n\f\r \uFEFF]{2,}|[\t\n\f\r\uFEFF]/g, (run) => (/[^\uFEFF]/.test(run) ? ' ' : '')) : text;
+}
+
+export class Run {
+  /** The inline elements that the input has open, outermost first. */
+  wanted: readonly Inline[] = [];
+  private readonly open: { inline: Inline; copy: ElementRecord }[] = [];
+  private blank = '';
+  private breaks = 0;
+  private hasContent = false;
+
+  constructor(private readonly next: Required<Handler>) {}
+
+  addBlank(text: string, isVerbatim: boolean): void {
+    if ((!this.hasContent || this.breaks > 0) && !isVerbatim) return;
+    this.closeUnwanted();
+    const blank = isVerbatim ? this.blank + text : collapsed(this.blank + text);
+    if (blank.length < LONGEST_BLANK || this.blank === '') this.blank = blank;
+  }
+
+  addBreak(): void {
+    if (!this.hasContent) return;
+    this.closeUnwanted();
+    this.breaks = Math.min(this.breaks + 1, MOST_BREAKS);
+  }
+
+  /** A block starts or ends inside a heading or `pre`. */
+  endLine(isVerbatim: boolean): void {
+    if (!isVerbatim && this.breaks === 0) this.addBreak();
+    else if (isVerbatim && this.hasContent && !this.blank.endsWith('\n')) this.addBlank('\n', true);
+  }
+
+  /** Text that starts with something visible. */
+  addText(text: string, isVerbatim: boolean): void {
+    let end = text.length;
+    while (isBlank(text.charCodeAt(end - 1))) end--;
+    this.prepare();
+    const visible = text.slice(0, end);
+    this.next.text(isVerbatim ? visible : collapsed(visible));
+    if (end < text.length) this.addBlank(text.slice(end), isVerbatim);
+  }
+
+  /** Sends all that has waited for something visible. */
+  prepare(): void {
+    const { next, open, wanted } = this;
+    this.closeUnwanted();
+    if (this.breaks === 0 && this.blank !== '') next.text(this.blank);
+    for (; this.breaks > 0; this.breaks--) {
+      const lineBreak = htmlElement('br');
+      next.open(lineBreak);
+      next.close(lineBreak);
+    }
+    this.blank = '';
+    this.hasContent = true;
+    while (open.length < wanted.length) {
+      const inline = wanted[open.length] as Inline;
+      const copy = this.copyOf(inline);
+      open.push({ inline, copy });
+      if (copy !== NOTHING) next.open(copy);
+    }
+  }
+
+  end(isVerbatim: boolean): void {
+    this.closeFrom(0);
+    if (isVerbatim && this.hasContent && this.blank !== '') this.next.text(this.blank);
+    this.blank = '';
+    this.breaks = 0;
+    this.hasContent = false;
+  }
+
+  private copyOf(inline: Inline): ElementRecord {
+    const { element, repeated } = inline;
+    if (repeated < 0) {
+      inline.repeated = 0;
+      return element;
+    }
+    if (repeated > MOST_REPEATED) return NOTHING;
+    for (const value of Object.values(element.attribs)) inline.repeated += value.length;
+    return { ...element, attribs: { ...element.attribs }, synthesized: true };
+  }
+
+  private closeUnwanted(): void {
+    const { open, wanted } = this;
+    let shared = 0;
+    while (shared < open.length && open[shared]?.inline === wanted[shared]) shared++;
+    this.closeFrom(shared);
+  }
+
+  private closeFrom(index: number): void {
+    while (this.open.length > index) {
+      const copy = this.open.pop()?.copy as ElementRecord;
+      if (copy !== NOTHING) this.next.close(copy);
+    }
+  }
+}

@@ -1,0 +1,154 @@
+// Word writes a list as paragraphs whose style has `mso-list`, each starting with its bullet or number as text.
+
+import type { Attributes, ElementRecord, Filter, Handler } from '../events.js';
+import { isAllSpace } from '../html/characters.js';
+import type { Location } from '../locations.js';
+import { styleReader } from './style.js';
+import { htmlElement } from './vocabulary.js';
+
+const listStyleOf = /* @__PURE__ */ styleReader('mso-list');
+const NUMBERED = /^\(?(?:(?:\d+\.)*(\d+)[.)]?|([a-z]+)[.)])$/i;
+const MOST_WAITING = 100;
+const LONGEST_MARKER = 100;
+
+interface List {
+  readonly id: string;
+  readonly level: number;
+  readonly element: ElementRecord;
+  item: ElementRecord | null;
+}
+
+/** A list's paragraph whose marker has not been read yet, with the elements that have opened and closed in it. */
+interface Waiting {
+  readonly id: string;
+  readonly level: number;
+  readonly events: [kind: 'open' | 'close', element: ElementRecord][];
+  marker: string;
+}
+
+function listFor(marker: string): ElementRecord {
+  const [isNumbered, number, letters] = NUMBERED.exec(marker) ?? [];
+  if (isNumbered === undefined) return htmlElement('ul');
+  const attribs: Attributes = {};
+  let start = Number(number);
+  if (letters !== undefined) {
+    const isRoman = /^(?:i|[ivx]{2,})$/i.test(letters);
+    const type = isRoman ? 'i' : 'a';
+    attribs.type = letters === letters.toLowerCase() ? type : type.toUpperCase();
+    start = isRoman ? romanValue(letters) : Number.parseInt(letters.charAt(0), 36) - 9;
+  }
+  if (start !== 1) attribs.start = String(start);
+  return htmlElement('ol', attribs);
+}
+
+function romanValue(letters: string): number {
+  const values = Array.from(letters.toLowerCase(), (letter) => (letter === 'i' ? 1 : letter === 'v' ? 5 : 10));
+  return values.reduce((sum, value, index) => sum + (value < (values[index + 1] ?? 0) ? -value : value), 0);
+}
+
+class WordLists implements Handler {
+  private readonly lists: List[] = [];
+  private depth = 0;
+  /** The depth of the paragraphs that the open lists are made of. */
+  private listDepth = 0;
+  private isInItem = false;
+  private waiting: Waiting | null = null;
+  /** The depth of the element that holds the marker, while it is open. */
+  private markerDepth = 0;
+  private isInMarkerComments = false;
+
+  constructor(private readonly next: Required<Handler>) {}
+
+  open(element: ElementRecord): void {
+    const { style } = element.attribs;
+    const listStyle = style?.includes('mso-list') ? listStyleOf(style) : '';
+    const place = element.name === 'p' && !this.isInItem && listStyle !== '' ? /^(l\d+)\s+level(\d)/.exec(listStyle) : null;
+    this.depth++;
+    if (place !== null) {
+      this.listDepth = this.depth;
+      this.isInItem = true;
+      this.waiting = { id: place[1] as string, level: Number(place[2]), events: [], marker: '' };
+      return;
+    }
+    if (!this.isInItem) this.closeLists(0);
+    if (this.waiting !== null && listStyle === 'ignore' && this.markerDepth === 0) this.markerDepth = this.depth;
+    this.pass('open', element);
+  }
+
+  close(element: ElementRecord): void {
+    if (this.depth === this.markerDepth) this.markerDepth = 0;
+    if (this.isInItem && this.depth === this.listDepth) {
+      this.beginItem();
+      this.isInItem = this.isInMarkerComments = false;
+    } else {
+      if (!this.isInItem) this.closeLists(0);
+      this.pass('close', element);
+    }
+    this.depth--;
+  }
+
+  text(data: string, ...location: [Location?]): void {
+    const { waiting } = this;
+    const isMarker = this.markerDepth > 0 || this.isInMarkerComments;
+    if (waiting !== null && isMarker && waiting.marker.length < LONGEST_MARKER) {
+      waiting.marker += data.replace(/\s+/g, '');
+      if (waiting.marker.length < LONGEST_MARKER) return;
+    }
+    if (waiting !== null || this.lists.length > 0) {
+      if (isAllSpace(data) && (waiting !== null || !this.isInItem)) return;
+      if (this.isInItem) this.beginItem();
+      else this.closeLists(0);
+    }
+    this.next.text(data, ...location);
+  }
+
+  comment(data: string, ...location: [Location?]): void {
+    const isStart = data === '[if !supportLists]';
+    if (this.waiting !== null && (isStart || data === '[endif]')) this.isInMarkerComments = isStart;
+    else if (this.waiting === null) this.next.comment(data, ...location);
+  }
+
+  end(): void {
+    this.closeLists(0);
+    this.next.end();
+  }
+
+  /** A picture among the marker is the bullet. */
+  private pass(kind: 'open' | 'close', element: ElementRecord): void {
+    if (this.waiting === null) this.next[kind](element);
+    else if (element.name === 'img' && (this.markerDepth > 0 || this.isInMarkerComments)) return;
+    else if (this.waiting.events.push([kind, element]) > MOST_WAITING && element.name !== 'img') this.beginItem();
+  }
+
+  private beginItem(): void {
+    const { waiting, lists, next } = this;
+    if (waiting === null) return;
+    const { id, level, events, marker } = waiting;
+    this.waiting = null;
+    this.closeLists(level);
+    const fresh = listFor(marker);
+    let list = lists.at(-1);
+    if (list?.level === level && (list.id !== id || list.element.name !== fresh.name)) this.closeLists(level - 1);
+    list = lists.at(-1);
+    if (list?.level !== level) {
+      list = { id, level, element: fresh, item: null };
+      lists.push(list);
+      next.open(fresh);
+    }
+    if (list.item !== null) next.close(list.item);
+    list.item = htmlElement('li');
+    next.open(list.item);
+    for (const [kind, element] of events) next[kind](element);
+  }
+
+  /** Closes those deeper than `level`. */
+  private closeLists(level: number): void {
+    for (let list = this.lists.at(-1); list !== undefined && (list.level > level || level === 0); list = this.lists.at(-1)) {
+      if (list.item !== null) this.next.close(list.item);
+      this.next.close(list.element);
+      this.lists.pop();
+    }
+  }
+}
+
+export const wordLists: Filter = (next) => new WordLists(next);

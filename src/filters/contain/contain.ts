@@ -1,0 +1,168 @@
+// Lets an element through only if its tags, parsed again inside the context, make that element and nothing else.
+// Markup like that parses back to the same tree, so it can neither close an ancestor nor stay open.
+
+import type { ElementRecord, Filter, Handler } from '../../events.js';
+import { asciiLowerCase, isAllSpace } from '../../html/characters.js';
+import { BLOCKS, BOXES } from '../../html/display.js';
+import { tagNamed } from '../../html/elements.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import type { RepairCode } from '../../html/repairs.js';
+import { holdsPart } from '../../html/tables.js';
+import { Is, Tag, type TagName } from '../../html/tags.js';
+import type { Location } from '../../locations.js';
+import { type Repair, repairAt } from '../../report/repair.js';
+import type { ContextElement } from '../../settings.js';
+import { fits, isFrame, needsOwnList, type Scope, scopeOf, staysInFrame } from './scope.js';
+
+/** What keeps the words on either side of an unwrapped element apart. */
+const enum Gap {
+  None,
+  Space,
+  Line,
+}
+
+const BODY = /* @__PURE__ */ scopeOf(undefined, 'body', HTML_NAMESPACE, {});
+const HOLD_NO_CONTENT = [Tag.Html, Tag.Head, Tag.Frameset, Tag.Plaintext];
+
+export function containWithin(context: readonly ContextElement[], onRepair: ((repair: Repair) => void) | null): Filter {
+  const scope = context.reduce<Scope>((outer, { name, namespace, attribs }) => scopeOf(outer, name, namespace, attribs), BODY);
+  if (HOLD_NO_CONTENT.includes(scope.id) || scope.flags & Is.Void) {
+    throw new TypeError(`Nothing can be contained in <${scope.name}>: choose another "context"`);
+  }
+  return (next) => new Container(next, scope, onRepair);
+}
+
+interface Level {
+  readonly scope: Scope;
+  /** The record, if this element was supplied here. It stays open for siblings that need it too. */
+  readonly supplied: ElementRecord | null;
+}
+
+class Container implements Handler {
+  private readonly levels: Level[];
+  /** For each open element of the input: null if it was let through, else the gap that its end leaves. */
+  private readonly gapsAtEnds: (Gap | null)[] = [];
+  private gap: Gap = Gap.None;
+  private isAtLineStart = true;
+
+  constructor(
+    private readonly next: Required<Handler>,
+    scope: Scope,
+    private readonly onRepair: ((repair: Repair) => void) | null,
+  ) {
+    this.levels = [{ scope, supplied: null }];
+  }
+
+  open(element: ElementRecord): void {
+    const { namespace, attribs } = element;
+    const tag = tagNamed(asciiLowerCase(element.name));
+    const isHtml = namespace === HTML_NAMESPACE;
+    const isPart = isHtml && (tag.flags & Is.TablePart) !== 0;
+    this.closeSuppliedUnless(({ id }) => (isPart ? holdsPart(id, tag.id) : this.belongs(id, tag, isHtml)));
+    if (isFrame(this.scope) && !(isHtml && staysInFrame(this.scope, tag, attribs))) {
+      this.supplyCell(element.location, isPart ? tag.id : Tag.None);
+    }
+    const isBlock = isHtml && BLOCKS.has(tag.name);
+    if (!fits(this.scope, tag, namespace, attribs) || (isFrame(this.scope) && !isPart && !staysInFrame(this.scope, tag, attribs))) {
+      const gap = isBlock || tag.id === Tag.Br ? Gap.Line : isHtml && BOXES.has(tag.name) ? Gap.Space : Gap.None;
+      if (!element.synthesized) this.report('unwrapped-element', element.name, element.location);
+      this.widenGap(gap);
+      this.gapsAtEnds.push(gap);
+      return;
+    }
+    if (isHtml && needsOwnList(this.scope, tag)) this.supply(tag.id === Tag.Li ? 'ul' : 'dl', element.location);
+    if (isBlock || isPart || (isHtml && tag.id === Tag.Br)) this.beginLine();
+    else this.fillGap();
+    this.levels.push({ scope: scopeOf(this.scope, tag.name, namespace, attribs), supplied: null });
+    this.gapsAtEnds.push(null);
+    this.next.open(element);
+    if (!isBlock && !isPart && (!isHtml || BOXES.has(tag.name))) this.isAtLineStart = false;
+  }
+
+  close(element: ElementRecord): void {
+    const gap = this.gapsAtEnds.pop();
+    if (gap === undefined) return;
+    if (gap !== null) {
+      this.widenGap(gap);
+      return;
+    }
+    this.closeSuppliedUnless(() => false);
+    const { name, namespace, flags } = (this.levels.pop() as Level).scope;
+    if (namespace === HTML_NAMESPACE && (BLOCKS.has(name) || flags & Is.TablePart)) this.beginLine();
+    this.next.close(element);
+  }
+
+  text(data: string, ...location: [Location?]): void {
+    if (!isAllSpace(data)) {
+      this.closeSuppliedUnless(({ id }) => id === Tag.Td);
+      if (isFrame(this.scope)) this.supplyCell(location[0], Tag.None);
+      this.fillGap();
+      this.isAtLineStart = false;
+    }
+    this.next.text(data, ...location);
+  }
+
+  end(): void {
+    this.closeSuppliedUnless(() => false);
+    this.next.end();
+  }
+
+  private get scope(): Scope {
+    return (this.levels[this.levels.length - 1] as Level).scope;
+  }
+
+  private belongs(supplied: Tag, { id }: TagName, isHtml: boolean): boolean {
+    if (supplied === Tag.Ul) return isHtml && id === Tag.Li;
+    return supplied === Tag.Dl ? isHtml && (id === Tag.Dd || id === Tag.Dt) : supplied === Tag.Td;
+  }
+
+  private closeSuppliedUnless(stays: (scope: Scope) => boolean): void {
+    for (let level = this.levels.at(-1) as Level; level.supplied !== null && !stays(level.scope); ) {
+      this.levels.pop();
+      this.beginLine();
+      this.next.close(level.supplied);
+      level = this.levels.at(-1) as Level;
+    }
+  }
+
+  /** Anything else would be moved out in front of the table. Goes only as far in as `part` needs. */
+  private supplyCell(location: Location | undefined, part: Tag): void {
+    const isInner = part === Tag.None || part === Tag.Td || part === Tag.Th || (part === Tag.Tr && this.scope.id === Tag.Table);
+    while (isInner && this.scope.flags & Is.Fosters && (part === Tag.None || !holdsPart(this.scope.id, part))) {
+      this.supply(this.scope.id === Tag.Table ? 'tbody' : this.scope.id === Tag.Tr ? 'td' : 'tr', location);
+    }
+  }
+
+  private supply(name: string, location: Location | undefined): void {
+    const supplied = { name, namespace: HTML_NAMESPACE, attribs: {}, synthesized: true };
+    this.report(name === 'tbody' ? 'optional-start-tag' : 'missing-parent', name, location);
+    this.levels.push({ scope: scopeOf(this.scope, name, HTML_NAMESPACE, supplied.attribs), supplied });
+    this.beginLine();
+    this.next.open(supplied);
+  }
+
+  private widenGap(gap: Gap): void {
+    if (!this.isAtLineStart && gap > this.gap) this.gap = gap;
+  }
+
+  private beginLine(): void {
+    this.gap = Gap.None;
+    this.isAtLineStart = true;
+  }
+
+  private fillGap(): void {
+    if (this.gap === Gap.None) return;
+    if (this.gap === Gap.Line && !isFrame(this.scope) && fits(this.scope, tagNamed('br'), HTML_NAMESPACE, {})) {
+      const lineBreak = { name: 'br', namespace: HTML_NAMESPACE, attribs: {}, synthesized: true };
+      this.next.open(lineBreak);
+      this.next.close(lineBreak);
+    } else {
+      this.next.text(this.gap === Gap.Line ? '\n' : ' ');
+    }
+    this.beginLine();
+  }
+
+  private report(code: RepairCode, name: string, location: Location | undefined): void {
+    this.onRepair?.(repairAt(code, name, location));
+  }
+}
