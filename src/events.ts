@@ -21,6 +21,8 @@ export interface Doctype {
   name: string | null;
   publicId: string | null;
   systemId: string | null;
+  /** In XML, what stands between the brackets. */
+  internalSubset?: string;
 }
 
 /** The rendering mode that a document's doctype selects. */

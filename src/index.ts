@@ -1,3 +1,5 @@
+export { type CleanOptions, clean, cleaner, convertPastes, dropUnseen } from './clean/clean.js';
+export type { CleanRules } from './clean/policy.js';
 export type { Attributes, Doctype, DocumentMode, ElementRecord, Filter, Handler } from './events.js';
 export { normalizeAttributes } from './filters/attribute-space.js';
 export { dropComments } from './filters/comments.js';
@@ -15,5 +17,3 @@ export type { Repair } from './report/repair.js';
 export type { EncodingChoice } from './settings.js';
 export { BalanceStream } from './stream/balance-stream.js';
 export { events, type ParseEvent } from './stream/events.js';
-export { type CleanOptions, clean, cleaner, convertPastes, dropUnseen } from './clean/clean.js';
-export type { CleanRules } from './clean/policy.js';

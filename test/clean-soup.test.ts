@@ -6,13 +6,15 @@ import { generateSoup } from './support/soup.js';
 
 const COUNT = Number(process.env.SOUP_COUNT ?? 2500);
 
-const CONTEXTS = `div, p, p a, p span, h2, a, ul, ul li, ul li div, dl dd, button, form, form div, select, select option,
+const CONTEXTS =
+  `div, p, p a, p span, h2, a, ul, ul li, ul li div, dl dd, button, form, form div, select, select option,
   table, table tbody, table tbody tr, table tbody tr td, table caption, ruby rt, nobr, b, pre, template, noscript, svg,
   svg foreignObject, p svg desc, math, math mi, textarea`
-  .split(/,\s+/)
-  .map((chain) => chain.split(' '));
+    .split(/,\s+/)
+    .map((chain) => chain.split(' '));
 
-const CONTENT = `<a href=/a>|<a href=/b>|<img src=i>|<br>|<br>|&nbsp;|<video src=v>|<audio>|<source src=s srcset=s>|<picture>
+const CONTENT =
+  `<a href=/a>|<a href=/b>|<img src=i>|<br>|<br>|&nbsp;|<video src=v>|<audio>|<source src=s srcset=s>|<picture>
 |<blockquote>|<figure>|<span style=font-weight:700>|<b style=font-weight:400>|<div dir=rtl>|<p dir=ltr>|<div hidden>|&#13;
 |<p style="mso-list:l0 level1">|<p style="mso-list:l0 level2">|<span style=mso-list:Ignore>|</span>|<sup>|</sup>|\uFEFF|<h2>
 |<table role=none>`.split(/\n?\|/);
@@ -23,7 +25,8 @@ function forSoup(seed, check) {
   const failures = [];
   for (const soup of generateSoup({ seed, count: COUNT, recentSyntax: true })) {
     let words = 0;
-    const extra = () => (random.oneIn(3) ? `w${words++}w${random.pick(['', ' '])}` : random.oneIn(4) ? random.pick(CONTENT) : '');
+    const extra = () =>
+      random.oneIn(3) ? `w${words++}w${random.pick(['', ' '])}` : random.oneIn(4) ? random.pick(CONTENT) : '';
     const input = soup.input.replace(/>/g, () => `>${extra()}`);
     const context = random.pick(CONTEXTS);
     const problem = check(input, context);
@@ -55,9 +58,11 @@ test('nor does it in a context', () => {
 });
 
 test('cleaning loses no word outside what it drops on purpose', () => {
-  const DROPPED = `annotation-xml applet audio button clipPath datalist desc dialog iframe noembed noframes noscript object
+  const DROPPED =
+    `annotation-xml applet audio button clipPath datalist desc dialog iframe noembed noframes noscript object
     optgroup option script select style template textarea title video`.split(/\s+/);
-  const isDropped = ({ name, attribs }) => DROPPED.includes(name) || 'hidden' in attribs || /Ignore/.test(attribs.style);
+  const isDropped = ({ name, attribs }) =>
+    DROPPED.includes(name) || 'hidden' in attribs || /Ignore/.test(attribs.style);
   forSoup(23, (input) => {
     const visible = wordsIn(textOf(parseFragment(input, { scripting: true, keepText: true }), isDropped)).split(',');
     const kept = wordsIn(textOf(parseFragment(clean(input)))).split(',');
@@ -90,7 +95,9 @@ test.each([
 
 test('contain keeps all text, in order', () => {
   forSoup(25, (input, context) => {
-    const [plain, contained] = [false, true].map((contain) => wordsIn(textOf(parseFragment(input, { context, contain }))));
+    const [plain, contained] = [false, true].map((contain) =>
+      wordsIn(textOf(parseFragment(input, { context, contain }))),
+    );
     return plain !== contained && [plain, contained];
   });
 });

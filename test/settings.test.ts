@@ -104,7 +104,7 @@ cases('keepText', { keepText: true }, [
   ['a<div class="cut', 'a'],
   ['<p>a</ p></ahref="b">', '<p>a<!-- p--></p>'],
   ['&notit; &amp;c &lt 3', '&amp;notit; &amp;c &lt; 3'],
-  ['<b>a@b <a@b> ?a&region=', '<b>a@b &lt;a@b&gt; ?a&amp;region=</b>', { preserve: true }],
+  ['<b>a@b <a@b> ?a&region=', '<b>a@b &lt;a@b> ?a&amp;region=</b>', { preserve: true }],
 ]);
 
 cases('partial', { partial: true }, [

@@ -94,6 +94,7 @@ export class Outlet {
   }
 
   doctype(doctype: Doctype, location: Location | null): void {
+    this.endRun();
     if (location !== null) setMeaning(location, doctypeMarkup(doctype));
     this.target?.doctype?.(doctype, ...given(location));
   }

@@ -8,7 +8,15 @@ import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../html/namespaces.js';
 import { awakened } from './lazy.js';
 import type { CleanPolicy } from './policy.js';
 import { Addresses } from './urls.js';
-import { BOUNDARY, KEPT, KEPT_MATH, MATH_ATTRIBUTES, RENAMED, SRCSET_ATTRIBUTES, URL_ATTRIBUTES } from './vocabulary.js';
+import {
+  BOUNDARY,
+  KEPT,
+  KEPT_MATH,
+  MATH_ATTRIBUTES,
+  RENAMED,
+  SRCSET_ATTRIBUTES,
+  URL_ATTRIBUTES,
+} from './vocabulary.js';
 
 const NONE: ReadonlySet<string> = new Set(['dir', 'lang']);
 const DEEPEST_MATH = 100;
@@ -43,7 +51,15 @@ function changesDirection(dir: string): boolean {
 class AllowList implements Handler {
   private readonly addresses: Addresses;
   private readonly outer: Frame[] = [];
-  private frame: Frame = { kept: null, within: Within.Flow, isSpaced: false, mathDepth: 0, isLayout: false, isRightToLeft: false, hasSource: false };
+  private frame: Frame = {
+    kept: null,
+    within: Within.Flow,
+    isSpaced: false,
+    mathDepth: 0,
+    isLayout: false,
+    isRightToLeft: false,
+    hasSource: false,
+  };
 
   constructor(
     private readonly next: Required<Handler>,
@@ -58,8 +74,14 @@ class AllowList implements Handler {
     if (name !== 'source' && name !== 'img') this.endPicture();
     const isHtml = namespace === HTML_NAMESPACE;
     const isLayout = name === 'table' ? attribs.role === 'presentation' || attribs.role === 'none' : parent.isLayout;
-    const kept = isHtml ? this.keepHtml(element, isLayout) : namespace === MATHML_NAMESPACE ? this.keepMath(element) : null;
-    const isSpaced = kept === null && (isHtml ? BOXES.has(name) || BLOCKS.has(name) || name === 'br' : name === 'svg' || name === 'text');
+    const kept = isHtml
+      ? this.keepHtml(element, isLayout)
+      : namespace === MATHML_NAMESPACE
+        ? this.keepMath(element)
+        : null;
+    const isSpaced =
+      kept === null &&
+      (isHtml ? BOXES.has(name) || BLOCKS.has(name) || name === 'br' : name === 'svg' || name === 'text');
     if (isSpaced) this.text(' ');
     if (kept !== null) this.next.open(kept);
     this.outer.push(parent);
@@ -109,7 +131,8 @@ class AllowList implements Handler {
   private inside({ name, namespace }: ElementRecord, kept: ElementRecord | null): Within {
     const { within } = this.frame;
     if (within >= Within.Player) return Within.Fallback;
-    if (namespace === HTML_NAMESPACE && (name === 'video' || name === 'audio')) return kept === null ? Within.Fallback : Within.Player;
+    if (namespace === HTML_NAMESPACE && (name === 'video' || name === 'audio'))
+      return kept === null ? Within.Fallback : Within.Player;
     if (within === Within.Math || kept?.namespace === MATHML_NAMESPACE) return Within.Math;
     return kept?.name === 'picture' ? Within.Picture : Within.Flow;
   }
@@ -157,12 +180,20 @@ class AllowList implements Handler {
 
   private boundary(element: ElementRecord): ElementRecord {
     const { dir } = element.attribs;
-    return { name: BOUNDARY, namespace: HTML_NAMESPACE, attribs: dir !== undefined && changesDirection(dir) ? { dir } : {}, synthesized: true };
+    return {
+      name: BOUNDARY,
+      namespace: HTML_NAMESPACE,
+      attribs: dir !== undefined && changesDirection(dir) ? { dir } : {},
+      synthesized: true,
+    };
   }
 
   private copy(element: ElementRecord, name: string, allowed: ReadonlySet<string>): ElementRecord {
     const { policy } = this;
-    const written = name === 'img' || name === 'source' || name === 'video' || name === 'audio' ? awakened(element.attribs) : element.attribs;
+    const written =
+      name === 'img' || name === 'source' || name === 'video' || name === 'audio'
+        ? awakened(element.attribs)
+        : element.attribs;
     const attribs: Attributes = {};
     for (const key of attributeNames(written)) {
       if (!allowed.has(key) && !policy.allowsAttribute(name, key)) continue;
@@ -170,7 +201,9 @@ class AllowList implements Handler {
       if (value !== null) addAttribute(attribs, key, value);
     }
     const { namespace, synthesized, location } = element;
-    return location === undefined ? { name, namespace, attribs, synthesized } : { name, namespace, attribs, synthesized, location };
+    return location === undefined
+      ? { name, namespace, attribs, synthesized }
+      : { name, namespace, attribs, synthesized, location };
   }
 
   private checked(value: string, element: ElementRecord, key: string): string | null {
@@ -181,7 +214,6 @@ class AllowList implements Handler {
     // A carriage return would not survive being parsed again.
     return value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value;
   }
-
 }
 
 export function allowList(policy: CleanPolicy): Filter {

@@ -29,10 +29,21 @@ export const CLEAN_PARSING: Options = { as: 'fragment', scripting: true, keepTex
 
 const partOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_CHECKS, REFUSED);
 
-function cleaningSteps(rules: CleanRules, context: readonly ContextElement[], onRepair: ((repair: Repair) => void) | null): Filter[] {
+function cleaningSteps(
+  rules: CleanRules,
+  context: readonly ContextElement[],
+  onRepair: ((repair: Repair) => void) | null,
+): Filter[] {
   const policy = policyOf(rules);
   const parent = context.at(-1)?.name ?? 'body';
-  const steps = [unseenFilter(policy.elements), wordLists, styledText, allowList(policy), flow(parent), mendLists(parent)];
+  const steps = [
+    unseenFilter(policy.elements),
+    wordLists,
+    styledText,
+    allowList(policy),
+    flow(parent),
+    mendLists(parent),
+  ];
   // What a context makes the cleaner unwrap needs tidying again.
   return [...steps, containWithin(context, onRepair), ...(context.length > 0 ? [flow(parent)] : []), mergeEmphasis];
 }
@@ -40,9 +51,13 @@ function cleaningSteps(rules: CleanRules, context: readonly ContextElement[], on
 /** The content of a scraped page or a paste, as HTML that is tidy and holds no script. `filters` run before it. */
 export function clean(input: Input, options: CleanOptions = {}): string {
   const [rules, parsing] = partOptions(options);
-  const settings = resolveOptions({ ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing }, { writesMarkup: true });
+  const settings = resolveOptions(
+    { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing },
+    { writesMarkup: true },
+  );
   const filters = [...settings.filters, ...cleaningSteps(rules, settings.context, settings.onRepair)];
-  const writer = new HtmlWriter(settings, () => pipeline);
+  // Text is escaped even for a context that would take it as it stands.
+  const writer = new HtmlWriter({ ...settings, context: [] }, () => pipeline);
   const pipeline: Pipeline = new Pipeline(writer, { ...settings, filters });
   pipeline.write(input, true);
   return writer.take();

@@ -58,7 +58,14 @@ export class Containers {
     const depth = this.current.depth + (isPartOf(element.name, this.innermost) ? 0 : 1);
     const start = this.waiting.push(['open', element]) - 1;
     this.outer.push(this.current);
-    this.current = { element, depth, start, hasContent: false, hasCells: CELLS.has(element.name), endsInBareText: false };
+    this.current = {
+      element,
+      depth,
+      start,
+      hasContent: false,
+      hasCells: CELLS.has(element.name),
+      endsInBareText: false,
+    };
   }
 
   pop(): void {

@@ -5,8 +5,8 @@ import type { ElementRecord, Filter, Handler } from '../events.js';
 import { BLOCKS, namesIn } from '../html/display.js';
 import { tagNamed } from '../html/elements.js';
 import { MATHML_NAMESPACE } from '../html/namespaces.js';
-import { Is } from '../html/tags.js';
 import { holdsPart } from '../html/tables.js';
+import { Is } from '../html/tags.js';
 import { Containers } from './containers.js';
 import { firstVisible, type Inline, Run } from './run.js';
 import { BOUNDARY, htmlElement } from './vocabulary.js';
@@ -63,7 +63,9 @@ class Flow implements Handler {
     } else if (!BLOCKS.has(name) && !(flags & Is.TablePart)) {
       this.enter(Role.Inline, element, paragraph, withInline(inlines, element));
       if (element.attribs.src !== undefined) this.prepare();
-    } else if (flags & Is.TablePart ? holdsPart(tagNamed(this.containers.innermost).id, id) : this.containers.hasRoomFor(name)) {
+    } else if (
+      flags & Is.TablePart ? holdsPart(tagNamed(this.containers.innermost).id, id) : this.containers.hasRoomFor(name)
+    ) {
       this.endRun();
       this.containers.push(element);
       this.enter(Role.Container, element, null, inlines);
@@ -86,7 +88,10 @@ class Flow implements Handler {
   text(written: string): void {
     const { isVerbatim } = this;
     // A carriage return would not survive being parsed again.
-    const data = (isVerbatim || this.frame.role === Role.Whole) && written.includes('\r') ? written.replaceAll('\r', '\n') : written;
+    const data =
+      (isVerbatim || this.frame.role === Role.Whole) && written.includes('\r')
+        ? written.replaceAll('\r', '\n')
+        : written;
     if (this.frame.role === Role.Whole) {
       this.next.text(data);
       return;
@@ -136,7 +141,12 @@ class Flow implements Handler {
     }
     this.endRun();
     const dir = element.attribs.dir === undefined ? paragraph?.attribs.dir : undefined;
-    this.enter(Role.Paragraph, element, dir === undefined ? element : { ...element, attribs: { ...element.attribs, dir } }, inlines);
+    this.enter(
+      Role.Paragraph,
+      element,
+      dir === undefined ? element : { ...element, attribs: { ...element.attribs, dir } },
+      inlines,
+    );
   }
 
   private enter(role: Role, element: ElementRecord, paragraph: ElementRecord | null, inlines: readonly Inline[]): void {
@@ -181,7 +191,8 @@ class Flow implements Handler {
 function withInline(inlines: readonly Inline[], element: ElementRecord): readonly Inline[] {
   const { name } = element;
   const isNested = IDEMPOTENT.has(name) && inlines.some((outer) => outer.element.name === name);
-  if (isNested ? name !== 'a' : inlines.length >= DEEPEST_INLINE && name !== 'video' && name !== 'audio') return inlines;
+  if (isNested ? name !== 'a' : inlines.length >= DEEPEST_INLINE && name !== 'video' && name !== 'audio')
+    return inlines;
   // Of two links, it is the inner one that a click follows.
   return [...(isNested ? inlines.filter((outer) => outer.element.name !== name) : inlines), { element, repeated: -1 }];
 }

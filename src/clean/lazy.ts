@@ -27,17 +27,21 @@ export function imageIn(markup: string): ElementRecord | null {
   return htmlElement('img', attribs);
 }
 
-  /** The attributes as they are once a lazy loader has done its work. */
+/** The attributes as they are once a lazy loader has done its work. */
 export function awakened(attribs: Attributes): Attributes {
-    const isAddress = (key: string): boolean => /[./]/.test(attribs[key] ?? '') && !/^\s*(?:[[{]|data:|javascript:)/i.test(attribs[key] as string);
-    const src = LAZY_SRC.find(isAddress);
-    const srcset = LAZY_SRCSET.find(isAddress);
-    if (src === undefined && srcset === undefined) return attribs;
-    const { src: placeholder, ...rest } = attribs;
-    const awake: Attributes = { ...(src === undefined && placeholder === undefined ? {} : { src: attribs[src ?? 'src'] as string }), ...rest };
-    if (srcset !== undefined) awake.srcset = attribs[srcset] as string;
-    else if (awake.srcset?.startsWith('data:')) delete awake.srcset;
-    // That was the size of the placeholder.
-    if (awake.width === '1' && awake.height === '1') for (const side of ['width', 'height']) delete awake[side];
-    return awake;
-  }
+  const isAddress = (key: string): boolean =>
+    /[./]/.test(attribs[key] ?? '') && !/^\s*(?:[[{]|data:|javascript:)/i.test(attribs[key] as string);
+  const src = LAZY_SRC.find(isAddress);
+  const srcset = LAZY_SRCSET.find(isAddress);
+  if (src === undefined && srcset === undefined) return attribs;
+  const { src: placeholder, ...rest } = attribs;
+  const awake: Attributes = {
+    ...(src === undefined && placeholder === undefined ? {} : { src: attribs[src ?? 'src'] as string }),
+    ...rest,
+  };
+  if (srcset !== undefined) awake.srcset = attribs[srcset] as string;
+  else if (awake.srcset?.startsWith('data:')) delete awake.srcset;
+  // That was the size of the placeholder.
+  if (awake.width === '1' && awake.height === '1') for (const side of ['width', 'height']) delete awake[side];
+  return awake;
+}

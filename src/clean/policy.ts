@@ -46,11 +46,18 @@ function matching(expected: string, pattern: RegExp): Check {
   return must(expected, (value) => typeof value === 'string' && pattern.test(value));
 }
 
-const someAttributes = listOf(safe(matching('an attribute name, or a prefix such as "data-*"', /^[a-z_][\w:.-]*(?:-\*)?$/i), runsScript));
+const someAttributes = listOf(
+  safe(matching('an attribute name, or a prefix such as "data-*"', /^[a-z_][\w:.-]*(?:-\*)?$/i), runsScript),
+);
 
 export const CLEAN_CHECKS: Readonly<Record<keyof CleanRules, Check>> = {
-  baseUrl: must('an absolute URL', (value) => (typeof value === 'string' || value instanceof URL) && URL.canParse('a', String(value))),
-  schemes: listOf(safe(matching('a scheme such as "https"', /^[a-z][a-z\d+.-]*$/i), (scheme) => scheme.endsWith('script'))),
+  baseUrl: must(
+    'an absolute URL',
+    (value) => (typeof value === 'string' || value instanceof URL) && URL.canParse('a', String(value)),
+  ),
+  schemes: listOf(
+    safe(matching('a scheme such as "https"', /^[a-z][a-z\d+.-]*$/i), (scheme) => scheme.endsWith('script')),
+  ),
   rewriteUrl: aFunction,
   images: aBoolean,
   allowElements: listOf(safe(anElementName, (name) => ACTIVE.has(name) || NEVER_KEPT.has(name))),
@@ -63,10 +70,16 @@ export const CLEAN_CHECKS: Readonly<Record<keyof CleanRules, Check>> = {
 
 export function policyOf(rules: CleanRules): CleanPolicy {
   const { baseUrl, schemes = DEFAULT_SCHEMES, allowElements = [], allowAttributes = {} } = rules;
-  const byElement = Array.isArray(allowAttributes) ? { '*': allowAttributes } : (allowAttributes as Record<string, string[]>);
-  const lists = new Map(Object.entries(byElement).map(([name, list]) => [asciiLowerCase(name), list.map(asciiLowerCase)]));
+  const byElement = Array.isArray(allowAttributes)
+    ? { '*': allowAttributes }
+    : (allowAttributes as Record<string, string[]>);
+  const lists = new Map(
+    Object.entries(byElement).map(([name, list]) => [asciiLowerCase(name), list.map(asciiLowerCase)]),
+  );
   const isListed = (element: string, attribute: string): boolean =>
-    lists.get(element)?.some((name) => (name.endsWith('*') ? attribute.startsWith(name.slice(0, -1)) : name === attribute)) ?? false;
+    lists
+      .get(element)
+      ?.some((name) => (name.endsWith('*') ? attribute.startsWith(name.slice(0, -1)) : name === attribute)) ?? false;
   return {
     baseUrl: baseUrl === undefined ? undefined : String(baseUrl),
     schemes: new Set(schemes.map(asciiLowerCase)),

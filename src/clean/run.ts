@@ -31,7 +31,9 @@ export function firstVisible(text: string): number {
 }
 
 function collapsed(text: string): string {
-  return UNTIDY.test(text) ? text.replace(/[\t\n\f\r \uFEFF]{2,}|[\t\n\f\r\uFEFF]/g, (run) => (/[^\uFEFF]/.test(run) ? ' ' : '')) : text;
+  return UNTIDY.test(text)
+    ? text.replace(/[\t\n\f\r \uFEFF]{2,}|[\t\n\f\r\uFEFF]/g, (run) => (/[^\uFEFF]/.test(run) ? ' ' : ''))
+    : text;
 }
 
 export class Run {

@@ -4,7 +4,8 @@ export function styleReader(property: string): (style: string | undefined) => st
   return (style) => {
     let value = '';
     if (style === undefined) return value;
-    for (let found = declaration.exec(style); found !== null; found = declaration.exec(style)) value = found[1] as string;
+    for (let found = declaration.exec(style); found !== null; found = declaration.exec(style))
+      value = found[1] as string;
     return value.trim().toLowerCase();
   };
 }

@@ -21,7 +21,9 @@ function isHidden({ name, attribs }: ElementRecord): boolean {
   // KaTeX draws each formula a second time, beside its MathML.
   if (name === 'span' && attribs.class === 'katex-html') return true;
   if (style === undefined || !MAY_HIDE.test(style)) return false;
-  return displayOf(style) === 'none' || /^(?:hidden|collapse)$/.test(visibilityOf(style)) || wordHidingOf(style) === 'all';
+  return (
+    displayOf(style) === 'none' || /^(?:hidden|collapse)$/.test(visibilityOf(style)) || wordHidingOf(style) === 'all'
+  );
 }
 
 /** `allowed` spares the controls that it names. */

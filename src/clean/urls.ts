@@ -53,7 +53,8 @@ export class Addresses {
   one(written: string, element: ElementRecord, attribute: string): string | null {
     let url: string | null = trimmed(written);
     if (url === '' && attribute !== 'href') return null;
-    if (this.base !== undefined && !/^https?:\/\//i.test(url) && (!SCHEME.test(url) || /^https?:/i.test(url))) url = resolved(url, this.base);
+    if (this.base !== undefined && !/^https?:\/\//i.test(url) && (!SCHEME.test(url) || /^https?:/i.test(url)))
+      url = resolved(url, this.base);
     if (url === null || !this.allows(url, element, attribute)) return null;
     if (this.policy.rewriteUrl === undefined) return url;
     const rewritten: unknown = this.policy.rewriteUrl(url, { element: element.name, attribute });
@@ -74,7 +75,9 @@ export class Addresses {
       const comma = end < index ? index : written.indexOf(',', index);
       const size = written.slice(index, comma < 0 ? undefined : comma).trim();
       index = comma < 0 ? written.length : comma;
-      const url = /^(?:[\d.]+[wx](?: [\d.]+h)?)?$/.test(size) ? this.one(written.slice(start, end), element, attribute) : null;
+      const url = /^(?:[\d.]+[wx](?: [\d.]+h)?)?$/.test(size)
+        ? this.one(written.slice(start, end), element, attribute)
+        : null;
       if (url !== null) kept.push(`${url.replace(/[ \f]|^,|,$/g, encodeURIComponent)} ${size}`.trimEnd());
     }
     return kept.length > 0 ? kept.join(', ') : null;
@@ -84,7 +87,8 @@ export class Addresses {
     const scheme = SCHEME.exec(url)?.[1]?.toLowerCase();
     if (scheme === undefined) return true;
     if (!this.policy.schemes.has(scheme)) return false;
-    const isMedia = attribute === 'poster' || (attribute.startsWith('src') && /^(?:img|source|audio|video)$/.test(name));
+    const isMedia =
+      attribute === 'poster' || (attribute.startsWith('src') && /^(?:img|source|audio|video)$/.test(name));
     if (scheme === 'mailto' || scheme === 'tel') return !isMedia;
     return scheme !== 'data' || (isMedia && PLAIN_MEDIA.test(url));
   }

@@ -10,7 +10,9 @@ export function htmlElement(name: string, attribs: Attributes = {}): ElementReco
 
 function withAttributes(rows: Readonly<Record<string, string>>): ReadonlyMap<string, ReadonlySet<string>> {
   return new Map(
-    Object.entries(rows).flatMap(([names, attributes]) => [...namesIn(names)].map((name) => [name, namesIn(`${attributes} lang dir`)])),
+    Object.entries(rows).flatMap(([names, attributes]) =>
+      [...namesIn(names)].map((name) => [name, namesIn(`${attributes} lang dir`)]),
+    ),
   );
 }
 
@@ -50,22 +52,29 @@ export const KEPT_MATH = /* @__PURE__ */ namesIn(`math annotation menclose merro
   mover mpadded mphantom mprescripts mroot mrow ms mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder
   munderover none semantics`);
 
-export const MATH_ATTRIBUTES = /* @__PURE__ */ namesIn(`accent accentunder alttext close columnalign columnspan depth dir
+export const MATH_ATTRIBUTES =
+  /* @__PURE__ */ namesIn(`accent accentunder alttext close columnalign columnspan depth dir
   display displaystyle encoding fence form height largeop linethickness lspace mathvariant maxsize minsize movablelimits
   notation open rowalign rowspan rspace scriptlevel separator separators stretchy symmetric voffset width`);
 
 /** Dropped with their content, unless they are allowed by name. */
-export const CONTROLS = /* @__PURE__ */ namesIn('button canvas datalist input keygen map meter optgroup option progress select xml');
+export const CONTROLS = /* @__PURE__ */ namesIn(
+  'button canvas datalist input keygen map meter optgroup option progress select xml',
+);
 
 /** Dropped with their content, always: they run script, load it, or are not read as markup. */
-export const ACTIVE = /* @__PURE__ */ namesIn(`applet embed frame frameset head iframe link meta noembed noframes noscript
+export const ACTIVE =
+  /* @__PURE__ */ namesIn(`applet embed frame frameset head iframe link meta noembed noframes noscript
   object param script style template textarea title`);
 
 /** These cannot be allowed either, but their content stays. */
-export const NEVER_KEPT = /* @__PURE__ */ namesIn('base body html image listing math plaintext selectedcontent svg xmp');
+export const NEVER_KEPT = /* @__PURE__ */ namesIn(
+  'base body html image listing math plaintext selectedcontent svg xmp',
+);
 
 /** Attributes that hold one address, and that hold several. */
-export const URL_ATTRIBUTES = /* @__PURE__ */ namesIn(`action background cite codebase data dynsrc formaction href longdesc
+export const URL_ATTRIBUTES =
+  /* @__PURE__ */ namesIn(`action background cite codebase data dynsrc formaction href longdesc
   lowsrc manifest ping poster src usemap xlink:href xml:base`);
 export const SRCSET_ATTRIBUTES = /* @__PURE__ */ namesIn('srcset imagesrcset');
 

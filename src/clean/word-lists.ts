@@ -62,7 +62,8 @@ class WordLists implements Handler {
   open(element: ElementRecord): void {
     const { style } = element.attribs;
     const listStyle = style?.includes('mso-list') ? listStyleOf(style) : '';
-    const place = element.name === 'p' && !this.isInItem && listStyle !== '' ? /^(l\d+)\s+level(\d)/.exec(listStyle) : null;
+    const place =
+      element.name === 'p' && !this.isInItem && listStyle !== '' ? /^(l\d+)\s+level(\d)/.exec(listStyle) : null;
     this.depth++;
     if (place !== null) {
       this.listDepth = this.depth;
@@ -143,7 +144,11 @@ class WordLists implements Handler {
 
   /** Closes those deeper than `level`. */
   private closeLists(level: number): void {
-    for (let list = this.lists.at(-1); list !== undefined && (list.level > level || level === 0); list = this.lists.at(-1)) {
+    for (
+      let list = this.lists.at(-1);
+      list !== undefined && (list.level > level || level === 0);
+      list = this.lists.at(-1)
+    ) {
       if (list.item !== null) this.next.close(list.item);
       this.next.close(list.element);
       this.lists.pop();

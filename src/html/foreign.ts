@@ -74,7 +74,11 @@ export function leavesForeignContent(tag: TagName, attribs: Attributes): boolean
 }
 
 /** The namespace that a parser would give this start tag inside `parent`. */
-export function namespaceIn(parent: Pick<ElementRecord, 'name' | 'namespace' | 'attribs'> | undefined, name: string, attribs: Attributes): string {
+export function namespaceIn(
+  parent: Pick<ElementRecord, 'name' | 'namespace' | 'attribs'> | undefined,
+  name: string,
+  attribs: Attributes,
+): string {
   if (parent !== undefined && parent.namespace !== HTML_NAMESPACE) {
     const flags = foreignFlags(parent.name, parent.namespace, parent.attribs);
     if (!isReadAsHtml(name, flags) && !leavesForeignContent(tagNamed(name), attribs)) return parent.namespace;

@@ -7,4 +7,3 @@ export function holdsPart(parent: Tag, part: Tag): boolean {
   if (part === Tag.Tr) return parent === Tag.Tbody || parent === Tag.Thead || parent === Tag.Tfoot;
   return parent === (part === Tag.Col ? Tag.Colgroup : Tag.Table);
 }
-

@@ -13,12 +13,7 @@ export const FORBIDDEN = '\\0-\\x08\\v\\f\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFF
 
 export const NAME = `[${NAME_START}][${NAME_PART}]*`;
 
-export interface XmlDoctype extends Doctype {
-  /** The declarations between `[` and `]`, if there are brackets. */
-  internalSubset?: string;
-}
-
-export function xmlDoctypeMarkup(doctype: XmlDoctype): string {
+export function xmlDoctypeMarkup(doctype: Doctype): string {
   const markup = doctypeMarkup(doctype);
   return doctype.internalSubset === undefined ? markup : `${markup.slice(0, -1)} [${doctype.internalSubset}]>`;
 }

@@ -69,4 +69,3 @@ function itemsOf(context: Context): readonly ContextItem[] {
   }
   return ancestors.reverse();
 }
-

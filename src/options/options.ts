@@ -200,6 +200,7 @@ export function resolveOptions(
 /** A value that asks for what XML does anyway is let through. */
 function refuseHtmlOptions(options: Options): void {
   const inXml = {
+    contain: false,
     context: null,
     elements: null,
     synthesizeParents: false,

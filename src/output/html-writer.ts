@@ -2,11 +2,9 @@ import type { Attributes, Doctype, ElementRecord, Handler } from '../events.js';
 import { asciiLowerCase, Char } from '../html/characters.js';
 import { metaDeclaringUtf8, xmlDeclaringUtf8 } from '../html/charset.js';
 import { doctypeMarkup } from '../html/doctype.js';
-import { flagsOf } from '../html/elements.js';
-import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is } from '../html/tags.js';
 import type { Settings } from '../settings.js';
-import { attributesMarkup, escapeText } from './syntax.js';
+import { attributesMarkup, escapeText, writingFlagsOf } from './syntax.js';
 import { TextBuffer } from './text-buffer.js';
 
 /** What a writer has to know of the input. */
@@ -47,7 +45,7 @@ export class HtmlWriter implements Writer {
     protected readonly origin: () => Origin,
   ) {
     const context = settings.context.at(-1);
-    this.flags = [context === undefined ? 0 : this.flagsOf(context.name, context.namespace)];
+    this.flags = [context === undefined ? 0 : writingFlagsOf(context.name, context.namespace, settings)];
   }
 
   take(): string {
@@ -56,7 +54,7 @@ export class HtmlWriter implements Writer {
 
   open(element: ElementRecord): void {
     const name = this.keyOf(element.name);
-    const flags = this.flagsOf(name, element.namespace);
+    const flags = writingFlagsOf(name, element.namespace, this.settings);
     const depth = this.path.length;
     const isRedeclared = name === 'meta' && this.origin().isFromBytes;
     const tag = this.startTag(element, isRedeclared ? metaDeclaringUtf8(element.attribs) : element.attribs);
@@ -135,12 +133,5 @@ export class HtmlWriter implements Writer {
   /** The name as the element table has it. */
   protected keyOf(name: string): string {
     return this.settings.names === null ? name : asciiLowerCase(name);
-  }
-
-  private flagsOf(name: string, namespace: string): number {
-    if (namespace !== HTML_NAMESPACE) return 0;
-    const own = this.settings.elements?.get(name);
-    if (own?.standard === null) return own.tag.flags;
-    return name === 'noscript' && this.settings.scripting ? Is.LiteralText : flagsOf(name);
   }
 }

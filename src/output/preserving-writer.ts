@@ -134,18 +134,27 @@ export class PreservingWriter extends TemplateWriter {
   }
 
   /** Whether the markup, written here, still stands for this text. */
-  private isFaithful({ markup, meaning, content }: Typed, data: string): boolean {
+  private isFaithful({ meaning, content }: Typed, data: string): boolean {
     if (meaning !== data) return false;
     const { name, namespace } = this.path.at(-1) ??
       this.settings.context.at(-1) ?? { name: '', namespace: HTML_NAMESPACE };
     if (content === Content.Cdata) return namespace !== HTML_NAMESPACE;
     if (content !== Content.Markup && content !== Content.EscapableText) return this.isInLiteralText;
-    if (this.settings.keepText && decodeHTML(markup) !== decodeHTMLAttribute(markup)) return false;
-    if (content === Content.Markup) return !this.isInLiteralText && !markup.endsWith('</');
+    if (content === Content.Markup) return !this.isInLiteralText;
     return namespace === HTML_NAMESPACE && /^(?:title|textarea)$/i.test(name);
   }
 
-  private writeText({ markup, meaning, content }: Typed, { startOffset, endOffset }: Location): void {
+  /** Escapes what is text only at the end of the input, or only by the `keepText` setting. */
+  private escaped(markup: string): string {
+    const closed = markup.endsWith('</') ? `${markup.slice(0, -2)}&lt;/` : markup;
+    if (!this.settings.keepText) return closed;
+    return closed.replace(/&([a-z\d]+[;=]?)/gi, (all, rest) =>
+      decodeHTML(all) === decodeHTMLAttribute(all) ? all : `&amp;${rest}`,
+    );
+  }
+
+  private writeText({ markup: typed, meaning, content }: Typed, { startOffset, endOffset }: Location): void {
+    const markup = content === Content.Markup || content === Content.EscapableText ? this.escaped(typed) : typed;
     const isCdata = content === Content.Cdata;
     if (startOffset === this.textEnd && isCdata === this.isInCdata) {
       this.write(markup);

@@ -3,6 +3,10 @@
 import type { Attributes } from '../events.js';
 import { attributeNames } from '../html/attributes.js';
 import { Char } from '../html/characters.js';
+import { flagsOf } from '../html/elements.js';
+import { HTML_NAMESPACE } from '../html/namespaces.js';
+import { Is } from '../html/tags.js';
+import type { Settings } from '../settings.js';
 import { TextBuffer } from './text-buffer.js';
 
 const IN_TEXT = /[&<>\u00A0]/g;
@@ -42,4 +46,12 @@ export function attributesMarkup(attribs: Attributes): string {
   let markup = '';
   for (const name of attributeNames(attribs)) markup += ` ${name}="${escapeAttribute(attribs[name] as string)}"`;
   return markup;
+}
+
+/** The `Is` flags that decide how an element with this lower-case name is written. */
+export function writingFlagsOf(name: string, namespace: string, { elements, scripting }: Settings): number {
+  if (namespace !== HTML_NAMESPACE) return 0;
+  const own = elements?.get(name);
+  if (own?.standard === null) return own.tag.flags;
+  return name === 'noscript' && scripting ? Is.LiteralText : flagsOf(name);
 }

@@ -1,4 +1,5 @@
 import type { Settings } from '../settings.js';
+import { GuardedWriter } from './guarded-writer.js';
 import { HtmlWriter, type Origin, type Writer } from './html-writer.js';
 import { PreservingWriter } from './preserving-writer.js';
 import { TemplateWriter } from './template-writer.js';
@@ -7,6 +8,7 @@ import { XmlWriter } from './xml-writer.js';
 /** `origin` is a function because the pipeline that knows is made after its writer. */
 export function createWriter(settings: Settings, origin: () => Origin): Writer {
   if (settings.xml) return new XmlWriter(settings, origin);
-  if (settings.preserve) return new PreservingWriter(settings, origin);
-  return settings.opaque === null ? new HtmlWriter(settings, origin) : new TemplateWriter(settings, origin);
+  const Plain = settings.opaque === null ? HtmlWriter : TemplateWriter;
+  const writer = new (settings.preserve ? PreservingWriter : Plain)(settings, origin);
+  return settings.filters.length > 0 || settings.contain ? new GuardedWriter(writer, settings) : writer;
 }

@@ -16,7 +16,12 @@ export interface Repair extends Place {
 export const START: Location = { startLine: 1, startCol: 1, startOffset: 0, endLine: 1, endCol: 1, endOffset: 0 };
 const LONGEST_NAME_SHOWN = 60;
 
-export function repairAt(code: RepairCode, name: string | undefined, at: Location = START, message = messageOf(REPAIRS[code], name)): Repair {
+export function repairAt(
+  code: RepairCode,
+  name: string | undefined,
+  at: Location = START,
+  message = messageOf(REPAIRS[code], name),
+): Repair {
   const { startOffset: offset, startLine: line, startCol: column, source } = at;
   return { code, level: levelOf(code), message, name, offset, line, column, source };
 }

@@ -72,6 +72,9 @@ export class Tracker {
   /** Reports on the text that is about to be added. */
   reportEncoding(code: RepairCode, encoding: string): void {
     const { length } = this.lines;
-    this.report(code, undefined, { at: this.lines.locate(length, length), message: messageOf(REPAIRS[code], encoding) });
+    this.report(code, undefined, {
+      at: this.lines.locate(length, length),
+      message: messageOf(REPAIRS[code], encoding),
+    });
   }
 }

@@ -50,6 +50,22 @@ export const JOBS = {
       },
     },
   },
+  clean: {
+    title: 'Cleaned HTML, real pages',
+    inputs: 'pages',
+    baseline: 'sanitize-html',
+    target: 2,
+    contenders: {
+      async tagmend() {
+        const { clean } = await importTagmend();
+        return (html) => readString(clean(html));
+      },
+      async 'sanitize-html'() {
+        const { default: sanitizeHtml } = await import('sanitize-html');
+        return (html) => readString(sanitizeHtml(html));
+      },
+    },
+  },
   balance: {
     title: 'Balanced HTML, real pages',
     inputs: 'pages',
@@ -107,7 +123,7 @@ function countNodes(topLevelNodes) {
 
 /** Reading a character makes V8 join a string built by concatenation, which any use of it would pay for. */
 function readString(html) {
-  return html.length + html.charCodeAt(html.length >> 1);
+  return html.length + (html.charCodeAt(html.length >> 1) || 0);
 }
 
 function countingEvents(parse) {

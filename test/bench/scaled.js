@@ -2,6 +2,7 @@
 export const SCALED = {
   parseFragment: { run: ({ parseFragment }, html, { options }) => parseFragment(html, options) },
   balance: { run: ({ balance }, html, { options }) => balance(html, options) },
+  clean: { run: ({ clean }, html, { options }) => clean(html, { limits: options?.limits }) },
   createParser: {
     takesChunks: true,
     run({ createParser }, html, { options, chunkLength = 2 ** 16 }) {

@@ -123,8 +123,6 @@ export class XmlBalancer implements TokenSink {
       this.tracker?.report('stray-doctype');
       return;
     }
-    // biome-ignore lint/complexity/useLiteralKeys: the outlet expects no text in front of a doctype, as HTML has none
-    this.outlet['endRun']();
     this.outlet.doctype(doctype, this.location);
   }
 

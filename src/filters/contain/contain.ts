@@ -25,7 +25,10 @@ const BODY = /* @__PURE__ */ scopeOf(undefined, 'body', HTML_NAMESPACE, {});
 const HOLD_NO_CONTENT = [Tag.Html, Tag.Head, Tag.Frameset, Tag.Plaintext];
 
 export function containWithin(context: readonly ContextElement[], onRepair: ((repair: Repair) => void) | null): Filter {
-  const scope = context.reduce<Scope>((outer, { name, namespace, attribs }) => scopeOf(outer, name, namespace, attribs), BODY);
+  const scope = context.reduce<Scope>(
+    (outer, { name, namespace, attribs }) => scopeOf(outer, name, namespace, attribs),
+    BODY,
+  );
   if (HOLD_NO_CONTENT.includes(scope.id) || scope.flags & Is.Void) {
     throw new TypeError(`Nothing can be contained in <${scope.name}>: choose another "context"`);
   }
@@ -63,7 +66,10 @@ class Container implements Handler {
       this.supplyCell(element.location, isPart ? tag.id : Tag.None);
     }
     const isBlock = isHtml && BLOCKS.has(tag.name);
-    if (!fits(this.scope, tag, namespace, attribs) || (isFrame(this.scope) && !isPart && !staysInFrame(this.scope, tag, attribs))) {
+    if (
+      !fits(this.scope, tag, namespace, attribs) ||
+      (isFrame(this.scope) && !isPart && !staysInFrame(this.scope, tag, attribs))
+    ) {
       const gap = isBlock || tag.id === Tag.Br ? Gap.Line : isHtml && BOXES.has(tag.name) ? Gap.Space : Gap.None;
       if (!element.synthesized) this.report('unwrapped-element', element.name, element.location);
       this.widenGap(gap);
@@ -127,7 +133,8 @@ class Container implements Handler {
 
   /** Anything else would be moved out in front of the table. Goes only as far in as `part` needs. */
   private supplyCell(location: Location | undefined, part: Tag): void {
-    const isInner = part === Tag.None || part === Tag.Td || part === Tag.Th || (part === Tag.Tr && this.scope.id === Tag.Table);
+    const isInner =
+      part === Tag.None || part === Tag.Td || part === Tag.Th || (part === Tag.Tr && this.scope.id === Tag.Table);
     while (isInner && this.scope.flags & Is.Fosters && (part === Tag.None || !holdsPart(this.scope.id, part))) {
       this.supply(this.scope.id === Tag.Table ? 'tbody' : this.scope.id === Tag.Tr ? 'td' : 'tr', location);
     }

@@ -50,7 +50,8 @@ export function scopeOf(outer: Scope | undefined, name: string, namespace: strin
   let reach = outer?.reach ?? 0;
   if (flags & Is.Boundary) reach &= ~(Reach.Paragraph | Reach.Nobr | Reach.Button | Reach.Select | Reach.Ruby);
   if (flags & Is.Special && !(flags & Is.ItemSeesThrough)) reach &= ~(Reach.Item | Reach.Term);
-  if (id === Tag.Embedding || id === Tag.Template || (flags & Is.TablePart && flags & Is.Boundary)) reach &= ~Reach.Link;
+  if (id === Tag.Embedding || id === Tag.Template || (flags & Is.TablePart && flags & Is.Boundary))
+    reach &= ~Reach.Link;
   if (id === Tag.Button) reach &= ~Reach.Paragraph;
   if (id === Tag.Template) reach &= ~Reach.Form;
   return { name, namespace, attribs, id, flags, reach: reach | (REACHED_BY_ID.get(id) ?? 0) };

@@ -1,7 +1,8 @@
 // The XML declaration and the doctype. https://www.w3.org/TR/xml/#sec-prolog-dtd
 
+import type { Doctype } from '../../events.js';
 import { copyString } from '../../html/characters.js';
-import { NAME, type XmlDoctype } from '../../html/xml.js';
+import { NAME } from '../../html/xml.js';
 import { referencedCharacter } from './entities.js';
 
 const DECLARATION =
@@ -70,7 +71,7 @@ const IN_SUBSET = new RegExp(
 const GENERAL_ENTITY = new RegExp(`^<!ENTITY\\s+(${NAME})\\s+${QUOTED}?`, 'u');
 
 export interface ReadDoctype {
-  doctype: XmlDoctype;
+  doctype: Doctype;
   /** The replacement text of each general entity. Null for an external one. */
   entities: Map<string, string | null>;
   /** Whether an external subset or a parameter entity may declare more. */
@@ -87,7 +88,7 @@ export function readXmlDoctype(typed: string): ReadDoctype | null {
   const [, name = '', onlySystem, quotedPublic, system, bracket] = head;
   const publicId = quotedPublic?.slice(1, -1) ?? null;
   const systemId = (onlySystem ?? system)?.slice(1, -1) ?? (publicId === null ? null : '');
-  const doctype: XmlDoctype = { name, publicId: PUBLIC_ID.test(publicId ?? '') ? publicId : null, systemId };
+  const doctype: Doctype = { name, publicId: PUBLIC_ID.test(publicId ?? '') ? publicId : null, systemId };
   const entities = new Map<string, string | null>();
   let hasUnreadDeclarations = systemId !== null;
   let end = head[0].length;

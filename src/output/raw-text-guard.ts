@@ -1,0 +1,57 @@
+// Raw text has no escapes of its own, so what would end it early is spelled in the language that it holds.
+
+const enum Escape {
+  None,
+  InComment,
+  /** After `<!--` and `<script>`, where the element's own end tag would be taken for that of the inner one. */
+  InNestedScript,
+}
+
+const MARKS = /<!(?=--)|-->|<\/?[a-z](?:[\w:.]|-(?!->)){0,99}(?=[\t\n\f\r />])/gi;
+const ANY_MARKUP = /<(?=[a-z/!?])/gi;
+const BEGUN_MARK = /<[^\t\n\f\r <>]*$|-{1,2}$/;
+
+/** Follows the text of one element, which may come in pieces. */
+export class RawTextGuard {
+  private waiting = '';
+  private escape: Escape = Escape.None;
+
+  /** If `mayBeMarkup`, some parser will not read the element as raw text, and nothing in it may look like a tag. */
+  constructor(
+    private readonly name: string,
+    private readonly mayBeMarkup: boolean,
+  ) {}
+
+  add(piece: string): string {
+    const text = this.waiting + piece;
+    this.waiting = BEGUN_MARK.exec(text.slice(-this.name.length - '</-'.length))?.[0] ?? '';
+    return this.defuse(text.slice(0, text.length - this.waiting.length));
+  }
+
+  end(): string {
+    const rest = this.defuse(this.waiting);
+    const isNested = this.escape === Escape.InNestedScript;
+    this.waiting = '';
+    this.escape = Escape.None;
+    return isNested ? `${rest}\n-->` : rest;
+  }
+
+  private get lessThan(): string {
+    return this.name === 'script' ? '\\u003C' : this.name === 'style' ? '\\3C ' : '&lt;';
+  }
+
+  private defuse(text: string): string {
+    if (this.name === 'plaintext' && !this.mayBeMarkup) return text;
+    if (this.mayBeMarkup) return text.replace(ANY_MARKUP, () => this.lessThan);
+    return text.replace(MARKS, (mark) => (this.endsElement(mark.toLowerCase()) ? this.lessThan + mark.slice(1) : mark));
+  }
+
+  private endsElement(mark: string): boolean {
+    const isEndTag = mark === `</${this.name}`;
+    if (this.name !== 'script' || (isEndTag && this.escape !== Escape.InNestedScript)) return isEndTag;
+    if (mark === '-->') this.escape = Escape.None;
+    else if (isEndTag || (mark === '<!' && this.escape === Escape.None)) this.escape = Escape.InComment;
+    else if (mark === '<script' && this.escape === Escape.InComment) this.escape = Escape.InNestedScript;
+    return false;
+  }
+}
