@@ -60,3 +60,6 @@ export interface Handler {
  * own. Events for which it returns no method pass through.
  */
 export type Filter = (next: Required<Handler>) => Handler;
+
+/** The events of content that is only elements and text. */
+export type ContentHandler = Required<Pick<Handler, 'open' | 'close' | 'text' | 'end'>>;

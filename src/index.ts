@@ -3,6 +3,7 @@ export type { CleanRules } from './clean/policy.js';
 export type { Attributes, Doctype, DocumentMode, ElementRecord, Filter, Handler } from './events.js';
 export { normalizeAttributes } from './filters/attribute-space.js';
 export { dropComments } from './filters/comments.js';
+export { containing } from './filters/contain/containing.js';
 export { type DoctypeOptions, setDoctype } from './filters/doctype.js';
 export { stripScriptWrappers } from './filters/script-wrappers.js';
 export type { RepairCode } from './html/repairs.js';

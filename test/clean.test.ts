@@ -1,14 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import * as tagmend from '../src/index.js';
-
-const { balance, clean, cleaner, convertPastes, dropUnseen, BalanceStream } = tagmend;
+import { BalanceStream, balance, clean, cleaner, containing, convertPastes, dropUnseen } from '../src/index.js';
 
 const FIXTURES = JSON.parse(readFileSync(new URL('../html-fixtures/clean.json', import.meta.url), 'utf8'));
 test.each(FIXTURES.filter(({ call }) => call === 'clean' || call === 'balance'))(
   'clean.json: $name',
   ({ call, input, options, output }) => {
-    expect(tagmend[call](input, options)).toBe(output);
+    expect({ balance, clean }[call](input, options)).toBe(output);
   },
 );
 
@@ -199,6 +197,7 @@ describe('contain', () => {
     ['<script><!--<script>', 'div', '<script><!--<script>\n--></script>'],
   ])('%s in %s', (input, context, output) => {
     expect(balance(input, { context: context.split(' '), contain: true })).toBe(output);
+    expect(balance(input, { context: context.split(' '), filters: [containing(context.split(' '))] })).toBe(output);
   });
 
   test('reports an element at its own place, also one that was held back', () => {

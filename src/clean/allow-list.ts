@@ -1,24 +1,26 @@
 // The one gate that decides what is safe. All that passes is made anew, from names on a list.
 
-import type { Attributes, ElementRecord, Filter, Handler } from '../events.js';
-import { addAttribute, attributeNames } from '../html/attributes.js';
+import type { Attributes, ElementRecord, Handler } from '../events.js';
+import { Step } from '../filters/step.js';
 import { isAllSpace } from '../html/characters.js';
-import { BLOCKS, BOXES } from '../html/display.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../html/namespaces.js';
 import { awakened } from './lazy.js';
 import type { CleanPolicy } from './policy.js';
+import { Care, type Row, UNKNOWN } from './rows.js';
 import { Addresses } from './urls.js';
 import {
   BOUNDARY,
+  copyOf,
+  htmlElement,
   KEPT,
   KEPT_MATH,
   MATH_ATTRIBUTES,
-  RENAMED,
   SRCSET_ATTRIBUTES,
   URL_ATTRIBUTES,
 } from './vocabulary.js';
 
-const NONE: ReadonlySet<string> = new Set(['dir', 'lang']);
+const PLAIN_BOUNDARY = /* @__PURE__ */ htmlElement(BOUNDARY);
+const PIXEL = /^[01](?:px)?$/;
 const DEEPEST_MATH = 100;
 
 const enum Within {
@@ -48,9 +50,15 @@ function changesDirection(dir: string): boolean {
   return /^(?:rtl|auto)$/i.test(dir);
 }
 
-class AllowList implements Handler {
+function boundaryFor({ attribs: { dir } }: ElementRecord): ElementRecord {
+  return dir !== undefined && changesDirection(dir) ? htmlElement(BOUNDARY, { dir }) : PLAIN_BOUNDARY;
+}
+
+export class AllowList extends Step {
   private readonly addresses: Addresses;
   private readonly outer: Frame[] = [];
+  /** Whether the element being opened has kept a `dir`. */
+  private keptDirection = false;
   private frame: Frame = {
     kept: null,
     within: Within.Flow,
@@ -62,61 +70,57 @@ class AllowList implements Handler {
   };
 
   constructor(
-    private readonly next: Required<Handler>,
+    next: Required<Handler>,
     private readonly policy: CleanPolicy,
   ) {
+    super(next);
     this.addresses = new Addresses(policy);
   }
 
-  open(element: ElementRecord): void {
-    const { name, namespace, attribs } = element;
+  override open(element: ElementRecord): void {
+    const { name, namespace } = element;
     const parent = this.frame;
-    if (name !== 'source' && name !== 'img') this.endPicture();
-    const isHtml = namespace === HTML_NAMESPACE;
-    const isLayout = name === 'table' ? attribs.role === 'presentation' || attribs.role === 'none' : parent.isLayout;
-    const kept = isHtml
-      ? this.keepHtml(element, isLayout)
-      : namespace === MATHML_NAMESPACE
-        ? this.keepMath(element)
-        : null;
-    const isSpaced =
-      kept === null &&
-      (isHtml ? BOXES.has(name) || BLOCKS.has(name) || name === 'br' : name === 'svg' || name === 'text');
+    const row = namespace === HTML_NAMESPACE ? (this.policy.rows.get(name) ?? UNKNOWN) : null;
+    if (parent.within === Within.Picture && name !== 'source' && name !== 'img') this.endPicture();
+    const isLayout = name === 'table' ? /^(?:presentation|none)$/.test(element.attribs.role ?? '') : parent.isLayout;
+    const kept = row === null ? this.keepMath(element) : this.keepHtml(element, row, isLayout);
+    const isSpaced = kept === null && (row?.parts ?? (name === 'svg' || name === 'text'));
     if (isSpaced) this.text(' ');
     if (kept !== null) this.next.open(kept);
     this.outer.push(parent);
     this.frame = {
       kept,
-      within: this.inside(element, kept),
+      within: this.inside(row, kept),
       isSpaced,
-      mathDepth: parent.mathDepth + (kept?.namespace === MATHML_NAMESPACE ? 1 : 0),
+      mathDepth: parent.mathDepth + (row === null && kept !== null ? 1 : 0),
       isLayout,
-      isRightToLeft: parent.isRightToLeft || (kept?.name !== BOUNDARY && kept?.attribs.dir !== undefined),
-      hasSource: kept?.attribs.src !== undefined,
+      isRightToLeft: parent.isRightToLeft || this.keptDirection,
+      hasSource: row?.care === Care.Player && kept?.attribs.src !== undefined,
     };
+    this.keptDirection = false;
   }
 
-  close(): void {
+  override close(): void {
     const { kept, isSpaced } = this.frame;
     this.frame = this.outer.pop() ?? this.frame;
     if (kept !== null) this.next.close(kept);
     if (isSpaced) this.text(' ');
   }
 
-  text(data: string): void {
+  override text(data: string): void {
     if (this.frame.within === Within.Picture && !isAllSpace(data)) this.endPicture();
     if (this.frame.within <= Within.Math) this.next.text(data);
   }
 
-  opaque(data: string): void {
+  override opaque(data: string): void {
     this.text(data);
   }
 
-  comment(): void {}
-  instruction(): void {}
-  doctype(): void {}
-  mode(): void {}
-  attributes(): void {}
+  override comment(): void {}
+  override instruction(): void {}
+  override doctype(): void {}
+  override mode(): void {}
+  override attributes(): void {}
 
   /** A picture holds only its sources and its image, and ends at anything else. */
   private endPicture(): void {
@@ -128,94 +132,83 @@ class AllowList implements Handler {
     frame.hasSource = false;
   }
 
-  private inside({ name, namespace }: ElementRecord, kept: ElementRecord | null): Within {
+  private inside(row: Row | null, kept: ElementRecord | null): Within {
     const { within } = this.frame;
     if (within >= Within.Player) return Within.Fallback;
-    if (namespace === HTML_NAMESPACE && (name === 'video' || name === 'audio'))
-      return kept === null ? Within.Fallback : Within.Player;
-    if (within === Within.Math || kept?.namespace === MATHML_NAMESPACE) return Within.Math;
-    return kept?.name === 'picture' ? Within.Picture : Within.Flow;
+    if (row?.care === Care.Player) return kept === null ? Within.Fallback : Within.Player;
+    if (within === Within.Math || (row === null && kept !== null)) return Within.Math;
+    return row?.care === Care.Picture && kept !== null ? Within.Picture : Within.Flow;
   }
 
   private keepMath(element: ElementRecord): ElementRecord | null {
+    const { name, namespace, attribs } = element;
     const { within, mathDepth } = this.frame;
-    const fits = within === Within.Math ? mathDepth < DEEPEST_MATH : within === Within.Flow && element.name === 'math';
-    return fits && KEPT_MATH.has(element.name) ? this.copy(element, element.name, MATH_ATTRIBUTES) : null;
+    const fits = within === Within.Math ? mathDepth < DEEPEST_MATH : within === Within.Flow && name === 'math';
+    return fits && namespace === MATHML_NAMESPACE && KEPT_MATH.has(name)
+      ? this.copy(element, name, attribs, MATH_ATTRIBUTES)
+      : null;
   }
 
-  private keepHtml(element: ElementRecord, isLayout: boolean): ElementRecord | null {
+  private keepHtml(
+    element: ElementRecord,
+    { name, attributes, isBlock, care }: Row,
+    isLayout: boolean,
+  ): ElementRecord | null {
     const { within } = this.frame;
-    const { policy } = this;
-    if (element.name === 'base') this.addresses.takeBase(element.attribs);
-    if (element.name === 'source' || element.name === 'track') return this.keepSource(element);
+    if (care === Care.Base) this.addresses.takeBase(element.attribs);
+    if (care === Care.Source) return this.keepSource(element);
     if (within === Within.Math || within >= Within.Player) return null;
-    const name = policy.elements.has(element.name) ? element.name : (RENAMED.get(element.name) ?? element.name);
-    const allowed = KEPT.get(name) ?? (policy.elements.has(name) ? NONE : undefined);
-    if (allowed === undefined) return BLOCKS.has(name) ? this.boundary(element) : null;
-    if (isLayout && /^(?:t(?:able|head|body|foot|[rdh])|caption)$/.test(name)) return this.boundary(element);
-    if (name === 'img' || name === 'picture') return policy.images ? this.keepImage(element, allowed) : null;
-    const kept = this.copy(element, name, allowed);
+    if (attributes === null || (isLayout && care === Care.TablePart))
+      return isBlock || care === Care.TablePart ? boundaryFor(element) : null;
+    if ((care === Care.Image || care === Care.Picture) && !this.policy.images) return null;
+    const isMedia = care === Care.Image || care === Care.Player;
+    const kept = this.copy(element, name, isMedia ? awakened(element.attribs) : element.attribs, attributes);
     // Without its script, a player needs the browser's own controls.
-    if (name === 'video' || name === 'audio') kept.attribs.controls = '';
-    return name === 'a' && kept.attribs.href === undefined && kept.attribs.id === undefined ? null : kept;
+    if (care === Care.Player) kept.attribs.controls = '';
+    if (care === Care.Link && kept.attribs.href === undefined && kept.attribs.id === undefined) return null;
+    return care === Care.Image && !this.showsImage(kept.attribs) ? null : kept;
   }
 
-  private keepImage(element: ElementRecord, allowed: ReadonlySet<string>): ElementRecord | null {
-    const kept = this.copy(element, element.name, allowed);
-    if (element.name === 'picture') return kept;
-    const { src, srcset, width = '', height = '' } = kept.attribs;
-    const isPixel = /^[01](?:px)?$/.test(width) && /^[01](?:px)?$/.test(height);
-    return !isPixel && (src !== undefined || srcset !== undefined || this.frame.hasSource) ? kept : null;
+  private showsImage({ src, srcset, width = '', height = '' }: Attributes): boolean {
+    const isTrackingPixel = PIXEL.test(width) && PIXEL.test(height);
+    return !isTrackingPixel && (src !== undefined || srcset !== undefined || this.frame.hasSource);
   }
 
   private keepSource(element: ElementRecord): ElementRecord | null {
     const { frame } = this;
     const isTrack = element.name === 'track';
     if (frame.within !== Within.Player && (isTrack || frame.within !== Within.Picture)) return null;
-    const kept = this.copy(element, element.name, KEPT.get(element.name) as ReadonlySet<string>);
+    const kept = this.copy(
+      element,
+      element.name,
+      awakened(element.attribs),
+      KEPT.get(element.name) as ReadonlySet<string>,
+    );
     if ((frame.within === Within.Picture ? kept.attribs.srcset : kept.attribs.src) === undefined) return null;
     frame.hasSource ||= !isTrack;
     return frame.hasSource ? kept : null;
   }
 
-  private boundary(element: ElementRecord): ElementRecord {
-    const { dir } = element.attribs;
-    return {
-      name: BOUNDARY,
-      namespace: HTML_NAMESPACE,
-      attribs: dir !== undefined && changesDirection(dir) ? { dir } : {},
-      synthesized: true,
-    };
-  }
-
-  private copy(element: ElementRecord, name: string, allowed: ReadonlySet<string>): ElementRecord {
-    const { policy } = this;
-    const written =
-      name === 'img' || name === 'source' || name === 'video' || name === 'audio'
-        ? awakened(element.attribs)
-        : element.attribs;
+  private copy(element: ElementRecord, name: string, written: Attributes, allowed: ReadonlySet<string>): ElementRecord {
     const attribs: Attributes = {};
-    for (const key of attributeNames(written)) {
-      if (!allowed.has(key) && !policy.allowsAttribute(name, key)) continue;
+    for (const key in written) {
+      if (!allowed.has(key) && !this.policy.allowsAttribute?.(name, key)) continue;
       const value = this.checked(written[key] as string, element, key);
-      if (value !== null) addAttribute(attribs, key, value);
+      if (value !== null && key === 'href') attribs.href = value;
+      else if (value !== null) attribs[key] = value;
     }
-    const { namespace, synthesized, location } = element;
-    return location === undefined
-      ? { name, namespace, attribs, synthesized }
-      : { name, namespace, attribs, synthesized, location };
+    return copyOf(element, name, attribs);
   }
 
   private checked(value: string, element: ElementRecord, key: string): string | null {
     if (key === 'poster' && !this.policy.images) return null;
     if (URL_ATTRIBUTES.has(key)) return this.addresses.one(value, element, key);
     if (SRCSET_ATTRIBUTES.has(key)) return this.addresses.several(value, element, key);
-    if (key === 'dir' && element.name !== 'bdo' && !this.frame.isRightToLeft && !changesDirection(value)) return null;
+    if (key === 'dir') {
+      this.keptDirection = element.name === 'bdo' || this.frame.isRightToLeft || changesDirection(value);
+      if (!this.keptDirection) return null;
+    }
     // A carriage return would not survive being parsed again.
     return value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value;
   }
-}
-
-export function allowList(policy: CleanPolicy): Filter {
-  return (next) => new AllowList(next, policy);
 }

@@ -1,5 +1,5 @@
 import type { Filter } from '../events.js';
-import { compose } from '../filters/chain.js';
+import { completed } from '../filters/chain.js';
 import { containWithin } from '../filters/contain/contain.js';
 import type { Input } from '../input/sources.js';
 import { shape } from '../options/check.js';
@@ -10,14 +10,15 @@ import { HtmlWriter } from '../output/html-writer.js';
 import { Pipeline } from '../pipeline.js';
 import type { Repair } from '../report/repair.js';
 import type { ContextElement } from '../settings.js';
-import { allowList } from './allow-list.js';
-import { flow } from './flow.js';
-import { mendLists } from './lists.js';
-import { mergeEmphasis } from './merge.js';
+import { AllowList } from './allow-list.js';
+import { Flow } from './flow.js';
+import { Lists } from './lists.js';
+import { MergedEmphasis } from './merge.js';
 import { CLEAN_CHECKS, type CleanRules, policyOf } from './policy.js';
-import { styledText } from './styled-text.js';
-import { unseenFilter } from './unseen.js';
-import { wordLists } from './word-lists.js';
+import { StyledText } from './styled-text.js';
+import { Unseen } from './unseen.js';
+import { DROPPED } from './vocabulary.js';
+import { WordLists } from './word-lists.js';
 
 const REFUSED = ['xml', 'opaque', 'preserve', 'names', 'elements', 'contain', 'as'] as const;
 
@@ -29,23 +30,21 @@ export const CLEAN_PARSING: Options = { as: 'fragment', scripting: true, keepTex
 
 const partOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_CHECKS, REFUSED);
 
-function cleaningSteps(
+function cleaning(
   rules: CleanRules,
   context: readonly ContextElement[],
   onRepair: ((repair: Repair) => void) | null,
-): Filter[] {
+): Filter {
   const policy = policyOf(rules);
   const parent = context.at(-1)?.name ?? 'body';
-  const steps = [
-    unseenFilter(policy.elements),
-    wordLists,
-    styledText,
-    allowList(policy),
-    flow(parent),
-    mendLists(parent),
-  ];
-  // What a context makes the cleaner unwrap needs tidying again.
-  return [...steps, containWithin(context, onRepair), ...(context.length > 0 ? [flow(parent)] : []), mergeEmphasis];
+  const contain = containWithin(context, onRepair);
+  return (next) => {
+    const merged = new MergedEmphasis(next);
+    // What a context makes the cleaner unwrap needs tidying again.
+    const contained = contain(context.length > 0 ? new Flow(merged, parent) : merged);
+    const allowed = new AllowList(new Flow(new Lists(contained, parent), parent), policy);
+    return new Unseen(new WordLists(new StyledText(allowed)), policy.dropped);
+  };
 }
 
 /** The content of a scraped page or a paste, as HTML that is tidy and holds no script. `filters` run before it. */
@@ -55,10 +54,10 @@ export function clean(input: Input, options: CleanOptions = {}): string {
     { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing },
     { writesMarkup: true },
   );
-  const filters = [...settings.filters, ...cleaningSteps(rules, settings.context, settings.onRepair)];
   // Text is escaped even for a context that would take it as it stands.
   const writer = new HtmlWriter({ ...settings, context: [] }, () => pipeline);
-  const pipeline: Pipeline = new Pipeline(writer, { ...settings, filters });
+  const steps = cleaning(rules, settings.context, settings.onRepair)(completed(writer));
+  const pipeline: Pipeline = new Pipeline(steps, settings);
   pipeline.write(input, true);
   return writer.take();
 }
@@ -66,15 +65,15 @@ export function clean(input: Input, options: CleanOptions = {}): string {
 /** All of `clean` as one filter, for streams, trees and chains of your own. Give it the parser's `context` too. */
 export function cleaner(options: CleanRules & { context?: Context } = {}): Filter {
   shape({ ...CLEAN_CHECKS, context: aContext })(options, '');
-  return compose(cleaningSteps(options, options.context === undefined ? [] : resolveContext(options.context), null));
+  return cleaning(options, options.context === undefined ? [] : resolveContext(options.context), null);
 }
 
 /** A filter that drops scripts, styles, frames, form controls and hidden elements, with their content. */
 export function dropUnseen(): Filter {
-  return unseenFilter(new Set());
+  return (next) => new Unseen(next, DROPPED);
 }
 
 /** A filter that turns Word's list paragraphs into lists, and styled text, as from Google Docs, into emphasis. */
 export function convertPastes(): Filter {
-  return compose([wordLists, styledText]);
+  return (next) => new WordLists(new StyledText(next));
 }

@@ -1,6 +1,6 @@
 // The lists, tables, quotes and figures that are open. Each waits for its first content.
 
-import type { ElementRecord, Handler } from '../events.js';
+import type { ContentHandler, ElementRecord } from '../events.js';
 import { namesIn } from '../html/display.js';
 import { htmlElement } from './vocabulary.js';
 
@@ -8,7 +8,7 @@ import { htmlElement } from './vocabulary.js';
 const DEEPEST = 64;
 const MOST_WAITING = 10_000;
 const TAKE_BARE_TEXT = /* @__PURE__ */ namesIn('caption dd dl dt figcaption figure li ol summary td th ul');
-const CELLS = /* @__PURE__ */ namesIn('td th');
+const TABLE_PARTS = /* @__PURE__ */ namesIn('caption tbody td tfoot th thead tr');
 
 interface Container {
   readonly element: ElementRecord;
@@ -24,18 +24,18 @@ interface Container {
 
 function isPartOf(name: string, parent: string): boolean {
   if (name === 'li') return parent === 'ul' || parent === 'ol';
-  return name === 'dt' || name === 'dd' ? parent === 'dl' : /^(?:t(?:head|body|foot|[rdh])|caption)$/.test(name);
+  return name === 'dt' || name === 'dd' ? parent === 'dl' : TABLE_PARTS.has(name);
 }
 
 export class Containers {
   private readonly outer: Container[] = [];
   private current: Container;
-  private readonly waiting: [kind: 'open' | 'close', element: ElementRecord][] = [];
+  private waiting: { readonly opens: boolean; readonly element: ElementRecord }[] = [];
   /** How many of the open containers have been sent, the context's included. */
   private sent = 1;
 
   constructor(
-    private readonly next: Required<Handler>,
+    private readonly next: ContentHandler,
     contextName: string,
   ) {
     const element = htmlElement(contextName);
@@ -56,14 +56,14 @@ export class Containers {
 
   push(element: ElementRecord): void {
     const depth = this.current.depth + (isPartOf(element.name, this.innermost) ? 0 : 1);
-    const start = this.waiting.push(['open', element]) - 1;
+    const start = this.waiting.push({ opens: true, element }) - 1;
     this.outer.push(this.current);
     this.current = {
       element,
       depth,
       start,
       hasContent: false,
-      hasCells: CELLS.has(element.name),
+      hasCells: element.name === 'td' || element.name === 'th',
       endsInBareText: false,
     };
   }
@@ -76,9 +76,9 @@ export class Containers {
       this.sent--;
       this.next.close(element);
     } else if (!hasCells || element.name === 'table') {
-      this.waiting.length = start;
+      while (this.waiting.length > start) this.waiting.pop();
     } else {
-      this.waiting.push(['close', element]);
+      this.waiting.push({ opens: false, element });
       this.current.hasCells = true;
       if (this.sent > this.outer.length || this.waiting.length > MOST_WAITING) this.takeBlock();
     }
@@ -103,8 +103,11 @@ export class Containers {
   private send(): void {
     this.current.hasContent = true;
     if (this.waiting.length === 0) return;
-    for (const [kind, element] of this.waiting) this.next[kind](element);
-    this.waiting.length = 0;
+    for (const { opens, element } of this.waiting) {
+      if (opens) this.next.open(element);
+      else this.next.close(element);
+    }
+    this.waiting = [];
     for (; this.sent <= this.outer.length; this.sent++) {
       const parent = this.outer[this.sent - 1] as Container;
       parent.hasContent = true;

@@ -1,18 +1,19 @@
 // Gives content one tidy shape: containers hold paragraphs, and paragraphs hold inline elements. Nothing opens until
 // something visible comes, which is how empty wrappers go.
 
-import type { ElementRecord, Filter, Handler } from '../events.js';
+import type { ElementRecord, Handler } from '../events.js';
+import { Step } from '../filters/step.js';
+import { lengthOf } from '../html/characters.js';
 import { BLOCKS, namesIn } from '../html/display.js';
 import { tagNamed } from '../html/elements.js';
 import { MATHML_NAMESPACE } from '../html/namespaces.js';
 import { holdsPart } from '../html/tables.js';
-import { Is } from '../html/tags.js';
+import { Is, Tag } from '../html/tags.js';
 import { Containers } from './containers.js';
 import { firstVisible, type Inline, Run } from './run.js';
-import { BOUNDARY, htmlElement } from './vocabulary.js';
+import { BOUNDARY, copyOf, htmlElement } from './vocabulary.js';
 
 const DEEPEST_INLINE = 32;
-const TEXT_BLOCKS = /* @__PURE__ */ namesIn('p h1 h2 h3 h4 h5 h6 pre');
 /** One of these inside another adds nothing. */
 const IDEMPOTENT = /* @__PURE__ */ namesIn('a b i u s em strong code mark ruby rt rp picture');
 
@@ -36,7 +37,7 @@ interface Frame {
   readonly inlines: readonly Inline[];
 }
 
-class Flow implements Handler {
+export class Flow extends Step {
   private readonly containers: Containers;
   private readonly run: Run;
   private readonly outer: Frame[] = [];
@@ -44,25 +45,27 @@ class Flow implements Handler {
   private isInRun = false;
   private runParagraph: ElementRecord | null = null;
 
-  constructor(
-    private readonly next: Required<Handler>,
-    contextName: string,
-  ) {
+  constructor(next: Required<Handler>, contextName: string) {
+    super(next);
     this.containers = new Containers(next, contextName);
     this.run = new Run(next);
   }
 
-  open(element: ElementRecord): void {
+  override open(element: ElementRecord): void {
     const { name } = element;
     const { role, paragraph, inlines } = this.frame;
+    if (name === BOUNDARY) {
+      this.openParagraph(element);
+      return;
+    }
     const { id, flags } = tagNamed(name);
     if (role === Role.Whole || element.namespace === MATHML_NAMESPACE || flags & Is.Void) {
       this.openWhole(element);
-    } else if (name === BOUNDARY || TEXT_BLOCKS.has(name)) {
+    } else if (id === Tag.P || id === Tag.Heading || name === 'pre') {
       this.openParagraph(element);
     } else if (!BLOCKS.has(name) && !(flags & Is.TablePart)) {
       this.enter(Role.Inline, element, paragraph, withInline(inlines, element));
-      if (element.attribs.src !== undefined) this.prepare();
+      if ((name === 'video' || name === 'audio') && element.attribs.src !== undefined) this.prepare();
     } else if (
       flags & Is.TablePart ? holdsPart(tagNamed(this.containers.innermost).id, id) : this.containers.hasRoomFor(name)
     ) {
@@ -74,7 +77,7 @@ class Flow implements Handler {
     }
   }
 
-  close(): void {
+  override close(): void {
     const { role, element } = this.frame;
     if (element === null) return;
     if (role === Role.Whole) this.next.close(element);
@@ -85,7 +88,7 @@ class Flow implements Handler {
     this.run.wanted = this.frame.inlines;
   }
 
-  text(written: string): void {
+  override text(written: string): void {
     const { isVerbatim } = this;
     // A carriage return would not survive being parsed again.
     const data =
@@ -98,12 +101,12 @@ class Flow implements Handler {
     }
     const start = firstVisible(data);
     if (start > 0 && (this.isInRun || isVerbatim)) this.run.addBlank(data.slice(0, start), isVerbatim);
-    if (start === data.length) return;
+    if (start === lengthOf(data)) return;
     this.beginRun();
-    this.run.addText(data.slice(start), isVerbatim);
+    this.run.addText(start === 0 ? data : data.slice(start), isVerbatim);
   }
 
-  end(): void {
+  override end(): void {
     this.endRun();
     this.next.end();
   }
@@ -171,12 +174,13 @@ class Flow implements Handler {
     }
     this.containers.takeBlock();
     const attribs = paragraph.synthesized ? { ...paragraph.attribs } : paragraph.attribs;
-    this.runParagraph = { ...paragraph, name: paragraph.name === BOUNDARY ? 'p' : paragraph.name, attribs };
+    this.runParagraph = copyOf(paragraph, paragraph.name === BOUNDARY ? 'p' : paragraph.name, attribs);
     this.next.open(this.runParagraph);
     // A block in it cuts a heading into several. Only the first has its attributes, which could be long.
     if (!paragraph.synthesized) {
       const { dir } = attribs;
-      Object.assign(paragraph, { attribs: dir === undefined ? {} : { dir }, synthesized: true });
+      paragraph.attribs = dir === undefined ? {} : { dir };
+      paragraph.synthesized = true;
     }
   }
 
@@ -190,13 +194,10 @@ class Flow implements Handler {
 
 function withInline(inlines: readonly Inline[], element: ElementRecord): readonly Inline[] {
   const { name } = element;
+  if (inlines.length === 0) return [{ element, repeated: -1 }];
   const isNested = IDEMPOTENT.has(name) && inlines.some((outer) => outer.element.name === name);
   if (isNested ? name !== 'a' : inlines.length >= DEEPEST_INLINE && name !== 'video' && name !== 'audio')
     return inlines;
   // Of two links, it is the inner one that a click follows.
   return [...(isNested ? inlines.filter((outer) => outer.element.name !== name) : inlines), { element, repeated: -1 }];
-}
-
-export function flow(contextName: string): Filter {
-  return (next) => new Flow(next, contextName);
 }

@@ -29,6 +29,9 @@ export function imageIn(markup: string): ElementRecord | null {
 
 /** The attributes as they are once a lazy loader has done its work. */
 export function awakened(attribs: Attributes): Attributes {
+  let isLazy = false;
+  for (const key in attribs) isLazy ||= key.startsWith('data-');
+  if (!isLazy) return attribs;
   const isAddress = (key: string): boolean =>
     /[./]/.test(attribs[key] ?? '') && !/^\s*(?:[[{]|data:|javascript:)/i.test(attribs[key] as string);
   const src = LAZY_SRC.find(isAddress);

@@ -1,6 +1,7 @@
 // Makes lists hold only items, and items stand only in lists. A list in a list joins the item before it.
 
-import type { ElementRecord, Filter, Handler } from '../events.js';
+import type { ElementRecord, Handler } from '../events.js';
+import { Step } from '../filters/step.js';
 import { htmlElement } from './vocabulary.js';
 
 interface Open {
@@ -21,34 +22,33 @@ function kindOf(name: string): 'ul' | 'dl' | null {
   return isList(name) ? 'ul' : name === 'dl' ? 'dl' : null;
 }
 
-class Lists implements Handler {
+export class Lists extends Step {
   private readonly outer: Open[] = [];
   private current: Open;
 
-  constructor(
-    private readonly next: Required<Handler>,
-    contextName: string,
-  ) {
+  constructor(next: Required<Handler>, contextName: string) {
+    super(next);
     this.current = { element: htmlElement(contextName), state: 'written' };
   }
 
-  open(element: ElementRecord): void {
+  override open(element: ElementRecord): void {
     this.makeRoom(element.name);
     this.push(element, 'written');
   }
 
-  close(): void {
+  override close(): void {
     this.closeAdded();
-    if (this.current.element.name === 'li' && this.outer.at(-1)?.state === 'written') this.current.state = 'ended';
+    if (this.current.element.name === 'li' && this.outer[this.outer.length - 1]?.state === 'written')
+      this.current.state = 'ended';
     else this.pop();
   }
 
-  text(data: string): void {
+  override text(data: string): void {
     this.makeRoom('');
     this.next.text(data);
   }
 
-  end(): void {
+  override end(): void {
     this.closeAdded();
     this.next.end();
   }
@@ -83,8 +83,4 @@ class Lists implements Handler {
     this.next.close(this.current.element);
     this.current = this.outer.pop() as Open;
   }
-}
-
-export function mendLists(contextName: string): Filter {
-  return (next) => new Lists(next, contextName);
 }

@@ -1,4 +1,5 @@
-import type { ElementRecord, Filter } from '../events.js';
+import type { ElementRecord } from '../events.js';
+import { Step } from '../filters/step.js';
 import { namesIn } from '../html/display.js';
 
 const MERGED = /* @__PURE__ */ namesIn('b i u s em strong sub sup');
@@ -8,34 +9,37 @@ function isPlain({ name, attribs }: ElementRecord): boolean {
 }
 
 /** Makes `<b>a</b><b>b</b>` one element. */
-export const mergeEmphasis: Filter = (next) => {
-  const open: ElementRecord[] = [];
+export class MergedEmphasis extends Step {
+  private readonly path: ElementRecord[] = [];
   /** How many of those, from the innermost, have ended in the input. */
-  let ended = 0;
-  function closeEnded(): void {
-    for (; ended > 0; ended--) next.close(open.pop() as ElementRecord);
+  private ended = 0;
+
+  override open(element: ElementRecord): void {
+    if (this.ended > 0 && this.path[this.path.length - this.ended]?.name === element.name && isPlain(element)) {
+      this.ended--;
+      return;
+    }
+    this.closeEnded();
+    this.path.push(element);
+    this.next.open(element);
   }
-  return {
-    open(element) {
-      if (ended > 0 && open[open.length - ended]?.name === element.name && isPlain(element)) {
-        ended--;
-        return;
-      }
-      closeEnded();
-      open.push(element);
-      next.open(element);
-    },
-    close(element) {
-      ended++;
-      if (!isPlain(element)) closeEnded();
-    },
-    text(data) {
-      closeEnded();
-      next.text(data);
-    },
-    end() {
-      closeEnded();
-      next.end();
-    },
-  };
-};
+
+  override close(element: ElementRecord): void {
+    this.ended++;
+    if (!isPlain(element)) this.closeEnded();
+  }
+
+  override text(data: string): void {
+    this.closeEnded();
+    this.next.text(data);
+  }
+
+  override end(): void {
+    this.closeEnded();
+    this.next.end();
+  }
+
+  private closeEnded(): void {
+    for (; this.ended > 0; this.ended--) this.next.close(this.path.pop() as ElementRecord);
+  }
+}

@@ -1,8 +1,9 @@
 import { asciiLowerCase } from '../html/characters.js';
 import { aBoolean, aFunction, type Check, isRecord, listOf, must, wrongValue } from '../options/check.js';
 import { anElementName } from '../options/context.js';
+import { type Row, rowsWith } from './rows.js';
 import type { UrlHook, UrlPolicy } from './urls.js';
-import { ACTIVE, NEVER_KEPT } from './vocabulary.js';
+import { ACTIVE, DROPPED, NEVER_KEPT } from './vocabulary.js';
 
 /** What widens or narrows the cleaner. None of it lets script through: what would is a `TypeError`. */
 export interface CleanRules {
@@ -22,12 +23,14 @@ export interface CleanRules {
 
 export interface CleanPolicy extends UrlPolicy {
   readonly images: boolean;
-  readonly elements: ReadonlySet<string>;
-  allowsAttribute(element: string, attribute: string): boolean;
+  readonly rows: ReadonlyMap<string, Row>;
+  readonly dropped: ReadonlySet<string>;
+  /** Null if there are no more than the usual ones. */
+  readonly allowsAttribute: ((element: string, attribute: string) => boolean) | null;
 }
 
 const DEFAULT_SCHEMES = ['http', 'https', 'mailto', 'tel'];
-const PLAIN_ATTRIBUTE = /^[a-z_][\w:.-]*$/;
+const PLAIN_ATTRIBUTE = /^[a-z][\w:.-]*$/;
 
 function runsScript(attribute: string): boolean {
   return attribute.startsWith('on') || attribute === 'srcdoc';
@@ -47,7 +50,7 @@ function matching(expected: string, pattern: RegExp): Check {
 }
 
 const someAttributes = listOf(
-  safe(matching('an attribute name, or a prefix such as "data-*"', /^[a-z_][\w:.-]*(?:-\*)?$/i), runsScript),
+  safe(matching('an attribute name, or a prefix such as "data-*"', /^[a-z][\w:.-]*(?:-\*)?$/i), runsScript),
 );
 
 export const CLEAN_CHECKS: Readonly<Record<keyof CleanRules, Check>> = {
@@ -80,13 +83,18 @@ export function policyOf(rules: CleanRules): CleanPolicy {
     lists
       .get(element)
       ?.some((name) => (name.endsWith('*') ? attribute.startsWith(name.slice(0, -1)) : name === attribute)) ?? false;
+  const allowed = allowElements.map(asciiLowerCase);
   return {
     baseUrl: baseUrl === undefined ? undefined : String(baseUrl),
     schemes: new Set(schemes.map(asciiLowerCase)),
     rewriteUrl: rules.rewriteUrl,
     images: rules.images ?? true,
-    elements: new Set(allowElements.map(asciiLowerCase)),
-    allowsAttribute: (element, attribute) =>
-      lists.size > 0 && (isListed('*', attribute) || isListed(element, attribute)) && PLAIN_ATTRIBUTE.test(attribute),
+    rows: rowsWith(allowed),
+    dropped: allowed.length === 0 ? DROPPED : new Set([...DROPPED].filter((name) => !allowed.includes(name))),
+    allowsAttribute:
+      lists.size === 0
+        ? null
+        : (element, attribute) =>
+            (isListed('*', attribute) || isListed(element, attribute)) && PLAIN_ATTRIBUTE.test(attribute),
   };
 }

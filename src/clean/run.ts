@@ -1,15 +1,16 @@
 // One run of inline content: the text of a paragraph, a heading or an item. White space, breaks and inline elements
 // wait until something visible follows, so none is left at the edges or empty.
 
-import type { ElementRecord, Handler } from '../events.js';
-import { isSpace } from '../html/characters.js';
+import type { ContentHandler, ElementRecord } from '../events.js';
+import { codeAt, isAllSpace, isSpace, lengthOf } from '../html/characters.js';
 import { htmlElement } from './vocabulary.js';
 
 const MOST_BREAKS = 2;
 const LONGEST_BLANK = 2 ** 16;
 /** How many characters of attributes one element may repeat, as it is opened anew in each block that it was around. */
 const MOST_REPEATED = 2 ** 15;
-const UNTIDY = /[\t\n\f\r\uFEFF]| {2}/;
+const UNTIDY = /[\t\n\f\r]| {2}/;
+const SPACES = /[\t\n\f\r][\t\n\f\r ]*| [\t\n\f\r ]+/g;
 
 const NOTHING = /* @__PURE__ */ htmlElement('');
 
@@ -25,15 +26,14 @@ function isBlank(code: number): boolean {
 }
 
 export function firstVisible(text: string): number {
+  const length = lengthOf(text);
   let index = 0;
-  while (index < text.length && isBlank(text.charCodeAt(index))) index++;
+  while (index < length && isBlank(codeAt(text, index))) index++;
   return index;
 }
 
 function collapsed(text: string): string {
-  return UNTIDY.test(text)
-    ? text.replace(/[\t\n\f\r \uFEFF]{2,}|[\t\n\f\r\uFEFF]/g, (run) => (/[^\uFEFF]/.test(run) ? ' ' : ''))
-    : text;
+  return UNTIDY.test(text) ? text.replace(SPACES, ' ') : text;
 }
 
 export class Run {
@@ -44,11 +44,15 @@ export class Run {
   private breaks = 0;
   private hasContent = false;
 
-  constructor(private readonly next: Required<Handler>) {}
+  constructor(private readonly next: ContentHandler) {}
 
   addBlank(text: string, isVerbatim: boolean): void {
     if ((!this.hasContent || this.breaks > 0) && !isVerbatim) return;
     this.closeUnwanted();
+    if (!isVerbatim && (this.blank === '' || this.blank === ' ') && isAllSpace(text)) {
+      this.blank = ' ';
+      return;
+    }
     const blank = isVerbatim ? this.blank + text : collapsed(this.blank + text);
     if (blank.length < LONGEST_BLANK || this.blank === '') this.blank = blank;
   }
@@ -67,12 +71,13 @@ export class Run {
 
   /** Text that starts with something visible. */
   addText(text: string, isVerbatim: boolean): void {
-    let end = text.length;
-    while (isBlank(text.charCodeAt(end - 1))) end--;
+    const length = lengthOf(text);
+    let end = length;
+    while (isBlank(codeAt(text, end - 1))) end--;
     this.prepare();
-    const visible = text.slice(0, end);
+    const visible = end === length ? text : text.slice(0, end);
     this.next.text(isVerbatim ? visible : collapsed(visible));
-    if (end < text.length) this.addBlank(text.slice(end), isVerbatim);
+    if (end < length) this.addBlank(text.slice(end), isVerbatim);
   }
 
   /** Sends all that has waited for something visible. */

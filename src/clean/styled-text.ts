@@ -1,8 +1,10 @@
 // Google Docs, and many editors like it, put emphasis in the styles of spans, and wrap the whole paste in a `b` that
 // is styled not to be bold.
 
-import type { ElementRecord, Filter } from '../events.js';
+import type { ElementRecord } from '../events.js';
+import { Step } from '../filters/step.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
+import type { Location } from '../locations.js';
 import { styleReader } from './style.js';
 import { htmlElement } from './vocabulary.js';
 
@@ -58,45 +60,51 @@ interface Frame {
   readonly shown: number;
 }
 
-export const styledText: Filter = (next) => {
-  const outer: Frame[] = [];
-  let frame: Frame = { element: null, styled: 0, shown: 0 };
-  return {
-    open(written) {
-      const { name, attribs } = written;
-      let element = written;
-      let { styled, shown } = frame;
-      let own = SHOWN_BY.get(name) ?? 0;
-      if (attribs.style !== undefined && MAY_MARK.test(attribs.style)) {
-        const [on, off] = marksOf(attribs.style);
-        styled = (styled & ~off) | on;
-        if (own & off && /^(?:b|strong|i|em)$/.test(name)) {
-          element = { ...written, name: 'span' };
-          own = 0;
-          if (attribs.id?.startsWith('docs-internal-guid')) styled |= Mark.InDocs;
-        }
+export class StyledText extends Step {
+  private readonly outer: Frame[] = [];
+  private frame: Frame = { element: null, styled: 0, shown: 0 };
+
+  override open(written: ElementRecord): void {
+    const { name, attribs } = written;
+    const { style } = attribs;
+    const { frame } = this;
+    let element = written;
+    let { styled } = frame;
+    let own = SHOWN_BY.get(name) ?? 0;
+    if (style !== undefined && MAY_MARK.test(style)) {
+      const [on, off] = marksOf(style);
+      styled = (styled & ~off) | on;
+      if (own & off && /^(?:b|strong|i|em)$/.test(name)) {
+        element = { ...written, name: 'span' };
+        own = 0;
+        if (attribs.id?.startsWith('docs-internal-guid')) styled |= Mark.InDocs;
       }
-      // Docs puts a paragraph in every item, which is not the author's.
-      if (name === 'p' && frame.element?.name === 'li' && (styled & Mark.InDocs || attribs.role === 'presentation')) {
-        element = { ...written, name: 'div' };
-      }
-      shown |= written.namespace === HTML_NAMESPACE ? own : ~0;
-      outer.push(frame);
-      frame = { element, styled, shown };
-      next.open(element);
-    },
-    close() {
-      if (frame.element === null) return;
-      next.close(frame.element);
-      frame = outer.pop() as Frame;
-    },
-    text(data, ...location) {
-      const marks = frame.styled & ~frame.shown & ~Mark.InDocs;
-      if (marks === 0) return next.text(data, ...location);
-      const wrappers = MARK_NAMES.filter((_, bit) => marks & (1 << bit)).map((name) => htmlElement(name));
-      for (const wrapper of wrappers) next.open(wrapper);
-      next.text(data, ...location);
-      for (const wrapper of wrappers.reverse()) next.close(wrapper);
-    },
-  };
-};
+    }
+    // Docs puts a paragraph in every item, which is not the author's.
+    if (name === 'p' && frame.element?.name === 'li' && (styled & Mark.InDocs || attribs.role === 'presentation')) {
+      element = { ...written, name: 'div' };
+    }
+    this.outer.push(frame);
+    this.frame = { element, styled, shown: frame.shown | (written.namespace === HTML_NAMESPACE ? own : ~0) };
+    this.next.open(element);
+  }
+
+  override close(): void {
+    if (this.frame.element === null) return;
+    this.next.close(this.frame.element);
+    this.frame = this.outer.pop() as Frame;
+  }
+
+  override text(data: string, location?: Location): void {
+    const marks = this.frame.styled & ~this.frame.shown & ~Mark.InDocs;
+    if (marks === 0) this.next.text(data, location);
+    else this.marked(data, marks, location);
+  }
+
+  private marked(data: string, marks: number, location?: Location): void {
+    const wrappers = MARK_NAMES.filter((_, bit) => marks & (1 << bit)).map((name) => htmlElement(name));
+    for (const wrapper of wrappers) this.next.open(wrapper);
+    this.next.text(data, location);
+    for (const wrapper of wrappers.reverse()) this.next.close(wrapper);
+  }
+}

@@ -1,9 +1,10 @@
-import type { ElementRecord, Filter, Handler } from '../events.js';
+import type { ElementRecord, Handler } from '../events.js';
+import { Step } from '../filters/step.js';
 import { BLOCKS, BOXES, namesIn } from '../html/display.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
+import type { Location } from '../locations.js';
 import { imageIn, isPlaceholder, LONGEST_FALLBACK } from './lazy.js';
 import { styleReader } from './style.js';
-import { ACTIVE, CONTROLS } from './vocabulary.js';
 
 const UNSEEN_SVG = /* @__PURE__ */ namesIn('clipPath defs desc marker mask metadata pattern script style symbol title');
 const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation-xml script style');
@@ -26,57 +27,72 @@ function isHidden({ name, attribs }: ElementRecord): boolean {
   );
 }
 
-/** `allowed` spares the controls that it names. */
-export function unseenFilter(allowed: ReadonlySet<string>): Filter {
-  function isUnseen({ name, namespace }: ElementRecord): boolean {
-    if (namespace !== HTML_NAMESPACE) return (namespace === SVG_NAMESPACE ? UNSEEN_SVG : UNSEEN_MATH).has(name);
-    return ACTIVE.has(name) || (CONTROLS.has(name) && !allowed.has(name));
+export class Unseen extends Step {
+  /** How many elements are open in the one that is being dropped, itself included. */
+  private depth = 0;
+  private isInHead = false;
+  private isAfterPlaceholder = false;
+  /** The text of a `noscript` that may hold the image which a placeholder stands for. */
+  private fallback: string | null = null;
+
+  /** `dropped` are the HTML elements to drop by name. */
+  constructor(
+    next: Required<Handler>,
+    private readonly dropped: ReadonlySet<string>,
+  ) {
+    super(next);
   }
 
-  return (next): Handler => {
-    /** How many elements are open in the one that is being dropped, itself included. */
-    let depth = 0;
-    let isInHead = false;
-    let isAfterPlaceholder = false;
-    /** The text of a `noscript` that may hold the image which a placeholder stands for. */
-    let fallback: string | null = null;
-    return {
-      open(element) {
-        const { name, namespace, attribs } = element;
-        if (depth > 0) {
-          if (isInHead && depth === 1 && name === 'base') {
-            next.open(element);
-            next.close(element);
-          }
-          depth++;
-        } else if (isUnseen(element) || isHidden(element)) {
-          depth = 1;
-          isInHead = name === 'head';
-          fallback = name === 'noscript' && isAfterPlaceholder ? '' : null;
-          if (namespace === HTML_NAMESPACE && (BLOCKS.has(name) || BOXES.has(name))) next.text(' ');
-        } else {
-          isAfterPlaceholder = name === 'img' && isPlaceholder(attribs);
-          next.open(element);
-        }
-      },
-      close(element) {
-        if (depth === 0) next.close(element);
-        else depth--;
-        if (depth > 0 || fallback === null) return;
-        const image = imageIn(fallback);
-        fallback = null;
-        isAfterPlaceholder = false;
-        if (image === null) return;
-        next.open(image);
-        next.close(image);
-      },
-      text(data, ...location) {
-        if (depth === 0) next.text(data, ...location);
-        else if (fallback !== null && fallback.length < LONGEST_FALLBACK) fallback += data;
-      },
-      opaque: (...event) => depth === 0 && next.opaque(...event),
-      comment: (...event) => depth === 0 && next.comment(...event),
-      instruction: (...event) => depth === 0 && next.instruction(...event),
-    };
-  };
+  override open(element: ElementRecord): void {
+    const { name, namespace, attribs } = element;
+    const isHtml = namespace === HTML_NAMESPACE;
+    if (this.depth > 0) {
+      if (this.isInHead && this.depth === 1 && name === 'base') this.passEmpty(element);
+      this.depth++;
+    } else if (
+      (isHtml ? this.dropped : namespace === SVG_NAMESPACE ? UNSEEN_SVG : UNSEEN_MATH).has(name) ||
+      isHidden(element)
+    ) {
+      this.depth = 1;
+      this.isInHead = name === 'head';
+      this.fallback = name === 'noscript' && this.isAfterPlaceholder ? '' : null;
+      if (isHtml && (BLOCKS.has(name) || BOXES.has(name))) this.next.text(' ');
+    } else {
+      this.isAfterPlaceholder = name === 'img' && isPlaceholder(attribs);
+      this.next.open(element);
+    }
+  }
+
+  override close(element: ElementRecord): void {
+    if (this.depth === 0) {
+      this.next.close(element);
+    } else if (--this.depth === 0 && this.fallback !== null) {
+      const image = imageIn(this.fallback);
+      this.fallback = null;
+      this.isAfterPlaceholder = false;
+      if (image !== null) this.passEmpty(image);
+    }
+  }
+
+  override text(data: string, location?: Location): void {
+    if (this.depth === 0) this.next.text(data, location);
+    else if (this.fallback !== null && this.fallback.length < LONGEST_FALLBACK) this.fallback += data;
+  }
+
+  override opaque(data: string, location?: Location): void {
+    if (this.depth === 0) super.opaque(data, location);
+  }
+
+  override comment(data: string, location?: Location): void {
+    if (this.depth === 0) super.comment(data, location);
+  }
+
+  override instruction(target: string, data: string, location?: Location): void {
+    if (this.depth === 0) super.instruction(target, data, location);
+  }
+
+  private passEmpty(element: ElementRecord): void {
+    this.next.open(element);
+    this.next.close(element);
+  }
 }

@@ -13,10 +13,13 @@ export interface UrlPolicy {
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 /** SVG is left out: opened by itself, it runs script. */
 const PLAIN_MEDIA = /^data:(?:image\/(?:avif|bmp|gif|jpeg|jpg|png|webp)|(?:audio|video)\/[\w.-]+)[;,]/i;
+/** Most addresses are like this, and need nothing done. */
+const PLAIN_HTTP = /^https?:\/\/[!-~]*$/;
 const LONGEST_BASE = 2 ** 11;
 
 /** The address as a browser reads it, which skips controls and spaces around it, and line ends and tabs in it. */
 function trimmed(url: string): string {
+  if (!/[^!-\uFFFF]/.test(url)) return url;
   let start = 0;
   let end = url.length;
   while (start < end && url.charCodeAt(start) <= 0x20) start++;
@@ -36,9 +39,11 @@ function resolved(url: string, base: string | undefined): string | null {
 export class Addresses {
   private base: string | undefined;
   private hasOwnBase = false;
+  private readonly allowsHttp: boolean;
 
   constructor(private readonly policy: UrlPolicy) {
     this.base = policy.baseUrl;
+    this.allowsHttp = policy.schemes.has('http') && policy.schemes.has('https');
   }
 
   /** The first `base` counts. It is repeated in every address, so a huge one does not. */
@@ -51,6 +56,7 @@ export class Addresses {
 
   /** Null if the address is not to be kept. */
   one(written: string, element: ElementRecord, attribute: string): string | null {
+    if (this.policy.rewriteUrl === undefined && PLAIN_HTTP.test(written) && this.allowsHttp) return written;
     let url: string | null = trimmed(written);
     if (url === '' && attribute !== 'href') return null;
     if (this.base !== undefined && !/^https?:\/\//i.test(url) && (!SCHEME.test(url) || /^https?:/i.test(url)))
@@ -84,7 +90,7 @@ export class Addresses {
   }
 
   private allows(url: string, { name }: ElementRecord, attribute: string): boolean {
-    const scheme = SCHEME.exec(url)?.[1]?.toLowerCase();
+    const scheme = url.startsWith('/') ? undefined : SCHEME.exec(url)?.[1]?.toLowerCase();
     if (scheme === undefined) return true;
     if (!this.policy.schemes.has(scheme)) return false;
     const isMedia =

@@ -4,6 +4,17 @@ import type { Attributes, ElementRecord } from '../events.js';
 import { namesIn } from '../html/display.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 
+/** A new record for the element, under another name or with other attributes. */
+export function copyOf(
+  { namespace, synthesized, location }: ElementRecord,
+  name: string,
+  attribs: Attributes,
+): ElementRecord {
+  return location === undefined
+    ? { name, namespace, attribs, synthesized }
+    : { name, namespace, attribs, synthesized, location };
+}
+
 export function htmlElement(name: string, attribs: Attributes = {}): ElementRecord {
   return { name, namespace: HTML_NAMESPACE, attribs, synthesized: true };
 }
@@ -57,15 +68,16 @@ export const MATH_ATTRIBUTES =
   display displaystyle encoding fence form height largeop linethickness lspace mathvariant maxsize minsize movablelimits
   notation open rowalign rowspan rspace scriptlevel separator separators stretchy symmetric voffset width`);
 
-/** Dropped with their content, unless they are allowed by name. */
-export const CONTROLS = /* @__PURE__ */ namesIn(
-  'button canvas datalist input keygen map meter optgroup option progress select xml',
-);
-
 /** Dropped with their content, always: they run script, load it, or are not read as markup. */
 export const ACTIVE =
   /* @__PURE__ */ namesIn(`applet embed frame frameset head iframe link meta noembed noframes noscript
   object param script style template textarea title`);
+
+/** Those, and the controls, which can be allowed by name. */
+export const DROPPED = /* @__PURE__ */ namesIn(
+  'button canvas datalist input keygen map meter optgroup option progress select xml',
+  ACTIVE,
+);
 
 /** These cannot be allowed either, but their content stays. */
 export const NEVER_KEPT = /* @__PURE__ */ namesIn(

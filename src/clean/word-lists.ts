@@ -1,6 +1,7 @@
 // Word writes a list as paragraphs whose style has `mso-list`, each starting with its bullet or number as text.
 
-import type { Attributes, ElementRecord, Filter, Handler } from '../events.js';
+import type { Attributes, ElementRecord } from '../events.js';
+import { Step } from '../filters/step.js';
 import { isAllSpace } from '../html/characters.js';
 import type { Location } from '../locations.js';
 import { styleReader } from './style.js';
@@ -46,7 +47,7 @@ function romanValue(letters: string): number {
   return values.reduce((sum, value, index) => sum + (value < (values[index + 1] ?? 0) ? -value : value), 0);
 }
 
-class WordLists implements Handler {
+export class WordLists extends Step {
   private readonly lists: List[] = [];
   private depth = 0;
   /** The depth of the paragraphs that the open lists are made of. */
@@ -57,10 +58,8 @@ class WordLists implements Handler {
   private markerDepth = 0;
   private isInMarkerComments = false;
 
-  constructor(private readonly next: Required<Handler>) {}
-
-  open(element: ElementRecord): void {
-    const { style } = element.attribs;
+  override open(element: ElementRecord): void {
+    const style = element.name === 'p' || this.waiting !== null ? element.attribs.style : undefined;
     const listStyle = style?.includes('mso-list') ? listStyleOf(style) : '';
     const place =
       element.name === 'p' && !this.isInItem && listStyle !== '' ? /^(l\d+)\s+level(\d)/.exec(listStyle) : null;
@@ -76,7 +75,7 @@ class WordLists implements Handler {
     this.pass('open', element);
   }
 
-  close(element: ElementRecord): void {
+  override close(element: ElementRecord): void {
     if (this.depth === this.markerDepth) this.markerDepth = 0;
     if (this.isInItem && this.depth === this.listDepth) {
       this.beginItem();
@@ -88,7 +87,7 @@ class WordLists implements Handler {
     this.depth--;
   }
 
-  text(data: string, ...location: [Location?]): void {
+  override text(data: string, location?: Location): void {
     const { waiting } = this;
     const isMarker = this.markerDepth > 0 || this.isInMarkerComments;
     if (waiting !== null && isMarker && waiting.marker.length < LONGEST_MARKER) {
@@ -100,23 +99,24 @@ class WordLists implements Handler {
       if (this.isInItem) this.beginItem();
       else this.closeLists(0);
     }
-    this.next.text(data, ...location);
+    this.next.text(data, location);
   }
 
-  comment(data: string, ...location: [Location?]): void {
+  override comment(data: string, location?: Location): void {
     const isStart = data === '[if !supportLists]';
     if (this.waiting !== null && (isStart || data === '[endif]')) this.isInMarkerComments = isStart;
-    else if (this.waiting === null) this.next.comment(data, ...location);
+    else if (this.waiting === null) this.next.comment(data, location);
   }
 
-  end(): void {
+  override end(): void {
     this.closeLists(0);
     this.next.end();
   }
 
   /** A picture among the marker is the bullet. */
   private pass(kind: 'open' | 'close', element: ElementRecord): void {
-    if (this.waiting === null) this.next[kind](element);
+    if (this.waiting === null && kind === 'open') this.next.open(element);
+    else if (this.waiting === null) this.next.close(element);
     else if (element.name === 'img' && (this.markerDepth > 0 || this.isInMarkerComments)) return;
     else if (this.waiting.events.push([kind, element]) > MOST_WAITING && element.name !== 'img') this.beginItem();
   }
@@ -144,6 +144,7 @@ class WordLists implements Handler {
 
   /** Closes those deeper than `level`. */
   private closeLists(level: number): void {
+    if (this.lists.length === 0) return;
     for (
       let list = this.lists.at(-1);
       list !== undefined && (list.level > level || level === 0);
@@ -155,5 +156,3 @@ class WordLists implements Handler {
     }
   }
 }
-
-export const wordLists: Filter = (next) => new WordLists(next);

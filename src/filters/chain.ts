@@ -18,16 +18,13 @@ const NOWHERE: Required<Handler> = {
 /** Puts filters in front of a handler, and returns the handler that feeds the first. */
 export function chain(filters: readonly Filter[], output: Handler): Handler {
   if (filters.length === 0) return output;
-  return filters.reduceRight<Required<Handler>>(
-    (next, filter, index) => {
-      const handler = filter(next);
-      if (typeof handler !== 'object' || handler === null) {
-        throw new TypeError(`Option "filters[${index}]" must return a handler`);
-      }
-      return complete(handler, next);
-    },
-    complete(output, { ...NOWHERE, opaque: output.text?.bind(output) ?? ignore }),
-  );
+  return filters.reduceRight<Required<Handler>>((next, filter, index) => {
+    const handler = filter(next);
+    if (typeof handler !== 'object' || handler === null) {
+      throw new TypeError(`Option "filters[${index}]" must return a handler`);
+    }
+    return complete(handler, next);
+  }, completed(output));
 }
 
 /** A plain object of bound methods, so that a filter may spread it. */
@@ -46,7 +43,7 @@ function complete(handler: Handler, fallback: Required<Handler>): Required<Handl
   };
 }
 
-/** Several filters as one. */
-export function compose(filters: readonly Filter[]): Filter {
-  return (next) => chain(filters, next);
+/** An output with every method present. */
+export function completed(output: Handler): Required<Handler> {
+  return complete(output, { ...NOWHERE, opaque: output.text?.bind(output) ?? ignore });
 }

@@ -37,17 +37,27 @@ export function isDigit(code: number): boolean {
   return (code - 0x30) >>> 0 < 10;
 }
 
+// V8 has many kinds of string. Where text of more than four kinds comes by, it looks up their members the slow way,
+// which these two avoid.
+
+export function codeAt(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
+
+export function lengthOf(text: string): number {
+  return `${text}`.length;
+}
+
 /** The index of the first character at or after `from` that is not white space, or the text's length. */
 export function skipSpace(text: string, from: number): number {
-  // V8 has many kinds of string, and looks `length` up the slow way unless it knows that it has a string.
-  const { length } = `${text}`;
+  const length = lengthOf(text);
   let index = from;
-  while (index < length && isSpace(text.charCodeAt(index))) index++;
+  while (index < length && isSpace(codeAt(text, index))) index++;
   return index;
 }
 
 export function isAllSpace(text: string): boolean {
-  return skipSpace(text, 0) === text.length;
+  return skipSpace(text, 0) === lengthOf(text);
 }
 
 /** HTML folds the case of ASCII letters only, unlike `toLowerCase`. */
@@ -66,3 +76,10 @@ export function copyString(text: string): string {
 /** Private-use characters that stand for the first and the further characters of a template block. */
 export const MASK_START = '\uF8F0';
 export const MASK = '\uF8F1';
+
+/** A property key is a string of its own, where a slice would keep its page alive, and is quick to use as a key. */
+export function asPropertyKey(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0] as string;
+}

@@ -1,7 +1,10 @@
 // How a browser shows the elements of HTML, where that matters to their text.
 
-export function namesIn(list: string): ReadonlySet<string> {
-  return new Set(list.trim().split(/\s+/));
+import { asPropertyKey } from './characters.js';
+
+/** The names as property keys, which a set finds by identity. */
+export function namesIn(list: string, more: Iterable<string> = []): ReadonlySet<string> {
+  return new Set([...list.trim().split(/\s+/).map(asPropertyKey), ...more]);
 }
 
 /** Each starts and ends a line. */

@@ -4,7 +4,7 @@ import { metaDeclaringUtf8, xmlDeclaringUtf8 } from '../html/charset.js';
 import { doctypeMarkup } from '../html/doctype.js';
 import { Is } from '../html/tags.js';
 import type { Settings } from '../settings.js';
-import { attributesMarkup, escapeText, writingFlagsOf } from './syntax.js';
+import { attributesMarkup, escapeText, type Spelling, spellingOf, startTagMarkup, writingFlagsOf } from './syntax.js';
 import { TextBuffer } from './text-buffer.js';
 
 /** What a writer has to know of the input. */
@@ -39,6 +39,8 @@ export class HtmlWriter implements Writer {
   /** Those of the context, then those of each open element. */
   private readonly flags: number[];
   protected isAtSwallowedNewline = false;
+  /** That of the element being opened. */
+  private spelling: Spelling | null = null;
 
   constructor(
     protected readonly settings: Settings,
@@ -54,7 +56,14 @@ export class HtmlWriter implements Writer {
 
   open(element: ElementRecord): void {
     const name = this.keyOf(element.name);
-    const flags = writingFlagsOf(name, element.namespace, this.settings);
+    const spelling = spellingOf(element.name);
+    const flags = writingFlagsOf(
+      name,
+      element.namespace,
+      this.settings,
+      name === element.name ? spelling.flags : undefined,
+    );
+    this.spelling = spelling;
     const depth = this.path.length;
     const isRedeclared = name === 'meta' && this.origin().isFromBytes;
     const tag = this.startTag(element, isRedeclared ? metaDeclaringUtf8(element.attribs) : element.attribs);
@@ -117,12 +126,12 @@ export class HtmlWriter implements Writer {
     return ((this.flags[this.flags.length - 1] as number) & Is.LiteralText) !== 0;
   }
 
-  protected startTag({ name }: ElementRecord, attribs: Attributes): string {
-    return `<${name}${attributesMarkup(attribs)}>`;
+  protected startTag(_element: ElementRecord, attribs: Attributes): string {
+    return startTagMarkup(this.spelling as Spelling, attribs);
   }
 
   protected endTag({ name }: ElementRecord): string {
-    return `</${name}>`;
+    return spellingOf(name).endTag;
   }
 
   protected write(markup: string): void {

@@ -2,7 +2,7 @@
 
 import type { Attributes } from '../events.js';
 import { attributeNames } from '../html/attributes.js';
-import { Char } from '../html/characters.js';
+import { asPropertyKey, Char, isDigit } from '../html/characters.js';
 import { flagsOf } from '../html/elements.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is } from '../html/tags.js';
@@ -11,25 +11,25 @@ import { TextBuffer } from './text-buffer.js';
 
 const IN_TEXT = /[&<>\u00A0]/g;
 const IN_ATTRIBUTE = /[&<>"\u00A0]/g;
+// Without `g`, a test has no `lastIndex` to keep up.
+const ANY_IN_TEXT = /[&<>\u00A0]/;
+const ANY_IN_ATTRIBUTE = /[&<>"\u00A0]/;
 
 export function escapeText(text: string): string {
-  return escapeAll(text, IN_TEXT);
+  return ANY_IN_TEXT.test(text) ? escapeAll(text, IN_TEXT) : text;
 }
 
 export function escapeAttribute(value: string): string {
-  return escapeAll(value, IN_ATTRIBUTE);
+  return ANY_IN_ATTRIBUTE.test(value) ? escapeAll(value, IN_ATTRIBUTE) : value;
 }
 
 function escapeAll(text: string, special: RegExp): string {
-  special.lastIndex = 0;
-  if (!special.test(text)) return text;
   const escaped = new TextBuffer();
   let from = 0;
-  do {
+  for (special.lastIndex = 0; special.test(text); from = special.lastIndex) {
     const at = special.lastIndex - 1;
     escaped.add(text.slice(from, at) + referenceFor(text.charCodeAt(at)));
-    from = at + 1;
-  } while (special.test(text));
+  }
   escaped.add(text.slice(from));
   return escaped.take();
 }
@@ -41,6 +41,52 @@ function referenceFor(code: number): string {
   return code === Char.DoubleQuote ? '&quot;' : '&nbsp;';
 }
 
+/** The fixed parts of a name's markup. Joined once, they leave fewer pieces to join for each tag. */
+export interface Spelling {
+  /** Of the HTML element of this name. */
+  readonly flags: number;
+  readonly tagStart: string;
+  readonly bareTag: string;
+  readonly endTag: string;
+  readonly firstAttribute: string;
+  readonly nextAttribute: string;
+}
+
+const MOST_SPELLINGS = 2 ** 10;
+const LONGEST_REMEMBERED = 40;
+const spellings = /* @__PURE__ */ new Map<string, Spelling>();
+
+export function spellingOf(name: string): Spelling {
+  return spellings.get(name) ?? spell(name);
+}
+
+function spell(name: string): Spelling {
+  const joined = (...parts: string[]): string => parts.join('');
+  const spelling = {
+    flags: flagsOf(name),
+    tagStart: joined('<', name),
+    bareTag: joined('<', name, '>'),
+    endTag: joined('</', name, '>'),
+    firstAttribute: joined(' ', name, '="'),
+    nextAttribute: joined('" ', name, '="'),
+  };
+  if (spellings.size === MOST_SPELLINGS) spellings.clear();
+  if (name.length <= LONGEST_REMEMBERED) spellings.set(asPropertyKey(name), spelling);
+  return spelling;
+}
+
+export function startTagMarkup({ tagStart, bareTag }: Spelling, attribs: Attributes): string {
+  let markup = '';
+  for (const name in attribs) {
+    const value = escapeAttribute(attribs[name] as string);
+    if (markup !== '') markup += spellingOf(name).nextAttribute + value;
+    // An object lists names that are numbers first, whatever their order.
+    else if (isDigit(name.charCodeAt(0))) return `${tagStart}${attributesMarkup(attribs)}>`;
+    else markup = tagStart + spellingOf(name).firstAttribute + value;
+  }
+  return markup === '' ? bareTag : `${markup}">`;
+}
+
 /** With a space in front of each. */
 export function attributesMarkup(attribs: Attributes): string {
   let markup = '';
@@ -49,9 +95,14 @@ export function attributesMarkup(attribs: Attributes): string {
 }
 
 /** The `Is` flags that decide how an element with this lower-case name is written. */
-export function writingFlagsOf(name: string, namespace: string, { elements, scripting }: Settings): number {
+export function writingFlagsOf(
+  name: string,
+  namespace: string,
+  { elements, scripting }: Settings,
+  flags = flagsOf(name),
+): number {
   if (namespace !== HTML_NAMESPACE) return 0;
   const own = elements?.get(name);
   if (own?.standard === null) return own.tag.flags;
-  return name === 'noscript' && scripting ? Is.LiteralText : flagsOf(name);
+  return name === 'noscript' && scripting ? Is.LiteralText : flags;
 }

@@ -1,20 +1,21 @@
 import { LimitError, LONGEST_STRING } from '../limits.js';
 
-const PART_LENGTH = 2 ** 14;
+const PIECES_PER_PART = 2 ** 9;
 
 /** Collects output. Concatenation makes a tree of small strings, which is joined up before it grows costly to keep. */
 export class TextBuffer {
   private parts: string[] = [];
   private partsLength = 0;
   private recent = '';
+  private pieces = 0;
 
   add(text: string): void {
-    if (this.recent.length + text.length < PART_LENGTH) {
+    try {
       this.recent += text;
-    } else {
-      this.seal();
-      this.recent = text;
+    } catch {
+      throw new LimitError('stringLength', LONGEST_STRING);
     }
+    if (++this.pieces === PIECES_PER_PART) this.seal();
   }
 
   /** Adds text that the returned function can replace until it has been taken. That says whether it could. */
@@ -40,7 +41,7 @@ export class TextBuffer {
       return all;
     }
     this.seal();
-    const all = this.parts.join('');
+    const all = this.parts.reduce((joined, part) => joined + part);
     this.parts.length = this.partsLength = 0;
     this.parts = [];
     return all;
@@ -52,6 +53,7 @@ export class TextBuffer {
     // Reading a character is what makes V8 join the string.
     this.recent.charCodeAt(0);
     this.parts.push(this.recent);
+    this.pieces = 0;
     this.recent = '';
   }
 }

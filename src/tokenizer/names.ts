@@ -1,7 +1,7 @@
 // Tag and attribute names repeat endlessly, so they are found by a hash taken while scanning, and no string is made.
 
 import { needsCare } from '../html/attributes.js';
-import { asciiLowerCase, Char, isSpace } from '../html/characters.js';
+import { asciiLowerCase, asPropertyKey, Char, isSpace } from '../html/characters.js';
 import { tagNamed } from '../html/elements.js';
 import type { TagName } from '../html/tags.js';
 import { COMMON_ATTRIBUTES } from './common-attributes.js';
@@ -98,11 +98,4 @@ function learn(slice: string, hash: number, packed: number): Name {
   };
   if (written.length <= Table.LongestKept) table[placeOf(hash)] = record;
   return record;
-}
-
-/** A property key is a string of its own, where a slice would keep its page alive, and is quick to use as a key. */
-function asPropertyKey(text: string): string {
-  const holder: Record<string, true> = Object.create(null);
-  holder[text] = true;
-  return Object.keys(holder)[0] as string;
 }

@@ -11,7 +11,12 @@ const BROKEN_TAG = /=["']|\\$/;
 const SCHEME = /^(?:mailto|tel|urn|doi):/i;
 
 /** Whether the `<` at `open`, followed by a letter or `/`, is text. Where the text ends too soon to tell, it is not. */
-export function isPlainlyText(text: string, open: number, isLast: boolean, isOwn: (name: string) => boolean): boolean {
+export function isPlainlyText(
+  text: string,
+  open: number,
+  isLast: boolean,
+  own: ReadonlyMap<string, unknown> | null,
+): boolean {
   const start = text.charCodeAt(open + 1) === Char.Slash ? open + 2 : open + 1;
   const first = text.charCodeAt(start);
   if (first === Char.GreaterThan || isSpace(first)) return false;
@@ -22,7 +27,7 @@ export function isPlainlyText(text: string, open: number, isLast: boolean, isOwn
   if (text.charCodeAt(afterName) === Char.LessThan) return true;
   // `</3 you` is text, and `</3>` a slip for `</h3>`.
   if (!isLetter(first)) return text.charCodeAt(afterName) !== Char.GreaterThan;
-  if (isKnownElement(name) || isOwn(name) || BROKEN_TAG.test(name)) return false;
+  if (isKnownElement(name) || own?.has(name) || BROKEN_TAG.test(name)) return false;
   return !PLAUSIBLE_NAME.test(name) || SCHEME.test(name) || neverEnds(text, afterName, isLast);
 }
 

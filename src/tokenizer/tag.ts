@@ -38,7 +38,7 @@ export class TagReader {
 
   /** Reads the name that starts at `start` into `tag`, and returns the index after it. */
   readName(start: number): number {
-    const name = this.nameAt(start, Char.Space);
+    const name = this.nameAt(start, this.source.keepsText ? Char.LessThan : Char.Space);
     if (name === null) return Read.Unfinished;
     this.tag = name.tag;
     return start + name.written.length;

@@ -1,5 +1,6 @@
 import type { Attributes } from '../events.js';
 import { asciiLowerCase, Char, isLetter } from '../html/characters.js';
+import { NO_SLOT } from '../html/tags.js';
 import { LimitError } from '../limits.js';
 import { Detail, type Tracker } from '../report/tracker.js';
 import { PLAIN_SYNTAX, type SyntaxSettings } from '../settings.js';
@@ -135,7 +136,7 @@ export class Tokenizer {
   }
 
   protected readMarkup(start: number): number {
-    const { text, keepsText } = this.source;
+    const { text } = this.source;
     const length = text.length;
     let textStart = start;
     let from = start;
@@ -154,9 +155,9 @@ export class Tokenizer {
       if (open > textStart) this.emitText(textStart, open);
 
       let end: number;
-      if (keepsText && (isStartTag || second === Char.Slash) && this.keepAsText(open)) end = open + 1;
-      else if (isStartTag) end = this.readStartTag(open);
+      if (isStartTag) end = this.readStartTag(open);
       else if (second === Char.Slash && isLetter(text.charCodeAt(open + 2))) end = this.readEndTag(open);
+      else if (second === Char.Slash && this.source.keepsText && this.keepAsText(open, Read.Unfinished)) end = open + 1;
       else end = this.readDeclaration(open, second);
 
       if (end === Read.Unfinished) {
@@ -170,9 +171,11 @@ export class Tokenizer {
     return this.emitOpenEndedText(textStart, length);
   }
 
-  private keepAsText(open: number): boolean {
-    const { elements } = this.settings;
-    if (!isPlainlyText(this.source.text, open, this.isCutOff, (name) => elements?.has(name) === true)) return false;
+  /** `afterName` is what reading the name gave. */
+  private keepAsText(open: number, afterName: number): boolean {
+    const isKnown = afterName !== Read.Unfinished && this.tags.tag.slot !== NO_SLOT;
+    if (isKnown && this.source.text.charCodeAt(afterName) !== Char.LessThan) return false;
+    if (!isPlainlyText(this.source.text, open, this.isCutOff, this.settings.elements)) return false;
     if (this.observer === null) this.sink.text('<');
     else this.observer.emitLessThan(open);
     return true;
@@ -181,6 +184,7 @@ export class Tokenizer {
   protected readStartTag(open: number): number {
     const { tags, follower } = this;
     const afterName = tags.readName(open + 1);
+    if (this.source.keepsText && this.keepAsText(open, afterName)) return open + 1;
     if (afterName === Read.Unfinished) return afterName;
     follower?.beginTag(open, afterName);
     const attribs: Attributes = {};
@@ -196,6 +200,7 @@ export class Tokenizer {
   protected readEndTag(open: number): number {
     const { tags, follower } = this;
     const afterName = tags.readName(open + 2);
+    if (this.source.keepsText && this.keepAsText(open, afterName)) return open + 1;
     if (afterName === Read.Unfinished) return afterName;
     follower?.beginTag(open, afterName);
     const isBare = this.source.text.charCodeAt(afterName) === Char.GreaterThan;

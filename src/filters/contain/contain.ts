@@ -1,17 +1,18 @@
 // Lets an element through only if its tags, parsed again inside the context, make that element and nothing else.
 // Markup like that parses back to the same tree, so it can neither close an ancestor nor stay open.
 
-import type { ElementRecord, Filter, Handler } from '../../events.js';
+import type { ElementRecord, Handler } from '../../events.js';
 import { asciiLowerCase, isAllSpace } from '../../html/characters.js';
 import { BLOCKS, BOXES } from '../../html/display.js';
 import { tagNamed } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { RepairCode } from '../../html/repairs.js';
 import { holdsPart } from '../../html/tables.js';
-import { Is, Tag, type TagName } from '../../html/tags.js';
+import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
 import type { Location } from '../../locations.js';
 import { type Repair, repairAt } from '../../report/repair.js';
 import type { ContextElement } from '../../settings.js';
+import { Step } from '../step.js';
 import { fits, isFrame, needsOwnList, type Scope, scopeOf, staysInFrame } from './scope.js';
 
 /** What keeps the words on either side of an unwrapped element apart. */
@@ -21,12 +22,15 @@ const enum Gap {
   Line,
 }
 
-const BODY = /* @__PURE__ */ scopeOf(undefined, 'body', HTML_NAMESPACE, {});
+const BODY = /* @__PURE__ */ scopeOf(undefined, /* @__PURE__ */ tagNamed('body'), HTML_NAMESPACE, {});
 const HOLD_NO_CONTENT = [Tag.Html, Tag.Head, Tag.Frameset, Tag.Plaintext];
 
-export function containWithin(context: readonly ContextElement[], onRepair: ((repair: Repair) => void) | null): Filter {
+export function containWithin(
+  context: readonly ContextElement[],
+  onRepair: ((repair: Repair) => void) | null,
+): (next: Required<Handler>) => Required<Handler> {
   const scope = context.reduce<Scope>(
-    (outer, { name, namespace, attribs }) => scopeOf(outer, name, namespace, attribs),
+    (outer, { name, namespace, attribs }) => scopeOf(outer, tagNamed(name), namespace, attribs),
     BODY,
   );
   if (HOLD_NO_CONTENT.includes(scope.id) || scope.flags & Is.Void) {
@@ -39,9 +43,10 @@ interface Level {
   readonly scope: Scope;
   /** The record, if this element was supplied here. It stays open for siblings that need it too. */
   readonly supplied: ElementRecord | null;
+  readonly endsLine: boolean;
 }
 
-class Container implements Handler {
+class Container extends Step {
   private readonly levels: Level[];
   /** For each open element of the input: null if it was let through, else the gap that its end leaves. */
   private readonly gapsAtEnds: (Gap | null)[] = [];
@@ -49,19 +54,22 @@ class Container implements Handler {
   private isAtLineStart = true;
 
   constructor(
-    private readonly next: Required<Handler>,
+    next: Required<Handler>,
     scope: Scope,
     private readonly onRepair: ((repair: Repair) => void) | null,
   ) {
-    this.levels = [{ scope, supplied: null }];
+    super(next);
+    this.levels = [{ scope, supplied: null, endsLine: true }];
   }
 
-  open(element: ElementRecord): void {
+  override open(element: ElementRecord): void {
     const { namespace, attribs } = element;
-    const tag = tagNamed(asciiLowerCase(element.name));
+    const known = tagNamed(element.name);
+    const tag = known.slot === NO_SLOT ? tagNamed(asciiLowerCase(element.name)) : known;
     const isHtml = namespace === HTML_NAMESPACE;
     const isPart = isHtml && (tag.flags & Is.TablePart) !== 0;
-    this.closeSuppliedUnless(({ id }) => (isPart ? holdsPart(id, tag.id) : this.belongs(id, tag, isHtml)));
+    if (this.isInSupplied)
+      this.closeSuppliedUnless(({ id }) => (isPart ? holdsPart(id, tag.id) : this.belongs(id, tag, isHtml)));
     if (isFrame(this.scope) && !(isHtml && staysInFrame(this.scope, tag, attribs))) {
       this.supplyCell(element.location, isPart ? tag.id : Tag.None);
     }
@@ -79,38 +87,45 @@ class Container implements Handler {
     if (isHtml && needsOwnList(this.scope, tag)) this.supply(tag.id === Tag.Li ? 'ul' : 'dl', element.location);
     if (isBlock || isPart || (isHtml && tag.id === Tag.Br)) this.beginLine();
     else this.fillGap();
-    this.levels.push({ scope: scopeOf(this.scope, tag.name, namespace, attribs), supplied: null });
+    this.levels.push({
+      scope: scopeOf(this.scope, tag, namespace, attribs),
+      supplied: null,
+      endsLine: isBlock || isPart,
+    });
     this.gapsAtEnds.push(null);
     this.next.open(element);
-    if (!isBlock && !isPart && (!isHtml || BOXES.has(tag.name))) this.isAtLineStart = false;
+    if (this.isAtLineStart && !isBlock && !isPart && (!isHtml || BOXES.has(tag.name))) this.isAtLineStart = false;
   }
 
-  close(element: ElementRecord): void {
+  override close(element: ElementRecord): void {
     const gap = this.gapsAtEnds.pop();
     if (gap === undefined) return;
     if (gap !== null) {
       this.widenGap(gap);
       return;
     }
-    this.closeSuppliedUnless(() => false);
-    const { name, namespace, flags } = (this.levels.pop() as Level).scope;
-    if (namespace === HTML_NAMESPACE && (BLOCKS.has(name) || flags & Is.TablePart)) this.beginLine();
+    if (this.isInSupplied) this.closeSuppliedUnless(() => false);
+    if ((this.levels.pop() as Level).endsLine) this.beginLine();
     this.next.close(element);
   }
 
-  text(data: string, ...location: [Location?]): void {
+  override text(data: string, location?: Location): void {
     if (!isAllSpace(data)) {
-      this.closeSuppliedUnless(({ id }) => id === Tag.Td);
-      if (isFrame(this.scope)) this.supplyCell(location[0], Tag.None);
+      if (this.isInSupplied) this.closeSuppliedUnless(({ id }) => id === Tag.Td);
+      if (isFrame(this.scope)) this.supplyCell(location, Tag.None);
       this.fillGap();
       this.isAtLineStart = false;
     }
-    this.next.text(data, ...location);
+    this.next.text(data, location);
   }
 
-  end(): void {
+  override end(): void {
     this.closeSuppliedUnless(() => false);
     this.next.end();
+  }
+
+  private get isInSupplied(): boolean {
+    return (this.levels[this.levels.length - 1] as Level).supplied !== null;
   }
 
   private get scope(): Scope {
@@ -143,7 +158,11 @@ class Container implements Handler {
   private supply(name: string, location: Location | undefined): void {
     const supplied = { name, namespace: HTML_NAMESPACE, attribs: {}, synthesized: true };
     this.report(name === 'tbody' ? 'optional-start-tag' : 'missing-parent', name, location);
-    this.levels.push({ scope: scopeOf(this.scope, name, HTML_NAMESPACE, supplied.attribs), supplied });
+    this.levels.push({
+      scope: scopeOf(this.scope, tagNamed(name), HTML_NAMESPACE, supplied.attribs),
+      supplied,
+      endsLine: true,
+    });
     this.beginLine();
     this.next.open(supplied);
   }

@@ -2,7 +2,6 @@
 
 import type { Attributes } from '../../events.js';
 import { asciiLowerCase } from '../../html/characters.js';
-import { tagNamed } from '../../html/elements.js';
 import { foreignFlags, namespaceIn } from '../../html/foreign.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { holdsPart } from '../../html/tables.js';
@@ -44,9 +43,10 @@ export interface Scope extends ContextElement {
   readonly reach: number;
 }
 
-export function scopeOf(outer: Scope | undefined, name: string, namespace: string, attribs: Attributes): Scope {
-  const { id, flags } =
-    namespace === HTML_NAMESPACE ? tagNamed(name) : { id: Tag.None, flags: foreignFlags(name, namespace, attribs) };
+export function scopeOf(outer: Scope | undefined, tag: TagName, namespace: string, attribs: Attributes): Scope {
+  const { name } = tag;
+  const id = namespace === HTML_NAMESPACE ? tag.id : Tag.None;
+  const flags = namespace === HTML_NAMESPACE ? tag.flags : foreignFlags(name, namespace, attribs);
   let reach = outer?.reach ?? 0;
   if (flags & Is.Boundary) reach &= ~(Reach.Paragraph | Reach.Nobr | Reach.Button | Reach.Select | Reach.Ruby);
   if (flags & Is.Special && !(flags & Is.ItemSeesThrough)) reach &= ~(Reach.Item | Reach.Term);

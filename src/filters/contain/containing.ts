@@ -1,0 +1,9 @@
+import type { Filter } from '../../events.js';
+import { aContext, type Context, resolveContext } from '../../options/context.js';
+import { containWithin } from './contain.js';
+
+/** The filter behind the `contain` option: it unwraps what would break out of `context` if pasted there as a string. */
+export function containing(context: Context = 'body'): Filter {
+  aContext(context, 'context');
+  return containWithin(resolveContext(context), null);
+}
