@@ -14,6 +14,8 @@ export type { Context, ContextItem } from './options/context.js';
 export type { ElementRules } from './options/elements.js';
 export type { Options } from './options/options.js';
 export { balance, createParser, type Parser, parseDocument, parseFragment } from './parse.js';
+export type { RecordOptions } from './records/options.js';
+export { parseEach } from './records/parse-each.js';
 export type { Repair } from './report/repair.js';
 export type { EncodingChoice } from './settings.js';
 export { BalanceStream } from './stream/balance-stream.js';

@@ -3,6 +3,7 @@ import { balanceSource } from '../stream/balance-stream.js';
 import { CHECK } from './check.js';
 import { escapeLine } from './escape.js';
 import type { Flag, Settings } from './flags.js';
+import { SPLIT } from './split.js';
 import { treeView } from './tree-view.js';
 
 export interface Command {
@@ -23,6 +24,7 @@ export const DEFAULT_COMMAND: Command = { summary: 'write balanced HTML', run: b
 
 export const SUBCOMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ['check', CHECK],
+  ['split', SPLIT],
   [
     'tree',
     {

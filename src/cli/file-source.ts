@@ -1,17 +1,16 @@
 import { createReadStream, fstatSync, type Stats } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import { BLOCK, fromFile } from '../node/files.js';
 
 /** Bytes that are all there, or that come in chunks. */
 export type Bytes = Uint8Array | AsyncIterable<Uint8Array>;
 
 /** A file up to this size is read at once, so that all of it has a say about its encoding. */
 const LARGEST_WHOLE = 8 * 2 ** 20;
-/** In a larger file, the first block that is not ASCII decides. */
-const BLOCK = 2 ** 20;
 
 export async function fileSource(path: string): Promise<Bytes> {
-  return fitsInMemory(await stat(path)) ? readFile(path) : createReadStream(path, { highWaterMark: BLOCK });
+  return fitsInMemory(await stat(path)) ? readFile(path) : fromFile(path);
 }
 
 export async function standardInputSource(): Promise<Bytes> {

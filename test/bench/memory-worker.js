@@ -1,6 +1,7 @@
 // Streams `start` and then so many rounds of standard input through one entry, and counts the text that comes out.
 import { buffer } from 'node:stream/consumers';
-import { BalanceStream, createParser } from '../../dist/index.js';
+import { textContent } from 'domutils';
+import { BalanceStream, createParser, parseEach } from '../../dist/index.js';
 import { cpuSeconds } from './isolated.js';
 import { countVisible } from './visible.js';
 
@@ -34,6 +35,9 @@ const ENTRIES = {
     const reader = createParser(counter, { as: 'document', limits: { holdBack: 0 } });
     for await (const html of ReadableStream.from(chunks()).pipeThrough(new BalanceStream(OPTIONS))) reader.write(html);
     reader.end();
+  },
+  async parseEach() {
+    for await (const row of parseEach(chunks(), { ...OPTIONS, match: 'tr' })) counter.text(textContent(row));
   },
 };
 

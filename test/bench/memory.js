@@ -15,7 +15,7 @@ export function checkMemory({ megabytes }) {
     const round = parts.join('');
     const rounds = Math.ceil((megabytes * 1e6) / Buffer.byteLength(round));
     const expected = rounds * visibleIn(parse(start + round, { scriptingEnabled: false }));
-    for (const entry of ENTRIES) {
+    for (const entry of shape === 'one table' ? [...ENTRIES, 'parseEach'] : ENTRIES) {
       const { failure, visible, peakHeap, seconds } = runIsolated('./memory-worker.js', [entry, start, rounds], {
         flags: [`--max-old-space-size=${HEAP_MEGABYTES}`, '--single-threaded-gc'],
         input: round,
