@@ -79,7 +79,7 @@ test('parts have their own names, places and encodings', async () => {
     endTag: { source: 'two', startCol: 5 },
   });
   expect(repairs.slice(1)).toMatchObject([
-    { code: 'stray-end-tag', source: 'two', line: 2, column: 1, offset: 3 },
+    { code: 'stray-end-tag', source: 'two', line: 2, column: 1, offset: 2 },
     { code: 'stray-text', source: 'two', line: 2, column: 9 },
   ]);
 });

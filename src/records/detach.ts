@@ -56,5 +56,5 @@ export function copyTree<Node extends ParentNode>(root: Node): Node {
       return copy;
     });
   }
-  return rootCopy;
+  return rootCopy as Node;
 }
