@@ -96,6 +96,12 @@ describe('limits', () => {
     expect(await run([flag, '10'], undefined, input)).toMatchObject({ stderr, status: 2 });
   });
 
+  test('so is --max-expansion', async () => {
+    const input = '<!DOCTYPE a [<!ENTITY b "twelve chars">]><a>&b;</a>';
+    const stderr = expect.stringMatching(/^tagmend: standard input: .*raise --max-expansion\)\n$/);
+    expect(await run(['--xml', '--max-expansion', '10'], undefined, input)).toMatchObject({ stderr, status: 2 });
+  });
+
   test('--max-depth warns once for each file, and can be lifted', async () => {
     const folder = folderWith({ a: '<div>'.repeat(600), b: '<div>'.repeat(600) });
     const { stderr, status } = await run(['a', 'b'], folder);

@@ -79,12 +79,11 @@ function checkOptions(options: Options): void {
 
 /** `Option "elements.a.parent"` becomes `--elements: "a.parent"`. */
 function namingFlags(message: string): string {
-  return message.replace(
-    /(Unknown )?\boption "([a-z]+)\.?([^"]*)"/gi,
-    (whole, unknown, option: string, path: string) => {
+  return message
+    .replace('with "xml"', 'with --xml')
+    .replace(/(Unknown )?\boption "([a-z]+)\.?([^"]*)"/gi, (whole, unknown, option: string, path: string) => {
       const name = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
       if (!FLAGS.some((flag) => flag.name === name)) return whole;
       return path === '' ? `--${name}` : `--${name}: ${unknown ? 'unknown key ' : ''}"${path}"`;
-    },
-  );
+    });
 }

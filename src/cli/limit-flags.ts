@@ -14,6 +14,7 @@ export const LIMIT_FLAGS: readonly LimitFlag[] = [
   { limit: 'tokenLength', name: 'max-token-length', least: 1, summary: 'characters in one tag or comment' },
   { limit: 'attributes', name: 'max-attributes', least: 0, summary: 'attributes on one tag' },
   { limit: 'reopened', name: 'max-reopened', least: 0, summary: 'copies of unclosed formatting elements' },
+  { limit: 'expansion', name: 'max-expansion', least: 0, summary: 'characters that XML entities expand to' },
 ];
 
 /** One of the library's messages, naming a flag where it names an option. */

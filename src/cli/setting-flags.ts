@@ -83,6 +83,7 @@ export const SETTING_FLAGS: readonly Flag[] = [
     },
   },
   switchFlag('preserve', 'preserve', 'write all that needs no repair as it was typed'),
+  switchFlag('xml', 'xml', 'read lenient XML, and write well-formed XML'),
 ];
 
 export const FILTER_FLAGS: readonly Flag[] = [
