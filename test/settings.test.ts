@@ -141,6 +141,8 @@ cases('opaque', { opaque }, [
   ['<p><a href="{{"u"}}">1<p>{{2}}', '<p><a href="{{"u"}}">1</a></p><p><a href="{{"u"}}">{{2}}</a></p>'],
   ['<?php a ?><!DOCTYPE html><html><head>{{> meta}}</head><body></body></html>'],
   ['{{a\r\n&amp;}} {{ b'],
+  ['{<!---->{a}}', '{&#123;a}}', { filters: [() => ({ comment() {} })] }],
+  ['{</i>{a}}', '{&#123;a}}', { preserve: true }],
   ['&#123;{a}} {</i>{b}} &lt;% <hr c="&#123;{d}}">', '&#123;{a}} &#123;{b}} &lt;% <hr c="&#123;{d}}">'],
   ['<P>{{a}}<table>{{b}}<tr></table>', '<P>{{a}}</P><table>{{b}}<tr></tr></table>', { preserve: true }],
 ]);

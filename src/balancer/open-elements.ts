@@ -45,7 +45,11 @@ export class OpenElement {
   ) {
     this.id = tag.id;
     this.flags = tag.flags;
-    this.below = this.boundary = this.special = this.itemBoundary = this.html = below ?? this;
+    this.below = below ?? this;
+    this.boundary = this.special = this.itemBoundary = this.html = this;
+    if (below === null) return;
+    this.order = below.order + 1;
+    inherit(this, below);
   }
 }
 
@@ -60,13 +64,10 @@ export class OpenElements {
     this.current = bottom;
   }
 
+  /** `element` was made with the current one below it. */
   push(element: OpenElement): void {
-    const below = this.current;
-    below.above = element;
-    element.below = below;
-    element.order = below.order + 1;
+    this.current.above = element;
     element.isOpen = true;
-    inherit(element);
     const same = this.topmostNamed(element.tag);
     element.sameBelow = same;
     if (same !== null) same.sameAbove = element;
@@ -103,7 +104,8 @@ export class OpenElements {
 
   /** Works out anew what the elements from `from` up to `to` know about those below them. */
   refresh(from: OpenElement, to: OpenElement): void {
-    for (let element = from; element !== to.above; element = element.above as OpenElement) inherit(element);
+    for (let element = from; element !== to.above; element = element.above as OpenElement)
+      inherit(element, element.below);
   }
 
   /** `id` is that of one element, not of a family. */
@@ -173,8 +175,8 @@ export class OpenElements {
   }
 }
 
-function inherit(element: OpenElement): void {
-  const { below, flags } = element;
+function inherit(element: OpenElement, below: OpenElement): void {
+  const { flags } = element;
   element.boundary = flags & Is.Boundary ? element : below.boundary;
   element.special = flags & Is.Special ? element : below.special;
   element.itemBoundary = (flags & (Is.Special | Is.ItemSeesThrough)) === Is.Special ? element : below.itemBoundary;

@@ -23,6 +23,8 @@ export function htmlRecord(name: string, attribs: Attributes, synthesized: boole
   return { name, namespace: HTML_NAMESPACE, attribs, synthesized };
 }
 
+const DOCUMENT_RECORD = /* @__PURE__ */ htmlRecord('', NO_ATTRIBUTES, true);
+
 /**
  * The state of tree construction, and the steps that the modes share. No tree is kept: inserting a node adds its
  * events to the output, at the place that the node has in the final tree.
@@ -70,7 +72,7 @@ export class Tree {
   ) {
     this.ledger = tracker !== null && tracker.detail > Detail.Warnings ? new Ledger(tracker, settings) : null;
     this.held = new HoldBack(outlet, settings, tracker);
-    this.stack = new OpenElements(new OpenElement(DOCUMENT, htmlRecord('', NO_ATTRIBUTES, true), this.held.end, null));
+    this.stack = new OpenElements(new OpenElement(DOCUMENT, DOCUMENT_RECORD, this.held.end, null));
   }
 
   insert(token: Token): OpenElement {

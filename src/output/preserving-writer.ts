@@ -204,6 +204,7 @@ export class PreservingWriter extends TemplateWriter {
     this.omittedStart = this.omittedEnd = null;
     this.textEnd = -1;
     this.textTail = '';
-    return /^[\w;#/!?\n]/.test(text) && OPEN_ENDED.test(textTail) ? `&#${text.charCodeAt(0)};${text.slice(1)}` : text;
+    const joins = (/^[\w;#/!?\n]/.test(text) && OPEN_ENDED.test(textTail)) || this.joinsOpener(textTail, text);
+    return joins ? `&#${text.charCodeAt(0)};${text.slice(1)}` : text;
   }
 }

@@ -6,16 +6,41 @@ import { HtmlWriter } from './html-writer.js';
 import { typedStartTag } from './spelling.js';
 import { escapeAttribute, escapeText } from './syntax.js';
 
+const LONGEST_OPENER = 40;
+
+function referenceTo(text: string): string {
+  return `&#${text.codePointAt(0)};`;
+}
+
 /** Writes template blocks as they were typed, and keeps all other text from becoming one. */
 export class TemplateWriter extends HtmlWriter {
+  private recentText = '';
+
   opaque(data: string, _location?: Location): void {
     this.write(data);
   }
 
   override text(data: string, location?: Location): void {
-    const markup = this.isInLiteralText ? data : this.withoutOpeners(data, escapeText, typedAt(location)?.markup);
+    if (data === '') return;
+    const parted = this.isInLiteralText || !this.joinsOpener(this.recentText, data) ? '' : referenceTo(data);
+    const rest = data.slice(parted === '' ? 0 : String.fromCodePoint(data.codePointAt(0) as number).length);
+    const recentText = (this.recentText + data).slice(-LONGEST_OPENER);
     if (this.isAtSwallowedNewline && data.startsWith('\n')) this.write('\n');
-    if (markup !== '') this.write(markup);
+    this.write(this.isInLiteralText ? data : parted + this.withoutOpeners(rest, escapeText, typedAt(location)?.markup));
+    this.recentText = recentText;
+  }
+
+  protected override write(markup: string): void {
+    super.write(markup);
+    if (markup !== '') this.recentText = '';
+  }
+
+  /** Whether two texts that were apart, as around a dropped tag, would make an opener. */
+  protected joinsOpener(before: string, after: string): boolean {
+    return (this.settings.opaque ?? []).some(([opener]) => {
+      const reach = opener.length - 1;
+      return reach > 0 && (before.slice(-reach) + after.slice(0, reach)).includes(opener);
+    });
   }
 
   protected override startTag(element: ElementRecord, attribs: Attributes): string {

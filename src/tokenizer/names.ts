@@ -30,7 +30,7 @@ const enum Table {
   LongestKept = 48,
 }
 
-/** A newcomer replaces the name in its place, so the table never grows. */
+/** A newcomer moves the name in its place to the one beside it, so the table never grows. */
 const table: (Name | undefined)[] = new Array(1 << Table.Bits).fill(undefined);
 
 export function endsTagName(code: number): boolean {
@@ -50,8 +50,12 @@ export function readName(text: string, start: number, alsoEnds: number): Name | 
     if (index - start > Table.LongestPacked || index === start || (code !== alsoEnds && !endsTagName(code))) {
       return readOtherName(text, start, index, packed, alsoEnds);
     }
-    const known = table[placeOf(packed)];
-    return known !== undefined && known.packed === packed ? known : learn(text.slice(start, index), packed, packed);
+    const place = placeOf(packed);
+    const known = table[place];
+    if (known?.packed === packed) return known;
+    return table[place ^ 1]?.packed === packed
+      ? (table[place ^ 1] as Name)
+      : learn(text.slice(start, index), packed, packed);
   }
   return null;
 }
@@ -63,6 +67,8 @@ function readOtherName(text: string, start: number, from: number, hashSoFar: num
     if (index > start && (code === alsoEnds || endsTagName(code))) {
       const known = table[placeOf(hash)];
       if (known !== undefined && isSpelled(known.written, text, start, index)) return known;
+      const other = table[placeOf(hash) ^ 1];
+      if (other !== undefined && isSpelled(other.written, text, start, index)) return other;
       return learn(text.slice(start, index), hash, 0);
     }
     hash = (Math.imul(hash, 31) + code) | 0;
@@ -96,6 +102,9 @@ function learn(slice: string, hash: number, packed: number): Name {
     common: COMMON_ATTRIBUTES.indexOf(name),
     bit: 1 << ((name.charCodeAt(0) * 7 + name.charCodeAt(name.length - 1) * 3 + name.length) % 30),
   };
-  if (written.length <= Table.LongestKept) table[placeOf(hash)] = record;
+  if (written.length > Table.LongestKept) return record;
+  const place = placeOf(hash);
+  if (table[place] !== undefined) table[place ^ 1] = table[place];
+  table[place] = record;
   return record;
 }

@@ -6,15 +6,25 @@ const SNIPPETS_PER_PAGE = 50;
 /** The sets of inputs that a job can name. */
 export const INPUTS = {
   pages: readPages,
-  snippets: () => readPages().flatMap(cutSnippets),
+  snippets: () => readPages().flatMap(cutAnywhere),
+  denseSnippets: () => readPages().flatMap(cutAtTags),
 };
 
 function readPages() {
   return readDataFolder('pages', '.html').map(({ text }) => text);
 }
 
-/** Snippets start at evenly chosen tags, so that they are markup and not the middle of a script. They end anywhere. */
-function cutSnippets(page) {
+/** At even distances, so that the snippets have the page's own mix of markup, text and script. */
+function cutAnywhere(page) {
+  const stride = Math.max(SNIPPET_LENGTH, Math.floor(page.length / SNIPPETS_PER_PAGE));
+  const count = Math.floor((page.length - SNIPPET_LENGTH) / stride) + 1;
+  return Array.from({ length: count }, (_, index) =>
+    flatCopy(page.slice(index * stride, index * stride + SNIPPET_LENGTH)),
+  );
+}
+
+/** At evenly chosen tags, which favours the places where tags are thickest: the hardest case for a parser that jumps. */
+function cutAtTags(page) {
   const tagStarts = Array.from(page.matchAll(/<[a-z]/gi), (match) => match.index);
   const starts = tagStarts.filter((start) => start + SNIPPET_LENGTH <= page.length);
   const stride = Math.ceil(starts.length / SNIPPETS_PER_PAGE);

@@ -17,6 +17,12 @@ export const JOBS = {
     target: 2,
     contenders: treeBuilders('parseFragment', 'parseFragment'),
   },
+  dense: {
+    title: 'Tree, 300-character snippets that start at a tag',
+    inputs: 'denseSnippets',
+    baseline: 'htmlparser2',
+    contenders: treeBuilders('parseFragment', 'parseFragment'),
+  },
   located: {
     title: 'Tree with repairs and positions, beside a plain one',
     inputs: 'pages',
