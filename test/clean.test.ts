@@ -86,6 +86,10 @@ const span = (style, text) => `<span style="font-size:11pt;${style};vertical-ali
 
 cases('pastes', {}, [
   [
+    '<p style="mso-list:l0 level1"><![if !supportLists]>1. A marker that never ends',
+    '<ul><li>1. A marker that never ends</li></ul>',
+  ],
+  [
     `${item(1, '·', 'a')}${item(2, 'b)', '<b>b</b>')}${item(2, 'c)', 'c')}${item(1, 'o', 'd')}${item(1, 'IV.', 'e', 'l1')}<p>f`,
     '<ul><li>a<ol type="a" start="2"><li><b>b</b></li><li>c</li></ol></li><li>d</li></ul><ol type="I" start="4"><li>e</li></ol><p>f</p>',
   ],

@@ -201,11 +201,12 @@ export class AllowList extends Step {
   }
 
   private checked(value: string, element: ElementRecord, key: string): string | null {
-    if (key === 'poster' && !this.policy.images) return null;
+    if ((key === 'poster' && !this.policy.images) || (key === 'title' && value === '')) return null;
     if (URL_ATTRIBUTES.has(key)) return this.addresses.one(value, element, key);
     if (SRCSET_ATTRIBUTES.has(key)) return this.addresses.several(value, element, key);
     if (key === 'dir') {
-      this.keptDirection = element.name === 'bdo' || this.frame.isRightToLeft || changesDirection(value);
+      const mayTurnBack = element.name === 'bdo' || this.frame.isRightToLeft;
+      this.keptDirection = changesDirection(value) || (mayTurnBack && /^ltr$/i.test(value));
       if (!this.keptDirection) return null;
     }
     // A carriage return would not survive being parsed again.

@@ -41,6 +41,8 @@ export class Run {
   wanted: readonly Inline[] = [];
   private readonly open: { inline: Inline; copy: ElementRecord }[] = [];
   private blank = '';
+  /** Its last character, kept apart since reading that would join the string anew each time. */
+  private lastBlank = '';
   private breaks = 0;
   private hasContent = false;
 
@@ -51,10 +53,12 @@ export class Run {
     this.closeUnwanted();
     if (!isVerbatim && (this.blank === '' || this.blank === ' ') && isAllSpace(text)) {
       this.blank = ' ';
-      return;
+      this.lastBlank = ' ';
+    } else if (this.blank.length < LONGEST_BLANK) {
+      const added = isVerbatim ? text : collapsed(text);
+      this.blank += !isVerbatim && this.endsIn(' ') && added.startsWith(' ') ? added.slice(1) : added;
+      this.lastBlank = added.slice(-1);
     }
-    const blank = isVerbatim ? this.blank + text : collapsed(this.blank + text);
-    if (blank.length < LONGEST_BLANK || this.blank === '') this.blank = blank;
   }
 
   addBreak(): void {
@@ -66,7 +70,7 @@ export class Run {
   /** A block starts or ends inside a heading or `pre`. */
   endLine(isVerbatim: boolean): void {
     if (!isVerbatim && this.breaks === 0) this.addBreak();
-    else if (isVerbatim && this.hasContent && !this.blank.endsWith('\n')) this.addBlank('\n', true);
+    else if (isVerbatim && this.hasContent && !this.endsIn('\n')) this.addBlank('\n', true);
   }
 
   /** Text that starts with something visible. */
@@ -106,6 +110,10 @@ export class Run {
     this.blank = '';
     this.breaks = 0;
     this.hasContent = false;
+  }
+
+  private endsIn(character: string): boolean {
+    return this.blank !== '' && this.lastBlank === character;
   }
 
   private copyOf(inline: Inline): ElementRecord {

@@ -10,7 +10,7 @@ import { htmlElement } from './vocabulary.js';
 const listStyleOf = /* @__PURE__ */ styleReader('mso-list');
 const NUMBERED = /^\(?(?:(?:\d+\.)*(\d+)[.)]?|([a-z]+)[.)])$/i;
 const MOST_WAITING = 100;
-const LONGEST_MARKER = 100;
+const LONGEST_MARKER = 16;
 
 interface List {
   readonly id: string;
@@ -90,16 +90,19 @@ export class WordLists extends Step {
   override text(data: string, location?: Location): void {
     const { waiting } = this;
     const isMarker = this.markerDepth > 0 || this.isInMarkerComments;
-    if (waiting !== null && isMarker && waiting.marker.length < LONGEST_MARKER) {
-      waiting.marker += data.replace(/\s+/g, '');
-      if (waiting.marker.length < LONGEST_MARKER) return;
+    let text = data;
+    if (waiting !== null && isMarker) {
+      text = (waiting.marker + data).replace(/\s+/g, ' ');
+      // So much is no marker, but text whose marker was never closed.
+      waiting.marker = text.length > LONGEST_MARKER ? '' : text;
+      if (waiting.marker === text) return;
     }
     if (waiting !== null || this.lists.length > 0) {
-      if (isAllSpace(data) && (waiting !== null || !this.isInItem)) return;
+      if (isAllSpace(text) && (waiting !== null || !this.isInItem)) return;
       if (this.isInItem) this.beginItem();
       else this.closeLists(0);
     }
-    this.next.text(data, location);
+    this.next.text(text, location);
   }
 
   override comment(data: string, location?: Location): void {
@@ -127,7 +130,7 @@ export class WordLists extends Step {
     const { id, level, events, marker } = waiting;
     this.waiting = null;
     this.closeLists(level);
-    const fresh = listFor(marker);
+    const fresh = listFor(marker.replaceAll(' ', ''));
     let list = lists.at(-1);
     if (list?.level === level && (list.id !== id || list.element.name !== fresh.name)) this.closeLists(level - 1);
     list = lists.at(-1);

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { SetupError } from '../support/data.js';
 import { chromiumSoup } from './chromium-soup.js';
+import { cleanPages } from './clean-pages.js';
 import { fragments } from './fragments.js';
 import { html5libEncoding } from './html5lib-encoding.js';
 import { html5libTokenizer } from './html5lib-tokenizer.js';
@@ -20,6 +21,7 @@ const SUITES = new Map([
   ['fragments', fragments],
   ['pages', pages],
   ['preserve', preserve],
+  ['clean-pages', cleanPages],
   ['chromium-soup', chromiumSoup],
   ['parse5-soup', parse5Soup],
 ]);
