@@ -185,3 +185,10 @@ test('preserved text is escaped if a filter takes it out of its raw text element
   const unwrap = () => ({ open() {}, close() {} });
   expect(balance('<xmp><b></xmp><title><i></title>', { preserve: true, filters: [unwrap] })).toBe('&lt;b&gt;&lt;i&gt;');
 });
+
+cases('names, in a tag that has a block among its names', { opaque: [['{{', '}}']], names: 'upper' }, [
+  ['<a {{Attrs}} id=x><b id={{Id}}>c</b></a>', '<a {{Attrs}} id=x><B ID={{Id}}>c</B></a>'],
+  ['<h{{n}} data-{{Key}}=1>a</h{{n}}>'],
+  ['<A {{b}}>c</A>', '<A {{b}}>c</A>', { preserve: true }],
+  ['<A D-{{Key}}="1"><B/></A>', '<A D-{{Key}}="1"><b/></A>', { xml: true, names: 'lower' }],
+]);

@@ -7,7 +7,14 @@ import type { Casing, Settings } from '../settings.js';
 
 /** For the `names` option. As in a browser's `tagName`, SVG and MathML keep the case that they need. */
 export function recase({ elements, attributes }: NonNullable<Settings['names']>, isXml: boolean): Filter {
-  function spell(casing: Casing | null, name: string, { namespace }: ElementRecord, written?: string): string {
+  function spell(
+    casing: Casing | null,
+    name: string,
+    { namespace, location }: ElementRecord,
+    written?: string,
+  ): string {
+    // A tag with a template block among its names can only be written as it was typed.
+    if (casing !== 'preserve' && typedAt(location)?.hasLooseBlock) return name;
     if (casing === 'preserve') return isXml ? name : (written ?? name);
     if (casing === 'lower' && isXml) return asciiLowerCase(name);
     if (casing !== 'upper' || (namespace !== HTML_NAMESPACE && !isXml)) return name;
