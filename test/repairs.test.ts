@@ -169,3 +169,26 @@ describe('positions', () => {
     expect([node.startIndex, node.sourceCodeLocation]).toEqual([null, undefined]);
   });
 });
+
+describe.each([false, true])('attributes, with xml: %s', (xml) => {
+  test('a repeated one is named', () => {
+    expect(repairsOf('<a id="a" b="" id="c"></a>', { xml }).map(({ message }) => message)).toEqual([
+      'Dropped a repeated attribute of <a>, and kept the first "id"',
+    ]);
+  });
+
+  test.each([
+    '<a {{#if b}}class="c"{{/if}}></a>',
+    '<a {{#if b}} id="c" {{else}} id="d" {{/if}}></a>',
+    '<a {{b}} {{c}}></a>',
+  ])('blocks between them are no error: %s', (template) => {
+    const options = { xml, opaque: [['{{', '}}']] };
+    expect(errorsOf(template, options)).toEqual([]);
+    expect(balance(template, options)).toBe(template);
+  });
+
+  test('a block in a value hides no error', () => {
+    const errors = errorsOf('<a id="{{b}}"id="c"></a>', { xml, opaque: [['{{', '}}']] }).join();
+    expect(errors).toMatch(/missing-whitespace-between-attributes.*duplicate-attribute/);
+  });
+});

@@ -22,6 +22,8 @@ interface Particulars {
   of?: Location | null;
   /** In place of the code's usual message. */
   message?: string;
+  /** The attribute concerned, whose name ends the message. */
+  attribute?: string;
 }
 
 /** Knows where in the input the parse is, and makes the reports. There is none unless the caller asks for either. */
@@ -58,8 +60,10 @@ export class Tracker {
     this.token = token;
   }
 
-  report(code: RepairCode, name?: string, { at, of, message }: Particulars = {}): void {
-    this.onRepair?.(repairAt(code, name, at ?? this.run ?? this.token, messageOf(message ?? REPAIRS[code], name, of)));
+  report(code: RepairCode, name?: string, { at, of, message, attribute }: Particulars = {}): void {
+    if (this.onRepair === null) return;
+    const words = messageOf(message ?? REPAIRS[code], name, of) + (attribute ? messageOf(' "$"', attribute) : '');
+    this.onRepair(repairAt(code, name, at ?? this.run ?? this.token, words));
   }
 
   /** Reports on a run of text once, however many pieces it comes in. */

@@ -34,8 +34,8 @@ export class Observer implements AttributeListener {
     private readonly tracker: Tracker,
     private readonly isStream: boolean,
   ) {
-    const report = (code: RepairCode, index: number, name?: string): void =>
-      tracker.report(code, name, { at: this.locate(index, index) });
+    const report = (code: RepairCode, index: number, name?: string, attribute?: string): void =>
+      tracker.report(code, name, { at: this.locate(index, index), attribute });
     this.check = tracker.onRepair === null ? null : new SyntaxCheck(source, report);
   }
 
@@ -79,11 +79,15 @@ export class Observer implements AttributeListener {
     tracker.attrs = this.attrs;
     if (source.text.charCodeAt(open + 1) === Char.Slash) tracker.endTag = name;
     if (tracker.detail === Detail.Spelling) {
-      const hasLooseBlock = this.hasLooseBlock || source.nextBlock(this.afterValue) < end;
+      this.hasLooseBlock ||= source.nextBlock(this.afterValue) < end;
       const markup = source.typed(open, end);
-      location[TYPED] = { ...typedText(markup, name), attributes: this.typedAttributes, hasLooseBlock };
+      location[TYPED] = {
+        ...typedText(markup, name),
+        attributes: this.typedAttributes,
+        hasLooseBlock: this.hasLooseBlock,
+      };
     }
-    this.check?.tag(open, end, name);
+    this.check?.tag(open, end, name, this.hasLooseBlock);
   }
 
   /** The input ends inside this tag. */

@@ -24,13 +24,18 @@ export class SyntaxCheck {
   private afterAttribute = -1;
   private seen = 0;
   private isSound = true;
+  private hasLooseBlock = false;
 
   constructor(
     private readonly source: Source,
-    private readonly report: (code: RepairCode, index: number, name?: string) => void,
+    private readonly report: (code: RepairCode, index: number, name?: string, attribute?: string) => void,
   ) {
     this.tags = new TagCheck(
-      (code) => report(code, this.open, this.name),
+      (code, attribute) => {
+        // Blocks may part attributes, or choose between two of one name.
+        const mayBeSound = code === 'duplicate-attribute' || code === 'missing-whitespace-between-attributes';
+        if (!this.hasLooseBlock || !mayBeSound) report(code, this.open, this.name, attribute);
+      },
       (start, end) => this.references(start, end, true, this.open),
     );
   }
@@ -56,8 +61,9 @@ export class SyntaxCheck {
   }
 
   /** `name` is null if the input ends inside the tag. */
-  tag(open: number, end: number, name: string | null): void {
+  tag(open: number, end: number, name: string | null, hasLooseBlock = false): void {
     const { text } = this.source;
+    this.hasLooseBlock = hasLooseBlock;
     this.open = open;
     this.name = name ?? /[a-z][^\t\n\f\r />]*/i.exec(text.slice(open, open + 100))?.[0].toLowerCase();
     this.characters(open, end, open, true);

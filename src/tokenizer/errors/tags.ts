@@ -13,7 +13,7 @@ export class TagCheck {
   private readonly names = new Set<string>();
 
   constructor(
-    private readonly report: (code: RepairCode) => void,
+    private readonly report: (code: RepairCode, attribute?: string) => void,
     private readonly checkValue: (start: number, end: number) => void,
   ) {}
 
@@ -53,7 +53,7 @@ export class TagCheck {
       this.names.clear();
       this.names.add(first);
     }
-    if (this.names.has(name)) this.report('duplicate-attribute');
+    if (this.names.has(name)) this.report('duplicate-attribute', name);
     this.names.add(name);
   }
 

@@ -63,7 +63,7 @@ export class XmlObserver implements AttributeListener, FaultListener {
       this.checkGap(start);
       if (name !== written) this.fault('invalid-attribute-name', start);
       if (to === end && !hasBlock) this.fault('unquoted-attribute-value', start);
-      if (isRepeated) this.fault('duplicate-attribute', start);
+      if (isRepeated && !this.hasLooseBlock) this.fault('duplicate-attribute', start, start + written.length);
     }
     this.afterLast = end;
     if (isRepeated) return;
@@ -146,7 +146,8 @@ export class XmlObserver implements AttributeListener, FaultListener {
     this.faults = [];
     for (const { code, start, end } of faults.sort((one, other) => one.start - other.start)) {
       const subject = end > start ? source.typed(start, end) : undefined;
-      this.tracker.report(code, name, { at: this.locate(start, start), message: messageFor(code, subject) });
+      const attribute = code === 'duplicate-attribute' ? subject : undefined;
+      this.tracker.report(code, name, { at: this.locate(start, start), message: messageFor(code, subject), attribute });
     }
     return faults.every(({ code }) => levelOf(code) === 'note');
   }
