@@ -12,12 +12,8 @@ export class RecentText {
 
   /** Sees the text that lines are counted in, so that it is decoded once and the offsets agree. */
   follow(lines: Lines): void {
-    const count = lines.add.bind(lines);
-    lines.add = (text) => {
-      // A byte order mark has an offset, and is never added.
-      this.add(' '.repeat(lines.length - this.length) + text);
-      count(text);
-    };
+    // A byte order mark has an offset, and is never added.
+    lines.onText = (text) => this.add(' '.repeat(lines.length - this.length) + text);
   }
 
   private add(text: string): void {

@@ -23,6 +23,8 @@ interface Part {
 export class Lines {
   /** How much text has been added. */
   length = 0;
+  /** Is shown each text before it is counted. */
+  onText: ((text: string) => void) | null = null;
   private starts: number[] = [0];
   private firstLine = 1;
   /** Where the last look-up ended. The next is nearly always there or a little further on. */
@@ -32,6 +34,7 @@ export class Lines {
 
   add(text: string): void {
     if (text === '') return;
+    this.onText?.(text);
     const { starts, length: base } = this;
     if (this.endsInCarriageReturn && text.charCodeAt(0) === Char.LineFeed) starts.pop();
     let lineFeed = text.indexOf('\n');
