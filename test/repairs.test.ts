@@ -192,3 +192,20 @@ describe.each([false, true])('attributes, with xml: %s', (xml) => {
     expect(errors).toMatch(/missing-whitespace-between-attributes.*duplicate-attribute/);
   });
 });
+
+describe('selectedcontent', () => {
+  const select = (content) => `<select><selectedcontent>${content}</selectedcontent><option>a</option></select>`;
+
+  test.each(['b', '<option>b</option>'])('reports the text that a copy replaces: %s', (content) => {
+    expect(errorsOf(select(content), { positions: true })).toEqual(['8 stray-text selectedcontent']);
+    expect(errorsOf(select(content)).join()).toMatch(/^\d+ stray-text selectedcontent$/);
+  });
+
+  test.each(['', ' ', 'a'])('reports nothing if no text is lost: %j', (content) => {
+    expect(errorsOf(select(content))).toEqual([]);
+  });
+
+  test.each(['', 'b'])('is preserved as typed: %j', (content) => {
+    expect(balance(select(content), { preserve: true })).toBe(select(content));
+  });
+});

@@ -30,6 +30,8 @@ export function fillSelectedContent(tree: Tree, select: OpenElement): void {
   const isNested = outer !== null && outer.id !== Tag.Template;
   if (select.gate === null || isNested || 'multiple' in attribs) return;
   tree.hasSelectedContent = tree.stack.topmost(Tag.Select) !== null || tree.context?.id === Tag.Select;
+  // Preserved output leaves the copying to whoever parses it.
+  if (tree.settings.preserve) return;
   if (select.gate.isReleased) {
     tree.tracker?.report('hold-back-exceeded', 'select');
     return;
@@ -47,6 +49,13 @@ export function fillSelectedContent(tree: Tree, select: OpenElement): void {
     !around.some(({ name, namespace }) => namespace === HTML_NAMESPACE && OUTER_ELEMENTS.includes(tagNamed(name).id));
   targets.forEach(({ open, close }, index) => {
     const isReplaced = index < targetsBeforeChosen || (joins && tree.context !== null);
+    if (isReplaced && tree.tracker !== null) {
+      const written = textIn({ open, close });
+      if (written !== '' && written !== (chosen && textIn(chosen))) {
+        const message = 'Dropped the text of <$>, which shows the chosen option';
+        tree.tracker.report('stray-text', 'selectedcontent', { at: open.element?.location, message });
+      }
+    }
     if (isReplaced) tree.held.discard(open.next as Held, close);
     if (chosen !== null && (isReplaced || joins)) copyContent(tree, chosen, open.next as Held);
   });
@@ -92,6 +101,12 @@ function spanOf(open: Held): Span {
   let close = open.next as Held;
   while (close.element !== open.element) close = (shortcuts.get(close) ?? close).next as Held;
   return { open, close };
+}
+
+function textIn({ open, close }: Span): string {
+  let text = '';
+  for (let event = open; event !== close; event = event.next as Held) if (event.kind === Kind.Text) text += event.data;
+  return text.trim();
 }
 
 function copyContent(tree: Tree, { open, close }: Span, before: Held): void {
