@@ -17,6 +17,8 @@ export { balance, createParser, type Parser, parseDocument, parseFragment } from
 export type { RecordOptions } from './records/options.js';
 export { parseEach } from './records/parse-each.js';
 export type { Repair } from './report/repair.js';
+export type { SanitizerConfig, SanitizerElement, SanitizerName } from './sanitize/config.js';
+export { type SanitizeOptions, sanitize, sanitizer } from './sanitize/sanitize.js';
 export type { EncodingChoice } from './settings.js';
 export { BalanceStream } from './stream/balance-stream.js';
 export { events, type ParseEvent } from './stream/events.js';

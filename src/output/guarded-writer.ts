@@ -17,6 +17,8 @@ const ELEMENT_NAME = /^[a-z][^\t\n\f\r />\0]*$/i;
 const ATTRIBUTE_NAME = /^[^\t\n\f\r />\0][^\t\n\f\r />=\0]*$/;
 const TARGET = /^[a-z_][\w-]*$/i;
 const COMMENT_END = /(?<=^-?|--!?)>/g;
+/** In these, some parsers pass over the start tag of a raw-text element. */
+const DOUBTFUL_PARENTS: ReadonlySet<Tag> = new Set([Tag.Noscript, Tag.Select, Tag.Frameset, Tag.Colgroup]);
 
 interface Level {
   /** Its tags are left out, because it is inside an element that holds only text. */
@@ -135,7 +137,7 @@ export class GuardedWriter implements Writer {
       isUnwrapped: false,
       holdsOnlyText: isLiteral || (isHtml && (id === Tag.Title || id === Tag.Textarea)),
       rawText: isLiteral ? new RawTextGuard(name, level.isDoubtful) : null,
-      isDoubtful: level.isDoubtful || !isHtml || id === Tag.Noscript || id === Tag.Select || id === Tag.Frameset,
+      isDoubtful: level.isDoubtful || level.holdsOnlyText || !isHtml || DOUBTFUL_PARENTS.has(id),
     };
   }
 }
