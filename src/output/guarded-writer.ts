@@ -45,7 +45,11 @@ export class GuardedWriter implements Writer {
     private readonly writer: Writer,
     private readonly settings: Settings,
   ) {
-    for (const { name, namespace } of settings.context) this.level = this.levelIn(name, namespace);
+    for (const { name, namespace } of settings.context) {
+      // No filter sees the context, so none can know that its text would be markup where scripting is off.
+      this.level.isDoubtful ||= name === 'noscript';
+      this.level = this.levelIn(name, namespace);
+    }
   }
 
   take(): string {

@@ -18,6 +18,12 @@ interface Kept extends ContextElement {
   readonly record: ElementRecord;
   /** How `<` is spelled in its text, if it must not stand as it is. */
   readonly lessThan: string | null;
+}
+
+/** An open element that is kept or unwrapped. */
+interface Opened {
+  readonly element: ElementRecord;
+  readonly isKept: boolean;
   hasShadowRoot: boolean;
 }
 
@@ -32,8 +38,7 @@ export interface Surroundings {
 export class Sanitizing extends Step {
   private readonly doubts: Doubts;
   private readonly kept: Kept[] = [];
-  /** For each open element that is not removed. */
-  private readonly isUnwrapped: boolean[] = [];
+  private readonly opened: Opened[] = [];
   /** The open `html` and `body`, as they were passed on. */
   private readonly roots = new Map<string, ElementRecord>();
   /** How many elements are open from the outermost removed one in. */
@@ -59,7 +64,7 @@ export class Sanitizing extends Step {
     const name = asciiLowerCase(element.name);
     const key = keyOf(element.name, element.namespace);
     if (isActiveElement(name, this.doubts)) this.removedDepth = 1;
-    else if (this.policy.unwraps(key)) this.isUnwrapped.push(true);
+    else if (this.policy.unwraps(key)) this.opened.push({ element, isKept: false, hasShadowRoot: false });
     else if (!this.policy.keepsElement(key) || this.becomesShadowRoot(element, key)) this.removedDepth = 1;
     else this.keep(element, name, key);
   }
@@ -67,7 +72,7 @@ export class Sanitizing extends Step {
   override close(): void {
     if (this.removedDepth > 0) {
       this.removedDepth--;
-    } else if (this.isUnwrapped.pop() === false) {
+    } else if (this.opened.pop()?.isKept) {
       const { name, record } = this.kept.pop() as Kept;
       if (this.roots.get(name) === record) this.roots.delete(name);
       this.next.close(record);
@@ -109,8 +114,8 @@ export class Sanitizing extends Step {
     const attribs = this.keptAttributes(element.attribs, name, namespace, key);
     const record = { ...element, attribs };
     const lessThan = this.lessThanIn(name, namespace);
-    this.kept.push({ name, namespace, attribs, record, lessThan, hasShadowRoot: false });
-    this.isUnwrapped.push(false);
+    this.kept.push({ name, namespace, attribs, record, lessThan });
+    this.opened.push({ element, isKept: true, hasShadowRoot: false });
     if ((name === 'html' || name === 'body') && !this.roots.has(name)) this.roots.set(name, record);
     this.next.open(record);
   }
@@ -137,8 +142,8 @@ export class Sanitizing extends Step {
 
   private becomesShadowRoot(element: ElementRecord, key: string): boolean {
     if (!declaresShadowRoot(element) || !this.policy.keepsAttribute(key, 'shadowrootmode')) return false;
-    const host = this.kept.at(-1);
-    if (host === undefined || host.hasShadowRoot || !canHostShadowRoot(host)) return false;
+    const host = this.opened.at(-1);
+    if (host === undefined || host.hasShadowRoot || !canHostShadowRoot(host.element)) return false;
     host.hasShadowRoot = true;
     return true;
   }

@@ -45,11 +45,19 @@ function serializeInPage(document) {
   return Array.from(document.childNodes, write).join('');
 }
 
+/** Runs inside Chromium. From here on the page loads nothing, and runs no script or handler from markup. */
+function forbidLoading() {
+  const policy = { httpEquiv: 'Content-Security-Policy', content: "default-src 'none'" };
+  document.head.append(Object.assign(document.createElement('meta'), policy));
+}
+
 async function launch() {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+  const args = ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND'];
+  const browser = await chromium.launch({ executablePath: findChromium(), args });
   try {
     const page = await browser.newPage({ offline: true });
     await page.addScriptTag({ content: [dumpTree, browserView, parseInPage, serializeInPage].join('\n') });
+    await page.evaluate(forbidLoading);
     return { browser, page };
   } catch (error) {
     await browser.close();
@@ -57,11 +65,11 @@ async function launch() {
   }
 }
 
-/** Gives null if the page does not answer in time. */
+/** Gives null if the page crashes, or does not answer in time. */
 async function evaluateInTime(page, run, cases) {
   // One JSON string crosses much faster than many values, and keeps lone surrogates.
   const jobs = JSON.stringify(
-    cases.map(({ input, context }) => ({ input, elements: context && contextElements(context) })),
+    cases.map(({ input, context, sanitizer }) => ({ input, sanitizer, elements: context && contextElements(context) })),
   );
   let timer;
   const timeUp = new Promise((resolve) => {
@@ -69,14 +77,17 @@ async function evaluateInTime(page, run, cases) {
   });
   try {
     return await Promise.race([page.evaluate(run, jobs).then(JSON.parse), timeUp]);
+  } catch (error) {
+    if (error.message.includes('Target crashed')) return null;
+    throw error;
   } finally {
     clearTimeout(timer);
   }
 }
 
 /**
- * Calls `use` with `{ trees, serializations }`. Each turns a list of cases into a list of strings, with `NO_ANSWER`
- * for a case on which Chromium hangs.
+ * Calls `use` with `{ trees, serializations, inPage }`. The first two turn a list of cases into a list of strings, with `NO_ANSWER`
+ * for a case on which Chromium hangs or crashes. `inPage` makes more of their kind, from a function of JSON that runs in the page.
  */
 export async function withChromium(use) {
   let running = await launch();
@@ -94,6 +105,7 @@ export async function withChromium(use) {
   const inPage = (run) => (cases) => answer(run, cases);
   try {
     return await use({
+      inPage,
       trees: inPage((jobs) => JSON.stringify(JSON.parse(jobs).map((job) => dumpTree(parseInPage(job), browserView)))),
       serializations: inPage((jobs) =>
         JSON.stringify(JSON.parse(jobs).map((job) => serializeInPage(parseInPage(job)))),
