@@ -5,6 +5,14 @@ export { normalizeAttributes } from './filters/attribute-space.js';
 export { dropComments } from './filters/comments.js';
 export { containing } from './filters/contain/containing.js';
 export { type DoctypeOptions, setDoctype } from './filters/doctype.js';
+export {
+  type AttributeEdit,
+  type ElementMatch,
+  editAttributes,
+  removeElements,
+  renameElements,
+  unwrapElements,
+} from './filters/elements.js';
 export { stripScriptWrappers } from './filters/script-wrappers.js';
 export type { RepairCode } from './html/repairs.js';
 export type { Input, Part, Source } from './input/sources.js';
@@ -22,3 +30,5 @@ export { type SanitizeOptions, sanitize, sanitizer } from './sanitize/sanitize.j
 export type { EncodingChoice } from './settings.js';
 export { BalanceStream } from './stream/balance-stream.js';
 export { events, type ParseEvent } from './stream/events.js';
+export { type TextOptions, toText } from './text/to-text.js';
+export { type TruncateOptions, type TruncateRules, truncate, truncating } from './text/truncate.js';

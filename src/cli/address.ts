@@ -52,7 +52,9 @@ export async function addressSource(address: string, timeout: number): Promise<R
     connection.abort();
     throw new CommandError(`the server answered ${response.status} ${STATUS_CODES[response.status] ?? ''}`.trimEnd());
   }
-  return new Response(ReadableStream.from(markupChunks(body(response))), { headers: response.headers });
+  const page = new Response(ReadableStream.from(markupChunks(body(response))), { headers: response.headers });
+  // Where the redirects ended, which the constructor has no way to take.
+  return Object.defineProperty(page, 'url', { value: withoutCredentials(response.url) });
 }
 
 function requestHeaders({ username, password }: URL): Record<string, string> {

@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
-import { createParser, type Options } from '../index.js';
+import { createParser } from '../index.js';
 import { type Command, DEFAULT_COMMAND, SUBCOMMANDS } from './commands.js';
 import { CommandError } from './errors.js';
 import { DEFAULT_TIMEOUT, FLAGS, type Flag, type Settings } from './flags.js';
@@ -37,7 +37,7 @@ export function parseArguments(args: string[]): Invocation {
   command ??= DEFAULT_COMMAND;
   const settings: Settings = { options: {}, timeout: DEFAULT_TIMEOUT };
   for (const use of uses) applyFlag(use, flagsOf(command), settings);
-  checkOptions(settings.options);
+  checkOptions(command, settings);
   if (inputs.indexOf(STANDARD_INPUT) !== inputs.lastIndexOf(STANDARD_INPUT)) {
     throw new CommandError('standard input (-) can be read only once');
   }
@@ -69,21 +69,24 @@ function applyFlag({ name, rawName, value, inlineValue }: FlagUse, flags: Flag[]
 }
 
 /** The library knows which options go together. Asking now saves waiting for input that would be refused. */
-function checkOptions(options: Options): void {
+function checkOptions(command: Command, settings: Settings): void {
   try {
-    createParser({}, options);
+    command.tryOptions?.(settings);
+    createParser({}, settings.options);
   } catch (error) {
-    throw error instanceof TypeError ? new CommandError(namingFlags(error.message)) : error;
+    throw error instanceof TypeError ? new CommandError(namingFlags(error.message, flagsOf(command))) : error;
   }
 }
 
 /** `Option "elements.a.parent"` becomes `--elements: "a.parent"`. */
-function namingFlags(message: string): string {
+function namingFlags(message: string, flags: Flag[]): string {
   return message
+    .replace(/must be left out for this function.*/, 'does not go with this command')
+    .replace(/^(Option "(?:schemes|allow[A-Za-z]+))[^"]*"/, '$1"')
     .replace('with "xml"', 'with --xml')
     .replace(/(Unknown )?\boption "([a-z]+)\.?([^"]*)"/gi, (whole, unknown, option: string, path: string) => {
       const name = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-      if (!FLAGS.some((flag) => flag.name === name)) return whole;
+      if (!flags.some((flag) => flag.name === name)) return whole;
       return path === '' ? `--${name}` : `--${name}: ${unknown ? 'unknown key ' : ''}"${path}"`;
     });
 }

@@ -1,4 +1,4 @@
-import type { Options } from '../index.js';
+import type { CleanRules, Options } from '../index.js';
 import { DEFAULT_LIMITS } from '../limits.js';
 import type { Casing } from '../settings.js';
 import { CommandError } from './errors.js';
@@ -14,6 +14,7 @@ export interface Settings {
   /** In seconds. */
   timeout: number;
   outDir?: string;
+  cleanRules?: CleanRules;
   showsNotes?: boolean;
   asJson?: boolean;
   show?: 'help' | 'version';
@@ -69,6 +70,13 @@ export const FLAGS: readonly Flag[] = [
     summary: 'read <noscript> as text, as a browser with scripts on does',
     apply: ({ options }) => {
       options.scripting = true;
+    },
+  },
+  {
+    name: 'contain',
+    summary: 'unwrap what would break out of the context when pasted there',
+    apply: ({ options }) => {
+      options.contain = true;
     },
   },
   ...SETTING_FLAGS,

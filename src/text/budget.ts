@@ -1,0 +1,80 @@
+/** Words are taken in short pieces, since the cost of a segmenter's every step grows with the length of its text. */
+const RUNS =
+  /([\t\n\f\r ]+)|(\u00a0+)|([\u00ad\u200b\u2060\ufeff]+)|[^\t\n\f\r \u00a0\u00ad\u200b\u2060\ufeff]{1,128}/gu;
+/** No two of these join. */
+const SIMPLE = /^[ -\u02ff\u4e00-\u9fff]*$/;
+/** Of a longer grapheme, only this many characters at either end have a say in whether it goes on. */
+const GRAPHEME_END = 32;
+
+let segmenter: Intl.Segmenter | undefined;
+
+function shortened(grapheme: string): string {
+  if (grapheme.length <= 4 * GRAPHEME_END) return grapheme;
+  const characters = [...grapheme];
+  return [...characters.slice(0, GRAPHEME_END), ...characters.slice(-GRAPHEME_END)].join('');
+}
+
+/** Counts visible characters down. White space is paid for only together with the character that follows it. */
+export class Budget {
+  /** Whether a character has been met that does not fit. */
+  isExceeded = false;
+  private spaces = 0;
+  private skipsSpace = true;
+  /** The last one, which the next text may continue. */
+  private grapheme = '';
+
+  constructor(private left: number) {}
+
+  endLine(): void {
+    this.spaces = 0;
+    this.skipsSpace = true;
+    this.grapheme = '';
+  }
+
+  endGrapheme(): void {
+    this.grapheme = '';
+  }
+
+  /** Returns the offset after the last visible character that fits, or 0. */
+  spend(text: string, keepsSpace: boolean): number {
+    let end = 0;
+    for (const { 0: run, 1: space, 2: fixedSpace, 3: invisible, index } of text.matchAll(RUNS)) {
+      if (invisible !== undefined) {
+        this.endGrapheme();
+      } else if (space !== undefined || fixedSpace !== undefined) {
+        const collapses = space !== undefined && !keepsSpace;
+        this.spaces += collapses ? Number(!this.skipsSpace) : run.length;
+        this.skipsSpace = collapses;
+        this.grapheme = this.spaces > 0 ? ' ' : '';
+      } else {
+        const fitting = this.spendOnWord(run);
+        if (fitting > 0) end = index + fitting;
+        if (this.isExceeded) break;
+      }
+    }
+    return end;
+  }
+
+  private spendOnWord(word: string): number {
+    const before = this.grapheme;
+    this.left -= this.spaces;
+    this.spaces = 0;
+    this.skipsSpace = false;
+    if (this.left < 0 || SIMPLE.test(before + word)) {
+      const fitting = Math.max(0, Math.min(this.left, word.length));
+      this.left -= fitting;
+      this.isExceeded = fitting < word.length;
+      this.grapheme = word.slice(-1);
+      return fitting;
+    }
+    segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
+    for (const { segment, index } of segmenter.segment(before + word)) {
+      if (index >= before.length && --this.left < 0) {
+        this.isExceeded = true;
+        return index - before.length;
+      }
+      this.grapheme = shortened(segment);
+    }
+    return word.length;
+  }
+}

@@ -1,0 +1,105 @@
+// What an element does to the text around it and in it.
+
+import { styleReader } from '../clean/style.js';
+import type { ElementRecord } from '../events.js';
+import { BLOCKS, BOXES, namesIn } from '../html/display.js';
+import { HTML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
+
+export const enum Role {
+  /** It takes no room, or is inside an element whose content is not shown. */
+  Unseen,
+  Inline,
+  Box,
+  Block,
+  Break,
+  Row,
+  Cell,
+}
+
+interface Level {
+  readonly role: Role;
+  readonly showsText: boolean;
+  readonly keepsSpace: boolean;
+}
+
+const UNSEEN: Level = { role: Role.Unseen, showsText: false, keepsSpace: false };
+const UNSEEN_HTML = /* @__PURE__ */ namesIn('datalist head noembed noframes rp script style template title');
+const UNSEEN_SVG = /* @__PURE__ */ namesIn('clippath defs desc marker mask metadata pattern script style symbol title');
+const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation annotation-xml mphantom script style');
+const FOREIGN_BOXES = /* @__PURE__ */ namesIn('foreignobject mtd svg text');
+/** Their content is for browsers that cannot show the element itself. */
+const WITH_FALLBACK = /* @__PURE__ */ namesIn('audio canvas iframe meter progress video');
+const PREFORMATTED = /* @__PURE__ */ namesIn('listing plaintext pre textarea xmp');
+const BLOCK_DISPLAYS = /* @__PURE__ */ namesIn('block flex flow-root grid list-item table table-row');
+const BOX_DISPLAYS = /* @__PURE__ */ namesIn('inline-block inline-flex inline-grid inline-table table-cell');
+
+const displayOf = /* @__PURE__ */ styleReader('display');
+const visibilityOf = /* @__PURE__ */ styleReader('visibility');
+const whiteSpaceOf = /* @__PURE__ */ styleReader('white-space');
+
+function isHidden(name: string, { hidden, open, type }: ElementRecord['attribs'], display: string): boolean {
+  if (display === 'none' || (hidden !== undefined && hidden.toLowerCase() !== 'until-found')) return true;
+  return name === 'dialog' ? open === undefined : name === 'input' && type?.toLowerCase() === 'hidden';
+}
+
+function roleOf(name: string, namespace: string, display: string): Role {
+  if (namespace !== HTML_NAMESPACE) {
+    if ((namespace === SVG_NAMESPACE ? UNSEEN_SVG : UNSEEN_MATH).has(name)) return Role.Unseen;
+    return FOREIGN_BOXES.has(name) ? Role.Box : Role.Inline;
+  }
+  if (UNSEEN_HTML.has(name)) return Role.Unseen;
+  if (name === 'br') return Role.Break;
+  if (name === 'tr') return Role.Row;
+  if (name === 'td' || name === 'th') return Role.Cell;
+  if (BLOCKS.has(name) || BLOCK_DISPLAYS.has(display)) return Role.Block;
+  return BOXES.has(name) || BOX_DISPLAYS.has(display) ? Role.Box : Role.Inline;
+}
+
+/** Follows the open elements, and knows how text at this point is shown. */
+export class Layout {
+  private readonly outer: Level[] = [];
+  private level: Level = { role: Role.Block, showsText: true, keepsSpace: false };
+
+  constructor(private readonly showsNoscript: boolean) {}
+
+  get showsText(): boolean {
+    return this.level.showsText;
+  }
+
+  get keepsSpace(): boolean {
+    return this.level.keepsSpace;
+  }
+
+  open(element: Omit<ElementRecord, 'synthesized'>): Role {
+    this.outer.push(this.level);
+    this.level = this.level.showsText ? this.levelIn(element) : UNSEEN;
+    return this.level.role;
+  }
+
+  close(): Role {
+    const { role } = this.level;
+    this.level = this.outer.pop() ?? this.level;
+    return role;
+  }
+
+  private levelIn({ name: written, namespace, attribs }: Omit<ElementRecord, 'synthesized'>): Level {
+    const name = written.toLowerCase();
+    const display = displayOf(attribs.style);
+    const role = roleOf(name, namespace, display);
+    if (role === Role.Unseen || (name === 'noscript' && !this.showsNoscript)) return UNSEEN;
+    // Some pages hide their whole body until a script has run.
+    const mayHide = name !== 'body' && name !== 'html';
+    if (mayHide && isHidden(name, attribs, display)) return UNSEEN;
+    if (mayHide && /^(?:hidden|collapse)$/.test(visibilityOf(attribs.style))) {
+      return { ...UNSEEN, role: role === Role.Inline ? Role.Box : role };
+    }
+    const isHtml = namespace === HTML_NAMESPACE;
+    const whiteSpace = whiteSpaceOf(attribs.style);
+    return {
+      role,
+      showsText: !(isHtml && WITH_FALLBACK.has(name)),
+      keepsSpace:
+        this.level.keepsSpace || (isHtml && PREFORMATTED.has(name)) || /^(?:pre|break-spaces)/.test(whiteSpace),
+    };
+  }
+}

@@ -1,0 +1,63 @@
+import type { Filter } from '../events.js';
+import { type Input, isBytes } from '../input/sources.js';
+import { aString, must, shape } from '../options/check.js';
+import { extendOptions } from '../options/extend.js';
+import { type Options, resolveOptions } from '../options/options.js';
+import { createWriter } from '../output/writers.js';
+import { Pipeline } from '../pipeline.js';
+import { Truncation } from './truncation.js';
+
+/** Where an excerpt ends, and how. */
+export interface TruncateRules {
+  /** The most visible characters to keep, counted as graphemes. The ellipsis comes on top. */
+  length: number;
+  /** The text that marks a cut. Default: `'…'`. */
+  ellipsis?: string;
+}
+
+/** The rules of the excerpt, and the options of parsing, for HTML. */
+export type TruncateOptions = TruncateRules & Omit<Options, 'xml'>;
+
+/** How much is parsed at a time. */
+const PIECE_LENGTH = 2 ** 14;
+/** How many bytes at a time have a say about their encoding. */
+const CHUNK_LENGTH = 2 ** 20;
+/** How far a table or a misnested block is followed, for repairs that reach back into the excerpt. */
+const LOOK_AHEAD = 2 ** 20;
+
+const aLength = must(
+  'a whole number from 0 up, or Infinity',
+  (value) => value === Number.POSITIVE_INFINITY || (Number.isInteger(value) && (value as number) >= 0),
+);
+const CHECKS = { length: aLength, ellipsis: aString };
+const partOptions = /* @__PURE__ */ extendOptions<TruncateRules>(CHECKS, ['xml']);
+
+function cutting({ length, ellipsis = '…' }: TruncateRules, onCut?: () => void): Filter {
+  aLength(length, 'length');
+  return (next) => new Truncation(next, length, ellipsis, onCut);
+}
+
+/** A filter that ends the output after `length` visible characters. Unlike `truncate`, it does not stop the parse. */
+export function truncating(rules: TruncateRules): Filter {
+  shape(CHECKS)(rules, '');
+  return cutting(rules);
+}
+
+/** A balanced excerpt of at most `length` visible characters, as HTML. `filters` run before the count. */
+export function truncate(input: Input, options: TruncateOptions): string {
+  const [rules, parsing] = partOptions(options);
+  const filters = [...(parsing.filters ?? []), cutting(rules, () => pipeline.stop())];
+  const holdBack = parsing.limits?.holdBack ?? LOOK_AHEAD + 16 * rules.length;
+  const settings = resolveOptions(
+    { ...parsing, filters, limits: { ...parsing.limits, holdBack } },
+    { isStream: true, writesMarkup: true },
+  );
+  const writer = createWriter(settings, () => pipeline);
+  const pipeline: Pipeline = new Pipeline(writer, settings);
+  let rest = input;
+  for (; isBytes(rest) && rest.length > CHUNK_LENGTH && !pipeline.isStopped; rest = rest.subarray(CHUNK_LENGTH)) {
+    for (const _ of pipeline.steps(rest.subarray(0, CHUNK_LENGTH), false, PIECE_LENGTH));
+  }
+  for (const _ of pipeline.steps(rest, true, PIECE_LENGTH));
+  return writer.take();
+}
