@@ -78,6 +78,7 @@ describe('whatever the configuration', () => {
     ['<template shadowrootmode=open>a</template>', '<template>a</template>'],
     ['<noscript><!--</noscript><b>-->', '<noscript><!--&lt;/noscript><b>--></noscript>'],
     ['<math><mi><b></b></mi></math><style><b></style>', '<math><mi><b></b></mi></math><style>\\3C b></style>'],
+    ['<noscript><style><!--a--></noscript></style>', '<noscript><style><!--a-->\\3C /noscript></style></noscript>'],
     ['<svg><g></g></svg><style><b></style>', '<svg><g></g></svg><style><b></style>'],
   ])('%s', (input, output) => {
     expect(sanitize(input, { sanitizer: CONFIGS.everything })).toBe(output);

@@ -16,9 +16,10 @@ import { writingFlagsOf } from './syntax.js';
 const ELEMENT_NAME = /^[a-z][^\t\n\f\r />\0]*$/i;
 const ATTRIBUTE_NAME = /^[^\t\n\f\r />\0][^\t\n\f\r />=\0]*$/;
 const TARGET = /^[a-z_][\w-]*$/i;
+const NOSCRIPT_END = /<(?=\/noscript)/gi;
 const COMMENT_END = /(?<=^-?|--!?)>/g;
 /** In these, some parsers pass over the start tag of a raw-text element. */
-const DOUBTFUL_PARENTS: ReadonlySet<Tag> = new Set([Tag.Noscript, Tag.Select, Tag.Frameset, Tag.Colgroup]);
+const DOUBTFUL_PARENTS: ReadonlySet<Tag> = new Set([Tag.Select, Tag.Frameset, Tag.Colgroup]);
 
 interface Level {
   /** Its tags are left out, because it is inside an element that holds only text. */
@@ -27,6 +28,8 @@ interface Level {
   readonly rawText: RawTextGuard | null;
   /** Whether parsers may disagree with the tree, or with each other, about where raw text starts and ends in here. */
   isDoubtful: boolean;
+  /** With scripting on, all of it is raw text up to the first `</noscript`. */
+  readonly isInNoscript: boolean;
 }
 
 function refuse(what: string, value: unknown): never {
@@ -39,7 +42,13 @@ function checkAttributes(attribs: Attributes): void {
 
 export class GuardedWriter implements Writer {
   private readonly outer: Level[] = [];
-  private level: Level = { isUnwrapped: false, holdsOnlyText: false, rawText: null, isDoubtful: false };
+  private level: Level = {
+    isUnwrapped: false,
+    holdsOnlyText: false,
+    rawText: null,
+    isDoubtful: false,
+    isInNoscript: false,
+  };
 
   constructor(
     private readonly writer: Writer,
@@ -92,12 +101,11 @@ export class GuardedWriter implements Writer {
 
   comment(data: string, location?: Location): void {
     if (this.level.holdsOnlyText) return;
-    const closed = data.replace(COMMENT_END, '&gt;');
-    this.writer.comment?.(this.level.isDoubtful ? closed.replaceAll('</', '&lt;/') : closed, location);
+    this.writer.comment?.(this.withoutEndTags(data.replace(COMMENT_END, '&gt;')), location);
   }
 
   instruction(target: string, data: string, location?: Location): void {
-    const mayBreakOut = !TARGET.test(target) || data.includes('>') || (this.level.isDoubtful && data.includes('</'));
+    const mayBreakOut = !TARGET.test(target) || data.includes('>') || this.withoutEndTags(data) !== data;
     if (mayBreakOut) this.comment(`?${target} ${data}?`);
     else if (!this.level.holdsOnlyText) this.writer.instruction?.(target, data, location);
   }
@@ -125,6 +133,12 @@ export class GuardedWriter implements Writer {
     this.writer.end?.();
   }
 
+  /** For the inside of a comment, which some parser may read as raw text. */
+  private withoutEndTags(data: string): string {
+    if (this.level.isDoubtful) return data.replaceAll('</', '&lt;/');
+    return this.level.isInNoscript ? data.replace(NOSCRIPT_END, '&lt;') : data;
+  }
+
   private endRawText(): void {
     const rest = this.level.rawText?.end() ?? '';
     if (rest !== '') this.writer.text?.(rest);
@@ -140,8 +154,9 @@ export class GuardedWriter implements Writer {
     return {
       isUnwrapped: false,
       holdsOnlyText: isLiteral || (isHtml && (id === Tag.Title || id === Tag.Textarea)),
-      rawText: isLiteral ? new RawTextGuard(name, level.isDoubtful) : null,
+      rawText: isLiteral ? new RawTextGuard(name, level.isDoubtful, level.isInNoscript) : null,
       isDoubtful: level.isDoubtful || level.holdsOnlyText || !isHtml || DOUBTFUL_PARENTS.has(id),
+      isInNoscript: level.isInNoscript || id === Tag.Noscript,
     };
   }
 }

@@ -16,15 +16,20 @@ export class RawTextGuard {
   private waiting = '';
   private escape: Escape = Escape.None;
 
-  /** If `mayBeMarkup`, some parser will not read the element as raw text, and nothing in it may look like a tag. */
+  /**
+   * If `mayBeMarkup`, some parser will not read the element as raw text, and nothing in it may look like a tag.
+   * If it `isInNoscript`, a parser with scripting on is looking for the end of that.
+   */
   constructor(
     private readonly name: string,
     private readonly mayBeMarkup: boolean,
+    private readonly isInNoscript: boolean,
   ) {}
 
   add(piece: string): string {
     const text = this.waiting + piece;
-    this.waiting = BEGUN_MARK.exec(text.slice(-this.name.length - '</-'.length))?.[0] ?? '';
+    const longestName = Math.max(this.name.length, 'noscript'.length);
+    this.waiting = BEGUN_MARK.exec(text.slice(-longestName - '</-'.length))?.[0] ?? '';
     return this.defuse(text.slice(0, text.length - this.waiting.length));
   }
 
@@ -41,12 +46,13 @@ export class RawTextGuard {
   }
 
   private defuse(text: string): string {
-    if (this.name === 'plaintext' && !this.mayBeMarkup) return text;
     if (this.mayBeMarkup) return text.replace(ANY_MARKUP, () => this.lessThan);
     return text.replace(MARKS, (mark) => (this.endsElement(mark.toLowerCase()) ? this.lessThan + mark.slice(1) : mark));
   }
 
   private endsElement(mark: string): boolean {
+    if (this.isInNoscript && mark === '</noscript') return true;
+    if (this.name === 'plaintext') return false;
     const isEndTag = mark === `</${this.name}`;
     if (this.name !== 'script' || (isEndTag && this.escape !== Escape.InNestedScript)) return isEndTag;
     if (mark === '-->') this.escape = Escape.None;

@@ -25,7 +25,11 @@ export class Doubts {
     this.mayBeSvg ||= name === 'svg' || namespace === SVG_NAMESPACE;
     this.mayBeMathMl ||= name === 'math' || namespace === MATHML_NAMESPACE;
     this.rawTextMayBeMarkup ||=
-      name === 'frameset' || namespace !== namespaceIn(parent, name, attribs) || returnsToHtml(name, parent);
+      name === 'frameset' ||
+      // Its end tag may end an HTML one around it, and turn the foreign elements that follow into HTML.
+      (name === 'noscript' && namespace !== HTML_NAMESPACE) ||
+      namespace !== namespaceIn(parent, name, attribs) ||
+      returnsToHtml(name, parent);
   }
 }
 

@@ -7,10 +7,12 @@ import { html5libEncoding } from './html5lib-encoding.js';
 import { html5libTokenizer } from './html5lib-tokenizer.js';
 import { html5libTrees } from './html5lib-trees.js';
 import { livingStandard } from './living-standard.js';
+import { noScript } from './no-script.js';
 import { pages } from './pages.js';
 import { parse5Soup } from './parse5-soup.js';
 import { preserve } from './preserve.js';
 import { report } from './report.js';
+import { setHtml } from './set-html.js';
 
 /** A suite yields `{ name, failure?, excuse? }` for each of its cases. */
 const SUITES = new Map([
@@ -24,6 +26,8 @@ const SUITES = new Map([
   ['clean-pages', cleanPages],
   ['chromium-soup', chromiumSoup],
   ['parse5-soup', parse5Soup],
+  ['set-html', setHtml],
+  ['no-script', noScript],
 ]);
 
 const USAGE = `Usage: npm run conformance -- [suite...] [--count soups] [--seed number] [--show failures]

@@ -1,0 +1,148 @@
+// `sanitize` against Chromium's `setHTML` and `innerHTML`.
+
+import * as tagmend from '../../dist/index.js';
+import { batches } from '../support/batches.js';
+import { withChromium } from '../support/chromium.js';
+import { NO_ANSWER } from '../support/compare.js';
+import { contextElements, describeCase } from '../support/contexts.js';
+import { readDataFolder } from '../support/data.js';
+import { CONFIGS, generateConfigs } from '../support/sanitizer-configs.js';
+import { generateScriptedSoup } from '../support/scripted-soup.js';
+import { shrink } from '../support/shrink.js';
+import { tagmendTree } from '../support/trees.js';
+import { check, expectSame } from './check.js';
+
+const SHORT_RUN = 5000;
+const REFUSED = 'refused with a TypeError';
+
+/** Runs inside Chromium. Gives its HTML, and its HTML once the tree has lost what `sanitize` alone takes out. */
+function setHtmlInPage(jobs) {
+  const inert = new DOMParser().parseFromString('<!doctype html>', 'text/html');
+  const isScriptUrl = (value) => URL.parse(value)?.protocol === 'javascript:';
+  const answer = ({ input, sanitizer, elements: [{ name, namespace }] }) => {
+    const root = inert.createElementNS(namespace, name);
+    try {
+      root.setHTML(input, { sanitizer });
+    } catch (error) {
+      return { html: `refused with a ${error.name}` };
+    }
+    const html = root.innerHTML;
+    const departures = new Set();
+    const seen = new Set([name]);
+    const reasonToRemove = (tag, { name, value }) => {
+      if (/^on[a-z]{3}[a-z\d]*$/.test(name)) return 'a handler that Chromium does not know';
+      if (tag === 'template' && name === 'shadowrootmode') return 'a shadow root that found no host';
+      const isLink = /^(xlink:)?href$/.test(name) && (seen.has('math') || (tag === 'a' && seen.has('svg')));
+      const isForm = /^(area href|form action|(input|button) formaction)$/.test(`${tag} ${name}`);
+      const isAnimation = /^(set|animate|animatetransform) attributename (.*:)?href$/i.test(`${tag} ${name} ${value}`);
+      const isActive = ((isLink || isForm) && isScriptUrl(value)) || (isAnimation && seen.has('svg'));
+      return isActive ? 'an attribute that is script in another namespace' : null;
+    };
+    const visit = (parent) => {
+      const content = parent instanceof HTMLTemplateElement ? parent.content : parent;
+      for (const element of [...content.children]) {
+        const tag = element.localName;
+        if (/^(base|embed|frame|iframe|object|script)$/.test(tag) || (tag === 'use' && seen.has('svg'))) {
+          departures.add('an element that is script in another namespace');
+          element.remove();
+          continue;
+        }
+        seen.add(tag).add(element.namespaceURI.endsWith('MathML') ? 'math' : element.namespaceURI.split('/').at(-1));
+        for (const attribute of [...element.attributes]) {
+          const reason = reasonToRemove(tag, attribute);
+          if (reason === null) continue;
+          departures.add(reason);
+          element.removeAttributeNode(attribute);
+        }
+        visit(element);
+      }
+    };
+    visit(root);
+    return { html, safer: root.innerHTML, departure: [...departures][0] };
+  };
+  return JSON.stringify(JSON.parse(jobs).map(answer));
+}
+
+function sanitized({ input, context, sanitizer }) {
+  try {
+    return tagmend.sanitize(input, { sanitizer, context: contextElements(context) });
+  } catch (error) {
+    if (error instanceof TypeError && error.message.startsWith('Option "sanitizer')) return REFUSED;
+    throw error;
+  }
+}
+
+const DOUBTFUL = /<(svg|math|noscript|select|frameset|col)/;
+/** An instruction that holds an end tag is written as a comment. */
+const undefused = (html) => html.replace(/\\3C |&lt;/g, '<').replace(/<!--(\?.*?\?)-->/gs, '<$1>');
+
+/** Null if the difference has no excuse. */
+function verdict(testCase, answer) {
+  if (answer === NO_ANSWER) return { excuse: 'Chromium crashes or hangs' };
+  const { html, safer = html, departure } = answer;
+  const ours = sanitized(testCase);
+  if (ours === html) return {};
+  if (ours === safer) return { excuse: `tagmend also removes ${departure}` };
+  const isDefused =
+    DOUBTFUL.test(`<${testCase.context}>${testCase.input}`) && undefused(ours) === undefused(safer ?? '');
+  return isDefused ? { excuse: 'tagmend escapes "<" in raw text or a comment that may be read as markup' } : null;
+}
+
+function* cases({ seed, count }) {
+  const configs = Object.entries(CONFIGS);
+  for (const [index, { name, text }] of readDataFolder('pages', '.html').entries()) {
+    const input = text.replace(/^\uFEFF/, '');
+    // In a short run a page gets the first two configurations, and one of the others.
+    const chosen = count > SHORT_RUN ? configs : [configs[0], configs[1], configs[2 + (index % (configs.length - 2))]];
+    for (const [label, sanitizer] of chosen) yield { page: `${name}, ${label}`, input, context: ['div'], sanitizer };
+  }
+  const generated = generateConfigs({ seed, count });
+  let index = 0;
+  for (const soup of generateScriptedSoup({ seed, count: Math.ceil(count / 2) })) {
+    yield { ...soup, sanitizer: configs[index++ % configs.length][1] };
+    yield { ...soup, sanitizer: generated.next().value };
+  }
+}
+
+/** Whether the parser moves content out of a table or a formatting element, and no more than that move differs. */
+function differsByMoves(testCase, theirs) {
+  const { input, sanitizer } = testCase;
+  if (!/<table|<(a|b|i|font)\b.*<\/?\1\b/s.test(input)) return false;
+  const ours = undefused(sanitized(testCase));
+  if (input.includes('shadowrootmode') && ours.replace(/<template.*<\/template>/s, '') === theirs) return true;
+  const sorted = (text) => [...text].sort().join('');
+  return sanitizer.replaceWithChildrenElements?.length > 0 && sorted(ours) === sorted(undefused(theirs));
+}
+
+async function explain(chromium, setHtml, testCase) {
+  const { page, sanitizer } = testCase;
+  const configured = (each) => ({ ...each, sanitizer });
+  const whichFail = async (smaller) =>
+    (await setHtml(smaller.map(configured))).map((answer, at) => verdict(configured(smaller[at]), answer) === null);
+  const smallest = page ? testCase : configured(await shrink(testCase, whichFail));
+  const name = page ?? `${describeCase(smallest)} with ${JSON.stringify(sanitizer)}`;
+  const [tree] = await chromium.trees([smallest]);
+  if (!page && tree !== tagmendTree(tagmend, smallest)) {
+    return { name, excuse: 'the trees differ before sanitizing, which is for the chromium-soup suite to judge' };
+  }
+  const [{ html, safer = html }] = await setHtml([smallest]);
+  if (!page && differsByMoves(smallest, safer)) {
+    return { name, excuse: 'Chromium unwraps elements and attaches shadow roots before the parser moves content' };
+  }
+  return check(name, () => expectSame('HTML', sanitized(smallest), safer));
+}
+
+export async function* setHtml(settings) {
+  yield* await withChromium(async (chromium) => {
+    const ask = chromium.inPage(setHtmlInPage);
+    const results = [];
+    for (const batch of batches(cases(settings))) {
+      for (const [index, answer] of (await ask(batch)).entries()) {
+        const result = verdict(batch[index], answer) ?? (await explain(chromium, ask, batch[index]));
+        if (batch[index].page && result.excuse) result.excuse += ' (on a page)';
+        results.push(result);
+      }
+    }
+    return results;
+  });
+}
