@@ -192,3 +192,37 @@ cases('names, in a tag that has a block among its names', { opaque: [['{{', '}}'
   ['<A {{b}}>c</A>', '<A {{b}}>c</A>', { preserve: true }],
   ['<A D-{{Key}}="1"><B/></A>', '<A D-{{Key}}="1"><b/></A>', { xml: true, names: 'lower' }],
 ]);
+
+describe.each([{}, { preserve: true }, { keepText: true }, { xml: true }])('with %j', (more) => {
+  const options = {
+    opaque: [
+      ['{{', '}}'],
+      ['{%', '%}'],
+    ],
+    ...more,
+  };
+
+  test.each([
+    '<ul><li{% if a %} class="b"{% endif %}>c</li><li>d</li></ul>',
+    '<table><tbody><tr{{attrs}}><td>a</td></tr></tbody></table>',
+    '<my-card{{attrs}}>a</my-card>',
+    '<h{{n}}>a</h{{n}}><x-{{n}} id="b">c</x-{{n}}><item{{n}}>d</item{{n}}>',
+    '<svg><g><g {{a}}/><path{{b}}/>c</g></svg>',
+  ])('a block beside a name needs no repair: %s', async (template) => {
+    await expectOutput(template, options, template);
+    const errors = [];
+    balance(template, { ...options, onRepair: ({ level, code }) => level === 'error' && errors.push(code) });
+    expect(errors).toEqual([]);
+  });
+
+  test('the name before a block is the one that is closed', () => expectOutput('<b{{a}}>c', options, '<b{{a}}>c</b>'));
+});
+
+cases('an element keeps its rules before a block', { opaque: [['{{', '}}']] }, [
+  ['<input{{a}}>b<script{{c}}>d<e</script>'],
+]);
+
+test.each(['<meta charset="{{ a }}">', '<meta http-equiv="content-type" content="text/html; charset={{ a }}">'])(
+  'an encoding that a block names is not redeclared: %s',
+  (template) => expect(balance(Buffer.from(template), { opaque: [['{{', '}}']] })).toBe(template),
+);

@@ -66,7 +66,7 @@ export class HtmlWriter implements Writer {
     this.spelling = spelling;
     const depth = this.path.length;
     const isRedeclared = name === 'meta' && this.origin().isFromBytes;
-    const tag = this.startTag(element, isRedeclared ? metaDeclaringUtf8(element.attribs) : element.attribs);
+    const tag = this.startTag(element, isRedeclared ? this.redeclared(element) : element.attribs);
     if (depth < 2 && (name === 'html' || name === 'body')) {
       this.roots.push({ name: element.name, depth, tag, replace: this.buffer.addReplaceable(tag), lateAttributes: '' });
     } else {
@@ -124,6 +124,10 @@ export class HtmlWriter implements Writer {
 
   protected get isInLiteralText(): boolean {
     return ((this.flags[this.flags.length - 1] as number) & Is.LiteralText) !== 0;
+  }
+
+  protected redeclared(meta: ElementRecord): Attributes {
+    return metaDeclaringUtf8(meta.attribs);
   }
 
   protected startTag(_element: ElementRecord, attribs: Attributes): string {

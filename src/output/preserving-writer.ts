@@ -8,7 +8,7 @@ import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is } from '../html/tags.js';
 import { type Location, type Typed, typedAt } from '../locations.js';
 import { Content } from '../tokens.js';
-import { typedEndTag, typedStartTag } from './spelling.js';
+import { isSelfClosed, typedEndTag, typedStartTag } from './spelling.js';
 import { TemplateWriter } from './template-writer.js';
 
 const OMITTABLE = ['html', 'head', 'body', 'tbody', 'colgroup'];
@@ -109,14 +109,13 @@ export class PreservingWriter extends TemplateWriter {
   }
 
   protected override endTag(element: ElementRecord): string {
-    const { name, attribs, location } = element;
+    const { name, attribs } = element;
     const typed = typedEndTag(element);
     if (typed !== undefined) return typed;
     if (this.mayOmit(element)) return '';
     const startTag = typedStartTag(element, attribs)?.markup;
     if (startTag === undefined) return super.endTag(element);
-    const isSelfClosed = location?.synthesizedEnd === false && location.endTag === undefined && startTag.endsWith('/>');
-    return isSelfClosed ? '' : `</${startTag.slice(1, name.length + 1)}>`;
+    return isSelfClosed(element, startTag) ? '' : `</${startTag.slice(1, name.length + 1)}>`;
   }
 
   private get isInRoot(): boolean {

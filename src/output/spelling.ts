@@ -28,6 +28,11 @@ export function typedEndTag({ name, location }: ElementRecord): string | undefin
     : undefined;
 }
 
+/** Whether the `/>` of this start tag is what closed the element. */
+export function isSelfClosed({ location }: ElementRecord, startTag: string): boolean {
+  return location?.synthesizedEnd === false && location.endTag === undefined && startTag.endsWith('/>');
+}
+
 /** SVG's capitals are restored by any parser. A name all in capitals was asked for by the `names` option. */
 function isSpelling(name: string, meaning: string, written: string): boolean {
   if (name === meaning) return true;

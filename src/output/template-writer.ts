@@ -3,7 +3,7 @@ import { attributeNames } from '../html/attributes.js';
 import { asciiLowerCase, MASK_START } from '../html/characters.js';
 import { type Location, typedAt } from '../locations.js';
 import { HtmlWriter } from './html-writer.js';
-import { typedStartTag } from './spelling.js';
+import { isSelfClosed, typedEndTag, typedStartTag } from './spelling.js';
 import { escapeAttribute, escapeText } from './syntax.js';
 
 const LONGEST_OPENER = 40;
@@ -57,10 +57,21 @@ export class TemplateWriter extends HtmlWriter {
     return `${tag}>`;
   }
 
-  protected override endTag({ name, location }: ElementRecord): string {
-    const typed = typedAt(location);
-    if (!typed?.hasLooseBlock || !name.includes(MASK_START)) return `</${name}>`;
-    return `</${typed.markup.slice(1, name.length + 1)}>`;
+  protected override endTag(element: ElementRecord): string {
+    const { name, attribs, location } = element;
+    const start = typedStartTag(element, attribs);
+    const endTag = typedAt(location?.endTag)?.hasLooseBlock ? typedEndTag(element) : undefined;
+    if (endTag !== undefined) return endTag;
+    if (!start?.hasLooseBlock) return `</${name}>`;
+    if (isSelfClosed(element, start.markup)) return '';
+    return `</${name.includes(MASK_START) ? start.markup.slice(1, name.length + 1) : name}>`;
+  }
+
+  /** A label that a block supplies is the template's own business. */
+  protected override redeclared(meta: ElementRecord): Attributes {
+    const typed = typedAt(meta.location);
+    const hasBlock = typed?.hasLooseBlock || ['charset', 'content'].some((key) => typed?.attributes?.get(key)?.markup);
+    return hasBlock ? meta.attribs : super.redeclared(meta);
   }
 
   /** `&#123;{` was no block, and must not come out as `{{`. An opener that was typed, and never closed, stays. */

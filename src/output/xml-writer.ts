@@ -65,7 +65,9 @@ export class XmlWriter implements Writer {
       this.buffer.add(`${this.startTag}/>`);
       this.startTag = '';
     } else {
-      this.write(this.spelling(element.location?.endTag, element.name)?.markup ?? `</${element.name}>`);
+      const typed = typedAt(element.location?.endTag);
+      const endTag = typed?.hasLooseBlock ? typed : this.spelling(element.location?.endTag, element.name);
+      this.write(endTag?.meaning === element.name ? endTag.markup : `</${element.name}>`);
     }
   }
 

@@ -3,7 +3,7 @@
 
 import type { Attributes } from '../events.js';
 import { addAttribute } from '../html/attributes.js';
-import { Char, isSpace, skipSpace } from '../html/characters.js';
+import { Char, isSpace, MASK_START, skipSpace } from '../html/characters.js';
 import { NO_TAG } from '../html/elements.js';
 import type { TagName } from '../html/tags.js';
 import { LimitError, type Limits } from '../limits.js';
@@ -38,8 +38,9 @@ export class TagReader {
 
   /** Reads the name that starts at `start` into `tag`, and returns the index after it. */
   readName(start: number): number {
-    const name = this.nameAt(start, this.source.keepsText ? Char.LessThan : Char.Space);
+    let name = this.nameAt(start, this.source.keepsText ? Char.LessThan : Char.Space);
     if (name === null) return Read.Unfinished;
+    if (!name.isPlain) name = this.beforeBlock(name, start);
     this.tag = name.tag;
     return start + name.written.length;
   }
@@ -111,6 +112,13 @@ export class TagReader {
       else storeAttribute(attribs, name.common, name.name, value);
     }
     return Read.Unfinished;
+  }
+
+  /** In `<li{{#if a}} id=b{{/if}}>` the block follows the name. In `<h{{n}}>` and `<x-{{n}}>` it completes it. */
+  private beforeBlock(name: Name, start: number): Name {
+    const stem = name.written.slice(0, this.source.nextBlock(start) - start);
+    if (stem === name.written || /^h$|[-:_.]$/i.test(stem)) return name;
+    return this.nameAt(start, MASK_START.charCodeAt(0)) as Name;
   }
 
   protected nameAt(start: number, alsoEnds: number): Name | null {

@@ -12,6 +12,13 @@ import { characterError, ODD_CHARACTER, referenceErrors } from './characters.js'
 import { declarationErrors } from './declarations.js';
 import { TagCheck } from './tags.js';
 
+/** A template block may part attributes, choose between two of one name, or end the name of an end tag. */
+const EXCUSED_BY_BLOCKS: readonly RepairCode[] = [
+  'missing-whitespace-between-attributes',
+  'duplicate-attribute',
+  'end-tag-with-attributes',
+];
+
 /** An error in a tag or a declaration is at the start of that. In text, each character is a token. */
 export class SyntaxCheck {
   /** The places of the next odd character and the next `&`, so that most tokens cost two comparisons. */
@@ -32,9 +39,7 @@ export class SyntaxCheck {
   ) {
     this.tags = new TagCheck(
       (code, attribute) => {
-        // Blocks may part attributes, or choose between two of one name.
-        const mayBeSound = code === 'duplicate-attribute' || code === 'missing-whitespace-between-attributes';
-        if (!this.hasLooseBlock || !mayBeSound) report(code, this.open, this.name, attribute);
+        if (!this.hasLooseBlock || !EXCUSED_BY_BLOCKS.includes(code)) report(code, this.open, this.name, attribute);
       },
       (start, end) => this.references(start, end, true, this.open),
     );

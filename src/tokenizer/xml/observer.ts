@@ -45,11 +45,11 @@ export class XmlObserver implements AttributeListener, FaultListener {
     if (this.faults.length < MOST_FAULTS) this.faults.push({ code, start, end, meaning });
   }
 
-  beginTag(_open: number, afterName: number): void {
+  beginTag(open: number, afterName: number): void {
     this.attrs = undefined;
     this.attributes = null;
     this.afterLast = afterName;
-    this.hasLooseBlock = false;
+    this.hasLooseBlock = this.source.nextBlock(open) < afterName;
   }
 
   attribute({ name, written }: Name, value: string, start: number, from: number, to: number, end: number): void {
@@ -78,7 +78,7 @@ export class XmlObserver implements AttributeListener, FaultListener {
     const { source, tracker, attributes, hasLooseBlock } = this;
     const hasSlash = source.text.charCodeAt(end - 2) === Char.Slash;
     this.checkGap(end - (hasSlash ? 2 : 1));
-    if (source.text.charCodeAt(open + 1) === Char.Slash) {
+    if (source.text.charCodeAt(open + 1) === Char.Slash && !hasLooseBlock) {
       if (attributes !== null) this.faults = [];
       if (attributes !== null) this.fault('end-tag-with-attributes', open);
       if (hasSlash) this.fault('end-tag-with-trailing-solidus', open);

@@ -1,4 +1,4 @@
-import { Char } from '../../html/characters.js';
+import { Char, MASK_START } from '../../html/characters.js';
 import type { RepairCode } from '../../html/repairs.js';
 import { NAME } from '../../html/xml.js';
 import { Detail, type Tracker } from '../../report/tracker.js';
@@ -14,7 +14,7 @@ import { XmlTagReader } from './tag.js';
 import { DECLARATION_START, DOCTYPE_START, UnfinishedXml } from './unfinished.js';
 
 /** A `<` starts markup only in front of a whole name, so `<desk@example.org>` and `<https://a>` are text. */
-const TAG_START = new RegExp(`</?${NAME}(?:[ \\t\\r\\n>]|/(?!/)|[\\uD800-\\uDBFF]?$)`, 'uy');
+const TAG_START = new RegExp(`</?${NAME}(?:[ \\t\\r\\n>${MASK_START}]|/(?!/)|[\\uD800-\\uDBFF]?$)`, 'uy');
 const BEGUN_TAG = /<\/?[\uD800-\uDBFF]?$/y;
 const TARGET = new RegExp(`^(${NAME})(?:[ \\t\\n]+|$)`, 'u');
 const CDATA_START = '<![CDATA[';
