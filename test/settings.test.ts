@@ -226,3 +226,13 @@ test.each(['<meta charset="{{ a }}">', '<meta http-equiv="content-type" content=
   'an encoding that a block names is not redeclared: %s',
   (template) => expect(balance(Buffer.from(template), { opaque: [['{{', '}}']] })).toBe(template),
 );
+
+cases('preserve, wherever a chunk ends', { preserve: true }, [
+  ['<textarea><b>a</b> and some more</textarea>'],
+  ['<title>a</', '<title>a</</title>'],
+]);
+
+test('partial bytes may end inside their first character that is not ASCII', () => {
+  const bytes = Buffer.from('<p>a😀');
+  for (const cut of [1, 2, 3]) expect(balance(bytes.subarray(0, -cut), { partial: true })).toBe('<p>a</p>');
+});

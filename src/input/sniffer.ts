@@ -64,7 +64,8 @@ export class Sniffer {
     this.utf8.add(rest);
     this.isEventDue ||= rest.includes(Char.GreaterThan) || this.waitingLength + rest.length > OPENING;
     if (!isLast && !this.canGuess()) return this.keepWaiting(bytes, plain);
-    const isUtf8 = this.utf8.isPlainlyUtf8 || this.utf8.isAscii;
+    // Partial input may end inside its first character that is not ASCII.
+    const isUtf8 = this.settings.partial ? this.utf8.isValid : this.utf8.isPlainlyUtf8 || this.utf8.isAscii;
     this.choice =
       this.declared(true) ??
       (isUtf8

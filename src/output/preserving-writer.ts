@@ -144,8 +144,8 @@ export class PreservingWriter extends TemplateWriter {
   }
 
   /** Escapes what is text only at the end of the input, or only by the `keepText` setting. */
-  private escaped(markup: string): string {
-    const closed = markup.endsWith('</') ? `${markup.slice(0, -2)}&lt;/` : markup;
+  private escaped(markup: string, content: Content): string {
+    const closed = content === Content.Markup && markup.endsWith('</') ? `${markup.slice(0, -2)}&lt;/` : markup;
     if (!this.settings.keepText) return closed;
     return closed.replace(/&([a-z\d]+[;=]?)/gi, (all, rest) =>
       decodeHTML(all) === decodeHTMLAttribute(all) ? all : `&amp;${rest}`,
@@ -153,7 +153,8 @@ export class PreservingWriter extends TemplateWriter {
   }
 
   private writeText({ markup: typed, meaning, content }: Typed, { startOffset, endOffset }: Location): void {
-    const markup = content === Content.Markup || content === Content.EscapableText ? this.escaped(typed) : typed;
+    const markup =
+      content === Content.Markup || content === Content.EscapableText ? this.escaped(typed, content) : typed;
     const isCdata = content === Content.Cdata;
     if (startOffset === this.textEnd && isCdata === this.isInCdata) {
       this.write(markup);
