@@ -236,3 +236,5 @@ test('partial bytes may end inside their first character that is not ASCII', () 
   const bytes = Buffer.from('<p>a😀');
   for (const cut of [1, 2, 3]) expect(balance(bytes.subarray(0, -cut), { partial: true })).toBe('<p>a</p>');
 });
+
+cases('a private-use character is no block', { xml: true }, [['<a\uF8F0>', '&lt;a\uF8F0&gt;']]);

@@ -58,7 +58,7 @@ export class XmlTokenizer extends Tokenizer {
     for (let open = text.indexOf('<', start); open >= 0; ) {
       const second = text.charCodeAt(open + 1);
       const isTag = second !== Char.Bang && second !== Char.Question;
-      if (isTag && !matchesAt(TAG_START, text, open)) {
+      if (isTag && !this.startsTag(open)) {
         if (matchesAt(BEGUN_TAG, text, open)) return this.emitOpenEndedText(textStart, open);
         open = text.indexOf('<', open + 1);
         continue;
@@ -104,6 +104,14 @@ export class XmlTokenizer extends Tokenizer {
       watcher?.text(content, from, to, data);
       sink.text(data);
     }
+  }
+
+  private startsTag(open: number): boolean {
+    const { source } = this;
+    if (!matchesAt(TAG_START, source.text, open)) return false;
+    // The character that masks a block may also have been typed.
+    const last = TAG_START.lastIndex - 1;
+    return source.text[last] !== MASK_START || source.nextBlock(open) === last;
   }
 
   private readTag(open: number): number {
