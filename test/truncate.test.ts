@@ -62,3 +62,8 @@ test('keeps the first graphemes, however text and elements part them', () => {
     { seed: 5, numRuns: 1000 },
   );
 });
+
+test('a huge run of white space is one character', () => {
+  const input = `漢${' '.repeat(2e7)}b`;
+  expect(balance(input, { filters: [truncating({ length: 2 })] })).toBe('漢…');
+}, 30_000);
