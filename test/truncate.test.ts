@@ -67,3 +67,9 @@ test('a huge run of white space is one character', () => {
   const input = `漢${' '.repeat(2e7)}b`;
   expect(balance(input, { filters: [truncating({ length: 2 })] })).toBe('漢…');
 }, 30_000);
+
+test('raw text is written as balance writes it, and no ellipsis ends it', () => {
+  const input = '<noscript><style><!--p{}--></style></noscript>a';
+  expect(truncate(input, { length: 1 })).toBe(input);
+  expect(truncate('<xmp>ab', { length: 1, ellipsis: '</xmp>' })).toBe('<xmp>a&lt;/xmp></xmp>');
+});

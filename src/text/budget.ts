@@ -2,7 +2,8 @@
 const RUNS =
   /([\t\n\f\r ]{1,128})|(\u00a0{1,128})|([\u00ad\u200b\u2060\ufeff]{1,128})|[^\t\n\f\r \u00a0\u00ad\u200b\u2060\ufeff]{1,128}/gu;
 /** No two of these join: Latin, Greek, Cyrillic, punctuation, kana, Han and whole Hangul syllables. */
-const SIMPLE = /^[ -\u02ff\u0370-\u0482\u2010-\u2027\u3001\u3002\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff\uac00-\ud7a3]*$/;
+const SIMPLE =
+  /^[ -\u02ff\u0370-\u0482\u2010-\u2027\u3001\u3002\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff\uac00-\ud7a3]*$/;
 /** Of a longer grapheme, only this many characters at either end have a say in whether it goes on. */
 const GRAPHEME_END = 32;
 

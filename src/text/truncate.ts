@@ -24,6 +24,7 @@ const PIECE_LENGTH = 2 ** 14;
 const CHUNK_LENGTH = 2 ** 20;
 /** How far a table or a misnested block is followed, for repairs that reach back into the excerpt. */
 const LOOK_AHEAD = 2 ** 20;
+const MAY_END_TAG = /[\t\n\f\r />]/;
 
 const aLength = must(
   'a whole number from 0 up, or Infinity',
@@ -52,7 +53,9 @@ export function truncate(input: Input, options: TruncateOptions): string {
     { ...parsing, filters, limits: { ...parsing.limits, holdBack } },
     { isStream: true, writesMarkup: true },
   );
-  const writer = createWriter(settings, () => pipeline);
+  // The guard against filters respells some scripts. A cut needs it only if the ellipsis could end an `xmp`.
+  const guarded = MAY_END_TAG.test(rules.ellipsis ?? '') ? filters : (parsing.filters ?? []);
+  const writer = createWriter({ ...settings, filters: guarded }, () => pipeline);
   const pipeline: Pipeline = new Pipeline(writer, settings);
   let rest = input;
   for (; isBytes(rest) && rest.length > CHUNK_LENGTH && !pipeline.isStopped; rest = rest.subarray(CHUNK_LENGTH)) {
