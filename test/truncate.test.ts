@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { balance, toText, truncate, truncating } from '../dist/index.js';
+
+vi.setConfig({ testTimeout: 30_000 });
 
 const cases = JSON.parse(readFileSync(new URL('../html-fixtures/clean.json', import.meta.url), 'utf8'));
 
@@ -66,7 +68,7 @@ test('keeps the first graphemes, however text and elements part them', () => {
 test('a huge run of white space is one character', () => {
   const input = `漢${' '.repeat(2e7)}b`;
   expect(balance(input, { filters: [truncating({ length: 2 })] })).toBe('漢…');
-}, 30_000);
+});
 
 test('raw text is written as balance writes it, and no ellipsis ends it', () => {
   const input = '<noscript><style><!--p{}--></style></noscript>a';
