@@ -18,8 +18,8 @@ import { XmlTokenizer } from './tokenizer/xml/tokenizer.js';
 import type { TokenSink } from './tokens.js';
 
 const NO_BYTES = new Uint8Array(0);
-/** A stream's chunk is decoded this much at a time, since all of it may be more than a string can hold. */
-const LONGEST_PIECE = 2 ** 24;
+/** Text of this many bytes fits V8's young heap. A longer string gets memory of its own, at ten times the cost. */
+const BYTES_PER_PIECE = 2 ** 15;
 
 const enum State {
   Ready,
@@ -75,7 +75,7 @@ export class Pipeline {
   /** Parses a chunk. */
   write(chunk: unknown, isLast: boolean): void {
     if (typeof chunk === 'string' && this.bytes === null) this.take(chunk, isLast);
-    else for (const _ of this.steps(chunk, isLast, this.settings.isStream ? LONGEST_PIECE : LONGEST_STRING));
+    else for (const _ of this.steps(chunk, isLast, LONGEST_STRING));
   }
 
   /** Parses a chunk in pieces of about this length, and pauses after each so that its output can be taken. */
@@ -155,7 +155,7 @@ export class Pipeline {
         this.variant?.haste ?? Haste.None,
       );
       this.isAtStart = false;
-      yield* this.bytes.read(chunk, isLast, pieceLength);
+      yield* this.bytes.read(chunk, isLast, Math.min(pieceLength, BYTES_PER_PIECE));
       return;
     }
     if (typeof chunk !== 'string')

@@ -1,4 +1,5 @@
 import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
+import { lengthOf } from '../html/characters.js';
 import { doctypeMarkup } from '../html/doctype.js';
 import { endBefore, joinLocations, type Location, setMeaning } from '../locations.js';
 import type { Tracker } from '../report/tracker.js';
@@ -66,7 +67,7 @@ export class Outlet {
     // Whole input is cut only where it was joined, since every joint costs memory until then.
     const mayCut = this.path !== null || (this.run !== '' && location === null);
     this.run = this.run === '' ? data : this.run + data;
-    while (mayCut && this.run.length > LONGEST_PIECE) {
+    while (mayCut && lengthOf(this.run) > LONGEST_PIECE) {
       const endsInHalfPair = (this.run.charCodeAt(LONGEST_PIECE - 1) & 0xfc00) === 0xd800;
       const piece = this.run.slice(0, endsInHalfPair ? LONGEST_PIECE - 1 : LONGEST_PIECE);
       this.run = this.run.slice(piece.length);

@@ -38,10 +38,18 @@ export function isDigit(code: number): boolean {
 }
 
 // V8 has many kinds of string. Where text of more than four kinds comes by, it looks up their members the slow way,
-// which these two avoid.
+// which these avoid.
 
 export function codeAt(text: string, index: number): number {
   return String.prototype.charCodeAt.call(text, index);
+}
+
+export function indexIn(text: string, sought: string, from: number): number {
+  return String.prototype.indexOf.call(text, sought, from);
+}
+
+export function sliceOf(text: string, start: number, end: number): string {
+  return String.prototype.slice.call(text, start, end);
 }
 
 export function lengthOf(text: string): number {

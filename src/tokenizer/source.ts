@@ -1,5 +1,5 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
-import { Char } from '../html/characters.js';
+import { Char, codeAt, indexIn, lengthOf, sliceOf } from '../html/characters.js';
 import { safeEndOfText } from './unfinished.js';
 
 const LONG_RUN = 2 ** 20;
@@ -70,9 +70,9 @@ export class Source {
   }
 
   private normalized(start: number, end: number): string {
-    if (end <= this.plainUntil) return this.text.slice(start, end);
+    if (end <= this.plainUntil) return sliceOf(this.text, start, end);
     this.advance(start);
-    const run = this.carriageReturn < end ? this.withLineFeeds(start, end) : this.text.slice(start, end);
+    const run = this.carriageReturn < end ? this.withLineFeeds(start, end) : sliceOf(this.text, start, end);
     return this.nul < end ? run.replaceAll('\0', '\uFFFD') : run;
   }
 
@@ -100,8 +100,8 @@ export class Source {
   }
 
   private find(character: string, start: number): number {
-    const index = this.text.indexOf(character, start);
-    return index < 0 ? this.text.length : index;
+    const index = indexIn(this.text, character, start);
+    return index < 0 ? lengthOf(this.text) : index;
   }
 
   private withLineFeeds(start: number, end: number): string {
@@ -110,12 +110,12 @@ export class Source {
     let from = start;
     let at = this.carriageReturn;
     while (at < end) {
-      run += text.slice(from, at);
+      run += sliceOf(text, from, at);
       from = at + 1;
-      if (from === end || text.charCodeAt(from) !== Char.LineFeed) run += '\n';
+      if (from === end || codeAt(text, from) !== Char.LineFeed) run += '\n';
       at = this.find('\r', from);
     }
     this.carriageReturn = at;
-    return run + text.slice(from, end);
+    return run + sliceOf(text, from, end);
   }
 }

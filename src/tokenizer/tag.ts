@@ -3,7 +3,7 @@
 
 import type { Attributes } from '../events.js';
 import { addAttribute } from '../html/attributes.js';
-import { Char, isSpace, MASK_START, skipSpace } from '../html/characters.js';
+import { Char, codeAt, indexIn, isSpace, lengthOf, MASK_START, skipSpace } from '../html/characters.js';
 import { NO_TAG } from '../html/elements.js';
 import type { TagName } from '../html/tags.js';
 import { LimitError, type Limits } from '../limits.js';
@@ -48,7 +48,7 @@ export class TagReader {
   /** Reads the rest of the tag into `attribs` and `selfClosing`, and returns the index after its `>`. */
   readAttributes(start: number, attribs: Attributes): number {
     const text = this.source.text;
-    const length = text.length;
+    const length = lengthOf(text);
     let count = 0;
     let seen = 0;
     let careful = false;
@@ -56,7 +56,7 @@ export class TagReader {
     let index = start;
 
     while (index < length) {
-      let code = text.charCodeAt(index);
+      let code = codeAt(text, index);
       if (endsTagName(code)) {
         if (code === Char.GreaterThan) {
           this.selfClosing = slash === index - 1;
@@ -72,22 +72,22 @@ export class TagReader {
       if (name === null) return Read.Unfinished;
       const nameStart = index;
       index += name.written.length;
-      code = text.charCodeAt(index);
+      code = codeAt(text, index);
 
       if (code !== Char.Equals) {
         index = skipSpace(text, index);
         if (index === length) return Read.Unfinished;
-        code = text.charCodeAt(index);
+        code = codeAt(text, index);
       }
 
       let value = '';
       if (code === Char.Equals) {
         do {
           if (++index === length) return Read.Unfinished;
-          code = text.charCodeAt(index);
+          code = codeAt(text, index);
         } while (isSpace(code));
         if (code === Char.DoubleQuote || code === Char.SingleQuote) {
-          const end = text.indexOf(code === Char.DoubleQuote ? '"' : "'", index + 1);
+          const end = indexIn(text, code === Char.DoubleQuote ? '"' : "'", index + 1);
           if (end < 0) return Read.Unfinished;
           value = this.valueAt(index + 1, end);
           this.listener?.attribute(name, value, nameStart, index + 1, end, end + 1);
@@ -132,8 +132,8 @@ export class TagReader {
   protected endOfUnquotedValue(start: number): number {
     const { text } = this.source;
     let index = start;
-    while (index < text.length) {
-      const code = text.charCodeAt(index);
+    while (index < lengthOf(text)) {
+      const code = codeAt(text, index);
       if (code === Char.GreaterThan || isSpace(code)) break;
       index++;
     }

@@ -7,6 +7,8 @@ const SNIPPETS_PER_PAGE = 50;
 export const INPUTS = {
   pages: readPages,
   snippets: () => readPages().flatMap(cutAnywhere),
+  nonLatinPages: () => readPages().map(inOtherScripts),
+  pageBytes: () => readPages().map((page) => Buffer.from(page)),
   denseSnippets: () => readPages().flatMap(cutAtTags),
 };
 
@@ -31,6 +33,13 @@ function cutAtTags(page) {
   return starts
     .filter((_, index) => index % stride === 0)
     .map((start) => flatCopy(page.slice(start, start + SNIPPET_LENGTH)));
+}
+
+/** Respells the words between tags, by turns in Cyrillic and in Chinese characters. */
+function inOtherScripts(page, index) {
+  const respell = (letter) =>
+    String.fromCharCode((index % 2 ? 0x430 : 0x4e00) + (letter.charCodeAt(0) & 31) * (index % 2 ? 1 : 257));
+  return flatCopy(page.replace(/>[^<>&{};=]+(?=<)/g, (text) => text.replace(/[a-z]/gi, respell)));
 }
 
 /** A slice is a view into its page. A user's snippet is a string of its own. */

@@ -1,3 +1,6 @@
+import { StringDecoder } from 'node:string_decoder';
+import { season } from './season.js';
+
 /**
  * What is measured. A contender imports its library, so that a process loads only its own, and returns a function
  * from HTML to a number that depends on the result. `target` is the ratio that tagmend must reach over `baseline`.
@@ -22,6 +25,48 @@ export const JOBS = {
     inputs: 'denseSnippets',
     baseline: 'htmlparser2',
     contenders: treeBuilders('parseFragment', 'parseFragment'),
+  },
+  seasoned: treeJob('Tree, in a process that has used every output and filter', 'pages', async () => {
+    const tagmend = await importTagmend();
+    await season(tagmend);
+    return (html) => countNodes(tagmend.parseDocument(html).children);
+  }),
+  'non-latin': treeJob('Tree, pages with their text in Cyrillic and Chinese', 'nonLatinPages'),
+  bytes: {
+    title: 'Tree, from UTF-8 bytes',
+    inputs: 'pageBytes',
+    baseline: 'htmlparser2',
+    contenders: {
+      tagmend: treeBuilders('parseDocument').tagmend,
+      async htmlparser2() {
+        const { parseDocument } = await import('htmlparser2');
+        return (bytes) => countNodes(parseDocument(bytes.toString()).children);
+      },
+    },
+  },
+  chunks: {
+    title: 'Events only, from UTF-8 bytes in 64 kB chunks',
+    inputs: 'pageBytes',
+    baseline: 'htmlparser2',
+    contenders: {
+      async tagmend() {
+        const { createParser } = await importTagmend();
+        return countingEvents((bytes, { tag, text }) => {
+          const parser = createParser({ open: tag, close: tag, text }, { as: 'document' });
+          for (const chunk of inChunks(bytes)) parser.write(chunk);
+          parser.end();
+        });
+      },
+      async htmlparser2() {
+        const { Parser } = await import('htmlparser2');
+        return countingEvents((bytes, { tag, text }) => {
+          const parser = new Parser({ onopentag: tag, onclosetag: tag, ontext: text });
+          const decoder = new StringDecoder();
+          for (const chunk of inChunks(bytes)) parser.write(decoder.write(chunk));
+          parser.end(decoder.end());
+        });
+      },
+    },
   },
   located: {
     title: 'Tree with repairs and positions, beside a plain one',
@@ -94,6 +139,14 @@ const WITHOUT_SCRIPTING = { scriptingEnabled: false };
 
 function importTagmend() {
   return import('../../dist/index.js');
+}
+
+function treeJob(title, inputs, tagmend = treeBuilders('parseDocument').tagmend) {
+  return { title, inputs, baseline: 'htmlparser2', contenders: { tagmend, htmlparser2: treeBuilders().htmlparser2 } };
+}
+
+function* inChunks(bytes) {
+  for (let start = 0; start < bytes.length; start += 2 ** 16) yield bytes.subarray(start, start + 2 ** 16);
 }
 
 function treeBuilders(tagmendEntry, parse5Entry) {
