@@ -32,3 +32,6 @@ export { BalanceStream } from './stream/balance-stream.js';
 export { events, type ParseEvent } from './stream/events.js';
 export { type TextOptions, toText } from './text/to-text.js';
 export { type TruncateOptions, type TruncateRules, truncate, truncating } from './text/truncate.js';
+export type { Nodes } from './trees/nodes.js';
+export { type ReplayOptions, replay } from './trees/replay.js';
+export { type SerializeOptions, serialize } from './trees/serialize.js';

@@ -12,6 +12,7 @@ import { pages } from './pages.js';
 import { parse5Soup } from './parse5-soup.js';
 import { preserve } from './preserve.js';
 import { report } from './report.js';
+import { serializePages } from './serialize.js';
 import { setHtml } from './set-html.js';
 
 /** A suite yields `{ name, failure?, excuse? }` for each of its cases. */
@@ -23,6 +24,7 @@ const SUITES = new Map([
   ['fragments', fragments],
   ['pages', pages],
   ['preserve', preserve],
+  ['serialize', serializePages],
   ['clean-pages', cleanPages],
   ['chromium-soup', chromiumSoup],
   ['parse5-soup', parse5Soup],

@@ -1,0 +1,121 @@
+import { LimitError } from '../../limits.js';
+import { describe, isRecord } from '../../options/check.js';
+import { Backlog } from './backlog.js';
+import { Driver } from './driver.js';
+import type { Handler } from './handler.js';
+import { type ParserOptions, type Reading, resolveReading } from './options.js';
+import { Run } from './run.js';
+
+/** htmlparser2's `Parser`, whose calls spell out the tree that a browser builds, plus a snippet's missing parents. */
+export class Parser {
+  /** During a callback, the offset of the first character of what it is about. */
+  startIndex = 0;
+  /** That of the last character. An implied tag has none, so this is then one less than `startIndex`. */
+  endIndex = 0;
+
+  private readonly callbacks: Partial<Handler>;
+  private readonly reading: Reading;
+  private driver: Driver | null = null;
+  private run: Run | null = null;
+  private backlog: Backlog | null = null;
+  /** Input that has not been parsed yet. */
+  private waiting: { chunk: string; isLast: boolean }[] = [];
+  private hasEnded = false;
+  private isPaused = false;
+  private isBusy = false;
+
+  /** Takes any of the callbacks. An unknown option, or one that cannot be honoured, throws a `TypeError`. */
+  constructor(callbacks?: Partial<Handler> | null, options?: ParserOptions) {
+    this.callbacks = callbacks ?? {};
+    if (!isRecord(callbacks ?? {})) throw new TypeError(`The handler must be an object, not ${describe(callbacks)}`);
+    this.reading = resolveReading(options ?? {});
+    this.callbacks.onparserinit?.(this);
+  }
+
+  /** Adds a chunk, cut anywhere. Calls come as soon as their place in the tree is settled. */
+  write(chunk: string): void {
+    if (this.hasEnded) this.callbacks.onerror?.(new Error('.write() after done!'));
+    else this.add(chunk, false);
+  }
+
+  /** Ends the input, after a last chunk if one is given, closes what is still open and calls `onend`. */
+  end(chunk?: string): void {
+    if (this.hasEnded) this.callbacks.onerror?.(new Error('.end() after done!'));
+    else this.add(chunk ?? '', true);
+  }
+
+  /** Drops the current parse, also from inside a callback, and gets ready for another. */
+  reset(): void {
+    this.callbacks.onreset?.();
+    this.abandon();
+    this.hasEnded = this.isPaused = false;
+    this.startIndex = this.endIndex = 0;
+    this.callbacks.onparserinit?.(this);
+  }
+
+  /** Resets the parser, and parses a whole input. */
+  parseComplete(data: string): void {
+    this.reset();
+    this.end(data);
+  }
+
+  /** Makes no more calls until `resume`. Input that is written meanwhile is kept. */
+  pause(): void {
+    this.isPaused = true;
+    this.backlog ??= new Backlog(this.callbacks);
+    this.driver?.redirect(this.backlog.recorder, this.backlog);
+  }
+
+  /** Goes on from where it was paused. */
+  resume(): void {
+    this.isPaused = false;
+    this.driver?.redirect(this.callbacks, this);
+    this.proceed();
+  }
+
+  private add(chunk: string, isLast: boolean): void {
+    if (typeof chunk !== 'string') throw new TypeError(`Input must be a string, not ${describe(chunk)}`);
+    this.hasEnded = isLast;
+    this.waiting.push({ chunk, isLast });
+    this.proceed();
+  }
+
+  /** What a callback writes or resumes is taken up by the loop that is already running. */
+  private proceed(): void {
+    if (this.isBusy) return;
+    this.isBusy = true;
+    try {
+      while (!this.isPaused && (this.backlog?.makeCall(this) || this.parseNext()));
+    } catch (error) {
+      this.abandon();
+      this.hasEnded = true;
+      if (!(error instanceof LimitError) || this.callbacks.onerror === undefined) throw error;
+      this.callbacks.onerror(error);
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  /** Says whether there was a chunk. */
+  private parseNext(): boolean {
+    const next = this.waiting.shift();
+    if (next === undefined) return false;
+    if (this.run === null || this.driver === null) {
+      // Input that comes whole has no bound on what is held back.
+      const reading = { ...this.reading, settings: { ...this.reading.settings, isStream: !next.isLast } };
+      const wantsAttributes = this.callbacks.onattribute !== undefined;
+      this.driver = new Driver(this.callbacks, this, reading, wantsAttributes);
+      this.run = new Run(this.driver, reading, wantsAttributes);
+    }
+    this.driver.length += next.chunk.length;
+    this.run.write(next.chunk, next.isLast);
+    return true;
+  }
+
+  private abandon(): void {
+    this.run?.stop();
+    this.driver?.redirect({}, { startIndex: 0, endIndex: 0 });
+    this.run = this.driver = this.backlog = null;
+    this.waiting = [];
+  }
+}
