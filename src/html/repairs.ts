@@ -27,6 +27,8 @@ const STRUCTURE = {
   'outside-content': 'Dropped all that follows the end of <$>',
   'replaced-body': 'Replaced a body that had nothing to show with this <$>',
   'unwrapped-element': 'Dropped the tags of <$>, which would break out of their place, and kept its content',
+  'refused-element': 'Dropped the tags of <$>, which the DOM refuses',
+  'refused-attribute': 'Dropped the attribute "$", which the DOM refuses',
   'too-deep': 'Made <$> a sibling of its parent, as it is nested too deeply (see limits.depth)',
   'hold-back-exceeded': 'Repaired <$> only from here on, as the earlier output had already gone (see limits.holdBack)',
 };

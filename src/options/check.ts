@@ -27,7 +27,7 @@ export function isBoolean(value: unknown): value is boolean {
 }
 
 export const aBoolean: Check = must('true or false', isBoolean);
-export const aString: Check = must('a string', (value) => typeof value === 'string');
+export const aString: Check = /* @__PURE__ */ must('a string', (value) => typeof value === 'string');
 export const aFunction: Check = must('a function', (value) => typeof value === 'function');
 
 export function oneOf(...allowed: readonly string[]): Check {

@@ -1,11 +1,13 @@
 import { parseArgs } from 'node:util';
 import { SetupError } from '../support/data.js';
+import { bundled } from './bundled.js';
 import { chromiumSoup } from './chromium-soup.js';
 import { cleanPages } from './clean-pages.js';
 import { fragments } from './fragments.js';
 import { html5libEncoding } from './html5lib-encoding.js';
 import { html5libTokenizer } from './html5lib-tokenizer.js';
 import { html5libTrees } from './html5lib-trees.js';
+import { liveDom } from './live-dom.js';
 import { livingStandard } from './living-standard.js';
 import { noScript } from './no-script.js';
 import { pages } from './pages.js';
@@ -30,6 +32,8 @@ const SUITES = new Map([
   ['parse5-soup', parse5Soup],
   ['set-html', setHtml],
   ['no-script', noScript],
+  ['live-dom', liveDom],
+  ['bundled', bundled],
 ]);
 
 const USAGE = `Usage: npm run conformance -- [suite...] [--count soups] [--seed number] [--show failures]

@@ -51,9 +51,14 @@ function forbidLoading() {
   document.head.append(Object.assign(document.createElement('meta'), policy));
 }
 
-async function launch() {
+/** A browser in which no host name resolves. */
+export function launchBrowser() {
   const args = ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND'];
-  const browser = await chromium.launch({ executablePath: findChromium(), args });
+  return chromium.launch({ executablePath: findChromium(), args });
+}
+
+async function launch() {
+  const browser = await launchBrowser();
   try {
     const page = await browser.newPage({ offline: true });
     await page.addScriptTag({ content: [dumpTree, browserView, parseInPage, serializeInPage].join('\n') });

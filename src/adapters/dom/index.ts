@@ -1,0 +1,66 @@
+import type { Input } from '../../input/sources.js';
+import { describe } from '../../options/check.js';
+import type { Context } from '../../options/context.js';
+import { extendOptions } from '../../options/extend.js';
+import { type Options, resolveOptions } from '../../options/options.js';
+import { Pipeline } from '../../pipeline.js';
+import type { Settings } from '../../settings.js';
+import { FragmentBuilder, isScript, isTemplate } from './builder.js';
+import { contextOf } from './context.js';
+import { habitsOf } from './habits.js';
+import { call, type DomNode, type DomParent, isElement, isFragment, read } from './nodes.js';
+
+export type { DomParent };
+
+/** The options of parsing, less those for output that a DOM has no use for. */
+export interface DomOptions extends Omit<Options, 'as' | 'context' | 'names' | 'preserve' | 'xml'> {
+  /** Where the nodes are headed, if not where the target is. It may be a live element too. */
+  context?: Context | DomParent;
+}
+
+const partOptions = /* @__PURE__ */ extendOptions<object>({}, ['names', 'preserve', 'xml']);
+
+/**
+ * Parses a snippet and appends its nodes to `target`, which it returns. The target and its ancestors are the context.
+ * `script` elements never run, but event handlers and URLs stay live, as with `innerHTML`. If this throws, the target is unchanged.
+ */
+export function parseInto<Target extends DomParent>(target: Target, input: Input, options: DomOptions = {}): Target {
+  const parent: unknown = target;
+  if (!isParent(parent)) {
+    throw new TypeError(`The target must be an element or a DocumentFragment, not ${describe(target)}`);
+  }
+  if (isScript(parent)) throw new TypeError('The target must not be a script element, which would run the input');
+  const settings = settingsFor(parent, options);
+  const builder = new FragmentBuilder(read(isTemplate(parent) ? parent.content : parent, 'ownerDocument'), settings);
+  new Pipeline(builder, settings).write(input, true);
+  append(parent, builder.fragment);
+  return target;
+}
+
+function isParent(value: unknown): value is DomNode {
+  // domhandler's nodes have a `nodeType` too.
+  return (isElement(value) || isFragment(value)) && Boolean(read(value, 'ownerDocument'));
+}
+
+function settingsFor(target: DomNode, options: DomOptions): Settings {
+  const place: unknown = options?.context === undefined ? target : options.context;
+  const isLive = isParent(place);
+  const [, parsing] = partOptions(
+    (isLive && options?.context ? { ...options, context: undefined } : options) as Options,
+  );
+  // Reports of what the DOM refuses need the element's place.
+  if (parsing.onRepair) parsing.positions = true;
+  const settings = resolveOptions(parsing, { as: 'fragment' });
+  return isLive ? { ...settings, context: contextOf(place) } : settings;
+}
+
+function append(target: DomNode, fragment: DomNode): void {
+  if (!isTemplate(target)) {
+    call(target, 'appendChild', fragment);
+  } else if (habitsOf(target.ownerDocument).copiesTemplateChildren) {
+    target.content.appendChild(fragment.cloneNode(true));
+    target.appendChild(fragment);
+  } else {
+    target.content.appendChild(fragment);
+  }
+}

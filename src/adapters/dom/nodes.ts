@@ -1,0 +1,89 @@
+// The little of the DOM that this entry uses, declared here so that no caller needs lib.dom.
+
+/** An element, `DocumentFragment` or `ShadowRoot` of any DOM: a browser's, jsdom's or linkedom's. */
+export interface DomParent {
+  readonly nodeType: number;
+  readonly ownerDocument: object | null;
+  appendChild(node: never): unknown;
+}
+
+export const ELEMENT_NODE = 1;
+export const FRAGMENT_NODE = 11;
+
+export interface DomNode {
+  readonly nodeType: number;
+  readonly ownerDocument: DomDocument;
+  readonly parentNode: DomNode | null;
+  readonly firstChild: DomNode | null;
+  /** Of a shadow root. */
+  readonly host?: DomElement;
+  appendChild(node: DomNode): unknown;
+  removeChild(node: DomNode): unknown;
+  cloneNode(deep: boolean): DomNode;
+}
+
+export interface DomAttribute {
+  readonly name: string;
+  value: string;
+}
+
+export interface DomElement extends DomNode {
+  readonly localName: string;
+  readonly namespaceURI: string | null;
+  readonly attributes: ArrayLike<DomAttribute>;
+  /** Of a template. */
+  readonly content: DomNode;
+  /** Of audio and video. */
+  muted?: boolean;
+  innerHTML: unknown;
+  setAttribute(name: string, value: string): void;
+  setAttributeNS(namespace: string, name: string, value: string): void;
+  setAttributeNode(attribute: DomAttribute): unknown;
+  removeAttributeNode(attribute: DomAttribute): unknown;
+}
+
+export interface DomDocument {
+  readonly defaultView: object | null;
+  readonly body: DomElement;
+  readonly implementation?: { createHTMLDocument(title: string): DomDocument };
+  createElement(name: string): DomElement;
+  createElementNS(namespace: string, name: string, options?: { is: string }): DomElement;
+  createDocumentFragment(): DomNode;
+  createTextNode(data: string): DomNode;
+  createComment(data: string): DomNode;
+  createProcessingInstruction(target: string, data: string): DomNode;
+}
+
+/** Reads through the prototype: `<input name=parentNode>` hides its form's own property, and `<img name>` the document's. */
+export function read<Owner extends object, Key extends keyof Owner>(owner: Owner, key: Key): Owner[Key] {
+  const prototype: object | null = Object.getPrototypeOf(owner);
+  return prototype !== null && key in prototype ? (Reflect.get(prototype, key, owner) as Owner[Key]) : owner[key];
+}
+
+type Method<Member> = Extract<Member, (...parameters: never[]) => unknown>;
+
+/** Calls a method that named elements may hide. */
+export function call<Owner extends object, Key extends keyof Owner>(
+  owner: Owner,
+  key: Key,
+  ...parameters: Parameters<Method<Owner[Key]>>
+): ReturnType<Method<Owner[Key]>> {
+  return Reflect.apply(read(owner, key) as Method<Owner[Key]>, owner, parameters) as ReturnType<Method<Owner[Key]>>;
+}
+
+export function isElement(node: unknown): node is DomElement {
+  return typeof node === 'object' && node !== null && read(node as DomNode, 'nodeType') === ELEMENT_NODE;
+}
+
+export function isFragment(node: unknown): node is DomNode {
+  return typeof node === 'object' && node !== null && read(node as DomNode, 'nodeType') === FRAGMENT_NODE;
+}
+
+/** Null if the DOM throws, which is how it refuses a name or a value. */
+export function attempt<Result>(act: () => Result): Result | null {
+  try {
+    return act();
+  } catch {
+    return null;
+  }
+}
