@@ -72,3 +72,15 @@ for (const [platform, { uses, ...environment }] of Object.entries(PLATFORMS)) {
     run(`Types under ${resolution.moduleResolution} with ${platform}`, join(tools, '.bin/tsc'));
   }
 }
+
+const linkedom = `
+  import { DOMParser, parseHTML } from 'linkedom';
+  import { parseInto } from 'tagmend/dom';
+  parseInto(parseHTML('').document.body, '').innerHTML;
+  const document = new DOMParser().parseFromString('', 'text/html');
+  parseInto(document.createDocumentFragment(), '', { context: document.body }).firstChild;`;
+// linkedom's own declarations do not pass a check. jsdom's nodes have lib.dom's types.
+const paths = { linkedom: [join(tools, 'linkedom/types/esm/index.d.ts')] };
+const compilerOptions = { strict: true, skipLibCheck: true, noEmit: true, module: 'nodenext', types: [], paths };
+write('tsconfig.json', JSON.stringify({ files: [write('linkedom.mts', linkedom)], compilerOptions }));
+run("Types with linkedom's nodes", join(tools, '.bin/tsc'));

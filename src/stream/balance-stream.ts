@@ -45,7 +45,7 @@ function balancing(settings: Settings): NonNullable<ConstructorParameters<typeof
 }
 
 // Some test environments hide the web streams, and the rest of the library has to load there.
-const Transform = globalThis.TransformStream ?? Object;
+const Transform: typeof TransformStream = globalThis.TransformStream ?? Object;
 
 /** A web `TransformStream` from markup, as strings or bytes, to strings of balanced HTML. */
 export class BalanceStream extends Transform<Input, string> {

@@ -2,7 +2,7 @@ import * as tagmend from '../../dist/index.js';
 import { batches } from '../support/batches.js';
 import { bundle } from '../support/bundle.js';
 import { launchBrowser, withChromium } from '../support/chromium.js';
-import { CHROMIUM_DEPARTURES, mayHangChromium } from '../support/chromium-departures.js';
+import { CHROMIUM_DEPARTURES, hasNested, mayHangChromium } from '../support/chromium-departures.js';
 import { compareWithOracle, NO_ANSWER } from '../support/compare.js';
 import { describeCase } from '../support/contexts.js';
 import { readDataFolder } from '../support/data.js';
@@ -48,11 +48,14 @@ async function compareWithInnerHtml(code, cases) {
       const [ours, theirs] = [await ourTrees(batch), await trees(batch)];
       for (const [index, testCase] of batch.entries()) {
         const differs = ours[index] !== theirs[index] || ours[index] === NO_ANSWER;
-        if (differs && ours[index] === tagmendTree(tagmend, testCase)) {
+        const name = testCase.name ?? describeCase(testCase);
+        const balanced = differs ? tagmendTree(tagmend, testCase) : '';
+        if (differs && ours[index] === balanced) {
           // The nodes are the balancer's, so only a known departure of Chromium's parser can excuse this.
           for await (const result of compareWithOracle(tagmend, oracle, [testCase])) results.push(result);
+        } else if (differs && hasNested(balanced, '<selectedcontent>', '<option>')) {
+          results.push({ name, excuse: 'On insertion Chromium may choose an option that is inside selectedcontent' });
         } else {
-          const name = testCase.name ?? describeCase(testCase);
           results.push(check(name, () => expectSame('tree', ours[index], theirs[index])));
         }
       }

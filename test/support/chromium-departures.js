@@ -4,7 +4,7 @@
 import { NO_ANSWER } from './compare.js';
 
 /** Whether a dumped tree has lines that start like these, each somewhere inside the one before. */
-function hasNested(tree, ...starts) {
+export function hasNested(tree, ...starts) {
   const matchedAtDepth = [0];
   for (const [, indent, line] of tree.matchAll(/^\| ( *)(.*)/gm)) {
     const depth = indent.length / 2;
