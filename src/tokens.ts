@@ -29,6 +29,8 @@ export interface TokenSink {
   nul(): void;
   comment(data: string): void;
   instruction(target: string, data: string): void;
+  /** Whether every instruction is to come as a comment, as it did before HTML had them. */
+  readonly wantsComments?: boolean;
   doctype(doctype: DoctypeToken): void;
   /** A template block. Comes only with the `opaque` setting. */
   opaque?(data: string): void;

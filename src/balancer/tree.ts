@@ -32,7 +32,7 @@ const DOCUMENT_RECORD = /* @__PURE__ */ htmlRecord('', NO_ATTRIBUTES, true);
 export class Tree {
   readonly held: HoldBack;
   readonly stack: OpenElements;
-  readonly ledger: Ledger | null;
+  ledger: Ledger | null;
   readonly formatting = new FormattingList();
   mode: Mode = Mode.Undecided;
   /** The mode to go back to after raw text. */

@@ -132,6 +132,22 @@ export const JOBS = {
       },
     },
   },
+  parse5: {
+    title: "parse5's tree, real pages",
+    inputs: 'pages',
+    baseline: 'parse5',
+    target: 2.5,
+    contenders: {
+      async tagmend() {
+        const { parse } = await import('../../dist/adapters/parse5/index.js');
+        return (html) => countNodes(parse(html).childNodes);
+      },
+      async parse5() {
+        const { parse } = await import('parse5');
+        return (html) => countNodes(parse(html).childNodes);
+      },
+    },
+  },
 };
 
 /** tagmend's default, so that parse5 builds the same tree. */

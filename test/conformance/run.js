@@ -11,6 +11,7 @@ import { liveDom } from './live-dom.js';
 import { livingStandard } from './living-standard.js';
 import { noScript } from './no-script.js';
 import { pages } from './pages.js';
+import { parse5Entry } from './parse5-entry.js';
 import { parse5Soup } from './parse5-soup.js';
 import { preserve } from './preserve.js';
 import { report } from './report.js';
@@ -30,6 +31,7 @@ const SUITES = new Map([
   ['clean-pages', cleanPages],
   ['chromium-soup', chromiumSoup],
   ['parse5-soup', parse5Soup],
+  ['parse5-entry', parse5Entry],
   ['set-html', setHtml],
   ['no-script', noScript],
   ['live-dom', liveDom],

@@ -1,0 +1,92 @@
+// A repair is reported at the start of its token, and parse5 reports at the character where its tokenizer notices. So
+// the few tokens that have a syntax error are read a second time, by that tokenizer.
+
+import { ErrorCodes, type ParserError, type ParserErrorHandler, type TokenHandler, Tokenizer } from 'parse5';
+import type { Location } from '../../locations.js';
+import type { Repair } from '../../report/repair.js';
+
+const SYNTAX_CODES = new Set<string>(Object.values(ErrorCodes));
+SYNTAX_CODES.delete(ErrorCodes.nonVoidHtmlElementStartTagWithTrailingSolidus);
+
+/** As much of text as it takes to see an error that starts here. */
+const FAULT_IN_TEXT = /&#?[a-z\d]*.?|.{1,3}/isuy;
+
+function ignore(): void {}
+
+const IGNORING: TokenHandler = {
+  onComment: ignore,
+  onDoctype: ignore,
+  onStartTag: ignore,
+  onEndTag: ignore,
+  onEof: ignore,
+  onCharacter: ignore,
+  onNullCharacter: ignore,
+  onWhitespaceCharacter: ignore,
+};
+
+function errorAt(code: ErrorCodes, line: number, col: number, offset: number): ParserError {
+  return { code, startLine: line, endLine: line, startCol: col, endCol: col, startOffset: offset, endOffset: offset };
+}
+
+/** Gives `onParseError` parse5's codes and places. */
+export class ErrorReporter {
+  /** The syntax errors since the last token. */
+  private found: Repair[] = [];
+
+  constructor(
+    private readonly html: string,
+    private readonly onParseError: ParserErrorHandler,
+  ) {}
+
+  readonly onRepair = (repair: Repair): void => {
+    if (SYNTAX_CODES.has(repair.code)) this.found.push(repair);
+  };
+
+  report(code: ErrorCodes, { startLine, startCol, startOffset, endLine, endCol, endOffset }: Location): void {
+    this.onParseError({ code, startLine, startCol, startOffset, endLine, endCol, endOffset });
+  }
+
+  reportBefore(code: ErrorCodes, { startLine, startCol, startOffset }: Location): void {
+    this.onParseError(errorAt(code, startLine, startCol, startOffset));
+  }
+
+  /** Reports the syntax errors up to the end of this tag, comment or doctype. */
+  reportMarkup({ startLine, startCol, startOffset, endOffset }: Location): void {
+    if (this.found.length === 0 && this.html[startOffset + 1] !== '?') return;
+    this.found = this.found.filter(({ offset }) => offset < startOffset);
+    this.reportText();
+    for (const error of this.reread(startLine, startCol, startOffset, endOffset)) this.onParseError(error);
+  }
+
+  /** Reports the syntax errors in text, and in markup that makes no token. */
+  reportText(): void {
+    const { found, html } = this;
+    if (found.length === 0) return;
+    this.found = [];
+    const cutTag = found.find(({ code }) => code === 'eof-in-tag');
+    const errors = found.filter(({ offset }) => offset !== cutTag?.offset).map((repair) => this.inText(repair));
+    for (const error of errors.sort((a, b) => a.startOffset - b.startOffset)) this.onParseError(error);
+    if (cutTag === undefined) return;
+    for (const error of this.reread(cutTag.line, cutTag.column, cutTag.offset, html.length)) this.onParseError(error);
+  }
+
+  private inText({ code, line, column, offset }: Repair): ParserError {
+    FAULT_IN_TEXT.lastIndex = offset;
+    const end = FAULT_IN_TEXT.test(this.html) ? FAULT_IN_TEXT.lastIndex : offset;
+    const error = this.reread(line, column, offset, end).find((each) => each.code === code);
+    return error ?? errorAt(code as ErrorCodes, line, column, offset);
+  }
+
+  private reread(line: number, column: number, start: number, end: number): ParserError[] {
+    const errors: ParserError[] = [];
+    const onParseError = ({ code, startLine, startCol, startOffset }: ParserError): void => {
+      const col = startLine === 1 ? column + startCol - 1 : startCol;
+      errors.push(errorAt(code, line + startLine - 1, col, start + startOffset));
+    };
+    new Tokenizer({ sourceCodeLocationInfo: true }, { ...IGNORING, onParseError }).write(
+      this.html.slice(start, end),
+      true,
+    );
+    return errors;
+  }
+}

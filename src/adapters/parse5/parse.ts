@@ -1,0 +1,118 @@
+import {
+  type DefaultTreeAdapterMap,
+  defaultTreeAdapter,
+  type ParserOptions as Parse5Options,
+  type TreeAdapter,
+  type TreeAdapterTypeMap,
+} from 'parse5';
+import type { Limits } from '../../limits.js';
+import { describe } from '../../options/check.js';
+import { resolveOptions } from '../../options/options.js';
+import { Detail, Tracker } from '../../report/tracker.js';
+import type { ContextElement, Settings } from '../../settings.js';
+import { Tokenizer } from '../../tokenizer/tokenizer.js';
+import { FollowedBalancer, Parse5Balancer } from './balancer.js';
+import { AdapterBuilder } from './builder.js';
+import { type Context, contextOf } from './context.js';
+import { DefaultBuilder } from './default-builder.js';
+import { ErrorReporter } from './errors.js';
+import { FollowedBuilder } from './followed-builder.js';
+import { Stretches } from './stretches.js';
+
+/** parse5's options, and `limits`. As in parse5, any other is ignored. */
+export interface ParserOptions<T extends TreeAdapterTypeMap> extends Parse5Options<T> {
+  /** Bounds on what input may cost, as in the main entry, except that `depth` is `Infinity` by default. */
+  limits?: Partial<Limits>;
+}
+
+type Options = ParserOptions<TreeAdapterTypeMap>;
+
+/** Parses a page as parse5's `parse` does, into the nodes of `treeAdapter`. */
+export function parse<T extends TreeAdapterTypeMap = DefaultTreeAdapterMap>(
+  html: string,
+  options?: ParserOptions<T>,
+): T['document'] {
+  const untyped = optionsOf(options);
+  const document = adapterOf(untyped).createDocument();
+  build(html, document, null, untyped);
+  return document;
+}
+
+/** Parses a snippet as parse5's `parseFragment` does: as the content of this element, or of a `template` if null. */
+export function parseFragment<T extends TreeAdapterTypeMap = DefaultTreeAdapterMap>(
+  fragmentContext: T['parentNode'] | null,
+  html: string,
+  options: ParserOptions<T>,
+): T['documentFragment'];
+/** Parses a snippet as parse5's `parseFragment` does: as the content of a `template`, with no parents supplied. */
+export function parseFragment<T extends TreeAdapterTypeMap = DefaultTreeAdapterMap>(
+  html: string,
+  options?: ParserOptions<T>,
+): T['documentFragment'];
+export function parseFragment(first: unknown, second?: unknown, third?: unknown): unknown {
+  const [element, html, given] = typeof first === 'string' ? [null, first, second] : [first, second, third];
+  const options = optionsOf(given);
+  const adapter = adapterOf(options);
+  const fragment = adapter.createDocumentFragment();
+  build(html, fragment, contextOf(element, adapter), options);
+  return fragment;
+}
+
+/** From here on, nodes are opaque. */
+function optionsOf(given: unknown): Options {
+  return (given ?? {}) as Options;
+}
+
+function adapterOf(options: Options): TreeAdapter {
+  const adapter = options.treeAdapter ?? defaultTreeAdapter;
+  if (typeof adapter.createElement === 'function') return adapter as TreeAdapter;
+  throw new TypeError(`Option "treeAdapter" must be a parse5 tree adapter, not ${describe(adapter)}`);
+}
+
+/** `context` is null for a document. The main entry's pipeline would drop a byte order mark, which parse5 keeps. */
+function build(html: unknown, root: unknown, context: Context | null, options: Options): void {
+  if (typeof html !== 'string') throw new TypeError(`Input must be a string, not ${describe(html)}`);
+  const adapter = adapterOf(options);
+  const settings = settingsOf(options, context?.chain ?? null);
+  const { onParseError, sourceCodeLocationInfo } = options;
+  if (onParseError && typeof onParseError !== 'function') {
+    throw new TypeError(`Option "onParseError" must be a function, not ${describe(onParseError)}`);
+  }
+  const locates = Boolean(sourceCodeLocationInfo || onParseError);
+  let balancer: Parse5Balancer;
+  let tracker: Tracker | null = null;
+
+  if (locates || adapter.onItemPush || adapter.onItemPop || adapter.onElementCreated) {
+    const errors = onParseError ? new ErrorReporter(html, onParseError) : null;
+    tracker = new Tracker(Detail.Positions, errors?.onRepair ?? null);
+    tracker.lines.add(html);
+    const stretches = new Stretches(html, tracker);
+    const builder = new FollowedBuilder(adapter, root, settings, locates ? stretches : null, context?.form ?? null);
+    balancer = new FollowedBalancer(builder, { ...settings, positions: true }, tracker, stretches, errors);
+  } else {
+    const isDefault = adapter === (defaultTreeAdapter as unknown);
+    const builder = isDefault ? new DefaultBuilder(root, settings) : new AdapterBuilder(adapter, root, settings);
+    balancer = new Parse5Balancer(builder, settings, null);
+  }
+  if (context?.isQuirky) balancer.useQuirks();
+  const tokenizer = new Tokenizer(balancer, settings, tracker);
+  tokenizer.switchTo(balancer.initialContent, '');
+  tokenizer.end(html);
+}
+
+const DEFAULTS = /* @__PURE__ */ withLimits({});
+
+function withLimits(limits: Partial<Limits>): Settings {
+  const settings = resolveOptions({ limits, synthesizeParents: false }, {});
+  return { ...settings, limits: { ...settings.limits, depth: limits.depth ?? Number.POSITIVE_INFINITY } };
+}
+
+function settingsOf(options: Options, context: readonly ContextElement[] | null): Settings {
+  return {
+    ...(options.limits === undefined ? DEFAULTS : withLimits(options.limits)),
+    as: context === null ? 'document' : 'fragment',
+    context: context ?? [],
+    // parse5 spreads the options over its defaults, so an explicit `undefined` turns scripting off.
+    scripting: 'scriptingEnabled' in options ? Boolean(options.scriptingEnabled) : true,
+  };
+}
