@@ -64,7 +64,17 @@ const checkOptions = shape({
   },
 });
 
-export function resolveReading(options: ParserOptions): Reading {
+/** Input that comes whole has no bound on what is held back. */
+export type Readings = Readonly<Record<'whole' | 'inChunks', Reading>>;
+
+const DEFAULTS = /* @__PURE__ */ resolve({});
+
+/** Working out the defaults again would take a third of the time for a short input. */
+export function resolveReadings(options: ParserOptions | undefined): Readings {
+  return options === undefined ? DEFAULTS : resolve(options);
+}
+
+function resolve(options: ParserOptions): Readings {
   checkOptions(options, '');
   const { xmlMode: xml = false, decodeEntities: decodes = true, recognizeSelfClosing: selfClosing = xml } = options;
   const { lowerCaseTags: lowersTags = !xml, lowerCaseAttributeNames: lowersAttributes = !xml } = options;
@@ -77,5 +87,7 @@ export function resolveReading(options: ParserOptions): Reading {
     own.names = { elements: lowersTags ? 'lower' : 'preserve', attributes: lowersAttributes ? 'lower' : 'preserve' };
   }
   const settings = resolveOptions(own, { isStream: true, hasOwnHandler: true });
-  return { settings, decodes, lowersTags, lowersAttributes, hasSections: xml || options.recognizeCDATA === true };
+  const hasSections = xml || options.recognizeCDATA === true;
+  const reading = (settings: Settings): Reading => ({ settings, decodes, lowersTags, lowersAttributes, hasSections });
+  return { whole: reading({ ...settings, isStream: false }), inChunks: reading(settings) };
 }

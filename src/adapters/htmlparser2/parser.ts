@@ -3,7 +3,7 @@ import { describe, isRecord } from '../../options/check.js';
 import { Backlog } from './backlog.js';
 import { Driver } from './driver.js';
 import type { Handler } from './handler.js';
-import { type ParserOptions, type Reading, resolveReading } from './options.js';
+import { type ParserOptions, type Readings, resolveReadings } from './options.js';
 import { Run } from './run.js';
 
 /** htmlparser2's `Parser`, whose calls spell out the tree that a browser builds, plus a snippet's missing parents. */
@@ -14,7 +14,7 @@ export class Parser {
   endIndex = 0;
 
   private readonly callbacks: Partial<Handler>;
-  private readonly reading: Reading;
+  private readonly readings: Readings;
   private driver: Driver | null = null;
   private run: Run | null = null;
   private backlog: Backlog | null = null;
@@ -28,7 +28,7 @@ export class Parser {
   constructor(callbacks?: Partial<Handler> | null, options?: ParserOptions) {
     this.callbacks = callbacks ?? {};
     if (!isRecord(callbacks ?? {})) throw new TypeError(`The handler must be an object, not ${describe(callbacks)}`);
-    this.reading = resolveReading(options ?? {});
+    this.readings = resolveReadings(options ?? undefined);
     this.callbacks.onparserinit?.(this);
   }
 
@@ -101,8 +101,7 @@ export class Parser {
     const next = this.waiting.shift();
     if (next === undefined) return false;
     if (this.run === null || this.driver === null) {
-      // Input that comes whole has no bound on what is held back.
-      const reading = { ...this.reading, settings: { ...this.reading.settings, isStream: !next.isLast } };
+      const reading = next.isLast ? this.readings.whole : this.readings.inChunks;
       const wantsAttributes = this.callbacks.onattribute !== undefined;
       this.driver = new Driver(this.callbacks, this, reading, wantsAttributes);
       this.run = new Run(this.driver, reading, wantsAttributes);

@@ -49,10 +49,9 @@ function detailed(Base: new (sink: TokenSink, settings: Settings, tracker: Track
       const { source } = this;
       const { settings, decodes } = reading;
       // Following each attribute is the dearest part of positions.
-      const observer =
-        places.onRepair !== null || places.detail === Detail.Spelling || settings.filters.length > 0
-          ? this.tags.listener
-          : null;
+      const isFollowed = places.onRepair !== null || places.detail === Detail.Spelling || settings.filters.length > 0;
+      const observer = isFollowed ? this.tags.listener : null;
+      if (settings.xml && !isFollowed) this.locateTagsOnly();
       if (!decodes && settings.xml) {
         this.tags = new UndecodedXmlTagReader(source, new RunReader(source, new Entities(settings)), settings);
       } else if (!decodes) {
@@ -105,6 +104,17 @@ function detailed(Base: new (sink: TokenSink, settings: Settings, tracker: Track
     /** The offset in the input of the source's text. */
     private get origin(): number {
       return this.places.lines.length - this.source.text.length;
+    }
+
+    /** XML's observer also looks for faults in each tag, which nobody will be told of. */
+    private locateTagsOnly(): void {
+      const { follower, places } = this;
+      this.follower = {
+        reset: (base) => follower?.reset(base),
+        beginTag() {},
+        tag: (open, end) => places.beginToken(places.lines.locate(this.origin + open, this.origin + end), false),
+        end: (unclosed, index) => follower?.end(unclosed, index),
+      };
     }
 
     private noting(observer: AttributeListener | null): AttributeListener {
