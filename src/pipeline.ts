@@ -4,6 +4,7 @@ import { XmlBalancer } from './balancer/xml/balancer.js';
 import type { Handler } from './events.js';
 import { chain } from './filters/chain.js';
 import { containWithin } from './filters/contain/contain.js';
+import { copyStrings } from './filters/copy-strings.js';
 import { recase } from './filters/names.js';
 import { Char } from './html/characters.js';
 import { ByteReader } from './input/byte-reader.js';
@@ -17,6 +18,7 @@ import { Tokenizer } from './tokenizer/tokenizer.js';
 import { XmlTokenizer } from './tokenizer/xml/tokenizer.js';
 import type { TokenSink } from './tokens.js';
 
+const ANYTHING = /^/;
 const NO_BYTES = new Uint8Array(0);
 /** Text of this many bytes fits V8's young heap. A longer string gets memory of its own, at ten times the cost. */
 const BYTES_PER_PIECE = 2 ** 15;
@@ -138,9 +140,12 @@ export class Pipeline {
   }
 
   private connect(): Handler {
-    const { names, filters, xml, contain, context, onRepair } = this.settings;
-    const contained = contain ? chain([containWithin(context, onRepair)], this.output) : this.output;
-    return chain(names === null ? filters : [recase(names, xml), ...filters], contained);
+    const { settings, output } = this;
+    const { names, filters, contain } = settings;
+    const contained = contain ? chain([containWithin(settings.context, settings.onRepair)], output) : output;
+    const filtered = chain(filters, contained);
+    const copied = settings.copyStrings ? chain([copyStrings], filtered) : filtered;
+    return names === null ? copied : chain([recase(names, settings.xml)], copied);
   }
 
   private *decode(chunk: unknown, isLast: boolean, pieceLength: number): Generator<string> {
@@ -185,6 +190,8 @@ export class Pipeline {
 
     if (this.isStopped) this.balancer.abandon();
     else this.state = isLast ? State.Ended : State.Ready;
+    // The engine remembers the last string that a pattern matched, which may be a slice of the input.
+    if (this.state !== State.Ready) ANYTHING.test('');
     if (this.state === State.Ready && this.settings.isStream) this.balancer.letGoOfInput(text.length);
   }
 

@@ -84,6 +84,7 @@ export interface Settings extends SyntaxSettings {
   readonly names: { readonly elements: Casing | null; readonly attributes: Casing | null } | null;
   readonly positions: boolean;
   readonly contain: boolean;
+  readonly copyStrings: boolean;
   /** Only where the output is markup. */
   readonly preserve: boolean;
   /** Null if the input need not be followed at all. */

@@ -1,7 +1,7 @@
 // What keeps a stream's memory bounded, beside the limit on hold-back.
 
-import type { Attributes, ElementRecord } from '../events.js';
-import { copyString } from '../html/characters.js';
+import type { ElementRecord } from '../events.js';
+import { copyString, copyStringsIn } from '../html/characters.js';
 import { Is, Tag } from '../html/tags.js';
 import { LimitError } from '../limits.js';
 import { Kind } from './hold-back.js';
@@ -38,11 +38,11 @@ export function letGoOfInput(tree: Tree, chunkLength: number): void {
   const { stack, formatting, held } = tree;
   for (let element = stack.current; element !== stack.bottom && !element.ownsStrings; element = element.below) {
     element.ownsStrings = true;
-    copyValues(element.record.attribs);
+    copyStringsIn(element.record.attribs);
   }
   for (const entry of formatting.takeNew(REMEMBERED)) {
-    copyValues(entry.attribs);
-    copyValues(entry.element.record.attribs);
+    copyStringsIn(entry.attribs);
+    copyStringsIn(entry.element.record.attribs);
   }
   tree.readSinceCompacting += chunkLength;
   // The wait grows with what is held, so that the copying stays linear.
@@ -54,14 +54,7 @@ function compactHeld(tree: Tree): void {
   tree.readSinceCompacting = 0;
   tree.pendingSpace = copyString(tree.pendingSpace);
   for (const event of tree.held) {
-    if (event.kind === Kind.Open) copyValues((event.element as ElementRecord).attribs);
+    if (event.kind === Kind.Open) copyStringsIn((event.element as ElementRecord).attribs);
     else event.data = copyString(event.data);
-  }
-}
-
-function copyValues(attribs: Attributes): void {
-  // The handler has had this object, and may have frozen it or put anything in it.
-  for (const [name, value] of Object.entries(attribs)) {
-    if (typeof value === 'string') Reflect.set(attribs, name, copyString(value));
   }
 }

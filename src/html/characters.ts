@@ -76,6 +76,13 @@ export function asciiLowerCase(text: string): string {
   return text;
 }
 
+/** Replaces each string in the object with a copy. A handler may have frozen it, or put anything in it. */
+export function copyStringsIn(object: object): void {
+  for (const [key, value] of Object.entries(object)) {
+    if (typeof value === 'string') Reflect.set(object, key, copyString(value));
+  }
+}
+
 /** A string that holds only itself. In V8 a slice of 13 characters or more keeps all of its parent alive. */
 export function copyString(text: string): string {
   return text.length < 13 ? text : [text.slice(0, 1), text.slice(1)].join('');

@@ -55,6 +55,8 @@ export interface Options {
   contain?: boolean;
   /** Give events and nodes their places in the input. Default: `false`. */
   positions?: boolean;
+  /** Make every string a copy, so that keeping one does not keep the whole input in memory. Default: `false`. */
+  copyStrings?: boolean;
   /** Steps that the events go through on their way to the output, first to last. */
   filters?: readonly Filter[];
   /** The encoding of bytes, by any label of the Encoding Standard. Only a byte order mark overrides it. */
@@ -109,6 +111,7 @@ export const OPTION_CHECKS: Readonly<Record<keyof Options, Check>> = {
   preserve: aBoolean,
   contain: aBoolean,
   positions: aBoolean,
+  copyStrings: aBoolean,
   filters: listOf(aFunction),
   encoding: anEncoding,
   defaultEncoding: anEncoding,
@@ -184,6 +187,7 @@ export function resolveOptions(
     preserve,
     positions,
     contain,
+    copyStrings: options.copyStrings ?? false,
     detail,
     filters,
     limits: limits === undefined ? DEFAULT_LIMITS : withDefaults(limits),

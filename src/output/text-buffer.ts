@@ -38,6 +38,8 @@ export class TextBuffer {
     if (this.parts.length === 0) {
       const all = this.recent;
       this.recent = '';
+      // Joined up, it no longer keeps the input that its pieces were cut from.
+      all.charCodeAt(0);
       return all;
     }
     this.seal();

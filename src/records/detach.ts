@@ -1,7 +1,7 @@
 // A record outlives the input that it came from, so it must hold on to nothing but itself.
 
 import { type AnyNode, type ChildNode, hasChildren, isTag, type ParentNode } from 'domhandler';
-import { copyString } from '../html/characters.js';
+import { copyString, copyStringsIn } from '../html/characters.js';
 import { type ElementLocation, TYPED, type TypedLocation } from '../locations.js';
 
 /** Cuts a node loose, and replaces its strings, which are slices of whole chunks, with copies. */
@@ -13,22 +13,15 @@ export function detach<Node extends AnyNode>(root: Node): Node {
     if (isTag(node)) {
       node.name = copyString(node.name);
       if (node.namespace !== undefined) node.namespace = copyString(node.namespace);
-      copyStrings(node.attribs);
+      copyStringsIn(node.attribs);
     } else if (node.type === 'directive') {
-      copyStrings(node);
+      copyStringsIn(node);
     } else if ('data' in node) {
       node.data = copyString(node.data);
     }
     if (node.sourceCodeLocation) detachLocation(node.sourceCodeLocation);
   }
   return root;
-}
-
-function copyStrings(object: object): void {
-  for (const key of Object.keys(object)) {
-    const value: unknown = Reflect.get(object, key);
-    if (typeof value === 'string') Reflect.set(object, key, copyString(value));
-  }
 }
 
 function detachLocation(location: TypedLocation & Partial<ElementLocation>): void {

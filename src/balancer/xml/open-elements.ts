@@ -1,5 +1,5 @@
 import type { ElementRecord } from '../../events.js';
-import { copyString } from '../../html/characters.js';
+import { copyStringsIn } from '../../html/characters.js';
 import type { ElementLocation } from '../../locations.js';
 import type { Hidden } from './namespaces.js';
 
@@ -51,10 +51,7 @@ export class OpenElements {
   /** An attribute value is a slice that keeps its whole chunk alive, so elements that outlast a chunk get copies. */
   copyValues(): void {
     while (this.copied < this.height) {
-      const { attribs } = (this.elements[this.copied++] as OpenElement).record;
-      for (const [name, value] of Object.entries(attribs)) {
-        if (typeof value === 'string') Reflect.set(attribs, name, copyString(value));
-      }
+      copyStringsIn((this.elements[this.copied++] as OpenElement).record.attribs);
     }
   }
 
