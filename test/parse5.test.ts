@@ -14,7 +14,7 @@ const INPUTS = [
   '<html a=1><body b=2><html a=3 c=4><body d=5 b=6>',
   '<p 2=a 1=b __proto__=c d e= >',
   '<svg viewbox="0" xmlns="s" xmlns:xlink="l" xml:lang=en xlink:foo=1><a xlink:href=u /><clipPath></clippath></svg>',
-  '<svg><style><![CDATA[a>b]]></style></svg>a</>b</>',
+  '<svg><style><![CDATA[a>b]]></style></svg>a</>b</><![CDATA[c]]>',
   '<template><tr><td>a</template><template><template>b',
   '<?php echo  "a" ?><?x?><?xml version="1.0"?><p><?cut off',
   '<b id=1>a<i>b<p>c</b>d</i>e<p><a>f<a>g',
@@ -100,6 +100,10 @@ describe('hooks', () => {
 describe('onParseError', () => {
   test.each([
     '<p>',
+    'a&gtb &gt',
+    'a<p b b>',
+    'a&#32',
+    '<!DOCTYPE html><noscript>a&amp;b</p c>',
     '<!DOCTYPE foo><html><!DOCTYPE html></x><head><head></head><meta>',
     '<!DOCTYPE html><head><noscript><noscript><p>',
     '<!DOCTYPE html><noscript>',

@@ -35,15 +35,6 @@ const LISTED = [
       path.endsWith('Line') && theirs > ours && theirs - ours <= (input.match(/&[\r\n]/g)?.length ?? 0),
   },
   {
-    name: 'parse5 reports on text only after the syntax errors of the next token',
-    example: { input: 'a<p b b>', context: null },
-    covers: ({ path, ours, theirs }) => {
-      const isAboutText = ({ code }) => code === 'missing-doctype' || code === 'disallowed-content-in-noscript-in-head';
-      const others = (errors) => errors.filter((error) => !isAboutText(error)).map(({ code }) => code);
-      return path === 'order' && isDeepStrictEqual(others(ours), others(theirs));
-    },
-  },
-  {
     name: 'parse5 looks for comments in the content of a script context',
     example: { input: '<!--', context: ['script'] },
     covers: ({ path, ours, theirs }, { context }) =>

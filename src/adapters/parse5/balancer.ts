@@ -65,14 +65,15 @@ export class FollowedBalancer extends Parse5Balancer {
     }
     if (this.tree.mode === Mode.LeadingNewline && data === '\n') this.swallowed = tracker.token;
     this.errors?.reportText();
-    if (this.tree.mode === Mode.Initial && !isAllSpace(data)) this.needDoctype();
+    if (this.tree.mode === Mode.Initial && !isAllSpace(data))
+      this.errors?.reportWord(ErrorCodes.missingDoctype, tracker.token);
     super.text(data);
   }
 
   override nul(): void {
     this.stretches.advance(true);
     this.errors?.reportText();
-    this.needDoctype();
+    if (this.tree.mode === Mode.Initial) this.errors?.reportWord(ErrorCodes.missingDoctype, this.tracker.token);
     super.nul();
   }
 
@@ -97,6 +98,7 @@ export class FollowedBalancer extends Parse5Balancer {
     const { mode, modeBeforeRun } = this.tree;
     this.stretches.advance(false);
     this.errors?.reportText();
+    this.errors?.flush();
     this.needDoctype();
     if ((mode === Mode.LeadingNewline ? modeBeforeRun : mode) === Mode.Text) {
       this.errors?.report(ErrorCodes.eofInElementThatCanContainOnlyText, this.tracker.token);
@@ -108,6 +110,7 @@ export class FollowedBalancer extends Parse5Balancer {
   private beginMarkup(): void {
     this.stretches.advance(false);
     this.errors?.reportMarkup(this.tracker.token);
+    this.errors?.flush();
   }
 
   private beginTag(selfClosing: boolean): void {

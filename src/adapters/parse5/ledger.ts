@@ -159,7 +159,8 @@ export class Parse5Ledger extends Ledger {
     const endsTemplate = endTag === 'template' && !isForForeign;
     if (this.tree.mode === Mode.InHeadNoscript && id === Tag.Noscript) {
       const code = this.isAtEnd ? ErrorCodes.openElementsLeftAfterEof : ErrorCodes.disallowedContentInNoscriptInHead;
-      errors.report(code, token);
+      if (this.isAtEnd || token.startOffset === this.tag.startOffset) errors.report(code, token);
+      else errors.reportWord(code, token);
     } else if (endsTemplate && !(flags & (Is.ImpliedEnd | Is.TablePart)) && !this.hasReportedOpenChildren) {
       this.hasReportedOpenChildren = true;
       errors.report(ErrorCodes.closingOfElementWithOpenChildElements, token);

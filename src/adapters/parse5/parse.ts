@@ -83,8 +83,8 @@ function build(html: unknown, root: unknown, context: Context | null, options: O
   let tracker: Tracker | null = null;
 
   if (locates || adapter.onItemPush || adapter.onItemPop || adapter.onElementCreated) {
-    const errors = onParseError ? new ErrorReporter(html, onParseError) : null;
-    tracker = new Tracker(Detail.Positions, errors?.onRepair ?? null);
+    tracker = new Tracker(Detail.Positions, onParseError ? (repair) => errors?.note(repair) : null);
+    const errors: ErrorReporter | null = onParseError ? new ErrorReporter(html, tracker.lines, onParseError) : null;
     tracker.lines.add(html);
     const stretches = new Stretches(html, tracker);
     const builder = new FollowedBuilder(adapter, root, settings, locates ? stretches : null, context?.form ?? null);

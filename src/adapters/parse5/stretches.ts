@@ -26,7 +26,7 @@ export class Stretches {
     this.wasText = isText;
     if (startOffset === lastEnd) return;
     TOKENLESS.lastIndex = lastEnd;
-    if (wasText && TOKENLESS.test(this.html)) this.textEnds.set(lastEnd, TOKENLESS.lastIndex);
+    if (wasText && TOKENLESS.test(this.html)) this.textEnds.set(lastEnd, Math.min(TOKENLESS.lastIndex, startOffset));
     else if (isText) this.startAt(lastEnd);
   }
 
