@@ -1,7 +1,7 @@
 import type { Document } from 'domhandler';
+import { describe, isRecord } from './check.js';
 import type { Handler } from './events.js';
 import type { Input } from './input/sources.js';
-import { describe, isRecord } from './options/check.js';
 import { type Options, resolveOptions } from './options/options.js';
 import { DomBuilder } from './output/dom-builder.js';
 import { LocatedBuilder } from './output/located-builder.js';

@@ -1,6 +1,7 @@
 import { Balancer } from './balancer/balancer.js';
 import { isTuned, TunedBalancer } from './balancer/tuned.js';
 import { XmlBalancer } from './balancer/xml/balancer.js';
+import { describe } from './check.js';
 import type { Handler } from './events.js';
 import { chain } from './filters/chain.js';
 import { containWithin } from './filters/contain/contain.js';
@@ -11,7 +12,6 @@ import { ByteReader } from './input/byte-reader.js';
 import { Haste } from './input/sniffer.js';
 import { isBytes } from './input/sources.js';
 import { LimitError, LONGEST_STRING } from './limits.js';
-import { describe } from './options/check.js';
 import { Tracker } from './report/tracker.js';
 import { type EncodingChoice, PLAIN_SYNTAX, type Settings } from './settings.js';
 import { Tokenizer } from './tokenizer/tokenizer.js';

@@ -1,5 +1,4 @@
 import type { ElementRecord } from '../events.js';
-import { lengthOf } from '../html/characters.js';
 import { LimitError } from '../limits.js';
 import type { Location } from '../locations.js';
 import { Detail, type Tracker } from '../report/tracker.js';
@@ -43,7 +42,7 @@ export class Held {
 export type Gate = Held;
 
 /** What an event counts as, beside its characters. */
-export const EVENT_WEIGHT = 16;
+const EVENT_WEIGHT = 16;
 /** What delays no other content may always be this large, however low `limits.holdBack` is. */
 const LEAST_ALLOWANCE = 2 ** 16;
 const LONGEST_JOINED = 2 ** 16;
@@ -96,11 +95,11 @@ export class HoldBack {
     if (anchor === this.first) {
       this.outlet.text(data, location);
     } else if (anchor.previous?.kind === Kind.Text && location === null) {
-      const weight = this.isStream ? lengthOf(data) : 0;
+      const weight = this.isStream ? data.length : 0;
       anchor.previous.data += data;
       anchor.previous.weight += weight;
       this.size += weight;
-      if (!this.isStream && lengthOf(anchor.previous.data) > LONGEST_JOINED) {
+      if (!this.isStream && anchor.previous.data.length > LONGEST_JOINED) {
         // Reading a character makes V8 drop the joints, which cost more than the text.
         anchor.previous.data.charCodeAt(0);
         this.link(anchor, new Held(Kind.Text, null, '', ''));
@@ -214,11 +213,11 @@ export function resolve(anchor: Held): Held {
 }
 
 export function weigh({ kind, element, data, target }: Held): number {
-  return kind === Kind.Open ? weighElement(element as ElementRecord) : EVENT_WEIGHT + lengthOf(data) + target.length;
+  return kind === Kind.Open ? weighElement(element as ElementRecord) : EVENT_WEIGHT + data.length + target.length;
 }
 
 export function weighElement({ name, attribs }: ElementRecord): number {
   let weight = EVENT_WEIGHT + name.length;
-  for (const key in attribs) weight += key.length + lengthOf(attribs[key] as string) + ' =""'.length;
+  for (const key in attribs) weight += key.length + (attribs[key] as string).length + ' =""'.length;
   return weight;
 }

@@ -1,5 +1,4 @@
 import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
-import { lengthOf } from '../html/characters.js';
 import { doctypeMarkup } from '../html/doctype.js';
 import { endBefore, joinLocations, type Location, setMeaning } from '../locations.js';
 import type { Tracker } from '../report/tracker.js';
@@ -24,7 +23,7 @@ export class Outlet {
   maxDepth: number;
   private depth = 0;
   private lastOpened: ElementRecord | null = null;
-  /** The elements that the handler has seen open and not yet close. Only a stream can be stopped, and needs them. */
+  /** Up to `depth`, the elements that the handler has seen open and not yet close. Only a stream can be stopped, and needs them. */
   private readonly path: ElementRecord[] | null;
   /** How many elements are open as far as the balancer knows, but were closed to make room for a deeper one. */
   private closedEarly = 0;
@@ -44,9 +43,9 @@ export class Outlet {
     this.endRun();
     if (this.depth >= this.maxDepth || this.closedEarly > 0) this.makeRoom(element, place);
     if (this.target === null) return;
+    if (this.path !== null) this.path[this.depth] = element;
     this.depth++;
     this.lastOpened = element;
-    this.path?.push(element);
     this.target.open?.(element);
   }
 
@@ -58,7 +57,6 @@ export class Outlet {
     this.endRun();
     if (this.target === null) return;
     this.depth--;
-    this.path?.pop();
     this.target.close?.(element);
   }
 
@@ -67,7 +65,7 @@ export class Outlet {
     // Whole input is cut only where it was joined, since every joint costs memory until then.
     const mayCut = this.path !== null || (this.run !== '' && location === null);
     this.run = this.run === '' ? data : this.run + data;
-    while (mayCut && lengthOf(this.run) > LONGEST_PIECE) {
+    while (mayCut && this.run.length > LONGEST_PIECE) {
       const endsInHalfPair = (this.run.charCodeAt(LONGEST_PIECE - 1) & 0xfc00) === 0xd800;
       const piece = this.run.slice(0, endsInHalfPair ? LONGEST_PIECE - 1 : LONGEST_PIECE);
       this.run = this.run.slice(piece.length);
@@ -123,8 +121,10 @@ export class Outlet {
   finish(): void {
     if (this.isFinished) return;
     this.isFinished = true;
-    for (let element = this.path?.pop(); element !== undefined; element = this.path?.pop())
+    while (this.path !== null && this.depth > 0) {
+      const element = this.path[--this.depth] as ElementRecord;
       this.handler.close?.(element);
+    }
     this.handler.end?.();
   }
 

@@ -1,5 +1,5 @@
 import type { Attributes } from '../events.js';
-import { lengthOf, skipSpace, sliceOf } from '../html/characters.js';
+import { skipSpace } from '../html/characters.js';
 import { NO_TAG } from '../html/elements.js';
 import type { TagName } from '../html/tags.js';
 
@@ -40,8 +40,8 @@ export class Token {
   takeSpace(): string {
     const data = this.data;
     const length = skipSpace(data, 0);
-    this.data = sliceOf(data, length, lengthOf(data));
-    return sliceOf(data, 0, length);
+    this.data = data.slice(length, data.length);
+    return data.slice(0, length);
   }
 }
 

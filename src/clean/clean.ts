@@ -1,8 +1,9 @@
+import { shape } from '../check.js';
 import type { Filter } from '../events.js';
 import { completed } from '../filters/chain.js';
 import { containWithin } from '../filters/contain/contain.js';
+import { joined } from '../html/characters.js';
 import type { Input } from '../input/sources.js';
-import { shape } from '../options/check.js';
 import { aContext, type Context, resolveContext } from '../options/context.js';
 import { extendOptions } from '../options/extend.js';
 import { type Options, resolveOptions } from '../options/options.js';
@@ -59,7 +60,7 @@ export function clean(input: Input, options: CleanOptions = {}): string {
   const steps = cleaning(rules, settings.context, settings.onRepair)(completed(writer));
   const pipeline: Pipeline = new Pipeline(steps, settings);
   pipeline.write(input, true);
-  return writer.take();
+  return joined(writer.take());
 }
 
 /** All of `clean` as one filter, for streams, trees and chains of your own. Give it the parser's `context` too. */

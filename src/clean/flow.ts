@@ -3,8 +3,7 @@
 
 import type { ElementRecord, Handler } from '../events.js';
 import { Step } from '../filters/step.js';
-import { lengthOf } from '../html/characters.js';
-import { BLOCKS, namesIn } from '../html/display.js';
+import { namesIn } from '../html/display.js';
 import { tagNamed } from '../html/elements.js';
 import { MATHML_NAMESPACE } from '../html/namespaces.js';
 import { holdsPart } from '../html/tables.js';
@@ -63,7 +62,7 @@ export class Flow extends Step {
       this.openWhole(element);
     } else if (id === Tag.P || id === Tag.Heading || name === 'pre') {
       this.openParagraph(element);
-    } else if (!BLOCKS.has(name) && !(flags & Is.TablePart)) {
+    } else if (!(flags & (Is.ShownAsBlock | Is.TablePart))) {
       this.enter(Role.Inline, element, paragraph, withInline(inlines, element));
       if ((name === 'video' || name === 'audio') && element.attribs.src !== undefined) this.prepare();
     } else if (
@@ -101,7 +100,7 @@ export class Flow extends Step {
     }
     const start = firstVisible(data);
     if (start > 0 && (this.isInRun || isVerbatim)) this.run.addBlank(data.slice(0, start), isVerbatim);
-    if (start === lengthOf(data)) return;
+    if (start === data.length) return;
     this.beginRun();
     this.run.addText(start === 0 ? data : data.slice(start), isVerbatim);
   }

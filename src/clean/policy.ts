@@ -1,5 +1,5 @@
+import { aBoolean, aFunction, type Check, isRecord, listOf, must, wrongValue } from '../check.js';
 import { asciiLowerCase } from '../html/characters.js';
-import { aBoolean, aFunction, type Check, isRecord, listOf, must, wrongValue } from '../options/check.js';
 import { anElementName } from '../options/context.js';
 import { type Row, rowsWith } from './rows.js';
 import type { UrlHook, UrlPolicy } from './urls.js';

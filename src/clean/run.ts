@@ -2,13 +2,14 @@
 // wait until something visible follows, so none is left at the edges or empty.
 
 import type { ContentHandler, ElementRecord } from '../events.js';
-import { codeAt, isAllSpace, isSpace, lengthOf } from '../html/characters.js';
+import { codeAt, isAllSpace, isSpace } from '../html/characters.js';
 import { htmlElement } from './vocabulary.js';
 
 const MOST_BREAKS = 2;
 const LONGEST_BLANK = 2 ** 16;
 /** How many characters of attributes one element may repeat, as it is opened anew in each block that it was around. */
 const MOST_REPEATED = 2 ** 15;
+const BLANKS = /[\t\n\f\r \u00A0\u200B\uFEFF]*/y;
 const UNTIDY = /[\t\n\f\r]| {2}/;
 const SPACES = /[\t\n\f\r][\t\n\f\r ]*| [\t\n\f\r ]+/g;
 
@@ -26,10 +27,10 @@ function isBlank(code: number): boolean {
 }
 
 export function firstVisible(text: string): number {
-  const length = lengthOf(text);
-  let index = 0;
-  while (index < length && isBlank(codeAt(text, index))) index++;
-  return index;
+  if (!isBlank(codeAt(text, 0))) return 0;
+  BLANKS.lastIndex = 1;
+  BLANKS.test(text);
+  return BLANKS.lastIndex;
 }
 
 function collapsed(text: string): string {
@@ -75,7 +76,7 @@ export class Run {
 
   /** Text that starts with something visible. */
   addText(text: string, isVerbatim: boolean): void {
-    const length = lengthOf(text);
+    const length = text.length;
     let end = length;
     while (isBlank(codeAt(text, end - 1))) end--;
     this.prepare();

@@ -4,8 +4,8 @@
 import type { ElementRecord } from '../events.js';
 import { Step } from '../filters/step.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
+import { styleReader } from '../html/style.js';
 import type { Location } from '../locations.js';
-import { styleReader } from './style.js';
 import { htmlElement } from './vocabulary.js';
 
 const enum Mark {
@@ -54,51 +54,66 @@ function marksOf(style: string): [on: number, off: number] {
   return [on, (isLight ? Mark.Bold : 0) | (slant === 'normal' ? Mark.Italic : 0)];
 }
 
-interface Frame {
-  readonly element: ElementRecord | null;
-  readonly styled: number;
-  readonly shown: number;
+interface Styling {
+  /** That of the element whose style it is. */
+  readonly depth: number;
+  readonly marks: number;
 }
 
 export class StyledText extends Step {
-  private readonly outer: Frame[] = [];
-  private frame: Frame = { element: null, styled: 0, shown: 0 };
+  private readonly path: ElementRecord[] = [];
+  /** What the elements up to each depth show by themselves. Worked out only where there is styled text. */
+  private readonly shown: number[] = [0];
+  private readonly outer: Styling[] = [];
+  private styling: Styling = { depth: -1, marks: 0 };
 
   override open(written: ElementRecord): void {
     const { name, attribs } = written;
     const { style } = attribs;
-    const { frame } = this;
-    let element = written;
-    let { styled } = frame;
-    let own = SHOWN_BY.get(name) ?? 0;
-    if (style !== undefined && MAY_MARK.test(style)) {
-      const [on, off] = marksOf(style);
-      styled = (styled & ~off) | on;
-      if (own & off && /^(?:b|strong|i|em)$/.test(name)) {
-        element = { ...written, name: 'span' };
-        own = 0;
-        if (attribs.id?.startsWith('docs-internal-guid')) styled |= Mark.InDocs;
-      }
-    }
+    let element = style !== undefined && MAY_MARK.test(style) ? this.takeStyle(written, style) : written;
     // Docs puts a paragraph in every item, which is not the author's.
-    if (name === 'p' && frame.element?.name === 'li' && (styled & Mark.InDocs || attribs.role === 'presentation')) {
+    const isInItem = name === 'p' && this.path.at(-1)?.name === 'li';
+    if (isInItem && (this.styling.marks & Mark.InDocs || attribs.role === 'presentation')) {
       element = { ...written, name: 'div' };
     }
-    this.outer.push(frame);
-    this.frame = { element, styled, shown: frame.shown | (written.namespace === HTML_NAMESPACE ? own : ~0) };
+    this.path.push(element);
     this.next.open(element);
   }
 
   override close(): void {
-    if (this.frame.element === null) return;
-    this.next.close(this.frame.element);
-    this.frame = this.outer.pop() as Frame;
+    const element = this.path.pop();
+    if (element === undefined) return;
+    const depth = this.path.length;
+    if (this.styling.depth === depth) this.styling = this.outer.pop() as Styling;
+    if (this.shown.length > depth + 1) this.shown.pop();
+    this.next.close(element);
   }
 
   override text(data: string, location?: Location): void {
-    const marks = this.frame.styled & ~this.frame.shown & ~Mark.InDocs;
+    const styled = this.styling.marks & ~Mark.InDocs;
+    const marks = styled === 0 ? 0 : styled & ~this.shownHere();
     if (marks === 0) this.next.text(data, location);
     else this.marked(data, marks, location);
+  }
+
+  /** Returns the element, or a `span` in place of one whose style takes back what it shows. */
+  private takeStyle(element: ElementRecord, style: string): ElementRecord {
+    const { name, attribs } = element;
+    const [on, off] = marksOf(style);
+    const isVoided = (SHOWN_BY.get(name) ?? 0) & off && /^(?:b|strong|i|em)$/.test(name);
+    const isDocs = isVoided && attribs.id?.startsWith('docs-internal-guid');
+    this.outer.push(this.styling);
+    this.styling = { depth: this.path.length, marks: (this.styling.marks & ~off) | on | (isDocs ? Mark.InDocs : 0) };
+    return isVoided ? { ...element, name: 'span' } : element;
+  }
+
+  private shownHere(): number {
+    const { path, shown } = this;
+    while (shown.length <= path.length) {
+      const { name, namespace } = path[shown.length - 1] as ElementRecord;
+      shown.push((shown.at(-1) as number) | (namespace === HTML_NAMESPACE ? (SHOWN_BY.get(name) ?? 0) : ~0));
+    }
+    return shown.at(-1) as number;
   }
 
   private marked(data: string, marks: number, location?: Location): void {

@@ -2,9 +2,9 @@ import type { ElementRecord, Handler } from '../events.js';
 import { Step } from '../filters/step.js';
 import { BLOCKS, BOXES, namesIn } from '../html/display.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
+import { styleReader } from '../html/style.js';
 import type { Location } from '../locations.js';
 import { imageIn, isPlaceholder, LONGEST_FALLBACK } from './lazy.js';
-import { styleReader } from './style.js';
 
 const UNSEEN_SVG = /* @__PURE__ */ namesIn('clipPath defs desc marker mask metadata pattern script style symbol title');
 const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation-xml script style');

@@ -3,8 +3,8 @@
 import type { Attributes, ElementRecord } from '../events.js';
 import { Step } from '../filters/step.js';
 import { isAllSpace } from '../html/characters.js';
+import { styleReader } from '../html/style.js';
 import type { Location } from '../locations.js';
-import { styleReader } from './style.js';
 import { htmlElement } from './vocabulary.js';
 
 const listStyleOf = /* @__PURE__ */ styleReader('mso-list');

@@ -1,6 +1,6 @@
 // Reading the values of flags.
 
-import { encodingNamed } from '../input/decoders.js';
+import { encodingNamed } from '../html/charset.js';
 import { CommandError } from './errors.js';
 
 export function elementNames(flag: string, chain: string, example: string): string[] {

@@ -37,35 +37,21 @@ export function isDigit(code: number): boolean {
   return (code - 0x30) >>> 0 < 10;
 }
 
-// V8 has many kinds of string. Where text of more than four kinds comes by, it looks up their members the slow way,
-// which these avoid.
-
+/** For runs of text, which come as many kinds of string. Past four kinds, V8 looks up `text.charCodeAt` at every call. */
 export function codeAt(text: string, index: number): number {
   return String.prototype.charCodeAt.call(text, index);
 }
 
-export function indexIn(text: string, sought: string, from: number): number {
-  return String.prototype.indexOf.call(text, sought, from);
-}
-
-export function sliceOf(text: string, start: number, end: number): string {
-  return String.prototype.slice.call(text, start, end);
-}
-
-export function lengthOf(text: string): number {
-  return `${text}`.length;
-}
-
 /** The index of the first character at or after `from` that is not white space, or the text's length. */
 export function skipSpace(text: string, from: number): number {
-  const length = lengthOf(text);
+  const { length } = text;
   let index = from;
   while (index < length && isSpace(codeAt(text, index))) index++;
   return index;
 }
 
 export function isAllSpace(text: string): boolean {
-  return skipSpace(text, 0) === lengthOf(text);
+  return skipSpace(text, 0) === text.length;
 }
 
 /** HTML folds the case of ASCII letters only, unlike `toLowerCase`. */
@@ -97,4 +83,13 @@ export function asPropertyKey(text: string): string {
   const holder: Record<string, true> = Object.create(null);
   holder[text] = true;
   return Object.keys(holder)[0] as string;
+}
+
+/**
+ * Concatenation makes a tree of pieces, which keep alive the input that they were cut from. Reading a character is
+ * what makes V8 join them.
+ */
+export function joined(text: string): string {
+  text.charCodeAt(0);
+  return text;
 }

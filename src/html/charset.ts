@@ -1,6 +1,7 @@
 // Where markup and headers name an encoding.
 // https://html.spec.whatwg.org/multipage/urls-and-fetching.html#extracting-character-encodings-from-meta-elements
 
+import { normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
 import type { Attributes } from '../events.js';
 import { copyAttributes } from './attributes.js';
 import { asciiLowerCase } from './characters.js';
@@ -46,4 +47,10 @@ export function metaDeclaringUtf8(attribs: Attributes): Attributes {
 /** Changes another encoding to UTF-8, if the text is an XML declaration. */
 export function xmlDeclaringUtf8(text: string): string {
   return isOther(xmlDeclarationLabel(text)) ? text.replace(XML_DECLARATION, '$1UTF-8') : text;
+}
+
+/** The encoding's name in lower case, or null. The labels are the Encoding Standard's, and those of UTF-32. */
+export function encodingNamed(label: string): string | null {
+  const utf32 = /^\s*utf-?32(le|be)?\s*$/i.exec(label);
+  return utf32 === null ? normalizeEncoding(label) : `utf-32${utf32[1]?.toLowerCase() ?? 'le'}`;
 }

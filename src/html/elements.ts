@@ -1,3 +1,4 @@
+import { BLOCKS } from './display.js';
 import { Is, NO_SLOT, Slots, Tag, type TagName } from './tags.js';
 
 const ROWS: readonly (readonly [name: string, id: Tag, flags?: number])[] = [
@@ -164,7 +165,10 @@ function slotOf(name: string, id: Tag): number {
 }
 
 const KNOWN: ReadonlyMap<string, TagName> = new Map(
-  ROWS.map(([name, id, flags = 0]) => [name, { name, id, flags, slot: slotOf(name, id) }]),
+  ROWS.map(([name, id, flags = 0]) => [
+    name,
+    { name, id, flags: flags | (BLOCKS.has(name) ? Is.ShownAsBlock : 0), slot: slotOf(name, id) },
+  ]),
 );
 
 /** Looks up a lower-case name in the element table. */

@@ -99,6 +99,8 @@ export const enum Is {
   HostsHtml = 1 << 12,
   /** Like `HostsHtml`, except for `mglyph` and `malignmark`. */
   MathText = 1 << 13,
+  /** It starts and ends a line. */
+  ShownAsBlock = 1 << 14,
 }
 
 /** A tag name with what the element table says about it. */

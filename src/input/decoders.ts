@@ -1,13 +1,7 @@
-import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding-browser.js';
+import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
 
 /** Decodes one chunk after another, keeping a character that a chunk ends in for the next. */
 export type Decode = (bytes: Uint8Array, isLast: boolean) => string;
-
-/** The encoding's name in lower case, or null. The labels are the Encoding Standard's, and those of UTF-32. */
-export function encodingNamed(label: string): string | null {
-  const utf32 = /^\s*utf-?32(le|be)?\s*$/i.exec(label);
-  return utf32 === null ? normalizeEncoding(label) : `utf-32${utf32[1]?.toLowerCase() ?? 'le'}`;
-}
 
 export function createDecoder(encoding: string): Decode {
   if (encoding.startsWith('utf-32')) return utf32Decoder(encoding === 'utf-32le');

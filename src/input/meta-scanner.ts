@@ -1,9 +1,8 @@
 import type { Attributes } from '../events.js';
 import { isAllSpace } from '../html/characters.js';
-import { metaLabels } from '../html/charset.js';
+import { encodingNamed, metaLabels } from '../html/charset.js';
 import { Is, Tag, type TagName } from '../html/tags.js';
 import { Content, type TokenSink, type TokenSource } from '../tokens.js';
-import { encodingNamed } from './decoders.js';
 
 /** Markup that could be read as ASCII is not UTF-16 or UTF-32, whatever it says. */
 export function declaredEncoding(label: string | undefined): string | null {

@@ -1,6 +1,5 @@
-import { charsetParameter } from '../html/charset.js';
-import { describe, isRecord } from '../options/check.js';
-import { encodingNamed } from './decoders.js';
+import { describe, isRecord } from '../check.js';
+import { charsetParameter, encodingNamed } from '../html/charset.js';
 
 /** Markup as text, or as bytes in any encoding. A leading byte order mark is dropped. */
 export type Input = string | Uint8Array;

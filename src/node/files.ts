@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { describe } from '../check.js';
 import type { Part } from '../input/sources.js';
-import { describe } from '../options/check.js';
 
 /** Where a file declares no encoding, the first block that is not ASCII decides. */
 export const BLOCK = 2 ** 20;

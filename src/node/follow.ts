@@ -1,6 +1,6 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
-import { aBoolean, isRecord, must, shape } from '../options/check.js';
+import { aBoolean, isRecord, must, shape } from '../check.js';
 import { BLOCK, pathOf } from './files.js';
 import { RootWatcher } from './root-watcher.js';
 

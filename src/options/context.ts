@@ -1,10 +1,10 @@
 import type { Element, ParentNode } from 'domhandler';
+import { type Check, isRecord, listOf, must, shape, wrongValue } from '../check.js';
 import type { Attributes } from '../events.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { namespaceIn } from '../html/foreign.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
 import type { ContextElement } from '../settings.js';
-import { type Check, isRecord, listOf, must, shape, wrongValue } from './check.js';
 
 /** One element of a context: its name, or a description. A namespace that is left out follows from the chain. */
 export type ContextItem = string | { name: string; attribs?: Attributes; namespace?: string };

@@ -1,8 +1,8 @@
+import { aBoolean, type Check, isRecord, listOf, shape, wrongValue } from '../check.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { isKnownElement, tagNamed } from '../html/elements.js';
 import { Is, NO_SLOT, Tag } from '../html/tags.js';
 import type { OwnElement } from '../settings.js';
-import { aBoolean, type Check, isRecord, listOf, shape, wrongValue } from './check.js';
 import { anElementName } from './context.js';
 
 /** Rules for one element. Giving `void` or `rawText` for an element of HTML sets its own rules aside. */

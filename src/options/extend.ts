@@ -1,4 +1,4 @@
-import { type Check, shape, wrongValue } from './check.js';
+import { type Check, shape, wrongValue } from '../check.js';
 import { OPTION_CHECKS, type Options } from './options.js';
 
 /**

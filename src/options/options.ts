@@ -1,10 +1,3 @@
-import type { Filter } from '../events.js';
-import { asciiLowerCase } from '../html/characters.js';
-import { encodingNamed } from '../input/decoders.js';
-import { DEFAULT_LIMITS, type Limits } from '../limits.js';
-import type { Repair } from '../report/repair.js';
-import { Detail } from '../report/tracker.js';
-import type { Casing, Delimiters, EncodingChoice, Settings } from '../settings.js';
 import {
   aBoolean,
   aFunction,
@@ -16,7 +9,14 @@ import {
   oneOf,
   shape,
   wrongValue,
-} from './check.js';
+} from '../check.js';
+import type { Filter } from '../events.js';
+import { asciiLowerCase } from '../html/characters.js';
+import { encodingNamed } from '../html/charset.js';
+import { DEFAULT_LIMITS, type Limits } from '../limits.js';
+import type { Repair } from '../report/repair.js';
+import { Detail } from '../report/tracker.js';
+import type { Casing, Delimiters, EncodingChoice, Settings } from '../settings.js';
 import { aContext, anElementName, type Context, resolveContext } from './context.js';
 import { type ElementRules, resolveElements, someElements } from './elements.js';
 
@@ -132,7 +132,7 @@ export const OPTION_CHECKS: Readonly<Record<keyof Options, Check>> = {
 const checkOptions = shape(OPTION_CHECKS);
 
 /** What the calling function brings. */
-export interface Entry {
+interface Entry {
   /** What it insists on reading the input as. */
   as?: Settings['as'];
   isStream?: boolean;

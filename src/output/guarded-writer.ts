@@ -1,13 +1,13 @@
 // What the balancer emits can be written as it is. A filter may emit anything, so its events pass this guard, which
 // escapes or refuses whatever would break out of its place.
 
+import { describe } from '../check.js';
 import type { Attributes, Doctype, DocumentMode, ElementRecord } from '../events.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { tagNamed } from '../html/elements.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is, Tag } from '../html/tags.js';
 import type { Location } from '../locations.js';
-import { describe } from '../options/check.js';
 import type { Settings } from '../settings.js';
 import type { Writer } from './html-writer.js';
 import { RawTextGuard } from './raw-text-guard.js';

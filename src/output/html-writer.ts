@@ -36,18 +36,17 @@ export class HtmlWriter implements Writer {
   private readonly buffer = new TextBuffer();
   private readonly roots: Root[] = [];
   protected readonly path: ElementRecord[] = [];
-  /** Those of the context, then those of each open element. */
-  private readonly flags: number[];
+  private readonly outer: Spelling[] = [];
+  /** That of the innermost open element, or of the context. */
+  private level: Spelling;
   protected isAtSwallowedNewline = false;
-  /** That of the element being opened. */
-  private spelling: Spelling | null = null;
 
   constructor(
     protected readonly settings: Settings,
     protected readonly origin: () => Origin,
   ) {
     const context = settings.context.at(-1);
-    this.flags = [context === undefined ? 0 : writingFlagsOf(context.name, context.namespace, settings)];
+    this.level = context === undefined ? spellingOf('body') : this.levelFor(context.name, context.namespace);
   }
 
   take(): string {
@@ -56,14 +55,8 @@ export class HtmlWriter implements Writer {
 
   open(element: ElementRecord): void {
     const name = this.keyOf(element.name);
-    const spelling = spellingOf(element.name);
-    const flags = writingFlagsOf(
-      name,
-      element.namespace,
-      this.settings,
-      name === element.name ? spelling.flags : undefined,
-    );
-    this.spelling = spelling;
+    this.outer.push(this.level);
+    this.level = this.levelFor(element.name, element.namespace);
     const depth = this.path.length;
     const isRedeclared = name === 'meta' && this.origin().isFromBytes;
     const tag = this.startTag(element, isRedeclared ? this.redeclared(element) : element.attribs);
@@ -73,8 +66,7 @@ export class HtmlWriter implements Writer {
       this.write(tag);
     }
     this.path.push(element);
-    this.flags.push(flags);
-    this.isAtSwallowedNewline = (flags & Is.SkipsNewline) !== 0;
+    this.isAtSwallowedNewline = (this.level.flags & Is.SkipsNewline) !== 0;
   }
 
   close(): void {
@@ -85,7 +77,8 @@ export class HtmlWriter implements Writer {
       // A parser merges a second start tag into the first, so the tree comes out the same.
       if (lateAttributes !== '') this.write(`<${name}${lateAttributes}>`);
     }
-    if (!((this.flags.pop() as number) & Is.Void)) this.write(this.endTag(element));
+    if (!(this.level.flags & Is.Void)) this.write(this.endTag(element));
+    this.level = this.outer.pop() as Spelling;
   }
 
   text(data: string): void {
@@ -123,7 +116,7 @@ export class HtmlWriter implements Writer {
   }
 
   protected get isInLiteralText(): boolean {
-    return ((this.flags[this.flags.length - 1] as number) & Is.LiteralText) !== 0;
+    return (this.level.flags & Is.LiteralText) !== 0;
   }
 
   protected redeclared(meta: ElementRecord): Attributes {
@@ -131,16 +124,23 @@ export class HtmlWriter implements Writer {
   }
 
   protected startTag(_element: ElementRecord, attribs: Attributes): string {
-    return startTagMarkup(this.spelling as Spelling, attribs);
+    return startTagMarkup(this.level, attribs);
   }
 
-  protected endTag({ name }: ElementRecord): string {
-    return spellingOf(name).endTag;
+  protected endTag(_element: ElementRecord): string {
+    return this.level.endTag;
   }
 
   protected write(markup: string): void {
     this.buffer.add(markup);
     this.isAtSwallowedNewline = false;
+  }
+
+  private levelFor(name: string, namespace: string): Spelling {
+    const spelling = spellingOf(name);
+    const key = this.keyOf(name);
+    const flags = writingFlagsOf(key, namespace, this.settings, key === name ? spelling.flags : undefined);
+    return flags === spelling.flags ? spelling : { ...spelling, flags };
   }
 
   /** The name as the element table has it. */

@@ -8,7 +8,7 @@ import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is } from '../html/tags.js';
 import { type Location, type Typed, typedAt } from '../locations.js';
 import { Content } from '../tokens.js';
-import { isSelfClosed, typedEndTag, typedStartTag } from './spelling.js';
+import { isSelfClosed, typedEndTag, typedStartTag } from './as-typed.js';
 import { TemplateWriter } from './template-writer.js';
 
 const OMITTABLE = ['html', 'head', 'body', 'tbody', 'colgroup'];

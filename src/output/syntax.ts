@@ -61,14 +61,14 @@ export function spellingOf(name: string): Spelling {
 }
 
 function spell(name: string): Spelling {
-  const joined = (...parts: string[]): string => parts.join('');
+  const whole = (...parts: string[]): string => parts.join('');
   const spelling = {
     flags: flagsOf(name),
-    tagStart: joined('<', name),
-    bareTag: joined('<', name, '>'),
-    endTag: joined('</', name, '>'),
-    firstAttribute: joined(' ', name, '="'),
-    nextAttribute: joined('" ', name, '="'),
+    tagStart: whole('<', name),
+    bareTag: whole('<', name, '>'),
+    endTag: whole('</', name, '>'),
+    firstAttribute: whole(' ', name, '="'),
+    nextAttribute: whole('" ', name, '="'),
   };
   if (spellings.size === MOST_SPELLINGS) spellings.clear();
   if (name.length <= LONGEST_REMEMBERED) spellings.set(asPropertyKey(name), spelling);

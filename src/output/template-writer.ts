@@ -2,8 +2,8 @@ import type { Attributes, ElementRecord } from '../events.js';
 import { attributeNames } from '../html/attributes.js';
 import { asciiLowerCase, MASK_START } from '../html/characters.js';
 import { type Location, typedAt } from '../locations.js';
+import { isSelfClosed, typedEndTag, typedStartTag } from './as-typed.js';
 import { HtmlWriter } from './html-writer.js';
-import { isSelfClosed, typedEndTag, typedStartTag } from './spelling.js';
 import { escapeAttribute, escapeText } from './syntax.js';
 
 const LONGEST_OPENER = 40;

@@ -1,6 +1,7 @@
+import { joined } from '../html/characters.js';
 import { LimitError, LONGEST_STRING } from '../limits.js';
 
-const PIECES_PER_PART = 2 ** 9;
+const PIECES_PER_PART = 2 ** 14;
 
 /** Collects output. Concatenation makes a tree of small strings, which is joined up before it grows costly to keep. */
 export class TextBuffer {
@@ -15,7 +16,9 @@ export class TextBuffer {
     } catch {
       throw new LimitError('stringLength', LONGEST_STRING);
     }
-    if (++this.pieces === PIECES_PER_PART) this.seal();
+    if (++this.pieces < PIECES_PER_PART) return;
+    joined(this.recent);
+    this.seal();
   }
 
   /** Adds text that the returned function can replace until it has been taken. That says whether it could. */
@@ -38,8 +41,6 @@ export class TextBuffer {
     if (this.parts.length === 0) {
       const all = this.recent;
       this.recent = '';
-      // Joined up, it no longer keeps the input that its pieces were cut from.
-      all.charCodeAt(0);
       return all;
     }
     this.seal();
@@ -52,8 +53,6 @@ export class TextBuffer {
   private seal(): void {
     this.partsLength += this.recent.length;
     if (this.partsLength > LONGEST_STRING) throw new LimitError('stringLength', LONGEST_STRING);
-    // Reading a character is what makes V8 join the string.
-    this.recent.charCodeAt(0);
     this.parts.push(this.recent);
     this.pieces = 0;
     this.recent = '';

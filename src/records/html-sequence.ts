@@ -2,6 +2,7 @@
 // `<b>` or `<p>` reaches past the end tag around it. So one balancer after another is given the tokens, and each is
 // ended where the author's record or page ends.
 
+import { isUnknown, RecordBalancer } from '../balancer/records.js';
 import type { Attributes, Handler } from '../events.js';
 import { chain } from '../filters/chain.js';
 import { Tag, type TagName } from '../html/tags.js';
@@ -9,7 +10,6 @@ import type { Balancing } from '../pipeline.js';
 import type { Tracker } from '../report/tracker.js';
 import type { Settings } from '../settings.js';
 import type { Content, DoctypeToken } from '../tokens.js';
-import { isUnknown, RecordBalancer } from './record-balancer.js';
 
 /** What a stream is made of. */
 export const enum Unit {

@@ -1,6 +1,6 @@
+import { isRecord, must, oneOf } from '../check.js';
 import type { ElementRecord } from '../events.js';
 import { isBytes } from '../input/sources.js';
-import { isRecord, must, oneOf } from '../options/check.js';
 import type { Options } from '../options/options.js';
 
 /** What `parseEach` takes beside the options of every parse. */

@@ -1,4 +1,5 @@
 import type { Document, Element } from 'domhandler';
+import { XmlDocument } from '../balancer/xml/document.js';
 import type { ElementRecord } from '../events.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { Haste } from '../input/sniffer.js';
@@ -12,7 +13,6 @@ import { DocumentCollector, ElementCollector } from './collector.js';
 import { Framer } from './framer.js';
 import { HtmlSequence, Unit } from './html-sequence.js';
 import { type RecordOptions, splitOptions } from './options.js';
-import { XmlDocument } from './xml-document.js';
 
 const LOOSE_TEXT = 'Left out text that stands between records';
 /** Matches that may be complete while a page's `meta` is still to come. */

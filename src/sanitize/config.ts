@@ -1,4 +1,4 @@
-import { aBoolean, aString, type Check, isRecord, listOf, must, shape, wrongValue } from '../options/check.js';
+import { aBoolean, aString, type Check, isRecord, listOf, must, shape, wrongValue } from '../check.js';
 
 /** A local name. Without a namespace, an element is in HTML's and an attribute is in none. */
 export type SanitizerName = string | { name: string; namespace?: string | null };

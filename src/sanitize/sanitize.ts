@@ -1,5 +1,6 @@
 import type { ElementRecord, Filter } from '../events.js';
 import { completed } from '../filters/chain.js';
+import { joined } from '../html/characters.js';
 import type { Input } from '../input/sources.js';
 import { extendOptions } from '../options/extend.js';
 import { type Options, resolveOptions } from '../options/options.js';
@@ -39,7 +40,7 @@ export function sanitize(input: Input, options: SanitizeOptions = {}): string {
   const steps = new Sanitizing(completed(writer), policy, { context: settings.context, mayBeScripting: false });
   const pipeline: Pipeline = new Pipeline(steps, settings);
   pipeline.write(input, true);
-  return writer.take();
+  return joined(writer.take());
 }
 
 /** `sanitize` as a filter, for streams and trees. Put it last: it cannot vouch for what later filters add. */

@@ -28,7 +28,7 @@ interface Opened {
 }
 
 /** What is known of the parse. */
-export interface Surroundings {
+interface Surroundings {
   /** Null if it is not known. */
   readonly context: readonly ContextElement[] | null;
   /** Whether the content of `noscript` may come as raw text, in which nothing has been looked at. */

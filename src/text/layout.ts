@@ -1,9 +1,9 @@
 // What an element does to the text around it and in it.
 
-import { styleReader } from '../clean/style.js';
 import type { ElementRecord } from '../events.js';
 import { BLOCKS, BOXES, namesIn } from '../html/display.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
+import { styleReader } from '../html/style.js';
 
 export const enum Role {
   /** It takes no room, or is inside an element whose content is not shown. */

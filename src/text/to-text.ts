@@ -1,3 +1,4 @@
+import { joined } from '../html/characters.js';
 import type { Input } from '../input/sources.js';
 import { extendOptions } from '../options/extend.js';
 import { type Options, resolveOptions } from '../options/options.js';
@@ -18,5 +19,5 @@ export function toText(input: Input, options: TextOptions = {}): string {
   const settings = resolveOptions({ ...TEXT_PARSING, ...parsing }, {});
   const writer = new TextWriter(settings);
   new Pipeline(writer, settings).write(input, true);
-  return writer.take();
+  return joined(writer.take());
 }

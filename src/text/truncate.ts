@@ -1,6 +1,7 @@
+import { aString, must, shape } from '../check.js';
 import type { Filter } from '../events.js';
+import { joined } from '../html/characters.js';
 import { type Input, isBytes } from '../input/sources.js';
-import { aString, must, shape } from '../options/check.js';
 import { extendOptions } from '../options/extend.js';
 import { type Options, resolveOptions } from '../options/options.js';
 import { createWriter } from '../output/writers.js';
@@ -62,5 +63,5 @@ export function truncate(input: Input, options: TruncateOptions): string {
     for (const _ of pipeline.steps(rest.subarray(0, CHUNK_LENGTH), false, PIECE_LENGTH));
   }
   for (const _ of pipeline.steps(rest, true, PIECE_LENGTH));
-  return writer.take();
+  return joined(writer.take());
 }

@@ -1,7 +1,7 @@
 // Tag and attribute names repeat endlessly, so they are found by a hash taken while scanning, and no string is made.
 
 import { needsCare } from '../html/attributes.js';
-import { asciiLowerCase, asPropertyKey, Char, codeAt, isSpace, lengthOf, sliceOf } from '../html/characters.js';
+import { asciiLowerCase, asPropertyKey, Char, isSpace } from '../html/characters.js';
 import { tagNamed } from '../html/elements.js';
 import type { TagName } from '../html/tags.js';
 import { COMMON_ATTRIBUTES } from './common-attributes.js';
@@ -38,40 +38,45 @@ export function endsTagName(code: number): boolean {
 }
 
 /** Reads the name that starts at `start`. `alsoEnds` is one more character that ends it. Null if the text ends first. */
-export function readName(text: string, start: number, alsoEnds: number): Name | null {
+export function readName(text: string, length: number, start: number, alsoEnds: number): Name | null {
   // Most names are a few small letters. Packed into a number they are their own hash, and need no second look.
-  const length = lengthOf(text);
   let packed = 0;
   for (let index = start; index < length; index++) {
-    const code = codeAt(text, index);
+    const code = text.charCodeAt(index);
     if ((code - 0x61) >>> 0 < 26) {
       packed = ((packed << 5) | (packed >>> 27)) ^ (code & 31);
       continue;
     }
     if (index - start > Table.LongestPacked || index === start || (code !== alsoEnds && !endsTagName(code))) {
-      return readOtherName(text, start, index, packed, alsoEnds);
+      return readOtherName(text, length, start, index, packed, alsoEnds);
     }
     const place = placeOf(packed);
     const known = table[place];
     if (known?.packed === packed) return known;
     return table[place ^ 1]?.packed === packed
       ? (table[place ^ 1] as Name)
-      : learn(sliceOf(text, start, index), packed, packed);
+      : learn(text.slice(start, index), packed, packed);
   }
   return null;
 }
 
-function readOtherName(text: string, start: number, from: number, hashSoFar: number, alsoEnds: number): Name | null {
-  const length = lengthOf(text);
+function readOtherName(
+  text: string,
+  length: number,
+  start: number,
+  from: number,
+  hashSoFar: number,
+  alsoEnds: number,
+): Name | null {
   let hash = hashSoFar;
   for (let index = from; index < length; index++) {
-    const code = codeAt(text, index);
+    const code = text.charCodeAt(index);
     if (index > start && (code === alsoEnds || endsTagName(code))) {
       const known = table[placeOf(hash)];
       if (known !== undefined && isSpelled(known.written, text, start, index)) return known;
       const other = table[placeOf(hash) ^ 1];
       if (other !== undefined && isSpelled(other.written, text, start, index)) return other;
-      return learn(sliceOf(text, start, index), hash, 0);
+      return learn(text.slice(start, index), hash, 0);
     }
     hash = (Math.imul(hash, 31) + code) | 0;
   }
@@ -85,7 +90,7 @@ function placeOf(hash: number): number {
 function isSpelled(written: string, text: string, start: number, end: number): boolean {
   if (written.length !== end - start) return false;
   for (let index = 0; index < written.length; index++) {
-    if (codeAt(written, index) !== codeAt(text, start + index)) return false;
+    if (written.charCodeAt(index) !== text.charCodeAt(start + index)) return false;
   }
   return true;
 }

@@ -1,7 +1,7 @@
 // Text that only its element's end tag ends. In a script, `<!--` followed by `<script>` also hides one `</script>`.
 // https://html.spec.whatwg.org/multipage/parsing.html#script-data-state
 
-import { asciiLowerCase, Char, codeAt, indexIn, lengthOf } from '../html/characters.js';
+import { asciiLowerCase, Char } from '../html/characters.js';
 import { endsTagName } from './names.js';
 
 const enum Escape {
@@ -53,8 +53,8 @@ export class RawTextScanner {
   }
 
   private findMark(text: string, from: number): number {
-    for (let at = indexIn(text, '<', from); at >= 0 && at + 1 < lengthOf(text); at = indexIn(text, '<', at + 1)) {
-      const second = codeAt(text, at + 1);
+    for (let at = text.indexOf('<', from); at >= 0 && at + 1 < text.length; at = text.indexOf('<', at + 1)) {
+      const second = text.charCodeAt(at + 1);
       if (second === Char.Slash && isNameAt(this.name, text, at + 2)) return at;
       if (second === Char.Bang && this.isScript && text.startsWith('--', at + 2)) return at;
     }
@@ -68,11 +68,11 @@ function findEscapeMark(text: string, from: number): number {
 }
 
 function isNameAt(name: string, text: string, start: number): boolean {
-  if (name === '' || start + name.length >= lengthOf(text)) return false;
+  if (name === '' || start + name.length >= text.length) return false;
   for (let index = 0; index < name.length; index++) {
-    const code = codeAt(text, start + index);
+    const code = text.charCodeAt(start + index);
     const isCapital = code >= 0x41 && code <= 0x5a;
     if ((isCapital ? code | 0x20 : code) !== name.charCodeAt(index)) return false;
   }
-  return endsTagName(codeAt(text, start + name.length));
+  return endsTagName(text.charCodeAt(start + name.length));
 }

@@ -1,5 +1,5 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
-import { Char, codeAt, indexIn, lengthOf, sliceOf } from '../html/characters.js';
+import { Char, joined } from '../html/characters.js';
 import { safeEndOfText } from './unfinished.js';
 
 const LONG_RUN = 2 ** 20;
@@ -11,6 +11,7 @@ const PIECE_LENGTH = 2 ** 14;
  */
 export class Source {
   text = '';
+  length = 0;
   /** A run that ends at or before this index holds none of the three. */
   plainUntil = -1;
   private ampersand = -1;
@@ -22,6 +23,7 @@ export class Source {
 
   reset(text: string): void {
     this.text = text;
+    this.length = text.length;
     this.plainUntil = this.ampersand = this.carriageReturn = this.nul = -1;
   }
 
@@ -70,9 +72,9 @@ export class Source {
   }
 
   private normalized(start: number, end: number): string {
-    if (end <= this.plainUntil) return sliceOf(this.text, start, end);
+    if (end <= this.plainUntil) return this.text.slice(start, end);
     this.advance(start);
-    const run = this.carriageReturn < end ? this.withLineFeeds(start, end) : sliceOf(this.text, start, end);
+    const run = this.carriageReturn < end ? this.withLineFeeds(start, end) : this.text.slice(start, end);
     return this.nul < end ? run.replaceAll('\0', '\uFFFD') : run;
   }
 
@@ -85,10 +87,7 @@ export class Source {
       for (let length = PIECE_LENGTH; to === from; length *= 2) {
         to = from + length < end ? safeEndOfText(this.text, from, from + length, true) : end;
       }
-      const piece = decode(this.normalized(from, to));
-      // Reading a character is what makes V8 join the string.
-      piece.charCodeAt(0);
-      pieces.push(piece);
+      pieces.push(joined(decode(this.normalized(from, to))));
     }
     return pieces.join('');
   }
@@ -100,8 +99,8 @@ export class Source {
   }
 
   private find(character: string, start: number): number {
-    const index = indexIn(this.text, character, start);
-    return index < 0 ? lengthOf(this.text) : index;
+    const index = this.text.indexOf(character, start);
+    return index < 0 ? this.length : index;
   }
 
   private withLineFeeds(start: number, end: number): string {
@@ -110,12 +109,12 @@ export class Source {
     let from = start;
     let at = this.carriageReturn;
     while (at < end) {
-      run += sliceOf(text, from, at);
+      if (at > from) run += text.slice(from, at);
       from = at + 1;
-      if (from === end || codeAt(text, from) !== Char.LineFeed) run += '\n';
+      if (from === end || text.charCodeAt(from) !== Char.LineFeed) run += '\n';
       at = this.find('\r', from);
     }
     this.carriageReturn = at;
-    return run + sliceOf(text, from, end);
+    return run === '' ? text.slice(from, end) : run + text.slice(from, end);
   }
 }

@@ -3,7 +3,7 @@
 
 import type { Attributes } from '../events.js';
 import { addAttribute } from '../html/attributes.js';
-import { Char, codeAt, indexIn, isSpace, lengthOf, MASK_START, skipSpace } from '../html/characters.js';
+import { Char, isSpace, MASK_START, skipSpace } from '../html/characters.js';
 import { NO_TAG } from '../html/elements.js';
 import type { TagName } from '../html/tags.js';
 import { LimitError, type Limits } from '../limits.js';
@@ -47,8 +47,7 @@ export class TagReader {
 
   /** Reads the rest of the tag into `attribs` and `selfClosing`, and returns the index after its `>`. */
   readAttributes(start: number, attribs: Attributes): number {
-    const text = this.source.text;
-    const length = lengthOf(text);
+    const { text, length } = this.source;
     let count = 0;
     let seen = 0;
     let careful = false;
@@ -56,7 +55,7 @@ export class TagReader {
     let index = start;
 
     while (index < length) {
-      let code = codeAt(text, index);
+      let code = text.charCodeAt(index);
       if (endsTagName(code)) {
         if (code === Char.GreaterThan) {
           this.selfClosing = slash === index - 1;
@@ -72,22 +71,22 @@ export class TagReader {
       if (name === null) return Read.Unfinished;
       const nameStart = index;
       index += name.written.length;
-      code = codeAt(text, index);
+      code = text.charCodeAt(index);
 
       if (code !== Char.Equals) {
         index = skipSpace(text, index);
         if (index === length) return Read.Unfinished;
-        code = codeAt(text, index);
+        code = text.charCodeAt(index);
       }
 
       let value = '';
       if (code === Char.Equals) {
         do {
           if (++index === length) return Read.Unfinished;
-          code = codeAt(text, index);
+          code = text.charCodeAt(index);
         } while (isSpace(code));
         if (code === Char.DoubleQuote || code === Char.SingleQuote) {
-          const end = indexIn(text, code === Char.DoubleQuote ? '"' : "'", index + 1);
+          const end = text.indexOf(code === Char.DoubleQuote ? '"' : "'", index + 1);
           if (end < 0) return Read.Unfinished;
           value = this.valueAt(index + 1, end);
           this.listener?.attribute(name, value, nameStart, index + 1, end, end + 1);
@@ -122,7 +121,7 @@ export class TagReader {
   }
 
   protected nameAt(start: number, alsoEnds: number): Name | null {
-    return readName(this.source.text, start, alsoEnds);
+    return readName(this.source.text, this.source.length, start, alsoEnds);
   }
 
   protected valueAt(start: number, end: number): string {
@@ -130,10 +129,10 @@ export class TagReader {
   }
 
   protected endOfUnquotedValue(start: number): number {
-    const { text } = this.source;
+    const { text, length } = this.source;
     let index = start;
-    while (index < lengthOf(text)) {
-      const code = codeAt(text, index);
+    while (index < length) {
+      const code = text.charCodeAt(index);
       if (code === Char.GreaterThan || isSpace(code)) break;
       index++;
     }

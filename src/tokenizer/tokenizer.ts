@@ -1,5 +1,5 @@
 import type { Attributes } from '../events.js';
-import { asciiLowerCase, Char, codeAt, indexIn, isLetter, lengthOf, sliceOf } from '../html/characters.js';
+import { asciiLowerCase, Char, isLetter } from '../html/characters.js';
 import { NO_SLOT } from '../html/tags.js';
 import { LimitError } from '../limits.js';
 import { Detail, type Tracker } from '../report/tracker.js';
@@ -136,16 +136,15 @@ export class Tokenizer {
   }
 
   protected readMarkup(start: number): number {
-    const { text } = this.source;
-    const length = lengthOf(text);
+    const { text, length } = this.source;
     let textStart = start;
     let from = start;
     while (from < length) {
-      const open = codeAt(text, from) === Char.LessThan ? from : indexIn(text, '<', from);
+      const open = text.charCodeAt(from) === Char.LessThan ? from : text.indexOf('<', from);
       if (open < 0) break;
       if (open + 1 === length) return this.emitOpenEndedText(textStart, open);
 
-      const second = codeAt(text, open + 1);
+      const second = text.charCodeAt(open + 1);
       const isStartTag = isLetter(second);
       if (!isStartTag && second !== Char.Slash && second !== Char.Bang && second !== Char.Question) {
         from = open + 1;
@@ -156,7 +155,7 @@ export class Tokenizer {
 
       let end: number;
       if (isStartTag) end = this.readStartTag(open);
-      else if (second === Char.Slash && isLetter(codeAt(text, open + 2))) end = this.readEndTag(open);
+      else if (second === Char.Slash && isLetter(text.charCodeAt(open + 2))) end = this.readEndTag(open);
       else if (second === Char.Slash && this.source.keepsText && this.keepAsText(open, Read.Unfinished)) end = open + 1;
       else end = this.readDeclaration(open, second);
 
@@ -174,7 +173,7 @@ export class Tokenizer {
   /** `afterName` is what reading the name gave. */
   private keepAsText(open: number, afterName: number): boolean {
     const isKnown = afterName !== Read.Unfinished && this.tags.tag.slot !== NO_SLOT;
-    if (isKnown && codeAt(this.source.text, afterName) !== Char.LessThan) return false;
+    if (isKnown && this.source.text.charCodeAt(afterName) !== Char.LessThan) return false;
     if (!isPlainlyText(this.source.text, open, this.isCutOff, this.settings.elements)) return false;
     if (this.observer === null) this.sink.text('<');
     else this.observer.emitLessThan(open);
@@ -203,7 +202,7 @@ export class Tokenizer {
     if (this.source.keepsText && this.keepAsText(open, afterName)) return open + 1;
     if (afterName === Read.Unfinished) return afterName;
     follower?.beginTag(open, afterName);
-    const isBare = codeAt(this.source.text, afterName) === Char.GreaterThan;
+    const isBare = this.source.text.charCodeAt(afterName) === Char.GreaterThan;
     const end = isBare ? afterName + 1 : tags.readAttributes(afterName, {});
     if (end === Read.Unfinished) return end;
     this.checkLength(end - open);
@@ -282,7 +281,8 @@ export class Tokenizer {
   protected emitText(start: number, end: number): void {
     const { source, sink } = this;
     if (this.observer !== null) this.observer.emitRun(this.content, start, end);
-    else if (end <= source.plainUntil) sink.text(sliceOf(source.text, start, end));
+    else if (end <= source.plainUntil) sink.text(source.text.slice(start, end));
+    else if (this.content === Content.Markup && end <= source.nextNul(start)) sink.text(source.decoded(start, end));
     else emitRun(source, sink, this.content, start, end);
   }
 }

@@ -2,13 +2,13 @@
 // what they record.
 
 import type { AnyNode, Element, ProcessingInstruction } from 'domhandler';
+import { describe, isRecord } from '../check.js';
 import type { Attributes, Doctype, ElementRecord } from '../events.js';
 import { addAttribute, attributeNames } from '../html/attributes.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { foreignAttributes, foreignElementName, namespaceIn } from '../html/foreign.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
 import type { ElementLocation } from '../locations.js';
-import { describe, isRecord } from '../options/check.js';
 import { readDoctype } from '../tokenizer/doctype.js';
 import { readXmlDoctype } from '../tokenizer/xml/prolog.js';
 

@@ -1,6 +1,6 @@
+import { aBoolean, aFunction, describe, isRecord, listOf, shape } from '../check.js';
 import type { Filter, Handler } from '../events.js';
 import { chain } from '../filters/chain.js';
-import { aBoolean, aFunction, describe, isRecord, listOf, shape } from '../options/check.js';
 import { isXmlTree, listed, type Nodes } from './nodes.js';
 import { walk } from './walk.js';
 

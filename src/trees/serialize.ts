@@ -1,10 +1,10 @@
 import type { AnyNode } from 'domhandler';
+import { aBoolean, aFunction, describe, listOf, shape } from '../check.js';
 import type { Handler } from '../events.js';
 import { chain } from '../filters/chain.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { Is } from '../html/tags.js';
 import { NAME } from '../html/xml.js';
-import { aBoolean, aFunction, describe, listOf, shape } from '../options/check.js';
 import { resolveOptions } from '../options/options.js';
 import { GuardedWriter } from '../output/guarded-writer.js';
 import { HtmlWriter, type Origin } from '../output/html-writer.js';

@@ -10,14 +10,14 @@ export const JOBS = {
     title: 'Tree, real pages',
     inputs: 'pages',
     baseline: 'htmlparser2',
-    target: 2.5,
+    target: 4,
     contenders: treeBuilders('parseDocument', 'parse'),
   },
   snippets: {
     title: 'Tree, 300-character snippets',
     inputs: 'snippets',
     baseline: 'htmlparser2',
-    target: 2,
+    target: 3,
     contenders: treeBuilders('parseFragment', 'parseFragment'),
   },
   dense: {
@@ -86,6 +86,7 @@ export const JOBS = {
     title: 'Events only, real pages',
     inputs: 'pages',
     baseline: 'htmlparser2',
+    target: 2,
     contenders: {
       async tagmend() {
         const { createParser } = await importTagmend();
@@ -105,7 +106,7 @@ export const JOBS = {
     title: 'Cleaned HTML, real pages',
     inputs: 'pages',
     baseline: 'sanitize-html',
-    target: 2,
+    target: 3,
     contenders: {
       async tagmend() {
         const { clean } = await importTagmend();
@@ -117,22 +118,9 @@ export const JOBS = {
       },
     },
   },
-  balance: {
-    title: 'Balanced HTML, real pages',
-    inputs: 'pages',
-    baseline: 'parse5',
-    contenders: {
-      async tagmend() {
-        const { balance } = await importTagmend();
-        return (html) => readString(balance(html, { as: 'document' }));
-      },
-      async parse5() {
-        const { parse, serialize } = await import('parse5');
-        return (html) => readString(serialize(parse(html, WITHOUT_SCRIPTING), WITHOUT_SCRIPTING));
-      },
-    },
-  },
-  parse5: {
+  balance: { ...balancing('Balanced HTML, real pages', readString), target: 3.5 },
+  'balance-unread': balancing('Balanced HTML, with the result left in pieces', (html) => html.length),
+  'parse5-entry': {
     title: "parse5's tree, real pages",
     inputs: 'pages',
     baseline: 'parse5',
@@ -155,6 +143,20 @@ const WITHOUT_SCRIPTING = { scriptingEnabled: false };
 
 function importTagmend() {
   return import('../../dist/index.js');
+}
+
+function balancing(title, use) {
+  const contenders = {
+    async tagmend() {
+      const { balance } = await importTagmend();
+      return (html) => use(balance(html, { as: 'document' }));
+    },
+    async parse5() {
+      const { parse, serialize } = await import('parse5');
+      return (html) => use(serialize(parse(html, WITHOUT_SCRIPTING), WITHOUT_SCRIPTING));
+    },
+  };
+  return { title, inputs: 'pages', baseline: 'parse5', contenders };
 }
 
 function treeJob(title, inputs, tagmend = treeBuilders('parseDocument').tagmend) {

@@ -1,9 +1,10 @@
 // npm run bench -- [jobs] [contenders] [--rounds n]
 // For example, `npm run bench -- snippets tagmend htmlparser2` measures one ratio.
-// The checks, `memory` and `scaling`, run only when named, and set the exit status.
+// The checks, `footprint`, `memory` and `scaling`, run only when named, and set the exit status.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { SetupError } from '../support/data.js';
+import { checkFootprint } from './footprint.js';
 import { INPUTS } from './inputs.js';
 import { JOBS } from './jobs.js';
 import { measureJob } from './measure.js';
@@ -11,7 +12,7 @@ import { checkMemory } from './memory.js';
 import { formatJob } from './report.js';
 import { checkScaling } from './scaling.js';
 
-const CHECKS = { memory: checkMemory, scaling: checkScaling };
+const CHECKS = { footprint: checkFootprint, memory: checkMemory, scaling: checkScaling };
 const JOB_NAMES = Object.keys(JOBS);
 const CONTENDER_NAMES = [...new Set(Object.values(JOBS).flatMap((job) => Object.keys(job.contenders)))];
 
@@ -59,7 +60,7 @@ const plan = (onlyChecks ? [] : chosen(JOB_NAMES, positionals))
 if (plan.length === 0 && !onlyChecks) refuse('None of those contenders does any of those jobs.');
 
 try {
-  if (plan.length > 0 || checks.includes('memory')) INPUTS.pages();
+  if (plan.length > 0 || checks.some((name) => name !== 'scaling')) INPUTS.pages();
 } catch (error) {
   if (!(error instanceof SetupError)) throw error;
   console.error(error.message);

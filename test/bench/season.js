@@ -16,7 +16,7 @@ export async function season(tagmend) {
       balance(input, { filters });
       clean(input);
       toText(input);
-      sanitize?.(input);
+      sanitize(input);
     }
     balance(page, { preserve: true, selfClosing: true, opaque: [['{{', '}}']] });
     balance(page, { xml: true });

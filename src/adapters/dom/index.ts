@@ -1,5 +1,5 @@
+import { describe } from '../../check.js';
 import type { Input } from '../../input/sources.js';
-import { describe } from '../../options/check.js';
 import type { Context } from '../../options/context.js';
 import { extendOptions } from '../../options/extend.js';
 import { type Options, resolveOptions } from '../../options/options.js';

@@ -7,8 +7,8 @@ export interface DomParent {
   appendChild(node: never): unknown;
 }
 
-export const ELEMENT_NODE = 1;
-export const FRAGMENT_NODE = 11;
+const ELEMENT_NODE = 1;
+const FRAGMENT_NODE = 11;
 
 export interface DomNode {
   readonly nodeType: number;

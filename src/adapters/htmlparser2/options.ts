@@ -1,4 +1,4 @@
-import { aBoolean, type Check, shape } from '../../options/check.js';
+import { aBoolean, type Check, shape } from '../../check.js';
 import { OPTION_CHECKS, type Options, resolveOptions } from '../../options/options.js';
 import type { Settings } from '../../settings.js';
 

@@ -1,5 +1,5 @@
+import { describe, isRecord } from '../../check.js';
 import { LimitError } from '../../limits.js';
-import { describe, isRecord } from '../../options/check.js';
 import { Backlog } from './backlog.js';
 import { Driver } from './driver.js';
 import type { Handler } from './handler.js';

@@ -1,7 +1,7 @@
 import { html, type TreeAdapter } from 'parse5';
+import { describe } from '../../check.js';
 import { asciiLowerCase } from '../../html/characters.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import { describe } from '../../options/check.js';
 import type { ContextElement } from '../../settings.js';
 
 /** All that parse5 takes from a fragment's context. */

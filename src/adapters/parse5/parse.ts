@@ -5,8 +5,8 @@ import {
   type TreeAdapter,
   type TreeAdapterTypeMap,
 } from 'parse5';
+import { describe } from '../../check.js';
 import type { Limits } from '../../limits.js';
-import { describe } from '../../options/check.js';
 import { resolveOptions } from '../../options/options.js';
 import { Detail, Tracker } from '../../report/tracker.js';
 import type { ContextElement, Settings } from '../../settings.js';

@@ -13,7 +13,7 @@ import { Next, type Token, Type } from '../token.js';
 import type { Tree } from '../tree.js';
 
 /** Whether the current element is foreign and takes text itself, without the HTML rules. */
-export function takesForeignText(tree: Tree): boolean {
+function takesForeignText(tree: Tree): boolean {
   return (tree.stack.current.flags & (Is.Foreign | Is.HostsHtml | Is.MathText)) === Is.Foreign;
 }
 

@@ -7,7 +7,7 @@ import { copyString } from '../../html/characters.js';
 export type Hidden = [prefix: string, namespace: string | undefined][];
 
 /** Empty if the name has none. */
-export function prefixOf(name: string): string {
+function prefixOf(name: string): string {
   const colon = name.indexOf(':');
   return colon < 0 ? '' : name.slice(0, colon);
 }

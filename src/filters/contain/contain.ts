@@ -3,7 +3,7 @@
 
 import type { ElementRecord, Handler } from '../../events.js';
 import { asciiLowerCase, isAllSpace } from '../../html/characters.js';
-import { BLOCKS, BOXES } from '../../html/display.js';
+import { BOXES } from '../../html/display.js';
 import { tagNamed } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { RepairCode } from '../../html/repairs.js';
@@ -73,7 +73,7 @@ class Container extends Step {
     if (isFrame(this.scope) && !(isHtml && staysInFrame(this.scope, tag, attribs))) {
       this.supplyCell(element.location, isPart ? tag.id : Tag.None);
     }
-    const isBlock = isHtml && BLOCKS.has(tag.name);
+    const isBlock = isHtml && (tag.flags & Is.ShownAsBlock) !== 0;
     if (
       !fits(this.scope, tag, namespace, attribs) ||
       (isFrame(this.scope) && !isPart && !staysInFrame(this.scope, tag, attribs))

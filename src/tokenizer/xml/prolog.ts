@@ -70,7 +70,7 @@ const IN_SUBSET = new RegExp(
 );
 const GENERAL_ENTITY = new RegExp(`^<!ENTITY\\s+(${NAME})\\s+${QUOTED}?`, 'u');
 
-export interface ReadDoctype {
+interface ReadDoctype {
   doctype: Doctype;
   /** The replacement text of each general entity. Null for an external one. */
   entities: Map<string, string | null>;

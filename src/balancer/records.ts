@@ -1,10 +1,10 @@
-import { closeTemplate } from '../balancer/modes/head-content.js';
-import { endRun } from '../balancer/modes/text-runs.js';
-import type { OpenElement } from '../balancer/open-elements.js';
-import { Mode } from '../balancer/token.js';
-import { TunedBalancer } from '../balancer/tuned.js';
 import { tagNamed } from '../html/elements.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../html/tags.js';
+import { closeTemplate } from './modes/head-content.js';
+import { endRun } from './modes/text-runs.js';
+import type { OpenElement } from './open-elements.js';
+import { Mode } from './token.js';
+import { TunedBalancer } from './tuned.js';
 
 /** Enough for `html`, `body` and the parents of a cell. Searching on would make every end tag cost the depth. */
 const MOST_SYNTHESIZED = 8;

@@ -1,10 +1,10 @@
-import { XmlBalancer } from '../balancer/xml/balancer.js';
-import type { Attributes, Handler } from '../events.js';
-import { chain } from '../filters/chain.js';
-import type { TagName } from '../html/tags.js';
-import type { Tracker } from '../report/tracker.js';
-import type { Settings } from '../settings.js';
-import type { Content } from '../tokens.js';
+import type { Attributes, Handler } from '../../events.js';
+import { chain } from '../../filters/chain.js';
+import type { TagName } from '../../html/tags.js';
+import type { Tracker } from '../../report/tracker.js';
+import type { Settings } from '../../settings.js';
+import type { Content } from '../../tokens.js';
+import { XmlBalancer } from './balancer.js';
 
 /** Balances one XML document among several, and says when its root has ended. */
 export class XmlDocument extends XmlBalancer {
