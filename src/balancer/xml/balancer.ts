@@ -30,7 +30,7 @@ const enum Part {
 export class XmlBalancer implements TokenSink {
   readonly initialContent: Content = Content.Markup;
   private readonly outlet: Outlet;
-  private readonly stack = new OpenElements();
+  protected readonly stack = new OpenElements();
   private readonly namespaces = new Namespaces();
   private readonly tallestStack: number;
   private part: Part = Part.Start;

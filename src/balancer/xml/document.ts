@@ -1,5 +1,4 @@
 import type { Attributes, Handler } from '../../events.js';
-import { chain } from '../../filters/chain.js';
 import type { TagName } from '../../html/tags.js';
 import type { Tracker } from '../../report/tracker.js';
 import type { Settings } from '../../settings.js';
@@ -8,7 +7,6 @@ import { XmlBalancer } from './balancer.js';
 
 /** Balances one XML document among several, and says when its root has ended. */
 export class XmlDocument extends XmlBalancer {
-  private readonly root: { depth: number; hasEnded: boolean };
   private hasBegun = false;
 
   constructor(
@@ -17,32 +15,20 @@ export class XmlDocument extends XmlBalancer {
     tracker: Tracker | null,
     private readonly onRootEnd: (() => void) | null,
   ) {
-    const root = { depth: 0, hasEnded: false };
-    const counting = (next: Required<Handler>): Handler => ({
-      open(element) {
-        root.depth++;
-        root.hasEnded = false;
-        next.open(element);
-      },
-      close(element) {
-        root.hasEnded = --root.depth === 0;
-        next.close(element);
-      },
-    });
-    super(chain([counting], handler), settings, tracker);
-    this.root = root;
+    super(handler, settings, tracker);
   }
 
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
     this.hasBegun = true;
     const content = super.startTag(tag, attribs, selfClosing);
-    if (this.root.hasEnded) this.onRootEnd?.();
+    if (this.stack.height === 0) this.onRootEnd?.();
     return content;
   }
 
   override endTag(tag: TagName): void {
+    const wasInRoot = this.stack.height > 0;
     super.endTag(tag);
-    if (this.root.hasEnded) this.onRootEnd?.();
+    if (wasInRoot && this.stack.height === 0) this.onRootEnd?.();
   }
 
   override instruction(target: string, data: string): void {
