@@ -214,3 +214,52 @@ describe('contain', () => {
     expect(() => balance('', { ...options, contain: true })).toThrow(TypeError);
   });
 });
+
+cases('layout by style', {}, [
+  ['<div>Hi<span style="display:block"></span>there</div>', '<p>Hi</p><p>there</p>'],
+  [
+    '<a href=a style="display:block">Buy</a><a href=b style="display:block">Now</a>',
+    '<p><a href="a">Buy</a></p><p><a href="b">Now</a></p>',
+  ],
+  ['<a href=a style="display:inline-block">Buy</a><a href=b>Now</a>', '<a href="a">Buy</a> <a href="b">Now</a>'],
+  ['<span style="display:inline-block">H</span>i', 'Hi'],
+  ['<p>a<img src=b style="display:block">c', '<p>a<img src="b">c</p>'],
+  ['<div style="display:flex"><span>a</span><span>b<i>c</i></span>d</div>', '<p>a b<i>c</i> d</p>'],
+  ['<pre><span style="display:flex"><span>a</span><span>b\n</span></span></pre>', '<pre>ab\n</pre>'],
+  [
+    '<div style="white-space:pre-wrap">a\n<b>b\nc</b><span style="white-space:normal">\nd</span></div>',
+    '<p>a<br><b>b<br>c</b> d</p>',
+  ],
+  [
+    '<div style="font-family:Menlo,monospace;white-space:pre"><div>if (a)</div><div><span>  </span>b</div><br><div>c</div></div>',
+    '<pre>if (a)\n  b\n\nc\n</pre>',
+  ],
+  [
+    '<table><tr><td style="visibility:hidden">a<td>b</table>',
+    '<table><tbody><tr><td></td><td>b</td></tr></tbody></table>',
+  ],
+  ['a<span style="visibility:hidden">b</span>c', 'a c'],
+  ['<p role=heading aria-level=3>a</p><p role=heading>b</p>', '<h3>a</h3><h2>b</h2>'],
+]);
+
+cases('inherited direction', {}, [
+  ['<div dir=rtl><p>a</p><p dir=ltr>b</p>c</div>', '<p dir="rtl">a</p><p>b</p><p dir="rtl">c</p>'],
+  ['<div dir=rtl><ul><li>a<li dir=ltr>b</ul></div>', '<ul dir="rtl"><li>a</li><li dir="ltr">b</li></ul>'],
+  ['<blockquote dir=rtl><div dir=ltr>a</div></blockquote>', '<blockquote dir="rtl"><p dir="ltr">a</p></blockquote>'],
+  ['<p dir=rtl>a <span dir=ltr>C++</span> <span dir=rtl>b</span>', '<p dir="rtl">a <bdi dir="ltr">C++</bdi> b</p>'],
+]);
+
+const wrapped = (list, level, text, more = '') =>
+  `<div class="ListContainerWrapper SCXW1"><${list} ${more}><li data-listid=1 data-aria-level=${level}><p>${text}</p></li></${list}></div>\n`;
+cases("lists from Word's web version", {}, [
+  [
+    `<div>${wrapped('ol', 1, 'a', 'start=1')}${wrapped('ol', 2, 'b', 'style="list-style-type:lower-alpha"')}${wrapped('ol', 1, 'c', 'start=2')}<p>d</p>${wrapped('ol', 1, 'e', 'start=3')}</div>`,
+    '<ol><li><p>a</p><ol type="a"><li><p>b</p></li></ol></li><li><p>c</p></li></ol><p>d</p><ol start="3"><li><p>e</p></li></ol>',
+  ],
+  ['<div class=ListContainerWrapper>a<ul><li>b<li>c</ul>d</div>', 'a<ul><li>b</li><li>c</li></ul>d'],
+]);
+
+cases('what only seems hidden or a control', {}, [
+  ['<a href=a style="mso-hide:all">Buy</a>', '<a href="a">Buy</a>'],
+  ['<h3> <button>Why?</button></h3><h3>Code<button>Copy</button></h3>', '<h3>Why?</h3><h3>Code</h3>'],
+]);

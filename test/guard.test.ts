@@ -49,7 +49,7 @@ test.each([
   element('a', { 'b=c': '' }),
   element('a', { '>': '' }),
 ])('a name that cannot be written is refused: %j', (record) =>
-  expect(() => written([record])).toThrow(/A filter emitted an (element|attribute) name/),
+  expect(() => written([record])).toThrow(/Cannot write an (element|attribute) name/),
 );
 
 test('what the parser emits is never refused, and as a rule comes out unchanged', () => {

@@ -41,3 +41,7 @@ test('no word is lost or joined, however text is cut', () => {
     { seed: 5, numRuns: 500 },
   );
 });
+
+test('a KaTeX formula is read once', () => {
+  expect(toText('<math><mi>a</mi></math><span class=katex-html>a</span>')).toBe('a');
+});

@@ -4,9 +4,11 @@ import type { Attributes, ElementRecord, Handler } from '../events.js';
 import { Step } from '../filters/step.js';
 import { isAllSpace } from '../html/characters.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../html/namespaces.js';
+import { type Direction, direct, directionIn, LEFT_TO_RIGHT, turnsAround } from './direction.js';
 import { awakened } from './lazy.js';
 import type { CleanPolicy } from './policy.js';
 import { Care, type Row, UNKNOWN } from './rows.js';
+import { Layout, layoutOf } from './styled-layout.js';
 import { Addresses } from './urls.js';
 import {
   BOUNDARY,
@@ -41,31 +43,25 @@ interface Frame {
   readonly mathDepth: number;
   /** Of a table that only lays out the page, and of its parts. */
   readonly isLayout: boolean;
-  readonly isRightToLeft: boolean;
+  readonly direction: Direction;
+  readonly styledLayout: number;
+  /** Of an inline element that its style makes a block: a boundary is open around it. */
+  readonly isBounded: boolean;
   hasSource: boolean;
-}
-
-/** Editors put `dir="ltr"` on everything. */
-function changesDirection(dir: string): boolean {
-  return /^(?:rtl|auto)$/i.test(dir);
-}
-
-function boundaryFor({ attribs: { dir } }: ElementRecord): ElementRecord {
-  return dir !== undefined && changesDirection(dir) ? htmlElement(BOUNDARY, { dir }) : PLAIN_BOUNDARY;
 }
 
 export class AllowList extends Step {
   private readonly addresses: Addresses;
   private readonly outer: Frame[] = [];
-  /** Whether the element being opened has kept a `dir`. */
-  private keptDirection = false;
   private frame: Frame = {
     kept: null,
     within: Within.Flow,
     isSpaced: false,
     mathDepth: 0,
     isLayout: false,
-    isRightToLeft: false,
+    direction: LEFT_TO_RIGHT,
+    styledLayout: 0,
+    isBounded: false,
     hasSource: false,
   };
 
@@ -83,9 +79,37 @@ export class AllowList extends Step {
     const row = namespace === HTML_NAMESPACE ? (this.policy.rows.get(name) ?? UNKNOWN) : null;
     if (parent.within === Within.Picture && name !== 'source' && name !== 'img') this.endPicture();
     const isLayout = name === 'table' ? /^(?:presentation|none)$/.test(element.attribs.role ?? '') : parent.isLayout;
-    const kept = row === null ? this.keepMath(element) : this.keepHtml(element, row, isLayout);
-    const isSpaced = kept === null && (row?.parts ?? (name === 'svg' || name === 'text'));
+    let kept = row === null ? this.keepMath(element) : this.keepHtml(element, row, isLayout);
+    let isSpaced = kept === null && (row?.parts ?? (name === 'svg' || name === 'text'));
+    let isBounded = false;
+    let { direction } = parent;
+    let styledLayout = parent.styledLayout & Layout.Inherited;
+    const { style, dir } = element.attribs;
+    const isBlock = row !== null && (row.isBlock || row.care === Care.TablePart);
+    if ((style !== undefined || parent.styledLayout & Layout.Row) && row !== null && parent.within === Within.Flow) {
+      // A style that is kept does its own work.
+      if (style !== undefined && kept?.attribs.style === undefined) styledLayout = layoutOf(style, styledLayout);
+      if (styledLayout & Layout.Code && kept?.name === BOUNDARY && !isLayout) kept = htmlElement('pre');
+      const holdsText = !isBlock && name !== 'br' && (row.care === Care.Link || !row.parts) && name !== 'picture';
+      isBounded = holdsText && (styledLayout & Layout.Block) !== 0;
+      // Links in boxes are buttons. Other boxes may be single letters.
+      const isButton = (styledLayout & Layout.Box) !== 0 && name === 'a';
+      isSpaced ||= holdsText && (isButton || (parent.styledLayout & Layout.Row) !== 0);
+    }
+    if (kept?.name === 'pre') styledLayout = Layout.Verbatim;
     if (isSpaced) this.text(' ');
+    if (isBounded) {
+      const boundary = htmlElement(BOUNDARY);
+      direct(boundary, true, undefined, direction);
+      this.next.open(boundary);
+    }
+    if (dir !== undefined || direction !== LEFT_TO_RIGHT) {
+      const own = directionIn(dir);
+      if (kept === PLAIN_BOUNDARY) kept = htmlElement(BOUNDARY);
+      else if (kept === null && name === 'span' && parent.within === Within.Flow && turnsAround(own, direction))
+        kept = htmlElement('bdi');
+      if (kept !== null) direction = direct(kept, isBlock, own, direction);
+    }
     if (kept !== null) this.next.open(kept);
     this.outer.push(parent);
     this.frame = {
@@ -94,22 +118,25 @@ export class AllowList extends Step {
       isSpaced,
       mathDepth: parent.mathDepth + (row === null && kept !== null ? 1 : 0),
       isLayout,
-      isRightToLeft: parent.isRightToLeft || this.keptDirection,
+      direction,
+      styledLayout,
+      isBounded,
       hasSource: row?.care === Care.Player && kept?.attribs.src !== undefined,
     };
-    this.keptDirection = false;
   }
 
   override close(): void {
-    const { kept, isSpaced } = this.frame;
+    const { kept, isSpaced, isBounded } = this.frame;
     this.frame = this.outer.pop() ?? this.frame;
     if (kept !== null) this.next.close(kept);
+    if (isBounded) this.next.close(PLAIN_BOUNDARY);
     if (isSpaced) this.text(' ');
   }
 
   override text(data: string): void {
     if (this.frame.within === Within.Picture && !isAllSpace(data)) this.endPicture();
-    if (this.frame.within <= Within.Math) this.next.text(data);
+    if (this.frame.styledLayout & Layout.Lines && this.frame.within === Within.Flow) this.lines(data);
+    else if (this.frame.within <= Within.Math) this.next.text(data);
   }
 
   override opaque(data: string): void {
@@ -121,6 +148,17 @@ export class AllowList extends Step {
   override doctype(): void {}
   override mode(): void {}
   override attributes(): void {}
+
+  private lines(data: string): void {
+    for (const [index, line] of data.split('\n').entries()) {
+      if (index > 0) {
+        const lineBreak = htmlElement('br');
+        this.next.open(lineBreak);
+        this.next.close(lineBreak);
+      }
+      if (line !== '') this.next.text(line);
+    }
+  }
 
   /** A picture holds only its sources and its image, and ends at anything else. */
   private endPicture(): void {
@@ -159,7 +197,7 @@ export class AllowList extends Step {
     if (care === Care.Source) return this.keepSource(element);
     if (within === Within.Math || within >= Within.Player) return null;
     if (attributes === null || (isLayout && care === Care.TablePart))
-      return isBlock || care === Care.TablePart ? boundaryFor(element) : null;
+      return isBlock || care === Care.TablePart ? PLAIN_BOUNDARY : null;
     if ((care === Care.Image || care === Care.Picture) && !this.policy.images) return null;
     const isMedia = care === Care.Image || care === Care.Player;
     const kept = this.copy(element, name, isMedia ? awakened(element.attribs) : element.attribs, attributes);
@@ -201,14 +239,9 @@ export class AllowList extends Step {
   }
 
   private checked(value: string, element: ElementRecord, key: string): string | null {
-    if ((key === 'poster' && !this.policy.images) || (key === 'title' && value === '')) return null;
+    if (key === 'dir' || (key === 'poster' && !this.policy.images) || (key === 'title' && value === '')) return null;
     if (URL_ATTRIBUTES.has(key)) return this.addresses.one(value, element, key);
     if (SRCSET_ATTRIBUTES.has(key)) return this.addresses.several(value, element, key);
-    if (key === 'dir') {
-      const mayTurnBack = element.name === 'bdo' || this.frame.isRightToLeft;
-      this.keptDirection = changesDirection(value) || (mayTurnBack && /^ltr$/i.test(value));
-      if (!this.keptDirection) return null;
-    }
     // A carriage return would not survive being parsed again.
     return value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value;
   }

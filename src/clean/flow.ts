@@ -142,13 +142,7 @@ export class Flow extends Step {
       return;
     }
     this.endRun();
-    const dir = element.attribs.dir === undefined ? paragraph?.attribs.dir : undefined;
-    this.enter(
-      Role.Paragraph,
-      element,
-      dir === undefined ? element : { ...element, attribs: { ...element.attribs, dir } },
-      inlines,
-    );
+    this.enter(Role.Paragraph, element, element, inlines);
   }
 
   private enter(role: Role, element: ElementRecord, paragraph: ElementRecord | null, inlines: readonly Inline[]): void {

@@ -76,6 +76,10 @@ export class StyledText extends Step {
     if (isInItem && (this.styling.marks & Mark.InDocs || attribs.role === 'presentation')) {
       element = { ...written, name: 'div' };
     }
+    // Word's web version has no other headings.
+    if (name === 'p' && attribs.role === 'heading') {
+      element = { ...written, name: `h${/^[1-6]$/.exec(attribs['aria-level'] ?? '')?.[0] ?? 2}` };
+    }
     this.path.push(element);
     this.next.open(element);
   }

@@ -1,37 +1,23 @@
 import type { ElementRecord, Handler } from '../events.js';
 import { Step } from '../filters/step.js';
+import { isAllSpace } from '../html/characters.js';
 import { BLOCKS, BOXES, namesIn } from '../html/display.js';
+import { Hiding, hidingOf } from '../html/hidden.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
-import { styleReader } from '../html/style.js';
 import type { Location } from '../locations.js';
 import { imageIn, isPlaceholder, LONGEST_FALLBACK } from './lazy.js';
 
+const HEADING = /^h[1-6]$/;
 const UNSEEN_SVG = /* @__PURE__ */ namesIn('clipPath defs desc marker mask metadata pattern script style symbol title');
 const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation-xml script style');
-const MAY_HIDE = /none|hidden|collapse|mso-hide/i;
-const displayOf = /* @__PURE__ */ styleReader('display');
-const visibilityOf = /* @__PURE__ */ styleReader('visibility');
-const wordHidingOf = /* @__PURE__ */ styleReader('mso-hide');
-
-function isHidden({ name, attribs }: ElementRecord): boolean {
-  const { hidden, style } = attribs;
-  // Some pages hide their whole body until a script has run.
-  if (name === 'body' || name === 'html') return false;
-  if (hidden !== undefined && hidden.toLowerCase() !== 'until-found') return true;
-  if (name === 'dialog' && attribs.open === undefined) return true;
-  // KaTeX draws each formula a second time, beside its MathML.
-  if (name === 'span' && attribs.class === 'katex-html') return true;
-  if (style === undefined || !MAY_HIDE.test(style)) return false;
-  return (
-    displayOf(style) === 'none' || /^(?:hidden|collapse)$/.test(visibilityOf(style)) || wordHidingOf(style) === 'all'
-  );
-}
 
 export class Unseen extends Step {
   /** How many elements are open in the one that is being dropped, itself included. */
   private depth = 0;
   private isInHead = false;
   private isAfterPlaceholder = false;
+  /** The name of the latest element, until text comes or an element closes. */
+  private justOpened = '';
   /** The text of a `noscript` that may hold the image which a placeholder stands for. */
   private fallback: string | null = null;
 
@@ -50,14 +36,26 @@ export class Unseen extends Step {
       if (this.isInHead && this.depth === 1 && name === 'base') this.passEmpty(element);
       this.depth++;
     } else if (
+      name === 'button' &&
+      HEADING.test(this.justOpened) &&
+      this.dropped.has(name) &&
+      hidingOf(name, attribs) === Hiding.None
+    ) {
+      // An accordion has the whole text of each heading in a button.
+      this.next.open(element);
+    } else if (
       (isHtml ? this.dropped : namespace === SVG_NAMESPACE ? UNSEEN_SVG : UNSEEN_MATH).has(name) ||
-      isHidden(element)
+      hidingOf(name, attribs) !== Hiding.None
     ) {
       this.depth = 1;
       this.isInHead = name === 'head';
       this.fallback = name === 'noscript' && this.isAfterPlaceholder ? '' : null;
-      if (isHtml && (BLOCKS.has(name) || BOXES.has(name))) this.next.text(' ');
+      // An invisible cell still keeps the others in their columns.
+      const isBlank = hidingOf(name, attribs) === Hiding.Blank;
+      if (isBlank && (name === 'td' || name === 'th')) this.passEmpty(element);
+      else if (isHtml && (isBlank || BLOCKS.has(name) || BOXES.has(name))) this.next.text(' ');
     } else {
+      this.justOpened = name;
       this.isAfterPlaceholder = name === 'img' && isPlaceholder(attribs);
       this.next.open(element);
     }
@@ -65,6 +63,7 @@ export class Unseen extends Step {
 
   override close(element: ElementRecord): void {
     if (this.depth === 0) {
+      this.justOpened = '';
       this.next.close(element);
     } else if (--this.depth === 0 && this.fallback !== null) {
       const image = imageIn(this.fallback);
@@ -75,8 +74,12 @@ export class Unseen extends Step {
   }
 
   override text(data: string, location?: Location): void {
-    if (this.depth === 0) this.next.text(data, location);
-    else if (this.fallback !== null && this.fallback.length < LONGEST_FALLBACK) this.fallback += data;
+    if (this.depth === 0) {
+      if (this.justOpened !== '' && !isAllSpace(data)) this.justOpened = '';
+      this.next.text(data, location);
+    } else if (this.fallback !== null && this.fallback.length < LONGEST_FALLBACK) {
+      this.fallback += data;
+    }
   }
 
   override opaque(data: string, location?: Location): void {

@@ -1,4 +1,5 @@
 // Word writes a list as paragraphs whose style has `mso-list`, each starting with its bullet or number as text.
+// Its web version writes each item as a list of its own in a wrapper, with the level in an attribute.
 
 import type { Attributes, ElementRecord } from '../events.js';
 import { Step } from '../filters/step.js';
@@ -8,7 +9,15 @@ import type { Location } from '../locations.js';
 import { htmlElement } from './vocabulary.js';
 
 const listStyleOf = /* @__PURE__ */ styleReader('mso-list');
+const numberingOf = /* @__PURE__ */ styleReader('list-style-type');
+const NUMBERINGS: ReadonlyMap<string, string> = new Map([
+  ['lower-alpha', 'a'],
+  ['upper-alpha', 'A'],
+  ['lower-roman', 'i'],
+  ['upper-roman', 'I'],
+]);
 const NUMBERED = /^\(?(?:(?:\d+\.)*(\d+)[.)]?|([a-z]+)[.)])$/i;
+const WRAPPER = 'ListContainerWrapper';
 const MOST_WAITING = 100;
 const LONGEST_MARKER = 16;
 
@@ -25,6 +34,8 @@ interface Waiting {
   readonly level: number;
   readonly events: [kind: 'open' | 'close', element: ElementRecord][];
   marker: string;
+  /** The list, where the input names it instead of a marker. */
+  readonly list?: ElementRecord;
 }
 
 function listFor(marker: string): ElementRecord {
@@ -57,8 +68,14 @@ export class WordLists extends Step {
   /** The depth of the element that holds the marker, while it is open. */
   private markerDepth = 0;
   private isInMarkerComments = false;
+  /** The depth of the web version's wrapper, while it is open, and the list in it. */
+  private wrapperDepth = 0;
+  private wrappedList: ElementRecord | null = null;
 
   override open(element: ElementRecord): void {
+    const mayBeWrapped =
+      this.wrapperDepth > 0 || (element.name === 'div' && element.attribs.class?.startsWith(WRAPPER));
+    if (mayBeWrapped && !this.isInItem && this.takeWrapped(element)) return;
     const style = element.name === 'p' || this.waiting !== null ? element.attribs.style : undefined;
     const listStyle = style?.includes('mso-list') ? listStyleOf(style) : '';
     const place =
@@ -80,6 +97,10 @@ export class WordLists extends Step {
     if (this.isInItem && this.depth === this.listDepth) {
       this.beginItem();
       this.isInItem = this.isInMarkerComments = false;
+    } else if (this.depth === this.wrapperDepth) {
+      this.wrapperDepth = 0;
+    } else if (this.wrappedList !== null && this.depth === this.wrapperDepth + 1) {
+      this.wrappedList = null;
     } else {
       if (!this.isInItem) this.closeLists(0);
       this.pass('close', element);
@@ -116,6 +137,28 @@ export class WordLists extends Step {
     this.next.end();
   }
 
+  /** Takes the web version's wrapper, the list in it or an item in that. Returns whether it was one of them. */
+  private takeWrapped(element: ElementRecord): boolean {
+    const { name, attribs } = element;
+    const { depth, wrapperDepth, wrappedList } = this;
+    if (wrapperDepth === 0) {
+      this.wrapperDepth = depth + 1;
+    } else if (depth === wrapperDepth && (name === 'ul' || name === 'ol')) {
+      const { start = '1' } = attribs;
+      const type = NUMBERINGS.get(numberingOf(attribs.style));
+      this.wrappedList = htmlElement(name, { ...(type && { type }), ...(start !== '1' && { start }) });
+    } else if (depth === wrapperDepth + 1 && wrappedList !== null && name === 'li') {
+      const level = Number(/^[1-9]$/.exec(attribs['data-aria-level'] ?? '')?.[0] ?? 1);
+      this.listDepth = depth + 1;
+      this.isInItem = true;
+      this.waiting = { id: attribs['data-listid'] ?? '', level, events: [], marker: '', list: { ...wrappedList } };
+    } else {
+      return false;
+    }
+    this.depth++;
+    return true;
+  }
+
   /** A picture among the marker is the bullet. */
   private pass(kind: 'open' | 'close', element: ElementRecord): void {
     if (this.waiting === null && kind === 'open') this.next.open(element);
@@ -130,7 +173,7 @@ export class WordLists extends Step {
     const { id, level, events, marker } = waiting;
     this.waiting = null;
     this.closeLists(level);
-    const fresh = listFor(marker.replaceAll(' ', ''));
+    const fresh = waiting.list ?? listFor(marker.replaceAll(' ', ''));
     let list = lists.at(-1);
     if (list?.level === level && (list.id !== id || list.element.name !== fresh.name)) this.closeLists(level - 1);
     list = lists.at(-1);

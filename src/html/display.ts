@@ -15,3 +15,8 @@ export const BLOCKS: ReadonlySet<string> = /* @__PURE__ */ namesIn(`address arti
 /** Each is a box within a line, and so stands between the words on either side. */
 export const BOXES: ReadonlySet<string> = /* @__PURE__ */ namesIn(`applet audio button canvas embed iframe img input
   marquee meter object progress select td textarea th video`);
+
+/** The values of `display` that make any element a block. */
+export const BLOCK_DISPLAYS: ReadonlySet<string> = /* @__PURE__ */ namesIn(
+  'block flex flow-root grid list-item table table-row',
+);

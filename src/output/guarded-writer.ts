@@ -33,7 +33,7 @@ interface Level {
 }
 
 function refuse(what: string, value: unknown): never {
-  throw new TypeError(`A filter emitted ${what} that cannot be written as HTML: ${describe(value)}`);
+  throw new TypeError(`Cannot write ${what} as HTML: ${describe(value)}`);
 }
 
 function checkAttributes(attribs: Attributes): void {

@@ -1,7 +1,8 @@
 // What an element does to the text around it and in it.
 
 import type { ElementRecord } from '../events.js';
-import { BLOCKS, BOXES, namesIn } from '../html/display.js';
+import { BLOCK_DISPLAYS, BLOCKS, BOXES, namesIn } from '../html/display.js';
+import { Hiding, hidingOf } from '../html/hidden.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
 import { styleReader } from '../html/style.js';
 
@@ -30,17 +31,10 @@ const FOREIGN_BOXES = /* @__PURE__ */ namesIn('foreignobject mtd svg text');
 /** Their content is for browsers that cannot show the element itself. */
 const WITH_FALLBACK = /* @__PURE__ */ namesIn('audio canvas iframe meter progress video');
 const PREFORMATTED = /* @__PURE__ */ namesIn('listing plaintext pre textarea xmp');
-const BLOCK_DISPLAYS = /* @__PURE__ */ namesIn('block flex flow-root grid list-item table table-row');
 const BOX_DISPLAYS = /* @__PURE__ */ namesIn('inline-block inline-flex inline-grid inline-table table-cell');
 
 const displayOf = /* @__PURE__ */ styleReader('display');
-const visibilityOf = /* @__PURE__ */ styleReader('visibility');
 const whiteSpaceOf = /* @__PURE__ */ styleReader('white-space');
-
-function isHidden(name: string, { hidden, open, type }: ElementRecord['attribs'], display: string): boolean {
-  if (display === 'none' || (hidden !== undefined && hidden.toLowerCase() !== 'until-found')) return true;
-  return name === 'dialog' ? open === undefined : name === 'input' && type?.toLowerCase() === 'hidden';
-}
 
 function roleOf(name: string, namespace: string, display: string): Role {
   if (namespace !== HTML_NAMESPACE) {
@@ -87,10 +81,9 @@ export class Layout {
     const display = displayOf(attribs.style);
     const role = roleOf(name, namespace, display);
     if (role === Role.Unseen || (name === 'noscript' && !this.showsNoscript)) return UNSEEN;
-    // Some pages hide their whole body until a script has run.
-    const mayHide = name !== 'body' && name !== 'html';
-    if (mayHide && isHidden(name, attribs, display)) return UNSEEN;
-    if (mayHide && /^(?:hidden|collapse)$/.test(visibilityOf(attribs.style))) {
+    const hiding = hidingOf(name, attribs);
+    if (hiding === Hiding.Gone || (name === 'input' && attribs.type?.toLowerCase() === 'hidden')) return UNSEEN;
+    if (hiding === Hiding.Blank) {
       return { ...UNSEEN, role: role === Role.Inline ? Role.Box : role };
     }
     const isHtml = namespace === HTML_NAMESPACE;
