@@ -39,14 +39,14 @@ interface Frame {
   /** Null if it is unwrapped. */
   kept: ElementRecord | null;
   within: Within;
-  readonly isSpaced: boolean;
+  isSpaced: boolean;
   readonly mathDepth: number;
   /** Of a table that only lays out the page, and of its parts. */
   readonly isLayout: boolean;
-  readonly direction: Direction;
-  readonly styledLayout: number;
+  direction: Direction;
+  styledLayout: number;
   /** Of an inline element that its style makes a block: a boundary is open around it. */
-  readonly isBounded: boolean;
+  isBounded: boolean;
   hasSource: boolean;
 }
 
@@ -79,50 +79,29 @@ export class AllowList extends Step {
     const row = namespace === HTML_NAMESPACE ? (this.policy.rows.get(name) ?? UNKNOWN) : null;
     if (parent.within === Within.Picture && name !== 'source' && name !== 'img') this.endPicture();
     const isLayout = name === 'table' ? /^(?:presentation|none)$/.test(element.attribs.role ?? '') : parent.isLayout;
-    let kept = row === null ? this.keepMath(element) : this.keepHtml(element, row, isLayout);
-    let isSpaced = kept === null && (row?.parts ?? (name === 'svg' || name === 'text'));
-    let isBounded = false;
-    let { direction } = parent;
-    let styledLayout = parent.styledLayout & Layout.Inherited;
-    const { style, dir } = element.attribs;
-    const isBlock = row !== null && (row.isBlock || row.care === Care.TablePart);
-    if ((style !== undefined || parent.styledLayout & Layout.Row) && row !== null && parent.within === Within.Flow) {
-      // A style that is kept does its own work.
-      if (style !== undefined && kept?.attribs.style === undefined) styledLayout = layoutOf(style, styledLayout);
-      if (styledLayout & Layout.Code && kept?.name === BOUNDARY && !isLayout) kept = htmlElement('pre');
-      const holdsText = !isBlock && name !== 'br' && (row.care === Care.Link || !row.parts) && name !== 'picture';
-      isBounded = holdsText && (styledLayout & Layout.Block) !== 0;
-      // Links in boxes are buttons. Other boxes may be single letters.
-      const isButton = (styledLayout & Layout.Box) !== 0 && name === 'a';
-      isSpaced ||= holdsText && (isButton || (parent.styledLayout & Layout.Row) !== 0);
-    }
-    if (kept?.name === 'pre') styledLayout = Layout.Verbatim;
-    if (isSpaced) this.text(' ');
-    if (isBounded) {
-      const boundary = htmlElement(BOUNDARY);
-      direct(boundary, true, undefined, direction);
-      this.next.open(boundary);
-    }
-    if (dir !== undefined || direction !== LEFT_TO_RIGHT) {
-      const own = directionIn(dir);
-      if (kept === PLAIN_BOUNDARY) kept = htmlElement(BOUNDARY);
-      else if (kept === null && name === 'span' && parent.within === Within.Flow && turnsAround(own, direction))
-        kept = htmlElement('bdi');
-      if (kept !== null) direction = direct(kept, isBlock, own, direction);
-    }
-    if (kept !== null) this.next.open(kept);
-    this.outer.push(parent);
-    this.frame = {
+    const kept = row === null ? this.keepMath(element) : this.keepHtml(element, row, isLayout);
+    const frame: Frame = {
       kept,
       within: this.inside(row, kept),
-      isSpaced,
+      isSpaced: kept === null && (row?.parts ?? (name === 'svg' || name === 'text')),
       mathDepth: parent.mathDepth + (row === null && kept !== null ? 1 : 0),
       isLayout,
-      direction,
-      styledLayout,
-      isBounded,
+      direction: parent.direction,
+      styledLayout: name === 'pre' ? Layout.Verbatim : parent.styledLayout & Layout.Inherited,
+      isBounded: false,
       hasSource: row?.care === Care.Player && kept?.attribs.src !== undefined,
     };
+    let isPlain = (parent.styledLayout & Layout.Row) === 0 && parent.direction === LEFT_TO_RIGHT;
+    // Quicker than asking for two attributes that most elements lack.
+    for (const key in element.attribs) if (key === 'style' || key === 'dir') isPlain = false;
+    if (!isPlain) {
+      if (row !== null && parent.within === Within.Flow) this.layOut(element, row, frame);
+      this.direct(element, row, frame);
+    }
+    if (frame.isSpaced) this.text(' ');
+    if (frame.kept !== null) this.next.open(frame.kept);
+    this.outer.push(parent);
+    this.frame = frame;
   }
 
   override close(): void {
@@ -148,6 +127,36 @@ export class AllowList extends Step {
   override doctype(): void {}
   override mode(): void {}
   override attributes(): void {}
+
+  /** Puts markup in the place of a style that parts words or lines. One that is kept does its own work. */
+  private layOut({ name, attribs: { style } }: ElementRecord, row: Row, frame: Frame): void {
+    if (style !== undefined && frame.kept?.attribs.style === undefined)
+      frame.styledLayout = layoutOf(style, frame.styledLayout);
+    const layout = frame.styledLayout;
+    if (layout & Layout.Code && frame.kept === PLAIN_BOUNDARY && !frame.isLayout) {
+      frame.kept = htmlElement('pre');
+      frame.styledLayout = Layout.Verbatim;
+    }
+    if (row.parts || name === 'picture') return;
+    // Links in boxes are buttons. Other boxes may be single letters.
+    frame.isSpaced ||= ((layout & Layout.Box) !== 0 && name === 'a') || (this.frame.styledLayout & Layout.Row) !== 0;
+    if (layout & Layout.Block) {
+      const boundary = htmlElement(BOUNDARY);
+      direct(boundary, true, undefined, frame.direction);
+      this.next.open(boundary);
+      frame.isBounded = true;
+    }
+  }
+
+  private direct({ name, attribs }: ElementRecord, row: Row | null, frame: Frame): void {
+    const own = directionIn(attribs.dir);
+    if (own === undefined && frame.direction === LEFT_TO_RIGHT) return;
+    const isUnwrappedSpan = frame.kept === null && name === 'span' && frame.within === Within.Flow;
+    if (frame.kept === PLAIN_BOUNDARY) frame.kept = htmlElement(BOUNDARY);
+    else if (isUnwrappedSpan && turnsAround(own, frame.direction)) frame.kept = htmlElement('bdi');
+    const isBlock = row !== null && (row.isBlock || row.care === Care.TablePart);
+    if (frame.kept !== null) frame.direction = direct(frame.kept, isBlock, own, frame.direction);
+  }
 
   private lines(data: string): void {
     for (const [index, line] of data.split('\n').entries()) {

@@ -53,6 +53,10 @@ function listFor(marker: string): ElementRecord {
   return htmlElement('ol', attribs);
 }
 
+function isWrapper(classes: string | undefined): boolean {
+  return classes?.charCodeAt(0) === WRAPPER.charCodeAt(0) && classes.startsWith(WRAPPER);
+}
+
 function romanValue(letters: string): number {
   const values = Array.from(letters.toLowerCase(), (letter) => (letter === 'i' ? 1 : letter === 'v' ? 5 : 10));
   return values.reduce((sum, value, index) => sum + (value < (values[index + 1] ?? 0) ? -value : value), 0);
@@ -73,8 +77,7 @@ export class WordLists extends Step {
   private wrappedList: ElementRecord | null = null;
 
   override open(element: ElementRecord): void {
-    const mayBeWrapped =
-      this.wrapperDepth > 0 || (element.name === 'div' && element.attribs.class?.startsWith(WRAPPER));
+    const mayBeWrapped = this.wrapperDepth > 0 || (element.name === 'div' && isWrapper(element.attribs.class));
     if (mayBeWrapped && !this.isInItem && this.takeWrapped(element)) return;
     const style = element.name === 'p' || this.waiting !== null ? element.attribs.style : undefined;
     const listStyle = style?.includes('mso-list') ? listStyleOf(style) : '';

@@ -15,7 +15,13 @@ const displayOf = /* @__PURE__ */ styleReader('display');
 const visibilityOf = /* @__PURE__ */ styleReader('visibility');
 
 export function hidingOf(name: string, attribs: Attributes): Hiding {
-  const { hidden, style } = attribs;
+  let hidden: string | undefined;
+  let style: string | undefined;
+  // Quicker than asking for attributes that most elements lack.
+  for (const key in attribs) {
+    if (key === 'style') style = attribs.style;
+    else if (key === 'hidden') hidden = attribs.hidden;
+  }
   // Some pages hide their whole body until a script has run.
   if (name === 'body' || name === 'html') return Hiding.None;
   if (hidden !== undefined && hidden.toLowerCase() !== 'until-found') return Hiding.Gone;
