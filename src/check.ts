@@ -59,3 +59,19 @@ export function shape(checks: Readonly<Record<string, Check>>): Check {
     }
   };
 }
+
+export const aSignal: Check = must(
+  'an AbortSignal',
+  (value) => isRecord(value) && typeof value.throwIfAborted === 'function',
+);
+
+export function aLimit(least: number): Check {
+  return must(
+    `a whole number from ${least} up, or Infinity`,
+    (value) => value === Number.POSITIVE_INFINITY || (Number.isInteger(value) && (value as number) >= least),
+  );
+}
+
+export function checkHandler(handler: unknown): void {
+  if (!isRecord(handler)) throw new TypeError(`The handler must be an object, not ${describe(handler)}`);
+}

@@ -58,3 +58,9 @@ export class LimitError extends Error {
 
 /** V8's, the lowest among today's engines. */
 export const LONGEST_STRING = 2 ** 29 - 24;
+
+/** The most characters in one text event of a stream. */
+export const LONGEST_PIECE = 2 ** 16;
+
+/** How many elements beyond `limits.depth` a stream remembers, so that their end tags still match. */
+export const REMEMBERED = 50_000;

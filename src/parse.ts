@@ -1,5 +1,5 @@
 import type { Document } from 'domhandler';
-import { describe, isRecord } from './check.js';
+import { checkHandler } from './check.js';
 import type { Handler } from './events.js';
 import type { Input } from './input/sources.js';
 import { type Options, resolveOptions } from './options/options.js';
@@ -51,7 +51,7 @@ export function balance(input: Input, options: Options = {}): string {
 
 /** Makes a parser that takes input in chunks and sends balanced events to `handler`. */
 export function createParser(handler: Handler, options: Options = {}): Parser {
-  if (!isRecord(handler)) throw new TypeError(`The handler must be an object, not ${describe(handler)}`);
+  checkHandler(handler);
   const pipeline = new Pipeline(handler, resolveOptions(options, { isStream: true, hasOwnHandler: true }));
   return {
     write: (chunk) => pipeline.write(chunk, false),

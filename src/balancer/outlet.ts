@@ -1,10 +1,10 @@
 import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
+import { isHighSurrogate } from '../html/characters.js';
 import { doctypeMarkup } from '../html/doctype.js';
+import { LONGEST_PIECE } from '../limits.js';
 import { endBefore, joinLocations, type Location, setMeaning } from '../locations.js';
 import type { Tracker } from '../report/tracker.js';
 import type { Settings } from '../settings.js';
-
-const LONGEST_PIECE = 2 ** 16;
 
 /** A handler gets no second argument unless there is a location. */
 function given(location: Location | null): [location?: Location] {
@@ -66,7 +66,7 @@ export class Outlet {
     const mayCut = this.path !== null || (this.run !== '' && location === null);
     this.run = this.run === '' ? data : this.run + data;
     while (mayCut && this.run.length > LONGEST_PIECE) {
-      const endsInHalfPair = (this.run.charCodeAt(LONGEST_PIECE - 1) & 0xfc00) === 0xd800;
+      const endsInHalfPair = isHighSurrogate(this.run.charCodeAt(LONGEST_PIECE - 1));
       const piece = this.run.slice(0, endsInHalfPair ? LONGEST_PIECE - 1 : LONGEST_PIECE);
       this.run = this.run.slice(piece.length);
       this.sendText(piece);

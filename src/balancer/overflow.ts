@@ -3,13 +3,11 @@
 import type { ElementRecord } from '../events.js';
 import { copyString, copyStringsIn } from '../html/characters.js';
 import { Is, Tag } from '../html/tags.js';
-import { LimitError } from '../limits.js';
+import { LimitError, REMEMBERED } from '../limits.js';
 import { Kind } from './hold-back.js';
 import { resetMode } from './modes/reset.js';
 import type { Tree } from './tree.js';
 
-/** How many elements beyond `limits.depth` a stream remembers, so that their end tags still match. */
-const REMEMBERED = 50_000;
 /** In characters of input. Most of what is held back goes out sooner, and is never copied. */
 const COMPACT_EVERY = 2 ** 19;
 

@@ -1,9 +1,9 @@
 // Supplies the table, list or select that an orphan lacks, and ends it before anything that does not belong in it,
 // so that nothing is ever moved out of it.
 
-import { asciiLowerCase } from '../html/characters.js';
 import { tagNamed } from '../html/elements.js';
 import { isReadAsHtml } from '../html/foreign.js';
+import { isHiddenInput } from '../html/tables.js';
 import { Is, Tag, type TagName } from '../html/tags.js';
 import { contextHas } from './context.js';
 import { resetMode } from './modes/reset.js';
@@ -104,7 +104,7 @@ function canBeChild({ tag, attribs }: Token, parent: Tag): boolean {
   if (parent === Tag.Dl) return id === Tag.Dt || id === Tag.Dd;
   if (parent === Tag.Select) return id === Tag.Option || id === Tag.Optgroup || id === Tag.Hr;
   if (parent !== Tag.Table) return false;
-  if (id === Tag.Input) return asciiLowerCase(attribs.type ?? '') === 'hidden';
+  if (id === Tag.Input) return isHiddenInput(tag, attribs);
   return (tag.flags & Is.TablePart) !== 0 || id === Tag.Style;
 }
 

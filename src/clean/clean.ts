@@ -7,10 +7,10 @@ import type { Input } from '../input/sources.js';
 import { aContext, type Context, resolveContext } from '../options/context.js';
 import { extendOptions } from '../options/extend.js';
 import { type Options, resolveOptions } from '../options/options.js';
-import { HtmlWriter } from '../output/html-writer.js';
+import { HtmlWriter, type Writer } from '../output/html-writer.js';
 import { Pipeline } from '../pipeline.js';
 import type { Repair } from '../report/repair.js';
-import type { ContextElement } from '../settings.js';
+import type { ContextElement, Settings } from '../settings.js';
 import { AllowList } from './allow-list.js';
 import { Flow } from './flow.js';
 import { Lists } from './lists.js';
@@ -48,6 +48,15 @@ function cleaning(
   };
 }
 
+/** The parser, the cleaner and the writer, for `clean` and the command. `rules` have been checked. */
+export function cleaningPipeline(rules: CleanRules, settings: Settings): { pipeline: Pipeline; writer: Writer } {
+  // Text is escaped even for a context that would take it as it stands.
+  const writer = new HtmlWriter({ ...settings, context: [] }, () => pipeline);
+  const steps = cleaning(rules, settings.context, settings.onRepair)(completed(writer));
+  const pipeline: Pipeline = new Pipeline(steps, settings);
+  return { pipeline, writer };
+}
+
 /** The content of a scraped page or a paste, as HTML that is tidy and holds no script. `filters` run before it. */
 export function clean(input: Input, options: CleanOptions = {}): string {
   const [rules, parsing] = partOptions(options);
@@ -55,10 +64,7 @@ export function clean(input: Input, options: CleanOptions = {}): string {
     { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing },
     { writesMarkup: true },
   );
-  // Text is escaped even for a context that would take it as it stands.
-  const writer = new HtmlWriter({ ...settings, context: [] }, () => pipeline);
-  const steps = cleaning(rules, settings.context, settings.onRepair)(completed(writer));
-  const pipeline: Pipeline = new Pipeline(steps, settings);
+  const { pipeline, writer } = cleaningPipeline(rules, settings);
   pipeline.write(input, true);
   return joined(writer.take());
 }

@@ -1,7 +1,7 @@
 // Chats, mails and code editors part their words and lines with styles, which the cleaner takes away.
 
 import { BLOCK_DISPLAYS } from '../html/display.js';
-import { styleReader } from '../html/style.js';
+import { displayOf, styleReader } from '../html/style.js';
 
 export const enum Layout {
   Block = 1 << 0,
@@ -19,7 +19,6 @@ export const enum Layout {
 }
 
 const MAY_LAY_OUT = /display|white-space/i;
-const displayOf = /* @__PURE__ */ styleReader('display');
 const whiteSpaceOf = /* @__PURE__ */ styleReader('white-space(?:-collapse)?');
 const fontOf = /* @__PURE__ */ styleReader('font(?:-family)?');
 

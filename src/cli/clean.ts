@@ -1,9 +1,6 @@
-import { CLEAN_PARSING } from '../clean/clean.js';
-import { completed } from '../filters/chain.js';
-import { type CleanRules, clean, cleaner, type Options, type Source } from '../index.js';
+import { CLEAN_PARSING, cleaningPipeline } from '../clean/clean.js';
+import { type CleanRules, clean, type Options, type Source } from '../index.js';
 import { resolveOptions } from '../options/options.js';
-import { HtmlWriter } from '../output/html-writer.js';
-import { Pipeline } from '../pipeline.js';
 import { pull, settingsFor } from '../stream/pull.js';
 import type { Command } from './commands.js';
 import { CommandError } from './errors.js';
@@ -65,9 +62,6 @@ function cleanSource(source: Source, options: Options, job: { settings: Settings
   const entry = { isStream: true, writesMarkup: true, onlyWarns: true };
   const settings = settingsFor(source, resolveOptions({ ...CLEAN_PARSING, ...options }, entry));
   const baseUrl = source instanceof Response ? source.url : undefined;
-  const cleaning = cleaner({ baseUrl, ...job.settings.cleanRules, context: options.context });
-  // Text is escaped even for a context that would take it as it stands.
-  const writer = new HtmlWriter({ ...settings, context: [] }, () => pipeline);
-  const pipeline: Pipeline = new Pipeline(cleaning(completed(writer)), settings);
+  const { pipeline, writer } = cleaningPipeline({ baseUrl, ...job.settings.cleanRules }, settings);
   return pull(source, pipeline, settings.signal, () => [writer.take()].filter((html) => html !== ''));
 }

@@ -1,3 +1,4 @@
+import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
 import type { Attributes, Doctype, ElementRecord, Handler, Options, Source } from '../index.js';
 import { resolveOptions } from '../options/options.js';
 import { Pipeline } from '../pipeline.js';
@@ -8,8 +9,8 @@ import { escapeLine } from './escape.js';
 const MAX_INDENT = 40;
 
 const FOREIGN_LABELS: ReadonlyMap<string, string> = new Map([
-  ['http://www.w3.org/2000/svg', 'SVG'],
-  ['http://www.w3.org/1998/Math/MathML', 'MathML'],
+  [SVG_NAMESPACE, 'SVG'],
+  [MATHML_NAMESPACE, 'MathML'],
 ]);
 
 /** The tree as indented lines, one for each node. */

@@ -33,6 +33,11 @@ export function isLetter(code: number): boolean {
   return ((code | 0x20) - 0x61) >>> 0 < 26;
 }
 
+/** The first half of a surrogate pair. */
+export function isHighSurrogate(code: number): boolean {
+  return (code & 0xfc00) === 0xd800;
+}
+
 export function isDigit(code: number): boolean {
   return (code - 0x30) >>> 0 < 10;
 }

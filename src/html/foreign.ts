@@ -4,7 +4,14 @@ import type { Attributes, ElementRecord } from '../events.js';
 import { addAttribute, attributeNames } from './attributes.js';
 import { asciiLowerCase } from './characters.js';
 import { tagNamed } from './elements.js';
-import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from './namespaces.js';
+import {
+  HTML_NAMESPACE,
+  MATHML_NAMESPACE,
+  SVG_NAMESPACE,
+  XLINK_NAMESPACE,
+  XML_NAMESPACE,
+  XMLNS_NAMESPACE,
+} from './namespaces.js';
 import { Is, type TagName } from './tags.js';
 
 function byLowerCase(names: string): ReadonlyMap<string, string> {
@@ -85,4 +92,14 @@ export function namespaceIn(
   }
   if (name === 'svg') return SVG_NAMESPACE;
   return name === 'math' ? MATHML_NAMESPACE : HTML_NAMESPACE;
+}
+
+/**
+ * The namespace that a parser gives this attribute of an SVG or MathML element, or null.
+ * https://html.spec.whatwg.org/multipage/parsing.html#adjust-foreign-attributes
+ */
+export function foreignAttributeNamespace(name: string): string | null {
+  if (/^xlink:(?:actuate|arcrole|href|role|show|title|type)$/.test(name)) return XLINK_NAMESPACE;
+  if (name === 'xml:lang' || name === 'xml:space') return XML_NAMESPACE;
+  return name === 'xmlns' || name === 'xmlns:xlink' ? XMLNS_NAMESPACE : null;
 }

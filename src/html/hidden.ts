@@ -1,7 +1,7 @@
 // What an element's own attributes say about whether it is shown.
 
 import type { Attributes } from '../events.js';
-import { styleReader } from './style.js';
+import { displayOf, styleReader } from './style.js';
 
 export const enum Hiding {
   None,
@@ -11,7 +11,6 @@ export const enum Hiding {
 }
 
 const MAY_HIDE = /none|hidden|collapse/i;
-const displayOf = /* @__PURE__ */ styleReader('display');
 const visibilityOf = /* @__PURE__ */ styleReader('visibility');
 
 export function hidingOf(name: string, attribs: Attributes): Hiding {

@@ -9,3 +9,5 @@ export function styleReader(property: string): (style: string | undefined) => st
     return value.trim().toLowerCase();
   };
 }
+
+export const displayOf = /* @__PURE__ */ styleReader('display');

@@ -1,6 +1,6 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
-import { aBoolean, isRecord, must, shape } from '../check.js';
+import { aBoolean, aSignal, shape } from '../check.js';
 import { BLOCK, pathOf } from './files.js';
 import { RootWatcher } from './root-watcher.js';
 
@@ -32,7 +32,7 @@ const LONGEST_WAIT = 250;
 const OVERLAP = 256;
 
 const checkOptions = shape({
-  signal: must('an AbortSignal', (value) => isRecord(value) && typeof value.throwIfAborted === 'function'),
+  signal: aSignal,
   keepOpen: aBoolean,
 });
 

@@ -1,6 +1,8 @@
 import {
   aBoolean,
   aFunction,
+  aLimit,
+  aSignal,
   type Check,
   isBoolean,
   isRecord,
@@ -78,13 +80,6 @@ const anEncoding = must(
   (value) => typeof value === 'string' && encodingNamed(value) !== null,
 );
 
-function aLimit(least: number): Check {
-  return must(
-    `a whole number from ${least} up, or Infinity`,
-    (value) => value === Number.POSITIVE_INFINITY || (Number.isInteger(value) && (value as number) >= least),
-  );
-}
-
 const aCasing = oneOf('lower', 'upper', 'preserve');
 const twoCasings = shape({ elements: aCasing, attributes: aCasing });
 
@@ -126,7 +121,7 @@ export const OPTION_CHECKS: Readonly<Record<keyof Options, Check>> = {
     reopened: aLimit(0),
     expansion: aLimit(0),
   }),
-  signal: must('an AbortSignal', (value) => isRecord(value) && typeof value.throwIfAborted === 'function'),
+  signal: aSignal,
 };
 
 const checkOptions = shape(OPTION_CHECKS);

@@ -4,7 +4,7 @@ import type { ElementRecord } from '../events.js';
 import { BLOCK_DISPLAYS, BLOCKS, BOXES, namesIn } from '../html/display.js';
 import { Hiding, hidingOf } from '../html/hidden.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
-import { styleReader } from '../html/style.js';
+import { displayOf, styleReader } from '../html/style.js';
 
 export const enum Role {
   /** It takes no room, or is inside an element whose content is not shown. */
@@ -33,7 +33,6 @@ const WITH_FALLBACK = /* @__PURE__ */ namesIn('audio canvas iframe meter progres
 const PREFORMATTED = /* @__PURE__ */ namesIn('listing plaintext pre textarea xmp');
 const BOX_DISPLAYS = /* @__PURE__ */ namesIn('inline-block inline-flex inline-grid inline-table table-cell');
 
-const displayOf = /* @__PURE__ */ styleReader('display');
 const whiteSpaceOf = /* @__PURE__ */ styleReader('white-space');
 
 function roleOf(name: string, namespace: string, display: string): Role {

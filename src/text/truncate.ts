@@ -1,4 +1,4 @@
-import { aString, must, shape } from '../check.js';
+import { aLimit, aString, shape } from '../check.js';
 import type { Filter } from '../events.js';
 import { joined } from '../html/characters.js';
 import { type Input, isBytes } from '../input/sources.js';
@@ -27,10 +27,7 @@ const CHUNK_LENGTH = 2 ** 20;
 const LOOK_AHEAD = 2 ** 20;
 const MAY_END_TAG = /[\t\n\f\r />]/;
 
-const aLength = must(
-  'a whole number from 0 up, or Infinity',
-  (value) => value === Number.POSITIVE_INFINITY || (Number.isInteger(value) && (value as number) >= 0),
-);
+const aLength = aLimit(0);
 const CHECKS = { length: aLength, ellipsis: aString };
 const partOptions = /* @__PURE__ */ extendOptions<TruncateRules>(CHECKS, ['xml']);
 

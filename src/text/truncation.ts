@@ -1,4 +1,5 @@
 import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
+import { isHighSurrogate } from '../html/characters.js';
 import type { Location } from '../locations.js';
 import { Budget } from './budget.js';
 import { Layout, Role } from './layout.js';
@@ -9,7 +10,7 @@ interface Piece {
 }
 
 function endsInHalfCharacter(text: string): boolean {
-  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+  return isHighSurrogate(text.charCodeAt(text.length - 1));
 }
 
 /** A cut is always just after a visible character, so all that follows the latest one waits for the next to fit. */

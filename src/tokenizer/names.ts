@@ -38,17 +38,17 @@ export function endsTagName(code: number): boolean {
 }
 
 /** Reads the name that starts at `start`. `alsoEnds` is one more character that ends it. Null if the text ends first. */
-export function readName(text: string, length: number, start: number, alsoEnds: number): Name | null {
+export function readName(text: string, start: number, alsoEnds: number): Name | null {
   // Most names are a few small letters. Packed into a number they are their own hash, and need no second look.
   let packed = 0;
-  for (let index = start; index < length; index++) {
+  for (let index = start; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if ((code - 0x61) >>> 0 < 26) {
       packed = ((packed << 5) | (packed >>> 27)) ^ (code & 31);
       continue;
     }
     if (index - start > Table.LongestPacked || index === start || (code !== alsoEnds && !endsTagName(code))) {
-      return readOtherName(text, length, start, index, packed, alsoEnds);
+      return readOtherName(text, start, index, packed, alsoEnds);
     }
     const place = placeOf(packed);
     const known = table[place];
@@ -60,16 +60,9 @@ export function readName(text: string, length: number, start: number, alsoEnds: 
   return null;
 }
 
-function readOtherName(
-  text: string,
-  length: number,
-  start: number,
-  from: number,
-  hashSoFar: number,
-  alsoEnds: number,
-): Name | null {
+function readOtherName(text: string, start: number, from: number, hashSoFar: number, alsoEnds: number): Name | null {
   let hash = hashSoFar;
-  for (let index = from; index < length; index++) {
+  for (let index = from; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (index > start && (code === alsoEnds || endsTagName(code))) {
       const known = table[placeOf(hash)];

@@ -3,6 +3,7 @@
 import { addAttribute } from '../html/attributes.js';
 import { Char, isSpace } from '../html/characters.js';
 import type { RepairCode } from '../html/repairs.js';
+import { LONGEST_PIECE } from '../limits.js';
 import { type AttributeLocation, TYPED, type TypedAttribute, type TypedLocation, typedText } from '../locations.js';
 import { Detail, type Tracker } from '../report/tracker.js';
 import type { Content, TokenSink } from '../tokens.js';
@@ -15,7 +16,6 @@ import { safeEndOfText } from './unfinished.js';
 
 const NEWLINE = /\r\n?|\n|&#0*10(?!\d);?|&#[xX]0*[aA](?![\da-fA-F]);?|&NewLine;/y;
 const SPACE = /[\t\n\f\r ]+|&#0*(?:9|10|12|13|32)(?!\d);?|&#[xX]0*(?:[9acdACD]|20)(?![\da-fA-F]);?|&(?:Tab|NewLine);/y;
-const LONGEST_PIECE = 2 ** 16;
 
 /** Tells the tracker where each token is. Indices are into the source's text. */
 export class Observer implements AttributeListener {

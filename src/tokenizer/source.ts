@@ -11,7 +11,6 @@ const PIECE_LENGTH = 2 ** 14;
  */
 export class Source {
   text = '';
-  length = 0;
   /** A run that ends at or before this index holds none of the three. */
   plainUntil = -1;
   private ampersand = -1;
@@ -23,7 +22,6 @@ export class Source {
 
   reset(text: string): void {
     this.text = text;
-    this.length = text.length;
     this.plainUntil = this.ampersand = this.carriageReturn = this.nul = -1;
   }
 
@@ -100,7 +98,7 @@ export class Source {
 
   private find(character: string, start: number): number {
     const index = this.text.indexOf(character, start);
-    return index < 0 ? this.length : index;
+    return index < 0 ? this.text.length : index;
   }
 
   private withLineFeeds(start: number, end: number): string {

@@ -47,7 +47,8 @@ export class TagReader {
 
   /** Reads the rest of the tag into `attribs` and `selfClosing`, and returns the index after its `>`. */
   readAttributes(start: number, attribs: Attributes): number {
-    const { text, length } = this.source;
+    const { text } = this.source;
+    const { length } = text;
     let count = 0;
     let seen = 0;
     let careful = false;
@@ -121,7 +122,7 @@ export class TagReader {
   }
 
   protected nameAt(start: number, alsoEnds: number): Name | null {
-    return readName(this.source.text, this.source.length, start, alsoEnds);
+    return readName(this.source.text, start, alsoEnds);
   }
 
   protected valueAt(start: number, end: number): string {
@@ -129,7 +130,8 @@ export class TagReader {
   }
 
   protected endOfUnquotedValue(start: number): number {
-    const { text, length } = this.source;
+    const { text } = this.source;
+    const { length } = text;
     let index = start;
     while (index < length) {
       const code = text.charCodeAt(index);

@@ -136,7 +136,8 @@ export class Tokenizer {
   }
 
   protected readMarkup(start: number): number {
-    const { text, length } = this.source;
+    const { text } = this.source;
+    const { length } = text;
     let textStart = start;
     let from = start;
     while (from < length) {

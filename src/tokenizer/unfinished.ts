@@ -1,7 +1,7 @@
 // A token that a chunk ends in is read again from its start, but only once its end has come. Until then each new
 // chunk is merely searched for that end, which keeps a huge token in tiny chunks linear.
 
-import { Char, isLetter, isSpace } from '../html/characters.js';
+import { Char, isHighSurrogate, isLetter, isSpace } from '../html/characters.js';
 import { endsTagName } from './names.js';
 
 /** Is shown one piece of the token after another, and says whether reading it again is worthwhile. */
@@ -106,7 +106,7 @@ const LONGEST_REFERENCE = 1024;
 /** Moves the end of a run of text back so that it cuts no CRLF, surrogate pair or, if `decodes`, reference. */
 export function safeEndOfText(text: string, start: number, end: number, decodes: boolean): number {
   const last = end > start ? text.charCodeAt(end - 1) : 0;
-  if (last === Char.CarriageReturn || (last & 0xfc00) === 0xd800) return end - 1;
+  if (last === Char.CarriageReturn || isHighSurrogate(last)) return end - 1;
   const ampersand = decodes ? start + text.slice(start, end).lastIndexOf('&') : -1;
   if (ampersand < start) return end;
   const begun = text.slice(ampersand + 1, end);

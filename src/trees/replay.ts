@@ -1,4 +1,4 @@
-import { aBoolean, aFunction, describe, isRecord, listOf, shape } from '../check.js';
+import { aBoolean, aFunction, checkHandler, listOf, shape } from '../check.js';
 import type { Filter, Handler } from '../events.js';
 import { chain } from '../filters/chain.js';
 import { isXmlTree, listed, type Nodes } from './nodes.js';
@@ -15,7 +15,7 @@ export interface ReplayOptions {
 /** Sends an existing domhandler tree to `handler` as balanced events, through `filters`. The tree is not changed. */
 export function replay(node: Nodes, handler: Handler, options: ReplayOptions = {}): void {
   const nodes = listed(node);
-  if (!isRecord(handler)) throw new TypeError(`The handler must be an object, not ${describe(handler)}`);
+  checkHandler(handler);
   shape({ filters: listOf(aFunction), xml: aBoolean })(options, '');
   walk(nodes, chain(options.filters ?? [], handler), options.xml ?? isXmlTree(nodes));
 }

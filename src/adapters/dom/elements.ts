@@ -1,16 +1,10 @@
 import type { Attributes, ElementRecord } from '../../events.js';
 import { attributeNames } from '../../html/attributes.js';
+import { foreignAttributeNamespace } from '../../html/foreign.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { habitsOf } from './habits.js';
 import { attempt, call, type DomDocument, type DomElement, read } from './nodes.js';
 import { hasTrustedTypes, Workshop } from './workshop.js';
-
-// https://html.spec.whatwg.org/multipage/parsing.html#adjust-foreign-attributes
-function foreignAttributeNamespace(name: string): string | null {
-  if (/^xlink:(?:actuate|arcrole|href|role|show|title|type)$/.test(name)) return 'http://www.w3.org/1999/xlink';
-  if (name === 'xml:lang' || name === 'xml:space') return 'http://www.w3.org/XML/1998/namespace';
-  return name === 'xmlns' || name === 'xmlns:xlink' ? 'http://www.w3.org/2000/xmlns/' : null;
-}
 
 /** Makes elements and attributes as the DOM's parser would have, by whichever route the DOM accepts. */
 export class ElementMaker {

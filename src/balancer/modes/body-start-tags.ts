@@ -1,8 +1,8 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
 
-import { asciiLowerCase } from '../../html/characters.js';
 import { tagNamed } from '../../html/elements.js';
 import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
+import { isHiddenInput } from '../../html/tables.js';
 import { Tag } from '../../html/tags.js';
 import { Content } from '../../tokens.js';
 import { closeFormatting } from '../adoption.js';
@@ -113,7 +113,7 @@ export function startTagInBody(tree: Tree, token: Token): Next {
       if (tree.context?.id === Tag.Select) return Next.Ignore;
       closeInScope(tree, Tag.Select);
       tree.reopenFormatting();
-      if (!isHiddenInput(token)) tree.forbidFrameset();
+      if (!isHiddenInput(token.tag, token.attribs)) tree.forbidFrameset();
       tree.insertEmpty(token);
       break;
     case Tag.Select:
@@ -197,10 +197,6 @@ export function startTagInBody(tree: Tree, token: Token): Next {
       startInline(tree, token);
   }
   return Next.Done;
-}
-
-export function isHiddenInput({ tag, attribs }: Token): boolean {
-  return tag.id === Tag.Input && asciiLowerCase(attribs.type ?? '') === 'hidden';
 }
 
 function startInline(tree: Tree, token: Token): void {

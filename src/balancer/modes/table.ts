@@ -1,11 +1,11 @@
 import { tagNamed } from '../../html/elements.js';
+import { isHiddenInput } from '../../html/tables.js';
 import { Is, Tag } from '../../html/tags.js';
 import type { OpenElement } from '../open-elements.js';
 import { supplyTable } from '../parents.js';
 import { Mode, Next, type Token, Type } from '../token.js';
 import type { Tree } from '../tree.js';
 import { inBody } from './body.js';
-import { isHiddenInput } from './body-start-tags.js';
 import { closeTemplate, insertHeadContent, mergeIntoHtml } from './head-content.js';
 import { resetMode } from './reset.js';
 
@@ -66,7 +66,7 @@ export function inTable(tree: Tree, token: Token): Next {
     if (id === Tag.Table) return leave(tree, token, namedInTable(tree, token), Mode.InBody);
     if (id === Tag.Style || id === Tag.Script || id === Tag.Template) return insertHeadContent(tree, token);
     if (id === Tag.Form) return insertEmptyForm(tree, token);
-    if (isHiddenInput(token)) {
+    if (isHiddenInput(token.tag, token.attribs)) {
       tree.insertEmpty(token);
       return Next.Done;
     }

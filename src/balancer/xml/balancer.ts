@@ -1,7 +1,7 @@
 import type { Attributes, ElementRecord, Handler } from '../../events.js';
 import { isAllSpace } from '../../html/characters.js';
 import type { TagName } from '../../html/tags.js';
-import { LimitError } from '../../limits.js';
+import { LimitError, REMEMBERED } from '../../limits.js';
 import { elementAt, endAtTag, endBefore, type Location } from '../../locations.js';
 import { Detail, type Tracker } from '../../report/tracker.js';
 import type { Settings } from '../../settings.js';
@@ -10,8 +10,6 @@ import { Outlet } from '../outlet.js';
 import { Namespaces } from './namespaces.js';
 import { OpenElements } from './open-elements.js';
 
-/** How many elements beyond `limits.depth` a stream remembers, so that their end tags still match. */
-const REMEMBERED = 50_000;
 /** After more white space than this, an XML declaration no longer counts as the start. */
 const LONGEST_INDENT = 1024;
 

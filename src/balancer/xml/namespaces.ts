@@ -2,6 +2,7 @@
 
 import type { Attributes } from '../../events.js';
 import { copyString } from '../../html/characters.js';
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../html/namespaces.js';
 
 /** The bindings that an element has hidden, to be put back when it ends. */
 export type Hidden = [prefix: string, namespace: string | undefined][];
@@ -16,8 +17,8 @@ function prefixOf(name: string): string {
 export class Namespaces {
   private readonly bound = new Map([
     ['', ''],
-    ['xml', 'http://www.w3.org/XML/1998/namespace'],
-    ['xmlns', 'http://www.w3.org/2000/xmlns/'],
+    ['xml', XML_NAMESPACE],
+    ['xmlns', XMLNS_NAMESPACE],
   ]);
 
   /** Undefined if the name's prefix is not bound. */

@@ -1,10 +1,9 @@
 // What a start tag would do to the elements around it, if markup is parsed where it has been pasted.
 
 import type { Attributes } from '../../events.js';
-import { asciiLowerCase } from '../../html/characters.js';
 import { foreignFlags, namespaceIn } from '../../html/foreign.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import { holdsPart } from '../../html/tables.js';
+import { holdsPart, isHiddenInput } from '../../html/tables.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
 import type { ContextElement } from '../../settings.js';
 
@@ -62,9 +61,10 @@ export function isFrame({ id, flags }: Scope): boolean {
   return (flags & Is.Fosters) !== 0 || id === Tag.Colgroup;
 }
 
-export function staysInFrame(scope: Scope, { id }: TagName, attribs: Attributes): boolean {
+export function staysInFrame(scope: Scope, tag: TagName, attribs: Attributes): boolean {
+  const { id } = tag;
   if (id === Tag.Template) return true;
-  const isHidden = id === Tag.Input && asciiLowerCase(attribs.type ?? '') === 'hidden';
+  const isHidden = isHiddenInput(tag, attribs);
   return scope.id !== Tag.Colgroup && (isHidden || id === Tag.Script || id === Tag.Style || id === Tag.Form);
 }
 

@@ -37,7 +37,7 @@ export class TagCheck {
         index++;
         continue;
       }
-      const name = readName(text, end, index, Char.Equals)?.name ?? '';
+      const name = readName(text, index, Char.Equals)?.name ?? '';
       index = this.checkName(text, index, end);
       // Most tags have one attribute, and need no set.
       if (++count === 1) first = name;

@@ -1,6 +1,7 @@
 import { Char, MASK_START } from '../../html/characters.js';
 import type { RepairCode } from '../../html/repairs.js';
 import { NAME } from '../../html/xml.js';
+import { LONGEST_PIECE } from '../../limits.js';
 import { Detail, type Tracker } from '../../report/tracker.js';
 import type { Settings } from '../../settings.js';
 import { Content, type TokenSink } from '../../tokens.js';
@@ -18,7 +19,6 @@ const TAG_START = new RegExp(`</?${NAME}(?:[ \\t\\r\\n>${MASK_START}]|/(?!/)|[\\
 const BEGUN_TAG = /<\/?[\uD800-\uDBFF]?$/y;
 const TARGET = new RegExp(`^(${NAME})(?:[ \\t\\n]+|$)`, 'u');
 const CDATA_START = '<![CDATA[';
-const LONGEST_PIECE = 2 ** 16;
 
 function matchesAt(pattern: RegExp, text: string, index: number): boolean {
   pattern.lastIndex = index;
