@@ -34,6 +34,10 @@ const enum State {
 /** What a pipeline needs of a balancer. */
 export type Balancing = TokenSink & Pick<Balancer, 'initialContent' | 'mute' | 'abandon' | 'letGoOfInput'>;
 
+export function balancerFor(handler: Handler, settings: Settings, tracker: Tracker | null): Balancing {
+  return new (settings.xml ? XmlBalancer : isTuned(settings) ? TunedBalancer : Balancer)(handler, settings, tracker);
+}
+
 /** How a pipeline for records differs. */
 export interface Variant {
   readonly haste: Haste;
@@ -129,12 +133,7 @@ export class Pipeline {
   private createStages(): void {
     const { settings, tracker, variant } = this;
     this.balancer =
-      variant?.createBalancer?.(() => this.connect(), tracker) ??
-      new (settings.xml ? XmlBalancer : isTuned(settings) ? TunedBalancer : Balancer)(
-        this.connect(),
-        settings,
-        tracker,
-      );
+      variant?.createBalancer?.(() => this.connect(), tracker) ?? balancerFor(this.connect(), settings, tracker);
     this.tokenizer = new (settings.xml ? XmlTokenizer : Tokenizer)(this.balancer, settings, tracker);
     this.tokenizer.switchTo(this.balancer.initialContent, '');
   }

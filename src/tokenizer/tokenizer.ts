@@ -19,7 +19,6 @@ import { endOfPartialText, safeEndOfText, Unfinished } from './unfinished.js';
 
 /** What is told of the steps that HTML and XML share. */
 type Follower = Pick<Observer, 'reset' | 'beginTag' | 'tag' | 'end'>;
-type Waiting = Pick<Unfinished, 'length' | 'add'>;
 
 /**
  * Turns text into tokens. It jumps from one `<` to the next and reads each token whole, so between chunks it has
@@ -34,7 +33,7 @@ export class Tokenizer {
   protected follower: Follower | null;
   private rawText: RawTextScanner | null = null;
   protected content: Content = Content.Markup;
-  private unfinished: Waiting | null = null;
+  private unfinished: Unfinished | null = null;
   protected isLast = false;
   protected isStopped = false;
   /** Once it has stopped: the text that it was given and has not read. */
@@ -107,7 +106,7 @@ export class Tokenizer {
     return this.isLast && !this.settings.partial;
   }
 
-  protected waitFor(start: string): Waiting {
+  protected waitFor(start: string): Unfinished {
     return new Unfinished(start);
   }
 

@@ -5,18 +5,19 @@ import { Char, isHighSurrogate, isLetter, isSpace } from '../html/characters.js'
 import { endsTagName } from './names.js';
 
 /** Is shown one piece of the token after another, and says whether reading it again is worthwhile. */
-type EndFinder = (piece: string) => boolean;
+export type EndFinder = (piece: string) => boolean;
 
 export class Unfinished {
   length: number;
   private readonly pieces: string[];
-  private readonly mayEnd: EndFinder;
 
-  constructor(start: string) {
+  /** `mayEnd` has seen `start`. */
+  constructor(
+    start: string,
+    private readonly mayEnd: EndFinder = htmlEndFinder(start),
+  ) {
     this.length = start.length;
     this.pieces = [start];
-    this.mayEnd = finderFor(start);
-    this.mayEnd(start);
   }
 
   /** Takes the next chunk. Returns all the text so far if it is time to read on, else null. */
@@ -29,6 +30,12 @@ export class Unfinished {
 
 /** Up to this length a remainder may not be a token's start at all, and is cheap to read again. */
 const ALWAYS_RETRIED = 40;
+
+export function htmlEndFinder(start: string): EndFinder {
+  const mayEnd = finderFor(start);
+  mayEnd(start);
+  return mayEnd;
+}
 
 function finderFor(start: string): EndFinder {
   if (start.length <= ALWAYS_RETRIED) return () => true;

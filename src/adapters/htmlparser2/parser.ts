@@ -1,4 +1,4 @@
-import { describe, isRecord } from '../../check.js';
+import { checkHandler, describe } from '../../check.js';
 import { LimitError } from '../../limits.js';
 import { Backlog } from './backlog.js';
 import { Driver } from './driver.js';
@@ -27,7 +27,7 @@ export class Parser {
   /** Takes any of the callbacks. An unknown option, or one that cannot be honoured, throws a `TypeError`. */
   constructor(callbacks?: Partial<Handler> | null, options?: ParserOptions) {
     this.callbacks = callbacks ?? {};
-    if (!isRecord(callbacks ?? {})) throw new TypeError(`The handler must be an object, not ${describe(callbacks)}`);
+    checkHandler(this.callbacks);
     this.readings = resolveReadings(options ?? undefined);
     this.callbacks.onparserinit?.(this);
   }

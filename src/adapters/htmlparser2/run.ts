@@ -1,13 +1,10 @@
-import { Balancer } from '../../balancer/balancer.js';
-import { isTuned, TunedBalancer } from '../../balancer/tuned.js';
-import { XmlBalancer } from '../../balancer/xml/balancer.js';
 import type { Attributes, Handler } from '../../events.js';
 import { chain } from '../../filters/chain.js';
 import { recase } from '../../filters/names.js';
 import { asciiLowerCase, Char } from '../../html/characters.js';
 import type { TagName } from '../../html/tags.js';
 import { TYPED, type TypedLocation, typedText } from '../../locations.js';
-import type { Balancing } from '../../pipeline.js';
+import { type Balancing, balancerFor } from '../../pipeline.js';
 import { type Detail, Tracker } from '../../report/tracker.js';
 import type { Content, DoctypeToken, TokenSink } from '../../tokens.js';
 import type { Reading } from './options.js';
@@ -31,11 +28,7 @@ export class Run implements TokenSink {
     const needsLines = onRepair !== null || filters.length > 0;
     this.tracker = new (needsLines ? Tracker : OffsetTracker)(settings.detail as Detail, onRepair);
     const handler = chain(names === null ? filters : [recase(names, xml), ...filters], output);
-    this.balancer = new (xml ? XmlBalancer : isTuned(settings) ? TunedBalancer : Balancer)(
-      handler,
-      settings,
-      this.tracker,
-    );
+    this.balancer = balancerFor(handler, settings, this.tracker);
     this.tokenizer = new (xml ? DetailedXmlTokenizer : DetailedHtmlTokenizer)(
       this,
       reading,

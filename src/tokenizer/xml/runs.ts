@@ -1,5 +1,6 @@
 // Turns runs of XML into the text that they stand for.
 
+import { joined } from '../../html/characters.js';
 import type { RepairCode } from '../../html/repairs.js';
 import { FORBIDDEN, NAME_PART } from '../../html/xml.js';
 import type { Source } from '../source.js';
@@ -59,9 +60,8 @@ export class RunReader {
       piece += run.slice(from, found.index) + this.meaningOf(found[0], start + found.index, special === IN_VALUE);
       from = special.lastIndex = found.index + found[0].length;
       if (joints % JOINTS_PER_PIECE !== 0) continue;
-      // Each joint costs memory until V8 joins the string, which reading a character makes it do.
-      piece.charCodeAt(0);
-      whole += piece;
+      // Each joint costs memory until the string is joined.
+      whole += joined(piece);
       piece = '';
     }
     return whole + piece + run.slice(from);

@@ -7,12 +7,13 @@ import type { Settings } from '../../settings.js';
 import { Content, type TokenSink } from '../../tokens.js';
 import { Read } from '../tag.js';
 import { Tokenizer } from '../tokenizer.js';
+import { Unfinished } from '../unfinished.js';
 import { Entities } from './entities.js';
 import { XmlObserver } from './observer.js';
 import { DoctypeScanner, mendDeclaration, readXmlDoctype } from './prolog.js';
 import { IN_LITERAL, IN_TEXT, RunReader, safeEndOfRun } from './runs.js';
 import { XmlTagReader } from './tag.js';
-import { DECLARATION_START, DOCTYPE_START, UnfinishedXml } from './unfinished.js';
+import { DECLARATION_START, DOCTYPE_START, xmlEndFinder } from './unfinished.js';
 
 /** A `<` starts markup only in front of a whole name, so `<desk@example.org>` and `<https://a>` are text. */
 const TAG_START = new RegExp(`</?${NAME}(?:[ \\t\\r\\n>${MASK_START}]|/(?!/)|[\\uD800-\\uDBFF]?$)`, 'uy');
@@ -47,8 +48,8 @@ export class XmlTokenizer extends Tokenizer {
     super.write(chunk);
   }
 
-  protected override waitFor(start: string): UnfinishedXml {
-    return new UnfinishedXml(start);
+  protected override waitFor(start: string): Unfinished {
+    return new Unfinished(start, xmlEndFinder(start));
   }
 
   protected override readMarkup(start: number): number {

@@ -1,6 +1,6 @@
-// Waits for the end of a token, as `../unfinished.ts` does, where XML's tokens end in other places than HTML's.
+// Finds the end of an unfinished token, where XML's tokens end in other places than HTML's.
 
-import { Unfinished } from '../unfinished.js';
+import { type EndFinder, htmlEndFinder } from '../unfinished.js';
 import { DoctypeScanner } from './prolog.js';
 
 /** Up to this length it may not be clear what kind of token has begun. */
@@ -10,25 +10,7 @@ export const DOCTYPE_START = /^<!doctype/i;
 /** The declaration ends at the first `>`, so that a forgotten `?` costs nothing. */
 export const DECLARATION_START = /^<\?xml[\s?>]/i;
 
-export class UnfinishedXml {
-  length: number;
-  private readonly pieces: string[];
-  private readonly mayEnd: (piece: string) => boolean;
-
-  constructor(start: string) {
-    this.length = start.length;
-    this.pieces = [start];
-    this.mayEnd = finderFor(start);
-  }
-
-  add(chunk: string, isLast: boolean): string | null {
-    this.length += chunk.length;
-    this.pieces.push(chunk);
-    return isLast || this.mayEnd(chunk) ? this.pieces.join('') : null;
-  }
-}
-
-function finderFor(start: string): (piece: string) => boolean {
+export function xmlEndFinder(start: string): EndFinder {
   if (start.length <= ALWAYS_RETRIED) return () => true;
   if (DOCTYPE_START.test(start)) {
     const scanner = new DoctypeScanner();
@@ -38,11 +20,10 @@ function finderFor(start: string): (piece: string) => boolean {
   if (start.startsWith('<!--')) return closerFinder(start, '-->');
   if (start.startsWith('<?')) return closerFinder(start, DECLARATION_START.test(start) ? '>' : '?>');
   // All else ends as in HTML, once a tag's name starts with a letter.
-  const asHtml = new Unfinished(start.replace(/^<\/?[^!]/, '<a'));
-  return (piece) => asHtml.add(piece, false) !== null;
+  return htmlEndFinder(start.replace(/^<\/?[^!]/, '<a'));
 }
 
-function closerFinder(start: string, closer: string): (piece: string) => boolean {
+function closerFinder(start: string, closer: string): EndFinder {
   let tail = start.slice(-closer.length);
   return (piece) => {
     const text = tail + piece;
