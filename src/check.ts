@@ -42,7 +42,7 @@ export function listOf(check: Check): Check {
 }
 
 /** An object with no other keys than these. A key whose value is `undefined` counts as left out. */
-export function shape(checks: Readonly<Record<string, Check>>): Check {
+export function shape(checks: Readonly<Record<string, Check>>, hint = ''): Check {
   return (value, name) => {
     if (!isRecord(value)) {
       throw name === ''
@@ -53,7 +53,8 @@ export function shape(checks: Readonly<Record<string, Check>>): Check {
       const path = name === '' ? key : `${name}.${key}`;
       const check = Object.hasOwn(checks, key) ? checks[key] : undefined;
       if (check === undefined) {
-        throw new TypeError(`Unknown option ${describe(path)}; the known ones are ${Object.keys(checks).join(', ')}`);
+        const known = Object.keys(checks).join(', ');
+        throw new TypeError(`Unknown option ${describe(path)}; the known ones are ${known}${hint}`);
       }
       if (value[key] !== undefined) check(value[key], path);
     }

@@ -1,4 +1,4 @@
-import { Content } from './tokens.js';
+import { Content } from './html/content.js';
 
 /** A stretch of the input as given. Lines and columns count from 1, offsets from 0, all in UTF-16 code units. */
 export interface Location {
@@ -54,6 +54,17 @@ export interface TypedAttribute {
 }
 
 export type TypedLocation = Location & { [TYPED]?: Typed };
+
+/** An attribute as it was written. */
+export interface WrittenAttribute {
+  readonly name: string;
+  readonly quote: string | null | undefined;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The place of a start tag, which travels with its element however long that is held back. */
+export type TagLocation = TypedLocation & { attributes?: readonly WrittenAttribute[] };
 
 export function typedAt(location: TypedLocation | undefined | null): Typed | undefined {
   return location?.[TYPED];

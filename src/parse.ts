@@ -5,8 +5,8 @@ import type { Input } from './input/sources.js';
 import { type Options, resolveOptions } from './options/options.js';
 import { DomBuilder } from './output/dom-builder.js';
 import { LocatedBuilder } from './output/located-builder.js';
-import { createWriter } from './output/writers.js';
-import { Pipeline } from './pipeline.js';
+import { Pipeline } from './pipeline/pipeline.js';
+import { writingPipeline } from './pipeline/writing.js';
 import type { Settings } from './settings.js';
 
 /** Takes input in chunks, cut anywhere, even inside a character. */
@@ -42,9 +42,7 @@ export function parseDocument(input: Input, options: Options = {}): Document {
 
 /** Repairs a page or a snippet, and returns it as HTML. If the input is bytes, a declared encoding becomes UTF-8. */
 export function balance(input: Input, options: Options = {}): string {
-  const settings = resolveOptions(options, { writesMarkup: true });
-  const writer = createWriter(settings, () => pipeline);
-  const pipeline: Pipeline = new Pipeline(writer, settings);
+  const { pipeline, writer } = writingPipeline(resolveOptions(options, { writesMarkup: true }));
   pipeline.write(input, true);
   return writer.take();
 }

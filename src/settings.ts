@@ -54,6 +54,8 @@ export interface SyntaxSettings {
   readonly isStream: boolean;
   readonly keepText: boolean;
   readonly partial: boolean;
+  /** If not, each comes as a comment, as it did before HTML had them. */
+  readonly readsInstructions: boolean;
   readonly opaque: readonly Delimiters[] | null;
   readonly elements: ReadonlyMap<string, OwnElement> | null;
 }
@@ -63,6 +65,7 @@ export const PLAIN_SYNTAX: SyntaxSettings = {
   isStream: true,
   keepText: false,
   partial: false,
+  readsInstructions: true,
   opaque: null,
   elements: null,
 };
@@ -74,6 +77,10 @@ export interface Settings extends SyntaxSettings {
   readonly as: 'document' | 'fragment' | null;
   /** Outermost first. Empty means the body. */
   readonly context: readonly ContextElement[];
+  /** Whether the context is in a document in quirks mode. */
+  readonly isQuirky: boolean;
+  /** Whether a byte order mark at the start is text. */
+  readonly keepsMark: boolean;
   /** Null means in fragments only. */
   readonly synthesizeParents: boolean | null;
   readonly scripting: boolean;

@@ -1,19 +1,6 @@
 import type { Attributes, Doctype } from './events.js';
+import type { Content } from './html/content.js';
 import type { TagName } from './html/tags.js';
-
-/** How the tokenizer reads what follows a start tag. */
-export const enum Content {
-  Markup,
-  /** Text with character references, up to the end tag: `title`, `textarea`. */
-  EscapableText,
-  /** Text as it stands, up to the end tag: `style`, `xmp`. */
-  RawText,
-  Script,
-  /** Text as it stands, to the end of the input. */
-  PlainText,
-  /** Inside `<![CDATA[`. */
-  Cdata,
-}
 
 export interface DoctypeToken extends Doctype {
   forceQuirks: boolean;
@@ -29,8 +16,6 @@ export interface TokenSink {
   nul(): void;
   comment(data: string): void;
   instruction(target: string, data: string): void;
-  /** Whether every instruction is to come as a comment, as it did before HTML had them. */
-  readonly wantsComments?: boolean;
   doctype(doctype: DoctypeToken): void;
   /** A template block. Comes only with the `opaque` setting. */
   opaque?(data: string): void;
@@ -44,4 +29,17 @@ export interface TokenSink {
 /** What feeds a sink. */
 export interface TokenSource {
   write(chunk: string): void;
+}
+
+/** An output that would rather copy the input than spell it anew. It is told of a token before the balancer is. */
+export interface Copyist {
+  /** The text that the indices from here on are into. */
+  noteText(text: string): void;
+  /** A run of text stands here as it is, and holds no `<` or `&`. */
+  noteRun(data: string, start: number, end: number): void;
+  /**
+   * A tag stands here in lower case, with single spaces, double quotes and no `&`. It reaches to `end`, not counting
+   * the `>` or `/>` after its last name or value. An end tag has no `attribs`.
+   */
+  noteTag(tag: TagName, attribs: Attributes | null, start: number, end: number): void;
 }

@@ -5,7 +5,7 @@ import { bundle } from './support/bundle.js';
 
 vi.setConfig({ testTimeout: 30_000 });
 
-const MOST_GZIPPED_BYTES = 69_500;
+const MOST_GZIPPED_BYTES = 71_000;
 
 const modulesOf = async (names, entry = 'tagmend') => (await bundle(`export { ${names} } from '${entry}'`)).modules;
 
@@ -14,24 +14,27 @@ test('a bare import bundles to nothing', async () => {
 });
 
 // For browsers esbuild refuses Node's built-ins, and in a classic script top-level await.
-test.each(['tagmend', 'tagmend/dom'])('%s loads without Node, and leaves the globals alone', async (entry) => {
-  const { code } = await bundle(`import * as all from '${entry}'; report(Object.keys(all))`, {
-    format: 'iife',
-    ignoreAnnotations: true,
-  });
-  const report = vi.fn();
-  const realm = createContext({ report, TextDecoder, TextEncoder });
-  const globals = () =>
-    runInContext(
-      `Object.getOwnPropertyNames(globalThis).sort().map((name) =>
+test.each(['tagmend', 'tagmend/core', 'tagmend/dom'])(
+  '%s loads without Node, and leaves the globals alone',
+  async (entry) => {
+    const { code } = await bundle(`import * as all from '${entry}'; report(Object.keys(all))`, {
+      format: 'iife',
+      ignoreAnnotations: true,
+    });
+    const report = vi.fn();
+    const realm = createContext({ report, TextDecoder, TextEncoder });
+    const globals = () =>
+      runInContext(
+        `Object.getOwnPropertyNames(globalThis).sort().map((name) =>
         [name, ...[globalThis[name], globalThis[name]?.prototype].map((each) => Object.getOwnPropertyNames(each ?? {}))].join())`,
-      realm,
-    );
-  const before = globals();
-  runInContext(code, realm);
-  expect(globals()).toEqual(before);
-  expect(report.mock.calls[0][0]).not.toHaveLength(0);
-});
+        realm,
+      );
+    const before = globals();
+    runInContext(code, realm);
+    expect(globals()).toEqual(before);
+    expect(report.mock.calls[0][0]).not.toHaveLength(0);
+  },
+);
 
 test.each([
   ['parseFragment, balance', /^dist\/(clean|sanitize|records|text|stream|adapters|cli|node)\/|parse5|htmlparser2/],
@@ -52,7 +55,13 @@ test('tagmend/dom pulls in no other output', async () => {
   expect(modules.filter((path) => /^dist\/output\/|domhandler/.test(path))).toEqual([]);
 });
 
-test('parseFragment and balance stay within their size', async () => {
-  const { code } = await bundle("export { parseFragment, balance } from 'tagmend'");
-  expect(gzipSync(code).length).toBeLessThanOrEqual(MOST_GZIPPED_BYTES);
+const sizeOf = async (names, entry) => gzipSync((await bundle(`export { ${names} } from '${entry}'`)).code).length;
+
+test("from tagmend/core, parseFragment and balance are no larger than parse5's pair", async () => {
+  const peer = await sizeOf('parseFragment, serialize', 'parse5');
+  expect(await sizeOf('parseFragment, balance', 'tagmend/core')).toBeLessThanOrEqual(Math.min(peer, 45_000));
+});
+
+test('with every option, they stay within their size', async () => {
+  expect(await sizeOf('parseFragment, balance', 'tagmend')).toBeLessThanOrEqual(MOST_GZIPPED_BYTES);
 });

@@ -4,9 +4,8 @@
 
 import { copyAttributes } from '../html/attributes.js';
 import { Is, type TagName } from '../html/tags.js';
-import type { FormattingEntry } from './formatting.js';
+import type { FormattingEntry, OpenElement } from './element.js';
 import { type Gate, type Held, Kind } from './hold-back.js';
-import type { OpenElement } from './open-elements.js';
 import { Next } from './token.js';
 import type { Tree } from './tree.js';
 

@@ -1,13 +1,15 @@
 import type { Attributes, Handler } from '../events.js';
 import { isAllSpace } from '../html/characters.js';
+import { Content } from '../html/content.js';
 import { documentModeOf } from '../html/quirks.js';
 import { Is, Tag, type TagName } from '../html/tags.js';
 import { LimitError } from '../limits.js';
 import type { Tracker } from '../report/tracker.js';
 import type { Settings } from '../settings.js';
-import { Content, type DoctypeToken, type TokenSink } from '../tokens.js';
+import type { DoctypeToken, TokenSink } from '../tokens.js';
 import { beginFragment, endFragment, initialContent } from './context.js';
-import { Held, Kind, weigh } from './hold-back.js';
+import { type Held, heldEvent, Kind, weigh } from './hold-back.js';
+import type { Ledger } from './ledger.js';
 import { textInBody } from './modes/body.js';
 import { closeCurrent } from './modes/body-end-tags.js';
 import { startTagInBody } from './modes/body-start-tags.js';
@@ -46,8 +48,8 @@ export class Balancer implements TokenSink {
   private readonly tallestStack: number;
   private tagsInStretch = 0;
 
-  constructor(handler: Handler, settings: Settings, tracker: Tracker | null) {
-    this.tree = new Tree(new Outlet(handler, settings, tracker), settings, tracker);
+  constructor(handler: Handler, settings: Settings, tracker: Tracker | null, ledger: Ledger | null) {
+    this.tree = new Tree(new Outlet(handler, settings, tracker), settings, tracker, ledger);
     this.tallestStack = tallestStack(this.tree);
     if (settings.as !== null) this.begin(settings.as === 'document');
   }
@@ -96,17 +98,17 @@ export class Balancer implements TokenSink {
   }
 
   comment(data: string): void {
-    this.takeLeaf(new Held(Kind.Comment, null, data, '', this.tree.held.location));
+    this.takeLeaf(heldEvent(Kind.Comment, null, data, '', this.tree.held.location));
   }
 
   instruction(target: string, data: string): void {
-    this.takeLeaf(new Held(Kind.Instruction, null, data, target, this.tree.held.location));
+    this.takeLeaf(heldEvent(Kind.Instruction, null, data, target, this.tree.held.location));
   }
 
   opaque(data: string): void {
     const tree = this.tree;
     if (isInFlow(tree) && !this.allowsCdata() && !mayEndParent(tree)) tree.reopenFormatting();
-    this.takeLeaf(new Held(Kind.Opaque, null, data, '', tree.held.location));
+    this.takeLeaf(heldEvent(Kind.Opaque, null, data, '', tree.held.location));
   }
 
   takesTextWhole(): boolean {

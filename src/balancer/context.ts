@@ -1,14 +1,14 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-html-fragments
 
+import { Content } from '../html/content.js';
 import { tagNamed } from '../html/elements.js';
 import { foreignFlags } from '../html/foreign.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is, NO_SLOT, Tag } from '../html/tags.js';
 import type { ContextElement } from '../settings.js';
-import { Content } from '../tokens.js';
+import { type OpenElement, openElement } from './element.js';
 import { Kind } from './hold-back.js';
 import { resetMode } from './modes/reset.js';
-import { OpenElement } from './open-elements.js';
 import { fillSelectedContent } from './selected-content.js';
 import { Mode, NO_ATTRIBUTES } from './token.js';
 import type { Tree } from './tree.js';
@@ -30,13 +30,12 @@ export function beginFragment(tree: Tree): void {
     root = { ...ROOT, flags: tree.context.flags };
   }
   const record = { name, namespace, attribs, synthesized: true };
-  const element = new OpenElement(root, record, tree.held.end, tree.stack.current);
+  const element = openElement(root, record, tree.held.end, tree.stack.current);
   tree.stack.push(element);
 
   if (tree.context.id === Tag.Template) tree.templateModes.push(Mode.InTemplate);
   if (tree.context.id === Tag.Select) element.gate = tree.held.addGate(element.anchor, Kind.Gate);
-  if (innermost !== BODY && isInForm(chain))
-    tree.form = new OpenElement(tagNamed('form'), record, element.anchor, null);
+  if (innermost !== BODY && isInForm(chain)) tree.form = openElement(tagNamed('form'), record, element.anchor, null);
   tree.suppliesParents = synthesizeParents ?? true;
   if (innermost === BODY) tree.mode = Mode.InBody;
   else resetMode(tree);

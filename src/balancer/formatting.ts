@@ -4,24 +4,7 @@
 
 import type { Attributes } from '../events.js';
 import type { TagName } from '../html/tags.js';
-import type { OpenElement } from './open-elements.js';
-
-export class FormattingEntry {
-  previous: FormattingEntry | null = null;
-  next: FormattingEntry | null = null;
-  samePrevious: FormattingEntry | null = null;
-  sameNext: FormattingEntry | null = null;
-  /** Name and attributes as one string, worked out only when there are enough entries to compare. */
-  likeness = '';
-  isNew = true;
-
-  constructor(
-    public element: OpenElement,
-    /** As written, for copies of the element. */
-    readonly attribs: Attributes,
-    readonly markers: number,
-  ) {}
-}
+import type { FormattingEntry, OpenElement } from './element.js';
 
 /** How many entries with the same name and attributes may follow the last marker. */
 const MOST_ALIKE = 3;
@@ -35,7 +18,17 @@ export class FormattingList {
   private alike: Map<string, FormattingEntry[]> | null = null;
 
   add(element: OpenElement, attribs: Attributes): void {
-    const entry = new FormattingEntry(element, attribs, this.markers);
+    const entry: FormattingEntry = {
+      element,
+      attribs,
+      markers: this.markers,
+      previous: null,
+      next: null,
+      samePrevious: null,
+      sameNext: null,
+      likeness: '',
+      isNew: true,
+    };
     element.entry = entry;
     this.linkAfter(entry, this.last);
     const same = this.lastNamed(element.tag);

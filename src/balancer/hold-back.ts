@@ -19,23 +19,41 @@ export const enum Kind {
 }
 
 /** An event that is not settled, or a gate, in a list that has the order of the final tree. */
-export class Held {
-  previous: Held | null = null;
-  next: Held | null = null;
+export interface Held {
+  readonly kind: Kind;
+  readonly element: ElementRecord | null;
+  data: string;
+  readonly target: string;
+  /** That of the token that it came from, if the input is being followed. */
+  readonly location: Location | null;
+  previous: Held | null;
+  next: Held | null;
   /** What it adds to the size of the list. */
-  weight = 0;
+  weight: number;
   /** Of a gate: what it was put in front of, which takes its events once it is released. */
-  successor: Held | null = null;
-  isReleased = false;
+  successor: Held | null;
+  isReleased: boolean;
+}
 
-  constructor(
-    readonly kind: Kind,
-    readonly element: ElementRecord | null,
-    public data: string,
-    readonly target: string,
-    /** That of the token that it came from, if the input is being followed. */
-    readonly location: Location | null = null,
-  ) {}
+export function heldEvent(
+  kind: Kind,
+  element: ElementRecord | null,
+  data: string,
+  target: string,
+  location: Location | null = null,
+): Held {
+  return {
+    kind,
+    element,
+    data,
+    target,
+    location,
+    previous: null,
+    next: null,
+    weight: 0,
+    successor: null,
+    isReleased: false,
+  };
 }
 
 /** A place where events may still be added. Nothing behind it goes out until it is released. */
@@ -53,7 +71,7 @@ const LONGEST_JOINED = 2 ** 16;
  */
 export class HoldBack {
   /** The gate at the end of the output, which is never released. */
-  readonly end: Gate = new Held(Kind.EndGate, null, '', '');
+  readonly end: Gate = heldEvent(Kind.EndGate, null, '', '');
   private first: Held = this.end;
   /** In a stream, in characters. In whole input, in nodes. */
   size = 0;
@@ -81,12 +99,12 @@ export class HoldBack {
 
   open(before: Held, element: ElementRecord): void {
     if (before === this.first) this.outlet.open(element, null);
-    else this.add(before, new Held(Kind.Open, element, '', '', this.tracker?.token));
+    else this.add(before, heldEvent(Kind.Open, element, '', '', this.tracker?.token));
   }
 
   close(before: Held, element: ElementRecord): void {
     if (before === this.first) this.outlet.close(element);
-    else this.add(before, new Held(Kind.Close, element, '', ''));
+    else this.add(before, heldEvent(Kind.Close, element, '', ''));
   }
 
   text(before: Held, data: string): void {
@@ -102,10 +120,10 @@ export class HoldBack {
       if (!this.isStream && anchor.previous.data.length > LONGEST_JOINED) {
         // Reading a character makes V8 drop the joints, which cost more than the text.
         anchor.previous.data.charCodeAt(0);
-        this.link(anchor, new Held(Kind.Text, null, '', ''));
+        this.link(anchor, heldEvent(Kind.Text, null, '', ''));
       }
     } else {
-      this.add(anchor, new Held(Kind.Text, null, data, '', location));
+      this.add(anchor, heldEvent(Kind.Text, null, data, '', location));
     }
   }
 
@@ -122,7 +140,7 @@ export class HoldBack {
   }
 
   addGate(before: Held, kind: Kind.Gate | Kind.EndGate): Gate {
-    const gate = new Held(kind, null, '', '');
+    const gate = heldEvent(kind, null, '', '');
     gate.successor = resolve(before);
     this.link(gate.successor, gate);
     return gate;

@@ -15,7 +15,7 @@ import {
 } from '../locations.js';
 import { Detail, type Tracker } from '../report/tracker.js';
 import type { Settings } from '../settings.js';
-import type { OpenElement } from './open-elements.js';
+import type { OpenElement } from './element.js';
 import { type Token, Type } from './token.js';
 
 const OPTIONAL_START = ['html', 'head', 'body', 'tbody', 'colgroup'];
@@ -27,6 +27,10 @@ export function closesItself({ selfClosing }: Settings, name: string): boolean {
 
 function placeOf(element: OpenElement): ElementLocation {
   return element.location as ElementLocation;
+}
+
+export function ledgerFor(tracker: Tracker | null, settings: Settings): Ledger | null {
+  return tracker !== null && tracker.detail > Detail.Warnings ? new Ledger(tracker, settings) : null;
 }
 
 export class Ledger {

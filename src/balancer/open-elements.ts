@@ -3,55 +3,9 @@
 // The standard answers its questions by walking down the stack, which is quadratic on deep input. Here each element
 // points to the nearest boundaries below it, and the elements of one name are chained, so no question needs a walk.
 
-import type { ElementRecord } from '../events.js';
 import { SLOT_COUNT } from '../html/elements.js';
 import { Is, NO_SLOT, Slots, Tag, type TagName } from '../html/tags.js';
-import type { ElementLocation } from '../locations.js';
-import type { FormattingEntry } from './formatting.js';
-import type { Gate } from './hold-back.js';
-
-export class OpenElement {
-  readonly id: Tag;
-  readonly flags: number;
-  isOpen = false;
-  /** Grows towards the top of the stack, not always in steps of one. */
-  order = 0;
-  below: OpenElement;
-  above: OpenElement | null = null;
-  sameBelow: OpenElement | null = null;
-  sameAbove: OpenElement | null = null;
-  /** The nearest of each kind, this element included. */
-  boundary: OpenElement;
-  special: OpenElement;
-  itemBoundary: OpenElement;
-  html: OpenElement;
-  /** Whether the end tag of a formatting element below could reach this element. */
-  isFormatted = false;
-  entry: FormattingEntry | null = null;
-  /** A gate to release when this element closes. */
-  gate: Gate | null = null;
-  /** An ancestor that has left the stack, and closes when this element does. */
-  lingering: OpenElement | null = null;
-  ownsStrings = false;
-  /** Only there when the input is being followed. */
-  location: ElementLocation | null = null;
-
-  constructor(
-    readonly tag: TagName,
-    public record: ElementRecord,
-    /** Its content and its close event go in front of this gate. */
-    public anchor: Gate,
-    below: OpenElement | null,
-  ) {
-    this.id = tag.id;
-    this.flags = tag.flags;
-    this.below = below ?? this;
-    this.boundary = this.special = this.itemBoundary = this.html = this;
-    if (below === null) return;
-    this.order = below.order + 1;
-    inherit(this, below);
-  }
-}
+import { inherit, type OpenElement } from './element.js';
 
 export class OpenElements {
   current: OpenElement;
@@ -173,13 +127,4 @@ export class OpenElements {
     if (element === null) byName?.delete(tag.name);
     else byName?.set(tag.name, element);
   }
-}
-
-function inherit(element: OpenElement, below: OpenElement): void {
-  const { flags } = element;
-  element.boundary = flags & Is.Boundary ? element : below.boundary;
-  element.special = flags & Is.Special ? element : below.special;
-  element.itemBoundary = (flags & (Is.Special | Is.ItemSeesThrough)) === Is.Special ? element : below.itemBoundary;
-  element.html = flags & Is.Foreign && element.id !== Tag.Html ? below.html : element;
-  element.isFormatted = !(flags & Is.Boundary) && (below.isFormatted || below.entry !== null);
 }

@@ -1,9 +1,9 @@
 // The rules that the `elements` option adds to those for the body.
 
+import { Content } from '../html/content.js';
 import { tagNamed } from '../html/elements.js';
 import { Is, type TagName } from '../html/tags.js';
 import type { OwnElement } from '../settings.js';
-import { Content } from '../tokens.js';
 import { supply } from './parents.js';
 import type { Token } from './token.js';
 import type { Tree } from './tree.js';

@@ -6,8 +6,8 @@ import { isReadAsHtml } from '../html/foreign.js';
 import { isHiddenInput } from '../html/tables.js';
 import { Is, Tag, type TagName } from '../html/tags.js';
 import { contextHas } from './context.js';
+import type { OpenElement } from './element.js';
 import { resetMode } from './modes/reset.js';
-import type { OpenElement } from './open-elements.js';
 import { Mode, Next, type Token, Type } from './token.js';
 import type { Tree } from './tree.js';
 

@@ -1,8 +1,8 @@
 import { tagNamed } from '../html/elements.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../html/tags.js';
+import type { OpenElement } from './element.js';
 import { closeTemplate } from './modes/head-content.js';
 import { endRun } from './modes/text-runs.js';
-import type { OpenElement } from './open-elements.js';
 import { Mode } from './token.js';
 import { TunedBalancer } from './tuned.js';
 

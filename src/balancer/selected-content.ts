@@ -6,10 +6,23 @@ import type { Attributes, ElementRecord } from '../events.js';
 import { copyAttributes } from '../html/attributes.js';
 import { tagNamed } from '../html/elements.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
-import { Tag } from '../html/tags.js';
-import { Held, Kind, resolve, weigh } from './hold-back.js';
-import type { OpenElement } from './open-elements.js';
-import type { Tree } from './tree.js';
+import { Tag, type TagName } from '../html/tags.js';
+import type { Tracker } from '../report/tracker.js';
+import type { Settings } from '../settings.js';
+import type { OpenElement } from './element.js';
+import { type Held, type HoldBack, heldEvent, Kind, resolve, weigh } from './hold-back.js';
+import type { OpenElements } from './open-elements.js';
+
+/** What it needs of the state of tree construction. */
+interface Tree {
+  readonly stack: OpenElements;
+  readonly held: HoldBack;
+  readonly settings: Settings;
+  readonly tracker: Tracker | null;
+  readonly context: TagName | null;
+  hasSelectedContent: boolean;
+  countCopies(weight: number): void;
+}
 
 /** Nothing is copied in a select that is inside one of the first three. A template hides what is around it. */
 const OUTER_ELEMENTS = [Tag.Select, Tag.Option, Tag.Selectedcontent, Tag.Template];
@@ -119,6 +132,6 @@ function copyContent(tree: Tree, { open, close }: Span, before: Held): void {
       copies.push(element);
     }
     if (event.kind !== Kind.Close) tree.countCopies(weigh(event));
-    tree.held.add(before, new Held(event.kind, element, event.data, event.target, event.location));
+    tree.held.add(before, heldEvent(event.kind, element, event.data, event.target, event.location));
   }
 }

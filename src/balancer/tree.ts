@@ -1,16 +1,17 @@
 import type { Attributes, ElementRecord } from '../events.js';
 import { copyAttributes } from '../html/attributes.js';
+import { Content } from '../html/content.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../html/tags.js';
 import { LimitError } from '../limits.js';
 import { type Location, setMeaning } from '../locations.js';
-import { Detail, type Tracker } from '../report/tracker.js';
+import type { Tracker } from '../report/tracker.js';
 import type { Settings } from '../settings.js';
-import { Content } from '../tokens.js';
-import { type FormattingEntry, FormattingList } from './formatting.js';
+import { type FormattingEntry, type OpenElement, openElement } from './element.js';
+import { FormattingList } from './formatting.js';
 import { type Gate, HoldBack, Kind, weighElement } from './hold-back.js';
-import { Ledger } from './ledger.js';
-import { OpenElement, OpenElements } from './open-elements.js';
+import type { Ledger } from './ledger.js';
+import { OpenElements } from './open-elements.js';
 import type { Outlet } from './outlet.js';
 import { fillSelectedContent } from './selected-content.js';
 import { Mode, NO_ATTRIBUTES, type Token } from './token.js';
@@ -32,7 +33,6 @@ const DOCUMENT_RECORD = /* @__PURE__ */ htmlRecord('', NO_ATTRIBUTES, true);
 export class Tree {
   readonly held: HoldBack;
   readonly stack: OpenElements;
-  ledger: Ledger | null;
   readonly formatting = new FormattingList();
   mode: Mode = Mode.Undecided;
   /** The mode to go back to after raw text. */
@@ -44,7 +44,7 @@ export class Tree {
   content: Content = Content.Markup;
   pendingSpace = '';
   pendingLocation: Location | null = null;
-  isQuirky = false;
+  isQuirky: boolean;
   isFostering = false;
   /** The innermost context element of a fragment; null in a document. */
   context: TagName | null = null;
@@ -69,10 +69,11 @@ export class Tree {
     readonly outlet: Outlet,
     readonly settings: Settings,
     readonly tracker: Tracker | null,
+    public ledger: Ledger | null,
   ) {
-    this.ledger = tracker !== null && tracker.detail > Detail.Warnings ? new Ledger(tracker, settings) : null;
+    this.isQuirky = settings.isQuirky;
     this.held = new HoldBack(outlet, settings, tracker);
-    this.stack = new OpenElements(new OpenElement(DOCUMENT, DOCUMENT_RECORD, this.held.end, null));
+    this.stack = new OpenElements(openElement(DOCUMENT, DOCUMENT_RECORD, this.held.end, null));
   }
 
   insert(token: Token): OpenElement {
@@ -90,7 +91,7 @@ export class Tree {
   open(tag: TagName, record: ElementRecord, original: OpenElement | null = null): OpenElement {
     const { held, stack } = this;
     const anchor = this.place();
-    const element = new OpenElement(tag, record, anchor, stack.current);
+    const element = openElement(tag, record, anchor, stack.current);
     if (this.ledger !== null) element.location = this.ledger.opened(record, this.movesOut, original);
     stack.push(element);
     if (tag.flags & Is.Special && (element.isFormatted || tag.id === Tag.Table || tag.id === Tag.Select)) {

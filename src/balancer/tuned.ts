@@ -1,11 +1,13 @@
-import type { Attributes } from '../events.js';
+import type { Attributes, Handler } from '../events.js';
 import { isAllSpace } from '../html/characters.js';
+import { Content } from '../html/content.js';
 import { Is, Tag, type TagName } from '../html/tags.js';
 import { TYPED, type TypedLocation } from '../locations.js';
+import type { Tracker } from '../report/tracker.js';
 import type { Settings } from '../settings.js';
-import { Content, type DoctypeToken } from '../tokens.js';
+import type { DoctypeToken } from '../tokens.js';
 import { Balancer } from './balancer.js';
-import { closesItself } from './ledger.js';
+import { closesItself, ledgerFor } from './ledger.js';
 import { rowOf } from './own-elements.js';
 import { Mode } from './token.js';
 
@@ -16,6 +18,10 @@ export function isTuned({ selfClosing, ignoreOutsideContent, elements }: Setting
 /** Adapts tokens to the settings `selfClosing`, `ignoreOutsideContent` and `elements`, so that others need not pay. */
 export class TunedBalancer extends Balancer {
   private hasDropped = false;
+
+  constructor(handler: Handler, settings: Settings, tracker: Tracker | null) {
+    super(handler, settings, tracker, ledgerFor(tracker, settings));
+  }
 
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
     const { settings, stack, ledger } = this.tree;

@@ -36,6 +36,7 @@ const enum Within {
 }
 
 interface Frame {
+  readonly outer: Frame | null;
   /** Null if it is unwrapped. */
   kept: ElementRecord | null;
   within: Within;
@@ -52,8 +53,8 @@ interface Frame {
 
 export class AllowList extends Step {
   private readonly addresses: Addresses;
-  private readonly outer: Frame[] = [];
   private frame: Frame = {
+    outer: null,
     kept: null,
     within: Within.Flow,
     isSpaced: false,
@@ -81,6 +82,7 @@ export class AllowList extends Step {
     const isLayout = name === 'table' ? /^(?:presentation|none)$/.test(element.attribs.role ?? '') : parent.isLayout;
     const kept = row === null ? this.keepMath(element) : this.keepHtml(element, row, isLayout);
     const frame: Frame = {
+      outer: parent,
       kept,
       within: this.inside(row, kept),
       isSpaced: kept === null && (row?.parts ?? (name === 'svg' || name === 'text')),
@@ -100,13 +102,12 @@ export class AllowList extends Step {
     }
     if (frame.isSpaced) this.text(' ');
     if (frame.kept !== null) this.next.open(frame.kept);
-    this.outer.push(parent);
     this.frame = frame;
   }
 
   override close(): void {
     const { kept, isSpaced, isBounded } = this.frame;
-    this.frame = this.outer.pop() ?? this.frame;
+    this.frame = this.frame.outer ?? this.frame;
     if (kept !== null) this.next.close(kept);
     if (isBounded) this.next.close(PLAIN_BOUNDARY);
     if (isSpaced) this.text(' ');
@@ -239,10 +240,13 @@ export class AllowList extends Step {
   private copy(element: ElementRecord, name: string, written: Attributes, allowed: ReadonlySet<string>): ElementRecord {
     const attribs: Attributes = {};
     for (const key in written) {
-      if (!allowed.has(key) && !this.policy.allowsAttribute?.(name, key)) continue;
-      const value = this.checked(written[key] as string, element, key);
-      if (value !== null && key === 'href') attribs.href = value;
-      else if (value !== null) attribs[key] = value;
+      if (key === 'href' && name === 'a') {
+        const href = this.addresses.one(written[key] as string, element, key);
+        if (href !== null) attribs.href = href;
+      } else if ((key !== 'class' && allowed.has(key)) || this.policy.allowsAttribute?.(name, key)) {
+        const value = this.checked(written[key] as string, element, key);
+        if (value !== null) attribs[key] = value;
+      }
     }
     return copyOf(element, name, attribs);
   }

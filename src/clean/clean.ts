@@ -1,5 +1,5 @@
 import { shape } from '../check.js';
-import type { Filter } from '../events.js';
+import type { Filter, Handler } from '../events.js';
 import { completed } from '../filters/chain.js';
 import { containWithin } from '../filters/contain/contain.js';
 import { joined } from '../html/characters.js';
@@ -8,10 +8,11 @@ import { aContext, type Context, resolveContext } from '../options/context.js';
 import { extendOptions } from '../options/extend.js';
 import { type Options, resolveOptions } from '../options/options.js';
 import { HtmlWriter, type Writer } from '../output/html-writer.js';
-import { Pipeline } from '../pipeline.js';
+import { Pipeline } from '../pipeline/pipeline.js';
 import type { Repair } from '../report/repair.js';
 import type { ContextElement, Settings } from '../settings.js';
 import { AllowList } from './allow-list.js';
+import { Batch } from './batch.js';
 import { Flow } from './flow.js';
 import { Lists } from './lists.js';
 import { MergedEmphasis } from './merge.js';
@@ -35,7 +36,7 @@ function cleaning(
   rules: CleanRules,
   context: readonly ContextElement[],
   onRepair: ((repair: Repair) => void) | null,
-): Filter {
+): (next: Required<Handler>) => Required<Handler> {
   const policy = policyOf(rules);
   const parent = context.at(-1)?.name ?? 'body';
   const contain = containWithin(context, onRepair);
@@ -53,7 +54,8 @@ export function cleaningPipeline(rules: CleanRules, settings: Settings): { pipel
   // Text is escaped even for a context that would take it as it stands.
   const writer = new HtmlWriter({ ...settings, context: [] }, () => pipeline);
   const steps = cleaning(rules, settings.context, settings.onRepair)(completed(writer));
-  const pipeline: Pipeline = new Pipeline(steps, settings);
+  const mayWait = !settings.isStream && settings.detail === null && settings.filters.length === 0;
+  const pipeline: Pipeline = new Pipeline(mayWait ? new Batch(steps) : steps, settings);
   return { pipeline, writer };
 }
 

@@ -3,6 +3,7 @@
 
 import type { ElementRecord, Handler } from '../events.js';
 import { Step } from '../filters/step.js';
+import { skipSpace } from '../html/characters.js';
 import { namesIn } from '../html/display.js';
 import { tagNamed } from '../html/elements.js';
 import { MATHML_NAMESPACE } from '../html/namespaces.js';
@@ -29,6 +30,7 @@ const enum Role {
 }
 
 interface Frame {
+  readonly outer: Frame | null;
   readonly role: Role;
   readonly element: ElementRecord | null;
   /** What a run of inline content goes in. Null if it stands bare in its container. */
@@ -39,8 +41,7 @@ interface Frame {
 export class Flow extends Step {
   private readonly containers: Containers;
   private readonly run: Run;
-  private readonly outer: Frame[] = [];
-  private frame: Frame = { role: Role.Container, element: null, paragraph: null, inlines: [] };
+  private frame: Frame = { outer: null, role: Role.Container, element: null, paragraph: null, inlines: [] };
   private isInRun = false;
   private runParagraph: ElementRecord | null = null;
 
@@ -83,7 +84,7 @@ export class Flow extends Step {
     else if (role === Role.Line) this.run.endLine(this.isVerbatim);
     else if (role === Role.Paragraph || role === Role.Container) this.endRun();
     if (role === Role.Container) this.containers.pop();
-    this.frame = this.outer.pop() as Frame;
+    this.frame = this.frame.outer as Frame;
     this.run.wanted = this.frame.inlines;
   }
 
@@ -98,9 +99,13 @@ export class Flow extends Step {
       this.next.text(data);
       return;
     }
-    const start = firstVisible(data);
-    if (start > 0 && (this.isInRun || isVerbatim)) this.run.addBlank(data.slice(0, start), isVerbatim);
-    if (start === data.length) return;
+    const { length } = data;
+    const afterSpace = skipSpace(data, 0);
+    const start = afterSpace === length ? length : firstVisible(data, afterSpace);
+    if (start > 0 && (this.isInRun || isVerbatim)) {
+      this.run.addBlank(start === afterSpace && !isVerbatim ? ' ' : data.slice(0, start), isVerbatim);
+    }
+    if (start === length) return;
     this.beginRun();
     this.run.addText(start === 0 ? data : data.slice(start), isVerbatim);
   }
@@ -146,8 +151,7 @@ export class Flow extends Step {
   }
 
   private enter(role: Role, element: ElementRecord, paragraph: ElementRecord | null, inlines: readonly Inline[]): void {
-    this.outer.push(this.frame);
-    this.frame = { role, element, paragraph, inlines };
+    this.frame = { outer: this.frame, role, element, paragraph, inlines };
     this.run.wanted = inlines;
   }
 
@@ -178,6 +182,7 @@ export class Flow extends Step {
   }
 
   private endRun(): void {
+    if (!this.isInRun && this.run.isEmpty) return;
     this.run.end(this.isVerbatim);
     if (this.runParagraph !== null) this.next.close(this.runParagraph);
     this.runParagraph = null;

@@ -5,6 +5,7 @@ import { Step } from '../filters/step.js';
 import { htmlElement } from './vocabulary.js';
 
 interface Open {
+  readonly outer: Open | null;
   readonly element: ElementRecord;
   /** `supplied` was not in the input. `ended` has ended there, and stays open in case a list follows. */
   state: 'written' | 'supplied' | 'ended';
@@ -23,12 +24,11 @@ function kindOf(name: string): 'ul' | 'dl' | null {
 }
 
 export class Lists extends Step {
-  private readonly outer: Open[] = [];
   private current: Open;
 
   constructor(next: Required<Handler>, contextName: string) {
     super(next);
-    this.current = { element: htmlElement(contextName), state: 'written' };
+    this.current = { outer: null, element: htmlElement(contextName), state: 'written' };
   }
 
   override open(element: ElementRecord): void {
@@ -38,8 +38,7 @@ export class Lists extends Step {
 
   override close(): void {
     this.closeAdded();
-    if (this.current.element.name === 'li' && this.outer[this.outer.length - 1]?.state === 'written')
-      this.current.state = 'ended';
+    if (this.current.element.name === 'li' && this.current.outer?.state === 'written') this.current.state = 'ended';
     else this.pop();
   }
 
@@ -74,13 +73,12 @@ export class Lists extends Step {
   }
 
   private push(element: ElementRecord, state: Open['state']): void {
-    this.outer.push(this.current);
-    this.current = { element, state };
+    this.current = { outer: this.current, element, state };
     this.next.open(element);
   }
 
   private pop(): void {
     this.next.close(this.current.element);
-    this.current = this.outer.pop() as Open;
+    this.current = this.current.outer as Open;
   }
 }

@@ -26,9 +26,9 @@ function isBlank(code: number): boolean {
   return code <= 0x20 ? isSpace(code) : code === 0xa0 || code === 0x200b || code === 0xfeff;
 }
 
-export function firstVisible(text: string): number {
-  if (!isBlank(codeAt(text, 0))) return 0;
-  BLANKS.lastIndex = 1;
+export function firstVisible(text: string, from: number): number {
+  if (!isBlank(codeAt(text, from))) return from;
+  BLANKS.lastIndex = from;
   BLANKS.test(text);
   return BLANKS.lastIndex;
 }
@@ -49,10 +49,14 @@ export class Run {
 
   constructor(private readonly next: ContentHandler) {}
 
+  get isEmpty(): boolean {
+    return !this.hasContent && this.blank === '';
+  }
+
   addBlank(text: string, isVerbatim: boolean): void {
     if ((!this.hasContent || this.breaks > 0) && !isVerbatim) return;
     this.closeUnwanted();
-    if (!isVerbatim && (this.blank === '' || this.blank === ' ') && isAllSpace(text)) {
+    if (!isVerbatim && (this.blank === '' || this.blank === ' ') && (text === ' ' || isAllSpace(text))) {
       this.blank = ' ';
       this.lastBlank = ' ';
     } else if (this.blank.length < LONGEST_BLANK) {

@@ -16,8 +16,8 @@ export class Unseen extends Step {
   private depth = 0;
   private isInHead = false;
   private isAfterPlaceholder = false;
-  /** The name of the latest element, until text comes or an element closes. */
-  private justOpened = '';
+  /** Whether a heading has just opened, and nothing but white space has come since. */
+  private isAtHeading = false;
   /** The text of a `noscript` that may hold the image which a placeholder stands for. */
   private fallback: string | null = null;
 
@@ -37,7 +37,7 @@ export class Unseen extends Step {
       this.depth++;
     } else if (
       name === 'button' &&
-      HEADING.test(this.justOpened) &&
+      this.isAtHeading &&
       this.dropped.has(name) &&
       hidingOf(name, attribs) === Hiding.None
     ) {
@@ -55,7 +55,7 @@ export class Unseen extends Step {
       if (isBlank && (name === 'td' || name === 'th')) this.passEmpty(element);
       else if (isHtml && (isBlank || BLOCKS.has(name) || BOXES.has(name))) this.next.text(' ');
     } else {
-      this.justOpened = name;
+      this.isAtHeading = name.length === 2 && name.startsWith('h') && HEADING.test(name);
       this.isAfterPlaceholder = name === 'img' && isPlaceholder(attribs);
       this.next.open(element);
     }
@@ -63,7 +63,7 @@ export class Unseen extends Step {
 
   override close(element: ElementRecord): void {
     if (this.depth === 0) {
-      this.justOpened = '';
+      this.isAtHeading = false;
       this.next.close(element);
     } else if (--this.depth === 0 && this.fallback !== null) {
       const image = imageIn(this.fallback);
@@ -75,7 +75,7 @@ export class Unseen extends Step {
 
   override text(data: string, location?: Location): void {
     if (this.depth === 0) {
-      if (this.justOpened !== '' && !isAllSpace(data)) this.justOpened = '';
+      if (this.isAtHeading && !isAllSpace(data)) this.isAtHeading = false;
       this.next.text(data, location);
     } else if (this.fallback !== null && this.fallback.length < LONGEST_FALLBACK) {
       this.fallback += data;

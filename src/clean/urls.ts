@@ -15,6 +15,7 @@ const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 const PLAIN_MEDIA = /^data:(?:image\/(?:avif|bmp|gif|jpeg|jpg|png|webp)|(?:audio|video)\/[\w.-]+)[;,]/i;
 /** Most addresses are like this, and need nothing done. */
 const PLAIN_HTTP = /^https?:\/\/[!-~]*$/;
+const PLAIN_HTTP_OR_LOCAL = /^(?:https?:\/\/|[/#])[!-~]*$/;
 const LONGEST_BASE = 2 ** 11;
 
 /** The address as a browser reads it, which skips controls and spaces around it, and line ends and tabs in it. */
@@ -56,7 +57,8 @@ export class Addresses {
 
   /** Null if the address is not to be kept. */
   one(written: string, element: ElementRecord, attribute: string): string | null {
-    if (this.policy.rewriteUrl === undefined && PLAIN_HTTP.test(written) && this.allowsHttp) return written;
+    const plain = this.base === undefined ? PLAIN_HTTP_OR_LOCAL : PLAIN_HTTP;
+    if (this.policy.rewriteUrl === undefined && this.allowsHttp && plain.test(written)) return written;
     let url: string | null = trimmed(written);
     if (url === '' && attribute !== 'href') return null;
     if (this.base !== undefined && !/^https?:\/\//i.test(url) && (!SCHEME.test(url) || /^https?:/i.test(url)))

@@ -1,9 +1,10 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { createParser } from '../index.js';
-import { type Command, DEFAULT_COMMAND, SUBCOMMANDS } from './commands.js';
+import { DEFAULT_COMMAND, SUBCOMMANDS } from './commands.js';
 import { CommandError } from './errors.js';
-import { DEFAULT_TIMEOUT, FLAGS, type Flag, type Settings } from './flags.js';
+import { DEFAULT_TIMEOUT, FLAGS } from './flags.js';
 import { STANDARD_INPUT } from './input.js';
+import type { Command, Flag, Settings } from './tables.js';
 
 export interface Invocation {
   command: Command;

@@ -1,13 +1,12 @@
 import type { Options, Repair, Source } from '../index.js';
 import { resolveOptions } from '../options/options.js';
-import { Pipeline } from '../pipeline.js';
+import { Pipeline } from '../pipeline/pipeline.js';
 import type { Tracker } from '../report/tracker.js';
 import { pull, settingsFor } from '../stream/pull.js';
 import { CheckText, type Counts, repairAsJson } from './check-format.js';
-import type { Command } from './commands.js';
-import type { Settings } from './flags.js';
 import { raiseStatus, report } from './messages.js';
 import { RecentText } from './recent-text.js';
+import type { Command, Settings } from './tables.js';
 
 const ERRORS_STATUS = 1;
 /** Nothing can be printed in the middle of a token, and one huge token may hold an error in every character. */

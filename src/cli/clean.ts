@@ -2,10 +2,9 @@ import { CLEAN_PARSING, cleaningPipeline } from '../clean/clean.js';
 import { type CleanRules, clean, type Options, type Source } from '../index.js';
 import { resolveOptions } from '../options/options.js';
 import { pull, settingsFor } from '../stream/pull.js';
-import type { Command } from './commands.js';
 import { CommandError } from './errors.js';
 import { elementNames } from './flag-values.js';
-import type { Flag, Settings } from './flags.js';
+import type { Command, Flag, Settings } from './tables.js';
 
 function ruleFlag(flag: Omit<Flag, 'apply'>, change: (value: string, rules: CleanRules) => CleanRules): Flag {
   return {

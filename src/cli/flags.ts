@@ -1,36 +1,11 @@
-import type { CleanRules, Options } from '../index.js';
 import { DEFAULT_LIMITS } from '../limits.js';
-import type { Casing } from '../settings.js';
 import { CommandError } from './errors.js';
 import { elementNames, knownEncoding, limitValue, oneOf } from './flag-values.js';
 import { LIMIT_FLAGS } from './limit-flags.js';
 import { FILTER_FLAGS, SETTING_FLAGS } from './setting-flags.js';
+import type { Flag } from './tables.js';
 
 export const DEFAULT_TIMEOUT = 30;
-
-/** What the flags ask for. */
-export interface Settings {
-  options: Omit<Options, 'names'> & { context?: string[]; names?: { elements?: Casing; attributes?: Casing } };
-  /** In seconds. */
-  timeout: number;
-  outDir?: string;
-  cleanRules?: CleanRules;
-  showsNotes?: boolean;
-  asJson?: boolean;
-  show?: 'help' | 'version';
-}
-
-export interface Flag {
-  name: string;
-  short?: string;
-  /** What help calls the flag's value. A flag without one is a switch. */
-  value?: string;
-  /** What help calls a value that a switch may be given, after `=`. */
-  optionalValue?: string;
-  summary: string;
-  /** Called for each use of the flag, in the order given. */
-  apply(settings: Settings, value: string): void;
-}
 
 /** The flags that every command takes. Both parsing and help are made from this table. */
 export const FLAGS: readonly Flag[] = [

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { DEFAULT_COMMAND, SUBCOMMANDS } from './commands.js';
-import { FLAGS, type Flag } from './flags.js';
+import { FLAGS } from './flags.js';
+import type { Flag } from './tables.js';
 
 type Row = [term: string, summary: string];
 

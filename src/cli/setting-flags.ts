@@ -14,7 +14,7 @@ import {
 } from '../index.js';
 import { CommandError, describeFailure } from './errors.js';
 import { elementNames, oneOf } from './flag-values.js';
-import type { Flag } from './flags.js';
+import type { Flag } from './tables.js';
 
 type Switch = { [Name in keyof Options]-?: boolean extends Options[Name] ? Name : never }[keyof Options];
 

@@ -1,16 +1,18 @@
-import { type AnyNode, type Document, type Element, hasChildren, isDocument, isTag } from 'domhandler';
-import { type Options, parseEach, type RecordOptions, type Repair, type Source } from '../index.js';
+import { type Document, type Element, isDocument, isTag } from 'domhandler';
+import { chain } from '../filters/chain.js';
+import { AS_UTF8 } from '../html/charset.js';
+import { type Filter, type Options, parseEach, type RecordOptions, type Repair, type Source } from '../index.js';
 import { FileChangedError, follow } from '../node/index.js';
 import { resolveOptions } from '../options/options.js';
 import type { Writer } from '../output/html-writer.js';
 import { createWriter } from '../output/writers.js';
 import { splitOptions } from '../records/options.js';
+import { walk } from '../trees/walk.js';
 import { isAddress } from './address.js';
-import type { Command } from './commands.js';
 import { CommandError } from './errors.js';
-import type { Flag, Settings } from './flags.js';
 import { inputName, STANDARD_INPUT } from './input.js';
 import { report } from './messages.js';
+import type { Command, Flag, Settings } from './tables.js';
 
 interface SplitSettings extends Settings {
   records?: Pick<RecordOptions, 'match' | 'each' | 'delimiter'>;
@@ -19,7 +21,7 @@ interface SplitSettings extends Settings {
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { '0': '\0', n: '\n', r: '\r', t: '\t', f: '\f', '\\': '\\' };
-const ORIGIN = { isFromBytes: true, startsWithMark: false };
+const ORIGIN = { redeclaring: AS_UTF8, startsWithMark: false };
 
 const FLAGS: readonly Flag[] = [
   {
@@ -101,6 +103,7 @@ async function* split(
       yield lineFor(
         record,
         createWriter(writing, () => ORIGIN),
+        writing.xml,
       );
     }
   } catch (error) {
@@ -121,41 +124,15 @@ function warner({ onRepair }: Options, name: string): (repair: Repair) => void {
   };
 }
 
-function lineFor(record: Element | Document, writer: Writer): string {
+function lineFor(record: Element | Document, writer: Writer, isXml: boolean): string {
   const root = isDocument(record) ? record.children.find(isTag) : record;
-  const text = write(record, writer);
-  writer.end?.();
-  return `${JSON.stringify({ name: root?.name ?? null, attribs: root?.attribs ?? {}, text, markup: writer.take() })}\n`;
-}
-
-/** Gives the writer a tree's events, and returns the tree's text. */
-function write(root: AnyNode, writer: Writer): string {
   let text = '';
-  const pending: (AnyNode | (() => void))[] = [root];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (typeof node === 'function') {
-      node();
-      continue;
-    }
-    if (isTag(node)) {
-      const element = { name: node.name, namespace: node.namespace ?? '', attribs: node.attribs, synthesized: false };
-      writer.open?.(element);
-      pending.push(() => writer.close?.(element));
-    } else if (node.type === 'text') {
-      writer.text?.(node.data);
-      text += node.data;
-    } else if (node.type === 'comment') {
-      writer.comment?.(node.data);
-    } else if (node.type === 'directive' && node.name === '!doctype') {
-      writer.doctype?.({
-        name: node['x-name'] || null,
-        publicId: node['x-publicId'] || null,
-        systemId: node['x-systemId'] || null,
-      });
-    } else if (node.type === 'directive') {
-      writer.instruction?.(node.name.slice(1), node.data.slice(node.name.length + 1, -1));
-    }
-    if (hasChildren(node)) for (const child of node.children.toReversed()) pending.push(child);
-  }
-  return text;
+  const noteText: Filter = (next) => ({
+    text(data) {
+      text += data;
+      next.text(data);
+    },
+  });
+  walk([record], chain([noteText], writer), isXml);
+  return `${JSON.stringify({ name: root?.name ?? null, attribs: root?.attribs ?? {}, text, markup: writer.take() })}\n`;
 }

@@ -1,10 +1,10 @@
 import { type Options, type Source, toText } from '../index.js';
 import { resolveOptions } from '../options/options.js';
-import { Pipeline } from '../pipeline.js';
+import { Pipeline } from '../pipeline/pipeline.js';
 import { pull, settingsFor } from '../stream/pull.js';
 import { TextWriter } from '../text/text-writer.js';
 import { TEXT_PARSING } from '../text/to-text.js';
-import type { Command } from './commands.js';
+import type { Command } from './tables.js';
 
 export const TEXT: Command = {
   summary: 'write the readable text',

@@ -1,7 +1,7 @@
 import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
 import type { Attributes, Doctype, ElementRecord, Handler, Options, Source } from '../index.js';
 import { resolveOptions } from '../options/options.js';
-import { Pipeline } from '../pipeline.js';
+import { Pipeline } from '../pipeline/pipeline.js';
 import { pull, settingsFor } from '../stream/pull.js';
 import { escapeLine } from './escape.js';
 

@@ -62,7 +62,10 @@ export function isAllSpace(text: string): boolean {
 /** HTML folds the case of ASCII letters only, unlike `toLowerCase`. */
 export function asciiLowerCase(text: string): string {
   for (let index = 0; index < text.length; index++) {
-    if ((text.charCodeAt(index) - 0x41) >>> 0 < 26) return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+    if ((text.charCodeAt(index) - 0x41) >>> 0 >= 26) continue;
+    return /[\x80-\uFFFF]/.test(text)
+      ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+      : text.toLowerCase();
   }
   return text;
 }

@@ -34,7 +34,7 @@ function isOther(label: string | undefined): boolean {
 }
 
 /** A `meta` element's attributes, with any other encoding changed to UTF-8. The `names` option may have recased them. */
-export function metaDeclaringUtf8(attribs: Attributes): Attributes {
+function metaDeclaringUtf8(attribs: Attributes): Attributes {
   const keyOf = (name: string): string => Object.keys(attribs).find((key) => asciiLowerCase(key) === name) ?? name;
   const [charset, content, httpEquiv] = ['charset', 'content', 'http-equiv'].map(keyOf) as [string, string, string];
   const pragma = { 'http-equiv': attribs[httpEquiv] ?? '', content: attribs[content] ?? '' };
@@ -45,9 +45,12 @@ export function metaDeclaringUtf8(attribs: Attributes): Attributes {
 }
 
 /** Changes another encoding to UTF-8, if the text is an XML declaration. */
-export function xmlDeclaringUtf8(text: string): string {
+function xmlDeclaringUtf8(text: string): string {
   return isOther(xmlDeclarationLabel(text)) ? text.replace(XML_DECLARATION, '$1UTF-8') : text;
 }
+
+/** Text that came from bytes will be stored as UTF-8, so it must not go on declaring the encoding that it had. */
+export const AS_UTF8 = { meta: metaDeclaringUtf8, xml: xmlDeclaringUtf8 };
 
 /** The encoding's name in lower case, or null. The labels are the Encoding Standard's, and those of UTF-32. */
 export function encodingNamed(label: string): string | null {

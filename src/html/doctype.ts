@@ -6,3 +6,8 @@ export function doctypeMarkup({ name, publicId, systemId }: Doctype): string {
   const keyword = publicId !== null ? ' PUBLIC' : systemId !== null ? ' SYSTEM' : '';
   return `<!DOCTYPE ${name ?? ''}${keyword}${quoted(publicId)}${quoted(systemId)}>`;
 }
+
+export function xmlDoctypeMarkup(doctype: Doctype): string {
+  const markup = doctypeMarkup(doctype);
+  return doctype.internalSubset === undefined ? markup : `${markup.slice(0, -1)} [${doctype.internalSubset}]>`;
+}

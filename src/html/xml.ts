@@ -1,8 +1,5 @@
 // What XML allows, for the stages that read and write it. https://www.w3.org/TR/xml/#charsets
 
-import type { Doctype } from '../events.js';
-import { doctypeMarkup } from './doctype.js';
-
 // These are the insides of character classes, for patterns with the `u` flag.
 export const NAME_START =
   ':A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F' +
@@ -12,11 +9,6 @@ export const NAME_PART = `${NAME_START}\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040
 export const FORBIDDEN = '\\0-\\x08\\v\\f\\x0E-\\x1F\\uD800-\\uDFFF\\uFFFE\\uFFFF';
 
 export const NAME = `[${NAME_START}][${NAME_PART}]*`;
-
-export function xmlDoctypeMarkup(doctype: Doctype): string {
-  const markup = doctypeMarkup(doctype);
-  return doctype.internalSubset === undefined ? markup : `${markup.slice(0, -1)} [${doctype.internalSubset}]>`;
-}
 
 const REFERENCES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 

@@ -1,8 +1,9 @@
 import type { Attributes } from '../events.js';
 import { isAllSpace } from '../html/characters.js';
 import { encodingNamed, metaLabels } from '../html/charset.js';
+import { Content } from '../html/content.js';
 import { Is, Tag, type TagName } from '../html/tags.js';
-import { Content, type TokenSink, type TokenSource } from '../tokens.js';
+import type { TokenSink, TokenSource } from '../tokens.js';
 
 /** Markup that could be read as ASCII is not UTF-16 or UTF-32, whatever it says. */
 export function declaredEncoding(label: string | undefined): string | null {

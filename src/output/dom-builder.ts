@@ -2,8 +2,8 @@ import { type ChildNode, Document, type ParentNode, ProcessingInstruction, type 
 import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../events.js';
 import { mergeAttributes } from '../html/attributes.js';
 import { asciiLowerCase } from '../html/characters.js';
+import { xmlDoctypeMarkup } from '../html/doctype.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
-import { xmlDoctypeMarkup } from '../html/xml.js';
 import { LimitError } from '../limits.js';
 import type { Settings } from '../settings.js';
 import { QuickComment, QuickElement, QuickRoot, QuickText } from './nodes.js';

@@ -1,6 +1,6 @@
 import type { Attributes, Doctype, ElementRecord, Handler } from '../events.js';
 import { asciiLowerCase, Char } from '../html/characters.js';
-import { metaDeclaringUtf8, xmlDeclaringUtf8 } from '../html/charset.js';
+import type { AS_UTF8 } from '../html/charset.js';
 import { doctypeMarkup } from '../html/doctype.js';
 import { Is } from '../html/tags.js';
 import type { Settings } from '../settings.js';
@@ -9,9 +9,16 @@ import { TextBuffer } from './text-buffer.js';
 
 /** What a writer has to know of the input. */
 export interface Origin {
-  /** Text that came from bytes will be stored as UTF-8, so it must not go on declaring the encoding that it had. */
-  readonly isFromBytes: boolean;
+  /** Null unless it came as bytes. */
+  readonly redeclaring: typeof AS_UTF8 | null;
   readonly startsWithMark: boolean;
+}
+
+const TEXT: Origin = { redeclaring: null, startsWithMark: false };
+
+/** For markup that has no encoding to redeclare. */
+export function fromText(): Origin {
+  return TEXT;
 }
 
 /** An output that turns events into markup. */
@@ -33,7 +40,7 @@ interface Root {
 
 /** Writes events as a browser's `innerHTML` does. */
 export class HtmlWriter implements Writer {
-  private readonly buffer = new TextBuffer();
+  protected readonly buffer = new TextBuffer();
   private readonly roots: Root[] = [];
   protected readonly path: ElementRecord[] = [];
   private readonly outer: Spelling[] = [];
@@ -55,18 +62,16 @@ export class HtmlWriter implements Writer {
 
   open(element: ElementRecord): void {
     const name = this.keyOf(element.name);
-    this.outer.push(this.level);
-    this.level = this.levelFor(element.name, element.namespace);
     const depth = this.path.length;
-    const isRedeclared = name === 'meta' && this.origin().isFromBytes;
+    this.enter(element);
+    const isRedeclared = name === 'meta' && this.origin().redeclaring !== null;
     const tag = this.startTag(element, isRedeclared ? this.redeclared(element) : element.attribs);
     if (depth < 2 && (name === 'html' || name === 'body')) {
       this.roots.push({ name: element.name, depth, tag, replace: this.buffer.addReplaceable(tag), lateAttributes: '' });
     } else {
       this.write(tag);
     }
-    this.path.push(element);
-    this.isAtSwallowedNewline = (this.level.flags & Is.SkipsNewline) !== 0;
+    this.beginContent(element);
   }
 
   close(): void {
@@ -77,7 +82,7 @@ export class HtmlWriter implements Writer {
       // A parser merges a second start tag into the first, so the tree comes out the same.
       if (lateAttributes !== '') this.write(`<${name}${lateAttributes}>`);
     }
-    if (!(this.level.flags & Is.Void)) this.write(this.endTag(element));
+    if (!(this.level.flags & Is.Void)) this.writeEndTag(element);
     this.level = this.outer.pop() as Spelling;
   }
 
@@ -88,7 +93,7 @@ export class HtmlWriter implements Writer {
   }
 
   comment(data: string): void {
-    this.write(`<!--${data.startsWith('?xml') && this.origin().isFromBytes ? xmlDeclaringUtf8(data) : data}-->`);
+    this.write(`<!--${data.startsWith('?xml') ? (this.origin().redeclaring?.xml(data) ?? data) : data}-->`);
   }
 
   instruction(target: string, data: string): void {
@@ -120,7 +125,7 @@ export class HtmlWriter implements Writer {
   }
 
   protected redeclared(meta: ElementRecord): Attributes {
-    return metaDeclaringUtf8(meta.attribs);
+    return this.origin().redeclaring?.meta(meta.attribs) ?? meta.attribs;
   }
 
   protected startTag(_element: ElementRecord, attribs: Attributes): string {
@@ -129,6 +134,22 @@ export class HtmlWriter implements Writer {
 
   protected endTag(_element: ElementRecord): string {
     return this.level.endTag;
+  }
+
+  /** An element's start tag is about to be written. */
+  protected enter({ name, namespace }: ElementRecord): void {
+    this.outer.push(this.level);
+    this.level = this.levelFor(name, namespace);
+  }
+
+  /** Its start tag has been written. */
+  protected beginContent(element: ElementRecord): void {
+    this.path.push(element);
+    this.isAtSwallowedNewline = (this.level.flags & Is.SkipsNewline) !== 0;
+  }
+
+  protected writeEndTag(element: ElementRecord): void {
+    this.write(this.endTag(element));
   }
 
   protected write(markup: string): void {

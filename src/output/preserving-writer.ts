@@ -1,13 +1,12 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import type { Attributes, Doctype, ElementRecord } from '../events.js';
 import { isAllSpace } from '../html/characters.js';
-import { xmlDeclaringUtf8 } from '../html/charset.js';
+import { Content } from '../html/content.js';
 import { doctypeMarkup } from '../html/doctype.js';
 import { flagsOf } from '../html/elements.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is } from '../html/tags.js';
 import { type Location, type Typed, typedAt } from '../locations.js';
-import { Content } from '../tokens.js';
 import { isSelfClosed, typedEndTag, typedStartTag } from './as-typed.js';
 import { TemplateWriter } from './template-writer.js';
 
@@ -81,7 +80,7 @@ export class PreservingWriter extends TemplateWriter {
     this.beginLeaf(location);
     const markup = typedAt(location)?.markup;
     if (markup === undefined || typedAt(location)?.meaning !== data) super.comment(data);
-    else this.write(this.origin().isFromBytes ? xmlDeclaringUtf8(markup) : markup);
+    else this.write(this.origin().redeclaring?.xml(markup) ?? markup);
   }
 
   override instruction(target: string, data: string, location?: Location): void {

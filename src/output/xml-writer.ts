@@ -1,11 +1,10 @@
 import type { Doctype, ElementRecord } from '../events.js';
 import { attributeNames } from '../html/attributes.js';
-import { xmlDeclaringUtf8 } from '../html/charset.js';
-import { doctypeMarkup } from '../html/doctype.js';
-import { FORBIDDEN, referenceTo, xmlDoctypeMarkup } from '../html/xml.js';
+import { Content } from '../html/content.js';
+import { doctypeMarkup, xmlDoctypeMarkup } from '../html/doctype.js';
+import { FORBIDDEN, referenceTo } from '../html/xml.js';
 import { type Location, type Typed, typedAt } from '../locations.js';
 import type { Settings } from '../settings.js';
-import { Content } from '../tokens.js';
 import type { Origin, Writer } from './html-writer.js';
 import { TextBuffer } from './text-buffer.js';
 
@@ -88,7 +87,7 @@ export class XmlWriter implements Writer {
   instruction(target: string, data: string, location?: Location): void {
     const made = data === '' ? `<?${target}?>` : `<?${target} ${data.replaceAll('?>', '? >')}?>`;
     const markup = this.spelling(location, `${target} ${data}`)?.markup ?? made;
-    this.write(this.origin().isFromBytes ? xmlDeclaringUtf8(markup) : markup);
+    this.write(this.origin().redeclaring?.xml(markup) ?? markup);
   }
 
   doctype(doctype: Doctype, location?: Location): void {

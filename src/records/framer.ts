@@ -1,6 +1,6 @@
 import { concatenate } from '../input/decoders.js';
 import { type Input, isBytes } from '../input/sources.js';
-import type { Pipeline } from '../pipeline.js';
+import type { Pipeline } from '../pipeline/pipeline.js';
 import type { EncodingChoice } from '../settings.js';
 import type { Intake } from '../stream/pull.js';
 

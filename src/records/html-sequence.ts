@@ -5,11 +5,12 @@
 import { isUnknown, RecordBalancer } from '../balancer/records.js';
 import type { Attributes, Handler } from '../events.js';
 import { chain } from '../filters/chain.js';
+import type { Content } from '../html/content.js';
 import { Tag, type TagName } from '../html/tags.js';
-import type { Balancing } from '../pipeline.js';
+import type { Balancing } from '../pipeline/text-pipeline.js';
 import type { Tracker } from '../report/tracker.js';
 import type { Settings } from '../settings.js';
-import type { Content, DoctypeToken } from '../tokens.js';
+import type { DoctypeToken } from '../tokens.js';
 
 /** What a stream is made of. */
 export const enum Unit {

@@ -5,7 +5,8 @@ import { asciiLowerCase } from '../html/characters.js';
 import { Haste } from '../input/sniffer.js';
 import type { Input, Source } from '../input/sources.js';
 import { resolveOptions } from '../options/options.js';
-import { Pipeline, type Variant } from '../pipeline.js';
+import { ALL_STAGES } from '../pipeline/all-stages.js';
+import { Pipeline } from '../pipeline/pipeline.js';
 import { Detail } from '../report/tracker.js';
 import type { Settings } from '../settings.js';
 import { pull, settingsFor } from '../stream/pull.js';
@@ -44,16 +45,16 @@ export function parseEach(source: Source, options: RecordOptions = {}): AsyncGen
   );
   const collector = each === 'document' && match === undefined ? new DocumentCollector(settings) : elements;
   const isPageWanted = (): boolean => /^(html|body)$/i.test(elements.collecting ?? '');
-  let createBalancer: Variant['createBalancer'] = null;
+  let { balancer } = ALL_STAGES;
   if (!settings.xml) {
-    createBalancer = (connect, tracker) => new HtmlSequence(unit, connect, settings, tracker, isPageWanted);
+    balancer = (connect, _, tracker) => new HtmlSequence(unit, connect, settings, tracker, isPageWanted);
   } else if (each === 'document') {
     const onRootEnd = unit === Unit.Documents ? () => pipeline.divide() : null;
-    createBalancer = (connect, tracker) => new XmlDocument(connect(), settings, tracker, onRootEnd);
+    balancer = (connect, _, tracker) => new XmlDocument(connect(), settings, tracker, onRootEnd);
   }
   const pipeline: Pipeline = new Pipeline(collector, settings, {
     haste: hasteFor(match, unit, settings),
-    createBalancer,
+    stages: { ...ALL_STAGES, balancer },
   });
   const intake = delimiter === undefined ? pipeline : new Framer(pipeline, delimiter);
   return pull(source, intake, settings.signal, () => collector.take());

@@ -6,7 +6,7 @@ import { extendOptions } from '../options/extend.js';
 import { type Options, resolveOptions } from '../options/options.js';
 import { GuardedWriter } from '../output/guarded-writer.js';
 import { HtmlWriter } from '../output/html-writer.js';
-import { Pipeline } from '../pipeline.js';
+import { Pipeline } from '../pipeline/pipeline.js';
 import { aConfig, type SanitizerConfig } from './config.js';
 import { policyOf } from './policy.js';
 import { Sanitizing } from './sanitizing.js';

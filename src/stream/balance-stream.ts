@@ -1,14 +1,12 @@
 import type { Input, Source } from '../input/sources.js';
 import { type Options, resolveOptions } from '../options/options.js';
-import { createWriter } from '../output/writers.js';
-import { Pipeline } from '../pipeline.js';
+import type { Writer } from '../output/html-writer.js';
+import { writingPipeline } from '../pipeline/writing.js';
 import type { Settings } from '../settings.js';
 import { pull, STEP, settingsFor } from './pull.js';
 
-function writingPipeline(settings: Settings): { pipeline: Pipeline; take: () => string[] } {
-  const writer = createWriter(settings, () => pipeline);
-  const pipeline: Pipeline = new Pipeline(writer, settings);
-  return { pipeline, take: () => [writer.take()].filter((html) => html !== '') };
+function written(writer: Writer): string[] {
+  return [writer.take()].filter((html) => html !== '');
 }
 
 /** The balanced HTML of a source, in pieces, for the command. `onRepair` hears at least of encodings and limits. */
@@ -17,18 +15,18 @@ export function balanceSource(source: Source, options: Options): AsyncGenerator<
     source,
     resolveOptions(options, { isStream: true, writesMarkup: true, onlyWarns: true }),
   );
-  const { pipeline, take } = writingPipeline(settings);
-  return pull(source, pipeline, settings.signal, take);
+  const { pipeline, writer } = writingPipeline(settings);
+  return pull(source, pipeline, settings.signal, () => written(writer));
 }
 
 function balancing(settings: Settings): NonNullable<ConstructorParameters<typeof TransformStream<Input, string>>[0]> {
-  const { pipeline, take } = writingPipeline(settings);
+  const { pipeline, writer } = writingPipeline(settings);
   const { signal } = settings;
   const listening = new AbortController();
   const parse = (chunk: Input, isLast: boolean, output: TransformStreamDefaultController<string>): void => {
     let goesOn = false;
     try {
-      for (const _ of pipeline.steps(chunk, isLast, STEP)) for (const html of take()) output.enqueue(html);
+      for (const _ of pipeline.steps(chunk, isLast, STEP)) for (const html of written(writer)) output.enqueue(html);
       goesOn = !isLast;
     } finally {
       if (!goesOn) listening.abort();

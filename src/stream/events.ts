@@ -2,7 +2,7 @@ import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '
 import type { Source } from '../input/sources.js';
 import type { Location } from '../locations.js';
 import { type Options, resolveOptions } from '../options/options.js';
-import { Pipeline } from '../pipeline.js';
+import { Pipeline } from '../pipeline/pipeline.js';
 import { pull, settingsFor } from './pull.js';
 
 /** One call of a `Handler` method, as an object: `type` is the method, and the other fields are its arguments. */

@@ -1,5 +1,5 @@
 import { cancelUnread, chunksOf, isBytes, partsOf, transportEncoding } from '../input/sources.js';
-import type { Pipeline } from '../pipeline.js';
+import type { Pipeline } from '../pipeline/pipeline.js';
 import type { EncodingChoice, Settings } from '../settings.js';
 
 /** How much of a chunk is parsed before its output is handed on, so that one huge chunk makes no huge backlog. */

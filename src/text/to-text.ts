@@ -2,7 +2,7 @@ import { joined } from '../html/characters.js';
 import type { Input } from '../input/sources.js';
 import { extendOptions } from '../options/extend.js';
 import { type Options, resolveOptions } from '../options/options.js';
-import { Pipeline } from '../pipeline.js';
+import { Pipeline } from '../pipeline/pipeline.js';
 import { TextWriter } from './text-writer.js';
 
 /** The options of parsing, for HTML. `scripting` is on by default, which leaves `noscript` out. */

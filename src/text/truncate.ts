@@ -5,7 +5,7 @@ import { type Input, isBytes } from '../input/sources.js';
 import { extendOptions } from '../options/extend.js';
 import { type Options, resolveOptions } from '../options/options.js';
 import { createWriter } from '../output/writers.js';
-import { Pipeline } from '../pipeline.js';
+import { Pipeline } from '../pipeline/pipeline.js';
 import { Truncation } from './truncation.js';
 
 /** Where an excerpt ends, and how. */

@@ -12,7 +12,7 @@ export function readInstruction(body: string, closed: boolean, sink: TokenSink):
   const target = TARGET.exec(body)?.[1] ?? '';
   const afterTarget = target.length + 1;
   const endsInTarget = !closed && afterTarget === body.length;
-  if (sink.wantsComments || (!endsInTarget && (target === '' || RESERVED_TARGET.test(target)))) sink.comment(body);
+  if (!endsInTarget && (target === '' || RESERVED_TARGET.test(target))) sink.comment(body);
   else if (closed)
     sink.instruction(target, body.slice(skipSpace(body, afterTarget), body.endsWith('?') ? -1 : undefined));
 }

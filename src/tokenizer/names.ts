@@ -9,6 +9,8 @@ import { COMMON_ATTRIBUTES } from './common-attributes.js';
 export interface Name {
   /** The spelling that this record answers to. */
   readonly written: string;
+  readonly length: number;
+  readonly isLowerCase: boolean;
   /** The spelling as a number, if it is short and all small letters; else 0. */
   readonly packed: number;
   /** In lower case. */
@@ -94,6 +96,8 @@ function learn(slice: string, hash: number, packed: number): Name {
   const name = folded === written ? written : asPropertyKey(folded);
   const record: Name = {
     written,
+    length: written.length,
+    isLowerCase: folded === written,
     packed,
     name,
     tag: tagNamed(name),

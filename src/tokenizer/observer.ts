@@ -2,11 +2,12 @@
 
 import { addAttribute } from '../html/attributes.js';
 import { Char, isSpace } from '../html/characters.js';
+import type { Content } from '../html/content.js';
 import type { RepairCode } from '../html/repairs.js';
 import { LONGEST_PIECE } from '../limits.js';
 import { type AttributeLocation, TYPED, type TypedAttribute, type TypedLocation, typedText } from '../locations.js';
 import { Detail, type Tracker } from '../report/tracker.js';
-import type { Content, TokenSink } from '../tokens.js';
+import type { TokenSink } from '../tokens.js';
 import { SyntaxCheck } from './errors/syntax-check.js';
 import type { Name } from './names.js';
 import type { Source } from './source.js';

@@ -1,5 +1,6 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import { Char, joined } from '../html/characters.js';
+import { indexOfNul } from './nul.js';
 import { safeEndOfText } from './unfinished.js';
 
 const LONG_RUN = 2 ** 20;
@@ -65,8 +66,16 @@ export class Source {
 
   /** The index of the first U+0000 at or after `start`, or the text's length. */
   nextNul(start: number): number {
-    if (this.nul < start) this.nul = this.find('\0', start);
+    if (this.nul >= start) return this.nul;
+    const index = indexOfNul(this.text, start);
+    this.nul = index < 0 ? this.text.length : index;
     return this.nul;
+  }
+
+  /** Whether the run can be used as it stands. */
+  isPlain(start: number, end: number): boolean {
+    this.advance(start);
+    return end <= this.plainUntil;
   }
 
   private normalized(start: number, end: number): string {

@@ -26,6 +26,8 @@ const ATTRIBUTES_PER_NODE = 4;
 export class TagReader {
   tag: TagName = NO_TAG;
   selfClosing = false;
+  /** How many attributes it has. */
+  count = 0;
   /** Is told where each attribute is, a repeated one too. Only there when the input is being followed. */
   listener: AttributeListener | null = null;
   private surplusAttributes = 0;
@@ -45,12 +47,15 @@ export class TagReader {
     return start + name.written.length;
   }
 
-  /** Reads the rest of the tag into `attribs` and `selfClosing`, and returns the index after its `>`. */
-  readAttributes(start: number, attribs: Attributes): number {
+  /**
+   * Reads the rest of the tag into `attribs` and `selfClosing`, and returns the index after its `>`. `counted`
+   * and `seenBits` are of the attributes that `attribs` has already.
+   */
+  readAttributes(start: number, attribs: Attributes, counted = 0, seenBits = 0): number {
     const { text } = this.source;
     const { length } = text;
-    let count = 0;
-    let seen = 0;
+    let count = counted;
+    let seen = seenBits;
     let careful = false;
     let slash = -2;
     let index = start;
@@ -58,11 +63,7 @@ export class TagReader {
     while (index < length) {
       let code = text.charCodeAt(index);
       if (endsTagName(code)) {
-        if (code === Char.GreaterThan) {
-          this.selfClosing = slash === index - 1;
-          if (count > ATTRIBUTES_PER_NODE && !this.isStream) this.countSurplus(count);
-          return index + 1;
-        }
+        if (code === Char.GreaterThan) return this.endAt(index, count, slash === index - 1);
         if (code === Char.Slash) slash = index;
         index++;
         continue;
@@ -112,6 +113,14 @@ export class TagReader {
       else storeAttribute(attribs, name.common, name.name, value);
     }
     return Read.Unfinished;
+  }
+
+  /** The tag's `>` is at `index`. Returns the index after it. */
+  endAt(index: number, count: number, selfClosing: boolean): number {
+    this.count = count;
+    this.selfClosing = selfClosing;
+    if (count > ATTRIBUTES_PER_NODE && !this.isStream) this.countSurplus(count);
+    return index + 1;
   }
 
   /** In `<li{{#if a}} id=b{{/if}}>` the block follows the name. In `<h{{n}}>` and `<x-{{n}}>` it completes it. */

@@ -1,4 +1,5 @@
-import { Content, type TokenSink } from '../tokens.js';
+import { Content } from '../html/content.js';
+import type { TokenSink } from '../tokens.js';
 import type { Source } from './source.js';
 
 export function decodes(content: Content): boolean {

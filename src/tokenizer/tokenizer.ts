@@ -1,21 +1,24 @@
 import type { Attributes } from '../events.js';
 import { asciiLowerCase, Char, isLetter } from '../html/characters.js';
+import { Content } from '../html/content.js';
 import { NO_SLOT } from '../html/tags.js';
 import { LimitError } from '../limits.js';
-import { Detail, type Tracker } from '../report/tracker.js';
+import type { Tracker } from '../report/tracker.js';
 import { PLAIN_SYNTAX, type SyntaxSettings } from '../settings.js';
-import { Content, type TokenSink } from '../tokens.js';
-import { MaskedSource, Masker } from './blocks.js';
+import type { Copyist, TokenSink } from '../tokens.js';
+import type { Masker } from './blocks.js';
 import { findComment } from './comment.js';
 import { readDoctype } from './doctype.js';
+import type { Following } from './following.js';
 import { readInstruction } from './instruction.js';
-import { Observer } from './observer.js';
+import type { Observer } from './observer.js';
 import { isPlainlyText } from './plain-text.js';
 import { RawTextScanner } from './raw-text.js';
 import { Source } from './source.js';
 import { Read, TagReader } from './tag.js';
 import { decodes, emitRun } from './text.js';
 import { endOfPartialText, safeEndOfText, Unfinished } from './unfinished.js';
+import { UsualReader } from './usual.js';
 
 /** What is told of the steps that HTML and XML share. */
 type Follower = Pick<Observer, 'reset' | 'beginTag' | 'tag' | 'end'>;
@@ -26,11 +29,13 @@ type Follower = Pick<Observer, 'reset' | 'beginTag' | 'tag' | 'end'>;
  * https://html.spec.whatwg.org/multipage/parsing.html#tokenization
  */
 export class Tokenizer {
+  private readonly tracker: Tracker | null;
   private readonly masker: Masker | null;
   protected readonly source: Source;
   protected tags: TagReader;
   private readonly observer: Observer | null;
   protected follower: Follower | null;
+  private readonly usual: UsualReader | null;
   private rawText: RawTextScanner | null = null;
   protected content: Content = Content.Markup;
   private unfinished: Unfinished | null = null;
@@ -41,16 +46,17 @@ export class Tokenizer {
 
   constructor(
     protected readonly sink: TokenSink,
-    private readonly settings: SyntaxSettings = PLAIN_SYNTAX,
-    private readonly tracker: Tracker | null = null,
+    protected readonly settings: SyntaxSettings = PLAIN_SYNTAX,
+    following: Following | null = null,
+    private readonly copyist: Copyist | null = null,
   ) {
-    const { limits, isStream, opaque, keepText, partial } = settings;
-    this.masker = opaque === null ? null : new Masker(opaque, limits.tokenLength, partial);
-    this.source = this.masker === null ? new Source(keepText) : new MaskedSource(this.masker, keepText);
-    this.tags = new TagReader(this.source, limits, isStream);
-    const isObserved = tracker !== null && tracker.detail > Detail.Warnings;
-    this.observer = this.tags.listener = isObserved ? new Observer(this.source, sink, tracker, isStream) : null;
-    this.follower = this.observer;
+    const { limits } = settings;
+    this.tracker = following?.tracker ?? null;
+    this.masker = following?.masker ?? null;
+    this.source = following?.source ?? new Source(settings.keepText);
+    this.tags = new TagReader(this.source, limits, settings.isStream);
+    this.observer = this.follower = this.tags.listener = following?.observer ?? null;
+    this.usual = this.observer === null ? new UsualReader(this.source, this.tags, sink, limits, copyist) : null;
   }
 
   /** Reads what follows as the content of `elementName`. With an empty name, no end tag ends it. */
@@ -68,6 +74,7 @@ export class Tokenizer {
       return;
     }
     this.source.reset(text);
+    this.copyist?.noteText(text);
     const base = tracker === null ? 0 : tracker.lines.length - text.length - (masker?.waiting.length ?? 0);
     this.follower?.reset(base);
     let index = 0;
@@ -93,17 +100,22 @@ export class Tokenizer {
   end(chunk = ''): void {
     this.isLast = true;
     this.write(chunk);
-    if (!this.isStopped) this.sink.end();
+    if (!this.isStopped) this.finish();
   }
 
   /** Reads no further than the current token. */
   stop(): void {
     this.isStopped = true;
+    if (this.usual !== null) this.usual.isStopped = true;
   }
 
   /** Whether a token that the text ends in is all there will be of it. In partial input it is left out instead. */
   protected get isCutOff(): boolean {
     return this.isLast && !this.settings.partial;
+  }
+
+  protected finish(): void {
+    this.sink.end();
   }
 
   protected waitFor(start: string): Unfinished {
@@ -140,6 +152,11 @@ export class Tokenizer {
     let textStart = start;
     let from = start;
     while (from < length) {
+      if (this.usual !== null && from === textStart) {
+        textStart = from = this.usual.read(from);
+        if (this.usual.content !== Content.Markup) this.switchTo(this.usual.content, this.tags.tag.name);
+        if (this.content !== Content.Markup || this.isStopped || from === length) return from;
+      }
       const open = text.charCodeAt(from) === Char.LessThan ? from : text.indexOf('<', from);
       if (open < 0) break;
       if (open + 1 === length) return this.emitOpenEndedText(textStart, open);
@@ -236,7 +253,8 @@ export class Tokenizer {
     this.checkLength(end - open);
     this.observer?.declaration(open, end, closed);
     const body = source.literal(open + 1, closed ? close : end);
-    if (second === Char.Question) readInstruction(body, closed, sink);
+    if (second === Char.Question && this.settings.readsInstructions) readInstruction(body, closed, sink);
+    else if (second === Char.Question) sink.comment(body);
     else if (asciiLowerCase(body.slice(0, 8)) === '!doctype') sink.doctype(readDoctype(body.slice(8), closed));
     else if (body !== '/') sink.comment(body.slice(1));
     return end;

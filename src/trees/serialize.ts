@@ -7,7 +7,7 @@ import { Is } from '../html/tags.js';
 import { NAME } from '../html/xml.js';
 import { resolveOptions } from '../options/options.js';
 import { GuardedWriter } from '../output/guarded-writer.js';
-import { HtmlWriter, type Origin } from '../output/html-writer.js';
+import { fromText, HtmlWriter } from '../output/html-writer.js';
 import { writingFlagsOf } from '../output/syntax.js';
 import { XmlWriter } from '../output/xml-writer.js';
 import type { ContextElement, Settings } from '../settings.js';
@@ -20,8 +20,6 @@ export interface SerializeOptions extends ReplayOptions {
   /** The tree was parsed with scripting on, as cheerio's are, so text in `noscript` is markup. Default: `false`. */
   scripting?: boolean;
 }
-
-const fromText = (): Origin => ({ isFromBytes: false, startsWithMark: false });
 
 /**
  * Writes a domhandler tree, from any parser, as a browser would: a `Document` gives its content and an element its

@@ -5,6 +5,7 @@ import { check, expectSame } from './check.js';
 const EXPECTED = {
   string: '<b>1</b><p><b>2</b>3 ∉</p>',
   tree: 'table',
+  core: '<ul><li>∉</li></ul>',
   'windows-1252': '<p>€é</p>',
   'declared shift_jis': '日本',
   'stream cut inside a character': '<ul><li>日本</li></ul>',
@@ -14,7 +15,7 @@ const EXPECTED = {
 };
 
 /** Runs inside Chromium, in a page and in a worker. */
-async function exercise({ BalanceStream, balance, events, parseEach, parseFragment, sanitize, toText }) {
+async function exercise({ BalanceStream, balance, events, parseEach, parseFragment, sanitize, toText }, core) {
   const bytes = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
   const streamOf = (...chunks) =>
     new ReadableStream({ pull: (output) => (chunks.length > 0 ? output.enqueue(chunks.shift()) : output.close()) });
@@ -24,6 +25,7 @@ async function exercise({ BalanceStream, balance, events, parseEach, parseFragme
   return {
     string: balance('<b>1<p>2</b>3 &notin;'),
     tree: parseFragment('<td>a').firstChild.name,
+    core: core.balance('<li>&notin;'),
     'windows-1252': balance(bytes('<p>\x80\xe9')),
     'declared shift_jis': toText(bytes('<meta charset=shift_jis>\x93\xfa\x96\x7b')),
     'stream cut inside a character': (
@@ -50,7 +52,8 @@ function inWorker(code) {
 }
 
 export async function* bundled() {
-  const start = `import * as tagmend from 'tagmend'; export const results = (${exercise})(tagmend);`;
+  const start = `import * as tagmend from 'tagmend'; import * as core from 'tagmend/core';
+    export const results = (${exercise})(tagmend, core);`;
   const places = [
     ['page', inPage, await bundle(start)],
     [

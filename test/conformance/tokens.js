@@ -1,4 +1,6 @@
 import { Tracker } from '../../dist/report/tracker.js';
+import { PLAIN_SYNTAX } from '../../dist/settings.js';
+import { follow } from '../../dist/tokenizer/following.js';
 import { Tokenizer } from '../../dist/tokenizer/tokenizer.js';
 
 /** In the order of `Content` in src/tokens.ts, a const enum that leaves nothing to import. */
@@ -34,7 +36,7 @@ export function tokenize(chunks, state, lastStartTag, onRepair = null) {
     end() {},
   };
   const tracker = onRepair && new Tracker(REPAIRS, onRepair);
-  const tokenizer = new Tokenizer(sink, undefined, tracker);
+  const tokenizer = new Tokenizer(sink, PLAIN_SYNTAX, follow(sink, PLAIN_SYNTAX, tracker ?? null));
   tokenizer.switchTo(STATES.indexOf(state), lastStartTag);
   for (const chunk of chunks) {
     tracker?.lines.add(chunk);

@@ -3,7 +3,7 @@ import type { Input } from '../../input/sources.js';
 import type { Context } from '../../options/context.js';
 import { extendOptions } from '../../options/extend.js';
 import { type Options, resolveOptions } from '../../options/options.js';
-import { Pipeline } from '../../pipeline.js';
+import { Pipeline } from '../../pipeline/pipeline.js';
 import type { Settings } from '../../settings.js';
 import { FragmentBuilder, isScript, isTemplate } from './builder.js';
 import { contextOf } from './context.js';

@@ -1,4 +1,4 @@
-import type { Handler, Indices } from './handler.js';
+import type { Calls, Indices } from './handler.js';
 
 const CALLS = [
   'onopentagname',
@@ -24,11 +24,11 @@ export class Backlog implements Indices {
   startIndex = 0;
   endIndex = 0;
   /** Stands in for the handler. */
-  readonly recorder: Partial<Handler> = {};
+  readonly recorder: Partial<Calls> = {};
   private calls: Call[] = [];
   private made = 0;
 
-  constructor(private readonly callbacks: Partial<Handler>) {
+  constructor(private readonly callbacks: Partial<Calls>) {
     for (const name of CALLS) {
       this.recorder[name] = (...args: unknown[]): void => {
         if (callbacks[name]) this.calls.push({ name, args, startIndex: this.startIndex, endIndex: this.endIndex });

@@ -1,29 +1,27 @@
-import type { Attributes, Doctype, ElementRecord, Handler as EventHandler } from '../../events.js';
+import type { Attributes, Doctype, ElementRecord, Handler } from '../../events.js';
 import { addAttribute, attributeNames, mergeAttributes } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
-import { doctypeMarkup } from '../../html/doctype.js';
+import { doctypeMarkup, xmlDoctypeMarkup } from '../../html/doctype.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import { xmlDoctypeMarkup } from '../../html/xml.js';
-import { type Location, typedAt } from '../../locations.js';
-import type { Handler, Indices } from './handler.js';
+import { type Location, type TagLocation, typedAt, type WrittenAttribute } from '../../locations.js';
+import type { Calls, Indices } from './handler.js';
 import type { Reading } from './options.js';
-import type { TagLocation, WrittenAttribute } from './places.js';
 
 const NONE_WRITTEN: readonly WrittenAttribute[] = [];
 
 /** Turns balanced events into htmlparser2's calls. A callback may redirect the very next call, by pausing. */
-export class Driver implements EventHandler {
+export class Driver implements Handler {
   /** How much input there has been. */
   length = 0;
 
   constructor(
-    private callbacks: Partial<Handler>,
+    private callbacks: Partial<Calls>,
     private indices: Indices,
     private readonly reading: Reading,
     private readonly wantsAttributes: boolean,
   ) {}
 
-  redirect(callbacks: Partial<Handler>, indices: Indices): void {
+  redirect(callbacks: Partial<Calls>, indices: Indices): void {
     this.callbacks = callbacks;
     this.indices = indices;
   }

@@ -1,9 +1,5 @@
-import type { Parser } from './parser.js';
-
-/** htmlparser2's callbacks. A `Parser` takes an object with any of them, such as a `DomHandler`. */
-export interface Handler {
-  /** The parser has been made, or reset. */
-  onparserinit(parser: Pick<Parser, keyof Parser>): void;
+/** The callbacks that are given no parser. */
+export interface Calls {
   /** The parser is about to start afresh. */
   onreset(): void;
   /** The input is over and every element is closed. */

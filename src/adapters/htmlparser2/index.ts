@@ -1,5 +1,4 @@
 export { DomHandler, DomHandler as DefaultHandler, type DomHandlerOptions } from 'domhandler';
 export { createDocumentStream, type Options, parseDocument } from './documents.js';
-export type { Handler } from './handler.js';
 export type { ParserOptions } from './options.js';
-export { Parser } from './parser.js';
+export { type Handler, Parser } from './parser.js';

@@ -1,10 +1,17 @@
 import { checkHandler, describe } from '../../check.js';
 import { LimitError } from '../../limits.js';
+import { TextPipeline } from '../../pipeline/text-pipeline.js';
 import { Backlog } from './backlog.js';
 import { Driver } from './driver.js';
-import type { Handler } from './handler.js';
+import type { Calls } from './handler.js';
 import { type ParserOptions, type Readings, resolveReadings } from './options.js';
-import { Run } from './run.js';
+import { stagesFor } from './stages.js';
+
+/** htmlparser2's callbacks. A `Parser` takes an object with any of them, such as a `DomHandler`. */
+export interface Handler extends Calls {
+  /** The parser has been made, or reset. */
+  onparserinit(parser: Pick<Parser, keyof Parser>): void;
+}
 
 /** htmlparser2's `Parser`, whose calls spell out the tree that a browser builds, plus a snippet's missing parents. */
 export class Parser {
@@ -16,7 +23,7 @@ export class Parser {
   private readonly callbacks: Partial<Handler>;
   private readonly readings: Readings;
   private driver: Driver | null = null;
-  private run: Run | null = null;
+  private pipeline: TextPipeline | null = null;
   private backlog: Backlog | null = null;
   /** Input that has not been parsed yet. */
   private waiting: { chunk: string; isLast: boolean }[] = [];
@@ -100,21 +107,21 @@ export class Parser {
   private parseNext(): boolean {
     const next = this.waiting.shift();
     if (next === undefined) return false;
-    if (this.run === null || this.driver === null) {
+    if (this.pipeline === null || this.driver === null) {
       const reading = next.isLast ? this.readings.whole : this.readings.inChunks;
       const wantsAttributes = this.callbacks.onattribute !== undefined;
       this.driver = new Driver(this.callbacks, this, reading, wantsAttributes);
-      this.run = new Run(this.driver, reading, wantsAttributes);
+      this.pipeline = new TextPipeline(this.driver, reading.settings, stagesFor(reading, wantsAttributes));
     }
     this.driver.length += next.chunk.length;
-    this.run.write(next.chunk, next.isLast);
+    this.pipeline.take(next.chunk, next.isLast);
     return true;
   }
 
   private abandon(): void {
-    this.run?.stop();
     this.driver?.redirect({}, { startIndex: 0, endIndex: 0 });
-    this.run = this.driver = this.backlog = null;
+    this.pipeline?.stop();
+    this.pipeline = this.driver = this.backlog = null;
     this.waiting = [];
   }
 }

@@ -3,6 +3,7 @@
 
 import { ErrorCodes, type ParserError, type ParserErrorHandler, type TokenHandler, Tokenizer } from 'parse5';
 import type { Location } from '../../locations.js';
+import type { Fault, FaultListener } from '../../report/history.js';
 import type { Lines } from '../../report/lines.js';
 import type { Repair } from '../../report/repair.js';
 
@@ -30,12 +31,16 @@ const IGNORING: TokenHandler = {
   onWhitespaceCharacter: ignore,
 };
 
+function codeOf(fault: `${ErrorCodes}`): ErrorCodes {
+  return fault as ErrorCodes;
+}
+
 function errorAt(code: ErrorCodes, line: number, col: number, offset: number): ParserError {
   return { code, startLine: line, endLine: line, startCol: col, endCol: col, startOffset: offset, endOffset: offset };
 }
 
 /** Gives `onParseError` parse5's codes and places. */
-export class ErrorReporter {
+export class ErrorReporter implements FaultListener {
   /** The syntax errors since the last token. */
   private found: Repair[] = [];
   /** An error about a word of text. parse5 finds it after the syntax errors up to `waitsUntil`. */
@@ -52,17 +57,18 @@ export class ErrorReporter {
     if (SYNTAX_CODES.has(repair.code)) this.found.push(repair);
   }
 
-  report(code: ErrorCodes, { startLine, startCol, startOffset, endLine, endCol, endOffset }: Location): void {
+  report(fault: Fault, { startLine, startCol, startOffset, endLine, endCol, endOffset }: Location): void {
     this.flush();
-    this.onParseError({ code, startLine, startCol, startOffset, endLine, endCol, endOffset });
+    this.onParseError({ code: codeOf(fault), startLine, startCol, startOffset, endLine, endCol, endOffset });
   }
 
-  reportBefore(code: ErrorCodes, { startLine, startCol, startOffset }: Location): void {
-    this.onParseError(errorAt(code, startLine, startCol, startOffset));
+  reportBefore(fault: Fault, { startLine, startCol, startOffset }: Location): void {
+    this.onParseError(errorAt(codeOf(fault), startLine, startCol, startOffset));
   }
 
   /** Reports on the text that starts here. */
-  reportWord(code: ErrorCodes, { startOffset }: Location): void {
+  reportWord(fault: Fault, { startOffset }: Location): void {
+    const code = codeOf(fault);
     const ending = this.html[startOffset] === '\0' ? END_OF_NULS : END_OF_WORD;
     ending.lastIndex = startOffset + 1;
     const { index: end, 0: next } = ending.exec(this.html) as RegExpExecArray;

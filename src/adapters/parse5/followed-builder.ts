@@ -1,9 +1,9 @@
 import { html, type TreeAdapter } from 'parse5';
 import type { Doctype, ElementRecord } from '../../events.js';
 import type { Location } from '../../locations.js';
+import { historyOf } from '../../report/history.js';
 import type { Settings } from '../../settings.js';
 import { AdapterBuilder, isTemplate } from './builder.js';
-import { historyOf } from './history.js';
 import type { Stretches } from './stretches.js';
 
 /** Also gives nodes their source locations, and calls the adapter's optional hooks. */

@@ -7,17 +7,15 @@ import {
 } from 'parse5';
 import { describe } from '../../check.js';
 import type { Limits } from '../../limits.js';
-import { resolveOptions } from '../../options/options.js';
-import { Detail, Tracker } from '../../report/tracker.js';
-import type { ContextElement, Settings } from '../../settings.js';
-import { Tokenizer } from '../../tokenizer/tokenizer.js';
-import { FollowedBalancer, Parse5Balancer } from './balancer.js';
+import { BASIC_CHECKS, basicSettings } from '../../options/basic.js';
+import { BASIC_STAGES } from '../../pipeline/basic-stages.js';
+import { TextPipeline } from '../../pipeline/text-pipeline.js';
+import type { Settings } from '../../settings.js';
 import { AdapterBuilder } from './builder.js';
 import { type Context, contextOf } from './context.js';
 import { DefaultBuilder } from './default-builder.js';
-import { ErrorReporter } from './errors.js';
 import { FollowedBuilder } from './followed-builder.js';
-import { Stretches } from './stretches.js';
+import { tracing } from './stages.js';
 
 /** parse5's options, and `limits`. As in parse5, any other is ignored. */
 export interface ParserOptions<T extends TreeAdapterTypeMap> extends Parse5Options<T> {
@@ -69,49 +67,43 @@ function adapterOf(options: Options): TreeAdapter {
   throw new TypeError(`Option "treeAdapter" must be a parse5 tree adapter, not ${describe(adapter)}`);
 }
 
-/** `context` is null for a document. The main entry's pipeline would drop a byte order mark, which parse5 keeps. */
+/** `context` is null for a document. */
 function build(html: unknown, root: unknown, context: Context | null, options: Options): void {
   if (typeof html !== 'string') throw new TypeError(`Input must be a string, not ${describe(html)}`);
   const adapter = adapterOf(options);
-  const settings = settingsOf(options, context?.chain ?? null);
+  const settings = settingsOf(options, context);
   const { onParseError, sourceCodeLocationInfo } = options;
   if (onParseError && typeof onParseError !== 'function') {
     throw new TypeError(`Option "onParseError" must be a function, not ${describe(onParseError)}`);
   }
   const locates = Boolean(sourceCodeLocationInfo || onParseError);
-  let balancer: Parse5Balancer;
-  let tracker: Tracker | null = null;
-
   if (locates || adapter.onItemPush || adapter.onItemPop || adapter.onElementCreated) {
-    tracker = new Tracker(Detail.Positions, onParseError ? (repair) => errors?.note(repair) : null);
-    const errors: ErrorReporter | null = onParseError ? new ErrorReporter(html, tracker.lines, onParseError) : null;
-    tracker.lines.add(html);
-    const stretches = new Stretches(html, tracker);
+    const { stages, stretches } = tracing(html, onParseError || null);
     const builder = new FollowedBuilder(adapter, root, settings, locates ? stretches : null, context?.form ?? null);
-    balancer = new FollowedBalancer(builder, { ...settings, positions: true }, tracker, stretches, errors);
+    new TextPipeline(builder, { ...settings, positions: true }, stages).take(html, true);
   } else {
     const isDefault = adapter === (defaultTreeAdapter as unknown);
     const builder = isDefault ? new DefaultBuilder(root, settings) : new AdapterBuilder(adapter, root, settings);
-    balancer = new Parse5Balancer(builder, settings, null);
+    new TextPipeline(builder, settings, BASIC_STAGES).take(html, true);
   }
-  if (context?.isQuirky) balancer.useQuirks();
-  const tokenizer = new Tokenizer(balancer, settings, tracker);
-  tokenizer.switchTo(balancer.initialContent, '');
-  tokenizer.end(html);
 }
 
 const DEFAULTS = /* @__PURE__ */ withLimits({});
 
 function withLimits(limits: Partial<Limits>): Settings {
-  const settings = resolveOptions({ limits, synthesizeParents: false }, {});
-  return { ...settings, limits: { ...settings.limits, depth: limits.depth ?? Number.POSITIVE_INFINITY } };
+  BASIC_CHECKS.limits(limits, 'limits');
+  const depth = limits.depth ?? Number.POSITIVE_INFINITY;
+  const settings = basicSettings({ limits: { ...limits, depth }, synthesizeParents: false }, {});
+  // Tree adapters have no node for a processing instruction.
+  return { ...settings, readsInstructions: false, keepsMark: true };
 }
 
-function settingsOf(options: Options, context: readonly ContextElement[] | null): Settings {
+function settingsOf(options: Options, context: Context | null): Settings {
   return {
     ...(options.limits === undefined ? DEFAULTS : withLimits(options.limits)),
     as: context === null ? 'document' : 'fragment',
-    context: context ?? [],
+    context: context?.chain ?? [],
+    isQuirky: context?.isQuirky ?? false,
     // parse5 spreads the options over its defaults, so an explicit `undefined` turns scripting off.
     scripting: 'scriptingEnabled' in options ? Boolean(options.scriptingEnabled) : true,
   };

@@ -1,9 +1,9 @@
 import { copyAttributes } from '../../html/attributes.js';
+import { Content } from '../../html/content.js';
 import { tagNamed } from '../../html/elements.js';
 import { Is, Tag } from '../../html/tags.js';
-import { Content } from '../../tokens.js';
+import type { OpenElement } from '../element.js';
 import { Kind } from '../hold-back.js';
-import type { OpenElement } from '../open-elements.js';
 import { Mode, Next, type Token, Type } from '../token.js';
 import type { Tree } from '../tree.js';
 import { closeTemplate, insertHeadContent, mergeIntoHtml } from './head-content.js';

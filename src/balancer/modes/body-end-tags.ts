@@ -2,7 +2,7 @@
 
 import { Tag } from '../../html/tags.js';
 import { closeFormatting, closeInline } from '../adoption.js';
-import type { OpenElement } from '../open-elements.js';
+import type { OpenElement } from '../element.js';
 import { Mode, Next, type Token } from '../token.js';
 import { htmlRecord, type Tree } from '../tree.js';
 import { closeTemplate } from './head-content.js';

@@ -1,10 +1,10 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
 
+import { Content } from '../../html/content.js';
 import { tagNamed } from '../../html/elements.js';
 import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import { isHiddenInput } from '../../html/tables.js';
 import { Tag } from '../../html/tags.js';
-import { Content } from '../../tokens.js';
 import { closeFormatting } from '../adoption.js';
 import type { Held } from '../hold-back.js';
 import { startOwnElement } from '../own-elements.js';

@@ -2,10 +2,10 @@
 
 import type { Attributes } from '../../events.js';
 import { addAttribute, attributeNames, mergeAttributes } from '../../html/attributes.js';
+import { Content } from '../../html/content.js';
 import { Tag } from '../../html/tags.js';
 import { LimitError } from '../../limits.js';
-import { Content } from '../../tokens.js';
-import type { OpenElement } from '../open-elements.js';
+import type { OpenElement } from '../element.js';
 import { Mode, Next, type Token } from '../token.js';
 import type { Tree } from '../tree.js';
 import { resetMode } from './reset.js';

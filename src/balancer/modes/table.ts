@@ -1,7 +1,7 @@
 import { tagNamed } from '../../html/elements.js';
 import { isHiddenInput } from '../../html/tables.js';
 import { Is, Tag } from '../../html/tags.js';
-import type { OpenElement } from '../open-elements.js';
+import type { OpenElement } from '../element.js';
 import { supplyTable } from '../parents.js';
 import { Mode, Next, type Token, Type } from '../token.js';
 import type { Tree } from '../tree.js';

@@ -1,11 +1,12 @@
 import type { Attributes, ElementRecord, Handler } from '../../events.js';
 import { isAllSpace } from '../../html/characters.js';
+import { Content } from '../../html/content.js';
 import type { TagName } from '../../html/tags.js';
 import { LimitError, REMEMBERED } from '../../limits.js';
 import { elementAt, endAtTag, endBefore, type Location } from '../../locations.js';
 import { Detail, type Tracker } from '../../report/tracker.js';
 import type { Settings } from '../../settings.js';
-import { Content, type DoctypeToken, type TokenSink } from '../../tokens.js';
+import type { DoctypeToken, TokenSink } from '../../tokens.js';
 import { Outlet } from '../outlet.js';
 import { Namespaces } from './namespaces.js';
 import { OpenElements } from './open-elements.js';

@@ -1,8 +1,8 @@
 import type { Attributes, Handler } from '../../events.js';
+import type { Content } from '../../html/content.js';
 import type { TagName } from '../../html/tags.js';
 import type { Tracker } from '../../report/tracker.js';
 import type { Settings } from '../../settings.js';
-import type { Content } from '../../tokens.js';
 import { XmlBalancer } from './balancer.js';
 
 /** Balances one XML document among several, and says when its root has ended. */

@@ -3,8 +3,8 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#parse-errors
 
 import { Char, isSpace } from '../../html/characters.js';
+import { Content } from '../../html/content.js';
 import type { RepairCode } from '../../html/repairs.js';
-import { Content } from '../../tokens.js';
 import type { Name } from '../names.js';
 import type { Source } from '../source.js';
 import { decodes } from '../text.js';

@@ -2,11 +2,11 @@
 
 import { addAttribute } from '../../html/attributes.js';
 import { Char } from '../../html/characters.js';
+import type { Content } from '../../html/content.js';
 import { levelOf, type RepairCode } from '../../html/repairs.js';
 import { referenceTo } from '../../html/xml.js';
 import { type AttributeLocation, TYPED, type TypedAttribute, type TypedLocation, typedText } from '../../locations.js';
 import { Detail, type Tracker } from '../../report/tracker.js';
-import type { Content } from '../../tokens.js';
 import type { Name } from '../names.js';
 import type { Source } from '../source.js';
 import type { AttributeListener } from '../tag.js';

@@ -1,10 +1,11 @@
 import { Char, MASK_START } from '../../html/characters.js';
+import { Content } from '../../html/content.js';
 import type { RepairCode } from '../../html/repairs.js';
 import { NAME } from '../../html/xml.js';
 import { LONGEST_PIECE } from '../../limits.js';
-import { Detail, type Tracker } from '../../report/tracker.js';
 import type { Settings } from '../../settings.js';
-import { Content, type TokenSink } from '../../tokens.js';
+import type { TokenSink } from '../../tokens.js';
+import type { Following } from '../following.js';
 import { Read } from '../tag.js';
 import { Tokenizer } from '../tokenizer.js';
 import { Unfinished } from '../unfinished.js';
@@ -33,13 +34,13 @@ export class XmlTokenizer extends Tokenizer {
   private readonly watcher: XmlObserver | null;
   private written = 0;
 
-  constructor(sink: TokenSink, settings: Settings, tracker: Tracker | null) {
-    super(sink, settings, tracker);
+  constructor(sink: TokenSink, settings: Settings, following: Following | null) {
+    super(sink, settings, following);
     const { source } = this;
     this.entities = new Entities(settings);
     this.runs = new RunReader(source, this.entities);
     this.tags = new XmlTagReader(source, this.runs, settings);
-    this.watcher = tracker !== null && tracker.detail > Detail.Warnings ? new XmlObserver(source, tracker) : null;
+    this.watcher = following?.observer ? new XmlObserver(source, following.tracker) : null;
     this.follower = this.tags.listener = this.runs.listener = this.watcher;
   }
 

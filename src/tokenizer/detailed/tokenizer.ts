@@ -1,32 +1,36 @@
-// What htmlparser2 tells and events leave out (quotes, CDATA sections, references as written) is picked up here.
+// Picks up what tokens leave out: the quotes around values, CDATA sections, and references as they were written.
 
+import { Content } from '../../html/content.js';
+import type { WrittenAttribute } from '../../locations.js';
 import { Detail, type Tracker } from '../../report/tracker.js';
 import type { Settings } from '../../settings.js';
-import type { AttributeListener } from '../../tokenizer/tag.js';
-import { Tokenizer } from '../../tokenizer/tokenizer.js';
-import { Entities } from '../../tokenizer/xml/entities.js';
-import { RunReader } from '../../tokenizer/xml/runs.js';
-import { XmlTagReader } from '../../tokenizer/xml/tag.js';
-import { XmlTokenizer } from '../../tokenizer/xml/tokenizer.js';
-import { Content, type TokenSink } from '../../tokens.js';
-import type { Reading } from './options.js';
-import type { WrittenAttribute } from './places.js';
+import type { TokenSink } from '../../tokens.js';
+import { type Following, follow } from '../following.js';
+import type { AttributeListener } from '../tag.js';
+import { Tokenizer } from '../tokenizer.js';
+import { Entities } from '../xml/entities.js';
+import { RunReader } from '../xml/runs.js';
+import { XmlTagReader } from '../xml/tag.js';
+import { XmlTokenizer } from '../xml/tokenizer.js';
+import { Relay, type WrittenToken } from './relay.js';
 
-export interface DetailedTokenizer extends Pick<Tokenizer, 'switchTo' | 'write' | 'end' | 'stop'> {
-  /** Those of the current tag, if they were asked for. */
-  readonly attributes: readonly WrittenAttribute[];
-  /** The current token as it was written. */
-  readonly markup: string;
-  /** Sends the CDATA section that is being read, if any, as one that ends at this offset. */
-  endSection(end: number): void;
+interface Details {
+  /** Whether character references are decoded. */
+  readonly decodes: boolean;
+  /** Whether a CDATA section comes as a block of its own, in HTML too. */
+  readonly hasSections: boolean;
+  /** Whether tags match in any case, in XML too. */
+  readonly lowersTags: boolean;
+  /** Whether the place of a start tag lists its attributes. */
+  readonly wantsAttributes: boolean;
 }
 
 type Detailed = new (
   sink: TokenSink,
-  reading: Reading,
+  settings: Settings,
   tracker: Tracker,
-  wantsAttributes: boolean,
-) => DetailedTokenizer;
+  details: Details,
+) => Tokenizer & WrittenToken;
 
 class UndecodedXmlTagReader extends XmlTagReader {
   protected override valueAt(start: number, end: number): string {
@@ -34,20 +38,20 @@ class UndecodedXmlTagReader extends XmlTagReader {
   }
 }
 
-function detailed(Base: new (sink: TokenSink, settings: Settings, tracker: Tracker) => Tokenizer): Detailed {
+function detailed(Base: new (sink: TokenSink, settings: Settings, following: Following | null) => Tokenizer): Detailed {
   return class extends Base {
     attributes: WrittenAttribute[] = [];
     private section: { readonly start: number; data: string } | null = null;
 
     constructor(
       sink: TokenSink,
-      private readonly reading: Reading,
+      protected override readonly settings: Settings,
       private readonly places: Tracker,
-      private readonly wantsAttributes: boolean,
+      private readonly details: Details,
     ) {
-      super(sink, reading.settings, places);
+      super(sink, settings, follow(sink, settings, places));
       const { source } = this;
-      const { settings, decodes } = reading;
+      const { decodes, wantsAttributes } = details;
       // Following each attribute is the dearest part of positions.
       const isFollowed = places.onRepair !== null || places.detail === Detail.Spelling || settings.filters.length > 0;
       const observer = isFollowed ? this.tags.listener : null;
@@ -65,7 +69,15 @@ function detailed(Base: new (sink: TokenSink, settings: Settings, tracker: Track
       return this.source.typed(startOffset - this.origin, endOffset - this.origin);
     }
 
-    endSection(end: number): void {
+    protected override finish(): void {
+      const last = this.places.token;
+      this.endSection(last.endOffset);
+      this.places.beginToken(last, false);
+      super.finish();
+    }
+
+    /** Sends the CDATA section that is being read, if any, as one that ends at this offset. */
+    private endSection(end: number): void {
       const { section, places } = this;
       if (section === null) return;
       this.section = null;
@@ -77,23 +89,23 @@ function detailed(Base: new (sink: TokenSink, settings: Settings, tracker: Track
     protected override readMarkup(start: number): number {
       if (this.section !== null) this.endSection(this.origin + start);
       const end = super.readMarkup(start);
-      if (this.content === Content.Cdata && this.reading.hasSections) {
+      if (this.content === Content.Cdata && this.details.hasSections) {
         this.section = { start: this.origin + end - '<![CDATA['.length, data: '' };
       }
       return end;
     }
 
     protected override readStartTag(open: number): number {
-      if (this.wantsAttributes) this.attributes = [];
+      if (this.details.wantsAttributes) this.attributes = [];
       return super.readStartTag(open);
     }
 
     protected override emitText(start: number, end: number): void {
-      const { section, reading, places } = this;
+      const { section, places } = this;
       if (section !== null) {
         section.data += this.source.literal(start, end);
         this.checkLength(section.data.length);
-      } else if (reading.decodes || !reading.settings.xml) {
+      } else if (this.details.decodes || !this.settings.xml) {
         super.emitText(start, end);
       } else if (end > start) {
         places.beginToken(places.lines.locate(this.origin + start, this.origin + end), true);
@@ -123,7 +135,7 @@ function detailed(Base: new (sink: TokenSink, settings: Settings, tracker: Track
           const { origin } = this;
           const hasValue = end > start + name.written.length;
           const quote = end > valueEnd ? this.source.text[valueEnd] : hasValue ? null : undefined;
-          if (this.attributes.length < this.reading.settings.limits.attributes) {
+          if (this.attributes.length < this.settings.limits.attributes) {
             this.attributes.push({ name: name.name, quote, start: origin + start, end: origin + end });
           }
           observer?.attribute(name, value, start, valueStart, valueEnd, end);
@@ -133,5 +145,17 @@ function detailed(Base: new (sink: TokenSink, settings: Settings, tracker: Track
   };
 }
 
-export const DetailedHtmlTokenizer: Detailed = /* @__PURE__ */ detailed(Tokenizer);
-export const DetailedXmlTokenizer: Detailed = /* @__PURE__ */ detailed(XmlTokenizer);
+const DetailedHtmlTokenizer = /* @__PURE__ */ detailed(Tokenizer);
+const DetailedXmlTokenizer = /* @__PURE__ */ detailed(XmlTokenizer);
+
+export function detailedTokenizer(sink: TokenSink, settings: Settings, tracker: Tracker, details: Details): Tokenizer {
+  const { xml } = settings;
+  const relay = new Relay(sink, tracker, () => tokenizer, details.hasSections, xml && details.lowersTags);
+  const tokenizer: InstanceType<Detailed> = new (xml ? DetailedXmlTokenizer : DetailedHtmlTokenizer)(
+    relay,
+    settings,
+    tracker,
+    details,
+  );
+  return tokenizer;
+}

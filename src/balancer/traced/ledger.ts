@@ -1,20 +1,18 @@
-// The main entry ends an element where its content ends. parse5 ends it at the last tag that was read when the element
-// left the stack, and reports errors by insertion mode. Events say neither, so this ledger takes note of both.
+// Positions end an element where its content ends. A history ends it at the last tag that was read when it left the
+// stack, as parse5 does, so this ledger takes note of that, and of the faults that depend on the insertion mode.
 
-import { ErrorCodes, type Token as Parse5 } from 'parse5';
-import { Ledger } from '../../balancer/ledger.js';
-import type { OpenElement } from '../../balancer/open-elements.js';
-import { Mode, type Token, Type } from '../../balancer/token.js';
-import type { Tree } from '../../balancer/tree.js';
 import type { ElementRecord } from '../../events.js';
 import { tagNamed } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, Tag } from '../../html/tags.js';
 import type { ElementLocation, Location } from '../../locations.js';
+import { beginHistory, type FaultListener, type History, historyOf, type TagPlace } from '../../report/history.js';
 import { START } from '../../report/repair.js';
 import type { Tracker } from '../../report/tracker.js';
-import type { ErrorReporter } from './errors.js';
-import { beginHistory, type History, historyOf } from './history.js';
+import type { OpenElement } from '../element.js';
+import { Ledger } from '../ledger.js';
+import { Mode, type Token, Type } from '../token.js';
+import type { Tree } from '../tree.js';
 
 /** How many formatting elements go on around a block that is moved. */
 const MOST_CARRIED = 3;
@@ -27,9 +25,9 @@ function endingAt({ startLine, startCol, startOffset }: Location): History['end'
   return { endLine: startLine, endCol: startCol, endOffset: startOffset };
 }
 
-export class Parse5Ledger extends Ledger {
+export class HistoryLedger extends Ledger {
   /** The last tag that was read, and its name if it was an end tag. */
-  private tag: Parse5.LocationWithAttributes = START;
+  private tag: TagPlace = START;
   private endTagName: string | null = null;
   /** Whether that tag ends in `/>`, and has made no element that allows it. */
   hasStraySolidus = false;
@@ -44,12 +42,12 @@ export class Parse5Ledger extends Ledger {
   constructor(
     tracker: Tracker,
     private readonly tree: Tree,
-    private readonly errors: ErrorReporter | null,
+    private readonly faults: FaultListener | null,
   ) {
     super(tracker, tree.settings);
   }
 
-  beginTag(tag: Parse5.LocationWithAttributes, selfClosing: boolean): void {
+  beginTag(tag: TagPlace, selfClosing: boolean): void {
     this.tag = tag;
     this.endTagName = this.tracker.endTag;
     this.hasStraySolidus = selfClosing;
@@ -69,7 +67,7 @@ export class Parse5Ledger extends Ledger {
 
   override closed(element: OpenElement, isNamed: boolean): void {
     const { mode, stack } = this.tree;
-    if (this.errors !== null && !isNamed) this.reportCutShort(element, this.errors);
+    if (this.faults !== null && !isNamed) this.reportCutShort(element, this.faults);
     const staysOnStack =
       this.isAtEnd && mode >= Mode.InBody && mode !== Mode.Text && stack.topmost(Tag.Template) === null;
     if (!staysOnStack) this.popped(element, isNamed);
@@ -114,11 +112,11 @@ export class Parse5Ledger extends Ledger {
       const isInForeignContext = parent.flags & Is.Foreign && parent.id === Tag.Html;
       const takesTemplates = mode >= Mode.InBody && mode < Mode.InFrameset && !isInForeignContext;
       if (isAroundHead(mode) || (tag.id === Tag.Template && takesTemplates)) {
-        this.errors?.report(ErrorCodes.endTagWithoutMatchingOpenElement, this.tag);
+        this.faults?.report('end-tag-without-matching-open-element', this.tag);
       }
     } else if (type === Type.StartTag && isAroundHead(mode)) {
-      if (tag.id === Tag.Head) this.errors?.report(ErrorCodes.misplacedStartTagForHeadElement, this.tag);
-      if (tag.id === Tag.Noscript) this.errors?.report(ErrorCodes.nestedNoscriptInHead, this.tag);
+      if (tag.id === Tag.Head) this.faults?.report('misplaced-start-tag-for-head-element', this.tag);
+      if (tag.id === Tag.Noscript) this.faults?.report('nested-noscript-in-head', this.tag);
     }
   }
 
@@ -152,18 +150,18 @@ export class Parse5Ledger extends Ledger {
     return [root, element].every(({ record }) => !record.synthesized && historyOf(record).end?.endTag === undefined);
   }
 
-  private reportCutShort({ id, flags }: OpenElement, errors: ErrorReporter): void {
+  private reportCutShort({ id, flags }: OpenElement, faults: FaultListener): void {
     const { token, endTag } = this.tracker;
     const { stack } = this.tree;
     const isForForeign = (stack.topmostForeign('template')?.order ?? -1) > stack.current.html.order;
     const endsTemplate = endTag === 'template' && !isForForeign;
     if (this.tree.mode === Mode.InHeadNoscript && id === Tag.Noscript) {
-      const code = this.isAtEnd ? ErrorCodes.openElementsLeftAfterEof : ErrorCodes.disallowedContentInNoscriptInHead;
-      if (this.isAtEnd || token.startOffset === this.tag.startOffset) errors.report(code, token);
-      else errors.reportWord(code, token);
+      const code = this.isAtEnd ? 'open-elements-left-after-eof' : 'disallowed-content-in-noscript-in-head';
+      if (this.isAtEnd || token.startOffset === this.tag.startOffset) faults.report(code, token);
+      else faults.reportWord(code, token);
     } else if (endsTemplate && !(flags & (Is.ImpliedEnd | Is.TablePart)) && !this.hasReportedOpenChildren) {
       this.hasReportedOpenChildren = true;
-      errors.report(ErrorCodes.closingOfElementWithOpenChildElements, token);
+      faults.report('closing-of-element-with-open-child-elements', token);
     }
   }
 }

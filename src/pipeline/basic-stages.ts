@@ -1,0 +1,12 @@
+import { Balancer } from '../balancer/balancer.js';
+import { chain } from '../filters/chain.js';
+import { Tokenizer } from '../tokenizer/tokenizer.js';
+import type { Stages } from './text-pipeline.js';
+
+/** For the basic options: HTML, with no reports and no settings that change how it is read. */
+export const BASIC_STAGES: Stages = {
+  tracker: () => null,
+  filters: (output, { filters }) => chain(filters, output),
+  balancer: (connect, settings) => new Balancer(connect(), settings, null, null),
+  tokenizer: (sink, settings, _, copyist) => new Tokenizer(sink, settings, null, copyist),
+};

@@ -1,0 +1,105 @@
+import { describe } from '../check.js';
+import type { Handler } from '../events.js';
+import { AS_UTF8 } from '../html/charset.js';
+import { ByteReader } from '../input/byte-reader.js';
+import { Haste } from '../input/sniffer.js';
+import { isBytes } from '../input/sources.js';
+import { LimitError, LONGEST_STRING } from '../limits.js';
+import { type EncodingChoice, PLAIN_SYNTAX, type Settings } from '../settings.js';
+import { Tokenizer } from '../tokenizer/tokenizer.js';
+import type { Copyist } from '../tokens.js';
+import { ALL_STAGES } from './all-stages.js';
+import { type Stages, TextPipeline } from './text-pipeline.js';
+
+const NO_BYTES = new Uint8Array(0);
+/** Text of this many bytes fits V8's young heap. A longer string gets memory of its own, at ten times the cost. */
+const BYTES_PER_PIECE = 2 ** 15;
+
+/** How a pipeline differs from the usual one. */
+interface Variant {
+  readonly stages?: Stages;
+  readonly haste?: Haste;
+  readonly copyist?: Copyist;
+}
+
+const USUAL: Variant = {};
+
+/** A pipeline for every option, and for input as bytes, in pieces and in parts. */
+export class Pipeline extends TextPipeline {
+  private readonly haste: Haste;
+  /** What the transport says of the current part. */
+  private partEncoding: EncodingChoice | null = null;
+  private bytes: ByteReader | null = null;
+  /** Null until any input has come as bytes. */
+  redeclaring: typeof AS_UTF8 | null = null;
+
+  constructor(
+    output: Handler,
+    settings: Settings,
+    { stages = ALL_STAGES, haste = Haste.None, copyist }: Variant = USUAL,
+  ) {
+    super(output, settings, stages, copyist);
+    this.haste = haste;
+  }
+
+  /** Whether the input began with a byte order mark, which UTF-8 output can keep. */
+  get startsWithMark(): boolean {
+    return this.hasMark || this.bytes?.hasUtf8Mark === true;
+  }
+
+  /** Parses a chunk. */
+  write(chunk: unknown, isLast: boolean): void {
+    if (typeof chunk === 'string' && this.bytes === null) this.take(chunk, isLast);
+    else for (const _ of this.steps(chunk, isLast, LONGEST_STRING));
+  }
+
+  /** Parses a chunk in pieces of about this length, and pauses after each so that its output can be taken. */
+  *steps(chunk: unknown, isLast: boolean, pieceLength: number, endsPart = isLast): Generator<void> {
+    if (this.isStopped) return;
+    for (const text of this.decode(chunk, endsPart, pieceLength)) {
+      this.take(text, false);
+      yield;
+      if (this.isStopped) return;
+    }
+    if (!isLast) return;
+    this.take('', true);
+    yield;
+  }
+
+  /** What follows has a name, an encoding and lines of its own. The part before it has been ended. */
+  beginPart(name: string, encoding: EncodingChoice | null): void {
+    this.partEncoding = encoding;
+    this.bytes = null;
+    this.isAtStart = true;
+    this.tracker?.lines.beginPart(name);
+  }
+
+  /** After the end of the input: takes another, in an encoding of its own. Places go on counting after `skipped`. */
+  restart(skipped: string): void {
+    this.tracker?.lines.add(skipped);
+    this.bytes = null;
+    this.isAtStart = true;
+    this.renew();
+  }
+
+  private *decode(chunk: unknown, isLast: boolean, pieceLength: number): Generator<string> {
+    const { settings } = this;
+    if (isBytes(chunk)) {
+      if (chunk.length > LONGEST_STRING && !settings.isStream) throw new LimitError('stringLength', LONGEST_STRING);
+      this.redeclaring = AS_UTF8;
+      this.bytes ??= new ByteReader(
+        { ...settings, encoding: settings.encoding ?? this.partEncoding },
+        this.tracker,
+        (sink) => new Tokenizer(sink, { ...PLAIN_SYNTAX, limits: settings.limits }),
+        this.haste,
+      );
+      this.isAtStart = false;
+      yield* this.bytes.read(chunk, isLast, Math.min(pieceLength, BYTES_PER_PIECE));
+      return;
+    }
+    if (typeof chunk !== 'string')
+      throw new TypeError(`Input must be a string or a Uint8Array, not ${describe(chunk)}`);
+    if (this.bytes !== null && (chunk !== '' || isLast)) yield* this.bytes.read(NO_BYTES, true, pieceLength);
+    for (let start = 0; start < chunk.length; start += pieceLength) yield chunk.slice(start, start + pieceLength);
+  }
+}

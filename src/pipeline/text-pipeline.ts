@@ -1,0 +1,127 @@
+import type { Balancer } from '../balancer/balancer.js';
+import type { Handler } from '../events.js';
+import { Char } from '../html/characters.js';
+import type { Tracker } from '../report/tracker.js';
+import type { Settings } from '../settings.js';
+import type { Tokenizer } from '../tokenizer/tokenizer.js';
+import type { Copyist, TokenSink } from '../tokens.js';
+
+const ANYTHING = /^/;
+
+const enum State {
+  Ready,
+  /** Also after an error, from which there is no going on. */
+  Busy,
+  Ended,
+  Stopped,
+}
+
+/** What a pipeline needs of a balancer. */
+export type Balancing = TokenSink & Pick<Balancer, 'initialContent' | 'mute' | 'abandon' | 'letGoOfInput'>;
+
+/** Makes the stages of a parse. An entry brings only those that its options can ask for, so bundles lack the rest. */
+export interface Stages {
+  tracker(settings: Settings): Tracker | null;
+  /** Returns the handler that feeds the first of them. */
+  filters(output: Handler, settings: Settings): Handler;
+  /** Each call of `connect` puts new filters in front of the output. */
+  balancer(connect: () => Handler, settings: Settings, tracker: Tracker | null): Balancing;
+  tokenizer(sink: TokenSink, settings: Settings, tracker: Tracker | null, copyist: Copyist | null): Tokenizer;
+}
+
+/** The stages wired together, from chunks of text to a handler. */
+export class TextPipeline {
+  readonly tracker: Tracker | null;
+  private balancer!: Balancing;
+  private tokenizer!: Tokenizer;
+  private isDividing = false;
+  private state: State = State.Ready;
+  /** Whether a byte order mark may still come. */
+  protected isAtStart: boolean;
+  protected hasMark = false;
+
+  constructor(
+    private readonly output: Handler,
+    protected readonly settings: Settings,
+    private readonly stages: Stages,
+    private readonly copyist: Copyist | null = null,
+  ) {
+    this.isAtStart = !settings.keepsMark;
+    this.tracker = stages.tracker(settings);
+    this.createStages();
+  }
+
+  get isStopped(): boolean {
+    return this.state === State.Stopped;
+  }
+
+  /** Parses a chunk of text. */
+  take(chunk: string, isLast: boolean): void {
+    if (this.state !== State.Ready) {
+      if (this.isStopped) return;
+      if (this.state === State.Ended) throw new Error('The parser has ended, and takes no more input');
+      throw new Error('The parser takes no input from inside a handler, or after an error');
+    }
+    this.state = State.Busy;
+    this.settings.signal?.throwIfAborted();
+    const text = this.isAtStart ? this.withoutMark(chunk) : chunk;
+    this.tracker?.lines.add(text);
+    this.tokenize(text, isLast);
+    while (this.isDividing && !this.isStopped) {
+      const { unread } = this.tokenizer;
+      this.isDividing = false;
+      this.balancer.end();
+      this.createStages();
+      this.tokenize(unread, isLast);
+    }
+
+    if (this.isStopped) this.balancer.abandon();
+    else this.state = isLast ? State.Ended : State.Ready;
+    // The engine remembers the last string that a pattern matched, which may be a slice of the input.
+    if (this.state !== State.Ready) ANYTHING.test('');
+    if (this.state === State.Ready && this.settings.isStream) this.balancer.letGoOfInput(text.length);
+  }
+
+  /** For a handler: ends the parse after the current token, and begins another with the rest of the text. */
+  divide(): void {
+    this.isDividing = true;
+    this.tokenizer.stop();
+  }
+
+  /** Reads no further. What the handler has seen open is closed, and it gets `end`. */
+  stop(): void {
+    const state = this.state;
+    if (state === State.Ended || state === State.Stopped) return;
+    this.state = State.Stopped;
+    this.tokenizer.stop();
+    this.balancer.mute();
+    if (state === State.Ready) this.balancer.abandon();
+  }
+
+  /** Gets ready for another input. */
+  protected renew(): void {
+    this.state = State.Ready;
+    this.createStages();
+  }
+
+  private createStages(): void {
+    const { stages, settings, tracker } = this;
+    this.balancer = stages.balancer(() => stages.filters(this.output, settings), settings, tracker);
+    this.tokenizer = stages.tokenizer(this.balancer, settings, tracker, this.copyist);
+    this.tokenizer.switchTo(this.balancer.initialContent, '');
+  }
+
+  private tokenize(text: string, isLast: boolean): void {
+    if (isLast) this.tokenizer.end(text);
+    else this.tokenizer.write(text);
+  }
+
+  private withoutMark(text: string): string {
+    if (text === '') return text;
+    this.isAtStart = false;
+    if (text.charCodeAt(0) !== Char.ByteOrderMark) return text;
+    this.tracker?.lines.skipMark();
+    this.hasMark = true;
+    return text.slice(1);
+  }
+}
