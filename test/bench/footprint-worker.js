@@ -51,9 +51,9 @@ async function keepFromAll() {
   return kept;
 }
 
-// Compiled code and the tables of names are there by the end of a first round.
-await keepFromAll();
-await keep('<a href="a page that replaces any which the first round left behind">');
+// Compiled code and the tables of names have stopped growing after these rounds.
+for (let round = 0; round < 3; round++) await keepFromAll();
+await keep('<a href="a page that replaces any which those rounds left behind">');
 const before = heapInUse();
 const kept = await keepFromAll();
 console.log(JSON.stringify({ bytes: heapInUse() - before, pages: kept.length }));
