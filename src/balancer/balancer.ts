@@ -86,7 +86,7 @@ export class Balancer implements TokenSink {
   text(data: string): void {
     const tree = this.tree;
     if (isInFlow(tree) && !(tree.stack.current.flags & Is.Foreign) && !mayEndParent(tree)) textInBody(tree, data);
-    else if (tree.mode === Mode.Undecided && isAllSpace(data)) this.defer(() => this.text(data), data.length);
+    else if (tree.mode === Mode.Undecided && isAllSpace(data)) this.deferSpace(data);
     else this.takeCharacters(Type.Text, data);
     if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
   }
@@ -179,6 +179,11 @@ export class Balancer implements TokenSink {
     if (this.prolog === null) return;
     for (const replay of this.prolog) replay();
     this.prolog = null;
+  }
+
+  /** Apart from `text`, where a closure would make every call allocate. */
+  private deferSpace(data: string): void {
+    this.defer(() => this.text(data), data.length);
   }
 
   private defer(replay: () => void, weight: number): void {

@@ -3,7 +3,7 @@
 
 import type { ElementRecord, Handler } from '../events.js';
 import { Step } from '../filters/step.js';
-import { skipSpace } from '../html/characters.js';
+import { isAllSpace } from '../html/characters.js';
 import { namesIn } from '../html/display.js';
 import { tagNamed } from '../html/elements.js';
 import { MATHML_NAMESPACE } from '../html/namespaces.js';
@@ -64,7 +64,12 @@ export class Flow extends Step {
     } else if (id === Tag.P || id === Tag.Heading || name === 'pre') {
       this.openParagraph(element);
     } else if (!(flags & (Is.ShownAsBlock | Is.TablePart))) {
-      this.enter(Role.Inline, element, paragraph, withInline(inlines, element));
+      this.enter(
+        Role.Inline,
+        element,
+        paragraph,
+        inlines.length === 0 ? [{ element, repeated: -1 }] : withInline(inlines, element),
+      );
       if ((name === 'video' || name === 'audio') && element.attribs.src !== undefined) this.prepare();
     } else if (
       flags & Is.TablePart ? holdsPart(tagNamed(this.containers.innermost).id, id) : this.containers.hasRoomFor(name)
@@ -99,13 +104,13 @@ export class Flow extends Step {
       this.next.text(data);
       return;
     }
-    const { length } = data;
-    const afterSpace = skipSpace(data, 0);
-    const start = afterSpace === length ? length : firstVisible(data, afterSpace);
-    if (start > 0 && (this.isInRun || isVerbatim)) {
-      this.run.addBlank(start === afterSpace && !isVerbatim ? ' ' : data.slice(0, start), isVerbatim);
+    if (!isVerbatim && isAllSpace(data)) {
+      if (this.isInRun) this.run.addBlank(' ', false);
+      return;
     }
-    if (start === length) return;
+    const start = firstVisible(data);
+    if (start > 0 && (this.isInRun || isVerbatim)) this.run.addBlank(data.slice(0, start), isVerbatim);
+    if (start === data.length) return;
     this.beginRun();
     this.run.addText(start === 0 ? data : data.slice(start), isVerbatim);
   }
@@ -192,7 +197,6 @@ export class Flow extends Step {
 
 function withInline(inlines: readonly Inline[], element: ElementRecord): readonly Inline[] {
   const { name } = element;
-  if (inlines.length === 0) return [{ element, repeated: -1 }];
   const isNested = IDEMPOTENT.has(name) && inlines.some((outer) => outer.element.name === name);
   if (isNested ? name !== 'a' : inlines.length >= DEEPEST_INLINE && name !== 'video' && name !== 'audio')
     return inlines;

@@ -26,9 +26,9 @@ function isBlank(code: number): boolean {
   return code <= 0x20 ? isSpace(code) : code === 0xa0 || code === 0x200b || code === 0xfeff;
 }
 
-export function firstVisible(text: string, from: number): number {
-  if (!isBlank(codeAt(text, from))) return from;
-  BLANKS.lastIndex = from;
+export function firstVisible(text: string): number {
+  if (!isBlank(codeAt(text, 0))) return 0;
+  BLANKS.lastIndex = 1;
   BLANKS.test(text);
   return BLANKS.lastIndex;
 }

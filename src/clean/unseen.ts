@@ -7,7 +7,6 @@ import { HTML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
 import type { Location } from '../locations.js';
 import { imageIn, isPlaceholder, LONGEST_FALLBACK } from './lazy.js';
 
-const HEADING = /^h[1-6]$/;
 const UNSEEN_SVG = /* @__PURE__ */ namesIn('clipPath defs desc marker mask metadata pattern script style symbol title');
 const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation-xml script style');
 
@@ -55,7 +54,8 @@ export class Unseen extends Step {
       if (isBlank && (name === 'td' || name === 'th')) this.passEmpty(element);
       else if (isHtml && (isBlank || BLOCKS.has(name) || BOXES.has(name))) this.next.text(' ');
     } else {
-      this.isAtHeading = name.length === 2 && name.startsWith('h') && HEADING.test(name);
+      this.isAtHeading =
+        name === 'h1' || name === 'h2' || name === 'h3' || name === 'h4' || name === 'h5' || name === 'h6';
       this.isAfterPlaceholder = name === 'img' && isPlaceholder(attribs);
       this.next.open(element);
     }

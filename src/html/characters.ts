@@ -55,8 +55,11 @@ export function skipSpace(text: string, from: number): number {
   return index;
 }
 
+const ALL_SPACE = /^[\t\n\f\r ]*$/;
+
 export function isAllSpace(text: string): boolean {
-  return skipSpace(text, 0) === text.length;
+  // Indentation is long enough for a pattern to beat a loop.
+  return text === '' || (codeAt(text, 0) <= Char.Space && ALL_SPACE.test(text));
 }
 
 /** HTML folds the case of ASCII letters only, unlike `toLowerCase`. */

@@ -2,7 +2,7 @@
 
 import type { Attributes, ElementRecord } from '../events.js';
 import { addAttribute, attributeNames } from './attributes.js';
-import { asciiLowerCase } from './characters.js';
+import { asciiLowerCase, asPropertyKey } from './characters.js';
 import { tagNamed } from './elements.js';
 import {
   HTML_NAMESPACE,
@@ -15,7 +15,7 @@ import {
 import { Is, type TagName } from './tags.js';
 
 function byLowerCase(names: string): ReadonlyMap<string, string> {
-  return new Map(names.split(/\s+/).map((name) => [name.toLowerCase(), name]));
+  return new Map(names.split(/\s+/).map((name) => [name.toLowerCase(), asPropertyKey(name)]));
 }
 
 const SVG_ELEMENTS = byLowerCase(

@@ -40,6 +40,7 @@ export function containWithin(
 }
 
 interface Level {
+  readonly outer: Level | null;
   readonly scope: Scope;
   /** The record, if this element was supplied here. It stays open for siblings that need it too. */
   readonly supplied: ElementRecord | null;
@@ -47,7 +48,7 @@ interface Level {
 }
 
 class Container extends Step {
-  private readonly levels: Level[];
+  private level: Level;
   /** For each open element of the input: null if it was let through, else the gap that its end leaves. */
   private readonly gapsAtEnds: (Gap | null)[] = [];
   private gap: Gap = Gap.None;
@@ -59,7 +60,7 @@ class Container extends Step {
     private readonly onRepair: ((repair: Repair) => void) | null,
   ) {
     super(next);
-    this.levels = [{ scope, supplied: null, endsLine: true }];
+    this.level = { outer: null, scope, supplied: null, endsLine: true };
   }
 
   override open(element: ElementRecord): void {
@@ -68,8 +69,7 @@ class Container extends Step {
     const tag = known.slot === NO_SLOT ? tagNamed(asciiLowerCase(element.name)) : known;
     const isHtml = namespace === HTML_NAMESPACE;
     const isPart = isHtml && (tag.flags & Is.TablePart) !== 0;
-    if (this.isInSupplied)
-      this.closeSuppliedUnless(({ id }) => (isPart ? holdsPart(id, tag.id) : this.belongs(id, tag, isHtml)));
+    if (this.isInSupplied) this.closeSuppliedBefore(tag, isHtml, isPart);
     if (isFrame(this.scope) && !(isHtml && staysInFrame(this.scope, tag, attribs))) {
       this.supplyCell(element.location, isPart ? tag.id : Tag.None);
     }
@@ -87,11 +87,12 @@ class Container extends Step {
     if (isHtml && needsOwnList(this.scope, tag)) this.supply(tag.id === Tag.Li ? 'ul' : 'dl', element.location);
     if (isBlock || isPart || (isHtml && tag.id === Tag.Br)) this.beginLine();
     else this.fillGap();
-    this.levels.push({
+    this.level = {
+      outer: this.level,
       scope: scopeOf(this.scope, tag, namespace, attribs),
       supplied: null,
       endsLine: isBlock || isPart,
-    });
+    };
     this.gapsAtEnds.push(null);
     this.next.open(element);
     if (this.isAtLineStart && !isBlock && !isPart && (!isHtml || BOXES.has(tag.name))) this.isAtLineStart = false;
@@ -105,7 +106,8 @@ class Container extends Step {
       return;
     }
     if (this.isInSupplied) this.closeSuppliedUnless(() => false);
-    if ((this.levels.pop() as Level).endsLine) this.beginLine();
+    if (this.level.endsLine) this.beginLine();
+    this.level = this.level.outer as Level;
     this.next.close(element);
   }
 
@@ -125,11 +127,11 @@ class Container extends Step {
   }
 
   private get isInSupplied(): boolean {
-    return (this.levels[this.levels.length - 1] as Level).supplied !== null;
+    return this.level.supplied !== null;
   }
 
   private get scope(): Scope {
-    return (this.levels[this.levels.length - 1] as Level).scope;
+    return this.level.scope;
   }
 
   private belongs(supplied: Tag, { id }: TagName, isHtml: boolean): boolean {
@@ -137,12 +139,15 @@ class Container extends Step {
     return supplied === Tag.Dl ? isHtml && (id === Tag.Dd || id === Tag.Dt) : supplied === Tag.Td;
   }
 
+  private closeSuppliedBefore(tag: TagName, isHtml: boolean, isPart: boolean): void {
+    this.closeSuppliedUnless(({ id }) => (isPart ? holdsPart(id, tag.id) : this.belongs(id, tag, isHtml)));
+  }
+
   private closeSuppliedUnless(stays: (scope: Scope) => boolean): void {
-    for (let level = this.levels.at(-1) as Level; level.supplied !== null && !stays(level.scope); ) {
-      this.levels.pop();
+    for (let { level } = this; level.supplied !== null && !stays(level.scope); level = this.level) {
+      this.level = level.outer as Level;
       this.beginLine();
       this.next.close(level.supplied);
-      level = this.levels.at(-1) as Level;
     }
   }
 
@@ -158,11 +163,12 @@ class Container extends Step {
   private supply(name: string, location: Location | undefined): void {
     const supplied = { name, namespace: HTML_NAMESPACE, attribs: {}, synthesized: true };
     this.report(name === 'tbody' ? 'optional-start-tag' : 'missing-parent', name, location);
-    this.levels.push({
+    this.level = {
+      outer: this.level,
       scope: scopeOf(this.scope, tagNamed(name), HTML_NAMESPACE, supplied.attribs),
       supplied,
       endsLine: true,
-    });
+    };
     this.beginLine();
     this.next.open(supplied);
   }
