@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
@@ -11,6 +13,18 @@ const modulesOf = async (names, entry = 'tagmend') => (await bundle(`export { ${
 
 test('a bare import bundles to nothing', async () => {
   expect((await bundle("import 'tagmend'")).code).toBe('');
+});
+
+const ENTRIES = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports).filter(([, { node }]) => node);
+
+test.each(ENTRIES)('%s has the same names for Node as for bundlers', async (_, paths) => {
+  const [joined, apart] = await Promise.all([paths.node, paths.module].map((path) => import(resolve(path))));
+  expect(Object.keys(joined).sort()).toEqual(Object.keys(apart).sort());
+});
+
+test("Node's entries share their classes", async () => {
+  const [main, core] = await Promise.all([import('../dist/joined/index.js'), import('../dist/joined/core.js')]);
+  expect(() => core.balance('<a b>', { limits: { attributes: 0 } })).toThrow(main.LimitError);
 });
 
 // For browsers esbuild refuses Node's built-ins, and in a classic script top-level await.

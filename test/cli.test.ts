@@ -4,14 +4,13 @@ import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readFileSync, 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
 import { parseArguments } from '../dist/cli/arguments.js';
 import { CommandError } from '../dist/cli/errors.js';
 import { FLAGS } from '../dist/cli/flags.js';
 import { balance } from '../dist/index.js';
+import { MAIN } from './cli-helpers.js';
 
-const MAIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 const PRETEND_TERMINAL = ['--import', 'data:text/javascript,process.stdout.isTTY=true'];
 
 const folder = mkdtempSync(join(tmpdir(), 'tagmend-'));

@@ -1,10 +1,14 @@
-// The examples in the README and the docs run here. A statement followed by `// value` is checked against that value.
+// The examples in the README and the docs run here. A statement followed by `// value` is checked against that value,
+// and a command against the lines below it.
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
 import { CLEAN_CHECKS } from '../src/clean/policy.js';
 import { DEFAULT_LIMITS } from '../src/limits.js';
 import { OPTION_CHECKS } from '../src/options/options.js';
+import { folderWith, MAIN } from './cli-helpers.js';
 
 const ROOT = new URL('../', import.meta.url);
 const read = (path) => readFileSync(new URL(path, ROOT), 'utf8');
@@ -29,6 +33,19 @@ describe.each(PAGES)('%s', (page) => {
     const { claims } = await import(fileURLToPath(file));
     expect(claims.length).toBe(code.match(/; \/\/ /g)?.length);
     for (const [actual, expected] of claims) expect(actual).toEqual(expected);
+  });
+
+  const sessions = [...text.matchAll(/^```console\n(.*?)^```/gms)].map(([, session], index) => [index + 1, session]);
+
+  test.skipIf(process.platform === 'win32').each(sessions)('command example %i', (_, session) => {
+    const cwd = folderWith({ 'page.html.gz': gzipSync('<p>') });
+    const env = { ...process.env, NODE: process.execPath, MAIN };
+    for (const step of session.split(/^\$ /m).slice(1)) {
+      const [command, ...printed] = step.split('\n');
+      const script = `tagmend() { "$NODE" "$MAIN" "$@"; }; exec 2>&1; ${command}`;
+      const { stdout } = spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' });
+      expect(stdout.trimEnd(), command).toBe(printed.join('\n').trimEnd());
+    }
   });
 
   test('its links lead somewhere', () => {

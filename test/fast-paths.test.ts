@@ -86,6 +86,13 @@ test('copying the input gives the same HTML as spelling it', () => {
   expectSame(23, (chunks, options) => tagmend.balance(Buffer.from(chunks.join('')), options), READINGS);
 });
 
+test('tags that a later one adds to, or that declare an encoding, are not copied', () => {
+  expect(tagmend.balance('<html a="1"><body b="2">x<body c="3"><html d="4">xx')).toBe(
+    '<html a="1" d="4"><head></head><body b="2" c="3">xxx</body></html>',
+  );
+  expect(tagmend.balance(Buffer.from('<meta charset="latin1">text'))).toBe('<meta charset="utf-8">text');
+});
+
 test('also in a stream, where the stretch that is being copied outlasts its chunk', async () => {
   const random = new Random(24);
   for (let count = 0; count < COUNT / 5; count++) {

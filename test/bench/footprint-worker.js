@@ -1,7 +1,7 @@
 // Prints the heap that stays in use, in bytes, when one kind of thing is kept from each page.
 import { INPUTS } from './inputs.js';
 
-const tagmend = () => import('../../dist/index.js');
+const tagmend = () => import('tagmend');
 
 function firstLongHref(root) {
   const nodes = [root];

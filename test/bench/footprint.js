@@ -41,7 +41,7 @@ export function checkFootprint() {
   const module = (code) => ['--input-type=module', '-e', code];
   const bare = medianMilliseconds(module(''));
   const starts = ['tagmend', 'htmlparser2', 'parse5'].map((name) => [`import '${name}'`, module(`import '${name}'`)]);
-  starts.push(['the command, on a small file', ['dist/cli/main.js', 'html-fixtures/forum-post.html']]);
+  starts.push(['the command, on a small file', ['dist/joined/cli.js', 'html-fixtures/forum-post.html']]);
   for (const [label, args] of starts)
     console.log(`  ${label.padEnd(30)} ${Math.round(medianMilliseconds(args) - bare)} ms`);
   console.log(`  ${'an empty module'.padEnd(30)} ${Math.round(bare)} ms in all`);

@@ -127,7 +127,7 @@ export const JOBS = {
     target: 2.5,
     contenders: {
       async tagmend() {
-        const { parse } = await import('../../dist/adapters/parse5/index.js');
+        const { parse } = await import('tagmend/parse5');
         return (html) => countNodes(parse(html).childNodes);
       },
       async parse5() {
@@ -142,7 +142,7 @@ export const JOBS = {
 const WITHOUT_SCRIPTING = { scriptingEnabled: false };
 
 function importTagmend() {
-  return import('../../dist/index.js');
+  return import('tagmend');
 }
 
 function balancing(title, use) {

@@ -1,7 +1,7 @@
 // Streams `start` and then so many rounds of standard input through one entry, and counts the text that comes out.
 import { buffer } from 'node:stream/consumers';
 import { textContent } from 'domutils';
-import { BalanceStream, createParser, parseEach } from '../../dist/index.js';
+import { BalanceStream, createParser, parseEach } from 'tagmend';
 import { cpuSeconds } from './isolated.js';
 import { countVisible } from './visible.js';
 

@@ -1,7 +1,7 @@
 // One function on standard input: the memory that the first run adds to the process, and the best time of later ones.
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import * as tagmend from '../../dist/index.js';
+import * as tagmend from 'tagmend';
 import { cpuSeconds } from './isolated.js';
 import { SCALED } from './scaled.js';
 import { AWKWARD } from './shapes.js';

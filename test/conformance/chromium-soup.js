@@ -1,4 +1,4 @@
-import * as tagmend from '../../dist/index.js';
+import * as tagmend from 'tagmend';
 import { withChromium } from '../support/chromium.js';
 import { CHROMIUM_DEPARTURES, mayHangChromium } from '../support/chromium-departures.js';
 import { compareWithOracle, staleDepartures } from '../support/compare.js';

@@ -1,4 +1,4 @@
-import { clean, parseFragment } from '../../dist/index.js';
+import { clean, parseFragment } from 'tagmend';
 import { readDataFolder } from '../support/data.js';
 import { check, expectSame } from './check.js';
 

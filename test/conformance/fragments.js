@@ -1,4 +1,4 @@
-import { balance } from '../../dist/index.js';
+import { balance } from 'tagmend';
 import { readData } from '../support/data.js';
 import { check, expectSame } from './check.js';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { createParser } from '../../dist/index.js';
+import { createParser } from 'tagmend';
 import { dataPath, readDataFolder } from '../support/data.js';
 import { check, expectSame } from './check.js';
 

@@ -1,4 +1,4 @@
-import * as tagmend from '../../dist/index.js';
+import * as tagmend from 'tagmend';
 import { batches } from '../support/batches.js';
 import { bundle } from '../support/bundle.js';
 import { launchBrowser, withChromium } from '../support/chromium.js';

@@ -1,6 +1,6 @@
 // The output of `clean` and `sanitize`, parsed again by Chromium, holds no script, handler or script URL.
 
-import { balance, clean, sanitize, sanitizer } from '../../dist/index.js';
+import { balance, clean, sanitize, sanitizer } from 'tagmend';
 import { batches } from '../support/batches.js';
 import { withChromium } from '../support/chromium.js';
 import { contextElements, describeCase } from '../support/contexts.js';

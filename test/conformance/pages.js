@@ -1,4 +1,4 @@
-import * as tagmend from '../../dist/index.js';
+import * as tagmend from 'tagmend';
 import { withChromium } from '../support/chromium.js';
 import { readDataFolder } from '../support/data.js';
 import { tagmendTree } from '../support/trees.js';

@@ -1,7 +1,7 @@
 // `tagmend/parse5` beside parse5: trees, source locations and errors, in both adapters.
 
 import { isDeepStrictEqual } from 'node:util';
-import * as tagmend from '../../dist/index.js';
+import * as tagmend from 'tagmend';
 import { describeCase } from '../support/contexts.js';
 import { readDataFolder } from '../support/data.js';
 import { PARSE5 } from '../support/parse5-departures.js';

@@ -1,4 +1,4 @@
-import * as tagmend from '../../dist/index.js';
+import * as tagmend from 'tagmend';
 import { compareWithOracle, staleDepartures } from '../support/compare.js';
 import { PARSE5 } from '../support/parse5-departures.js';
 import { generateSoup } from '../support/soup.js';

@@ -1,4 +1,4 @@
-import * as tagmend from '../../dist/index.js';
+import * as tagmend from 'tagmend';
 import { readDataFolder } from '../support/data.js';
 import { tagmendTree } from '../support/trees.js';
 import { check, expectSame } from './check.js';

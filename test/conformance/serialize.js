@@ -1,6 +1,6 @@
 import { load } from 'cheerio';
-import * as adapter from '../../dist/adapters/htmlparser2/index.js';
-import { balance, parseDocument, serialize } from '../../dist/index.js';
+import { balance, parseDocument, serialize } from 'tagmend';
+import * as adapter from 'tagmend/htmlparser2';
 import { readDataFolder } from '../support/data.js';
 import { check, expectSame } from './check.js';
 

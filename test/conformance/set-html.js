@@ -1,6 +1,6 @@
 // `sanitize` against Chromium's `setHTML` and `innerHTML`.
 
-import * as tagmend from '../../dist/index.js';
+import * as tagmend from 'tagmend';
 import { batches } from '../support/batches.js';
 import { withChromium } from '../support/chromium.js';
 import { NO_ANSWER } from '../support/compare.js';

@@ -1,4 +1,4 @@
-import * as tagmend from '../../dist/index.js';
+import * as tagmend from 'tagmend';
 import { browserOptions, describeCase } from '../support/contexts.js';
 import { recordEvents } from '../support/events.js';
 import { tagmendTree } from '../support/trees.js';

@@ -1,6 +1,6 @@
 import * as parse5 from 'parse5';
 import { adapter as htmlparser2 } from 'parse5-htmlparser2-tree-adapter';
-import * as entry from '../../dist/adapters/parse5/index.js';
+import * as entry from 'tagmend/parse5';
 import { contextElements } from './contexts.js';
 
 export const ADAPTERS = { default: parse5.defaultTreeAdapter, htmlparser2 };
