@@ -39,8 +39,12 @@ const KEEPERS = {
 };
 
 function heapInUse() {
-  for (let round = 0; round < 3; round++) globalThis.gc();
-  return process.memoryUsage().heapUsed;
+  // Some of what Node needed to start goes only after several collections.
+  const samples = Array.from({ length: 10 }, () => {
+    globalThis.gc();
+    return process.memoryUsage().heapUsed;
+  });
+  return Math.min(...samples);
 }
 
 const keep = await KEEPERS[process.argv[2]]();
@@ -51,9 +55,9 @@ async function keepFromAll() {
   return kept;
 }
 
-// Compiled code and the tables of names have stopped growing after these rounds.
-for (let round = 0; round < 3; round++) await keepFromAll();
-await keep('<a href="a page that replaces any which those rounds left behind">');
+// Bytecode and the tables of names are there by the end of a first round.
+await keepFromAll();
+await keep('<a href="a page that replaces any which the first round left behind">');
 const before = heapInUse();
 const kept = await keepFromAll();
 console.log(JSON.stringify({ bytes: heapInUse() - before, pages: kept.length }));
