@@ -1,5 +1,6 @@
 // Nine tokens in ten are text, `</name>` or `<name name="value">`. Reading just those, with nothing to override and no
-// observer to tell, makes a parse a tenth faster. All else is left to the general readers, which give the same tokens.
+// observer to tell, is quicker. All else is left to the general readers, which give the same tokens.
+// Flags are compared with `true` and `false` here, which costs V8 one step where a test for truth costs several.
 
 import type { Attributes } from '../events.js';
 import { Char, isLetter } from '../html/characters.js';
