@@ -23,6 +23,15 @@ test.each([
   expect(texts((await run(['split', ...flags], undefined, input)).stdout)).toEqual(['a', 'b']);
 });
 
+test.each([
+  '<!DOCTYPE a [<!ENTITY e "v">]><a>b</a>',
+  '<!DOCTYPE a SYSTEM ""><a>b</a>',
+  '<a><?p \u00A0b?><?p\u1680q c?></a>',
+])('the record of %s is written whole', async (input) => {
+  const { stdout } = await run(['split', '--xml', '--each', 'document'], undefined, input);
+  expect(JSON.parse(stdout).markup).toBe(input);
+});
+
 test('--follow prints as the file grows, and ends with its root', async () => {
   const folder = folderWith({ log: '<ul><li>a</li>' });
   const { seen, result } = start(['split', '--follow', '--match', 'li', 'log'], folder);

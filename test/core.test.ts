@@ -31,9 +31,9 @@ test('it gives what the main entry gives', () => {
 });
 
 test('what only the main entry takes is refused, with a pointer to it', () => {
-  expect(() => core.balance('', { xml: true })).toThrow(/Unknown option "xml".*"tagmend" has more/);
+  expect(() => core.balance('', { xml: true })).toThrow(/Unknown option "xml".*import from "tagmend"/);
   expect(() => core.parseFragment(new Uint8Array(1))).toThrow(/must be a string.*import from "tagmend"/);
-  expect(() => core.createParser({}).write(null)).toThrow(TypeError);
+  expect(() => core.createParser({}).write(null)).toThrow(/^Input must be a string, not null$/);
   expect(() => core.parseDocument('', { context: 'td' })).toThrow(/"context" is for fragments/);
 });
 

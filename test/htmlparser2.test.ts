@@ -205,3 +205,14 @@ describe('options', () => {
     expect(() => new ours.Parser(null, options)).toThrow(message);
   });
 });
+
+test('a parse that is reset sends its filters nothing more', () => {
+  const seen = [];
+  const filter = () => ({ close: ({ name }) => seen.push(name), end: () => seen.push('end') });
+  const parser = new ours.Parser({ onopentag: (name) => name === 'i' && parser.reset() }, { filters: [filter] });
+  parser.write('<div><p>a');
+  parser.reset();
+  parser.write('<div><i>a</i>');
+  parser.end('<b>');
+  expect(seen).toEqual(['b', 'end']);
+});

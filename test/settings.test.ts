@@ -238,3 +238,7 @@ test('partial bytes may end inside their first character that is not ASCII', () 
 });
 
 cases('a private-use character is no block', { xml: true }, [['<a\uF8F0>', '&lt;a\uF8F0&gt;']]);
+
+test('a preserved tag that closes itself keeps a no-break space at its end', () => {
+  expect(balance('<div a=b\u00A0 />', { preserve: true, selfClosing: true })).toBe('<div a=b\u00A0></div>');
+});

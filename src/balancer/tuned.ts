@@ -1,5 +1,5 @@
 import type { Attributes, Handler } from '../events.js';
-import { isAllSpace } from '../html/characters.js';
+import { isAllSpace, isSpace } from '../html/characters.js';
 import { Content } from '../html/content.js';
 import { Is, Tag, type TagName } from '../html/tags.js';
 import { TYPED, type TypedLocation } from '../locations.js';
@@ -84,7 +84,9 @@ export class TunedBalancer extends Balancer {
   private respellAsOpen(): void {
     const token: TypedLocation | undefined = this.tree.tracker?.token;
     const typed = token?.[TYPED];
-    if (token !== undefined && typed !== undefined)
-      token[TYPED] = { ...typed, markup: `${typed.markup.slice(0, -2).trimEnd()}>` };
+    if (token === undefined || typed === undefined) return;
+    let end = typed.markup.length - '/>'.length;
+    while (isSpace(typed.markup.charCodeAt(end - 1))) end--;
+    token[TYPED] = { ...typed, markup: `${typed.markup.slice(0, end)}>` };
   }
 }

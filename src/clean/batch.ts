@@ -15,7 +15,7 @@ const enum Kind {
 /** Passes on elements, text and comments, late and without their locations. For whole input that nobody follows. */
 export class Batch implements Handler {
   private readonly kinds: Kind[] = [];
-  private readonly subjects: (ElementRecord | string)[] = [''];
+  private readonly subjects: (ElementRecord | string)[] = [];
   private count = 0;
 
   constructor(private readonly next: Required<Handler>) {}

@@ -23,7 +23,7 @@ export interface Parser {
   stop(): void;
 }
 
-const checkOptions = /* @__PURE__ */ shape(BASIC_CHECKS, '. "tagmend" has more than "tagmend/core"');
+const checkOptions = /* @__PURE__ */ shape(BASIC_CHECKS, '. For further options, import from "tagmend"');
 
 function settingsOf(options: BasicOptions, entry: Entry): Settings {
   checkOptions(options, '');
@@ -32,7 +32,8 @@ function settingsOf(options: BasicOptions, entry: Entry): Settings {
 
 function textOf(input: unknown): string {
   if (typeof input === 'string') return input;
-  throw new TypeError(`Input must be a string, not ${describe(input)}. For bytes, import from "tagmend"`);
+  const given = ArrayBuffer.isView(input) ? 'bytes. For those, import from "tagmend"' : describe(input);
+  throw new TypeError(`Input must be a string, not ${given}`);
 }
 
 function buildTree(input: string, settings: Settings): Document {

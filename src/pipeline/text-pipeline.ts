@@ -14,6 +14,8 @@ const enum State {
   Busy,
   Ended,
   Stopped,
+  /** Stopped, with no more events at all. */
+  Dropped,
 }
 
 /** What a pipeline needs of a balancer. */
@@ -52,7 +54,7 @@ export class TextPipeline {
   }
 
   get isStopped(): boolean {
-    return this.state === State.Stopped;
+    return this.state >= State.Stopped;
   }
 
   /** Parses a chunk of text. */
@@ -75,7 +77,7 @@ export class TextPipeline {
       this.tokenize(unread, isLast);
     }
 
-    if (this.isStopped) this.balancer.abandon();
+    if (this.isStopped) this.closeIfStopped();
     else this.state = isLast ? State.Ended : State.Ready;
     // The engine remembers the last string that a pattern matched, which may be a slice of the input.
     if (this.state !== State.Ready) ANYTHING.test('');
@@ -90,18 +92,31 @@ export class TextPipeline {
 
   /** Reads no further. What the handler has seen open is closed, and it gets `end`. */
   stop(): void {
-    const state = this.state;
-    if (state === State.Ended || state === State.Stopped) return;
-    this.state = State.Stopped;
-    this.tokenizer.stop();
-    this.balancer.mute();
-    if (state === State.Ready) this.balancer.abandon();
+    this.halt(State.Stopped);
+  }
+
+  /** Reads no further, and sends nothing more. */
+  drop(): void {
+    this.halt(State.Dropped);
   }
 
   /** Gets ready for another input. */
   protected renew(): void {
     this.state = State.Ready;
     this.createStages();
+  }
+
+  private halt(how: State): void {
+    const { state } = this;
+    if (state >= State.Ended) return;
+    this.state = how;
+    this.tokenizer.stop();
+    this.balancer.mute();
+    if (state === State.Ready) this.closeIfStopped();
+  }
+
+  private closeIfStopped(): void {
+    if (this.state === State.Stopped) this.balancer.abandon();
   }
 
   private createStages(): void {

@@ -4,7 +4,7 @@ import { documentModeOf } from '../html/quirks.js';
 import { doctypeOf, isElement, notANode, recordAround, recordOf } from './nodes.js';
 
 const DOCTYPE = /^!doctype/i;
-const INSTRUCTION = /^\?([^\s?]+)\s*/;
+const INSTRUCTION = /^\?([^\t\n\f\r ?]+)[\t\n\f\r ]*/;
 
 /** A list of children that is being sent. */
 interface Level {

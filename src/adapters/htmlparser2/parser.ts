@@ -120,7 +120,7 @@ export class Parser {
 
   private abandon(): void {
     this.driver?.redirect({}, { startIndex: 0, endIndex: 0 });
-    this.pipeline?.stop();
+    this.pipeline?.drop();
     this.pipeline = this.driver = this.backlog = null;
     this.waiting = [];
   }
