@@ -35,12 +35,15 @@ describe.each(PAGES)('%s', (page) => {
     for (const [actual, expected] of claims) expect(actual).toEqual(expected);
   });
 
-  const sessions = [...text.matchAll(/^```console\n(.*?)^```/gms)].map(([, session], index) => [index + 1, session]);
+  const transcripts = [...text.matchAll(/^```console\n(.*?)^```/gms)].map(([, transcript], index) => [
+    index + 1,
+    transcript,
+  ]);
 
-  test.skipIf(process.platform === 'win32').each(sessions)('command example %i', (_, session) => {
+  test.skipIf(process.platform === 'win32').each(transcripts)('command example %i', (_, transcript) => {
     const cwd = folderWith({ 'page.html.gz': gzipSync('<p>') });
     const env = { ...process.env, NODE: process.execPath, MAIN };
-    for (const step of session.split(/^\$ /m).slice(1)) {
+    for (const step of transcript.split(/^\$ /m).slice(1)) {
       const [command, ...printed] = step.split('\n');
       const script = `tagmend() { "$NODE" "$MAIN" "$@"; }; exec 2>&1; ${command}`;
       const { stdout } = spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' });
