@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { BalanceStream, balance, clean, cleaner, containing, convertPastes, dropUnseen } from '../src/index.js';
 
 const FIXTURES = JSON.parse(readFileSync(new URL('../html-fixtures/clean.json', import.meta.url), 'utf8'));
@@ -263,3 +263,10 @@ cases('what only seems hidden or a control', {}, [
   ['<a href=a style="mso-hide:all">Buy</a>', '<a href="a">Buy</a>'],
   ['<h3> <button>Why?</button></h3><h3>Code<button>Copy</button></h3>', '<h3>Why?</h3><h3>Code</h3>'],
 ]);
+
+test("one cleaner's inherited rules do not become the defaults", async () => {
+  vi.resetModules();
+  const fresh = await import('../src/index.js');
+  fresh.cleaner(Object.create({ images: false }));
+  expect(fresh.clean('<img src=a.png>')).toBe('<img src="a.png">');
+});

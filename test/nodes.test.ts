@@ -60,3 +60,14 @@ test('attributes named by numbers are written in their place', () => {
     '<p><b z="" 2013="" a="" 1="">x</b></p><p><b z="" 2013="" a="" 1="">y</b></p>',
   );
 });
+
+test('a reopened element does not take attributes from Object.prototype', () => {
+  Object.prototype.stray = '1';
+  let names = [];
+  try {
+    names = Object.keys(parseFragment('<p><b id=a>1<p>2').lastChild.firstChild.attribs);
+  } finally {
+    delete Object.prototype.stray;
+  }
+  expect(names).toEqual(['id']);
+});

@@ -71,15 +71,7 @@ export const CLEAN_CHECKS: Readonly<Record<keyof CleanRules, Check>> = {
   },
 };
 
-let usualPolicy: CleanPolicy | undefined;
-
 export function policyOf(rules: CleanRules): CleanPolicy {
-  if (Object.keys(rules).length > 0) return resolve(rules);
-  usualPolicy ??= resolve(rules);
-  return usualPolicy;
-}
-
-function resolve(rules: CleanRules): CleanPolicy {
   const { baseUrl, schemes = DEFAULT_SCHEMES, allowElements = [], allowAttributes = {} } = rules;
   const byElement = Array.isArray(allowAttributes)
     ? { '*': allowAttributes }

@@ -43,14 +43,8 @@ export function mergeAttributes(target: Attributes, source: Attributes): Attribu
 }
 
 export function copyAttributes(attribs: Attributes): Attributes {
-  const copy: Attributes = {};
-  // Every link is copied, and a spread takes three times as long once it has met many shapes.
-  for (const name in attribs) {
-    const value = attribs[name] as string;
-    if (name === 'href') copy.href = value;
-    else if (name === 'class') copy.class = value;
-    else if (needsCare(name)) return mergeAttributes({}, attribs);
-    else copy[name] = value;
-  }
+  const copy = { ...attribs };
+  const order = writtenOrder.get(attribs);
+  if (order !== undefined) writtenOrder.set(copy, [...order]);
   return copy;
 }
