@@ -76,3 +76,7 @@ export function aLimit(least: number): Check {
 export function checkHandler(handler: unknown): void {
   if (!isRecord(handler)) throw new TypeError(`The handler must be an object, not ${describe(handler)}`);
 }
+
+export function checkText(input: unknown): asserts input is string {
+  if (typeof input !== 'string') throw new TypeError(`Input must be a string, not ${describe(input)}`);
+}

@@ -240,13 +240,10 @@ export class AllowList extends Step {
   private copy(element: ElementRecord, name: string, written: Attributes, allowed: ReadonlySet<string>): ElementRecord {
     const attribs: Attributes = {};
     for (const key in written) {
-      if (key === 'href' && name === 'a') {
-        const href = this.addresses.one(written[key] as string, element, key);
-        if (href !== null) attribs.href = href;
-      } else if ((key !== 'class' && allowed.has(key)) || this.policy.allowsAttribute?.(name, key)) {
-        const value = this.checked(written[key] as string, element, key);
-        if (value !== null) attribs[key] = value;
-      }
+      if (!allowed.has(key) && !this.policy.allowsAttribute?.(name, key)) continue;
+      const value = this.checked(written[key] as string, element, key);
+      if (value !== null && key === 'href') attribs.href = value;
+      else if (value !== null) attribs[key] = value;
     }
     return copyOf(element, name, attribs);
   }

@@ -63,7 +63,7 @@ export function cleaningPipeline(rules: CleanRules, settings: Settings): { pipel
 export function clean(input: Input, options: CleanOptions = {}): string {
   const [rules, parsing] = partOptions(options);
   const settings = resolveOptions(
-    Object.assign({ positions: parsing.onRepair !== undefined }, CLEAN_PARSING, parsing),
+    { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing },
     { writesMarkup: true },
   );
   const { pipeline, writer } = cleaningPipeline(rules, settings);

@@ -64,12 +64,7 @@ export class Flow extends Step {
     } else if (id === Tag.P || id === Tag.Heading || name === 'pre') {
       this.openParagraph(element);
     } else if (!(flags & (Is.ShownAsBlock | Is.TablePart))) {
-      this.enter(
-        Role.Inline,
-        element,
-        paragraph,
-        inlines.length === 0 ? [{ element, repeated: -1 }] : withInline(inlines, element),
-      );
+      this.enter(Role.Inline, element, paragraph, withInline(inlines, element));
       if ((name === 'video' || name === 'audio') && element.attribs.src !== undefined) this.prepare();
     } else if (
       flags & Is.TablePart ? holdsPart(tagNamed(this.containers.innermost).id, id) : this.containers.hasRoomFor(name)
@@ -197,6 +192,7 @@ export class Flow extends Step {
 
 function withInline(inlines: readonly Inline[], element: ElementRecord): readonly Inline[] {
   const { name } = element;
+  if (inlines.length === 0) return [{ element, repeated: -1 }];
   const isNested = IDEMPOTENT.has(name) && inlines.some((outer) => outer.element.name === name);
   if (isNested ? name !== 'a' : inlines.length >= DEEPEST_INLINE && name !== 'video' && name !== 'audio')
     return inlines;

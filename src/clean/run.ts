@@ -56,7 +56,7 @@ export class Run {
   addBlank(text: string, isVerbatim: boolean): void {
     if ((!this.hasContent || this.breaks > 0) && !isVerbatim) return;
     this.closeUnwanted();
-    if (!isVerbatim && (this.blank === '' || this.blank === ' ') && (text === ' ' || isAllSpace(text))) {
+    if (!isVerbatim && (this.blank === '' || this.blank === ' ') && isAllSpace(text)) {
       this.blank = ' ';
       this.lastBlank = ' ';
     } else if (this.blank.length < LONGEST_BLANK) {

@@ -2,7 +2,7 @@
 // so with the main entry it keeps XML, reports, decoding and the settings. These never refer to them.
 
 import type { Document } from 'domhandler';
-import { checkHandler, describe, shape } from '../check.js';
+import { checkHandler, checkText, shape } from '../check.js';
 import type { Handler } from '../events.js';
 import { BASIC_CHECKS, type BasicOptions, basicSettings, type Entry } from '../options/basic.js';
 import { CopyingWriter } from '../output/copying-writer.js';
@@ -31,9 +31,10 @@ function settingsOf(options: BasicOptions, entry: Entry): Settings {
 }
 
 function textOf(input: unknown): string {
-  if (typeof input === 'string') return input;
-  const given = ArrayBuffer.isView(input) ? 'bytes. For those, import from "tagmend"' : describe(input);
-  throw new TypeError(`Input must be a string, not ${given}`);
+  if (ArrayBuffer.isView(input))
+    throw new TypeError('Input must be a string, not bytes. For those, import from "tagmend"');
+  checkText(input);
+  return input;
 }
 
 function buildTree(input: string, settings: Settings): Document {

@@ -55,6 +55,12 @@ export function skipSpace(text: string, from: number): number {
   return index;
 }
 
+/** The index of the first `character` at or after `from`, or the text's length. */
+export function indexOrEnd(text: string, character: string, from: number): number {
+  const index = text.indexOf(character, from);
+  return index < 0 ? text.length : index;
+}
+
 const ALL_SPACE = /^[\t\n\f\r ]*$/;
 
 export function isAllSpace(text: string): boolean {

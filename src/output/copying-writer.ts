@@ -2,7 +2,7 @@
 // fewer pieces to join. An event is copied only if it says just what the last token said, so the output is the same.
 
 import type { Attributes, ElementRecord } from '../events.js';
-import { Char } from '../html/characters.js';
+import { Char, indexOrEnd } from '../html/characters.js';
 import { NO_TAG } from '../html/elements.js';
 import { Tag, type TagName } from '../html/tags.js';
 import type { Copyist } from '../tokens.js';
@@ -42,7 +42,7 @@ export class CopyingWriter extends HtmlWriter implements Copyist {
 
   noteTag(tag: TagName, attribs: Attributes | null, start: number, end: number): void {
     const hasValues = attribs !== null && this.input.charCodeAt(end - 1) === Char.DoubleQuote;
-    if (hasValues && (this.needsEscaping(start, end) || this.find('<', start + 1) < end)) return;
+    if (hasValues && (this.needsEscaping(start, end) || indexOrEnd(this.input, '<', start + 1) < end)) return;
     this.tag = tag;
     this.attribs = attribs;
     this.tagStart = start;
@@ -108,13 +108,8 @@ export class CopyingWriter extends HtmlWriter implements Copyist {
   }
 
   private needsEscaping(start: number, end: number): boolean {
-    if (this.greaterThan < start) this.greaterThan = this.find('>', start);
-    if (this.noBreakSpace < start) this.noBreakSpace = this.find('\u00A0', start);
+    if (this.greaterThan < start) this.greaterThan = indexOrEnd(this.input, '>', start);
+    if (this.noBreakSpace < start) this.noBreakSpace = indexOrEnd(this.input, '\u00A0', start);
     return this.greaterThan < end || this.noBreakSpace < end;
-  }
-
-  private find(character: string, start: number): number {
-    const index = this.input.indexOf(character, start);
-    return index < 0 ? this.input.length : index;
   }
 }

@@ -64,8 +64,7 @@ export class HtmlWriter implements Writer {
     const name = this.keyOf(element.name);
     const depth = this.path.length;
     this.enter(element);
-    const isRedeclared = name === 'meta' && this.origin().redeclaring !== null;
-    const tag = this.startTag(element, isRedeclared ? this.redeclared(element) : element.attribs);
+    const tag = this.startTag(element, name === 'meta' ? this.redeclared(element) : element.attribs);
     if (depth < 2 && (name === 'html' || name === 'body')) {
       this.roots.push({ name: element.name, depth, tag, replace: this.buffer.addReplaceable(tag), lateAttributes: '' });
     } else {

@@ -46,7 +46,6 @@ export interface Spelling {
   /** Of the HTML element of this name. */
   readonly flags: number;
   readonly tagStart: string;
-  readonly linkStart: string;
   readonly bareTag: string;
   readonly endTag: string;
   readonly firstAttribute: string;
@@ -66,7 +65,6 @@ function spell(name: string): Spelling {
   const spelling = {
     flags: flagsOf(name),
     tagStart: whole('<', name),
-    linkStart: whole('<', name, ' href="'),
     bareTag: whole('<', name, '>'),
     endTag: whole('</', name, '>'),
     firstAttribute: whole(' ', name, '="'),
@@ -77,14 +75,14 @@ function spell(name: string): Spelling {
   return spelling;
 }
 
-export function startTagMarkup({ tagStart, linkStart, bareTag }: Spelling, attribs: Attributes): string {
+export function startTagMarkup({ tagStart, bareTag }: Spelling, attribs: Attributes): string {
   let markup = '';
   for (const name in attribs) {
     const value = escapeAttribute(attribs[name] as string);
     if (markup !== '') markup += spellingOf(name).nextAttribute + value;
     // An object lists names that are numbers first, whatever their order.
-    else if (name !== 'href' && isDigit(name.charCodeAt(0))) return `${tagStart}${attributesMarkup(attribs)}>`;
-    else markup = (name === 'href' ? linkStart : tagStart + spellingOf(name).firstAttribute) + value;
+    else if (isDigit(name.charCodeAt(0))) return `${tagStart}${attributesMarkup(attribs)}>`;
+    else markup = tagStart + spellingOf(name).firstAttribute + value;
   }
   return markup === '' ? bareTag : `${markup}">`;
 }

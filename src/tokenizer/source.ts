@@ -1,5 +1,5 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
-import { Char, joined } from '../html/characters.js';
+import { Char, indexOrEnd, joined } from '../html/characters.js';
 import { indexOfNul } from './nul.js';
 import { safeEndOfText } from './unfinished.js';
 
@@ -74,13 +74,12 @@ export class Source {
 
   /** Whether the run can be used as it stands. */
   isPlain(start: number, end: number): boolean {
-    this.advance(start);
+    if (end > this.plainUntil) this.advance(start);
     return end <= this.plainUntil;
   }
 
   private normalized(start: number, end: number): string {
-    if (end <= this.plainUntil) return this.text.slice(start, end);
-    this.advance(start);
+    if (this.isPlain(start, end)) return this.text.slice(start, end);
     const run = this.carriageReturn < end ? this.withLineFeeds(start, end) : this.text.slice(start, end);
     return this.nul < end ? run.replaceAll('\0', '\uFFFD') : run;
   }
@@ -100,14 +99,9 @@ export class Source {
   }
 
   private advance(start: number): void {
-    if (this.ampersand < start) this.ampersand = this.find('&', start);
-    if (this.carriageReturn < start) this.carriageReturn = this.find('\r', start);
+    if (this.ampersand < start) this.ampersand = indexOrEnd(this.text, '&', start);
+    if (this.carriageReturn < start) this.carriageReturn = indexOrEnd(this.text, '\r', start);
     this.plainUntil = Math.min(this.ampersand, this.carriageReturn, this.nextNul(start));
-  }
-
-  private find(character: string, start: number): number {
-    const index = this.text.indexOf(character, start);
-    return index < 0 ? this.text.length : index;
   }
 
   private withLineFeeds(start: number, end: number): string {
@@ -119,7 +113,7 @@ export class Source {
       if (at > from) run += text.slice(from, at);
       from = at + 1;
       if (from === end || text.charCodeAt(from) !== Char.LineFeed) run += '\n';
-      at = this.find('\r', from);
+      at = indexOrEnd(this.text, '\r', from);
     }
     this.carriageReturn = at;
     return run === '' ? text.slice(from, end) : run + text.slice(from, end);

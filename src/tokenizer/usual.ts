@@ -57,7 +57,7 @@ export class UsualReader {
 
   private readText(text: string, start: number, end: number): boolean {
     const { source, sink, copyist } = this;
-    if (end <= source.plainUntil || source.isPlain(start, end)) {
+    if (source.isPlain(start, end)) {
       const run = text.slice(start, end);
       if (copyist !== null) copyist.noteRun(run, start, end);
       sink.text(run);
@@ -95,7 +95,7 @@ export class UsualReader {
       if (mark !== Char.DoubleQuote && mark !== Char.SingleQuote) break;
       const quote = text.indexOf(mark === Char.DoubleQuote ? '"' : "'", start);
       if (quote < 0 || quote > last) break;
-      const isPlain = quote <= source.plainUntil || source.isPlain(start, quote);
+      const isPlain = source.isPlain(start, quote);
       const value = isPlain ? text.slice(start, quote) : source.attributeValue(start, quote);
       if (!isPlain || mark === Char.SingleQuote || name.isLowerCase === false) isVerbatim = false;
       if (count++ === 0) storeFirstAttribute(attribs, name.common, name.name, value);

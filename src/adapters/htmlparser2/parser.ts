@@ -1,4 +1,4 @@
-import { checkHandler, describe } from '../../check.js';
+import { checkHandler, checkText } from '../../check.js';
 import { LimitError } from '../../limits.js';
 import { TextPipeline } from '../../pipeline/text-pipeline.js';
 import { Backlog } from './backlog.js';
@@ -81,7 +81,7 @@ export class Parser {
   }
 
   private add(chunk: string, isLast: boolean): void {
-    if (typeof chunk !== 'string') throw new TypeError(`Input must be a string, not ${describe(chunk)}`);
+    checkText(chunk);
     this.hasEnded = isLast;
     this.waiting.push({ chunk, isLast });
     this.proceed();

@@ -5,7 +5,7 @@ import {
   type TreeAdapter,
   type TreeAdapterTypeMap,
 } from 'parse5';
-import { describe } from '../../check.js';
+import { checkText, describe } from '../../check.js';
 import type { Limits } from '../../limits.js';
 import { BASIC_CHECKS, basicSettings } from '../../options/basic.js';
 import { BASIC_STAGES } from '../../pipeline/basic-stages.js';
@@ -69,7 +69,7 @@ function adapterOf(options: Options): TreeAdapter {
 
 /** `context` is null for a document. */
 function build(html: unknown, root: unknown, context: Context | null, options: Options): void {
-  if (typeof html !== 'string') throw new TypeError(`Input must be a string, not ${describe(html)}`);
+  checkText(html);
   const adapter = adapterOf(options);
   const settings = settingsOf(options, context);
   const { onParseError, sourceCodeLocationInfo } = options;

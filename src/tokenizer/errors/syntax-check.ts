@@ -2,7 +2,7 @@
 // token, taken only when repairs are asked for.
 // https://html.spec.whatwg.org/multipage/parsing.html#parse-errors
 
-import { Char, isSpace } from '../../html/characters.js';
+import { Char, indexOrEnd, isSpace } from '../../html/characters.js';
 import { Content } from '../../html/content.js';
 import type { RepairCode } from '../../html/repairs.js';
 import type { Name } from '../names.js';
@@ -128,10 +128,7 @@ export class SyntaxCheck {
   private references(start: number, end: number, isValue: boolean, token: number): void {
     const { text } = this.source;
     for (let from = start; ; from = this.ampersand + 1) {
-      if (this.ampersand < from) {
-        const found = text.indexOf('&', from);
-        this.ampersand = found < 0 ? text.length : found;
-      }
+      if (this.ampersand < from) this.ampersand = indexOrEnd(text, '&', from);
       if (this.ampersand >= end) return;
       for (const code of referenceErrors(text, this.ampersand, isValue)) {
         this.report(code, token < 0 ? this.ampersand : token, this.name);
