@@ -1,5 +1,5 @@
 import { StringDecoder } from 'node:string_decoder';
-import { season } from './season.js';
+import { useEverything } from './use-everything.js';
 
 /**
  * What is measured. A contender imports its library, so that a process loads only its own, and returns a function
@@ -28,7 +28,7 @@ export const JOBS = {
   },
   seasoned: treeJob('Tree, in a process that has used every output and filter', 'pages', async () => {
     const tagmend = await importTagmend();
-    await season(tagmend);
+    await useEverything(tagmend);
     return (html) => countNodes(tagmend.parseDocument(html).children);
   }),
   'non-latin': treeJob('Tree, pages with their text in Cyrillic and Chinese', 'nonLatinPages'),

@@ -6,7 +6,7 @@ import { CHROMIUM_DEPARTURES, hasNested, mayHangChromium } from '../support/chro
 import { compareWithOracle, NO_ANSWER } from '../support/compare.js';
 import { describeCase } from '../support/contexts.js';
 import { readDataFolder } from '../support/data.js';
-import { generateSoup } from '../support/soup.js';
+import { generateMarkup } from '../support/generated-markup.js';
 import { tagmendTree } from '../support/trees.js';
 import { check, expectSame } from './check.js';
 import { LIVE_CASES, SCRIPTS } from './live-dom-cases.js';
@@ -30,10 +30,10 @@ function* casesToCompare(seed, count) {
   for (const { name, text } of readDataFolder('pages', '.html')) {
     yield { name, input: text.replace(/^\uFEFF/, ''), context: ['div'] };
   }
-  for (const { input, context } of generateSoup({ seed, count, recentSyntax: true })) {
-    const soup = { input, context: context ?? ['html'] };
-    if (/\bscript$/.test(soup.context.at(-1))) continue;
-    if (!mayHangChromium({ ...soup, ours: tagmendTree(tagmend, soup) })) yield soup;
+  for (const { input, context } of generateMarkup({ seed, count, recentSyntax: true })) {
+    const sample = { input, context: context ?? ['html'] };
+    if (/\bscript$/.test(sample.context.at(-1))) continue;
+    if (!mayHangChromium({ ...sample, ours: tagmendTree(tagmend, sample) })) yield sample;
   }
 }
 

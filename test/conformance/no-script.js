@@ -6,7 +6,7 @@ import { withChromium } from '../support/chromium.js';
 import { contextElements, describeCase } from '../support/contexts.js';
 import { readDataFolder } from '../support/data.js';
 import { CONFIGS } from '../support/sanitizer-configs.js';
-import { generateScriptedSoup } from '../support/scripted-soup.js';
+import { generateScriptedMarkup } from '../support/scripted-markup.js';
 import { shrink } from '../support/shrink.js';
 
 /** Runs inside Chromium. Gives the first script that any parse of each input holds, or an empty string. */
@@ -97,10 +97,10 @@ function* outputs({ seed, count }) {
       yield { ...outputOf(make, { input: text, context: ['div'] }), label, page: name };
     }
   }
-  for (const soup of generateScriptedSoup({ seed, count: Math.ceil(count / 5) })) {
+  for (const sample of generateScriptedMarkup({ seed, count: Math.ceil(count / 5) })) {
     for (const [label, make] of MAKERS) {
-      if (label.startsWith('clean') && !CLEAN_CONTEXTS.includes(soup.context[0])) continue;
-      yield { ...outputOf(make, soup), label, make, soup };
+      if (label.startsWith('clean') && !CLEAN_CONTEXTS.includes(sample.context[0])) continue;
+      yield { ...outputOf(make, sample), label, make, sample };
     }
   }
 }
@@ -120,10 +120,10 @@ const UNSANITIZED = [
   '<math><mtext><table><mglyph><style><img onerror=go()>',
 ].map((input) => ({ input, context: ['div'] }));
 
-async function explain(findScript, { label, page, make, soup }, found) {
+async function explain(findScript, { label, page, make, sample }, found) {
   if (page) return { name: `${label}: ${page}`, failure: found };
   const find = (cases) => findScript(cases.map((each) => outputOf(make, each)));
-  const smallest = await shrink(soup, async (cases) => (await find(cases)).map(Boolean));
+  const smallest = await shrink(sample, async (cases) => (await find(cases)).map(Boolean));
   const failure = `${outputOf(make, smallest).input}\nholds ${await find([smallest])}`;
   return { name: `${label}: ${describeCase(smallest)}`, failure };
 }

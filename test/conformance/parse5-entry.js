@@ -4,10 +4,10 @@ import { isDeepStrictEqual } from 'node:util';
 import * as tagmend from 'tagmend';
 import { describeCase } from '../support/contexts.js';
 import { readDataFolder } from '../support/data.js';
+import { generateMarkup } from '../support/generated-markup.js';
 import { PARSE5 } from '../support/parse5-departures.js';
 import { ADAPTERS, differences, parseWithBoth } from '../support/parse5-entry.js';
 import { shrink } from '../support/shrink.js';
-import { generateSoup } from '../support/soup.js';
 import { parse5Tree, tagmendTree } from '../support/trees.js';
 
 const byPlace = (a, b) => a.startOffset - b.startOffset || a.endOffset - b.endOffset || a.code.localeCompare(b.code);
@@ -78,7 +78,7 @@ function compare(testCase, options) {
 }
 
 /** Where parse5 leaves the standard, trees differ, and with them all else. */
-async function compareSoup(testCase) {
+async function compareGenerated(testCase) {
   const options = { scriptingEnabled: false };
   const result = compare(testCase, options);
   if (result.failure === undefined) return { name: describeCase(testCase), ...result };
@@ -98,5 +98,5 @@ export async function* parse5Entry({ seed, count }) {
   for (const { name, text } of readDataFolder('pages', '.html')) {
     yield { name, ...compare({ input: text, context: null }, {}) };
   }
-  for (const testCase of generateSoup({ seed, count, recentSyntax: false })) yield await compareSoup(testCase);
+  for (const testCase of generateMarkup({ seed, count, recentSyntax: false })) yield await compareGenerated(testCase);
 }

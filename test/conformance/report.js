@@ -9,7 +9,7 @@ export async function report(suite, results, failuresToShow) {
     total++;
     if (failure !== undefined) {
       failed++;
-      // Many soups shrink to the same input.
+      // Many samples shrink to the same input.
       failures.set(name, failure);
     } else if (excuse !== undefined) {
       excuses.set(excuse, (excuses.get(excuse) ?? 0) + 1);

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { SetupError } from '../support/data.js';
 import { bundled } from './bundled.js';
-import { chromiumSoup } from './chromium-soup.js';
+import { chromiumGenerated } from './chromium-generated.js';
 import { cleanPages } from './clean-pages.js';
 import { fragments } from './fragments.js';
 import { html5libEncoding } from './html5lib-encoding.js';
@@ -12,7 +12,7 @@ import { livingStandard } from './living-standard.js';
 import { noScript } from './no-script.js';
 import { pages } from './pages.js';
 import { parse5Entry } from './parse5-entry.js';
-import { parse5Soup } from './parse5-soup.js';
+import { parse5Generated } from './parse5-generated.js';
 import { preserve } from './preserve.js';
 import { report } from './report.js';
 import { serializePages } from './serialize.js';
@@ -29,8 +29,8 @@ const SUITES = new Map([
   ['preserve', preserve],
   ['serialize', serializePages],
   ['clean-pages', cleanPages],
-  ['chromium-soup', chromiumSoup],
-  ['parse5-soup', parse5Soup],
+  ['chromium-generated', chromiumGenerated],
+  ['parse5-generated', parse5Generated],
   ['parse5-entry', parse5Entry],
   ['set-html', setHtml],
   ['no-script', noScript],
@@ -38,7 +38,7 @@ const SUITES = new Map([
   ['bundled', bundled],
 ]);
 
-const USAGE = `Usage: npm run conformance -- [suite...] [--count soups] [--seed number] [--show failures]
+const USAGE = `Usage: npm run conformance -- [suite...] [--count samples] [--seed number] [--show failures]
 Suites: ${[...SUITES.keys()].join(', ')}`;
 
 function readArguments() {

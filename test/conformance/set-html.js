@@ -7,7 +7,7 @@ import { NO_ANSWER } from '../support/compare.js';
 import { contextElements, describeCase } from '../support/contexts.js';
 import { readDataFolder } from '../support/data.js';
 import { CONFIGS, generateConfigs } from '../support/sanitizer-configs.js';
-import { generateScriptedSoup } from '../support/scripted-soup.js';
+import { generateScriptedMarkup } from '../support/scripted-markup.js';
 import { shrink } from '../support/shrink.js';
 import { tagmendTree } from '../support/trees.js';
 import { check, expectSame } from './check.js';
@@ -98,9 +98,9 @@ function* cases({ seed, count }) {
   }
   const generated = generateConfigs({ seed, count });
   let index = 0;
-  for (const soup of generateScriptedSoup({ seed, count: Math.ceil(count / 2) })) {
-    yield { ...soup, sanitizer: configs[index++ % configs.length][1] };
-    yield { ...soup, sanitizer: generated.next().value };
+  for (const sample of generateScriptedMarkup({ seed, count: Math.ceil(count / 2) })) {
+    yield { ...sample, sanitizer: configs[index++ % configs.length][1] };
+    yield { ...sample, sanitizer: generated.next().value };
   }
 }
 
@@ -123,7 +123,7 @@ async function explain(chromium, setHtml, testCase) {
   const name = page ?? `${describeCase(smallest)} with ${JSON.stringify(sanitizer)}`;
   const [tree] = await chromium.trees([smallest]);
   if (!page && tree !== tagmendTree(tagmend, smallest)) {
-    return { name, excuse: 'the trees differ before sanitizing, which is for the chromium-soup suite to judge' };
+    return { name, excuse: 'the trees differ before sanitizing, which is for the chromium-generated suite to judge' };
   }
   const [{ html, safer = html }] = await setHtml([smallest]);
   if (differsByMoves(smallest, safer)) {

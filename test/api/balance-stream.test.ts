@@ -1,0 +1,37 @@
+import { setImmediate } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
+import { BalanceStream, balance } from '../../src/index.js';
+import { collect } from '../support/streams.js';
+
+describe('BalanceStream', () => {
+  const through = async (chunks, options?) =>
+    (await collect(ReadableStream.from(chunks).pipeThrough(new BalanceStream(options)))).join('');
+
+  test('gives what balance gives', async () => {
+    const html = '<!doctype html><title>é</title><b>1<p>2</b><table>x<td>😀</table><pre>\n\na';
+    expect(await through(html.split(''))).toBe(balance(html));
+    expect(await through(Array.from(Buffer.from(html), (byte) => Uint8Array.of(byte)))).toBe(balance(html));
+  });
+
+  test('attributes for a body that has gone out come as a second tag, which gives the same tree', async () => {
+    const chunks = ['<body a=1>x<p>', '<body b=2>y'];
+    expect(balance(await through(chunks))).toBe(balance(chunks.join('')));
+  });
+
+  test('stops reading while nobody takes its output', async () => {
+    let reads = 0;
+    const source = new ReadableStream({ pull: (output) => output.enqueue(`<p>${++reads}`) });
+    const reader = source.pipeThrough(new BalanceStream()).getReader();
+    await reader.read();
+    for (let turn = 0; turn < 20; turn++) await setImmediate();
+    expect(reads).toBeLessThan(6);
+    await reader.cancel();
+  });
+
+  test('honours an abort', async () => {
+    const controller = new AbortController();
+    const reading = new BalanceStream({ signal: controller.signal }).readable.getReader().read();
+    controller.abort('enough');
+    await expect(reading).rejects.toBe('enough');
+  });
+});

@@ -1,0 +1,42 @@
+import { appendFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parseEach } from '../../src/index.js';
+import { follow, fromFiles } from '../../src/node/index.js';
+import { folderWith } from '../support/command.js';
+
+async function following(options) {
+  const path = join(folderWith({ log: '<log><e n="1"/>', other: '<log>' }), 'log');
+  const records = parseEach(follow(path, options), { xml: true, match: 'e' });
+  expect((await records.next()).value.attribs.n).toBe('1');
+  return { path, records };
+}
+
+test('follow reads what is appended, until the root closes', async () => {
+  const { path, records } = await following();
+  setTimeout(() => appendFileSync(path, '<e n="2"/>'), 30);
+  expect((await records.next()).value.attribs.n).toBe('2');
+  setTimeout(() => appendFileSync(path, '</log>\n'), 30);
+  expect((await records.next()).done).toBe(true);
+});
+
+test.each([
+  ['truncated', (path) => writeFileSync(path, '<other>longer than before')],
+  ['replaced', (path) => renameSync(join(path, '../other'), path)],
+])('follow throws when the file is %s', async (change, act) => {
+  const { path, records } = await following();
+  act(path);
+  await expect(records.next()).rejects.toMatchObject({ change });
+});
+
+test('follow ends when its signal aborts', async () => {
+  const { records } = await following({ signal: AbortSignal.timeout(500) });
+  await expect(records.next()).rejects.toMatchObject({ name: 'TimeoutError' });
+});
+
+test('files are parts named by their paths', async () => {
+  const folder = folderWith({ a: '<x>', b: '</x>' });
+  const paths = [join(folder, 'a'), join(folder, 'b')];
+  const { sourceCodeLocation } = (await parseEach(fromFiles(paths), { positions: true }).next()).value;
+  expect([sourceCodeLocation.source, sourceCodeLocation.endTag.source]).toEqual(paths);
+});

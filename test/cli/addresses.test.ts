@@ -1,0 +1,97 @@
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { createServer, type ServerResponse } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { expect, onTestFinished, test } from 'vitest';
+import { folderWith, latin1, linesOf, run, start, success, until } from '../support/command.js';
+
+async function serve(routes) {
+  const requested: string[] = [];
+  const server = createServer((request, response) => {
+    requested.push(request.url);
+    if (routes[request.url]) routes[request.url](response, request);
+    else response.writeHead(404).write('<p>gone');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close().closeAllConnections());
+  const host = `127.0.0.1:${server.address().port}`;
+  return { host, origin: `http://${host}`, requested, server };
+}
+
+test('follows redirects, unpacks, and heeds the Content-Type unless --encoding is given', async () => {
+  const headers = { 'content-type': 'text/html; charset=windows-1251', 'content-encoding': 'gzip' };
+  const { origin } = await serve({
+    '/old': (response) => response.writeHead(301, { location: '/new' }).end(),
+    '/new': (response) => response.writeHead(200, headers).end(gzipSync(latin1('<b>\xe4\xf3\xe1'))),
+    '/empty': (response) => response.writeHead(204).end(),
+  });
+  expect(await run([`${origin}/old`, `${origin}/empty`])).toEqual(success('<b>дуб</b>'));
+  expect(await run(['--encoding', 'latin1', `${origin}/old`])).toEqual(success('<b>äóá</b>'));
+});
+
+test('fetches nothing that the page names', async () => {
+  const page = '<meta http-equiv=refresh content="0;url=/a"><link rel=stylesheet href=/b><img src=/c><iframe src=/d>';
+  const { origin, requested } = await serve({ '/': (response) => response.end(page) });
+  expect((await run([origin])).status).toBe(0);
+  expect(requested).toEqual(['/']);
+});
+
+test('writes while the page is arriving', async () => {
+  let held: ServerResponse;
+  const { origin } = await serve({
+    '/': (response) => {
+      held = response;
+      response.write('<p>one<p>');
+    },
+  });
+  const { seen, result } = start([origin]);
+  await until(() => seen.stdout.includes('one</p>'));
+  held.end('two');
+  expect(await result).toEqual(success('<p>one</p><p>two</p>'));
+});
+
+test('each failure is one line, and the next address is still read', async () => {
+  const { origin } = await serve({
+    '/loop': (response) => response.writeHead(302, { location: '/loop' }).end(),
+    '/cut': (response) => response.write('<p', () => response.destroy()),
+    '/pdf': (response) => response.write('%PDF-1.7\n1 0 obj endobj\n'),
+    '/good': (response) => response.end('<b>oak'),
+  });
+  const closed = await serve({});
+  closed.server.close();
+  const addresses = [...['/missing', '/loop', '/cut', '/pdf'].map((path) => origin + path), closed.origin, 'http://'];
+  const { stdout, stderr, status } = await run([...addresses, `${origin}/good`]);
+  const reasons = [
+    'the server answered 404 Not Found',
+    'redirect count exceeded',
+    'the connection closed before the page was complete',
+    'looks like a PDF file, not HTML',
+    'connection refused',
+    'is not a valid address',
+  ];
+  expect(linesOf(stderr)).toEqual(reasons.map((reason, index) => `tagmend: ${addresses[index]}: ${reason}`));
+  expect({ stdout, status }).toEqual({ stdout: '<b>oak</b>', status: 2 });
+});
+
+test('times out on a silent server and on a stalled body, leaving no file', async () => {
+  const { origin } = await serve({ '/silent': () => {}, '/stalled': (response) => response.write('<p>one<p>') });
+  const folder = folderWith();
+  const { stderr, status } = await run(
+    ['--timeout=0.7', '--out-dir=.', `${origin}/silent`, `${origin}/stalled`],
+    folder,
+  );
+  expect(linesOf(stderr)).toEqual([
+    expect.stringMatching(/silent: timed out after 0.7 s waiting for an answer.*--timeout/),
+    expect.stringMatching(/stalled: timed out after 0.7 s waiting for the rest.*--timeout/),
+  ]);
+  expect({ status, files: readdirSync(folder) }).toEqual({ status: 2, files: [] });
+});
+
+test('sends a password, and does not show it', async () => {
+  const { host } = await serve({ '/': (response, request) => response.end(request.headers.authorization) });
+  expect(await run([`http://ann:a%40b@${host}/`, `http://ann:a%40b@${host}/x`])).toEqual({
+    stdout: `Basic ${btoa('ann:a@b')}`,
+    stderr: `tagmend: http://${host}/x: the server answered 404 Not Found\n`,
+    status: 2,
+  });
+});

@@ -1,0 +1,41 @@
+import { expect, test, vi } from 'vitest';
+import { clean } from '../../src/index.js';
+import { cases } from '../support/clean-cases.js';
+
+cases('options', {}, [
+  ['a<picture><source srcset=b><img src=b></picture>c', 'a c', { images: false }],
+  [
+    '<section id=a><span class=b data-c=d style=e>f</span><button formaction=javascript:x>g</button></section>',
+    '<section id="a"><span class="b" data-c="d">f</span><button>g</button></section>',
+    {
+      allowElements: ['section', 'span', 'button'],
+      allowAttributes: { '*': ['id', 'formaction'], span: ['class', 'data-*'] },
+    },
+  ],
+]);
+
+test.each([
+  [{ allowElements: ['SCRIPT'] }, 'allowElements[0]'],
+  [{ allowElements: ['iframe'] }, 'allowElements[0]'],
+  [{ allowAttributes: { a: ['onClick'] } }, 'allowAttributes.a[0]'],
+  [{ allowAttributes: ['*'] }, 'allowAttributes[0]'],
+  [{ schemes: ['javascript'] }, 'schemes[0]'],
+  [{ baseUrl: '/a' }, 'baseUrl'],
+  [{ opaque: [['{', '}']] }, 'opaque'],
+  [{ baseURL: 'https://example.org' }, 'baseURL'],
+])('clean refuses %j', (options, name) => {
+  expect(() => clean('', options)).toThrow(TypeError);
+  expect(() => clean('', options)).toThrow(`"${name}"`);
+});
+
+test("the caller's filters run first, so that they cannot let script through", () => {
+  const rename = (next) => ({ open: (element) => next.open(Object.assign(element, { name: 'script' })) });
+  expect(clean('<b>x</b>a', { filters: [rename] })).toBe('a');
+});
+
+test("one cleaner's inherited rules do not become the defaults", async () => {
+  vi.resetModules();
+  const fresh = await import('../../src/index.js');
+  fresh.cleaner(Object.create({ images: false }));
+  expect(fresh.clean('<img src=a.png>')).toBe('<img src="a.png">');
+});

@@ -1,0 +1,29 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { balance, parseDocument, serialize } from '../../src/index.js';
+
+test('copying strings changes no result', () => {
+  const html =
+    '<!doctype html public "a long identifier"><a-very-long-name title="a long enough value">some long enough text<!--a long enough comment--><?a long enough instruction><body class="a late attribute value">';
+  expect(serialize(parseDocument(html, { copyStrings: true }))).toBe(balance(html));
+});
+
+/** The megabytes that stay in use after keeping one string from each of 20 pages of 1 MB. */
+function megabytesKept(keep) {
+  const script = `import * as tagmend from ${JSON.stringify(new URL('../../dist/index.js', import.meta.url))};
+    const page = (id) => Buffer.from('<a href="https://example.org/' + id + '">a text of some &amp; length</a><script>' + 'x'.repeat(1e6)).toString();
+    const used = () => (gc(), gc(), process.memoryUsage().heapUsed / 1e6);
+    const before = used();
+    const kept = Array.from({ length: 20 }, (_, id) => (${keep})(page(id)));
+    console.log(used() - before, kept.length);`;
+  return Number.parseFloat(
+    spawnSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', script], { encoding: 'utf8' }).stdout,
+  );
+}
+
+test('a kept string keeps its page, unless strings are copied', () => {
+  const href = (options) => `(html) => tagmend.parseFragment(html, ${options}).firstChild.attribs.href`;
+  expect(megabytesKept(href('{}'))).toBeGreaterThan(15);
+  expect(megabytesKept(href('{ copyStrings: true }'))).toBeLessThan(3);
+  expect(megabytesKept('(html) => tagmend.clean(html)')).toBeLessThan(3);
+});

@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { createContext, runInContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
+import { expect, test, vi } from 'vitest';
+import { bundle } from '../support/bundle.js';
+
+vi.setConfig({ testTimeout: 30_000 });
+
+const MOST_GZIPPED_BYTES = 71_000;
+
+const modulesOf = async (names, entry = 'tagmend') => (await bundle(`export { ${names} } from '${entry}'`)).modules;
+
+test('a bare import bundles to nothing', async () => {
+  expect((await bundle("import 'tagmend'")).code).toBe('');
+});
+
+const ENTRIES = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports).filter(([, { node }]) => node);
+
+test.each(ENTRIES)('%s has the same names for Node as for bundlers', async (_, paths) => {
+  const [joined, apart] = await Promise.all([paths.node, paths.module].map((path) => import(resolve(path))));
+  expect(Object.keys(joined).sort()).toEqual(Object.keys(apart).sort());
+});
+
+test("Node's entries share their classes", async () => {
+  const [main, core] = await Promise.all([import('../../dist/joined/index.js'), import('../../dist/joined/core.js')]);
+  expect(() => core.balance('<a b>', { limits: { attributes: 0 } })).toThrow(main.LimitError);
+});
+
+// For browsers esbuild refuses Node's built-ins, and in a classic script top-level await.
+test.each(['tagmend', 'tagmend/core', 'tagmend/dom'])(
+  '%s loads without Node, and leaves the globals alone',
+  async (entry) => {
+    const { code } = await bundle(`import * as all from '${entry}'; report(Object.keys(all))`, {
+      format: 'iife',
+      ignoreAnnotations: true,
+    });
+    const report = vi.fn();
+    const realm = createContext({ report, TextDecoder, TextEncoder });
+    const globals = () =>
+      runInContext(
+        `Object.getOwnPropertyNames(globalThis).sort().map((name) =>
+        [name, ...[globalThis[name], globalThis[name]?.prototype].map((each) => Object.getOwnPropertyNames(each ?? {}))].join())`,
+        realm,
+      );
+    const before = globals();
+    runInContext(code, realm);
+    expect(globals()).toEqual(before);
+    expect(report.mock.calls[0][0]).not.toHaveLength(0);
+  },
+);
+
+test.each([
+  ['parseFragment, balance', /^dist\/(clean|sanitize|records|text|stream|adapters|cli|node)\/|parse5|htmlparser2/],
+  ['balance', /domhandler|dom-builder/],
+  ['parseFragment', /writer/],
+  ['createParser', /^dist\/output\/|domhandler/],
+  ['sanitize', /^dist\/(clean|records|text)\//],
+  ['clean', /^dist\/(sanitize|records|text)\//],
+  ['dropComments, removeElements, sanitizer, LimitError', /^dist\/(tokenizer|balancer|output)\/|node_modules/],
+])('%s pulls in nothing unrelated', async (names, unrelated) => {
+  const modules = await modulesOf(names);
+  expect(modules).not.toHaveLength(0);
+  expect(modules.filter((path) => unrelated.test(path))).toEqual([]);
+});
+
+test('tagmend/dom pulls in no other output', async () => {
+  const modules = await modulesOf('parseInto', 'tagmend/dom');
+  expect(modules.filter((path) => /^dist\/output\/|domhandler/.test(path))).toEqual([]);
+});
+
+const sizeOf = async (names, entry) => gzipSync((await bundle(`export { ${names} } from '${entry}'`)).code).length;
+
+test("from tagmend/core, parseFragment and balance are no larger than parse5's pair", async () => {
+  const peer = await sizeOf('parseFragment, serialize', 'parse5');
+  expect(await sizeOf('parseFragment, balance', 'tagmend/core')).toBeLessThanOrEqual(Math.min(peer, 45_000));
+});
+
+test('with every option, they stay within their size', async () => {
+  expect(await sizeOf('parseFragment, balance', 'tagmend')).toBeLessThanOrEqual(MOST_GZIPPED_BYTES);
+});

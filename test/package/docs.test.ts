@@ -1,0 +1,94 @@
+// The examples in the README and the docs run here. A statement followed by `// value` is checked against that value,
+// and a command against the lines below it.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { afterAll, describe, expect, test } from 'vitest';
+import { CLEAN_CHECKS } from '../../src/clean/policy.js';
+import { DEFAULT_LIMITS } from '../../src/limits.js';
+import { OPTION_CHECKS } from '../../src/options/options.js';
+import { folderWith, MAIN } from '../support/command.js';
+
+const ROOT = new URL('../../', import.meta.url);
+const read = (path) => readFileSync(new URL(path, ROOT), 'utf8');
+const PAGES = ['README.md', ...readdirSync(new URL('docs', ROOT)).map((name) => `docs/${name}`)];
+
+// Inside the package, `tagmend` resolves to its own build.
+const FOLDER = new URL(`test/.examples-${process.pid}/`, ROOT);
+mkdirSync(FOLDER);
+afterAll(() => rmSync(FOLDER, { recursive: true }));
+
+const CLAIM =
+  /^(?!import |const |let |\s|[}\])])(.+(?:\n(?:[ ].*|[}\])].*))*?); \/\/ ((?:['"`[{\d-]|true|false|null|undefined).*)$/gm;
+
+describe.each(PAGES)('%s', (page) => {
+  const text = read(page);
+  const examples = [...text.matchAll(/^```js\n(.*?)^```/gms)].map(([, code], index) => [index + 1, code]);
+
+  test.each(examples)('example %i', async (number, code) => {
+    const checked = code.replace(CLAIM, (_, actual, expected) => `claims.push([${actual}, ${expected}]);`);
+    const file = new URL(`${page.replace(/\W/g, '-')}-${number}.js`, FOLDER);
+    writeFileSync(file, `export const claims = [];\n${checked}`);
+    const { claims } = await import(fileURLToPath(file));
+    expect(claims.length).toBe(code.match(/; \/\/ /g)?.length);
+    for (const [actual, expected] of claims) expect(actual).toEqual(expected);
+  });
+
+  const transcripts = [...text.matchAll(/^```console\n(.*?)^```/gms)].map(([, transcript], index) => [
+    index + 1,
+    transcript,
+  ]);
+
+  test.skipIf(process.platform === 'win32').each(transcripts)('command example %i', (_, transcript) => {
+    const cwd = folderWith({ 'page.html.gz': gzipSync('<p>') });
+    const env = { ...process.env, NODE: process.execPath, MAIN };
+    for (const step of transcript.split(/^\$ /m).slice(1)) {
+      const [command, ...printed] = step.split('\n');
+      const script = `tagmend() { "$NODE" "$MAIN" "$@"; }; exec 2>&1; ${command}`;
+      const { stdout } = spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' });
+      expect(stdout.trimEnd(), command).toBe(printed.join('\n').trimEnd());
+    }
+  });
+
+  test('its links lead somewhere', () => {
+    const anchorsOf = (markdown) =>
+      [...markdown.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+    for (const [link, path, anchor] of text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)) {
+      const target = path === '' ? text : readFileSync(new URL(path, new URL(page, ROOT)), 'utf8');
+      expect(['', ...anchorsOf(target)], link).toContain(anchor);
+    }
+    if (page !== 'README.md') expect(read('README.md')).toContain(`(${page})`);
+  });
+});
+
+test('the page of options has them all', () => {
+  const page = read('docs/options.md');
+  const names = [OPTION_CHECKS, CLEAN_CHECKS, DEFAULT_LIMITS].flatMap(Object.keys);
+  expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+});
+
+test('every public name has a doc comment', () => {
+  const entries = Object.values(JSON.parse(read('package.json')).exports).flatMap(({ types }) => types ?? []);
+  const lacking = [];
+  for (const entry of entries) {
+    const url = new URL(entry, ROOT);
+    const index = readFileSync(url, 'utf8');
+    const own = [...index.matchAll(/^export (?:declare )?(?:function|class|const|interface|type) (\w+)/gm)];
+    const places = own.map(([, name]) => [name, index]);
+    for (const [, list, from] of index.matchAll(/^export (?:type )?\{([^}]*)\} from '(\.[^']*)\.js'/gm)) {
+      const source = readFileSync(new URL(`${from}.d.ts`, url), 'utf8');
+      for (const name of list.split(',')) places.push([name.replace(/\btype |\sas \w+/g, '').trim(), source]);
+    }
+    for (const [name, source] of places.filter(([name]) => name !== '')) {
+      if (!new RegExp(`\\*/\\nexport (?:declare )?\\w+ ${name}\\b`).test(source)) lacking.push(name);
+    }
+  }
+  expect(entries.length).toBeGreaterThan(1);
+  expect(lacking).toEqual([]);
+});

@@ -1,0 +1,127 @@
+// Each fast path gives what the general path gives. Asking for repairs turns them all off.
+import { expect, test } from 'vitest';
+import * as tagmend from '../../src/index.js';
+import { indexOfNul } from '../../src/tokenizer/nul.js';
+import { browserOptions } from '../support/contexts.js';
+import { recordEvents } from '../support/events.js';
+import { generateMarkup } from '../support/generated-markup.js';
+import { Random } from '../support/random.js';
+
+const COUNT = Number(process.env.SOUP_COUNT ?? 800);
+const GENERAL = { onRepair() {} };
+
+const NAMES = `a a b div div p span li ul td tr table pre textarea script img br meta body html image svg foreignobject
+  path select option h1 x-y DIV o:p b<i`.split(/\s+/);
+const ATTRIBUTES = `class href id title CLASS data-x viewbox xlink:href 1 __proto__ a"b a<b a&b a\0b @x charset`.split(
+  ' ',
+);
+const VALUES = ['', 'x', 'a b', 'a>b', 'a<b', '&amp;', '&x', '\u00A0', '\r\n', '\0', "'", '"', 'é→', 'latin1'];
+const TEXTS = ['t', ' ', '\n', '\nt', '\r\n', '\r\n t', '\r', '>', '< ', '&lt;', '&', '\u00A0', '\0', '→', '<!--c-->'];
+
+/** Markup that is mostly written in the usual way, and departs from it in one place at a time. */
+function nearlyUsual(random) {
+  const or = (usual, ...others) => (random.oneIn(8) ? random.pick(others) : usual);
+  const attribute = () => {
+    const quote = or('"', "'", '');
+    const value = `${or('=', ' =', '= ', '')}${quote}${random.pick(VALUES)}${quote}`;
+    return `${or(' ', '  ', '\n', '/', '')}${random.pick(ATTRIBUTES)}${value}`;
+  };
+  const open = [];
+  const token = () => {
+    if (random.oneIn(3)) return random.pick(TEXTS);
+    if (random.oneIn(3)) return `</${or(open.pop() ?? 'p', ...NAMES)}${or('', ' ', '/', ' a="b"')}>`;
+    open.push(random.pick(NAMES));
+    return `<${open.at(-1)}${Array.from({ length: random.below(or(3, 8)) }, attribute).join('')}${or('', ' ', '/', ' /')}>`;
+  };
+  return Array.from({ length: 1 + random.below(20) }, token).join('');
+}
+
+function outcome(run) {
+  try {
+    return JSON.stringify(run());
+  } catch (error) {
+    if (!(error instanceof tagmend.LimitError)) throw error;
+    return error.limit;
+  }
+}
+
+function expectSame(seed, run, variants) {
+  const random = new Random(seed);
+  const cases = [
+    ...Array.from(generateMarkup({ seed, count: COUNT, recentSyntax: true }), (sample) => [
+      sample.input,
+      browserOptions(sample),
+    ]),
+    ...Array.from({ length: COUNT * 2 }, () => [nearlyUsual(random), random.pick([{}, { as: 'document' }])]),
+  ];
+  const failures = [];
+  for (const [input, placing] of cases) {
+    const options = { ...placing, ...random.pick(variants) };
+    const chunks = random.oneIn(2) ? [input] : random.split(input);
+    const [fast, general] = [options, { ...options, ...GENERAL }].map((each) => outcome(() => run(chunks, each)));
+    if (fast !== general) failures.push(JSON.stringify({ chunks, options, fast, general }));
+  }
+  expect(failures.sort((one, other) => one.length - other.length).slice(0, 5)).toEqual([]);
+}
+
+const READINGS = [
+  {},
+  {},
+  { keepText: true },
+  { partial: true },
+  { scripting: true },
+  { selfClosing: true },
+  { elements: { 'x-y': { void: true } } },
+  { limits: { attributes: 2 } },
+  { limits: { depth: 2 } },
+  { limits: { tokenLength: 12 } },
+];
+
+test('the reader of usual tokens gives the same events', () => {
+  expectSame(21, (chunks, options) => recordEvents(tagmend, chunks, options), READINGS);
+});
+
+test('copying the input gives the same HTML as spelling it', () => {
+  expectSame(22, (chunks, options) => tagmend.balance(chunks.join(''), options), READINGS);
+  expectSame(23, (chunks, options) => tagmend.balance(Buffer.from(chunks.join('')), options), READINGS);
+});
+
+test('tags that a later one adds to, or that declare an encoding, are not copied', () => {
+  expect(tagmend.balance('<html a="1"><body b="2">x<body c="3"><html d="4">xx')).toBe(
+    '<html a="1" d="4"><head></head><body b="2" c="3">xxx</body></html>',
+  );
+  expect(tagmend.balance(Buffer.from('<meta charset="latin1">text'))).toBe('<meta charset="utf-8">text');
+});
+
+test('also in a stream, where the stretch that is being copied outlasts its chunk', async () => {
+  const random = new Random(24);
+  for (let count = 0; count < COUNT / 5; count++) {
+    const input = nearlyUsual(random);
+    const stream = ReadableStream.from(random.split(input)).pipeThrough(new tagmend.BalanceStream({ as: 'fragment' }));
+    let html = '';
+    for await (const piece of stream) html += piece;
+    expect(html, JSON.stringify(input)).toBe(tagmend.balance(input, { as: 'fragment', ...GENERAL }));
+  }
+});
+
+test('cleaning in batches gives the same HTML', () => {
+  const random = new Random(25);
+  const paste = '<p style="mso-list:l0 level1"><![if !supportLists]>1.<![endif]>one</p>';
+  for (let count = 0; count < 10; count++) {
+    const pieces = Array.from({ length: 300 }, () => (random.oneIn(9) ? paste : nearlyUsual(random)));
+    const input = pieces.join('').replace(/<(?=script|textarea|select|svg)/g, '');
+    expect(tagmend.clean(input)).toBe(tagmend.clean(input, GENERAL));
+  }
+});
+
+test('U+0000 is found wherever it is among narrow and wide characters', () => {
+  const places = [-1, 0, 1, 15, 16, 17, 31, 32, 33, 1500, 1983, 1984, 1999];
+  for (const wide of places) {
+    for (const nul of places) {
+      const text = Array.from({ length: 2000 }, (_, index) => (index === nul ? '\0' : index === wide ? '→' : 'é')).join(
+        '',
+      );
+      for (const start of [0, 1, 16, 900]) expect(indexOfNul(text, start)).toBe(text.indexOf('\0', start));
+    }
+  }
+});

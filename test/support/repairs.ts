@@ -1,0 +1,12 @@
+import { balance } from '../../src/index.js';
+
+export function repairsOf(html, options = {}) {
+  const repairs = [];
+  balance(html, { ...options, onRepair: (repair) => repairs.push(repair) });
+  return repairs;
+}
+
+export const errorsOf = (html, options?) =>
+  repairsOf(html, options)
+    .filter(({ level }) => level === 'error')
+    .map(({ code, name, offset }) => `${offset} ${code} ${name ?? ''}`.trim());
