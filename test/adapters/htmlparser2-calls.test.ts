@@ -3,6 +3,7 @@ import * as theirs from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
 import * as ours from '../../src/adapters/htmlparser2/index.js';
 import { balance, serialize } from '../../src/index.js';
+import { caseCount } from '../support/case-count.js';
 import { callsOf, logging, tagsOf, withoutIndices } from '../support/htmlparser2-calls.js';
 
 const PAGE = `<!DOCTYPE html><html lang=en><head><title>a &amp; b</title><script>1<2</script></head><body><P a b=c D='e' f = "&lt;" g="">x<br><!--c--><?php a ?></P><table><tbody><tr><td id="1">y</td></tr></tbody></table></body></html>`;
@@ -82,6 +83,6 @@ describe('on broken input', () => {
       while (log.at(-1)?.name !== 'onend') parser.resume();
       expect(log).toEqual(callsOf(ours, [input]));
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: caseCount(300) });
   });
 });

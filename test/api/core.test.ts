@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import * as core from '../../src/core/index.js';
 import * as tagmend from '../../src/index.js';
+import { caseCount } from '../support/case-count.js';
 import { browserOptions, describeCase } from '../support/contexts.js';
 import { recordEvents } from '../support/events.js';
 import { generateMarkup } from '../support/generated-markup.js';
@@ -17,7 +18,7 @@ const VARIANTS = [
 
 test('it gives what the main entry gives', () => {
   const random = new Random(31);
-  for (const sample of generateMarkup({ seed: 31, count: 600, recentSyntax: true })) {
+  for (const sample of generateMarkup({ seed: 31, count: caseCount(600), recentSyntax: true })) {
     const options = { ...browserOptions(sample), ...random.pick(VARIANTS) };
     const input = random.oneIn(10) ? `\uFEFF${sample.input}` : sample.input;
     const chunks = random.split(input);

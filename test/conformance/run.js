@@ -4,6 +4,7 @@ import { bundled } from './bundled.js';
 import { chromiumGenerated } from './chromium-generated.js';
 import { cleanPages } from './clean-pages.js';
 import { fragments } from './fragments.js';
+import { fullTests } from './full-tests.js';
 import { html5libEncoding } from './html5lib-encoding.js';
 import { html5libTokenizer } from './html5lib-tokenizer.js';
 import { html5libTrees } from './html5lib-trees.js';
@@ -36,6 +37,7 @@ const SUITES = new Map([
   ['no-script', noScript],
   ['live-dom', liveDom],
   ['bundled', bundled],
+  ['full-tests', fullTests],
 ]);
 
 const USAGE = `Usage: npm run conformance -- [suite...] [--count samples] [--seed number] [--show failures]

@@ -1,10 +1,12 @@
 // Properties of `clean` and `contain`, on generated markup.
+
 import { expect, test } from 'vitest';
 import { balance, clean, parseDocument, parseFragment } from '../../src/index.js';
+import { caseCount } from '../support/case-count.js';
 import { generateMarkup } from '../support/generated-markup.js';
 import { Random } from '../support/random.js';
 
-const COUNT = Number(process.env.SOUP_COUNT ?? 2500);
+const COUNT = caseCount(2500);
 
 const CONTEXTS =
   `div, p, p a, p span, h2, a, ul, ul li, ul li div, dl dd, button, form, form div, select, select option,

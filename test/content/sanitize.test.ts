@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { balance, createParser, parseFragment, sanitize, sanitizer } from '../../src/index.js';
+import { caseCount } from '../support/case-count.js';
 import { contextElements, NAMESPACES } from '../support/contexts.js';
 import { Random } from '../support/random.js';
 import { CONFIGS } from '../support/sanitizer-configs.js';
@@ -116,7 +117,7 @@ describe('whatever the configuration', () => {
       return found;
     };
     let unsafeInputs = 0;
-    for (const sample of generateScriptedMarkup({ seed: 1, count: 500 })) {
+    for (const sample of generateScriptedMarkup({ seed: 1, count: caseCount(500) })) {
       const context = contextElements(sample.context);
       if (holdsScript(sample.input, { context })) unsafeInputs++;
       for (const config of [CONFIGS.everything, CONFIGS.unwrapping]) {
@@ -125,7 +126,7 @@ describe('whatever the configuration', () => {
           expect(holdsScript(html, { context, scripting }), sample.input).toBe(false);
       }
     }
-    expect(unsafeInputs).toBeGreaterThan(100);
+    expect(unsafeInputs).toBeGreaterThan(caseCount(100));
   });
 });
 
@@ -170,7 +171,7 @@ describe('the filter', () => {
       parser.end();
       return log;
     };
-    for (const { input } of generateScriptedMarkup({ seed: 2, count: 200 })) {
+    for (const { input } of generateScriptedMarkup({ seed: 2, count: caseCount(200) })) {
       expect(run(random.split(input))).toBe(run([input]));
     }
   });

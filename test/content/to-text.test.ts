@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toText } from '../../dist/index.js';
+import { caseCount } from '../support/case-count.js';
 
 const cases = JSON.parse(readFileSync(new URL('../../html-fixtures/clean.json', import.meta.url), 'utf8'));
 
@@ -38,7 +39,7 @@ test('no word is lost or joined, however text is cut', () => {
       expect((text.match(/\S+/g) ?? []).sort()).toEqual(parts.map((_, index) => `w${index}`).sort());
       expect(toText(input, { filters: [inCharacters] })).toBe(text);
     }),
-    { seed: 5, numRuns: 500 },
+    { seed: 5, numRuns: caseCount(500) },
   );
 });
 

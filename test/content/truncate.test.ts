@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { balance, toText, truncate, truncating } from '../../dist/index.js';
-
-vi.setConfig({ testTimeout: 30_000 });
+import { caseCount } from '../support/case-count.js';
 
 const cases = JSON.parse(readFileSync(new URL('../../html-fixtures/clean.json', import.meta.url), 'utf8'));
 
@@ -61,7 +60,7 @@ test('keeps the first graphemes, however text and elements part them', () => {
       expect(truncate(input, { length, filters: [inUnits] })).toBe(excerpt);
       if (graphemes.length <= length) expect(excerpt).toBe(balance(input));
     }),
-    { seed: 5, numRuns: 1000 },
+    { seed: 5, numRuns: caseCount(1000) },
   );
 });
 

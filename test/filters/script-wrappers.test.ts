@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { balance, createParser, parseFragment, stripScriptWrappers } from '../../dist/index.js';
+import { caseCount } from '../support/case-count.js';
 
 const through = (filter, input, options = {}) => balance(input, { ...options, filters: [filter] });
 
@@ -49,7 +50,7 @@ describe('stripScriptWrappers', () => {
       expect(shape(strip(input))).toEqual(['script', 'hr']);
       expect(strip(input, length)).toBe(strip(input));
     });
-    fc.assert(property, { seed: 4, numRuns: 1500 });
+    fc.assert(property, { seed: 4, numRuns: caseCount(1500) });
   });
 
   test('a huge script streams', () => {

@@ -1,6 +1,8 @@
 // Whatever a filter emits, text stays text.
+
 import { expect, test } from 'vitest';
 import { balance } from '../../src/index.js';
+import { caseCount } from '../support/case-count.js';
 import { NAMESPACES } from '../support/contexts.js';
 import { generateMarkup } from '../support/generated-markup.js';
 
@@ -54,7 +56,7 @@ test.each([
 
 test('what the parser emits is never refused, and as a rule comes out unchanged', () => {
   const mayChange = /noscript|select|<opt|frameset|svg|math|<col|plaintext|<!--.*<script/is;
-  for (const { input } of generateMarkup({ seed: 31, count: 3000, recentSyntax: true })) {
+  for (const { input } of generateMarkup({ seed: 31, count: caseCount(3000), recentSyntax: true })) {
     const guarded = balance(input, { filters: [() => ({})] });
     if (!mayChange.test(input)) expect(guarded, input).toBe(balance(input));
   }

@@ -5,8 +5,6 @@ import { gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import { bundle } from '../support/bundle.js';
 
-vi.setConfig({ testTimeout: 30_000 });
-
 const MOST_GZIPPED_BYTES = 71_000;
 
 const modulesOf = async (names, entry = 'tagmend') => (await bundle(`export { ${names} } from '${entry}'`)).modules;

@@ -1,20 +1,19 @@
 import { describe, expect, it } from 'vitest';
 import * as tagmend from '../../src/index.js';
+import { caseCount } from '../support/case-count.js';
 import { compareWithOracle, staleDepartures } from '../support/compare.js';
 import { generateMarkup } from '../support/generated-markup.js';
 import { PARSE5 } from '../support/parse5-departures.js';
 import { PROPERTIES } from '../support/properties.js';
 import { Random } from '../support/random.js';
 
-const TIME_LIMIT = 60_000;
-
-describe('generated markup', { timeout: TIME_LIMIT }, () => {
+describe('generated markup', () => {
   it("gives parse5's tree, as documents and in contexts", async () => {
-    const samples = generateMarkup({ seed: 7, count: 3000, recentSyntax: false });
+    const samples = generateMarkup({ seed: 7, count: caseCount(3000), recentSyntax: false });
     const results = [];
     for await (const result of compareWithOracle(tagmend, PARSE5, samples)) results.push(result);
     expect(results.filter(({ failure }) => failure !== undefined)).toEqual([]);
-    expect(results.filter(({ excuse }) => excuse === undefined).length).toBeGreaterThan(2850);
+    expect(results.filter(({ excuse }) => excuse === undefined).length).toBeGreaterThan(caseCount(2850));
   });
 
   it('needs every excuse that is made for parse5', async () => {
@@ -23,7 +22,7 @@ describe('generated markup', { timeout: TIME_LIMIT }, () => {
 
   it.each(Object.entries(PROPERTIES))('%s', (_, check) => {
     const random = new Random(7);
-    for (const sample of generateMarkup({ seed: 8, count: 2000, recentSyntax: true })) {
+    for (const sample of generateMarkup({ seed: 8, count: caseCount(2000), recentSyntax: true })) {
       expect(() => check(tagmend, sample, random), JSON.stringify(sample)).not.toThrow();
     }
   });

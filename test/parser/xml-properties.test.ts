@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { parseDocument as peerParse } from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
+import { caseCount } from '../support/case-count.js';
 import { errorsOf, mend, opaque, record, tree } from '../support/xml.js';
 
 describe('properties', () => {
-  const runs = { seed: 4, numRuns: Number(process.env.RUNS ?? 1000) };
+  const runs = { seed: 4, numRuns: caseCount(1000) };
   const pieces = `<a>|</a>|<B|</B>|<é x="|<_/>| y='| z=|"|'|>|/>|/|<|</|&|&amp;|&e;|&no|;|&#|10;|&nbsp;|]|]]>|<![CDATA[|<!--|-->|-|<?p |?>|<?xml |<?xml version="1.0"?>|<!DOCTYPE a|[|<!ENTITY e "v&#10;">|<!| |\r|\n|\0|😀|x|{{|}}|${'w'.repeat(45)}`;
   const sample = fc
     .array(fc.constantFrom(...pieces.split('|')), { maxLength: 25, size: 'max' })
@@ -47,6 +48,6 @@ describe('properties', () => {
       expect(shape(tree(input))).toEqual(shape(peerParse(input, { xmlMode: true })));
       expect(errorsOf(input)).toEqual([]);
     });
-    fc.assert(property, { ...runs, numRuns: 300 });
+    fc.assert(property, { ...runs, numRuns: caseCount(300) });
   });
 });

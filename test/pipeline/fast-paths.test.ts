@@ -1,13 +1,15 @@
 // Each fast path gives what the general path gives. Asking for repairs turns them all off.
+
 import { expect, test } from 'vitest';
 import * as tagmend from '../../src/index.js';
 import { indexOfNul } from '../../src/tokenizer/nul.js';
+import { caseCount } from '../support/case-count.js';
 import { browserOptions } from '../support/contexts.js';
 import { recordEvents } from '../support/events.js';
 import { generateMarkup } from '../support/generated-markup.js';
 import { Random } from '../support/random.js';
 
-const COUNT = Number(process.env.SOUP_COUNT ?? 800);
+const COUNT = caseCount(800);
 const GENERAL = { onRepair() {} };
 
 const NAMES = `a a b div div p span li ul td tr table pre textarea script img br meta body html image svg foreignobject
@@ -107,7 +109,7 @@ test('also in a stream, where the stretch that is being copied outlasts its chun
 test('cleaning in batches gives the same HTML', () => {
   const random = new Random(25);
   const paste = '<p style="mso-list:l0 level1"><![if !supportLists]>1.<![endif]>one</p>';
-  for (let count = 0; count < 10; count++) {
+  for (let count = 0; count < caseCount(10); count++) {
     const pieces = Array.from({ length: 300 }, () => (random.oneIn(9) ? paste : nearlyUsual(random)));
     const input = pieces.join('').replace(/<(?=script|textarea|select|svg)/g, '');
     expect(tagmend.clean(input)).toBe(tagmend.clean(input, GENERAL));

@@ -83,7 +83,7 @@ describe('limits that refuse', () => {
     for (const parse of [parseFragment, (html) => createParser({}).end(html)]) {
       expect(errorOf(() => parse(input))).toMatchObject({ limit: 'reopened', value: 1_000_000 });
     }
-  }, 30_000);
+  });
 
   test('a stream may go on reopening for ever', () => {
     const input = `<p><b>${'<p>x'.repeat(250_000)}`;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { caseCount } from '../support/case-count.js';
 import { browserOptions, describeCase } from '../support/contexts.js';
 import { generateMarkup } from '../support/generated-markup.js';
 import { depthOf, stream, textOf } from '../support/limits.js';
@@ -6,7 +7,7 @@ import { depthOf, stream, textOf } from '../support/limits.js';
 test('on generated markup, tight limits lose no text and change nothing unreported', () => {
   const sortedText = ({ events }) => [...textOf(events)].sort().join('');
   let index = 0;
-  for (const testCase of generateMarkup({ seed: 3, count: 2500, recentSyntax: true })) {
+  for (const testCase of generateMarkup({ seed: 3, count: caseCount(2500), recentSyntax: true })) {
     index++;
     const { input } = testCase;
     const options = { ...browserOptions(testCase), synthesizeParents: index % 2 === 0 };
@@ -28,4 +29,4 @@ test('on generated markup, tight limits lose no text and change nothing unreport
       if (index % 5 === 0) expect(stream([...input], { ...options, limits }).events, label).toEqual(tight.events);
     }
   }
-}, 30_000);
+});

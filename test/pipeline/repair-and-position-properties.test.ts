@@ -1,13 +1,15 @@
 // Properties of repairs, positions and preserved output, on generated markup.
+
 import { expect, test } from 'vitest';
 import * as tagmend from '../../src/index.js';
+import { caseCount } from '../support/case-count.js';
 import { browserOptions, describeCase } from '../support/contexts.js';
 import { recordEvents } from '../support/events.js';
 import { generateMarkup } from '../support/generated-markup.js';
 import { Random } from '../support/random.js';
 import { tagmendTree } from '../support/trees.js';
 
-const COUNT = Number(process.env.SOUP_COUNT ?? 1500);
+const COUNT = caseCount(1500);
 
 function forGenerated(seed, check) {
   const random = new Random(seed);

@@ -8,8 +8,6 @@ import { onTestFinished, vi } from 'vitest';
 
 export const MAIN = fileURLToPath(new URL('../../dist/joined/cli.js', import.meta.url));
 
-vi.setConfig({ testTimeout: 30_000 });
-
 /** A folder with these files, for the current test. */
 export function folderWith(files: Record<string, string | Uint8Array> = {}): string {
   const folder = mkdtempSync(join(tmpdir(), 'tagmend-'));

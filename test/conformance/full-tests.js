@@ -1,0 +1,31 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const VITEST = join(ROOT, 'node_modules/vitest/vitest.mjs');
+
+/** The test files that `npm test` runs with fewer generated cases, here with all of them. */
+export function* fullTests() {
+  const files = readdirSync(join(ROOT, 'test'), { recursive: true })
+    .map((path) => join(ROOT, 'test', path))
+    .filter((path) => path.endsWith('.test.ts') && readFileSync(path, 'utf8').includes('/case-count.js'));
+  const folder = mkdtempSync(join(tmpdir(), 'tagmend-'));
+  try {
+    const report = join(folder, 'report.json');
+    const args = [VITEST, 'run', '--reporter=json', `--outputFile=${report}`, ...files];
+    const env = { ...process.env, TAGMEND_FULL: '1' };
+    const { status, stderr } = spawnSync(process.execPath, args, { cwd: ROOT, env, encoding: 'utf8' });
+    for (const { name, message, assertionResults } of JSON.parse(readFileSync(report, 'utf8')).testResults) {
+      if (message) yield { name, failure: message };
+      for (const { fullName, failureMessages } of assertionResults)
+        yield { name: fullName, failure: failureMessages[0] };
+    }
+    // A worker that dies fails no test.
+    if (status !== 0) yield { name: 'vitest', failure: `exit status ${status}\n${stderr}` };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

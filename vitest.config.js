@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    // Loading the library anew for each file would take longer than most files run. So a test restores what it changes.
+    isolate: false,
+    maxWorkers: '100%',
+    testTimeout: 60_000,
+    // Node reads these certificates at each start, which is a third of a run of the command. No test uses TLS.
+    env: { NODE_EXTRA_CA_CERTS: '' },
+    // The build runs as Node loads it, which is also faster.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
