@@ -1,10 +1,10 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { createParser } from '../index.js';
-import { DEFAULT_COMMAND, SUBCOMMANDS } from './commands.js';
+import { DEFAULT_COMMAND, SUBCOMMANDS } from './commands/table.js';
 import { CommandError } from './errors.js';
-import { DEFAULT_TIMEOUT, FLAGS } from './flags.js';
-import { STANDARD_INPUT } from './input.js';
-import type { Command, Flag, Settings } from './tables.js';
+import { DEFAULT_TIMEOUT, FLAGS } from './flags/common-flags.js';
+import type { Command, Flag, Settings } from './flags/flag.js';
+import { STANDARD_INPUT } from './io/input.js';
 
 export interface Invocation {
   command: Command;

@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { LimitError } from '../index.js';
-import { inTermsOfFlags } from './limit-flags.js';
+import { inTermsOfFlags } from './flags/limit-flags.js';
 
 /** A failure that the user can put right. Its message is all they are shown. */
 export class CommandError extends Error {}

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { DEFAULT_COMMAND, SUBCOMMANDS } from './commands.js';
-import { FLAGS } from './flags.js';
-import type { Flag } from './tables.js';
+import { DEFAULT_COMMAND, SUBCOMMANDS } from './commands/table.js';
+import { FLAGS } from './flags/common-flags.js';
+import type { Flag } from './flags/flag.js';
 
 type Row = [term: string, summary: string];
 

@@ -2,10 +2,10 @@
 import { type Invocation, parseArguments } from './arguments.js';
 import { describeFailure } from './errors.js';
 import { helpText, versionText } from './help.js';
-import { inputName, refuseOwnOutput } from './input.js';
-import { reportFailure } from './messages.js';
+import { inputName, refuseOwnOutput } from './io/input.js';
+import { reportFailure } from './io/messages.js';
+import { Output } from './io/standard-output.js';
 import { runIntoFolder } from './out-dir.js';
-import { Output } from './output.js';
 import { attempt, resultFor } from './run.js';
 
 async function main(args: string[]): Promise<void> {

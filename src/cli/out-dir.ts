@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import type { RepairCode } from '../index.js';
 import type { Invocation } from './arguments.js';
 import { CommandError, describeFailure } from './errors.js';
-import { inputName } from './input.js';
-import { report, showProgress } from './messages.js';
-import { planTargets, type Target } from './output-names.js';
+import { inputName } from './io/input.js';
+import { report, showProgress } from './io/messages.js';
+import { planTargets, type Target } from './io/output-names.js';
+import { cleanUpWhenInterrupted, writeWholeFile } from './io/whole-file.js';
 import { attempt, resultFor } from './run.js';
-import { cleanUpWhenInterrupted, writeWholeFile } from './whole-file.js';
 
 const PROGRESS_STEP = 2 ** 20;
 

@@ -1,9 +1,9 @@
 import type { RepairCode } from '../index.js';
 import type { Invocation } from './arguments.js';
 import { describeFailure } from './errors.js';
-import { inputName, openInput } from './input.js';
-import { reportFailure } from './messages.js';
-import { withWarnings } from './warnings.js';
+import { inputName, openInput } from './io/input.js';
+import { reportFailure } from './io/messages.js';
+import { withWarnings } from './io/warnings.js';
 
 /** The command's text for one input. `warned` collects what the user was warned of. */
 export async function* resultFor(

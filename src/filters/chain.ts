@@ -1,4 +1,4 @@
-import type { Filter, Handler } from '../events.js';
+import type { Filter, Handler } from '../model/events.js';
 
 function ignore(): void {}
 

@@ -1,4 +1,4 @@
-import type { Filter } from '../events.js';
+import type { Filter } from '../model/events.js';
 
 /** A filter that leaves out every comment. */
 export function dropComments(): Filter {

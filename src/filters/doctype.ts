@@ -1,8 +1,8 @@
-import { aBoolean, must, shape } from '../check.js';
-import type { Filter } from '../events.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { documentModeOf } from '../html/quirks.js';
-import { TYPED, type TypedLocation, typedAt } from '../locations.js';
+import type { Filter } from '../model/events.js';
+import { TYPED, type TypedLocation, typedAt } from '../model/locations.js';
+import { aBoolean, must, shape } from '../model/options/validators.js';
 
 /** What `setDoctype` takes. With nothing given, a document without a doctype gets `<!DOCTYPE html>`. */
 export interface DoctypeOptions {

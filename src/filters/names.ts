@@ -1,9 +1,9 @@
-import type { Attributes, ElementRecord, Filter } from '../events.js';
 import { addAttribute, attributeNames } from '../html/attributes.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
-import { type Typed, typedAt } from '../locations.js';
-import type { Casing, Settings } from '../settings.js';
+import type { Attributes, ElementRecord, Filter } from '../model/events.js';
+import { type Typed, typedAt } from '../model/locations.js';
+import type { Casing, Settings } from '../model/settings.js';
 
 /** For the `names` option. As in a browser's `tagName`, SVG and MathML keep the case that they need. */
 export function recase({ elements, attributes }: NonNullable<Settings['names']>, isXml: boolean): Filter {

@@ -1,7 +1,7 @@
-import type { ElementRecord, Filter, Handler } from '../events.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
-import { type Location, TYPED, type TypedLocation, typedAt, typedText } from '../locations.js';
+import type { ElementRecord, Filter, Handler } from '../model/events.js';
+import { type Location, TYPED, type TypedLocation, typedAt, typedText } from '../model/locations.js';
 
 /** Wrappers are looked for this far from either end, so that a huge script streams and its cuts do not matter. */
 const REACH = 512;

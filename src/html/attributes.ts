@@ -1,7 +1,7 @@
 // Attributes live in plain objects, which mistreat two kinds of name: `__proto__`, and whole numbers, which they
 // list first whatever the order of writing.
 
-import type { Attributes } from '../events.js';
+import type { Attributes } from '../model/events.js';
 import { isDigit } from './characters.js';
 
 const writtenOrder = /* @__PURE__ */ new WeakMap<object, string[]>();

@@ -2,7 +2,7 @@
 // https://html.spec.whatwg.org/multipage/urls-and-fetching.html#extracting-character-encodings-from-meta-elements
 
 import { normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
-import type { Attributes } from '../events.js';
+import type { Attributes } from '../model/events.js';
 import { copyAttributes } from './attributes.js';
 import { asciiLowerCase } from './characters.js';
 

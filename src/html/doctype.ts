@@ -1,4 +1,4 @@
-import type { Doctype } from '../events.js';
+import type { Doctype } from '../model/events.js';
 
 /** A browser leaves the identifiers out. They decide the document's mode, so they are kept here. */
 export function doctypeMarkup({ name, publicId, systemId }: Doctype): string {

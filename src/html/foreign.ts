@@ -1,6 +1,6 @@
 // What sets SVG and MathML apart: names with capitals, and the elements inside which HTML resumes.
 
-import type { Attributes, ElementRecord } from '../events.js';
+import type { Attributes, ElementRecord } from '../model/events.js';
 import { addAttribute, attributeNames } from './attributes.js';
 import { asciiLowerCase, asPropertyKey } from './characters.js';
 import { tagNamed } from './elements.js';

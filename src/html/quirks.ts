@@ -1,7 +1,7 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode
 
-import type { DocumentMode } from '../events.js';
-import type { DoctypeToken } from '../tokens.js';
+import type { DocumentMode } from '../model/events.js';
+import type { DoctypeToken } from '../model/tokens.js';
 import { asciiLowerCase } from './characters.js';
 
 /** Public identifiers that start `owner//dtd description//` select quirks mode. */

@@ -1,5 +1,5 @@
 import { joined } from '../html/characters.js';
-import { LimitError, LONGEST_STRING } from '../limits.js';
+import { LimitError, LONGEST_STRING } from '../model/limits.js';
 
 const PIECES_PER_PART = 2 ** 14;
 

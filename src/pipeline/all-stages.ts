@@ -1,15 +1,15 @@
-import { Balancer } from '../balancer/balancer.js';
-import { ledgerFor } from '../balancer/ledger.js';
-import { isTuned, TunedBalancer } from '../balancer/tuned.js';
-import { XmlBalancer } from '../balancer/xml/balancer.js';
 import { chain } from '../filters/chain.js';
 import { containWithin } from '../filters/contain/contain.js';
 import { copyStrings } from '../filters/copy-strings.js';
 import { recase } from '../filters/names.js';
-import { Tracker } from '../report/tracker.js';
-import { follow } from '../tokenizer/following.js';
-import { Tokenizer } from '../tokenizer/tokenizer.js';
-import { XmlTokenizer } from '../tokenizer/xml/tokenizer.js';
+import { Tracker } from '../model/tracking/tracker.js';
+import { Balancer } from '../parser/balancer/balancer.js';
+import { ledgerFor } from '../parser/balancer/element-tracker.js';
+import { isTuned, TunedBalancer } from '../parser/balancer/tuned.js';
+import { follow } from '../parser/tokenizer/following.js';
+import { Tokenizer } from '../parser/tokenizer/tokenizer.js';
+import { XmlBalancer } from '../parser/xml/balancer.js';
+import { XmlTokenizer } from '../parser/xml/tokenizer.js';
 import type { Stages } from './text-pipeline.js';
 
 /** For every option. */

@@ -1,6 +1,6 @@
-import { Balancer } from '../balancer/balancer.js';
 import { chain } from '../filters/chain.js';
-import { Tokenizer } from '../tokenizer/tokenizer.js';
+import { Balancer } from '../parser/balancer/balancer.js';
+import { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 import type { Stages } from './text-pipeline.js';
 
 /** For the basic options: HTML, with no reports and no settings that change how it is read. */

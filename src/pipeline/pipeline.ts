@@ -1,13 +1,13 @@
-import { describe } from '../check.js';
-import type { Handler } from '../events.js';
 import { AS_UTF8 } from '../html/charset.js';
-import { ByteReader } from '../input/byte-reader.js';
-import { Haste } from '../input/sniffer.js';
-import { isBytes } from '../input/sources.js';
-import { LimitError, LONGEST_STRING } from '../limits.js';
-import { type EncodingChoice, PLAIN_SYNTAX, type Settings } from '../settings.js';
-import { Tokenizer } from '../tokenizer/tokenizer.js';
-import type { Copyist } from '../tokens.js';
+import type { Handler } from '../model/events.js';
+import { LimitError, LONGEST_STRING } from '../model/limits.js';
+import { describe } from '../model/options/validators.js';
+import { type EncodingChoice, PLAIN_SYNTAX, type Settings } from '../model/settings.js';
+import type { Copyist } from '../model/tokens.js';
+import { ByteReader } from '../parser/input/byte-reader.js';
+import { Haste } from '../parser/input/sniffer.js';
+import { isBytes } from '../parser/input/sources.js';
+import { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 import { ALL_STAGES } from './all-stages.js';
 import { type Stages, TextPipeline } from './text-pipeline.js';
 

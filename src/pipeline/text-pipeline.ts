@@ -1,10 +1,10 @@
-import type { Balancer } from '../balancer/balancer.js';
-import type { Handler } from '../events.js';
 import { Char } from '../html/characters.js';
-import type { Tracker } from '../report/tracker.js';
-import type { Settings } from '../settings.js';
-import type { Tokenizer } from '../tokenizer/tokenizer.js';
-import type { Copyist, TokenSink } from '../tokens.js';
+import type { Handler } from '../model/events.js';
+import type { Settings } from '../model/settings.js';
+import type { Copyist, TokenSink } from '../model/tokens.js';
+import type { Tracker } from '../model/tracking/tracker.js';
+import type { Balancer } from '../parser/balancer/balancer.js';
+import type { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 
 const ANYTHING = /^/;
 

@@ -1,7 +1,7 @@
-import { CopyingWriter } from '../output/copying-writer.js';
-import type { Writer } from '../output/html-writer.js';
-import { createWriter } from '../output/writers.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../model/settings.js';
+import { CopyingWriter } from '../output/markup/copying-writer.js';
+import type { Writer } from '../output/markup/html-writer.js';
+import { createWriter } from '../output/markup/writers.js';
 import { Pipeline } from './pipeline.js';
 
 /** Whether the balancer's events reach the writer untouched, and are to be written as plain HTML. */

@@ -1,13 +1,13 @@
-import type { Attributes, ElementRecord, Handler } from '../../events.js';
 import { asciiLowerCase } from '../../html/characters.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import { REPAIRS } from '../../html/repairs.js';
-import { LimitError } from '../../limits.js';
-import { messageOf, repairAt } from '../../report/repair.js';
-import type { Settings } from '../../settings.js';
-import { ElementMaker } from './elements.js';
-import { type Habits, habitsOf } from './habits.js';
+import type { Attributes, ElementRecord, Handler } from '../../model/events.js';
+import { LimitError } from '../../model/limits.js';
+import { REPAIRS } from '../../model/repairs/codes.js';
+import { messageOf, repairAt } from '../../model/repairs/repair.js';
+import type { Settings } from '../../model/settings.js';
+import { ElementMaker } from './element-factory.js';
 import { attempt, call, type DomDocument, type DomElement, type DomNode, isElement, read } from './nodes.js';
+import { type Habits, habitsOf } from './traits.js';
 
 /** An open element. */
 interface Level {

@@ -1,6 +1,6 @@
 import { asciiLowerCase } from '../../html/characters.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
-import type { ContextElement } from '../../settings.js';
+import type { ContextElement } from '../../model/settings.js';
 import { call, type DomElement, type DomNode, isElement, isFragment, read } from './nodes.js';
 
 const TEMPLATE: ContextElement = { name: 'template', namespace: HTML_NAMESPACE, attribs: {} };

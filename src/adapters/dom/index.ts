@@ -1,14 +1,14 @@
-import { describe } from '../../check.js';
-import type { Input } from '../../input/sources.js';
-import type { Context } from '../../options/context.js';
-import { extendOptions } from '../../options/extend.js';
-import { type Options, resolveOptions } from '../../options/options.js';
+import type { Context } from '../../model/options/context.js';
+import { extendOptions } from '../../model/options/extend.js';
+import { type Options, resolveOptions } from '../../model/options/options.js';
+import { describe } from '../../model/options/validators.js';
+import type { Settings } from '../../model/settings.js';
+import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
-import type { Settings } from '../../settings.js';
 import { FragmentBuilder, isScript, isTemplate } from './builder.js';
 import { contextOf } from './context.js';
-import { habitsOf } from './habits.js';
 import { call, type DomNode, type DomParent, isElement, isFragment, read } from './nodes.js';
+import { habitsOf } from './traits.js';
 
 export type { DomParent };
 

@@ -1,6 +1,6 @@
-import { aBoolean, type Check, shape } from '../../check.js';
-import { OPTION_CHECKS, type Options, resolveOptions } from '../../options/options.js';
-import type { Settings } from '../../settings.js';
+import { OPTION_CHECKS, type Options, resolveOptions } from '../../model/options/options.js';
+import { aBoolean, type Check, shape } from '../../model/options/validators.js';
+import type { Settings } from '../../model/settings.js';
 
 const SHARED = [
   'as',

@@ -1,10 +1,10 @@
-import { checkHandler, checkText } from '../../check.js';
-import { LimitError } from '../../limits.js';
+import { LimitError } from '../../model/limits.js';
+import { checkHandler, checkText } from '../../model/options/validators.js';
 import { TextPipeline } from '../../pipeline/text-pipeline.js';
-import { Backlog } from './backlog.js';
-import { Driver } from './driver.js';
-import type { Calls } from './handler.js';
+import { Driver } from './callback-emitter.js';
+import type { Calls } from './callbacks.js';
 import { type ParserOptions, type Readings, resolveReadings } from './options.js';
+import { Backlog } from './paused-calls.js';
 import { stagesFor } from './stages.js';
 
 /** htmlparser2's callbacks. A `Parser` takes an object with any of them, such as a `DomHandler`. */

@@ -1,9 +1,9 @@
+import { Detail, Tracker } from '../../model/tracking/tracker.js';
 import { ALL_STAGES } from '../../pipeline/all-stages.js';
 import type { Stages } from '../../pipeline/text-pipeline.js';
-import { OffsetTracker } from '../../report/offsets.js';
-import { Detail, Tracker } from '../../report/tracker.js';
-import { detailedTokenizer } from '../../tokenizer/detailed/tokenizer.js';
+import { OffsetTracker } from './offset-tracker.js';
 import type { Reading } from './options.js';
+import { detailedTokenizer } from './tokenizer.js';
 
 /** The usual stages, with a tokenizer that notes in each token's place how it was written. */
 export function stagesFor({ decodes, hasSections, lowersTags }: Reading, wantsAttributes: boolean): Stages {

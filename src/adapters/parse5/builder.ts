@@ -1,8 +1,8 @@
 import type { html, TreeAdapter } from 'parse5';
-import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../../events.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import { LimitError } from '../../limits.js';
-import type { Settings } from '../../settings.js';
+import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../../model/events.js';
+import { LimitError } from '../../model/limits.js';
+import type { Settings } from '../../model/settings.js';
 import { attributeList } from './attributes.js';
 
 export function isTemplate({ name, namespace }: ElementRecord): boolean {

@@ -1,8 +1,8 @@
 import { html, type TreeAdapter } from 'parse5';
-import { describe } from '../../check.js';
 import { asciiLowerCase } from '../../html/characters.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import type { ContextElement } from '../../settings.js';
+import { describe } from '../../model/options/validators.js';
+import type { ContextElement } from '../../model/settings.js';
 
 /** All that parse5 takes from a fragment's context. */
 export interface Context {

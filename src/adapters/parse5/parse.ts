@@ -5,17 +5,17 @@ import {
   type TreeAdapter,
   type TreeAdapterTypeMap,
 } from 'parse5';
-import { checkText, describe } from '../../check.js';
-import type { Limits } from '../../limits.js';
-import { BASIC_CHECKS, basicSettings } from '../../options/basic.js';
+import type { Limits } from '../../model/limits.js';
+import { BASIC_CHECKS, basicSettings } from '../../model/options/basic.js';
+import { checkText, describe } from '../../model/options/validators.js';
+import type { Settings } from '../../model/settings.js';
 import { BASIC_STAGES } from '../../pipeline/basic-stages.js';
 import { TextPipeline } from '../../pipeline/text-pipeline.js';
-import type { Settings } from '../../settings.js';
 import { AdapterBuilder } from './builder.js';
 import { type Context, contextOf } from './context.js';
 import { DefaultBuilder } from './default-builder.js';
-import { FollowedBuilder } from './followed-builder.js';
-import { tracing } from './stages.js';
+import { FollowedBuilder } from './tracking/located-builder.js';
+import { tracing } from './tracking/stages.js';
 
 /** parse5's options, and `limits`. As in parse5, any other is ignored. */
 export interface ParserOptions<T extends TreeAdapterTypeMap> extends Parse5Options<T> {

@@ -1,8 +1,8 @@
-import type { Location } from '../../locations.js';
-import type { TagPlace, Witness } from '../../report/history.js';
-import type { Tracker } from '../../report/tracker.js';
-import type { ErrorReporter } from './errors.js';
-import type { Stretches } from './stretches.js';
+import type { Location } from '../../model/locations.js';
+import type { Tracker } from '../../model/tracking/tracker.js';
+import type { TagPlace, Witness } from './tracking/element-info.js';
+import type { ErrorReporter } from './tracking/error-reporter.js';
+import type { Stretches } from './tracking/token-bounds.js';
 
 /** Gives each token parse5's bounds, and reports the syntax errors up to it. */
 export class Parse5Witness implements Witness {

@@ -1,18 +1,18 @@
 // Lets an element through only if its tags, parsed again inside the context, make that element and nothing else.
 // Markup like that parses back to the same tree, so it can neither close an ancestor nor stay open.
 
-import type { ElementRecord, Handler } from '../../events.js';
 import { asciiLowerCase, isAllSpace } from '../../html/characters.js';
 import { BOXES } from '../../html/display.js';
 import { tagNamed } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import type { RepairCode } from '../../html/repairs.js';
 import { holdsPart } from '../../html/tables.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
-import type { Location } from '../../locations.js';
-import { type Repair, repairAt } from '../../report/repair.js';
-import type { ContextElement } from '../../settings.js';
-import { Step } from '../step.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
+import type { Location } from '../../model/locations.js';
+import type { RepairCode } from '../../model/repairs/codes.js';
+import { type Repair, repairAt } from '../../model/repairs/repair.js';
+import type { ContextElement } from '../../model/settings.js';
+import { Step } from '../forwarding-handler.js';
 import { fits, isFrame, needsOwnList, type Scope, scopeOf, staysInFrame } from './scope.js';
 
 /** What keeps the words on either side of an unwrapped element apart. */

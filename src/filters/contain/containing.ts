@@ -1,5 +1,5 @@
-import type { Filter } from '../../events.js';
-import { aContext, type Context, resolveContext } from '../../options/context.js';
+import type { Filter } from '../../model/events.js';
+import { aContext, type Context, resolveContext } from '../../model/options/context.js';
 import { containWithin } from './contain.js';
 
 /** The filter behind the `contain` option: it unwraps what would break out of `context` if pasted there as a string. */

@@ -1,11 +1,11 @@
 // What a start tag would do to the elements around it, if markup is parsed where it has been pasted.
 
-import type { Attributes } from '../../events.js';
 import { foreignFlags, namespaceIn } from '../../html/foreign.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { holdsPart, isHiddenInput } from '../../html/tables.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
-import type { ContextElement } from '../../settings.js';
+import type { Attributes } from '../../model/events.js';
+import type { ContextElement } from '../../model/settings.js';
 
 /** The open elements that a start tag can reach. */
 const enum Reach {

@@ -1,0 +1,140 @@
+import { addAttribute, attributeNames, mergeAttributes } from '../../html/attributes.js';
+import { asciiLowerCase } from '../../html/characters.js';
+import { doctypeMarkup, xmlDoctypeMarkup } from '../../html/doctype.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import type { Attributes, Doctype, ElementRecord, Handler } from '../../model/events.js';
+import { type Location, type TagLocation, typedAt, type WrittenAttribute } from '../../model/locations.js';
+import type { Calls, Indices } from './callbacks.js';
+import type { Reading } from './options.js';
+
+const NONE_WRITTEN: readonly WrittenAttribute[] = [];
+
+/** Turns balanced events into htmlparser2's calls. A callback may redirect the very next call, by pausing. */
+export class Driver implements Handler {
+  /** How much input there has been. */
+  length = 0;
+
+  constructor(
+    private callbacks: Partial<Calls>,
+    private indices: Indices,
+    private readonly reading: Reading,
+    private readonly wantsAttributes: boolean,
+  ) {}
+
+  redirect(callbacks: Partial<Calls>, indices: Indices): void {
+    this.callbacks = callbacks;
+    this.indices = indices;
+  }
+
+  open({ name, namespace, attribs: given, synthesized, location }: ElementRecord): void {
+    const { lowersAttributes, settings } = this.reading;
+    const attribs = namespace !== HTML_NAMESPACE && lowersAttributes && !settings.xml ? inLowerCase(given) : given;
+    const tag: TagLocation | undefined = location?.startTag;
+    const start = location?.startOffset ?? this.indices.endIndex + 1;
+    if (this.callbacks.onopentagname !== undefined) {
+      this.place(start, tag === undefined ? start - 1 : start + name.length + 1);
+      this.callbacks.onopentagname(name);
+    }
+    if (this.wantsAttributes) this.sendAttributes(attribs, tag?.attributes ?? NONE_WRITTEN);
+    this.place(start, (tag?.endOffset ?? start) - 1);
+    this.callbacks.onopentag?.(name, attribs, synthesized);
+  }
+
+  close({ name, synthesized, location }: ElementRecord): void {
+    const endTag = location?.endTag;
+    if (endTag !== undefined) this.cover(endTag);
+    else if (location?.synthesizedEnd) this.place(location.endOffset, location.endOffset - 1);
+    else this.cover(location);
+    // Only `</br>` makes a `br` that has no start tag.
+    this.callbacks.onclosetag?.(name, endTag === undefined && !(synthesized && name === 'br'));
+  }
+
+  text(data: string, location?: Location): void {
+    this.cover(location);
+    this.callbacks.ontext?.(data);
+  }
+
+  /** A CDATA section. */
+  opaque(data: string, location?: Location): void {
+    this.cover(location);
+    this.callbacks.oncdatastart?.();
+    this.text(data, location);
+    this.callbacks.oncdataend?.();
+  }
+
+  comment(data: string, location?: Location): void {
+    this.cover(location);
+    this.callbacks.oncomment?.(data);
+    this.cover(location);
+    this.callbacks.oncommentend?.();
+  }
+
+  instruction(target: string, data: string, location?: Location): void {
+    const body = writtenBody(location, `${target} ${data}`) ?? `?${target} ${data}?`;
+    // In HTML, htmlparser2 has the comment that browsers used to make of it.
+    if (this.reading.settings.xml) this.declare(`?${target}`, body.replace(/\?$/, ''), location);
+    else this.comment(body, location);
+  }
+
+  doctype(doctype: Doctype, location?: Location): void {
+    const body = writtenBody(location, doctypeMarkup(doctype)) ?? xmlDoctypeMarkup(doctype).slice(1, -1);
+    this.declare(body.slice(0, '!doctype'.length), body, location);
+  }
+
+  /** There is no call for this, but a handler that has kept `attribs`, as `DomHandler` does, gets them. */
+  attributes(element: ElementRecord, added: Attributes): void {
+    mergeAttributes(element.attribs, added);
+  }
+
+  end(): void {
+    this.place(this.length, this.length);
+    this.callbacks.onend?.();
+  }
+
+  private declare(name: string, data: string, location: Location | undefined): void {
+    this.cover(location);
+    this.callbacks.onprocessinginstruction?.(this.reading.lowersTags ? asciiLowerCase(name) : name, data);
+  }
+
+  private sendAttributes(attribs: Attributes, written: readonly WrittenAttribute[]): void {
+    let next = 0;
+    for (const name of attributeNames(attribs)) {
+      // Both are in the same order, less repeats and what a filter has changed.
+      let index = next;
+      while (index < written.length && !isNamed(written[index] as WrittenAttribute, name)) index++;
+      const found = written[index];
+      if (found !== undefined) {
+        next = index + 1;
+        this.place(found.start, found.end);
+      }
+      this.callbacks.onattribute?.(name, attribs[name] as string, found === undefined ? '"' : found.quote);
+    }
+  }
+
+  private cover(location: Location | undefined): void {
+    if (location !== undefined) this.place(location.startOffset, location.endOffset - 1);
+  }
+
+  private place(startIndex: number, endIndex: number): void {
+    this.indices.startIndex = startIndex;
+    this.indices.endIndex = endIndex;
+  }
+}
+
+function isNamed(attribute: WrittenAttribute, name: string): boolean {
+  return attribute.name === name || asciiLowerCase(attribute.name) === asciiLowerCase(name);
+}
+
+function inLowerCase(attribs: Attributes): Attributes {
+  const names = attributeNames(attribs);
+  if (names.every((name) => name === asciiLowerCase(name))) return attribs;
+  const lowered: Attributes = {};
+  for (const name of names) addAttribute(lowered, asciiLowerCase(name), attribs[name] as string);
+  return lowered;
+}
+
+/** What was typed between `<` and `>`, unless a filter has changed what the token says. */
+function writtenBody(location: Location | undefined, meaning: string): string | undefined {
+  const typed = typedAt(location);
+  return typed?.meaning === meaning ? typed.markup.slice(1).replace(/>$/, '') : undefined;
+}

@@ -1,0 +1,75 @@
+// The four functions for strings of HTML and the basic options. A bundler cannot tell which options a program gives,
+// so with the main entry it keeps XML, reports, decoding and the settings. These never refer to them.
+
+import type { Document } from 'domhandler';
+import type { Handler } from '../../model/events.js';
+import { BASIC_CHECKS, type BasicOptions, basicSettings, type Entry } from '../../model/options/basic.js';
+import { checkHandler, checkText, shape } from '../../model/options/validators.js';
+import type { Settings } from '../../model/settings.js';
+import { CopyingWriter } from '../../output/markup/copying-writer.js';
+import { GuardedWriter } from '../../output/markup/guarded-writer.js';
+import { fromText, HtmlWriter } from '../../output/markup/html-writer.js';
+import { DomBuilder } from '../../output/tree/dom-builder.js';
+import { BASIC_STAGES } from '../../pipeline/basic-stages.js';
+import { TextPipeline } from '../../pipeline/text-pipeline.js';
+
+/** Takes text in chunks, cut anywhere. */
+export interface Parser {
+  /** Adds a chunk. Events go to the handler as soon as they are settled. */
+  write(chunk: string): void;
+  /** Ends the input, after a last chunk if one is given, and closes whatever is still open. */
+  end(chunk?: string): void;
+  /** Ends the parse early, also from inside the handler. Open elements are closed, and further input is ignored. */
+  stop(): void;
+}
+
+const checkOptions = /* @__PURE__ */ shape(BASIC_CHECKS, '. For further options, import from "tagmend"');
+
+function settingsOf(options: BasicOptions, entry: Entry): Settings {
+  checkOptions(options, '');
+  return basicSettings(options, entry);
+}
+
+function textOf(input: unknown): string {
+  if (ArrayBuffer.isView(input))
+    throw new TypeError('Input must be a string, not bytes. For those, import from "tagmend"');
+  checkText(input);
+  return input;
+}
+
+function buildTree(input: string, settings: Settings): Document {
+  const builder = new DomBuilder(settings);
+  new TextPipeline(builder, settings, BASIC_STAGES).take(textOf(input), true);
+  return builder.root;
+}
+
+/** Parses a snippet as `innerHTML` would in its `context`, supplying missing parents, into a domhandler tree. */
+export function parseFragment(input: string, options: BasicOptions = {}): Document {
+  return buildTree(input, settingsOf(options, { as: 'fragment' }));
+}
+
+/** Parses a page into the tree that a browser builds, made of domhandler nodes. */
+export function parseDocument(input: string, options: BasicOptions = {}): Document {
+  return buildTree(input, settingsOf(options, { as: 'document' }));
+}
+
+/** Repairs a page or a snippet, and returns it as HTML. */
+export function balance(input: string, options: BasicOptions = {}): string {
+  const settings = settingsOf(options, {});
+  const copyist = settings.filters.length === 0 ? new CopyingWriter(settings, fromText) : null;
+  const writer = copyist ?? new GuardedWriter(new HtmlWriter(settings, fromText), settings);
+  new TextPipeline(writer, settings, BASIC_STAGES, copyist).take(textOf(input), true);
+  return writer.take();
+}
+
+/** Makes a parser that takes text in chunks and sends balanced events to `handler`. */
+export function createParser(handler: Handler, options: BasicOptions = {}): Parser {
+  checkHandler(handler);
+  const settings = settingsOf(options, { isStream: true, hasOwnHandler: true });
+  const pipeline = new TextPipeline(handler, settings, BASIC_STAGES);
+  return {
+    write: (chunk) => pipeline.take(textOf(chunk), false),
+    end: (chunk = '') => pipeline.take(textOf(chunk), true),
+    stop: () => pipeline.stop(),
+  };
+}

@@ -1,0 +1,136 @@
+import type { Document, Element } from 'domhandler';
+import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../../model/events.js';
+import type { Location } from '../../model/locations.js';
+import type { Settings } from '../../model/settings.js';
+import { LocatedBuilder } from '../../output/tree/located-builder.js';
+import { copyTree, detach } from './detach.js';
+
+const VISIBLE = /[^\t\n\f\r \uFEFF]/;
+
+class RecordBuilder extends LocatedBuilder {
+  get lastClosed(): Element {
+    return this.last as Element;
+  }
+}
+
+/** Builds records from events. Each has a builder of its own, so that `limits.nodes` counts for one at a time. */
+abstract class Collector implements Handler {
+  protected builder: RecordBuilder | null = null;
+  private ready: { node: Element | Document; isNested: boolean }[] = [];
+
+  constructor(protected readonly settings: Settings) {}
+
+  /** The records that are complete. One inside another is copied only when its turn comes. */
+  *take(): Generator<Element | Document> {
+    const ready = this.ready.reverse();
+    this.ready = [];
+    for (let next = ready.pop(); next !== undefined; next = ready.pop()) {
+      yield detach(next.isNested ? copyTree(next.node) : next.node);
+    }
+  }
+
+  text(data: string, location?: Location): void {
+    this.builder?.text(data, this.asked(location));
+  }
+
+  comment(data: string, location?: Location): void {
+    this.builder?.comment(data, this.asked(location));
+  }
+
+  instruction(target: string, data: string, location?: Location): void {
+    this.builder?.instruction(target, data, this.asked(location));
+  }
+
+  attributes(element: ElementRecord, added: Attributes): void {
+    this.builder?.attributes(element, added);
+  }
+
+  protected deliver(node: Element | Document, isNested: boolean): void {
+    this.ready.push({ node, isNested });
+  }
+
+  /** Other settings bring locations too, but nodes get them only with `positions`. */
+  protected asked<Located>(located: Located): Located | undefined {
+    return this.settings.positions ? located : undefined;
+  }
+}
+
+/** Collects the elements that match, or else the outermost that have a start tag. */
+export class ElementCollector extends Collector {
+  /** For each element from the outermost open record inwards, whether it is a record. */
+  private readonly isRecord: boolean[] = [];
+  private hasReportedText = false;
+  /** The name of the outermost open record. */
+  collecting: string | null = null;
+
+  constructor(
+    settings: Settings,
+    private readonly matches: ((element: ElementRecord) => boolean) | null,
+    private readonly onLooseText: (location: Location | undefined) => void,
+  ) {
+    super(settings);
+  }
+
+  open(element: ElementRecord): void {
+    const isRecord = this.matches === null ? this.builder === null && !element.synthesized : this.matches(element);
+    if (this.builder === null) {
+      if (!isRecord) return;
+      this.builder = new RecordBuilder(this.settings);
+      this.collecting = element.name;
+      this.hasReportedText = false;
+    }
+    this.isRecord.push(isRecord);
+    this.builder.open(element);
+  }
+
+  close(element: ElementRecord): void {
+    if (this.builder === null) return;
+    this.builder.close(this.asked(element));
+    if (this.isRecord.pop()) this.deliver(this.builder.lastClosed, this.isRecord.length > 0);
+    if (this.isRecord.length === 0) this.builder = this.collecting = null;
+  }
+
+  override text(data: string, location?: Location): void {
+    if (this.builder !== null) {
+      super.text(data, location);
+    } else if (this.matches === null && !this.hasReportedText && VISIBLE.test(data)) {
+      this.hasReportedText = true;
+      this.onLooseText(location);
+    }
+  }
+}
+
+/** Collects a document at each `end`, unless it had neither a tag nor text. */
+export class DocumentCollector extends Collector {
+  protected override builder = new RecordBuilder(this.settings);
+  private hasContent = false;
+
+  open(element: ElementRecord): void {
+    this.hasContent ||= !element.synthesized;
+    this.builder.open(element);
+  }
+
+  close(element: ElementRecord): void {
+    this.builder.close(this.asked(element));
+  }
+
+  override text(data: string, location?: Location): void {
+    this.hasContent ||= VISIBLE.test(data);
+    super.text(data, location);
+  }
+
+  doctype(doctype: Doctype, location?: Location): void {
+    this.builder.doctype(doctype, this.asked(location));
+  }
+
+  mode(mode: DocumentMode): void {
+    this.builder.mode(mode);
+  }
+
+  end(): void {
+    this.builder.end();
+    if (this.hasContent) this.deliver(this.builder.root, false);
+    this.builder = new RecordBuilder(this.settings);
+    this.hasContent = false;
+  }
+}

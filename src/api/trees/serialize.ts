@@ -1,0 +1,80 @@
+import type { AnyNode } from 'domhandler';
+import { chain } from '../../filters/chain.js';
+import { asciiLowerCase } from '../../html/characters.js';
+import { Is } from '../../html/tags.js';
+import { NAME } from '../../html/xml.js';
+import type { Handler } from '../../model/events.js';
+import { resolveOptions } from '../../model/options/options.js';
+import { aBoolean, aFunction, describe, listOf, shape } from '../../model/options/validators.js';
+import type { ContextElement, Settings } from '../../model/settings.js';
+import { GuardedWriter } from '../../output/markup/guarded-writer.js';
+import { fromText, HtmlWriter } from '../../output/markup/html-writer.js';
+import { writingFlagsOf } from '../../output/markup/syntax.js';
+import { XmlWriter } from '../../output/markup/xml-writer.js';
+import { isXmlTree, listed, type Nodes, recordAround } from './nodes.js';
+import type { ReplayOptions } from './replay.js';
+import { walk } from './walk.js';
+
+/** What `serialize` takes. */
+export interface SerializeOptions extends ReplayOptions {
+  /** The tree was parsed with scripting on, as cheerio's are, so text in `noscript` is markup. Default: `false`. */
+  scripting?: boolean;
+}
+
+/**
+ * Writes a domhandler tree, from any parser, as a browser would: a `Document` gives its content and an element its
+ * outer HTML. No text or comment can break out of its place, and a name that would throws a `TypeError`.
+ */
+export function serialize(node: Nodes, options: SerializeOptions = {}): string {
+  const nodes = listed(node);
+  shape({ filters: listOf(aFunction), xml: aBoolean, scripting: aBoolean })(options, '');
+  const { filters = [], xml = isXmlTree(nodes), scripting } = options;
+  // Other parsers may have kept the case of names.
+  const settings = resolveOptions({ xml, scripting, names: 'preserve' }, {});
+  const placed = { ...settings, context: xml ? [] : rawTextContext(nodes, settings) };
+  const writer = xml ? new XmlWriter(placed, fromText) : new GuardedWriter(new HtmlWriter(placed, fromText), placed);
+  walk(nodes, chain(xml ? [...filters, checkXmlNames] : filters, writer), xml);
+  return writer.take();
+}
+
+/** The element that all the nodes are in, or one like it, if its text is written as it stands. */
+function rawTextContext(nodes: readonly AnyNode[], settings: Settings): ContextElement[] {
+  let context: ContextElement | undefined;
+  for (const node of nodes) {
+    const parent = recordAround(node, false);
+    if (parent === undefined) return [];
+    const name = asciiLowerCase(parent.name);
+    const isRaw = (writingFlagsOf(name, parent.namespace, settings) & Is.LiteralText) !== 0;
+    context ??= { ...parent, name };
+    if (!isRaw || name !== context.name) return [];
+  }
+  return context === undefined ? [] : [context];
+}
+
+/** The XML writer escapes all else. */
+function checkXmlNames(next: Required<Handler>): Handler {
+  const wellFormed = new RegExp(`^${NAME}$`, 'u');
+  const refuse = (what: string, value: string): never => {
+    throw new TypeError(`This ${what} cannot be written as XML: ${describe(value)}`);
+  };
+  const check = (name: string): void => {
+    if (!wellFormed.test(name)) refuse('name', name);
+  };
+  return {
+    open(element) {
+      check(element.name);
+      for (const name in element.attribs) check(name);
+      next.open(element);
+    },
+    instruction(target, data) {
+      check(target);
+      next.instruction(target, data);
+    },
+    doctype(doctype) {
+      check(doctype.name ?? '');
+      for (const id of [doctype.publicId, doctype.systemId])
+        if (id?.includes('"') && id.includes("'")) refuse('identifier', id);
+      next.doctype(doctype);
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import { TextWriter } from '../../content/text/text-writer.js';
+import { TEXT_PARSING } from '../../content/text/to-text.js';
+import { type Options, type Source, toText } from '../../index.js';
+import { resolveOptions } from '../../model/options/options.js';
+import { Pipeline } from '../../pipeline/pipeline.js';
+import { pull, settingsFor } from '../../pipeline/pull.js';
+import type { Command } from '../flags/flag.js';
+
+export const TEXT: Command = {
+  summary: 'write the readable text',
+  tryOptions: ({ options }) => toText('', options),
+  run: textOf,
+  suffix: '.txt',
+};
+
+function textOf(source: Source, options: Options): AsyncGenerator<string, void> {
+  const entry = { isStream: true, onlyWarns: true };
+  const settings = settingsFor(source, resolveOptions({ ...TEXT_PARSING, ...options }, entry));
+  const writer = new TextWriter(settings);
+  return pull(source, new Pipeline(writer, settings), settings.signal, () => [writer.take()].filter(Boolean));
+}

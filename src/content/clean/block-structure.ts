@@ -1,0 +1,201 @@
+// Gives content one tidy shape: containers hold paragraphs, and paragraphs hold inline elements. Nothing opens until
+// something visible comes, which is how empty wrappers go.
+
+import { Step } from '../../filters/forwarding-handler.js';
+import { isAllSpace } from '../../html/characters.js';
+import { namesIn } from '../../html/display.js';
+import { tagNamed } from '../../html/elements.js';
+import { MATHML_NAMESPACE } from '../../html/namespaces.js';
+import { holdsPart } from '../../html/tables.js';
+import { Is, Tag } from '../../html/tags.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
+import { firstVisible, type Inline, Run } from './inline-run.js';
+import { Containers } from './open-containers.js';
+import { BOUNDARY, copyOf, htmlElement } from './vocabulary.js';
+
+const DEEPEST_INLINE = 32;
+/** One of these inside another adds nothing. */
+const IDEMPOTENT = /* @__PURE__ */ namesIn('a b i u s em strong code mark ruby rt rp picture');
+
+const enum Role {
+  Inline,
+  /** A paragraph, a heading, `pre`, or a boundary. */
+  Paragraph,
+  /** A block inside a heading or `pre`, which only ends a line. */
+  Line,
+  Container,
+  /** Void, or in a formula: passed on as it is. */
+  Whole,
+  Skipped,
+}
+
+interface Frame {
+  readonly outer: Frame | null;
+  readonly role: Role;
+  readonly element: ElementRecord | null;
+  /** What a run of inline content goes in. Null if it stands bare in its container. */
+  readonly paragraph: ElementRecord | null;
+  readonly inlines: readonly Inline[];
+}
+
+export class Flow extends Step {
+  private readonly containers: Containers;
+  private readonly run: Run;
+  private frame: Frame = { outer: null, role: Role.Container, element: null, paragraph: null, inlines: [] };
+  private isInRun = false;
+  private runParagraph: ElementRecord | null = null;
+
+  constructor(next: Required<Handler>, contextName: string) {
+    super(next);
+    this.containers = new Containers(next, contextName);
+    this.run = new Run(next);
+  }
+
+  override open(element: ElementRecord): void {
+    const { name } = element;
+    const { role, paragraph, inlines } = this.frame;
+    if (name === BOUNDARY) {
+      this.openParagraph(element);
+      return;
+    }
+    const { id, flags } = tagNamed(name);
+    if (role === Role.Whole || element.namespace === MATHML_NAMESPACE || flags & Is.Void) {
+      this.openWhole(element);
+    } else if (id === Tag.P || id === Tag.Heading || name === 'pre') {
+      this.openParagraph(element);
+    } else if (!(flags & (Is.ShownAsBlock | Is.TablePart))) {
+      this.enter(Role.Inline, element, paragraph, withInline(inlines, element));
+      if ((name === 'video' || name === 'audio') && element.attribs.src !== undefined) this.prepare();
+    } else if (
+      flags & Is.TablePart ? holdsPart(tagNamed(this.containers.innermost).id, id) : this.containers.hasRoomFor(name)
+    ) {
+      this.endRun();
+      this.containers.push(element);
+      this.enter(Role.Container, element, null, inlines);
+    } else {
+      this.openParagraph(htmlElement(BOUNDARY));
+    }
+  }
+
+  override close(): void {
+    const { role, element } = this.frame;
+    if (element === null) return;
+    if (role === Role.Whole) this.next.close(element);
+    else if (role === Role.Line) this.run.endLine(this.isVerbatim);
+    else if (role === Role.Paragraph || role === Role.Container) this.endRun();
+    if (role === Role.Container) this.containers.pop();
+    this.frame = this.frame.outer as Frame;
+    this.run.wanted = this.frame.inlines;
+  }
+
+  override text(written: string): void {
+    const { isVerbatim } = this;
+    // A carriage return would not survive being parsed again.
+    const data =
+      (isVerbatim || this.frame.role === Role.Whole) && written.includes('\r')
+        ? written.replaceAll('\r', '\n')
+        : written;
+    if (this.frame.role === Role.Whole) {
+      this.next.text(data);
+      return;
+    }
+    if (!isVerbatim && isAllSpace(data)) {
+      if (this.isInRun) this.run.addBlank(' ', false);
+      return;
+    }
+    const start = firstVisible(data);
+    if (start > 0 && (this.isInRun || isVerbatim)) this.run.addBlank(data.slice(0, start), isVerbatim);
+    if (start === data.length) return;
+    this.beginRun();
+    this.run.addText(start === 0 ? data : data.slice(start), isVerbatim);
+  }
+
+  override end(): void {
+    this.endRun();
+    this.next.end();
+  }
+
+  private get isVerbatim(): boolean {
+    return this.frame.paragraph?.name === 'pre';
+  }
+
+  private openWhole(element: ElementRecord): void {
+    const { role, paragraph, inlines } = this.frame;
+    const isInside = role === Role.Whole;
+    if (!isInside && element.name === 'br') {
+      if (this.isVerbatim) this.run.addBlank('\n', true);
+      else this.run.addBreak();
+      this.enter(Role.Skipped, element, paragraph, inlines);
+      return;
+    }
+    if (!isInside && element.name === 'hr') {
+      this.endRun();
+      this.containers.takeBlock();
+    } else if (!isInside) {
+      this.prepare();
+    }
+    this.next.open(element);
+    this.enter(Role.Whole, element, paragraph, inlines);
+  }
+
+  private openParagraph(element: ElementRecord): void {
+    const { paragraph, inlines } = this.frame;
+    const isPlain = element.name === BOUNDARY || element.name === 'p';
+    if (isPlain && paragraph !== null && paragraph.name !== BOUNDARY && paragraph.name !== 'p') {
+      this.run.endLine(this.isVerbatim);
+      this.enter(Role.Line, element, paragraph, inlines);
+      return;
+    }
+    this.endRun();
+    this.enter(Role.Paragraph, element, element, inlines);
+  }
+
+  private enter(role: Role, element: ElementRecord, paragraph: ElementRecord | null, inlines: readonly Inline[]): void {
+    this.frame = { outer: this.frame, role, element, paragraph, inlines };
+    this.run.wanted = inlines;
+  }
+
+  private prepare(): void {
+    this.beginRun();
+    this.run.prepare();
+  }
+
+  private beginRun(): void {
+    if (this.isInRun) return;
+    const { paragraph } = this.frame;
+    this.isInRun = true;
+    const isOptional = paragraph?.name === BOUNDARY && paragraph.attribs.dir === undefined;
+    if (paragraph === null || (isOptional && this.containers.prefersBareText)) {
+      this.containers.takeBareText();
+      return;
+    }
+    this.containers.takeBlock();
+    const attribs = paragraph.synthesized ? { ...paragraph.attribs } : paragraph.attribs;
+    this.runParagraph = copyOf(paragraph, paragraph.name === BOUNDARY ? 'p' : paragraph.name, attribs);
+    this.next.open(this.runParagraph);
+    // A block in it cuts a heading into several. Only the first has its attributes, which could be long.
+    if (!paragraph.synthesized) {
+      const { dir } = attribs;
+      paragraph.attribs = dir === undefined ? {} : { dir };
+      paragraph.synthesized = true;
+    }
+  }
+
+  private endRun(): void {
+    if (!this.isInRun && this.run.isEmpty) return;
+    this.run.end(this.isVerbatim);
+    if (this.runParagraph !== null) this.next.close(this.runParagraph);
+    this.runParagraph = null;
+    this.isInRun = false;
+  }
+}
+
+function withInline(inlines: readonly Inline[], element: ElementRecord): readonly Inline[] {
+  const { name } = element;
+  if (inlines.length === 0) return [{ element, repeated: -1 }];
+  const isNested = IDEMPOTENT.has(name) && inlines.some((outer) => outer.element.name === name);
+  if (isNested ? name !== 'a' : inlines.length >= DEEPEST_INLINE && name !== 'video' && name !== 'audio')
+    return inlines;
+  // Of two links, it is the inner one that a click follows.
+  return [...(isNested ? inlines.filter((outer) => outer.element.name !== name) : inlines), { element, repeated: -1 }];
+}

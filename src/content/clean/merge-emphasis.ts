@@ -1,0 +1,45 @@
+import { Step } from '../../filters/forwarding-handler.js';
+import { namesIn } from '../../html/display.js';
+import type { ElementRecord } from '../../model/events.js';
+
+const MERGED = /* @__PURE__ */ namesIn('b i u s em strong sub sup');
+
+function isPlain({ name, attribs }: ElementRecord): boolean {
+  return MERGED.has(name) && Object.keys(attribs).length === 0;
+}
+
+/** Makes `<b>a</b><b>b</b>` one element. */
+export class MergedEmphasis extends Step {
+  private readonly path: ElementRecord[] = [];
+  /** How many of those, from the innermost, have ended in the input. */
+  private ended = 0;
+
+  override open(element: ElementRecord): void {
+    if (this.ended > 0 && this.path[this.path.length - this.ended]?.name === element.name && isPlain(element)) {
+      this.ended--;
+      return;
+    }
+    this.closeEnded();
+    this.path.push(element);
+    this.next.open(element);
+  }
+
+  override close(element: ElementRecord): void {
+    this.ended++;
+    if (!isPlain(element)) this.closeEnded();
+  }
+
+  override text(data: string): void {
+    this.closeEnded();
+    this.next.text(data);
+  }
+
+  override end(): void {
+    this.closeEnded();
+    this.next.end();
+  }
+
+  private closeEnded(): void {
+    for (; this.ended > 0; this.ended--) this.next.close(this.path.pop() as ElementRecord);
+  }
+}

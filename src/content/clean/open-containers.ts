@@ -1,0 +1,117 @@
+// The lists, tables, quotes and figures that are open. Each waits for its first content.
+
+import { namesIn } from '../../html/display.js';
+import type { ContentHandler, ElementRecord } from '../../model/events.js';
+import { htmlElement } from './vocabulary.js';
+
+/** Deeper ones are unwrapped, so that the result stays well within what a parser nests. */
+const DEEPEST = 64;
+const MOST_WAITING = 10_000;
+const TAKE_BARE_TEXT = /* @__PURE__ */ namesIn('caption dd dl dt figcaption figure li ol summary td th ul');
+const TABLE_PARTS = /* @__PURE__ */ namesIn('caption tbody td tfoot th thead tr');
+
+interface Container {
+  readonly element: ElementRecord;
+  /** How many lists, tables and the like are around its content. Their parts do not count. */
+  readonly depth: number;
+  /** Where its open event is among those that wait. */
+  readonly start: number;
+  hasContent: boolean;
+  /** An empty cell keeps the others in their columns, so it stays for as long as its table does. */
+  hasCells: boolean;
+  endsInBareText: boolean;
+}
+
+function isPartOf(name: string, parent: string): boolean {
+  if (name === 'li') return parent === 'ul' || parent === 'ol';
+  return name === 'dt' || name === 'dd' ? parent === 'dl' : TABLE_PARTS.has(name);
+}
+
+export class Containers {
+  private readonly outer: Container[] = [];
+  private current: Container;
+  private waiting: { readonly opens: boolean; readonly element: ElementRecord }[] = [];
+  /** How many of the open containers have been sent, the context's included. */
+  private sent = 1;
+
+  constructor(
+    private readonly next: ContentHandler,
+    contextName: string,
+  ) {
+    const element = htmlElement(contextName);
+    this.current = { element, depth: 0, start: 0, hasContent: false, hasCells: false, endsInBareText: false };
+  }
+
+  get innermost(): string {
+    return this.current.element.name;
+  }
+
+  get prefersBareText(): boolean {
+    return !this.current.hasContent && TAKE_BARE_TEXT.has(this.innermost);
+  }
+
+  hasRoomFor(name: string): boolean {
+    return this.current.depth < DEEPEST || isPartOf(name, this.innermost);
+  }
+
+  push(element: ElementRecord): void {
+    const depth = this.current.depth + (isPartOf(element.name, this.innermost) ? 0 : 1);
+    const start = this.waiting.push({ opens: true, element }) - 1;
+    this.outer.push(this.current);
+    this.current = {
+      element,
+      depth,
+      start,
+      hasContent: false,
+      hasCells: element.name === 'td' || element.name === 'th',
+      endsInBareText: false,
+    };
+  }
+
+  pop(): void {
+    const { element, start, hasCells } = this.current;
+    const isSent = this.sent > this.outer.length;
+    this.current = this.outer.pop() as Container;
+    if (isSent) {
+      this.sent--;
+      this.next.close(element);
+    } else if (!hasCells || element.name === 'table') {
+      while (this.waiting.length > start) this.waiting.pop();
+    } else {
+      this.waiting.push({ opens: false, element });
+      this.current.hasCells = true;
+      if (this.sent > this.outer.length || this.waiting.length > MOST_WAITING) this.takeBlock();
+    }
+  }
+
+  takeBlock(): void {
+    this.send();
+    this.current.endsInBareText = false;
+  }
+
+  /** Two runs of bare text need a break between them, when the block that parted them has gone. */
+  takeBareText(): void {
+    this.send();
+    if (this.current.endsInBareText) {
+      const lineBreak = htmlElement('br');
+      this.next.open(lineBreak);
+      this.next.close(lineBreak);
+    }
+    this.current.endsInBareText = true;
+  }
+
+  private send(): void {
+    this.current.hasContent = true;
+    if (this.waiting.length === 0) return;
+    for (const { opens, element } of this.waiting) {
+      if (opens) this.next.open(element);
+      else this.next.close(element);
+    }
+    this.waiting = [];
+    for (; this.sent <= this.outer.length; this.sent++) {
+      const parent = this.outer[this.sent - 1] as Container;
+      parent.hasContent = true;
+      parent.endsInBareText = false;
+    }
+  }
+}

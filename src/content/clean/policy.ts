@@ -1,0 +1,100 @@
+import { asciiLowerCase } from '../../html/characters.js';
+import { anElementName } from '../../model/options/context.js';
+import { aBoolean, aFunction, type Check, isRecord, listOf, must, wrongValue } from '../../model/options/validators.js';
+import { type Row, rowsWith } from './element-rules.js';
+import type { UrlHook, UrlPolicy } from './urls.js';
+import { ACTIVE, DROPPED, NEVER_KEPT } from './vocabulary.js';
+
+/** What widens or narrows the cleaner. None of it lets script through: what would is a `TypeError`. */
+export interface CleanRules {
+  /** The page's own address, against which the others are resolved. Without it or a `<base>`, they stay relative. */
+  baseUrl?: string | URL;
+  /** Default: http, https, mailto and tel. `'data'` allows raster images, audio and video, and nothing else. */
+  schemes?: readonly string[];
+  /** Is given each address once it is resolved and allowed. What it returns is checked again; null drops it. */
+  rewriteUrl?: UrlHook;
+  /** `false` drops images. Default: `true`. */
+  images?: boolean;
+  /** More elements to keep. */
+  allowElements?: readonly string[];
+  /** More attributes to keep: a list for all elements, or lists by element, with `'*'` for all. `data-*` is a prefix. */
+  allowAttributes?: readonly string[] | Readonly<Record<string, readonly string[]>>;
+}
+
+export interface CleanPolicy extends UrlPolicy {
+  readonly images: boolean;
+  readonly rows: ReadonlyMap<string, Row>;
+  readonly dropped: ReadonlySet<string>;
+  /** Null if there are no more than the usual ones. */
+  readonly allowsAttribute: ((element: string, attribute: string) => boolean) | null;
+}
+
+const DEFAULT_SCHEMES = ['http', 'https', 'mailto', 'tel'];
+const PLAIN_ATTRIBUTE = /^[a-z][\w:.-]*$/;
+
+function runsScript(attribute: string): boolean {
+  return attribute.startsWith('on') || attribute === 'srcdoc';
+}
+
+function safe(check: Check, isUnsafe: (name: string) => boolean): Check {
+  return (value, path) => {
+    check(value, path);
+    if (isUnsafe(asciiLowerCase(value as string))) {
+      throw new TypeError(`Option "${path}" names "${value}", which could let script through and is never kept`);
+    }
+  };
+}
+
+function matching(expected: string, pattern: RegExp): Check {
+  return must(expected, (value) => typeof value === 'string' && pattern.test(value));
+}
+
+const someAttributes = listOf(
+  safe(matching('an attribute name, or a prefix such as "data-*"', /^[a-z][\w:.-]*(?:-\*)?$/i), runsScript),
+);
+
+export const CLEAN_CHECKS: Readonly<Record<keyof CleanRules, Check>> = {
+  baseUrl: must(
+    'an absolute URL',
+    (value) => (typeof value === 'string' || value instanceof URL) && URL.canParse('a', String(value)),
+  ),
+  schemes: listOf(
+    safe(matching('a scheme such as "https"', /^[a-z][a-z\d+.-]*$/i), (scheme) => scheme.endsWith('script')),
+  ),
+  rewriteUrl: aFunction,
+  images: aBoolean,
+  allowElements: listOf(safe(anElementName, (name) => ACTIVE.has(name) || NEVER_KEPT.has(name))),
+  allowAttributes(value, path) {
+    if (Array.isArray(value)) return someAttributes(value, path);
+    if (!isRecord(value)) throw wrongValue(path, 'a list of names, or an object of lists', value);
+    for (const [element, names] of Object.entries(value)) someAttributes(names, `${path}.${element}`);
+  },
+};
+
+export function policyOf(rules: CleanRules): CleanPolicy {
+  const { baseUrl, schemes = DEFAULT_SCHEMES, allowElements = [], allowAttributes = {} } = rules;
+  const byElement = Array.isArray(allowAttributes)
+    ? { '*': allowAttributes }
+    : (allowAttributes as Record<string, string[]>);
+  const lists = new Map(
+    Object.entries(byElement).map(([name, list]) => [asciiLowerCase(name), list.map(asciiLowerCase)]),
+  );
+  const isListed = (element: string, attribute: string): boolean =>
+    lists
+      .get(element)
+      ?.some((name) => (name.endsWith('*') ? attribute.startsWith(name.slice(0, -1)) : name === attribute)) ?? false;
+  const allowed = allowElements.map(asciiLowerCase);
+  return {
+    baseUrl: baseUrl === undefined ? undefined : String(baseUrl),
+    schemes: new Set(schemes.map(asciiLowerCase)),
+    rewriteUrl: rules.rewriteUrl,
+    images: rules.images ?? true,
+    rows: rowsWith(allowed),
+    dropped: allowed.length === 0 ? DROPPED : new Set([...DROPPED].filter((name) => !allowed.includes(name))),
+    allowsAttribute:
+      lists.size === 0
+        ? null
+        : (element, attribute) =>
+            (isListed('*', attribute) || isListed(element, attribute)) && PLAIN_ATTRIBUTE.test(attribute),
+  };
+}

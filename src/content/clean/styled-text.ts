@@ -1,0 +1,129 @@
+// Google Docs, and many editors like it, put emphasis in the styles of spans, and wrap the whole paste in a `b` that
+// is styled not to be bold.
+
+import { Step } from '../../filters/forwarding-handler.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import { styleReader } from '../../html/style.js';
+import type { ElementRecord } from '../../model/events.js';
+import type { Location } from '../../model/locations.js';
+import { htmlElement } from './vocabulary.js';
+
+const enum Mark {
+  Bold = 1 << 0,
+  Italic = 1 << 1,
+  Underlined = 1 << 2,
+  Struck = 1 << 3,
+  Raised = 1 << 4,
+  Lowered = 1 << 5,
+  /** No mark, but inherited like one: this is inside a paste from Google Docs. */
+  InDocs = 1 << 6,
+}
+
+/** In the order of the bits. */
+const MARK_NAMES = ['strong', 'em', 'u', 's', 'sup', 'sub'];
+
+/** What an element shows by itself, which therefore needs no other. */
+const SHOWN_BY: ReadonlyMap<string, Mark> = new Map([
+  ...['b', 'strong', 'th', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name): [string, Mark] => [name, Mark.Bold]),
+  ...['i', 'em', 'cite', 'var', 'dfn'].map((name): [string, Mark] => [name, Mark.Italic]),
+  ...['u', 'ins', 'a'].map((name): [string, Mark] => [name, Mark.Underlined]),
+  ...['s', 'strike', 'del'].map((name): [string, Mark] => [name, Mark.Struck]),
+  ['sup', Mark.Raised],
+  ['sub', Mark.Lowered],
+]);
+
+const MAY_MARK = /font-weight|font-style|text-decoration|vertical-align/i;
+const weightOf = /* @__PURE__ */ styleReader('font-weight');
+const slantOf = /* @__PURE__ */ styleReader('font-style');
+const decorationOf = /* @__PURE__ */ styleReader('text-decoration(?:-line)?');
+const alignmentOf = /* @__PURE__ */ styleReader('vertical-align');
+
+/** The marks that a style turns on, and those that it turns off. */
+function marksOf(style: string): [on: number, off: number] {
+  const weight = weightOf(style);
+  const slant = slantOf(style);
+  const decoration = decorationOf(style);
+  const alignment = alignmentOf(style);
+  const on =
+    (weight.startsWith('bold') || Number(weight) >= 600 ? Mark.Bold : 0) |
+    (slant === 'italic' || slant.startsWith('oblique') ? Mark.Italic : 0) |
+    (decoration.includes('underline') ? Mark.Underlined : 0) |
+    (decoration.includes('line-through') ? Mark.Struck : 0) |
+    (alignment === 'super' ? Mark.Raised : alignment === 'sub' ? Mark.Lowered : 0);
+  const isLight = weight === 'normal' || weight === 'lighter' || (weight !== '' && Number(weight) < 600);
+  return [on, (isLight ? Mark.Bold : 0) | (slant === 'normal' ? Mark.Italic : 0)];
+}
+
+interface Styling {
+  /** That of the element whose style it is. */
+  readonly depth: number;
+  readonly marks: number;
+}
+
+export class StyledText extends Step {
+  private readonly path: ElementRecord[] = [];
+  /** What the elements up to each depth show by themselves. Worked out only where there is styled text. */
+  private readonly shown: number[] = [0];
+  private readonly outer: Styling[] = [];
+  private styling: Styling = { depth: -1, marks: 0 };
+
+  override open(written: ElementRecord): void {
+    const { name, attribs } = written;
+    const { style } = attribs;
+    let element = style !== undefined && MAY_MARK.test(style) ? this.takeStyle(written, style) : written;
+    // Docs puts a paragraph in every item, which is not the author's.
+    const isInItem = name === 'p' && this.path.at(-1)?.name === 'li';
+    if (isInItem && (this.styling.marks & Mark.InDocs || attribs.role === 'presentation')) {
+      element = { ...written, name: 'div' };
+    }
+    // Word's web version has no other headings.
+    if (name === 'p' && attribs.role === 'heading') {
+      element = { ...written, name: `h${/^[1-6]$/.exec(attribs['aria-level'] ?? '')?.[0] ?? 2}` };
+    }
+    this.path.push(element);
+    this.next.open(element);
+  }
+
+  override close(): void {
+    const element = this.path.pop();
+    if (element === undefined) return;
+    const depth = this.path.length;
+    if (this.styling.depth === depth) this.styling = this.outer.pop() as Styling;
+    if (this.shown.length > depth + 1) this.shown.pop();
+    this.next.close(element);
+  }
+
+  override text(data: string, location?: Location): void {
+    const styled = this.styling.marks & ~Mark.InDocs;
+    const marks = styled === 0 ? 0 : styled & ~this.shownHere();
+    if (marks === 0) this.next.text(data, location);
+    else this.marked(data, marks, location);
+  }
+
+  /** Returns the element, or a `span` in place of one whose style takes back what it shows. */
+  private takeStyle(element: ElementRecord, style: string): ElementRecord {
+    const { name, attribs } = element;
+    const [on, off] = marksOf(style);
+    const isVoided = (SHOWN_BY.get(name) ?? 0) & off && /^(?:b|strong|i|em)$/.test(name);
+    const isDocs = isVoided && attribs.id?.startsWith('docs-internal-guid');
+    this.outer.push(this.styling);
+    this.styling = { depth: this.path.length, marks: (this.styling.marks & ~off) | on | (isDocs ? Mark.InDocs : 0) };
+    return isVoided ? { ...element, name: 'span' } : element;
+  }
+
+  private shownHere(): number {
+    const { path, shown } = this;
+    while (shown.length <= path.length) {
+      const { name, namespace } = path[shown.length - 1] as ElementRecord;
+      shown.push((shown.at(-1) as number) | (namespace === HTML_NAMESPACE ? (SHOWN_BY.get(name) ?? 0) : ~0));
+    }
+    return shown.at(-1) as number;
+  }
+
+  private marked(data: string, marks: number, location?: Location): void {
+    const wrappers = MARK_NAMES.filter((_, bit) => marks & (1 << bit)).map((name) => htmlElement(name));
+    for (const wrapper of wrappers) this.next.open(wrapper);
+    this.next.text(data, location);
+    for (const wrapper of wrappers.reverse()) this.next.close(wrapper);
+  }
+}

@@ -1,0 +1,103 @@
+import { isSpace } from '../../html/characters.js';
+import type { Attributes, ElementRecord } from '../../model/events.js';
+
+/** Gives the address to use in place of `url`, or null to drop it. */
+export type UrlHook = (url: string, place: { element: string; attribute: string }) => string | null;
+
+export interface UrlPolicy {
+  readonly baseUrl: string | undefined;
+  readonly schemes: ReadonlySet<string>;
+  readonly rewriteUrl: UrlHook | undefined;
+}
+
+const SCHEME = /^([a-z][a-z\d+.-]*):/i;
+/** SVG is left out: opened by itself, it runs script. */
+const PLAIN_MEDIA = /^data:(?:image\/(?:avif|bmp|gif|jpeg|jpg|png|webp)|(?:audio|video)\/[\w.-]+)[;,]/i;
+/** Most addresses are like this, and need nothing done. */
+const PLAIN_HTTP = /^https?:\/\/[!-~]*$/;
+const PLAIN_HTTP_OR_LOCAL = /^(?:https?:\/\/|[/#])[!-~]*$/;
+const LONGEST_BASE = 2 ** 11;
+
+/** The address as a browser reads it, which skips controls and spaces around it, and line ends and tabs in it. */
+function trimmed(url: string): string {
+  if (!/[^!-\uFFFF]/.test(url)) return url;
+  let start = 0;
+  let end = url.length;
+  while (start < end && url.charCodeAt(start) <= 0x20) start++;
+  while (start < end && url.charCodeAt(end - 1) <= 0x20) end--;
+  return url.slice(start, end).replace(/[\t\n\r]/g, '');
+}
+
+function resolved(url: string, base: string | undefined): string | null {
+  try {
+    return new URL(url, base).href;
+  } catch {
+    return null;
+  }
+}
+
+/** Resolves and checks the addresses of one input. */
+export class Addresses {
+  private base: string | undefined;
+  private hasOwnBase = false;
+  private readonly allowsHttp: boolean;
+
+  constructor(private readonly policy: UrlPolicy) {
+    this.base = policy.baseUrl;
+    this.allowsHttp = policy.schemes.has('http') && policy.schemes.has('https');
+  }
+
+  /** The first `base` counts. It is repeated in every address, so a huge one does not. */
+  takeBase({ href }: Attributes): void {
+    if (this.hasOwnBase || href === undefined) return;
+    this.hasOwnBase = true;
+    const base = resolved(href, this.base);
+    if (base !== null && base.length <= LONGEST_BASE && /^https?:/.test(base)) this.base = base;
+  }
+
+  /** Null if the address is not to be kept. */
+  one(written: string, element: ElementRecord, attribute: string): string | null {
+    const plain = this.base === undefined ? PLAIN_HTTP_OR_LOCAL : PLAIN_HTTP;
+    if (this.policy.rewriteUrl === undefined && this.allowsHttp && plain.test(written)) return written;
+    let url: string | null = trimmed(written);
+    if (url === '' && attribute !== 'href') return null;
+    if (this.base !== undefined && !/^https?:\/\//i.test(url) && (!SCHEME.test(url) || /^https?:/i.test(url)))
+      url = resolved(url, this.base);
+    if (url === null || !this.allows(url, element, attribute)) return null;
+    if (this.policy.rewriteUrl === undefined) return url;
+    const rewritten: unknown = this.policy.rewriteUrl(url, { element: element.name, attribute });
+    if (rewritten === null) return null;
+    if (typeof rewritten !== 'string') throw new TypeError('Option "rewriteUrl" must return a string or null');
+    return this.allows(trimmed(rewritten), element, attribute) ? trimmed(rewritten) : null;
+  }
+
+  /** An address in a `srcset` runs to the next space, and may hold commas. */
+  several(written: string, element: ElementRecord, attribute: string): string | null {
+    const kept: string[] = [];
+    for (let index = 0; index < written.length; ) {
+      while (written[index] === ',' || isSpace(written.charCodeAt(index))) index++;
+      const start = index;
+      while (index < written.length && !isSpace(written.charCodeAt(index))) index++;
+      let end = index;
+      while (end > start && written[end - 1] === ',') end--;
+      const comma = end < index ? index : written.indexOf(',', index);
+      const size = written.slice(index, comma < 0 ? undefined : comma).trim();
+      index = comma < 0 ? written.length : comma;
+      const url = /^(?:[\d.]+[wx](?: [\d.]+h)?)?$/.test(size)
+        ? this.one(written.slice(start, end), element, attribute)
+        : null;
+      if (url !== null) kept.push(`${url.replace(/[ \f]|^,|,$/g, encodeURIComponent)} ${size}`.trimEnd());
+    }
+    return kept.length > 0 ? kept.join(', ') : null;
+  }
+
+  private allows(url: string, { name }: ElementRecord, attribute: string): boolean {
+    const scheme = url.startsWith('/') ? undefined : SCHEME.exec(url)?.[1]?.toLowerCase();
+    if (scheme === undefined) return true;
+    if (!this.policy.schemes.has(scheme)) return false;
+    const isMedia =
+      attribute === 'poster' || (attribute.startsWith('src') && /^(?:img|source|audio|video)$/.test(name));
+    if (scheme === 'mailto' || scheme === 'tel') return !isMedia;
+    return scheme !== 'data' || (isMedia && PLAIN_MEDIA.test(url));
+  }
+}

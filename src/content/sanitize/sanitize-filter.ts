@@ -1,0 +1,150 @@
+import { Step } from '../../filters/forwarding-handler.js';
+import { addAttribute, attributeNames } from '../../html/attributes.js';
+import { asciiLowerCase } from '../../html/characters.js';
+import { flagsOf } from '../../html/elements.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import { Is } from '../../html/tags.js';
+import type { Attributes, ElementRecord, Handler } from '../../model/events.js';
+import type { Location } from '../../model/locations.js';
+import type { ContextElement } from '../../model/settings.js';
+import { attributeKey, keyOf } from './names.js';
+import type { Policy } from './policy.js';
+import { Doubts } from './reparse-risks.js';
+import { isActiveAttribute, isActiveElement } from './script.js';
+import { canHostShadowRoot, declaresShadowRoot } from './shadow-roots.js';
+
+/** An open element that is kept, with its name in lower case. */
+interface Kept extends ContextElement {
+  readonly record: ElementRecord;
+  /** How `<` is spelled in its text, if it must not stand as it is. */
+  readonly lessThan: string | null;
+}
+
+/** An open element that is kept or unwrapped. */
+interface Opened {
+  readonly element: ElementRecord;
+  readonly isKept: boolean;
+  hasShadowRoot: boolean;
+}
+
+/** What is known of the parse. */
+interface Surroundings {
+  /** Null if it is not known. */
+  readonly context: readonly ContextElement[] | null;
+  /** Whether the content of `noscript` may come as raw text, in which nothing has been looked at. */
+  readonly mayBeScripting: boolean;
+}
+
+export class Sanitizing extends Step {
+  private readonly doubts: Doubts;
+  private readonly kept: Kept[] = [];
+  private readonly opened: Opened[] = [];
+  /** The open `html` and `body`, as they were passed on. */
+  private readonly roots = new Map<string, ElementRecord>();
+  /** How many elements are open from the outermost removed one in. */
+  private removedDepth = 0;
+
+  constructor(
+    next: Required<Handler>,
+    private readonly policy: Policy,
+    private readonly surroundings: Surroundings,
+  ) {
+    super(next);
+    const { context } = surroundings;
+    this.doubts = new Doubts(context);
+    // All that goes into a script is script.
+    if (context?.some(({ name }) => name === 'script')) this.removedDepth = Number.POSITIVE_INFINITY;
+  }
+
+  override open(element: ElementRecord): void {
+    if (this.removedDepth > 0) {
+      this.removedDepth++;
+      return;
+    }
+    const name = asciiLowerCase(element.name);
+    const key = keyOf(element.name, element.namespace);
+    if (isActiveElement(name, this.doubts)) this.removedDepth = 1;
+    else if (this.policy.unwraps(key)) this.opened.push({ element, isKept: false, hasShadowRoot: false });
+    else if (!this.policy.keepsElement(key) || this.becomesShadowRoot(element, key)) this.removedDepth = 1;
+    else this.keep(element, name, key);
+  }
+
+  override close(): void {
+    if (this.removedDepth > 0) {
+      this.removedDepth--;
+    } else if (this.opened.pop()?.isKept) {
+      const { name, record } = this.kept.pop() as Kept;
+      if (this.roots.get(name) === record) this.roots.delete(name);
+      this.next.close(record);
+    }
+  }
+
+  override text(data: string, location?: Location): void {
+    if (this.removedDepth > 0) return;
+    const lessThan = this.kept.at(-1)?.lessThan ?? null;
+    this.next.text(lessThan === null ? data : data.replaceAll('<', lessThan), location);
+  }
+
+  /** A template block may hold any markup. */
+  override opaque(data: string, location?: Location): void {
+    this.text(data, location);
+  }
+
+  override comment(data: string, location?: Location): void {
+    if (this.removedDepth === 0 && this.policy.keepsComments) this.next.comment(data, location);
+  }
+
+  override instruction(target: string, data: string, location?: Location): void {
+    if (this.removedDepth === 0 && this.policy.keepsInstruction(target)) this.next.instruction(target, data, location);
+  }
+
+  override attributes({ name }: ElementRecord, added: Attributes): void {
+    const root = this.roots.get(name);
+    if (root === undefined) return;
+    const attribs = this.keptAttributes(added, name, root.namespace, keyOf(name, root.namespace));
+    if (Object.keys(attribs).length > 0) this.next.attributes(root, attribs);
+  }
+
+  private keep(element: ElementRecord, name: string, key: string): void {
+    const { namespace } = element;
+    this.doubts.note(
+      { name, namespace, attribs: element.attribs },
+      this.kept.at(-1) ?? this.surroundings.context?.at(-1),
+    );
+    const attribs = this.keptAttributes(element.attribs, name, namespace, key);
+    const record = { ...element, attribs };
+    const lessThan = this.lessThanIn(name, namespace);
+    this.kept.push({ name, namespace, attribs, record, lessThan });
+    this.opened.push({ element, isKept: true, hasShadowRoot: false });
+    if ((name === 'html' || name === 'body') && !this.roots.has(name)) this.roots.set(name, record);
+    this.next.open(record);
+  }
+
+  private keptAttributes(all: Attributes, element: string, namespace: string, key: string): Attributes {
+    const attribs: Attributes = {};
+    for (const name of attributeNames(all)) {
+      const value = all[name] as string;
+      if (!this.policy.keepsAttribute(key, attributeKey(name, namespace))) continue;
+      if (!isActiveAttribute(element, asciiLowerCase(name), value, this.doubts)) addAttribute(attribs, name, value);
+    }
+    return attribs;
+  }
+
+  private lessThanIn(name: string, namespace: string): string | null {
+    const parent = this.kept.at(-1);
+    // An element that a filter put in raw text is written as its text.
+    if (parent?.lessThan && parent.name !== 'noscript') return parent.lessThan;
+    if (namespace !== HTML_NAMESPACE) return null;
+    if (name === 'noscript') return this.surroundings.mayBeScripting ? '&lt;' : null;
+    if (!this.doubts.rawTextMayBeMarkup || (flagsOf(name) & Is.LiteralText) === 0) return null;
+    return name === 'style' ? '\\3C ' : '&lt;';
+  }
+
+  private becomesShadowRoot(element: ElementRecord, key: string): boolean {
+    if (!declaresShadowRoot(element) || !this.policy.keepsAttribute(key, 'shadowrootmode')) return false;
+    const host = this.opened.at(-1);
+    if (host === undefined || host.hasShadowRoot || !canHostShadowRoot(host.element)) return false;
+    host.hasShadowRoot = true;
+    return true;
+  }
+}

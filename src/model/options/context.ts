@@ -1,0 +1,71 @@
+import type { Element, ParentNode } from 'domhandler';
+import { asciiLowerCase } from '../../html/characters.js';
+import { namespaceIn } from '../../html/foreign.js';
+import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
+import type { Attributes } from '../events.js';
+import type { ContextElement } from '../settings.js';
+import { type Check, isRecord, listOf, must, shape, wrongValue } from './validators.js';
+
+/** One element of a context: its name, or a description. A namespace that is left out follows from the chain. */
+export type ContextItem = string | { name: string; attribs?: Attributes; namespace?: string };
+
+/** Where a fragment is headed: one element, a chain of them from the outermost in, or an element of a tree. */
+export type Context = ContextItem | readonly ContextItem[] | Element;
+
+const NAMESPACES: ReadonlyMap<unknown, string> = new Map([
+  ['html', HTML_NAMESPACE],
+  ['svg', SVG_NAMESPACE],
+  ['math', MATHML_NAMESPACE],
+  ['mathml', MATHML_NAMESPACE],
+  [HTML_NAMESPACE, HTML_NAMESPACE],
+  [SVG_NAMESPACE, SVG_NAMESPACE],
+  [MATHML_NAMESPACE, MATHML_NAMESPACE],
+]);
+
+export const anElementName: Check = must(
+  'an element name such as "div"',
+  (value) => typeof value === 'string' && /^[a-z][^\t\n\f\r />]*$/i.test(value),
+);
+
+const aDescription = shape({
+  name: anElementName,
+  attribs: must(
+    'an object of strings',
+    (value) => isRecord(value) && Object.values(value).every((each) => typeof each === 'string'),
+  ),
+  namespace: must('"html", "svg", "mathml" or the URI of one of them', (value) => NAMESPACES.has(value)),
+});
+
+const anItem: Check = (value, name) => {
+  if (!isRecord(value)) anElementName(value, name);
+  else if (!isElement(value)) aDescription({ name: null, ...value }, name);
+};
+
+export const aContext: Check = (value, name) => {
+  if (isRecord(value) && 'children' in value && !isElement(value)) throw wrongValue(name, 'an element', value);
+  (Array.isArray(value) ? listOf(anItem) : anItem)(value, name);
+};
+
+/** By its shape, since cheerio and others bring their own copies of domhandler. */
+function isElement(value: unknown): value is Element {
+  return isRecord(value) && typeof value.name === 'string' && isRecord(value.attribs) && 'children' in value;
+}
+
+export function resolveContext(context: Context): ContextElement[] {
+  const chain: ContextElement[] = [];
+  for (const item of itemsOf(context)) {
+    const { name: written, attribs = {}, namespace } = typeof item === 'string' ? { name: item } : item;
+    const name = asciiLowerCase(written);
+    chain.push({ name, attribs, namespace: NAMESPACES.get(namespace) ?? namespaceIn(chain.at(-1), name, attribs) });
+  }
+  return chain;
+}
+
+function itemsOf(context: Context): readonly ContextItem[] {
+  if (!isElement(context)) return [context].flat();
+  const ancestors: Element[] = [];
+  for (let node: ParentNode | null = context; node; node = node.parent) {
+    if (isElement(node)) ancestors.push(node);
+  }
+  return ancestors.reverse();
+}

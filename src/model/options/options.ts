@@ -1,0 +1,138 @@
+import { asciiLowerCase } from '../../html/characters.js';
+import { encodingNamed } from '../../html/charset.js';
+import type { Repair } from '../repairs/repair.js';
+import type { Casing, Delimiters, EncodingChoice, Settings } from '../settings.js';
+import { Detail } from '../tracking/tracker.js';
+import { BASIC_CHECKS, type BasicOptions, basicSettings, type Entry, fragmentFor } from './basic.js';
+import { anElementName } from './context.js';
+import { type ElementRules, resolveElements, someElements } from './elements.js';
+import { aBoolean, aFunction, type Check, isBoolean, isRecord, listOf, must, oneOf, shape } from './validators.js';
+
+/** What every way of parsing takes. An unknown option or a wrong value throws a `TypeError` that names it. */
+export interface Options extends BasicOptions {
+  /** Read lenient XML, and write well-formed XML: no HTML rules, case kept, `<a/>` honoured. Default: `false`. */
+  xml?: boolean;
+  /** Read `<div/>` as an empty element: for all names, or for those listed. Default: `false`, as in a browser. */
+  selfClosing?: boolean | readonly string[];
+  /** The case of names in the output, for both kinds or for each. Default: `'lower'`. */
+  names?: Casing | { elements?: Casing; attributes?: Casing };
+  /** Drop what follows `</body>` or `</html>`, which a browser moves into the body. Default: `false`. */
+  ignoreOutsideContent?: boolean;
+  /** Rules of your own, by element name. */
+  elements?: Readonly<Record<string, ElementRules>>;
+  /** The delimiters of template blocks, such as `[['{{', '}}']]`. Blocks pass through untouched and in place. */
+  opaque?: readonly Delimiters[];
+  /** Where the output is markup, write all that needs no repair exactly as it was typed. Default: `false`. */
+  preserve?: boolean;
+  /** Unwrap what would break out of the `context` if the output were pasted there as a string. Default: `false`. */
+  contain?: boolean;
+  /** Give events and nodes their places in the input. Default: `false`. */
+  positions?: boolean;
+  /** Make every string a copy, so that keeping one does not keep the whole input in memory. Default: `false`. */
+  copyStrings?: boolean;
+  /** The encoding of bytes, by any label of the Encoding Standard. Only a byte order mark overrides it. */
+  encoding?: string;
+  /** The encoding of bytes that declare none and are not valid UTF-8. Default: `'windows-1252'`. */
+  defaultEncoding?: string;
+  /** Is told, once, which encoding bytes are read in and why. */
+  onEncoding?: (choice: EncodingChoice) => void;
+  /** Is told of each repair, with its place in the input. */
+  onRepair?: (repair: Repair) => void;
+}
+
+const anEncoding = must(
+  'the name of an encoding, such as "utf-8" or "shift_jis"',
+  (value) => typeof value === 'string' && encodingNamed(value) !== null,
+);
+
+const aCasing = oneOf('lower', 'upper', 'preserve');
+const twoCasings = shape({ elements: aCasing, attributes: aCasing });
+
+const someDelimiters = must(
+  'a pair of delimiters, such as ["{{", "}}"]',
+  (value) =>
+    Array.isArray(value) && value.length === 2 && value.every((each) => typeof each === 'string' && each !== ''),
+);
+
+export const OPTION_CHECKS: Readonly<Record<keyof Options, Check>> = {
+  ...BASIC_CHECKS,
+  xml: aBoolean,
+  selfClosing: (value, name) =>
+    (Array.isArray(value) ? listOf(anElementName) : must('true, false or a list of names', isBoolean))(value, name),
+  names: (value, name) => (isRecord(value) ? twoCasings : aCasing)(value, name),
+  ignoreOutsideContent: aBoolean,
+  elements: someElements,
+  opaque: listOf(someDelimiters),
+  preserve: aBoolean,
+  contain: aBoolean,
+  positions: aBoolean,
+  copyStrings: aBoolean,
+  encoding: anEncoding,
+  defaultEncoding: anEncoding,
+  onEncoding: aFunction,
+  onRepair: aFunction,
+};
+
+const checkOptions = shape(OPTION_CHECKS);
+
+interface FullEntry extends Entry {
+  writesMarkup?: boolean;
+  /** Whether `onRepair` needs to hear only of encodings and limits, which costs next to nothing. */
+  onlyWarns?: boolean;
+}
+
+export function resolveOptions(options: Options, entry: FullEntry): Settings {
+  checkOptions(options, '');
+  const { xml = false, contain = false, selfClosing = false, elements, encoding, defaultEncoding } = options;
+  if (xml) refuseHtmlOptions(options);
+  const settings = basicSettings(options, entry);
+  if (contain) settings.as = fragmentFor('contain', settings.as);
+  settings.xml = xml;
+  settings.contain = contain;
+  settings.selfClosing = typeof selfClosing === 'boolean' ? selfClosing : new Set(selfClosing.map(asciiLowerCase));
+  settings.ignoreOutsideContent = options.ignoreOutsideContent ?? false;
+  settings.preserve = entry.writesMarkup === true && options.preserve === true;
+  settings.positions = options.positions ?? false;
+  settings.copyStrings = options.copyStrings ?? false;
+  settings.onEncoding = options.onEncoding ?? null;
+  settings.onRepair = options.onRepair ?? null;
+  if (options.names !== undefined) settings.names = resolveNames(options.names);
+  if (options.opaque?.length) settings.opaque = options.opaque;
+  if (elements !== undefined) settings.elements = resolveElements(elements);
+  if (encoding !== undefined) settings.encoding = { encoding: encodingNamed(encoding) as string, reason: 'option' };
+  if (defaultEncoding !== undefined) settings.defaultEncoding = encodingNamed(defaultEncoding) as string;
+  settings.detail = detailFor(settings, entry.onlyWarns === true);
+  return settings;
+}
+
+function detailFor(settings: Settings, onlyWarns: boolean): Detail | null {
+  const { xml, names, preserve, opaque, positions, contain, onRepair } = settings;
+  const respells = !xml && (names?.elements === 'preserve' || names?.attributes === 'preserve');
+  if (preserve || opaque !== null || respells) return Detail.Spelling;
+  if (positions || (contain && onRepair !== null && !onlyWarns)) return Detail.Positions;
+  if (onRepair === null) return null;
+  return onlyWarns ? Detail.Warnings : Detail.Repairs;
+}
+
+/** A value that asks for what XML does anyway is let through. */
+function refuseHtmlOptions(options: Options): void {
+  const inXml = {
+    contain: false,
+    context: null,
+    elements: null,
+    synthesizeParents: false,
+    scripting: false,
+    keepText: false,
+    selfClosing: true,
+  };
+  for (const [name, value] of Object.entries(inXml)) {
+    if ((options[name as keyof typeof inXml] ?? value) !== value) {
+      throw new TypeError(`Option "${name}" is for HTML, and makes no sense with "xml"`);
+    }
+  }
+}
+
+function resolveNames(names: NonNullable<Options['names']>): Settings['names'] {
+  if (typeof names === 'string') return { elements: names, attributes: names };
+  return { elements: names.elements ?? null, attributes: names.attributes ?? null };
+}

@@ -1,0 +1,45 @@
+import type { Content } from '../html/content.js';
+import type { TagName } from '../html/tags.js';
+import type { Attributes, Doctype } from './events.js';
+
+export interface DoctypeToken extends Doctype {
+  forceQuirks: boolean;
+}
+
+/** What the tokenizer feeds. A run of text may come in several calls, cut anywhere. */
+export interface TokenSink {
+  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content;
+  endTag(tag: TagName): void;
+  /** Never empty, and without U+0000. */
+  text(data: string): void;
+  /** U+0000 in markup or CDATA, where its fate depends on the tree. */
+  nul(): void;
+  comment(data: string): void;
+  instruction(target: string, data: string): void;
+  doctype(doctype: DoctypeToken): void;
+  /** A template block. Comes only with the `opaque` setting. */
+  opaque?(data: string): void;
+  /** Whether text goes in as it comes. If not, and positions are kept, white space and words come apart. */
+  takesTextWhole?(): boolean;
+  /** Whether `<![CDATA[` starts a section here, rather than a comment. */
+  allowsCdata(): boolean;
+  end(): void;
+}
+
+/** What feeds a sink. */
+export interface TokenSource {
+  write(chunk: string): void;
+}
+
+/** An output that would rather copy the input than spell it anew. It is told of a token before the balancer is. */
+export interface Copyist {
+  /** The text that the indices from here on are into. */
+  noteText(text: string): void;
+  /** A run of text stands here as it is, and holds no `<` or `&`. */
+  noteRun(data: string, start: number, end: number): void;
+  /**
+   * A tag stands here in lower case, with single spaces, double quotes and no `&`. It reaches to `end`, not counting
+   * the `>` or `/>` after its last name or value. An end tag has no `attribs`.
+   */
+  noteTag(tag: TagName, attribs: Attributes | null, start: number, end: number): void;
+}

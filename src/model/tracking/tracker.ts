@@ -1,0 +1,84 @@
+import type { ElementLocation, Location } from '../locations.js';
+import { REPAIRS, type RepairCode } from '../repairs/codes.js';
+import { messageOf, type Repair, repairAt, START } from '../repairs/repair.js';
+import { Lines } from './lines.js';
+
+/** How closely the input is followed. Each level includes those before it. */
+export const enum Detail {
+  /** Only what the command warns of: encodings and limits. The latter have no place. */
+  Warnings,
+  /** Every repair. */
+  Repairs,
+  /** Events carry locations. */
+  Positions,
+  /** Locations carry the spelling. */
+  Spelling,
+}
+
+interface Particulars {
+  /** Where the cause is, if not at the current token. */
+  at?: Location | null;
+  /** The element that is named. */
+  of?: Location | null;
+  /** In place of the code's usual message. */
+  message?: string;
+  /** The attribute concerned, whose name ends the message. */
+  attribute?: string;
+}
+
+/** Knows where in the input the parse is, and makes the reports. There is none unless the caller asks for either. */
+export class Tracker {
+  readonly lines = new Lines();
+  /** The current token. */
+  token: Location = START;
+  /** Those of the current start tag. */
+  attrs: ElementLocation['attrs'];
+  /** The name in the current token, if that is an end tag. */
+  endTag: string | null = null;
+  /** The first piece of the current run of text, so that reports do not depend on how it was cut. */
+  private run: Location | null = null;
+  private reportedInRun: RepairCode | null = null;
+
+  constructor(
+    readonly detail: Detail,
+    readonly onRepair: ((repair: Repair) => void) | null,
+  ) {}
+
+  beginToken(token: Location, isText: boolean): void {
+    this.token = token;
+    this.endTag = null;
+    if (isText && this.run !== null) return;
+    this.run = isText ? token : null;
+    this.reportedInRun = null;
+  }
+
+  /** Does something on behalf of an earlier token. */
+  during(earlier: Location, act: () => void): void {
+    const { token } = this;
+    this.token = earlier;
+    act();
+    this.token = token;
+  }
+
+  report(code: RepairCode, name?: string, { at, of, message, attribute }: Particulars = {}): void {
+    if (this.onRepair === null) return;
+    const words = messageOf(message ?? REPAIRS[code], name, of) + (attribute ? messageOf(' "$"', attribute) : '');
+    this.onRepair(repairAt(code, name, at ?? this.run ?? this.token, words));
+  }
+
+  /** Reports on a run of text once, however many pieces it comes in. */
+  reportRun(code: RepairCode, name?: string, particulars?: Particulars): void {
+    if (this.reportedInRun === code) return;
+    this.reportedInRun = code;
+    this.report(code, name, particulars);
+  }
+
+  /** Reports on the text that is about to be added. */
+  reportEncoding(code: RepairCode, encoding: string): void {
+    const { length } = this.lines;
+    this.report(code, undefined, {
+      at: this.lines.locate(length, length),
+      message: messageOf(REPAIRS[code], encoding),
+    });
+  }
+}

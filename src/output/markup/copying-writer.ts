@@ -1,0 +1,115 @@
+// Most of a page is already written as it is to come out. Copying those stretches spares escaping them, and leaves far
+// fewer pieces to join. An event is copied only if it says just what the last token said, so the output is the same.
+
+import { Char, indexOrEnd } from '../../html/characters.js';
+import { NO_TAG } from '../../html/elements.js';
+import { Tag, type TagName } from '../../html/tags.js';
+import type { Attributes, ElementRecord } from '../../model/events.js';
+import type { Copyist } from '../../model/tokens.js';
+import { HtmlWriter } from './html-writer.js';
+
+/** For events that come straight from the balancer, whose attributes nobody has edited. */
+export class CopyingWriter extends HtmlWriter implements Copyist {
+  private input = '';
+  /** The stretch of the input that is the end of the output, and has not been written yet. */
+  private from = 0;
+  private to = 0;
+  private run: string | null = null;
+  private runStart = 0;
+  private runEnd = 0;
+  private tag: TagName = NO_TAG;
+  private attribs: Attributes | null = null;
+  private tagStart = 0;
+  private tagEnd = 0;
+  /** The next places of characters that need escaping. */
+  private greaterThan = -1;
+  private noBreakSpace = -1;
+
+  noteText(text: string): void {
+    this.flush();
+    this.input = text;
+    this.run = null;
+    this.tag = NO_TAG;
+    this.greaterThan = this.noBreakSpace = -1;
+  }
+
+  noteRun(data: string, start: number, end: number): void {
+    if (this.needsEscaping(start, end)) return;
+    this.run = data;
+    this.runStart = start;
+    this.runEnd = end;
+  }
+
+  noteTag(tag: TagName, attribs: Attributes | null, start: number, end: number): void {
+    const hasValues = attribs !== null && this.input.charCodeAt(end - 1) === Char.DoubleQuote;
+    if (hasValues && (this.needsEscaping(start, end) || indexOrEnd(this.input, '<', start + 1) < end)) return;
+    this.tag = tag;
+    this.attribs = attribs;
+    this.tagStart = start;
+    this.tagEnd = end;
+  }
+
+  override take(): string {
+    this.flush();
+    return super.take();
+  }
+
+  override open(element: ElementRecord): void {
+    const { name, id } = this.tag;
+    if (element.attribs === this.attribs && element.name === name && !this.mayRewrite(id)) {
+      this.enter(element);
+      this.copyTag();
+      this.beginContent(element);
+    } else {
+      this.flush();
+      super.open(element);
+    }
+  }
+
+  override text(data: string): void {
+    if (data === this.run && this.isAtSwallowedNewline === false) this.copy(this.runStart, this.runEnd);
+    else super.text(data);
+  }
+
+  protected override writeEndTag(element: ElementRecord): void {
+    if (this.attribs === null && element.name === this.tag.name && this.tagStart === this.to) {
+      this.to = this.tagEnd + 1;
+      this.isAtSwallowedNewline = false;
+    } else super.writeEndTag(element);
+  }
+
+  protected override write(markup: string): void {
+    this.flush();
+    super.write(markup);
+  }
+
+  private mayRewrite(id: Tag): boolean {
+    return id === Tag.Html || id === Tag.Body || (id === Tag.Meta && this.origin().redeclaring !== null);
+  }
+
+  private copyTag(): void {
+    const { tagStart, tagEnd } = this;
+    const isClosed = this.input.charCodeAt(tagEnd) === Char.GreaterThan;
+    this.copy(tagStart, isClosed ? tagEnd + 1 : tagEnd);
+    if (!isClosed) this.write('>');
+  }
+
+  private copy(start: number, end: number): void {
+    if (start !== this.to) {
+      this.flush();
+      this.from = start;
+    }
+    this.to = end;
+  }
+
+  private flush(): void {
+    if (this.from < this.to) this.buffer.add(this.input.slice(this.from, this.to));
+    this.from = this.to;
+  }
+
+  private needsEscaping(start: number, end: number): boolean {
+    if (this.greaterThan < start) this.greaterThan = indexOrEnd(this.input, '>', start);
+    if (this.noBreakSpace < start) this.noBreakSpace = indexOrEnd(this.input, '\u00A0', start);
+    return this.greaterThan < end || this.noBreakSpace < end;
+  }
+}

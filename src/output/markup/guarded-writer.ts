@@ -1,0 +1,162 @@
+// What the balancer emits can be written as it is. A filter may emit anything, so its events pass this guard, which
+// escapes or refuses whatever would break out of its place.
+
+import { asciiLowerCase } from '../../html/characters.js';
+import { tagNamed } from '../../html/elements.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import { Is, Tag } from '../../html/tags.js';
+import type { Attributes, Doctype, DocumentMode, ElementRecord } from '../../model/events.js';
+import type { Location } from '../../model/locations.js';
+import { describe } from '../../model/options/validators.js';
+import type { Settings } from '../../model/settings.js';
+import type { Writer } from './html-writer.js';
+import { RawTextGuard } from './raw-text-guard.js';
+import { writingFlagsOf } from './syntax.js';
+
+const ELEMENT_NAME = /^[a-z][^\t\n\f\r />\0]*$/i;
+const ATTRIBUTE_NAME = /^[^\t\n\f\r />\0][^\t\n\f\r />=\0]*$/;
+const TARGET = /^[a-z_][\w-]*$/i;
+const NOSCRIPT_END = /<(?=\/noscript)/gi;
+const COMMENT_END = /(?<=^-?|--!?)>/g;
+/** In these, some parsers pass over the start tag of a raw-text element. */
+const DOUBTFUL_PARENTS: ReadonlySet<Tag> = new Set([Tag.Select, Tag.Frameset, Tag.Colgroup]);
+
+interface Level {
+  /** Its tags are left out, because it is inside an element that holds only text. */
+  readonly isUnwrapped: boolean;
+  readonly holdsOnlyText: boolean;
+  readonly rawText: RawTextGuard | null;
+  /** Whether parsers may disagree with the tree, or with each other, about where raw text starts and ends in here. */
+  isDoubtful: boolean;
+  /** With scripting on, all of it is raw text up to the first `</noscript`. */
+  readonly isInNoscript: boolean;
+}
+
+function refuse(what: string, value: unknown): never {
+  throw new TypeError(`Cannot write ${what} as HTML: ${describe(value)}`);
+}
+
+function checkAttributes(attribs: Attributes): void {
+  for (const name in attribs) if (!ATTRIBUTE_NAME.test(name)) refuse('an attribute name', name);
+}
+
+export class GuardedWriter implements Writer {
+  private readonly outer: Level[] = [];
+  private level: Level = {
+    isUnwrapped: false,
+    holdsOnlyText: false,
+    rawText: null,
+    isDoubtful: false,
+    isInNoscript: false,
+  };
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly settings: Settings,
+  ) {
+    for (const { name, namespace } of settings.context) {
+      // No filter sees the context, so none can know that its text would be markup where scripting is off.
+      this.level.isDoubtful ||= name === 'noscript';
+      this.level = this.levelIn(name, namespace);
+    }
+  }
+
+  take(): string {
+    return this.writer.take();
+  }
+
+  open(element: ElementRecord): void {
+    if (!ELEMENT_NAME.test(element.name)) refuse('an element name', element.name);
+    checkAttributes(element.attribs);
+    const { level } = this;
+    this.outer.push(level);
+    this.level = level.holdsOnlyText
+      ? { ...level, isUnwrapped: true }
+      : this.levelIn(asciiLowerCase(element.name), element.namespace);
+    if (!level.holdsOnlyText) this.writer.open?.(element);
+  }
+
+  close(element: ElementRecord): void {
+    const outer = this.outer.pop();
+    if (outer === undefined) return;
+    if (!this.level.isUnwrapped) {
+      this.endRawText();
+      this.writer.close?.(element);
+    }
+    this.level = outer;
+  }
+
+  text(data: string, location?: Location): void {
+    this.writer.text?.(this.level.rawText?.add(data) ?? data, location);
+  }
+
+  opaque(data: string, location?: Location): void {
+    if (this.writer.opaque === undefined) {
+      this.text(data, location);
+      return;
+    }
+    this.endRawText();
+    this.writer.opaque(data, location);
+  }
+
+  comment(data: string, location?: Location): void {
+    if (this.level.holdsOnlyText) return;
+    this.writer.comment?.(this.withoutEndTags(data.replace(COMMENT_END, '&gt;')), location);
+  }
+
+  instruction(target: string, data: string, location?: Location): void {
+    const mayBreakOut = !TARGET.test(target) || data.includes('>') || this.withoutEndTags(data) !== data;
+    if (mayBreakOut) this.comment(`?${target} ${data}?`);
+    else if (!this.level.holdsOnlyText) this.writer.instruction?.(target, data, location);
+  }
+
+  doctype(doctype: Doctype, location?: Location): void {
+    for (const part of [doctype.name, doctype.publicId, doctype.systemId]) {
+      if (part?.includes('>')) refuse('a doctype', part);
+    }
+    if (this.outer.length === 0 && !this.level.holdsOnlyText) this.writer.doctype?.(doctype, location);
+  }
+
+  mode(mode: DocumentMode): void {
+    this.writer.mode?.(mode);
+  }
+
+  attributes(element: ElementRecord, added: Attributes): void {
+    checkAttributes(added);
+    this.writer.attributes?.(element, added);
+  }
+
+  /** A filter may have left elements open. */
+  end(): void {
+    while (this.outer.length > 0) this.close({ name: '', namespace: '', attribs: {}, synthesized: true });
+    this.endRawText();
+    this.writer.end?.();
+  }
+
+  /** For the inside of a comment, which some parser may read as raw text. */
+  private withoutEndTags(data: string): string {
+    if (this.level.isDoubtful) return data.replaceAll('</', '&lt;/');
+    return this.level.isInNoscript ? data.replace(NOSCRIPT_END, '&lt;') : data;
+  }
+
+  private endRawText(): void {
+    const rest = this.level.rawText?.end() ?? '';
+    if (rest !== '') this.writer.text?.(rest);
+  }
+
+  private levelIn(name: string, namespace: string): Level {
+    const { level } = this;
+    const { id } = tagNamed(name);
+    const isHtml = namespace === HTML_NAMESPACE;
+    const isLiteral = (writingFlagsOf(name, namespace, this.settings) & Is.LiteralText) !== 0;
+    // After a `col`, a template takes no other element.
+    level.isDoubtful ||= id === Tag.Col;
+    return {
+      isUnwrapped: false,
+      holdsOnlyText: isLiteral || (isHtml && (id === Tag.Title || id === Tag.Textarea)),
+      rawText: isLiteral ? new RawTextGuard(name, level.isDoubtful, level.isInNoscript) : null,
+      isDoubtful: level.isDoubtful || level.holdsOnlyText || !isHtml || DOUBTFUL_PARENTS.has(id),
+      isInNoscript: level.isInNoscript || id === Tag.Noscript,
+    };
+  }
+}

@@ -1,0 +1,209 @@
+import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
+import { isAllSpace } from '../../html/characters.js';
+import { Content } from '../../html/content.js';
+import { doctypeMarkup } from '../../html/doctype.js';
+import { flagsOf } from '../../html/elements.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import { Is } from '../../html/tags.js';
+import type { Attributes, Doctype, ElementRecord } from '../../model/events.js';
+import { type Location, type Typed, typedAt } from '../../model/locations.js';
+import { isSelfClosed, typedEndTag, typedStartTag } from './input-spelling.js';
+import { TemplateWriter } from './template-syntax.js';
+
+const OMITTABLE = ['html', 'head', 'body', 'tbody', 'colgroup'];
+/** Text that ends like this could join what is written next into a tag, a reference or one line end. */
+const OPEN_ENDED = /(?:<|&[#\w]*|\r)$/;
+const LONGEST_TAIL = 40;
+const MOST_WAITING = 1000;
+
+/** Writes all that needs no repair as it was typed. Text comes token by token, white space that is no content too. */
+export class PreservingWriter extends TemplateWriter {
+  private hasBegun = false;
+  /** White space directly in `html` or `body`. It may have been typed after their end tags, and then goes there. */
+  private readonly waiting: { markup: string; offset: number }[] = [];
+  /** The element whose start tag has just been left out, or whose end tag has. What comes next may need it after all. */
+  private omittedStart: ElementRecord | null = null;
+  private omittedEnd: ElementRecord | null = null;
+  /** Where the last text ended, if nothing has been written since, and how. */
+  private textEnd = -1;
+  private textTail = '';
+  private isInCdata = false;
+
+  override open(element: ElementRecord): void {
+    const name = this.keyOf(element.name);
+    const isOmitted = this.mayOmit(element);
+    this.flushSpace();
+    const wouldJoinHead = flagsOf(name) & Is.HeadContent || name === 'noscript';
+    const before = this.keyOf(this.omittedEnd?.name ?? '');
+    this.begin(
+      Boolean(wouldJoinHead),
+      (isOmitted && name === before) || (name === 'template' && before === 'colgroup'),
+    );
+    super.open(element);
+    if (isOmitted) this.omittedStart = element;
+  }
+
+  override close(): void {
+    const element = this.path.at(-1);
+    if (element === undefined) return;
+    const endTag = element.location?.endTag ?? this.path[0]?.location?.endTag;
+    this.flushSpace(this.path.length <= 2 ? endTag?.startOffset : undefined);
+    this.begin(false, false);
+    super.close();
+    if (this.mayOmit(element) && element.location?.endTag === undefined) this.omittedEnd = element;
+  }
+
+  override text(data: string, location?: Location): void {
+    const typed = typedAt(location);
+    // A repair may have come between a start tag and the newline that it swallows.
+    if (data === '' && this.path.length > 0 && !this.isInRoot && !this.isAtSwallowedNewline) return;
+    if (location === undefined || typed === undefined || !this.isFaithful(typed, data)) {
+      this.flushSpace();
+      const first = data.charAt(0);
+      const parted = this.begin(isAllSpace(first), true, first);
+      if (parted !== first) this.write(parted);
+      super.text(parted === first ? data : data.slice(1), location);
+    } else if (this.isInRoot && isAllSpace(typed.markup) && this.waiting.length < MOST_WAITING) {
+      this.waiting.push({ markup: typed.markup, offset: location.startOffset });
+    } else {
+      this.flushSpace();
+      this.writeText(typed, location);
+    }
+  }
+
+  override opaque(data: string, location?: Location): void {
+    this.beginLeaf(location);
+    this.write(data);
+  }
+
+  override comment(data: string, location?: Location): void {
+    this.beginLeaf(location);
+    const markup = typedAt(location)?.markup;
+    if (markup === undefined || typedAt(location)?.meaning !== data) super.comment(data);
+    else this.write(this.origin().redeclaring?.xml(markup) ?? markup);
+  }
+
+  override instruction(target: string, data: string, location?: Location): void {
+    this.beginLeaf(location);
+    const typed = typedAt(location);
+    if (typed?.meaning === `${target} ${data}`) this.write(typed.markup);
+    else super.instruction(target, data);
+  }
+
+  override doctype(doctype: Doctype, location?: Location): void {
+    this.beginLeaf(location);
+    const typed = typedAt(location);
+    if (typed?.meaning === doctypeMarkup(doctype)) this.write(typed.markup);
+    else super.doctype(doctype);
+  }
+
+  end(): void {
+    this.flushSpace();
+    this.begin(false, false);
+  }
+
+  protected override startTag(element: ElementRecord, attribs: Attributes): string {
+    if (this.mayOmit(element)) return '';
+    return typedStartTag(element, attribs)?.markup ?? super.startTag(element, attribs);
+  }
+
+  protected override endTag(element: ElementRecord): string {
+    const { name, attribs } = element;
+    const typed = typedEndTag(element);
+    if (typed !== undefined) return typed;
+    if (this.mayOmit(element)) return '';
+    const startTag = typedStartTag(element, attribs)?.markup;
+    if (startTag === undefined) return super.endTag(element);
+    return isSelfClosed(element, startTag) ? '' : `</${startTag.slice(1, name.length + 1)}>`;
+  }
+
+  private get isInRoot(): boolean {
+    const name = this.path.length <= 2 ? this.keyOf(this.path.at(-1)?.name ?? '') : '';
+    return name === 'html' || name === 'body' || (this.path.length === 0 && this.waiting.length > 0);
+  }
+
+  private mayOmit({ name, namespace, attribs, synthesized }: ElementRecord): boolean {
+    return (
+      synthesized &&
+      namespace === HTML_NAMESPACE &&
+      OMITTABLE.includes(this.keyOf(name)) &&
+      Object.keys(attribs).length === 0
+    );
+  }
+
+  /** Whether the markup, written here, still stands for this text. */
+  private isFaithful({ meaning, content }: Typed, data: string): boolean {
+    if (meaning !== data) return false;
+    const { name, namespace } = this.path.at(-1) ??
+      this.settings.context.at(-1) ?? { name: '', namespace: HTML_NAMESPACE };
+    if (content === Content.Cdata) return namespace !== HTML_NAMESPACE;
+    if (content !== Content.Markup && content !== Content.EscapableText) return this.isInLiteralText;
+    if (content === Content.Markup) return !this.isInLiteralText;
+    return namespace === HTML_NAMESPACE && /^(?:title|textarea)$/i.test(name);
+  }
+
+  /** Escapes what is text only at the end of the input, or only by the `keepText` setting. */
+  private escaped(markup: string, content: Content): string {
+    const closed = content === Content.Markup && markup.endsWith('</') ? `${markup.slice(0, -2)}&lt;/` : markup;
+    if (!this.settings.keepText) return closed;
+    return closed.replace(/&([a-z\d]+[;=]?)/gi, (all, rest) =>
+      decodeHTML(all) === decodeHTMLAttribute(all) ? all : `&amp;${rest}`,
+    );
+  }
+
+  private writeText({ markup: typed, meaning, content }: Typed, { startOffset, endOffset }: Location): void {
+    const markup =
+      content === Content.Markup || content === Content.EscapableText ? this.escaped(typed, content) : typed;
+    const isCdata = content === Content.Cdata;
+    if (startOffset === this.textEnd && isCdata === this.isInCdata) {
+      this.write(markup);
+      this.textTail += markup.slice(-LONGEST_TAIL);
+    } else {
+      const wasAtNewline = this.isAtSwallowedNewline;
+      const rest = this.begin(isAllSpace(meaning.charAt(0)) && meaning !== '', meaning !== '', isCdata ? '' : markup);
+      if (wasAtNewline && meaning.startsWith('\n')) this.write('\n');
+      this.write(isCdata ? `<![CDATA[${markup}` : rest);
+      this.textTail = markup;
+    }
+    this.textTail = isCdata || this.isInLiteralText ? '' : this.textTail.slice(-LONGEST_TAIL);
+    this.textEnd = endOffset;
+    this.isInCdata = isCdata;
+  }
+
+  private beginLeaf(location: Location | undefined): void {
+    const isInBody = this.path.length > 1;
+    this.flushSpace(isInBody ? undefined : location?.startOffset);
+    this.begin(true, true);
+  }
+
+  /** Writes the white space that was typed before `offset`. */
+  private flushSpace(offset = Number.POSITIVE_INFINITY): void {
+    while ((this.waiting[0]?.offset ?? offset) < offset) {
+      const { markup, offset: startOffset } = this.waiting.shift() as { markup: string; offset: number };
+      const follows = startOffset === this.textEnd;
+      this.write(this.begin(true, true, follows ? '' : markup) + (follows ? markup : ''));
+      this.textEnd = startOffset + markup.length;
+      this.textTail = markup.slice(-1);
+    }
+  }
+
+  /**
+   * Prepares for more output, which may need the tag that was just left out. Returns `text`, which is about to be
+   * written, changed so that it cannot join the text before it.
+   */
+  private begin(needsStart: boolean, needsEnd: boolean, text = ''): string {
+    const { omittedStart, omittedEnd, textTail } = this;
+    if (!this.hasBegun && this.origin().startsWithMark) this.write('\uFEFF');
+    if (this.isInCdata) this.write(']]>');
+    const isBody = omittedStart !== null && this.keyOf(omittedStart.name) === 'body';
+    if (needsStart && isBody && !this.amendRoot(omittedStart.name, '')) this.write(`<${omittedStart.name}>`);
+    if (needsEnd && omittedEnd !== null) this.write(`</${omittedEnd.name}>`);
+    this.hasBegun = true;
+    this.isInCdata = false;
+    this.omittedStart = this.omittedEnd = null;
+    this.textEnd = -1;
+    this.textTail = '';
+    const joins = (/^[\w;#/!?\n]/.test(text) && OPEN_ENDED.test(textTail)) || this.joinsOpener(textTail, text);
+    return joins ? `&#${text.charCodeAt(0)};${text.slice(1)}` : text;
+  }
+}

@@ -1,0 +1,127 @@
+import { type ChildNode, Document, type ParentNode, ProcessingInstruction, type Text } from 'domhandler';
+import { mergeAttributes } from '../../html/attributes.js';
+import { asciiLowerCase } from '../../html/characters.js';
+import { xmlDoctypeMarkup } from '../../html/doctype.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../../model/events.js';
+import { LimitError } from '../../model/limits.js';
+import type { Settings } from '../../model/settings.js';
+import { QuickComment, QuickElement, QuickRoot, QuickText } from './nodes.js';
+
+const UNTIL_CLOSED: ChildNode[] = [];
+
+/** Builds a domhandler tree, by appending only. */
+export class DomBuilder implements Handler {
+  readonly root = new QuickRoot(UNTIL_CLOSED);
+  protected parent: ParentNode = this.root;
+  protected last: ChildNode | null = null;
+  private lastText: Text | null = null;
+  private nodes = 0;
+
+  private readonly mostNodes: number;
+  private readonly isRecased: boolean;
+  private readonly isXml: boolean;
+
+  constructor({ limits, names, xml }: Settings) {
+    this.mostNodes = limits.nodes;
+    this.isRecased = names !== null;
+    this.isXml = xml;
+  }
+
+  open({ name, attribs, namespace }: ElementRecord): void {
+    // In XML no name is special.
+    const key = this.isXml ? '' : this.isRecased ? asciiLowerCase(name) : name;
+    const type = key === 'script' || key === 'style' ? key : 'tag';
+    this.enter(new QuickElement(name, attribs, namespace, type, this.parent, this.last, UNTIL_CLOSED));
+    if (key === 'template' && namespace === HTML_NAMESPACE) this.enter(this.place(new Document(UNTIL_CLOSED)));
+  }
+
+  close(): void {
+    // A filter may close more than it opened.
+    if (this.parent === this.root) return;
+    if (this.parent.type === 'root') this.leave();
+    this.leave();
+  }
+
+  text(data: string): void {
+    if (this.lastText !== null) {
+      this.lastText.data += data;
+    } else if (data !== '') {
+      const node = new QuickText(data, this.parent, this.last);
+      this.append(node);
+      this.lastText = node;
+    }
+  }
+
+  comment(data: string): void {
+    this.append(new QuickComment(data, this.parent, this.last));
+  }
+
+  instruction(target: string, data: string): void {
+    this.append(this.place(new ProcessingInstruction(`?${target}`, `?${target} ${data}?`)));
+  }
+
+  doctype(doctype: Doctype): void {
+    const node = new ProcessingInstruction('!doctype', xmlDoctypeMarkup(doctype).slice(1, -1));
+    node['x-name'] = doctype.name ?? '';
+    node['x-publicId'] = doctype.publicId ?? '';
+    node['x-systemId'] = doctype.systemId ?? '';
+    this.append(this.place(node));
+  }
+
+  mode(mode: DocumentMode): void {
+    this.root['x-mode'] = mode;
+  }
+
+  attributes({ name }: ElementRecord, added: Attributes): void {
+    let outermost: Attributes | null = null;
+    for (let node: ParentNode | null = this.parent; node !== null; node = node.parent) {
+      if ('attribs' in node && node.name === name) outermost = node.attribs;
+    }
+    if (outermost !== null) mergeAttributes(outermost, added);
+  }
+
+  end(): void {
+    while (this.parent !== this.root) this.leave();
+    this.root.children = this.children();
+  }
+
+  private place<Node extends ChildNode>(node: Node): Node {
+    node.parent = this.parent;
+    node.prev = this.last;
+    return node;
+  }
+
+  private append(node: ChildNode): void {
+    if (++this.nodes > this.mostNodes) throw new LimitError('nodes', this.mostNodes);
+    if (this.last !== null) this.last.next = node;
+    this.last = node;
+    this.lastText = null;
+  }
+
+  private enter(node: ChildNode & ParentNode): void {
+    this.append(node);
+    this.parent = node;
+    this.last = null;
+  }
+
+  private leave(): void {
+    const node = this.parent;
+    node.children = this.children();
+    this.parent = node.parent as ParentNode;
+    this.last = node;
+    this.lastText = null;
+  }
+
+  /** Made when the count is known: an array that is pushed to takes room for 17 at the first push. */
+  private children(): ChildNode[] {
+    let node = this.last;
+    if (node === null) return [];
+    if (node.prev === null) return [node];
+    let count = 0;
+    for (let each: ChildNode | null = node; each !== null; each = each.prev) count++;
+    const children = new Array<ChildNode>(count);
+    for (; node !== null; node = node.prev) children[--count] = node;
+    return children;
+  }
+}

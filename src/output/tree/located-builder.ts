@@ -1,0 +1,44 @@
+import type { ChildNode } from 'domhandler';
+import type { Doctype, ElementRecord } from '../../model/events.js';
+import { joinLocations, type Location } from '../../model/locations.js';
+import { DomBuilder } from './dom-builder.js';
+
+/** Builds a tree whose nodes know their places. As in htmlparser2, `endIndex` is that of the last character. */
+export class LocatedBuilder extends DomBuilder {
+  override close(element?: ElementRecord): void {
+    if (this.parent === this.root) return;
+    super.close();
+    this.locateLast(element?.location);
+  }
+
+  override text(data: string, location?: Location): void {
+    const before = this.last;
+    super.text(data);
+    if (data === '' || location === undefined) return;
+    const earlier = before === this.last ? before?.sourceCodeLocation : null;
+    this.locateLast(earlier ? joinLocations(earlier, location) : location);
+  }
+
+  override comment(data: string, location?: Location): void {
+    super.comment(data);
+    this.locateLast(location);
+  }
+
+  override instruction(target: string, data: string, location?: Location): void {
+    super.instruction(target, data);
+    this.locateLast(location);
+  }
+
+  override doctype(doctype: Doctype, location?: Location): void {
+    super.doctype(doctype);
+    this.locateLast(location);
+  }
+
+  private locateLast(location: Location | undefined): void {
+    if (location === undefined) return;
+    const node = this.last as ChildNode;
+    node.startIndex = location.startOffset;
+    node.endIndex = location.endOffset - 1;
+    node.sourceCodeLocation = location;
+  }
+}

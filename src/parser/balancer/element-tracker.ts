@@ -1,0 +1,195 @@
+// The rules of tree construction say what to do. The ledger sees it done, and works out what that was to the author:
+// a repair to report, and the place where each element starts and ends.
+
+import { isAllSpace } from '../../html/characters.js';
+import { Is, Tag, type TagName } from '../../html/tags.js';
+import type { ElementRecord } from '../../model/events.js';
+import {
+  type ElementLocation,
+  elementAt,
+  elementBefore,
+  endAtTag,
+  endBefore,
+  type Location,
+  pointAfter,
+} from '../../model/locations.js';
+import type { Settings } from '../../model/settings.js';
+import { Detail, type Tracker } from '../../model/tracking/tracker.js';
+import type { OpenElement } from './element.js';
+import { type Token, Type } from './token.js';
+
+const OPTIONAL_START = ['html', 'head', 'body', 'tbody', 'colgroup'];
+const MOVED_TEXT = 'Moved text out of the table, which takes only rows and cells here';
+
+export function closesItself({ selfClosing }: Settings, name: string): boolean {
+  return typeof selfClosing === 'boolean' ? selfClosing : selfClosing.has(name);
+}
+
+function placeOf(element: OpenElement): ElementLocation {
+  return element.location as ElementLocation;
+}
+
+export function ledgerFor(tracker: Tracker | null, settings: Settings): Ledger | null {
+  return tracker !== null && tracker.detail > Detail.Warnings ? new Ledger(tracker, settings) : null;
+}
+
+export class Ledger {
+  /** `body` and `html` once they have ended. They stay on the stack, since more content may follow. */
+  private ended: OpenElement[] = [];
+  private isBackInBody = false;
+  /** The token for which misnesting has been reported. The formatting that it closes is no further repair. */
+  private untangling: Location | null = null;
+  /** The token that closes its own element, by the `selfClosing` setting. */
+  selfClosing: Location | null = null;
+
+  constructor(
+    readonly tracker: Tracker,
+    private readonly settings: Settings,
+  ) {}
+
+  /** An element is about to be inserted. `original` is the one that it is a copy of. */
+  opened(record: ElementRecord, isFostered: boolean, original: OpenElement | null): ElementLocation {
+    const { tracker } = this;
+    if (this.isBackInBody) this.reopenBody();
+    if (original !== null) tracker.report('reopened-element', record.name, { of: original.location });
+    if (isFostered) tracker.report('moved-out-of-table', record.name);
+    const { token, attrs } = tracker;
+    return this.attach(record, record.synthesized ? elementBefore(token, original?.location) : elementAt(token, attrs));
+  }
+
+  /** An HTML element that is not void opens at its tag. */
+  inserted({ tag, selfClosing }: Token): void {
+    if (selfClosing && !closesItself(this.settings, tag.name)) {
+      this.tracker.report('non-void-html-element-start-tag-with-trailing-solidus', tag.name);
+    }
+  }
+
+  synthesized(name: string): void {
+    const isForEndTag = name === this.tracker.endTag && (name === 'p' || name === 'br');
+    if (isForEndTag) this.tracker.report('missing-start-tag', name);
+    else this.tracker.report(OPTIONAL_START.includes(name) ? 'optional-start-tag' : 'missing-parent', name);
+  }
+
+  text(data: string, isFostered: boolean): void {
+    if (this.isBackInBody && !isAllSpace(data)) this.reopenBody();
+    if (isFostered) this.tracker.reportRun('moved-out-of-table', undefined, { message: MOVED_TEXT });
+  }
+
+  /** `isNamed` says that the token is meant for this element, rather than for one around it. */
+  closed(element: OpenElement, isNamed: boolean): void {
+    const { tracker } = this;
+    if (this.ended.length > 0 && this.ended.includes(element)) return;
+    if (isNamed && tracker.token === this.selfClosing) return;
+    if (isNamed && tracker.endTag !== null) {
+      endAtTag(placeOf(element), tracker.token);
+      if (tracker.endTag !== element.tag.name) tracker.report('renamed-tag', element.record.name);
+      return;
+    }
+    endBefore(placeOf(element), tracker.token);
+    if (tracker.token !== this.untangling || element.entry === null) this.reportUnended(element);
+  }
+
+  /** A form between the parts of a table is closed at once. */
+  emptied(form: OpenElement): void {
+    placeOf(form).synthesizedEnd = true;
+    this.tracker.report('misnested-tag', 'form', { message: 'Closed <$> at once, as it cannot hold parts of a table' });
+  }
+
+  /** A token has had no effect. `parent` is the element that it came in. */
+  ignored({ type, tag }: Token, parent: OpenElement): void {
+    if (type === Type.StartTag) this.tracker.report('stray-start-tag', tag.name);
+    else if (type === Type.EndTag) this.tracker.report('stray-end-tag', tag.name);
+    else if (type === Type.Text) this.tracker.reportRun('stray-text', parent.record.name);
+  }
+
+  /** A formatting element is about to be closed. */
+  untangle(element: OpenElement): void {
+    let inner = element.above;
+    while (inner !== null && inner.entry === null && !(inner.flags & Is.Special)) inner = inner.above;
+    if (inner === null) return;
+    this.untangling = this.tracker.token;
+    this.tracker.report('misnested-tag', element.record.name, { of: element.location });
+  }
+
+  /** An element ends in front of a block that was opened in it. */
+  closedBefore(element: OpenElement, block: OpenElement): void {
+    endBefore(placeOf(element), placeOf(block));
+    if (element.entry === null) this.reportUnended(element);
+  }
+
+  /** An element has been given a new record, a copy that starts in front of `block` or just inside it. */
+  continued(element: OpenElement, block: OpenElement, isInside: boolean): void {
+    const { startTag } = placeOf(block);
+    const at = isInside && startTag !== undefined ? pointAfter(startTag) : placeOf(block);
+    element.location = this.attach(element.record, elementBefore(at, element.location));
+  }
+
+  /** An element is closed at this token, and will go on in a copy. */
+  interrupted(element: OpenElement): void {
+    endBefore(placeOf(element), this.tracker.token);
+  }
+
+  resumed(element: OpenElement): void {
+    element.location = this.attach(element.record, elementBefore(this.tracker.token, element.location));
+  }
+
+  /** An element leaves the stack, and stays around those in it. */
+  detached(element: OpenElement): void {
+    if (this.tracker.endTag === null) {
+      this.reportUnended(element);
+    } else {
+      placeOf(element).endTag = this.tracker.token;
+      this.tracker.report('misnested-tag', element.record.name, { of: element.location });
+    }
+  }
+
+  /** A detached element ends with `inner`, or else in front of it. */
+  closedAround(element: OpenElement, inner: OpenElement, isInFront: boolean): void {
+    const location = placeOf(element);
+    endBefore(location, isInFront ? placeOf(inner) : pointAfter(placeOf(inner)));
+    location.synthesizedEnd = location.endTag === undefined;
+  }
+
+  /** `</body>` or `</html>` has come, and ends this element as far as the author is concerned. */
+  reachedEnd(element: OpenElement | null): void {
+    if (element === null) return;
+    const isNamed = this.tracker.endTag === element.tag.name;
+    this.isBackInBody = false;
+    if (!this.ended.includes(element)) {
+      this.closed(element, isNamed);
+      this.ended.push(element);
+    } else if (isNamed) {
+      this.tracker.report('stray-end-tag', element.tag.name);
+    }
+  }
+
+  /** Something has come after the body's end. It is a repair only if it adds content. */
+  returnedToBody(): void {
+    this.isBackInBody = true;
+  }
+
+  private reopenBody(): void {
+    this.isBackInBody = false;
+    for (const element of this.ended) placeOf(element).endTag = undefined;
+    this.ended = [];
+    this.tracker.report('moved-into-body', 'body');
+  }
+
+  /** An element that had no start tag has been reported for that. */
+  private reportUnended({ record, tag, location }: OpenElement): void {
+    if (record.synthesized) return;
+    this.tracker.report(this.hasOptionalEnd(tag) ? 'optional-end-tag' : 'missing-end-tag', record.name, {
+      of: location,
+    });
+  }
+
+  private hasOptionalEnd({ id, flags, name }: TagName): boolean {
+    if (flags & (Is.ImpliedEnd | Is.TablePart) || id === Tag.Html || id === Tag.Head || id === Tag.Body) return true;
+    return this.settings.elements?.get(name)?.hasOptionalEnd === true;
+  }
+
+  private attach(record: ElementRecord, location: ElementLocation): ElementLocation {
+    if (this.tracker.detail >= Detail.Positions) record.location = location;
+    return location;
+  }
+}

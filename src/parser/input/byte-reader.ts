@@ -1,0 +1,91 @@
+import type { RepairCode } from '../../model/repairs/codes.js';
+import type { EncodingChoice, Settings } from '../../model/settings.js';
+import type { TokenSink, TokenSource } from '../../model/tokens.js';
+import type { Tracker } from '../../model/tracking/tracker.js';
+import { concatenate, createDecoder, type Decode } from './decoders.js';
+import { Utf8Check, writtenReplacements } from './detection.js';
+import { type Haste, Sniffer } from './sniffer.js';
+
+/** After this many characters of valid UTF-8, a label that says otherwise is taken to be wrong without reading on. */
+const CONVINCING_SEQUENCES = 64;
+
+/** Turns bytes into text, and reports what is doubtful about that. */
+export class ByteReader {
+  private readonly sniffer: Sniffer;
+  private encoding = '';
+  private decode: Decode = createDecoder('utf-8');
+  /** Runs beside a legacy decoder until it is clear whether the bytes are really UTF-8. */
+  private utf8: Utf8Check | null = null;
+  /** The bytes before this chunk that a character may have started in. Null once bad bytes have been reported. */
+  private tail: Uint8Array | null = new Uint8Array(0);
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly tracker: Tracker | null,
+    createTokenizer: (sink: TokenSink) => TokenSource,
+    haste: Haste,
+  ) {
+    this.sniffer = new Sniffer(settings, createTokenizer, haste);
+  }
+
+  get hasUtf8Mark(): boolean {
+    return this.encoding === 'utf-8' && this.sniffer.choice?.reason === 'byte-order-mark';
+  }
+
+  /** Yields the text of at most `pieceLength` bytes at a time. */
+  *read(chunk: Uint8Array, isLast: boolean, pieceLength: number): Generator<string> {
+    const bytes = this.sniffer.choice === null ? this.sniffer.add(chunk, isLast) : chunk;
+    if (this.encoding === '' && this.sniffer.choice !== null) this.adopt(this.sniffer.choice);
+    let start = 0;
+    do {
+      const piece = bytes.subarray(start, start + pieceLength);
+      start += pieceLength;
+      const isLastPiece = isLast && start >= bytes.length;
+      // In partial input, a character that is cut short is left out.
+      const text = this.decode(piece, isLastPiece && !this.settings.partial);
+      this.checkLabel(piece, isLastPiece);
+      const bad = this.firstUndecodable(piece, text);
+      if (bad >= 0) {
+        yield text.slice(0, bad);
+        this.report('undecodable-bytes');
+      }
+      yield text.slice(Math.max(bad, 0));
+    } while (start < bytes.length);
+  }
+
+  private adopt(choice: EncodingChoice): void {
+    const { encoding, reason } = choice;
+    this.encoding = encoding;
+    this.decode = createDecoder(encoding);
+    this.settings.onEncoding?.({ encoding, reason });
+    if (reason === 'default') this.report('guessed-encoding');
+    else if (this.tracker !== null && !encoding.startsWith('utf-')) this.utf8 = new Utf8Check();
+  }
+
+  private checkLabel(bytes: Uint8Array, isLast: boolean): void {
+    const utf8 = this.utf8;
+    if (utf8 === null) return;
+    utf8.add(bytes);
+    if (utf8.isValid && !isLast && utf8.sequences < CONVINCING_SEQUENCES) return;
+    this.utf8 = null;
+    if (utf8.isPlainlyUtf8) this.report('mislabelled-encoding');
+  }
+
+  private firstUndecodable(bytes: Uint8Array, text: string): number {
+    const tail = this.tail;
+    if (tail === null || this.tracker === null) return -1;
+    this.tail = concatenate([tail, bytes.subarray(-3)]).subarray(-3);
+    let at = text.indexOf('\uFFFD');
+    if (at < 0) return -1;
+    const first = at;
+    let written = writtenReplacements(this.encoding, concatenate([tail, bytes]), tail.length);
+    for (; written > 0 && at >= 0; written--) at = text.indexOf('\uFFFD', at + 1);
+    if (at < 0) return -1;
+    this.tail = null;
+    return first;
+  }
+
+  private report(code: RepairCode): void {
+    this.tracker?.reportEncoding(code, this.encoding);
+  }
+}

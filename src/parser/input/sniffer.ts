@@ -1,0 +1,163 @@
+// Decides the encoding of bytes. ASCII reads the same in all the encodings that a page can declare, so until the first
+// other byte there is nothing to decide, and the bytes go on at once.
+
+import { Char } from '../../html/characters.js';
+import { xmlDeclarationLabel } from '../../html/charset.js';
+import type { EncodingChoice, Settings } from '../../model/settings.js';
+import type { TokenSink, TokenSource } from '../../model/tokens.js';
+import { asSingleBytes, concatenate } from './decoders.js';
+import { byteOrderMark, firstNonAscii, hasControlBytes, Utf8Check, wideEncoding } from './detection.js';
+import { declaredEncoding, MetaScanner } from './meta-scanner.js';
+
+/** A declaration counts anywhere in this many bytes, and after them in the head. */
+const OPENING = 1024;
+/** How far into a head that never ends the search goes. */
+const LONGEST_HEAD = 2 ** 20;
+
+/** How soon bytes that have declared nothing are guessed at, where waiting for more would hold up a record. */
+export const enum Haste {
+  None,
+  /** Once a tag has ended, except in the head of a page, where a `meta` may yet come. */
+  AfterHead,
+  /** Once a tag has ended. */
+  Always,
+}
+
+export class Sniffer {
+  choice: EncodingChoice | null = null;
+  /** The first bytes of the input, up to `OPENING`. */
+  private opening: Uint8Array = new Uint8Array(0);
+  private waiting: Uint8Array[] = [];
+  private waitingLength = 0;
+  /** Whether it is settled that the input has no byte order mark, and is not UTF-16 or UTF-32. */
+  private extendsAscii = false;
+  private scanned = 0;
+  /** Whether a tag has ended in the bytes that wait. Before that, they cannot have made an event. */
+  private isEventDue = false;
+  private readonly scanner: MetaScanner;
+  private readonly utf8 = new Utf8Check();
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly createTokenizer: (sink: TokenSink) => TokenSource,
+    private readonly haste: Haste,
+  ) {
+    this.scanner = new MetaScanner(createTokenizer, true);
+  }
+
+  /** Takes a chunk, and returns the bytes that can be decoded now: only ASCII for as long as `choice` is null. */
+  add(chunk: Uint8Array, isLast: boolean): Uint8Array {
+    let bytes = chunk;
+    if (!this.extendsAscii) {
+      bytes = this.takeWaiting(chunk);
+      const markLength = this.chooseByStart(bytes, isLast);
+      if (this.choice !== null) return bytes.subarray(markLength);
+      if (!this.extendsAscii) return this.keepWaiting(bytes, 0);
+    }
+
+    this.scan(bytes);
+    this.choice = this.declared(false);
+    if (this.choice !== null) return this.takeWaiting(bytes);
+    const plain = this.waitingLength === 0 && !isLast ? firstNonAscii(bytes) : 0;
+    const rest = bytes.subarray(plain);
+    if (rest.length === 0 && !isLast) return bytes;
+    this.utf8.add(rest);
+    this.isEventDue ||= rest.includes(Char.GreaterThan) || this.waitingLength + rest.length > OPENING;
+    if (!isLast && !this.canGuess()) return this.keepWaiting(bytes, plain);
+    // Partial input may end inside its first character that is not ASCII.
+    const isUtf8 = this.settings.partial ? this.utf8.isValid : this.utf8.isPlainlyUtf8 || this.utf8.isAscii;
+    this.choice =
+      this.declared(true) ??
+      (isUtf8
+        ? { encoding: 'utf-8', reason: 'valid-utf-8' }
+        : { encoding: this.settings.defaultEncoding, reason: 'default' });
+    return this.takeWaiting(bytes);
+  }
+
+  /** Sets `choice` or `extendsAscii`, unless more bytes are needed. Returns the length of the byte order mark. */
+  private chooseByStart(bytes: Uint8Array, isLast: boolean): number {
+    const mark = byteOrderMark(bytes, isLast);
+    if (mark === 'unsure') return 0;
+    if (mark !== null) {
+      this.choice = { encoding: mark[0], reason: 'byte-order-mark' };
+      return mark[1].length;
+    }
+    this.choice = this.settings.encoding;
+    if (this.choice !== null) return 0;
+    const sample = bytes.subarray(0, OPENING);
+    const wide = wideEncoding(sample);
+    if (wide !== null) this.choice = { encoding: wide, reason: 'zero-bytes' };
+    const showsTag =
+      this.haste === Haste.None
+        ? /<[ -~][^>]*>/.test(asSingleBytes(sample)) && !hasControlBytes(sample)
+        : /<[^>]+>/.test(asSingleBytes(sample)) && !sample.includes(0);
+    this.extendsAscii = isLast || sample.length === OPENING || showsTag;
+    return 0;
+  }
+
+  private get isScanOver(): boolean {
+    const { scanner, scanned } = this;
+    if (this.settings.xml) return true;
+    return scanner.encoding !== null || scanned >= (scanner.isHeadOver ? OPENING : LONGEST_HEAD);
+  }
+
+  /** Scans in steps that end at the same bytes however the input is cut, so that the result is the same too. */
+  private scan(bytes: Uint8Array): void {
+    if (this.opening.length < OPENING) {
+      this.opening = concatenate([this.opening, bytes.subarray(0, OPENING - this.opening.length)]);
+    }
+    for (let index = 0; index < bytes.length && !this.isScanOver; ) {
+      const step = bytes.subarray(index, index + OPENING - (this.scanned % OPENING));
+      this.scanner.countsBody = this.scanned < OPENING;
+      this.scanner.scan(asSingleBytes(step));
+      this.scanned += step.length;
+      index += step.length;
+    }
+  }
+
+  /** A `meta` element counts first. What else the opening says counts only when there is none to come. */
+  private declared(isFinal: boolean): EncodingChoice | null {
+    if (this.settings.xml) return this.xmlChoice();
+    if (this.scanner.encoding !== null) return { encoding: this.scanner.encoding, reason: 'meta' };
+    if (!isFinal) return null;
+    const quickLook = new MetaScanner(this.createTokenizer, false);
+    quickLook.scan(asSingleBytes(this.opening));
+    if (quickLook.encoding !== null) return { encoding: quickLook.encoding, reason: 'meta' };
+    return this.xmlChoice();
+  }
+
+  private xmlChoice(): EncodingChoice | null {
+    const encoding = this.xmlEncoding();
+    return encoding === null ? null : { encoding, reason: 'xml-declaration' };
+  }
+
+  private xmlEncoding(): string | null {
+    return declaredEncoding(xmlDeclarationLabel(asSingleBytes(this.opening).trimStart()));
+  }
+
+  /** Valid UTF-8 or an XML declaration is evidence enough not to keep a stream waiting for a `meta` that strayed into the body. */
+  private canGuess(): boolean {
+    if (!this.isEventDue || (this.utf8.isValid && !this.utf8.isPlainlyUtf8 && !this.utf8.isAscii)) return false;
+    if (this.haste === Haste.Always || (this.haste === Haste.AfterHead && !this.isInHead)) return true;
+    return this.isScanOver || (this.scanner.isHeadOver && (this.utf8.isPlainlyUtf8 || this.xmlEncoding() !== null));
+  }
+
+  private get isInHead(): boolean {
+    const { scanner } = this;
+    return !scanner.isHeadOver && !scanner.hasHeadEnded && /<(!doctype|html|head)/i.test(asSingleBytes(this.opening));
+  }
+
+  /** Keeps a copy, since the caller may use its buffer again, and returns the bytes before `from`. */
+  private keepWaiting(bytes: Uint8Array, from: number): Uint8Array {
+    this.waiting.push(concatenate([bytes.subarray(from)]));
+    this.waitingLength += bytes.length - from;
+    return bytes.subarray(0, from);
+  }
+
+  private takeWaiting(chunk: Uint8Array): Uint8Array {
+    const bytes = this.waitingLength === 0 ? chunk : concatenate([...this.waiting, chunk]);
+    this.waiting = [];
+    this.waitingLength = 0;
+    return bytes;
+  }
+}

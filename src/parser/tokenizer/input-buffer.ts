@@ -1,0 +1,121 @@
+import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
+import { Char, indexOrEnd, joined } from '../../html/characters.js';
+import { indexOfNul } from './nul.js';
+import { safeEndOfText } from './unfinished.js';
+
+const LONG_RUN = 2 ** 20;
+const PIECE_LENGTH = 2 ** 14;
+
+/**
+ * The text being tokenized. Three characters keep a run from being used as it stands: `&`, CR and U+0000. The place
+ * of the next of each is remembered, so most runs cost one comparison and one slice. Runs must be asked for in order.
+ */
+export class Source {
+  text = '';
+  /** A run that ends at or before this index holds none of the three. */
+  plainUntil = -1;
+  private ampersand = -1;
+  private carriageReturn = -1;
+  private nul = -1;
+
+  /** With `keepsText`, text is decoded as a value is: `&region=` stays. */
+  constructor(readonly keepsText: boolean) {}
+
+  reset(text: string): void {
+    this.text = text;
+    this.plainUntil = this.ampersand = this.carriageReturn = this.nul = -1;
+  }
+
+  /** The run with line ends normalized and U+0000 replaced. */
+  literal(start: number, end: number): string {
+    return end - start > LONG_RUN ? this.inPieces(start, end, (piece) => piece) : this.normalized(start, end);
+  }
+
+  /** Like `literal`, with character references decoded. */
+  decoded(start: number, end: number): string {
+    const decode = this.keepsText ? decodeHTMLAttribute : decodeHTML;
+    if (end - start > LONG_RUN) return this.inPieces(start, end, decode);
+    const run = this.normalized(start, end);
+    return this.ampersand < end ? decode(run) : run;
+  }
+
+  attributeValue(start: number, end: number): string {
+    if (end - start > LONG_RUN) return this.inPieces(start, end, decodeHTMLAttribute);
+    const run = this.normalized(start, end);
+    return this.ampersand < end ? decodeHTMLAttribute(run) : run;
+  }
+
+  /** The run exactly as it is in the input. */
+  typed(start: number, end: number): string {
+    return this.text.slice(start, end);
+  }
+
+  /** The index of the first template block at or after `start`, or the text's length. */
+  nextBlock(_start: number): number {
+    return this.text.length;
+  }
+
+  /** `end`, moved on if that would cut a template block. */
+  outsideBlock(end: number): number {
+    return end;
+  }
+
+  endOfBlock(start: number): number {
+    return start;
+  }
+
+  /** The index of the first U+0000 at or after `start`, or the text's length. */
+  nextNul(start: number): number {
+    if (this.nul >= start) return this.nul;
+    const index = indexOfNul(this.text, start);
+    this.nul = index < 0 ? this.text.length : index;
+    return this.nul;
+  }
+
+  /** Whether the run can be used as it stands. */
+  isPlain(start: number, end: number): boolean {
+    if (end > this.plainUntil) this.advance(start);
+    return end <= this.plainUntil;
+  }
+
+  private normalized(start: number, end: number): string {
+    if (this.isPlain(start, end)) return this.text.slice(start, end);
+    const run = this.carriageReturn < end ? this.withLineFeeds(start, end) : this.text.slice(start, end);
+    return this.nul < end ? run.replaceAll('\0', '\uFFFD') : run;
+  }
+
+  /** Each replacement costs 64 bytes until its string is joined up, which in a long run could fill the heap. */
+  private inPieces(start: number, end: number, decode: (piece: string) => string): string {
+    this.advance(start);
+    if (end <= this.plainUntil) return this.text.slice(start, end);
+    const pieces: string[] = [];
+    for (let from = start, to = start; from < end; from = to) {
+      for (let length = PIECE_LENGTH; to === from; length *= 2) {
+        to = from + length < end ? safeEndOfText(this.text, from, from + length, true) : end;
+      }
+      pieces.push(joined(decode(this.normalized(from, to))));
+    }
+    return pieces.join('');
+  }
+
+  private advance(start: number): void {
+    if (this.ampersand < start) this.ampersand = indexOrEnd(this.text, '&', start);
+    if (this.carriageReturn < start) this.carriageReturn = indexOrEnd(this.text, '\r', start);
+    this.plainUntil = Math.min(this.ampersand, this.carriageReturn, this.nextNul(start));
+  }
+
+  private withLineFeeds(start: number, end: number): string {
+    const text = this.text;
+    let run = '';
+    let from = start;
+    let at = this.carriageReturn;
+    while (at < end) {
+      if (at > from) run += text.slice(from, at);
+      from = at + 1;
+      if (from === end || text.charCodeAt(from) !== Char.LineFeed) run += '\n';
+      at = indexOrEnd(this.text, '\r', from);
+    }
+    this.carriageReturn = at;
+    return run === '' ? text.slice(from, end) : run + text.slice(from, end);
+  }
+}

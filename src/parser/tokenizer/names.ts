@@ -1,0 +1,114 @@
+// Tag and attribute names repeat endlessly, so they are found by a hash taken while scanning, and no string is made.
+
+import { needsCare } from '../../html/attributes.js';
+import { asciiLowerCase, asPropertyKey, Char, isSpace } from '../../html/characters.js';
+import { tagNamed } from '../../html/elements.js';
+import type { TagName } from '../../html/tags.js';
+import { COMMON_ATTRIBUTES } from './common-attributes.js';
+
+export interface Name {
+  /** The spelling that this record answers to. */
+  readonly written: string;
+  readonly length: number;
+  readonly isLowerCase: boolean;
+  /** The spelling as a number, if it is short and all small letters; else 0. */
+  readonly packed: number;
+  /** In lower case. */
+  readonly name: string;
+  readonly tag: TagName;
+  readonly needsCare: boolean;
+  /** Free of all that could be an error in an attribute's name, or the start of a reference. */
+  readonly isPlain: boolean;
+  /** Its index among the common attributes, or -1. */
+  readonly common: number;
+  /** One of 30 bits, the same for every spelling, for a quick test whether a tag has had this attribute. */
+  readonly bit: number;
+}
+
+const enum Table {
+  Bits = 12,
+  /** At five bits a letter, this many fit a small integer. */
+  LongestPacked = 6,
+  LongestKept = 48,
+}
+
+/** A newcomer moves the name in its place to the one beside it, so the table never grows. */
+const table: (Name | undefined)[] = new Array(1 << Table.Bits).fill(undefined);
+
+export function endsTagName(code: number): boolean {
+  return code <= Char.GreaterThan && (code === Char.GreaterThan || code === Char.Slash || isSpace(code));
+}
+
+/** Reads the name that starts at `start`. `alsoEnds` is one more character that ends it. Null if the text ends first. */
+export function readName(text: string, start: number, alsoEnds: number): Name | null {
+  // Most names are a few small letters. Packed into a number they are their own hash, and need no second look.
+  let packed = 0;
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if ((code - 0x61) >>> 0 < 26) {
+      packed = ((packed << 5) | (packed >>> 27)) ^ (code & 31);
+      continue;
+    }
+    if (index - start > Table.LongestPacked || index === start || (code !== alsoEnds && !endsTagName(code))) {
+      return readOtherName(text, start, index, packed, alsoEnds);
+    }
+    const place = placeOf(packed);
+    const known = table[place];
+    if (known?.packed === packed) return known;
+    return table[place ^ 1]?.packed === packed
+      ? (table[place ^ 1] as Name)
+      : learn(text.slice(start, index), packed, packed);
+  }
+  return null;
+}
+
+function readOtherName(text: string, start: number, from: number, hashSoFar: number, alsoEnds: number): Name | null {
+  let hash = hashSoFar;
+  for (let index = from; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (index > start && (code === alsoEnds || endsTagName(code))) {
+      const known = table[placeOf(hash)];
+      if (known !== undefined && isSpelled(known.written, text, start, index)) return known;
+      const other = table[placeOf(hash) ^ 1];
+      if (other !== undefined && isSpelled(other.written, text, start, index)) return other;
+      return learn(text.slice(start, index), hash, 0);
+    }
+    hash = (Math.imul(hash, 31) + code) | 0;
+  }
+  return null;
+}
+
+function placeOf(hash: number): number {
+  return Math.imul(hash, 0x9e3779b1) >>> (32 - Table.Bits);
+}
+
+function isSpelled(written: string, text: string, start: number, end: number): boolean {
+  if (written.length !== end - start) return false;
+  for (let index = 0; index < written.length; index++) {
+    if (written.charCodeAt(index) !== text.charCodeAt(start + index)) return false;
+  }
+  return true;
+}
+
+function learn(slice: string, hash: number, packed: number): Name {
+  const written = asPropertyKey(slice);
+  const folded = asciiLowerCase(written).replaceAll('\0', '\uFFFD');
+  const name = folded === written ? written : asPropertyKey(folded);
+  const record: Name = {
+    written,
+    length: written.length,
+    isLowerCase: folded === written,
+    packed,
+    name,
+    tag: tagNamed(name),
+    needsCare: needsCare(name),
+    isPlain: /^[\w:.-]+$/.test(name),
+    common: COMMON_ATTRIBUTES.indexOf(name),
+    bit: 1 << ((name.charCodeAt(0) * 7 + name.charCodeAt(name.length - 1) * 3 + name.length) % 30),
+  };
+  if (written.length > Table.LongestKept) return record;
+  const place = placeOf(hash);
+  if (table[place] !== undefined) table[place ^ 1] = table[place];
+  table[place] = record;
+  return record;
+}

@@ -1,0 +1,97 @@
+// Turns runs of XML into the text that they stand for.
+
+import { joined } from '../../html/characters.js';
+import { FORBIDDEN, NAME_PART } from '../../html/xml.js';
+import type { RepairCode } from '../../model/repairs/codes.js';
+import type { Source } from '../tokenizer/input-buffer.js';
+import { safeEndOfText } from '../tokenizer/unfinished.js';
+import { type Entities, LONGEST_ENTITY_NAME, REFERENCE } from './entities.js';
+
+// What keeps each kind of run from being used as it stands.
+export const IN_LITERAL = new RegExp(`\\r\\n?|[${FORBIDDEN}]`, 'gu');
+export const IN_TEXT = new RegExp(`${REFERENCE}|\\r\\n?|\\]\\]>|[&<${FORBIDDEN}]`, 'gu');
+const IN_VALUE = new RegExp(`${REFERENCE}|\\r\\n?|[&<\\t\\n${FORBIDDEN}]`, 'gu');
+const BEGUN_REFERENCE = new RegExp(`^&(?:#\\d*|#[xX][\\da-fA-F]*|[${NAME_PART}]{0,${LONGEST_ENTITY_NAME}})$`, 'u');
+const JOINTS_PER_PIECE = 4096;
+
+/** Moves the end of a run back so that it cuts no CRLF, surrogate pair or, if `decodes`, reference or `]]>`. */
+export function safeEndOfRun(text: string, start: number, limit: number, decodes: boolean): number {
+  const end = safeEndOfText(text, start, limit, false);
+  if (!decodes) return end;
+  const run = text.slice(start, end);
+  if (run.endsWith(']')) return end - (run.endsWith(']]') ? 2 : 1);
+  const ampersand = run.lastIndexOf('&');
+  return ampersand >= 0 && BEGUN_REFERENCE.test(run.slice(ampersand)) ? start + ampersand : end;
+}
+
+export interface FaultListener {
+  /** What stands from `start` to `end` is not as XML wants it, and was read as `meaning`. */
+  fault(code: RepairCode, start: number, end?: number, meaning?: string): void;
+}
+
+export class RunReader {
+  listener: FaultListener | null = null;
+  /** The offset in the input of the source's text. */
+  base = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly entities: Entities,
+  ) {}
+
+  literal(start: number, end: number): string {
+    return this.aroundBlocks(IN_LITERAL, start, end);
+  }
+
+  value(start: number, end: number): string {
+    return this.aroundBlocks(IN_VALUE, start, end);
+  }
+
+  /** Reads a run that holds no template block. */
+  read(special: RegExp, start: number, end: number): string {
+    const run = this.source.text.slice(start, end);
+    special.lastIndex = 0;
+    let found = special.exec(run);
+    if (found === null) return run;
+    let whole = '';
+    let piece = '';
+    let from = 0;
+    for (let joints = 1; found !== null; found = special.exec(run), joints++) {
+      piece += run.slice(from, found.index) + this.meaningOf(found[0], start + found.index, special === IN_VALUE);
+      from = special.lastIndex = found.index + found[0].length;
+      if (joints % JOINTS_PER_PIECE !== 0) continue;
+      // Each joint costs memory until the string is joined.
+      whole += joined(piece);
+      piece = '';
+    }
+    return whole + piece + run.slice(from);
+  }
+
+  private aroundBlocks(special: RegExp, start: number, end: number): string {
+    const { source } = this;
+    let run = '';
+    let from = start;
+    for (let block = source.nextBlock(from); block < end; block = source.nextBlock(from)) {
+      run += this.read(special, from, block);
+      from = source.endOfBlock(block);
+      run += source.typed(block, from);
+    }
+    return run + this.read(special, from, end);
+  }
+
+  private meaningOf(written: string, index: number, isInValue: boolean): string {
+    const first = written[0];
+    if (first === '\r' || first === '\n' || first === '\t') return isInValue ? ' ' : '\n';
+    let meaning = written;
+    let fault: RepairCode | null = 'unescaped-character';
+    if (first === '&' && written.length > 1) {
+      meaning = this.entities.resolve(written, isInValue, this.base + index);
+      fault = this.entities.fault ?? (written.startsWith('&#X') ? 'undeclared-entity' : null);
+    } else if (first !== '&' && first !== '<' && first !== ']') {
+      meaning = '\uFFFD';
+      fault = 'invalid-xml-character';
+    }
+    if (fault !== null) this.listener?.fault(fault, index, index + written.length, meaning);
+    return meaning;
+  }
+}

@@ -1,0 +1,69 @@
+import type { EncodingChoice, Settings } from '../model/settings.js';
+import { cancelUnread, chunksOf, isBytes, partsOf, transportEncoding } from '../parser/input/sources.js';
+import type { Pipeline } from './pipeline.js';
+
+/** How much of a chunk is parsed before its output is handed on, so that one huge chunk makes no huge backlog. */
+export const STEP = 2 ** 16;
+
+/** What a source is fed to. */
+export type Intake = Pick<Pipeline, 'steps' | 'beginPart' | 'isStopped'>;
+
+function labelOf(source: unknown): EncodingChoice | null {
+  const encoding = transportEncoding(source);
+  return encoding === null ? null : { encoding, reason: 'content-type' };
+}
+
+/** The `encoding` option overrides what a response says. */
+export function settingsFor(source: unknown, settings: Settings): Settings {
+  return { ...settings, encoding: settings.encoding ?? labelOf(source) };
+}
+
+/**
+ * Runs a source through a pipeline at the pace of the consumer. `take` gives what the pipeline has put out since it
+ * was last called. What came before an error is delivered before that error.
+ */
+export function pull<Item>(
+  source: unknown,
+  pipeline: Intake,
+  signal: AbortSignal | null,
+  take: () => Iterable<Item>,
+): AsyncGenerator<Item, void> {
+  const parts = (partsOf(source) ?? [{ name: null, input: source }]).map(({ name, input }) => ({
+    name,
+    input,
+    chunks: chunksOf(input, signal),
+  }));
+
+  function* parse(chunk: unknown, endsPart: boolean, isLast: boolean): Generator<Item, void> {
+    const steps = pipeline.steps(chunk, isLast, STEP, endsPart);
+    for (let isDone = false; !isDone; ) {
+      try {
+        isDone = steps.next().done === true;
+      } finally {
+        for (const item of take()) {
+          signal?.throwIfAborted();
+          yield item;
+        }
+      }
+    }
+  }
+
+  return (async function* run(): AsyncGenerator<Item, void> {
+    let begun = 0;
+    try {
+      for (const { name, input, chunks } of parts) {
+        if (name !== null) pipeline.beginPart(name, labelOf(input));
+        const isLastPart = ++begun === parts.length;
+        // Bytes that are all there may as well all have their say about the encoding.
+        const isWhole = isBytes(input);
+        for await (const chunk of chunks) {
+          for (const item of parse(chunk, isWhole, isWhole && isLastPart)) yield item;
+          if (pipeline.isStopped) return;
+        }
+        if (!isWhole) for (const item of parse('', true, isLastPart)) yield item;
+      }
+    } finally {
+      for (const { input } of parts.slice(begun)) cancelUnread(input, signal?.reason);
+    }
+  })();
+}
