@@ -25,7 +25,9 @@ export {
 } from './filters/elements.js';
 export { normalizeAttributes } from './filters/normalize-attributes.js';
 export { stripScriptWrappers } from './filters/script-wrappers.js';
-export type { Attributes, Doctype, DocumentMode, ElementRecord, Filter, Handler } from './model/events.js';
+export type { Attributes } from './html/attributes.js';
+export type { Doctype, DocumentMode } from './html/doctype.js';
+export type { ElementRecord, Filter, Handler } from './model/events.js';
 export { LimitError, type Limits } from './model/limits.js';
 export type { AttributeLocation, ElementLocation, Location } from './model/locations.js';
 export type { Context, ContextItem } from './model/options/context.js';

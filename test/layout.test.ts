@@ -16,9 +16,31 @@ const IMPORTS = new Map(
   }),
 );
 
-const STAGES = ['input', 'tokenizer', 'balancer', 'filters', 'output'];
-const SHARED = ['check', 'events', 'html', 'limits', 'locations', 'options', 'report', 'settings', 'tokens'];
-const folderOf = (file) => file.split('/')[0];
+/** A folder imports only from the rows below it. */
+const ROWS = [
+  ['cli'],
+  ['index'],
+  ['api', 'content', 'adapters'],
+  ['pipeline'],
+  ['parser', 'filters', 'output'],
+  ['model'],
+  ['html'],
+];
+/** The same for the stages of the parser. */
+const PARSER_ROWS = [
+  ['xml', 'token-filters'],
+  ['input', 'tokenizer', 'balancer'],
+];
+
+/** The imports from one folder to another that do not go down a row. `level` is that of the folders in the path. */
+function importsAgainst(rows, level, within = '') {
+  const folderOf = (file) => file.split('/')[level];
+  const rowOf = (file) => rows.findIndex((row) => row.includes(folderOf(file)));
+  const isInside = (file) => file.startsWith(within);
+  return importsWhere(
+    (from, to) => isInside(from) && isInside(to) && folderOf(from) !== folderOf(to) && rowOf(to) <= rowOf(from),
+  );
+}
 
 function importsWhere(isWrong) {
   return [...IMPORTS].flatMap(([from, all]) => all.filter((to) => isWrong(from, to)).map((to) => `${from} → ${to}`));
@@ -30,22 +52,27 @@ test('there is no cycle', () => {
     before = left.size;
     for (const file of left) if (!IMPORTS.get(file).some((other) => left.has(other))) left.delete(file);
   }
-  expect(IMPORTS.get('parse')).toContain('pipeline/pipeline');
+  expect(IMPORTS.get('api/parse')).toContain('pipeline/pipeline');
   expect([...left]).toEqual([]);
 });
 
-test('a stage imports only itself and what is shared', () => {
-  const isWrong = (from, to) =>
-    [...STAGES, ...SHARED].includes(folderOf(from)) && ![folderOf(from), ...SHARED].includes(folderOf(to));
-  expect(importsWhere(isWrong)).toEqual([]);
+test('every folder has its row', () => {
+  const foldersAt = (level, files) => new Set(files.map((file) => file.split('/')[level]));
+  expect(foldersAt(0, FILES)).toEqual(new Set(ROWS.flat()));
+  expect(
+    foldersAt(
+      1,
+      FILES.filter((file) => file.startsWith('parser/')),
+    ),
+  ).toEqual(new Set(PARSER_ROWS.flat()));
 });
 
-test('the tokenizer and the balancer are used only through their fronts', () => {
-  const isFront =
-    /^(tokenizer\/(\w+\/)?(tokenizer|following|doctype|prolog)|balancer\/(\w+\/)?(balancer|tuned|records|document))$/;
-  const isWrong = (from, to) =>
-    ['tokenizer', 'balancer'].includes(folderOf(to)) &&
-    ![folderOf(to), 'pipeline'].includes(folderOf(from)) &&
-    !isFront.test(to);
-  expect(importsWhere(isWrong)).toEqual([]);
+test('a folder imports only from the rows below it', () => {
+  expect(importsAgainst(ROWS, 0)).toEqual([]);
+  expect(importsAgainst(PARSER_ROWS, 1, 'parser/')).toEqual([]);
+});
+
+test('only the command and tagmend/node import from Node', () => {
+  const usesNode = (file) => readFileSync(new URL(`${file}.ts`, SOURCE), 'utf8').includes(" from 'node:");
+  expect(FILES.filter(usesNode).filter((file) => !/^(cli|api\/node)\//.test(file))).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import type { Document } from 'domhandler';
 import type { Handler } from '../model/events.js';
 import { type Options, resolveOptions } from '../model/options/options.js';
-import { checkHandler } from '../model/options/validators.js';
+import { validateHandler } from '../model/options/validators.js';
 import type { Settings } from '../model/settings.js';
 import { DomBuilder } from '../output/tree/dom-builder.js';
 import { LocatedBuilder } from '../output/tree/located-builder.js';
@@ -49,7 +49,7 @@ export function balance(input: Input, options: Options = {}): string {
 
 /** Makes a parser that takes input in chunks and sends balanced events to `handler`. */
 export function createParser(handler: Handler, options: Options = {}): Parser {
-  checkHandler(handler);
+  validateHandler(handler);
   const pipeline = new Pipeline(handler, resolveOptions(options, { isStream: true, hasOwnHandler: true }));
   return {
     write: (chunk) => pipeline.write(chunk, false),

@@ -1,16 +1,17 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { createParser } from '../index.js';
+import type { Command } from './commands/command.js';
 import { DEFAULT_COMMAND, SUBCOMMANDS } from './commands/table.js';
 import { CommandError } from './errors.js';
 import { DEFAULT_TIMEOUT, FLAGS } from './flags/common-flags.js';
-import type { Command, Flag, Settings } from './flags/flag.js';
+import type { Flag, FlagSettings } from './flags/flag.js';
 import { STANDARD_INPUT } from './io/input.js';
 
 export interface Invocation {
   command: Command;
   /** Files, addresses and `-`. */
   inputs: string[];
-  settings: Settings;
+  settings: FlagSettings;
 }
 
 interface FlagUse {
@@ -36,9 +37,9 @@ export function parseArguments(args: string[]): Invocation {
     }
   }
   command ??= DEFAULT_COMMAND;
-  const settings: Settings = { options: {}, timeout: DEFAULT_TIMEOUT };
+  const settings: FlagSettings = { options: {}, timeout: DEFAULT_TIMEOUT };
   for (const use of uses) applyFlag(use, flagsOf(command), settings);
-  checkOptions(command, settings);
+  validateOptions(command, settings);
   if (inputs.indexOf(STANDARD_INPUT) !== inputs.lastIndexOf(STANDARD_INPUT)) {
     throw new CommandError('standard input (-) can be read only once');
   }
@@ -56,7 +57,7 @@ function flagShapes(): ParseArgsConfig['options'] {
   );
 }
 
-function applyFlag({ name, rawName, value, inlineValue }: FlagUse, flags: Flag[], settings: Settings): void {
+function applyFlag({ name, rawName, value, inlineValue }: FlagUse, flags: Flag[], settings: FlagSettings): void {
   const flag = flags.find((candidate) => candidate.name === name);
   if (!flag) throw new CommandError(`unknown flag ${rawName} (see tagmend --help)`);
   if (flag.optionalValue && value === '')
@@ -70,7 +71,7 @@ function applyFlag({ name, rawName, value, inlineValue }: FlagUse, flags: Flag[]
 }
 
 /** The library knows which options go together. Asking now saves waiting for input that would be refused. */
-function checkOptions(command: Command, settings: Settings): void {
+function validateOptions(command: Command, settings: FlagSettings): void {
   try {
     command.tryOptions?.(settings);
     createParser({}, settings.options);

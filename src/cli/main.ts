@@ -4,12 +4,12 @@ import { describeFailure } from './errors.js';
 import { helpText, versionText } from './help.js';
 import { inputName, refuseOwnOutput } from './io/input.js';
 import { reportFailure } from './io/messages.js';
-import { Output } from './io/standard-output.js';
+import { StandardOutput } from './io/standard-output.js';
 import { runIntoFolder } from './out-dir.js';
 import { attempt, resultFor } from './run.js';
 
 async function main(args: string[]): Promise<void> {
-  const output = new Output();
+  const output = new StandardOutput();
   const invocation = parseArguments(args);
   const { show, outDir } = invocation.settings;
   if (show === 'help') await output.write([helpText()]);
@@ -18,7 +18,7 @@ async function main(args: string[]): Promise<void> {
   else await runIntoOutput(invocation, output);
 }
 
-async function runIntoOutput(invocation: Invocation, output: Output): Promise<void> {
+async function runIntoOutput(invocation: Invocation, output: StandardOutput): Promise<void> {
   const { command, inputs } = invocation;
   for (const input of inputs) {
     const heading = inputs.length > 1 ? command.heading?.(inputName(input)) : undefined;

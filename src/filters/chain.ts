@@ -24,7 +24,7 @@ export function chain(filters: readonly Filter[], output: Handler): Handler {
       throw new TypeError(`Option "filters[${index}]" must return a handler`);
     }
     return complete(handler, next);
-  }, completed(output));
+  }, withAllMethods(output));
 }
 
 /** A plain object of bound methods, so that a filter may spread it. */
@@ -44,6 +44,6 @@ function complete(handler: Handler, fallback: Required<Handler>): Required<Handl
 }
 
 /** An output with every method present. */
-export function completed(output: Handler): Required<Handler> {
+export function withAllMethods(output: Handler): Required<Handler> {
   return complete(output, { ...NOWHERE, opaque: output.text?.bind(output) ?? ignore });
 }

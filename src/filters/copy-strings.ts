@@ -1,5 +1,5 @@
-import { copyString, copyStringsIn } from '../html/characters.js';
 import type { ElementRecord, Filter } from '../model/events.js';
+import { copyString, copyStringsIn } from '../model/strings.js';
 
 function copyElement(element: ElementRecord): ElementRecord {
   element.name = copyString(element.name);

@@ -1,9 +1,10 @@
 // The general filters: remove, unwrap and rename elements, and edit their attributes.
 
+import type { Attributes } from '../html/attributes.js';
 import { addAttribute, attributeNames } from '../html/attributes.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
-import type { Attributes, ElementRecord, Filter } from '../model/events.js';
+import type { ElementRecord, Filter } from '../model/events.js';
 import { describe } from '../model/options/validators.js';
 
 /** A name, a list of names, or a test. Names match HTML elements in any case, and others exactly. */

@@ -1,8 +1,10 @@
-import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../model/events.js';
+import type { Attributes } from '../html/attributes.js';
+import type { Doctype, DocumentMode } from '../html/doctype.js';
+import type { ElementRecord, Handler } from '../model/events.js';
 import type { Location } from '../model/locations.js';
 
 /** A filter's handler that has every method, so that steps can call each other directly, which engines can inline. */
-export class Step implements Required<Handler> {
+export class ForwardingHandler implements Required<Handler> {
   protected readonly next: Required<Handler>;
 
   constructor(next: Required<Handler>) {

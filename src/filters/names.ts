@@ -1,9 +1,11 @@
+import type { Attributes } from '../html/attributes.js';
 import { addAttribute, attributeNames } from '../html/attributes.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
-import type { Attributes, ElementRecord, Filter } from '../model/events.js';
-import { type Typed, typedAt } from '../model/locations.js';
+import type { ElementRecord, Filter } from '../model/events.js';
+import { spellingAt } from '../model/locations.js';
 import type { Casing, Settings } from '../model/settings.js';
+import type { Spelling } from '../model/spelling.js';
 
 /** For the `names` option. As in a browser's `tagName`, SVG and MathML keep the case that they need. */
 export function recase({ elements, attributes }: NonNullable<Settings['names']>, isXml: boolean): Filter {
@@ -14,17 +16,21 @@ export function recase({ elements, attributes }: NonNullable<Settings['names']>,
     written?: string,
   ): string {
     // A tag with a template block among its names can only be written as it was typed.
-    if (casing !== 'preserve' && typedAt(location)?.hasLooseBlock) return name;
+    if (casing !== 'preserve' && spellingAt(location)?.hasBlockOutsideValues) return name;
     if (casing === 'preserve') return isXml ? name : (written ?? name);
     if (casing === 'lower' && isXml) return asciiLowerCase(name);
     if (casing !== 'upper' || (namespace !== HTML_NAMESPACE && !isXml)) return name;
     return name.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
   }
 
-  function rekey<Value>(values: Record<string, Value>, element: ElementRecord, typed?: Typed): Record<string, Value> {
+  function rekey<Value>(
+    values: Record<string, Value>,
+    element: ElementRecord,
+    spelling?: Spelling,
+  ): Record<string, Value> {
     const respelled: Record<string, Value> = {};
     for (const name of attributeNames(values)) {
-      const written = typed?.attributes?.get(asciiLowerCase(name))?.name.replaceAll('\0', '\uFFFD');
+      const written = spelling?.attributes?.get(asciiLowerCase(name))?.name.replaceAll('\0', '\uFFFD');
       const spelled = spell(attributes, name, element, written);
       // In XML, two names may differ only in case.
       if (!Object.hasOwn(respelled, spelled)) addAttribute(respelled, spelled, values[name] as Value);
@@ -37,12 +43,12 @@ export function recase({ elements, attributes }: NonNullable<Settings['names']>,
     return {
       open(element) {
         const { name, attribs, location } = element;
-        const typed = typedAt(location);
-        const written = typed?.markup.slice(1, name.length + 1);
+        const spelling = spellingAt(location);
+        const written = spelling?.markup.slice(1, name.length + 1);
         const isSame = written !== undefined && asciiLowerCase(written) === asciiLowerCase(name);
         const spelled = spell(elements, name, element, isSame ? written : undefined);
-        const respelled = { ...element, name: spelled, attribs: rekey(attribs, element, typed) };
-        if (location?.attrs !== undefined) location.attrs = rekey(location.attrs, element, typed);
+        const respelled = { ...element, name: spelled, attribs: rekey(attribs, element, spelling) };
+        if (location?.attrs !== undefined) location.attrs = rekey(location.attrs, element, spelling);
         open.push(respelled);
         next.open(respelled);
       },

@@ -1,7 +1,9 @@
+import type { Attributes } from '../html/attributes.js';
 import { addAttribute, attributeNames } from '../html/attributes.js';
 import { asciiLowerCase } from '../html/characters.js';
-import type { Attributes, Filter } from '../model/events.js';
-import { type Typed, typedAt } from '../model/locations.js';
+import type { Filter } from '../model/events.js';
+import { spellingAt } from '../model/locations.js';
+import type { Spelling } from '../model/spelling.js';
 
 /**
  * A filter that trims each attribute's value, and turns every run of white space inside it into one space. Values
@@ -10,20 +12,20 @@ import { type Typed, typedAt } from '../model/locations.js';
 export function normalizeAttributes(): Filter {
   return (next) => ({
     open(element) {
-      const typed = typedAt(element.location);
+      const spelling = spellingAt(element.location);
       // A tag with a block between its attributes can only be written as it was typed.
-      if (!typed?.hasLooseBlock) element.attribs = normalized(element.attribs, typed);
+      if (!spelling?.hasBlockOutsideValues) element.attribs = normalized(element.attribs, spelling);
       next.open(element);
     },
     attributes: (element, added) => next.attributes(element, normalized(added)),
   });
 }
 
-function normalized(attribs: Attributes, typed?: Typed): Attributes {
+function normalized(attribs: Attributes, spelling?: Spelling): Attributes {
   const result: Attributes = {};
   for (const name of attributeNames(attribs)) {
     const value = attribs[name] as string;
-    const holdsBlock = Boolean(typed?.attributes?.get(asciiLowerCase(name))?.markup);
+    const holdsBlock = Boolean(spelling?.attributes?.get(asciiLowerCase(name))?.markup);
     addAttribute(result, name, holdsBlock ? value : value.replace(/[\t\n\f\r ]+/g, ' ').replace(/^ | $/g, ''));
   }
   return result;

@@ -1,7 +1,8 @@
 import { asciiLowerCase } from '../html/characters.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import type { ElementRecord, Filter, Handler } from '../model/events.js';
-import { type Location, TYPED, type TypedLocation, typedAt, typedText } from '../model/locations.js';
+import { type Location, type SpelledLocation, spellingAt } from '../model/locations.js';
+import { SPELLING, textSpelling } from '../model/spelling.js';
 
 /** Wrappers are looked for this far from either end, so that a huge script streams and its cuts do not matter. */
 const REACH = 512;
@@ -177,7 +178,9 @@ class Unwrapper {
 
 /** Under `preserve`, edited text keeps its CRLF line ends. */
 function respelled(place: Piece['place'], text: string): Piece['place'] {
-  const typed = typedAt(place[0]);
-  if (!typed?.markup.includes('\r\n')) return place;
-  return [{ ...place[0], [TYPED]: typedText(text.replaceAll('\n', '\r\n'), text, typed.content) } as TypedLocation];
+  const spelling = spellingAt(place[0]);
+  if (!spelling?.markup.includes('\r\n')) return place;
+  return [
+    { ...place[0], [SPELLING]: textSpelling(text.replaceAll('\n', '\r\n'), text, spelling.content) } as SpelledLocation,
+  ];
 }

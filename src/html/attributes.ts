@@ -1,8 +1,10 @@
 // Attributes live in plain objects, which mistreat two kinds of name: `__proto__`, and whole numbers, which they
 // list first whatever the order of writing.
 
-import type { Attributes } from '../model/events.js';
 import { isDigit } from './characters.js';
+
+/** An element's attributes, keyed by qualified name (`xlink:href`). */
+export type Attributes = Record<string, string>;
 
 const writtenOrder = /* @__PURE__ */ new WeakMap<object, string[]>();
 
@@ -11,7 +13,7 @@ function startsWithDigit(name: string | undefined): boolean {
 }
 
 /** Whether `attribs[name] = value` would go wrong, so that `addAttribute` has to be used from this name on. */
-export function needsCare(name: string): boolean {
+export function isSpecialKey(name: string): boolean {
   return name === '__proto__' || startsWithDigit(name);
 }
 

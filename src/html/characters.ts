@@ -78,35 +78,3 @@ export function asciiLowerCase(text: string): string {
   }
   return text;
 }
-
-/** Replaces each string in the object with a copy. A handler may have frozen it, or put anything in it. */
-export function copyStringsIn(object: object): void {
-  for (const [key, value] of Object.entries(object)) {
-    if (typeof value === 'string') Reflect.set(object, key, copyString(value));
-  }
-}
-
-/** A string that holds only itself. In V8 a slice of 13 characters or more keeps all of its parent alive. */
-export function copyString(text: string): string {
-  return text.length < 13 ? text : [text.slice(0, 1), text.slice(1)].join('');
-}
-
-/** Private-use characters that stand for the first and the further characters of a template block. */
-export const MASK_START = '\uF8F0';
-export const MASK = '\uF8F1';
-
-/** A property key is a string of its own, where a slice would keep its page alive, and is quick to use as a key. */
-export function asPropertyKey(text: string): string {
-  const holder: Record<string, true> = Object.create(null);
-  holder[text] = true;
-  return Object.keys(holder)[0] as string;
-}
-
-/**
- * Concatenation makes a tree of pieces, which keep alive the input that they were cut from. Reading a character is
- * what makes V8 join them.
- */
-export function joined(text: string): string {
-  text.charCodeAt(0);
-  return text;
-}

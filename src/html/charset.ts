@@ -2,7 +2,7 @@
 // https://html.spec.whatwg.org/multipage/urls-and-fetching.html#extracting-character-encodings-from-meta-elements
 
 import { normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
-import type { Attributes } from '../model/events.js';
+import type { Attributes } from './attributes.js';
 import { copyAttributes } from './attributes.js';
 import { asciiLowerCase } from './characters.js';
 
@@ -50,7 +50,7 @@ function xmlDeclaringUtf8(text: string): string {
 }
 
 /** Text that came from bytes will be stored as UTF-8, so it must not go on declaring the encoding that it had. */
-export const AS_UTF8 = { meta: metaDeclaringUtf8, xml: xmlDeclaringUtf8 };
+export const DECLARE_UTF8 = { meta: metaDeclaringUtf8, xml: xmlDeclaringUtf8 };
 
 /** The encoding's name in lower case, or null. The labels are the Encoding Standard's, and those of UTF-32. */
 export function encodingNamed(label: string): string | null {

@@ -1,12 +1,6 @@
 // How a browser shows the elements of HTML, where that matters to their text.
 
-import { asPropertyKey } from './characters.js';
-
-/** The names as property keys, which a set finds by identity. */
-export function namesIn(list: string, more: Iterable<string> = []): ReadonlySet<string> {
-  return new Set([...list.trim().split(/\s+/).map(asPropertyKey), ...more]);
-}
-
+import { namesIn } from './name-sets.js';
 /** Each starts and ends a line. */
 export const BLOCKS: ReadonlySet<string> = /* @__PURE__ */ namesIn(`address article aside blockquote body caption center
   dd details dialog dir div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr html legend li

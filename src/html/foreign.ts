@@ -1,9 +1,11 @@
 // What sets SVG and MathML apart: names with capitals, and the elements inside which HTML resumes.
 
-import type { Attributes, ElementRecord } from '../model/events.js';
+import type { ElementRecord } from '../model/events.js';
+import type { Attributes } from './attributes.js';
 import { addAttribute, attributeNames } from './attributes.js';
-import { asciiLowerCase, asPropertyKey } from './characters.js';
+import { asciiLowerCase } from './characters.js';
 import { tagNamed } from './elements.js';
+import { asPropertyKey } from './name-sets.js';
 import {
   HTML_NAMESPACE,
   MATHML_NAMESPACE,
@@ -51,19 +53,23 @@ export function foreignAttributes<Value>(attribs: Record<string, Value>, namespa
   return restored;
 }
 
-const ISLAND = Is.Foreign | Is.Special | Is.Boundary;
+const INTEGRATION_POINT = Is.Foreign | Is.Special | Is.Boundary;
 
 /** The `Is` flags of a foreign element, given its lower-case name. */
 export function foreignFlags(name: string, namespace: string, attribs: Attributes): number {
   if (namespace === SVG_NAMESPACE) {
-    return name === 'foreignobject' || name === 'desc' || name === 'title' ? ISLAND | Is.HostsHtml : Is.Foreign;
+    return name === 'foreignobject' || name === 'desc' || name === 'title'
+      ? INTEGRATION_POINT | Is.HostsHtml
+      : Is.Foreign;
   }
   if (name === 'annotation-xml') {
     const encoding = asciiLowerCase(attribs.encoding ?? '');
-    return encoding === 'text/html' || encoding === 'application/xhtml+xml' ? ISLAND | Is.HostsHtml : ISLAND;
+    return encoding === 'text/html' || encoding === 'application/xhtml+xml'
+      ? INTEGRATION_POINT | Is.HostsHtml
+      : INTEGRATION_POINT;
   }
   const holdsText = name === 'mi' || name === 'mo' || name === 'mn' || name === 'ms' || name === 'mtext';
-  return holdsText ? ISLAND | Is.MathText : Is.Foreign;
+  return holdsText ? INTEGRATION_POINT | Is.MathText : Is.Foreign;
 }
 
 /** Whether a start tag is read by the HTML rules, given the flags of the element that it appears in. */

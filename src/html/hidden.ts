@@ -1,6 +1,6 @@
 // What an element's own attributes say about whether it is shown.
 
-import type { Attributes } from '../model/events.js';
+import type { Attributes } from './attributes.js';
 import { displayOf, styleReader } from './style.js';
 
 export const enum Hiding {

@@ -1,8 +1,7 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode
 
-import type { DocumentMode } from '../model/events.js';
-import type { DoctypeToken } from '../model/tokens.js';
 import { asciiLowerCase } from './characters.js';
+import type { DoctypeToken, DocumentMode } from './doctype.js';
 
 /** Public identifiers that start `owner//dtd description//` select quirks mode. */
 const QUIRKY_DTDS: Readonly<Record<string, readonly string[]>> = {

@@ -1,4 +1,4 @@
-import type { Attributes } from '../model/events.js';
+import type { Attributes } from './attributes.js';
 import { asciiLowerCase } from './characters.js';
 import { Tag, type TagName } from './tags.js';
 

@@ -70,7 +70,7 @@ export const enum Tag {
   Metadata,
   Plain,
   /** It has a row from the `elements` option. */
-  Own,
+  UserDefined,
   /** An element outside the HTML namespace, or the document itself. */
   None,
 }

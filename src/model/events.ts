@@ -1,7 +1,6 @@
+import type { Attributes } from '../html/attributes.js';
+import type { Doctype, DocumentMode } from '../html/doctype.js';
 import type { ElementLocation, Location } from './locations.js';
-
-/** An element's attributes, keyed by qualified name (`xlink:href`). */
-export type Attributes = Record<string, string>;
 
 /** An element as handlers see it. `open` and `close` get the same object. */
 export interface ElementRecord {
@@ -15,18 +14,6 @@ export interface ElementRecord {
   /** Where it is in the input, with `positions: true`. */
   location?: ElementLocation;
 }
-
-/** A document type declaration. A part that was left out is `null`. */
-export interface Doctype {
-  name: string | null;
-  publicId: string | null;
-  systemId: string | null;
-  /** In XML, what stands between the brackets. */
-  internalSubset?: string;
-}
-
-/** The rendering mode that a document's doctype selects. */
-export type DocumentMode = 'no-quirks' | 'limited-quirks' | 'quirks';
 
 /**
  * Receives balanced events: always properly nested, and in the order of the final tree. A `location` comes with

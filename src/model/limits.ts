@@ -28,7 +28,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
 
 const STREAM_INSTEAD = 'stream the input with createParser, events or BalanceStream';
 
-const EXCESSES = {
+const MESSAGES = {
   tokenLength: (value: number) => `A tag or comment is longer than ${value} characters`,
   attributes: (value: number) => `A tag has more than ${value} attributes`,
   nodes: (value: number) => `The input is too large to keep in memory, at more than ${value} nodes: ${STREAM_INSTEAD}`,
@@ -51,7 +51,7 @@ export class LimitError extends Error {
     readonly value: number,
   ) {
     const option = limit === 'stringLength' ? null : `limits.${limit}`;
-    super(`${EXCESSES[limit](value)}${option === null ? '' : ` (to allow it, raise ${option})`}`);
+    super(`${MESSAGES[limit](value)}${option === null ? '' : ` (to allow it, raise ${option})`}`);
     this.option = option;
   }
 }
@@ -63,4 +63,4 @@ export const LONGEST_STRING = 2 ** 29 - 24;
 export const LONGEST_PIECE = 2 ** 16;
 
 /** How many elements beyond `limits.depth` a stream remembers, so that their end tags still match. */
-export const REMEMBERED = 50_000;
+export const REMEMBERED_ELEMENTS = 50_000;

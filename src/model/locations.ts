@@ -1,4 +1,5 @@
-import { Content } from '../html/content.js';
+import type { Spelling } from './spelling.js';
+import { SPELLING, textSpelling } from './spelling.js';
 
 /** A stretch of the input as given. Lines and columns count from 1, offsets from 0, all in UTF-16 code units. */
 export interface Location {
@@ -31,52 +32,15 @@ export interface ElementLocation extends Location {
   synthesizedEnd: boolean;
 }
 
-/** The key under which a location carries the input's own spelling, for the settings that write it back. */
-export const TYPED: unique symbol = Symbol('typed');
+export type SpelledLocation = Location & { [SPELLING]?: Spelling };
 
-export interface Typed {
-  readonly markup: string;
-  /** The text, the comment's data or the tag's name that it stands for. If a filter has changed that, it is void. */
-  readonly meaning: string;
-  /** How text was read. It means the same only in an element that is read that way. */
-  readonly content: Content;
-  /** Of a start tag, by name as the tokenizer gave it. */
-  readonly attributes: ReadonlyMap<string, TypedAttribute> | null;
-  /** Of a start tag: whether a template block stands in it outside the attribute values. */
-  readonly hasLooseBlock: boolean;
-}
-
-export interface TypedAttribute {
-  readonly name: string;
-  readonly value: string;
-  /** The whole attribute, if its value holds a template block. */
-  readonly markup: string | null;
-}
-
-export type TypedLocation = Location & { [TYPED]?: Typed };
-
-/** An attribute as it was written. */
-export interface WrittenAttribute {
-  readonly name: string;
-  readonly quote: string | null | undefined;
-  readonly start: number;
-  readonly end: number;
-}
-
-/** The place of a start tag, which travels with its element however long that is held back. */
-export type TagLocation = TypedLocation & { attributes?: readonly WrittenAttribute[] };
-
-export function typedAt(location: TypedLocation | undefined | null): Typed | undefined {
-  return location?.[TYPED];
-}
-
-export function typedText(markup: string, meaning: string, content: Content = Content.Markup): Typed {
-  return { markup, meaning, content, attributes: null, hasLooseBlock: false };
+export function spellingAt(location: SpelledLocation | undefined | null): Spelling | undefined {
+  return location?.[SPELLING];
 }
 
 /** From the start of one stretch of text to the end of a later one. */
-export function joinLocations(first: TypedLocation, last: TypedLocation): Location {
-  const joined: TypedLocation = {
+export function joinLocations(first: SpelledLocation, last: SpelledLocation): Location {
+  const joined: SpelledLocation = {
     startLine: first.startLine,
     startCol: first.startCol,
     startOffset: first.startOffset,
@@ -85,17 +49,17 @@ export function joinLocations(first: TypedLocation, last: TypedLocation): Locati
     endOffset: last.endOffset,
   };
   if (first.source !== undefined) joined.source = first.source;
-  const before = first[TYPED];
-  const after = last[TYPED];
+  const before = first[SPELLING];
+  const after = last[SPELLING];
   if (before !== undefined && after !== undefined && first.endOffset === last.startOffset) {
-    joined[TYPED] = typedText(before.markup + after.markup, before.meaning + after.meaning, before.content);
+    joined[SPELLING] = textSpelling(before.markup + after.markup, before.meaning + after.meaning, before.content);
   }
   return joined;
 }
 
 /** An element that so far is just this start tag. */
-export function elementAt(tag: TypedLocation, attrs: ElementLocation['attrs']): ElementLocation {
-  const location: ElementLocation & TypedLocation = {
+export function elementAt(tag: SpelledLocation, attrs: ElementLocation['attrs']): ElementLocation {
+  const location: ElementLocation & SpelledLocation = {
     startLine: tag.startLine,
     startCol: tag.startCol,
     startOffset: tag.startOffset,
@@ -109,16 +73,16 @@ export function elementAt(tag: TypedLocation, attrs: ElementLocation['attrs']): 
     synthesizedEnd: false,
   };
   if (tag.source !== undefined) location.source = tag.source;
-  if (tag[TYPED] !== undefined) location[TYPED] = tag[TYPED];
+  if (tag[SPELLING] !== undefined) location[SPELLING] = tag[SPELLING];
   return location;
 }
 
 /** An element without a start tag, in front of `token`. A copy is spelled like its `original`. */
-export function elementBefore(token: Location, original?: TypedLocation | null): ElementLocation {
-  const location: ElementLocation & TypedLocation = elementAt(token, undefined);
+export function elementBefore(token: Location, original?: SpelledLocation | null): ElementLocation {
+  const location: ElementLocation & SpelledLocation = elementAt(token, undefined);
   location.startTag = undefined;
   location.synthesizedStart = true;
-  if (location[TYPED] !== undefined || original?.[TYPED] !== undefined) location[TYPED] = original?.[TYPED];
+  if (location[SPELLING] !== undefined || original?.[SPELLING] !== undefined) location[SPELLING] = original?.[SPELLING];
   endBefore(location, token);
   return location;
 }
@@ -147,7 +111,7 @@ export function pointAfter(location: Location): Location {
 }
 
 /** Says what a token has turned out to stand for, if its spelling is being kept. */
-export function setMeaning(token: TypedLocation | null, meaning: string): void {
-  const typed = token?.[TYPED];
-  if (token !== null && typed !== undefined) token[TYPED] = { ...typed, meaning };
+export function setMeaning(token: SpelledLocation | null, meaning: string): void {
+  const spelling = token?.[SPELLING];
+  if (token !== null && spelling !== undefined) token[SPELLING] = { ...spelling, meaning };
 }

@@ -1,8 +1,9 @@
+import type { Attributes } from '../html/attributes.js';
 import type { TagName } from '../html/tags.js';
-import type { Attributes, Filter } from './events.js';
+import type { Filter } from './events.js';
 import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import type { Repair } from './repairs/repair.js';
-import type { Detail } from './tracking/tracker.js';
+import type { TrackingLevel } from './tracking/tracker.js';
 
 /** The encoding that bytes were read in, and why. */
 export interface EncodingChoice {
@@ -35,7 +36,7 @@ export type Delimiters = readonly [open: string, close: string];
 export type Casing = 'lower' | 'upper' | 'preserve';
 
 /** A row that the caller has added to the element table. */
-export interface OwnElement {
+export interface UserElement {
   /** What its start tag is to the balancer. */
   readonly tag: TagName;
   /** The standard's row, if that still applies after these rules. */
@@ -57,7 +58,7 @@ export interface SyntaxSettings {
   /** If not, each comes as a comment, as it did before HTML had them. */
   readonly readsInstructions: boolean;
   readonly opaque: readonly Delimiters[] | null;
-  readonly elements: ReadonlyMap<string, OwnElement> | null;
+  readonly elements: ReadonlyMap<string, UserElement> | null;
 }
 
 export const PLAIN_SYNTAX: SyntaxSettings = {
@@ -80,7 +81,7 @@ export interface Settings extends SyntaxSettings {
   /** Whether the context is in a document in quirks mode. */
   readonly isQuirky: boolean;
   /** Whether a byte order mark at the start is text. */
-  readonly keepsMark: boolean;
+  readonly keepsBom: boolean;
   /** Null means in fragments only. */
   readonly synthesizeParents: boolean | null;
   readonly scripting: boolean;
@@ -94,8 +95,8 @@ export interface Settings extends SyntaxSettings {
   readonly copyStrings: boolean;
   /** Only where the output is markup. */
   readonly preserve: boolean;
-  /** Null if the input need not be followed at all. */
-  readonly detail: Detail | null;
+  /** Null if the input need not be tracked at all. */
+  readonly trackingLevel: TrackingLevel | null;
   readonly filters: readonly Filter[];
   /** What the caller or the transport says. */
   readonly encoding: EncodingChoice | null;

@@ -1,10 +1,7 @@
+import type { Attributes } from '../html/attributes.js';
 import type { Content } from '../html/content.js';
+import type { DoctypeToken } from '../html/doctype.js';
 import type { TagName } from '../html/tags.js';
-import type { Attributes, Doctype } from './events.js';
-
-export interface DoctypeToken extends Doctype {
-  forceQuirks: boolean;
-}
 
 /** What the tokenizer feeds. A run of text may come in several calls, cut anywhere. */
 export interface TokenSink {
@@ -27,19 +24,19 @@ export interface TokenSink {
 }
 
 /** What feeds a sink. */
-export interface TokenSource {
+export interface ChunkWriter {
   write(chunk: string): void;
 }
 
 /** An output that would rather copy the input than spell it anew. It is told of a token before the balancer is. */
-export interface Copyist {
+export interface VerbatimListener {
   /** The text that the indices from here on are into. */
-  noteText(text: string): void;
+  beginChunk(text: string): void;
   /** A run of text stands here as it is, and holds no `<` or `&`. */
-  noteRun(data: string, start: number, end: number): void;
+  verbatimText(data: string, start: number, end: number): void;
   /**
    * A tag stands here in lower case, with single spaces, double quotes and no `&`. It reaches to `end`, not counting
    * the `>` or `/>` after its last name or value. An end tag has no `attribs`.
    */
-  noteTag(tag: TagName, attribs: Attributes | null, start: number, end: number): void;
+  verbatimTag(tag: TagName, attribs: Attributes | null, start: number, end: number): void;
 }

@@ -1,5 +1,5 @@
-import { joined } from '../html/characters.js';
 import { LimitError, LONGEST_STRING } from '../model/limits.js';
+import { flattened } from '../model/strings.js';
 
 const PIECES_PER_PART = 2 ** 14;
 
@@ -17,7 +17,7 @@ export class TextBuffer {
       throw new LimitError('stringLength', LONGEST_STRING);
     }
     if (++this.pieces < PIECES_PER_PART) return;
-    joined(this.recent);
+    flattened(this.recent);
     this.seal();
   }
 

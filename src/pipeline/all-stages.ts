@@ -2,19 +2,20 @@ import { chain } from '../filters/chain.js';
 import { containWithin } from '../filters/contain/contain.js';
 import { copyStrings } from '../filters/copy-strings.js';
 import { recase } from '../filters/names.js';
-import { Tracker } from '../model/tracking/tracker.js';
+import { Tracker, tracksEachToken } from '../model/tracking/tracker.js';
 import { Balancer } from '../parser/balancer/balancer.js';
-import { ledgerFor } from '../parser/balancer/element-tracker.js';
-import { isTuned, TunedBalancer } from '../parser/balancer/tuned.js';
-import { follow } from '../parser/tokenizer/following.js';
+import { elementTrackerFor } from '../parser/balancer/element-tracker.js';
+import { withOptionFilters } from '../parser/token-filters/from-options.js';
+import { TokenTracker } from '../parser/tokenizer/token-tracker.js';
 import { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 import { XmlBalancer } from '../parser/xml/balancer.js';
+import { XmlTokenTracker } from '../parser/xml/token-tracker.js';
 import { XmlTokenizer } from '../parser/xml/tokenizer.js';
 import type { Stages } from './text-pipeline.js';
 
 /** For every option. */
 export const ALL_STAGES: Stages = {
-  tracker: ({ detail, onRepair }) => (detail === null ? null : new Tracker(detail, onRepair)),
+  tracker: ({ trackingLevel, onRepair }) => (trackingLevel === null ? null : new Tracker(trackingLevel, onRepair)),
 
   filters(output, settings) {
     const { names, filters, contain } = settings;
@@ -26,10 +27,18 @@ export const ALL_STAGES: Stages = {
 
   balancer(connect, settings, tracker) {
     if (settings.xml) return new XmlBalancer(connect(), settings, tracker);
-    if (isTuned(settings)) return new TunedBalancer(connect(), settings, tracker);
-    return new Balancer(connect(), settings, tracker, ledgerFor(tracker, settings));
+    return new Balancer(connect(), settings, tracker, elementTrackerFor(tracker, settings));
   },
 
-  tokenizer: (sink, settings, tracker, copyist) =>
-    new (settings.xml ? XmlTokenizer : Tokenizer)(sink, settings, follow(sink, settings, tracker), copyist),
+  tokenFilters: (balancer, settings) =>
+    balancer instanceof Balancer ? withOptionFilters(balancer, settings) : balancer,
+
+  tokenizer(sink, settings, tracker, verbatim) {
+    if (settings.xml) {
+      const tokenTracker = tracksEachToken(tracker) ? new XmlTokenTracker(sink, settings, tracker) : null;
+      return new XmlTokenizer(sink, settings, tracker, tokenTracker);
+    }
+    const tokenTracker = tracksEachToken(tracker) ? new TokenTracker(sink, settings, tracker) : null;
+    return new Tokenizer(sink, settings, tracker, tokenTracker, verbatim);
+  },
 };

@@ -8,5 +8,6 @@ export const BASIC_STAGES: Stages = {
   tracker: () => null,
   filters: (output, { filters }) => chain(filters, output),
   balancer: (connect, settings) => new Balancer(connect(), settings, null, null),
-  tokenizer: (sink, settings, _, copyist) => new Tokenizer(sink, settings, null, copyist),
+  tokenFilters: (balancer) => balancer,
+  tokenizer: (sink, settings, _, verbatim) => new Tokenizer(sink, settings, null, null, verbatim),
 };

@@ -1,11 +1,11 @@
-import { AS_UTF8 } from '../html/charset.js';
+import { DECLARE_UTF8 } from '../html/charset.js';
 import type { Handler } from '../model/events.js';
 import { LimitError, LONGEST_STRING } from '../model/limits.js';
 import { describe } from '../model/options/validators.js';
 import { type EncodingChoice, PLAIN_SYNTAX, type Settings } from '../model/settings.js';
-import type { Copyist } from '../model/tokens.js';
+import type { VerbatimListener } from '../model/tokens.js';
 import { ByteReader } from '../parser/input/byte-reader.js';
-import { Haste } from '../parser/input/sniffer.js';
+import { GuessTiming } from '../parser/input/sniffer.js';
 import { isBytes } from '../parser/input/sources.js';
 import { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 import { ALL_STAGES } from './all-stages.js';
@@ -16,53 +16,53 @@ const NO_BYTES = new Uint8Array(0);
 const BYTES_PER_PIECE = 2 ** 15;
 
 /** How a pipeline differs from the usual one. */
-interface Variant {
+interface PipelineOptions {
   readonly stages?: Stages;
-  readonly haste?: Haste;
-  readonly copyist?: Copyist;
+  readonly guessTiming?: GuessTiming;
+  readonly verbatim?: VerbatimListener;
 }
 
-const USUAL: Variant = {};
+const DEFAULT_OPTIONS: PipelineOptions = {};
 
 /** A pipeline for every option, and for input as bytes, in pieces and in parts. */
 export class Pipeline extends TextPipeline {
-  private readonly haste: Haste;
+  private readonly guessTiming: GuessTiming;
   /** What the transport says of the current part. */
   private partEncoding: EncodingChoice | null = null;
   private bytes: ByteReader | null = null;
   /** Null until any input has come as bytes. */
-  redeclaring: typeof AS_UTF8 | null = null;
+  declareUtf8: typeof DECLARE_UTF8 | null = null;
 
   constructor(
     output: Handler,
     settings: Settings,
-    { stages = ALL_STAGES, haste = Haste.None, copyist }: Variant = USUAL,
+    { stages = ALL_STAGES, guessTiming = GuessTiming.AfterScan, verbatim }: PipelineOptions = DEFAULT_OPTIONS,
   ) {
-    super(output, settings, stages, copyist);
-    this.haste = haste;
+    super(output, settings, stages, verbatim);
+    this.guessTiming = guessTiming;
   }
 
   /** Whether the input began with a byte order mark, which UTF-8 output can keep. */
-  get startsWithMark(): boolean {
-    return this.hasMark || this.bytes?.hasUtf8Mark === true;
+  get startsWithBom(): boolean {
+    return this.hasBom || this.bytes?.hasUtf8Bom === true;
   }
 
   /** Parses a chunk. */
   write(chunk: unknown, isLast: boolean): void {
-    if (typeof chunk === 'string' && this.bytes === null) this.take(chunk, isLast);
-    else for (const _ of this.steps(chunk, isLast, LONGEST_STRING));
+    if (typeof chunk === 'string' && this.bytes === null) this.writeText(chunk, isLast);
+    else for (const _ of this.writeInPieces(chunk, isLast, LONGEST_STRING));
   }
 
   /** Parses a chunk in pieces of about this length, and pauses after each so that its output can be taken. */
-  *steps(chunk: unknown, isLast: boolean, pieceLength: number, endsPart = isLast): Generator<void> {
+  *writeInPieces(chunk: unknown, isLast: boolean, pieceLength: number, endsPart = isLast): Generator<void> {
     if (this.isStopped) return;
     for (const text of this.decode(chunk, endsPart, pieceLength)) {
-      this.take(text, false);
+      this.writeText(text, false);
       yield;
       if (this.isStopped) return;
     }
     if (!isLast) return;
-    this.take('', true);
+    this.writeText('', true);
     yield;
   }
 
@@ -86,12 +86,12 @@ export class Pipeline extends TextPipeline {
     const { settings } = this;
     if (isBytes(chunk)) {
       if (chunk.length > LONGEST_STRING && !settings.isStream) throw new LimitError('stringLength', LONGEST_STRING);
-      this.redeclaring = AS_UTF8;
+      this.declareUtf8 = DECLARE_UTF8;
       this.bytes ??= new ByteReader(
         { ...settings, encoding: settings.encoding ?? this.partEncoding },
         this.tracker,
         (sink) => new Tokenizer(sink, { ...PLAIN_SYNTAX, limits: settings.limits }),
-        this.haste,
+        this.guessTiming,
       );
       this.isAtStart = false;
       yield* this.bytes.read(chunk, isLast, Math.min(pieceLength, BYTES_PER_PIECE));

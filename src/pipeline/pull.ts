@@ -3,19 +3,19 @@ import { cancelUnread, chunksOf, isBytes, partsOf, transportEncoding } from '../
 import type { Pipeline } from './pipeline.js';
 
 /** How much of a chunk is parsed before its output is handed on, so that one huge chunk makes no huge backlog. */
-export const STEP = 2 ** 16;
+export const PIECE_LENGTH = 2 ** 16;
 
 /** What a source is fed to. */
-export type Intake = Pick<Pipeline, 'steps' | 'beginPart' | 'isStopped'>;
+export type ChunkSink = Pick<Pipeline, 'writeInPieces' | 'beginPart' | 'isStopped'>;
 
-function labelOf(source: unknown): EncodingChoice | null {
+function transportChoiceOf(source: unknown): EncodingChoice | null {
   const encoding = transportEncoding(source);
   return encoding === null ? null : { encoding, reason: 'content-type' };
 }
 
 /** The `encoding` option overrides what a response says. */
 export function settingsFor(source: unknown, settings: Settings): Settings {
-  return { ...settings, encoding: settings.encoding ?? labelOf(source) };
+  return { ...settings, encoding: settings.encoding ?? transportChoiceOf(source) };
 }
 
 /**
@@ -24,7 +24,7 @@ export function settingsFor(source: unknown, settings: Settings): Settings {
  */
 export function pull<Item>(
   source: unknown,
-  pipeline: Intake,
+  pipeline: ChunkSink,
   signal: AbortSignal | null,
   take: () => Iterable<Item>,
 ): AsyncGenerator<Item, void> {
@@ -35,7 +35,7 @@ export function pull<Item>(
   }));
 
   function* parse(chunk: unknown, endsPart: boolean, isLast: boolean): Generator<Item, void> {
-    const steps = pipeline.steps(chunk, isLast, STEP, endsPart);
+    const steps = pipeline.writeInPieces(chunk, isLast, PIECE_LENGTH, endsPart);
     for (let isDone = false; !isDone; ) {
       try {
         isDone = steps.next().done === true;
@@ -52,7 +52,7 @@ export function pull<Item>(
     let begun = 0;
     try {
       for (const { name, input, chunks } of parts) {
-        if (name !== null) pipeline.beginPart(name, labelOf(input));
+        if (name !== null) pipeline.beginPart(name, transportChoiceOf(input));
         const isLastPart = ++begun === parts.length;
         // Bytes that are all there may as well all have their say about the encoding.
         const isWhole = isBytes(input);

@@ -1,7 +1,7 @@
 import { Char } from '../html/characters.js';
 import type { Handler } from '../model/events.js';
 import type { Settings } from '../model/settings.js';
-import type { Copyist, TokenSink } from '../model/tokens.js';
+import type { TokenSink, VerbatimListener } from '../model/tokens.js';
 import type { Tracker } from '../model/tracking/tracker.js';
 import type { Balancer } from '../parser/balancer/balancer.js';
 import type { Tokenizer } from '../parser/tokenizer/tokenizer.js';
@@ -19,7 +19,8 @@ const enum State {
 }
 
 /** What a pipeline needs of a balancer. */
-export type Balancing = TokenSink & Pick<Balancer, 'initialContent' | 'mute' | 'abandon' | 'letGoOfInput'>;
+export type BalancerStage = TokenSink &
+  Pick<Balancer, 'initialContent' | 'mute' | 'closeOpenElements' | 'releaseInput'>;
 
 /** Makes the stages of a parse. An entry brings only those that its options can ask for, so bundles lack the rest. */
 export interface Stages {
@@ -27,28 +28,31 @@ export interface Stages {
   /** Returns the handler that feeds the first of them. */
   filters(output: Handler, settings: Settings): Handler;
   /** Each call of `connect` puts new filters in front of the output. */
-  balancer(connect: () => Handler, settings: Settings, tracker: Tracker | null): Balancing;
-  tokenizer(sink: TokenSink, settings: Settings, tracker: Tracker | null, copyist: Copyist | null): Tokenizer;
+  balancer(connect: () => Handler, settings: Settings, tracker: Tracker | null): BalancerStage;
+  /** Returns the sink that feeds the first of them, which is the balancer if there are none. */
+  tokenFilters(balancer: BalancerStage, settings: Settings, tracker: Tracker | null): TokenSink;
+  tokenizer(sink: TokenSink, settings: Settings, tracker: Tracker | null, verbatim: VerbatimListener | null): Tokenizer;
 }
 
 /** The stages wired together, from chunks of text to a handler. */
 export class TextPipeline {
   readonly tracker: Tracker | null;
-  private balancer!: Balancing;
+  private balancer!: BalancerStage;
+  private sink!: TokenSink;
   private tokenizer!: Tokenizer;
-  private isDividing = false;
+  private isRestarting = false;
   private state: State = State.Ready;
   /** Whether a byte order mark may still come. */
   protected isAtStart: boolean;
-  protected hasMark = false;
+  protected hasBom = false;
 
   constructor(
     private readonly output: Handler,
     protected readonly settings: Settings,
     private readonly stages: Stages,
-    private readonly copyist: Copyist | null = null,
+    private readonly verbatim: VerbatimListener | null = null,
   ) {
-    this.isAtStart = !settings.keepsMark;
+    this.isAtStart = !settings.keepsBom;
     this.tracker = stages.tracker(settings);
     this.createStages();
   }
@@ -58,7 +62,7 @@ export class TextPipeline {
   }
 
   /** Parses a chunk of text. */
-  take(chunk: string, isLast: boolean): void {
+  writeText(chunk: string, isLast: boolean): void {
     if (this.state !== State.Ready) {
       if (this.isStopped) return;
       if (this.state === State.Ended) throw new Error('The parser has ended, and takes no more input');
@@ -66,13 +70,13 @@ export class TextPipeline {
     }
     this.state = State.Busy;
     this.settings.signal?.throwIfAborted();
-    const text = this.isAtStart ? this.withoutMark(chunk) : chunk;
+    const text = this.isAtStart ? this.withoutBom(chunk) : chunk;
     this.tracker?.lines.add(text);
     this.tokenize(text, isLast);
-    while (this.isDividing && !this.isStopped) {
+    while (this.isRestarting && !this.isStopped) {
       const { unread } = this.tokenizer;
-      this.isDividing = false;
-      this.balancer.end();
+      this.isRestarting = false;
+      this.sink.end();
       this.createStages();
       this.tokenize(unread, isLast);
     }
@@ -81,12 +85,12 @@ export class TextPipeline {
     else this.state = isLast ? State.Ended : State.Ready;
     // The engine remembers the last string that a pattern matched, which may be a slice of the input.
     if (this.state !== State.Ready) ANYTHING.test('');
-    if (this.state === State.Ready && this.settings.isStream) this.balancer.letGoOfInput(text.length);
+    if (this.state === State.Ready && this.settings.isStream) this.balancer.releaseInput(text.length);
   }
 
   /** For a handler: ends the parse after the current token, and begins another with the rest of the text. */
-  divide(): void {
-    this.isDividing = true;
+  restartAfterToken(): void {
+    this.isRestarting = true;
     this.tokenizer.stop();
   }
 
@@ -116,13 +120,14 @@ export class TextPipeline {
   }
 
   private closeIfStopped(): void {
-    if (this.state === State.Stopped) this.balancer.abandon();
+    if (this.state === State.Stopped) this.balancer.closeOpenElements();
   }
 
   private createStages(): void {
     const { stages, settings, tracker } = this;
     this.balancer = stages.balancer(() => stages.filters(this.output, settings), settings, tracker);
-    this.tokenizer = stages.tokenizer(this.balancer, settings, tracker, this.copyist);
+    this.sink = stages.tokenFilters(this.balancer, settings, tracker);
+    this.tokenizer = stages.tokenizer(this.sink, settings, tracker, this.verbatim);
     this.tokenizer.switchTo(this.balancer.initialContent, '');
   }
 
@@ -131,12 +136,12 @@ export class TextPipeline {
     else this.tokenizer.write(text);
   }
 
-  private withoutMark(text: string): string {
+  private withoutBom(text: string): string {
     if (text === '') return text;
     this.isAtStart = false;
     if (text.charCodeAt(0) !== Char.ByteOrderMark) return text;
-    this.tracker?.lines.skipMark();
-    this.hasMark = true;
+    this.tracker?.lines.skipBom();
+    this.hasBom = true;
     return text.slice(1);
   }
 }

@@ -11,9 +11,15 @@ function mayCopy({ xml, filters, contain, names, copyStrings, preserve, opaque }
 
 /** A pipeline whose output is markup. */
 export function writingPipeline(settings: Settings): { pipeline: Pipeline; writer: Writer } {
-  const origin = (): Pipeline => pipeline;
-  const copyist = mayCopy(settings) ? new CopyingWriter(settings, origin) : undefined;
-  const writer = copyist ?? createWriter(settings, origin);
-  const pipeline: Pipeline = new Pipeline(writer, settings, { copyist });
+  const inputInfo = (): Pipeline => pipeline;
+  const verbatim = mayCopy(settings) ? new CopyingWriter(settings, inputInfo) : undefined;
+  const writer = verbatim ?? createWriter(settings, inputInfo);
+  const pipeline: Pipeline = new Pipeline(writer, settings, { verbatim });
   return { pipeline, writer };
+}
+
+/** What the writer has made since the last call, as no piece or one. */
+export function outputOf(writer: Writer): string[] {
+  const output = writer.take();
+  return output === '' ? [] : [output];
 }

@@ -1,13 +1,14 @@
+import type { Attributes } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import type { Attributes, ElementRecord, Handler } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import { REPAIRS } from '../../model/repairs/codes.js';
 import { messageOf, repairAt } from '../../model/repairs/repair.js';
 import type { Settings } from '../../model/settings.js';
-import { ElementMaker } from './element-factory.js';
+import { ElementFactory } from './element-factory.js';
 import { attempt, call, type DomDocument, type DomElement, type DomNode, isElement, read } from './nodes.js';
-import { type Habits, habitsOf } from './traits.js';
+import { type DomTraits, traitsOf } from './traits.js';
 
 /** An open element. */
 interface Level {
@@ -30,8 +31,8 @@ export function isScript(node: DomNode): boolean {
 /** Builds a fragment of W3C DOM nodes. An element joins its parent when it closes, so no insertion has ancestors to check. */
 export class FragmentBuilder implements Handler {
   readonly fragment: DomNode;
-  private readonly maker: ElementMaker;
-  private readonly habits: Habits;
+  private readonly factory: ElementFactory;
+  private readonly traits: DomTraits;
   private readonly outer: Level[] = [];
   private current: Level;
   private pendingText = '';
@@ -42,8 +43,8 @@ export class FragmentBuilder implements Handler {
     private readonly settings: Settings,
   ) {
     this.fragment = call(document, 'createDocumentFragment');
-    this.maker = new ElementMaker(document);
-    this.habits = habitsOf(document);
+    this.factory = new ElementFactory(document);
+    this.traits = traitsOf(document);
     this.current = { name: '', element: null, container: this.fragment, document };
   }
 
@@ -52,7 +53,7 @@ export class FragmentBuilder implements Handler {
     // A filter may have renamed it, in any case.
     const record = given.namespace === HTML_NAMESPACE ? { ...given, name: asciiLowerCase(given.name) } : given;
     let { container, document } = this.current;
-    const element = this.maker.create(document, record);
+    const element = this.factory.create(document, record);
     if (element === null) {
       this.report('refused-element', record, record.name);
       // Code is not text to show.
@@ -60,7 +61,7 @@ export class FragmentBuilder implements Handler {
     } else {
       this.setAttributes(element, record, record.attribs);
       container = element;
-      if (isTemplate(element) && !this.habits.copiesTemplateChildren) {
+      if (isTemplate(element) && !this.traits.copiesTemplateChildren) {
         container = element.content;
         document = container.ownerDocument;
       }
@@ -75,7 +76,7 @@ export class FragmentBuilder implements Handler {
     // A filter may close more than it opened.
     this.current = this.outer.pop() ?? this.current;
     if (element === null) return;
-    if (isScript(element)) this.maker.workshop.disarm(element);
+    if (isScript(element)) this.factory.inert.markAlreadyStarted(element);
     this.append(element);
   }
 
@@ -91,7 +92,7 @@ export class FragmentBuilder implements Handler {
   instruction(target: string, data: string): void {
     this.beginNode();
     const { document } = this.current;
-    const node = this.habits.holdsInstructions
+    const node = this.traits.holdsInstructions
       ? attempt(() => call(document, 'createProcessingInstruction', target, data))
       : null;
     this.append(node ?? call(document, 'createComment', `?${target} ${data}?`));
@@ -108,7 +109,7 @@ export class FragmentBuilder implements Handler {
   }
 
   private setAttributes(element: DomElement, record: ElementRecord, attribs: Attributes): void {
-    for (const name of this.maker.setAttributes(element, attribs)) this.report('refused-attribute', record, name);
+    for (const name of this.factory.setAttributes(element, attribs)) this.report('refused-attribute', record, name);
   }
 
   private report(code: 'refused-element' | 'refused-attribute', element: ElementRecord, refused: string): void {

@@ -1,36 +1,37 @@
+import type { Attributes } from '../../html/attributes.js';
 import { attributeNames } from '../../html/attributes.js';
 import { foreignAttributeNamespace } from '../../html/foreign.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import type { Attributes, ElementRecord } from '../../model/events.js';
-import { hasTrustedTypes, Workshop } from './inert-document.js';
+import type { ElementRecord } from '../../model/events.js';
+import { hasTrustedTypes, InertDocument } from './inert-document.js';
 import { attempt, call, type DomDocument, type DomElement, read } from './nodes.js';
-import { habitsOf } from './traits.js';
+import { traitsOf } from './traits.js';
 
 /** Makes elements and attributes as the DOM's parser would have, by whichever route the DOM accepts. */
-export class ElementMaker {
-  private openedWorkshop: Workshop | null = null;
+export class ElementFactory {
+  private createdInert: InertDocument | null = null;
   private readonly prependsAttributes: boolean;
 
   constructor(private readonly owner: DomDocument) {
-    this.prependsAttributes = habitsOf(owner).prependsAttributes;
+    this.prependsAttributes = traitsOf(owner).prependsAttributes;
   }
 
-  get workshop(): Workshop {
-    this.openedWorkshop ??= new Workshop(this.owner);
-    return this.openedWorkshop;
+  get inert(): InertDocument {
+    this.createdInert ??= new InertDocument(this.owner);
+    return this.createdInert;
   }
 
   /** Without its attributes. Null if the DOM refuses the name. */
   create(document: DomDocument, { name, namespace, attribs: { is } }: ElementRecord): DomElement | null {
     if (name.includes(':')) {
-      const element = namespace === HTML_NAMESPACE ? this.workshop.htmlElement(name) : null;
-      return element ?? this.workshop.parsedElement(name, namespace);
+      const element = namespace === HTML_NAMESPACE ? this.inert.htmlElement(name) : null;
+      return element ?? this.inert.parsedElement(name, namespace);
     }
-    // Trusted Types keep `disarm` from working, but a script from `innerHTML` is disarmed from the start.
-    if (name === 'script' && hasTrustedTypes()) return this.workshop.parsedElement(name, namespace);
+    // Trusted Types keep `markAlreadyStarted` from working, but a script from `innerHTML` has that mark anyway.
+    if (name === 'script' && hasTrustedTypes()) return this.inert.parsedElement(name, namespace);
     return (
       attempt(() => call(document, 'createElementNS', namespace, name, is === undefined ? undefined : { is })) ??
-      this.workshop.parsedElement(name, namespace)
+      this.inert.parsedElement(name, namespace)
     );
   }
 
@@ -55,7 +56,7 @@ export class ElementMaker {
       // Any other refusal is the page's Trusted Types, which are not ours to get around.
       if ((error as Error).name !== 'InvalidCharacterError') return false;
     }
-    const attribute = this.workshop.parsedAttribute(name);
+    const attribute = this.inert.parsedAttribute(name);
     if (attribute === null) return false;
     attribute.value = value;
     call(element, 'setAttributeNode', attribute);

@@ -8,7 +8,7 @@ import { Pipeline } from '../../pipeline/pipeline.js';
 import { FragmentBuilder, isScript, isTemplate } from './builder.js';
 import { contextOf } from './context.js';
 import { call, type DomNode, type DomParent, isElement, isFragment, read } from './nodes.js';
-import { habitsOf } from './traits.js';
+import { traitsOf } from './traits.js';
 
 export type { DomParent };
 
@@ -18,7 +18,7 @@ export interface DomOptions extends Omit<Options, 'as' | 'context' | 'names' | '
   context?: Context | DomParent;
 }
 
-const partOptions = /* @__PURE__ */ extendOptions<object>({}, ['names', 'preserve', 'xml']);
+const splitOptions = /* @__PURE__ */ extendOptions<object>({}, ['names', 'preserve', 'xml']);
 
 /**
  * Parses a snippet and appends its nodes to `target`, which it returns. The target and its ancestors are the context.
@@ -45,7 +45,7 @@ function isParent(value: unknown): value is DomNode {
 function settingsFor(target: DomNode, options: DomOptions): Settings {
   const place: unknown = options?.context === undefined ? target : options.context;
   const isLive = isParent(place);
-  const [, parsing] = partOptions(
+  const [, parsing] = splitOptions(
     (isLive && options?.context ? { ...options, context: undefined } : options) as Options,
   );
   // Reports of what the DOM refuses need the element's place.
@@ -57,7 +57,7 @@ function settingsFor(target: DomNode, options: DomOptions): Settings {
 function append(target: DomNode, fragment: DomNode): void {
   if (!isTemplate(target)) {
     call(target, 'appendChild', fragment);
-  } else if (habitsOf(target.ownerDocument).copiesTemplateChildren) {
+  } else if (traitsOf(target.ownerDocument).copiesTemplateChildren) {
     target.content.appendChild(fragment.cloneNode(true));
     target.appendChild(fragment);
   } else {

@@ -35,7 +35,7 @@ function trusted(markup: string): unknown {
 }
 
 /** A document without a window, where nothing runs or loads, for what the plain DOM methods cannot make. */
-export class Workshop {
+export class InertDocument {
   private readonly document: DomDocument;
   private readonly isInert: boolean;
 
@@ -74,7 +74,7 @@ export class Workshop {
    * A script gets one chance to run, when it is first connected. This uses it up, for the script's clones too.
    * https://html.spec.whatwg.org/multipage/scripting.html#already-started
    */
-  disarm(script: DomElement): void {
+  markAlreadyStarted(script: DomElement): void {
     if (!this.isInert) return;
     const body = read(this.document, 'body');
     call(body, 'appendChild', script);

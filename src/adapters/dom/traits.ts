@@ -2,7 +2,7 @@ import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { attempt, call, type DomDocument } from './nodes.js';
 
 /** Where DOM implementations differ, found by trying. */
-export interface Habits {
+export interface DomTraits {
   /** linkedom puts each new attribute in front of the others. */
   readonly prependsAttributes: boolean;
   /** linkedom serializes a template's children, and copies them into its content when that is first read. */
@@ -11,15 +11,15 @@ export interface Habits {
   readonly holdsInstructions: boolean;
 }
 
-const known = /* @__PURE__ */ new WeakMap<DomDocument, Habits>();
+const known = /* @__PURE__ */ new WeakMap<DomDocument, DomTraits>();
 
-export function habitsOf(document: DomDocument): Habits {
-  const habits = known.get(document) ?? observe(document);
-  known.set(document, habits);
-  return habits;
+export function traitsOf(document: DomDocument): DomTraits {
+  const traits = known.get(document) ?? probe(document);
+  known.set(document, traits);
+  return traits;
 }
 
-function observe(document: DomDocument): Habits {
+function probe(document: DomDocument): DomTraits {
   const template = call(document, 'createElementNS', HTML_NAMESPACE, 'template');
   template.setAttribute('first', '');
   template.setAttribute('second', '');

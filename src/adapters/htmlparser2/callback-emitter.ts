@@ -1,33 +1,36 @@
+import type { Attributes } from '../../html/attributes.js';
 import { addAttribute, attributeNames, mergeAttributes } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
+import type { Doctype } from '../../html/doctype.js';
 import { doctypeMarkup, xmlDoctypeMarkup } from '../../html/doctype.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import type { Attributes, Doctype, ElementRecord, Handler } from '../../model/events.js';
-import { type Location, type TagLocation, typedAt, type WrittenAttribute } from '../../model/locations.js';
-import type { Calls, Indices } from './callbacks.js';
-import type { Reading } from './options.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
+import { type Location, spellingAt } from '../../model/locations.js';
+import type { Callbacks, Indices } from './callbacks.js';
+import type { ResolvedOptions } from './options.js';
+import type { TagLocation, WrittenAttribute } from './token-filter.js';
 
 const NONE_WRITTEN: readonly WrittenAttribute[] = [];
 
 /** Turns balanced events into htmlparser2's calls. A callback may redirect the very next call, by pausing. */
-export class Driver implements Handler {
+export class CallbackEmitter implements Handler {
   /** How much input there has been. */
   length = 0;
 
   constructor(
-    private callbacks: Partial<Calls>,
+    private callbacks: Partial<Callbacks>,
     private indices: Indices,
-    private readonly reading: Reading,
+    private readonly resolved: ResolvedOptions,
     private readonly wantsAttributes: boolean,
   ) {}
 
-  redirect(callbacks: Partial<Calls>, indices: Indices): void {
+  redirect(callbacks: Partial<Callbacks>, indices: Indices): void {
     this.callbacks = callbacks;
     this.indices = indices;
   }
 
   open({ name, namespace, attribs: given, synthesized, location }: ElementRecord): void {
-    const { lowersAttributes, settings } = this.reading;
+    const { lowersAttributes, settings } = this.resolved;
     const attribs = namespace !== HTML_NAMESPACE && lowersAttributes && !settings.xml ? inLowerCase(given) : given;
     const tag: TagLocation | undefined = location?.startTag;
     const start = location?.startOffset ?? this.indices.endIndex + 1;
@@ -72,7 +75,7 @@ export class Driver implements Handler {
   instruction(target: string, data: string, location?: Location): void {
     const body = writtenBody(location, `${target} ${data}`) ?? `?${target} ${data}?`;
     // In HTML, htmlparser2 has the comment that browsers used to make of it.
-    if (this.reading.settings.xml) this.declare(`?${target}`, body.replace(/\?$/, ''), location);
+    if (this.resolved.settings.xml) this.declare(`?${target}`, body.replace(/\?$/, ''), location);
     else this.comment(body, location);
   }
 
@@ -93,7 +96,7 @@ export class Driver implements Handler {
 
   private declare(name: string, data: string, location: Location | undefined): void {
     this.cover(location);
-    this.callbacks.onprocessinginstruction?.(this.reading.lowersTags ? asciiLowerCase(name) : name, data);
+    this.callbacks.onprocessinginstruction?.(this.resolved.lowersTags ? asciiLowerCase(name) : name, data);
   }
 
   private sendAttributes(attribs: Attributes, written: readonly WrittenAttribute[]): void {
@@ -135,6 +138,6 @@ function inLowerCase(attribs: Attributes): Attributes {
 
 /** What was typed between `<` and `>`, unless a filter has changed what the token says. */
 function writtenBody(location: Location | undefined, meaning: string): string | undefined {
-  const typed = typedAt(location);
-  return typed?.meaning === meaning ? typed.markup.slice(1).replace(/>$/, '') : undefined;
+  const spelling = spellingAt(location);
+  return spelling?.meaning === meaning ? spelling.markup.slice(1).replace(/>$/, '') : undefined;
 }

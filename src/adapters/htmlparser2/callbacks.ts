@@ -1,5 +1,5 @@
 /** The callbacks that are given no parser. */
-export interface Calls {
+export interface Callbacks {
   /** The parser is about to start afresh. */
   onreset(): void;
   /** The input is over and every element is closed. */

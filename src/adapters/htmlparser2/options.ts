@@ -1,5 +1,5 @@
-import { OPTION_CHECKS, type Options, resolveOptions } from '../../model/options/options.js';
-import { aBoolean, type Check, shape } from '../../model/options/validators.js';
+import { OPTION_VALIDATORS, type Options, resolveOptions } from '../../model/options/options.js';
+import { aBoolean, shape, type Validator } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
 
 const SHARED = [
@@ -30,7 +30,7 @@ export interface ParserOptions extends Pick<Options, (typeof SHARED)[number]> {
 }
 
 /** The options with their defaults. */
-export interface Reading {
+export interface ResolvedOptions {
   readonly settings: Settings;
   readonly decodes: boolean;
   readonly lowersTags: boolean;
@@ -48,16 +48,16 @@ const FOR_OTHERS = [
   'emptyAttrs',
 ];
 
-const anything: Check = () => {};
+const anything: Validator = () => {};
 
-const checkOptions = shape({
+const validateOptions = shape({
   xmlMode: aBoolean,
   decodeEntities: aBoolean,
   lowerCaseTags: aBoolean,
   lowerCaseAttributeNames: aBoolean,
   recognizeSelfClosing: aBoolean,
   recognizeCDATA: aBoolean,
-  ...Object.fromEntries(SHARED.map((name) => [name, OPTION_CHECKS[name]])),
+  ...Object.fromEntries(SHARED.map((name) => [name, OPTION_VALIDATORS[name]])),
   ...Object.fromEntries(FOR_OTHERS.map((name) => [name, anything])),
   Tokenizer() {
     throw new TypeError('Option "Tokenizer" cannot be honoured: the balancer works only with its own tokenizer');
@@ -65,17 +65,17 @@ const checkOptions = shape({
 });
 
 /** Input that comes whole has no bound on what is held back. */
-export type Readings = Readonly<Record<'whole' | 'inChunks', Reading>>;
+export type OptionsByInput = Readonly<Record<'whole' | 'inChunks', ResolvedOptions>>;
 
 const DEFAULTS = /* @__PURE__ */ resolve({});
 
 /** Working out the defaults again would take a third of the time for a short input. */
-export function resolveReadings(options: ParserOptions | undefined): Readings {
+export function resolveParserOptions(options: ParserOptions | undefined): OptionsByInput {
   return options === undefined ? DEFAULTS : resolve(options);
 }
 
-function resolve(options: ParserOptions): Readings {
-  checkOptions(options, '');
+function resolve(options: ParserOptions): OptionsByInput {
+  validateOptions(options, '');
   const { xmlMode: xml = false, decodeEntities: decodes = true, recognizeSelfClosing: selfClosing = xml } = options;
   const { lowerCaseTags: lowersTags = !xml, lowerCaseAttributeNames: lowersAttributes = !xml } = options;
   if (xml && !selfClosing) {
@@ -88,6 +88,12 @@ function resolve(options: ParserOptions): Readings {
   }
   const settings = resolveOptions(own, { isStream: true, hasOwnHandler: true });
   const hasSections = xml || options.recognizeCDATA === true;
-  const reading = (settings: Settings): Reading => ({ settings, decodes, lowersTags, lowersAttributes, hasSections });
-  return { whole: reading({ ...settings, isStream: false }), inChunks: reading(settings) };
+  const resolved = (settings: Settings): ResolvedOptions => ({
+    settings,
+    decodes,
+    lowersTags,
+    lowersAttributes,
+    hasSections,
+  });
+  return { whole: resolved({ ...settings, isStream: false }), inChunks: resolved(settings) };
 }

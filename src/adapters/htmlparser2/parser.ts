@@ -1,14 +1,14 @@
 import { LimitError } from '../../model/limits.js';
-import { checkHandler, checkText } from '../../model/options/validators.js';
+import { validateHandler, validateText } from '../../model/options/validators.js';
 import { TextPipeline } from '../../pipeline/text-pipeline.js';
-import { Driver } from './callback-emitter.js';
-import type { Calls } from './callbacks.js';
-import { type ParserOptions, type Readings, resolveReadings } from './options.js';
-import { Backlog } from './paused-calls.js';
+import { CallbackEmitter } from './callback-emitter.js';
+import type { Callbacks } from './callbacks.js';
+import { type OptionsByInput, type ParserOptions, resolveParserOptions } from './options.js';
+import { PausedCalls } from './paused-calls.js';
 import { stagesFor } from './stages.js';
 
 /** htmlparser2's callbacks. A `Parser` takes an object with any of them, such as a `DomHandler`. */
-export interface Handler extends Calls {
+export interface Handler extends Callbacks {
   /** The parser has been made, or reset. */
   onparserinit(parser: Pick<Parser, keyof Parser>): void;
 }
@@ -21,10 +21,10 @@ export class Parser {
   endIndex = 0;
 
   private readonly callbacks: Partial<Handler>;
-  private readonly readings: Readings;
-  private driver: Driver | null = null;
+  private readonly optionsByInput: OptionsByInput;
+  private emitter: CallbackEmitter | null = null;
   private pipeline: TextPipeline | null = null;
-  private backlog: Backlog | null = null;
+  private pausedCalls: PausedCalls | null = null;
   /** Input that has not been parsed yet. */
   private waiting: { chunk: string; isLast: boolean }[] = [];
   private hasEnded = false;
@@ -34,8 +34,8 @@ export class Parser {
   /** Takes any of the callbacks. An unknown option, or one that cannot be honoured, throws a `TypeError`. */
   constructor(callbacks?: Partial<Handler> | null, options?: ParserOptions) {
     this.callbacks = callbacks ?? {};
-    checkHandler(this.callbacks);
-    this.readings = resolveReadings(options ?? undefined);
+    validateHandler(this.callbacks);
+    this.optionsByInput = resolveParserOptions(options ?? undefined);
     this.callbacks.onparserinit?.(this);
   }
 
@@ -69,19 +69,19 @@ export class Parser {
   /** Makes no more calls until `resume`. Input that is written meanwhile is kept. */
   pause(): void {
     this.isPaused = true;
-    this.backlog ??= new Backlog(this.callbacks);
-    this.driver?.redirect(this.backlog.recorder, this.backlog);
+    this.pausedCalls ??= new PausedCalls(this.callbacks);
+    this.emitter?.redirect(this.pausedCalls.recorder, this.pausedCalls);
   }
 
   /** Goes on from where it was paused. */
   resume(): void {
     this.isPaused = false;
-    this.driver?.redirect(this.callbacks, this);
+    this.emitter?.redirect(this.callbacks, this);
     this.proceed();
   }
 
   private add(chunk: string, isLast: boolean): void {
-    checkText(chunk);
+    validateText(chunk);
     this.hasEnded = isLast;
     this.waiting.push({ chunk, isLast });
     this.proceed();
@@ -92,7 +92,7 @@ export class Parser {
     if (this.isBusy) return;
     this.isBusy = true;
     try {
-      while (!this.isPaused && (this.backlog?.makeCall(this) || this.parseNext()));
+      while (!this.isPaused && (this.pausedCalls?.makeCall(this) || this.parseNext()));
     } catch (error) {
       this.abandon();
       this.hasEnded = true;
@@ -107,21 +107,21 @@ export class Parser {
   private parseNext(): boolean {
     const next = this.waiting.shift();
     if (next === undefined) return false;
-    if (this.pipeline === null || this.driver === null) {
-      const reading = next.isLast ? this.readings.whole : this.readings.inChunks;
+    if (this.pipeline === null || this.emitter === null) {
+      const resolved = next.isLast ? this.optionsByInput.whole : this.optionsByInput.inChunks;
       const wantsAttributes = this.callbacks.onattribute !== undefined;
-      this.driver = new Driver(this.callbacks, this, reading, wantsAttributes);
-      this.pipeline = new TextPipeline(this.driver, reading.settings, stagesFor(reading, wantsAttributes));
+      this.emitter = new CallbackEmitter(this.callbacks, this, resolved, wantsAttributes);
+      this.pipeline = new TextPipeline(this.emitter, resolved.settings, stagesFor(resolved, wantsAttributes));
     }
-    this.driver.length += next.chunk.length;
-    this.pipeline.take(next.chunk, next.isLast);
+    this.emitter.length += next.chunk.length;
+    this.pipeline.writeText(next.chunk, next.isLast);
     return true;
   }
 
   private abandon(): void {
-    this.driver?.redirect({}, { startIndex: 0, endIndex: 0 });
+    this.emitter?.redirect({}, { startIndex: 0, endIndex: 0 });
     this.pipeline?.drop();
-    this.pipeline = this.driver = this.backlog = null;
+    this.pipeline = this.emitter = this.pausedCalls = null;
     this.waiting = [];
   }
 }

@@ -1,4 +1,4 @@
-import type { Calls, Indices } from './callbacks.js';
+import type { Callbacks, Indices } from './callbacks.js';
 
 const CALLS = [
   'onopentagname',
@@ -20,15 +20,15 @@ interface Call extends Indices {
 }
 
 /** Keeps the calls for the rest of the chunk in which the parser was paused. */
-export class Backlog implements Indices {
+export class PausedCalls implements Indices {
   startIndex = 0;
   endIndex = 0;
   /** Stands in for the handler. */
-  readonly recorder: Partial<Calls> = {};
+  readonly recorder: Partial<Callbacks> = {};
   private calls: Call[] = [];
   private made = 0;
 
-  constructor(private readonly callbacks: Partial<Calls>) {
+  constructor(private readonly callbacks: Partial<Callbacks>) {
     for (const name of CALLS) {
       this.recorder[name] = (...args: unknown[]): void => {
         if (callbacks[name]) this.calls.push({ name, args, startIndex: this.startIndex, endIndex: this.endIndex });

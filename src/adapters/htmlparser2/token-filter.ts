@@ -1,16 +1,24 @@
+import type { Attributes } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
 import type { Content } from '../../html/content.js';
+import type { DoctypeToken } from '../../html/doctype.js';
 import type { TagName } from '../../html/tags.js';
-import type { Attributes } from '../../model/events.js';
-import {
-  type TagLocation,
-  TYPED,
-  type TypedLocation,
-  typedText,
-  type WrittenAttribute,
-} from '../../model/locations.js';
-import type { DoctypeToken, TokenSink } from '../../model/tokens.js';
+import type { SpelledLocation } from '../../model/locations.js';
+import { SPELLING, textSpelling } from '../../model/spelling.js';
+import type { TokenSink } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
+import { ForwardingSink } from '../../parser/token-filters/forwarding-sink.js';
+
+/** An attribute as it was written. */
+export interface WrittenAttribute {
+  readonly name: string;
+  readonly quote: string | null | undefined;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The place of a start tag, which travels with its element however long that is held back. */
+export type TagLocation = SpelledLocation & { attributes?: readonly WrittenAttribute[] };
 
 /** A token as it was written. */
 export interface WrittenToken {
@@ -19,62 +27,40 @@ export interface WrittenToken {
   readonly attributes: readonly WrittenAttribute[];
 }
 
-/** Stands between a detailed tokenizer and its sink, and notes in each token's place how it was written. */
-export class Relay implements TokenSink {
+/** Notes in each token's location how it was written, and applies htmlparser2's options for case and CDATA. */
+export class SpellingFilter extends ForwardingSink {
   constructor(
-    private readonly sink: TokenSink,
+    next: TokenSink,
     private readonly tracker: Tracker,
     private readonly current: () => WrittenToken,
     private readonly hasSections: boolean,
     private readonly lowersTags: boolean,
-  ) {}
+  ) {
+    super(next);
+  }
 
-  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
     const { attributes } = this.current();
     if (attributes.length > 0) (this.tracker.token as TagLocation).attributes = attributes;
-    return this.sink.startTag(this.matching(tag), attribs, selfClosing);
+    return this.next.startTag(this.matching(tag), attribs, selfClosing);
   }
 
-  endTag(tag: TagName): void {
-    this.sink.endTag(this.matching(tag));
+  override endTag(tag: TagName): void {
+    this.next.endTag(this.matching(tag));
   }
 
-  text(data: string): void {
-    this.sink.text(data);
-  }
-
-  nul(): void {
-    this.sink.nul();
-  }
-
-  opaque(data: string): void {
-    this.sink.opaque?.(data);
-  }
-
-  comment(data: string): void {
-    this.sink.comment(data);
-  }
-
-  instruction(target: string, data: string): void {
+  override instruction(target: string, data: string): void {
     this.keepMarkup();
-    this.sink.instruction(target, data);
+    this.next.instruction(target, data);
   }
 
-  doctype(doctype: DoctypeToken): void {
+  override doctype(doctype: DoctypeToken): void {
     this.keepMarkup();
-    this.sink.doctype(doctype);
+    this.next.doctype(doctype);
   }
 
-  takesTextWhole(): boolean {
-    return this.sink.takesTextWhole?.() ?? true;
-  }
-
-  allowsCdata(): boolean {
-    return this.hasSections || this.sink.allowsCdata();
-  }
-
-  end(): void {
-    this.sink.end();
+  override allowsCdata(): boolean {
+    return this.hasSections || this.next.allowsCdata();
   }
 
   private matching(tag: TagName): TagName {
@@ -82,6 +68,6 @@ export class Relay implements TokenSink {
   }
 
   private keepMarkup(): void {
-    (this.tracker.token as TypedLocation)[TYPED] = typedText(this.current().markup, '');
+    (this.tracker.token as SpelledLocation)[SPELLING] = textSpelling(this.current().markup, '');
   }
 }

@@ -1,8 +1,8 @@
 import type { Token } from 'parse5';
+import type { Attributes } from '../../html/attributes.js';
 import { attributeNames } from '../../html/attributes.js';
 import { foreignAttributeNamespace } from '../../html/foreign.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import type { Attributes } from '../../model/events.js';
 
 /** The attributes of an element in this namespace, as tree adapters take them. */
 export function attributeList(attribs: Attributes, namespace: string): Token.Attribute[] {

@@ -1,6 +1,8 @@
 import type { html, TreeAdapter } from 'parse5';
+import type { Attributes } from '../../html/attributes.js';
+import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import type { Settings } from '../../model/settings.js';
 import { attributeList } from './attributes.js';

@@ -6,16 +6,16 @@ import {
   type TreeAdapterTypeMap,
 } from 'parse5';
 import type { Limits } from '../../model/limits.js';
-import { BASIC_CHECKS, basicSettings } from '../../model/options/basic.js';
-import { checkText, describe } from '../../model/options/validators.js';
+import { BASIC_VALIDATORS, basicSettings } from '../../model/options/basic.js';
+import { describe, validateText } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
 import { BASIC_STAGES } from '../../pipeline/basic-stages.js';
 import { TextPipeline } from '../../pipeline/text-pipeline.js';
 import { AdapterBuilder } from './builder.js';
 import { type Context, contextOf } from './context.js';
 import { DefaultBuilder } from './default-builder.js';
-import { FollowedBuilder } from './tracking/located-builder.js';
-import { tracing } from './tracking/stages.js';
+import { LocatedAdapterBuilder } from './tracking/located-builder.js';
+import { trackingStages } from './tracking/stages.js';
 
 /** parse5's options, and `limits`. As in parse5, any other is ignored. */
 export interface ParserOptions<T extends TreeAdapterTypeMap> extends Parse5Options<T> {
@@ -69,7 +69,7 @@ function adapterOf(options: Options): TreeAdapter {
 
 /** `context` is null for a document. */
 function build(html: unknown, root: unknown, context: Context | null, options: Options): void {
-  checkText(html);
+  validateText(html);
   const adapter = adapterOf(options);
   const settings = settingsOf(options, context);
   const { onParseError, sourceCodeLocationInfo } = options;
@@ -78,24 +78,24 @@ function build(html: unknown, root: unknown, context: Context | null, options: O
   }
   const locates = Boolean(sourceCodeLocationInfo || onParseError);
   if (locates || adapter.onItemPush || adapter.onItemPop || adapter.onElementCreated) {
-    const { stages, stretches } = tracing(html, onParseError || null);
-    const builder = new FollowedBuilder(adapter, root, settings, locates ? stretches : null, context?.form ?? null);
-    new TextPipeline(builder, { ...settings, positions: true }, stages).take(html, true);
+    const { stages, bounds } = trackingStages(html, onParseError || null);
+    const builder = new LocatedAdapterBuilder(adapter, root, settings, locates ? bounds : null, context?.form ?? null);
+    new TextPipeline(builder, { ...settings, positions: true }, stages).writeText(html, true);
   } else {
     const isDefault = adapter === (defaultTreeAdapter as unknown);
     const builder = isDefault ? new DefaultBuilder(root, settings) : new AdapterBuilder(adapter, root, settings);
-    new TextPipeline(builder, settings, BASIC_STAGES).take(html, true);
+    new TextPipeline(builder, settings, BASIC_STAGES).writeText(html, true);
   }
 }
 
 const DEFAULTS = /* @__PURE__ */ withLimits({});
 
 function withLimits(limits: Partial<Limits>): Settings {
-  BASIC_CHECKS.limits(limits, 'limits');
+  BASIC_VALIDATORS.limits(limits, 'limits');
   const depth = limits.depth ?? Number.POSITIVE_INFINITY;
   const settings = basicSettings({ limits: { ...limits, depth }, synthesizeParents: false }, {});
   // Tree adapters have no node for a processing instruction.
-  return { ...settings, readsInstructions: false, keepsMark: true };
+  return { ...settings, readsInstructions: false, keepsBom: true };
 }
 
 function settingsOf(options: Options, context: Context | null): Settings {

@@ -1,4 +1,6 @@
-export type { Attributes, Doctype, DocumentMode, ElementRecord, Filter, Handler } from '../../model/events.js';
+export type { Attributes } from '../../html/attributes.js';
+export type { Doctype, DocumentMode } from '../../html/doctype.js';
+export type { ElementRecord, Filter, Handler } from '../../model/events.js';
 export { LimitError, type Limits } from '../../model/limits.js';
 export type { BasicOptions as Options } from '../../model/options/basic.js';
 export type { Context, ContextItem } from '../../model/options/context.js';

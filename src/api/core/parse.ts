@@ -3,12 +3,12 @@
 
 import type { Document } from 'domhandler';
 import type { Handler } from '../../model/events.js';
-import { BASIC_CHECKS, type BasicOptions, basicSettings, type Entry } from '../../model/options/basic.js';
-import { checkHandler, checkText, shape } from '../../model/options/validators.js';
+import { BASIC_VALIDATORS, type BasicOptions, basicSettings, type Caller } from '../../model/options/basic.js';
+import { shape, validateHandler, validateText } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
 import { CopyingWriter } from '../../output/markup/copying-writer.js';
 import { GuardedWriter } from '../../output/markup/guarded-writer.js';
-import { fromText, HtmlWriter } from '../../output/markup/html-writer.js';
+import { HtmlWriter, textInputInfo } from '../../output/markup/html-writer.js';
 import { DomBuilder } from '../../output/tree/dom-builder.js';
 import { BASIC_STAGES } from '../../pipeline/basic-stages.js';
 import { TextPipeline } from '../../pipeline/text-pipeline.js';
@@ -23,23 +23,23 @@ export interface Parser {
   stop(): void;
 }
 
-const checkOptions = /* @__PURE__ */ shape(BASIC_CHECKS, '. For further options, import from "tagmend"');
+const validateOptions = /* @__PURE__ */ shape(BASIC_VALIDATORS, '. For further options, import from "tagmend"');
 
-function settingsOf(options: BasicOptions, entry: Entry): Settings {
-  checkOptions(options, '');
-  return basicSettings(options, entry);
+function settingsOf(options: BasicOptions, caller: Caller): Settings {
+  validateOptions(options, '');
+  return basicSettings(options, caller);
 }
 
 function textOf(input: unknown): string {
   if (ArrayBuffer.isView(input))
     throw new TypeError('Input must be a string, not bytes. For those, import from "tagmend"');
-  checkText(input);
+  validateText(input);
   return input;
 }
 
 function buildTree(input: string, settings: Settings): Document {
   const builder = new DomBuilder(settings);
-  new TextPipeline(builder, settings, BASIC_STAGES).take(textOf(input), true);
+  new TextPipeline(builder, settings, BASIC_STAGES).writeText(textOf(input), true);
   return builder.root;
 }
 
@@ -56,20 +56,20 @@ export function parseDocument(input: string, options: BasicOptions = {}): Docume
 /** Repairs a page or a snippet, and returns it as HTML. */
 export function balance(input: string, options: BasicOptions = {}): string {
   const settings = settingsOf(options, {});
-  const copyist = settings.filters.length === 0 ? new CopyingWriter(settings, fromText) : null;
-  const writer = copyist ?? new GuardedWriter(new HtmlWriter(settings, fromText), settings);
-  new TextPipeline(writer, settings, BASIC_STAGES, copyist).take(textOf(input), true);
+  const verbatim = settings.filters.length === 0 ? new CopyingWriter(settings, textInputInfo) : null;
+  const writer = verbatim ?? new GuardedWriter(new HtmlWriter(settings, textInputInfo), settings);
+  new TextPipeline(writer, settings, BASIC_STAGES, verbatim).writeText(textOf(input), true);
   return writer.take();
 }
 
 /** Makes a parser that takes text in chunks and sends balanced events to `handler`. */
 export function createParser(handler: Handler, options: BasicOptions = {}): Parser {
-  checkHandler(handler);
+  validateHandler(handler);
   const settings = settingsOf(options, { isStream: true, hasOwnHandler: true });
   const pipeline = new TextPipeline(handler, settings, BASIC_STAGES);
   return {
-    write: (chunk) => pipeline.take(textOf(chunk), false),
-    end: (chunk = '') => pipeline.take(textOf(chunk), true),
+    write: (chunk) => pipeline.writeText(textOf(chunk), false),
+    end: (chunk = '') => pipeline.writeText(textOf(chunk), true),
     stop: () => pipeline.stop(),
   };
 }

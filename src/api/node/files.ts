@@ -4,7 +4,7 @@ import { describe } from '../../model/options/validators.js';
 import type { Part } from '../../parser/input/sources.js';
 
 /** Where a file declares no encoding, the first block that is not ASCII decides. */
-export const BLOCK = 2 ** 20;
+export const READ_SIZE = 2 ** 20;
 
 export function pathOf(file: unknown): string {
   if (typeof file === 'string') return file;
@@ -17,7 +17,7 @@ export function fromFile(file: string | URL): AsyncIterable<Uint8Array> {
   const path = pathOf(file);
   return {
     async *[Symbol.asyncIterator]() {
-      yield* createReadStream(path, { highWaterMark: BLOCK });
+      yield* createReadStream(path, { highWaterMark: READ_SIZE });
     },
   };
 }

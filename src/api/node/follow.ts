@@ -1,7 +1,7 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { aBoolean, aSignal, shape } from '../../model/options/validators.js';
-import { BLOCK, pathOf } from './files.js';
+import { pathOf, READ_SIZE } from './files.js';
 import { RootWatcher } from './root-watcher.js';
 
 /** What `follow` takes. */
@@ -31,24 +31,24 @@ const LONGEST_WAIT = 250;
 /** So many bytes are read again each time, to notice a file that was emptied and has grown back. */
 const OVERLAP = 256;
 
-const checkOptions = shape({
+const validateOptions = shape({
   signal: aSignal,
   keepOpen: aBoolean,
 });
 
 /** A growing file as a source of bytes, from its start until its outermost element closes or the signal aborts. */
 export function follow(file: string | URL, options: FollowOptions = {}): AsyncIterable<Uint8Array> {
-  checkOptions(options, '');
+  validateOptions(options, '');
   const path = pathOf(file);
   return {
     [Symbol.asyncIterator]() {
-      const alarm = new Alarm();
-      const chunks = read(path, options, alarm);
+      const waiter = new ChangeWaiter();
+      const chunks = read(path, options, waiter);
       return {
         next: () => chunks.next(),
         return() {
           // A generator would first wait for the file to grow.
-          alarm.cancel();
+          waiter.cancel();
           return chunks.return();
         },
       };
@@ -56,16 +56,16 @@ export function follow(file: string | URL, options: FollowOptions = {}): AsyncIt
   };
 }
 
-async function* read(path: string, options: FollowOptions, alarm: Alarm): AsyncGenerator<Uint8Array, void> {
+async function* read(path: string, options: FollowOptions, waiter: ChangeWaiter): AsyncGenerator<Uint8Array, void> {
   const { signal, keepOpen } = options;
   signal?.throwIfAborted();
   const handle = await open(path);
-  const watcher = watchIfPossible(path, alarm.ring);
-  signal?.addEventListener('abort', alarm.ring);
+  const watcher = watchIfPossible(path, waiter.notify);
+  signal?.addEventListener('abort', waiter.notify);
   try {
     const root = keepOpen ? null : new RootWatcher();
     const tail = new Tail(path, handle);
-    while (!alarm.isCancelled) {
+    while (!waiter.isCancelled) {
       signal?.throwIfAborted();
       // Asked first, so that all that was written before the change is still read.
       const change = await changeAt(path, handle);
@@ -77,10 +77,10 @@ async function* read(path: string, options: FollowOptions, alarm: Alarm): AsyncG
       if (!tail.isAtEnd) continue;
       if (root?.hasClosed) return;
       if (change !== null) throw new FileChangedError(path, change);
-      await alarm.wait();
+      await waiter.wait();
     }
   } finally {
-    signal?.removeEventListener('abort', alarm.ring);
+    signal?.removeEventListener('abort', waiter.notify);
     watcher?.close();
     await handle.close();
   }
@@ -109,7 +109,7 @@ class Tail {
   isAtEnd = false;
   private position = 0;
   private last = Buffer.alloc(0);
-  private readonly buffer = Buffer.alloc(OVERLAP + BLOCK);
+  private readonly buffer = Buffer.alloc(OVERLAP + READ_SIZE);
 
   constructor(
     private readonly path: string,
@@ -129,29 +129,29 @@ class Tail {
 }
 
 /** A wait that ends early when it is rung, also if that was before it began. */
-class Alarm {
+class ChangeWaiter {
   isCancelled = false;
-  private hasRung = false;
+  private isNotified = false;
   private wake: (() => void) | null = null;
 
-  readonly ring = (): void => {
-    this.hasRung = true;
+  readonly notify = (): void => {
+    this.isNotified = true;
     this.wake?.();
   };
 
   cancel(): void {
     this.isCancelled = true;
-    this.ring();
+    this.notify();
   }
 
   async wait(): Promise<void> {
-    if (!this.hasRung) {
-      const timer = setTimeout(this.ring, LONGEST_WAIT);
+    if (!this.isNotified) {
+      const timer = setTimeout(this.notify, LONGEST_WAIT);
       await new Promise<void>((resolve) => {
         this.wake = resolve;
       });
       clearTimeout(timer);
     }
-    this.hasRung = false;
+    this.isNotified = false;
   }
 }

@@ -1,5 +1,7 @@
 import type { Document, Element } from 'domhandler';
-import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../../model/events.js';
+import type { Attributes } from '../../html/attributes.js';
+import type { Doctype, DocumentMode } from '../../html/doctype.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import { LocatedBuilder } from '../../output/tree/located-builder.js';

@@ -2,10 +2,10 @@ import type { EncodingChoice } from '../../model/settings.js';
 import { concatenate } from '../../parser/input/decoders.js';
 import { type Input, isBytes } from '../../parser/input/sources.js';
 import type { Pipeline } from '../../pipeline/pipeline.js';
-import type { Intake } from '../../pipeline/pull.js';
+import type { ChunkSink } from '../../pipeline/pull.js';
 
-/** Cuts chunks at a delimiter before they are decoded, and has the pipeline read each frame as an input of its own. */
-export class Framer implements Intake {
+/** Cuts chunks at a delimiter before they are decoded, and has the pipeline read each document as an input of its own. */
+export class DelimiterSplitter implements ChunkSink {
   private readonly text: string;
   private readonly bytes: Uint8Array;
   /** The end of the last chunk, where the delimiter may have begun. */
@@ -27,7 +27,7 @@ export class Framer implements Intake {
     this.pipeline.beginPart(name, encoding);
   }
 
-  *steps(chunk: unknown, isLast: boolean, pieceLength: number, endsPart = isLast): Generator<void> {
+  *writeInPieces(chunk: unknown, isLast: boolean, pieceLength: number, endsPart = isLast): Generator<void> {
     const { pipeline, begun } = this;
     let input: Input;
     this.begun = '';
@@ -36,9 +36,9 @@ export class Framer implements Intake {
     } else if (isBytes(chunk) && isBytes(begun)) {
       input = concatenate([begun, chunk]);
     } else {
-      yield* pipeline.steps(begun, false, pieceLength);
+      yield* pipeline.writeInPieces(begun, false, pieceLength);
       // The pipeline has the words for a chunk of the wrong kind.
-      if (typeof chunk !== 'string' && !isBytes(chunk)) return yield* pipeline.steps(chunk, false, pieceLength);
+      if (typeof chunk !== 'string' && !isBytes(chunk)) return yield* pipeline.writeInPieces(chunk, false, pieceLength);
       input = chunk;
     }
 
@@ -46,14 +46,14 @@ export class Framer implements Intake {
     let start = 0;
     let end = this.find(input, start);
     for (; end + length <= input.length; end = this.find(input, start)) {
-      yield* pipeline.steps(cut(input, start, end), true, pieceLength);
+      yield* pipeline.writeInPieces(cut(input, start, end), true, pieceLength);
       pipeline.restart(this.text);
       start = end + length;
     }
     if (endsPart) end = input.length;
     // A copy, since the caller may use its buffer again.
     else if (end < input.length) this.begun = isBytes(input) ? concatenate([input.subarray(end)]) : input.slice(end);
-    yield* pipeline.steps(cut(input, start, end), isLast, pieceLength, endsPart);
+    yield* pipeline.writeInPieces(cut(input, start, end), isLast, pieceLength, endsPart);
   }
 
   /** Where the delimiter starts, or as much of it as the input still has room for. Else the input's length. */

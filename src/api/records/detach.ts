@@ -1,8 +1,9 @@
 // A record outlives the input that it came from, so it must hold on to nothing but itself.
 
 import { type AnyNode, type ChildNode, hasChildren, isTag, type ParentNode } from 'domhandler';
-import { copyString, copyStringsIn } from '../../html/characters.js';
-import { type ElementLocation, TYPED, type TypedLocation } from '../../model/locations.js';
+import type { ElementLocation, SpelledLocation } from '../../model/locations.js';
+import { SPELLING } from '../../model/spelling.js';
+import { copyString, copyStringsIn } from '../../model/strings.js';
 
 /** Cuts a node loose, and replaces its strings, which are slices of whole chunks, with copies. */
 export function detach<Node extends AnyNode>(root: Node): Node {
@@ -24,9 +25,9 @@ export function detach<Node extends AnyNode>(root: Node): Node {
   return root;
 }
 
-function detachLocation(location: TypedLocation & Partial<ElementLocation>): void {
+function detachLocation(location: SpelledLocation & Partial<ElementLocation>): void {
   for (const each of [location, location.startTag, location.endTag]) {
-    if (each !== undefined && TYPED in each) delete (each as TypedLocation)[TYPED];
+    if (each !== undefined && SPELLING in each) delete (each as SpelledLocation)[SPELLING];
   }
   if (location.attrs === undefined) return;
   for (const attribute of Object.values(location.attrs)) attribute.rawValue = copyString(attribute.rawValue);

@@ -3,27 +3,35 @@
 // ended where the author's record or page ends.
 
 import { chain } from '../../filters/chain.js';
+import type { Attributes } from '../../html/attributes.js';
 import type { Content } from '../../html/content.js';
+import type { DoctypeToken } from '../../html/doctype.js';
 import { Tag, type TagName } from '../../html/tags.js';
-import type { Attributes, Handler } from '../../model/events.js';
+import type { Handler } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
-import type { DoctypeToken } from '../../model/tokens.js';
+import type { TokenSink } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
-import type { Balancing } from '../../pipeline/text-pipeline.js';
-import { isUnknown, RecordBalancer } from './record-progress.js';
+import { Balancer } from '../../parser/balancer/balancer.js';
+import { elementTrackerFor } from '../../parser/balancer/element-tracker.js';
+import { withOptionFilters } from '../../parser/token-filters/from-options.js';
+import type { BalancerStage } from '../../pipeline/text-pipeline.js';
+import { isUnknown, RecordProgress } from './record-progress.js';
 
 /** What a stream is made of. */
-export const enum Unit {
+export const enum RecordUnit {
   Elements,
   /** Anything: it is searched for matches, and keeps to a browser's tree as far as it can. */
   Content,
   Documents,
   /** One document, which only its delimiter ends. */
-  Frame,
+  Delimited,
 }
 
-export class HtmlSequence implements Balancing {
-  private balancer: RecordBalancer;
+export class HtmlSplitter implements BalancerStage {
+  private balancer!: Balancer;
+  /** What feeds the balancer. */
+  private sink!: TokenSink;
+  private progress!: RecordProgress;
   /** The handler of all the balancers, unless each document has filters of its own. */
   private readonly shared: Handler | null;
   /** The same without `end`, which comes only once. */
@@ -32,16 +40,16 @@ export class HtmlSequence implements Balancing {
   private rootName: string | null = null;
 
   constructor(
-    private readonly unit: Unit,
+    private readonly unit: RecordUnit,
     private readonly connect: () => Handler,
     private readonly settings: Settings,
     private readonly tracker: Tracker | null,
     /** Whether `html` or `body` is itself a match. */
     private readonly isPageWanted: () => boolean,
   ) {
-    this.shared = unit === Unit.Elements || unit === Unit.Content ? connect() : null;
+    this.shared = unit === RecordUnit.Elements || unit === RecordUnit.Content ? connect() : null;
     this.unending = this.shared && chain([() => ({ end() {} })], this.shared);
-    this.balancer = this.createBalancer();
+    this.createBalancer();
   }
 
   get initialContent(): Content {
@@ -51,63 +59,64 @@ export class HtmlSequence implements Balancing {
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
     const { id } = tag;
     const opensPage =
-      id === Tag.Html || ((id === Tag.Head || id === Tag.Body || id === Tag.Frameset) && !this.balancer.isPage);
+      id === Tag.Html || ((id === Tag.Head || id === Tag.Body || id === Tag.Frameset) && !this.progress.isPage);
     if (opensPage && this.isBetweenPages) this.beginAnew();
     this.rootName ??= tag.name;
-    const content = this.balancer.startTag(tag, attribs, selfClosing);
-    if (this.unit === Unit.Documents && this.isOtherRootOver) this.beginAnew();
+    const content = this.sink.startTag(tag, attribs, selfClosing);
+    if (this.unit === RecordUnit.Documents && this.isOtherRootOver) this.beginAnew();
     return content;
   }
 
   endTag(tag: TagName): void {
-    const { balancer, unit } = this;
-    const { outermost } = balancer;
-    if (unit === Unit.Frame) {
-      balancer.endTag(tag);
+    const { sink, progress, unit } = this;
+    const { outermost } = progress;
+    if (unit === RecordUnit.Delimited) {
+      sink.endTag(tag);
     } else if (tag.id === Tag.Html || tag.id === Tag.Body) {
       this.endOfPage(tag);
-    } else if (outermost && balancer.isEndOf(outermost, tag) && !balancer.isCurrent(outermost) && this.isWrapper(tag)) {
-      balancer.closeWithAll(outermost);
+    } else if (outermost && progress.isEndOf(outermost, tag) && !progress.isCurrent(outermost) && this.isWrapper(tag)) {
+      progress.closeWithAll(outermost);
       this.beginAnew();
     } else {
-      balancer.endTag(tag);
-      if (outermost === null || balancer.outermost !== null) return;
+      sink.endTag(tag);
+      if (outermost === null || progress.outermost !== null) return;
       const isOver =
-        unit === Unit.Documents
+        unit === RecordUnit.Documents
           ? this.isOtherRootOver
-          : unit === Unit.Elements && (balancer.isPage || balancer.hasLeftovers);
+          : unit === RecordUnit.Elements && (progress.isPage || progress.hasLeftovers);
       if (isOver) this.beginAnew();
     }
   }
 
   doctype(doctype: DoctypeToken): void {
-    const { balancer, unit } = this;
-    const endsPage = balancer.isPage && balancer.hasBegun && (unit === Unit.Documents || unit === Unit.Elements);
+    const { progress, unit } = this;
+    const endsPage =
+      progress.isPage && progress.hasBegun && (unit === RecordUnit.Documents || unit === RecordUnit.Elements);
     if (this.isBetweenPages || (endsPage && !this.isInWrapper)) this.beginAnew();
     this.rootName ??= doctype.name;
-    this.balancer.doctype(doctype);
+    this.sink.doctype(doctype);
   }
 
   text(data: string): void {
     // Files that were joined end to end each bring their byte order mark.
     const text = this.rootName === null ? data.replaceAll('\uFEFF', '') : data;
-    if (text !== '') this.balancer.text(text);
+    if (text !== '') this.sink.text(text);
   }
 
   nul(): void {
-    this.balancer.nul();
+    this.sink.nul();
   }
 
   comment(data: string): void {
-    this.balancer.comment(data);
+    this.sink.comment(data);
   }
 
   instruction(target: string, data: string): void {
-    this.balancer.instruction(target, data);
+    this.sink.instruction(target, data);
   }
 
   opaque(data: string): void {
-    this.balancer.opaque(data);
+    this.sink.opaque?.(data);
   }
 
   takesTextWhole(): boolean {
@@ -120,8 +129,8 @@ export class HtmlSequence implements Balancing {
 
   end(): void {
     // White space after the last document is not another, with repairs of its own.
-    if (this.balancer.hasBegun || this.shared !== null || this.settings.opaque !== null) this.balancer.end();
-    else this.balancer.abandon();
+    if (this.progress.hasBegun || this.shared !== null || this.settings.opaque !== null) this.sink.end();
+    else this.balancer.closeOpenElements();
     this.shared?.end?.();
   }
 
@@ -129,60 +138,64 @@ export class HtmlSequence implements Balancing {
     this.balancer.mute();
   }
 
-  abandon(): void {
-    this.balancer.abandon();
+  closeOpenElements(): void {
+    this.balancer.closeOpenElements();
   }
 
-  letGoOfInput(chunkLength: number): void {
-    this.balancer.letGoOfInput(chunkLength);
+  releaseInput(chunkLength: number): void {
+    this.balancer.releaseInput(chunkLength);
   }
 
   private get isBetweenPages(): boolean {
-    const { balancer } = this;
-    if (this.unit === Unit.Frame || !balancer.hasBegun) return false;
-    return balancer.isPage ? balancer.isAfterBody : balancer.outermost === null && this.settings.as === null;
+    const { progress } = this;
+    if (this.unit === RecordUnit.Delimited || !progress.hasBegun) return false;
+    return progress.isPage ? progress.isAfterBody : progress.outermost === null && this.settings.as === null;
   }
 
   /** Whether the root is something other than `html`, as in `<msg>…</msg>`. */
   private get hasOtherRoot(): boolean {
-    return this.rootName !== null && (isUnknown(this.rootName) || !this.balancer.isPage);
+    return this.rootName !== null && (isUnknown(this.rootName) || !this.progress.isPage);
   }
 
   private get isOtherRootOver(): boolean {
-    return this.balancer.outermost === null && this.hasOtherRoot;
+    return this.progress.outermost === null && this.hasOtherRoot;
   }
 
   private get isInWrapper(): boolean {
-    const { outermost } = this.balancer;
+    const { outermost } = this.progress;
     return outermost !== null && this.isWrapper(outermost.tag);
   }
 
   /** Whether an outermost element of this name is no part of a page, but stands around one record. */
   private isWrapper({ name }: TagName): boolean {
-    return isUnknown(name) && (this.unit === Unit.Elements || this.hasOtherRoot);
+    return isUnknown(name) && (this.unit === RecordUnit.Elements || this.hasOtherRoot);
   }
 
   private endOfPage(tag: TagName): void {
-    const { balancer, unit } = this;
-    const { outermost } = balancer;
+    const { sink, progress, unit } = this;
+    const { outermost } = progress;
     // The page that it belongs to has been ended with its last written element.
-    if (unit === Unit.Elements && outermost === null && !balancer.isPage) return;
-    const isRoot = tag.id === Tag.Html || (unit === Unit.Elements && outermost?.id === Tag.Body);
-    const isPageEnd = isRoot && balancer.isPage && !this.isInWrapper;
-    const isCertain = isPageEnd && (unit !== Unit.Content || this.isPageWanted());
-    if (isCertain) balancer.clearWayToBody();
-    balancer.endTag(tag);
-    const isClean = isPageEnd && balancer.isAfterRoot && balancer.isComplete && !this.settings.ignoreOutsideContent;
+    if (unit === RecordUnit.Elements && outermost === null && !progress.isPage) return;
+    const isRoot = tag.id === Tag.Html || (unit === RecordUnit.Elements && outermost?.id === Tag.Body);
+    const isPageEnd = isRoot && progress.isPage && !this.isInWrapper;
+    const isCertain = isPageEnd && (unit !== RecordUnit.Content || this.isPageWanted());
+    if (isCertain) progress.clearWayToBody();
+    sink.endTag(tag);
+    const isClean = isPageEnd && progress.isAfterRoot && progress.isComplete && !this.settings.ignoreOutsideContent;
     if (isCertain || isClean) this.beginAnew();
   }
 
   private beginAnew(): void {
-    this.balancer.end();
-    this.balancer = this.createBalancer();
+    this.sink.end();
+    this.createBalancer();
     this.rootName = null;
   }
 
-  private createBalancer(): RecordBalancer {
-    return new RecordBalancer(this.unending ?? this.connect(), this.settings, this.tracker);
+  private createBalancer(): void {
+    const { settings, tracker } = this;
+    const handler = this.unending ?? this.connect();
+    this.balancer = new Balancer(handler, settings, tracker, elementTrackerFor(tracker, settings));
+    this.sink = withOptionFilters(this.balancer, settings);
+    this.progress = new RecordProgress(this.balancer.state);
   }
 }

@@ -23,7 +23,9 @@ const aDelimiter = must(
 );
 
 /** Checks the options that are about records, and sets them apart from the others. */
-export function splitOptions(options: RecordOptions): [Pick<RecordOptions, 'match' | 'each' | 'delimiter'>, Options] {
+export function splitRecordOptions(
+  options: RecordOptions,
+): [Pick<RecordOptions, 'match' | 'each' | 'delimiter'>, Options] {
   if (!isRecord(options as unknown)) return [{}, options];
   const { match, each, delimiter, ...others } = options;
   if (match !== undefined) aMatch(match, 'match');

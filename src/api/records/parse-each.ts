@@ -3,17 +3,18 @@ import { asciiLowerCase } from '../../html/characters.js';
 import type { ElementRecord } from '../../model/events.js';
 import { resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
-import { Detail } from '../../model/tracking/tracker.js';
-import { Haste } from '../../parser/input/sniffer.js';
+import { TrackingLevel } from '../../model/tracking/tracker.js';
+import { GuessTiming } from '../../parser/input/sniffer.js';
 import type { Input, Source } from '../../parser/input/sources.js';
+import type { XmlBalancer } from '../../parser/xml/balancer.js';
 import { ALL_STAGES } from '../../pipeline/all-stages.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { pull, settingsFor } from '../../pipeline/pull.js';
 import { DocumentCollector, ElementCollector } from './collector.js';
-import { Framer } from './delimiter-splitter.js';
-import { HtmlSequence, Unit } from './html-splitter.js';
-import { type RecordOptions, splitOptions } from './options.js';
-import { XmlDocument } from './xml-document-filter.js';
+import { DelimiterSplitter } from './delimiter-splitter.js';
+import { HtmlSplitter, RecordUnit } from './html-splitter.js';
+import { type RecordOptions, splitRecordOptions } from './options.js';
+import { XmlDocumentFilter } from './xml-document-filter.js';
 
 const LOOSE_TEXT = 'Left out text that stands between records';
 /** Matches that may be complete while a page's `meta` is still to come. */
@@ -35,9 +36,9 @@ export function parseEach(
 /** Elements or documents, as the options say. */
 export function parseEach(source: Source, options?: RecordOptions): AsyncGenerator<Element | Document, void>;
 export function parseEach(source: Source, options: RecordOptions = {}): AsyncGenerator<Element | Document, void> {
-  const [{ match, each, delimiter }, others] = splitOptions(options);
-  let unit = match === undefined ? Unit.Elements : Unit.Content;
-  if (each === 'document') unit = delimiter === undefined ? Unit.Documents : Unit.Frame;
+  const [{ match, each, delimiter }, others] = splitRecordOptions(options);
+  let unit = match === undefined ? RecordUnit.Elements : RecordUnit.Content;
+  if (each === 'document') unit = delimiter === undefined ? RecordUnit.Documents : RecordUnit.Delimited;
   const settings = adapt(settingsFor(source, resolveOptions(others, { isStream: true, hasOwnHandler: true })), unit);
 
   const elements = new ElementCollector(settings, matcher(match, settings), (at) =>
@@ -45,26 +46,27 @@ export function parseEach(source: Source, options: RecordOptions = {}): AsyncGen
   );
   const collector = each === 'document' && match === undefined ? new DocumentCollector(settings) : elements;
   const isPageWanted = (): boolean => /^(html|body)$/i.test(elements.collecting ?? '');
-  let { balancer } = ALL_STAGES;
+  let { balancer, tokenFilters } = ALL_STAGES;
   if (!settings.xml) {
-    balancer = (connect, _, tracker) => new HtmlSequence(unit, connect, settings, tracker, isPageWanted);
+    balancer = (connect, _, tracker) => new HtmlSplitter(unit, connect, settings, tracker, isPageWanted);
   } else if (each === 'document') {
-    const onRootEnd = unit === Unit.Documents ? () => pipeline.divide() : null;
-    balancer = (connect, _, tracker) => new XmlDocument(connect(), settings, tracker, onRootEnd);
+    const onRootEnd = unit === RecordUnit.Documents ? () => pipeline.restartAfterToken() : null;
+    tokenFilters = (xmlBalancer) => new XmlDocumentFilter(xmlBalancer as XmlBalancer, onRootEnd);
   }
   const pipeline: Pipeline = new Pipeline(collector, settings, {
-    haste: hasteFor(match, unit, settings),
-    stages: { ...ALL_STAGES, balancer },
+    guessTiming: guessTimingFor(match, unit, settings),
+    stages: { ...ALL_STAGES, balancer, tokenFilters },
   });
-  const intake = delimiter === undefined ? pipeline : new Framer(pipeline, delimiter);
-  return pull(source, intake, settings.signal, () => collector.take());
+  const sink = delimiter === undefined ? pipeline : new DelimiterSplitter(pipeline, delimiter);
+  return pull(source, sink, settings.signal, () => collector.take());
 }
 
-function adapt(settings: Settings, unit: Unit): Settings {
-  if (unit === Unit.Documents || unit === Unit.Frame) return { ...settings, as: settings.as ?? 'document' };
+function adapt(settings: Settings, unit: RecordUnit): Settings {
+  if (unit === RecordUnit.Documents || unit === RecordUnit.Delimited)
+    return { ...settings, as: settings.as ?? 'document' };
   // Text between records is seen as an event, which has a place only with positions.
-  const needsPlaces = unit === Unit.Elements && settings.detail === Detail.Repairs;
-  return needsPlaces ? { ...settings, detail: Detail.Positions } : settings;
+  const needsPlaces = unit === RecordUnit.Elements && settings.trackingLevel === TrackingLevel.Repairs;
+  return needsPlaces ? { ...settings, trackingLevel: TrackingLevel.Positions } : settings;
 }
 
 function matcher(match: RecordOptions['match'], { xml }: Settings): ((element: ElementRecord) => boolean) | null {
@@ -74,8 +76,9 @@ function matcher(match: RecordOptions['match'], { xml }: Settings): ((element: E
   return ({ name }) => name === wanted || (name.length === wanted.length && asciiLowerCase(name) === wanted);
 }
 
-function hasteFor(match: RecordOptions['match'], unit: Unit, { xml }: Settings): Haste {
-  if (xml) return unit === Unit.Frame && match === undefined ? Haste.None : Haste.Always;
-  if (match === undefined) return unit === Unit.Frame ? Haste.None : Haste.AfterHead;
-  return typeof match === 'string' && !IN_HEAD.test(match) ? Haste.AfterHead : Haste.Always;
+function guessTimingFor(match: RecordOptions['match'], unit: RecordUnit, { xml }: Settings): GuessTiming {
+  if (xml)
+    return unit === RecordUnit.Delimited && match === undefined ? GuessTiming.AfterScan : GuessTiming.AfterFirstTag;
+  if (match === undefined) return unit === RecordUnit.Delimited ? GuessTiming.AfterScan : GuessTiming.AfterHead;
+  return typeof match === 'string' && !IN_HEAD.test(match) ? GuessTiming.AfterHead : GuessTiming.AfterFirstTag;
 }

@@ -1,39 +1,36 @@
+import type { Attributes } from '../../html/attributes.js';
 import type { Content } from '../../html/content.js';
 import type { TagName } from '../../html/tags.js';
-import type { Attributes, Handler } from '../../model/events.js';
-import type { Settings } from '../../model/settings.js';
-import type { Tracker } from '../../model/tracking/tracker.js';
-import { XmlBalancer } from '../../parser/xml/balancer.js';
+import { ForwardingSink } from '../../parser/token-filters/forwarding-sink.js';
+import type { XmlBalancer } from '../../parser/xml/balancer.js';
 
-/** Balances one XML document among several, and says when its root has ended. */
-export class XmlDocument extends XmlBalancer {
+/** Stands in front of the balancer of one XML document among several, and says when its root has ended. */
+export class XmlDocumentFilter extends ForwardingSink {
   private hasBegun = false;
 
   constructor(
-    handler: Handler,
-    settings: Settings,
-    tracker: Tracker | null,
+    private readonly balancer: XmlBalancer,
     private readonly onRootEnd: (() => void) | null,
   ) {
-    super(handler, settings, tracker);
+    super(balancer);
   }
 
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
     this.hasBegun = true;
-    const content = super.startTag(tag, attribs, selfClosing);
-    if (this.stack.height === 0) this.onRootEnd?.();
+    const content = this.next.startTag(tag, attribs, selfClosing);
+    if (this.balancer.depth === 0) this.onRootEnd?.();
     return content;
   }
 
   override endTag(tag: TagName): void {
-    const wasInRoot = this.stack.height > 0;
-    super.endTag(tag);
-    if (wasInRoot && this.stack.height === 0) this.onRootEnd?.();
+    const wasInRoot = this.balancer.depth > 0;
+    this.next.endTag(tag);
+    if (wasInRoot && this.balancer.depth === 0) this.onRootEnd?.();
   }
 
   override instruction(target: string, data: string): void {
     this.hasBegun = true;
-    super.instruction(target, data);
+    this.next.instruction(target, data);
   }
 
   /** White space and a byte order mark between documents belong to neither. */
@@ -41,6 +38,6 @@ export class XmlDocument extends XmlBalancer {
     const text = this.hasBegun ? data : data.replace(/^[\t\n\r \uFEFF]+/, '');
     if (text === '') return;
     this.hasBegun = true;
-    super.text(text);
+    this.next.text(text);
   }
 }

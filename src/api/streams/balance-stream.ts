@@ -1,23 +1,8 @@
 import { type Options, resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
-import type { Writer } from '../../output/markup/html-writer.js';
-import type { Input, Source } from '../../parser/input/sources.js';
-import { pull, STEP, settingsFor } from '../../pipeline/pull.js';
-import { writingPipeline } from '../../pipeline/writing.js';
-
-function written(writer: Writer): string[] {
-  return [writer.take()].filter((html) => html !== '');
-}
-
-/** The balanced HTML of a source, in pieces, for the command. `onRepair` hears at least of encodings and limits. */
-export function balanceSource(source: Source, options: Options): AsyncGenerator<string, void> {
-  const settings = settingsFor(
-    source,
-    resolveOptions(options, { isStream: true, writesMarkup: true, onlyWarns: true }),
-  );
-  const { pipeline, writer } = writingPipeline(settings);
-  return pull(source, pipeline, settings.signal, () => written(writer));
-}
+import type { Input } from '../../parser/input/sources.js';
+import { PIECE_LENGTH } from '../../pipeline/pull.js';
+import { outputOf, writingPipeline } from '../../pipeline/writing.js';
 
 function balancing(settings: Settings): NonNullable<ConstructorParameters<typeof TransformStream<Input, string>>[0]> {
   const { pipeline, writer } = writingPipeline(settings);
@@ -26,7 +11,8 @@ function balancing(settings: Settings): NonNullable<ConstructorParameters<typeof
   const parse = (chunk: Input, isLast: boolean, output: TransformStreamDefaultController<string>): void => {
     let goesOn = false;
     try {
-      for (const _ of pipeline.steps(chunk, isLast, STEP)) for (const html of written(writer)) output.enqueue(html);
+      for (const _ of pipeline.writeInPieces(chunk, isLast, PIECE_LENGTH))
+        for (const html of outputOf(writer)) output.enqueue(html);
       goesOn = !isLast;
     } finally {
       if (!goesOn) listening.abort();

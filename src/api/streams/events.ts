@@ -1,4 +1,6 @@
-import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../../model/events.js';
+import type { Attributes } from '../../html/attributes.js';
+import type { Doctype, DocumentMode } from '../../html/doctype.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import { type Options, resolveOptions } from '../../model/options/options.js';
 import type { Source } from '../../parser/input/sources.js';

@@ -2,11 +2,13 @@
 // what they record.
 
 import type { AnyNode, Element, ProcessingInstruction } from 'domhandler';
+import type { Attributes } from '../../html/attributes.js';
 import { addAttribute, attributeNames } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
+import type { Doctype } from '../../html/doctype.js';
 import { foreignAttributes, foreignElementName, namespaceIn } from '../../html/foreign.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
-import type { Attributes, Doctype, ElementRecord } from '../../model/events.js';
+import type { ElementRecord } from '../../model/events.js';
 import type { ElementLocation } from '../../model/locations.js';
 import { describe, isRecord } from '../../model/options/validators.js';
 import { readDoctype } from '../../parser/tokenizer/doctype.js';

@@ -1,6 +1,6 @@
 import { chain } from '../../filters/chain.js';
 import type { Filter, Handler } from '../../model/events.js';
-import { aBoolean, aFunction, checkHandler, listOf, shape } from '../../model/options/validators.js';
+import { aBoolean, aFunction, listOf, shape, validateHandler } from '../../model/options/validators.js';
 import { isXmlTree, listed, type Nodes } from './nodes.js';
 import { walk } from './walk.js';
 
@@ -15,7 +15,7 @@ export interface ReplayOptions {
 /** Sends an existing domhandler tree to `handler` as balanced events, through `filters`. The tree is not changed. */
 export function replay(node: Nodes, handler: Handler, options: ReplayOptions = {}): void {
   const nodes = listed(node);
-  checkHandler(handler);
+  validateHandler(handler);
   shape({ filters: listOf(aFunction), xml: aBoolean })(options, '');
   walk(nodes, chain(options.filters ?? [], handler), options.xml ?? isXmlTree(nodes));
 }

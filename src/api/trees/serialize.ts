@@ -8,7 +8,7 @@ import { resolveOptions } from '../../model/options/options.js';
 import { aBoolean, aFunction, describe, listOf, shape } from '../../model/options/validators.js';
 import type { ContextElement, Settings } from '../../model/settings.js';
 import { GuardedWriter } from '../../output/markup/guarded-writer.js';
-import { fromText, HtmlWriter } from '../../output/markup/html-writer.js';
+import { HtmlWriter, textInputInfo } from '../../output/markup/html-writer.js';
 import { writingFlagsOf } from '../../output/markup/syntax.js';
 import { XmlWriter } from '../../output/markup/xml-writer.js';
 import { isXmlTree, listed, type Nodes, recordAround } from './nodes.js';
@@ -32,7 +32,9 @@ export function serialize(node: Nodes, options: SerializeOptions = {}): string {
   // Other parsers may have kept the case of names.
   const settings = resolveOptions({ xml, scripting, names: 'preserve' }, {});
   const placed = { ...settings, context: xml ? [] : rawTextContext(nodes, settings) };
-  const writer = xml ? new XmlWriter(placed, fromText) : new GuardedWriter(new HtmlWriter(placed, fromText), placed);
+  const writer = xml
+    ? new XmlWriter(placed, textInputInfo)
+    : new GuardedWriter(new HtmlWriter(placed, textInputInfo), placed);
   walk(nodes, chain(xml ? [...filters, checkXmlNames] : filters, writer), xml);
   return writer.take();
 }

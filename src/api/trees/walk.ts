@@ -1,6 +1,7 @@
 import type { AnyNode, Document, ProcessingInstruction } from 'domhandler';
+import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { documentModeOf } from '../../html/quirks.js';
-import type { Doctype, DocumentMode, ElementRecord, Handler } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import { doctypeOf, isElement, notANode, recordAround, recordOf } from './nodes.js';
 
 const DOCTYPE = /^!doctype/i;

@@ -2,9 +2,11 @@ import { CLEAN_PARSING, cleaningPipeline } from '../../content/clean/clean.js';
 import { type CleanRules, clean, type Options, type Source } from '../../index.js';
 import { resolveOptions } from '../../model/options/options.js';
 import { pull, settingsFor } from '../../pipeline/pull.js';
+import { outputOf } from '../../pipeline/writing.js';
 import { CommandError } from '../errors.js';
-import type { Command, Flag, Settings } from '../flags/flag.js';
+import type { Flag, FlagSettings } from '../flags/flag.js';
 import { elementNames } from '../flags/values.js';
+import type { Command } from './command.js';
 
 function ruleFlag(flag: Omit<Flag, 'apply'>, change: (value: string, rules: CleanRules) => CleanRules): Flag {
   return {
@@ -57,10 +59,10 @@ export const CLEAN: Command = {
 };
 
 /** As in `clean`, the filters of the flags come first, so that they cannot undo the cleaning. */
-function cleanSource(source: Source, options: Options, job: { settings: Settings }): AsyncGenerator<string, void> {
-  const entry = { isStream: true, writesMarkup: true, onlyWarns: true };
-  const settings = settingsFor(source, resolveOptions({ ...CLEAN_PARSING, ...options }, entry));
+function cleanSource(source: Source, options: Options, job: { settings: FlagSettings }): AsyncGenerator<string, void> {
+  const caller = { isStream: true, writesMarkup: true, onlyWarns: true };
+  const settings = settingsFor(source, resolveOptions({ ...CLEAN_PARSING, ...options }, caller));
   const baseUrl = source instanceof Response ? source.url : undefined;
   const { pipeline, writer } = cleaningPipeline({ baseUrl, ...job.settings.cleanRules }, settings);
-  return pull(source, pipeline, settings.signal, () => [writer.take()].filter((html) => html !== ''));
+  return pull(source, pipeline, settings.signal, () => outputOf(writer));
 }

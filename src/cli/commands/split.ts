@@ -1,27 +1,28 @@
 import { type Document, type Element, isDocument, isTag } from 'domhandler';
 import { FileChangedError, follow } from '../../api/node/index.js';
-import { splitOptions } from '../../api/records/options.js';
+import { splitRecordOptions } from '../../api/records/options.js';
 import { walk } from '../../api/trees/walk.js';
 import { chain } from '../../filters/chain.js';
-import { AS_UTF8 } from '../../html/charset.js';
+import { DECLARE_UTF8 } from '../../html/charset.js';
 import { type Filter, type Options, parseEach, type RecordOptions, type Repair, type Source } from '../../index.js';
 import { resolveOptions } from '../../model/options/options.js';
 import type { Writer } from '../../output/markup/html-writer.js';
 import { createWriter } from '../../output/markup/writers.js';
 import { CommandError } from '../errors.js';
-import type { Command, Flag, Settings } from '../flags/flag.js';
+import type { Flag, FlagSettings } from '../flags/flag.js';
 import { isAddress } from '../io/address.js';
 import { inputName, STANDARD_INPUT } from '../io/input.js';
 import { report } from '../io/messages.js';
+import type { Command } from './command.js';
 
-interface SplitSettings extends Settings {
+interface SplitSettings extends FlagSettings {
   records?: Pick<RecordOptions, 'match' | 'each' | 'delimiter'>;
   follows?: boolean;
   keepsOpen?: boolean;
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { '0': '\0', n: '\n', r: '\r', t: '\t', f: '\f', '\\': '\\' };
-const ORIGIN = { redeclaring: AS_UTF8, startsWithMark: false };
+const INPUT_INFO = { declareUtf8: DECLARE_UTF8, startsWithBom: false };
 
 const FLAGS: readonly Flag[] = [
   {
@@ -30,7 +31,7 @@ const FLAGS: readonly Flag[] = [
     summary: 'each element of this name, at any depth (default: the top-level ones)',
     apply: (settings: SplitSettings, match) => {
       try {
-        splitOptions({ match });
+        splitRecordOptions({ match });
       } catch {
         throw new CommandError(`--match takes one element name, as in tr, not '${match}'`);
       }
@@ -102,7 +103,7 @@ async function* split(
     for await (const record of parseEach(input, { ...options, ...records, onRepair: warner(options, name) })) {
       yield lineFor(
         record,
-        createWriter(writing, () => ORIGIN),
+        createWriter(writing, () => INPUT_INFO),
         writing.xml,
       );
     }

@@ -4,7 +4,8 @@ import { type Options, type Source, toText } from '../../index.js';
 import { resolveOptions } from '../../model/options/options.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { pull, settingsFor } from '../../pipeline/pull.js';
-import type { Command } from '../flags/flag.js';
+import { outputOf } from '../../pipeline/writing.js';
+import type { Command } from './command.js';
 
 export const TEXT: Command = {
   summary: 'write the readable text',
@@ -14,8 +15,8 @@ export const TEXT: Command = {
 };
 
 function textOf(source: Source, options: Options): AsyncGenerator<string, void> {
-  const entry = { isStream: true, onlyWarns: true };
-  const settings = settingsFor(source, resolveOptions({ ...TEXT_PARSING, ...options }, entry));
+  const caller = { isStream: true, onlyWarns: true };
+  const settings = settingsFor(source, resolveOptions({ ...TEXT_PARSING, ...options }, caller));
   const writer = new TextWriter(settings);
-  return pull(source, new Pipeline(writer, settings), settings.signal, () => [writer.take()].filter(Boolean));
+  return pull(source, new Pipeline(writer, settings), settings.signal, () => outputOf(writer));
 }

@@ -4,6 +4,7 @@ import { resolveOptions } from '../../model/options/options.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { pull, settingsFor } from '../../pipeline/pull.js';
 import { escapeLine } from '../io/escape.js';
+import type { Command } from './command.js';
 
 /** Deeper nodes show their depth as a number: indenting them all would make the output quadratic. */
 const MAX_INDENT = 40;
@@ -13,8 +14,15 @@ const FOREIGN_LABELS: ReadonlyMap<string, string> = new Map([
   [MATHML_NAMESPACE, 'MathML'],
 ]);
 
+export const TREE: Command = {
+  summary: 'show the tree, marking what was synthesized',
+  run: treeView,
+  heading: (inputName) => `==> ${escapeLine(inputName)} <==\n`,
+  suffix: '.txt',
+};
+
 /** The tree as indented lines, one for each node. */
-export function treeView(source: Source, options: Options): AsyncIterable<string> {
+function treeView(source: Source, options: Options): AsyncIterable<string> {
   const settings = settingsFor(source, resolveOptions(options, { isStream: true, onlyWarns: true }));
   const writer = new TreeWriter();
   return pull(source, new Pipeline(writer, settings), settings.signal, () => [writer.take()]);
@@ -46,11 +54,11 @@ class TreeWriter implements Handler {
   }
 
   attributes(element: ElementRecord, added: Attributes): void {
-    const depth = this.openElements.findIndex((entry) => entry.element === element);
-    const entry = this.openElements[depth];
-    if (entry?.batch === this.batch) {
+    const depth = this.openElements.findIndex((caller) => caller.element === element);
+    const caller = this.openElements[depth];
+    if (caller?.batch === this.batch) {
       const merged = { ...element, attribs: { ...element.attribs, ...added } };
-      this.pieces[entry.index] = formatLine(depth, elementLabel(merged));
+      this.pieces[caller.index] = formatLine(depth, elementLabel(merged));
     } else this.addLine(`(added to <${element.name}>:${attributesLabel(added)})`);
   }
 

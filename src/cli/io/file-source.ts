@@ -1,7 +1,7 @@
 import { createReadStream, fstatSync, type Stats } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { BLOCK, fromFile } from '../../api/node/files.js';
+import { fromFile, READ_SIZE } from '../../api/node/files.js';
 
 /** Bytes that are all there, or that come in chunks. */
 export type Bytes = Uint8Array | AsyncIterable<Uint8Array>;
@@ -17,7 +17,7 @@ export async function standardInputSource(): Promise<Bytes> {
   const stats = fstatSync(0);
   // `process.stdin` would present a redirected directory as an empty stream, where reading it fails.
   if (!stats.isFile() && !stats.isDirectory()) return process.stdin;
-  const stream = createReadStream('', { fd: 0, highWaterMark: BLOCK, autoClose: false });
+  const stream = createReadStream('', { fd: 0, highWaterMark: READ_SIZE, autoClose: false });
   return fitsInMemory(stats) ? buffer(stream) : stream;
 }
 

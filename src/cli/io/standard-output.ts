@@ -3,7 +3,7 @@ import { escapeForTerminal } from './escape.js';
 import { noteTerminalOutput, reportFailure } from './messages.js';
 
 /** Standard output: exact in a pipe or a file, harmless on a terminal. */
-export class Output {
+export class StandardOutput {
   private lineIsOpen = false;
 
   constructor() {

@@ -1,17 +1,18 @@
-// The one gate that decides what is safe. All that passes is made anew, from names on a list.
+// The one filter that decides what is safe. All that passes is made anew, from names on a list.
 
-import { Step } from '../../filters/forwarding-handler.js';
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../../html/namespaces.js';
-import type { Attributes, ElementRecord, Handler } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import { type Direction, direct, directionIn, LEFT_TO_RIGHT, turnsAround } from './direction.js';
-import { Care, type Row, UNKNOWN } from './element-rules.js';
-import { awakened } from './lazy-images.js';
+import { type ElementRule, Handling, UNKNOWN } from './element-rules.js';
+import { withLazyAddresses } from './lazy-images.js';
 import type { CleanPolicy } from './policy.js';
-import { Layout, layoutOf } from './styled-layout.js';
-import { Addresses } from './urls.js';
+import { layoutOf, StyledLayout } from './styled-layout.js';
+import { AddressResolver } from './urls.js';
 import {
-  BOUNDARY,
+  ANONYMOUS_BLOCK,
   copyOf,
   htmlElement,
   KEPT,
@@ -21,12 +22,12 @@ import {
   URL_ATTRIBUTES,
 } from './vocabulary.js';
 
-const PLAIN_BOUNDARY = /* @__PURE__ */ htmlElement(BOUNDARY);
+const PLAIN_ANONYMOUS_BLOCK = /* @__PURE__ */ htmlElement(ANONYMOUS_BLOCK);
 const PIXEL = /^[01](?:px)?$/;
 const DEEPEST_MATH = 100;
 
 const enum Within {
-  Flow,
+  BlockStructure,
   Math,
   Picture,
   /** In audio or video, where no browser shows anything but the sources. */
@@ -46,23 +47,23 @@ interface Frame {
   readonly isLayout: boolean;
   direction: Direction;
   styledLayout: number;
-  /** Of an inline element that its style makes a block: a boundary is open around it. */
-  isBounded: boolean;
+  /** Of an inline element that its style makes a block: an anonymous block is open around it. */
+  isInAnonymousBlock: boolean;
   hasSource: boolean;
 }
 
-export class AllowList extends Step {
-  private readonly addresses: Addresses;
+export class AllowList extends ForwardingHandler {
+  private readonly addresses: AddressResolver;
   private frame: Frame = {
     outer: null,
     kept: null,
-    within: Within.Flow,
+    within: Within.BlockStructure,
     isSpaced: false,
     mathDepth: 0,
     isLayout: false,
     direction: LEFT_TO_RIGHT,
     styledLayout: 0,
-    isBounded: false,
+    isInAnonymousBlock: false,
     hasSource: false,
   };
 
@@ -71,34 +72,34 @@ export class AllowList extends Step {
     private readonly policy: CleanPolicy,
   ) {
     super(next);
-    this.addresses = new Addresses(policy);
+    this.addresses = new AddressResolver(policy);
   }
 
   override open(element: ElementRecord): void {
     const { name, namespace } = element;
     const parent = this.frame;
-    const row = namespace === HTML_NAMESPACE ? (this.policy.rows.get(name) ?? UNKNOWN) : null;
+    const rule = namespace === HTML_NAMESPACE ? (this.policy.elementRules.get(name) ?? UNKNOWN) : null;
     if (parent.within === Within.Picture && name !== 'source' && name !== 'img') this.endPicture();
     const isLayout = name === 'table' ? /^(?:presentation|none)$/.test(element.attribs.role ?? '') : parent.isLayout;
-    const kept = row === null ? this.keepMath(element) : this.keepHtml(element, row, isLayout);
+    const kept = rule === null ? this.keepMath(element) : this.keepHtml(element, rule, isLayout);
     const frame: Frame = {
       outer: parent,
       kept,
-      within: this.inside(row, kept),
-      isSpaced: kept === null && (row?.parts ?? (name === 'svg' || name === 'text')),
-      mathDepth: parent.mathDepth + (row === null && kept !== null ? 1 : 0),
+      within: this.inside(rule, kept),
+      isSpaced: kept === null && (rule?.separatesWords ?? (name === 'svg' || name === 'text')),
+      mathDepth: parent.mathDepth + (rule === null && kept !== null ? 1 : 0),
       isLayout,
       direction: parent.direction,
-      styledLayout: name === 'pre' ? Layout.Verbatim : parent.styledLayout & Layout.Inherited,
-      isBounded: false,
-      hasSource: row?.care === Care.Player && kept?.attribs.src !== undefined,
+      styledLayout: name === 'pre' ? StyledLayout.Verbatim : parent.styledLayout & StyledLayout.Inherited,
+      isInAnonymousBlock: false,
+      hasSource: rule?.handling === Handling.Player && kept?.attribs.src !== undefined,
     };
-    let isPlain = (parent.styledLayout & Layout.Row) === 0 && parent.direction === LEFT_TO_RIGHT;
+    let isPlain = (parent.styledLayout & StyledLayout.Row) === 0 && parent.direction === LEFT_TO_RIGHT;
     // Quicker than asking for two attributes that most elements lack.
     for (const key in element.attribs) if (key === 'style' || key === 'dir') isPlain = false;
     if (!isPlain) {
-      if (row !== null && parent.within === Within.Flow) this.layOut(element, row, frame);
-      this.direct(element, row, frame);
+      if (rule !== null && parent.within === Within.BlockStructure) this.layOut(element, rule, frame);
+      this.direct(element, rule, frame);
     }
     if (frame.isSpaced) this.text(' ');
     if (frame.kept !== null) this.next.open(frame.kept);
@@ -106,16 +107,16 @@ export class AllowList extends Step {
   }
 
   override close(): void {
-    const { kept, isSpaced, isBounded } = this.frame;
+    const { kept, isSpaced, isInAnonymousBlock } = this.frame;
     this.frame = this.frame.outer ?? this.frame;
     if (kept !== null) this.next.close(kept);
-    if (isBounded) this.next.close(PLAIN_BOUNDARY);
+    if (isInAnonymousBlock) this.next.close(PLAIN_ANONYMOUS_BLOCK);
     if (isSpaced) this.text(' ');
   }
 
   override text(data: string): void {
     if (this.frame.within === Within.Picture && !isAllSpace(data)) this.endPicture();
-    if (this.frame.styledLayout & Layout.Lines && this.frame.within === Within.Flow) this.lines(data);
+    if (this.frame.styledLayout & StyledLayout.Lines && this.frame.within === Within.BlockStructure) this.lines(data);
     else if (this.frame.within <= Within.Math) this.next.text(data);
   }
 
@@ -130,32 +131,33 @@ export class AllowList extends Step {
   override attributes(): void {}
 
   /** Puts markup in the place of a style that parts words or lines. One that is kept does its own work. */
-  private layOut({ name, attribs: { style } }: ElementRecord, row: Row, frame: Frame): void {
+  private layOut({ name, attribs: { style } }: ElementRecord, rule: ElementRule, frame: Frame): void {
     if (style !== undefined && frame.kept?.attribs.style === undefined)
       frame.styledLayout = layoutOf(style, frame.styledLayout);
     const layout = frame.styledLayout;
-    if (layout & Layout.Code && frame.kept === PLAIN_BOUNDARY && !frame.isLayout) {
+    if (layout & StyledLayout.Code && frame.kept === PLAIN_ANONYMOUS_BLOCK && !frame.isLayout) {
       frame.kept = htmlElement('pre');
-      frame.styledLayout = Layout.Verbatim;
+      frame.styledLayout = StyledLayout.Verbatim;
     }
-    if (row.parts || name === 'picture') return;
+    if (rule.separatesWords || name === 'picture') return;
     // Links in boxes are buttons. Other boxes may be single letters.
-    frame.isSpaced ||= ((layout & Layout.Box) !== 0 && name === 'a') || (this.frame.styledLayout & Layout.Row) !== 0;
-    if (layout & Layout.Block) {
-      const boundary = htmlElement(BOUNDARY);
-      direct(boundary, true, undefined, frame.direction);
-      this.next.open(boundary);
-      frame.isBounded = true;
+    frame.isSpaced ||=
+      ((layout & StyledLayout.Box) !== 0 && name === 'a') || (this.frame.styledLayout & StyledLayout.Row) !== 0;
+    if (layout & StyledLayout.Block) {
+      const block = htmlElement(ANONYMOUS_BLOCK);
+      direct(block, true, undefined, frame.direction);
+      this.next.open(block);
+      frame.isInAnonymousBlock = true;
     }
   }
 
-  private direct({ name, attribs }: ElementRecord, row: Row | null, frame: Frame): void {
+  private direct({ name, attribs }: ElementRecord, rule: ElementRule | null, frame: Frame): void {
     const own = directionIn(attribs.dir);
     if (own === undefined && frame.direction === LEFT_TO_RIGHT) return;
-    const isUnwrappedSpan = frame.kept === null && name === 'span' && frame.within === Within.Flow;
-    if (frame.kept === PLAIN_BOUNDARY) frame.kept = htmlElement(BOUNDARY);
+    const isUnwrappedSpan = frame.kept === null && name === 'span' && frame.within === Within.BlockStructure;
+    if (frame.kept === PLAIN_ANONYMOUS_BLOCK) frame.kept = htmlElement(ANONYMOUS_BLOCK);
     else if (isUnwrappedSpan && turnsAround(own, frame.direction)) frame.kept = htmlElement('bdi');
-    const isBlock = row !== null && (row.isBlock || row.care === Care.TablePart);
+    const isBlock = rule !== null && (rule.isBlock || rule.handling === Handling.TablePart);
     if (frame.kept !== null) frame.direction = direct(frame.kept, isBlock, own, frame.direction);
   }
 
@@ -176,22 +178,23 @@ export class AllowList extends Step {
     if (frame.within !== Within.Picture) return;
     this.next.close(frame.kept as ElementRecord);
     frame.kept = null;
-    frame.within = Within.Flow;
+    frame.within = Within.BlockStructure;
     frame.hasSource = false;
   }
 
-  private inside(row: Row | null, kept: ElementRecord | null): Within {
+  private inside(rule: ElementRule | null, kept: ElementRecord | null): Within {
     const { within } = this.frame;
     if (within >= Within.Player) return Within.Fallback;
-    if (row?.care === Care.Player) return kept === null ? Within.Fallback : Within.Player;
-    if (within === Within.Math || (row === null && kept !== null)) return Within.Math;
-    return row?.care === Care.Picture && kept !== null ? Within.Picture : Within.Flow;
+    if (rule?.handling === Handling.Player) return kept === null ? Within.Fallback : Within.Player;
+    if (within === Within.Math || (rule === null && kept !== null)) return Within.Math;
+    return rule?.handling === Handling.Picture && kept !== null ? Within.Picture : Within.BlockStructure;
   }
 
   private keepMath(element: ElementRecord): ElementRecord | null {
     const { name, namespace, attribs } = element;
     const { within, mathDepth } = this.frame;
-    const fits = within === Within.Math ? mathDepth < DEEPEST_MATH : within === Within.Flow && name === 'math';
+    const fits =
+      within === Within.Math ? mathDepth < DEEPEST_MATH : within === Within.BlockStructure && name === 'math';
     return fits && namespace === MATHML_NAMESPACE && KEPT_MATH.has(name)
       ? this.copy(element, name, attribs, MATH_ATTRIBUTES)
       : null;
@@ -199,22 +202,22 @@ export class AllowList extends Step {
 
   private keepHtml(
     element: ElementRecord,
-    { name, attributes, isBlock, care }: Row,
+    { name, attributes, isBlock, handling }: ElementRule,
     isLayout: boolean,
   ): ElementRecord | null {
     const { within } = this.frame;
-    if (care === Care.Base) this.addresses.takeBase(element.attribs);
-    if (care === Care.Source) return this.keepSource(element);
+    if (handling === Handling.Base) this.addresses.takeBase(element.attribs);
+    if (handling === Handling.Source) return this.keepSource(element);
     if (within === Within.Math || within >= Within.Player) return null;
-    if (attributes === null || (isLayout && care === Care.TablePart))
-      return isBlock || care === Care.TablePart ? PLAIN_BOUNDARY : null;
-    if ((care === Care.Image || care === Care.Picture) && !this.policy.images) return null;
-    const isMedia = care === Care.Image || care === Care.Player;
-    const kept = this.copy(element, name, isMedia ? awakened(element.attribs) : element.attribs, attributes);
+    if (attributes === null || (isLayout && handling === Handling.TablePart))
+      return isBlock || handling === Handling.TablePart ? PLAIN_ANONYMOUS_BLOCK : null;
+    if ((handling === Handling.Image || handling === Handling.Picture) && !this.policy.images) return null;
+    const isMedia = handling === Handling.Image || handling === Handling.Player;
+    const kept = this.copy(element, name, isMedia ? withLazyAddresses(element.attribs) : element.attribs, attributes);
     // Without its script, a player needs the browser's own controls.
-    if (care === Care.Player) kept.attribs.controls = '';
-    if (care === Care.Link && kept.attribs.href === undefined && kept.attribs.id === undefined) return null;
-    return care === Care.Image && !this.showsImage(kept.attribs) ? null : kept;
+    if (handling === Handling.Player) kept.attribs.controls = '';
+    if (handling === Handling.Link && kept.attribs.href === undefined && kept.attribs.id === undefined) return null;
+    return handling === Handling.Image && !this.showsImage(kept.attribs) ? null : kept;
   }
 
   private showsImage({ src, srcset, width = '', height = '' }: Attributes): boolean {
@@ -229,7 +232,7 @@ export class AllowList extends Step {
     const kept = this.copy(
       element,
       element.name,
-      awakened(element.attribs),
+      withLazyAddresses(element.attribs),
       KEPT.get(element.name) as ReadonlySet<string>,
     );
     if ((frame.within === Within.Picture ? kept.attribs.srcset : kept.attribs.src) === undefined) return null;

@@ -1,17 +1,17 @@
 // Gives content one tidy shape: containers hold paragraphs, and paragraphs hold inline elements. Nothing opens until
 // something visible comes, which is how empty wrappers go.
 
-import { Step } from '../../filters/forwarding-handler.js';
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { isAllSpace } from '../../html/characters.js';
-import { namesIn } from '../../html/display.js';
 import { tagNamed } from '../../html/elements.js';
+import { namesIn } from '../../html/name-sets.js';
 import { MATHML_NAMESPACE } from '../../html/namespaces.js';
 import { holdsPart } from '../../html/tables.js';
 import { Is, Tag } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
-import { firstVisible, type Inline, Run } from './inline-run.js';
-import { Containers } from './open-containers.js';
-import { BOUNDARY, copyOf, htmlElement } from './vocabulary.js';
+import { firstVisible, type Inline, InlineRun } from './inline-run.js';
+import { OpenContainers } from './open-containers.js';
+import { ANONYMOUS_BLOCK, copyOf, htmlElement } from './vocabulary.js';
 
 const DEEPEST_INLINE = 32;
 /** One of these inside another adds nothing. */
@@ -19,7 +19,7 @@ const IDEMPOTENT = /* @__PURE__ */ namesIn('a b i u s em strong code mark ruby r
 
 const enum Role {
   Inline,
-  /** A paragraph, a heading, `pre`, or a boundary. */
+  /** A paragraph, a heading, `pre`, or an anonymous block. */
   Paragraph,
   /** A block inside a heading or `pre`, which only ends a line. */
   Line,
@@ -38,23 +38,23 @@ interface Frame {
   readonly inlines: readonly Inline[];
 }
 
-export class Flow extends Step {
-  private readonly containers: Containers;
-  private readonly run: Run;
+export class BlockStructure extends ForwardingHandler {
+  private readonly containers: OpenContainers;
+  private readonly run: InlineRun;
   private frame: Frame = { outer: null, role: Role.Container, element: null, paragraph: null, inlines: [] };
   private isInRun = false;
   private runParagraph: ElementRecord | null = null;
 
   constructor(next: Required<Handler>, contextName: string) {
     super(next);
-    this.containers = new Containers(next, contextName);
-    this.run = new Run(next);
+    this.containers = new OpenContainers(next, contextName);
+    this.run = new InlineRun(next);
   }
 
   override open(element: ElementRecord): void {
     const { name } = element;
     const { role, paragraph, inlines } = this.frame;
-    if (name === BOUNDARY) {
+    if (name === ANONYMOUS_BLOCK) {
       this.openParagraph(element);
       return;
     }
@@ -73,7 +73,7 @@ export class Flow extends Step {
       this.containers.push(element);
       this.enter(Role.Container, element, null, inlines);
     } else {
-      this.openParagraph(htmlElement(BOUNDARY));
+      this.openParagraph(htmlElement(ANONYMOUS_BLOCK));
     }
   }
 
@@ -140,8 +140,8 @@ export class Flow extends Step {
 
   private openParagraph(element: ElementRecord): void {
     const { paragraph, inlines } = this.frame;
-    const isPlain = element.name === BOUNDARY || element.name === 'p';
-    if (isPlain && paragraph !== null && paragraph.name !== BOUNDARY && paragraph.name !== 'p') {
+    const isPlain = element.name === ANONYMOUS_BLOCK || element.name === 'p';
+    if (isPlain && paragraph !== null && paragraph.name !== ANONYMOUS_BLOCK && paragraph.name !== 'p') {
       this.run.endLine(this.isVerbatim);
       this.enter(Role.Line, element, paragraph, inlines);
       return;
@@ -164,14 +164,14 @@ export class Flow extends Step {
     if (this.isInRun) return;
     const { paragraph } = this.frame;
     this.isInRun = true;
-    const isOptional = paragraph?.name === BOUNDARY && paragraph.attribs.dir === undefined;
+    const isOptional = paragraph?.name === ANONYMOUS_BLOCK && paragraph.attribs.dir === undefined;
     if (paragraph === null || (isOptional && this.containers.prefersBareText)) {
       this.containers.takeBareText();
       return;
     }
     this.containers.takeBlock();
     const attribs = paragraph.synthesized ? { ...paragraph.attribs } : paragraph.attribs;
-    this.runParagraph = copyOf(paragraph, paragraph.name === BOUNDARY ? 'p' : paragraph.name, attribs);
+    this.runParagraph = copyOf(paragraph, paragraph.name === ANONYMOUS_BLOCK ? 'p' : paragraph.name, attribs);
     this.next.open(this.runParagraph);
     // A block in it cuts a heading into several. Only the first has its attributes, which could be long.
     if (!paragraph.synthesized) {

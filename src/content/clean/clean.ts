@@ -1,6 +1,5 @@
-import { completed } from '../../filters/chain.js';
+import { withAllMethods } from '../../filters/chain.js';
 import { containWithin } from '../../filters/contain/contain.js';
-import { joined } from '../../html/characters.js';
 import type { Filter, Handler } from '../../model/events.js';
 import { aContext, type Context, resolveContext } from '../../model/options/context.js';
 import { extendOptions } from '../../model/options/extend.js';
@@ -8,17 +7,18 @@ import { type Options, resolveOptions } from '../../model/options/options.js';
 import { shape } from '../../model/options/validators.js';
 import type { Repair } from '../../model/repairs/repair.js';
 import type { ContextElement, Settings } from '../../model/settings.js';
+import { flattened } from '../../model/strings.js';
 import { HtmlWriter, type Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { AllowList } from './allow-list.js';
-import { Flow } from './block-structure.js';
-import { Batch } from './event-batch.js';
-import { Lists } from './list-structure.js';
+import { BlockStructure } from './block-structure.js';
+import { EventBatch } from './event-batch.js';
+import { ListStructure } from './list-structure.js';
 import { MergedEmphasis } from './merge-emphasis.js';
-import { CLEAN_CHECKS, type CleanRules, policyOf } from './policy.js';
+import { CLEAN_VALIDATORS, type CleanRules, policyOf } from './policy.js';
 import { StyledText } from './styled-text.js';
-import { Unseen } from './unseen.js';
+import { UnseenFilter } from './unseen.js';
 import { DROPPED } from './vocabulary.js';
 import { WordLists } from './word-lists.js';
 
@@ -30,7 +30,7 @@ export type CleanOptions = CleanRules & Omit<Options, (typeof REFUSED)[number]>;
 /** How `clean` reads its input, unless told otherwise: as a browser shows it, and sparing what is plainly text. */
 export const CLEAN_PARSING: Options = { as: 'fragment', scripting: true, keepText: true };
 
-const partOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_CHECKS, REFUSED);
+const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_VALIDATORS, REFUSED);
 
 function cleaning(
   rules: CleanRules,
@@ -43,9 +43,9 @@ function cleaning(
   return (next) => {
     const merged = new MergedEmphasis(next);
     // What a context makes the cleaner unwrap needs tidying again.
-    const contained = contain(context.length > 0 ? new Flow(merged, parent) : merged);
-    const allowed = new AllowList(new Flow(new Lists(contained, parent), parent), policy);
-    return new Unseen(new WordLists(new StyledText(allowed)), policy.dropped);
+    const contained = contain(context.length > 0 ? new BlockStructure(merged, parent) : merged);
+    const allowed = new AllowList(new BlockStructure(new ListStructure(contained, parent), parent), policy);
+    return new UnseenFilter(new WordLists(new StyledText(allowed)), policy.dropped);
   };
 }
 
@@ -53,33 +53,33 @@ function cleaning(
 export function cleaningPipeline(rules: CleanRules, settings: Settings): { pipeline: Pipeline; writer: Writer } {
   // Text is escaped even for a context that would take it as it stands.
   const writer = new HtmlWriter({ ...settings, context: [] }, () => pipeline);
-  const steps = cleaning(rules, settings.context, settings.onRepair)(completed(writer));
-  const mayWait = !settings.isStream && settings.detail === null && settings.filters.length === 0;
-  const pipeline: Pipeline = new Pipeline(mayWait ? new Batch(steps) : steps, settings);
+  const steps = cleaning(rules, settings.context, settings.onRepair)(withAllMethods(writer));
+  const mayWait = !settings.isStream && settings.trackingLevel === null && settings.filters.length === 0;
+  const pipeline: Pipeline = new Pipeline(mayWait ? new EventBatch(steps) : steps, settings);
   return { pipeline, writer };
 }
 
 /** The content of a scraped page or a paste, as HTML that is tidy and holds no script. `filters` run before it. */
 export function clean(input: Input, options: CleanOptions = {}): string {
-  const [rules, parsing] = partOptions(options);
+  const [rules, parsing] = splitOptions(options);
   const settings = resolveOptions(
     { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing },
     { writesMarkup: true },
   );
   const { pipeline, writer } = cleaningPipeline(rules, settings);
   pipeline.write(input, true);
-  return joined(writer.take());
+  return flattened(writer.take());
 }
 
 /** All of `clean` as one filter, for streams, trees and chains of your own. Give it the parser's `context` too. */
 export function cleaner(options: CleanRules & { context?: Context } = {}): Filter {
-  shape({ ...CLEAN_CHECKS, context: aContext })(options, '');
+  shape({ ...CLEAN_VALIDATORS, context: aContext })(options, '');
   return cleaning(options, options.context === undefined ? [] : resolveContext(options.context), null);
 }
 
 /** A filter that drops scripts, styles, frames, form controls and hidden elements, with their content. */
 export function dropUnseen(): Filter {
-  return (next) => new Unseen(next, DROPPED);
+  return (next) => new UnseenFilter(next, DROPPED);
 }
 
 /** A filter that turns Word's list paragraphs into lists, and styled text, as from Google Docs, into emphasis. */

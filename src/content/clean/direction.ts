@@ -1,7 +1,7 @@
 // The direction of text is inherited, also from wrappers that the cleaner takes away. What stays has to say it.
 
 import type { ElementRecord } from '../../model/events.js';
-import { BOUNDARY } from './vocabulary.js';
+import { ANONYMOUS_BLOCK } from './vocabulary.js';
 
 export interface Direction {
   /** As the input has it. */
@@ -31,6 +31,6 @@ export function direct(kept: ElementRecord, isBlock: boolean, own: string | unde
   const isStated = own !== undefined && (own !== 'ltr' || !isBlock);
   if (isStated || (isBlock && wanted !== outer.inherited && name !== 'hr')) attribs.dir = wanted;
   // Blocks are moved out of paragraphs and inline elements, so they inherit only from lists, tables and the like.
-  const inherited = isBlock && name !== BOUNDARY && !PARAGRAPH.test(name) ? wanted : outer.inherited;
+  const inherited = isBlock && name !== ANONYMOUS_BLOCK && !PARAGRAPH.test(name) ? wanted : outer.inherited;
   return wanted === 'ltr' && inherited === 'ltr' ? LEFT_TO_RIGHT : { wanted, inherited };
 }

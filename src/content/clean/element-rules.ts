@@ -1,9 +1,10 @@
 // All that the allow-list has to know of a name, found by one look-up.
 
-import { BLOCKS, BOXES, namesIn } from '../../html/display.js';
+import { BLOCKS, BOXES } from '../../html/display.js';
+import { namesIn } from '../../html/name-sets.js';
 import { KEPT, RENAMED } from './vocabulary.js';
 
-export const enum Care {
+export const enum Handling {
   None,
   Link,
   Image,
@@ -14,44 +15,58 @@ export const enum Care {
   Base,
 }
 
-export interface Row {
+export interface ElementRule {
   /** The name under which it is kept. */
   readonly name: string;
   /** Null if it is not kept. */
   readonly attributes: ReadonlySet<string> | null;
   readonly isBlock: boolean;
   /** Whether the words on either side of it would join if it were unwrapped. */
-  readonly parts: boolean;
-  readonly care: Care;
+  readonly separatesWords: boolean;
+  readonly handling: Handling;
 }
 
-export const UNKNOWN: Row = { name: '', attributes: null, isBlock: false, parts: false, care: Care.None };
+export const UNKNOWN: ElementRule = {
+  name: '',
+  attributes: null,
+  isBlock: false,
+  separatesWords: false,
+  handling: Handling.None,
+};
 
-function careFor(name: string): Care {
-  if (name === 'a') return Care.Link;
-  if (name === 'img') return Care.Image;
-  if (name === 'picture') return Care.Picture;
-  if (name === 'video' || name === 'audio') return Care.Player;
-  if (name === 'source' || name === 'track') return Care.Source;
-  if (name === 'base') return Care.Base;
-  return /^(?:t(?:able|head|body|foot|[rdh])|caption)$/.test(name) ? Care.TablePart : Care.None;
+function handlingFor(name: string): Handling {
+  if (name === 'a') return Handling.Link;
+  if (name === 'img') return Handling.Image;
+  if (name === 'picture') return Handling.Picture;
+  if (name === 'video' || name === 'audio') return Handling.Player;
+  if (name === 'source' || name === 'track') return Handling.Source;
+  if (name === 'base') return Handling.Base;
+  return /^(?:t(?:able|head|body|foot|[rdh])|caption)$/.test(name) ? Handling.TablePart : Handling.None;
 }
 
-function rowFor(written: string, isAllowed: boolean): [string, Row] {
+function ruleFor(written: string, isAllowed: boolean): [string, ElementRule] {
   const name = isAllowed ? written : (RENAMED.get(written) ?? written);
   const attributes = KEPT.get(name) ?? (isAllowed ? namesIn('dir lang') : null);
   const isBlock = BLOCKS.has(name);
   return [
     written,
-    { name, attributes, isBlock, parts: isBlock || BOXES.has(name) || name === 'br', care: careFor(name) },
+    {
+      name,
+      attributes,
+      isBlock,
+      separatesWords: isBlock || BOXES.has(name) || name === 'br',
+      handling: handlingFor(name),
+    },
   ];
 }
 
-let standardRows: ReadonlyMap<string, Row> | undefined;
+let standardRules: ReadonlyMap<string, ElementRule> | undefined;
 
-export function rowsWith(allowed: readonly string[]): ReadonlyMap<string, Row> {
-  standardRows ??= new Map(
-    [...KEPT.keys(), ...RENAMED.keys(), ...BLOCKS, ...BOXES, 'base'].map((name) => rowFor(name, false)),
+export function rulesWith(allowed: readonly string[]): ReadonlyMap<string, ElementRule> {
+  standardRules ??= new Map(
+    [...KEPT.keys(), ...RENAMED.keys(), ...BLOCKS, ...BOXES, 'base'].map((name) => ruleFor(name, false)),
   );
-  return allowed.length === 0 ? standardRows : new Map([...standardRows, ...allowed.map((name) => rowFor(name, true))]);
+  return allowed.length === 0
+    ? standardRules
+    : new Map([...standardRules, ...allowed.map((name) => ruleFor(name, true))]);
 }

@@ -12,8 +12,8 @@ const enum Kind {
   Comment,
 }
 
-/** Passes on elements, text and comments, late and without their locations. For whole input that nobody follows. */
-export class Batch implements Handler {
+/** Passes on elements, text and comments, late and without their locations. For whole input that is not tracked. */
+export class EventBatch implements Handler {
   private readonly kinds: Kind[] = [];
   private readonly subjects: (ElementRecord | string)[] = [];
   private count = 0;

@@ -37,7 +37,7 @@ function collapsed(text: string): string {
   return UNTIDY.test(text) ? text.replace(SPACES, ' ') : text;
 }
 
-export class Run {
+export class InlineRun {
   /** The inline elements that the input has open, outermost first. */
   wanted: readonly Inline[] = [];
   private readonly open: { inline: Inline; copy: ElementRecord }[] = [];

@@ -1,8 +1,9 @@
 // Lazy images keep their address where only a script looks, or in a `noscript` beside them.
 
 import { decodeHTMLAttribute } from 'entities/decode';
+import type { Attributes } from '../../html/attributes.js';
 import { mergeAttributes } from '../../html/attributes.js';
-import type { Attributes, ElementRecord } from '../../model/events.js';
+import type { ElementRecord } from '../../model/events.js';
 import { htmlElement } from './vocabulary.js';
 
 const LAZY_SRC = ['data-src', 'data-lazy-src', 'data-original', 'data-lazy', 'data-original-src', 'data-lazyload'];
@@ -30,7 +31,7 @@ export function imageIn(markup: string): ElementRecord | null {
 }
 
 /** The attributes as they are once a lazy loader has done its work. */
-export function awakened(attribs: Attributes): Attributes {
+export function withLazyAddresses(attribs: Attributes): Attributes {
   let isLazy = false;
   for (const key in attribs) isLazy ||= LAZY_NAMES.has(key);
   if (!isLazy) return attribs;
@@ -40,10 +41,10 @@ export function awakened(attribs: Attributes): Attributes {
   const srcset = LAZY_SRCSET.find(isAddress);
   if (src === undefined && srcset === undefined) return attribs;
   const address = attribs[src ?? 'src'];
-  const awake = mergeAttributes(address === undefined ? {} : { src: address }, attribs);
-  if (srcset !== undefined) awake.srcset = attribs[srcset] as string;
-  else if (awake.srcset?.startsWith('data:')) delete awake.srcset;
+  const loaded = mergeAttributes(address === undefined ? {} : { src: address }, attribs);
+  if (srcset !== undefined) loaded.srcset = attribs[srcset] as string;
+  else if (loaded.srcset?.startsWith('data:')) delete loaded.srcset;
   // That was the size of the placeholder.
-  if (awake.width === '1' && awake.height === '1') for (const side of ['width', 'height']) delete awake[side];
-  return awake;
+  if (loaded.width === '1' && loaded.height === '1') for (const side of ['width', 'height']) delete loaded[side];
+  return loaded;
 }

@@ -1,6 +1,6 @@
 // Makes lists hold only items, and items stand only in lists. A list in a list joins the item before it.
 
-import { Step } from '../../filters/forwarding-handler.js';
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { htmlElement } from './vocabulary.js';
 
@@ -23,7 +23,7 @@ function kindOf(name: string): 'ul' | 'dl' | null {
   return isList(name) ? 'ul' : name === 'dl' ? 'dl' : null;
 }
 
-export class Lists extends Step {
+export class ListStructure extends ForwardingHandler {
   private current: Open;
 
   constructor(next: Required<Handler>, contextName: string) {

@@ -1,5 +1,5 @@
-import { Step } from '../../filters/forwarding-handler.js';
-import { namesIn } from '../../html/display.js';
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import { namesIn } from '../../html/name-sets.js';
 import type { ElementRecord } from '../../model/events.js';
 
 const MERGED = /* @__PURE__ */ namesIn('b i u s em strong sub sup');
@@ -9,7 +9,7 @@ function isPlain({ name, attribs }: ElementRecord): boolean {
 }
 
 /** Makes `<b>a</b><b>b</b>` one element. */
-export class MergedEmphasis extends Step {
+export class MergedEmphasis extends ForwardingHandler {
   private readonly path: ElementRecord[] = [];
   /** How many of those, from the innermost, have ended in the input. */
   private ended = 0;

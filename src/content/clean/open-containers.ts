@@ -1,6 +1,6 @@
 // The lists, tables, quotes and figures that are open. Each waits for its first content.
 
-import { namesIn } from '../../html/display.js';
+import { namesIn } from '../../html/name-sets.js';
 import type { ContentHandler, ElementRecord } from '../../model/events.js';
 import { htmlElement } from './vocabulary.js';
 
@@ -27,7 +27,7 @@ function isPartOf(name: string, parent: string): boolean {
   return name === 'dt' || name === 'dd' ? parent === 'dl' : TABLE_PARTS.has(name);
 }
 
-export class Containers {
+export class OpenContainers {
   private readonly outer: Container[] = [];
   private current: Container;
   private waiting: { readonly opens: boolean; readonly element: ElementRecord }[] = [];

@@ -1,7 +1,15 @@
 import { asciiLowerCase } from '../../html/characters.js';
 import { anElementName } from '../../model/options/context.js';
-import { aBoolean, aFunction, type Check, isRecord, listOf, must, wrongValue } from '../../model/options/validators.js';
-import { type Row, rowsWith } from './element-rules.js';
+import {
+  aBoolean,
+  aFunction,
+  isRecord,
+  listOf,
+  must,
+  type Validator,
+  wrongValue,
+} from '../../model/options/validators.js';
+import { type ElementRule, rulesWith } from './element-rules.js';
 import type { UrlHook, UrlPolicy } from './urls.js';
 import { ACTIVE, DROPPED, NEVER_KEPT } from './vocabulary.js';
 
@@ -23,7 +31,7 @@ export interface CleanRules {
 
 export interface CleanPolicy extends UrlPolicy {
   readonly images: boolean;
-  readonly rows: ReadonlyMap<string, Row>;
+  readonly elementRules: ReadonlyMap<string, ElementRule>;
   readonly dropped: ReadonlySet<string>;
   /** Null if there are no more than the usual ones. */
   readonly allowsAttribute: ((element: string, attribute: string) => boolean) | null;
@@ -36,16 +44,16 @@ function runsScript(attribute: string): boolean {
   return attribute.startsWith('on') || attribute === 'srcdoc';
 }
 
-function safe(check: Check, isUnsafe: (name: string) => boolean): Check {
+function safe(validate: Validator, isUnsafe: (name: string) => boolean): Validator {
   return (value, path) => {
-    check(value, path);
+    validate(value, path);
     if (isUnsafe(asciiLowerCase(value as string))) {
       throw new TypeError(`Option "${path}" names "${value}", which could let script through and is never kept`);
     }
   };
 }
 
-function matching(expected: string, pattern: RegExp): Check {
+function matching(expected: string, pattern: RegExp): Validator {
   return must(expected, (value) => typeof value === 'string' && pattern.test(value));
 }
 
@@ -53,7 +61,7 @@ const someAttributes = listOf(
   safe(matching('an attribute name, or a prefix such as "data-*"', /^[a-z][\w:.-]*(?:-\*)?$/i), runsScript),
 );
 
-export const CLEAN_CHECKS: Readonly<Record<keyof CleanRules, Check>> = {
+export const CLEAN_VALIDATORS: Readonly<Record<keyof CleanRules, Validator>> = {
   baseUrl: must(
     'an absolute URL',
     (value) => (typeof value === 'string' || value instanceof URL) && URL.canParse('a', String(value)),
@@ -89,7 +97,7 @@ export function policyOf(rules: CleanRules): CleanPolicy {
     schemes: new Set(schemes.map(asciiLowerCase)),
     rewriteUrl: rules.rewriteUrl,
     images: rules.images ?? true,
-    rows: rowsWith(allowed),
+    elementRules: rulesWith(allowed),
     dropped: allowed.length === 0 ? DROPPED : new Set([...DROPPED].filter((name) => !allowed.includes(name))),
     allowsAttribute:
       lists.size === 0

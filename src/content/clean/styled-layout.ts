@@ -3,7 +3,7 @@
 import { BLOCK_DISPLAYS } from '../../html/display.js';
 import { displayOf, styleReader } from '../../html/style.js';
 
-export const enum Layout {
+export const enum StyledLayout {
   Block = 1 << 0,
   /** Its children stand side by side, each in a box of its own. */
   Row = 1 << 1,
@@ -24,14 +24,14 @@ const fontOf = /* @__PURE__ */ styleReader('font(?:-family)?');
 
 /** The layout of an element with this style, given what it inherits. */
 export function layoutOf(style: string, inherited: number): number {
-  if (inherited & Layout.Verbatim || !MAY_LAY_OUT.test(style)) return inherited;
+  if (inherited & StyledLayout.Verbatim || !MAY_LAY_OUT.test(style)) return inherited;
   const display = displayOf(style);
   const whiteSpace = whiteSpaceOf(style);
   const keepsLines = /^(?:pre|break-spaces)/.test(whiteSpace);
   return (
-    (keepsLines ? Layout.Lines : /^(?:normal|nowrap|collapse)$/.test(whiteSpace) ? 0 : inherited) |
-    (keepsLines && /mono|consolas|courier|menlo/.test(fontOf(style)) ? Layout.Code : 0) |
-    (BLOCK_DISPLAYS.has(display) ? Layout.Block : display.startsWith('inline-') ? Layout.Box : 0) |
-    (/(?:flex|grid|table|table-row)$/.test(display) ? Layout.Row : 0)
+    (keepsLines ? StyledLayout.Lines : /^(?:normal|nowrap|collapse)$/.test(whiteSpace) ? 0 : inherited) |
+    (keepsLines && /mono|consolas|courier|menlo/.test(fontOf(style)) ? StyledLayout.Code : 0) |
+    (BLOCK_DISPLAYS.has(display) ? StyledLayout.Block : display.startsWith('inline-') ? StyledLayout.Box : 0) |
+    (/(?:flex|grid|table|table-row)$/.test(display) ? StyledLayout.Row : 0)
   );
 }

@@ -1,7 +1,7 @@
 // Google Docs, and many editors like it, put emphasis in the styles of spans, and wrap the whole paste in a `b` that
 // is styled not to be bold.
 
-import { Step } from '../../filters/forwarding-handler.js';
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { styleReader } from '../../html/style.js';
 import type { ElementRecord } from '../../model/events.js';
@@ -60,7 +60,7 @@ interface Styling {
   readonly marks: number;
 }
 
-export class StyledText extends Step {
+export class StyledText extends ForwardingHandler {
   private readonly path: ElementRecord[] = [];
   /** What the elements up to each depth show by themselves. Worked out only where there is styled text. */
   private readonly shown: number[] = [0];

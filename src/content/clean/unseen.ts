@@ -1,7 +1,8 @@
-import { Step } from '../../filters/forwarding-handler.js';
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { isAllSpace } from '../../html/characters.js';
-import { BLOCKS, BOXES, namesIn } from '../../html/display.js';
+import { BLOCKS, BOXES } from '../../html/display.js';
 import { Hiding, hidingOf } from '../../html/hidden.js';
+import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
@@ -10,7 +11,7 @@ import { imageIn, isPlaceholder, LONGEST_FALLBACK } from './lazy-images.js';
 const UNSEEN_SVG = /* @__PURE__ */ namesIn('clipPath defs desc marker mask metadata pattern script style symbol title');
 const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation-xml script style');
 
-export class Unseen extends Step {
+export class UnseenFilter extends ForwardingHandler {
   /** How many elements are open in the one that is being dropped, itself included. */
   private depth = 0;
   private isInHead = false;

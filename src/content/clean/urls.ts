@@ -1,5 +1,6 @@
+import type { Attributes } from '../../html/attributes.js';
 import { isSpace } from '../../html/characters.js';
-import type { Attributes, ElementRecord } from '../../model/events.js';
+import type { ElementRecord } from '../../model/events.js';
 
 /** Gives the address to use in place of `url`, or null to drop it. */
 export type UrlHook = (url: string, place: { element: string; attribute: string }) => string | null;
@@ -37,7 +38,7 @@ function resolved(url: string, base: string | undefined): string | null {
 }
 
 /** Resolves and checks the addresses of one input. */
-export class Addresses {
+export class AddressResolver {
   private base: string | undefined;
   private hasOwnBase = false;
   private readonly allowsHttp: boolean;

@@ -1,8 +1,9 @@
 // What cleaned markup is made of.
 
-import { namesIn } from '../../html/display.js';
+import type { Attributes } from '../../html/attributes.js';
+import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import type { Attributes, ElementRecord } from '../../model/events.js';
+import type { ElementRecord } from '../../model/events.js';
 
 /** A new record for the element, under another name or with other attributes. */
 export function copyOf(
@@ -19,9 +20,9 @@ export function htmlElement(name: string, attribs: Attributes = {}): ElementReco
   return { name, namespace: HTML_NAMESPACE, attribs, synthesized: true };
 }
 
-function withAttributes(rows: Readonly<Record<string, string>>): ReadonlyMap<string, ReadonlySet<string>> {
+function withAttributes(rules: Readonly<Record<string, string>>): ReadonlyMap<string, ReadonlySet<string>> {
   return new Map(
-    Object.entries(rows).flatMap(([names, attributes]) =>
+    Object.entries(rules).flatMap(([names, attributes]) =>
       [...namesIn(names)].map((name) => [name, namesIn(`${attributes} lang dir`)]),
     ),
   );
@@ -90,5 +91,5 @@ export const URL_ATTRIBUTES =
   lowsrc manifest ping poster src usemap xlink:href xml:base`);
 export const SRCSET_ATTRIBUTES = /* @__PURE__ */ namesIn('srcset imagesrcset');
 
-/** The name under which a block that is not kept goes on, as a mere boundary. No tag can have it. */
-export const BOUNDARY = '';
+/** The name under which a block that is not kept goes on, only to end lines. No tag can have it. */
+export const ANONYMOUS_BLOCK = '';

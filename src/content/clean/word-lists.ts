@@ -1,10 +1,11 @@
 // Word writes a list as paragraphs whose style has `mso-list`, each starting with its bullet or number as text.
 // Its web version writes each item as a list of its own in a wrapper, with the level in an attribute.
 
-import { Step } from '../../filters/forwarding-handler.js';
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
 import { styleReader } from '../../html/style.js';
-import type { Attributes, ElementRecord } from '../../model/events.js';
+import type { ElementRecord } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import { htmlElement } from './vocabulary.js';
 
@@ -62,7 +63,7 @@ function romanValue(letters: string): number {
   return values.reduce((sum, value, index) => sum + (value < (values[index + 1] ?? 0) ? -value : value), 0);
 }
 
-export class WordLists extends Step {
+export class WordLists extends ForwardingHandler {
   private readonly lists: List[] = [];
   private depth = 0;
   /** The depth of the paragraphs that the open lists are made of. */

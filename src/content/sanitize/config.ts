@@ -1,11 +1,11 @@
 import {
   aBoolean,
   aString,
-  type Check,
   isRecord,
   listOf,
   must,
   shape,
+  type Validator,
   wrongValue,
 } from '../../model/options/validators.js';
 
@@ -45,13 +45,13 @@ export interface SanitizerConfig {
 }
 
 /** A string, or an object with these fields, of which `required` must be there. */
-function namesWith(required: string, fields: Readonly<Record<string, Check>>): Check {
-  const checkFields = shape({ [required]: aString, ...fields });
+function namesWith(required: string, fields: Readonly<Record<string, Validator>>): Validator {
+  const validateFields = shape({ [required]: aString, ...fields });
   return listOf((value, path) => {
     if (typeof value === 'string') return;
     if (!isRecord(value)) throw wrongValue(path, `a string, or an object with a ${required}`, value);
     aString(value[required], `${path}.${required}`);
-    checkFields(value, path);
+    validateFields(value, path);
   });
 }
 
@@ -72,7 +72,7 @@ const aDictionary = shape({
 });
 
 /** Checks the types. What the lists may hold together is checked as the policy is made. */
-export const aConfig: Check = (value, path) => {
+export const aConfig: Validator = (value, path) => {
   if (isRecord(value)) aDictionary(value, path);
   else if (value !== 'default') throw wrongValue(path, '"default" or an object', value);
 };

@@ -61,7 +61,7 @@ function targets(items: SanitizerConfig['processingInstructions']): string[] | u
 }
 
 /** What a configuration keeps, before script is taken out. Elements and attributes are asked for by key. */
-export class Policy {
+export class SanitizerPolicy {
   readonly keepsComments: boolean;
   private readonly keepsData: boolean;
   private readonly elements: Lists;
@@ -144,10 +144,10 @@ export class Policy {
   }
 }
 
-let defaultPolicy: Policy | undefined;
+let defaultPolicy: SanitizerPolicy | undefined;
 
-export function policyOf(config: SanitizerConfig | 'default'): Policy {
-  if (config !== 'default') return new Policy(config);
-  defaultPolicy ??= new Policy(defaultConfig());
+export function policyOf(config: SanitizerConfig | 'default'): SanitizerPolicy {
+  if (config !== 'default') return new SanitizerPolicy(config);
+  defaultPolicy ??= new SanitizerPolicy(defaultConfig());
   return defaultPolicy;
 }

@@ -5,8 +5,8 @@ import { foreignFlags, isReadAsHtml, namespaceIn } from '../../html/foreign.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import type { ContextElement } from '../../model/settings.js';
 
-/** What a second parse might make of the rest of the output. A doubt is never lifted. */
-export class Doubts {
+/** What a second parse might make of the rest of the output. A risk, once there, stays. */
+export class ReparseRisks {
   mayBeSvg: boolean;
   mayBeMathMl: boolean;
   /** Foreign content may have been left open, or a frameset may have begun. */

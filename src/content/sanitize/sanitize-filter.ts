@@ -1,44 +1,45 @@
-import { Step } from '../../filters/forwarding-handler.js';
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import type { Attributes } from '../../html/attributes.js';
 import { addAttribute, attributeNames } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
 import { flagsOf } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is } from '../../html/tags.js';
-import type { Attributes, ElementRecord, Handler } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import type { ContextElement } from '../../model/settings.js';
 import { attributeKey, keyOf } from './names.js';
-import type { Policy } from './policy.js';
-import { Doubts } from './reparse-risks.js';
+import type { SanitizerPolicy } from './policy.js';
+import { ReparseRisks } from './reparse-risks.js';
 import { isActiveAttribute, isActiveElement } from './script.js';
 import { canHostShadowRoot, declaresShadowRoot } from './shadow-roots.js';
 
 /** An open element that is kept, with its name in lower case. */
-interface Kept extends ContextElement {
+interface KeptElement extends ContextElement {
   readonly record: ElementRecord;
   /** How `<` is spelled in its text, if it must not stand as it is. */
   readonly lessThan: string | null;
 }
 
 /** An open element that is kept or unwrapped. */
-interface Opened {
+interface OpenedElement {
   readonly element: ElementRecord;
   readonly isKept: boolean;
   hasShadowRoot: boolean;
 }
 
 /** What is known of the parse. */
-interface Surroundings {
+interface ParseInfo {
   /** Null if it is not known. */
   readonly context: readonly ContextElement[] | null;
   /** Whether the content of `noscript` may come as raw text, in which nothing has been looked at. */
   readonly mayBeScripting: boolean;
 }
 
-export class Sanitizing extends Step {
-  private readonly doubts: Doubts;
-  private readonly kept: Kept[] = [];
-  private readonly opened: Opened[] = [];
+export class SanitizeFilter extends ForwardingHandler {
+  private readonly risks: ReparseRisks;
+  private readonly kept: KeptElement[] = [];
+  private readonly opened: OpenedElement[] = [];
   /** The open `html` and `body`, as they were passed on. */
   private readonly roots = new Map<string, ElementRecord>();
   /** How many elements are open from the outermost removed one in. */
@@ -46,12 +47,12 @@ export class Sanitizing extends Step {
 
   constructor(
     next: Required<Handler>,
-    private readonly policy: Policy,
-    private readonly surroundings: Surroundings,
+    private readonly policy: SanitizerPolicy,
+    private readonly parse: ParseInfo,
   ) {
     super(next);
-    const { context } = surroundings;
-    this.doubts = new Doubts(context);
+    const { context } = parse;
+    this.risks = new ReparseRisks(context);
     // All that goes into a script is script.
     if (context?.some(({ name }) => name === 'script')) this.removedDepth = Number.POSITIVE_INFINITY;
   }
@@ -63,7 +64,7 @@ export class Sanitizing extends Step {
     }
     const name = asciiLowerCase(element.name);
     const key = keyOf(element.name, element.namespace);
-    if (isActiveElement(name, this.doubts)) this.removedDepth = 1;
+    if (isActiveElement(name, this.risks)) this.removedDepth = 1;
     else if (this.policy.unwraps(key)) this.opened.push({ element, isKept: false, hasShadowRoot: false });
     else if (!this.policy.keepsElement(key) || this.becomesShadowRoot(element, key)) this.removedDepth = 1;
     else this.keep(element, name, key);
@@ -73,7 +74,7 @@ export class Sanitizing extends Step {
     if (this.removedDepth > 0) {
       this.removedDepth--;
     } else if (this.opened.pop()?.isKept) {
-      const { name, record } = this.kept.pop() as Kept;
+      const { name, record } = this.kept.pop() as KeptElement;
       if (this.roots.get(name) === record) this.roots.delete(name);
       this.next.close(record);
     }
@@ -107,10 +108,7 @@ export class Sanitizing extends Step {
 
   private keep(element: ElementRecord, name: string, key: string): void {
     const { namespace } = element;
-    this.doubts.note(
-      { name, namespace, attribs: element.attribs },
-      this.kept.at(-1) ?? this.surroundings.context?.at(-1),
-    );
+    this.risks.note({ name, namespace, attribs: element.attribs }, this.kept.at(-1) ?? this.parse.context?.at(-1));
     const attribs = this.keptAttributes(element.attribs, name, namespace, key);
     const record = { ...element, attribs };
     const lessThan = this.lessThanIn(name, namespace);
@@ -125,7 +123,7 @@ export class Sanitizing extends Step {
     for (const name of attributeNames(all)) {
       const value = all[name] as string;
       if (!this.policy.keepsAttribute(key, attributeKey(name, namespace))) continue;
-      if (!isActiveAttribute(element, asciiLowerCase(name), value, this.doubts)) addAttribute(attribs, name, value);
+      if (!isActiveAttribute(element, asciiLowerCase(name), value, this.risks)) addAttribute(attribs, name, value);
     }
     return attribs;
   }
@@ -135,8 +133,8 @@ export class Sanitizing extends Step {
     // An element that a filter put in raw text is written as its text.
     if (parent?.lessThan && parent.name !== 'noscript') return parent.lessThan;
     if (namespace !== HTML_NAMESPACE) return null;
-    if (name === 'noscript') return this.surroundings.mayBeScripting ? '&lt;' : null;
-    if (!this.doubts.rawTextMayBeMarkup || (flagsOf(name) & Is.LiteralText) === 0) return null;
+    if (name === 'noscript') return this.parse.mayBeScripting ? '&lt;' : null;
+    if (!this.risks.rawTextMayBeMarkup || (flagsOf(name) & Is.LiteralText) === 0) return null;
     return name === 'style' ? '\\3C ' : '&lt;';
   }
 

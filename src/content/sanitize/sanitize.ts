@@ -1,15 +1,15 @@
-import { completed } from '../../filters/chain.js';
-import { joined } from '../../html/characters.js';
+import { withAllMethods } from '../../filters/chain.js';
 import type { ElementRecord, Filter } from '../../model/events.js';
 import { extendOptions } from '../../model/options/extend.js';
 import { type Options, resolveOptions } from '../../model/options/options.js';
+import { flattened } from '../../model/strings.js';
 import { GuardedWriter } from '../../output/markup/guarded-writer.js';
 import { HtmlWriter } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { aConfig, type SanitizerConfig } from './config.js';
 import { policyOf } from './policy.js';
-import { Sanitizing } from './sanitize-filter.js';
+import { SanitizeFilter } from './sanitize-filter.js';
 
 const REFUSED = ['xml', 'opaque', 'preserve', 'names', 'elements', 'scripting', 'as'] as const;
 
@@ -21,7 +21,7 @@ interface OwnOptions {
 /** The configuration, and those options of parsing that leave the output safe. */
 export type SanitizeOptions = OwnOptions & Omit<Options, (typeof REFUSED)[number]>;
 
-const partOptions = /* @__PURE__ */ extendOptions<OwnOptions>({ sanitizer: aConfig }, REFUSED);
+const splitOptions = /* @__PURE__ */ extendOptions<OwnOptions>({ sanitizer: aConfig }, REFUSED);
 
 /** Like `innerHTML`, it adds no line feed for a parser to swallow after `<pre>`. */
 class InnerHtmlWriter extends HtmlWriter {
@@ -33,19 +33,22 @@ class InnerHtmlWriter extends HtmlWriter {
 
 /** What the standard's `setHTML` keeps of the input, as HTML that holds no script. `filters` run before it. */
 export function sanitize(input: Input, options: SanitizeOptions = {}): string {
-  const [{ sanitizer: config = 'default' }, parsing] = partOptions(options);
+  const [{ sanitizer: config = 'default' }, parsing] = splitOptions(options);
   const policy = policyOf(config);
   const settings = resolveOptions({ as: 'fragment', synthesizeParents: false, ...parsing }, { writesMarkup: true });
   const writer = new GuardedWriter(new InnerHtmlWriter(settings, () => pipeline), settings);
-  const steps = new Sanitizing(completed(writer), policy, { context: settings.context, mayBeScripting: false });
+  const steps = new SanitizeFilter(withAllMethods(writer), policy, {
+    context: settings.context,
+    mayBeScripting: false,
+  });
   const pipeline: Pipeline = new Pipeline(steps, settings);
   pipeline.write(input, true);
-  return joined(writer.take());
+  return flattened(writer.take());
 }
 
 /** `sanitize` as a filter, for streams and trees. Put it last: it cannot vouch for what later filters add. */
 export function sanitizer(config: SanitizerConfig | 'default' = 'default'): Filter {
   aConfig(config, 'sanitizer');
   const policy = policyOf(config);
-  return (next) => new Sanitizing(next, policy, { context: null, mayBeScripting: true });
+  return (next) => new SanitizeFilter(next, policy, { context: null, mayBeScripting: true });
 }

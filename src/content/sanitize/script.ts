@@ -1,7 +1,7 @@
 // What goes whatever the configuration says. Names are in lower case.
 
 import { asciiLowerCase } from '../../html/characters.js';
-import type { Doubts } from './reparse-risks.js';
+import type { ReparseRisks } from './reparse-risks.js';
 
 /** In any namespace, since a second parse may give them another. */
 const ACTIVE_ELEMENTS: ReadonlySet<string> = new Set(['base', 'embed', 'frame', 'iframe', 'object', 'script']);
@@ -16,7 +16,7 @@ function isScriptUrl(url: string): boolean {
   return asciiLowerCase(url.replace(IGNORED_IN_URL, '').slice(0, 'javascript:'.length)) === 'javascript:';
 }
 
-function navigates(element: string, attribute: string, { mayBeSvg, mayBeMathMl }: Doubts): boolean {
+function navigates(element: string, attribute: string, { mayBeSvg, mayBeMathMl }: ReparseRisks): boolean {
   switch (attribute) {
     case 'href':
       return element === 'a' || element === 'area' || mayBeMathMl;
@@ -31,13 +31,13 @@ function navigates(element: string, attribute: string, { mayBeSvg, mayBeMathMl }
   }
 }
 
-export function isActiveElement(element: string, doubts: Doubts): boolean {
-  return ACTIVE_ELEMENTS.has(element) || (element === 'use' && doubts.mayBeSvg);
+export function isActiveElement(element: string, risks: ReparseRisks): boolean {
+  return ACTIVE_ELEMENTS.has(element) || (element === 'use' && risks.mayBeSvg);
 }
 
-export function isActiveAttribute(element: string, attribute: string, value: string, doubts: Doubts): boolean {
-  if (attribute === 'attributename') return doubts.mayBeSvg && ANIMATIONS.has(element) && ANIMATED_LINK.test(value);
+export function isActiveAttribute(element: string, attribute: string, value: string, risks: ReparseRisks): boolean {
+  if (attribute === 'attributename') return risks.mayBeSvg && ANIMATIONS.has(element) && ANIMATED_LINK.test(value);
   // It would give a shadow root to whatever the output is put in.
   if (attribute === 'shadowrootmode') return element === 'template';
-  return HANDLER.test(attribute) || (navigates(element, attribute, doubts) && isScriptUrl(value));
+  return HANDLER.test(attribute) || (navigates(element, attribute, risks) && isScriptUrl(value));
 }

@@ -16,7 +16,7 @@ function shortened(grapheme: string): string {
 }
 
 /** Counts visible characters down. White space is paid for only together with the character that follows it. */
-export class Budget {
+export class CharacterBudget {
   /** Whether a character has been met that does not fit. */
   isExceeded = false;
   private spaces = 0;

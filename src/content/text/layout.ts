@@ -1,7 +1,8 @@
 // What an element does to the text around it and in it.
 
-import { BLOCK_DISPLAYS, BLOCKS, BOXES, namesIn } from '../../html/display.js';
+import { BLOCK_DISPLAYS, BLOCKS, BOXES } from '../../html/display.js';
 import { Hiding, hidingOf } from '../../html/hidden.js';
+import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import { displayOf, styleReader } from '../../html/style.js';
 import type { ElementRecord } from '../../model/events.js';
@@ -49,7 +50,7 @@ function roleOf(name: string, namespace: string, display: string): Role {
 }
 
 /** Follows the open elements, and knows how text at this point is shown. */
-export class Layout {
+export class TextLayout {
   private readonly outer: Level[] = [];
   private level: Level = { role: Role.Block, showsText: true, keepsSpace: false };
 

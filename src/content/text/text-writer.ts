@@ -2,14 +2,14 @@ import type { ElementRecord } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
 import { TextBuffer } from '../../output/text-buffer.js';
-import { Layout, Role } from './layout.js';
+import { Role, TextLayout } from './layout.js';
 
 const UNCOLLAPSED = /[\t\n\f\r ]{2,}|[\t\n\f\r]/g;
 
 /** Writes events as readable text. What parts two pieces of text waits for the second, so none is left at the ends. */
 export class TextWriter implements Writer {
   private readonly buffer = new TextBuffer();
-  private readonly layout: Layout;
+  private readonly layout: TextLayout;
   /** The last character written. */
   private last = '';
   private breaks = 0;
@@ -20,7 +20,7 @@ export class TextWriter implements Writer {
   private rowHasText = false;
 
   constructor({ scripting, context }: Settings) {
-    this.layout = new Layout(!scripting);
+    this.layout = new TextLayout(!scripting);
     for (const { name, namespace } of context) {
       if (name === 'pre' || name === 'textarea') this.layout.open({ name, namespace, attribs: {} });
     }

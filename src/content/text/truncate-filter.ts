@@ -1,8 +1,10 @@
+import type { Attributes } from '../../html/attributes.js';
 import { isHighSurrogate } from '../../html/characters.js';
-import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../../model/events.js';
+import type { Doctype, DocumentMode } from '../../html/doctype.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
-import { Budget } from './character-budget.js';
-import { Layout, Role } from './layout.js';
+import { CharacterBudget } from './character-budget.js';
+import { Role, TextLayout } from './layout.js';
 
 interface Piece {
   readonly data: string;
@@ -14,9 +16,9 @@ function endsInHalfCharacter(text: string): boolean {
 }
 
 /** A cut is always just after a visible character, so all that follows the latest one waits for the next to fit. */
-export class Truncation implements Required<Handler> {
-  private readonly layout = new Layout(false);
-  private readonly budget: Budget;
+export class TruncateFilter implements Required<Handler> {
+  private readonly layout = new TextLayout(false);
+  private readonly budget: CharacterBudget;
   /** The elements that `next` has seen open. */
   private readonly path: ElementRecord[] = [];
   /** The text with the latest visible character, which ends at `end`. */
@@ -31,7 +33,7 @@ export class Truncation implements Required<Handler> {
     private readonly ellipsis: string,
     private readonly onCut?: () => void,
   ) {
-    this.budget = new Budget(length);
+    this.budget = new CharacterBudget(length);
   }
 
   open(element: ElementRecord): void {

@@ -1,12 +1,12 @@
-import { joined } from '../../html/characters.js';
 import type { Filter } from '../../model/events.js';
 import { extendOptions } from '../../model/options/extend.js';
 import { type Options, resolveOptions } from '../../model/options/options.js';
 import { aLimit, aString, shape } from '../../model/options/validators.js';
+import { flattened } from '../../model/strings.js';
 import { createWriter } from '../../output/markup/writers.js';
 import { type Input, isBytes } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
-import { Truncation } from './truncate-filter.js';
+import { TruncateFilter } from './truncate-filter.js';
 
 /** Where an excerpt ends, and how. */
 export interface TruncateRules {
@@ -28,24 +28,24 @@ const LOOK_AHEAD = 2 ** 20;
 const MAY_END_TAG = /[\t\n\f\r />]/;
 
 const aLength = aLimit(0);
-const CHECKS = { length: aLength, ellipsis: aString };
-const partOptions = /* @__PURE__ */ extendOptions<TruncateRules>(CHECKS, ['xml']);
+const VALIDATORS = { length: aLength, ellipsis: aString };
+const splitOptions = /* @__PURE__ */ extendOptions<TruncateRules>(VALIDATORS, ['xml']);
 
-function cutting({ length, ellipsis = '…' }: TruncateRules, onCut?: () => void): Filter {
+function truncateFilter({ length, ellipsis = '…' }: TruncateRules, onCut?: () => void): Filter {
   aLength(length, 'length');
-  return (next) => new Truncation(next, length, ellipsis, onCut);
+  return (next) => new TruncateFilter(next, length, ellipsis, onCut);
 }
 
 /** A filter that ends the output after `length` visible characters. Unlike `truncate`, it does not stop the parse. */
 export function truncating(rules: TruncateRules): Filter {
-  shape(CHECKS)(rules, '');
-  return cutting(rules);
+  shape(VALIDATORS)(rules, '');
+  return truncateFilter(rules);
 }
 
 /** A balanced excerpt of at most `length` visible characters, as HTML. `filters` run before the count. */
 export function truncate(input: Input, options: TruncateOptions): string {
-  const [rules, parsing] = partOptions(options);
-  const filters = [...(parsing.filters ?? []), cutting(rules, () => pipeline.stop())];
+  const [rules, parsing] = splitOptions(options);
+  const filters = [...(parsing.filters ?? []), truncateFilter(rules, () => pipeline.stop())];
   const holdBack = parsing.limits?.holdBack ?? LOOK_AHEAD + 16 * rules.length;
   const settings = resolveOptions(
     { ...parsing, filters, limits: { ...parsing.limits, holdBack } },
@@ -57,8 +57,8 @@ export function truncate(input: Input, options: TruncateOptions): string {
   const pipeline: Pipeline = new Pipeline(writer, settings);
   let rest = input;
   for (; isBytes(rest) && rest.length > CHUNK_LENGTH && !pipeline.isStopped; rest = rest.subarray(CHUNK_LENGTH)) {
-    for (const _ of pipeline.steps(rest.subarray(0, CHUNK_LENGTH), false, PIECE_LENGTH));
+    for (const _ of pipeline.writeInPieces(rest.subarray(0, CHUNK_LENGTH), false, PIECE_LENGTH));
   }
-  for (const _ of pipeline.steps(rest, true, PIECE_LENGTH));
-  return joined(writer.take());
+  for (const _ of pipeline.writeInPieces(rest, true, PIECE_LENGTH));
+  return flattened(writer.take());
 }

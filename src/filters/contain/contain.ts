@@ -12,8 +12,8 @@ import type { Location } from '../../model/locations.js';
 import type { RepairCode } from '../../model/repairs/codes.js';
 import { type Repair, repairAt } from '../../model/repairs/repair.js';
 import type { ContextElement } from '../../model/settings.js';
-import { Step } from '../forwarding-handler.js';
-import { fits, isFrame, needsOwnList, type Scope, scopeOf, staysInFrame } from './scope.js';
+import { ForwardingHandler } from '../forwarding-handler.js';
+import { fits, isTableStructure, needsOwnList, type Scope, scopeOf, staysInTableStructure } from './scope.js';
 
 /** What keeps the words on either side of an unwrapped element apart. */
 const enum Gap {
@@ -36,7 +36,7 @@ export function containWithin(
   if (HOLD_NO_CONTENT.includes(scope.id) || scope.flags & Is.Void) {
     throw new TypeError(`Nothing can be contained in <${scope.name}>: choose another "context"`);
   }
-  return (next) => new Container(next, scope, onRepair);
+  return (next) => new ContainFilter(next, scope, onRepair);
 }
 
 interface Level {
@@ -47,7 +47,7 @@ interface Level {
   readonly endsLine: boolean;
 }
 
-class Container extends Step {
+class ContainFilter extends ForwardingHandler {
   private level: Level;
   /** For each open element of the input: null if it was let through, else the gap that its end leaves. */
   private readonly gapsAtEnds: (Gap | null)[] = [];
@@ -70,13 +70,13 @@ class Container extends Step {
     const isHtml = namespace === HTML_NAMESPACE;
     const isPart = isHtml && (tag.flags & Is.TablePart) !== 0;
     if (this.isInSupplied) this.closeSuppliedBefore(tag, isHtml, isPart);
-    if (isFrame(this.scope) && !(isHtml && staysInFrame(this.scope, tag, attribs))) {
+    if (isTableStructure(this.scope) && !(isHtml && staysInTableStructure(this.scope, tag, attribs))) {
       this.supplyCell(element.location, isPart ? tag.id : Tag.None);
     }
     const isBlock = isHtml && (tag.flags & Is.ShownAsBlock) !== 0;
     if (
       !fits(this.scope, tag, namespace, attribs) ||
-      (isFrame(this.scope) && !isPart && !staysInFrame(this.scope, tag, attribs))
+      (isTableStructure(this.scope) && !isPart && !staysInTableStructure(this.scope, tag, attribs))
     ) {
       const gap = isBlock || tag.id === Tag.Br ? Gap.Line : isHtml && BOXES.has(tag.name) ? Gap.Space : Gap.None;
       if (!element.synthesized) this.report('unwrapped-element', element.name, element.location);
@@ -114,7 +114,7 @@ class Container extends Step {
   override text(data: string, location?: Location): void {
     if (!isAllSpace(data)) {
       if (this.isInSupplied) this.closeSuppliedUnless(({ id }) => id === Tag.Td);
-      if (isFrame(this.scope)) this.supplyCell(location, Tag.None);
+      if (isTableStructure(this.scope)) this.supplyCell(location, Tag.None);
       this.fillGap();
       this.isAtLineStart = false;
     }
@@ -184,7 +184,11 @@ class Container extends Step {
 
   private fillGap(): void {
     if (this.gap === Gap.None) return;
-    if (this.gap === Gap.Line && !isFrame(this.scope) && fits(this.scope, tagNamed('br'), HTML_NAMESPACE, {})) {
+    if (
+      this.gap === Gap.Line &&
+      !isTableStructure(this.scope) &&
+      fits(this.scope, tagNamed('br'), HTML_NAMESPACE, {})
+    ) {
       const lineBreak = { name: 'br', namespace: HTML_NAMESPACE, attribs: {}, synthesized: true };
       this.next.open(lineBreak);
       this.next.close(lineBreak);

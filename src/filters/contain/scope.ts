@@ -1,10 +1,10 @@
 // What a start tag would do to the elements around it, if markup is parsed where it has been pasted.
 
+import type { Attributes } from '../../html/attributes.js';
 import { foreignFlags, namespaceIn } from '../../html/foreign.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { holdsPart, isHiddenInput } from '../../html/tables.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
-import type { Attributes } from '../../model/events.js';
 import type { ContextElement } from '../../model/settings.js';
 
 /** The open elements that a start tag can reach. */
@@ -57,11 +57,11 @@ export function scopeOf(outer: Scope | undefined, tag: TagName, namespace: strin
 }
 
 /** Whether only parts of a table can stand here. */
-export function isFrame({ id, flags }: Scope): boolean {
+export function isTableStructure({ id, flags }: Scope): boolean {
   return (flags & Is.Fosters) !== 0 || id === Tag.Colgroup;
 }
 
-export function staysInFrame(scope: Scope, tag: TagName, attribs: Attributes): boolean {
+export function staysInTableStructure(scope: Scope, tag: TagName, attribs: Attributes): boolean {
   const { id } = tag;
   if (id === Tag.Template) return true;
   const isHidden = isHiddenInput(tag, attribs);

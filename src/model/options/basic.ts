@@ -4,7 +4,17 @@ import type { Filter } from '../events.js';
 import { DEFAULT_LIMITS, type Limits } from '../limits.js';
 import type { Settings } from '../settings.js';
 import { aContext, type Context, resolveContext } from './context.js';
-import { aBoolean, aFunction, aLimit, aSignal, type Check, listOf, oneOf, shape, wrongValue } from './validators.js';
+import {
+  aBoolean,
+  aFunction,
+  aLimit,
+  aSignal,
+  listOf,
+  oneOf,
+  shape,
+  type Validator,
+  wrongValue,
+} from './validators.js';
 
 /** What `tagmend/core` takes. An unknown option or a wrong value throws a `TypeError` that names it. */
 export interface BasicOptions {
@@ -31,7 +41,7 @@ export interface BasicOptions {
   signal?: AbortSignal;
 }
 
-export const BASIC_CHECKS: Readonly<Record<keyof BasicOptions, Check>> = {
+export const BASIC_VALIDATORS: Readonly<Record<keyof BasicOptions, Validator>> = {
   as: oneOf('document', 'fragment'),
   context: aContext,
   synthesizeParents: aBoolean,
@@ -52,7 +62,7 @@ export const BASIC_CHECKS: Readonly<Record<keyof BasicOptions, Check>> = {
 };
 
 /** What the calling function brings. */
-export interface Entry {
+export interface Caller {
   /** What it insists on reading the input as. */
   as?: Settings['as'];
   isStream?: boolean;
@@ -63,7 +73,7 @@ export interface Entry {
 /** The settings for these options, which have been checked, with every other one off. */
 export function basicSettings(
   options: BasicOptions,
-  { as = null, isStream = false, hasOwnHandler = false }: Entry,
+  { as = null, isStream = false, hasOwnHandler = false }: Caller,
 ): { -readonly [Key in keyof Settings]: Settings[Key] } {
   const { context, filters = [], limits } = options;
   if (as !== null && (options.as ?? as) !== as) throw wrongValue('as', `"${as}" for this function`, options.as);
@@ -80,7 +90,7 @@ export function basicSettings(
     ignoreOutsideContent: false,
     elements: null,
     keepText: options.keepText ?? false,
-    keepsMark: false,
+    keepsBom: false,
     readsInstructions: true,
     partial: options.partial ?? false,
     opaque: null,
@@ -88,7 +98,7 @@ export function basicSettings(
     positions: false,
     contain: false,
     copyStrings: false,
-    detail: null,
+    trackingLevel: null,
     filters,
     limits: limits === undefined ? DEFAULT_LIMITS : withDefaults(limits),
     encoding: null,

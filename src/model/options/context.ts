@@ -1,10 +1,10 @@
 import type { Element, ParentNode } from 'domhandler';
+import type { Attributes } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
 import { namespaceIn } from '../../html/foreign.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
-import type { Attributes } from '../events.js';
 import type { ContextElement } from '../settings.js';
-import { type Check, isRecord, listOf, must, shape, wrongValue } from './validators.js';
+import { isRecord, listOf, must, shape, type Validator, wrongValue } from './validators.js';
 
 /** One element of a context: its name, or a description. A namespace that is left out follows from the chain. */
 export type ContextItem = string | { name: string; attribs?: Attributes; namespace?: string };
@@ -22,7 +22,7 @@ const NAMESPACES: ReadonlyMap<unknown, string> = new Map([
   [MATHML_NAMESPACE, MATHML_NAMESPACE],
 ]);
 
-export const anElementName: Check = must(
+export const anElementName: Validator = must(
   'an element name such as "div"',
   (value) => typeof value === 'string' && /^[a-z][^\t\n\f\r />]*$/i.test(value),
 );
@@ -36,12 +36,12 @@ const aDescription = shape({
   namespace: must('"html", "svg", "mathml" or the URI of one of them', (value) => NAMESPACES.has(value)),
 });
 
-const anItem: Check = (value, name) => {
+const anItem: Validator = (value, name) => {
   if (!isRecord(value)) anElementName(value, name);
   else if (!isElement(value)) aDescription({ name: null, ...value }, name);
 };
 
-export const aContext: Check = (value, name) => {
+export const aContext: Validator = (value, name) => {
   if (isRecord(value) && 'children' in value && !isElement(value)) throw wrongValue(name, 'an element', value);
   (Array.isArray(value) ? listOf(anItem) : anItem)(value, name);
 };

@@ -1,9 +1,9 @@
 import { asciiLowerCase } from '../../html/characters.js';
 import { isKnownElement, tagNamed } from '../../html/elements.js';
 import { Is, NO_SLOT, Tag } from '../../html/tags.js';
-import type { OwnElement } from '../settings.js';
+import type { UserElement } from '../settings.js';
 import { anElementName } from './context.js';
-import { aBoolean, type Check, isRecord, listOf, shape, wrongValue } from './validators.js';
+import { aBoolean, isRecord, listOf, shape, type Validator, wrongValue } from './validators.js';
 
 /** Rules for one element. Giving `void` or `rawText` for an element of HTML sets its own rules aside. */
 export interface ElementRules {
@@ -18,29 +18,34 @@ export interface ElementRules {
 }
 
 /** These steer the parse in ways that no row can express. */
-const STEERING = [Tag.Head, Tag.Body, Tag.Frameset, Tag.Frame, Tag.Form, Tag.Svg, Tag.Math, Tag.Plaintext];
+const NOT_OVERRIDABLE = [Tag.Head, Tag.Body, Tag.Frameset, Tag.Frame, Tag.Form, Tag.Svg, Tag.Math, Tag.Plaintext];
 
-const aFreeName: Check = (value, path) => {
+const anOverridableName: Validator = (value, path) => {
   anElementName(value, path);
   const { id, flags } = tagNamed(asciiLowerCase(value as string));
-  if (flags & (Is.Boundary | Is.TablePart) || STEERING.includes(id)) {
+  if (flags & (Is.Boundary | Is.TablePart) || NOT_OVERRIDABLE.includes(id)) {
     throw new TypeError(`Option "${path}" names <${value}>, whose rules cannot be changed`);
   }
 };
 
-const someRules = shape({ void: aBoolean, rawText: aBoolean, parent: aFreeName, closes: listOf(aFreeName) });
+const someRules = shape({
+  void: aBoolean,
+  rawText: aBoolean,
+  parent: anOverridableName,
+  closes: listOf(anOverridableName),
+});
 
-export const someElements: Check = (value, path) => {
+export const someElements: Validator = (value, path) => {
   if (!isRecord(value)) throw wrongValue(path, 'an object with rules for each name', value);
   for (const [name, rules] of Object.entries(value)) {
-    aFreeName(name, `${path}.${name}`);
+    anOverridableName(name, `${path}.${name}`);
     someRules(rules, `${path}.${name}`);
     const { void: isVoid, rawText } = rules as ElementRules;
     if (isVoid && rawText) throw new TypeError(`Option "${path}.${name}" cannot be both void and raw text`);
   }
 };
 
-export function resolveElements(elements: Readonly<Record<string, ElementRules>>): Map<string, OwnElement> {
+export function resolveElements(elements: Readonly<Record<string, ElementRules>>): Map<string, UserElement> {
   const all = new Map(Object.entries(elements).map(([name, rules]) => [asciiLowerCase(name), rules]));
   // With a row, a parent's end tag closes what is open in it.
   for (const { parent = '' } of [...all.values()]) {
@@ -52,8 +57,8 @@ export function resolveElements(elements: Readonly<Record<string, ElementRules>>
     [...all].map(([name, rules]) => {
       const standard = isKnownElement(name) && (rules.void ?? rules.rawText) === undefined ? tagNamed(name) : null;
       const flags = standard === null ? flagsFor(rules) : standard.flags & ~Is.HeadContent;
-      const row: OwnElement = {
-        tag: { name, id: Tag.Own, flags, slot: NO_SLOT },
+      const row: UserElement = {
+        tag: { name, id: Tag.UserDefined, flags, slot: NO_SLOT },
         standard,
         parents: parentsOf(name, all),
         closes: (rules.closes ?? []).map(asciiLowerCase),

@@ -2,11 +2,11 @@ import { asciiLowerCase } from '../../html/characters.js';
 import { encodingNamed } from '../../html/charset.js';
 import type { Repair } from '../repairs/repair.js';
 import type { Casing, Delimiters, EncodingChoice, Settings } from '../settings.js';
-import { Detail } from '../tracking/tracker.js';
-import { BASIC_CHECKS, type BasicOptions, basicSettings, type Entry, fragmentFor } from './basic.js';
+import { TrackingLevel } from '../tracking/tracker.js';
+import { BASIC_VALIDATORS, type BasicOptions, basicSettings, type Caller, fragmentFor } from './basic.js';
 import { anElementName } from './context.js';
 import { type ElementRules, resolveElements, someElements } from './elements.js';
-import { aBoolean, aFunction, type Check, isBoolean, isRecord, listOf, must, oneOf, shape } from './validators.js';
+import { aBoolean, aFunction, isBoolean, isRecord, listOf, must, oneOf, shape, type Validator } from './validators.js';
 
 /** What every way of parsing takes. An unknown option or a wrong value throws a `TypeError` that names it. */
 export interface Options extends BasicOptions {
@@ -54,8 +54,8 @@ const someDelimiters = must(
     Array.isArray(value) && value.length === 2 && value.every((each) => typeof each === 'string' && each !== ''),
 );
 
-export const OPTION_CHECKS: Readonly<Record<keyof Options, Check>> = {
-  ...BASIC_CHECKS,
+export const OPTION_VALIDATORS: Readonly<Record<keyof Options, Validator>> = {
+  ...BASIC_VALIDATORS,
   xml: aBoolean,
   selfClosing: (value, name) =>
     (Array.isArray(value) ? listOf(anElementName) : must('true, false or a list of names', isBoolean))(value, name),
@@ -73,25 +73,25 @@ export const OPTION_CHECKS: Readonly<Record<keyof Options, Check>> = {
   onRepair: aFunction,
 };
 
-const checkOptions = shape(OPTION_CHECKS);
+const validateOptions = shape(OPTION_VALIDATORS);
 
-interface FullEntry extends Entry {
+interface FullCaller extends Caller {
   writesMarkup?: boolean;
   /** Whether `onRepair` needs to hear only of encodings and limits, which costs next to nothing. */
   onlyWarns?: boolean;
 }
 
-export function resolveOptions(options: Options, entry: FullEntry): Settings {
-  checkOptions(options, '');
+export function resolveOptions(options: Options, caller: FullCaller): Settings {
+  validateOptions(options, '');
   const { xml = false, contain = false, selfClosing = false, elements, encoding, defaultEncoding } = options;
   if (xml) refuseHtmlOptions(options);
-  const settings = basicSettings(options, entry);
+  const settings = basicSettings(options, caller);
   if (contain) settings.as = fragmentFor('contain', settings.as);
   settings.xml = xml;
   settings.contain = contain;
   settings.selfClosing = typeof selfClosing === 'boolean' ? selfClosing : new Set(selfClosing.map(asciiLowerCase));
   settings.ignoreOutsideContent = options.ignoreOutsideContent ?? false;
-  settings.preserve = entry.writesMarkup === true && options.preserve === true;
+  settings.preserve = caller.writesMarkup === true && options.preserve === true;
   settings.positions = options.positions ?? false;
   settings.copyStrings = options.copyStrings ?? false;
   settings.onEncoding = options.onEncoding ?? null;
@@ -101,17 +101,17 @@ export function resolveOptions(options: Options, entry: FullEntry): Settings {
   if (elements !== undefined) settings.elements = resolveElements(elements);
   if (encoding !== undefined) settings.encoding = { encoding: encodingNamed(encoding) as string, reason: 'option' };
   if (defaultEncoding !== undefined) settings.defaultEncoding = encodingNamed(defaultEncoding) as string;
-  settings.detail = detailFor(settings, entry.onlyWarns === true);
+  settings.trackingLevel = trackingLevelFor(settings, caller.onlyWarns === true);
   return settings;
 }
 
-function detailFor(settings: Settings, onlyWarns: boolean): Detail | null {
+function trackingLevelFor(settings: Settings, onlyWarns: boolean): TrackingLevel | null {
   const { xml, names, preserve, opaque, positions, contain, onRepair } = settings;
   const respells = !xml && (names?.elements === 'preserve' || names?.attributes === 'preserve');
-  if (preserve || opaque !== null || respells) return Detail.Spelling;
-  if (positions || (contain && onRepair !== null && !onlyWarns)) return Detail.Positions;
+  if (preserve || opaque !== null || respells) return TrackingLevel.Spelling;
+  if (positions || (contain && onRepair !== null && !onlyWarns)) return TrackingLevel.Positions;
   if (onRepair === null) return null;
-  return onlyWarns ? Detail.Warnings : Detail.Repairs;
+  return onlyWarns ? TrackingLevel.Warnings : TrackingLevel.Repairs;
 }
 
 /** A value that asks for what XML does anyway is let through. */

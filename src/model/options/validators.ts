@@ -1,5 +1,5 @@
 /** Throws unless the value suits the option. `name` is the option's path, for the message. */
-export type Check = (value: unknown, name: string) => void;
+export type Validator = (value: unknown, name: string) => void;
 
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
@@ -12,7 +12,7 @@ export function wrongValue(name: string, expected: string, value: unknown): Type
   return new TypeError(`Option "${name}" must be ${expected}, not ${describe(value)}`);
 }
 
-export function must(expected: string, test: (value: unknown) => boolean): Check {
+export function must(expected: string, test: (value: unknown) => boolean): Validator {
   return (value, name) => {
     if (!test(value)) throw wrongValue(name, expected, value);
   };
@@ -26,23 +26,23 @@ export function isBoolean(value: unknown): value is boolean {
   return typeof value === 'boolean';
 }
 
-export const aBoolean: Check = must('true or false', isBoolean);
-export const aString: Check = /* @__PURE__ */ must('a string', (value) => typeof value === 'string');
-export const aFunction: Check = must('a function', (value) => typeof value === 'function');
+export const aBoolean: Validator = must('true or false', isBoolean);
+export const aString: Validator = /* @__PURE__ */ must('a string', (value) => typeof value === 'string');
+export const aFunction: Validator = must('a function', (value) => typeof value === 'function');
 
-export function oneOf(...allowed: readonly string[]): Check {
+export function oneOf(...allowed: readonly string[]): Validator {
   return must(allowed.map((each) => `"${each}"`).join(' or '), (value) => allowed.includes(value as string));
 }
 
-export function listOf(check: Check): Check {
+export function listOf(validate: Validator): Validator {
   return (value, name) => {
     if (!Array.isArray(value)) throw wrongValue(name, 'an array', value);
-    for (const [index, item] of value.entries()) check(item, `${name}[${index}]`);
+    for (const [index, item] of value.entries()) validate(item, `${name}[${index}]`);
   };
 }
 
 /** An object with no other keys than these. A key whose value is `undefined` counts as left out. */
-export function shape(checks: Readonly<Record<string, Check>>, hint = ''): Check {
+export function shape(validators: Readonly<Record<string, Validator>>, hint = ''): Validator {
   return (value, name) => {
     if (!isRecord(value)) {
       throw name === ''
@@ -51,32 +51,32 @@ export function shape(checks: Readonly<Record<string, Check>>, hint = ''): Check
     }
     for (const key of Object.keys(value)) {
       const path = name === '' ? key : `${name}.${key}`;
-      const check = Object.hasOwn(checks, key) ? checks[key] : undefined;
-      if (check === undefined) {
-        const known = Object.keys(checks).join(', ');
+      const validate = Object.hasOwn(validators, key) ? validators[key] : undefined;
+      if (validate === undefined) {
+        const known = Object.keys(validators).join(', ');
         throw new TypeError(`Unknown option ${describe(path)}; the known ones are ${known}${hint}`);
       }
-      if (value[key] !== undefined) check(value[key], path);
+      if (value[key] !== undefined) validate(value[key], path);
     }
   };
 }
 
-export const aSignal: Check = must(
+export const aSignal: Validator = must(
   'an AbortSignal',
   (value) => isRecord(value) && typeof value.throwIfAborted === 'function',
 );
 
-export function aLimit(least: number): Check {
+export function aLimit(least: number): Validator {
   return must(
     `a whole number from ${least} up, or Infinity`,
     (value) => value === Number.POSITIVE_INFINITY || (Number.isInteger(value) && (value as number) >= least),
   );
 }
 
-export function checkHandler(handler: unknown): void {
+export function validateHandler(handler: unknown): void {
   if (!isRecord(handler)) throw new TypeError(`The handler must be an object, not ${describe(handler)}`);
 }
 
-export function checkText(input: unknown): asserts input is string {
+export function validateText(input: unknown): asserts input is string {
   if (typeof input !== 'string') throw new TypeError(`Input must be a string, not ${describe(input)}`);
 }

@@ -1,9 +1,9 @@
 import type { Location } from '../locations.js';
-import type { Place } from '../tracking/lines.js';
+import type { Position } from '../tracking/lines.js';
 import { levelOf, REPAIRS, type RepairCode, type RepairLevel } from './codes.js';
 
 /** One change made to the input, or one error in its syntax, at the start of the token that caused it. */
-export interface Repair extends Place {
+export interface Repair extends Position {
   code: RepairCode;
   /** `'note'` for what valid HTML allows, such as an omitted `</li>`. */
   level: RepairLevel;

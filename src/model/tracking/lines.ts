@@ -2,7 +2,7 @@ import { Char } from '../../html/characters.js';
 import type { Location } from '../locations.js';
 
 /** A point in the input. Lines and columns count from 1, offsets from 0, all in UTF-16 code units. */
-export interface Place {
+export interface Position {
   offset: number;
   line: number;
   column: number;
@@ -11,7 +11,7 @@ export interface Place {
 }
 
 /** A named part of the input. `start` and `line` count through all parts. */
-interface Part {
+interface NamedPart {
   readonly name: string;
   readonly start: number;
   readonly line: number;
@@ -30,7 +30,7 @@ export class Lines {
   /** Where the last look-up ended. The next is nearly always there or a little further on. */
   private index = 0;
   private endsInCarriageReturn = false;
-  private parts: Part[] | null = null;
+  private parts: NamedPart[] | null = null;
 
   add(text: string): void {
     if (text === '') return;
@@ -62,7 +62,7 @@ export class Lines {
   }
 
   /** A byte order mark counts in offsets, so that they index the input as given, but it takes no column. */
-  skipMark(): void {
+  skipBom(): void {
     const part = this.parts?.at(-1);
     // A token may run on from the part before, so no gap can be left between them.
     if (part?.start === this.length) {
@@ -97,11 +97,11 @@ export class Lines {
     this.parts?.splice(0, partAt(this.parts, offset));
   }
 
-  private locateInParts(parts: readonly Part[], start: number, end: number): Location {
-    const opening = parts[partAt(parts, start)] as Part;
+  private locateInParts(parts: readonly NamedPart[], start: number, end: number): Location {
+    const opening = parts[partAt(parts, start)] as NamedPart;
     // What ends with a part ends in it, and not at the start of the next.
     const closingIndex = partAt(parts, Math.max(start, end - 1));
-    const closing = parts[closingIndex] as Part;
+    const closing = parts[closingIndex] as NamedPart;
     const nextPart = (parts[closingIndex + 1]?.line ?? Number.POSITIVE_INFINITY) - this.firstLine;
     const first = this.find(start);
     const last = Math.min(this.find(end), nextPart - 1);
@@ -131,8 +131,8 @@ export class Lines {
 }
 
 /** The index of the last part that starts at or before this offset. */
-function partAt(parts: readonly Part[], offset: number): number {
+function partAt(parts: readonly NamedPart[], offset: number): number {
   let index = parts.length - 1;
-  while (index > 0 && (parts[index] as Part).start > offset) index--;
+  while (index > 0 && (parts[index] as NamedPart).start > offset) index--;
   return index;
 }

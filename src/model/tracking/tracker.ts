@@ -3,8 +3,8 @@ import { REPAIRS, type RepairCode } from '../repairs/codes.js';
 import { messageOf, type Repair, repairAt, START } from '../repairs/repair.js';
 import { Lines } from './lines.js';
 
-/** How closely the input is followed. Each level includes those before it. */
-export const enum Detail {
+/** How closely the input is tracked. Each level includes those before it. */
+export const enum TrackingLevel {
   /** Only what the command warns of: encodings and limits. The latter have no place. */
   Warnings,
   /** Every repair. */
@@ -15,7 +15,7 @@ export const enum Detail {
   Spelling,
 }
 
-interface Particulars {
+interface ReportDetails {
   /** Where the cause is, if not at the current token. */
   at?: Location | null;
   /** The element that is named. */
@@ -40,7 +40,7 @@ export class Tracker {
   private reportedInRun: RepairCode | null = null;
 
   constructor(
-    readonly detail: Detail,
+    readonly level: TrackingLevel,
     readonly onRepair: ((repair: Repair) => void) | null,
   ) {}
 
@@ -60,17 +60,17 @@ export class Tracker {
     this.token = token;
   }
 
-  report(code: RepairCode, name?: string, { at, of, message, attribute }: Particulars = {}): void {
+  report(code: RepairCode, name?: string, { at, of, message, attribute }: ReportDetails = {}): void {
     if (this.onRepair === null) return;
     const words = messageOf(message ?? REPAIRS[code], name, of) + (attribute ? messageOf(' "$"', attribute) : '');
     this.onRepair(repairAt(code, name, at ?? this.run ?? this.token, words));
   }
 
   /** Reports on a run of text once, however many pieces it comes in. */
-  reportRun(code: RepairCode, name?: string, particulars?: Particulars): void {
+  reportRun(code: RepairCode, name?: string, details?: ReportDetails): void {
     if (this.reportedInRun === code) return;
     this.reportedInRun = code;
-    this.report(code, name, particulars);
+    this.report(code, name, details);
   }
 
   /** Reports on the text that is about to be added. */
@@ -81,4 +81,9 @@ export class Tracker {
       message: messageOf(REPAIRS[code], encoding),
     });
   }
+}
+
+/** Whether each token and element is to be tracked. Warnings need neither. */
+export function tracksEachToken(tracker: Tracker | null): tracker is Tracker {
+  return tracker !== null && tracker.level > TrackingLevel.Warnings;
 }

@@ -1,15 +1,16 @@
 // Most of a page is already written as it is to come out. Copying those stretches spares escaping them, and leaves far
 // fewer pieces to join. An event is copied only if it says just what the last token said, so the output is the same.
 
+import type { Attributes } from '../../html/attributes.js';
 import { Char, indexOrEnd } from '../../html/characters.js';
 import { NO_TAG } from '../../html/elements.js';
 import { Tag, type TagName } from '../../html/tags.js';
-import type { Attributes, ElementRecord } from '../../model/events.js';
-import type { Copyist } from '../../model/tokens.js';
+import type { ElementRecord } from '../../model/events.js';
+import type { VerbatimListener } from '../../model/tokens.js';
 import { HtmlWriter } from './html-writer.js';
 
 /** For events that come straight from the balancer, whose attributes nobody has edited. */
-export class CopyingWriter extends HtmlWriter implements Copyist {
+export class CopyingWriter extends HtmlWriter implements VerbatimListener {
   private input = '';
   /** The stretch of the input that is the end of the output, and has not been written yet. */
   private from = 0;
@@ -25,7 +26,7 @@ export class CopyingWriter extends HtmlWriter implements Copyist {
   private greaterThan = -1;
   private noBreakSpace = -1;
 
-  noteText(text: string): void {
+  beginChunk(text: string): void {
     this.flush();
     this.input = text;
     this.run = null;
@@ -33,14 +34,14 @@ export class CopyingWriter extends HtmlWriter implements Copyist {
     this.greaterThan = this.noBreakSpace = -1;
   }
 
-  noteRun(data: string, start: number, end: number): void {
+  verbatimText(data: string, start: number, end: number): void {
     if (this.needsEscaping(start, end)) return;
     this.run = data;
     this.runStart = start;
     this.runEnd = end;
   }
 
-  noteTag(tag: TagName, attribs: Attributes | null, start: number, end: number): void {
+  verbatimTag(tag: TagName, attribs: Attributes | null, start: number, end: number): void {
     const hasValues = attribs !== null && this.input.charCodeAt(end - 1) === Char.DoubleQuote;
     if (hasValues && (this.needsEscaping(start, end) || indexOrEnd(this.input, '<', start + 1) < end)) return;
     this.tag = tag;
@@ -84,7 +85,7 @@ export class CopyingWriter extends HtmlWriter implements Copyist {
   }
 
   private mayRewrite(id: Tag): boolean {
-    return id === Tag.Html || id === Tag.Body || (id === Tag.Meta && this.origin().redeclaring !== null);
+    return id === Tag.Html || id === Tag.Body || (id === Tag.Meta && this.inputInfo().declareUtf8 !== null);
   }
 
   private copyTag(): void {

@@ -1,11 +1,13 @@
 // What the balancer emits can be written as it is. A filter may emit anything, so its events pass this guard, which
 // escapes or refuses whatever would break out of its place.
 
+import type { Attributes } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
+import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { tagNamed } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, Tag } from '../../html/tags.js';
-import type { Attributes, Doctype, DocumentMode, ElementRecord } from '../../model/events.js';
+import type { ElementRecord } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import { describe } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
@@ -19,7 +21,7 @@ const TARGET = /^[a-z_][\w-]*$/i;
 const NOSCRIPT_END = /<(?=\/noscript)/gi;
 const COMMENT_END = /(?<=^-?|--!?)>/g;
 /** In these, some parsers pass over the start tag of a raw-text element. */
-const DOUBTFUL_PARENTS: ReadonlySet<Tag> = new Set([Tag.Select, Tag.Frameset, Tag.Colgroup]);
+const AMBIGUOUS_PARENTS: ReadonlySet<Tag> = new Set([Tag.Select, Tag.Frameset, Tag.Colgroup]);
 
 interface Level {
   /** Its tags are left out, because it is inside an element that holds only text. */
@@ -27,7 +29,7 @@ interface Level {
   readonly holdsOnlyText: boolean;
   readonly rawText: RawTextGuard | null;
   /** Whether parsers may disagree with the tree, or with each other, about where raw text starts and ends in here. */
-  isDoubtful: boolean;
+  isAmbiguous: boolean;
   /** With scripting on, all of it is raw text up to the first `</noscript`. */
   readonly isInNoscript: boolean;
 }
@@ -46,7 +48,7 @@ export class GuardedWriter implements Writer {
     isUnwrapped: false,
     holdsOnlyText: false,
     rawText: null,
-    isDoubtful: false,
+    isAmbiguous: false,
     isInNoscript: false,
   };
 
@@ -56,7 +58,7 @@ export class GuardedWriter implements Writer {
   ) {
     for (const { name, namespace } of settings.context) {
       // No filter sees the context, so none can know that its text would be markup where scripting is off.
-      this.level.isDoubtful ||= name === 'noscript';
+      this.level.isAmbiguous ||= name === 'noscript';
       this.level = this.levelIn(name, namespace);
     }
   }
@@ -91,12 +93,12 @@ export class GuardedWriter implements Writer {
   }
 
   opaque(data: string, location?: Location): void {
-    if (this.writer.opaque === undefined) {
+    if (this.settings.opaque === null && !this.settings.preserve) {
       this.text(data, location);
       return;
     }
     this.endRawText();
-    this.writer.opaque(data, location);
+    this.writer.opaque?.(data, location);
   }
 
   comment(data: string, location?: Location): void {
@@ -135,7 +137,7 @@ export class GuardedWriter implements Writer {
 
   /** For the inside of a comment, which some parser may read as raw text. */
   private withoutEndTags(data: string): string {
-    if (this.level.isDoubtful) return data.replaceAll('</', '&lt;/');
+    if (this.level.isAmbiguous) return data.replaceAll('</', '&lt;/');
     return this.level.isInNoscript ? data.replace(NOSCRIPT_END, '&lt;') : data;
   }
 
@@ -150,12 +152,12 @@ export class GuardedWriter implements Writer {
     const isHtml = namespace === HTML_NAMESPACE;
     const isLiteral = (writingFlagsOf(name, namespace, this.settings) & Is.LiteralText) !== 0;
     // After a `col`, a template takes no other element.
-    level.isDoubtful ||= id === Tag.Col;
+    level.isAmbiguous ||= id === Tag.Col;
     return {
       isUnwrapped: false,
       holdsOnlyText: isLiteral || (isHtml && (id === Tag.Title || id === Tag.Textarea)),
-      rawText: isLiteral ? new RawTextGuard(name, level.isDoubtful, level.isInNoscript) : null,
-      isDoubtful: level.isDoubtful || level.holdsOnlyText || !isHtml || DOUBTFUL_PARENTS.has(id),
+      rawText: isLiteral ? new RawTextGuard(name, level.isAmbiguous, level.isInNoscript) : null,
+      isAmbiguous: level.isAmbiguous || level.holdsOnlyText || !isHtml || AMBIGUOUS_PARENTS.has(id),
       isInNoscript: level.isInNoscript || id === Tag.Noscript,
     };
   }

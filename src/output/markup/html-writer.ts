@@ -1,23 +1,27 @@
+import type { Attributes } from '../../html/attributes.js';
 import { asciiLowerCase, Char } from '../../html/characters.js';
-import type { AS_UTF8 } from '../../html/charset.js';
+import type { DECLARE_UTF8 } from '../../html/charset.js';
+import type { Doctype } from '../../html/doctype.js';
 import { doctypeMarkup } from '../../html/doctype.js';
 import { Is } from '../../html/tags.js';
-import type { Attributes, Doctype, ElementRecord, Handler } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
+import type { Location } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import { TextBuffer } from '../text-buffer.js';
-import { attributesMarkup, escapeText, type Spelling, spellingOf, startTagMarkup, writingFlagsOf } from './syntax.js';
+import type { Syntax } from './syntax.js';
+import { attributesMarkup, HTML_SYNTAX, markupOfName, type NameMarkup, writingFlagsOf } from './syntax.js';
 
 /** What a writer has to know of the input. */
-export interface Origin {
+export interface InputInfo {
   /** Null unless it came as bytes. */
-  readonly redeclaring: typeof AS_UTF8 | null;
-  readonly startsWithMark: boolean;
+  readonly declareUtf8: typeof DECLARE_UTF8 | null;
+  readonly startsWithBom: boolean;
 }
 
-const TEXT: Origin = { redeclaring: null, startsWithMark: false };
+const TEXT: InputInfo = { declareUtf8: null, startsWithBom: false };
 
 /** For markup that has no encoding to redeclare. */
-export function fromText(): Origin {
+export function textInputInfo(): InputInfo {
   return TEXT;
 }
 
@@ -43,17 +47,19 @@ export class HtmlWriter implements Writer {
   protected readonly buffer = new TextBuffer();
   private readonly roots: Root[] = [];
   protected readonly path: ElementRecord[] = [];
-  private readonly outer: Spelling[] = [];
+  private readonly outer: NameMarkup[] = [];
   /** That of the innermost open element, or of the context. */
-  private level: Spelling;
+  private level: NameMarkup;
   protected isAtSwallowedNewline = false;
+  private isAfterText = false;
 
   constructor(
     protected readonly settings: Settings,
-    protected readonly origin: () => Origin,
+    protected readonly inputInfo: () => InputInfo,
+    private readonly syntax: Syntax = HTML_SYNTAX,
   ) {
     const context = settings.context.at(-1);
-    this.level = context === undefined ? spellingOf('body') : this.levelFor(context.name, context.namespace);
+    this.level = context === undefined ? markupOfName('body') : this.levelFor(context.name, context.namespace);
   }
 
   take(): string {
@@ -82,17 +88,24 @@ export class HtmlWriter implements Writer {
       if (lateAttributes !== '') this.write(`<${name}${lateAttributes}>`);
     }
     if (!(this.level.flags & Is.Void)) this.writeEndTag(element);
-    this.level = this.outer.pop() as Spelling;
+    this.level = this.outer.pop() as NameMarkup;
   }
 
-  text(data: string): void {
+  text(data: string, location?: Location): void {
     if (data === '') return;
+    const markup = this.isInLiteralText ? data : this.syntax.text(data, this.isAfterText, location);
     if (this.isAtSwallowedNewline && data.charCodeAt(0) === Char.LineFeed) this.write('\n');
-    this.write(this.isInLiteralText ? data : escapeText(data));
+    this.write(markup);
+    this.isAfterText = true;
+  }
+
+  opaque(data: string, location?: Location): void {
+    if (this.settings.opaque === null) this.text(data, location);
+    else this.write(data);
   }
 
   comment(data: string): void {
-    this.write(`<!--${data.startsWith('?xml') ? (this.origin().redeclaring?.xml(data) ?? data) : data}-->`);
+    this.write(`<!--${data.startsWith('?xml') ? (this.inputInfo().declareUtf8?.xml(data) ?? data) : data}-->`);
   }
 
   instruction(target: string, data: string): void {
@@ -123,16 +136,17 @@ export class HtmlWriter implements Writer {
     return (this.level.flags & Is.LiteralText) !== 0;
   }
 
-  protected redeclared(meta: ElementRecord): Attributes {
-    return this.origin().redeclaring?.meta(meta.attribs) ?? meta.attribs;
+  private redeclared(meta: ElementRecord): Attributes {
+    if (!this.syntax.mayRedeclare(meta)) return meta.attribs;
+    return this.inputInfo().declareUtf8?.meta(meta.attribs) ?? meta.attribs;
   }
 
-  protected startTag(_element: ElementRecord, attribs: Attributes): string {
-    return startTagMarkup(this.level, attribs);
+  protected startTag(element: ElementRecord, attribs: Attributes): string {
+    return this.syntax.startTag(element, attribs, this.level);
   }
 
-  protected endTag(_element: ElementRecord): string {
-    return this.level.endTag;
+  protected endTag(element: ElementRecord): string {
+    return this.syntax.endTag(element, this.level);
   }
 
   /** An element's start tag is about to be written. */
@@ -153,14 +167,15 @@ export class HtmlWriter implements Writer {
 
   protected write(markup: string): void {
     this.buffer.add(markup);
+    this.isAfterText &&= markup.length === 0;
     this.isAtSwallowedNewline = false;
   }
 
-  private levelFor(name: string, namespace: string): Spelling {
-    const spelling = spellingOf(name);
+  private levelFor(name: string, namespace: string): NameMarkup {
+    const markup = markupOfName(name);
     const key = this.keyOf(name);
-    const flags = writingFlagsOf(key, namespace, this.settings, key === name ? spelling.flags : undefined);
-    return flags === spelling.flags ? spelling : { ...spelling, flags };
+    const flags = writingFlagsOf(key, namespace, this.settings, key === name ? markup.flags : undefined);
+    return flags === markup.flags ? markup : { ...markup, flags };
   }
 
   /** The name as the element table has it. */

@@ -1,30 +1,33 @@
 // When the input's own spelling may stand in for what a writer would make.
 
+import type { Attributes } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
-import type { Attributes, ElementRecord } from '../../model/events.js';
-import { type Typed, typedAt } from '../../model/locations.js';
+import type { ElementRecord } from '../../model/events.js';
+import { spellingAt } from '../../model/locations.js';
+import type { Spelling } from '../../model/spelling.js';
 
 /** The element's start tag, unless a filter has changed what it says. */
-export function typedStartTag({ name, location }: ElementRecord, attribs: Attributes): Typed | undefined {
-  const typed = typedAt(location);
-  if (typed === undefined || !isSpelling(name, typed.meaning, typed.markup.slice(1, name.length + 1))) return undefined;
+export function spelledStartTag({ name, location }: ElementRecord, attribs: Attributes): Spelling | undefined {
+  const spelling = spellingAt(location);
+  if (spelling === undefined || !isSpelling(name, spelling.meaning, spelling.markup.slice(1, name.length + 1)))
+    return undefined;
   const keys = Object.keys(attribs);
   const isSame = (key: string): boolean => {
-    const attribute = typed.attributes?.get(key) ?? typed.attributes?.get(asciiLowerCase(key));
+    const attribute = spelling.attributes?.get(key) ?? spelling.attributes?.get(asciiLowerCase(key));
     return (
       attribute !== undefined &&
       attribute.value === attribs[key] &&
       isSpelling(key, asciiLowerCase(key), attribute.name)
     );
   };
-  return keys.length === (typed.attributes?.size ?? 0) && keys.every(isSame) ? typed : undefined;
+  return keys.length === (spelling.attributes?.size ?? 0) && keys.every(isSame) ? spelling : undefined;
 }
 
 /** The element's end tag, if it has one and that names it. */
-export function typedEndTag({ name, location }: ElementRecord): string | undefined {
-  const typed = typedAt(location?.endTag);
-  return typed !== undefined && isSpelling(name, typed.meaning, typed.markup.slice(2, name.length + 2))
-    ? typed.markup
+export function spelledEndTag({ name, location }: ElementRecord): string | undefined {
+  const spelling = spellingAt(location?.endTag);
+  return spelling !== undefined && isSpelling(name, spelling.meaning, spelling.markup.slice(2, name.length + 2))
+    ? spelling.markup
     : undefined;
 }
 

@@ -1,14 +1,20 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
+import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
 import { Content } from '../../html/content.js';
+import type { Doctype } from '../../html/doctype.js';
 import { doctypeMarkup } from '../../html/doctype.js';
 import { flagsOf } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is } from '../../html/tags.js';
-import type { Attributes, Doctype, ElementRecord } from '../../model/events.js';
-import { type Location, type Typed, typedAt } from '../../model/locations.js';
-import { isSelfClosed, typedEndTag, typedStartTag } from './input-spelling.js';
-import { TemplateWriter } from './template-syntax.js';
+import type { ElementRecord } from '../../model/events.js';
+import { type Location, spellingAt } from '../../model/locations.js';
+import type { Settings } from '../../model/settings.js';
+import type { Spelling } from '../../model/spelling.js';
+import type { InputInfo } from './html-writer.js';
+import { HtmlWriter } from './html-writer.js';
+import { isSelfClosed, spelledEndTag, spelledStartTag } from './input-spelling.js';
+import { TemplateSyntax } from './template-syntax.js';
 
 const OMITTABLE = ['html', 'head', 'body', 'tbody', 'colgroup'];
 /** Text that ends like this could join what is written next into a tag, a reference or one line end. */
@@ -17,7 +23,7 @@ const LONGEST_TAIL = 40;
 const MOST_WAITING = 1000;
 
 /** Writes all that needs no repair as it was typed. Text comes token by token, white space that is no content too. */
-export class PreservingWriter extends TemplateWriter {
+export class PreservingWriter extends HtmlWriter {
   private hasBegun = false;
   /** White space directly in `html` or `body`. It may have been typed after their end tags, and then goes there. */
   private readonly waiting: { markup: string; offset: number }[] = [];
@@ -28,6 +34,14 @@ export class PreservingWriter extends TemplateWriter {
   private textEnd = -1;
   private textTail = '';
   private isInCdata = false;
+
+  constructor(
+    settings: Settings,
+    inputInfo: () => InputInfo,
+    private readonly templates = new TemplateSyntax(settings.opaque ?? []),
+  ) {
+    super(settings, inputInfo, templates);
+  }
 
   override open(element: ElementRecord): void {
     const name = this.keyOf(element.name);
@@ -54,20 +68,20 @@ export class PreservingWriter extends TemplateWriter {
   }
 
   override text(data: string, location?: Location): void {
-    const typed = typedAt(location);
+    const spelling = spellingAt(location);
     // A repair may have come between a start tag and the newline that it swallows.
     if (data === '' && this.path.length > 0 && !this.isInRoot && !this.isAtSwallowedNewline) return;
-    if (location === undefined || typed === undefined || !this.isFaithful(typed, data)) {
+    if (location === undefined || spelling === undefined || !this.isFaithful(spelling, data)) {
       this.flushSpace();
       const first = data.charAt(0);
       const parted = this.begin(isAllSpace(first), true, first);
       if (parted !== first) this.write(parted);
       super.text(parted === first ? data : data.slice(1), location);
-    } else if (this.isInRoot && isAllSpace(typed.markup) && this.waiting.length < MOST_WAITING) {
-      this.waiting.push({ markup: typed.markup, offset: location.startOffset });
+    } else if (this.isInRoot && isAllSpace(spelling.markup) && this.waiting.length < MOST_WAITING) {
+      this.waiting.push({ markup: spelling.markup, offset: location.startOffset });
     } else {
       this.flushSpace();
-      this.writeText(typed, location);
+      this.writeText(spelling, location);
     }
   }
 
@@ -78,22 +92,22 @@ export class PreservingWriter extends TemplateWriter {
 
   override comment(data: string, location?: Location): void {
     this.beginLeaf(location);
-    const markup = typedAt(location)?.markup;
-    if (markup === undefined || typedAt(location)?.meaning !== data) super.comment(data);
-    else this.write(this.origin().redeclaring?.xml(markup) ?? markup);
+    const markup = spellingAt(location)?.markup;
+    if (markup === undefined || spellingAt(location)?.meaning !== data) super.comment(data);
+    else this.write(this.inputInfo().declareUtf8?.xml(markup) ?? markup);
   }
 
   override instruction(target: string, data: string, location?: Location): void {
     this.beginLeaf(location);
-    const typed = typedAt(location);
-    if (typed?.meaning === `${target} ${data}`) this.write(typed.markup);
+    const spelling = spellingAt(location);
+    if (spelling?.meaning === `${target} ${data}`) this.write(spelling.markup);
     else super.instruction(target, data);
   }
 
   override doctype(doctype: Doctype, location?: Location): void {
     this.beginLeaf(location);
-    const typed = typedAt(location);
-    if (typed?.meaning === doctypeMarkup(doctype)) this.write(typed.markup);
+    const spelling = spellingAt(location);
+    if (spelling?.meaning === doctypeMarkup(doctype)) this.write(spelling.markup);
     else super.doctype(doctype);
   }
 
@@ -104,15 +118,15 @@ export class PreservingWriter extends TemplateWriter {
 
   protected override startTag(element: ElementRecord, attribs: Attributes): string {
     if (this.mayOmit(element)) return '';
-    return typedStartTag(element, attribs)?.markup ?? super.startTag(element, attribs);
+    return spelledStartTag(element, attribs)?.markup ?? super.startTag(element, attribs);
   }
 
   protected override endTag(element: ElementRecord): string {
     const { name, attribs } = element;
-    const typed = typedEndTag(element);
-    if (typed !== undefined) return typed;
+    const spelling = spelledEndTag(element);
+    if (spelling !== undefined) return spelling;
     if (this.mayOmit(element)) return '';
-    const startTag = typedStartTag(element, attribs)?.markup;
+    const startTag = spelledStartTag(element, attribs)?.markup;
     if (startTag === undefined) return super.endTag(element);
     return isSelfClosed(element, startTag) ? '' : `</${startTag.slice(1, name.length + 1)}>`;
   }
@@ -132,7 +146,7 @@ export class PreservingWriter extends TemplateWriter {
   }
 
   /** Whether the markup, written here, still stands for this text. */
-  private isFaithful({ meaning, content }: Typed, data: string): boolean {
+  private isFaithful({ meaning, content }: Spelling, data: string): boolean {
     if (meaning !== data) return false;
     const { name, namespace } = this.path.at(-1) ??
       this.settings.context.at(-1) ?? { name: '', namespace: HTML_NAMESPACE };
@@ -151,9 +165,9 @@ export class PreservingWriter extends TemplateWriter {
     );
   }
 
-  private writeText({ markup: typed, meaning, content }: Typed, { startOffset, endOffset }: Location): void {
+  private writeText({ markup: spelling, meaning, content }: Spelling, { startOffset, endOffset }: Location): void {
     const markup =
-      content === Content.Markup || content === Content.EscapableText ? this.escaped(typed, content) : typed;
+      content === Content.Markup || content === Content.EscapableText ? this.escaped(spelling, content) : spelling;
     const isCdata = content === Content.Cdata;
     if (startOffset === this.textEnd && isCdata === this.isInCdata) {
       this.write(markup);
@@ -193,7 +207,7 @@ export class PreservingWriter extends TemplateWriter {
    */
   private begin(needsStart: boolean, needsEnd: boolean, text = ''): string {
     const { omittedStart, omittedEnd, textTail } = this;
-    if (!this.hasBegun && this.origin().startsWithMark) this.write('\uFEFF');
+    if (!this.hasBegun && this.inputInfo().startsWithBom) this.write('\uFEFF');
     if (this.isInCdata) this.write(']]>');
     const isBody = omittedStart !== null && this.keyOf(omittedStart.name) === 'body';
     if (needsStart && isBody && !this.amendRoot(omittedStart.name, '')) this.write(`<${omittedStart.name}>`);
@@ -203,7 +217,8 @@ export class PreservingWriter extends TemplateWriter {
     this.omittedStart = this.omittedEnd = null;
     this.textEnd = -1;
     this.textTail = '';
-    const joins = (/^[\w;#/!?\n]/.test(text) && OPEN_ENDED.test(textTail)) || this.joinsOpener(textTail, text);
+    const joins =
+      (/^[\w;#/!?\n]/.test(text) && OPEN_ENDED.test(textTail)) || this.templates.joinsOpener(textTail, text);
     return joins ? `&#${text.charCodeAt(0)};${text.slice(1)}` : text;
   }
 }

@@ -30,11 +30,11 @@ export class RawTextGuard {
     const text = this.waiting + piece;
     const longestName = Math.max(this.name.length, 'noscript'.length);
     this.waiting = BEGUN_MARK.exec(text.slice(-longestName - '</-'.length))?.[0] ?? '';
-    return this.defuse(text.slice(0, text.length - this.waiting.length));
+    return this.escapeEndTags(text.slice(0, text.length - this.waiting.length));
   }
 
   end(): string {
-    const rest = this.defuse(this.waiting);
+    const rest = this.escapeEndTags(this.waiting);
     const isNested = this.escape === Escape.InNestedScript;
     this.waiting = '';
     this.escape = Escape.None;
@@ -45,7 +45,7 @@ export class RawTextGuard {
     return this.name === 'script' ? '\\u003C' : this.name === 'style' ? '\\3C ' : '&lt;';
   }
 
-  private defuse(text: string): string {
+  private escapeEndTags(text: string): string {
     if (this.mayBeMarkup) return text.replace(ANY_MARKUP, () => this.lessThan);
     return text.replace(MARKS, (mark) => (this.endsElement(mark.toLowerCase()) ? this.lessThan + mark.slice(1) : mark));
   }

@@ -1,11 +1,14 @@
 // How the pieces of HTML are written: https://html.spec.whatwg.org/multipage/parsing.html#serialising-html-fragments
 
+import type { Attributes } from '../../html/attributes.js';
 import { attributeNames } from '../../html/attributes.js';
-import { asPropertyKey, Char, isDigit } from '../../html/characters.js';
+import { Char, isDigit } from '../../html/characters.js';
 import { flagsOf } from '../../html/elements.js';
+import { asPropertyKey } from '../../html/name-sets.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is } from '../../html/tags.js';
-import type { Attributes } from '../../model/events.js';
+import type { ElementRecord } from '../../model/events.js';
+import type { Location } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import { TextBuffer } from '../text-buffer.js';
 
@@ -42,7 +45,7 @@ function referenceFor(code: number): string {
 }
 
 /** The fixed parts of a name's markup. Joined once, they leave fewer pieces to join for each tag. */
-export interface Spelling {
+export interface NameMarkup {
   /** Of the HTML element of this name. */
   readonly flags: number;
   readonly tagStart: string;
@@ -52,17 +55,17 @@ export interface Spelling {
   readonly nextAttribute: string;
 }
 
-const MOST_SPELLINGS = 2 ** 10;
+const MOST_REMEMBERED = 2 ** 10;
 const LONGEST_REMEMBERED = 40;
-const spellings = /* @__PURE__ */ new Map<string, Spelling>();
+const nameMarkups = /* @__PURE__ */ new Map<string, NameMarkup>();
 
-export function spellingOf(name: string): Spelling {
-  return spellings.get(name) ?? spell(name);
+export function markupOfName(name: string): NameMarkup {
+  return nameMarkups.get(name) ?? makeNameMarkup(name);
 }
 
-function spell(name: string): Spelling {
+function makeNameMarkup(name: string): NameMarkup {
   const whole = (...parts: string[]): string => parts.join('');
-  const spelling = {
+  const markup = {
     flags: flagsOf(name),
     tagStart: whole('<', name),
     bareTag: whole('<', name, '>'),
@@ -70,19 +73,19 @@ function spell(name: string): Spelling {
     firstAttribute: whole(' ', name, '="'),
     nextAttribute: whole('" ', name, '="'),
   };
-  if (spellings.size === MOST_SPELLINGS) spellings.clear();
-  if (name.length <= LONGEST_REMEMBERED) spellings.set(asPropertyKey(name), spelling);
-  return spelling;
+  if (nameMarkups.size === MOST_REMEMBERED) nameMarkups.clear();
+  if (name.length <= LONGEST_REMEMBERED) nameMarkups.set(asPropertyKey(name), markup);
+  return markup;
 }
 
-export function startTagMarkup({ tagStart, bareTag }: Spelling, attribs: Attributes): string {
+function startTagMarkup({ tagStart, bareTag }: NameMarkup, attribs: Attributes): string {
   let markup = '';
   for (const name in attribs) {
     const value = escapeAttribute(attribs[name] as string);
-    if (markup !== '') markup += spellingOf(name).nextAttribute + value;
+    if (markup !== '') markup += markupOfName(name).nextAttribute + value;
     // An object lists names that are numbers first, whatever their order.
     else if (isDigit(name.charCodeAt(0))) return `${tagStart}${attributesMarkup(attribs)}>`;
-    else markup = tagStart + spellingOf(name).firstAttribute + value;
+    else markup = tagStart + markupOfName(name).firstAttribute + value;
   }
   return markup === '' ? bareTag : `${markup}">`;
 }
@@ -106,3 +109,20 @@ export function writingFlagsOf(
   if (own?.standard === null) return own.tag.flags;
   return name === 'noscript' && scripting ? Is.LiteralText : flags;
 }
+
+/** Turns tags and text into markup. A writer decides what is written, and its syntax how. */
+export interface Syntax {
+  startTag(element: ElementRecord, attribs: Attributes, name: NameMarkup): string;
+  endTag(element: ElementRecord, name: NameMarkup): string;
+  /** `followsText` says that the last thing written was the text before this. */
+  text(data: string, followsText: boolean, location?: Location): string;
+  /** Whether the encoding that this `meta` declares may be changed. */
+  mayRedeclare(meta: ElementRecord): boolean;
+}
+
+export const HTML_SYNTAX: Syntax = {
+  startTag: (_, attribs, name) => startTagMarkup(name, attribs),
+  endTag: (_, name) => name.endTag,
+  text: escapeText,
+  mayRedeclare: () => true,
+};

@@ -1,12 +1,14 @@
 import { attributeNames } from '../../html/attributes.js';
 import { Content } from '../../html/content.js';
+import type { Doctype } from '../../html/doctype.js';
 import { doctypeMarkup, xmlDoctypeMarkup } from '../../html/doctype.js';
 import { FORBIDDEN, referenceTo } from '../../html/xml.js';
-import type { Doctype, ElementRecord } from '../../model/events.js';
-import { type Location, type Typed, typedAt } from '../../model/locations.js';
+import type { ElementRecord } from '../../model/events.js';
+import { type Location, spellingAt } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
+import type { Spelling } from '../../model/spelling.js';
 import { TextBuffer } from '../text-buffer.js';
-import type { Origin, Writer } from './html-writer.js';
+import type { InputInfo, Writer } from './html-writer.js';
 
 // A parser would turn a CR into a line feed, and in a value all three kinds of white space into spaces.
 const IN_TEXT = new RegExp(`([&<>\\r])|[${FORBIDDEN}]`, 'gu');
@@ -42,7 +44,7 @@ export class XmlWriter implements Writer {
 
   constructor(
     private readonly settings: Settings,
-    private readonly origin: () => Origin,
+    private readonly inputInfo: () => InputInfo,
   ) {}
 
   take(): string {
@@ -51,9 +53,9 @@ export class XmlWriter implements Writer {
 
   open(element: ElementRecord): void {
     this.write('');
-    const typed = this.typedStartTag(element);
-    this.needsEndTag = typed !== undefined && !typed.endsWith('/>');
-    this.startTag = typed?.slice(0, this.needsEndTag ? -1 : -2) ?? this.madeStartTag(element);
+    const spelling = this.spelledStartTag(element);
+    this.needsEndTag = spelling !== undefined && !spelling.endsWith('/>');
+    this.startTag = spelling?.slice(0, this.needsEndTag ? -1 : -2) ?? this.madeStartTag(element);
     this.path.push(element);
   }
 
@@ -64,16 +66,18 @@ export class XmlWriter implements Writer {
       this.buffer.add(`${this.startTag}/>`);
       this.startTag = '';
     } else {
-      const typed = typedAt(element.location?.endTag);
-      const endTag = typed?.hasLooseBlock ? typed : this.spelling(element.location?.endTag, element.name);
+      const spelling = spellingAt(element.location?.endTag);
+      const endTag = spelling?.hasBlockOutsideValues
+        ? spelling
+        : this.preservedSpelling(element.location?.endTag, element.name);
       this.write(endTag?.meaning === element.name ? endTag.markup : `</${element.name}>`);
     }
   }
 
   text(data: string, location?: Location): void {
-    const typed = this.spelling(location, data);
-    if (typed !== undefined && location !== undefined) this.writeTyped(typed, location);
-    else if (data !== '') this.write(this.escaped(data, IN_TEXT, typedAt(location)?.markup));
+    const spelling = this.preservedSpelling(location, data);
+    if (spelling !== undefined && location !== undefined) this.writeSpelled(spelling, location);
+    else if (data !== '') this.write(this.escaped(data, IN_TEXT, spellingAt(location)?.markup));
   }
 
   opaque(data: string): void {
@@ -81,17 +85,17 @@ export class XmlWriter implements Writer {
   }
 
   comment(data: string, location?: Location): void {
-    this.write(this.spelling(location, data)?.markup ?? `<!--${data.replace(/-(?=-|$)/g, '- ')}-->`);
+    this.write(this.preservedSpelling(location, data)?.markup ?? `<!--${data.replace(/-(?=-|$)/g, '- ')}-->`);
   }
 
   instruction(target: string, data: string, location?: Location): void {
     const made = data === '' ? `<?${target}?>` : `<?${target} ${data.replaceAll('?>', '? >')}?>`;
-    const markup = this.spelling(location, `${target} ${data}`)?.markup ?? made;
-    this.write(this.origin().redeclaring?.xml(markup) ?? markup);
+    const markup = this.preservedSpelling(location, `${target} ${data}`)?.markup ?? made;
+    this.write(this.inputInfo().declareUtf8?.xml(markup) ?? markup);
   }
 
   doctype(doctype: Doctype, location?: Location): void {
-    this.write(this.spelling(location, doctypeMarkup(doctype))?.markup ?? xmlDoctypeMarkup(doctype));
+    this.write(this.preservedSpelling(location, doctypeMarkup(doctype))?.markup ?? xmlDoctypeMarkup(doctype));
   }
 
   end(): void {
@@ -99,42 +103,47 @@ export class XmlWriter implements Writer {
   }
 
   /** How a token was typed, if that is to be kept and no filter has changed what it says. */
-  private spelling(location: Location | undefined, meaning: string): Typed | undefined {
-    const typed = this.settings.preserve ? typedAt(location) : undefined;
-    return typed?.meaning === meaning && (typed.markup !== '' || meaning === '') ? typed : undefined;
+  private preservedSpelling(location: Location | undefined, meaning: string): Spelling | undefined {
+    const spelling = this.settings.preserve ? spellingAt(location) : undefined;
+    return spelling?.meaning === meaning && (spelling.markup !== '' || meaning === '') ? spelling : undefined;
   }
 
-  private typedStartTag({ name, attribs, location }: ElementRecord): string | undefined {
-    const typed = typedAt(location);
+  private spelledStartTag({ name, attribs, location }: ElementRecord): string | undefined {
+    const spelling = spellingAt(location);
     // Between attributes a template block may stand for anything, so the tag cannot be put together anew.
-    if (typed?.meaning !== name || typed.markup === '' || !(this.settings.preserve || typed.hasLooseBlock)) return;
+    if (
+      spelling?.meaning !== name ||
+      spelling.markup === '' ||
+      !(this.settings.preserve || spelling.hasBlockOutsideValues)
+    )
+      return;
     const names = Object.keys(attribs);
-    const isSame = (each: string): boolean => typed.attributes?.get(each)?.value === attribs[each];
-    return names.length === (typed.attributes?.size ?? 0) && names.every(isSame) ? typed.markup : undefined;
+    const isSame = (each: string): boolean => spelling.attributes?.get(each)?.value === attribs[each];
+    return names.length === (spelling.attributes?.size ?? 0) && names.every(isSame) ? spelling.markup : undefined;
   }
 
   private madeStartTag({ name, attribs, location }: ElementRecord): string {
     let tag = `<${name}`;
     for (const each of attributeNames(attribs)) {
       const value = attribs[each] as string;
-      const typed = typedAt(location)?.attributes?.get(each);
-      if (typed?.markup && typed.value === value) tag += ` ${typed.markup}`;
+      const spelling = spellingAt(location)?.attributes?.get(each);
+      if (spelling?.markup && spelling.value === value) tag += ` ${spelling.markup}`;
       else tag += ` ${each}="${this.escaped(value, IN_VALUE)}"`;
     }
     return tag;
   }
 
   /** `&#123;{` was no template block, and must not come out as `{{`. An opener that was typed, and never closed, stays. */
-  private escaped(text: string, special: RegExp, typed = ''): string {
+  private escaped(text: string, special: RegExp, spelling = ''): string {
     let markup = escapeAll(text, special);
     for (const [opener] of this.settings.opaque ?? []) {
-      if (typed.includes(opener) || !text.includes(opener)) continue;
+      if (spelling.includes(opener) || !text.includes(opener)) continue;
       markup = markup.replaceAll(opener, () => Array.from(opener, referenceTo).join(''));
     }
     return markup;
   }
 
-  private writeTyped({ markup, content }: Typed, { startOffset, endOffset }: Location): void {
+  private writeSpelled({ markup, content }: Spelling, { startOffset, endOffset }: Location): void {
     const isCdata = content === Content.Cdata;
     const tail = this.isInCdata ? '' : this.textTail;
     if (startOffset === this.textEnd && isCdata === this.isInCdata) {
@@ -149,7 +158,7 @@ export class XmlWriter implements Writer {
   }
 
   private write(markup: string): void {
-    if (!this.hasBegun && this.settings.preserve && this.origin().startsWithMark) this.buffer.add('\uFEFF');
+    if (!this.hasBegun && this.settings.preserve && this.inputInfo().startsWithBom) this.buffer.add('\uFEFF');
     if (this.isInCdata) this.buffer.add(']]>');
     this.buffer.add(this.startTag === '' ? markup : `${this.startTag}>${markup}`);
     this.hasBegun = true;

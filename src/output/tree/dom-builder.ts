@@ -1,18 +1,20 @@
 import { type ChildNode, Document, type ParentNode, ProcessingInstruction, type Text } from 'domhandler';
+import type { Attributes } from '../../html/attributes.js';
 import { mergeAttributes } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
+import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { xmlDoctypeMarkup } from '../../html/doctype.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import type { Settings } from '../../model/settings.js';
-import { QuickComment, QuickElement, QuickRoot, QuickText } from './nodes.js';
+import { FastComment, FastElement, FastRoot, FastText } from './nodes.js';
 
 const UNTIL_CLOSED: ChildNode[] = [];
 
 /** Builds a domhandler tree, by appending only. */
 export class DomBuilder implements Handler {
-  readonly root = new QuickRoot(UNTIL_CLOSED);
+  readonly root = new FastRoot(UNTIL_CLOSED);
   protected parent: ParentNode = this.root;
   protected last: ChildNode | null = null;
   private lastText: Text | null = null;
@@ -32,7 +34,7 @@ export class DomBuilder implements Handler {
     // In XML no name is special.
     const key = this.isXml ? '' : this.isRecased ? asciiLowerCase(name) : name;
     const type = key === 'script' || key === 'style' ? key : 'tag';
-    this.enter(new QuickElement(name, attribs, namespace, type, this.parent, this.last, UNTIL_CLOSED));
+    this.enter(new FastElement(name, attribs, namespace, type, this.parent, this.last, UNTIL_CLOSED));
     if (key === 'template' && namespace === HTML_NAMESPACE) this.enter(this.place(new Document(UNTIL_CLOSED)));
   }
 
@@ -47,14 +49,14 @@ export class DomBuilder implements Handler {
     if (this.lastText !== null) {
       this.lastText.data += data;
     } else if (data !== '') {
-      const node = new QuickText(data, this.parent, this.last);
+      const node = new FastText(data, this.parent, this.last);
       this.append(node);
       this.lastText = node;
     }
   }
 
   comment(data: string): void {
-    this.append(new QuickComment(data, this.parent, this.last));
+    this.append(new FastComment(data, this.parent, this.last));
   }
 
   instruction(target: string, data: string): void {

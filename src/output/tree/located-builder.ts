@@ -1,5 +1,6 @@
 import type { ChildNode } from 'domhandler';
-import type { Doctype, ElementRecord } from '../../model/events.js';
+import type { Doctype } from '../../html/doctype.js';
+import type { ElementRecord } from '../../model/events.js';
 import { joinLocations, type Location } from '../../model/locations.js';
 import { DomBuilder } from './dom-builder.js';
 

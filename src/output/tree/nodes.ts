@@ -2,7 +2,7 @@
 // objects, on domhandler's prototypes, each in one step. A test holds the fields equal to domhandler's.
 
 import { type ChildNode, Comment, Document, Element, type ParentNode, Text } from 'domhandler';
-import type { Attributes } from '../../model/events.js';
+import type { Attributes } from '../../html/attributes.js';
 
 type Fields<Node> = { -readonly [Key in keyof Node]: Node[Key] };
 
@@ -65,7 +65,7 @@ function initRoot(this: Fields<Document>, children: ChildNode[]): void {
 }
 initRoot.prototype = Document.prototype;
 
-export const QuickRoot = initRoot as unknown as new (...fields: Parameters<typeof initRoot>) => Document;
-export const QuickComment = initComment as unknown as new (...fields: Parameters<typeof initComment>) => Comment;
-export const QuickElement = initElement as unknown as new (...fields: Parameters<typeof initElement>) => Element;
-export const QuickText = initText as unknown as new (...fields: Parameters<typeof initText>) => Text;
+export const FastRoot = initRoot as unknown as new (...fields: Parameters<typeof initRoot>) => Document;
+export const FastComment = initComment as unknown as new (...fields: Parameters<typeof initComment>) => Comment;
+export const FastElement = initElement as unknown as new (...fields: Parameters<typeof initElement>) => Element;
+export const FastText = initText as unknown as new (...fields: Parameters<typeof initText>) => Text;

@@ -5,26 +5,26 @@
 import { copyAttributes } from '../../html/attributes.js';
 import { Is, type TagName } from '../../html/tags.js';
 import type { FormattingEntry, OpenElement } from './element.js';
-import { type Gate, type Held, Kind } from './hold-back.js';
-import type { Tree } from './state.js';
-import { Next } from './token.js';
+import { type Barrier, EventKind, type HeldEvent } from './hold-back.js';
+import { Next } from './mode.js';
+import type { BalancerState } from './state.js';
 
 const MOST_BLOCKS = 8;
 const MOST_CARRIED = 3;
 
 /** The rule for an end tag that has no rule of its own: it reaches across anything but special elements. */
-export function closeInline(tree: Tree, tag: TagName): Next {
-  const element = tree.stack.topmostNamed(tag);
-  if (element === null || element.order < tree.stack.current.special.order) return Next.Ignore;
-  tree.close(element);
+export function closeInline(state: BalancerState, tag: TagName): Next {
+  const element = state.stack.topmostNamed(tag);
+  if (element === null || element.order < state.stack.current.special.order) return Next.Ignore;
+  state.close(element);
   return Next.Done;
 }
 
-export function closeFormatting(tree: Tree, tag: TagName): Next {
-  const { stack, formatting } = tree;
-  if (stack.current.tag === tag && stack.current.entry === null) return closeInline(tree, tag);
+export function closeFormatting(state: BalancerState, tag: TagName): Next {
+  const { stack, formatting } = state;
+  if (stack.current.tag === tag && stack.current.entry === null) return closeInline(state, tag);
   const entry = formatting.find(tag);
-  if (entry === null) return closeInline(tree, tag);
+  if (entry === null) return closeInline(state, tag);
   const { element } = entry;
   if (!element.isOpen) {
     formatting.remove(entry);
@@ -32,52 +32,52 @@ export function closeFormatting(tree: Tree, tag: TagName): Next {
   }
   if (stack.inScope(element) === null) return Next.Ignore;
 
-  tree.ledger?.untangle(element);
+  state.elementTracker?.beginAdoption(element);
   for (let blocks = 0; blocks < MOST_BLOCKS; blocks++) {
     let block = element.above;
     while (block !== null && !(block.flags & Is.Special)) block = block.above;
     if (block === null) {
-      tree.close(element);
+      state.close(element);
       formatting.remove(entry);
       break;
     }
-    if (block.gate?.isReleased) holdAgain(tree, block, tag);
-    moveInto(tree, entry, block);
+    if (block.barrier?.isReleased) holdAgain(state, block, tag);
+    moveInto(state, entry, block);
   }
   return Next.Done;
 }
 
 /** A block that a stream has had to let go cannot move. It is closed here, and goes on in a copy that can. */
-function holdAgain(tree: Tree, block: OpenElement, formatting: TagName): void {
-  const { stack, held } = tree;
-  tree.tracker?.report('hold-back-exceeded', formatting.name);
+function holdAgain(state: BalancerState, block: OpenElement, formatting: TagName): void {
+  const { stack, holdBack } = state;
+  state.tracker?.report('hold-back-exceeded', formatting.name);
   for (let element = stack.current; element !== block.below; element = element.below) {
-    tree.ledger?.interrupted(element);
-    held.close(element.anchor, element.record);
-    tree.settle(element);
-    tree.closeLingering(element, element.anchor);
+    state.elementTracker?.interrupted(element);
+    holdBack.close(element.insertionPoint, element.record);
+    state.releaseBarrier(element);
+    state.closeDetachedParents(element, element.insertionPoint);
   }
   for (let element: OpenElement | null = block; element !== null; element = element.above) {
     const attribs = copyAttributes(element.entry?.attribs ?? element.record.attribs);
-    element.record = tree.counted({ ...element.record, attribs, synthesized: true });
-    tree.ledger?.resumed(element);
-    if (element.flags & Is.Special) element.gate = held.addGate(element.anchor, Kind.Gate);
-    held.open(element.anchor, element.record);
+    element.record = state.counted({ ...element.record, attribs, synthesized: true });
+    state.elementTracker?.resumed(element);
+    if (element.flags & Is.Special) element.barrier = holdBack.addBarrier(element.insertionPoint, EventKind.Barrier);
+    holdBack.open(element.insertionPoint, element.record);
   }
 }
 
 /** Ends a formatting element in front of `block`, and continues it inside. */
-function moveInto(tree: Tree, entry: FormattingEntry, block: OpenElement): void {
-  const { stack, formatting, held } = tree;
+function moveInto(state: BalancerState, entry: FormattingEntry, block: OpenElement): void {
+  const { stack, formatting, holdBack } = state;
   const { element } = entry;
-  const gate = block.gate as Gate;
+  const barrier = block.barrier as Barrier;
 
-  tree.closeLingering(block, gate);
+  state.closeDetachedParents(block, barrier);
   let distance = 0;
   for (let between = block.below; between !== element.below; between = between.below) {
-    tree.ledger?.closedBefore(between, block);
-    held.close(gate, between.record);
-    tree.closeLingering(between, gate);
+    state.elementTracker?.closedBefore(between, block);
+    holdBack.close(barrier, between.record);
+    state.closeDetachedParents(between, barrier);
     if (between === element) continue;
     if (++distance > MOST_CARRIED && between.entry !== null) formatting.remove(between.entry);
     if (between.entry === null) stack.remove(between);
@@ -85,16 +85,16 @@ function moveInto(tree: Tree, entry: FormattingEntry, block: OpenElement): void 
 
   // What is left between them is formatting that goes on around the block.
   for (let carried = element.above as OpenElement; carried !== block; carried = carried.above as OpenElement) {
-    carried.record = tree.copyOf(carried.entry as FormattingEntry);
-    tree.ledger?.continued(carried, block, false);
-    held.open(gate, carried.record);
+    carried.record = state.copyOf(carried.entry as FormattingEntry);
+    state.elementTracker?.continued(carried, block, false);
+    holdBack.open(barrier, carried.record);
   }
   if (block.below !== element) formatting.moveAfter(entry, block.below.entry as FormattingEntry);
 
-  const blockOpens = gate.next as Held;
-  element.record = tree.copyOf(entry);
-  tree.ledger?.continued(element, block, true);
-  held.open(blockOpens.next as Held, element.record);
+  const blockOpens = barrier.next as HeldEvent;
+  element.record = state.copyOf(entry);
+  state.elementTracker?.continued(element, block, true);
+  holdBack.open(blockOpens.next as HeldEvent, element.record);
   stack.moveAbove(element, block);
-  if (!block.isFormatted) tree.settle(block);
+  if (!block.isFormatted) state.releaseBarrier(block);
 }

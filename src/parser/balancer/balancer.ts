@@ -1,17 +1,20 @@
+import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
 import { Content } from '../../html/content.js';
+import type { DoctypeToken } from '../../html/doctype.js';
 import { documentModeOf } from '../../html/quirks.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
-import type { Attributes, Handler } from '../../model/events.js';
+import type { Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import type { Settings } from '../../model/settings.js';
-import type { DoctypeToken, TokenSink } from '../../model/tokens.js';
+import type { TokenSink } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
 import { beginFragment, endFragment, initialContent } from './context.js';
-import type { Ledger } from './element-tracker.js';
-import { Outlet } from './emitter.js';
-import { type Held, heldEvent, Kind, weigh } from './hold-back.js';
+import type { ElementTracker } from './element-tracker.js';
+import { Emitter } from './emitter.js';
+import { EventKind, type HeldEvent, heldEvent, weigh } from './hold-back.js';
 import { closeParentsAt, receivingParent } from './missing-parents.js';
+import { Mode, Next } from './mode.js';
 import { textInBody } from './modes/body.js';
 import { closeCurrent } from './modes/body-end-tags.js';
 import { startTagInBody } from './modes/body-start-tags.js';
@@ -19,20 +22,20 @@ import { inCurrentMode } from './modes/dispatch.js';
 import { inForeignContent } from './modes/foreign.js';
 import { closeTemplate } from './modes/head-content.js';
 import { endRun } from './modes/text-runs.js';
-import { Tree } from './state.js';
-import { letGoOfInput, shrinkStack, tallestStack } from './stream-memory.js';
-import { Mode, Next, NO_ATTRIBUTES, Token, Type } from './token.js';
+import { BalancerState } from './state.js';
+import { maxStackHeight, releaseInput, shrinkStack } from './stream-memory.js';
+import { NO_ATTRIBUTES, Token, Type } from './token.js';
 
-/** In a stream `limits.reopened` holds for each stretch of this many tags, so that it may go on for ever. */
-const TAGS_PER_STRETCH = 100_000;
+/** In a stream `limits.reopened` holds for each window of this many tags, so that it may go on for ever. */
+const TAGS_PER_WINDOW = 100_000;
 
 /** Whether text, and tags that are no parts of tables, go by the rules for the body. */
-function isInFlow({ mode }: Tree): boolean {
+function isInFlow({ mode }: BalancerState): boolean {
   return mode === Mode.InBody || mode === Mode.InCell;
 }
 
-function mayEndParent(tree: Tree): boolean {
-  return tree.supplied.length > 0 && receivingParent(tree) !== null;
+function mayEndParent(state: BalancerState): boolean {
+  return state.supplied.length > 0 && receivingParent(state) !== null;
 }
 
 /**
@@ -40,141 +43,141 @@ function mayEndParent(tree: Tree): boolean {
  * https://html.spec.whatwg.org/multipage/parsing.html#tree-construction
  */
 export class Balancer implements TokenSink {
-  protected readonly tree: Tree;
+  readonly state: BalancerState;
   private readonly token = new Token();
   /** The white space and comments that came before it was known what the input is. */
   private prolog: (() => void)[] | null = null;
   private prologWeight = 0;
-  private readonly tallestStack: number;
-  private tagsInStretch = 0;
+  private readonly maxStackHeight: number;
+  private tagsInWindow = 0;
 
-  constructor(handler: Handler, settings: Settings, tracker: Tracker | null, ledger: Ledger | null) {
-    this.tree = new Tree(new Outlet(handler, settings, tracker), settings, tracker, ledger);
-    this.tallestStack = tallestStack(this.tree);
+  constructor(handler: Handler, settings: Settings, tracker: Tracker | null, elementTracker: ElementTracker | null) {
+    this.state = new BalancerState(new Emitter(handler, settings, tracker), settings, tracker, elementTracker);
+    this.maxStackHeight = maxStackHeight(this.state);
     if (settings.as !== null) this.begin(settings.as === 'document');
   }
 
   /** How the tokenizer is to start. */
   get initialContent(): Content {
-    return initialContent(this.tree);
+    return initialContent(this.state);
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
-    const tree = this.tree;
-    if (tree.mode === Mode.Undecided) {
+    const state = this.state;
+    if (state.mode === Mode.Undecided) {
       this.begin(tag.id === Tag.Html || tag.id === Tag.Head || tag.id === Tag.Body || tag.id === Tag.Frameset);
     }
-    if (tree.stack.current.order > this.tallestStack) {
-      if (tree.mode >= Mode.LeadingNewline) endRun(tree);
-      shrinkStack(tree);
+    if (state.stack.current.order > this.maxStackHeight) {
+      if (state.mode >= Mode.LeadingNewline) endRun(state);
+      shrinkStack(state);
     }
-    tree.content = Content.Markup;
+    state.content = Content.Markup;
     this.takeTag(this.token.asTag(Type.StartTag, tag, attribs, selfClosing));
-    return tree.content;
+    return state.content;
   }
 
   endTag(tag: TagName): void {
-    const tree = this.tree;
-    if (tree.stack.current.tag === tag && isInFlow(tree) && closeCurrent(tree)) {
-      if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
+    const state = this.state;
+    if (state.stack.current.tag === tag && isInFlow(state) && closeCurrent(state)) {
+      if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
       return;
     }
-    if (tree.mode === Mode.Undecided) this.begin(false);
+    if (state.mode === Mode.Undecided) this.begin(false);
     this.takeTag(this.token.asTag(Type.EndTag, tag, NO_ATTRIBUTES, false));
   }
 
   text(data: string): void {
-    const tree = this.tree;
-    if (isInFlow(tree) && !(tree.stack.current.flags & Is.Foreign) && !mayEndParent(tree)) textInBody(tree, data);
-    else if (tree.mode === Mode.Undecided && isAllSpace(data)) this.deferSpace(data);
+    const state = this.state;
+    if (isInFlow(state) && !(state.stack.current.flags & Is.Foreign) && !mayEndParent(state)) textInBody(state, data);
+    else if (state.mode === Mode.Undecided && isAllSpace(data)) this.deferSpace(data);
     else this.takeCharacters(Type.Text, data);
-    if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
+    if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
   }
 
   nul(): void {
-    const { held, stack } = this.tree;
+    const { holdBack, stack } = this.state;
     this.takeCharacters(Type.Nul, '');
-    if (held.isOverfull) held.relieve(stack.current.anchor);
+    if (holdBack.isOverLimit) holdBack.releaseOverLimit(stack.current.insertionPoint);
   }
 
   comment(data: string): void {
-    this.takeLeaf(heldEvent(Kind.Comment, null, data, '', this.tree.held.location));
+    this.takeLeaf(heldEvent(EventKind.Comment, null, data, '', this.state.holdBack.location));
   }
 
   instruction(target: string, data: string): void {
-    this.takeLeaf(heldEvent(Kind.Instruction, null, data, target, this.tree.held.location));
+    this.takeLeaf(heldEvent(EventKind.Instruction, null, data, target, this.state.holdBack.location));
   }
 
   opaque(data: string): void {
-    const tree = this.tree;
-    if (isInFlow(tree) && !this.allowsCdata() && !mayEndParent(tree)) tree.reopenFormatting();
-    this.takeLeaf(heldEvent(Kind.Opaque, null, data, '', tree.held.location));
+    const state = this.state;
+    if (isInFlow(state) && !this.allowsCdata() && !mayEndParent(state)) state.reopenFormatting();
+    this.takeLeaf(heldEvent(EventKind.Opaque, null, data, '', state.holdBack.location));
   }
 
   takesTextWhole(): boolean {
-    const tree = this.tree;
-    return tree.mode === Mode.Text || tree.mode === Mode.StrayText || (isInFlow(tree) && !mayEndParent(tree));
+    const state = this.state;
+    return state.mode === Mode.Text || state.mode === Mode.StrayText || (isInFlow(state) && !mayEndParent(state));
   }
 
   doctype(doctype: DoctypeToken): void {
-    const tree = this.tree;
-    if (tree.mode === Mode.Undecided) this.begin(true);
-    if (tree.mode >= Mode.LeadingNewline) endRun(tree);
-    if (tree.mode !== Mode.Initial) {
-      tree.tracker?.report('stray-doctype');
+    const state = this.state;
+    if (state.mode === Mode.Undecided) this.begin(true);
+    if (state.mode >= Mode.LeadingNewline) endRun(state);
+    if (state.mode !== Mode.Initial) {
+      state.tracker?.report('stray-doctype');
       return;
     }
     const { name, publicId, systemId } = doctype;
     const mode = documentModeOf(doctype);
-    tree.outlet.doctype({ name, publicId, systemId }, tree.held.location);
-    tree.outlet.mode(mode);
-    tree.isQuirky = mode === 'quirks';
-    tree.mode = Mode.BeforeHtml;
+    state.emitter.doctype({ name, publicId, systemId }, state.holdBack.location);
+    state.emitter.mode(mode);
+    state.isQuirky = mode === 'quirks';
+    state.mode = Mode.BeforeHtml;
   }
 
   allowsCdata(): boolean {
-    return (this.tree.stack.current.flags & Is.Foreign) !== 0;
+    return (this.state.stack.current.flags & Is.Foreign) !== 0;
   }
 
   end(): void {
-    const tree = this.tree;
-    const { stack } = tree;
-    if (tree.mode === Mode.Undecided) this.begin(false);
+    const state = this.state;
+    const { stack } = state;
+    if (state.mode === Mode.Undecided) this.begin(false);
     const token = this.token.asUntagged(Type.End);
-    if (tree.mode >= Mode.LeadingNewline) endRun(tree);
-    if (tree.mode === Mode.Text) inCurrentMode(tree, token);
-    while (stack.topmost(Tag.Template) !== null) closeTemplate(tree);
-    while (tree.mode < Mode.InBody) inCurrentMode(tree, token);
-    tree.forbidFrameset();
-    if (tree.context === null) tree.popAbove(stack.bottom);
-    else endFragment(tree);
-    tree.outlet.end();
+    if (state.mode >= Mode.LeadingNewline) endRun(state);
+    if (state.mode === Mode.Text) inCurrentMode(state, token);
+    while (stack.topmost(Tag.Template) !== null) closeTemplate(state);
+    while (state.mode < Mode.InBody) inCurrentMode(state, token);
+    state.forbidFrameset();
+    if (state.context === null) state.popAbove(stack.bottom);
+    else endFragment(state);
+    state.emitter.end();
   }
 
   /** Sends no more events. */
   mute(): void {
-    this.tree.outlet.mute();
+    this.state.emitter.mute();
   }
 
   /** After `mute`: closes what the handler has seen open, and ends. */
-  abandon(): void {
-    this.tree.outlet.finish();
+  closeOpenElements(): void {
+    this.state.emitter.finish();
   }
 
   /** To be called between chunks. */
-  letGoOfInput(chunkLength: number): void {
-    letGoOfInput(this.tree, chunkLength);
+  releaseInput(chunkLength: number): void {
+    releaseInput(this.state, chunkLength);
   }
 
   private begin(isDocument: boolean): void {
-    const tree = this.tree;
+    const state = this.state;
     if (isDocument) {
-      tree.mode = Mode.Initial;
+      state.mode = Mode.Initial;
       // Depth counts below the root, and a document's root is an element.
-      tree.outlet.maxDepth++;
-      tree.suppliesParents = tree.settings.synthesizeParents ?? false;
+      state.emitter.maxDepth++;
+      state.suppliesParents = state.settings.synthesizeParents ?? false;
     } else {
-      beginFragment(tree);
+      beginFragment(state);
     }
     if (this.prolog === null) return;
     for (const replay of this.prolog) replay();
@@ -187,56 +190,56 @@ export class Balancer implements TokenSink {
   }
 
   private defer(replay: () => void, weight: number): void {
-    const { held, settings, tracker } = this.tree;
+    const { holdBack, settings, tracker } = this.state;
     const token = tracker?.token;
     this.prolog ??= [];
     this.prolog.push(token === undefined ? replay : () => tracker?.during(token, replay));
     this.prologWeight += weight;
-    if (this.prologWeight > held.allowance) this.begin(false);
+    if (this.prologWeight > holdBack.allowance) this.begin(false);
     else if (this.prolog.length > settings.limits.nodes && !settings.isStream) {
       throw new LimitError('nodes', settings.limits.nodes);
     }
   }
 
   private takeTag(token: Token): void {
-    const tree = this.tree;
-    if (tree.mode >= Mode.LeadingNewline) endRun(tree);
-    if (tree.settings.isStream && ++this.tagsInStretch === TAGS_PER_STRETCH) this.tagsInStretch = tree.copies = 0;
-    if (tree.supplied.length === 0 || !closeParentsAt(tree, token)) this.process(token);
-    if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
+    const state = this.state;
+    if (state.mode >= Mode.LeadingNewline) endRun(state);
+    if (state.settings.isStream && ++this.tagsInWindow === TAGS_PER_WINDOW) this.tagsInWindow = state.copies = 0;
+    if (state.supplied.length === 0 || !closeParentsAt(state, token)) this.process(token);
+    if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
   }
 
   private takeCharacters(type: Type, data: string): void {
-    const tree = this.tree;
-    if (tree.mode === Mode.Undecided) this.begin(false);
-    if (tree.mode < Mode.LeadingNewline && mayEndParent(tree)) tree.beginRun(Mode.PendingSpace);
+    const state = this.state;
+    if (state.mode === Mode.Undecided) this.begin(false);
+    if (state.mode < Mode.LeadingNewline && mayEndParent(state)) state.beginRun(Mode.PendingSpace);
     this.process(this.token.asUntagged(type, data));
   }
 
   private process(token: Token): void {
-    const tree = this.tree;
+    const state = this.state;
     let next: Next = Next.Reprocess;
-    if (tree.stack.current.flags & Is.Foreign) next = inForeignContent(tree, token);
-    else if (tree.mode === Mode.InBody && token.type === Type.StartTag) next = startTagInBody(tree, token);
-    while (next === Next.Reprocess) next = inCurrentMode(tree, token);
-    if (next === Next.Ignore) tree.ledger?.ignored(token, tree.stack.current);
+    if (state.stack.current.flags & Is.Foreign) next = inForeignContent(state, token);
+    else if (state.mode === Mode.InBody && token.type === Type.StartTag) next = startTagInBody(state, token);
+    while (next === Next.Reprocess) next = inCurrentMode(state, token);
+    if (next === Next.Ignore) state.elementTracker?.ignored(token, state.stack.current);
   }
 
   /** Inserts a comment, an instruction or a template block. */
-  private takeLeaf(leaf: Held): void {
-    const tree = this.tree;
-    const { stack } = tree;
-    if (tree.mode === Mode.Undecided) {
+  private takeLeaf(leaf: HeldEvent): void {
+    const state = this.state;
+    const { stack } = state;
+    if (state.mode === Mode.Undecided) {
       this.defer(() => this.takeLeaf(leaf), weigh(leaf));
       return;
     }
-    if (tree.mode >= Mode.LeadingNewline) endRun(tree);
+    if (state.mode >= Mode.LeadingNewline) endRun(state);
     let parent = stack.current;
     if (!(parent.flags & Is.Foreign)) {
-      if (tree.mode === Mode.AfterBody) parent = stack.bottom.above ?? parent;
-      if (tree.mode === Mode.AfterAfterBody || tree.mode === Mode.AfterAfterFrameset) parent = stack.bottom;
+      if (state.mode === Mode.AfterBody) parent = stack.bottom.above ?? parent;
+      if (state.mode === Mode.AfterAfterBody || state.mode === Mode.AfterAfterFrameset) parent = stack.bottom;
     }
-    tree.held.add(parent.anchor, leaf);
-    if (tree.held.isOverfull) tree.held.relieve(tree.stack.current.anchor);
+    state.holdBack.add(parent.insertionPoint, leaf);
+    if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
   }
 }

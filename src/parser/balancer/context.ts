@@ -7,45 +7,48 @@ import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, NO_SLOT, Tag } from '../../html/tags.js';
 import type { ContextElement } from '../../model/settings.js';
 import { type OpenElement, openElement } from './element.js';
-import { Kind } from './hold-back.js';
+import { EventKind } from './hold-back.js';
+import { Mode } from './mode.js';
 import { resetMode } from './modes/reset.js';
 import { fillSelectedContent } from './selected-content.js';
-import type { Tree } from './state.js';
-import { Mode, NO_ATTRIBUTES } from './token.js';
+import type { BalancerState } from './state.js';
+import { NO_ATTRIBUTES } from './token.js';
 
 const BODY: ContextElement = { name: 'body', namespace: HTML_NAMESPACE, attribs: NO_ATTRIBUTES };
 const BODY_TAG = tagNamed('body');
 const ROOT = tagNamed('html');
 
 /** Puts the root on the stack. It stands for the innermost context element, and has no events. */
-export function beginFragment(tree: Tree): void {
-  const { context: chain, synthesizeParents } = tree.settings;
+export function beginFragment(state: BalancerState): void {
+  const { context: chain, synthesizeParents } = state.settings;
   const innermost = chain.at(-1) ?? BODY;
   const { name, namespace, attribs } = innermost;
   let root = ROOT;
   if (namespace === HTML_NAMESPACE) {
-    tree.context = innermost === BODY ? BODY_TAG : tagNamed(name);
+    state.context = innermost === BODY ? BODY_TAG : tagNamed(name);
   } else {
-    tree.context = { name, id: Tag.None, flags: foreignFlags(name, namespace, attribs), slot: NO_SLOT };
-    root = { ...ROOT, flags: tree.context.flags };
+    state.context = { name, id: Tag.None, flags: foreignFlags(name, namespace, attribs), slot: NO_SLOT };
+    root = { ...ROOT, flags: state.context.flags };
   }
   const record = { name, namespace, attribs, synthesized: true };
-  const element = openElement(root, record, tree.held.end, tree.stack.current);
-  tree.stack.push(element);
+  const element = openElement(root, record, state.holdBack.end, state.stack.current);
+  state.stack.push(element);
 
-  if (tree.context.id === Tag.Template) tree.templateModes.push(Mode.InTemplate);
-  if (tree.context.id === Tag.Select) element.gate = tree.held.addGate(element.anchor, Kind.Gate);
-  if (innermost !== BODY && isInForm(chain)) tree.form = openElement(tagNamed('form'), record, element.anchor, null);
-  tree.suppliesParents = synthesizeParents ?? true;
-  if (innermost === BODY) tree.mode = Mode.InBody;
-  else resetMode(tree);
+  if (state.context.id === Tag.Template) state.templateModes.push(Mode.InTemplate);
+  if (state.context.id === Tag.Select)
+    element.barrier = state.holdBack.addBarrier(element.insertionPoint, EventKind.Barrier);
+  if (innermost !== BODY && isInForm(chain))
+    state.form = openElement(tagNamed('form'), record, element.insertionPoint, null);
+  state.suppliesParents = synthesizeParents ?? true;
+  if (innermost === BODY) state.mode = Mode.InBody;
+  else resetMode(state);
 }
 
-export function endFragment(tree: Tree): void {
-  const root = tree.stack.bottom.above as OpenElement;
-  tree.popAbove(root);
-  if (tree.hasSelectedContent) fillSelectedContent(tree, root);
-  tree.settle(root);
+export function endFragment(state: BalancerState): void {
+  const root = state.stack.bottom.above as OpenElement;
+  state.popAbove(root);
+  if (state.hasSelectedContent) fillSelectedContent(state, root);
+  state.releaseBarrier(root);
 }
 
 /** A template's content has no ancestors outside it. */
@@ -57,14 +60,14 @@ function isInForm(chain: readonly ContextElement[]): boolean {
   return nearest?.name === 'form';
 }
 
-export function contextHas(tree: Tree, ids: readonly Tag[]): boolean {
-  return tree.settings.context.some(
+export function contextHas(state: BalancerState, ids: readonly Tag[]): boolean {
+  return state.settings.context.some(
     ({ name, namespace }) => namespace === HTML_NAMESPACE && ids.includes(tagNamed(name).id),
   );
 }
 
 /** How the tokenizer is to read a fragment from its start. */
-export function initialContent({ context, settings }: Tree): Content {
+export function initialContent({ context, settings }: BalancerState): Content {
   if (context === null) return Content.Markup;
   if (context.id === Tag.Title || context.id === Tag.Textarea) return Content.EscapableText;
   const isLiteral = context.flags & Is.LiteralText || (context.id === Tag.Noscript && settings.scripting);

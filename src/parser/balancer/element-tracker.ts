@@ -1,6 +1,3 @@
-// The rules of tree construction say what to do. The ledger sees it done, and works out what that was to the author:
-// a repair to report, and the place where each element starts and ends.
-
 import { isAllSpace } from '../../html/characters.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
 import type { ElementRecord } from '../../model/events.js';
@@ -14,7 +11,7 @@ import {
   pointAfter,
 } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
-import { Detail, type Tracker } from '../../model/tracking/tracker.js';
+import { type Tracker, TrackingLevel, tracksEachToken } from '../../model/tracking/tracker.js';
 import type { OpenElement } from './element.js';
 import { type Token, Type } from './token.js';
 
@@ -25,20 +22,24 @@ export function closesItself({ selfClosing }: Settings, name: string): boolean {
   return typeof selfClosing === 'boolean' ? selfClosing : selfClosing.has(name);
 }
 
-function placeOf(element: OpenElement): ElementLocation {
+function locationOf(element: OpenElement): ElementLocation {
   return element.location as ElementLocation;
 }
 
-export function ledgerFor(tracker: Tracker | null, settings: Settings): Ledger | null {
-  return tracker !== null && tracker.detail > Detail.Warnings ? new Ledger(tracker, settings) : null;
+export function elementTrackerFor(tracker: Tracker | null, settings: Settings): ElementTracker | null {
+  return tracksEachToken(tracker) ? new ElementTracker(tracker, settings) : null;
 }
 
-export class Ledger {
+/**
+ * The rules of tree construction say what to do. This is told what they did, and works out what that was to the author:
+ * a repair to report, and the place where each element starts and ends.
+ */
+export class ElementTracker {
   /** `body` and `html` once they have ended. They stay on the stack, since more content may follow. */
   private ended: OpenElement[] = [];
   private isBackInBody = false;
   /** The token for which misnesting has been reported. The formatting that it closes is no further repair. */
-  private untangling: Location | null = null;
+  private adoptingToken: Location | null = null;
   /** The token that closes its own element, by the `selfClosing` setting. */
   selfClosing: Location | null = null;
 
@@ -81,17 +82,17 @@ export class Ledger {
     if (this.ended.length > 0 && this.ended.includes(element)) return;
     if (isNamed && tracker.token === this.selfClosing) return;
     if (isNamed && tracker.endTag !== null) {
-      endAtTag(placeOf(element), tracker.token);
+      endAtTag(locationOf(element), tracker.token);
       if (tracker.endTag !== element.tag.name) tracker.report('renamed-tag', element.record.name);
       return;
     }
-    endBefore(placeOf(element), tracker.token);
-    if (tracker.token !== this.untangling || element.entry === null) this.reportUnended(element);
+    endBefore(locationOf(element), tracker.token);
+    if (tracker.token !== this.adoptingToken || element.entry === null) this.reportUnended(element);
   }
 
   /** A form between the parts of a table is closed at once. */
   emptied(form: OpenElement): void {
-    placeOf(form).synthesizedEnd = true;
+    locationOf(form).synthesizedEnd = true;
     this.tracker.report('misnested-tag', 'form', { message: 'Closed <$> at once, as it cannot hold parts of a table' });
   }
 
@@ -103,30 +104,30 @@ export class Ledger {
   }
 
   /** A formatting element is about to be closed. */
-  untangle(element: OpenElement): void {
+  beginAdoption(element: OpenElement): void {
     let inner = element.above;
     while (inner !== null && inner.entry === null && !(inner.flags & Is.Special)) inner = inner.above;
     if (inner === null) return;
-    this.untangling = this.tracker.token;
+    this.adoptingToken = this.tracker.token;
     this.tracker.report('misnested-tag', element.record.name, { of: element.location });
   }
 
   /** An element ends in front of a block that was opened in it. */
   closedBefore(element: OpenElement, block: OpenElement): void {
-    endBefore(placeOf(element), placeOf(block));
+    endBefore(locationOf(element), locationOf(block));
     if (element.entry === null) this.reportUnended(element);
   }
 
   /** An element has been given a new record, a copy that starts in front of `block` or just inside it. */
   continued(element: OpenElement, block: OpenElement, isInside: boolean): void {
-    const { startTag } = placeOf(block);
-    const at = isInside && startTag !== undefined ? pointAfter(startTag) : placeOf(block);
+    const { startTag } = locationOf(block);
+    const at = isInside && startTag !== undefined ? pointAfter(startTag) : locationOf(block);
     element.location = this.attach(element.record, elementBefore(at, element.location));
   }
 
   /** An element is closed at this token, and will go on in a copy. */
   interrupted(element: OpenElement): void {
-    endBefore(placeOf(element), this.tracker.token);
+    endBefore(locationOf(element), this.tracker.token);
   }
 
   resumed(element: OpenElement): void {
@@ -138,15 +139,15 @@ export class Ledger {
     if (this.tracker.endTag === null) {
       this.reportUnended(element);
     } else {
-      placeOf(element).endTag = this.tracker.token;
+      locationOf(element).endTag = this.tracker.token;
       this.tracker.report('misnested-tag', element.record.name, { of: element.location });
     }
   }
 
   /** A detached element ends with `inner`, or else in front of it. */
   closedAround(element: OpenElement, inner: OpenElement, isInFront: boolean): void {
-    const location = placeOf(element);
-    endBefore(location, isInFront ? placeOf(inner) : pointAfter(placeOf(inner)));
+    const location = locationOf(element);
+    endBefore(location, isInFront ? locationOf(inner) : pointAfter(locationOf(inner)));
     location.synthesizedEnd = location.endTag === undefined;
   }
 
@@ -170,7 +171,7 @@ export class Ledger {
 
   private reopenBody(): void {
     this.isBackInBody = false;
-    for (const element of this.ended) placeOf(element).endTag = undefined;
+    for (const element of this.ended) locationOf(element).endTag = undefined;
     this.ended = [];
     this.tracker.report('moved-into-body', 'body');
   }
@@ -189,7 +190,7 @@ export class Ledger {
   }
 
   private attach(record: ElementRecord, location: ElementLocation): ElementLocation {
-    if (this.tracker.detail >= Detail.Positions) record.location = location;
+    if (this.tracker.level >= TrackingLevel.Positions) record.location = location;
     return location;
   }
 }

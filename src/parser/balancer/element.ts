@@ -1,17 +1,18 @@
 // What the stack and the formatting list keep of an element.
 
+import type { Attributes } from '../../html/attributes.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
-import type { Attributes, ElementRecord } from '../../model/events.js';
+import type { ElementRecord } from '../../model/events.js';
 import type { ElementLocation } from '../../model/locations.js';
-import type { Gate } from './hold-back.js';
+import type { Barrier } from './hold-back.js';
 
 export interface OpenElement {
   readonly tag: TagName;
   readonly id: Tag;
   readonly flags: number;
   record: ElementRecord;
-  /** Its content and its close event go in front of this gate. */
-  anchor: Gate;
+  /** Its content and its close event go in front of this barrier. */
+  insertionPoint: Barrier;
   isOpen: boolean;
   /** Grows towards the top of the stack, not always in steps of one. */
   order: number;
@@ -27,12 +28,12 @@ export interface OpenElement {
   /** Whether the end tag of a formatting element below could reach this element. */
   isFormatted: boolean;
   entry: FormattingEntry | null;
-  /** A gate to release when this element closes. */
-  gate: Gate | null;
+  /** A barrier to release when this element closes. */
+  barrier: Barrier | null;
   /** An ancestor that has left the stack, and closes when this element does. */
-  lingering: OpenElement | null;
+  detachedParent: OpenElement | null;
   ownsStrings: boolean;
-  /** Only there when the input is being followed. */
+  /** Only there when the input is being tracked. */
   location: ElementLocation | null;
 }
 
@@ -46,7 +47,7 @@ export interface FormattingEntry {
   samePrevious: FormattingEntry | null;
   sameNext: FormattingEntry | null;
   /** Name and attributes as one string, worked out only when there are enough entries to compare. */
-  likeness: string;
+  signature: string;
   isNew: boolean;
 }
 
@@ -54,7 +55,7 @@ export interface FormattingEntry {
 export function openElement(
   tag: TagName,
   record: ElementRecord,
-  anchor: Gate,
+  insertionPoint: Barrier,
   parent: OpenElement | null,
 ): OpenElement {
   const below = parent as OpenElement;
@@ -63,7 +64,7 @@ export function openElement(
     id: tag.id,
     flags: tag.flags,
     record,
-    anchor,
+    insertionPoint,
     isOpen: false,
     order: parent === null ? 0 : parent.order + 1,
     below,
@@ -76,8 +77,8 @@ export function openElement(
     html: below,
     isFormatted: false,
     entry: null,
-    gate: null,
-    lingering: null,
+    barrier: null,
+    detachedParent: null,
     ownsStrings: false,
     location: null,
   };

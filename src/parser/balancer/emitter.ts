@@ -1,6 +1,8 @@
+import type { Attributes } from '../../html/attributes.js';
 import { isHighSurrogate } from '../../html/characters.js';
+import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { doctypeMarkup } from '../../html/doctype.js';
-import type { Attributes, Doctype, DocumentMode, ElementRecord, Handler } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import { LONGEST_PIECE } from '../../model/limits.js';
 import { endBefore, joinLocations, type Location, setMeaning } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
@@ -15,7 +17,7 @@ function given(location: Location | null): [location?: Location] {
  * Hands settled events to the handler. Text waits for the next event, so that a run of it is one event, and elements
  * that are too deep become siblings.
  */
-export class Outlet {
+export class Emitter {
   private target: Handler | null;
   private isFinished = false;
   private run = '';

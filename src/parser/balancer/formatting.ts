@@ -2,8 +2,8 @@
 //
 // Markers are not entries: each entry knows how many markers came before it. Entries of one name are chained.
 
+import type { Attributes } from '../../html/attributes.js';
 import type { TagName } from '../../html/tags.js';
-import type { Attributes } from '../../model/events.js';
 import type { FormattingEntry, OpenElement } from './element.js';
 
 /** How many entries with the same name and attributes may follow the last marker. */
@@ -26,7 +26,7 @@ export class FormattingList {
       next: null,
       samePrevious: null,
       sameNext: null,
-      likeness: '',
+      signature: '',
       isNew: true,
     };
     element.entry = entry;
@@ -46,10 +46,10 @@ export class FormattingList {
     if (samePrevious !== null) samePrevious.sameNext = sameNext;
     if (sameNext === null) this.setLastNamed(entry, samePrevious);
     else sameNext.samePrevious = samePrevious;
-    if (entry.likeness === '') return;
-    const others = this.alike?.get(entry.likeness)?.filter((other) => other !== entry) ?? [];
-    if (others.length > 0) this.alike?.set(entry.likeness, others);
-    else this.alike?.delete(entry.likeness);
+    if (entry.signature === '') return;
+    const others = this.alike?.get(entry.signature)?.filter((other) => other !== entry) ?? [];
+    if (others.length > 0) this.alike?.set(entry.signature, others);
+    else this.alike?.delete(entry.signature);
   }
 
   /** Moves the last entry of some name to just after `target`. */
@@ -116,14 +116,14 @@ export class FormattingList {
   private limitAlike(added: FormattingEntry): void {
     const unsorted: FormattingEntry[] = [];
     let entry: FormattingEntry | null = added;
-    for (; entry !== null && entry.markers === this.markers && entry.likeness === ''; entry = entry.samePrevious) {
+    for (; entry !== null && entry.markers === this.markers && entry.signature === ''; entry = entry.samePrevious) {
       unsorted.push(entry);
     }
     this.alike ??= new Map();
     for (const each of unsorted.reverse()) {
-      each.likeness = likenessOf(each);
-      const group = [...(this.alike.get(each.likeness) ?? []), each];
-      this.alike.set(each.likeness, group);
+      each.signature = signatureOf(each);
+      const group = [...(this.alike.get(each.signature) ?? []), each];
+      this.alike.set(each.signature, group);
       if (group.length > MOST_ALIKE) this.remove(group[0] as FormattingEntry);
     }
   }
@@ -148,7 +148,7 @@ export class FormattingList {
   }
 }
 
-function likenessOf({ element, attribs, markers }: FormattingEntry): string {
+function signatureOf({ element, attribs, markers }: FormattingEntry): string {
   const pairs = Object.entries(attribs).sort(([one], [other]) => (one < other ? -1 : 1));
   return JSON.stringify([markers, element.tag.name, pairs]);
 }

@@ -2,10 +2,10 @@ import type { ElementRecord } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import type { Location } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
-import { Detail, type Tracker } from '../../model/tracking/tracker.js';
-import type { Outlet } from './emitter.js';
+import { type Tracker, TrackingLevel } from '../../model/tracking/tracker.js';
+import type { Emitter } from './emitter.js';
 
-export const enum Kind {
+export const enum EventKind {
   Open,
   Close,
   Text,
@@ -13,35 +13,35 @@ export const enum Kind {
   Instruction,
   Opaque,
   /** In front of an element that may still have to move, or have something put before it. */
-  Gate,
+  Barrier,
   /** At the end of an element that may still grow, in front of what has been put after it. */
-  EndGate,
+  EndBarrier,
 }
 
-/** An event that is not settled, or a gate, in a list that has the order of the final tree. */
-export interface Held {
-  readonly kind: Kind;
+/** An event that is not settled, or a barrier, in a list that has the order of the final tree. */
+export interface HeldEvent {
+  readonly kind: EventKind;
   readonly element: ElementRecord | null;
   data: string;
   readonly target: string;
-  /** That of the token that it came from, if the input is being followed. */
+  /** That of the token that it came from, if the input is being tracked. */
   readonly location: Location | null;
-  previous: Held | null;
-  next: Held | null;
+  previous: HeldEvent | null;
+  next: HeldEvent | null;
   /** What it adds to the size of the list. */
   weight: number;
-  /** Of a gate: what it was put in front of, which takes its events once it is released. */
-  successor: Held | null;
+  /** Of a barrier: what it was put in front of, which takes its events once it is released. */
+  successor: HeldEvent | null;
   isReleased: boolean;
 }
 
 export function heldEvent(
-  kind: Kind,
+  kind: EventKind,
   element: ElementRecord | null,
   data: string,
   target: string,
   location: Location | null = null,
-): Held {
+): HeldEvent {
   return {
     kind,
     element,
@@ -57,7 +57,7 @@ export function heldEvent(
 }
 
 /** A place where events may still be added. Nothing behind it goes out until it is released. */
-export type Gate = Held;
+export type Barrier = HeldEvent;
 
 /** What an event counts as, beside its characters. */
 const EVENT_WEIGHT = 16;
@@ -66,20 +66,20 @@ const LEAST_ALLOWANCE = 2 ** 16;
 const LONGEST_JOINED = 2 ** 16;
 
 /**
- * Keeps the part of the output that can still change. Every event is added in front of some entry, as a rule a gate.
- * In front of the first gate nothing is waiting, so events added there go straight out.
+ * Keeps the part of the output that can still change. Every event is added in front of some entry, as a rule a barrier.
+ * In front of the first barrier nothing is waiting, so events added there go straight out.
  */
 export class HoldBack {
-  /** The gate at the end of the output, which is never released. */
-  readonly end: Gate = heldEvent(Kind.EndGate, null, '', '');
-  private first: Held = this.end;
+  /** The barrier at the end of the output, which is never released. */
+  readonly end: Barrier = heldEvent(EventKind.EndBarrier, null, '', '');
+  private first: HeldEvent = this.end;
   /** In a stream, in characters. In whole input, in nodes. */
   size = 0;
   private readonly limit: number;
   private readonly isStream: boolean;
 
   constructor(
-    private readonly outlet: Outlet,
+    private readonly emitter: Emitter,
     { limits, isStream }: Settings,
     private readonly tracker: Tracker | null,
   ) {
@@ -94,65 +94,65 @@ export class HoldBack {
 
   /** That of the current token, if events are to carry locations. */
   get location(): Location | null {
-    return this.tracker !== null && this.tracker.detail >= Detail.Positions ? this.tracker.token : null;
+    return this.tracker !== null && this.tracker.level >= TrackingLevel.Positions ? this.tracker.token : null;
   }
 
-  open(before: Held, element: ElementRecord): void {
-    if (before === this.first) this.outlet.open(element, null);
-    else this.add(before, heldEvent(Kind.Open, element, '', '', this.tracker?.token));
+  open(before: HeldEvent, element: ElementRecord): void {
+    if (before === this.first) this.emitter.open(element, null);
+    else this.add(before, heldEvent(EventKind.Open, element, '', '', this.tracker?.token));
   }
 
-  close(before: Held, element: ElementRecord): void {
-    if (before === this.first) this.outlet.close(element);
-    else this.add(before, heldEvent(Kind.Close, element, '', ''));
+  close(before: HeldEvent, element: ElementRecord): void {
+    if (before === this.first) this.emitter.close(element);
+    else this.add(before, heldEvent(EventKind.Close, element, '', ''));
   }
 
-  text(before: Held, data: string): void {
-    const anchor = before === this.first ? before : resolve(before);
+  text(before: HeldEvent, data: string): void {
+    const insertionPoint = before === this.first ? before : resolve(before);
     const location = this.location;
-    if (anchor === this.first) {
-      this.outlet.text(data, location);
-    } else if (anchor.previous?.kind === Kind.Text && location === null) {
+    if (insertionPoint === this.first) {
+      this.emitter.text(data, location);
+    } else if (insertionPoint.previous?.kind === EventKind.Text && location === null) {
       const weight = this.isStream ? data.length : 0;
-      anchor.previous.data += data;
-      anchor.previous.weight += weight;
+      insertionPoint.previous.data += data;
+      insertionPoint.previous.weight += weight;
       this.size += weight;
-      if (!this.isStream && anchor.previous.data.length > LONGEST_JOINED) {
+      if (!this.isStream && insertionPoint.previous.data.length > LONGEST_JOINED) {
         // Reading a character makes V8 drop the joints, which cost more than the text.
-        anchor.previous.data.charCodeAt(0);
-        this.link(anchor, heldEvent(Kind.Text, null, '', ''));
+        insertionPoint.previous.data.charCodeAt(0);
+        this.link(insertionPoint, heldEvent(EventKind.Text, null, '', ''));
       }
     } else {
-      this.add(anchor, heldEvent(Kind.Text, null, data, '', location));
+      this.add(insertionPoint, heldEvent(EventKind.Text, null, data, '', location));
     }
   }
 
   /** Adds an event of any kind. */
-  add(before: Held, event: Held): void {
-    const anchor = resolve(before);
-    if (anchor === this.first) {
+  add(before: HeldEvent, event: HeldEvent): void {
+    const insertionPoint = resolve(before);
+    if (insertionPoint === this.first) {
       this.deliver(event);
       return;
     }
-    event.weight = this.isStream ? weigh(event) : event.kind === Kind.Close ? 0 : 1;
+    event.weight = this.isStream ? weigh(event) : event.kind === EventKind.Close ? 0 : 1;
     this.size += event.weight;
-    this.link(anchor, event);
+    this.link(insertionPoint, event);
   }
 
-  addGate(before: Held, kind: Kind.Gate | Kind.EndGate): Gate {
-    const gate = heldEvent(kind, null, '', '');
-    gate.successor = resolve(before);
-    this.link(gate.successor, gate);
-    return gate;
+  addBarrier(before: HeldEvent, kind: EventKind.Barrier | EventKind.EndBarrier): Barrier {
+    const barrier = heldEvent(kind, null, '', '');
+    barrier.successor = resolve(before);
+    this.link(barrier.successor, barrier);
+    return barrier;
   }
 
-  /** Takes a gate away. If it was the first, all up to the next one goes out. */
-  release(gate: Gate): void {
-    if (gate.isReleased) return;
-    let event = gate.next as Held;
-    if (gate === this.first) {
-      while (event.kind < Kind.Gate) {
-        const next = event.next as Held;
+  /** Takes a barrier away. If it was the first, all up to the next one goes out. */
+  release(barrier: Barrier): void {
+    if (barrier.isReleased) return;
+    let event = barrier.next as HeldEvent;
+    if (barrier === this.first) {
+      while (event.kind < EventKind.Barrier) {
+        const next = event.next as HeldEvent;
         // A dead event in the old generation would otherwise keep all later ones alive until a full collection.
         event.next = event.previous = null;
         this.size -= event.weight;
@@ -162,36 +162,36 @@ export class HoldBack {
       event.previous = null;
       this.first = event;
     } else {
-      this.discard(gate, event);
+      this.discard(barrier, event);
     }
-    gate.isReleased = true;
-    gate.next = gate.previous = null;
+    barrier.isReleased = true;
+    barrier.next = barrier.previous = null;
   }
 
-  /** Drops the entries from `from`, which is behind a gate, up to but not including `to`. */
-  discard(from: Held, to: Held): void {
-    for (let event = from; event !== to; event = event.next as Held) this.size -= event.weight;
-    const previous = from.previous as Held;
+  /** Drops the entries from `from`, which is behind a barrier, up to but not including `to`. */
+  discard(from: HeldEvent, to: HeldEvent): void {
+    for (let event = from; event !== to; event = event.next as HeldEvent) this.size -= event.weight;
+    const previous = from.previous as HeldEvent;
     previous.next = to;
     to.previous = previous;
   }
 
-  *[Symbol.iterator](): Generator<Held> {
-    for (let event = this.first; event !== this.end; event = event.next as Held) yield event;
+  *[Symbol.iterator](): Generator<HeldEvent> {
+    for (let event = this.first; event !== this.end; event = event.next as HeldEvent) yield event;
   }
 
-  get isOverfull(): boolean {
+  get isOverLimit(): boolean {
     return this.size > this.limit;
   }
 
   /**
-   * Releases the oldest gates until the rest is within the limit. A table stays while an element in front of it is
+   * Releases the oldest barriers until the rest is within the limit. A table stays while an element in front of it is
    * `growing`: it cannot open in there, and takes nothing more meanwhile. To be called between tokens.
    */
-  relieve(growing: Gate): void {
+  releaseOverLimit(growing: Barrier): void {
     if (!this.isStream) throw new LimitError('nodes', this.limit);
-    while (this.isOverfull) {
-      if (this.first.kind === Kind.EndGate) {
+    while (this.isOverLimit) {
+      if (this.first.kind === EventKind.EndBarrier) {
         if (this.size <= this.allowance) return;
         this.tracker?.report('hold-back-exceeded', this.first.data);
       } else if (this.first === resolve(growing)) {
@@ -201,7 +201,7 @@ export class HoldBack {
     }
   }
 
-  private link(before: Held, event: Held): void {
+  private link(before: HeldEvent, event: HeldEvent): void {
     const previous = before.previous;
     event.previous = previous;
     event.next = before;
@@ -210,28 +210,28 @@ export class HoldBack {
     else previous.next = event;
   }
 
-  private deliver(event: Held): void {
-    const outlet = this.outlet;
-    if (event.kind === Kind.Text) outlet.text(event.data, event.location);
-    else if (event.kind === Kind.Open) outlet.open(event.element as ElementRecord, event.location);
-    else if (event.kind === Kind.Close) outlet.close(event.element as ElementRecord);
-    else if (event.kind === Kind.Comment) outlet.comment(event.data, event.location);
-    else if (event.kind === Kind.Opaque) outlet.opaque(event.data, event.location);
-    else outlet.instruction(event.target, event.data, event.location);
+  private deliver(event: HeldEvent): void {
+    const emitter = this.emitter;
+    if (event.kind === EventKind.Text) emitter.text(event.data, event.location);
+    else if (event.kind === EventKind.Open) emitter.open(event.element as ElementRecord, event.location);
+    else if (event.kind === EventKind.Close) emitter.close(event.element as ElementRecord);
+    else if (event.kind === EventKind.Comment) emitter.comment(event.data, event.location);
+    else if (event.kind === EventKind.Opaque) emitter.opaque(event.data, event.location);
+    else emitter.instruction(event.target, event.data, event.location);
   }
 }
 
 /** The entry in front of which events go that were meant for this one. */
-export function resolve(anchor: Held): Held {
-  if (!anchor.isReleased) return anchor;
-  let live = anchor;
-  while (live.isReleased) live = live.successor as Held;
-  anchor.successor = live;
+export function resolve(insertionPoint: HeldEvent): HeldEvent {
+  if (!insertionPoint.isReleased) return insertionPoint;
+  let live = insertionPoint;
+  while (live.isReleased) live = live.successor as HeldEvent;
+  insertionPoint.successor = live;
   return live;
 }
 
-export function weigh({ kind, element, data, target }: Held): number {
-  return kind === Kind.Open ? weighElement(element as ElementRecord) : EVENT_WEIGHT + data.length + target.length;
+export function weigh({ kind, element, data, target }: HeldEvent): number {
+  return kind === EventKind.Open ? weighElement(element as ElementRecord) : EVENT_WEIGHT + data.length + target.length;
 }
 
 export function weighElement({ name, attribs }: ElementRecord): number {

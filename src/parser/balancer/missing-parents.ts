@@ -7,71 +7,72 @@ import { isHiddenInput } from '../../html/tables.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
 import { contextHas } from './context.js';
 import type { OpenElement } from './element.js';
+import { Mode, Next } from './mode.js';
 import { resetMode } from './modes/reset.js';
-import type { Tree } from './state.js';
-import { Mode, Next, type Token, Type } from './token.js';
+import type { BalancerState } from './state.js';
+import { type Token, Type } from './token.js';
 
 const LISTS = [Tag.Ul, Tag.Ol, Tag.Menu, Tag.Dir];
 const OPTION_LISTS = [Tag.Select, Tag.Datalist];
 
 /** For a table part where a browser would drop it. */
-export function supplyTable(tree: Tree): Next {
-  if (!tree.suppliesParents) return Next.Ignore;
-  if (!tree.isQuirky) tree.closeParagraph();
-  supply(tree, tagNamed('table'));
-  tree.mode = Mode.InTable;
+export function supplyTable(state: BalancerState): Next {
+  if (!state.suppliesParents) return Next.Ignore;
+  if (!state.isQuirky) state.closeParagraph();
+  supply(state, tagNamed('table'));
+  state.mode = Mode.InTable;
   return Next.Reprocess;
 }
 
 /** For `li`, `dt` or `dd`, once it has closed what it closes. */
-export function supplyList(tree: Tree, item: Tag): void {
-  if (isOrphan(tree, item === Tag.Li ? LISTS : [Tag.Dl])) supply(tree, tagNamed(item === Tag.Li ? 'ul' : 'dl'));
+export function supplyList(state: BalancerState, item: Tag): void {
+  if (isOrphan(state, item === Tag.Li ? LISTS : [Tag.Dl])) supply(state, tagNamed(item === Tag.Li ? 'ul' : 'dl'));
 }
 
 /** For `option` or `optgroup`, once it has closed what it closes. */
-export function supplySelect(tree: Tree): void {
-  if (!isOrphan(tree, OPTION_LISTS) || parentId(tree) === Tag.Optgroup) return;
-  tree.reopenFormatting();
-  supply(tree, tagNamed('select'));
+export function supplySelect(state: BalancerState): void {
+  if (!isOrphan(state, OPTION_LISTS) || parentId(state) === Tag.Optgroup) return;
+  state.reopenFormatting();
+  supply(state, tagNamed('select'));
 }
 
-function isOrphan(tree: Tree, parents: readonly Tag[]): boolean {
-  if (!tree.suppliesParents || tree.stack.topmostOf(parents) !== null) return false;
-  return parentId(tree) !== Tag.Template && !contextHas(tree, parents);
+function isOrphan(state: BalancerState, parents: readonly Tag[]): boolean {
+  if (!state.suppliesParents || state.stack.topmostOf(parents) !== null) return false;
+  return parentId(state) !== Tag.Template && !contextHas(state, parents);
 }
 
-function parentId({ stack, context }: Tree): Tag {
+function parentId({ stack, context }: BalancerState): Tag {
   return context !== null && stack.current.id === Tag.Html ? context.id : stack.current.id;
 }
 
-export function supply(tree: Tree, tag: TagName): void {
-  tree.forbidFrameset();
-  const parent = tree.synthesize(tag);
-  if (tag.id === Tag.Table) tree.settle(parent);
-  tree.supplied.push(parent);
+export function supply(state: BalancerState, tag: TagName): void {
+  state.forbidFrameset();
+  const parent = state.synthesize(tag);
+  if (tag.id === Tag.Table) state.releaseBarrier(parent);
+  state.supplied.push(parent);
 }
 
 /** The supplied parent that the next node would be a child of. A table's sections and rows count as the table. */
-export function receivingParent(tree: Tree): OpenElement | null {
-  const parent = tree.supplied.at(-1);
-  const { current } = tree.stack;
-  const isFrame = current.flags & Is.Fosters || current.id === Tag.Colgroup;
-  return parent === (isFrame ? current.boundary : current) ? parent : null;
+export function receivingParent(state: BalancerState): OpenElement | null {
+  const parent = state.supplied.at(-1);
+  const { current } = state.stack;
+  const isTableStructure = current.flags & Is.Fosters || current.id === Tag.Colgroup;
+  return parent === (isTableStructure ? current.boundary : current) ? parent : null;
 }
 
 /** Closes the supplied parents that a tag ends. Says whether that is all the tag does. */
-export function closeParentsAt(tree: Tree, token: Token): boolean {
-  const { stack } = tree;
+export function closeParentsAt(state: BalancerState, token: Token): boolean {
+  const { stack } = state;
   const { tag } = token;
   if (token.type === Type.StartTag) {
     // A browser would take a written select for the end of the supplied one, and drop it.
     const startsSelect = tag.id === Tag.Select && isReadAsHtml(tag.name, stack.current.flags);
-    const parent = startsSelect ? suppliedInScope(tree, Tag.Select) : null;
-    if (parent !== null) closeParent(tree, parent);
-    for (let receiver = receivingParent(tree); receiver !== null; receiver = receivingParent(tree)) {
-      if (canBeChild(token, receiver.id) || tree.settings.elements?.get(tag.name)?.parents.includes(receiver.tag.name))
+    const parent = startsSelect ? suppliedInScope(state, Tag.Select) : null;
+    if (parent !== null) closeParent(state, parent);
+    for (let receiver = receivingParent(state); receiver !== null; receiver = receivingParent(state)) {
+      if (canBeChild(token, receiver.id) || state.settings.elements?.get(tag.name)?.parents.includes(receiver.tag.name))
         break;
-      closeParent(tree, receiver);
+      closeParent(state, receiver);
     }
     return false;
   }
@@ -80,21 +81,21 @@ export function closeParentsAt(tree: Tree, token: Token): boolean {
   const foreign = stack.topmostForeign(tag.name);
   const target = foreign !== null && foreign.order > (html?.order ?? 0) ? foreign : html;
   let parent: OpenElement | null = null;
-  if (target !== null) parent = outermostParentIn(tree, target);
-  else if (LISTS.includes(tag.id)) parent = suppliedInScope(tree, Tag.Ul);
-  else if (tag.id === Tag.Datalist) parent = suppliedInScope(tree, Tag.Select);
+  if (target !== null) parent = outermostParentIn(state, target);
+  else if (LISTS.includes(tag.id)) parent = suppliedInScope(state, Tag.Ul);
+  else if (tag.id === Tag.Datalist) parent = suppliedInScope(state, Tag.Select);
   const isSpent = parent !== null && target === null;
-  if (isSpent) tree.tracker?.report('renamed-tag', parent?.tag.name);
+  if (isSpent) state.tracker?.report('renamed-tag', parent?.tag.name);
   // These two end tags make an element.
-  if (tag.id === Tag.P || tag.id === Tag.Br) parent ??= receivingParent(tree);
-  if (parent !== null) closeParent(tree, parent);
+  if (tag.id === Tag.P || tag.id === Tag.Br) parent ??= receivingParent(state);
+  if (parent !== null) closeParent(state, parent);
   return isSpent;
 }
 
-function suppliedInScope(tree: Tree, id: Tag): OpenElement | null {
-  const element = tree.stack.inScope(tree.stack.topmost(id));
+function suppliedInScope(state: BalancerState, id: Tag): OpenElement | null {
+  const element = state.stack.inScope(state.stack.topmost(id));
   if (element === null) return null;
-  return tree.supplied.findLast(({ order }) => order <= element.order) === element ? element : null;
+  return state.supplied.findLast(({ order }) => order <= element.order) === element ? element : null;
 }
 
 function canBeChild({ tag, attribs }: Token, parent: Tag): boolean {
@@ -109,12 +110,12 @@ function canBeChild({ tag, attribs }: Token, parent: Tag): boolean {
 }
 
 /** The outermost supplied parent inside `target`, unless a boundary of the author's own hides `target`. */
-function outermostParentIn(tree: Tree, target: OpenElement): OpenElement | null {
-  if (target.id === Tag.Html && tree.context !== null) return null;
+function outermostParentIn(state: BalancerState, target: OpenElement): OpenElement | null {
+  if (target.id === Tag.Html && state.context !== null) return null;
   let outermost: OpenElement | null = null;
-  let { boundary } = tree.stack.current;
-  for (let index = tree.supplied.length - 1; index >= 0; index--) {
-    const parent = tree.supplied[index] as OpenElement;
+  let { boundary } = state.stack.current;
+  for (let index = state.supplied.length - 1; index >= 0; index--) {
+    const parent = state.supplied[index] as OpenElement;
     if (parent.order <= target.order) break;
     const isOwnCell = boundary.flags & Is.TablePart && boundary.below.boundary === parent;
     if (boundary.order > parent.order && !isOwnCell) return null;
@@ -125,13 +126,13 @@ function outermostParentIn(tree: Tree, target: OpenElement): OpenElement | null 
   return isReached ? outermost : null;
 }
 
-export function closeParent(tree: Tree, parent: OpenElement): void {
+export function closeParent(state: BalancerState, parent: OpenElement): void {
   let closedTable = false;
   while (parent.isOpen) {
-    const { id, flags } = tree.stack.current;
-    tree.pop();
-    if (flags & Is.TablePart && flags & Is.Boundary) tree.formatting.clearToMarker();
+    const { id, flags } = state.stack.current;
+    state.pop();
+    if (flags & Is.TablePart && flags & Is.Boundary) state.formatting.clearToMarker();
     closedTable ||= id === Tag.Table;
   }
-  if (closedTable) resetMode(tree);
+  if (closedTable) resetMode(state);
 }

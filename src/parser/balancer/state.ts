@@ -1,20 +1,22 @@
+import type { Attributes } from '../../html/attributes.js';
 import { copyAttributes } from '../../html/attributes.js';
 import { Content } from '../../html/content.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
-import type { Attributes, ElementRecord } from '../../model/events.js';
+import type { ElementRecord } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import { type Location, setMeaning } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
 import { type FormattingEntry, type OpenElement, openElement } from './element.js';
-import type { Ledger } from './element-tracker.js';
-import type { Outlet } from './emitter.js';
+import type { ElementTracker } from './element-tracker.js';
+import type { Emitter } from './emitter.js';
 import { FormattingList } from './formatting.js';
-import { type Gate, HoldBack, Kind, weighElement } from './hold-back.js';
+import { type Barrier, EventKind, HoldBack, weighElement } from './hold-back.js';
+import { Mode } from './mode.js';
 import { OpenElements } from './open-elements.js';
 import { fillSelectedContent } from './selected-content.js';
-import { Mode, NO_ATTRIBUTES, type Token } from './token.js';
+import { NO_ATTRIBUTES, type Token } from './token.js';
 
 const DOCUMENT: TagName = { name: '', id: Tag.None, flags: Is.Special | Is.Boundary, slot: NO_SLOT };
 const WEIGHT_OF_ONE_COPY = 100;
@@ -30,8 +32,8 @@ const DOCUMENT_RECORD = /* @__PURE__ */ htmlRecord('', NO_ATTRIBUTES, true);
  * The state of tree construction, and the steps that the modes share. No tree is kept: inserting a node adds its
  * events to the output, at the place that the node has in the final tree.
  */
-export class Tree {
-  readonly held: HoldBack;
+export class BalancerState {
+  readonly holdBack: HoldBack;
   readonly stack: OpenElements;
   readonly formatting = new FormattingList();
   mode: Mode = Mode.Undecided;
@@ -51,7 +53,7 @@ export class Tree {
   head: OpenElement | null = null;
   form: OpenElement | null = null;
   /** Holds the body back while a frameset may still replace it. */
-  framesetGate: Gate | null = null;
+  framesetBarrier: Barrier | null = null;
   /** What `html` and `body` have been given so far, whatever a handler has done to their records since. */
   htmlAttribs: Attributes = NO_ATTRIBUTES;
   bodyAttribs: Attributes = NO_ATTRIBUTES;
@@ -66,38 +68,38 @@ export class Tree {
   readSinceCompacting = 0;
 
   constructor(
-    readonly outlet: Outlet,
+    readonly emitter: Emitter,
     readonly settings: Settings,
     readonly tracker: Tracker | null,
-    public ledger: Ledger | null,
+    public elementTracker: ElementTracker | null,
   ) {
     this.isQuirky = settings.isQuirky;
-    this.held = new HoldBack(outlet, settings, tracker);
-    this.stack = new OpenElements(openElement(DOCUMENT, DOCUMENT_RECORD, this.held.end, null));
+    this.holdBack = new HoldBack(emitter, settings, tracker);
+    this.stack = new OpenElements(openElement(DOCUMENT, DOCUMENT_RECORD, this.holdBack.end, null));
   }
 
   insert(token: Token): OpenElement {
-    this.ledger?.inserted(token);
+    this.elementTracker?.inserted(token);
     return this.open(token.tag, htmlRecord(token.tag.name, token.attribs, false));
   }
 
   /** Inserts an element for which there is no tag. */
   synthesize(tag: TagName): OpenElement {
-    this.ledger?.synthesized(tag.name);
+    this.elementTracker?.synthesized(tag.name);
     return this.open(tag, htmlRecord(tag.name, {}, true));
   }
 
   /** `original` is the element that this one is a copy of. */
   open(tag: TagName, record: ElementRecord, original: OpenElement | null = null): OpenElement {
-    const { held, stack } = this;
-    const anchor = this.place();
-    const element = openElement(tag, record, anchor, stack.current);
-    if (this.ledger !== null) element.location = this.ledger.opened(record, this.movesOut, original);
+    const { holdBack, stack } = this;
+    const insertionPoint = this.place();
+    const element = openElement(tag, record, insertionPoint, stack.current);
+    if (this.elementTracker !== null) element.location = this.elementTracker.opened(record, this.movesOut, original);
     stack.push(element);
     if (tag.flags & Is.Special && (element.isFormatted || tag.id === Tag.Table || tag.id === Tag.Select)) {
-      element.gate = held.addGate(anchor, Kind.Gate);
+      element.barrier = holdBack.addBarrier(insertionPoint, EventKind.Barrier);
     }
-    held.open(anchor, record);
+    holdBack.open(insertionPoint, record);
     // Stray content in rows that have no table goes after them.
     if (tag.flags & Is.Fosters && tag.id !== Tag.Table && !(element.below.flags & Is.Fosters))
       this.keepEndOpen(element);
@@ -106,15 +108,15 @@ export class Tree {
 
   /** Lets content be added after an element while the element itself is still growing. */
   keepEndOpen(element: OpenElement): void {
-    element.gate = element.anchor = this.held.addGate(element.anchor, Kind.EndGate);
-    element.gate.data = element.tag.name;
+    element.barrier = element.insertionPoint = this.holdBack.addBarrier(element.insertionPoint, EventKind.EndBarrier);
+    element.barrier.data = element.tag.name;
   }
 
   /** Lets the content of an element that nothing will move go out as it comes. */
-  settle(element: OpenElement): void {
-    if (element.gate === null) return;
-    this.held.release(element.gate);
-    element.gate = null;
+  releaseBarrier(element: OpenElement): void {
+    if (element.barrier === null) return;
+    this.holdBack.release(element.barrier);
+    element.barrier = null;
   }
 
   insertEmpty(token: Token): void {
@@ -122,15 +124,15 @@ export class Tree {
   }
 
   openAndClose(record: ElementRecord): void {
-    const anchor = this.place();
-    this.ledger?.opened(record, this.movesOut, null);
-    this.held.open(anchor, record);
-    this.held.close(anchor, record);
+    const insertionPoint = this.place();
+    this.elementTracker?.opened(record, this.movesOut, null);
+    this.holdBack.open(insertionPoint, record);
+    this.holdBack.close(insertionPoint, record);
   }
 
   /** Inserts an element that holds nothing but text. */
   insertWithText(token: Token, content: Content): void {
-    this.settle(this.insert(token));
+    this.releaseBarrier(this.insert(token));
     this.content = content;
     this.modeBeforeText = this.mode;
     this.mode = Mode.Text;
@@ -142,15 +144,15 @@ export class Tree {
   }
 
   insertText(data: string): void {
-    this.ledger?.text(data, this.movesOut);
-    this.held.text(this.place(), data);
+    this.elementTracker?.text(data, this.movesOut);
+    this.holdBack.text(this.place(), data);
   }
 
   /** The current token is white space that is no content. Preserved output keeps it all the same. */
   skipText(): void {
     if (!this.settings.preserve) return;
-    setMeaning(this.held.location, '');
-    this.held.text(this.stack.current.anchor, '');
+    setMeaning(this.holdBack.location, '');
+    this.holdBack.text(this.stack.current.insertionPoint, '');
   }
 
   /** Inserts the white space that a text token starts with. Says whether that was all of it. */
@@ -186,20 +188,20 @@ export class Tree {
 
   /** Closes the current element, because something else has come. */
   pop(): void {
-    this.ledger?.closed(this.stack.current, false);
+    this.elementTracker?.closed(this.stack.current, false);
     this.finish();
   }
 
-  /** Closes the current element, whose end the ledger already knows of. */
+  /** Closes the current element, whose end the element tracker already knows of. */
   finish(): void {
     const element = this.stack.current;
     this.stack.remove(element);
     // A supplied select fills no `selectedcontent`, since that would drop the text written there.
     if (this.supplied.length > 0 && this.supplied.at(-1) === element) this.supplied.pop();
     else if (this.hasSelectedContent && element.id === Tag.Select) fillSelectedContent(this, element);
-    this.held.close(element.anchor, element.record);
-    this.settle(element);
-    if (element.lingering !== null) this.closeLingering(element, element.anchor);
+    this.holdBack.close(element.insertionPoint, element.record);
+    this.releaseBarrier(element);
+    if (element.detachedParent !== null) this.closeDetachedParents(element, element.insertionPoint);
   }
 
   popAbove(element: OpenElement): void {
@@ -215,7 +217,7 @@ export class Tree {
   /** Closes an element, and all in it, at its own end tag. */
   close(element: OpenElement): void {
     if (element !== this.stack.current) this.popAbove(element);
-    this.ledger?.closed(element, true);
+    this.elementTracker?.closed(element, true);
     this.finish();
   }
 
@@ -236,27 +238,27 @@ export class Tree {
       this.pop();
       return;
     }
-    this.ledger?.detached(element);
+    this.elementTracker?.detached(element);
     this.stack.remove(element);
     this.stack.refresh(above, this.stack.current);
-    this.settle(element);
+    this.releaseBarrier(element);
     let outermost = above;
-    while (outermost.lingering !== null) outermost = outermost.lingering;
-    outermost.lingering = element;
+    while (outermost.detachedParent !== null) outermost = outermost.detachedParent;
+    outermost.detachedParent = element;
   }
 
-  closeLingering(element: OpenElement, before: Gate): void {
-    for (let outer = element.lingering; outer !== null; outer = outer.lingering) {
-      this.ledger?.closedAround(outer, element, before === element.gate);
-      this.held.close(before, outer.record);
+  closeDetachedParents(element: OpenElement, before: Barrier): void {
+    for (let outer = element.detachedParent; outer !== null; outer = outer.detachedParent) {
+      this.elementTracker?.closedAround(outer, element, before === element.barrier);
+      this.holdBack.close(before, outer.record);
     }
-    element.lingering = null;
+    element.detachedParent = null;
   }
 
   forbidFrameset(): void {
-    if (this.framesetGate === null) return;
-    this.held.release(this.framesetGate);
-    this.framesetGate = null;
+    if (this.framesetBarrier === null) return;
+    this.holdBack.release(this.framesetBarrier);
+    this.framesetBarrier = null;
   }
 
   /** Switches to a mode that lasts for one run of text. */
@@ -270,12 +272,12 @@ export class Tree {
   }
 
   /** https://html.spec.whatwg.org/multipage/parsing.html#appropriate-place-for-inserting-a-node */
-  private place(): Gate {
+  private place(): Barrier {
     const current = this.stack.current;
-    if (!this.movesOut) return current.anchor;
+    if (!this.movesOut) return current.insertionPoint;
     const outer = this.stack.topmostOf(TABLE_OR_TEMPLATE) ?? this.stack.bottom;
-    if (outer.id !== Tag.Table) return outer.anchor;
-    if (outer.gate?.isReleased) this.tracker?.report('hold-back-exceeded', 'table');
-    return outer.gate ?? current.anchor;
+    if (outer.id !== Tag.Table) return outer.insertionPoint;
+    if (outer.barrier?.isReleased) this.tracker?.report('hold-back-exceeded', 'table');
+    return outer.barrier ?? current.insertionPoint;
   }
 }

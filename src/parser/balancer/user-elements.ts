@@ -3,50 +3,50 @@
 import { Content } from '../../html/content.js';
 import { tagNamed } from '../../html/elements.js';
 import { Is, type TagName } from '../../html/tags.js';
-import type { OwnElement } from '../../model/settings.js';
+import type { UserElement } from '../../model/settings.js';
 import { supply } from './missing-parents.js';
-import type { Tree } from './state.js';
+import type { BalancerState } from './state.js';
 import type { Token } from './token.js';
 
 /** The row under which an element of this name is on the stack. */
-export function rowOf({ settings }: Tree, name: string): TagName {
-  const own = settings.elements?.get(name);
-  return own === undefined || own.standard !== null ? tagNamed(name) : own.tag;
+function rowOf({ settings }: BalancerState, name: string): TagName {
+  const row = settings.elements?.get(name);
+  return row === undefined || row.standard !== null ? tagNamed(name) : row.tag;
 }
 
 /** Closes and supplies what the element's row says. Returns the standard's row if that is to insert it. */
-export function startOwnElement(tree: Tree, token: Token): TagName | null {
-  const own = tree.settings.elements?.get(token.tag.name) as OwnElement;
-  closeEarlier(tree, own);
-  if (tree.settings.synthesizeParents !== false) supplyParents(tree, own);
-  if (own.standard !== null) return own.standard;
-  tree.reopenFormatting();
-  tree.forbidFrameset();
-  if (own.tag.flags & Is.Void) tree.insertEmpty(token);
-  else if (own.tag.flags & Is.LiteralText) tree.insertWithText(token, Content.RawText);
-  else tree.insert(token);
+export function startUserElement(state: BalancerState, token: Token): TagName | null {
+  const row = state.settings.elements?.get(token.tag.name) as UserElement;
+  closeEarlier(state, row);
+  if (state.settings.synthesizeParents !== false) supplyParents(state, row);
+  if (row.standard !== null) return row.standard;
+  state.reopenFormatting();
+  state.forbidFrameset();
+  if (row.tag.flags & Is.Void) state.insertEmpty(token);
+  else if (row.tag.flags & Is.LiteralText) state.insertWithText(token, Content.RawText);
+  else state.insert(token);
   return null;
 }
 
-function closeEarlier(tree: Tree, { closes, parents: [parent] }: OwnElement): void {
-  const { stack } = tree;
+function closeEarlier(state: BalancerState, { closes, parents: [parent] }: UserElement): void {
+  const { stack } = state;
   for (const name of closes) {
-    const element = stack.inScope(stack.topmostNamed(rowOf(tree, name)));
-    const cover = parent === undefined || parent === name ? null : stack.topmostNamed(rowOf(tree, parent));
+    const element = stack.inScope(stack.topmostNamed(rowOf(state, name)));
+    const cover = parent === undefined || parent === name ? null : stack.topmostNamed(rowOf(state, parent));
     if (element === null || (cover !== null && cover.order > element.order)) continue;
-    tree.popThrough(element);
-    if (element.entry !== null) tree.formatting.remove(element.entry);
+    state.popThrough(element);
+    if (element.entry !== null) state.formatting.remove(element.entry);
   }
 }
 
-function supplyParents(tree: Tree, { parents }: OwnElement): void {
-  const { stack, settings } = tree;
+function supplyParents(state: BalancerState, { parents }: UserElement): void {
+  const { stack, settings } = state;
   const present = parents.findIndex(
-    (name) => stack.topmostNamed(rowOf(tree, name)) !== null || settings.context.some((outer) => outer.name === name),
+    (name) => stack.topmostNamed(rowOf(state, name)) !== null || settings.context.some((outer) => outer.name === name),
   );
   for (const name of (present < 0 ? [...parents] : parents.slice(0, present)).reverse()) {
-    const tag = rowOf(tree, name);
-    if (tag.flags & Is.Special) tree.closeParagraph();
-    supply(tree, tag);
+    const tag = rowOf(state, name);
+    if (tag.flags & Is.Special) state.closeParagraph();
+    supply(state, tag);
   }
 }

@@ -1,10 +1,10 @@
 import type { RepairCode } from '../../model/repairs/codes.js';
 import type { EncodingChoice, Settings } from '../../model/settings.js';
-import type { TokenSink, TokenSource } from '../../model/tokens.js';
+import type { ChunkWriter, TokenSink } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
 import { concatenate, createDecoder, type Decode } from './decoders.js';
-import { Utf8Check, writtenReplacements } from './detection.js';
-import { type Haste, Sniffer } from './sniffer.js';
+import { Utf8Validator, writtenReplacements } from './detection.js';
+import { type GuessTiming, Sniffer } from './sniffer.js';
 
 /** After this many characters of valid UTF-8, a label that says otherwise is taken to be wrong without reading on. */
 const CONVINCING_SEQUENCES = 64;
@@ -15,20 +15,20 @@ export class ByteReader {
   private encoding = '';
   private decode: Decode = createDecoder('utf-8');
   /** Runs beside a legacy decoder until it is clear whether the bytes are really UTF-8. */
-  private utf8: Utf8Check | null = null;
+  private utf8: Utf8Validator | null = null;
   /** The bytes before this chunk that a character may have started in. Null once bad bytes have been reported. */
   private tail: Uint8Array | null = new Uint8Array(0);
 
   constructor(
     private readonly settings: Settings,
     private readonly tracker: Tracker | null,
-    createTokenizer: (sink: TokenSink) => TokenSource,
-    haste: Haste,
+    createTokenizer: (sink: TokenSink) => ChunkWriter,
+    guessTiming: GuessTiming,
   ) {
-    this.sniffer = new Sniffer(settings, createTokenizer, haste);
+    this.sniffer = new Sniffer(settings, createTokenizer, guessTiming);
   }
 
-  get hasUtf8Mark(): boolean {
+  get hasUtf8Bom(): boolean {
     return this.encoding === 'utf-8' && this.sniffer.choice?.reason === 'byte-order-mark';
   }
 
@@ -59,7 +59,7 @@ export class ByteReader {
     this.decode = createDecoder(encoding);
     this.settings.onEncoding?.({ encoding, reason });
     if (reason === 'default') this.report('guessed-encoding');
-    else if (this.tracker !== null && !encoding.startsWith('utf-')) this.utf8 = new Utf8Check();
+    else if (this.tracker !== null && !encoding.startsWith('utf-')) this.utf8 = new Utf8Validator();
   }
 
   private checkLabel(bytes: Uint8Array, isLast: boolean): void {

@@ -1,6 +1,6 @@
 // What bytes give away about their encoding.
 
-const MARKS: readonly (readonly [encoding: string, bytes: readonly number[]])[] = [
+const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, bytes: readonly number[]])[] = [
   ['utf-8', [0xef, 0xbb, 0xbf]],
   ['utf-32le', [0xff, 0xfe, 0, 0]],
   ['utf-32be', [0, 0, 0xfe, 0xff]],
@@ -9,8 +9,8 @@ const MARKS: readonly (readonly [encoding: string, bytes: readonly number[]])[] 
 ];
 
 /** The byte order mark that the input starts with. `'unsure'` if that depends on bytes yet to come. */
-export function byteOrderMark(bytes: Uint8Array, isLast: boolean): (typeof MARKS)[number] | 'unsure' | null {
-  for (const mark of MARKS) {
+export function byteOrderMark(bytes: Uint8Array, isLast: boolean): (typeof BYTE_ORDER_MARKS)[number] | 'unsure' | null {
+  for (const mark of BYTE_ORDER_MARKS) {
     const [, markBytes] = mark;
     if (!markBytes.every((byte, index) => index >= bytes.length || bytes[index] === byte)) continue;
     if (bytes.length >= markBytes.length) return mark;
@@ -62,7 +62,7 @@ export function firstNonAscii(bytes: Uint8Array): number {
 }
 
 /** Follows bytes for as long as they are valid UTF-8. */
-export class Utf8Check {
+export class Utf8Validator {
   isValid = true;
   /** How many characters of several bytes have been complete. */
   sequences = 0;

@@ -1,9 +1,9 @@
+import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
 import { encodingNamed, metaLabels } from '../../html/charset.js';
 import { Content } from '../../html/content.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
-import type { Attributes } from '../../model/events.js';
-import type { TokenSink, TokenSource } from '../../model/tokens.js';
+import type { ChunkWriter, TokenSink } from '../../model/tokens.js';
 
 /** Markup that could be read as ASCII is not UTF-16 or UTF-32, whatever it says. */
 export function declaredEncoding(label: string | undefined): string | null {
@@ -21,11 +21,11 @@ export class MetaScanner implements TokenSink {
   /** Whether a `meta` counts after the head is over. */
   countsBody = true;
   private isInRawText = false;
-  private readonly tokenizer: TokenSource;
+  private readonly tokenizer: ChunkWriter;
 
   /** With `skipsRawText` off, a `meta` inside a script counts too, as in the standard's quick look at the bytes. */
   constructor(
-    createTokenizer: (sink: TokenSink) => TokenSource,
+    createTokenizer: (sink: TokenSink) => ChunkWriter,
     private readonly skipsRawText: boolean,
   ) {
     this.tokenizer = createTokenizer(this);

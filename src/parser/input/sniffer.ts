@@ -4,23 +4,23 @@
 import { Char } from '../../html/characters.js';
 import { xmlDeclarationLabel } from '../../html/charset.js';
 import type { EncodingChoice, Settings } from '../../model/settings.js';
-import type { TokenSink, TokenSource } from '../../model/tokens.js';
+import type { ChunkWriter, TokenSink } from '../../model/tokens.js';
 import { asSingleBytes, concatenate } from './decoders.js';
-import { byteOrderMark, firstNonAscii, hasControlBytes, Utf8Check, wideEncoding } from './detection.js';
+import { byteOrderMark, firstNonAscii, hasControlBytes, Utf8Validator, wideEncoding } from './detection.js';
 import { declaredEncoding, MetaScanner } from './meta-scanner.js';
 
 /** A declaration counts anywhere in this many bytes, and after them in the head. */
-const OPENING = 1024;
+const PRESCAN_LENGTH = 1024;
 /** How far into a head that never ends the search goes. */
 const LONGEST_HEAD = 2 ** 20;
 
 /** How soon bytes that have declared nothing are guessed at, where waiting for more would hold up a record. */
-export const enum Haste {
-  None,
+export const enum GuessTiming {
+  AfterScan,
   /** Once a tag has ended, except in the head of a page, where a `meta` may yet come. */
   AfterHead,
   /** Once a tag has ended. */
-  Always,
+  AfterFirstTag,
 }
 
 export class Sniffer {
@@ -35,12 +35,12 @@ export class Sniffer {
   /** Whether a tag has ended in the bytes that wait. Before that, they cannot have made an event. */
   private isEventDue = false;
   private readonly scanner: MetaScanner;
-  private readonly utf8 = new Utf8Check();
+  private readonly utf8 = new Utf8Validator();
 
   constructor(
     private readonly settings: Settings,
-    private readonly createTokenizer: (sink: TokenSink) => TokenSource,
-    private readonly haste: Haste,
+    private readonly createTokenizer: (sink: TokenSink) => ChunkWriter,
+    private readonly guessTiming: GuessTiming,
   ) {
     this.scanner = new MetaScanner(createTokenizer, true);
   }
@@ -62,7 +62,7 @@ export class Sniffer {
     const rest = bytes.subarray(plain);
     if (rest.length === 0 && !isLast) return bytes;
     this.utf8.add(rest);
-    this.isEventDue ||= rest.includes(Char.GreaterThan) || this.waitingLength + rest.length > OPENING;
+    this.isEventDue ||= rest.includes(Char.GreaterThan) || this.waitingLength + rest.length > PRESCAN_LENGTH;
     if (!isLast && !this.canGuess()) return this.keepWaiting(bytes, plain);
     // Partial input may end inside its first character that is not ASCII.
     const isUtf8 = this.settings.partial ? this.utf8.isValid : this.utf8.isPlainlyUtf8 || this.utf8.isAscii;
@@ -84,31 +84,31 @@ export class Sniffer {
     }
     this.choice = this.settings.encoding;
     if (this.choice !== null) return 0;
-    const sample = bytes.subarray(0, OPENING);
+    const sample = bytes.subarray(0, PRESCAN_LENGTH);
     const wide = wideEncoding(sample);
     if (wide !== null) this.choice = { encoding: wide, reason: 'zero-bytes' };
     const showsTag =
-      this.haste === Haste.None
+      this.guessTiming === GuessTiming.AfterScan
         ? /<[ -~][^>]*>/.test(asSingleBytes(sample)) && !hasControlBytes(sample)
         : /<[^>]+>/.test(asSingleBytes(sample)) && !sample.includes(0);
-    this.extendsAscii = isLast || sample.length === OPENING || showsTag;
+    this.extendsAscii = isLast || sample.length === PRESCAN_LENGTH || showsTag;
     return 0;
   }
 
   private get isScanOver(): boolean {
     const { scanner, scanned } = this;
     if (this.settings.xml) return true;
-    return scanner.encoding !== null || scanned >= (scanner.isHeadOver ? OPENING : LONGEST_HEAD);
+    return scanner.encoding !== null || scanned >= (scanner.isHeadOver ? PRESCAN_LENGTH : LONGEST_HEAD);
   }
 
   /** Scans in steps that end at the same bytes however the input is cut, so that the result is the same too. */
   private scan(bytes: Uint8Array): void {
-    if (this.opening.length < OPENING) {
-      this.opening = concatenate([this.opening, bytes.subarray(0, OPENING - this.opening.length)]);
+    if (this.opening.length < PRESCAN_LENGTH) {
+      this.opening = concatenate([this.opening, bytes.subarray(0, PRESCAN_LENGTH - this.opening.length)]);
     }
     for (let index = 0; index < bytes.length && !this.isScanOver; ) {
-      const step = bytes.subarray(index, index + OPENING - (this.scanned % OPENING));
-      this.scanner.countsBody = this.scanned < OPENING;
+      const step = bytes.subarray(index, index + PRESCAN_LENGTH - (this.scanned % PRESCAN_LENGTH));
+      this.scanner.countsBody = this.scanned < PRESCAN_LENGTH;
       this.scanner.scan(asSingleBytes(step));
       this.scanned += step.length;
       index += step.length;
@@ -138,7 +138,11 @@ export class Sniffer {
   /** Valid UTF-8 or an XML declaration is evidence enough not to keep a stream waiting for a `meta` that strayed into the body. */
   private canGuess(): boolean {
     if (!this.isEventDue || (this.utf8.isValid && !this.utf8.isPlainlyUtf8 && !this.utf8.isAscii)) return false;
-    if (this.haste === Haste.Always || (this.haste === Haste.AfterHead && !this.isInHead)) return true;
+    if (
+      this.guessTiming === GuessTiming.AfterFirstTag ||
+      (this.guessTiming === GuessTiming.AfterHead && !this.isInHead)
+    )
+      return true;
     return this.isScanOver || (this.scanner.isHeadOver && (this.utf8.isPlainlyUtf8 || this.xmlEncoding() !== null));
   }
 

@@ -1,6 +1,6 @@
 // A store under a computed key goes the long way round in V8, and a store under a written-out name does not.
 
-import type { Attributes } from '../../model/events.js';
+import type { Attributes } from '../../html/attributes.js';
 
 /** In the order of the cases below. */
 export const COMMON_ATTRIBUTES: readonly string[] = [

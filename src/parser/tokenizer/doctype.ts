@@ -2,7 +2,7 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#doctype-state
 
 import { asciiLowerCase, isSpace, skipSpace } from '../../html/characters.js';
-import type { DoctypeToken } from '../../model/tokens.js';
+import type { DoctypeToken } from '../../html/doctype.js';
 
 /** `body` is what stands between `<!doctype` and `>`, or the end of the input if it is not `closed`. */
 export function readDoctype(body: string, closed: boolean): DoctypeToken {

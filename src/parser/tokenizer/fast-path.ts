@@ -1,37 +1,37 @@
 // Nine tokens in ten are text, `</name>` or `<name name="value">`. Reading just those, with nothing to override and no
-// observer to tell, is quicker. All else is left to the general readers, which give the same tokens.
+// token tracker to tell, is quicker. All else is left to the general readers, which give the same tokens.
 // Flags are compared with `true` and `false` here, which costs V8 one step where a test for truth costs several.
 
+import type { Attributes } from '../../html/attributes.js';
 import { Char, isLetter } from '../../html/characters.js';
 import { Content } from '../../html/content.js';
 import { NO_SLOT } from '../../html/tags.js';
-import type { Attributes } from '../../model/events.js';
 import type { Limits } from '../../model/limits.js';
-import type { Copyist, TokenSink } from '../../model/tokens.js';
+import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
 import { storeAttribute, storeFirstAttribute } from './common-attributes.js';
-import type { Source } from './input-buffer.js';
-import { type Name, readName } from './names.js';
+import type { InputBuffer } from './input-buffer.js';
+import { type InternedName, readName } from './names.js';
 import { Read, type TagReader } from './tag.js';
 
 /** It keeps this far from the end of the text, so that it may look ahead without a check. */
 const MARGIN = 3;
 
-export class UsualReader {
+export class FastPathReader {
   /** What follows the last start tag that it has read. That tag is in `tags`. */
   content: Content = Content.Markup;
   isStopped = false;
 
   constructor(
-    private readonly source: Source,
+    private readonly input: InputBuffer,
     private readonly tags: TagReader,
     private readonly sink: TokenSink,
     private readonly limits: Limits,
-    private readonly copyist: Copyist | null,
+    private readonly verbatim: VerbatimListener | null,
   ) {}
 
   /** Returns the index of the first token that it leaves to others. */
   read(start: number): number {
-    const { text } = this.source;
+    const { text } = this.input;
     const last = text.length - MARGIN;
     this.content = Content.Markup;
     let from = start;
@@ -48,36 +48,37 @@ export class UsualReader {
 
       const name = readName(text, nameStart, Char.Space);
       // With `keepText`, a name that HTML does not know may be text.
-      if (name === null || (name.tag.slot === NO_SLOT && this.source.keepsText)) return open;
+      if (name === null || (name.tag.slot === NO_SLOT && this.input.keepsText)) return open;
       from = nameStart === open + 1 ? this.readStartTag(text, open, name) : this.readEndTag(text, open, name);
-      if (from === Read.Unfinished) return open;
+      if (from === Read.UnfinishedToken) return open;
     }
     return from;
   }
 
   private readText(text: string, start: number, end: number): boolean {
-    const { source, sink, copyist } = this;
-    if (source.isPlain(start, end)) {
+    const { input, sink, verbatim } = this;
+    if (input.isPlain(start, end)) {
       const run = text.slice(start, end);
-      if (copyist !== null) copyist.noteRun(run, start, end);
+      if (verbatim !== null) verbatim.verbatimText(run, start, end);
       sink.text(run);
       return true;
     }
-    if (source.nextNul(start) < end) return false;
-    sink.text(source.decoded(start, end));
+    if (input.nextNul(start) < end) return false;
+    sink.text(input.decoded(start, end));
     return true;
   }
 
-  private readEndTag(text: string, open: number, { tag, length, isLowerCase }: Name): number {
+  private readEndTag(text: string, open: number, { tag, length, isLowerCase }: InternedName): number {
     const close = open + '</'.length + length;
-    if (text.charCodeAt(close) !== Char.GreaterThan || close - open >= this.limits.tokenLength) return Read.Unfinished;
-    if (this.copyist !== null && isLowerCase) this.copyist.noteTag(tag, null, open, close);
+    if (text.charCodeAt(close) !== Char.GreaterThan || close - open >= this.limits.tokenLength)
+      return Read.UnfinishedToken;
+    if (this.verbatim !== null && isLowerCase) this.verbatim.verbatimTag(tag, null, open, close);
     this.sink.endTag(tag);
     return close + 1;
   }
 
-  private readStartTag(text: string, open: number, { tag, length, isLowerCase }: Name): number {
-    const { source, tags, limits } = this;
+  private readStartTag(text: string, open: number, { tag, length, isLowerCase }: InternedName): number {
+    const { input, tags, limits } = this;
     const last = text.length - MARGIN;
     const attribs: Attributes = {};
     let isVerbatim = isLowerCase;
@@ -87,7 +88,7 @@ export class UsualReader {
     let code = text.charCodeAt(index);
     while (code === Char.Space && index < last && text.charCodeAt(index + 1) > Char.GreaterThan) {
       const name = readName(text, index + 1, Char.Equals);
-      if (name === null || name.needsCare === true || count >= limits.attributes) break;
+      if (name === null || name.isSpecialKey === true || count >= limits.attributes) break;
       if ((seen & name.bit) !== 0 && Object.hasOwn(attribs, name.name)) break;
       const start = index + 1 + name.length + '="'.length;
       if (start > last || text.charCodeAt(start - 2) !== Char.Equals) break;
@@ -95,8 +96,8 @@ export class UsualReader {
       if (mark !== Char.DoubleQuote && mark !== Char.SingleQuote) break;
       const quote = text.indexOf(mark === Char.DoubleQuote ? '"' : "'", start);
       if (quote < 0 || quote > last) break;
-      const isPlain = source.isPlain(start, quote);
-      const value = isPlain ? text.slice(start, quote) : source.attributeValue(start, quote);
+      const isPlain = input.isPlain(start, quote);
+      const value = isPlain ? text.slice(start, quote) : input.attributeValue(start, quote);
       if (!isPlain || mark === Char.SingleQuote || name.isLowerCase === false) isVerbatim = false;
       if (count++ === 0) storeFirstAttribute(attribs, name.common, name.name, value);
       else storeAttribute(attribs, name.common, name.name, value);
@@ -107,8 +108,9 @@ export class UsualReader {
 
     const end =
       code === Char.GreaterThan ? tags.endAt(index, count, false) : tags.readAttributes(index, attribs, count, seen);
-    if (end === Read.Unfinished || end - open > limits.tokenLength) return Read.Unfinished;
-    if (this.copyist !== null && isVerbatim && tags.count === count) this.copyist.noteTag(tag, attribs, open, index);
+    if (end === Read.UnfinishedToken || end - open > limits.tokenLength) return Read.UnfinishedToken;
+    if (this.verbatim !== null && isVerbatim && tags.count === count)
+      this.verbatim.verbatimTag(tag, attribs, open, index);
     tags.tag = tag;
     this.content = this.sink.startTag(tag, attribs, tags.selfClosing);
     return end;

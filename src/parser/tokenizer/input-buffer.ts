@@ -1,5 +1,6 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
-import { Char, indexOrEnd, joined } from '../../html/characters.js';
+import { Char, indexOrEnd } from '../../html/characters.js';
+import { flattened } from '../../model/strings.js';
 import { indexOfNul } from './nul.js';
 import { safeEndOfText } from './unfinished.js';
 
@@ -10,7 +11,7 @@ const PIECE_LENGTH = 2 ** 14;
  * The text being tokenized. Three characters keep a run from being used as it stands: `&`, CR and U+0000. The place
  * of the next of each is remembered, so most runs cost one comparison and one slice. Runs must be asked for in order.
  */
-export class Source {
+export class InputBuffer {
   text = '';
   /** A run that ends at or before this index holds none of the three. */
   plainUntil = -1;
@@ -46,7 +47,7 @@ export class Source {
   }
 
   /** The run exactly as it is in the input. */
-  typed(start: number, end: number): string {
+  raw(start: number, end: number): string {
     return this.text.slice(start, end);
   }
 
@@ -93,7 +94,7 @@ export class Source {
       for (let length = PIECE_LENGTH; to === from; length *= 2) {
         to = from + length < end ? safeEndOfText(this.text, from, from + length, true) : end;
       }
-      pieces.push(joined(decode(this.normalized(from, to))));
+      pieces.push(flattened(decode(this.normalized(from, to))));
     }
     return pieces.join('');
   }

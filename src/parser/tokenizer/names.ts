@@ -1,12 +1,13 @@
 // Tag and attribute names repeat endlessly, so they are found by a hash taken while scanning, and no string is made.
 
-import { needsCare } from '../../html/attributes.js';
-import { asciiLowerCase, asPropertyKey, Char, isSpace } from '../../html/characters.js';
+import { isSpecialKey } from '../../html/attributes.js';
+import { asciiLowerCase, Char, isSpace } from '../../html/characters.js';
 import { tagNamed } from '../../html/elements.js';
+import { asPropertyKey } from '../../html/name-sets.js';
 import type { TagName } from '../../html/tags.js';
 import { COMMON_ATTRIBUTES } from './common-attributes.js';
 
-export interface Name {
+export interface InternedName {
   /** The spelling that this record answers to. */
   readonly written: string;
   readonly length: number;
@@ -16,7 +17,7 @@ export interface Name {
   /** In lower case. */
   readonly name: string;
   readonly tag: TagName;
-  readonly needsCare: boolean;
+  readonly isSpecialKey: boolean;
   /** Free of all that could be an error in an attribute's name, or the start of a reference. */
   readonly isPlain: boolean;
   /** Its index among the common attributes, or -1. */
@@ -33,14 +34,14 @@ const enum Table {
 }
 
 /** A newcomer moves the name in its place to the one beside it, so the table never grows. */
-const table: (Name | undefined)[] = new Array(1 << Table.Bits).fill(undefined);
+const table: (InternedName | undefined)[] = new Array(1 << Table.Bits).fill(undefined);
 
 export function endsTagName(code: number): boolean {
   return code <= Char.GreaterThan && (code === Char.GreaterThan || code === Char.Slash || isSpace(code));
 }
 
 /** Reads the name that starts at `start`. `alsoEnds` is one more character that ends it. Null if the text ends first. */
-export function readName(text: string, start: number, alsoEnds: number): Name | null {
+export function readName(text: string, start: number, alsoEnds: number): InternedName | null {
   // Most names are a few small letters. Packed into a number they are their own hash, and need no second look.
   let packed = 0;
   for (let index = start; index < text.length; index++) {
@@ -52,33 +53,39 @@ export function readName(text: string, start: number, alsoEnds: number): Name | 
     if (index - start > Table.LongestPacked || index === start || (code !== alsoEnds && !endsTagName(code))) {
       return readOtherName(text, start, index, packed, alsoEnds);
     }
-    const place = placeOf(packed);
-    const known = table[place];
+    const slot = slotFor(packed);
+    const known = table[slot];
     if (known?.packed === packed) return known;
-    return table[place ^ 1]?.packed === packed
-      ? (table[place ^ 1] as Name)
-      : learn(text.slice(start, index), packed, packed);
+    return table[slot ^ 1]?.packed === packed
+      ? (table[slot ^ 1] as InternedName)
+      : addName(text.slice(start, index), packed, packed);
   }
   return null;
 }
 
-function readOtherName(text: string, start: number, from: number, hashSoFar: number, alsoEnds: number): Name | null {
+function readOtherName(
+  text: string,
+  start: number,
+  from: number,
+  hashSoFar: number,
+  alsoEnds: number,
+): InternedName | null {
   let hash = hashSoFar;
   for (let index = from; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (index > start && (code === alsoEnds || endsTagName(code))) {
-      const known = table[placeOf(hash)];
+      const known = table[slotFor(hash)];
       if (known !== undefined && isSpelled(known.written, text, start, index)) return known;
-      const other = table[placeOf(hash) ^ 1];
+      const other = table[slotFor(hash) ^ 1];
       if (other !== undefined && isSpelled(other.written, text, start, index)) return other;
-      return learn(text.slice(start, index), hash, 0);
+      return addName(text.slice(start, index), hash, 0);
     }
     hash = (Math.imul(hash, 31) + code) | 0;
   }
   return null;
 }
 
-function placeOf(hash: number): number {
+function slotFor(hash: number): number {
   return Math.imul(hash, 0x9e3779b1) >>> (32 - Table.Bits);
 }
 
@@ -90,25 +97,25 @@ function isSpelled(written: string, text: string, start: number, end: number): b
   return true;
 }
 
-function learn(slice: string, hash: number, packed: number): Name {
+function addName(slice: string, hash: number, packed: number): InternedName {
   const written = asPropertyKey(slice);
   const folded = asciiLowerCase(written).replaceAll('\0', '\uFFFD');
   const name = folded === written ? written : asPropertyKey(folded);
-  const record: Name = {
+  const record: InternedName = {
     written,
     length: written.length,
     isLowerCase: folded === written,
     packed,
     name,
     tag: tagNamed(name),
-    needsCare: needsCare(name),
+    isSpecialKey: isSpecialKey(name),
     isPlain: /^[\w:.-]+$/.test(name),
     common: COMMON_ATTRIBUTES.indexOf(name),
     bit: 1 << ((name.charCodeAt(0) * 7 + name.charCodeAt(name.length - 1) * 3 + name.length) % 30),
   };
   if (written.length > Table.LongestKept) return record;
-  const place = placeOf(hash);
-  if (table[place] !== undefined) table[place ^ 1] = table[place];
-  table[place] = record;
+  const slot = slotFor(hash);
+  if (table[slot] !== undefined) table[slot ^ 1] = table[slot];
+  table[slot] = record;
   return record;
 }

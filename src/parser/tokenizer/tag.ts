@@ -1,24 +1,25 @@
 // Reads a whole tag at once. If the text ends first, nothing is kept and the tag is read again when it is complete.
 // https://html.spec.whatwg.org/multipage/parsing.html#tag-name-state
 
+import type { Attributes } from '../../html/attributes.js';
 import { addAttribute } from '../../html/attributes.js';
-import { Char, isSpace, MASK_START, skipSpace } from '../../html/characters.js';
+import { Char, isSpace, skipSpace } from '../../html/characters.js';
 import { NO_TAG } from '../../html/elements.js';
 import type { TagName } from '../../html/tags.js';
-import type { Attributes } from '../../model/events.js';
 import { LimitError, type Limits } from '../../model/limits.js';
+import { MASK_START } from '../../model/spelling.js';
 import { storeAttribute, storeFirstAttribute } from './common-attributes.js';
-import type { Source } from './input-buffer.js';
-import { endsTagName, type Name, readName } from './names.js';
+import type { InputBuffer } from './input-buffer.js';
+import { endsTagName, type InternedName, readName } from './names.js';
 
 export const enum Read {
   /** Returned in place of an index: the text ended before the token did. */
-  Unfinished = -1,
+  UnfinishedToken = -1,
 }
 
 export interface AttributeListener {
   /** `end` is after the closing quote, if there is one. A value that is left out is empty, at the end of the name. */
-  attribute(name: Name, value: string, start: number, valueStart: number, valueEnd: number, end: number): void;
+  attribute(name: InternedName, value: string, start: number, valueStart: number, valueEnd: number, end: number): void;
 }
 
 const ATTRIBUTES_PER_NODE = 4;
@@ -28,20 +29,20 @@ export class TagReader {
   selfClosing = false;
   /** How many attributes it has. */
   count = 0;
-  /** Is told where each attribute is, a repeated one too. Only there when the input is being followed. */
+  /** Is told where each attribute is, a repeated one too. Only there when the input is being tracked. */
   listener: AttributeListener | null = null;
   private surplusAttributes = 0;
 
   constructor(
-    protected readonly source: Source,
+    protected readonly input: InputBuffer,
     private readonly limits: Limits,
     private readonly isStream: boolean,
   ) {}
 
   /** Reads the name that starts at `start` into `tag`, and returns the index after it. */
   readName(start: number): number {
-    let name = this.nameAt(start, this.source.keepsText ? Char.LessThan : Char.Space);
-    if (name === null) return Read.Unfinished;
+    let name = this.nameAt(start, this.input.keepsText ? Char.LessThan : Char.Space);
+    if (name === null) return Read.UnfinishedToken;
     if (!name.isPlain) name = this.beforeBlock(name, start);
     this.tag = name.tag;
     return start + name.written.length;
@@ -52,11 +53,11 @@ export class TagReader {
    * and `seenBits` are of the attributes that `attribs` has already.
    */
   readAttributes(start: number, attribs: Attributes, counted = 0, seenBits = 0): number {
-    const { text } = this.source;
+    const { text } = this.input;
     const { length } = text;
     let count = counted;
     let seen = seenBits;
-    let careful = false;
+    let hasSpecialKey = false;
     let slash = -2;
     let index = start;
 
@@ -70,26 +71,26 @@ export class TagReader {
       }
 
       const name = this.nameAt(index, Char.Equals);
-      if (name === null) return Read.Unfinished;
+      if (name === null) return Read.UnfinishedToken;
       const nameStart = index;
       index += name.written.length;
       code = text.charCodeAt(index);
 
       if (code !== Char.Equals) {
         index = skipSpace(text, index);
-        if (index === length) return Read.Unfinished;
+        if (index === length) return Read.UnfinishedToken;
         code = text.charCodeAt(index);
       }
 
       let value = '';
       if (code === Char.Equals) {
         do {
-          if (++index === length) return Read.Unfinished;
+          if (++index === length) return Read.UnfinishedToken;
           code = text.charCodeAt(index);
         } while (isSpace(code));
         if (code === Char.DoubleQuote || code === Char.SingleQuote) {
           const end = text.indexOf(code === Char.DoubleQuote ? '"' : "'", index + 1);
-          if (end < 0) return Read.Unfinished;
+          if (end < 0) return Read.UnfinishedToken;
           value = this.valueAt(index + 1, end);
           this.listener?.attribute(name, value, nameStart, index + 1, end, end + 1);
           index = end + 1;
@@ -107,12 +108,12 @@ export class TagReader {
       if (seen & name.bit && Object.hasOwn(attribs, name.name)) continue;
       if (++count > this.limits.attributes) throw new LimitError('attributes', this.limits.attributes);
       seen |= name.bit;
-      careful ||= name.needsCare;
-      if (careful) addAttribute(attribs, name.name, value);
+      hasSpecialKey ||= name.isSpecialKey;
+      if (hasSpecialKey) addAttribute(attribs, name.name, value);
       else if (count === 1) storeFirstAttribute(attribs, name.common, name.name, value);
       else storeAttribute(attribs, name.common, name.name, value);
     }
-    return Read.Unfinished;
+    return Read.UnfinishedToken;
   }
 
   /** The tag's `>` is at `index`. Returns the index after it. */
@@ -124,22 +125,22 @@ export class TagReader {
   }
 
   /** In `<li{{#if a}} id=b{{/if}}>` the block follows the name. In `<h{{n}}>` and `<x-{{n}}>` it completes it. */
-  private beforeBlock(name: Name, start: number): Name {
-    const stem = name.written.slice(0, this.source.nextBlock(start) - start);
+  private beforeBlock(name: InternedName, start: number): InternedName {
+    const stem = name.written.slice(0, this.input.nextBlock(start) - start);
     if (stem === name.written || /^h$|[-:_.]$/i.test(stem)) return name;
-    return this.nameAt(start, MASK_START.charCodeAt(0)) as Name;
+    return this.nameAt(start, MASK_START.charCodeAt(0)) as InternedName;
   }
 
-  protected nameAt(start: number, alsoEnds: number): Name | null {
-    return readName(this.source.text, start, alsoEnds);
+  protected nameAt(start: number, alsoEnds: number): InternedName | null {
+    return readName(this.input.text, start, alsoEnds);
   }
 
   protected valueAt(start: number, end: number): string {
-    return this.source.attributeValue(start, end);
+    return this.input.attributeValue(start, end);
   }
 
   protected endOfUnquotedValue(start: number): number {
-    const { text } = this.source;
+    const { text } = this.input;
     const { length } = text;
     let index = start;
     while (index < length) {

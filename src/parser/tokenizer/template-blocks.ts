@@ -1,10 +1,10 @@
 // Template blocks may hold anything, quotes and `>` too. The tokenizer reads a copy of the text in which each is
 // masked by as many inert characters, so that it needs no rule for them and offsets stay right.
 
-import { MASK, MASK_START } from '../../html/characters.js';
 import { LimitError } from '../../model/limits.js';
 import type { Delimiters } from '../../model/settings.js';
-import { Source } from './input-buffer.js';
+import { MASK, MASK_START } from '../../model/spelling.js';
+import { InputBuffer } from './input-buffer.js';
 
 /** Masks the blocks in one chunk after another. Text that may turn out to be in a block waits. */
 export class Masker {
@@ -78,7 +78,7 @@ export class Masker {
 }
 
 /** Masked text, whose runs come out with their blocks put back untouched. */
-export class MaskedSource extends Source {
+export class MaskedInputBuffer extends InputBuffer {
   private block = -1;
   private searchedFrom = 0;
 
@@ -94,7 +94,7 @@ export class MaskedSource extends Source {
     this.block = -1;
   }
 
-  override typed(start: number, end: number): string {
+  override raw(start: number, end: number): string {
     return this.masker.original.slice(start, end);
   }
 
@@ -131,7 +131,7 @@ export class MaskedSource extends Source {
     for (let block = this.nextBlock(from); block < end; block = this.nextBlock(from)) {
       run += read(from, block);
       from = this.endOfBlock(block);
-      run += this.typed(block, from);
+      run += this.raw(block, from);
     }
     return run + read(from, end);
   }

@@ -1,6 +1,6 @@
 import { Content } from '../../html/content.js';
 import type { TokenSink } from '../../model/tokens.js';
-import type { Source } from './input-buffer.js';
+import type { InputBuffer } from './input-buffer.js';
 
 export function decodes(content: Content): boolean {
   return content === Content.Markup || content === Content.EscapableText;
@@ -11,15 +11,15 @@ export function keepsNul(content: Content): boolean {
   return content === Content.Markup || content === Content.Cdata;
 }
 
-export function textOf(source: Source, content: Content, start: number, end: number): string {
-  return decodes(content) ? source.decoded(start, end) : source.literal(start, end);
+export function textOf(input: InputBuffer, content: Content, start: number, end: number): string {
+  return decodes(content) ? input.decoded(start, end) : input.literal(start, end);
 }
 
 /** Sends a run that is not empty to the sink. */
-export function emitRun(source: Source, sink: TokenSink, content: Content, start: number, end: number): void {
+export function emitRun(input: InputBuffer, sink: TokenSink, content: Content, start: number, end: number): void {
   for (let from = start; from < end; ) {
-    const to = keepsNul(content) ? Math.min(source.nextNul(from), end) : end;
-    if (to > from) sink.text(textOf(source, content, from, to));
+    const to = keepsNul(content) ? Math.min(input.nextNul(from), end) : end;
+    if (to > from) sink.text(textOf(input, content, from, to));
     if (to < end) sink.nul();
     from = to + 1;
   }

@@ -1,136 +1,139 @@
-// Follows the tokenizer when repairs or positions are asked for, so that it costs nothing when they are not.
-
 import { addAttribute } from '../../html/attributes.js';
 import { Char, isSpace } from '../../html/characters.js';
 import type { Content } from '../../html/content.js';
 import { LONGEST_PIECE } from '../../model/limits.js';
-import {
-  type AttributeLocation,
-  TYPED,
-  type TypedAttribute,
-  type TypedLocation,
-  typedText,
-} from '../../model/locations.js';
+import type { AttributeLocation, SpelledLocation } from '../../model/locations.js';
 import type { RepairCode } from '../../model/repairs/codes.js';
+import type { SyntaxSettings } from '../../model/settings.js';
+import { type AttributeSpelling, SPELLING, textSpelling } from '../../model/spelling.js';
 import type { TokenSink } from '../../model/tokens.js';
-import { Detail, type Tracker } from '../../model/tracking/tracker.js';
-import { SyntaxCheck } from './errors/finder.js';
-import type { Source } from './input-buffer.js';
-import type { Name } from './names.js';
+import { type Tracker, TrackingLevel } from '../../model/tracking/tracker.js';
+import { SyntaxErrorFinder } from './errors/finder.js';
+import { InputBuffer } from './input-buffer.js';
+import type { InternedName } from './names.js';
 import type { AttributeListener } from './tag.js';
+import { MaskedInputBuffer, Masker } from './template-blocks.js';
 import { decodes, keepsNul, textOf } from './text.js';
 import { safeEndOfText } from './unfinished.js';
 
 const NEWLINE = /\r\n?|\n|&#0*10(?!\d);?|&#[xX]0*[aA](?![\da-fA-F]);?|&NewLine;/y;
 const SPACE = /[\t\n\f\r ]+|&#0*(?:9|10|12|13|32)(?!\d);?|&#[xX]0*(?:[9acdACD]|20)(?![\da-fA-F]);?|&(?:Tab|NewLine);/y;
 
-/** Tells the tracker where each token is. Indices are into the source's text. */
-export class Observer implements AttributeListener {
-  /** The offset in the input of the source's text. */
+/**
+ * Tells the tracker where each token is and how it was spelled, and reports its syntax errors. A tokenizer has one only
+ * when repairs, positions or template blocks are asked for. Indices are into the input buffer's text.
+ */
+export class TokenTracker implements AttributeListener {
+  readonly masker: Masker | null;
+  readonly input: InputBuffer;
+  /** The offset in the input of the buffer's text. */
   private base = 0;
-  private readonly check: SyntaxCheck | null;
-  private attrs: Record<string, AttributeLocation> | undefined;
-  private typedAttributes: Map<string, TypedAttribute> | null = null;
+  private readonly syntaxErrors: SyntaxErrorFinder | null;
+  protected attrs: Record<string, AttributeLocation> | undefined;
+  protected attributeSpellings: Map<string, AttributeSpelling> | null = null;
   /** Where the last attribute's value ended, or else where the tag starts. */
   private afterValue = 0;
-  private hasLooseBlock = false;
+  protected hasBlockOutsideValues = false;
+  private readonly isStream: boolean;
 
   constructor(
-    private readonly source: Source,
     private readonly sink: TokenSink,
-    private readonly tracker: Tracker,
-    private readonly isStream: boolean,
+    { limits, isStream, opaque, keepText, partial }: SyntaxSettings,
+    protected readonly tracker: Tracker,
   ) {
+    this.isStream = isStream;
+    this.masker = opaque === null ? null : new Masker(opaque, limits.tokenLength, partial);
+    this.input = this.masker === null ? new InputBuffer(keepText) : new MaskedInputBuffer(this.masker, keepText);
     const report = (code: RepairCode, index: number, name?: string, attribute?: string): void =>
       tracker.report(code, name, { at: this.locate(index, index), attribute });
-    this.check = tracker.onRepair === null ? null : new SyntaxCheck(source, report);
+    this.syntaxErrors = tracker.onRepair === null ? null : new SyntaxErrorFinder(this.input, report);
   }
 
-  /** The source has new text. */
+  /** The buffer has new text. */
   reset(base: number): void {
     this.base = base;
-    this.check?.reset();
+    this.syntaxErrors?.reset();
   }
 
   beginTag(open: number, afterName: number): void {
     this.attrs = undefined;
-    this.typedAttributes = null;
+    this.attributeSpellings = null;
     this.afterValue = open;
-    this.hasLooseBlock = false;
-    this.check?.beginTag(afterName);
+    this.hasBlockOutsideValues = false;
+    this.syntaxErrors?.beginTag(afterName);
   }
 
-  attribute(record: Name, value: string, start: number, from: number, to: number, end: number): void {
-    const { source, tracker } = this;
+  attribute(record: InternedName, value: string, start: number, from: number, to: number, end: number): void {
+    const { input, tracker } = this;
     const { name, written } = record;
-    this.check?.attribute(record, start, to, end);
-    if (tracker.detail < Detail.Positions) return;
-    const hasBlock = tracker.detail === Detail.Spelling && this.holdsBlock(from, to);
+    this.syntaxErrors?.attribute(record, start, to, end);
+    if (tracker.level < TrackingLevel.Positions) return;
+    const hasBlock = tracker.level === TrackingLevel.Spelling && this.holdsBlock(from, to);
     if (this.attrs === undefined) this.attrs = {};
     else if (Object.hasOwn(this.attrs, name)) return;
     const { startLine, startCol, startOffset, endLine, endCol, endOffset, source: part } = this.locate(start, end);
-    const rawValue = source.typed(from, to);
+    const rawValue = input.raw(from, to);
     const location: AttributeLocation = { startLine, startCol, startOffset, endLine, endCol, endOffset, rawValue };
     if (part !== undefined) location.source = part;
     if (name === '__proto__') addAttribute(this.attrs, name, location);
     else this.attrs[name] = location;
-    if (tracker.detail < Detail.Spelling) return;
-    this.typedAttributes ??= new Map();
-    this.typedAttributes.set(name, { name: written, value, markup: hasBlock ? source.typed(start, end) : null });
+    if (tracker.level < TrackingLevel.Spelling) return;
+    this.attributeSpellings ??= new Map();
+    this.attributeSpellings.set(name, { name: written, value, markup: hasBlock ? input.raw(start, end) : null });
   }
 
   /** A start or end tag is complete. */
   tag(open: number, end: number, name: string): void {
-    const { source, tracker } = this;
+    const { input, tracker } = this;
     const location = this.begin(open, end, false);
     tracker.attrs = this.attrs;
-    if (source.text.charCodeAt(open + 1) === Char.Slash) tracker.endTag = name;
-    if (tracker.detail === Detail.Spelling) {
-      this.hasLooseBlock ||= source.nextBlock(this.afterValue) < end;
-      const markup = source.typed(open, end);
-      location[TYPED] = {
-        ...typedText(markup, name),
-        attributes: this.typedAttributes,
-        hasLooseBlock: this.hasLooseBlock,
+    if (input.text.charCodeAt(open + 1) === Char.Slash) tracker.endTag = name;
+    if (tracker.level === TrackingLevel.Spelling) {
+      this.hasBlockOutsideValues ||= input.nextBlock(this.afterValue) < end;
+      const markup = input.raw(open, end);
+      location[SPELLING] = {
+        ...textSpelling(markup, name),
+        attributes: this.attributeSpellings,
+        hasBlockOutsideValues: this.hasBlockOutsideValues,
       };
     }
-    this.check?.tag(open, end, name, this.hasLooseBlock);
+    this.syntaxErrors?.tag(open, end, name, this.hasBlockOutsideValues);
   }
 
   /** The input ends inside this tag. */
   cutTag(open: number): void {
-    this.check?.tag(open, this.source.text.length, null);
+    this.syntaxErrors?.tag(open, this.input.text.length, null);
   }
 
   /** A comment, a doctype or an instruction. One that is not `closed` cannot be written as it was typed. */
   declaration(open: number, end: number, closed: boolean): void {
     const location = this.begin(open, end, false);
-    if (this.tracker.detail === Detail.Spelling && closed)
-      location[TYPED] = typedText(this.source.typed(open, end), '');
-    this.check?.declaration(open, end, closed);
+    if (this.tracker.level === TrackingLevel.Spelling && closed)
+      location[SPELLING] = textSpelling(this.input.raw(open, end), '');
+    this.syntaxErrors?.declaration(open, end, closed);
   }
 
   /** Emits a run in pieces that each have one fate in the balancer, and so one location. */
   emitRun(content: Content, start: number, end: number): void {
-    const { source, sink, tracker } = this;
+    const { input, sink, tracker } = this;
     for (let from = start, to = start; from < end; from = to) {
-      if (source.nextBlock(from) === from) {
-        to = source.endOfBlock(from);
+      if (input.nextBlock(from) === from) {
+        to = input.endOfBlock(from);
         this.begin(from, to, false);
-        sink.opaque?.(source.typed(from, to));
+        sink.opaque?.(input.raw(from, to));
         continue;
       }
-      const isNul = keepsNul(content) && source.nextNul(from) === from;
+      const isNul = keepsNul(content) && input.nextNul(from) === from;
       to = isNul ? from + 1 : this.endOfPiece(content, from, end, from === start);
       const location = this.begin(from, to, true);
-      this.check?.text(content, from, to);
+      this.syntaxErrors?.text(content, from, to);
       if (isNul) {
         sink.nul();
         continue;
       }
-      const data = textOf(source, content, from, to);
-      if (tracker.detail === Detail.Spelling) {
-        location[TYPED] = typedText(source.typed(from, to), data, content);
+      const data = textOf(input, content, from, to);
+      if (tracker.level === TrackingLevel.Spelling) {
+        location[SPELLING] = textSpelling(input.raw(from, to), data, content);
       }
       sink.text(data);
     }
@@ -149,15 +152,15 @@ export class Observer implements AttributeListener {
   }
 
   private holdsBlock(valueStart: number, valueEnd: number): boolean {
-    this.hasLooseBlock ||= this.source.nextBlock(this.afterValue) < valueStart;
+    this.hasBlockOutsideValues ||= this.input.nextBlock(this.afterValue) < valueStart;
     this.afterValue = valueEnd;
-    return this.source.nextBlock(valueStart) < valueEnd;
+    return this.input.nextBlock(valueStart) < valueEnd;
   }
 
   private endOfPiece(content: Content, start: number, limit: number, isFirst: boolean): number {
-    const { source } = this;
-    const { text } = source;
-    let end = Math.min(limit, source.nextBlock(start), keepsNul(content) ? source.nextNul(start) : limit);
+    const { input } = this;
+    const { text } = input;
+    let end = Math.min(limit, input.nextBlock(start), keepsNul(content) ? input.nextNul(start) : limit);
     if (this.isStream && end - start > LONGEST_PIECE) {
       const safe = safeEndOfText(text, start, start + LONGEST_PIECE, decodes(content));
       if (safe > start) end = safe;
@@ -170,11 +173,11 @@ export class Observer implements AttributeListener {
     return index;
   }
 
-  private locate(start: number, end: number): TypedLocation {
+  protected locate(start: number, end: number): SpelledLocation {
     return this.tracker.lines.locate(this.base + start, this.base + end);
   }
 
-  private begin(start: number, end: number, isText: boolean): TypedLocation {
+  begin(start: number, end: number, isText: boolean): SpelledLocation {
     const location = this.locate(start, end);
     this.tracker.beginToken(location, isText);
     return location;

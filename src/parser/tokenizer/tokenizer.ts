@@ -1,27 +1,23 @@
+import type { Attributes } from '../../html/attributes.js';
 import { asciiLowerCase, Char, isLetter } from '../../html/characters.js';
 import { Content } from '../../html/content.js';
 import { NO_SLOT } from '../../html/tags.js';
-import type { Attributes } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import { PLAIN_SYNTAX, type SyntaxSettings } from '../../model/settings.js';
-import type { Copyist, TokenSink } from '../../model/tokens.js';
+import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
 import { findComment } from './comment.js';
 import { readDoctype } from './doctype.js';
-import { UsualReader } from './fast-path.js';
-import type { Following } from './following.js';
-import { Source } from './input-buffer.js';
+import { FastPathReader } from './fast-path.js';
+import { InputBuffer } from './input-buffer.js';
 import { readInstruction } from './instruction.js';
 import { isPlainlyText } from './keep-text.js';
 import { RawTextScanner } from './raw-text.js';
 import { Read, TagReader } from './tag.js';
 import type { Masker } from './template-blocks.js';
 import { decodes, emitRun } from './text.js';
-import type { Observer } from './token-tracker.js';
-import { endOfPartialText, safeEndOfText, Unfinished } from './unfinished.js';
-
-/** What is told of the steps that HTML and XML share. */
-type Follower = Pick<Observer, 'reset' | 'beginTag' | 'tag' | 'end'>;
+import type { TokenTracker } from './token-tracker.js';
+import { endOfPartialText, safeEndOfText, UnfinishedToken } from './unfinished.js';
 
 /**
  * Turns text into tokens. It jumps from one `<` to the next and reads each token whole, so between chunks it has
@@ -29,16 +25,13 @@ type Follower = Pick<Observer, 'reset' | 'beginTag' | 'tag' | 'end'>;
  * https://html.spec.whatwg.org/multipage/parsing.html#tokenization
  */
 export class Tokenizer {
-  private readonly tracker: Tracker | null;
   private readonly masker: Masker | null;
-  protected readonly source: Source;
+  protected readonly input: InputBuffer;
   protected tags: TagReader;
-  private readonly observer: Observer | null;
-  protected follower: Follower | null;
-  private readonly usual: UsualReader | null;
+  private readonly fastPath: FastPathReader | null;
   private rawText: RawTextScanner | null = null;
   protected content: Content = Content.Markup;
-  private unfinished: Unfinished | null = null;
+  private unfinished: UnfinishedToken | null = null;
   protected isLast = false;
   protected isStopped = false;
   /** Once it has stopped: the text that it was given and has not read. */
@@ -47,16 +40,17 @@ export class Tokenizer {
   constructor(
     protected readonly sink: TokenSink,
     protected readonly settings: SyntaxSettings = PLAIN_SYNTAX,
-    following: Following | null = null,
-    private readonly copyist: Copyist | null = null,
+    private readonly tracker: Tracker | null = null,
+    protected readonly tokenTracker: TokenTracker | null = null,
+    private readonly verbatim: VerbatimListener | null = null,
   ) {
     const { limits } = settings;
-    this.tracker = following?.tracker ?? null;
-    this.masker = following?.masker ?? null;
-    this.source = following?.source ?? new Source(settings.keepText);
-    this.tags = new TagReader(this.source, limits, settings.isStream);
-    this.observer = this.follower = this.tags.listener = following?.observer ?? null;
-    this.usual = this.observer === null ? new UsualReader(this.source, this.tags, sink, limits, copyist) : null;
+    this.masker = tokenTracker?.masker ?? null;
+    this.input = tokenTracker?.input ?? new InputBuffer(settings.keepText);
+    this.tags = new TagReader(this.input, limits, settings.isStream);
+    this.tags.listener = tokenTracker;
+    this.fastPath =
+      this.tokenTracker === null ? new FastPathReader(this.input, this.tags, sink, limits, verbatim) : null;
   }
 
   /** Reads what follows as the content of `elementName`. With an empty name, no end tag ends it. */
@@ -73,10 +67,10 @@ export class Tokenizer {
       this.checkLength(this.unfinished?.length ?? 0);
       return;
     }
-    this.source.reset(text);
-    this.copyist?.noteText(text);
+    this.input.reset(text);
+    this.verbatim?.beginChunk(text);
     const base = tracker === null ? 0 : tracker.lines.length - text.length - (masker?.waiting.length ?? 0);
-    this.follower?.reset(base);
+    this.tokenTracker?.reset(base);
     let index = 0;
     let content: Content;
     // A reader goes on until the kind of content changes, or it can get no further.
@@ -89,7 +83,7 @@ export class Tokenizer {
       return;
     }
     if (this.isLast) {
-      this.follower?.end(this.unclosedError(), this.settings.partial ? index : text.length);
+      this.tokenTracker?.end(this.unclosedError(), this.settings.partial ? index : text.length);
       return;
     }
     tracker?.lines.forget(base + index);
@@ -106,7 +100,7 @@ export class Tokenizer {
   /** Reads no further than the current token. */
   stop(): void {
     this.isStopped = true;
-    if (this.usual !== null) this.usual.isStopped = true;
+    if (this.fastPath !== null) this.fastPath.isStopped = true;
   }
 
   /** Whether a token that the text ends in is all there will be of it. In partial input it is left out instead. */
@@ -118,8 +112,8 @@ export class Tokenizer {
     this.sink.end();
   }
 
-  protected waitFor(start: string): Unfinished {
-    return new Unfinished(start);
+  protected waitFor(start: string): UnfinishedToken {
+    return new UnfinishedToken(start);
   }
 
   private unclosedError(): 'eof-in-cdata' | 'eof-in-script-html-comment-like-text' | null {
@@ -140,21 +134,21 @@ export class Tokenizer {
       case Content.Cdata:
         return this.readCdata(start);
       case Content.PlainText:
-        return this.emitOpenEndedText(start, this.source.text.length);
+        return this.emitOpenEndedText(start, this.input.text.length);
       default:
         return this.readRawText(start);
     }
   }
 
   protected readMarkup(start: number): number {
-    const { text } = this.source;
+    const { text } = this.input;
     const { length } = text;
     let textStart = start;
     let from = start;
     while (from < length) {
-      if (this.usual !== null && from === textStart) {
-        textStart = from = this.usual.read(from);
-        if (this.usual.content !== Content.Markup) this.switchTo(this.usual.content, this.tags.tag.name);
+      if (this.fastPath !== null && from === textStart) {
+        textStart = from = this.fastPath.read(from);
+        if (this.fastPath.content !== Content.Markup) this.switchTo(this.fastPath.content, this.tags.tag.name);
         if (this.content !== Content.Markup || this.isStopped || from === length) return from;
       }
       const open = text.charCodeAt(from) === Char.LessThan ? from : text.indexOf('<', from);
@@ -173,12 +167,13 @@ export class Tokenizer {
       let end: number;
       if (isStartTag) end = this.readStartTag(open);
       else if (second === Char.Slash && isLetter(text.charCodeAt(open + 2))) end = this.readEndTag(open);
-      else if (second === Char.Slash && this.source.keepsText && this.keepAsText(open, Read.Unfinished)) end = open + 1;
+      else if (second === Char.Slash && this.input.keepsText && this.keepAsText(open, Read.UnfinishedToken))
+        end = open + 1;
       else end = this.readDeclaration(open, second);
 
-      if (end === Read.Unfinished) {
+      if (end === Read.UnfinishedToken) {
         this.checkLength(length - open);
-        if (this.isCutOff) this.observer?.cutTag(open);
+        if (this.isCutOff) this.tokenTracker?.cutTag(open);
         return open;
       }
       if (this.content !== Content.Markup || this.isStopped) return end;
@@ -189,55 +184,55 @@ export class Tokenizer {
 
   /** `afterName` is what reading the name gave. */
   private keepAsText(open: number, afterName: number): boolean {
-    const isKnown = afterName !== Read.Unfinished && this.tags.tag.slot !== NO_SLOT;
-    if (isKnown && this.source.text.charCodeAt(afterName) !== Char.LessThan) return false;
-    if (!isPlainlyText(this.source.text, open, this.isCutOff, this.settings.elements)) return false;
-    if (this.observer === null) this.sink.text('<');
-    else this.observer.emitLessThan(open);
+    const isKnown = afterName !== Read.UnfinishedToken && this.tags.tag.slot !== NO_SLOT;
+    if (isKnown && this.input.text.charCodeAt(afterName) !== Char.LessThan) return false;
+    if (!isPlainlyText(this.input.text, open, this.isCutOff, this.settings.elements)) return false;
+    if (this.tokenTracker === null) this.sink.text('<');
+    else this.tokenTracker.emitLessThan(open);
     return true;
   }
 
   protected readStartTag(open: number): number {
-    const { tags, follower } = this;
+    const { tags, tokenTracker } = this;
     const afterName = tags.readName(open + 1);
-    if (this.source.keepsText && this.keepAsText(open, afterName)) return open + 1;
-    if (afterName === Read.Unfinished) return afterName;
-    follower?.beginTag(open, afterName);
+    if (this.input.keepsText && this.keepAsText(open, afterName)) return open + 1;
+    if (afterName === Read.UnfinishedToken) return afterName;
+    tokenTracker?.beginTag(open, afterName);
     const attribs: Attributes = {};
     const end = tags.readAttributes(afterName, attribs);
-    if (end === Read.Unfinished) return end;
+    if (end === Read.UnfinishedToken) return end;
     this.checkLength(end - open);
-    follower?.tag(open, end, tags.tag.name);
+    tokenTracker?.tag(open, end, tags.tag.name);
     const content = this.sink.startTag(tags.tag, attribs, tags.selfClosing);
     if (content !== Content.Markup) this.switchTo(content, tags.tag.name);
     return end;
   }
 
   protected readEndTag(open: number): number {
-    const { tags, follower } = this;
+    const { tags, tokenTracker } = this;
     const afterName = tags.readName(open + 2);
-    if (this.source.keepsText && this.keepAsText(open, afterName)) return open + 1;
-    if (afterName === Read.Unfinished) return afterName;
-    follower?.beginTag(open, afterName);
-    const isBare = this.source.text.charCodeAt(afterName) === Char.GreaterThan;
+    if (this.input.keepsText && this.keepAsText(open, afterName)) return open + 1;
+    if (afterName === Read.UnfinishedToken) return afterName;
+    tokenTracker?.beginTag(open, afterName);
+    const isBare = this.input.text.charCodeAt(afterName) === Char.GreaterThan;
     const end = isBare ? afterName + 1 : tags.readAttributes(afterName, {});
-    if (end === Read.Unfinished) return end;
+    if (end === Read.UnfinishedToken) return end;
     this.checkLength(end - open);
-    follower?.tag(open, end, tags.tag.name);
+    tokenTracker?.tag(open, end, tags.tag.name);
     this.sink.endTag(tags.tag);
     return end;
   }
 
   /** Reads what starts with `<!`, `<?`, or `</` and no letter. */
   private readDeclaration(open: number, second: number): number {
-    const { source, sink } = this;
-    const text = source.text;
+    const { input, sink } = this;
+    const text = input.text;
     if (text.startsWith('<!--', open)) {
       const comment = findComment(text, open, this.isCutOff);
-      if (comment === null) return Read.Unfinished;
+      if (comment === null) return Read.UnfinishedToken;
       this.checkLength(comment.end - open);
-      this.observer?.declaration(open, comment.end, comment.closed);
-      sink.comment(source.literal(open + '<!--'.length, comment.dataEnd));
+      this.tokenTracker?.declaration(open, comment.end, comment.closed);
+      sink.comment(input.literal(open + '<!--'.length, comment.dataEnd));
       return comment.end;
     }
     if (text.startsWith('<![CDATA[', open) && sink.allowsCdata()) {
@@ -248,11 +243,11 @@ export class Tokenizer {
     // All the rest end at the first `>`.
     const close = text.indexOf('>', open);
     const closed = close >= 0;
-    if (!closed && !this.isCutOff) return Read.Unfinished;
+    if (!closed && !this.isCutOff) return Read.UnfinishedToken;
     const end = closed ? close + 1 : text.length;
     this.checkLength(end - open);
-    this.observer?.declaration(open, end, closed);
-    const body = source.literal(open + 1, closed ? close : end);
+    this.tokenTracker?.declaration(open, end, closed);
+    const body = input.literal(open + 1, closed ? close : end);
     if (second === Char.Question && this.settings.readsInstructions) readInstruction(body, closed, sink);
     else if (second === Char.Question) sink.comment(body);
     else if (asciiLowerCase(body.slice(0, 8)) === '!doctype') sink.doctype(readDoctype(body.slice(8), closed));
@@ -261,7 +256,7 @@ export class Tokenizer {
   }
 
   private readRawText(start: number): number {
-    const { text } = this.source;
+    const { text } = this.input;
     const scanner = this.rawText as RawTextScanner;
     const end = scanner.findEnd(text, start);
     if (end < 0)
@@ -272,7 +267,7 @@ export class Tokenizer {
   }
 
   private readCdata(start: number): number {
-    const text = this.source.text;
+    const text = this.input.text;
     const end = text.indexOf(']]>', start);
     if (end < 0) {
       const begunEnd = text.endsWith(']]') ? 2 : text.endsWith(']') ? 1 : 0;
@@ -285,22 +280,22 @@ export class Tokenizer {
 
   /** Emits text that runs to the end of the chunk: all of it if no more will come, else at most up to `limit`. */
   protected emitOpenEndedText(start: number, limit: number): number {
-    const { source } = this;
-    let end = source.text.length;
-    if (!this.isCutOff) end = source.outsideBlock(this.safeEnd(start, limit));
+    const { input } = this;
+    let end = input.text.length;
+    if (!this.isCutOff) end = input.outsideBlock(this.safeEnd(start, limit));
     if (end > start) this.emitText(start, end);
     return end;
   }
 
   protected safeEnd(start: number, limit: number): number {
-    return (this.isLast ? endOfPartialText : safeEndOfText)(this.source.text, start, limit, decodes(this.content));
+    return (this.isLast ? endOfPartialText : safeEndOfText)(this.input.text, start, limit, decodes(this.content));
   }
 
   protected emitText(start: number, end: number): void {
-    const { source, sink } = this;
-    if (this.observer !== null) this.observer.emitRun(this.content, start, end);
-    else if (end <= source.plainUntil) sink.text(source.text.slice(start, end));
-    else if (this.content === Content.Markup && end <= source.nextNul(start)) sink.text(source.decoded(start, end));
-    else emitRun(source, sink, this.content, start, end);
+    const { input, sink } = this;
+    if (this.tokenTracker !== null) this.tokenTracker.emitRun(this.content, start, end);
+    else if (end <= input.plainUntil) sink.text(input.text.slice(start, end));
+    else if (this.content === Content.Markup && end <= input.nextNul(start)) sink.text(input.decoded(start, end));
+    else emitRun(input, sink, this.content, start, end);
   }
 }

@@ -7,7 +7,7 @@ import { endsTagName } from './names.js';
 /** Is shown one piece of the token after another, and says whether reading it again is worthwhile. */
 export type EndFinder = (piece: string) => boolean;
 
-export class Unfinished {
+export class UnfinishedToken {
   length: number;
   private readonly pieces: string[];
 

@@ -1,13 +1,15 @@
+import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
 import { Content } from '../../html/content.js';
+import type { DoctypeToken } from '../../html/doctype.js';
 import type { TagName } from '../../html/tags.js';
-import type { Attributes, ElementRecord, Handler } from '../../model/events.js';
-import { LimitError, REMEMBERED } from '../../model/limits.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
+import { LimitError, REMEMBERED_ELEMENTS } from '../../model/limits.js';
 import { elementAt, endAtTag, endBefore, type Location } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
-import type { DoctypeToken, TokenSink } from '../../model/tokens.js';
-import { Detail, type Tracker } from '../../model/tracking/tracker.js';
-import { Outlet } from '../balancer/emitter.js';
+import type { TokenSink } from '../../model/tokens.js';
+import { type Tracker, TrackingLevel } from '../../model/tracking/tracker.js';
+import { Emitter } from '../balancer/emitter.js';
 import { Namespaces } from './namespaces.js';
 import { OpenElements } from './open-elements.js';
 
@@ -15,7 +17,7 @@ import { OpenElements } from './open-elements.js';
 const LONGEST_INDENT = 1024;
 
 /** How far the input has got. */
-const enum Part {
+const enum Phase {
   /** Nothing but white space has come, so the XML declaration may. */
   Start,
   /** The doctype may still come. */
@@ -28,11 +30,11 @@ const enum Part {
 /** Balances XML. No name means anything: an end tag closes the nearest open element of its name, or else is dropped. */
 export class XmlBalancer implements TokenSink {
   readonly initialContent: Content = Content.Markup;
-  private readonly outlet: Outlet;
-  protected readonly stack = new OpenElements();
+  private readonly emitter: Emitter;
+  private readonly stack = new OpenElements();
   private readonly namespaces = new Namespaces();
-  private readonly tallestStack: number;
-  private part: Part = Part.Start;
+  private readonly maxStackHeight: number;
+  private phase: Phase = Phase.Start;
   /** The white space that the input starts with. It has to go if the XML declaration follows. */
   private indent: [data: string, location: Location | null][] = [];
   private indentLength = 0;
@@ -44,30 +46,35 @@ export class XmlBalancer implements TokenSink {
     private readonly settings: Settings,
     private readonly tracker: Tracker | null,
   ) {
-    this.outlet = new Outlet(handler, settings, tracker);
-    this.tallestStack = settings.isStream ? settings.limits.depth + REMEMBERED : settings.limits.nodes;
+    this.emitter = new Emitter(handler, settings, tracker);
+    this.maxStackHeight = settings.isStream ? settings.limits.depth + REMEMBERED_ELEMENTS : settings.limits.nodes;
+  }
+
+  /** How many elements are open. */
+  get depth(): number {
+    return this.stack.height;
   }
 
   startTag({ name }: TagName, attribs: Attributes, selfClosing: boolean): Content {
     const { tracker, namespaces, stack } = this;
-    if (!this.reach(Part.Content)) return Content.Markup;
-    if (stack.height > this.tallestStack) this.shrinkStack();
-    const hidden = namespaces.bind(attribs);
+    if (!this.reach(Phase.Content)) return Content.Markup;
+    if (stack.height > this.maxStackHeight) this.shrinkStack();
+    const shadowed = namespaces.bind(attribs);
     const record: ElementRecord = { name, namespace: namespaces.of(name) ?? '', attribs, synthesized: false };
     const location = tracker === null ? null : elementAt(tracker.token, tracker.attrs);
     if (location !== null && this.location !== null) record.location = location;
     if (tracker?.onRepair && [name, ...Object.keys(attribs)].some((each) => namespaces.of(each) === undefined)) {
       tracker.report('unbound-prefix', name);
     }
-    stack.push({ name, record, location, hidden });
-    this.outlet.open(record, null);
+    stack.push({ name, record, location, shadowed });
+    this.emitter.open(record, null);
     if (selfClosing) this.pop();
     return Content.Markup;
   }
 
   endTag({ name }: TagName): void {
     const { tracker, stack } = this;
-    if (!this.reach(Part.Prolog)) return;
+    if (!this.reach(Phase.Prolog)) return;
     if (!stack.has(name)) {
       tracker?.report('stray-end-tag', name);
       return;
@@ -80,14 +87,14 @@ export class XmlBalancer implements TokenSink {
 
   /** Empty for markup that stands for no text: the start of CDATA, or an empty entity. */
   text(data: string): void {
-    if (this.part === Part.Content || data === '' || !isAllSpace(data)) {
-      if (this.reach(Part.Content) && (data !== '' || this.settings.preserve)) this.outlet.text(data, this.location);
-    } else if (this.part === Part.Start) {
+    if (this.phase === Phase.Content || data === '' || !isAllSpace(data)) {
+      if (this.reach(Phase.Content) && (data !== '' || this.settings.preserve)) this.emitter.text(data, this.location);
+    } else if (this.phase === Phase.Start) {
       this.indent.push([data, this.location]);
       this.indentLength += data.length;
-      if (this.indentLength > LONGEST_INDENT) this.reach(Part.Prolog);
-    } else if (this.part === Part.Prolog) {
-      this.outlet.text(data, this.location);
+      if (this.indentLength > LONGEST_INDENT) this.reach(Phase.Prolog);
+    } else if (this.phase === Phase.Prolog) {
+      this.emitter.text(data, this.location);
     }
   }
 
@@ -96,33 +103,33 @@ export class XmlBalancer implements TokenSink {
   }
 
   opaque(data: string): void {
-    if (this.reach(Part.Prolog)) this.outlet.opaque(data, this.location);
+    if (this.reach(Phase.Prolog)) this.emitter.opaque(data, this.location);
   }
 
   comment(data: string): void {
-    if (this.reach(Part.Prolog)) this.outlet.comment(data, this.location);
+    if (this.reach(Phase.Prolog)) this.emitter.comment(data, this.location);
   }
 
   instruction(target: string, data: string): void {
-    if (target === 'xml' && this.part === Part.Start) {
+    if (target === 'xml' && this.phase === Phase.Start) {
       const message = 'Dropped the white space in front of the XML declaration';
       if (this.indent.length > 0) this.tracker?.report('misplaced-xml-declaration', undefined, { message });
       this.indent = [];
-    } else if (target === 'xml' && this.part !== Part.Outside) {
+    } else if (target === 'xml' && this.phase !== Phase.Outside) {
       this.tracker?.report('misplaced-xml-declaration');
       return;
     }
-    if (this.reach(Part.Prolog)) this.outlet.instruction(target, data, this.location);
+    if (this.reach(Phase.Prolog)) this.emitter.instruction(target, data, this.location);
   }
 
   doctype({ forceQuirks: _, ...doctype }: DoctypeToken): void {
-    const isInPlace = this.part < Part.Content;
-    if (!this.reach(Part.Content)) return;
+    const isInPlace = this.phase < Phase.Content;
+    if (!this.reach(Phase.Content)) return;
     if (!isInPlace) {
       this.tracker?.report('stray-doctype');
       return;
     }
-    this.outlet.doctype(doctype, this.location);
+    this.emitter.doctype(doctype, this.location);
   }
 
   allowsCdata(): boolean {
@@ -130,42 +137,42 @@ export class XmlBalancer implements TokenSink {
   }
 
   end(): void {
-    if (this.part === Part.Start) this.reach(Part.Prolog);
+    if (this.phase === Phase.Start) this.reach(Phase.Prolog);
     while (this.stack.height > 0) this.popUnended();
-    this.outlet.end();
+    this.emitter.end();
   }
 
   /** Sends no more events. */
   mute(): void {
-    this.outlet.mute();
+    this.emitter.mute();
   }
 
   /** After `mute`: closes what the handler has seen open, and ends. */
-  abandon(): void {
-    this.outlet.finish();
+  closeOpenElements(): void {
+    this.emitter.finish();
   }
 
   /** To be called between chunks. */
-  letGoOfInput(): void {
+  releaseInput(): void {
     this.stack.copyValues();
   }
 
   /** That of the current token, if events carry locations. */
   private get location(): Location | null {
     const { tracker } = this;
-    return tracker !== null && tracker.detail >= Detail.Positions ? tracker.token : null;
+    return tracker !== null && tracker.level >= TrackingLevel.Positions ? tracker.token : null;
   }
 
   /** Moves on to the part that the current token belongs in. Says whether the token is to be kept. */
-  private reach(part: Part): boolean {
-    if (this.part === Part.Outside) {
+  private reach(phase: Phase): boolean {
+    if (this.phase === Phase.Outside) {
       if (this.endedRoot !== null) this.tracker?.report('outside-content', this.endedRoot);
       this.endedRoot = null;
       return false;
     }
-    if (this.part === Part.Start)
-      for (const [data, location] of this.indent.splice(0)) this.outlet.text(data, location);
-    if (this.part < part) this.part = part;
+    if (this.phase === Phase.Start)
+      for (const [data, location] of this.indent.splice(0)) this.emitter.text(data, location);
+    if (this.phase < phase) this.phase = phase;
     return true;
   }
 
@@ -180,11 +187,11 @@ export class XmlBalancer implements TokenSink {
   }
 
   private pop(): void {
-    const { name, record, hidden } = this.stack.pop();
-    if (hidden !== null) this.namespaces.restore(hidden);
-    this.outlet.close(record);
+    const { name, record, shadowed } = this.stack.pop();
+    if (shadowed !== null) this.namespaces.restore(shadowed);
+    this.emitter.close(record);
     if (this.stack.height > 0 || !this.settings.ignoreOutsideContent) return;
-    this.part = Part.Outside;
+    this.phase = Phase.Outside;
     this.endedRoot = name;
   }
 
@@ -192,6 +199,6 @@ export class XmlBalancer implements TokenSink {
   private shrinkStack(): void {
     const { isStream, limits } = this.settings;
     if (!isStream) throw new LimitError('nodes', limits.nodes);
-    while (this.stack.height > limits.depth + REMEMBERED / 2) this.popUnended();
+    while (this.stack.height > limits.depth + REMEMBERED_ELEMENTS / 2) this.popUnended();
   }
 }

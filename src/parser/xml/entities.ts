@@ -11,8 +11,8 @@ import type { SyntaxSettings } from '../../model/settings.js';
 export const LONGEST_ENTITY_NAME = 256;
 export const REFERENCE = `&(?:#[xX][\\da-fA-F]+|#\\d+|[${NAME_START}][${NAME_PART}]{0,${LONGEST_ENTITY_NAME - 1}});`;
 
-/** In a stream `limits.expansion` holds for each stretch of this many characters, so that it may go on for ever. */
-const STRETCH = 2 ** 20;
+/** In a stream `limits.expansion` holds for each window of this many characters, so that it may go on for ever. */
+const WINDOW = 2 ** 20;
 const REFERENCES = new RegExp(`(${REFERENCE})`, 'u');
 const IS_FORBIDDEN = new RegExp(`[${FORBIDDEN}]`, 'u');
 const PREDEFINED = new Map(Object.entries({ '&lt;': '<', '&gt;': '>', '&amp;': '&', '&quot;': '"', '&apos;': "'" }));
@@ -36,11 +36,11 @@ export class Entities {
   /** How many characters of entities have been read. */
   spent = 0;
   /** What was wrong with the last reference, if anything. */
-  fault: RepairCode | null = null;
+  error: RepairCode | null = null;
   /** By reference. Null for one that is external or holds markup. */
   private declared = new Map<string, Entity | null>();
   private hasUnreadDeclarations = false;
-  private stretch = 0;
+  private window = 0;
 
   constructor(private readonly settings: SyntaxSettings) {}
 
@@ -57,12 +57,12 @@ export class Entities {
 
   /** The text that a reference at this offset of the input stands for. One that cannot be resolved stands for itself. */
   resolve(reference: string, isInValue: boolean, offset: number): string {
-    this.fault = null;
+    this.error = null;
     const entity = this.declared.get(reference);
     if (!entity) return this.resolveSimple(reference);
-    const stretch = this.settings.isStream ? Math.floor(offset / STRETCH) : 0;
-    if (stretch !== this.stretch) this.spent = 0;
-    this.stretch = stretch;
+    const window = this.settings.isStream ? Math.floor(offset / WINDOW) : 0;
+    if (window !== this.window) this.spent = 0;
+    this.window = window;
     return this.expand(entity, isInValue);
   }
 
@@ -98,20 +98,20 @@ export class Entities {
   private resolveSimple(reference: string): string {
     if (reference[1] === '#') {
       const character = referencedCharacter(reference);
-      if (character === null) this.fault = 'invalid-xml-character';
+      if (character === null) this.error = 'invalid-xml-character';
       return character ?? '\uFFFD';
     }
     const predefined = PREDEFINED.get(reference);
     if (predefined !== undefined) return predefined;
     const entity = this.declared.get(reference);
     if (entity !== undefined) {
-      this.fault = entity === null ? (this.fault ?? 'unexpanded-entity') : 'recursive-entity';
+      this.error = entity === null ? (this.error ?? 'unexpanded-entity') : 'recursive-entity';
       return reference;
     }
     const decoded = decodeHTMLStrict(reference);
     const isKnown = decoded !== reference;
-    if (!this.hasUnreadDeclarations) this.fault = isKnown ? 'undeclared-entity' : 'unknown-named-character-reference';
-    else if (!isKnown) this.fault ??= 'unexpanded-entity';
+    if (!this.hasUnreadDeclarations) this.error = isKnown ? 'undeclared-entity' : 'unknown-named-character-reference';
+    else if (!isKnown) this.error ??= 'unexpanded-entity';
     return decoded;
   }
 }

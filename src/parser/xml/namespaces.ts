@@ -1,11 +1,11 @@
 // https://www.w3.org/TR/xml-names/
 
-import { copyString } from '../../html/characters.js';
+import type { Attributes } from '../../html/attributes.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../html/namespaces.js';
-import type { Attributes } from '../../model/events.js';
+import { copyString } from '../../model/strings.js';
 
 /** The bindings that an element has hidden, to be put back when it ends. */
-export type Hidden = [prefix: string, namespace: string | undefined][];
+export type ShadowedBindings = [prefix: string, namespace: string | undefined][];
 
 /** Empty if the name has none. */
 function prefixOf(name: string): string {
@@ -26,21 +26,21 @@ export class Namespaces {
     return this.bound.get(prefixOf(name));
   }
 
-  bind(attribs: Attributes): Hidden | null {
-    let hidden: Hidden | null = null;
+  bind(attribs: Attributes): ShadowedBindings | null {
+    let shadowed: ShadowedBindings | null = null;
     for (const name in attribs) {
       if (name !== 'xmlns' && !name.startsWith('xmlns:')) continue;
       const prefix = name.slice('xmlns:'.length);
       const namespace = copyString(attribs[name] as string);
-      hidden ??= [];
-      hidden.push([prefix, this.bound.get(prefix)]);
+      shadowed ??= [];
+      shadowed.push([prefix, this.bound.get(prefix)]);
       this.set(prefix, namespace === '' && prefix !== '' ? undefined : namespace);
     }
-    return hidden;
+    return shadowed;
   }
 
-  restore(hidden: Hidden): void {
-    for (const [prefix, namespace] of hidden.reverse()) this.set(prefix, namespace);
+  restore(shadowed: ShadowedBindings): void {
+    for (const [prefix, namespace] of shadowed.reverse()) this.set(prefix, namespace);
   }
 
   private set(prefix: string, namespace: string | undefined): void {

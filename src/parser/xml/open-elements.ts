@@ -1,14 +1,14 @@
-import { copyStringsIn } from '../../html/characters.js';
 import type { ElementRecord } from '../../model/events.js';
 import type { ElementLocation } from '../../model/locations.js';
-import type { Hidden } from './namespaces.js';
+import { copyStringsIn } from '../../model/strings.js';
+import type { ShadowedBindings } from './namespaces.js';
 
 export interface OpenElement {
   /** The handler may change the record's. */
   readonly name: string;
   readonly record: ElementRecord;
   readonly location: ElementLocation | null;
-  readonly hidden: Hidden | null;
+  readonly shadowed: ShadowedBindings | null;
 }
 
 export class OpenElements {

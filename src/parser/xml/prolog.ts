@@ -1,8 +1,8 @@
 // The XML declaration and the doctype. https://www.w3.org/TR/xml/#sec-prolog-dtd
 
-import { copyString } from '../../html/characters.js';
+import type { Doctype } from '../../html/doctype.js';
 import { NAME } from '../../html/xml.js';
-import type { Doctype } from '../../model/events.js';
+import { copyString } from '../../model/strings.js';
 import { referencedCharacter } from './entities.js';
 
 const DECLARATION =
@@ -80,9 +80,9 @@ interface ReadDoctype {
 }
 
 /** Keeps as much as can be read. Null if there is not even a name. */
-export function readXmlDoctype(typed: string): ReadDoctype | null {
+export function readXmlDoctype(spelling: string): ReadDoctype | null {
   // Entities outlast the chunk that they came in.
-  const markup = copyString(typed);
+  const markup = copyString(spelling);
   const head = HEAD.exec(markup);
   if (head === null) return null;
   const [, name = '', onlySystem, quotedPublic, system, bracket] = head;

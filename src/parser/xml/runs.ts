@@ -1,9 +1,9 @@
 // Turns runs of XML into the text that they stand for.
 
-import { joined } from '../../html/characters.js';
 import { FORBIDDEN, NAME_PART } from '../../html/xml.js';
 import type { RepairCode } from '../../model/repairs/codes.js';
-import type { Source } from '../tokenizer/input-buffer.js';
+import { flattened } from '../../model/strings.js';
+import type { InputBuffer } from '../tokenizer/input-buffer.js';
 import { safeEndOfText } from '../tokenizer/unfinished.js';
 import { type Entities, LONGEST_ENTITY_NAME, REFERENCE } from './entities.js';
 
@@ -24,18 +24,18 @@ export function safeEndOfRun(text: string, start: number, limit: number, decodes
   return ampersand >= 0 && BEGUN_REFERENCE.test(run.slice(ampersand)) ? start + ampersand : end;
 }
 
-export interface FaultListener {
+export interface ErrorListener {
   /** What stands from `start` to `end` is not as XML wants it, and was read as `meaning`. */
-  fault(code: RepairCode, start: number, end?: number, meaning?: string): void;
+  error(code: RepairCode, start: number, end?: number, meaning?: string): void;
 }
 
 export class RunReader {
-  listener: FaultListener | null = null;
-  /** The offset in the input of the source's text. */
+  listener: ErrorListener | null = null;
+  /** The offset in the input of the buffer's text. */
   base = 0;
 
   constructor(
-    private readonly source: Source,
+    private readonly input: InputBuffer,
     private readonly entities: Entities,
   ) {}
 
@@ -49,7 +49,7 @@ export class RunReader {
 
   /** Reads a run that holds no template block. */
   read(special: RegExp, start: number, end: number): string {
-    const run = this.source.text.slice(start, end);
+    const run = this.input.text.slice(start, end);
     special.lastIndex = 0;
     let found = special.exec(run);
     if (found === null) return run;
@@ -61,20 +61,20 @@ export class RunReader {
       from = special.lastIndex = found.index + found[0].length;
       if (joints % JOINTS_PER_PIECE !== 0) continue;
       // Each joint costs memory until the string is joined.
-      whole += joined(piece);
+      whole += flattened(piece);
       piece = '';
     }
     return whole + piece + run.slice(from);
   }
 
   private aroundBlocks(special: RegExp, start: number, end: number): string {
-    const { source } = this;
+    const { input } = this;
     let run = '';
     let from = start;
-    for (let block = source.nextBlock(from); block < end; block = source.nextBlock(from)) {
+    for (let block = input.nextBlock(from); block < end; block = input.nextBlock(from)) {
       run += this.read(special, from, block);
-      from = source.endOfBlock(block);
-      run += source.typed(block, from);
+      from = input.endOfBlock(block);
+      run += input.raw(block, from);
     }
     return run + this.read(special, from, end);
   }
@@ -83,15 +83,15 @@ export class RunReader {
     const first = written[0];
     if (first === '\r' || first === '\n' || first === '\t') return isInValue ? ' ' : '\n';
     let meaning = written;
-    let fault: RepairCode | null = 'unescaped-character';
+    let error: RepairCode | null = 'unescaped-character';
     if (first === '&' && written.length > 1) {
       meaning = this.entities.resolve(written, isInValue, this.base + index);
-      fault = this.entities.fault ?? (written.startsWith('&#X') ? 'undeclared-entity' : null);
+      error = this.entities.error ?? (written.startsWith('&#X') ? 'undeclared-entity' : null);
     } else if (first !== '&' && first !== '<' && first !== ']') {
       meaning = '\uFFFD';
-      fault = 'invalid-xml-character';
+      error = 'invalid-xml-character';
     }
-    if (fault !== null) this.listener?.fault(fault, index, index + written.length, meaning);
+    if (error !== null) this.listener?.error(error, index, index + written.length, meaning);
     return meaning;
   }
 }

@@ -1,41 +1,42 @@
-import { needsCare } from '../../html/attributes.js';
-import { Char, MASK_START } from '../../html/characters.js';
+import { isSpecialKey } from '../../html/attributes.js';
+import { Char } from '../../html/characters.js';
 import { NO_TAG } from '../../html/elements.js';
 import { NAME_PART, NAME_START } from '../../html/xml.js';
 import type { SyntaxSettings } from '../../model/settings.js';
-import type { Source } from '../tokenizer/input-buffer.js';
-import type { Name } from '../tokenizer/names.js';
+import { MASK_START } from '../../model/spelling.js';
+import type { InputBuffer } from '../tokenizer/input-buffer.js';
+import type { InternedName } from '../tokenizer/names.js';
 import { TagReader } from '../tokenizer/tag.js';
 import type { RunReader } from './runs.js';
 
 const NOT_IN_NAME = new RegExp(`[^${NAME_PART}]`, 'gu');
 const NO_NAME_START = new RegExp(`^(?![${NAME_START}])`, 'u');
 
-const xmlNames = /* @__PURE__ */ new WeakMap<Name, Name>();
+const xmlNames = /* @__PURE__ */ new WeakMap<InternedName, InternedName>();
 
-function renamed(html: Name, name: string): Name {
+function renamed(html: InternedName, name: string): InternedName {
   // Spellings that differ may be mended to one name, so they cannot be told apart by `bit`.
-  return { ...html, name, tag: { ...NO_TAG, name }, needsCare: needsCare(name), common: -1, bit: 1 };
+  return { ...html, name, tag: { ...NO_TAG, name }, isSpecialKey: isSpecialKey(name), common: -1, bit: 1 };
 }
 
 /** Reads tags as leniently as HTML's, but keeps the case of names and decodes values as XML does. */
 export class XmlTagReader extends TagReader {
   constructor(
-    source: Source,
+    input: InputBuffer,
     private readonly runs: RunReader,
     { limits, isStream }: SyntaxSettings,
   ) {
-    super(source, limits, isStream);
+    super(input, limits, isStream);
   }
 
-  protected override nameAt(start: number, alsoEnds: number): Name | null {
+  protected override nameAt(start: number, alsoEnds: number): InternedName | null {
     const html = super.nameAt(start, alsoEnds);
     if (html === null) return null;
     let name = xmlNames.get(html);
     if (name !== undefined) return name;
     const { written } = html;
     const end = start + written.length;
-    if (this.source.nextBlock(start) < end) return renamed(html, this.source.typed(start, end));
+    if (this.input.nextBlock(start) < end) return renamed(html, this.input.raw(start, end));
     name = renamed(html, written.replace(NOT_IN_NAME, '_').replace(NO_NAME_START, '_'));
     if (!written.includes(MASK_START)) xmlNames.set(html, name);
     return name;
@@ -48,7 +49,7 @@ export class XmlTagReader extends TagReader {
   /** In `<a b=c/>` the slash closes the element. */
   protected override endOfUnquotedValue(start: number): number {
     const end = super.endOfUnquotedValue(start);
-    const { text } = this.source;
+    const { text } = this.input;
     return end > start && text.charCodeAt(end - 1) === Char.Slash && text[end] === '>' ? end - 1 : end;
   }
 }

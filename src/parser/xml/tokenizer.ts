@@ -1,19 +1,20 @@
-import { Char, MASK_START } from '../../html/characters.js';
+import { Char } from '../../html/characters.js';
 import { Content } from '../../html/content.js';
 import { NAME } from '../../html/xml.js';
 import { LONGEST_PIECE } from '../../model/limits.js';
 import type { RepairCode } from '../../model/repairs/codes.js';
 import type { Settings } from '../../model/settings.js';
+import { MASK_START } from '../../model/spelling.js';
 import type { TokenSink } from '../../model/tokens.js';
-import type { Following } from '../tokenizer/following.js';
+import type { Tracker } from '../../model/tracking/tracker.js';
 import { Read } from '../tokenizer/tag.js';
 import { Tokenizer } from '../tokenizer/tokenizer.js';
-import { Unfinished } from '../tokenizer/unfinished.js';
+import { UnfinishedToken } from '../tokenizer/unfinished.js';
 import { Entities } from './entities.js';
 import { DoctypeScanner, mendDeclaration, readXmlDoctype } from './prolog.js';
 import { IN_LITERAL, IN_TEXT, RunReader, safeEndOfRun } from './runs.js';
 import { XmlTagReader } from './tag.js';
-import { XmlObserver } from './token-tracker.js';
+import type { XmlTokenTracker } from './token-tracker.js';
 import { DECLARATION_START, DOCTYPE_START, xmlEndFinder } from './unfinished.js';
 
 /** A `<` starts markup only in front of a whole name, so `<desk@example.org>` and `<https://a>` are text. */
@@ -31,17 +32,16 @@ function matchesAt(pattern: RegExp, text: string, index: number): boolean {
 export class XmlTokenizer extends Tokenizer {
   private readonly entities: Entities;
   private readonly runs: RunReader;
-  private readonly watcher: XmlObserver | null;
+  declare protected readonly tokenTracker: XmlTokenTracker | null;
   private written = 0;
 
-  constructor(sink: TokenSink, settings: Settings, following: Following | null) {
-    super(sink, settings, following);
-    const { source } = this;
+  constructor(sink: TokenSink, settings: Settings, tracker: Tracker | null, tokenTracker: XmlTokenTracker | null) {
+    super(sink, settings, tracker, tokenTracker);
+    const { input } = this;
     this.entities = new Entities(settings);
-    this.runs = new RunReader(source, this.entities);
-    this.tags = new XmlTagReader(source, this.runs, settings);
-    this.watcher = following?.observer ? new XmlObserver(source, following.tracker) : null;
-    this.follower = this.tags.listener = this.runs.listener = this.watcher;
+    this.runs = new RunReader(input, this.entities);
+    this.tags = new XmlTagReader(input, this.runs, settings);
+    this.tags.listener = this.runs.listener = tokenTracker;
   }
 
   override write(chunk: string): void {
@@ -49,12 +49,12 @@ export class XmlTokenizer extends Tokenizer {
     super.write(chunk);
   }
 
-  protected override waitFor(start: string): Unfinished {
-    return new Unfinished(start, xmlEndFinder(start));
+  protected override waitFor(start: string): UnfinishedToken {
+    return new UnfinishedToken(start, xmlEndFinder(start));
   }
 
   protected override readMarkup(start: number): number {
-    const { text } = this.source;
+    const { text } = this.input;
     this.runs.base = this.written - text.length;
     let textStart = start;
     for (let open = text.indexOf('<', start); open >= 0; ) {
@@ -67,9 +67,9 @@ export class XmlTokenizer extends Tokenizer {
       }
       this.emitText(textStart, open);
       const end = isTag ? this.readTag(open) : this.readOther(open);
-      if (end === Read.Unfinished) {
+      if (end === Read.UnfinishedToken) {
         this.checkLength(text.length - open);
-        if (this.isCutOff) this.watcher?.cutTag(open);
+        if (this.isCutOff) this.tokenTracker?.cutTag(open);
         return open;
       }
       if (this.content !== Content.Markup || this.isStopped) return end;
@@ -80,7 +80,7 @@ export class XmlTokenizer extends Tokenizer {
   }
 
   protected override safeEnd(start: number, limit: number): number {
-    const { text } = this.source;
+    const { text } = this.input;
     const end = safeEndOfRun(text, start, limit, this.content === Content.Markup);
     // Of partial input, only what has begun and is not yet anything is left out.
     const isWhole = text[end] === '\r' || text[end] === ']' || (text[end] === '&' && limit < text.length);
@@ -88,45 +88,45 @@ export class XmlTokenizer extends Tokenizer {
   }
 
   protected override emitText(start: number, end: number): void {
-    const { source, sink, watcher, content } = this;
+    const { input, sink, tokenTracker, content } = this;
     const decodes = content === Content.Markup;
     for (let from = start, to = start; from < end && !this.isStopped; from = to) {
-      const block = source.nextBlock(from);
+      const block = input.nextBlock(from);
       if (block === from) {
-        to = source.endOfBlock(from);
-        watcher?.begin(from, to, false);
-        sink.opaque?.(source.typed(from, to));
+        to = input.endOfBlock(from);
+        tokenTracker?.begin(from, to, false);
+        sink.opaque?.(input.raw(from, to));
         continue;
       }
       const limit = Math.min(block, end);
       for (let length = LONGEST_PIECE; to === from; length *= 2) {
-        to = from + length < limit ? safeEndOfRun(source.text, from, from + length, decodes) : limit;
+        to = from + length < limit ? safeEndOfRun(input.text, from, from + length, decodes) : limit;
       }
       const data = this.runs.read(decodes ? IN_TEXT : IN_LITERAL, from, to);
-      watcher?.text(content, from, to, data);
+      tokenTracker?.text(content, from, to, data);
       sink.text(data);
     }
   }
 
   private startsTag(open: number): boolean {
-    const { source } = this;
-    if (!matchesAt(TAG_START, source.text, open)) return false;
+    const { input } = this;
+    if (!matchesAt(TAG_START, input.text, open)) return false;
     // The character that masks a block may also have been typed.
     const last = TAG_START.lastIndex - 1;
-    return source.text[last] !== MASK_START || source.nextBlock(open) === last;
+    return input.text[last] !== MASK_START || input.nextBlock(open) === last;
   }
 
   private readTag(open: number): number {
     const { entities } = this;
     const { spent } = entities;
-    const end = this.source.text.charCodeAt(open + 1) === Char.Slash ? this.readEndTag(open) : this.readStartTag(open);
+    const end = this.input.text.charCodeAt(open + 1) === Char.Slash ? this.readEndTag(open) : this.readStartTag(open);
     // It will be read again.
-    if (end === Read.Unfinished) entities.spent = Math.min(spent, entities.spent);
+    if (end === Read.UnfinishedToken) entities.spent = Math.min(spent, entities.spent);
     return end;
   }
 
   private readOther(open: number): number {
-    const start = this.source.text.slice(open, open + CDATA_START.length);
+    const start = this.input.text.slice(open, open + CDATA_START.length);
     if (start === CDATA_START) return this.beginCdata(open + start.length);
     if (DOCTYPE_START.test(start)) return this.readDoctype(open);
     if (start.startsWith('<!--')) return this.readDelimited(open, '<!--', '-->');
@@ -137,19 +137,19 @@ export class XmlTokenizer extends Tokenizer {
   private beginCdata(start: number): number {
     this.content = Content.Cdata;
     // Even an empty section ends the prolog, and is preserved.
-    this.watcher?.text(Content.Cdata, start, start, '');
+    this.tokenTracker?.text(Content.Cdata, start, start, '');
     this.sink.text('');
     return start;
   }
 
   private readDelimited(open: number, opener: '<!--' | '<!' | '<?', closer: string): number {
-    const { text } = this.source;
+    const { text } = this.input;
     const close = text.indexOf(closer, open + opener.length);
-    if (close < 0 && !this.isCutOff) return Read.Unfinished;
+    if (close < 0 && !this.isCutOff) return Read.UnfinishedToken;
     const end = close < 0 ? text.length : close + closer.length;
     this.checkLength(end - open);
     const body = this.runs.literal(open + opener.length, close < 0 ? end : close);
-    if (close < 0) this.watcher?.fault(opener === '<?' ? 'eof-in-processing-instruction' : 'eof-in-comment', open);
+    if (close < 0) this.tokenTracker?.error(opener === '<?' ? 'eof-in-processing-instruction' : 'eof-in-comment', open);
     if (opener === '<!') this.emitComment(open, end, body, 'incorrectly-opened-comment');
     else if (opener === '<!--') this.emitComment(open, end, body, /--|-$/.test(body) ? 'hyphens-in-comment' : null);
     else if (closer === '>') this.emitDeclaration(open, end, body);
@@ -157,9 +157,9 @@ export class XmlTokenizer extends Tokenizer {
     return end;
   }
 
-  private emitComment(open: number, end: number, data: string, fault: RepairCode | null): void {
-    if (fault !== null) this.watcher?.fault(fault, open);
-    this.watcher?.declaration(open, end);
+  private emitComment(open: number, end: number, data: string, error: RepairCode | null): void {
+    if (error !== null) this.tokenTracker?.error(error, open);
+    this.tokenTracker?.declaration(open, end);
     this.sink.comment(data);
   }
 
@@ -167,8 +167,8 @@ export class XmlTokenizer extends Tokenizer {
     const written = body.slice('xml'.length).replace(/\?$/, '').trimStart();
     const data = mendDeclaration(written);
     if (data !== written || !body.startsWith('xml') || !body.endsWith('?'))
-      this.watcher?.fault('invalid-xml-declaration', open);
-    this.watcher?.declaration(open, end);
+      this.tokenTracker?.error('invalid-xml-declaration', open);
+    this.tokenTracker?.declaration(open, end);
     this.sink.instruction('xml', data);
   }
 
@@ -178,18 +178,18 @@ export class XmlTokenizer extends Tokenizer {
       this.emitComment(open, end, `?${body}?`, 'invalid-processing-instruction-target');
       return;
     }
-    this.watcher?.declaration(open, end);
+    this.tokenTracker?.declaration(open, end);
     this.sink.instruction(target, body.slice(head.length));
   }
 
   private readDoctype(open: number): number {
-    const { text } = this.source;
-    const end = new DoctypeScanner().findEnd(text, open) ?? (this.isCutOff ? text.length : Read.Unfinished);
-    if (end === Read.Unfinished) return end;
+    const { text } = this.input;
+    const end = new DoctypeScanner().findEnd(text, open) ?? (this.isCutOff ? text.length : Read.UnfinishedToken);
+    if (end === Read.UnfinishedToken) return end;
     this.checkLength(end - open);
     const read = readXmlDoctype(this.runs.literal(open, end));
-    if (!read?.isWellFormed) this.watcher?.fault('invalid-doctype', open);
-    this.watcher?.declaration(open, end);
+    if (!read?.isWellFormed) this.tokenTracker?.error('invalid-doctype', open);
+    this.tokenTracker?.declaration(open, end);
     if (read === null) return end;
     this.entities.declare(read.entities, read.hasUnreadDeclarations);
     this.sink.doctype({ ...read.doctype, forceQuirks: false });

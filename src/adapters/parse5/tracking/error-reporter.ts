@@ -5,13 +5,27 @@ import { ErrorCodes, type ParserError, type ParserErrorHandler, type TokenHandle
 import type { Location } from '../../../model/locations.js';
 import type { Repair } from '../../../model/repairs/repair.js';
 import type { Lines } from '../../../model/tracking/lines.js';
-import type { Fault, FaultListener } from './element-info.js';
+
+/** The errors that depend on the insertion mode. */
+type TreeError =
+  | 'abandoned-head-element-child'
+  | 'closing-of-element-with-open-child-elements'
+  | 'disallowed-content-in-noscript-in-head'
+  | 'end-tag-without-matching-open-element'
+  | 'eof-in-element-that-can-contain-only-text'
+  | 'misplaced-doctype'
+  | 'misplaced-start-tag-for-head-element'
+  | 'missing-doctype'
+  | 'nested-noscript-in-head'
+  | 'non-conforming-doctype'
+  | 'non-void-html-element-start-tag-with-trailing-solidus'
+  | 'open-elements-left-after-eof';
 
 const SYNTAX_CODES = new Set<string>(Object.values(ErrorCodes));
 SYNTAX_CODES.delete(ErrorCodes.nonVoidHtmlElementStartTagWithTrailingSolidus);
 
 /** As much of text as it takes to see an error that starts here. */
-const FAULT_IN_TEXT = /&#?[a-z\d]*.?|.{1,3}/isuy;
+const ERROR_IN_TEXT = /&#?[a-z\d]*.?|.{1,3}/isuy;
 
 /** parse5 makes a token of each word of text. It ends at white space, however that is written, or at markup. */
 const END_OF_WORD =
@@ -31,8 +45,8 @@ const IGNORING: TokenHandler = {
   onWhitespaceCharacter: ignore,
 };
 
-function codeOf(fault: `${ErrorCodes}`): ErrorCodes {
-  return fault as ErrorCodes;
+function codeOf(name: `${ErrorCodes}`): ErrorCodes {
+  return name as ErrorCodes;
 }
 
 function errorAt(code: ErrorCodes, line: number, col: number, offset: number): ParserError {
@@ -40,7 +54,7 @@ function errorAt(code: ErrorCodes, line: number, col: number, offset: number): P
 }
 
 /** Gives `onParseError` parse5's codes and places. */
-export class ErrorReporter implements FaultListener {
+export class ErrorReporter {
   /** The syntax errors since the last token. */
   private found: Repair[] = [];
   /** An error about a word of text. parse5 finds it after the syntax errors up to `waitsUntil`. */
@@ -57,18 +71,18 @@ export class ErrorReporter implements FaultListener {
     if (SYNTAX_CODES.has(repair.code)) this.found.push(repair);
   }
 
-  report(fault: Fault, { startLine, startCol, startOffset, endLine, endCol, endOffset }: Location): void {
+  report(name: TreeError, { startLine, startCol, startOffset, endLine, endCol, endOffset }: Location): void {
     this.flush();
-    this.onParseError({ code: codeOf(fault), startLine, startCol, startOffset, endLine, endCol, endOffset });
+    this.onParseError({ code: codeOf(name), startLine, startCol, startOffset, endLine, endCol, endOffset });
   }
 
-  reportBefore(fault: Fault, { startLine, startCol, startOffset }: Location): void {
-    this.onParseError(errorAt(codeOf(fault), startLine, startCol, startOffset));
+  reportBefore(name: TreeError, { startLine, startCol, startOffset }: Location): void {
+    this.onParseError(errorAt(codeOf(name), startLine, startCol, startOffset));
   }
 
   /** Reports on the text that starts here. */
-  reportWord(fault: Fault, { startOffset }: Location): void {
-    const code = codeOf(fault);
+  reportWord(name: TreeError, { startOffset }: Location): void {
+    const code = codeOf(name);
     const ending = this.html[startOffset] === '\0' ? END_OF_NULS : END_OF_WORD;
     ending.lastIndex = startOffset + 1;
     const { index: end, 0: next } = ending.exec(this.html) as RegExpExecArray;
@@ -111,8 +125,8 @@ export class ErrorReporter implements FaultListener {
   }
 
   private inText({ code, line, column, offset }: Repair): ParserError {
-    FAULT_IN_TEXT.lastIndex = offset;
-    const end = FAULT_IN_TEXT.test(this.html) ? FAULT_IN_TEXT.lastIndex : offset;
+    ERROR_IN_TEXT.lastIndex = offset;
+    const end = ERROR_IN_TEXT.test(this.html) ? ERROR_IN_TEXT.lastIndex : offset;
     const error = this.reread(line, column, offset, end).find((each) => each.code === code);
     return error ?? errorAt(code as ErrorCodes, line, column, offset);
   }

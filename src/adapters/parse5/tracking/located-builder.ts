@@ -1,13 +1,14 @@
 import { html, type TreeAdapter } from 'parse5';
-import type { Doctype, ElementRecord } from '../../../model/events.js';
+import type { Doctype } from '../../../html/doctype.js';
+import type { ElementRecord } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
 import type { Settings } from '../../../model/settings.js';
 import { AdapterBuilder, isTemplate } from '../builder.js';
-import { historyOf } from './element-info.js';
-import type { Stretches } from './token-bounds.js';
+import { infoOf } from './element-info.js';
+import type { TokenBounds } from './token-bounds.js';
 
 /** Also gives nodes their source locations, and calls the adapter's optional hooks. */
-export class FollowedBuilder extends AdapterBuilder {
+export class LocatedAdapterBuilder extends AdapterBuilder {
   /** What the hooks see below the outermost element. In a fragment parse5 has an `html` element there. */
   private readonly bottom: unknown;
   private templates = 0;
@@ -17,7 +18,7 @@ export class FollowedBuilder extends AdapterBuilder {
     root: unknown,
     settings: Settings,
     /** Null if nodes get no locations. */
-    private readonly stretches: Stretches | null,
+    private readonly bounds: TokenBounds | null,
     private readonly contextForm: unknown,
   ) {
     super(adapter, root, settings);
@@ -29,14 +30,14 @@ export class FollowedBuilder extends AdapterBuilder {
 
   override open(record: ElementRecord): void {
     super.open(record);
-    if (historyOf(record).isPushed) this.adapter.onItemPush?.(this.elements.at(-1));
+    if (infoOf(record).isPushed) this.adapter.onItemPush?.(this.elements.at(-1));
     if (!isTemplate(record)) return;
     this.templates++;
     if (this.locates) this.adapter.setNodeSourceCodeLocation(this.parent, null);
   }
 
   override close(record: ElementRecord): void {
-    const { start, end, isPopped, node } = historyOf(record);
+    const { start, end, isPopped, node } = infoOf(record);
     super.close(record);
     if (isTemplate(record)) this.templates--;
     if (this.locates && start && end !== null) this.adapter.updateNodeSourceCodeLocation(node, end);
@@ -45,7 +46,7 @@ export class FollowedBuilder extends AdapterBuilder {
 
   override text(data: string, location?: Location): void {
     super.text(data);
-    this.locateLast(location && this.stretches?.ofText(location));
+    this.locateLast(location && this.bounds?.ofText(location));
   }
 
   override comment(data: string, location?: Location): void {
@@ -60,24 +61,24 @@ export class FollowedBuilder extends AdapterBuilder {
 
   protected override create(record: ElementRecord): unknown {
     const { adapter } = this;
-    const history = historyOf(record);
+    const info = infoOf(record);
     // A control that is moved out of a table comes before its form, which is then made early.
-    if (history.node !== null) return history.node;
-    const { start, form } = history;
-    history.node = super.create(record);
-    adapter.onElementCreated?.(history.node, {
+    if (info.node !== null) return info.node;
+    const { start, form } = info;
+    info.node = super.create(record);
+    adapter.onElementCreated?.(info.node, {
       intendedParent: this.parent,
       formElement: form === 'context' ? this.contextForm : form && this.create(form),
       isInTemplate: this.templates > 0,
     });
     if (this.locates && start !== undefined) {
-      adapter.setNodeSourceCodeLocation(history.node, start && { ...start, startTag: start });
+      adapter.setNodeSourceCodeLocation(info.node, start && { ...start, startTag: start });
     }
-    return history.node;
+    return info.node;
   }
 
   private get locates(): boolean {
-    return this.stretches !== null;
+    return this.bounds !== null;
   }
 
   private locateLast(location: Location | undefined): void {

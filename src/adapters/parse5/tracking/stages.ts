@@ -1,28 +1,28 @@
 import type { ParserErrorHandler } from 'parse5';
-import { Detail, Tracker } from '../../../model/tracking/tracker.js';
-import { follow } from '../../../parser/tokenizer/following.js';
+import { Tracker, TrackingLevel } from '../../../model/tracking/tracker.js';
+import { Balancer } from '../../../parser/balancer/balancer.js';
+import { TokenTracker } from '../../../parser/tokenizer/token-tracker.js';
 import { Tokenizer } from '../../../parser/tokenizer/tokenizer.js';
 import { BASIC_STAGES } from '../../../pipeline/basic-stages.js';
 import type { Stages } from '../../../pipeline/text-pipeline.js';
-import { Parse5Witness } from '../witness.js';
 import { ErrorReporter } from './error-reporter.js';
-import { Stretches } from './token-bounds.js';
-import { TracedBalancer } from './token-filter.js';
+import { TokenBounds } from './token-bounds.js';
+import { Parse5TokenFilter } from './token-filter.js';
 
 /** The stages for one parse of `html` with source locations, errors or a tree adapter's hooks. */
-export function tracing(
+export function trackingStages(
   html: string,
   onParseError: ParserErrorHandler | null,
-): { stages: Stages; stretches: Stretches } {
-  const tracker = new Tracker(Detail.Positions, onParseError && ((repair) => errors?.note(repair)));
+): { stages: Stages; bounds: TokenBounds } {
+  const tracker = new Tracker(TrackingLevel.Positions, onParseError && ((repair) => errors?.note(repair)));
   const errors: ErrorReporter | null = onParseError && new ErrorReporter(html, tracker.lines, onParseError);
-  const stretches = new Stretches(html, tracker);
-  const witness = new Parse5Witness(tracker, stretches, errors);
+  const bounds = new TokenBounds(html, tracker);
   const stages: Stages = {
     ...BASIC_STAGES,
     tracker: () => tracker,
-    balancer: (connect, settings) => new TracedBalancer(connect(), settings, tracker, witness, errors),
-    tokenizer: (sink, settings) => new Tokenizer(sink, settings, follow(sink, settings, tracker)),
+    balancer: (connect, settings) => new Balancer(connect(), settings, tracker, null),
+    tokenFilters: (balancer) => new Parse5TokenFilter(balancer as Balancer, tracker, bounds, errors),
+    tokenizer: (sink, settings) => new Tokenizer(sink, settings, tracker, new TokenTracker(sink, settings, tracker)),
   };
-  return { stages, stretches };
+  return { stages, bounds };
 }

@@ -7,7 +7,7 @@ const TOKENLESS = /(?:<\/>|<!\[CDATA\[|\]\]>)+/y;
 const WHOLE_COMMENT = /^<!--(?:-?>$|.*--!?>$)/s;
 
 /** Redraws the bounds of the current token where parse5's tokenizer draws them otherwise. */
-export class Stretches {
+export class TokenBounds {
   private lastEnd = 0;
   private wasText = false;
   /** The later ends of pieces of text, by their own. They are known only once the next token has come. */

@@ -1,98 +1,120 @@
+import type { Attributes } from '../../../html/attributes.js';
 import { isAllSpace, isSpace } from '../../../html/characters.js';
 import type { Content } from '../../../html/content.js';
-import { Is, type TagName } from '../../../html/tags.js';
-import type { Attributes, Handler } from '../../../model/events.js';
+import type { DoctypeToken } from '../../../html/doctype.js';
+import type { TagName } from '../../../html/tags.js';
+import { Is } from '../../../html/tags.js';
 import type { Location } from '../../../model/locations.js';
-import type { Settings } from '../../../model/settings.js';
-import type { DoctypeToken } from '../../../model/tokens.js';
 import type { Tracker } from '../../../model/tracking/tracker.js';
-import { Balancer } from '../../../parser/balancer/balancer.js';
-import { Mode } from '../../../parser/balancer/token.js';
-import type { FaultListener, Witness } from './element-info.js';
-import { HistoryLedger, isAroundHead } from './element-tracker.js';
+import type { Balancer } from '../../../parser/balancer/balancer.js';
+import { Mode } from '../../../parser/balancer/mode.js';
+import type { BalancerState } from '../../../parser/balancer/state.js';
+import { ForwardingSink } from '../../../parser/token-filters/forwarding-sink.js';
+import { isAroundHead, Parse5ElementTracker } from './element-tracker.js';
+import type { ErrorReporter } from './error-reporter.js';
+import type { TokenBounds } from './token-bounds.js';
 
-/** The HTML balancer, which also gives each element its history and tells of tokens that are out of place. */
-export class TracedBalancer extends Balancer {
-  private readonly ledger: HistoryLedger;
+/** Gives each token parse5's bounds, and reports its errors, before the balancer takes it. */
+export class Parse5TokenFilter extends ForwardingSink {
+  private readonly state: BalancerState;
+  private readonly elementTracker: Parse5ElementTracker;
   /** The last newline that a `pre` or the like has swallowed. */
   private swallowed: Location | null = null;
 
   constructor(
-    handler: Handler,
-    settings: Settings,
+    balancer: Balancer,
     private readonly tracker: Tracker,
-    private readonly witness: Witness,
-    private readonly faults: FaultListener | null,
+    private readonly bounds: TokenBounds,
+    private readonly errors: ErrorReporter | null,
   ) {
-    super(handler, settings, tracker, null);
-    this.tree.ledger = this.ledger = new HistoryLedger(tracker, this.tree, faults);
+    super(balancer);
+    this.state = balancer.state;
+    this.state.elementTracker = this.elementTracker = new Parse5ElementTracker(tracker, this.state, errors);
   }
 
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
-    const { tree, ledger, faults } = this;
+    const { state, elementTracker, errors } = this;
     const { token } = this.tracker;
     this.beginTag(selfClosing);
-    if (tree.mode === Mode.AfterHead && tree.head !== null && tag.flags & Is.HeadContent) {
-      faults?.report('abandoned-head-element-child', token);
-      ledger.endAtTag(tree.head, false);
+    if (state.mode === Mode.AfterHead && state.head !== null && tag.flags & Is.HeadContent) {
+      errors?.report('abandoned-head-element-child', token);
+      elementTracker.endAtTag(state.head, false);
     }
-    const content = super.startTag(tag, attribs, selfClosing);
-    if (ledger.hasStraySolidus) faults?.report('non-void-html-element-start-tag-with-trailing-solidus', token);
+    const content = this.next.startTag(tag, attribs, selfClosing);
+    if (elementTracker.hasStraySolidus) errors?.report('non-void-html-element-start-tag-with-trailing-solidus', token);
     return content;
   }
 
   override endTag(tag: TagName): void {
     this.beginTag(false);
-    super.endTag(tag);
+    this.next.endTag(tag);
   }
 
   override text(data: string): void {
-    const { tree, tracker } = this;
-    this.witness.text(isSpace(data.charCodeAt(0)) ? this.swallowed : null);
-    if (tree.mode === Mode.LeadingNewline && data === '\n') this.swallowed = tracker.token;
-    if (tree.mode === Mode.Initial && !isAllSpace(data)) this.faults?.reportWord('missing-doctype', tracker.token);
-    super.text(data);
+    const { state, tracker } = this;
+    this.beginText(isSpace(data.charCodeAt(0)) ? this.swallowed : null);
+    if (state.mode === Mode.LeadingNewline && data === '\n') this.swallowed = tracker.token;
+    if (state.mode === Mode.Initial && !isAllSpace(data)) this.errors?.reportWord('missing-doctype', tracker.token);
+    this.next.text(data);
   }
 
   override nul(): void {
-    this.witness.text(null);
-    if (this.tree.mode === Mode.Initial) this.faults?.reportWord('missing-doctype', this.tracker.token);
-    super.nul();
+    this.beginText(null);
+    if (this.state.mode === Mode.Initial) this.errors?.reportWord('missing-doctype', this.tracker.token);
+    this.next.nul();
   }
 
   override comment(data: string): void {
-    this.witness.declaration();
-    super.comment(data);
+    this.beginMarkup();
+    this.bounds.includeEndOfInput();
+    this.next.comment(data);
   }
 
   override doctype(doctype: DoctypeToken): void {
-    this.witness.declaration();
+    this.beginMarkup();
+    this.bounds.includeEndOfInput();
     const { token } = this.tracker;
     const { name, publicId, systemId } = doctype;
     const conforms = name === 'html' && publicId === null && (systemId === null || systemId === 'about:legacy-compat');
-    if (this.tree.mode === Mode.Initial && !conforms) this.faults?.report('non-conforming-doctype', token);
-    if (isAroundHead(this.tree.mode)) this.faults?.report('misplaced-doctype', token);
-    super.doctype(doctype);
+    if (this.state.mode === Mode.Initial && !conforms) this.errors?.report('non-conforming-doctype', token);
+    if (isAroundHead(this.state.mode)) this.errors?.report('misplaced-doctype', token);
+    this.next.doctype(doctype);
   }
 
   override end(): void {
-    const { mode, modeBeforeRun } = this.tree;
-    this.witness.end();
+    const { mode, modeBeforeRun } = this.state;
+    this.bounds.advance(false);
+    this.errors?.reportText();
+    this.errors?.flush();
     this.needDoctype();
     if ((mode === Mode.LeadingNewline ? modeBeforeRun : mode) === Mode.Text) {
-      this.faults?.report('eof-in-element-that-can-contain-only-text', this.tracker.token);
+      this.errors?.report('eof-in-element-that-can-contain-only-text', this.tracker.token);
     }
-    this.ledger.isAtEnd = true;
-    super.end();
+    this.elementTracker.isAtEnd = true;
+    this.next.end();
+  }
+
+  private beginText(swallowed: Location | null): void {
+    this.bounds.advance(true);
+    // To parse5 a swallowed newline is part of the white space after it.
+    if (swallowed?.endOffset === this.tracker.token.startOffset) this.bounds.startAt(swallowed.startOffset);
+    this.errors?.reportText();
+  }
+
+  private beginMarkup(): void {
+    this.bounds.advance(false);
+    this.errors?.reportMarkup(this.tracker.token);
+    this.errors?.flush();
   }
 
   private beginTag(selfClosing: boolean): void {
-    const tag = this.witness.tag();
+    this.beginMarkup();
+    const tag = this.bounds.ofTag();
     this.needDoctype();
-    this.ledger.beginTag(tag, selfClosing);
+    this.elementTracker.beginTag(tag, selfClosing);
   }
 
   private needDoctype(): void {
-    if (this.tree.mode === Mode.Initial) this.faults?.reportBefore('missing-doctype', this.tracker.token);
+    if (this.state.mode === Mode.Initial) this.errors?.reportBefore('missing-doctype', this.tracker.token);
   }
 }

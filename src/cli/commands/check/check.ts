@@ -3,8 +3,9 @@ import { resolveOptions } from '../../../model/options/options.js';
 import type { Tracker } from '../../../model/tracking/tracker.js';
 import { Pipeline } from '../../../pipeline/pipeline.js';
 import { pull, settingsFor } from '../../../pipeline/pull.js';
-import type { Command, Settings } from '../../flags/flag.js';
+import type { FlagSettings } from '../../flags/flag.js';
 import { raiseStatus, report } from '../../io/messages.js';
+import type { Command } from '../command.js';
 import { CheckText, type Counts, repairAsJson } from './format.js';
 import { RecentText } from './recent-text.js';
 
@@ -39,13 +40,13 @@ export const CHECK: Command = {
 async function* check(
   source: Source,
   options: Options,
-  { name, settings }: { name: string; settings: Settings },
+  { name, settings }: { name: string; settings: FlagSettings },
 ): AsyncGenerator<string, void> {
-  const listing = new Listing(name, settings);
+  const listing = new RepairListing(name, settings);
   const onRepair = (repair: Repair): void => listing.add(repair);
   const parsing = settingsFor(source, resolveOptions({ ...options, onRepair }, { isStream: true }));
   const pipeline = new Pipeline({}, parsing);
-  listing.input.follow((pipeline.tracker as Tracker).lines);
+  listing.input.attachTo((pipeline.tracker as Tracker).lines);
   try {
     yield* pull(source, pipeline, parsing.signal, () => listing.take(false));
   } finally {
@@ -55,12 +56,12 @@ async function* check(
   if (listing.unlisted > 0) report(`${name}: warning: ${listing.unlisted} repairs came too many at once to be listed`);
 }
 
-function hasColour({ outDir }: Settings): boolean {
+function hasColour({ outDir }: FlagSettings): boolean {
   return outDir === undefined && process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 }
 
 /** The repairs of one input. Each waits until the rest of its excerpt has been read. */
-class Listing {
+class RepairListing {
   readonly input = new RecentText();
   unlisted = 0;
   private readonly counts: Counts = { error: 0, note: 0 };
@@ -69,7 +70,7 @@ class Listing {
 
   constructor(
     private readonly file: string,
-    private readonly settings: Settings,
+    private readonly settings: FlagSettings,
   ) {
     this.text = settings.asJson ? null : new CheckText(file, hasColour(settings));
   }

@@ -11,7 +11,7 @@ export class RecentText {
   private length = 0;
 
   /** Sees the text that lines are counted in, so that it is decoded once and the offsets agree. */
-  follow(lines: Lines): void {
+  attachTo(lines: Lines): void {
     // A byte order mark has an offset, and is never added.
     lines.onText = (text) => this.add(' '.repeat(lines.length - this.length) + text);
   }

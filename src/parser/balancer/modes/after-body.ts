@@ -1,6 +1,7 @@
 import { Tag } from '../../../html/tags.js';
-import type { Tree } from '../state.js';
-import { Mode, Next, type Token, Type } from '../token.js';
+import { Mode, Next } from '../mode.js';
+import type { BalancerState } from '../state.js';
+import { type Token, Type } from '../token.js';
 import { textInBody } from './body.js';
 import { insertHeadContent, mergeIntoHtml } from './head-content.js';
 import { keepOnlySpace } from './table.js';
@@ -9,59 +10,59 @@ import { keepOnlySpace } from './table.js';
  * After `</body>`, and after the `</html>` that follows it. Anything but white space opens the body again.
  * https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-afterbody
  */
-export function afterBody(tree: Tree, token: Token): Next {
+export function afterBody(state: BalancerState, token: Token): Next {
   const isHtml = token.tag.id === Tag.Html;
   if (token.type === Type.Text) {
     const space = token.takeSpace();
-    if (space !== '') textInBody(tree, space);
+    if (space !== '') textInBody(state, space);
     if (token.data === '') return Next.Done;
   } else if (isHtml && token.type === Type.StartTag) {
-    return mergeIntoHtml(tree, token);
-  } else if (isHtml && tree.mode === Mode.AfterBody) {
-    if (tree.context !== null) return Next.Ignore;
-    tree.ledger?.reachedEnd(tree.stack.topmost(Tag.Html));
-    tree.mode = Mode.AfterAfterBody;
+    return mergeIntoHtml(state, token);
+  } else if (isHtml && state.mode === Mode.AfterBody) {
+    if (state.context !== null) return Next.Ignore;
+    state.elementTracker?.reachedEnd(state.stack.topmost(Tag.Html));
+    state.mode = Mode.AfterAfterBody;
     return Next.Done;
   }
-  tree.ledger?.returnedToBody();
-  tree.mode = Mode.InBody;
+  state.elementTracker?.returnedToBody();
+  state.mode = Mode.InBody;
   return Next.Reprocess;
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inframeset */
-export function inFrameset(tree: Tree, token: Token): Next {
-  const { stack } = tree;
+export function inFrameset(state: BalancerState, token: Token): Next {
+  const { stack } = state;
   const { id } = token.tag;
   if (token.type === Type.StartTag && id === Tag.Frameset) {
-    tree.insert(token);
+    state.insert(token);
   } else if (token.type === Type.StartTag && id === Tag.Frame) {
-    tree.insertEmpty(token);
+    state.insertEmpty(token);
   } else if (id === Tag.Frameset && stack.current.id === Tag.Frameset) {
-    tree.close(stack.current);
-    if (tree.context === null && stack.topmost(Tag.Frameset) === null) tree.mode = Mode.AfterFrameset;
+    state.close(stack.current);
+    if (state.context === null && stack.topmost(Tag.Frameset) === null) state.mode = Mode.AfterFrameset;
   } else {
-    return aroundFrames(tree, token);
+    return aroundFrames(state, token);
   }
   return Next.Done;
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-afterframeset */
-export function afterFrameset(tree: Tree, token: Token): Next {
-  if (token.type !== Type.EndTag || token.tag.id !== Tag.Html) return aroundFrames(tree, token);
-  tree.ledger?.reachedEnd(tree.stack.topmost(Tag.Html));
-  tree.mode = Mode.AfterAfterFrameset;
+export function afterFrameset(state: BalancerState, token: Token): Next {
+  if (token.type !== Type.EndTag || token.tag.id !== Tag.Html) return aroundFrames(state, token);
+  state.elementTracker?.reachedEnd(state.stack.topmost(Tag.Html));
+  state.mode = Mode.AfterAfterFrameset;
   return Next.Done;
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#the-after-after-frameset-insertion-mode */
-export function afterAfterFrameset(tree: Tree, token: Token): Next {
-  if (token.type !== Type.Text) return aroundFrames(tree, token);
-  return keepOnlySpace(tree, token, (space) => textInBody(tree, space));
+export function afterAfterFrameset(state: BalancerState, token: Token): Next {
+  if (token.type !== Type.Text) return aroundFrames(state, token);
+  return keepOnlySpace(state, token, (space) => textInBody(state, space));
 }
 
-function aroundFrames(tree: Tree, token: Token): Next {
-  if (token.type === Type.Text) return keepOnlySpace(tree, token);
+function aroundFrames(state: BalancerState, token: Token): Next {
+  if (token.type === Type.Text) return keepOnlySpace(state, token);
   if (token.type !== Type.StartTag) return Next.Ignore;
-  if (token.tag.id === Tag.Html) return mergeIntoHtml(tree, token);
-  return token.tag.id === Tag.Noframes ? insertHeadContent(tree, token) : Next.Ignore;
+  if (token.tag.id === Tag.Html) return mergeIntoHtml(state, token);
+  return token.tag.id === Tag.Noframes ? insertHeadContent(state, token) : Next.Ignore;
 }

@@ -3,12 +3,13 @@
 import { Tag } from '../../../html/tags.js';
 import { closeFormatting, closeInline } from '../adoption.js';
 import type { OpenElement } from '../element.js';
-import { htmlRecord, type Tree } from '../state.js';
-import { Mode, Next, type Token } from '../token.js';
+import { Mode, Next } from '../mode.js';
+import { type BalancerState, htmlRecord } from '../state.js';
+import type { Token } from '../token.js';
 import { closeTemplate } from './head-content.js';
 
-export function endTagInBody(tree: Tree, { tag }: Token): Next {
-  const { stack } = tree;
+export function endTagInBody(state: BalancerState, { tag }: Token): Next {
+  const { stack } = state;
   switch (tag.id) {
     case Tag.Block:
     case Tag.Heading:
@@ -22,46 +23,46 @@ export function endTagInBody(tree: Tree, { tag }: Token): Next {
     case Tag.Dt:
     case Tag.Button:
     case Tag.Select:
-    case Tag.Own:
-      return closeIfFound(tree, stack.inScope(stack.topmostNamed(tag)));
+    case Tag.UserDefined:
+      return closeIfFound(state, stack.inScope(stack.topmostNamed(tag)));
     case Tag.Li:
-      return closeIfFound(tree, stack.inListItemScope(Tag.Li));
+      return closeIfFound(state, stack.inListItemScope(Tag.Li));
     case Tag.P:
-      tree.close(stack.inButtonScope(Tag.P) ?? tree.synthesize(tag));
+      state.close(stack.inButtonScope(Tag.P) ?? state.synthesize(tag));
       return Next.Done;
     case Tag.A:
     case Tag.Nobr:
     case Tag.Formatting:
-      return closeFormatting(tree, tag);
+      return closeFormatting(state, tag);
     case Tag.Embedding: {
-      const next = closeIfFound(tree, stack.inScope(stack.topmostNamed(tag)));
-      if (next === Next.Done) tree.formatting.clearToMarker();
+      const next = closeIfFound(state, stack.inScope(stack.topmostNamed(tag)));
+      if (next === Next.Done) state.formatting.clearToMarker();
       return next;
     }
     case Tag.Br:
-      tree.reopenFormatting();
-      tree.forbidFrameset();
-      tree.ledger?.synthesized('br');
-      tree.openAndClose(htmlRecord('br', {}, true));
+      state.reopenFormatting();
+      state.forbidFrameset();
+      state.elementTracker?.synthesized('br');
+      state.openAndClose(htmlRecord('br', {}, true));
       return Next.Done;
     case Tag.Form:
-      return endForm(tree);
+      return endForm(state);
     case Tag.Template:
-      return closeTemplate(tree);
+      return closeTemplate(state);
     case Tag.Body:
     case Tag.Html:
       if (stack.inScope(stack.topmost(Tag.Body)) === null) return Next.Ignore;
-      tree.ledger?.reachedEnd(stack.topmost(Tag.Body));
-      tree.mode = Mode.AfterBody;
+      state.elementTracker?.reachedEnd(stack.topmost(Tag.Body));
+      state.mode = Mode.AfterBody;
       return tag.id === Tag.Body ? Next.Done : Next.Reprocess;
     default:
-      return closeInline(tree, tag);
+      return closeInline(state, tag);
   }
 }
 
 /** Most end tags name the current element, and just close it. Says whether this one did. */
-export function closeCurrent(tree: Tree): boolean {
-  const { current } = tree.stack;
+export function closeCurrent(state: BalancerState): boolean {
+  const { current } = state.stack;
   switch (current.id) {
     case Tag.Block:
     case Tag.Plain:
@@ -72,29 +73,29 @@ export function closeCurrent(tree: Tree): boolean {
       break;
     case Tag.A:
     case Tag.Formatting:
-      if (current.entry === null || !tree.formatting.isNewest(current.entry)) return false;
-      tree.formatting.remove(current.entry);
+      if (current.entry === null || !state.formatting.isNewest(current.entry)) return false;
+      state.formatting.remove(current.entry);
       break;
     default:
       return false;
   }
-  tree.close(current);
+  state.close(current);
   return true;
 }
 
-function closeIfFound(tree: Tree, element: OpenElement | null): Next {
+function closeIfFound(state: BalancerState, element: OpenElement | null): Next {
   if (element === null) return Next.Ignore;
-  tree.close(element);
+  state.close(element);
   return Next.Done;
 }
 
-function endForm(tree: Tree): Next {
-  const { stack, form } = tree;
-  if (stack.topmost(Tag.Template) !== null) return closeIfFound(tree, stack.inScope(stack.topmost(Tag.Form)));
-  tree.form = null;
+function endForm(state: BalancerState): Next {
+  const { stack, form } = state;
+  if (stack.topmost(Tag.Template) !== null) return closeIfFound(state, stack.inScope(stack.topmost(Tag.Form)));
+  state.form = null;
   if (form === null || !form.isOpen || stack.inScope(form) === null) return Next.Ignore;
-  tree.popImplied();
-  if (form === stack.current) tree.close(form);
-  else tree.detach(form);
+  state.popImplied();
+  if (form === stack.current) state.close(form);
+  else state.detach(form);
   return Next.Done;
 }

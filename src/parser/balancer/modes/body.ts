@@ -1,20 +1,21 @@
 import { isAllSpace } from '../../../html/characters.js';
-import type { Tree } from '../state.js';
-import { Next, type Token, Type } from '../token.js';
+import { Next } from '../mode.js';
+import type { BalancerState } from '../state.js';
+import { type Token, Type } from '../token.js';
 import { endTagInBody } from './body-end-tags.js';
 import { startTagInBody } from './body-start-tags.js';
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody */
-export function inBody(tree: Tree, token: Token): Next {
-  if (token.type === Type.StartTag) return startTagInBody(tree, token);
-  if (token.type === Type.EndTag) return endTagInBody(tree, token);
+export function inBody(state: BalancerState, token: Token): Next {
+  if (token.type === Type.StartTag) return startTagInBody(state, token);
+  if (token.type === Type.EndTag) return endTagInBody(state, token);
   if (token.type !== Type.Text) return Next.Ignore;
-  textInBody(tree, token.data);
+  textInBody(state, token.data);
   return Next.Done;
 }
 
-export function textInBody(tree: Tree, data: string): void {
-  tree.reopenFormatting();
-  if (tree.framesetGate !== null && !isAllSpace(data)) tree.forbidFrameset();
-  tree.insertText(data);
+export function textInBody(state: BalancerState, data: string): void {
+  state.reopenFormatting();
+  if (state.framesetBarrier !== null && !isAllSpace(data)) state.forbidFrameset();
+  state.insertText(data);
 }

@@ -1,5 +1,6 @@
-import type { Tree } from '../state.js';
-import { Mode, Next, type Token, Type } from '../token.js';
+import { Mode, Next } from '../mode.js';
+import type { BalancerState } from '../state.js';
+import { type Token, Type } from '../token.js';
 import { afterAfterFrameset, afterBody, afterFrameset, inFrameset } from './after-body.js';
 import { afterHead, beforeHead, beforeHtml, inHead, inHeadNoscript, initial } from './before-body.js';
 import { inBody } from './body.js';
@@ -8,65 +9,65 @@ import { inTemplate } from './template.js';
 import { leadingNewline, pendingSpace } from './text-runs.js';
 
 /** Gives a token to the rules of the current insertion mode. */
-export function inCurrentMode(tree: Tree, token: Token): Next {
-  switch (tree.mode) {
+export function inCurrentMode(state: BalancerState, token: Token): Next {
+  switch (state.mode) {
     case Mode.Undecided:
     case Mode.Initial:
-      return initial(tree, token);
+      return initial(state, token);
     case Mode.BeforeHtml:
-      return beforeHtml(tree, token);
+      return beforeHtml(state, token);
     case Mode.BeforeHead:
-      return beforeHead(tree, token);
+      return beforeHead(state, token);
     case Mode.InHead:
-      return inHead(tree, token);
+      return inHead(state, token);
     case Mode.InHeadNoscript:
-      return inHeadNoscript(tree, token);
+      return inHeadNoscript(state, token);
     case Mode.AfterHead:
-      return afterHead(tree, token);
+      return afterHead(state, token);
     case Mode.InBody:
-      return inBody(tree, token);
+      return inBody(state, token);
     case Mode.InCell:
-      return inCell(tree, token);
+      return inCell(state, token);
     case Mode.InCaption:
-      return inCaption(tree, token);
+      return inCaption(state, token);
     case Mode.InTable:
-      return inTable(tree, token);
+      return inTable(state, token);
     case Mode.InTableBody:
-      return inTableBody(tree, token);
+      return inTableBody(state, token);
     case Mode.InRow:
-      return inRow(tree, token);
+      return inRow(state, token);
     case Mode.InColumnGroup:
-      return inColumnGroup(tree, token);
+      return inColumnGroup(state, token);
     case Mode.InTemplate:
-      return inTemplate(tree, token);
+      return inTemplate(state, token);
     case Mode.Text:
-      return inRawText(tree, token);
+      return inRawText(state, token);
     case Mode.AfterBody:
     case Mode.AfterAfterBody:
-      return afterBody(tree, token);
+      return afterBody(state, token);
     case Mode.InFrameset:
-      return inFrameset(tree, token);
+      return inFrameset(state, token);
     case Mode.AfterFrameset:
-      return afterFrameset(tree, token);
+      return afterFrameset(state, token);
     case Mode.AfterAfterFrameset:
-      return afterAfterFrameset(tree, token);
+      return afterAfterFrameset(state, token);
     case Mode.LeadingNewline:
-      return leadingNewline(tree, token);
+      return leadingNewline(state, token);
     case Mode.PendingSpace:
-      return pendingSpace(tree, token);
+      return pendingSpace(state, token);
     case Mode.StrayText:
-      return fosterOut(tree, token);
+      return fosterOut(state, token);
   }
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-incdata */
-function inRawText(tree: Tree, token: Token): Next {
+function inRawText(state: BalancerState, token: Token): Next {
   if (token.type === Type.Text) {
-    tree.insertText(token.data);
+    state.insertText(token.data);
     return Next.Done;
   }
-  if (token.type === Type.EndTag) tree.close(tree.stack.current);
-  else tree.pop();
-  tree.mode = tree.modeBeforeText;
+  if (token.type === Type.EndTag) state.close(state.stack.current);
+  else state.pop();
+  state.mode = state.modeBeforeText;
   return Next.Done;
 }

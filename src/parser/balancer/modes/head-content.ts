@@ -1,74 +1,75 @@
 // The tags that mean the same in nearly every mode: what belongs in a head, and a second `html` or `body`.
 
+import type { Attributes } from '../../../html/attributes.js';
 import { addAttribute, attributeNames, mergeAttributes } from '../../../html/attributes.js';
 import { Content } from '../../../html/content.js';
 import { Tag } from '../../../html/tags.js';
-import type { Attributes } from '../../../model/events.js';
 import { LimitError } from '../../../model/limits.js';
 import type { OpenElement } from '../element.js';
-import type { Tree } from '../state.js';
-import { Mode, Next, type Token } from '../token.js';
+import { Mode, Next } from '../mode.js';
+import type { BalancerState } from '../state.js';
+import type { Token } from '../token.js';
 import { resetMode } from './reset.js';
 
 const MERGED = 'Dropped a second <$> tag, and gave its attributes to the element';
 
 /** For a start tag with the flag `HeadContent`. */
-export function insertHeadContent(tree: Tree, token: Token): Next {
+export function insertHeadContent(state: BalancerState, token: Token): Next {
   switch (token.tag.id) {
     case Tag.Title:
-      tree.insertWithText(token, Content.EscapableText);
+      state.insertWithText(token, Content.EscapableText);
       break;
     case Tag.Noframes:
     case Tag.Style:
-      tree.insertWithText(token, Content.RawText);
+      state.insertWithText(token, Content.RawText);
       break;
     case Tag.Script:
-      tree.insertWithText(token, Content.Script);
+      state.insertWithText(token, Content.Script);
       break;
     case Tag.Template:
-      tree.insert(token);
-      tree.formatting.addMarker();
-      tree.forbidFrameset();
-      tree.mode = Mode.InTemplate;
-      tree.templateModes.push(Mode.InTemplate);
+      state.insert(token);
+      state.formatting.addMarker();
+      state.forbidFrameset();
+      state.mode = Mode.InTemplate;
+      state.templateModes.push(Mode.InTemplate);
       break;
     default:
-      tree.insertEmpty(token);
+      state.insertEmpty(token);
   }
   return Next.Done;
 }
 
-export function closeTemplate(tree: Tree): Next {
-  const template = tree.stack.topmost(Tag.Template);
+export function closeTemplate(state: BalancerState): Next {
+  const template = state.stack.topmost(Tag.Template);
   if (template === null) return Next.Ignore;
-  tree.close(template);
-  tree.formatting.clearToMarker();
-  tree.templateModes.pop();
-  resetMode(tree);
+  state.close(template);
+  state.formatting.clearToMarker();
+  state.templateModes.pop();
+  resetMode(state);
   return Next.Done;
 }
 
-export function mergeIntoHtml(tree: Tree, token: Token): Next {
-  if (tree.context !== null) return Next.Ignore;
-  return merge(tree, tree.stack.topmost(Tag.Html), tree.htmlAttribs, token);
+export function mergeIntoHtml(state: BalancerState, token: Token): Next {
+  if (state.context !== null) return Next.Ignore;
+  return merge(state, state.stack.topmost(Tag.Html), state.htmlAttribs, token);
 }
 
-export function mergeIntoBody(tree: Tree, token: Token): Next {
-  return merge(tree, tree.stack.topmost(Tag.Body), tree.bodyAttribs, token);
+export function mergeIntoBody(state: BalancerState, token: Token): Next {
+  return merge(state, state.stack.topmost(Tag.Body), state.bodyAttribs, token);
 }
 
-function merge(tree: Tree, element: OpenElement | null, known: Attributes, { attribs }: Token): Next {
-  if (element === null || tree.stack.topmost(Tag.Template) !== null) return Next.Ignore;
-  if (element.id === Tag.Body) tree.forbidFrameset();
+function merge(state: BalancerState, element: OpenElement | null, known: Attributes, { attribs }: Token): Next {
+  if (element === null || state.stack.topmost(Tag.Template) !== null) return Next.Ignore;
+  if (element.id === Tag.Body) state.forbidFrameset();
   const names = attributeNames(attribs).filter((name) => !Object.hasOwn(known, name));
   if (names.length === 0) return Next.Ignore;
-  const limit = tree.settings.limits.attributes;
-  tree.mergedAttributes += names.length;
-  if (tree.mergedAttributes > limit) throw new LimitError('attributes', limit);
+  const limit = state.settings.limits.attributes;
+  state.mergedAttributes += names.length;
+  if (state.mergedAttributes > limit) throw new LimitError('attributes', limit);
   const added: Attributes = {};
   for (const name of names) addAttribute(added, name, attribs[name] as string);
   mergeAttributes(known, added);
-  tree.tracker?.report('stray-start-tag', element.tag.name, { message: MERGED });
-  tree.outlet.attributes(element.record, added);
+  state.tracker?.report('stray-start-tag', element.tag.name, { message: MERGED });
+  state.emitter.attributes(element.record, added);
   return Next.Done;
 }

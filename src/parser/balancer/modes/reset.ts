@@ -1,6 +1,6 @@
 import { Tag } from '../../../html/tags.js';
-import type { Tree } from '../state.js';
-import { Mode } from '../token.js';
+import { Mode } from '../mode.js';
+import type { BalancerState } from '../state.js';
 
 const DECIDING = [
   Tag.Td,
@@ -19,15 +19,15 @@ const DECIDING = [
 ];
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#reset-the-insertion-mode-appropriately */
-export function resetMode(tree: Tree): void {
-  const open = tree.stack.topmostOf(DECIDING);
-  const id = open?.id ?? tree.context?.id ?? Tag.Html;
+export function resetMode(state: BalancerState): void {
+  const open = state.stack.topmostOf(DECIDING);
+  const id = open?.id ?? state.context?.id ?? Tag.Html;
   // As a context, a cell or a head holds ordinary content.
   const isPlainContext = open === null && (id === Tag.Td || id === Tag.Th || id === Tag.Head);
-  tree.mode = isPlainContext ? Mode.InBody : modeInside(tree, id);
+  state.mode = isPlainContext ? Mode.InBody : modeInside(state, id);
 }
 
-function modeInside(tree: Tree, id: Tag): Mode {
+function modeInside(state: BalancerState, id: Tag): Mode {
   switch (id) {
     case Tag.Td:
     case Tag.Th:
@@ -45,13 +45,13 @@ function modeInside(tree: Tree, id: Tag): Mode {
     case Tag.Table:
       return Mode.InTable;
     case Tag.Template:
-      return tree.templateModes.at(-1) as Mode;
+      return state.templateModes.at(-1) as Mode;
     case Tag.Head:
       return Mode.InHead;
     case Tag.Frameset:
       return Mode.InFrameset;
     case Tag.Html:
-      return tree.head === null ? Mode.BeforeHead : Mode.AfterHead;
+      return state.head === null ? Mode.BeforeHead : Mode.AfterHead;
     default:
       return Mode.InBody;
   }

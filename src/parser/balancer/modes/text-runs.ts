@@ -3,15 +3,16 @@
 import { Char } from '../../../html/characters.js';
 import { joinLocations, type Location } from '../../../model/locations.js';
 import { closeParent, receivingParent } from '../missing-parents.js';
-import type { Tree } from '../state.js';
-import { Mode, Next, type Token, Type } from '../token.js';
+import { Mode, Next } from '../mode.js';
+import type { BalancerState } from '../state.js';
+import { type Token, Type } from '../token.js';
 
-export function leadingNewline(tree: Tree, token: Token): Next {
-  tree.mode = tree.modeBeforeRun;
+export function leadingNewline(state: BalancerState, token: Token): Next {
+  state.mode = state.modeBeforeRun;
   if (token.data.charCodeAt(0) !== Char.LineFeed) return Next.Reprocess;
   token.data = token.data.slice(1);
   if (token.data !== '') return Next.Reprocess;
-  tree.skipText();
+  state.skipText();
   return Next.Done;
 }
 
@@ -19,38 +20,39 @@ export function leadingNewline(tree: Tree, token: Token): Next {
  * Text between the parts of a table, or the items of a supplied parent. Only white space can stay there.
  * https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intabletext
  */
-export function pendingSpace(tree: Tree, token: Token): Next {
+export function pendingSpace(state: BalancerState, token: Token): Next {
   if (token.type === Type.Nul) return Next.Ignore;
-  const { allowance } = tree.held;
-  const { location } = tree.held;
+  const { allowance } = state.holdBack;
+  const { location } = state.holdBack;
   if (location !== null) {
-    tree.pendingLocation =
-      tree.pendingSpace === '' ? location : joinLocations(tree.pendingLocation as Location, location);
+    state.pendingLocation =
+      state.pendingSpace === '' ? location : joinLocations(state.pendingLocation as Location, location);
   }
-  tree.pendingSpace += token.takeSpace();
+  state.pendingSpace += token.takeSpace();
   // A stream keeps only so much aside. Giving up the same lengths however it is cut keeps the result the same.
-  while (tree.pendingSpace.length > allowance) {
-    tree.insertText(tree.pendingSpace.slice(0, allowance));
-    tree.pendingSpace = tree.pendingSpace.slice(allowance);
+  while (state.pendingSpace.length > allowance) {
+    state.insertText(state.pendingSpace.slice(0, allowance));
+    state.pendingSpace = state.pendingSpace.slice(allowance);
   }
   if (token.data === '') return Next.Done;
-  token.data = tree.pendingSpace + token.data;
-  tree.pendingSpace = '';
-  if (tree.tracker !== null && tree.pendingLocation !== null) tree.tracker.token = tree.pendingLocation;
-  if (receivingParent(tree) === null) {
-    tree.mode = Mode.StrayText;
+  token.data = state.pendingSpace + token.data;
+  state.pendingSpace = '';
+  if (state.tracker !== null && state.pendingLocation !== null) state.tracker.token = state.pendingLocation;
+  if (receivingParent(state) === null) {
+    state.mode = Mode.StrayText;
   } else {
-    tree.mode = tree.modeBeforeRun;
-    for (let parent = receivingParent(tree); parent !== null; parent = receivingParent(tree)) closeParent(tree, parent);
+    state.mode = state.modeBeforeRun;
+    for (let parent = receivingParent(state); parent !== null; parent = receivingParent(state))
+      closeParent(state, parent);
   }
   return Next.Reprocess;
 }
 
 /** Something other than text has come. */
-export function endRun(tree: Tree): void {
-  tree.mode = tree.modeBeforeRun;
-  if (tree.pendingSpace === '') return;
-  if (tree.pendingLocation === null) tree.insertText(tree.pendingSpace);
-  else tree.tracker?.during(tree.pendingLocation, () => tree.insertText(tree.pendingSpace));
-  tree.pendingSpace = '';
+export function endRun(state: BalancerState): void {
+  state.mode = state.modeBeforeRun;
+  if (state.pendingSpace === '') return;
+  if (state.pendingLocation === null) state.insertText(state.pendingSpace);
+  else state.tracker?.during(state.pendingLocation, () => state.insertText(state.pendingSpace));
+  state.pendingSpace = '';
 }

@@ -5,12 +5,12 @@
 import { Char, indexOrEnd, isSpace } from '../../../html/characters.js';
 import { Content } from '../../../html/content.js';
 import type { RepairCode } from '../../../model/repairs/codes.js';
-import type { Source } from '../input-buffer.js';
-import type { Name } from '../names.js';
+import type { InputBuffer } from '../input-buffer.js';
+import type { InternedName } from '../names.js';
 import { decodes } from '../text.js';
 import { characterError, ODD_CHARACTER, referenceErrors } from './characters.js';
 import { declarationErrors } from './declarations.js';
-import { TagCheck } from './tags.js';
+import { TagErrorFinder } from './tags.js';
 
 /** A template block may part attributes, choose between two of one name, or end the name of an end tag. */
 const EXCUSED_BY_BLOCKS: readonly RepairCode[] = [
@@ -20,26 +20,27 @@ const EXCUSED_BY_BLOCKS: readonly RepairCode[] = [
 ];
 
 /** An error in a tag or a declaration is at the start of that. In text, each character is a token. */
-export class SyntaxCheck {
+export class SyntaxErrorFinder {
   /** The places of the next odd character and the next `&`, so that most tokens cost two comparisons. */
   private odd = -1;
   private ampersand = -1;
   private open = 0;
   private name: string | undefined;
-  private readonly tags: TagCheck;
+  private readonly tags: TagErrorFinder;
   /** Of the current tag: where its name or last attribute ended, the bits of their names, and whether all were in order. */
   private afterAttribute = -1;
   private seen = 0;
   private isSound = true;
-  private hasLooseBlock = false;
+  private hasBlockOutsideValues = false;
 
   constructor(
-    private readonly source: Source,
+    private readonly input: InputBuffer,
     private readonly report: (code: RepairCode, index: number, name?: string, attribute?: string) => void,
   ) {
-    this.tags = new TagCheck(
+    this.tags = new TagErrorFinder(
       (code, attribute) => {
-        if (!this.hasLooseBlock || !EXCUSED_BY_BLOCKS.includes(code)) report(code, this.open, this.name, attribute);
+        if (!this.hasBlockOutsideValues || !EXCUSED_BY_BLOCKS.includes(code))
+          report(code, this.open, this.name, attribute);
       },
       (start, end) => this.references(start, end, true, this.open),
     );
@@ -56,8 +57,8 @@ export class SyntaxCheck {
   }
 
   /** Nearly all tags are `<a b="c" d="e">`, and need no second look. */
-  attribute(name: Name, start: number, valueEnd: number, end: number): void {
-    const { text } = this.source;
+  attribute(name: InternedName, start: number, valueEnd: number, end: number): void {
+    const { text } = this.input;
     const isQuoted = valueEnd < end && text.charCodeAt(start + name.written.length) === Char.Equals;
     const isSpaced = isSpace(text.charCodeAt(start - 1)) && this.afterAttribute === start - 1;
     if (!isQuoted || !isSpaced || !name.isPlain || this.seen & name.bit) this.isSound = false;
@@ -66,9 +67,9 @@ export class SyntaxCheck {
   }
 
   /** `name` is null if the input ends inside the tag. */
-  tag(open: number, end: number, name: string | null, hasLooseBlock = false): void {
-    const { text } = this.source;
-    this.hasLooseBlock = hasLooseBlock;
+  tag(open: number, end: number, name: string | null, hasBlockOutsideValues = false): void {
+    const { text } = this.input;
+    this.hasBlockOutsideValues = hasBlockOutsideValues;
     this.open = open;
     this.name = name ?? /[a-z][^\t\n\f\r />]*/i.exec(text.slice(open, open + 100))?.[0].toLowerCase();
     this.characters(open, end, open, true);
@@ -80,15 +81,15 @@ export class SyntaxCheck {
   declaration(open: number, end: number, closed: boolean): void {
     this.name = undefined;
     this.characters(open, end, open, true);
-    for (const code of declarationErrors(this.source.text.slice(open, end), closed)) this.report(code, open);
+    for (const code of declarationErrors(this.input.text.slice(open, end), closed)) this.report(code, open);
   }
 
   text(content: Content, start: number, end: number): void {
     this.name = undefined;
     this.characters(start, end, -1, content !== Content.Cdata);
-    if (decodes(content)) this.references(start, end, this.source.keepsText, -1);
-    if (content !== Content.Markup || this.source.keepsText) return;
-    const { text } = this.source;
+    if (decodes(content)) this.references(start, end, this.input.keepsText, -1);
+    if (content !== Content.Markup || this.input.keepsText) return;
+    const { text } = this.input;
     for (let index = start; index < end; index++) {
       if (text.charCodeAt(index) !== Char.LessThan) continue;
       const isAtEnd = index + 1 === text.length || text.charCodeAt(index + 1) === Char.Slash;
@@ -97,7 +98,7 @@ export class SyntaxCheck {
   }
 
   private isSoundTag(open: number, end: number, name: string): boolean {
-    const { text } = this.source;
+    const { text } = this.input;
     if (text.charCodeAt(open + 1) === Char.Slash) return end - open === name.length + '</>'.length;
     const rest = this.afterAttribute;
     return (
@@ -111,7 +112,7 @@ export class SyntaxCheck {
 
   /** `token` is where to report, or -1 for at the character itself. */
   private characters(start: number, end: number, token: number, reportsNul: boolean): void {
-    const { text } = this.source;
+    const { text } = this.input;
     for (let from = start; ; ) {
       if (this.odd < from) {
         ODD_CHARACTER.lastIndex = from;
@@ -126,7 +127,7 @@ export class SyntaxCheck {
   }
 
   private references(start: number, end: number, isValue: boolean, token: number): void {
-    const { text } = this.source;
+    const { text } = this.input;
     for (let from = start; ; from = this.ampersand + 1) {
       if (this.ampersand < from) this.ampersand = indexOrEnd(text, '&', from);
       if (this.ampersand >= end) return;

@@ -9,7 +9,7 @@ function isQuote(code: number): boolean {
 }
 
 /** Finds the errors between a tag's name and its end. */
-export class TagCheck {
+export class TagErrorFinder {
   private readonly names = new Set<string>();
 
   constructor(

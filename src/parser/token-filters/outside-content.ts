@@ -1,0 +1,69 @@
+import type { Attributes } from '../../html/attributes.js';
+import { isAllSpace } from '../../html/characters.js';
+import { Content } from '../../html/content.js';
+import type { DoctypeToken } from '../../html/doctype.js';
+import type { TagName } from '../../html/tags.js';
+import { Tag } from '../../html/tags.js';
+import type { TokenSink } from '../../model/tokens.js';
+import { Mode } from '../balancer/mode.js';
+import type { BalancerState } from '../balancer/state.js';
+import { ForwardingSink } from './forwarding-sink.js';
+
+/** For the `ignoreOutsideContent` option: drops the tokens that follow the end of the body. */
+export class OutsideContentFilter extends ForwardingSink {
+  private hasDropped = false;
+
+  constructor(
+    next: TokenSink,
+    private readonly state: BalancerState,
+  ) {
+    super(next);
+  }
+
+  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+    return this.drops() ? Content.Markup : this.next.startTag(tag, attribs, selfClosing);
+  }
+
+  override endTag(tag: TagName): void {
+    const endsRoot = tag.id === Tag.Html && this.state.mode === Mode.AfterBody;
+    if (endsRoot || !this.drops()) this.next.endTag(tag);
+  }
+
+  override text(data: string): void {
+    if (this.isOutside && isAllSpace(data)) this.state.skipText();
+    else if (!this.drops()) this.next.text(data);
+  }
+
+  override nul(): void {
+    if (!this.drops()) this.next.nul();
+  }
+
+  override opaque(data: string): void {
+    if (!this.drops()) this.next.opaque?.(data);
+  }
+
+  override comment(data: string): void {
+    if (!this.drops()) this.next.comment(data);
+  }
+
+  override instruction(target: string, data: string): void {
+    if (!this.drops()) this.next.instruction(target, data);
+  }
+
+  override doctype(doctype: DoctypeToken): void {
+    if (!this.drops()) this.next.doctype(doctype);
+  }
+
+  private get isOutside(): boolean {
+    const { mode } = this.state;
+    return mode === Mode.AfterBody || mode === Mode.AfterAfterBody || mode === Mode.AfterAfterFrameset;
+  }
+
+  private drops(): boolean {
+    if (!this.isOutside) return false;
+    const { tracker, mode } = this.state;
+    if (!this.hasDropped) tracker?.report('outside-content', mode === Mode.AfterBody ? 'body' : 'html');
+    this.hasDropped = true;
+    return true;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Attributes } from '../../html/attributes.js';
+import { isSpace } from '../../html/characters.js';
+import { Content } from '../../html/content.js';
+import type { TagName } from '../../html/tags.js';
+import { Is, Tag } from '../../html/tags.js';
+import type { SpelledLocation } from '../../model/locations.js';
+import { SPELLING } from '../../model/spelling.js';
+import type { TokenSink } from '../../model/tokens.js';
+import { closesItself } from '../balancer/element-tracker.js';
+import type { BalancerState } from '../balancer/state.js';
+import { ForwardingSink } from './forwarding-sink.js';
+
+/** For the `selfClosing` option: follows a start tag that ends in `/>` with its end tag. */
+export class SelfClosingFilter extends ForwardingSink {
+  constructor(
+    next: TokenSink,
+    private readonly state: BalancerState,
+  ) {
+    super(next);
+  }
+
+  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+    const { next } = this;
+    const { settings, stack, elementTracker } = this.state;
+    const closes = selfClosing && !(tag.flags & Is.Void) && closesItself(settings, tag.name);
+    if (closes && !next.allowsCdata() && tag.id !== Tag.Svg && tag.id !== Tag.Math) this.respellAsOpen();
+    const content = next.startTag(tag, attribs, selfClosing);
+    // The tag may have been dropped, or have closed its element already.
+    if (!closes || stack.current.record.attribs !== attribs) return content;
+    if (elementTracker !== null) elementTracker.selfClosing = elementTracker.tracker.token;
+    next.endTag(stack.current.tag);
+    return Content.Markup;
+  }
+
+  /** A browser would not close `<div/>`, so even preserved output has to say `<div></div>`. */
+  private respellAsOpen(): void {
+    const token: SpelledLocation | undefined = this.state.tracker?.token;
+    const spelling = token?.[SPELLING];
+    if (token === undefined || spelling === undefined) return;
+    let end = spelling.markup.length - '/>'.length;
+    while (isSpace(spelling.markup.charCodeAt(end - 1))) end--;
+    token[SPELLING] = { ...spelling, markup: `${spelling.markup.slice(0, end)}>` };
+  }
+}

@@ -1,0 +1,25 @@
+import type { Attributes } from '../../html/attributes.js';
+import type { Content } from '../../html/content.js';
+import type { TagName } from '../../html/tags.js';
+import type { UserElement } from '../../model/settings.js';
+import type { TokenSink } from '../../model/tokens.js';
+import { ForwardingSink } from './forwarding-sink.js';
+
+/** For the `elements` option: gives tags the user's rows in place of those of the element table. */
+export class UserElementFilter extends ForwardingSink {
+  constructor(
+    next: TokenSink,
+    private readonly elements: ReadonlyMap<string, UserElement>,
+  ) {
+    super(next);
+  }
+
+  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+    return this.next.startTag(this.elements.get(tag.name)?.tag ?? tag, attribs, selfClosing);
+  }
+
+  override endTag(tag: TagName): void {
+    const row = this.elements.get(tag.name);
+    this.next.endTag(row?.standard === null ? row.tag : tag);
+  }
+}
