@@ -1,6 +1,5 @@
 // What sets SVG and MathML apart: names with capitals, and the elements inside which HTML resumes.
 
-import type { ElementRecord } from '../model/events.js';
 import type { Attributes } from './attributes.js';
 import { addAttribute, attributeNames } from './attributes.js';
 import { asciiLowerCase } from './characters.js';
@@ -88,7 +87,7 @@ export function leavesForeignContent(tag: TagName, attribs: Attributes): boolean
 
 /** The namespace that a parser would give this start tag inside `parent`. */
 export function namespaceIn(
-  parent: Pick<ElementRecord, 'name' | 'namespace' | 'attribs'> | undefined,
+  parent: { readonly name: string; readonly namespace: string; readonly attribs: Attributes } | undefined,
   name: string,
   attribs: Attributes,
 ): string {
