@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as core from '../../src/core/index.js';
+import * as core from '../../src/api/core/index.js';
 import * as tagmend from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { browserOptions, describeCase } from '../support/contexts.js';

@@ -1,8 +1,8 @@
 import { appendFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { follow, fromFiles } from '../../src/api/node/index.js';
 import { parseEach } from '../../src/index.js';
-import { follow, fromFiles } from '../../src/node/index.js';
 import { folderWith } from '../support/command.js';
 
 async function following(options) {

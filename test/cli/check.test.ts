@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { CHECK } from '../../dist/cli/check.js';
+import { CHECK } from '../../dist/cli/commands/check/check.js';
 import { folderWith, latin1, linesOf, run, start, success, until } from '../support/command.js';
 
 afterEach(() => {

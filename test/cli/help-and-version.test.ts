@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { FLAGS } from '../../dist/cli/flags.js';
+import { FLAGS } from '../../dist/cli/flags/common-flags.js';
 import { success } from '../support/command.js';
 import { sampleFolder } from '../support/command-samples.js';
 

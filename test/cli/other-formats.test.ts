@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { markupChunks, markupOnly } from '../../dist/cli/formats.js';
+import { markupChunks, markupOnly } from '../../dist/cli/io/file-signatures.js';
 import { latin1, start } from '../support/command.js';
 
 describe('other formats', () => {

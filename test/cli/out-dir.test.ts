@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { planTargets } from '../../dist/cli/output-names.js';
+import { planTargets } from '../../dist/cli/io/output-names.js';
 import { folderWith, latin1, linesOf, run, start, success, until } from '../support/command.js';
 
 function filesIn(...parts: string[]) {

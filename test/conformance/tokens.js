@@ -1,15 +1,15 @@
-import { Tracker } from '../../dist/report/tracker.js';
-import { PLAIN_SYNTAX } from '../../dist/settings.js';
-import { follow } from '../../dist/tokenizer/following.js';
-import { Tokenizer } from '../../dist/tokenizer/tokenizer.js';
+import { PLAIN_SYNTAX } from '../../dist/model/settings.js';
+import { Tracker } from '../../dist/model/tracking/tracker.js';
+import { TokenTracker } from '../../dist/parser/tokenizer/token-tracker.js';
+import { Tokenizer } from '../../dist/parser/tokenizer/tokenizer.js';
 
-/** In the order of `Content` in src/tokens.ts, a const enum that leaves nothing to import. */
+/** In the order of `Content` in src/html/content.ts, a const enum that leaves nothing to import. */
 const STATES = ['Data', 'RCDATA', 'RAWTEXT', 'Script data', 'PLAINTEXT', 'CDATA section'].map(
   (name) => `${name} state`,
 );
 const MARKUP = 0;
 
-/** `Detail.Repairs`, another const enum. */
+/** `TrackingLevel.Repairs`, another const enum. */
 const REPAIRS = 1;
 
 /** Runs the tokenizer alone, and lists its tokens as html5lib does. */
@@ -36,7 +36,12 @@ export function tokenize(chunks, state, lastStartTag, onRepair = null) {
     end() {},
   };
   const tracker = onRepair && new Tracker(REPAIRS, onRepair);
-  const tokenizer = new Tokenizer(sink, PLAIN_SYNTAX, follow(sink, PLAIN_SYNTAX, tracker ?? null));
+  const tokenizer = new Tokenizer(
+    sink,
+    PLAIN_SYNTAX,
+    tracker,
+    tracker && new TokenTracker(sink, PLAIN_SYNTAX, tracker),
+  );
   tokenizer.switchTo(STATES.indexOf(state), lastStartTag);
   for (const chunk of chunks) {
     tracker?.lines.add(chunk);

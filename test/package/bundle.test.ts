@@ -49,13 +49,13 @@ test.each(['tagmend', 'tagmend/core', 'tagmend/dom'])(
 );
 
 test.each([
-  ['parseFragment, balance', /^dist\/(clean|sanitize|records|text|stream|adapters|cli|node)\/|parse5|htmlparser2/],
+  ['parseFragment, balance', /^dist\/(content|api\/(records|streams|node)|adapters|cli)\/|parse5|htmlparser2/],
   ['balance', /domhandler|dom-builder/],
   ['parseFragment', /writer/],
   ['createParser', /^dist\/output\/|domhandler/],
-  ['sanitize', /^dist\/(clean|records|text)\//],
-  ['clean', /^dist\/(sanitize|records|text)\//],
-  ['dropComments, removeElements, sanitizer, LimitError', /^dist\/(tokenizer|balancer|output)\/|node_modules/],
+  ['sanitize', /^dist\/(content\/(clean|text)|api\/records)\//],
+  ['clean', /^dist\/(content\/(sanitize|text)|api\/records)\//],
+  ['dropComments, removeElements, sanitizer, LimitError', /^dist\/(parser|output)\/|node_modules/],
 ])('%s pulls in nothing unrelated', async (names, unrelated) => {
   const modules = await modulesOf(names);
   expect(modules).not.toHaveLength(0);

@@ -5,9 +5,9 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
-import { CLEAN_CHECKS } from '../../src/clean/policy.js';
-import { DEFAULT_LIMITS } from '../../src/limits.js';
-import { OPTION_CHECKS } from '../../src/options/options.js';
+import { CLEAN_VALIDATORS } from '../../src/content/clean/policy.js';
+import { DEFAULT_LIMITS } from '../../src/model/limits.js';
+import { OPTION_VALIDATORS } from '../../src/model/options/options.js';
 import { folderWith, MAIN } from '../support/command.js';
 
 const ROOT = new URL('../../', import.meta.url);
@@ -69,7 +69,7 @@ describe.each(PAGES)('%s', (page) => {
 
 test('the page of options has them all', () => {
   const page = read('docs/options.md');
-  const names = [OPTION_CHECKS, CLEAN_CHECKS, DEFAULT_LIMITS].flatMap(Object.keys);
+  const names = [OPTION_VALIDATORS, CLEAN_VALIDATORS, DEFAULT_LIMITS].flatMap(Object.keys);
   expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });
 

@@ -2,7 +2,7 @@
 
 import { expect, test } from 'vitest';
 import * as tagmend from '../../src/index.js';
-import { indexOfNul } from '../../src/tokenizer/nul.js';
+import { indexOfNul } from '../../src/parser/tokenizer/nul.js';
 import { caseCount } from '../support/case-count.js';
 import { browserOptions } from '../support/contexts.js';
 import { recordEvents } from '../support/events.js';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { REPAIRS } from '../../src/html/repairs.js';
-import { balanceSource } from '../../src/stream/balance-stream.js';
+import { BALANCE } from '../../src/cli/commands/balance.js';
+import { REPAIRS } from '../../src/model/repairs/codes.js';
 import { errorsOf, repairsOf } from '../support/repairs.js';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
@@ -29,7 +29,7 @@ describe('the table of codes', () => {
     const codes = [];
     const settings = { ...evaluate(options), positions: true, onRepair: (repair) => codes.push(repair.code) };
     let html = '';
-    for await (const piece of balanceSource(evaluate(`'${example}'`), settings)) html += piece;
+    for await (const piece of BALANCE.run(evaluate(`'${example}'`), settings)) html += piece;
     expect(codes).toContain(code);
     expect(html.replace('<html><head></head><body></body></html>', '…')).toBe(evaluate(`'${result}'`));
   });
