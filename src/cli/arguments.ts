@@ -1,7 +1,7 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { createParser } from '../index.js';
 import type { Command } from './commands/command.js';
-import { DEFAULT_COMMAND, SUBCOMMANDS } from './commands/table.js';
+import { DEFAULT_COMMAND, SUBCOMMANDS } from './commands/registry.js';
 import { CommandError } from './errors.js';
 import { DEFAULT_TIMEOUT, FLAGS } from './flags/common-flags.js';
 import type { Flag, FlagSettings } from './flags/flag.js';

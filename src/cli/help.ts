@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { DEFAULT_COMMAND, SUBCOMMANDS } from './commands/table.js';
+import { DEFAULT_COMMAND, SUBCOMMANDS } from './commands/registry.js';
 import { FLAGS } from './flags/common-flags.js';
 import type { Flag } from './flags/flag.js';
 

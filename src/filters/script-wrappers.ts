@@ -181,6 +181,9 @@ function respelled(place: Piece['place'], text: string): Piece['place'] {
   const spelling = spellingAt(place[0]);
   if (!spelling?.markup.includes('\r\n')) return place;
   return [
-    { ...place[0], [SPELLING]: textSpelling(text.replaceAll('\n', '\r\n'), text, spelling.content) } as SpelledLocation,
+    {
+      ...place[0],
+      [SPELLING]: textSpelling(text.replaceAll('\n', '\r\n'), text, spelling.textMode),
+    } as SpelledLocation,
   ];
 }

@@ -52,7 +52,7 @@ export function joinLocations(first: SpelledLocation, last: SpelledLocation): Lo
   const before = first[SPELLING];
   const after = last[SPELLING];
   if (before !== undefined && after !== undefined && first.endOffset === last.startOffset) {
-    joined[SPELLING] = textSpelling(before.markup + after.markup, before.meaning + after.meaning, before.content);
+    joined[SPELLING] = textSpelling(before.markup + after.markup, before.meaning + after.meaning, before.textMode);
   }
   return joined;
 }

@@ -1,6 +1,6 @@
 // The input's own spelling of a token, for the settings that write it back: `preserve`, `opaque` and `names`.
 
-import { Content } from '../html/content.js';
+import { TextMode } from '../html/text-mode.js';
 
 /** Private-use characters that stand for the first and the further characters of a template block. */
 export const MASK_START = '\uF8F0';
@@ -15,7 +15,7 @@ export interface Spelling {
   /** The text, the comment's data or the tag's name that it stands for. If a filter has changed that, it is void. */
   readonly meaning: string;
   /** How text was read. It means the same only in an element that is read that way. */
-  readonly content: Content;
+  readonly textMode: TextMode;
   /** Of a start tag, by name as the tokenizer gave it. */
   readonly attributes: ReadonlyMap<string, AttributeSpelling> | null;
   /** Of a start tag: whether a template block stands in it outside the attribute values. */
@@ -29,6 +29,6 @@ export interface AttributeSpelling {
   readonly markup: string | null;
 }
 
-export function textSpelling(markup: string, meaning: string, content: Content = Content.Markup): Spelling {
-  return { markup, meaning, content, attributes: null, hasBlockOutsideValues: false };
+export function textSpelling(markup: string, meaning: string, textMode: TextMode = TextMode.Markup): Spelling {
+  return { markup, meaning, textMode, attributes: null, hasBlockOutsideValues: false };
 }

@@ -1,11 +1,11 @@
 import type { Attributes } from '../html/attributes.js';
-import type { Content } from '../html/content.js';
 import type { DoctypeToken } from '../html/doctype.js';
 import type { TagName } from '../html/tags.js';
+import type { TextMode } from '../html/text-mode.js';
 
 /** What the tokenizer feeds. A run of text may come in several calls, cut anywhere. */
 export interface TokenSink {
-  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content;
+  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode;
   endTag(tag: TagName): void;
   /** Never empty, and without U+0000. */
   text(data: string): void;

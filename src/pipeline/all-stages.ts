@@ -1,7 +1,7 @@
 import { chain } from '../filters/chain.js';
 import { containWithin } from '../filters/contain/contain.js';
 import { copyStrings } from '../filters/copy-strings.js';
-import { recase } from '../filters/names.js';
+import { recase } from '../filters/recase.js';
 import { Tracker, tracksEachToken } from '../model/tracking/tracker.js';
 import { Balancer } from '../parser/balancer/balancer.js';
 import { elementTrackerFor } from '../parser/balancer/element-tracker.js';
@@ -11,7 +11,7 @@ import { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 import { XmlBalancer } from '../parser/xml/balancer.js';
 import { XmlTokenTracker } from '../parser/xml/token-tracker.js';
 import { XmlTokenizer } from '../parser/xml/tokenizer.js';
-import type { Stages } from './text-pipeline.js';
+import type { Stages } from './string-pipeline.js';
 
 /** For every option. */
 export const ALL_STAGES: Stages = {

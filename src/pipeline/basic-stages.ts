@@ -1,7 +1,7 @@
 import { chain } from '../filters/chain.js';
 import { Balancer } from '../parser/balancer/balancer.js';
 import { Tokenizer } from '../parser/tokenizer/tokenizer.js';
-import type { Stages } from './text-pipeline.js';
+import type { Stages } from './string-pipeline.js';
 
 /** For the basic options: HTML, with no reports and no settings that change how it is read. */
 export const BASIC_STAGES: Stages = {

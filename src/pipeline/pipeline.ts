@@ -9,7 +9,7 @@ import { GuessTiming } from '../parser/input/sniffer.js';
 import { isBytes } from '../parser/input/sources.js';
 import { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 import { ALL_STAGES } from './all-stages.js';
-import { type Stages, TextPipeline } from './text-pipeline.js';
+import { type Stages, StringPipeline } from './string-pipeline.js';
 
 const NO_BYTES = new Uint8Array(0);
 /** Text of this many bytes fits V8's young heap. A longer string gets memory of its own, at ten times the cost. */
@@ -25,7 +25,7 @@ interface PipelineOptions {
 const DEFAULT_OPTIONS: PipelineOptions = {};
 
 /** A pipeline for every option, and for input as bytes, in pieces and in parts. */
-export class Pipeline extends TextPipeline {
+export class Pipeline extends StringPipeline {
   private readonly guessTiming: GuessTiming;
   /** What the transport says of the current part. */
   private partEncoding: EncodingChoice | null = null;

@@ -3,7 +3,7 @@ import { Tracker } from '../../dist/model/tracking/tracker.js';
 import { TokenTracker } from '../../dist/parser/tokenizer/token-tracker.js';
 import { Tokenizer } from '../../dist/parser/tokenizer/tokenizer.js';
 
-/** In the order of `Content` in src/html/content.ts, a const enum that leaves nothing to import. */
+/** In the order of `TextMode` in src/html/text-mode.ts, a const enum that leaves nothing to import. */
 const STATES = ['Data', 'RCDATA', 'RAWTEXT', 'Script data', 'PLAINTEXT', 'CDATA section'].map(
   (name) => `${name} state`,
 );

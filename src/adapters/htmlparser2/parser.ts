@@ -1,6 +1,6 @@
 import { LimitError } from '../../model/limits.js';
 import { validateHandler, validateText } from '../../model/options/validators.js';
-import { TextPipeline } from '../../pipeline/text-pipeline.js';
+import { StringPipeline } from '../../pipeline/string-pipeline.js';
 import { CallbackEmitter } from './callback-emitter.js';
 import type { Callbacks } from './callbacks.js';
 import { type OptionsByInput, type ParserOptions, resolveParserOptions } from './options.js';
@@ -23,7 +23,7 @@ export class Parser {
   private readonly callbacks: Partial<Handler>;
   private readonly optionsByInput: OptionsByInput;
   private emitter: CallbackEmitter | null = null;
-  private pipeline: TextPipeline | null = null;
+  private pipeline: StringPipeline | null = null;
   private pausedCalls: PausedCalls | null = null;
   /** Input that has not been parsed yet. */
   private waiting: { chunk: string; isLast: boolean }[] = [];
@@ -111,7 +111,7 @@ export class Parser {
       const resolved = next.isLast ? this.optionsByInput.whole : this.optionsByInput.inChunks;
       const wantsAttributes = this.callbacks.onattribute !== undefined;
       this.emitter = new CallbackEmitter(this.callbacks, this, resolved, wantsAttributes);
-      this.pipeline = new TextPipeline(this.emitter, resolved.settings, stagesFor(resolved, wantsAttributes));
+      this.pipeline = new StringPipeline(this.emitter, resolved.settings, stagesFor(resolved, wantsAttributes));
     }
     this.emitter.length += next.chunk.length;
     this.pipeline.writeText(next.chunk, next.isLast);

@@ -1,6 +1,6 @@
 import { Tracker, TrackingLevel } from '../../model/tracking/tracker.js';
 import { ALL_STAGES } from '../../pipeline/all-stages.js';
-import type { Stages } from '../../pipeline/text-pipeline.js';
+import type { Stages } from '../../pipeline/string-pipeline.js';
 import { OffsetTracker } from './offset-tracker.js';
 import type { ResolvedOptions } from './options.js';
 import { createAsWrittenTokenizer } from './tokenizer.js';

@@ -1,8 +1,8 @@
 import type { Attributes } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
-import type { Content } from '../../html/content.js';
 import type { DoctypeToken } from '../../html/doctype.js';
 import type { TagName } from '../../html/tags.js';
+import type { TextMode } from '../../html/text-mode.js';
 import type { SpelledLocation } from '../../model/locations.js';
 import { SPELLING, textSpelling } from '../../model/spelling.js';
 import type { TokenSink } from '../../model/tokens.js';
@@ -39,7 +39,7 @@ export class SpellingFilter extends ForwardingSink {
     super(next);
   }
 
-  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const { attributes } = this.current();
     if (attributes.length > 0) (this.tracker.token as TagLocation).attributes = attributes;
     return this.next.startTag(this.matching(tag), attribs, selfClosing);

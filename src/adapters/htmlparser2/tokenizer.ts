@@ -1,6 +1,6 @@
 // Picks up what tokens leave out: the quotes around values, CDATA sections, and references as they were written.
 
-import { Content } from '../../html/content.js';
+import { TextMode } from '../../html/text-mode.js';
 import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
 import { type Tracker, TrackingLevel } from '../../model/tracking/tracker.js';
@@ -8,8 +8,8 @@ import type { AttributeListener } from '../../parser/tokenizer/tag.js';
 import { TokenTracker } from '../../parser/tokenizer/token-tracker.js';
 import { Tokenizer } from '../../parser/tokenizer/tokenizer.js';
 import { Entities } from '../../parser/xml/entities.js';
-import { RunReader } from '../../parser/xml/runs.js';
 import { XmlTagReader } from '../../parser/xml/tag.js';
+import { TextAndValueReader } from '../../parser/xml/text-and-values.js';
 import { XmlTokenTracker } from '../../parser/xml/token-tracker.js';
 import { XmlTokenizer } from '../../parser/xml/tokenizer.js';
 import type { WrittenAttribute } from './token-filter.js';
@@ -73,7 +73,7 @@ function readingAsWritten(Base: TokenizerClass): AsWrittenTokenizer {
       const { decodes, wantsAttributes } = options;
       const listener = tracksAttributes(sharedTracker, settings) ? tokenTracker : null;
       if (!decodes && settings.xml) {
-        this.tags = new UndecodedXmlTagReader(input, new RunReader(input, new Entities(settings)), settings);
+        this.tags = new UndecodedXmlTagReader(input, new TextAndValueReader(input, new Entities(settings)), settings);
       } else if (!decodes) {
         input.decoded = input.attributeValue = input.literal;
       }
@@ -105,7 +105,7 @@ function readingAsWritten(Base: TokenizerClass): AsWrittenTokenizer {
     protected override readMarkup(start: number): number {
       if (this.section !== null) this.endSection(this.origin + start);
       const end = super.readMarkup(start);
-      if (this.content === Content.Cdata && this.options.hasSections) {
+      if (this.textMode === TextMode.Cdata && this.options.hasSections) {
         this.section = { start: this.origin + end - '<![CDATA['.length, data: '' };
       }
       return end;

@@ -10,7 +10,7 @@ import { BASIC_VALIDATORS, basicSettings } from '../../model/options/basic.js';
 import { describe, validateText } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
 import { BASIC_STAGES } from '../../pipeline/basic-stages.js';
-import { TextPipeline } from '../../pipeline/text-pipeline.js';
+import { StringPipeline } from '../../pipeline/string-pipeline.js';
 import { AdapterBuilder } from './builder.js';
 import { type Context, contextOf } from './context.js';
 import { DefaultBuilder } from './default-builder.js';
@@ -80,11 +80,11 @@ function build(html: unknown, root: unknown, context: Context | null, options: O
   if (locates || adapter.onItemPush || adapter.onItemPop || adapter.onElementCreated) {
     const { stages, bounds } = trackingStages(html, onParseError || null);
     const builder = new LocatedAdapterBuilder(adapter, root, settings, locates ? bounds : null, context?.form ?? null);
-    new TextPipeline(builder, { ...settings, positions: true }, stages).writeText(html, true);
+    new StringPipeline(builder, { ...settings, positions: true }, stages).writeText(html, true);
   } else {
     const isDefault = adapter === (defaultTreeAdapter as unknown);
     const builder = isDefault ? new DefaultBuilder(root, settings) : new AdapterBuilder(adapter, root, settings);
-    new TextPipeline(builder, settings, BASIC_STAGES).writeText(html, true);
+    new StringPipeline(builder, settings, BASIC_STAGES).writeText(html, true);
   }
 }
 

@@ -11,7 +11,7 @@ import { GuardedWriter } from '../../output/markup/guarded-writer.js';
 import { HtmlWriter, textInputInfo } from '../../output/markup/html-writer.js';
 import { DomBuilder } from '../../output/tree/dom-builder.js';
 import { BASIC_STAGES } from '../../pipeline/basic-stages.js';
-import { TextPipeline } from '../../pipeline/text-pipeline.js';
+import { StringPipeline } from '../../pipeline/string-pipeline.js';
 
 /** Takes text in chunks, cut anywhere. */
 export interface Parser {
@@ -39,7 +39,7 @@ function textOf(input: unknown): string {
 
 function buildTree(input: string, settings: Settings): Document {
   const builder = new DomBuilder(settings);
-  new TextPipeline(builder, settings, BASIC_STAGES).writeText(textOf(input), true);
+  new StringPipeline(builder, settings, BASIC_STAGES).writeText(textOf(input), true);
   return builder.root;
 }
 
@@ -58,7 +58,7 @@ export function balance(input: string, options: BasicOptions = {}): string {
   const settings = settingsOf(options, {});
   const verbatim = settings.filters.length === 0 ? new CopyingWriter(settings, textInputInfo) : null;
   const writer = verbatim ?? new GuardedWriter(new HtmlWriter(settings, textInputInfo), settings);
-  new TextPipeline(writer, settings, BASIC_STAGES, verbatim).writeText(textOf(input), true);
+  new StringPipeline(writer, settings, BASIC_STAGES, verbatim).writeText(textOf(input), true);
   return writer.take();
 }
 
@@ -66,7 +66,7 @@ export function balance(input: string, options: BasicOptions = {}): string {
 export function createParser(handler: Handler, options: BasicOptions = {}): Parser {
   validateHandler(handler);
   const settings = settingsOf(options, { isStream: true, hasOwnHandler: true });
-  const pipeline = new TextPipeline(handler, settings, BASIC_STAGES);
+  const pipeline = new StringPipeline(handler, settings, BASIC_STAGES);
   return {
     write: (chunk) => pipeline.writeText(textOf(chunk), false),
     end: (chunk = '') => pipeline.writeText(textOf(chunk), true),

@@ -4,9 +4,9 @@
 
 import { chain } from '../../filters/chain.js';
 import type { Attributes } from '../../html/attributes.js';
-import type { Content } from '../../html/content.js';
 import type { DoctypeToken } from '../../html/doctype.js';
 import { Tag, type TagName } from '../../html/tags.js';
+import type { TextMode } from '../../html/text-mode.js';
 import type { Handler } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
@@ -14,7 +14,7 @@ import type { Tracker } from '../../model/tracking/tracker.js';
 import { Balancer } from '../../parser/balancer/balancer.js';
 import { elementTrackerFor } from '../../parser/balancer/element-tracker.js';
 import { withOptionFilters } from '../../parser/token-filters/from-options.js';
-import type { BalancerStage } from '../../pipeline/text-pipeline.js';
+import type { BalancerStage } from '../../pipeline/string-pipeline.js';
 import { isUnknown, RecordProgress } from './record-progress.js';
 
 /** What a stream is made of. */
@@ -52,19 +52,19 @@ export class HtmlSplitter implements BalancerStage {
     this.createBalancer();
   }
 
-  get initialContent(): Content {
-    return this.balancer.initialContent;
+  get initialTextMode(): TextMode {
+    return this.balancer.initialTextMode;
   }
 
-  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const { id } = tag;
     const opensPage =
       id === Tag.Html || ((id === Tag.Head || id === Tag.Body || id === Tag.Frameset) && !this.progress.isPage);
     if (opensPage && this.isBetweenPages) this.beginAnew();
     this.rootName ??= tag.name;
-    const content = this.sink.startTag(tag, attribs, selfClosing);
+    const textMode = this.sink.startTag(tag, attribs, selfClosing);
     if (this.unit === RecordUnit.Documents && this.isOtherRootOver) this.beginAnew();
-    return content;
+    return textMode;
   }
 
   endTag(tag: TagName): void {

@@ -1,6 +1,6 @@
 import type { Attributes } from '../../html/attributes.js';
-import type { Content } from '../../html/content.js';
 import type { TagName } from '../../html/tags.js';
+import type { TextMode } from '../../html/text-mode.js';
 import { ForwardingSink } from '../../parser/token-filters/forwarding-sink.js';
 import type { XmlBalancer } from '../../parser/xml/balancer.js';
 
@@ -15,11 +15,11 @@ export class XmlDocumentFilter extends ForwardingSink {
     super(balancer);
   }
 
-  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     this.hasBegun = true;
-    const content = this.next.startTag(tag, attribs, selfClosing);
+    const textMode = this.next.startTag(tag, attribs, selfClosing);
     if (this.balancer.depth === 0) this.onRootEnd?.();
-    return content;
+    return textMode;
   }
 
   override endTag(tag: TagName): void {

@@ -10,7 +10,7 @@ import type { Writer } from '../../output/markup/html-writer.js';
 import { createWriter } from '../../output/markup/writers.js';
 import { CommandError } from '../errors.js';
 import type { Flag, FlagSettings } from '../flags/flag.js';
-import { isAddress } from '../io/address.js';
+import { isAddress } from '../io/address-source.js';
 import { inputName, STANDARD_INPUT } from '../io/input.js';
 import { report } from '../io/messages.js';
 import type { Command } from './command.js';

@@ -2,7 +2,7 @@ import { DEFAULT_LIMITS } from '../../model/limits.js';
 import { CommandError } from '../errors.js';
 import type { Flag } from './flag.js';
 import { LIMIT_FLAGS } from './limit-flags.js';
-import { FILTER_FLAGS, SETTING_FLAGS } from './setting-flags.js';
+import { FILTER_FLAGS, SYNTAX_FLAGS } from './syntax-and-filter-flags.js';
 import { elementNames, knownEncoding, limitValue, oneOf } from './values.js';
 
 export const DEFAULT_TIMEOUT = 30;
@@ -54,7 +54,7 @@ export const FLAGS: readonly Flag[] = [
       options.contain = true;
     },
   },
-  ...SETTING_FLAGS,
+  ...SYNTAX_FLAGS,
   ...FILTER_FLAGS,
   {
     name: 'encoding',

@@ -1,7 +1,7 @@
 import { fstatSync, statSync } from 'node:fs';
 import type { Source } from '../../index.js';
 import { CommandError } from '../errors.js';
-import { addressSource, isAddress, withoutCredentials } from './address.js';
+import { addressSource, isAddress, withoutCredentials } from './address-source.js';
 import { markupOnly } from './file-signatures.js';
 import { fileSource, standardInputSource } from './file-source.js';
 

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { unescape as percentDecode } from 'node:querystring';
-import { isAddress } from './address.js';
+import { isAddress } from './address-source.js';
 import { STANDARD_INPUT } from './input.js';
 
 /** File systems allow 255, and a number and an extension may follow. */

@@ -16,11 +16,11 @@ import { BlockStructure } from './block-structure.js';
 import { EventBatch } from './event-batch.js';
 import { ListStructure } from './list-structure.js';
 import { MergedEmphasis } from './merge-emphasis.js';
+import { WordLists } from './ms-word-lists.js';
 import { CLEAN_VALIDATORS, type CleanRules, policyOf } from './policy.js';
 import { StyledText } from './styled-text.js';
 import { UnseenFilter } from './unseen.js';
 import { DROPPED } from './vocabulary.js';
-import { WordLists } from './word-lists.js';
 
 const REFUSED = ['xml', 'opaque', 'preserve', 'names', 'elements', 'contain', 'as'] as const;
 

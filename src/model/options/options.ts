@@ -5,7 +5,7 @@ import type { Casing, Delimiters, EncodingChoice, Settings } from '../settings.j
 import { TrackingLevel } from '../tracking/tracker.js';
 import { BASIC_VALIDATORS, type BasicOptions, basicSettings, type Caller, fragmentFor } from './basic.js';
 import { anElementName } from './context.js';
-import { type ElementRules, resolveElements, someElements } from './elements.js';
+import { type ElementRules, resolveElements, someElements } from './user-elements.js';
 import { aBoolean, aFunction, isBoolean, isRecord, listOf, must, oneOf, shape, type Validator } from './validators.js';
 
 /** What every way of parsing takes. An unknown option or a wrong value throws a `TypeError` that names it. */

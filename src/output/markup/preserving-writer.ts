@@ -1,12 +1,12 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
-import { Content } from '../../html/content.js';
 import type { Doctype } from '../../html/doctype.js';
 import { doctypeMarkup } from '../../html/doctype.js';
 import { flagsOf } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
 import type { ElementRecord } from '../../model/events.js';
 import { type Location, spellingAt } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
@@ -146,29 +146,29 @@ export class PreservingWriter extends HtmlWriter {
   }
 
   /** Whether the markup, written here, still stands for this text. */
-  private isFaithful({ meaning, content }: Spelling, data: string): boolean {
+  private isFaithful({ meaning, textMode }: Spelling, data: string): boolean {
     if (meaning !== data) return false;
     const { name, namespace } = this.path.at(-1) ??
       this.settings.context.at(-1) ?? { name: '', namespace: HTML_NAMESPACE };
-    if (content === Content.Cdata) return namespace !== HTML_NAMESPACE;
-    if (content !== Content.Markup && content !== Content.EscapableText) return this.isInLiteralText;
-    if (content === Content.Markup) return !this.isInLiteralText;
+    if (textMode === TextMode.Cdata) return namespace !== HTML_NAMESPACE;
+    if (textMode !== TextMode.Markup && textMode !== TextMode.EscapableText) return this.isInLiteralText;
+    if (textMode === TextMode.Markup) return !this.isInLiteralText;
     return namespace === HTML_NAMESPACE && /^(?:title|textarea)$/i.test(name);
   }
 
   /** Escapes what is text only at the end of the input, or only by the `keepText` setting. */
-  private escaped(markup: string, content: Content): string {
-    const closed = content === Content.Markup && markup.endsWith('</') ? `${markup.slice(0, -2)}&lt;/` : markup;
+  private escaped(markup: string, textMode: TextMode): string {
+    const closed = textMode === TextMode.Markup && markup.endsWith('</') ? `${markup.slice(0, -2)}&lt;/` : markup;
     if (!this.settings.keepText) return closed;
     return closed.replace(/&([a-z\d]+[;=]?)/gi, (all, rest) =>
       decodeHTML(all) === decodeHTMLAttribute(all) ? all : `&amp;${rest}`,
     );
   }
 
-  private writeText({ markup: spelling, meaning, content }: Spelling, { startOffset, endOffset }: Location): void {
+  private writeText({ markup: spelling, meaning, textMode }: Spelling, { startOffset, endOffset }: Location): void {
     const markup =
-      content === Content.Markup || content === Content.EscapableText ? this.escaped(spelling, content) : spelling;
-    const isCdata = content === Content.Cdata;
+      textMode === TextMode.Markup || textMode === TextMode.EscapableText ? this.escaped(spelling, textMode) : spelling;
+    const isCdata = textMode === TextMode.Cdata;
     if (startOffset === this.textEnd && isCdata === this.isInCdata) {
       this.write(markup);
       this.textTail += markup.slice(-LONGEST_TAIL);

@@ -1,7 +1,7 @@
 import { attributeNames } from '../../html/attributes.js';
-import { Content } from '../../html/content.js';
 import type { Doctype } from '../../html/doctype.js';
 import { doctypeMarkup, xmlDoctypeMarkup } from '../../html/doctype.js';
+import { TextMode } from '../../html/text-mode.js';
 import { FORBIDDEN, referenceTo } from '../../html/xml.js';
 import type { ElementRecord } from '../../model/events.js';
 import { type Location, spellingAt } from '../../model/locations.js';
@@ -143,8 +143,8 @@ export class XmlWriter implements Writer {
     return markup;
   }
 
-  private writeSpelled({ markup, content }: Spelling, { startOffset, endOffset }: Location): void {
-    const isCdata = content === Content.Cdata;
+  private writeSpelled({ markup, textMode }: Spelling, { startOffset, endOffset }: Location): void {
+    const isCdata = textMode === TextMode.Cdata;
     const tail = this.isInCdata ? '' : this.textTail;
     if (startOffset === this.textEnd && isCdata === this.isInCdata) {
       // A dropped tag may have stood between "]]" and ">".

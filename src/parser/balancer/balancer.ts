@@ -1,15 +1,15 @@
 import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
-import { Content } from '../../html/content.js';
 import type { DoctypeToken } from '../../html/doctype.js';
 import { documentModeOf } from '../../html/quirks.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
 import type { Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
-import { beginFragment, endFragment, initialContent } from './context.js';
+import { beginFragment, endFragment, initialTextMode } from './context.js';
 import type { ElementTracker } from './element-tracker.js';
 import { Emitter } from './emitter.js';
 import { EventKind, type HeldEvent, heldEvent, weigh } from './hold-back.js';
@@ -58,11 +58,11 @@ export class Balancer implements TokenSink {
   }
 
   /** How the tokenizer is to start. */
-  get initialContent(): Content {
-    return initialContent(this.state);
+  get initialTextMode(): TextMode {
+    return initialTextMode(this.state);
   }
 
-  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const state = this.state;
     if (state.mode === Mode.Undecided) {
       this.begin(tag.id === Tag.Html || tag.id === Tag.Head || tag.id === Tag.Body || tag.id === Tag.Frameset);
@@ -71,9 +71,9 @@ export class Balancer implements TokenSink {
       if (state.mode >= Mode.LeadingNewline) endRun(state);
       shrinkStack(state);
     }
-    state.content = Content.Markup;
+    state.textMode = TextMode.Markup;
     this.takeTag(this.token.asTag(Type.StartTag, tag, attribs, selfClosing));
-    return state.content;
+    return state.textMode;
   }
 
   endTag(tag: TagName): void {

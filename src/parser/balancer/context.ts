@@ -1,10 +1,10 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-html-fragments
 
-import { Content } from '../../html/content.js';
 import { tagNamed } from '../../html/elements.js';
 import { foreignFlags } from '../../html/foreign.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, NO_SLOT, Tag } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
 import type { ContextElement } from '../../model/settings.js';
 import { type OpenElement, openElement } from './element.js';
 import { EventKind } from './hold-back.js';
@@ -67,9 +67,9 @@ export function contextHas(state: BalancerState, ids: readonly Tag[]): boolean {
 }
 
 /** How the tokenizer is to read a fragment from its start. */
-export function initialContent({ context, settings }: BalancerState): Content {
-  if (context === null) return Content.Markup;
-  if (context.id === Tag.Title || context.id === Tag.Textarea) return Content.EscapableText;
+export function initialTextMode({ context, settings }: BalancerState): TextMode {
+  if (context === null) return TextMode.Markup;
+  if (context.id === Tag.Title || context.id === Tag.Textarea) return TextMode.EscapableText;
   const isLiteral = context.flags & Is.LiteralText || (context.id === Tag.Noscript && settings.scripting);
-  return isLiteral ? Content.PlainText : Content.Markup;
+  return isLiteral ? TextMode.PlainText : TextMode.Markup;
 }

@@ -1,8 +1,8 @@
 import type { Attributes } from '../../html/attributes.js';
 import { copyAttributes } from '../../html/attributes.js';
-import { Content } from '../../html/content.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
 import type { ElementRecord } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import { type Location, setMeaning } from '../../model/locations.js';
@@ -43,7 +43,7 @@ export class BalancerState {
   modeBeforeRun: Mode = Mode.InBody;
   readonly templateModes: Mode[] = [];
   /** How the tokenizer is to go on after the current start tag. */
-  content: Content = Content.Markup;
+  textMode: TextMode = TextMode.Markup;
   pendingSpace = '';
   pendingLocation: Location | null = null;
   isQuirky: boolean;
@@ -131,9 +131,9 @@ export class BalancerState {
   }
 
   /** Inserts an element that holds nothing but text. */
-  insertWithText(token: Token, content: Content): void {
+  insertWithText(token: Token, textMode: TextMode): void {
     this.releaseBarrier(this.insert(token));
-    this.content = content;
+    this.textMode = textMode;
     this.modeBeforeText = this.mode;
     this.mode = Mode.Text;
   }

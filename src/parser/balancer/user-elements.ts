@@ -1,8 +1,8 @@
 // The rules that the `elements` option adds to those for the body.
 
-import { Content } from '../../html/content.js';
 import { tagNamed } from '../../html/elements.js';
 import { Is, type TagName } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
 import type { UserElement } from '../../model/settings.js';
 import { supply } from './missing-parents.js';
 import type { BalancerState } from './state.js';
@@ -23,7 +23,7 @@ export function startUserElement(state: BalancerState, token: Token): TagName | 
   state.reopenFormatting();
   state.forbidFrameset();
   if (row.tag.flags & Is.Void) state.insertEmpty(token);
-  else if (row.tag.flags & Is.LiteralText) state.insertWithText(token, Content.RawText);
+  else if (row.tag.flags & Is.LiteralText) state.insertWithText(token, TextMode.RawText);
   else state.insert(token);
   return null;
 }

@@ -1,8 +1,8 @@
 import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
 import { encodingNamed, metaLabels } from '../../html/charset.js';
-import { Content } from '../../html/content.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
 import type { ChunkWriter, TokenSink } from '../../model/tokens.js';
 
 /** Markup that could be read as ASCII is not UTF-16 or UTF-32, whatever it says. */
@@ -35,14 +35,14 @@ export class MetaScanner implements TokenSink {
     this.tokenizer.write(text);
   }
 
-  startTag({ id, flags }: TagName, attribs: Attributes): Content {
+  startTag({ id, flags }: TagName, attribs: Attributes): TextMode {
     if (id === Tag.Meta && (this.countsBody || !this.isHeadOver)) {
       this.encoding ??= metaLabels(attribs).map(declaredEncoding).find(Boolean) ?? null;
     }
     if (!(flags & Is.HeadContent) && id !== Tag.Html && id !== Tag.Head && id !== Tag.Noscript) this.isHeadOver = true;
     this.isInRawText = this.skipsRawText && (id === Tag.Title || id === Tag.Textarea || (flags & Is.LiteralText) !== 0);
-    if (!this.isInRawText) return Content.Markup;
-    return id === Tag.Script ? Content.Script : Content.RawText;
+    if (!this.isInRawText) return TextMode.Markup;
+    return id === Tag.Script ? TextMode.Script : TextMode.RawText;
   }
 
   endTag({ id }: TagName): void {

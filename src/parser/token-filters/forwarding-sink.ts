@@ -1,14 +1,14 @@
 import type { Attributes } from '../../html/attributes.js';
-import type { Content } from '../../html/content.js';
 import type { DoctypeToken } from '../../html/doctype.js';
 import type { TagName } from '../../html/tags.js';
+import type { TextMode } from '../../html/text-mode.js';
 import type { TokenSink } from '../../model/tokens.js';
 
 /** Passes every token on. A token filter extends it, and overrides what it changes. */
 export class ForwardingSink implements TokenSink {
   constructor(protected readonly next: TokenSink) {}
 
-  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     return this.next.startTag(tag, attribs, selfClosing);
   }
 

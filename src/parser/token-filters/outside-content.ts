@@ -1,9 +1,9 @@
 import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
-import { Content } from '../../html/content.js';
 import type { DoctypeToken } from '../../html/doctype.js';
 import type { TagName } from '../../html/tags.js';
 import { Tag } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
 import type { TokenSink } from '../../model/tokens.js';
 import { Mode } from '../balancer/mode.js';
 import type { BalancerState } from '../balancer/state.js';
@@ -20,8 +20,8 @@ export class OutsideContentFilter extends ForwardingSink {
     super(next);
   }
 
-  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
-    return this.drops() ? Content.Markup : this.next.startTag(tag, attribs, selfClosing);
+  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
+    return this.drops() ? TextMode.Markup : this.next.startTag(tag, attribs, selfClosing);
   }
 
   override endTag(tag: TagName): void {

@@ -1,8 +1,8 @@
 import type { Attributes } from '../../html/attributes.js';
 import { isSpace } from '../../html/characters.js';
-import { Content } from '../../html/content.js';
 import type { TagName } from '../../html/tags.js';
 import { Is, Tag } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
 import type { SpelledLocation } from '../../model/locations.js';
 import { SPELLING } from '../../model/spelling.js';
 import type { TokenSink } from '../../model/tokens.js';
@@ -19,17 +19,17 @@ export class SelfClosingFilter extends ForwardingSink {
     super(next);
   }
 
-  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const { next } = this;
     const { settings, stack, elementTracker } = this.state;
     const closes = selfClosing && !(tag.flags & Is.Void) && closesItself(settings, tag.name);
     if (closes && !next.allowsCdata() && tag.id !== Tag.Svg && tag.id !== Tag.Math) this.respellAsOpen();
-    const content = next.startTag(tag, attribs, selfClosing);
+    const textMode = next.startTag(tag, attribs, selfClosing);
     // The tag may have been dropped, or have closed its element already.
-    if (!closes || stack.current.record.attribs !== attribs) return content;
+    if (!closes || stack.current.record.attribs !== attribs) return textMode;
     if (elementTracker !== null) elementTracker.selfClosing = elementTracker.tracker.token;
     next.endTag(stack.current.tag);
-    return Content.Markup;
+    return TextMode.Markup;
   }
 
   /** A browser would not close `<div/>`, so even preserved output has to say `<div></div>`. */

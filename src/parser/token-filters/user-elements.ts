@@ -1,6 +1,6 @@
 import type { Attributes } from '../../html/attributes.js';
-import type { Content } from '../../html/content.js';
 import type { TagName } from '../../html/tags.js';
+import type { TextMode } from '../../html/text-mode.js';
 import type { UserElement } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
 import { ForwardingSink } from './forwarding-sink.js';
@@ -14,7 +14,7 @@ export class UserElementFilter extends ForwardingSink {
     super(next);
   }
 
-  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     return this.next.startTag(this.elements.get(tag.name)?.tag ?? tag, attribs, selfClosing);
   }
 

@@ -4,8 +4,8 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import { Char, isLetter } from '../../html/characters.js';
-import { Content } from '../../html/content.js';
 import { NO_SLOT } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
 import type { Limits } from '../../model/limits.js';
 import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
 import { storeAttribute, storeFirstAttribute } from './common-attributes.js';
@@ -18,7 +18,7 @@ const MARGIN = 3;
 
 export class FastPathReader {
   /** What follows the last start tag that it has read. That tag is in `tags`. */
-  content: Content = Content.Markup;
+  textMode: TextMode = TextMode.Markup;
   isStopped = false;
 
   constructor(
@@ -33,9 +33,9 @@ export class FastPathReader {
   read(start: number): number {
     const { text } = this.input;
     const last = text.length - MARGIN;
-    this.content = Content.Markup;
+    this.textMode = TextMode.Markup;
     let from = start;
-    while (from < last && this.content === Content.Markup && this.isStopped === false) {
+    while (from < last && this.textMode === TextMode.Markup && this.isStopped === false) {
       const first = text.charCodeAt(from);
       const open = first === Char.LessThan ? from : text.indexOf('<', from);
       if (open < 0 || open >= last) break;
@@ -112,7 +112,7 @@ export class FastPathReader {
     if (this.verbatim !== null && isVerbatim && tags.count === count)
       this.verbatim.verbatimTag(tag, attribs, open, index);
     tags.tag = tag;
-    this.content = this.sink.startTag(tag, attribs, tags.selfClosing);
+    this.textMode = this.sink.startTag(tag, attribs, tags.selfClosing);
     return end;
   }
 }

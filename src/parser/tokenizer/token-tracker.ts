@@ -1,6 +1,6 @@
 import { addAttribute } from '../../html/attributes.js';
 import { Char, isSpace } from '../../html/characters.js';
-import type { Content } from '../../html/content.js';
+import type { TextMode } from '../../html/text-mode.js';
 import { LONGEST_PIECE } from '../../model/limits.js';
 import type { AttributeLocation, SpelledLocation } from '../../model/locations.js';
 import type { RepairCode } from '../../model/repairs/codes.js';
@@ -114,7 +114,7 @@ export class TokenTracker implements AttributeListener {
   }
 
   /** Emits a run in pieces that each have one fate in the balancer, and so one location. */
-  emitRun(content: Content, start: number, end: number): void {
+  emitRun(textMode: TextMode, start: number, end: number): void {
     const { input, sink, tracker } = this;
     for (let from = start, to = start; from < end; from = to) {
       if (input.nextBlock(from) === from) {
@@ -123,17 +123,17 @@ export class TokenTracker implements AttributeListener {
         sink.opaque?.(input.raw(from, to));
         continue;
       }
-      const isNul = keepsNul(content) && input.nextNul(from) === from;
-      to = isNul ? from + 1 : this.endOfPiece(content, from, end, from === start);
+      const isNul = keepsNul(textMode) && input.nextNul(from) === from;
+      to = isNul ? from + 1 : this.endOfPiece(textMode, from, end, from === start);
       const location = this.begin(from, to, true);
-      this.syntaxErrors?.text(content, from, to);
+      this.syntaxErrors?.text(textMode, from, to);
       if (isNul) {
         sink.nul();
         continue;
       }
-      const data = textOf(input, content, from, to);
+      const data = textOf(input, textMode, from, to);
       if (tracker.level === TrackingLevel.Spelling) {
-        location[SPELLING] = textSpelling(input.raw(from, to), data, content);
+        location[SPELLING] = textSpelling(input.raw(from, to), data, textMode);
       }
       sink.text(data);
     }
@@ -157,12 +157,12 @@ export class TokenTracker implements AttributeListener {
     return this.input.nextBlock(valueStart) < valueEnd;
   }
 
-  private endOfPiece(content: Content, start: number, limit: number, isFirst: boolean): number {
+  private endOfPiece(textMode: TextMode, start: number, limit: number, isFirst: boolean): number {
     const { input } = this;
     const { text } = input;
-    let end = Math.min(limit, input.nextBlock(start), keepsNul(content) ? input.nextNul(start) : limit);
+    let end = Math.min(limit, input.nextBlock(start), keepsNul(textMode) ? input.nextNul(start) : limit);
     if (this.isStream && end - start > LONGEST_PIECE) {
-      const safe = safeEndOfText(text, start, start + LONGEST_PIECE, decodes(content));
+      const safe = safeEndOfText(text, start, start + LONGEST_PIECE, decodes(textMode));
       if (safe > start) end = safe;
     }
     if (this.sink.takesTextWhole?.() !== false) return end;

@@ -1,7 +1,7 @@
 import type { Attributes } from '../../html/attributes.js';
 import { asciiLowerCase, Char, isLetter } from '../../html/characters.js';
-import { Content } from '../../html/content.js';
 import { NO_SLOT } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
 import { LimitError } from '../../model/limits.js';
 import { PLAIN_SYNTAX, type SyntaxSettings } from '../../model/settings.js';
 import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
@@ -11,9 +11,9 @@ import { readDoctype } from './doctype.js';
 import { FastPathReader } from './fast-path.js';
 import { InputBuffer } from './input-buffer.js';
 import { readInstruction } from './instruction.js';
-import { isPlainlyText } from './keep-text.js';
 import { RawTextScanner } from './raw-text.js';
 import { Read, TagReader } from './tag.js';
+import { isPlainlyText } from './tag-or-text.js';
 import type { Masker } from './template-blocks.js';
 import { decodes, emitRun } from './text.js';
 import type { TokenTracker } from './token-tracker.js';
@@ -30,7 +30,7 @@ export class Tokenizer {
   protected tags: TagReader;
   private readonly fastPath: FastPathReader | null;
   private rawText: RawTextScanner | null = null;
-  protected content: Content = Content.Markup;
+  protected textMode: TextMode = TextMode.Markup;
   private unfinished: UnfinishedToken | null = null;
   protected isLast = false;
   protected isStopped = false;
@@ -54,9 +54,9 @@ export class Tokenizer {
   }
 
   /** Reads what follows as the content of `elementName`. With an empty name, no end tag ends it. */
-  switchTo(content: Content, elementName: string): void {
-    this.content = content;
-    if (content !== Content.Markup) this.rawText = new RawTextScanner(elementName, content === Content.Script);
+  switchTo(textMode: TextMode, elementName: string): void {
+    this.textMode = textMode;
+    if (textMode !== TextMode.Markup) this.rawText = new RawTextScanner(elementName, textMode === TextMode.Script);
   }
 
   write(chunk: string): void {
@@ -72,12 +72,12 @@ export class Tokenizer {
     const base = tracker === null ? 0 : tracker.lines.length - text.length - (masker?.waiting.length ?? 0);
     this.tokenTracker?.reset(base);
     let index = 0;
-    let content: Content;
+    let textMode: TextMode;
     // A reader goes on until the kind of content changes, or it can get no further.
     do {
-      content = this.content;
+      textMode = this.textMode;
       index = this.read(index);
-    } while (this.content !== content && !this.isStopped);
+    } while (this.textMode !== textMode && !this.isStopped);
     if (this.isStopped) {
       this.unread = masker === null ? text.slice(index) : masker.original.slice(index) + masker.waiting;
       return;
@@ -118,8 +118,8 @@ export class Tokenizer {
 
   private unclosedError(): 'eof-in-cdata' | 'eof-in-script-html-comment-like-text' | null {
     if (!this.isCutOff) return null;
-    if (this.content === Content.Cdata) return 'eof-in-cdata';
-    return this.content === Content.Script && this.rawText?.isEscaped ? 'eof-in-script-html-comment-like-text' : null;
+    if (this.textMode === TextMode.Cdata) return 'eof-in-cdata';
+    return this.textMode === TextMode.Script && this.rawText?.isEscaped ? 'eof-in-script-html-comment-like-text' : null;
   }
 
   protected checkLength(length: number): void {
@@ -128,12 +128,12 @@ export class Tokenizer {
   }
 
   private read(start: number): number {
-    switch (this.content) {
-      case Content.Markup:
+    switch (this.textMode) {
+      case TextMode.Markup:
         return this.readMarkup(start);
-      case Content.Cdata:
+      case TextMode.Cdata:
         return this.readCdata(start);
-      case Content.PlainText:
+      case TextMode.PlainText:
         return this.emitOpenEndedText(start, this.input.text.length);
       default:
         return this.readRawText(start);
@@ -148,8 +148,8 @@ export class Tokenizer {
     while (from < length) {
       if (this.fastPath !== null && from === textStart) {
         textStart = from = this.fastPath.read(from);
-        if (this.fastPath.content !== Content.Markup) this.switchTo(this.fastPath.content, this.tags.tag.name);
-        if (this.content !== Content.Markup || this.isStopped || from === length) return from;
+        if (this.fastPath.textMode !== TextMode.Markup) this.switchTo(this.fastPath.textMode, this.tags.tag.name);
+        if (this.textMode !== TextMode.Markup || this.isStopped || from === length) return from;
       }
       const open = text.charCodeAt(from) === Char.LessThan ? from : text.indexOf('<', from);
       if (open < 0) break;
@@ -176,7 +176,7 @@ export class Tokenizer {
         if (this.isCutOff) this.tokenTracker?.cutTag(open);
         return open;
       }
-      if (this.content !== Content.Markup || this.isStopped) return end;
+      if (this.textMode !== TextMode.Markup || this.isStopped) return end;
       textStart = from = end;
     }
     return this.emitOpenEndedText(textStart, length);
@@ -203,8 +203,8 @@ export class Tokenizer {
     if (end === Read.UnfinishedToken) return end;
     this.checkLength(end - open);
     tokenTracker?.tag(open, end, tags.tag.name);
-    const content = this.sink.startTag(tags.tag, attribs, tags.selfClosing);
-    if (content !== Content.Markup) this.switchTo(content, tags.tag.name);
+    const textMode = this.sink.startTag(tags.tag, attribs, tags.selfClosing);
+    if (textMode !== TextMode.Markup) this.switchTo(textMode, tags.tag.name);
     return end;
   }
 
@@ -236,7 +236,7 @@ export class Tokenizer {
       return comment.end;
     }
     if (text.startsWith('<![CDATA[', open) && sink.allowsCdata()) {
-      this.content = Content.Cdata;
+      this.textMode = TextMode.Cdata;
       return open + '<![CDATA['.length;
     }
 
@@ -262,7 +262,7 @@ export class Tokenizer {
     if (end < 0)
       return this.emitOpenEndedText(start, this.isLast ? scanner.beforeBegunEndTag(text, start) : scanner.resumeAt);
     if (end > start) this.emitText(start, end);
-    this.content = Content.Markup;
+    this.textMode = TextMode.Markup;
     return end;
   }
 
@@ -274,7 +274,7 @@ export class Tokenizer {
       return this.emitOpenEndedText(start, Math.max(start, text.length - begunEnd));
     }
     if (end > start) this.emitText(start, end);
-    this.content = Content.Markup;
+    this.textMode = TextMode.Markup;
     return end + ']]>'.length;
   }
 
@@ -288,14 +288,14 @@ export class Tokenizer {
   }
 
   protected safeEnd(start: number, limit: number): number {
-    return (this.isLast ? endOfPartialText : safeEndOfText)(this.input.text, start, limit, decodes(this.content));
+    return (this.isLast ? endOfPartialText : safeEndOfText)(this.input.text, start, limit, decodes(this.textMode));
   }
 
   protected emitText(start: number, end: number): void {
     const { input, sink } = this;
-    if (this.tokenTracker !== null) this.tokenTracker.emitRun(this.content, start, end);
+    if (this.tokenTracker !== null) this.tokenTracker.emitRun(this.textMode, start, end);
     else if (end <= input.plainUntil) sink.text(input.text.slice(start, end));
-    else if (this.content === Content.Markup && end <= input.nextNul(start)) sink.text(input.decoded(start, end));
-    else emitRun(input, sink, this.content, start, end);
+    else if (this.textMode === TextMode.Markup && end <= input.nextNul(start)) sink.text(input.decoded(start, end));
+    else emitRun(input, sink, this.textMode, start, end);
   }
 }

@@ -1,8 +1,8 @@
 import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
-import { Content } from '../../html/content.js';
 import type { DoctypeToken } from '../../html/doctype.js';
 import type { TagName } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError, REMEMBERED_ELEMENTS } from '../../model/limits.js';
 import { elementAt, endAtTag, endBefore, type Location } from '../../model/locations.js';
@@ -29,7 +29,7 @@ const enum Phase {
 
 /** Balances XML. No name means anything: an end tag closes the nearest open element of its name, or else is dropped. */
 export class XmlBalancer implements TokenSink {
-  readonly initialContent: Content = Content.Markup;
+  readonly initialTextMode: TextMode = TextMode.Markup;
   private readonly emitter: Emitter;
   private readonly stack = new OpenElements();
   private readonly namespaces = new Namespaces();
@@ -55,9 +55,9 @@ export class XmlBalancer implements TokenSink {
     return this.stack.height;
   }
 
-  startTag({ name }: TagName, attribs: Attributes, selfClosing: boolean): Content {
+  startTag({ name }: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const { tracker, namespaces, stack } = this;
-    if (!this.reach(Phase.Content)) return Content.Markup;
+    if (!this.reach(Phase.Content)) return TextMode.Markup;
     if (stack.height > this.maxStackHeight) this.shrinkStack();
     const shadowed = namespaces.bind(attribs);
     const record: ElementRecord = { name, namespace: namespaces.of(name) ?? '', attribs, synthesized: false };
@@ -69,7 +69,7 @@ export class XmlBalancer implements TokenSink {
     stack.push({ name, record, location, shadowed });
     this.emitter.open(record, null);
     if (selfClosing) this.pop();
-    return Content.Markup;
+    return TextMode.Markup;
   }
 
   endTag({ name }: TagName): void {

@@ -7,7 +7,7 @@ import { MASK_START } from '../../model/spelling.js';
 import type { InputBuffer } from '../tokenizer/input-buffer.js';
 import type { InternedName } from '../tokenizer/names.js';
 import { TagReader } from '../tokenizer/tag.js';
-import type { RunReader } from './runs.js';
+import type { TextAndValueReader } from './text-and-values.js';
 
 const NOT_IN_NAME = new RegExp(`[^${NAME_PART}]`, 'gu');
 const NO_NAME_START = new RegExp(`^(?![${NAME_START}])`, 'u');
@@ -23,7 +23,7 @@ function renamed(html: InternedName, name: string): InternedName {
 export class XmlTagReader extends TagReader {
   constructor(
     input: InputBuffer,
-    private readonly runs: RunReader,
+    private readonly runs: TextAndValueReader,
     { limits, isStream }: SyntaxSettings,
   ) {
     super(input, limits, isStream);

@@ -1,13 +1,13 @@
 import { addAttribute } from '../../html/attributes.js';
 import { Char } from '../../html/characters.js';
-import type { Content } from '../../html/content.js';
+import type { TextMode } from '../../html/text-mode.js';
 import { referenceTo } from '../../html/xml.js';
 import { levelOf, type RepairCode } from '../../model/repairs/codes.js';
 import { SPELLING, textSpelling } from '../../model/spelling.js';
 import { TrackingLevel } from '../../model/tracking/tracker.js';
 import type { InternedName } from '../tokenizer/names.js';
 import { TokenTracker } from '../tokenizer/token-tracker.js';
-import type { ErrorListener } from './runs.js';
+import type { ErrorListener } from './text-and-values.js';
 
 interface XmlError {
   code: RepairCode;
@@ -101,10 +101,10 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
       location[SPELLING] = textSpelling(this.input.raw(open, end), '');
   }
 
-  text(content: Content, start: number, end: number, data: string): void {
+  text(textMode: TextMode, start: number, end: number, data: string): void {
     const location = this.begin(start, end, true);
     if (this.tracker.level === TrackingLevel.Spelling)
-      location[SPELLING] = textSpelling(this.mended(start, end), data, content);
+      location[SPELLING] = textSpelling(this.mended(start, end), data, textMode);
     this.reportErrors();
   }
 

@@ -1,5 +1,5 @@
 import { Char } from '../../html/characters.js';
-import { Content } from '../../html/content.js';
+import { TextMode } from '../../html/text-mode.js';
 import { NAME } from '../../html/xml.js';
 import { LONGEST_PIECE } from '../../model/limits.js';
 import type { RepairCode } from '../../model/repairs/codes.js';
@@ -12,8 +12,8 @@ import { Tokenizer } from '../tokenizer/tokenizer.js';
 import { UnfinishedToken } from '../tokenizer/unfinished.js';
 import { Entities } from './entities.js';
 import { DoctypeScanner, mendDeclaration, readXmlDoctype } from './prolog.js';
-import { IN_LITERAL, IN_TEXT, RunReader, safeEndOfRun } from './runs.js';
 import { XmlTagReader } from './tag.js';
+import { IN_LITERAL, IN_TEXT, safeEndOfRun, TextAndValueReader } from './text-and-values.js';
 import type { XmlTokenTracker } from './token-tracker.js';
 import { DECLARATION_START, DOCTYPE_START, xmlEndFinder } from './unfinished.js';
 
@@ -31,7 +31,7 @@ function matchesAt(pattern: RegExp, text: string, index: number): boolean {
 /** The tokenizer, with XML's rules for where markup starts and ends and for what text stands for. */
 export class XmlTokenizer extends Tokenizer {
   private readonly entities: Entities;
-  private readonly runs: RunReader;
+  private readonly runs: TextAndValueReader;
   declare protected readonly tokenTracker: XmlTokenTracker | null;
   private written = 0;
 
@@ -39,7 +39,7 @@ export class XmlTokenizer extends Tokenizer {
     super(sink, settings, tracker, tokenTracker);
     const { input } = this;
     this.entities = new Entities(settings);
-    this.runs = new RunReader(input, this.entities);
+    this.runs = new TextAndValueReader(input, this.entities);
     this.tags = new XmlTagReader(input, this.runs, settings);
     this.tags.listener = this.runs.listener = tokenTracker;
   }
@@ -72,7 +72,7 @@ export class XmlTokenizer extends Tokenizer {
         if (this.isCutOff) this.tokenTracker?.cutTag(open);
         return open;
       }
-      if (this.content !== Content.Markup || this.isStopped) return end;
+      if (this.textMode !== TextMode.Markup || this.isStopped) return end;
       textStart = end;
       open = text.indexOf('<', end);
     }
@@ -81,15 +81,15 @@ export class XmlTokenizer extends Tokenizer {
 
   protected override safeEnd(start: number, limit: number): number {
     const { text } = this.input;
-    const end = safeEndOfRun(text, start, limit, this.content === Content.Markup);
+    const end = safeEndOfRun(text, start, limit, this.textMode === TextMode.Markup);
     // Of partial input, only what has begun and is not yet anything is left out.
     const isWhole = text[end] === '\r' || text[end] === ']' || (text[end] === '&' && limit < text.length);
     return this.isLast && isWhole ? limit : end;
   }
 
   protected override emitText(start: number, end: number): void {
-    const { input, sink, tokenTracker, content } = this;
-    const decodes = content === Content.Markup;
+    const { input, sink, tokenTracker, textMode } = this;
+    const decodes = textMode === TextMode.Markup;
     for (let from = start, to = start; from < end && !this.isStopped; from = to) {
       const block = input.nextBlock(from);
       if (block === from) {
@@ -103,7 +103,7 @@ export class XmlTokenizer extends Tokenizer {
         to = from + length < limit ? safeEndOfRun(input.text, from, from + length, decodes) : limit;
       }
       const data = this.runs.read(decodes ? IN_TEXT : IN_LITERAL, from, to);
-      tokenTracker?.text(content, from, to, data);
+      tokenTracker?.text(textMode, from, to, data);
       sink.text(data);
     }
   }
@@ -135,9 +135,9 @@ export class XmlTokenizer extends Tokenizer {
   }
 
   private beginCdata(start: number): number {
-    this.content = Content.Cdata;
+    this.textMode = TextMode.Cdata;
     // Even an empty section ends the prolog, and is preserved.
-    this.tokenTracker?.text(Content.Cdata, start, start, '');
+    this.tokenTracker?.text(TextMode.Cdata, start, start, '');
     this.sink.text('');
     return start;
   }

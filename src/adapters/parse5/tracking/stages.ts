@@ -4,7 +4,7 @@ import { Balancer } from '../../../parser/balancer/balancer.js';
 import { TokenTracker } from '../../../parser/tokenizer/token-tracker.js';
 import { Tokenizer } from '../../../parser/tokenizer/tokenizer.js';
 import { BASIC_STAGES } from '../../../pipeline/basic-stages.js';
-import type { Stages } from '../../../pipeline/text-pipeline.js';
+import type { Stages } from '../../../pipeline/string-pipeline.js';
 import { ErrorReporter } from './error-reporter.js';
 import { TokenBounds } from './token-bounds.js';
 import { Parse5TokenFilter } from './token-filter.js';

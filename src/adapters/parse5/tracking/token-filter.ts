@@ -1,9 +1,9 @@
 import type { Attributes } from '../../../html/attributes.js';
 import { isAllSpace, isSpace } from '../../../html/characters.js';
-import type { Content } from '../../../html/content.js';
 import type { DoctypeToken } from '../../../html/doctype.js';
 import type { TagName } from '../../../html/tags.js';
 import { Is } from '../../../html/tags.js';
+import type { TextMode } from '../../../html/text-mode.js';
 import type { Location } from '../../../model/locations.js';
 import type { Tracker } from '../../../model/tracking/tracker.js';
 import type { Balancer } from '../../../parser/balancer/balancer.js';
@@ -32,7 +32,7 @@ export class Parse5TokenFilter extends ForwardingSink {
     this.state.elementTracker = this.elementTracker = new Parse5ElementTracker(tracker, this.state, errors);
   }
 
-  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Content {
+  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const { state, elementTracker, errors } = this;
     const { token } = this.tracker;
     this.beginTag(selfClosing);
@@ -40,9 +40,9 @@ export class Parse5TokenFilter extends ForwardingSink {
       errors?.report('abandoned-head-element-child', token);
       elementTracker.endAtTag(state.head, false);
     }
-    const content = this.next.startTag(tag, attribs, selfClosing);
+    const textMode = this.next.startTag(tag, attribs, selfClosing);
     if (elementTracker.hasStraySolidus) errors?.report('non-void-html-element-start-tag-with-trailing-solidus', token);
-    return content;
+    return textMode;
   }
 
   override endTag(tag: TagName): void {

@@ -1,7 +1,7 @@
 import { copyAttributes } from '../../../html/attributes.js';
-import { Content } from '../../../html/content.js';
 import { tagNamed } from '../../../html/elements.js';
 import { Is, Tag } from '../../../html/tags.js';
+import { TextMode } from '../../../html/text-mode.js';
 import type { OpenElement } from '../element.js';
 import { EventKind } from '../hold-back.js';
 import { Mode, Next } from '../mode.js';
@@ -67,7 +67,7 @@ export function inHead(state: BalancerState, token: Token): Next {
     if (id === Tag.Head) return Next.Ignore;
     if (id === Tag.Noscript) {
       if (state.settings.scripting) {
-        state.insertWithText(token, Content.RawText);
+        state.insertWithText(token, TextMode.RawText);
       } else {
         state.insert(token);
         state.mode = Mode.InHeadNoscript;

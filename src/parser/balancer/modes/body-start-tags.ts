@@ -1,10 +1,10 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
 
-import { Content } from '../../../html/content.js';
 import { tagNamed } from '../../../html/elements.js';
 import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../../../html/namespaces.js';
 import { isHiddenInput } from '../../../html/tables.js';
 import { Tag } from '../../../html/tags.js';
+import { TextMode } from '../../../html/text-mode.js';
 import { closeFormatting } from '../adoption.js';
 import type { HeldEvent } from '../hold-back.js';
 import { receivingParent, supplyList, supplySelect, supplyTable } from '../missing-parents.js';
@@ -43,7 +43,7 @@ export function startTagInBody(state: BalancerState, token: Token): Next {
     case Tag.Plaintext:
       state.closeParagraph();
       state.releaseBarrier(state.insert(token));
-      state.content = Content.PlainText;
+      state.textMode = TextMode.PlainText;
       break;
     case Tag.Li:
     case Tag.Dd:
@@ -133,24 +133,24 @@ export function startTagInBody(state: BalancerState, token: Token): Next {
       break;
     case Tag.Textarea:
       state.forbidFrameset();
-      state.insertWithText(token, Content.EscapableText);
+      state.insertWithText(token, TextMode.EscapableText);
       state.beginRun(Mode.LeadingNewline);
       break;
     case Tag.Xmp:
       state.closeParagraph();
       state.reopenFormatting();
       state.forbidFrameset();
-      state.insertWithText(token, Content.RawText);
+      state.insertWithText(token, TextMode.RawText);
       break;
     case Tag.Iframe:
       state.forbidFrameset();
-      state.insertWithText(token, Content.RawText);
+      state.insertWithText(token, TextMode.RawText);
       break;
     case Tag.Noembed:
-      state.insertWithText(token, Content.RawText);
+      state.insertWithText(token, TextMode.RawText);
       break;
     case Tag.Noscript:
-      if (state.settings.scripting) state.insertWithText(token, Content.RawText);
+      if (state.settings.scripting) state.insertWithText(token, TextMode.RawText);
       else startInline(state, token);
       break;
     case Tag.Rb:

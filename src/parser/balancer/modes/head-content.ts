@@ -2,8 +2,8 @@
 
 import type { Attributes } from '../../../html/attributes.js';
 import { addAttribute, attributeNames, mergeAttributes } from '../../../html/attributes.js';
-import { Content } from '../../../html/content.js';
 import { Tag } from '../../../html/tags.js';
+import { TextMode } from '../../../html/text-mode.js';
 import { LimitError } from '../../../model/limits.js';
 import type { OpenElement } from '../element.js';
 import { Mode, Next } from '../mode.js';
@@ -17,14 +17,14 @@ const MERGED = 'Dropped a second <$> tag, and gave its attributes to the element
 export function insertHeadContent(state: BalancerState, token: Token): Next {
   switch (token.tag.id) {
     case Tag.Title:
-      state.insertWithText(token, Content.EscapableText);
+      state.insertWithText(token, TextMode.EscapableText);
       break;
     case Tag.Noframes:
     case Tag.Style:
-      state.insertWithText(token, Content.RawText);
+      state.insertWithText(token, TextMode.RawText);
       break;
     case Tag.Script:
-      state.insertWithText(token, Content.Script);
+      state.insertWithText(token, TextMode.Script);
       break;
     case Tag.Template:
       state.insert(token);

@@ -3,7 +3,7 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#parse-errors
 
 import { Char, indexOrEnd, isSpace } from '../../../html/characters.js';
-import { Content } from '../../../html/content.js';
+import { TextMode } from '../../../html/text-mode.js';
 import type { RepairCode } from '../../../model/repairs/codes.js';
 import type { InputBuffer } from '../input-buffer.js';
 import type { InternedName } from '../names.js';
@@ -84,11 +84,11 @@ export class SyntaxErrorFinder {
     for (const code of declarationErrors(this.input.text.slice(open, end), closed)) this.report(code, open);
   }
 
-  text(content: Content, start: number, end: number): void {
+  text(textMode: TextMode, start: number, end: number): void {
     this.name = undefined;
-    this.characters(start, end, -1, content !== Content.Cdata);
-    if (decodes(content)) this.references(start, end, this.input.keepsText, -1);
-    if (content !== Content.Markup || this.input.keepsText) return;
+    this.characters(start, end, -1, textMode !== TextMode.Cdata);
+    if (decodes(textMode)) this.references(start, end, this.input.keepsText, -1);
+    if (textMode !== TextMode.Markup || this.input.keepsText) return;
     const { text } = this.input;
     for (let index = start; index < end; index++) {
       if (text.charCodeAt(index) !== Char.LessThan) continue;

@@ -29,7 +29,7 @@ export interface ErrorListener {
   error(code: RepairCode, start: number, end?: number, meaning?: string): void;
 }
 
-export class RunReader {
+export class TextAndValueReader {
   listener: ErrorListener | null = null;
   /** The offset in the input of the buffer's text. */
   base = 0;

@@ -1,5 +1,5 @@
 /** How the tokenizer reads what follows a start tag. */
-export const enum Content {
+export const enum TextMode {
   Markup,
   /** Text with character references, up to the end tag: `title`, `textarea`. */
   EscapableText,

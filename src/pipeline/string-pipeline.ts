@@ -20,7 +20,7 @@ const enum State {
 
 /** What a pipeline needs of a balancer. */
 export type BalancerStage = TokenSink &
-  Pick<Balancer, 'initialContent' | 'mute' | 'closeOpenElements' | 'releaseInput'>;
+  Pick<Balancer, 'initialTextMode' | 'mute' | 'closeOpenElements' | 'releaseInput'>;
 
 /** Makes the stages of a parse. An entry brings only those that its options can ask for, so bundles lack the rest. */
 export interface Stages {
@@ -35,7 +35,7 @@ export interface Stages {
 }
 
 /** The stages wired together, from chunks of text to a handler. */
-export class TextPipeline {
+export class StringPipeline {
   readonly tracker: Tracker | null;
   private balancer!: BalancerStage;
   private sink!: TokenSink;
@@ -128,7 +128,7 @@ export class TextPipeline {
     this.balancer = stages.balancer(() => stages.filters(this.output, settings), settings, tracker);
     this.sink = stages.tokenFilters(this.balancer, settings, tracker);
     this.tokenizer = stages.tokenizer(this.sink, settings, tracker, this.verbatim);
-    this.tokenizer.switchTo(this.balancer.initialContent, '');
+    this.tokenizer.switchTo(this.balancer.initialTextMode, '');
   }
 
   private tokenize(text: string, isLast: boolean): void {

@@ -49,7 +49,7 @@ function doctypeFlag(name: string, override: boolean, summary: string): Flag {
   return { ...filterFlag(name, summary, create), optionalValue: 'doctype' };
 }
 
-export const SETTING_FLAGS: readonly Flag[] = [
+export const SYNTAX_FLAGS: readonly Flag[] = [
   {
     name: 'self-closing',
     optionalValue: 'elements',
