@@ -1,6 +1,7 @@
 export { balance, createParser, type Parser, parseDocument, parseFragment } from './api/parse.js';
 export type { RecordOptions } from './api/records/options.js';
 export { parseEach } from './api/records/parse-each.js';
+export { createBalancer, createTokenizer } from './api/stages.js';
 export { BalanceStream } from './api/streams/balance-stream.js';
 export { events, type ParseEvent } from './api/streams/events.js';
 export type { Nodes } from './api/trees/nodes.js';
@@ -36,4 +37,5 @@ export type { ElementRules } from './model/options/user-elements.js';
 export type { RepairCode } from './model/repairs/codes.js';
 export type { Repair } from './model/repairs/repair.js';
 export type { EncodingChoice } from './model/settings.js';
+export type { TokenFilter, TokenHandler } from './model/tokens.js';
 export type { Input, Part, Source } from './parser/input/sources.js';

@@ -27,10 +27,7 @@ const ROWS = [
   ['html'],
 ];
 /** The same for the stages of the parser. */
-const PARSER_ROWS = [
-  ['xml', 'token-filters'],
-  ['input', 'tokenizer', 'balancer'],
-];
+const PARSER_ROWS = [['xml', 'rescue'], ['token-filters'], ['input', 'tokenizer', 'balancer']];
 
 /** The imports from one folder to another that do not go down a row. `level` is that of the folders in the path. */
 function importsAgainst(rows, level, within = '') {

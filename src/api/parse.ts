@@ -50,7 +50,10 @@ export function balance(input: Input, options: Options = {}): string {
 /** Makes a parser that takes input in chunks and sends balanced events to `handler`. */
 export function createParser(handler: Handler, options: Options = {}): Parser {
   validateHandler(handler);
-  const pipeline = new Pipeline(handler, resolveOptions(options, { isStream: true, hasOwnHandler: true }));
+  return parserFor(new Pipeline(handler, resolveOptions(options, { isStream: true, hasOwnHandler: true })));
+}
+
+export function parserFor(pipeline: Pipeline): Parser {
   return {
     write: (chunk) => pipeline.write(chunk, false),
     end: (chunk = '') => pipeline.write(chunk, true),

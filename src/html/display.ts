@@ -14,3 +14,7 @@ export const BOXES: ReadonlySet<string> = /* @__PURE__ */ namesIn(`applet audio 
 export const BLOCK_DISPLAYS: ReadonlySet<string> = /* @__PURE__ */ namesIn(
   'block flex flow-root grid list-item table table-row',
 );
+
+/** What each of these holds is raw text, or is not shown as part of the page. */
+export const CONTENT_HIDERS: ReadonlySet<string> = /* @__PURE__ */ namesIn(`applet audio canvas datalist iframe meter
+  noembed noframes noscript object progress script select style template textarea title video`);

@@ -1,4 +1,4 @@
-import { BLOCKS } from './display.js';
+import { BLOCKS, CONTENT_HIDERS } from './display.js';
 import { Is, NO_SLOT, Slots, Tag, type TagName } from './tags.js';
 
 const ROWS: readonly (readonly [name: string, id: Tag, flags?: number])[] = [
@@ -167,7 +167,12 @@ function slotOf(name: string, id: Tag): number {
 const KNOWN: ReadonlyMap<string, TagName> = new Map(
   ROWS.map(([name, id, flags = 0]) => [
     name,
-    { name, id, flags: flags | (BLOCKS.has(name) ? Is.ShownAsBlock : 0), slot: slotOf(name, id) },
+    {
+      name,
+      id,
+      flags: flags | (BLOCKS.has(name) ? Is.ShownAsBlock : 0) | (CONTENT_HIDERS.has(name) ? Is.HidesContent : 0),
+      slot: slotOf(name, id),
+    },
   ]),
 );
 

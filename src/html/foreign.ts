@@ -4,7 +4,7 @@ import type { Attributes } from './attributes.js';
 import { addAttribute, attributeNames } from './attributes.js';
 import { asciiLowerCase } from './characters.js';
 import { tagNamed } from './elements.js';
-import { asPropertyKey } from './name-sets.js';
+import { asPropertyKey, namesIn } from './name-sets.js';
 import {
   HTML_NAMESPACE,
   MATHML_NAMESPACE,
@@ -107,4 +107,18 @@ export function foreignAttributeNamespace(name: string): string | null {
   if (/^xlink:(?:actuate|arcrole|href|role|show|title|type)$/.test(name)) return XLINK_NAMESPACE;
   if (name === 'xml:lang' || name === 'xml:space') return XML_NAMESPACE;
   return name === 'xmlns' || name === 'xmlns:xlink' ? XMLNS_NAMESPACE : null;
+}
+
+/** SVG's other elements, less those whose names HTML has too. */
+const PLAIN_SVG_ELEMENTS = /* @__PURE__ */ namesIn(`animate circle defs desc ellipse filter g line marker mask metadata
+  mpath path pattern polygon polyline rect set stop switch symbol text tspan use view`);
+
+const MATHML_ELEMENTS = /* @__PURE__ */ namesIn(`annotation annotation-xml maction menclose merror mfenced mfrac mi
+  mmultiscripts mn mo mover mpadded mphantom mprescripts mroot mrow ms mspace msqrt mstyle msub msubsup msup mtable mtd
+  mtext mtr munder munderover semantics`);
+
+/** The namespace of the elements of this lower-case name, if only SVG or only MathML has any. Not for their roots. */
+export function foreignNamespaceOf(name: string): string | null {
+  if (PLAIN_SVG_ELEMENTS.has(name) || SVG_ELEMENTS.has(name)) return SVG_NAMESPACE;
+  return MATHML_ELEMENTS.has(name) ? MATHML_NAMESPACE : null;
 }

@@ -101,6 +101,8 @@ export const enum Is {
   MathText = 1 << 13,
   /** It starts and ends a line. */
   ShownAsBlock = 1 << 14,
+  /** What it holds is raw text, or is not shown as part of the page. */
+  HidesContent = 1 << 15,
 }
 
 /** A tag name with what the element table says about it. */

@@ -33,7 +33,9 @@ const MESSAGES = {
   attributes: (value: number) => `A tag has more than ${value} attributes`,
   nodes: (value: number) => `The input is too large to keep in memory, at more than ${value} nodes: ${STREAM_INSTEAD}`,
   reopened: (value: number) => `Unclosed formatting elements had to be reopened more than ${value} times`,
-  expansion: (value: number) => `Entities expand to more than ${value} characters`,
+  expansion: (value: number) => `Entities or written markup expand to more than ${value} characters`,
+  writeDepth: (value: number) =>
+    `A token filter writes markup that makes it write again, more than ${value} levels deep`,
   stringLength: (value: number) =>
     `The input or the result is longer than a string can be, ${value} characters: ${STREAM_INSTEAD}`,
 };
@@ -41,16 +43,16 @@ const MESSAGES = {
 /** Input went past a limit. The message names the cause, and the option that raises the limit. */
 export class LimitError extends Error {
   override readonly name = 'LimitError';
-  /** The option to raise, such as `'limits.nodes'`. Null for the length of a string, which the engine sets. */
+  /** The option to raise, such as `'limits.nodes'`. Null for the two limits that are fixed. */
   readonly option: string | null;
 
   constructor(
     /** Which limit it was. */
-    readonly limit: 'tokenLength' | 'attributes' | 'nodes' | 'reopened' | 'expansion' | 'stringLength',
+    readonly limit: 'tokenLength' | 'attributes' | 'nodes' | 'reopened' | 'expansion' | 'writeDepth' | 'stringLength',
     /** What the limit was set to. */
     readonly value: number,
   ) {
-    const option = limit === 'stringLength' ? null : `limits.${limit}`;
+    const option = limit in DEFAULT_LIMITS ? `limits.${limit}` : null;
     super(`${MESSAGES[limit](value)}${option === null ? '' : ` (to allow it, raise ${option})`}`);
     this.option = option;
   }
@@ -64,3 +66,11 @@ export const LONGEST_PIECE = 2 ** 16;
 
 /** How many elements beyond `limits.depth` a stream remembers, so that their end tags still match. */
 export const REMEMBERED_ELEMENTS = 50_000;
+
+/** What a stream may always keep aside, however low `limits.holdBack` is. */
+const LEAST_ALLOWANCE = 2 ** 16;
+
+/** How many characters may be kept aside, or be looked ahead at. */
+export function allowanceOf({ limits, isStream }: { readonly limits: Limits; readonly isStream: boolean }): number {
+  return isStream ? Math.max(limits.holdBack, LEAST_ALLOWANCE) : Number.POSITIVE_INFINITY;
+}

@@ -115,3 +115,9 @@ export function setMeaning(token: SpelledLocation | null, meaning: string): void
   const spelling = token?.[SPELLING];
   if (token !== null && spelling !== undefined) token[SPELLING] = { ...spelling, meaning };
 }
+
+/** The empty stretch right in front of this one. */
+export function pointBefore(location: Location): Location {
+  const { startLine, startCol, startOffset } = location;
+  return pointAfter({ ...location, endLine: startLine, endCol: startCol, endOffset: startOffset });
+}

@@ -3,6 +3,7 @@ import type { TagName } from '../html/tags.js';
 import type { Filter } from './events.js';
 import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import type { Repair } from './repairs/repair.js';
+import type { TokenFilter } from './tokens.js';
 import type { TrackingLevel } from './tracking/tracker.js';
 
 /** The encoding that bytes were read in, and why. */
@@ -54,6 +55,7 @@ export interface SyntaxSettings {
   /** Whether memory has to stay bounded, rather than the tree exact. */
   readonly isStream: boolean;
   readonly keepText: boolean;
+  readonly cdata: boolean;
   readonly partial: boolean;
   /** If not, each comes as a comment, as it did before HTML had them. */
   readonly readsInstructions: boolean;
@@ -65,6 +67,7 @@ export const PLAIN_SYNTAX: SyntaxSettings = {
   limits: DEFAULT_LIMITS,
   isStream: true,
   keepText: false,
+  cdata: false,
   partial: false,
   readsInstructions: true,
   opaque: null,
@@ -84,6 +87,8 @@ export interface Settings extends SyntaxSettings {
   readonly keepsBom: boolean;
   /** Null means in fragments only. */
   readonly synthesizeParents: boolean | null;
+  /** Whether a supplied table that starts with a row is held back as a written one is. */
+  readonly holdsSuppliedTables: boolean;
   readonly scripting: boolean;
   /** The names whose `/>` is honoured, or all. */
   readonly selfClosing: ReadonlySet<string> | boolean;
@@ -97,6 +102,8 @@ export interface Settings extends SyntaxSettings {
   readonly preserve: boolean;
   /** Null if the input need not be tracked at all. */
   readonly trackingLevel: TrackingLevel | null;
+  readonly rescue: boolean;
+  readonly tokenFilters: readonly TokenFilter[];
   readonly filters: readonly Filter[];
   /** What the caller or the transport says. */
   readonly encoding: EncodingChoice | null;
@@ -106,4 +113,9 @@ export interface Settings extends SyntaxSettings {
   readonly signal: AbortSignal | null;
   /** Whether events reach the caller's code, which may change the attributes that it is given. */
   readonly handlerMayEdit: boolean;
+}
+
+/** Whether the `/>` of this element is honoured. */
+export function closesItself({ selfClosing }: Settings, name: string): boolean {
+  return typeof selfClosing === 'boolean' ? selfClosing : selfClosing.has(name);
 }

@@ -1,5 +1,5 @@
 import type { Attributes } from '../html/attributes.js';
-import type { DoctypeToken } from '../html/doctype.js';
+import type { Doctype, DoctypeToken } from '../html/doctype.js';
 import type { TagName } from '../html/tags.js';
 import type { TextMode } from '../html/text-mode.js';
 
@@ -18,6 +18,8 @@ export interface TokenSink {
   opaque?(data: string): void;
   /** Whether text goes in as it comes. If not, and positions are kept, white space and words come apart. */
   takesTextWhole?(): boolean;
+  /** The next start tag is to be this text, unless a filter of the user's knows it. Says whether there are any. */
+  offerAsText?(text: string): boolean;
   /** Whether `<![CDATA[` starts a section here, rather than a comment. */
   allowsCdata(): boolean;
   end(): void;
@@ -40,3 +42,28 @@ export interface VerbatimListener {
    */
   verbatimTag(tag: TagName, attribs: Attributes | null, start: number, end: number): void;
 }
+
+/** Receives tags as they were written, with no balancing. */
+export interface TokenHandler {
+  /** In HTML, names are in lower case. `selfClosing` says that the tag ends in `/>`. */
+  startTag?(name: string, attribs: Attributes, selfClosing: boolean): void;
+  endTag?(name: string): void;
+  /** A run of text, or a piece of a long one, with character references decoded and line ends normalized. */
+  text?(data: string): void;
+  /** A template block, by the `opaque` option. A tokenizer's handler without this method gets it as text. */
+  opaque?(data: string): void;
+  /** A comment, without its delimiters. */
+  comment?(data: string): void;
+  /** A processing instruction: `<?target data?>`. */
+  instruction?(target: string, data: string): void;
+  /** `forceQuirks` is there if the doctype is so malformed that it selects quirks mode. */
+  doctype?(doctype: Doctype & { forceQuirks?: boolean }): void;
+  /** The input is over. */
+  end?(): void;
+}
+
+/**
+ * A step between the tokenizer and the balancer. It gets the next handler, with every method present, and returns its
+ * own. Tokens for which it returns no method pass through. `write` reads more markup at the current point.
+ */
+export type TokenFilter = (next: Required<TokenHandler> & { write(markup: string): void }) => TokenHandler;

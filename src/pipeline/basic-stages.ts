@@ -1,5 +1,6 @@
 import { chain } from '../filters/chain.js';
 import { Balancer } from '../parser/balancer/balancer.js';
+import { withParentLookahead } from '../parser/token-filters/lookahead/parent-lookahead.js';
 import { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 import type { Stages } from './string-pipeline.js';
 
@@ -8,6 +9,6 @@ export const BASIC_STAGES: Stages = {
   tracker: () => null,
   filters: (output, { filters }) => chain(filters, output),
   balancer: (connect, settings) => new Balancer(connect(), settings, null, null),
-  tokenFilters: (balancer) => balancer,
+  tokenFilters: (balancer, settings) => withParentLookahead(balancer, balancer as Balancer, settings),
   tokenizer: (sink, settings, _, verbatim) => new Tokenizer(sink, settings, null, null, verbatim),
 };

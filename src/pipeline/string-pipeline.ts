@@ -4,6 +4,7 @@ import type { Settings } from '../model/settings.js';
 import type { TokenSink, VerbatimListener } from '../model/tokens.js';
 import type { Tracker } from '../model/tracking/tracker.js';
 import type { Balancer } from '../parser/balancer/balancer.js';
+import { initialTextMode } from '../parser/balancer/context.js';
 import type { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 
 const ANYTHING = /^/;
@@ -19,8 +20,7 @@ const enum State {
 }
 
 /** What a pipeline needs of a balancer. */
-export type BalancerStage = TokenSink &
-  Pick<Balancer, 'initialTextMode' | 'mute' | 'closeOpenElements' | 'releaseInput'>;
+export type BalancerStage = TokenSink & Pick<Balancer, 'mute' | 'closeOpenElements' | 'releaseInput'>;
 
 /** Makes the stages of a parse. An entry brings only those that its options can ask for, so bundles lack the rest. */
 export interface Stages {
@@ -128,7 +128,7 @@ export class StringPipeline {
     this.balancer = stages.balancer(() => stages.filters(this.output, settings), settings, tracker);
     this.sink = stages.tokenFilters(this.balancer, settings, tracker);
     this.tokenizer = stages.tokenizer(this.sink, settings, tracker, this.verbatim);
-    this.tokenizer.switchTo(this.balancer.initialTextMode, '');
+    this.tokenizer.switchTo(initialTextMode(settings), '');
   }
 
   private tokenize(text: string, isLast: boolean): void {

@@ -5,8 +5,13 @@ import { createWriter } from '../output/markup/writers.js';
 import { Pipeline } from './pipeline.js';
 
 /** Whether the balancer's events reach the writer untouched, and are to be written as plain HTML. */
-function mayCopy({ xml, filters, contain, names, copyStrings, preserve, opaque }: Settings): boolean {
-  return !(xml || contain || copyStrings || preserve) && filters.length === 0 && names === null && opaque === null;
+function mayCopy({ xml, filters, tokenFilters, contain, names, copyStrings, preserve, opaque }: Settings): boolean {
+  return (
+    !(xml || contain || copyStrings || preserve) &&
+    filters.length + tokenFilters.length === 0 &&
+    names === null &&
+    opaque === null
+  );
 }
 
 /** A pipeline whose output is markup. */

@@ -13,6 +13,7 @@ interface BalanceCase {
   output: string;
 }
 
+const CALLS = { balance: tagmend.balance, clean: tagmend.clean, toText: tagmend.toText };
 const FOLDER = new URL('../../html-fixtures/', import.meta.url);
 const read = (name: string) => readFileSync(new URL(name, FOLDER), 'utf8');
 
@@ -42,4 +43,8 @@ describe('living-standard.dat', () => {
     expect(tagmendTree(tagmend, testCase)).toBe(testCase.tree);
     expectSameEventsByCharacter(testCase.input, browserOptions(testCase));
   });
+});
+
+test.each(JSON.parse(read('snippets.json')))('snippets.json: $name', ({ call = 'balance', input, options, output }) => {
+  expect(CALLS[call](input, options)).toBe(output);
 });

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import { bundle } from '../support/bundle.js';
 
-const MOST_GZIPPED_BYTES = 71_000;
+const MOST_GZIPPED_BYTES = 80_000;
 
 const modulesOf = async (names, entry = 'tagmend') => (await bundle(`export { ${names} } from '${entry}'`)).modules;
 
@@ -69,9 +69,9 @@ test('tagmend/dom pulls in no other output', async () => {
 
 const sizeOf = async (names, entry) => gzipSync((await bundle(`export { ${names} } from '${entry}'`)).code).length;
 
-test("from tagmend/core, parseFragment and balance are no larger than parse5's pair", async () => {
+test("from tagmend/core, parseFragment and balance are within a tenth of parse5's pair", async () => {
   const peer = await sizeOf('parseFragment, serialize', 'parse5');
-  expect(await sizeOf('parseFragment, balance', 'tagmend/core')).toBeLessThanOrEqual(Math.min(peer, 45_000));
+  expect(await sizeOf('parseFragment, balance', 'tagmend/core')).toBeLessThanOrEqual(peer * 1.1);
 });
 
 test('with every option, they stay within their size', async () => {

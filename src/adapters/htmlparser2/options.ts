@@ -8,6 +8,7 @@ const SHARED = [
   'synthesizeParents',
   'scripting',
   'elements',
+  'tokenFilters',
   'filters',
   'onRepair',
   'limits',

@@ -13,6 +13,7 @@ import type { TokenSink } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
 import { Balancer } from '../../parser/balancer/balancer.js';
 import { elementTrackerFor } from '../../parser/balancer/element-tracker.js';
+import type { BalancerState } from '../../parser/balancer/state.js';
 import { withOptionFilters } from '../../parser/token-filters/from-options.js';
 import type { BalancerStage } from '../../pipeline/string-pipeline.js';
 import { isUnknown, RecordProgress } from './record-progress.js';
@@ -52,8 +53,9 @@ export class HtmlSplitter implements BalancerStage {
     this.createBalancer();
   }
 
-  get initialTextMode(): TextMode {
-    return this.balancer.initialTextMode;
+  /** That of the current balancer. */
+  get state(): BalancerState {
+    return this.balancer.state;
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {

@@ -7,7 +7,7 @@ import { TrackingLevel } from '../../model/tracking/tracker.js';
 import { GuessTiming } from '../../parser/input/sniffer.js';
 import type { Input, Source } from '../../parser/input/sources.js';
 import type { XmlBalancer } from '../../parser/xml/balancer.js';
-import { ALL_STAGES } from '../../pipeline/all-stages.js';
+import { ALL_STAGES, withLeadingFilters } from '../../pipeline/all-stages.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { pull, settingsFor } from '../../pipeline/pull.js';
 import { DocumentCollector, ElementCollector } from './collector.js';
@@ -49,9 +49,11 @@ export function parseEach(source: Source, options: RecordOptions = {}): AsyncGen
   let { balancer, tokenFilters } = ALL_STAGES;
   if (!settings.xml) {
     balancer = (connect, _, tracker) => new HtmlSplitter(unit, connect, settings, tracker, isPageWanted);
+    tokenFilters = (splitter, _, tracker) => withLeadingFilters(splitter, splitter as HtmlSplitter, settings, tracker);
   } else if (each === 'document') {
     const onRootEnd = unit === RecordUnit.Documents ? () => pipeline.restartAfterToken() : null;
-    tokenFilters = (xmlBalancer) => new XmlDocumentFilter(xmlBalancer as XmlBalancer, onRootEnd);
+    tokenFilters = (xml, _, tracker) =>
+      withLeadingFilters(new XmlDocumentFilter(xml as XmlBalancer, onRootEnd), null, settings, tracker);
   }
   const pipeline: Pipeline = new Pipeline(collector, settings, {
     guessTiming: guessTimingFor(match, unit, settings),
@@ -66,7 +68,8 @@ function adapt(settings: Settings, unit: RecordUnit): Settings {
     return { ...settings, as: settings.as ?? 'document' };
   // Text between records is seen as an event, which has a place only with positions.
   const needsPlaces = unit === RecordUnit.Elements && settings.trackingLevel === TrackingLevel.Repairs;
-  return needsPlaces ? { ...settings, trackingLevel: TrackingLevel.Positions } : settings;
+  const trackingLevel = needsPlaces ? TrackingLevel.Positions : settings.trackingLevel;
+  return { ...settings, trackingLevel, holdsSuppliedTables: false };
 }
 
 function matcher(match: RecordOptions['match'], { xml }: Settings): ((element: ElementRecord) => boolean) | null {

@@ -60,7 +60,7 @@ export const CLEAN: Command = {
 
 /** As in `clean`, the filters of the flags come first, so that they cannot undo the cleaning. */
 function cleanSource(source: Source, options: Options, job: { settings: FlagSettings }): AsyncGenerator<string, void> {
-  const caller = { isStream: true, writesMarkup: true, onlyWarns: true };
+  const caller = { isStream: true, writesMarkup: true, onlyWarns: true, rescues: true };
   const settings = settingsFor(source, resolveOptions({ ...CLEAN_PARSING, ...options }, caller));
   const baseUrl = source instanceof Response ? source.url : undefined;
   const { pipeline, writer } = cleaningPipeline({ baseUrl, ...job.settings.cleanRules }, settings);

@@ -15,7 +15,7 @@ export const TEXT: Command = {
 };
 
 function textOf(source: Source, options: Options): AsyncGenerator<string, void> {
-  const caller = { isStream: true, onlyWarns: true };
+  const caller = { isStream: true, onlyWarns: true, rescues: true };
   const settings = settingsFor(source, resolveOptions({ ...TEXT_PARSING, ...options }, caller));
   const writer = new TextWriter(settings);
   return pull(source, new Pipeline(writer, settings), settings.signal, () => outputOf(writer));

@@ -73,6 +73,15 @@ export const SYNTAX_FLAGS: readonly Flag[] = [
     },
   },
   switchFlag('keep-text', 'keepText', 'keep as text what only looks like markup: <me@example.org>'),
+  switchFlag('rescue', 'rescue', 'keep what an unclosed <title> or the like would hide (default for clean and text)'),
+  {
+    name: 'no-rescue',
+    summary: 'hide it, as a browser does',
+    apply: ({ options }) => {
+      options.rescue = false;
+    },
+  },
+  switchFlag('cdata', 'cdata', 'read <![CDATA[ sections in HTML as text'),
   switchFlag('partial', 'partial', 'leave out a tag or reference that the input ends in'),
   {
     name: 'opaque',

@@ -64,7 +64,7 @@ export function clean(input: Input, options: CleanOptions = {}): string {
   const [rules, parsing] = splitOptions(options);
   const settings = resolveOptions(
     { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing },
-    { writesMarkup: true },
+    { writesMarkup: true, rescues: true },
   );
   const { pipeline, writer } = cleaningPipeline(rules, settings);
   pipeline.write(input, true);

@@ -16,7 +16,7 @@ const splitOptions = /* @__PURE__ */ extendOptions<object>({}, ['xml', 'preserve
 /** The text that a reader sees, with a line for each block and a tab between cells. It is not escaped. */
 export function toText(input: Input, options: TextOptions = {}): string {
   const [, parsing] = splitOptions(options);
-  const settings = resolveOptions({ ...TEXT_PARSING, ...parsing }, {});
+  const settings = resolveOptions({ ...TEXT_PARSING, ...parsing }, { rescues: true });
   const writer = new TextWriter(settings);
   new Pipeline(writer, settings).write(input, true);
   return flattened(writer.take());

@@ -1,7 +1,7 @@
 import type { Element, ParentNode } from 'domhandler';
 import type { Attributes } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
-import { namespaceIn } from '../../html/foreign.js';
+import { foreignNamespaceOf, namespaceIn } from '../../html/foreign.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import type { ContextElement } from '../settings.js';
 import { isRecord, listOf, must, shape, type Validator, wrongValue } from './validators.js';
@@ -56,7 +56,9 @@ export function resolveContext(context: Context): ContextElement[] {
   for (const item of itemsOf(context)) {
     const { name: written, attribs = {}, namespace } = typeof item === 'string' ? { name: item } : item;
     const name = asciiLowerCase(written);
-    chain.push({ name, attribs, namespace: NAMESPACES.get(namespace) ?? namespaceIn(chain.at(-1), name, attribs) });
+    const parsed = namespaceIn(chain.at(-1), name, attribs);
+    const implied = parsed === HTML_NAMESPACE ? (foreignNamespaceOf(name) ?? parsed) : parsed;
+    chain.push({ name, attribs, namespace: NAMESPACES.get(namespace) ?? implied });
   }
   return chain;
 }

@@ -2,6 +2,7 @@ import { asciiLowerCase } from '../../html/characters.js';
 import { encodingNamed } from '../../html/charset.js';
 import type { Repair } from '../repairs/repair.js';
 import type { Casing, Delimiters, EncodingChoice, Settings } from '../settings.js';
+import type { TokenFilter } from '../tokens.js';
 import { TrackingLevel } from '../tracking/tracker.js';
 import { BASIC_VALIDATORS, type BasicOptions, basicSettings, type Caller, fragmentFor } from './basic.js';
 import { anElementName } from './context.js';
@@ -12,6 +13,12 @@ import { aBoolean, aFunction, isBoolean, isRecord, listOf, must, oneOf, shape, t
 export interface Options extends BasicOptions {
   /** Read lenient XML, and write well-formed XML: no HTML rules, case kept, `<a/>` honoured. Default: `false`. */
   xml?: boolean;
+  /** Keep what a browser's reading would hide, such as a page whose `<title>` never ends. Default: `false`. */
+  rescue?: boolean;
+  /** Read `<![CDATA[` sections in HTML as text, where a browser makes a comment. Default: `false`. */
+  cdata?: boolean;
+  /** Steps that tokens go through before they are balanced, first to last. */
+  tokenFilters?: readonly TokenFilter[];
   /** Read `<div/>` as an empty element: for all names, or for those listed. Default: `false`, as in a browser. */
   selfClosing?: boolean | readonly string[];
   /** The case of names in the output, for both kinds or for each. Default: `'lower'`. */
@@ -57,6 +64,9 @@ const someDelimiters = must(
 export const OPTION_VALIDATORS: Readonly<Record<keyof Options, Validator>> = {
   ...BASIC_VALIDATORS,
   xml: aBoolean,
+  rescue: aBoolean,
+  cdata: aBoolean,
+  tokenFilters: listOf(aFunction),
   selfClosing: (value, name) =>
     (Array.isArray(value) ? listOf(anElementName) : must('true, false or a list of names', isBoolean))(value, name),
   names: (value, name) => (isRecord(value) ? twoCasings : aCasing)(value, name),
@@ -77,6 +87,8 @@ const validateOptions = shape(OPTION_VALIDATORS);
 
 interface FullCaller extends Caller {
   writesMarkup?: boolean;
+  /** Whether `rescue` is on by default. */
+  rescues?: boolean;
   /** Whether `onRepair` needs to hear only of encodings and limits, which costs next to nothing. */
   onlyWarns?: boolean;
 }
@@ -89,6 +101,11 @@ export function resolveOptions(options: Options, caller: FullCaller): Settings {
   if (contain) settings.as = fragmentFor('contain', settings.as);
   settings.xml = xml;
   settings.contain = contain;
+  // Rescuing includes `keepText`, so turning that off turns off a function's own default.
+  settings.rescue = options.rescue ?? (caller.rescues === true && options.keepText !== false);
+  settings.keepText ||= settings.rescue;
+  settings.cdata = options.cdata ?? false;
+  settings.tokenFilters = options.tokenFilters ?? settings.tokenFilters;
   settings.selfClosing = typeof selfClosing === 'boolean' ? selfClosing : new Set(selfClosing.map(asciiLowerCase));
   settings.ignoreOutsideContent = options.ignoreOutsideContent ?? false;
   settings.preserve = caller.writesMarkup === true && options.preserve === true;
@@ -123,6 +140,8 @@ function refuseHtmlOptions(options: Options): void {
     synthesizeParents: false,
     scripting: false,
     keepText: false,
+    rescue: false,
+    cdata: true,
     selfClosing: true,
   };
   for (const [name, value] of Object.entries(inXml)) {

@@ -33,6 +33,13 @@ const STRUCTURE = {
   'hold-back-exceeded': 'Repaired <$> only from here on, as the earlier output had already gone (see limits.holdBack)',
 };
 
+const RESCUES = {
+  'rescued-element': 'Closed <$>@, which has no end tag and would have hidden what follows',
+  'rescued-text': 'Kept what only looks like a tag as text',
+  'rescued-cdata': 'Dropped a leftover CDATA mark, and kept the content',
+  'rescued-surrogate-pair': 'Joined two references to surrogates into one character',
+};
+
 const BYTES = {
   'guessed-encoding': 'The input declares no encoding and is not UTF-8, so it was read as $',
   'undecodable-bytes': 'Bytes that are not valid $ were replaced with U+FFFD, first here',
@@ -115,11 +122,23 @@ const XML = {
   'invalid-doctype': 'Kept only what could be read of a malformed doctype',
 };
 
-export const REPAIRS: Readonly<Record<RepairCode, string>> = { ...NOTES, ...STRUCTURE, ...BYTES, ...SYNTAX, ...XML };
+export const REPAIRS: Readonly<Record<RepairCode, string>> = {
+  ...NOTES,
+  ...STRUCTURE,
+  ...RESCUES,
+  ...BYTES,
+  ...SYNTAX,
+  ...XML,
+};
 
 /** What kind of repair was made. */
 export type RepairCode =
-  keyof typeof NOTES | keyof typeof STRUCTURE | keyof typeof BYTES | keyof typeof SYNTAX | keyof typeof XML;
+  | keyof typeof NOTES
+  | keyof typeof STRUCTURE
+  | keyof typeof RESCUES
+  | keyof typeof BYTES
+  | keyof typeof SYNTAX
+  | keyof typeof XML;
 
 export function levelOf(code: RepairCode): RepairLevel {
   return code in NOTES ? 'note' : 'error';

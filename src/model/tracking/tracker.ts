@@ -26,6 +26,14 @@ interface ReportDetails {
   attribute?: string;
 }
 
+/** What the tracker knew of a token, for when that token is passed on later. */
+export interface SavedToken {
+  readonly token: Location;
+  readonly attrs: ElementLocation['attrs'];
+  readonly endTag: string | null;
+  readonly run: Location | null;
+}
+
 /** Knows where in the input the parse is, and makes the reports. There is none unless the caller asks for either. */
 export class Tracker {
   readonly lines = new Lines();
@@ -35,6 +43,8 @@ export class Tracker {
   attrs: ElementLocation['attrs'];
   /** The name in the current token, if that is an end tag. */
   endTag: string | null = null;
+  /** The token that stands for the end tag which an element lacks, by the `rescue` option. */
+  rescuedEnd: Location | null = null;
   /** The first piece of the current run of text, so that reports do not depend on how it was cut. */
   private run: Location | null = null;
   private reportedInRun: RepairCode | null = null;
@@ -50,6 +60,18 @@ export class Tracker {
     if (isText && this.run !== null) return;
     this.run = isText ? token : null;
     this.reportedInRun = null;
+  }
+
+  save(): SavedToken {
+    return { token: this.token, attrs: this.attrs, endTag: this.endTag, run: this.run };
+  }
+
+  restore({ token, attrs, endTag, run }: SavedToken): void {
+    if (run !== this.run) this.reportedInRun = null;
+    this.token = token;
+    this.attrs = attrs;
+    this.endTag = endTag;
+    this.run = run;
   }
 
   /** Does something on behalf of an earlier token. */

@@ -7,6 +7,7 @@ import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { tagNamed } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, Tag } from '../../html/tags.js';
+import { ATTRIBUTE_NAME, COMMENT_END, ELEMENT_NAME, TARGET } from '../../html/token-syntax.js';
 import type { ElementRecord } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import { describe } from '../../model/options/validators.js';
@@ -15,11 +16,7 @@ import type { Writer } from './html-writer.js';
 import { RawTextGuard } from './raw-text-guard.js';
 import { writingFlagsOf } from './syntax.js';
 
-const ELEMENT_NAME = /^[a-z][^\t\n\f\r />\0]*$/i;
-const ATTRIBUTE_NAME = /^[^\t\n\f\r />\0][^\t\n\f\r />=\0]*$/;
-const TARGET = /^[a-z_][\w-]*$/i;
 const NOSCRIPT_END = /<(?=\/noscript)/gi;
-const COMMENT_END = /(?<=^-?|--!?)>/g;
 /** In these, some parsers pass over the start tag of a raw-text element. */
 const AMBIGUOUS_PARENTS: ReadonlySet<Tag> = new Set([Tag.Select, Tag.Frameset, Tag.Colgroup]);
 

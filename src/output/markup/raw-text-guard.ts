@@ -1,5 +1,7 @@
 // Raw text has no escapes of its own, so what would end it early is spelled in the language that it holds.
 
+import { lessThanIn } from '../../html/token-syntax.js';
+
 const enum Escape {
   None,
   InComment,
@@ -41,13 +43,11 @@ export class RawTextGuard {
     return isNested ? `${rest}\n-->` : rest;
   }
 
-  private get lessThan(): string {
-    return this.name === 'script' ? '\\u003C' : this.name === 'style' ? '\\3C ' : '&lt;';
-  }
-
   private escapeEndTags(text: string): string {
-    if (this.mayBeMarkup) return text.replace(ANY_MARKUP, () => this.lessThan);
-    return text.replace(MARKS, (mark) => (this.endsElement(mark.toLowerCase()) ? this.lessThan + mark.slice(1) : mark));
+    if (this.mayBeMarkup) return text.replace(ANY_MARKUP, () => lessThanIn(this.name));
+    return text.replace(MARKS, (mark) =>
+      this.endsElement(mark.toLowerCase()) ? lessThanIn(this.name) + mark.slice(1) : mark,
+    );
   }
 
   private endsElement(mark: string): boolean {

@@ -13,5 +13,7 @@ export function createWriter(settings: Settings, inputInfo: () => InputInfo): Wr
   const writer = settings.preserve
     ? new PreservingWriter(settings, inputInfo)
     : new HtmlWriter(settings, inputInfo, syntax);
-  return settings.filters.length > 0 || settings.contain ? new GuardedWriter(writer, settings) : writer;
+  return settings.filters.length + settings.tokenFilters.length > 0 || settings.contain
+    ? new GuardedWriter(writer, settings)
+    : writer;
 }

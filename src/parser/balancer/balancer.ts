@@ -9,7 +9,7 @@ import { LimitError } from '../../model/limits.js';
 import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
-import { beginFragment, endFragment, initialTextMode } from './context.js';
+import { beginFragment, endFragment } from './context.js';
 import type { ElementTracker } from './element-tracker.js';
 import { Emitter } from './emitter.js';
 import { EventKind, type HeldEvent, heldEvent, weigh } from './hold-back.js';
@@ -55,11 +55,6 @@ export class Balancer implements TokenSink {
     this.state = new BalancerState(new Emitter(handler, settings, tracker), settings, tracker, elementTracker);
     this.maxStackHeight = maxStackHeight(this.state);
     if (settings.as !== null) this.begin(settings.as === 'document');
-  }
-
-  /** How the tokenizer is to start. */
-  get initialTextMode(): TextMode {
-    return initialTextMode(this.state);
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {

@@ -4,8 +4,8 @@ import { tagNamed } from '../../html/elements.js';
 import { foreignFlags } from '../../html/foreign.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, NO_SLOT, Tag } from '../../html/tags.js';
-import { TextMode } from '../../html/text-mode.js';
-import type { ContextElement } from '../../model/settings.js';
+import { TextMode, textModeOf } from '../../html/text-mode.js';
+import type { ContextElement, Settings } from '../../model/settings.js';
 import { type OpenElement, openElement } from './element.js';
 import { EventKind } from './hold-back.js';
 import { Mode } from './mode.js';
@@ -66,10 +66,20 @@ export function contextHas(state: BalancerState, ids: readonly Tag[]): boolean {
   );
 }
 
+/** Whether one of these is in scope as an element of the context. A browser looks for none there. */
+export function contextHasInScope(state: BalancerState, ids: readonly Tag[]): boolean {
+  if (!state.suppliesParents || state.stack.current.boundary.id !== Tag.Html) return false;
+  const nearest = state.settings.context
+    .map(({ name, namespace }) => tagNamed(namespace === HTML_NAMESPACE ? name : 'html'))
+    .findLast(({ id, flags }) => ids.includes(id) || flags & Is.Boundary);
+  return nearest !== undefined && ids.includes(nearest.id);
+}
+
 /** How the tokenizer is to read a fragment from its start. */
-export function initialTextMode({ context, settings }: BalancerState): TextMode {
-  if (context === null) return TextMode.Markup;
-  if (context.id === Tag.Title || context.id === Tag.Textarea) return TextMode.EscapableText;
-  const isLiteral = context.flags & Is.LiteralText || (context.id === Tag.Noscript && settings.scripting);
-  return isLiteral ? TextMode.PlainText : TextMode.Markup;
+export function initialTextMode({ context, scripting }: Settings): TextMode {
+  const innermost = context.at(-1);
+  if (innermost?.namespace !== HTML_NAMESPACE) return TextMode.Markup;
+  const textMode = textModeOf(tagNamed(innermost.name), scripting);
+  // No end tag ends the context.
+  return textMode === TextMode.RawText || textMode === TextMode.Script ? TextMode.PlainText : textMode;
 }

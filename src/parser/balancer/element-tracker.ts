@@ -11,16 +11,13 @@ import {
   pointAfter,
 } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
+import { closesItself } from '../../model/settings.js';
 import { type Tracker, TrackingLevel, tracksEachToken } from '../../model/tracking/tracker.js';
 import type { OpenElement } from './element.js';
 import { type Token, Type } from './token.js';
 
 const OPTIONAL_START = ['html', 'head', 'body', 'tbody', 'colgroup'];
 const MOVED_TEXT = 'Moved text out of the table, which takes only rows and cells here';
-
-export function closesItself({ selfClosing }: Settings, name: string): boolean {
-  return typeof selfClosing === 'boolean' ? selfClosing : selfClosing.has(name);
-}
 
 function locationOf(element: OpenElement): ElementLocation {
   return element.location as ElementLocation;
@@ -87,7 +84,9 @@ export class ElementTracker {
       return;
     }
     endBefore(locationOf(element), tracker.token);
-    if (tracker.token !== this.adoptingToken || element.entry === null) this.reportUnended(element);
+    if (isNamed && tracker.token === tracker.rescuedEnd) {
+      tracker.report('rescued-element', element.record.name, { of: element.location });
+    } else if (tracker.token !== this.adoptingToken || element.entry === null) this.reportUnended(element);
   }
 
   /** A form between the parts of a table is closed at once. */

@@ -1,5 +1,5 @@
 import type { ElementRecord } from '../../model/events.js';
-import { LimitError } from '../../model/limits.js';
+import { allowanceOf, LimitError } from '../../model/limits.js';
 import type { Location } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import { type Tracker, TrackingLevel } from '../../model/tracking/tracker.js';
@@ -61,8 +61,6 @@ export type Barrier = HeldEvent;
 
 /** What an event counts as, beside its characters. */
 const EVENT_WEIGHT = 16;
-/** What delays no other content may always be this large, however low `limits.holdBack` is. */
-const LEAST_ALLOWANCE = 2 ** 16;
 const LONGEST_JOINED = 2 ** 16;
 
 /**
@@ -80,16 +78,17 @@ export class HoldBack {
 
   constructor(
     private readonly emitter: Emitter,
-    { limits, isStream }: Settings,
+    private readonly settings: Settings,
     private readonly tracker: Tracker | null,
   ) {
+    const { limits, isStream } = settings;
     this.isStream = isStream;
     this.limit = isStream ? limits.holdBack : limits.nodes;
   }
 
   /** How many characters may be kept aside whose waiting delays nothing else. */
   get allowance(): number {
-    return this.isStream ? Math.max(this.limit, LEAST_ALLOWANCE) : Number.POSITIVE_INFINITY;
+    return allowanceOf(this.settings);
   }
 
   /** That of the current token, if events are to carry locations. */
@@ -234,7 +233,7 @@ export function weigh({ kind, element, data, target }: HeldEvent): number {
   return kind === EventKind.Open ? weighElement(element as ElementRecord) : EVENT_WEIGHT + data.length + target.length;
 }
 
-export function weighElement({ name, attribs }: ElementRecord): number {
+export function weighElement({ name, attribs }: Pick<ElementRecord, 'name' | 'attribs'>): number {
   let weight = EVENT_WEIGHT + name.length;
   for (const key in attribs) weight += key.length + (attribs[key] as string).length + ' =""'.length;
   return weight;

@@ -1,8 +1,10 @@
-// Supplies the table, list or select that an orphan lacks, and ends it before anything that does not belong in it,
-// so that nothing is ever moved out of it.
+// Supplies the table, list or select that an orphan lacks, and ends it before anything that does not belong in it.
+// Where only later tokens can tell, `token-filters/lookahead/` decides.
 
+import type { Attributes } from '../../html/attributes.js';
 import { tagNamed } from '../../html/elements.js';
-import { isReadAsHtml } from '../../html/foreign.js';
+import { foreignNamespaceOf, isReadAsHtml } from '../../html/foreign.js';
+import { SVG_NAMESPACE } from '../../html/namespaces.js';
 import { isHiddenInput } from '../../html/tables.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
 import { contextHas } from './context.js';
@@ -16,10 +18,15 @@ const LISTS = [Tag.Ul, Tag.Ol, Tag.Menu, Tag.Dir];
 const OPTION_LISTS = [Tag.Select, Tag.Datalist];
 
 /** For a table part where a browser would drop it. */
-export function supplyTable(state: BalancerState): Next {
+export function supplyTable(state: BalancerState, { tag }: Token): Next {
   if (!state.suppliesParents) return Next.Ignore;
   if (!state.isQuirky) state.closeParagraph();
-  supply(state, tagNamed('table'));
+  const table = supply(state, tagNamed('table'));
+  // Bare cells and records go out as they come, so stray content in a later row can only go after the table.
+  if (tag.id === Tag.Td || tag.id === Tag.Th || !state.settings.holdsSuppliedTables) {
+    state.releaseBarrier(table);
+    state.keepEndOpen(table);
+  }
   state.mode = Mode.InTable;
   return Next.Reprocess;
 }
@@ -45,11 +52,11 @@ function parentId({ stack, context }: BalancerState): Tag {
   return context !== null && stack.current.id === Tag.Html ? context.id : stack.current.id;
 }
 
-export function supply(state: BalancerState, tag: TagName): void {
+export function supply(state: BalancerState, tag: TagName): OpenElement {
   state.forbidFrameset();
   const parent = state.synthesize(tag);
-  if (tag.id === Tag.Table) state.releaseBarrier(parent);
   state.supplied.push(parent);
+  return parent;
 }
 
 /** The supplied parent that the next node would be a child of. A table's sections and rows count as the table. */
@@ -57,7 +64,7 @@ export function receivingParent(state: BalancerState): OpenElement | null {
   const parent = state.supplied.at(-1);
   const { current } = state.stack;
   const isTableStructure = current.flags & Is.Fosters || current.id === Tag.Colgroup;
-  return parent === (isTableStructure ? current.boundary : current) ? parent : null;
+  return parent === (isTableStructure ? current.boundary : current) && parent !== state.keptParent ? parent : null;
 }
 
 /** Closes the supplied parents that a tag ends. Says whether that is all the tag does. */
@@ -70,8 +77,7 @@ export function closeParentsAt(state: BalancerState, token: Token): boolean {
     const parent = startsSelect ? suppliedInScope(state, Tag.Select) : null;
     if (parent !== null) closeParent(state, parent);
     for (let receiver = receivingParent(state); receiver !== null; receiver = receivingParent(state)) {
-      if (canBeChild(token, receiver.id) || state.settings.elements?.get(tag.name)?.parents.includes(receiver.tag.name))
-        break;
+      if (canBeChild(state, tag, token.attribs, receiver)) break;
       closeParent(state, receiver);
     }
     return false;
@@ -84,6 +90,7 @@ export function closeParentsAt(state: BalancerState, token: Token): boolean {
   if (target !== null) parent = outermostParentIn(state, target);
   else if (LISTS.includes(tag.id)) parent = suppliedInScope(state, Tag.Ul);
   else if (tag.id === Tag.Datalist) parent = suppliedInScope(state, Tag.Select);
+  if (parent !== null && parent.order <= (state.keptParent?.order ?? 0)) return false;
   const isSpent = parent !== null && target === null;
   if (isSpent) state.tracker?.report('renamed-tag', parent?.tag.name);
   // These two end tags make an element.
@@ -98,8 +105,17 @@ function suppliedInScope(state: BalancerState, id: Tag): OpenElement | null {
   return state.supplied.findLast(({ order }) => order <= element.order) === element ? element : null;
 }
 
-function canBeChild({ tag, attribs }: Token, parent: Tag): boolean {
-  const { id } = tag;
+/** Whether a supplied parent takes this start tag. */
+export function canBeChild(
+  { settings }: BalancerState,
+  tag: TagName,
+  attribs: Attributes,
+  receiver: OpenElement,
+): boolean {
+  const { id, name } = tag;
+  const parent = receiver.id;
+  if (settings.elements?.get(name)?.parents.includes(receiver.tag.name)) return true;
+  if (receiver.flags & Is.Foreign) return belongsIn(receiver.record.namespace, tag);
   if (id === Tag.Script || id === Tag.Template) return true;
   if (parent === Tag.Ul || parent === Tag.Ol) return tag.name === 'li';
   if (parent === Tag.Dl) return id === Tag.Dt || id === Tag.Dd;
@@ -107,6 +123,14 @@ function canBeChild({ tag, attribs }: Token, parent: Tag): boolean {
   if (parent !== Tag.Table) return false;
   if (id === Tag.Input) return isHiddenInput(tag, attribs);
   return (tag.flags & Is.TablePart) !== 0 || id === Tag.Style;
+}
+
+/** Editors add elements with a prefix of their own, such as `sodipodi:namedview`. */
+function belongsIn(namespace: string, { id, name }: TagName): boolean {
+  if (foreignNamespaceOf(name) === namespace) return true;
+  return (
+    namespace === SVG_NAMESPACE && (id === Tag.Title || id === Tag.Style || id === Tag.Image || name.includes(':'))
+  );
 }
 
 /** The outermost supplied parent inside `target`, unless a boundary of the author's own hides `target`. */

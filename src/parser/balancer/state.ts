@@ -62,6 +62,10 @@ export class BalancerState {
   suppliesParents = false;
   /** The open elements that were supplied as missing parents, outermost first. */
   readonly supplied: OpenElement[] = [];
+  /** A supplied parent that is known to go on after the current token, which it would otherwise not take. */
+  keptParent: OpenElement | null = null;
+  /** Whether the current token is a missing `<svg>` or `<math>`, and not the author's. */
+  isSupplyingRoot = false;
   /** How many copies of elements the recent tags have caused. */
   copies = 0;
   /** How many characters a stream has read since what it holds back was last compacted. */
@@ -277,6 +281,7 @@ export class BalancerState {
     if (!this.movesOut) return current.insertionPoint;
     const outer = this.stack.topmostOf(TABLE_OR_TEMPLATE) ?? this.stack.bottom;
     if (outer.id !== Tag.Table) return outer.insertionPoint;
+    if (outer.barrier?.kind === EventKind.EndBarrier) return outer.barrier.successor as Barrier;
     if (outer.barrier?.isReleased) this.tracker?.report('hold-back-exceeded', 'table');
     return outer.barrier ?? current.insertionPoint;
   }

@@ -4,9 +4,9 @@ import type { TagName } from '../../html/tags.js';
 import { Is, Tag } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
 import type { SpelledLocation } from '../../model/locations.js';
+import { closesItself } from '../../model/settings.js';
 import { SPELLING } from '../../model/spelling.js';
 import type { TokenSink } from '../../model/tokens.js';
-import { closesItself } from '../balancer/element-tracker.js';
 import type { BalancerState } from '../balancer/state.js';
 import { ForwardingSink } from './forwarding-sink.js';
 

@@ -4,7 +4,7 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import { Char, isLetter } from '../../html/characters.js';
-import { NO_SLOT } from '../../html/tags.js';
+import { Is, NO_SLOT } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
 import type { Limits } from '../../model/limits.js';
 import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
@@ -20,6 +20,10 @@ export class FastPathReader {
   /** What follows the last start tag that it has read. That tag is in `tags`. */
   textMode: TextMode = TextMode.Markup;
   isStopped = false;
+  /** Whether to leave to others the tags that `rescue` may read otherwise. */
+  rescues = false;
+  /** Text that goes past this index is left to others. */
+  textLimit = 2 ** 30 - 1;
 
   constructor(
     private readonly input: InputBuffer,
@@ -49,14 +53,16 @@ export class FastPathReader {
       const name = readName(text, nameStart, Char.Space);
       // With `keepText`, a name that HTML does not know may be text.
       if (name === null || (name.tag.slot === NO_SLOT && this.input.keepsText)) return open;
+      if (this.rescues === true && name.tag.flags & Is.HidesContent && nameStart === open + 1) return open;
       from = nameStart === open + 1 ? this.readStartTag(text, open, name) : this.readEndTag(text, open, name);
-      if (from === Read.UnfinishedToken) return open;
+      if (from === Read.Unfinished) return open;
     }
     return from;
   }
 
   private readText(text: string, start: number, end: number): boolean {
     const { input, sink, verbatim } = this;
+    if (end > this.textLimit) return false;
     if (input.isPlain(start, end)) {
       const run = text.slice(start, end);
       if (verbatim !== null) verbatim.verbatimText(run, start, end);
@@ -70,8 +76,7 @@ export class FastPathReader {
 
   private readEndTag(text: string, open: number, { tag, length, isLowerCase }: InternedName): number {
     const close = open + '</'.length + length;
-    if (text.charCodeAt(close) !== Char.GreaterThan || close - open >= this.limits.tokenLength)
-      return Read.UnfinishedToken;
+    if (text.charCodeAt(close) !== Char.GreaterThan || close - open >= this.limits.tokenLength) return Read.Unfinished;
     if (this.verbatim !== null && isLowerCase) this.verbatim.verbatimTag(tag, null, open, close);
     this.sink.endTag(tag);
     return close + 1;
@@ -88,7 +93,7 @@ export class FastPathReader {
     let code = text.charCodeAt(index);
     while (code === Char.Space && index < last && text.charCodeAt(index + 1) > Char.GreaterThan) {
       const name = readName(text, index + 1, Char.Equals);
-      if (name === null || name.isSpecialKey === true || count >= limits.attributes) break;
+      if (name === null || name.isSpecialKey === true || name.isPlain === false || count >= limits.attributes) break;
       if ((seen & name.bit) !== 0 && Object.hasOwn(attribs, name.name)) break;
       const start = index + 1 + name.length + '="'.length;
       if (start > last || text.charCodeAt(start - 2) !== Char.Equals) break;
@@ -106,13 +111,21 @@ export class FastPathReader {
       code = text.charCodeAt(index);
     }
 
+    if (this.rescues === true && code !== Char.GreaterThan && !endsInSlash(text, index)) {
+      input.rewind(open, index);
+      return Read.Unfinished;
+    }
     const end =
       code === Char.GreaterThan ? tags.endAt(index, count, false) : tags.readAttributes(index, attribs, count, seen);
-    if (end === Read.UnfinishedToken || end - open > limits.tokenLength) return Read.UnfinishedToken;
+    if (end === Read.Unfinished || end - open > limits.tokenLength) return Read.Unfinished;
     if (this.verbatim !== null && isVerbatim && tags.count === count)
       this.verbatim.verbatimTag(tag, attribs, open, index);
     tags.tag = tag;
     this.textMode = this.sink.startTag(tag, attribs, tags.selfClosing);
     return end;
   }
+}
+
+function endsInSlash(text: string, index: number): boolean {
+  return text.startsWith('/>', index) || text.startsWith(' />', index);
 }

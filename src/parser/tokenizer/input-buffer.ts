@@ -15,6 +15,8 @@ export class InputBuffer {
   text = '';
   /** A run that ends at or before this index holds none of the three. */
   plainUntil = -1;
+  /** Rewrites the references in a run before they are decoded or spelled. */
+  mendReferences: ((run: string) => string) | null = null;
   private ampersand = -1;
   private carriageReturn = -1;
   private nul = -1;
@@ -27,6 +29,14 @@ export class InputBuffer {
     this.plainUntil = this.ampersand = this.carriageReturn = this.nul = -1;
   }
 
+  /** Lets the runs from `start` on be asked for again. None beyond `end` has been. */
+  rewind(start: number, end: number): void {
+    const passed = this.text.slice(start, end);
+    if (passed.includes('&')) this.ampersand = this.plainUntil = -1;
+    if (passed.includes('\r')) this.carriageReturn = this.plainUntil = -1;
+    if (passed.includes('\0')) this.nul = this.plainUntil = -1;
+  }
+
   /** The run with line ends normalized and U+0000 replaced. */
   literal(start: number, end: number): string {
     return end - start > LONG_RUN ? this.inPieces(start, end, (piece) => piece) : this.normalized(start, end);
@@ -35,15 +45,19 @@ export class InputBuffer {
   /** Like `literal`, with character references decoded. */
   decoded(start: number, end: number): string {
     const decode = this.keepsText ? decodeHTMLAttribute : decodeHTML;
-    if (end - start > LONG_RUN) return this.inPieces(start, end, decode);
+    if (end - start > LONG_RUN) return this.inPieces(start, end, (piece) => decode(this.mended(piece)));
     const run = this.normalized(start, end);
-    return this.ampersand < end ? decode(run) : run;
+    return this.ampersand < end ? decode(this.mended(run)) : run;
   }
 
   attributeValue(start: number, end: number): string {
-    if (end - start > LONG_RUN) return this.inPieces(start, end, decodeHTMLAttribute);
+    if (end - start > LONG_RUN) return this.inPieces(start, end, (piece) => decodeHTMLAttribute(this.mended(piece)));
     const run = this.normalized(start, end);
-    return this.ampersand < end ? decodeHTMLAttribute(run) : run;
+    return this.ampersand < end ? decodeHTMLAttribute(this.mended(run)) : run;
+  }
+
+  mended(run: string): string {
+    return this.mendReferences === null ? run : this.mendReferences(run);
   }
 
   /** The run exactly as it is in the input. */

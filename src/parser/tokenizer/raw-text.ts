@@ -45,6 +45,11 @@ export class RawTextScanner {
     return this.escape !== Escape.None;
   }
 
+  /** Whether `<!--` and `<script>` are, so that the next end tag would not count. */
+  get hidesEndTag(): boolean {
+    return this.escape === Escape.InNestedScript;
+  }
+
   /** Where the text ends in a part of the end tag, or else its length. */
   beforeBegunEndTag(text: string, start: number): number {
     const open = text.lastIndexOf('<');

@@ -14,7 +14,7 @@ import { endsTagName, type InternedName, readName } from './names.js';
 
 export const enum Read {
   /** Returned in place of an index: the text ended before the token did. */
-  UnfinishedToken = -1,
+  Unfinished = -1,
 }
 
 export interface AttributeListener {
@@ -42,7 +42,7 @@ export class TagReader {
   /** Reads the name that starts at `start` into `tag`, and returns the index after it. */
   readName(start: number): number {
     let name = this.nameAt(start, this.input.keepsText ? Char.LessThan : Char.Space);
-    if (name === null) return Read.UnfinishedToken;
+    if (name === null) return Read.Unfinished;
     if (!name.isPlain) name = this.beforeBlock(name, start);
     this.tag = name.tag;
     return start + name.written.length;
@@ -71,26 +71,26 @@ export class TagReader {
       }
 
       const name = this.nameAt(index, Char.Equals);
-      if (name === null) return Read.UnfinishedToken;
+      if (name === null) return Read.Unfinished;
       const nameStart = index;
       index += name.written.length;
       code = text.charCodeAt(index);
 
       if (code !== Char.Equals) {
         index = skipSpace(text, index);
-        if (index === length) return Read.UnfinishedToken;
+        if (index === length) return Read.Unfinished;
         code = text.charCodeAt(index);
       }
 
       let value = '';
       if (code === Char.Equals) {
         do {
-          if (++index === length) return Read.UnfinishedToken;
+          if (++index === length) return Read.Unfinished;
           code = text.charCodeAt(index);
         } while (isSpace(code));
         if (code === Char.DoubleQuote || code === Char.SingleQuote) {
           const end = text.indexOf(code === Char.DoubleQuote ? '"' : "'", index + 1);
-          if (end < 0) return Read.UnfinishedToken;
+          if (end < 0) return Read.Unfinished;
           value = this.valueAt(index + 1, end);
           this.listener?.attribute(name, value, nameStart, index + 1, end, end + 1);
           index = end + 1;
@@ -113,7 +113,7 @@ export class TagReader {
       else if (count === 1) storeFirstAttribute(attribs, name.common, name.name, value);
       else storeAttribute(attribs, name.common, name.name, value);
     }
-    return Read.UnfinishedToken;
+    return Read.Unfinished;
   }
 
   /** The tag's `>` is at `index`. Returns the index after it. */

@@ -11,6 +11,7 @@ import { type Tracker, TrackingLevel } from '../../model/tracking/tracker.js';
 import { SyntaxErrorFinder } from './errors/finder.js';
 import { InputBuffer } from './input-buffer.js';
 import type { InternedName } from './names.js';
+import { surrogatePairAt } from './surrogate-references.js';
 import type { AttributeListener } from './tag.js';
 import { MaskedInputBuffer, Masker } from './template-blocks.js';
 import { decodes, keepsNul, textOf } from './text.js';
@@ -90,7 +91,7 @@ export class TokenTracker implements AttributeListener {
     if (input.text.charCodeAt(open + 1) === Char.Slash) tracker.endTag = name;
     if (tracker.level === TrackingLevel.Spelling) {
       this.hasBlockOutsideValues ||= input.nextBlock(this.afterValue) < end;
-      const markup = input.raw(open, end);
+      const markup = input.mended(input.raw(open, end));
       location[SPELLING] = {
         ...textSpelling(markup, name),
         attributes: this.attributeSpellings,
@@ -133,7 +134,11 @@ export class TokenTracker implements AttributeListener {
       }
       const data = textOf(input, textMode, from, to);
       if (tracker.level === TrackingLevel.Spelling) {
-        location[SPELLING] = textSpelling(input.raw(from, to), data, textMode);
+        location[SPELLING] = textSpelling(
+          decodes(textMode) ? input.mended(input.raw(from, to)) : input.raw(from, to),
+          data,
+          textMode,
+        );
       }
       sink.text(data);
     }
@@ -168,7 +173,7 @@ export class TokenTracker implements AttributeListener {
     if (this.sink.takesTextWhole?.() !== false) return end;
     const space = (isFirst ? endOfMatch(NEWLINE, text, start) : 0) || endOfMatch(SPACE, text, start);
     if (space !== 0) return Math.min(space, end);
-    let index = start + 1;
+    let index = start + Math.max(surrogatePairAt(text, start), 1);
     while (index < end && !isSpace(text.charCodeAt(index)) && text.charCodeAt(index) !== Char.Ampersand) index++;
     return index;
   }

@@ -28,7 +28,7 @@ export class Tokenizer {
   private readonly masker: Masker | null;
   protected readonly input: InputBuffer;
   protected tags: TagReader;
-  private readonly fastPath: FastPathReader | null;
+  protected readonly fastPath: FastPathReader | null;
   private rawText: RawTextScanner | null = null;
   protected textMode: TextMode = TextMode.Markup;
   private unfinished: UnfinishedToken | null = null;
@@ -40,7 +40,7 @@ export class Tokenizer {
   constructor(
     protected readonly sink: TokenSink,
     protected readonly settings: SyntaxSettings = PLAIN_SYNTAX,
-    private readonly tracker: Tracker | null = null,
+    protected readonly tracker: Tracker | null = null,
     protected readonly tokenTracker: TokenTracker | null = null,
     private readonly verbatim: VerbatimListener | null = null,
   ) {
@@ -67,8 +67,7 @@ export class Tokenizer {
       this.checkLength(this.unfinished?.length ?? 0);
       return;
     }
-    this.input.reset(text);
-    this.verbatim?.beginChunk(text);
+    this.beginText(text);
     const base = tracker === null ? 0 : tracker.lines.length - text.length - (masker?.waiting.length ?? 0);
     this.tokenTracker?.reset(base);
     let index = 0;
@@ -106,6 +105,11 @@ export class Tokenizer {
   /** Whether a token that the text ends in is all there will be of it. In partial input it is left out instead. */
   protected get isCutOff(): boolean {
     return this.isLast && !this.settings.partial;
+  }
+
+  protected beginText(text: string): void {
+    this.input.reset(text);
+    this.verbatim?.beginChunk(text);
   }
 
   protected finish(): void {
@@ -167,11 +171,10 @@ export class Tokenizer {
       let end: number;
       if (isStartTag) end = this.readStartTag(open);
       else if (second === Char.Slash && isLetter(text.charCodeAt(open + 2))) end = this.readEndTag(open);
-      else if (second === Char.Slash && this.input.keepsText && this.keepAsText(open, Read.UnfinishedToken))
-        end = open + 1;
+      else if (second === Char.Slash && this.input.keepsText && this.keepAsText(open, Read.Unfinished)) end = open + 1;
       else end = this.readDeclaration(open, second);
 
-      if (end === Read.UnfinishedToken) {
+      if (end === Read.Unfinished) {
         this.checkLength(length - open);
         if (this.isCutOff) this.tokenTracker?.cutTag(open);
         return open;
@@ -183,24 +186,28 @@ export class Tokenizer {
   }
 
   /** `afterName` is what reading the name gave. */
-  private keepAsText(open: number, afterName: number): boolean {
-    const isKnown = afterName !== Read.UnfinishedToken && this.tags.tag.slot !== NO_SLOT;
+  protected keepAsText(open: number, afterName: number): boolean {
+    const isKnown = afterName !== Read.Unfinished && this.tags.tag.slot !== NO_SLOT;
     if (isKnown && this.input.text.charCodeAt(afterName) !== Char.LessThan) return false;
     if (!isPlainlyText(this.input.text, open, this.isCutOff, this.settings.elements)) return false;
+    this.emitLessThan(open);
+    return true;
+  }
+
+  protected emitLessThan(open: number): void {
     if (this.tokenTracker === null) this.sink.text('<');
     else this.tokenTracker.emitLessThan(open);
-    return true;
   }
 
   protected readStartTag(open: number): number {
     const { tags, tokenTracker } = this;
     const afterName = tags.readName(open + 1);
     if (this.input.keepsText && this.keepAsText(open, afterName)) return open + 1;
-    if (afterName === Read.UnfinishedToken) return afterName;
+    if (afterName === Read.Unfinished) return afterName;
     tokenTracker?.beginTag(open, afterName);
     const attribs: Attributes = {};
     const end = tags.readAttributes(afterName, attribs);
-    if (end === Read.UnfinishedToken) return end;
+    if (end === Read.Unfinished) return end;
     this.checkLength(end - open);
     tokenTracker?.tag(open, end, tags.tag.name);
     const textMode = this.sink.startTag(tags.tag, attribs, tags.selfClosing);
@@ -212,11 +219,11 @@ export class Tokenizer {
     const { tags, tokenTracker } = this;
     const afterName = tags.readName(open + 2);
     if (this.input.keepsText && this.keepAsText(open, afterName)) return open + 1;
-    if (afterName === Read.UnfinishedToken) return afterName;
+    if (afterName === Read.Unfinished) return afterName;
     tokenTracker?.beginTag(open, afterName);
     const isBare = this.input.text.charCodeAt(afterName) === Char.GreaterThan;
     const end = isBare ? afterName + 1 : tags.readAttributes(afterName, {});
-    if (end === Read.UnfinishedToken) return end;
+    if (end === Read.Unfinished) return end;
     this.checkLength(end - open);
     tokenTracker?.tag(open, end, tags.tag.name);
     this.sink.endTag(tags.tag);
@@ -224,18 +231,18 @@ export class Tokenizer {
   }
 
   /** Reads what starts with `<!`, `<?`, or `</` and no letter. */
-  private readDeclaration(open: number, second: number): number {
+  protected readDeclaration(open: number, second: number): number {
     const { input, sink } = this;
     const text = input.text;
     if (text.startsWith('<!--', open)) {
       const comment = findComment(text, open, this.isCutOff);
-      if (comment === null) return Read.UnfinishedToken;
+      if (comment === null) return Read.Unfinished;
       this.checkLength(comment.end - open);
       this.tokenTracker?.declaration(open, comment.end, comment.closed);
       sink.comment(input.literal(open + '<!--'.length, comment.dataEnd));
       return comment.end;
     }
-    if (text.startsWith('<![CDATA[', open) && sink.allowsCdata()) {
+    if (text.startsWith('<![CDATA[', open) && (this.settings.cdata || sink.allowsCdata())) {
       this.textMode = TextMode.Cdata;
       return open + '<![CDATA['.length;
     }
@@ -243,7 +250,7 @@ export class Tokenizer {
     // All the rest end at the first `>`.
     const close = text.indexOf('>', open);
     const closed = close >= 0;
-    if (!closed && !this.isCutOff) return Read.UnfinishedToken;
+    if (!closed && !this.isCutOff) return Read.Unfinished;
     const end = closed ? close + 1 : text.length;
     this.checkLength(end - open);
     this.tokenTracker?.declaration(open, end, closed);

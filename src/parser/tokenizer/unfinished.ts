@@ -3,6 +3,7 @@
 
 import { Char, isHighSurrogate, isLetter, isSpace } from '../../html/characters.js';
 import { endsTagName } from './names.js';
+import { ENDS_IN_HIGH_SURROGATE } from './surrogate-references.js';
 
 /** Is shown one piece of the token after another, and says whether reading it again is worthwhile. */
 export type EndFinder = (piece: string) => boolean;
@@ -118,7 +119,11 @@ export function safeEndOfText(text: string, start: number, end: number, decodes:
   if (ampersand < start) return end;
   const begun = text.slice(ampersand + 1, end);
   const mayGoOn = isNumberSoFar(begun) || (begun.length < LONGEST_REFERENCE && /^[a-z\d]*$/i.test(begun));
-  return mayGoOn ? ampersand : end;
+  const safe = mayGoOn ? ampersand : end;
+  // With `rescue`, a reference to a high surrogate belongs with the next.
+  return (
+    safe - (ENDS_IN_HIGH_SURROGATE.exec(text.slice(Math.max(start, safe - '&#55357;'.length), safe))?.[0].length ?? 0)
+  );
 }
 
 function isNumberSoFar(begun: string): boolean {

@@ -29,7 +29,6 @@ const enum Phase {
 
 /** Balances XML. No name means anything: an end tag closes the nearest open element of its name, or else is dropped. */
 export class XmlBalancer implements TokenSink {
-  readonly initialTextMode: TextMode = TextMode.Markup;
   private readonly emitter: Emitter;
   private readonly stack = new OpenElements();
   private readonly namespaces = new Namespaces();

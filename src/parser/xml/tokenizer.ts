@@ -67,7 +67,7 @@ export class XmlTokenizer extends Tokenizer {
       }
       this.emitText(textStart, open);
       const end = isTag ? this.readTag(open) : this.readOther(open);
-      if (end === Read.UnfinishedToken) {
+      if (end === Read.Unfinished) {
         this.checkLength(text.length - open);
         if (this.isCutOff) this.tokenTracker?.cutTag(open);
         return open;
@@ -121,7 +121,7 @@ export class XmlTokenizer extends Tokenizer {
     const { spent } = entities;
     const end = this.input.text.charCodeAt(open + 1) === Char.Slash ? this.readEndTag(open) : this.readStartTag(open);
     // It will be read again.
-    if (end === Read.UnfinishedToken) entities.spent = Math.min(spent, entities.spent);
+    if (end === Read.Unfinished) entities.spent = Math.min(spent, entities.spent);
     return end;
   }
 
@@ -145,7 +145,7 @@ export class XmlTokenizer extends Tokenizer {
   private readDelimited(open: number, opener: '<!--' | '<!' | '<?', closer: string): number {
     const { text } = this.input;
     const close = text.indexOf(closer, open + opener.length);
-    if (close < 0 && !this.isCutOff) return Read.UnfinishedToken;
+    if (close < 0 && !this.isCutOff) return Read.Unfinished;
     const end = close < 0 ? text.length : close + closer.length;
     this.checkLength(end - open);
     const body = this.runs.literal(open + opener.length, close < 0 ? end : close);
@@ -184,8 +184,8 @@ export class XmlTokenizer extends Tokenizer {
 
   private readDoctype(open: number): number {
     const { text } = this.input;
-    const end = new DoctypeScanner().findEnd(text, open) ?? (this.isCutOff ? text.length : Read.UnfinishedToken);
-    if (end === Read.UnfinishedToken) return end;
+    const end = new DoctypeScanner().findEnd(text, open) ?? (this.isCutOff ? text.length : Read.Unfinished);
+    if (end === Read.Unfinished) return end;
     this.checkLength(end - open);
     const read = readXmlDoctype(this.runs.literal(open, end));
     if (!read?.isWellFormed) this.tokenTracker?.error('invalid-doctype', open);

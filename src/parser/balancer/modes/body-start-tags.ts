@@ -6,6 +6,7 @@ import { isHiddenInput } from '../../../html/tables.js';
 import { Tag } from '../../../html/tags.js';
 import { TextMode } from '../../../html/text-mode.js';
 import { closeFormatting } from '../adoption.js';
+import { contextHasInScope } from '../context.js';
 import type { HeldEvent } from '../hold-back.js';
 import { receivingParent, supplyList, supplySelect, supplyTable } from '../missing-parents.js';
 import { Mode, Next } from '../mode.js';
@@ -98,7 +99,7 @@ export function startTagInBody(state: BalancerState, token: Token): Next {
       break;
     case Tag.Hr:
       state.closeParagraph();
-      if (stack.inScope(stack.topmost(Tag.Select)) !== null) state.popImplied();
+      if (isInSelect(state)) state.popImplied();
       state.forbidFrameset();
       state.insertEmpty(token);
       break;
@@ -157,7 +158,7 @@ export function startTagInBody(state: BalancerState, token: Token): Next {
     case Tag.Rtc:
     case Tag.Rp:
     case Tag.Rt:
-      if (stack.inScope(stack.topmost(Tag.Ruby)) !== null) {
+      if (stack.inScope(stack.topmost(Tag.Ruby)) !== null || contextHasInScope(state, [Tag.Ruby, Tag.Rtc])) {
         state.popImplied(id === Tag.Rp || id === Tag.Rt ? Tag.Rtc : Tag.None);
       }
       state.insert(token);
@@ -190,7 +191,7 @@ export function startTagInBody(state: BalancerState, token: Token): Next {
     case Tag.Th:
     case Tag.Thead:
     case Tag.Tr:
-      return supplyTable(state);
+      return supplyTable(state, token);
     case Tag.Frame:
     case Tag.Head:
       return Next.Ignore;
@@ -222,9 +223,14 @@ function startItem(state: BalancerState, token: Token): void {
   state.insert(token);
 }
 
+function isInSelect(state: BalancerState): boolean {
+  const { stack } = state;
+  return stack.inScope(stack.topmost(Tag.Select)) !== null || contextHasInScope(state, [Tag.Select, Tag.Optgroup]);
+}
+
 function startOption(state: BalancerState, token: Token): void {
   const { stack } = state;
-  if (stack.inScope(stack.topmost(Tag.Select)) !== null) {
+  if (isInSelect(state)) {
     state.popImplied(token.tag.id === Tag.Option ? Tag.Optgroup : Tag.None);
   } else if (stack.current.id === Tag.Option) {
     state.pop();

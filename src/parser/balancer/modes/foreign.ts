@@ -9,7 +9,7 @@ import {
   leavesForeignContent,
 } from '../../../html/foreign.js';
 import { Is, NO_SLOT, Tag } from '../../../html/tags.js';
-import { Next } from '../mode.js';
+import { Mode, Next } from '../mode.js';
 import type { BalancerState } from '../state.js';
 import { type Token, Type } from '../token.js';
 
@@ -37,7 +37,8 @@ export function inForeignContent(state: BalancerState, token: Token): Next {
     state.close(element);
     return Next.Done;
   }
-  if (!takesForeignText(state)) return Next.Reprocess;
+  // Text would not be shown directly in a supplied `svg`, so it may end that.
+  if (!takesForeignText(state) || state.mode === Mode.PendingSpace) return Next.Reprocess;
   if (state.framesetBarrier !== null && !isAllSpace(token.data)) state.forbidFrameset();
   state.insertText(token.type === Type.Nul ? '\uFFFD' : token.data);
   return Next.Done;
@@ -53,7 +54,9 @@ export function insertForeign(state: BalancerState, token: Token, namespace: str
   const attribs = foreignAttributes(token.attribs, namespace);
   const { tracker } = state;
   if (tracker?.attrs !== undefined) tracker.attrs = foreignAttributes(tracker.attrs, namespace);
-  const record = { name: foreignElementName(name, namespace), namespace, attribs, synthesized: false };
+  const record = { name: foreignElementName(name, namespace), namespace, attribs, synthesized: state.isSupplyingRoot };
+  if (record.synthesized) state.elementTracker?.synthesized(name);
   if (token.selfClosing) state.openAndClose(record);
   else state.open({ name, id: Tag.None, flags: foreignFlags(name, namespace, attribs), slot: NO_SLOT }, record);
+  if (record.synthesized) state.supplied.push(state.stack.current);
 }

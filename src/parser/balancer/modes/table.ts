@@ -106,7 +106,7 @@ export function inCaption(state: BalancerState, token: Token): Next {
   const isPart = (flags & Is.TablePart) !== 0;
   const caption = state.stack.inTableScope(state.stack.topmost(Tag.Caption));
   if (token.type === Type.StartTag && isPart) {
-    return caption === null ? supplyTable(state) : leave(state, token, caption, Mode.InTable);
+    return caption === null ? supplyTable(state, token) : leave(state, token, caption, Mode.InTable);
   }
   if (token.type === Type.EndTag) {
     if (id === Tag.Caption || id === Tag.Table) return leave(state, token, caption, Mode.InTable);

@@ -7,6 +7,7 @@ import { TextMode } from '../../../html/text-mode.js';
 import type { RepairCode } from '../../../model/repairs/codes.js';
 import type { InputBuffer } from '../input-buffer.js';
 import type { InternedName } from '../names.js';
+import { surrogatePairAt } from '../surrogate-references.js';
 import { decodes } from '../text.js';
 import { characterError, ODD_CHARACTER, referenceErrors } from './characters.js';
 import { declarationErrors } from './declarations.js';
@@ -131,6 +132,12 @@ export class SyntaxErrorFinder {
     for (let from = start; ; from = this.ampersand + 1) {
       if (this.ampersand < from) this.ampersand = indexOrEnd(text, '&', from);
       if (this.ampersand >= end) return;
+      const pairLength = this.input.mendReferences === null ? 0 : surrogatePairAt(text, this.ampersand);
+      if (pairLength > 0) {
+        this.report('rescued-surrogate-pair', token < 0 ? this.ampersand : token, this.name);
+        this.ampersand += pairLength - 1;
+        continue;
+      }
       for (const code of referenceErrors(text, this.ampersand, isValue)) {
         this.report(code, token < 0 ? this.ampersand : token, this.name);
       }

@@ -1,0 +1,115 @@
+import type { Attributes } from '../../html/attributes.js';
+import type { DoctypeToken } from '../../html/doctype.js';
+import { doctypeMarkup } from '../../html/doctype.js';
+import type { TagName } from '../../html/tags.js';
+import type { TextMode } from '../../html/text-mode.js';
+import { LONGEST_PIECE } from '../../model/limits.js';
+import type { Settings } from '../../model/settings.js';
+import type { TokenHandler, TokenSink } from '../../model/tokens.js';
+import type { Tracker } from '../../model/tracking/tracker.js';
+import { TextModeGuesser } from '../../parser/token-filters/text-mode-guesser.js';
+import type { CurrentToken, TextPiece, TokenReceiver } from './receiver.js';
+
+const NO_PIECES: readonly TextPiece[] = [];
+
+/** Hands a tokenizer's tokens to the user's `TokenHandler`. A run of text comes as one, however the input is cut. */
+export class HandlerSink implements TokenSink {
+  private readonly guesser: TextModeGuesser;
+  private pieces: TextPiece[] = [];
+  private run = '';
+  private offered: string | undefined;
+
+  /** `receiver` is where the handler passes tokens on to, if that is known. */
+  constructor(
+    protected handler: TokenHandler,
+    private readonly settings: Settings,
+    private readonly tracker: Tracker | null,
+    private readonly receiver: TokenReceiver | null,
+  ) {
+    this.guesser = new TextModeGuesser(settings);
+  }
+
+  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
+    const guess = this.guesser.startTag(tag, attribs, selfClosing);
+    this.begin('startTag', tag.name, this.offered);
+    this.offered = undefined;
+    this.handler.startTag?.(tag.name, attribs, selfClosing);
+    // If the tag was dropped or renamed, its content is still read as the author meant it.
+    return this.receiver?.textModeAfterCurrent ?? guess;
+  }
+
+  endTag(tag: TagName): void {
+    this.guesser.endTag(tag);
+    this.begin('endTag', tag.name);
+    this.handler.endTag?.(tag.name);
+  }
+
+  text(data: string): void {
+    if (this.settings.isStream && this.run.length >= LONGEST_PIECE) this.endRun();
+    this.run += data;
+    if (this.tracker !== null) this.pieces.push({ data, saved: this.tracker.save() });
+  }
+
+  nul(): void {
+    this.text('\0');
+  }
+
+  opaque(data: string): void {
+    this.begin('opaque', data);
+    if (this.handler.opaque === undefined) this.handler.text?.(data);
+    else this.handler.opaque(data);
+  }
+
+  comment(data: string): void {
+    this.begin('comment', data);
+    this.handler.comment?.(data);
+  }
+
+  instruction(target: string, data: string): void {
+    this.begin('instruction', `${target} ${data}`);
+    this.handler.instruction?.(target, data);
+  }
+
+  doctype({ forceQuirks, ...doctype }: DoctypeToken): void {
+    this.begin('doctype', doctypeMarkup(doctype));
+    this.handler.doctype?.(forceQuirks ? { ...doctype, forceQuirks } : doctype);
+  }
+
+  offerAsText(text: string): boolean {
+    if (this.receiver !== null) this.offered = text;
+    return this.receiver !== null;
+  }
+
+  takesTextWhole(): boolean {
+    return this.receiver?.takesTextWhole() ?? true;
+  }
+
+  allowsCdata(): boolean {
+    // Markup has come, and the text before it may change the answer.
+    this.endRun();
+    return this.receiver?.allowsCdata() ?? this.guesser.isInForeign;
+  }
+
+  end(): void {
+    this.begin('end', '');
+    this.handler.end?.();
+  }
+
+  private endRun(): void {
+    const { run, pieces, tracker, receiver } = this;
+    if (run === '' && pieces.length === 0) return;
+    this.run = '';
+    this.pieces = [];
+    const now = tracker?.save();
+    if (pieces[0] !== undefined) tracker?.restore(pieces[0].saved);
+    receiver?.expect({ kind: 'text', subject: run, pieces });
+    // In XML an empty CDATA section has a place, and no text.
+    (run === '' ? receiver : this.handler)?.text?.(run);
+    if (now !== undefined) tracker?.restore(now);
+  }
+
+  private begin(kind: CurrentToken['kind'], subject: string, asText?: string): void {
+    this.endRun();
+    this.receiver?.expect({ kind, subject, pieces: NO_PIECES, asText });
+  }
+}

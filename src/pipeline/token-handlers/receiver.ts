@@ -1,0 +1,264 @@
+import type { Attributes } from '../../html/attributes.js';
+import { addAttribute, attributeNames } from '../../html/attributes.js';
+import { asciiLowerCase } from '../../html/characters.js';
+import type { Doctype, DoctypeToken } from '../../html/doctype.js';
+import { doctypeMarkup } from '../../html/doctype.js';
+import { NO_TAG, tagNamed } from '../../html/elements.js';
+import type { TagName } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
+import { ATTRIBUTE_NAME, COMMENT_END, ELEMENT_NAME, TARGET } from '../../html/token-syntax.js';
+import { NAME } from '../../html/xml.js';
+import { LimitError } from '../../model/limits.js';
+import type { SpelledLocation } from '../../model/locations.js';
+import { describe, isRecord } from '../../model/options/validators.js';
+import type { Settings } from '../../model/settings.js';
+import { SPELLING } from '../../model/spelling.js';
+import type { TokenHandler, TokenSink } from '../../model/tokens.js';
+import type { SavedToken, Tracker } from '../../model/tracking/tracker.js';
+import { initialTextMode } from '../../parser/balancer/context.js';
+import { RawTextInput } from './raw-text-input.js';
+
+/** The tokenizer's token that a handler is being told of. */
+export interface CurrentToken {
+  readonly kind: keyof TokenHandler;
+  /** The tag's name or the token's data, by which to know it if it is passed on. */
+  readonly subject: string;
+  /** A run of text is made of pieces that each have a location. */
+  readonly pieces: readonly TextPiece[];
+  /** With `rescue`: what a start tag is to become if it is passed on under its own name. */
+  readonly asText?: string | undefined;
+}
+
+export interface TextPiece {
+  readonly data: string;
+  readonly saved: SavedToken;
+}
+
+const XML_NAME = /* @__PURE__ */ new RegExp(`^${NAME}$`, 'u');
+const REFUSED_NAME = 'Dropped a tag whose name no markup can hold';
+const REFUSED_ATTRIBUTE = 'Dropped an attribute of <$> whose name no markup can hold';
+
+function validateString(value: unknown, what: string): asserts value is string {
+  if (typeof value !== 'string') throw new TypeError(`${what} must be a string, not ${describe(value)}`);
+}
+
+/**
+ * Takes tokens from the user's code, and gives the balancer only such as a tokenizer could have read. So whatever they
+ * hold, text stays text when the events are written.
+ */
+export class TokenReceiver implements Required<TokenHandler> {
+  /** How the balancer would go on after the tokenizer's start tag. Null if that has not been passed on. */
+  textModeAfterCurrent: TextMode | null = null;
+  /** Null once it has been passed on, and where there is no tokenizer. */
+  private current: CurrentToken | null = null;
+  private rawText: RawTextInput | null = null;
+  private asides = 0;
+  private hasEnded = false;
+
+  constructor(
+    private readonly sink: TokenSink,
+    private readonly settings: Settings,
+    private readonly tracker: Tracker | null,
+  ) {
+    this.beginContent('', initialTextMode(settings));
+  }
+
+  /** The element of raw text that is open, if any. */
+  get openRawText(): { readonly name: string; readonly textMode: TextMode } | null {
+    return this.rawText;
+  }
+
+  expect(token: CurrentToken): void {
+    this.current = token;
+    this.textModeAfterCurrent = null;
+  }
+
+  /** Takes tokens that are not from the input, in the middle of one that is. */
+  aside(read: () => void): void {
+    const { current, textModeAfterCurrent } = this;
+    this.asides++;
+    read();
+    this.asides--;
+    this.current = current;
+    this.textModeAfterCurrent = textModeAfterCurrent;
+  }
+
+  startTag(given: string, givenAttribs: Attributes = {}, selfClosing = false): void {
+    const tag = this.tagFor(given);
+    if (tag === null) return;
+    const asText = this.isReadTag(tag.name) ? this.current?.asText : undefined;
+    if (asText !== undefined) {
+      this.tracker?.report('rescued-text');
+      this.text(asText);
+      return;
+    }
+    const attribs = this.safeAttributes(givenAttribs, tag.name);
+    if (this.rawText !== null) {
+      const written = attributeNames(attribs).map((name) => ` ${name}="${attribs[name]}"`);
+      this.text(`<${given}${written.join('')}${selfClosing ? '/' : ''}>`);
+      return;
+    }
+    const isCurrent = this.send('startTag', tag.name, () =>
+      this.beginContent(tag.name, this.sink.startTag(tag, attribs, Boolean(selfClosing))),
+    );
+    if (isCurrent) this.textModeAfterCurrent = this.openRawText?.textMode ?? TextMode.Markup;
+  }
+
+  endTag(given: string): void {
+    const tag = this.tagFor(given);
+    const { rawText } = this;
+    if (tag === null) return;
+    if (rawText !== null && (rawText.name !== tag.name || rawText.textMode === TextMode.PlainText)) {
+      this.text(`</${given}>`);
+      return;
+    }
+    if (rawText?.ending) this.text(rawText.ending);
+    this.rawText = null;
+    this.send('endTag', tag.name, () => this.sink.endTag(tag));
+  }
+
+  text(data: string): void {
+    validateString(data, 'Text');
+    const safe = this.rawText?.add(data) ?? data;
+    const { current, tracker } = this;
+    if (tracker === null || this.asides > 0 || current?.kind !== 'text' || current.subject !== safe) {
+      if (safe !== '') this.send('text', null, () => this.sendText(safe));
+      return;
+    }
+    this.current = null;
+    for (const piece of current.pieces) {
+      tracker.restore(piece.saved);
+      this.sendText(piece.data);
+    }
+  }
+
+  opaque(data: string): void {
+    validateString(data, 'A template block');
+    if (this.settings.opaque === null) this.text(data);
+    else this.send('opaque', data, () => this.sink.opaque?.(data));
+  }
+
+  comment(data: string): void {
+    validateString(data, 'A comment');
+    const safe = data.replace(this.settings.xml ? /(?<=--)>/g : COMMENT_END, '&gt;');
+    if (this.rawText !== null) this.text(`<!--${data}-->`);
+    else this.send('comment', safe, () => this.sink.comment(safe));
+  }
+
+  instruction(target: string, data = ''): void {
+    validateString(target, "An instruction's target");
+    validateString(data, "An instruction's data");
+    const isSafe = this.settings.xml
+      ? XML_NAME.test(target) && !data.includes('?>')
+      : TARGET.test(target) && !data.includes('>');
+    if (this.rawText !== null) this.text(`<?${target} ${data}?>`);
+    else if (isSafe) this.send('instruction', `${target} ${data}`, () => this.sink.instruction(target, data));
+    else this.comment(`?${target} ${data}?`);
+  }
+
+  doctype(given: Doctype & { forceQuirks?: boolean }): void {
+    if (!isRecord(given as unknown)) throw new TypeError(`A doctype must be an object, not ${describe(given)}`);
+    const { name = null, publicId = null, systemId = null, forceQuirks = false } = given;
+    const doctype: DoctypeToken = { ...given, name, publicId, systemId, forceQuirks };
+    for (const part of [name, publicId, systemId]) validateString(part ?? '', 'Each part of a doctype');
+    const markup = doctypeMarkup(doctype);
+    const endsEarly = this.settings.xml ? !XML_NAME.test(name ?? '') : markup.indexOf('>') < markup.length - 1;
+    if (this.rawText !== null) this.text(markup);
+    else if (endsEarly)
+      this.tracker?.report('stray-doctype', undefined, { message: 'Dropped a doctype that no markup can hold' });
+    else this.send('doctype', markup, () => this.sink.doctype(doctype));
+  }
+
+  /** Only the first call does anything. */
+  end(): void {
+    if (this.hasEnded) return;
+    this.send('end', '', () => this.sink.end());
+    this.hasEnded = true;
+  }
+
+  takesTextWhole(): boolean {
+    return this.sink.takesTextWhole?.() ?? true;
+  }
+
+  allowsCdata(): boolean {
+    return this.sink.allowsCdata();
+  }
+
+  private beginContent(name: string, textMode: TextMode): void {
+    this.rawText = textMode === TextMode.Markup ? null : new RawTextInput(name, textMode);
+  }
+
+  /** Says whether it was the tokenizer's own token. Any other stands at the start of that, and has no spelling. */
+  private send(kind: CurrentToken['kind'], subject: string | null, deliver: () => void): boolean {
+    if (this.hasEnded) throw new Error('The balancer has ended, and takes no more tokens');
+    const { current, tracker } = this;
+    const isCurrent = current?.kind === kind && current.subject === subject;
+    if (isCurrent) this.current = null;
+    if ((isCurrent && this.asides === 0) || tracker === null) {
+      deliver();
+      return isCurrent;
+    }
+    const saved = tracker.save();
+    const { [SPELLING]: _, ...token } = saved.token as SpelledLocation;
+    tracker.restore({ token, attrs: undefined, endTag: kind === 'endTag' ? subject : null, run: null });
+    deliver();
+    tracker.restore(saved);
+    return isCurrent;
+  }
+
+  private sendText(data: string): void {
+    if (!data.includes('\0')) {
+      this.sink.text(data);
+      return;
+    }
+    for (const [index, piece] of data.split('\0').entries()) {
+      if (index > 0 && this.rawText !== null) this.sink.text('\uFFFD');
+      else if (index > 0) this.sink.nul();
+      if (piece !== '') this.sink.text(piece);
+    }
+  }
+
+  /** Null if the name would end its tag. */
+  private tagFor(name: string): TagName | null {
+    validateString(name, "A tag's name");
+    const { xml } = this.settings;
+    if (this.isReadTag(name) || (xml ? XML_NAME : ELEMENT_NAME).test(name)) {
+      return xml ? { ...NO_TAG, name } : tagNamed(asciiLowerCase(name));
+    }
+    this.tracker?.report('refused-element', name, { message: REFUSED_NAME });
+    return null;
+  }
+
+  /** A name that the tokenizer has read may hold a template block. */
+  private isReadTag(name: string): boolean {
+    return this.current?.subject === name && (this.current.kind === 'startTag' || this.current.kind === 'endTag');
+  }
+
+  /** A copy, since the caller may use its object again. */
+  private safeAttributes(given: Attributes, element: string): Attributes {
+    if (!isRecord(given as unknown)) throw new TypeError(`Attributes must be an object, not ${describe(given)}`);
+    const { xml, limits, opaque } = this.settings;
+    const names = attributeNames(given);
+    if (names.length > limits.attributes) throw new LimitError('attributes', limits.attributes);
+    const attribs: Attributes = {};
+    for (const key of names) {
+      const name = xml ? key : asciiLowerCase(key);
+      const value = given[key];
+      validateString(value, `The value of the attribute ${describe(key)}`);
+      const isBlock = opaque?.some(([opener]) => name.includes(opener)) === true && this.isReadTag(element);
+      if (!isBlock && !(xml ? XML_NAME : ATTRIBUTE_NAME).test(name)) {
+        this.tracker?.report('refused-attribute', element, { message: REFUSED_ATTRIBUTE });
+      } else if (!Object.hasOwn(attribs, name)) {
+        addAttribute(attribs, name, value);
+      }
+    }
+    return attribs;
+  }
+}
+
+/** A plain object of bound methods, so that it may be spread. `fallback` gets the tokens that `handler` does not take. */
+export function withAllTokenMethods(handler: TokenHandler, fallback: Required<TokenHandler>): Required<TokenHandler> {
+  const methods = ['startTag', 'endTag', 'text', 'opaque', 'comment', 'instruction', 'doctype', 'end'] as const;
+  const bound = methods.map((name) => [name, handler[name]?.bind(handler) ?? fallback[name]]);
+  return Object.fromEntries(bound);
+}
