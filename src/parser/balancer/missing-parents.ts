@@ -61,7 +61,9 @@ export function supply(state: BalancerState, tag: TagName): OpenElement {
 
 /** The supplied parent that the next node would be a child of. A table's sections and rows count as the table. */
 export function receivingParent(state: BalancerState): OpenElement | null {
-  const parent = state.supplied.at(-1);
+  const { supplied } = state;
+  if (supplied.length === 0) return null;
+  const parent = supplied[supplied.length - 1];
   const { current } = state.stack;
   const isTableStructure = current.flags & Is.Fosters || current.id === Tag.Colgroup;
   return parent === (isTableStructure ? current.boundary : current) && parent !== state.keptParent ? parent : null;

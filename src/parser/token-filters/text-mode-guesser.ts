@@ -21,8 +21,11 @@ export class TextModeGuesser {
   /** The open elements, from the outermost foreign one in. */
   private readonly open: Open[] = [];
 
-  constructor(private readonly settings: Settings) {
-    const innermost = settings.context.at(-1);
+  /** `innermost` is the element that the first tag stands in. */
+  constructor(
+    private readonly settings: Settings,
+    innermost?: Open,
+  ) {
     if (innermost !== undefined && innermost.namespace !== HTML_NAMESPACE) this.open.push(innermost);
   }
 

@@ -26,7 +26,7 @@ export class HandlerSink implements TokenSink {
     private readonly tracker: Tracker | null,
     private readonly receiver: TokenReceiver | null,
   ) {
-    this.guesser = new TextModeGuesser(settings);
+    this.guesser = new TextModeGuesser(settings, settings.context.at(-1));
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {

@@ -48,6 +48,8 @@ export class ParentLookahead extends ForwardingSink {
   /** That of the current token. */
   private waits = 0;
   private isAtStart = true;
+  /** False if there is neither a question nor a supplied parent, and a start tag has come. */
+  private isAlert = true;
 
   /** `balancer` is the one that `next` leads to. */
   constructor(
@@ -57,24 +59,25 @@ export class ParentLookahead extends ForwardingSink {
     super(next);
   }
 
+  // These three run for every token of a fragment. Kept this small, engines inline them.
+
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    if (this.question === null) {
-      const mayAsk = tag.slot === NO_SLOT || tag.id === Tag.Image || this.isAtStart || this.hasSupplied;
-      if (!mayAsk || !this.ask(this.questionForStartTag(tag, attribs)))
-        return this.next.startTag(tag, attribs, selfClosing);
-    }
-    return this.keepStartTag(tag, attribs, selfClosing);
+    const mayAsk = this.isAlert || tag.slot === NO_SLOT || tag.id === Tag.Image;
+    const textMode = mayAsk
+      ? this.takeStartTag(tag, attribs, selfClosing)
+      : this.next.startTag(tag, attribs, selfClosing);
+    this.isAlert = this.question !== null || this.balancer.state.supplied.length > 0;
+    return textMode;
   }
 
   override endTag(tag: TagName): void {
-    if (this.question === null && !(this.hasSupplied && this.ask(this.questionForEndTag(tag)))) this.next.endTag(tag);
-    else this.keepEndTag(tag);
+    if (this.isAlert) this.takeEndTag(tag);
+    else this.next.endTag(tag);
   }
 
   override text(data: string): void {
-    if (this.question === null && !(this.hasSupplied && !isAllSpace(data) && this.ask(this.gap())))
-      this.next.text(data);
-    else this.keepText(data);
+    if (this.isAlert) this.takeText(data);
+    else this.next.text(data);
   }
 
   override nul(): void {
@@ -111,8 +114,20 @@ export class ParentLookahead extends ForwardingSink {
     this.next.end();
   }
 
-  private get hasSupplied(): boolean {
-    return this.balancer.state.supplied.length > 0;
+  private takeStartTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
+    const waits = this.question !== null || this.ask(this.questionForStartTag(tag, attribs));
+    return waits ? this.keepStartTag(tag, attribs, selfClosing) : this.next.startTag(tag, attribs, selfClosing);
+  }
+
+  private takeEndTag(tag: TagName): void {
+    if (this.question !== null || this.ask(this.questionForEndTag(tag))) this.keepEndTag(tag);
+    else this.next.endTag(tag);
+  }
+
+  private takeText(data: string): void {
+    const mayEndParent = receivingParent(this.balancer.state) !== null && !isAllSpace(data);
+    if (this.question !== null || (mayEndParent && this.ask(this.gap()))) this.keepText(data);
+    else this.next.text(data);
   }
 
   private questionForStartTag(tag: TagName, attribs: Attributes): Question | null {
@@ -156,7 +171,8 @@ export class ParentLookahead extends ForwardingSink {
   private ask(question: Question | null): boolean {
     if (question === null || this.waits >= MOST_WAITS) return false;
     this.question = question;
-    this.guesser = new TextModeGuesser({ ...this.balancer.state.settings, context: [] });
+    this.isAlert = true;
+    this.guesser = new TextModeGuesser(this.balancer.state.settings);
     this.weight = 0;
     this.isInRawText = false;
     return true;
@@ -229,6 +245,7 @@ export class ParentLookahead extends ForwardingSink {
       token.send(sink);
     };
     this.question = null;
+    this.isAlert = true;
     this.waiting = [];
     if (answer === Answer.Yes) {
       if (waiting[0]?.saved !== undefined) tracker?.restore(waiting[0].saved);
