@@ -33,7 +33,11 @@ export function createBalancer(handler: Handler, options: Options = {}): Require
   validateHandler(handler);
   const settings = resolveOptions(options, { isStream: true, hasOwnHandler: true });
   const tracker = ALL_STAGES.tracker(settings);
-  const balancer = ALL_STAGES.balancer(() => ALL_STAGES.filters(handler, settings), settings, tracker);
+  const balancer = ALL_STAGES.balancer(
+    () => ALL_STAGES.filters(handler, { settings, inputEncoding: null }),
+    settings,
+    tracker,
+  );
   const sink = ALL_STAGES.tokenFilters(balancer, settings, tracker);
   const receiver = new TokenReceiver(sink, settings, tracker);
   const methods = withAllTokenMethods(receiver, receiver);

@@ -1,4 +1,6 @@
 import type { Filter, Handler } from '../model/events.js';
+import type { ParseInfo } from '../model/parse-info.js';
+import { PARSE_INFO } from '../model/parse-info.js';
 
 function ignore(): void {}
 
@@ -16,10 +18,10 @@ const NOWHERE: Required<Handler> = {
 };
 
 /** Puts filters in front of a handler, and returns the handler that feeds the first. */
-export function chain(filters: readonly Filter[], output: Handler): Handler {
+export function chain(filters: readonly Filter[], output: Handler, parse?: ParseInfo): Handler {
   if (filters.length === 0) return output;
   return filters.reduceRight<Required<Handler>>((next, filter, index) => {
-    const handler = filter(next);
+    const handler = filter(parse === undefined ? next : Object.assign(next, { [PARSE_INFO]: parse }));
     if (typeof handler !== 'object' || handler === null) {
       throw new TypeError(`Option "filters[${index}]" must return a handler`);
     }

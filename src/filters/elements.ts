@@ -30,7 +30,7 @@ function testFor(match: ElementMatch, caller: string): (element: ElementRecord) 
 }
 
 /** Gives each element the record that `replace` returns, or no tags for null, from its opening to its close. */
-function replacing(
+export function replacing(
   replace: (element: ElementRecord) => ElementRecord | null,
   edit: (added: Attributes, element: ElementRecord) => Attributes = (added) => added,
 ): Filter {

@@ -2,6 +2,7 @@ import { chain } from '../filters/chain.js';
 import { containWithin } from '../filters/contain/contain.js';
 import { copyStrings } from '../filters/copy-strings.js';
 import { recase } from '../filters/recase.js';
+import { onStandardNames } from '../filters/standard-names.js';
 import type { Settings } from '../model/settings.js';
 import type { TokenSink, VerbatimListener } from '../model/tokens.js';
 import { Tracker, tracksEachToken } from '../model/tracking/tracker.js';
@@ -24,10 +25,13 @@ import { withUserFilters } from './token-handlers/user-filters.js';
 export const ALL_STAGES: Stages = {
   tracker: ({ trackingLevel, onRepair }) => (trackingLevel === null ? null : new Tracker(trackingLevel, onRepair)),
 
-  filters(output, settings) {
+  filters(output, parse) {
+    const { settings } = parse;
     const { names, filters, contain } = settings;
-    const contained = contain ? chain([containWithin(settings.context, settings.onRepair)], output) : output;
-    const filtered = chain(filters, contained);
+    const contained = contain
+      ? chain([onStandardNames(containWithin(settings.context, settings.onRepair))], output, parse)
+      : output;
+    const filtered = chain(filters, contained, parse);
     const copied = settings.copyStrings ? chain([copyStrings], filtered) : filtered;
     return names === null ? copied : chain([recase(names, settings.xml)], copied);
   },

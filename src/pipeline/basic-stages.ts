@@ -7,7 +7,7 @@ import type { Stages } from './string-pipeline.js';
 /** For the basic options: HTML, with no reports and no settings that change how it is read. */
 export const BASIC_STAGES: Stages = {
   tracker: () => null,
-  filters: (output, { filters }) => chain(filters, output),
+  filters: (output, parse) => chain(parse.settings.filters, output, parse),
   balancer: (connect, settings) => new Balancer(connect(), settings, null, null),
   tokenFilters: (balancer, settings) => withParentLookahead(balancer, balancer as Balancer, settings),
   tokenizer: (sink, settings, _, verbatim) => new Tokenizer(sink, settings, null, null, verbatim),

@@ -47,6 +47,10 @@ export class Pipeline extends StringPipeline {
     return this.hasBom || this.bytes?.hasUtf8Bom === true;
   }
 
+  override get inputEncoding(): string | null {
+    return this.bytes?.encoding || null;
+  }
+
   /** Parses a chunk. */
   write(chunk: unknown, isLast: boolean): void {
     if (typeof chunk === 'string' && this.bytes === null) this.writeText(chunk, isLast);

@@ -1,5 +1,6 @@
 import { Char } from '../html/characters.js';
 import type { Handler } from '../model/events.js';
+import type { ParseInfo } from '../model/parse-info.js';
 import type { Settings } from '../model/settings.js';
 import type { TokenSink, VerbatimListener } from '../model/tokens.js';
 import type { Tracker } from '../model/tracking/tracker.js';
@@ -26,7 +27,7 @@ export type BalancerStage = TokenSink & Pick<Balancer, 'mute' | 'closeOpenElemen
 export interface Stages {
   tracker(settings: Settings): Tracker | null;
   /** Returns the handler that feeds the first of them. */
-  filters(output: Handler, settings: Settings): Handler;
+  filters(output: Handler, parse: ParseInfo): Handler;
   /** Each call of `connect` puts new filters in front of the output. */
   balancer(connect: () => Handler, settings: Settings, tracker: Tracker | null): BalancerStage;
   /** Returns the sink that feeds the first of them, which is the balancer if there are none. */
@@ -35,7 +36,7 @@ export interface Stages {
 }
 
 /** The stages wired together, from chunks of text to a handler. */
-export class StringPipeline {
+export class StringPipeline implements ParseInfo {
   readonly tracker: Tracker | null;
   private balancer!: BalancerStage;
   private sink!: TokenSink;
@@ -48,13 +49,17 @@ export class StringPipeline {
 
   constructor(
     private readonly output: Handler,
-    protected readonly settings: Settings,
+    readonly settings: Settings,
     private readonly stages: Stages,
     private readonly verbatim: VerbatimListener | null = null,
   ) {
     this.isAtStart = !settings.keepsBom;
     this.tracker = stages.tracker(settings);
     this.createStages();
+  }
+
+  get inputEncoding(): string | null {
+    return null;
   }
 
   get isStopped(): boolean {
@@ -125,7 +130,7 @@ export class StringPipeline {
 
   private createStages(): void {
     const { stages, settings, tracker } = this;
-    this.balancer = stages.balancer(() => stages.filters(this.output, settings), settings, tracker);
+    this.balancer = stages.balancer(() => stages.filters(this.output, this), settings, tracker);
     this.sink = stages.tokenFilters(this.balancer, settings, tracker);
     this.tokenizer = stages.tokenizer(this.sink, settings, tracker, this.verbatim);
     this.tokenizer.switchTo(initialTextMode(settings), '');

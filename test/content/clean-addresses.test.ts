@@ -41,3 +41,33 @@ test('a long address around many blocks is not repeated in all of them', () => {
   const html = `<a href=${'a'.repeat(50_000)}>${'<p>b'.repeat(1000)}`;
   expect(clean(html).length).toBeLessThan(3 * html.length);
 });
+
+test.each([
+  ['<div hidden><p><base href=https://a.example/></div>', 'https://a.example/b'],
+  ['<base hidden href=https://a.example/>', 'https://a.example/b'],
+  [
+    '<div hidden><template><base href=https://c.example/></template><base href=https://a.example/></div>',
+    'https://a.example/b',
+  ],
+  ['<template><base href=https://a.example/></template>', 'b'],
+])('a base counts wherever it is part of the page: %s', (start, address) => {
+  expect(clean(`${start}<a href=b>c</a>`)).toBe(`<a href="${address}">c</a>`);
+});
+
+test.each([
+  ['windows-1251', '/\xEF?q=\xEF&#20013;#\xEF', undefined, '/п?q=%EF%26%2320013%3B#п'],
+  ['windows-1251', '/\xEF?q=\xEF', 'https://a.example/', 'https://a.example/%D0%BF?q=%EF'],
+  ['shift_jis', 'https://a.example/?q=\x82\xA0', undefined, 'https://a.example/?q=%82%A0'],
+  ['windows-1251', 'mailto:a?subject=\xEF', undefined, 'mailto:a?subject=п'],
+])("a query is in the page's encoding: %s %s", (charset, href, baseUrl, address) => {
+  const page = Buffer.from(`<meta charset=${charset}><a href="${href}">a</a>`, 'latin1');
+  expect(clean(page, { baseUrl })).toBe(`<a href="${address}">a</a>`);
+});
+
+test.each([
+  ['a.png (x,y) 1x, b.png 2x', 'b.png 2x'],
+  ['a.png 100w \n 50h,b,c.png, d.png 1e1x', 'a.png 100w 50h, b,c.png, d.png 1e1x'],
+  ['a.png 1x 2x, b.png 1.5w, c.png (d', undefined],
+])('a srcset is read as a browser reads it: %s', (srcset, kept) => {
+  expect(clean(`<img src=a srcset="${srcset}">`)).toBe(`<img src="a"${kept ? ` srcset="${kept}"` : ''}>`);
+});

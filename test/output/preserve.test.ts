@@ -24,7 +24,7 @@ test('preserve writes anew what a filter has changed, and only that', () => {
     text: (data, location) => next.text(data.replace('x', '<'), location),
   });
   expect(balance('<P id=1>&#97;<A href=2>x</A>', { preserve: true, filters: [edit] })).toBe(
-    '<P id=1>&#97;<a href="/">&lt;</A></P>',
+    '<P id=1>&#97;<A href="/">&lt;</A></P>',
   );
 });
 

@@ -1,8 +1,6 @@
-import { TextWriter } from '../../content/text/text-writer.js';
-import { TEXT_PARSING } from '../../content/text/to-text.js';
+import { TEXT_PARSING, textPipeline } from '../../content/text/to-text.js';
 import { type Options, type Source, toText } from '../../index.js';
 import { resolveOptions } from '../../model/options/options.js';
-import { Pipeline } from '../../pipeline/pipeline.js';
 import { pull, settingsFor } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';
 import type { Command } from './command.js';
@@ -17,6 +15,6 @@ export const TEXT: Command = {
 function textOf(source: Source, options: Options): AsyncGenerator<string, void> {
   const caller = { isStream: true, onlyWarns: true, rescues: true };
   const settings = settingsFor(source, resolveOptions({ ...TEXT_PARSING, ...options }, caller));
-  const writer = new TextWriter(settings);
-  return pull(source, new Pipeline(writer, settings), settings.signal, () => outputOf(writer));
+  const { pipeline, writer } = textPipeline(settings);
+  return pull(source, pipeline, settings.signal, () => outputOf(writer));
 }

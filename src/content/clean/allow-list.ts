@@ -70,9 +70,10 @@ export class AllowList extends ForwardingHandler {
   constructor(
     next: Required<Handler>,
     private readonly policy: CleanPolicy,
+    inputEncoding: () => string | null,
   ) {
     super(next);
-    this.addresses = new AddressResolver(policy);
+    this.addresses = new AddressResolver(policy, inputEncoding);
   }
 
   override open(element: ElementRecord): void {

@@ -1,16 +1,19 @@
 import { withAllMethods } from '../../filters/chain.js';
 import { containWithin } from '../../filters/contain/contain.js';
+import { onStandardNames } from '../../filters/standard-names.js';
 import type { Filter, Handler } from '../../model/events.js';
 import { aContext, type Context, resolveContext } from '../../model/options/context.js';
 import { extendOptions } from '../../model/options/extend.js';
 import { type Options, resolveOptions } from '../../model/options/options.js';
 import { shape } from '../../model/options/validators.js';
+import { parseInfoOf } from '../../model/parse-info.js';
 import type { Repair } from '../../model/repairs/repair.js';
 import type { ContextElement, Settings } from '../../model/settings.js';
 import { flattened } from '../../model/strings.js';
 import { HtmlWriter, type Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
+import { withSafeOutput } from '../safe-output.js';
 import { AllowList } from './allow-list.js';
 import { BlockStructure } from './block-structure.js';
 import { EventBatch } from './event-batch.js';
@@ -36,15 +39,19 @@ function cleaning(
   rules: CleanRules,
   context: readonly ContextElement[],
   onRepair: ((repair: Repair) => void) | null,
-): (next: Required<Handler>) => Required<Handler> {
+): (next: Required<Handler>, inputEncoding: () => string | null) => Required<Handler> {
   const policy = policyOf(rules);
   const parent = context.at(-1)?.name ?? 'body';
   const contain = containWithin(context, onRepair);
-  return (next) => {
+  return (next, inputEncoding) => {
     const merged = new MergedEmphasis(next);
     // What a context makes the cleaner unwrap needs tidying again.
     const contained = contain(context.length > 0 ? new BlockStructure(merged, parent) : merged);
-    const allowed = new AllowList(new BlockStructure(new ListStructure(contained, parent), parent), policy);
+    const allowed = new AllowList(
+      new BlockStructure(new ListStructure(contained, parent), parent),
+      policy,
+      inputEncoding,
+    );
     return new UnseenFilter(new WordLists(new StyledText(allowed)), policy.dropped);
   };
 }
@@ -53,7 +60,11 @@ function cleaning(
 export function cleaningPipeline(rules: CleanRules, settings: Settings): { pipeline: Pipeline; writer: Writer } {
   // Text is escaped even for a context that would take it as it stands.
   const writer = new HtmlWriter({ ...settings, context: [] }, () => pipeline);
-  const steps = cleaning(rules, settings.context, settings.onRepair)(withAllMethods(writer));
+  const steps = cleaning(
+    rules,
+    settings.context,
+    settings.onRepair,
+  )(withAllMethods(writer), () => pipeline.inputEncoding);
   const mayWait = !settings.isStream && settings.trackingLevel === null && settings.filters.length === 0;
   const pipeline: Pipeline = new Pipeline(mayWait ? new EventBatch(steps) : steps, settings);
   return { pipeline, writer };
@@ -74,15 +85,16 @@ export function clean(input: Input, options: CleanOptions = {}): string {
 /** All of `clean` as one filter, for streams, trees and chains of your own. Give it the parser's `context` too. */
 export function cleaner(options: CleanRules & { context?: Context } = {}): Filter {
   shape({ ...CLEAN_VALIDATORS, context: aContext })(options, '');
-  return cleaning(options, options.context === undefined ? [] : resolveContext(options.context), null);
+  const create = cleaning(options, options.context === undefined ? [] : resolveContext(options.context), null);
+  return withSafeOutput((next) => create(next, () => parseInfoOf(next)?.inputEncoding ?? null), 'cleaner');
 }
 
 /** A filter that drops scripts, styles, frames, form controls and hidden elements, with their content. */
 export function dropUnseen(): Filter {
-  return (next) => new UnseenFilter(next, DROPPED);
+  return onStandardNames((next) => new UnseenFilter(next, DROPPED));
 }
 
 /** A filter that turns Word's list paragraphs into lists, and styled text, as from Google Docs, into emphasis. */
 export function convertPastes(): Filter {
-  return (next) => new WordLists(new StyledText(next));
+  return onStandardNames((next) => new WordLists(new StyledText(next)));
 }

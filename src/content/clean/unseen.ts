@@ -14,7 +14,8 @@ const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation-xml script style');
 export class UnseenFilter extends ForwardingHandler {
   /** How many elements are open in the one that is being dropped, itself included. */
   private depth = 0;
-  private isInHead = false;
+  /** That of the outermost open template, whose content is no part of the page, or 0. */
+  private templateDepth = 0;
   private isAfterPlaceholder = false;
   /** Whether a heading has just opened, and nothing but white space has come since. */
   private isAtHeading = false;
@@ -33,8 +34,10 @@ export class UnseenFilter extends ForwardingHandler {
     const { name, namespace, attribs } = element;
     const isHtml = namespace === HTML_NAMESPACE;
     if (this.depth > 0) {
-      if (this.isInHead && this.depth === 1 && name === 'base') this.passEmpty(element);
+      // A `base` counts whether or not it is shown.
+      if (isHtml && name === 'base' && this.templateDepth === 0) this.passEmpty(element);
       this.depth++;
+      if (name === 'template') this.templateDepth ||= this.depth;
     } else if (
       name === 'button' &&
       this.isAtHeading &&
@@ -48,7 +51,8 @@ export class UnseenFilter extends ForwardingHandler {
       hidingOf(name, attribs) !== Hiding.None
     ) {
       this.depth = 1;
-      this.isInHead = name === 'head';
+      if (isHtml && name === 'base') this.passEmpty(element);
+      this.templateDepth = name === 'template' ? 1 : 0;
       this.fallback = name === 'noscript' && this.isAfterPlaceholder ? '' : null;
       // An invisible cell still keeps the others in their columns.
       const isBlank = hidingOf(name, attribs) === Hiding.Blank;
@@ -63,6 +67,7 @@ export class UnseenFilter extends ForwardingHandler {
   }
 
   override close(element: ElementRecord): void {
+    if (this.depth === this.templateDepth) this.templateDepth = 0;
     if (this.depth === 0) {
       this.isAtHeading = false;
       this.next.close(element);

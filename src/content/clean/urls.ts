@@ -1,6 +1,7 @@
+import { percentEncodeAfterEncoding } from '@exodus/bytes/whatwg.js';
 import type { Attributes } from '../../html/attributes.js';
-import { isSpace } from '../../html/characters.js';
 import type { ElementRecord } from '../../model/events.js';
+import { candidatesIn } from './srcset.js';
 
 /** Gives the address to use in place of `url`, or null to drop it. */
 export type UrlHook = (url: string, place: { element: string; attribute: string }) => string | null;
@@ -29,6 +30,20 @@ function trimmed(url: string): string {
   return url.slice(start, end).replace(/[\t\n\r]/g, '');
 }
 
+/** A browser sends a query in the encoding of its page, and the cleaned page will be UTF-8. */
+function withEncodedQuery(url: string, encoding: string | null): string {
+  if (encoding === null || encoding.startsWith('utf-') || !/^(?:http|https|ftp|)$/i.test(SCHEME.exec(url)?.[1] ?? ''))
+    return url;
+  const [, path, query = '', fragment] = /^([^?#]*\?)([^#]*)(.*)$/s.exec(url) ?? [];
+  if (!/[^\0-\x7F]/.test(query)) return url;
+  try {
+    return `${path}${percentEncodeAfterEncoding(encoding, query, ' "#\'<>')}${fragment}`;
+  } catch {
+    // A bundle for browsers has no encoders for Chinese, Japanese and Korean.
+    return url;
+  }
+}
+
 function resolved(url: string, base: string | undefined): string | null {
   try {
     return new URL(url, base).href;
@@ -43,7 +58,10 @@ export class AddressResolver {
   private hasOwnBase = false;
   private readonly allowsHttp: boolean;
 
-  constructor(private readonly policy: UrlPolicy) {
+  constructor(
+    private readonly policy: UrlPolicy,
+    private readonly inputEncoding: () => string | null,
+  ) {
     this.base = policy.baseUrl;
     this.allowsHttp = policy.schemes.has('http') && policy.schemes.has('https');
   }
@@ -52,7 +70,7 @@ export class AddressResolver {
   takeBase({ href }: Attributes): void {
     if (this.hasOwnBase || href === undefined) return;
     this.hasOwnBase = true;
-    const base = resolved(href, this.base);
+    const base = resolved(withEncodedQuery(trimmed(href), this.inputEncoding()), this.base);
     if (base !== null && base.length <= LONGEST_BASE && /^https?:/.test(base)) this.base = base;
   }
 
@@ -60,7 +78,7 @@ export class AddressResolver {
   one(written: string, element: ElementRecord, attribute: string): string | null {
     const plain = this.base === undefined ? PLAIN_HTTP_OR_LOCAL : PLAIN_HTTP;
     if (this.policy.rewriteUrl === undefined && this.allowsHttp && plain.test(written)) return written;
-    let url: string | null = trimmed(written);
+    let url: string | null = withEncodedQuery(trimmed(written), this.inputEncoding());
     if (url === '' && attribute !== 'href') return null;
     if (this.base !== undefined && !/^https?:\/\//i.test(url) && (!SCHEME.test(url) || /^https?:/i.test(url)))
       url = resolved(url, this.base);
@@ -72,21 +90,10 @@ export class AddressResolver {
     return this.allows(trimmed(rewritten), element, attribute) ? trimmed(rewritten) : null;
   }
 
-  /** An address in a `srcset` runs to the next space, and may hold commas. */
-  several(written: string, element: ElementRecord, attribute: string): string | null {
+  several(srcset: string, element: ElementRecord, attribute: string): string | null {
     const kept: string[] = [];
-    for (let index = 0; index < written.length; ) {
-      while (written[index] === ',' || isSpace(written.charCodeAt(index))) index++;
-      const start = index;
-      while (index < written.length && !isSpace(written.charCodeAt(index))) index++;
-      let end = index;
-      while (end > start && written[end - 1] === ',') end--;
-      const comma = end < index ? index : written.indexOf(',', index);
-      const size = written.slice(index, comma < 0 ? undefined : comma).trim();
-      index = comma < 0 ? written.length : comma;
-      const url = /^(?:[\d.]+[wx](?: [\d.]+h)?)?$/.test(size)
-        ? this.one(written.slice(start, end), element, attribute)
-        : null;
+    for (const { url: written, size } of candidatesIn(srcset)) {
+      const url = this.one(written, element, attribute);
       if (url !== null) kept.push(`${url.replace(/[ \f]|^,|,$/g, encodeURIComponent)} ${size}`.trimEnd());
     }
     return kept.length > 0 ? kept.join(', ') : null;

@@ -29,7 +29,7 @@ interface OpenedElement {
 }
 
 /** What is known of the parse. */
-interface ParseInfo {
+interface KnownOptions {
   /** Null if it is not known. */
   readonly context: readonly ContextElement[] | null;
   /** Whether the content of `noscript` may come as raw text, in which nothing has been looked at. */
@@ -48,10 +48,10 @@ export class SanitizeFilter extends ForwardingHandler {
   constructor(
     next: Required<Handler>,
     private readonly policy: SanitizerPolicy,
-    private readonly parse: ParseInfo,
+    private readonly known: KnownOptions,
   ) {
     super(next);
-    const { context } = parse;
+    const { context } = known;
     this.risks = new ReparseRisks(context);
     // All that goes into a script is script.
     if (context?.some(({ name }) => name === 'script')) this.removedDepth = Number.POSITIVE_INFINITY;
@@ -108,7 +108,7 @@ export class SanitizeFilter extends ForwardingHandler {
 
   private keep(element: ElementRecord, name: string, key: string): void {
     const { namespace } = element;
-    this.risks.note({ name, namespace, attribs: element.attribs }, this.kept.at(-1) ?? this.parse.context?.at(-1));
+    this.risks.note({ name, namespace, attribs: element.attribs }, this.kept.at(-1) ?? this.known.context?.at(-1));
     const attribs = this.keptAttributes(element.attribs, name, namespace, key);
     const record = { ...element, attribs };
     const lessThan = this.lessThanIn(name, namespace);
@@ -133,7 +133,7 @@ export class SanitizeFilter extends ForwardingHandler {
     // An element that a filter put in raw text is written as its text.
     if (parent?.lessThan && parent.name !== 'noscript') return parent.lessThan;
     if (namespace !== HTML_NAMESPACE) return null;
-    if (name === 'noscript') return this.parse.mayBeScripting ? '&lt;' : null;
+    if (name === 'noscript') return this.known.mayBeScripting ? '&lt;' : null;
     if (!this.risks.rawTextMayBeMarkup || (flagsOf(name) & Is.LiteralText) === 0) return null;
     return name === 'style' ? '\\3C ' : '&lt;';
   }

@@ -7,6 +7,7 @@ import { GuardedWriter } from '../../output/markup/guarded-writer.js';
 import { HtmlWriter } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
+import { withSafeOutput } from '../safe-output.js';
 import { aConfig, type SanitizerConfig } from './config.js';
 import { policyOf } from './policy.js';
 import { SanitizeFilter } from './sanitize-filter.js';
@@ -50,5 +51,8 @@ export function sanitize(input: Input, options: SanitizeOptions = {}): string {
 export function sanitizer(config: SanitizerConfig | 'default' = 'default'): Filter {
   aConfig(config, 'sanitizer');
   const policy = policyOf(config);
-  return (next) => new SanitizeFilter(next, policy, { context: null, mayBeScripting: true });
+  return withSafeOutput(
+    (next) => new SanitizeFilter(next, policy, { context: null, mayBeScripting: true }),
+    'sanitizer',
+  );
 }

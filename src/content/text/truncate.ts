@@ -1,3 +1,4 @@
+import { onStandardNames } from '../../filters/standard-names.js';
 import type { Filter } from '../../model/events.js';
 import { extendOptions } from '../../model/options/extend.js';
 import { type Options, resolveOptions } from '../../model/options/options.js';
@@ -33,7 +34,7 @@ const splitOptions = /* @__PURE__ */ extendOptions<TruncateRules>(VALIDATORS, ['
 
 function truncateFilter({ length, ellipsis = '…' }: TruncateRules, onCut?: () => void): Filter {
   aLength(length, 'length');
-  return (next) => new TruncateFilter(next, length, ellipsis, onCut);
+  return onStandardNames((next) => new TruncateFilter(next, length, ellipsis, onCut));
 }
 
 /** A filter that ends the output after `length` visible characters. Unlike `truncate`, it does not stop the parse. */

@@ -122,6 +122,7 @@ export function fragmentFor(option: string, chosen: Settings['as']): 'fragment' 
 }
 
 function withDefaults(limits: Partial<Limits>): Limits {
-  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
-  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+  const all = { ...DEFAULT_LIMITS };
+  for (const key of Object.keys(all) as (keyof Limits)[]) all[key] = limits[key] ?? all[key];
+  return all;
 }

@@ -1,6 +1,14 @@
 import { OPTION_VALIDATORS, type Options } from './options.js';
 import { shape, type Validator, wrongValue } from './validators.js';
 
+const PARSING_KEYS = /* @__PURE__ */ Object.keys(OPTION_VALIDATORS) as (keyof Options)[];
+
+function picked<From extends object>(options: From, keys: readonly (keyof From)[]): From {
+  const found = {} as From;
+  for (const key of keys) if (options[key] !== undefined) found[key] = options[key];
+  return found;
+}
+
 /**
  * For a function that takes options of its own beside those of parsing, less the `refused` ones.
  * Makes a function that checks them all, and parts the two kinds.
@@ -17,10 +25,9 @@ export function extendOptions<Own extends object>(
     ...OPTION_VALIDATORS,
     ...Object.fromEntries(refused.map((name) => [name, refuse])),
   });
+  const ownKeys = Object.keys(validators) as (keyof Own)[];
   return (options) => {
     validateAll(options, '');
-    const entries = Object.entries(options).filter(([, value]) => value !== undefined);
-    const only = (isOwn: boolean): object => Object.fromEntries(entries.filter(([key]) => key in validators === isOwn));
-    return [only(true) as Own, only(false)];
+    return [picked<Own>(options, ownKeys), picked<Options>(options, PARSING_KEYS)];
   };
 }

@@ -41,23 +41,21 @@ export function listOf(validate: Validator): Validator {
   };
 }
 
-/** An object with no other keys than these. A key whose value is `undefined` counts as left out. */
+/** An object with no other keys than these. Inherited values are read, so they are checked. `undefined` is left out. */
 export function shape(validators: Readonly<Record<string, Validator>>, hint = ''): Validator {
+  const known = Object.keys(validators);
   return (value, name) => {
     if (!isRecord(value)) {
       throw name === ''
         ? new TypeError(`Options must be an object, not ${describe(value)}`)
         : wrongValue(name, 'an object', value);
     }
-    for (const key of Object.keys(value)) {
-      const path = name === '' ? key : `${name}.${key}`;
-      const validate = Object.hasOwn(validators, key) ? validators[key] : undefined;
-      if (validate === undefined) {
-        const known = Object.keys(validators).join(', ');
-        throw new TypeError(`Unknown option ${describe(path)}; the known ones are ${known}${hint}`);
-      }
-      if (value[key] !== undefined) validate(value[key], path);
+    const pathOf = (key: string): string => (name === '' ? key : `${name}.${key}`);
+    const unknown = Object.keys(value).find((key) => !Object.hasOwn(validators, key));
+    if (unknown !== undefined) {
+      throw new TypeError(`Unknown option ${describe(pathOf(unknown))}; the known ones are ${known.join(', ')}${hint}`);
     }
+    for (const key of known) if (value[key] !== undefined) (validators[key] as Validator)(value[key], pathOf(key));
   };
 }
 

@@ -37,7 +37,7 @@ export function isSelfClosed({ location }: ElementRecord, startTag: string): boo
 }
 
 /** SVG's capitals are restored by any parser. A name all in capitals was asked for by the `names` option. */
-function isSpelling(name: string, meaning: string, written: string): boolean {
+export function isSpelling(name: string, meaning: string, written: string): boolean {
   if (name === meaning) return true;
   return asciiLowerCase(name) === meaning && (name === written || /[a-z]/.test(name));
 }

@@ -1,6 +1,6 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import type { Attributes } from '../../html/attributes.js';
-import { isAllSpace } from '../../html/characters.js';
+import { asciiLowerCase, isAllSpace } from '../../html/characters.js';
 import type { Doctype } from '../../html/doctype.js';
 import { doctypeMarkup } from '../../html/doctype.js';
 import { flagsOf } from '../../html/elements.js';
@@ -11,6 +11,7 @@ import type { ElementRecord } from '../../model/events.js';
 import { type Location, spellingAt } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import type { Spelling } from '../../model/spelling.js';
+import { editedStartTag } from './edited-tag.js';
 import type { InputInfo } from './html-writer.js';
 import { HtmlWriter } from './html-writer.js';
 import { isSelfClosed, spelledEndTag, spelledStartTag } from './input-spelling.js';
@@ -118,7 +119,7 @@ export class PreservingWriter extends HtmlWriter {
 
   protected override startTag(element: ElementRecord, attribs: Attributes): string {
     if (this.mayOmit(element)) return '';
-    return spelledStartTag(element, attribs)?.markup ?? super.startTag(element, attribs);
+    return this.keptStartTag(element, attribs) ?? super.startTag(element, attribs);
   }
 
   protected override endTag(element: ElementRecord): string {
@@ -126,9 +127,20 @@ export class PreservingWriter extends HtmlWriter {
     const spelling = spelledEndTag(element);
     if (spelling !== undefined) return spelling;
     if (this.mayOmit(element)) return '';
-    const startTag = spelledStartTag(element, attribs)?.markup;
+    const startTag = this.keptStartTag(element, attribs);
     if (startTag === undefined) return super.endTag(element);
     return isSelfClosed(element, startTag) ? '' : `</${startTag.slice(1, name.length + 1)}>`;
+  }
+
+  /** The start tag as it was typed, but for what a filter has changed. */
+  private keptStartTag(element: ElementRecord, attribs: Attributes): string | undefined {
+    const unchanged = spelledStartTag(element, attribs)?.markup;
+    const spelling = spellingAt(element.location);
+    if (unchanged !== undefined || spelling === undefined) return unchanged;
+    // Under another name, `/>` may no longer close the element.
+    if (spelling.markup.endsWith('/>') && asciiLowerCase(element.name) !== spelling.meaning) return undefined;
+    const rules = { keyOf: asciiLowerCase, escapeValue: (value: string) => this.templates.attributeValue(value) };
+    return editedStartTag(spelling, element.name, attribs, rules);
   }
 
   private get isInRoot(): boolean {

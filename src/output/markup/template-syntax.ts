@@ -47,9 +47,13 @@ export class TemplateSyntax implements Syntax {
       const value = attribs[name] as string;
       const attribute = spelling?.attributes?.get(asciiLowerCase(name));
       if (attribute?.markup && attribute.value === value) tag += ` ${name}${attribute.markup.slice(name.length)}`;
-      else tag += ` ${name}="${this.withoutOpeners(value, escapeAttribute)}"`;
+      else tag += ` ${name}="${this.attributeValue(value)}"`;
     }
     return `${tag}>`;
+  }
+
+  attributeValue(value: string): string {
+    return this.withoutOpeners(value, escapeAttribute);
   }
 
   endTag(element: ElementRecord): string {

@@ -12,7 +12,8 @@ const CONVINCING_SEQUENCES = 64;
 /** Turns bytes into text, and reports what is doubtful about that. */
 export class ByteReader {
   private readonly sniffer: Sniffer;
-  private encoding = '';
+  /** Empty until it is known. */
+  encoding = '';
   private decode: Decode = createDecoder('utf-8');
   /** Runs beside a legacy decoder until it is clear whether the bytes are really UTF-8. */
   private utf8: Utf8Validator | null = null;
