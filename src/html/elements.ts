@@ -191,3 +191,7 @@ export const NO_TAG: TagName = tagNamed('');
 export function isKnownElement(name: string): boolean {
   return KNOWN.has(name);
 }
+
+export function beginsElementName(begun: string): boolean {
+  return ROWS.some(([name]) => name.startsWith(begun));
+}

@@ -53,13 +53,16 @@ test('a document gets missing parents only when it asks', () => {
 const rows = (...all) => table(all.map((row) => `<tr>${row}</tr>`).join(''));
 
 test.each([
-  ['<g><g><path d=a /></g></g>b', '<svg><g><g><path d="a"></path></g></g></svg>b'],
+  ['<g><g><path d=M0 /></g></g>b', '<svg><g><g><path d="M0"></path></g></g></svg>b'],
   ['<path/> <circle/>', '<svg><path></path> <circle></circle></svg>'],
   ['<title>a</title><use href=#b />', '<svg><title>a</title><use href="#b"></use></svg>'],
   ['<defs><style>a>b{}</style></defs>', '<svg><defs><style>a&gt;b{}</style></defs></svg>'],
   ['<text x=1 y=2>a</text><a>b</a>', '<svg><text x="1" y="2">a</text></svg><a>b</a>'],
   ['<li>a</li><rect fill=b />', '<ul><li>a</li></ul><svg><rect fill="b"></rect></svg>'],
   ['<mfrac><mn>1</mn><mn>2</mn></mfrac> a', '<math><mfrac><mn>1</mn><mn>2</mn></mfrac></math> a'],
+  ['<path d="docs">a</path>', '<path d="docs">a</path>'],
+  ['cp <path/> <path/>', 'cp <path> <path></path></path>'],
+  ['<first>a</first><mi>b</mi>', '<first>a</first><mi>b</mi>'],
   ['<text>a</text><path>b</path>', '<text>a</text><path>b</path>'],
   ['<file><path/><line/></file>', '<file><path><line></line></path></file>'],
   ['<date><mo>1</mo><ms>2</ms></date>', '<date><mo>1</mo><ms>2</ms></date>'],

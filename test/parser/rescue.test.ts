@@ -58,6 +58,15 @@ describe.each([
   ['a tag that only lacks its end', '<p><a href="b" c <i>d', '<p><a href="b" c="" <i="">d</a></p>'],
   ['an end tag that only lacks its end', '<p><b>a</b</p>c', '<p><b>a</b></p>c'],
   ['values in a tag that is read twice', '<p a="&lt;\r" b="c" d>', '<p a="&lt;\n" b="c" d=""></p>'],
+  ['an unknown tag that is cut off', 'a<x-b c="d', 'a'],
+  ['a name that is cut off', 'a<spa', 'a'],
+  ['an end tag that is cut off', 'a</di', 'a'],
+  ['a word at the end', 'a<limit', 'a&lt;limit'],
+  ["another video's end tag", '<video>a<video></video>', '<video></video>a<video></video>'],
+  ['a style that lacks a brace', '<style>a{</head><body>b', '<style>a{</style>b'],
+  ['brackets of code', '<p>a[b[0]]></p>', '<p>a[b[0]]&gt;</p>'],
+  ['a custom element that is cut off', '<my-app> <p>a', '<my-app> <p>a</p></my-app>'],
+  ['a type with the name of an element', 'List<Option> a <Label>b</label>', 'List&lt;Option&gt; a <label>b</label>'],
   ['a tag that is cut off', 'a<div class="b', 'a'],
 ])('%s', (_, input, output) => {
   test('whole', () => expect(balance(input, { rescue })).toBe(output));

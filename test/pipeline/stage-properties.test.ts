@@ -6,7 +6,7 @@ import { generateMarkup } from '../support/generated-markup.js';
 import { Random } from '../support/random.js';
 
 const PIECES =
-  `<li>a</li> <dt></dt> | &nbsp; <tr><td>a</td> <td> </tr> <form> <ul> </ul> <br> <g> <path/> <path%d=1/> <mi>
+  `<li>a</li> <dt></dt> | &nbsp; <tr><td>a</td> <td> </tr> <form> <ul> </ul> <br> <g> <path/> <path%d=M1/> <Option> <x-y> [ <mi>
   <title> </title> <script> <script/> </script> <style> ; <video> <iframe> <T> </t> <b%c%d <![CDATA[ ]]> ] &#55357; &#56832; <
   {{a}} </`
     .split(/\s+/)

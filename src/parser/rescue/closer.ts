@@ -25,6 +25,8 @@ export class UnendedElementCloser extends ForwardingSink {
   isAtCode = false;
   /** Whether anything but white space has come since the last tag. */
   isInText = false;
+  /** Whether a `[` has. */
+  hasBracket = false;
   /** The tag that is about to come, if it has no end tag. */
   expected: TagName | null = null;
   private unended: TagName | null = null;
@@ -43,6 +45,7 @@ export class UnendedElementCloser extends ForwardingSink {
     const isText = this.isOffered;
     this.isOffered = false;
     this.isInText = isText;
+    this.hasBracket &&= isText;
     if (isText && this.isInOption) return this.next.startTag(tag, attribs, selfClosing);
     this.isAtCode = tag.name === 'code' || tag.id === Tag.Preformatted;
     if (this.unended === null && this.expected === null) return this.next.startTag(tag, attribs, selfClosing);
@@ -56,12 +59,13 @@ export class UnendedElementCloser extends ForwardingSink {
   }
 
   override endTag(tag: TagName): void {
-    this.isAtCode = this.isInText = this.isInOption = false;
+    this.isAtCode = this.isInText = this.hasBracket = this.isInOption = false;
     if (this.unended !== null && !PARTS[this.unended.name]?.test(tag.name)) this.close();
     this.next.endTag(tag);
   }
 
   override text(data: string): void {
+    this.hasBracket ||= data.includes('[');
     this.isInText ||= !isAllSpace(data);
     if (this.unended === null || this.isInOption || this.textMode !== TextMode.Markup) {
       this.next.text(data);

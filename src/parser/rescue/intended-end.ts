@@ -10,7 +10,7 @@ const WHOLE_TAG = /<\/?([a-z][a-z\d]*)(?:[\t\n\f\r ][^<>]*)?\/?>/iy;
 /** Strings and comments, which are passed over even if they are cut off, then brackets and the start of a tag. */
 const IN_STYLE = /"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?|\/\*[\s\S]*?(?:\*\/|$)|[[\](){}<]/g;
 const IN_SCRIPT = /* @__PURE__ */ new RegExp(`\`[^\`]*\`?|//.*|${IN_STYLE.source}`, 'g');
-const CODE_TYPE = /^\s*$|(?:java|ecma|j)script|module|json|css/i;
+const CODE_TYPE = /^\s*$|(?:java|ecma|j)script|module|json|css|importmap|speculationrules/i;
 /** Patterns keep a stack of their own for each character of a string. */
 const LONGEST_CODE = 2 ** 20;
 
@@ -19,7 +19,7 @@ export function intendedEnd({ id }: TagName, startTag: string, content: string):
   // Nobody writes fallback for a frame and then forgets to end it.
   if (id === Tag.Iframe) return 0;
   if (id !== Tag.Script && id !== Tag.Style) return firstTag(content);
-  if (/\ssrc\s*=/i.test(startTag) && isTagAt(content, skipSpace(content, 0))) return 0;
+  if (/\ssrc\s*=/i.test(startTag) && (isTagAt(content, skipSpace(content, 0)) || /^\s*<!--\[/.test(content))) return 0;
   if (!CODE_TYPE.test(/\stype\s*=\s*["']?([^\s"'>]*)/i.exec(startTag)?.[1] ?? '')) return null;
   return firstTagAfterCode(content.slice(0, LONGEST_CODE), id === Tag.Script ? IN_SCRIPT : IN_STYLE);
 }
@@ -40,7 +40,10 @@ function firstTagAfterCode(content: string, pattern: RegExp): number | null {
   for (const { 0: token, index } of content.matchAll(pattern)) {
     if (token === '(' || token === '[' || token === '{') depth++;
     else if (token === ')' || token === ']' || token === '}') depth--;
-    else if (token === '<' && depth === 0 && followsStatement(content, index) && isTagAt(content, index)) return index;
+    else if (token !== '<') continue;
+    else if (depth === 0 && followsStatement(content, index) && isTagAt(content, index)) return index;
+    // The brackets of the code may be as unbalanced as the tags.
+    else if (/^<\/head>\s*<body/i.test(content.slice(index, index + 80))) return index;
   }
   return null;
 }

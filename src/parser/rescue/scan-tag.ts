@@ -1,3 +1,6 @@
+import { asciiLowerCase, Char } from '../../html/characters.js';
+import { beginsElementName } from '../../html/elements.js';
+
 /** What a first look at a start tag shows. */
 export interface ScannedTag {
   /** After its `>`, or else the index of the `<` that it runs into, or the text's length. */
@@ -28,4 +31,14 @@ export function scanTag(text: string, afterName: number): ScannedTag {
       return { end: ending === '>' ? at + 1 : at, ending, values, words, hasQuotes, selfClosing: gap.endsWith('/') };
     }
   }
+}
+
+/** Whether the input ends in what can only be the start of a tag. `afterName` is negative if it ends in the name. */
+export function isCutOffTag(text: string, open: number, afterName: number): boolean {
+  if (afterName >= 0) {
+    const { ending, values } = scanTag(text, afterName);
+    return ending === '' && values > 0 && text.charCodeAt(afterName) !== Char.Slash;
+  }
+  const begun = asciiLowerCase(text.slice(open + 1));
+  return /^\/[a-z][\w-]*$/.test(begun) || (begun.length > 1 && beginsElementName(begun));
 }

@@ -16,7 +16,7 @@ import { UnfinishedToken } from '../tokenizer/unfinished.js';
 import type { UnendedElementCloser } from './closer.js';
 import { intendedEnd } from './intended-end.js';
 import type { ScannedTag } from './scan-tag.js';
-import { scanTag } from './scan-tag.js';
+import { isCutOffTag, scanTag } from './scan-tag.js';
 import { EndTagIndex, nextTagNamed, tagFinder } from './tags-ahead.js';
 
 const CDATA_START = '<![CDATA[';
@@ -25,6 +25,9 @@ const CDATA_END = ']]>';
 const MOST_SPACE = 16;
 const BEFORE_END = /[\t\n\f\r ]{0,16}(?:<\/|$)/y;
 const BEGUN_CDATA_END = /\](?:\](?:>[\t\n\f\r ]{0,16})?)?$/;
+/** As in `List<Option>`. Nobody writes a tag that way in the middle of a sentence, and leaves it open. */
+const TYPE_NAME = /^[A-Z][a-z]{3,}$/;
+const BEFORE_TAG = /[\t\n\f\r ]*(?:<[a-z!]|$)/iy;
 /** Tags of old browsers and search engines, which have no end tag or are often left open. */
 const OBSOLETE = /^(?:spacer|multicol|isindex|nextid|i?layer|nolayer|noindex|menuitem|sound)$/;
 
@@ -87,6 +90,13 @@ export class RescuingTokenizer extends Tokenizer {
     return end;
   }
 
+  /** `keepText` would make text of a tag that the input is cut off in. */
+  protected override keepAsText(open: number, afterName: number): boolean {
+    const isUnknown = afterName === Read.Unfinished || this.tags.tag.slot === NO_SLOT;
+    if (isUnknown && this.isCutOff && isCutOffTag(this.input.text, open, afterName)) return false;
+    return super.keepAsText(open, afterName);
+  }
+
   protected override emitLessThan(open: number): void {
     super.emitLessThan(open);
     this.tracker?.report('rescued-text', undefined, { at: this.tracker.token });
@@ -102,12 +112,15 @@ export class RescuingTokenizer extends Tokenizer {
     if (scanned.ending === '' && !this.isCutOff) return Read.Unfinished;
     if (scanned.ending !== '>')
       return isProse(scanned, this.closer.isInText) ? this.rescueText(open) : super.readStartTag(open);
-    if (tag.slot !== NO_SLOT && !(tag.flags & Is.HidesContent)) return super.readStartTag(open);
+    const isTypeName =
+      scanned.end === afterName + 1 && this.closer.isInText && TYPE_NAME.test(input.raw(open + 1, afterName));
+    const mayBeText = tag.slot === NO_SLOT || isTypeName;
+    if (!mayBeText && !(tag.flags & Is.HidesContent)) return super.readStartTag(open);
     if (!this.mayLackEnd(tag, scanned)) return super.readStartTag(open);
 
     const isRaw = textModeOf(tag, this.settings.scripting) !== TextMode.Markup;
     const horizon = open + allowanceOf(this.settings);
-    const next = this.nextTagFor(tag, isRaw, scanned.end);
+    const next = this.nextTagFor(tag, mayBeText, scanned.end);
     const hasNext = next >= 0 && next < horizon;
     // The name of a tag that starts just short of the horizon has to be there in full.
     const isPastHorizon = input.text.length > horizon + tag.name.length + '</>'.length;
@@ -122,7 +135,8 @@ export class RescuingTokenizer extends Tokenizer {
         ? tag.id === Tag.Title
         : this.isCutOff;
     if (!isUnended) return super.readStartTag(open);
-    if (tag.slot === NO_SLOT) {
+    if (mayBeText) {
+      if (this.isCustomElement(tag, scanned.end)) return super.readStartTag(open);
       const isOffered = this.closer.offerAsText(input.raw(open, scanned.end));
       return isOffered ? super.readStartTag(open) : this.rescueText(open);
     }
@@ -148,7 +162,7 @@ export class RescuingTokenizer extends Tokenizer {
     if (this.textMode === TextMode.Markup) {
       if (this.cdataEnd < start) this.findCdataEnd(start);
       for (let mark = this.cdataEnd; mark < end; mark = this.findCdataEnd(mark + 1)) {
-        if (!this.isLeftOver(mark)) continue;
+        if (!this.isLeftOver(from, mark)) continue;
         if (mark > from) super.emitText(from, mark);
         from = this.dropMark(mark, CDATA_END);
         this.openSections = Math.max(this.openSections - 1, 0);
@@ -164,9 +178,16 @@ export class RescuingTokenizer extends Tokenizer {
   }
 
   /** Feeds often lose only the opening mark. In `a[b[0]]>c` there is none at all. */
-  private isLeftOver(mark: number): boolean {
+  private isLeftOver(start: number, mark: number): boolean {
     BEFORE_END.lastIndex = mark + CDATA_END.length;
-    return this.openSections > 0 || (!this.closer.isAtCode && BEFORE_END.test(this.input.text));
+    if (this.openSections > 0) return true;
+    const { text } = this.input;
+    return (
+      !this.closer.isAtCode &&
+      BEFORE_END.test(text) &&
+      !this.closer.hasBracket &&
+      !text.slice(start, mark).includes('[')
+    );
   }
 
   private dropMark(start: number, mark: string): number {
@@ -180,6 +201,12 @@ export class RescuingTokenizer extends Tokenizer {
     return open + 1;
   }
 
+  /** A page that is cut off leaves these open. A placeholder such as `<your-key>` stands in text. */
+  private isCustomElement({ name }: TagName, end: number): boolean {
+    BEFORE_TAG.lastIndex = end;
+    return name.includes('-') && !this.closer.isInText && !this.closer.isAtCode && BEFORE_TAG.test(this.input.text);
+  }
+
   /** Whether it matters if this element of unknown name, or that hides its content, has no end tag. */
   private mayLackEnd({ id, name, slot }: TagName, { values, selfClosing }: ScannedTag): boolean {
     const { settings } = this;
@@ -189,9 +216,9 @@ export class RescuingTokenizer extends Tokenizer {
     return !(slot === NO_SLOT && isMarkup) && !this.sink.allowsCdata();
   }
 
-  /** Raw text does not nest, so there a second start tag shows as much as an end tag does. */
-  private nextTagFor({ name }: TagName, isRaw: boolean, from: number): number {
-    if (isRaw) return nextTagNamed(name, this.input.text, from);
+  /** Where an element does not nest, a second start tag shows as much as an end tag does. */
+  private nextTagFor({ id, name }: TagName, mayBeText: boolean, from: number): number {
+    if (!mayBeText && id !== Tag.Embedding && id !== Tag.Template) return nextTagNamed(name, this.input.text, from);
     this.endTags ??= new EndTagIndex(this.input.text);
     return this.endTags.find(name, from);
   }

@@ -53,7 +53,7 @@ export class FastPathReader {
       const name = readName(text, nameStart, Char.Space);
       // With `keepText`, a name that HTML does not know may be text.
       if (name === null || (name.tag.slot === NO_SLOT && this.input.keepsText)) return open;
-      if (this.rescues === true && name.tag.flags & Is.HidesContent && nameStart === open + 1) return open;
+      if (this.rescues === true && nameStart === open + 1 && mayBeRescued(name)) return open;
       from = nameStart === open + 1 ? this.readStartTag(text, open, name) : this.readEndTag(text, open, name);
       if (from === Read.Unfinished) return open;
     }
@@ -128,4 +128,8 @@ export class FastPathReader {
 
 function endsInSlash(text: string, index: number): boolean {
   return text.startsWith('/>', index) || text.startsWith(' />', index);
+}
+
+function mayBeRescued({ tag, isLowerCase, written }: InternedName): boolean {
+  return (tag.flags & Is.HidesContent) !== 0 || (!isLowerCase && written.charCodeAt(1) >= 0x61);
 }

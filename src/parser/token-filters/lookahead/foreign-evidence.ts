@@ -9,7 +9,7 @@ import { Tag } from '../../../html/tags.js';
 import type { Question } from './question.js';
 import { Answer } from './question.js';
 
-const GEOMETRY = /^(?:d|points|[cr][xy]?|[xy][12]|(?:gradient|pattern)?transform|viewbox|xlink:href|stddeviation)$/;
+const GEOMETRY = /^(?:[cr][xy]?|[xy][12]|(?:gradient|pattern)?transform|viewbox|xlink:href|stddeviation)$/;
 const PAINT = /^(?:fill|stroke|stop|clip|font|text|flood)-|^(?:fill|stroke)$/;
 const SHAPE = /^(?:path|circle|ellipse|rect|line|polygon|polyline|use)$/;
 const CONTAINER = /^(?:g|defs|mask)$/;
@@ -23,8 +23,17 @@ function isDrawn({ name }: TagName, attribs: Attributes, selfClosing: boolean): 
   // Names such as `linearGradient` are nobody else's, but prose may mention them bare.
   if (foreignElementName(name, SVG_NAMESPACE) !== name && (selfClosing || keys.length > 0)) return true;
   if (keys.some((key) => GEOMETRY.test(key) || PAINT.test(key))) return true;
+  if (name === 'path') return /^\s*(?:m[\s\d.+-]|$)/i.test(attribs.d ?? 'none');
+  if (name.startsWith('poly')) return has('points');
   if (name === 'use') return attribs.href?.includes('#') === true;
   return name === 'stop' ? has('offset') : name === 'rect' ? has('width', 'height') : name === 'text' && has('x', 'y');
+}
+
+/** Where the tags stand, which decides how much bare names prove. */
+export const enum Place {
+  Start,
+  AmongHtml,
+  RecordOrProse,
 }
 
 /** Is this run of tags, with no prose between them, a drawing or a formula? */
@@ -35,10 +44,9 @@ export class ForeignEvidence implements Question {
   private startTags = 0;
   private isInLeaf = false;
 
-  /** `isInRecord` says that the parent is no element of HTML, so that bare names prove less. */
   constructor(
     readonly namespace: string,
-    private readonly isInRecord: boolean,
+    private readonly place: Place,
   ) {}
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Answer {
@@ -53,7 +61,7 @@ export class ForeignEvidence implements Question {
   }
 
   endTag({ name }: TagName): Answer {
-    if (name === 'mi' && this.isInLeaf && !this.isInRecord) return Answer.Yes;
+    if (name === 'mi' && this.isInLeaf && this.place === Place.Start) return Answer.Yes;
     const isOwn = LEAF.test(name) || foreignNamespaceOf(name) === this.namespace;
     this.isInLeaf = false;
     return isOwn ? Answer.NotYet : Answer.No;
@@ -69,11 +77,12 @@ export class ForeignEvidence implements Question {
     const isSecond = isShape ? this.hasShape || this.hasContainer : this.hasContainer && tag.id === Tag.Style;
     this.hasShape ||= isShape;
     this.hasContainer ||= CONTAINER.test(tag.name);
-    return isSecond && !this.isInRecord;
+    return isSecond && this.place !== Place.RecordOrProse;
   }
 
   private showsFormula(name: string): boolean {
-    if (this.startTags > 1 && (this.hasLayout || (!this.isInRecord && name !== 'annotation'))) return true;
+    if (this.startTags > 1 && (this.hasLayout || (this.place !== Place.RecordOrProse && name !== 'annotation')))
+      return true;
     this.hasLayout ||= !LEAF.test(name);
     return false;
   }

@@ -17,7 +17,7 @@ import { Mode } from '../../balancer/mode.js';
 import type { BalancerState } from '../../balancer/state.js';
 import { ForwardingSink } from '../forwarding-sink.js';
 import { TextModeGuesser } from '../text-mode-guesser.js';
-import { ForeignEvidence } from './foreign-evidence.js';
+import { ForeignEvidence, Place } from './foreign-evidence.js';
 import { ListGap, mayEndInsideRow, TableGap } from './gaps.js';
 import type { Question } from './question.js';
 import { Answer } from './question.js';
@@ -47,7 +47,9 @@ export class ParentLookahead extends ForwardingSink {
   private isInRawText = false;
   /** That of the current token. */
   private waits = 0;
+  /** Whether no start tag has come yet, and whether text has. */
   private isAtStart = true;
+  private startsWithText = false;
   /** False if there is neither a question nor a supplied parent, and a start tag has come. */
   private isAlert = true;
 
@@ -125,6 +127,7 @@ export class ParentLookahead extends ForwardingSink {
   }
 
   private takeText(data: string): void {
+    this.startsWithText ||= this.isAtStart && !isAllSpace(data);
     const mayEndParent = receivingParent(this.balancer.state) !== null && !isAllSpace(data);
     if (this.question !== null || (mayEndParent && this.ask(this.gap()))) this.keepText(data);
     else this.next.text(data);
@@ -137,8 +140,10 @@ export class ParentLookahead extends ForwardingSink {
     const isFragment = state.context !== null || state.mode === Mode.Undecided;
     // The content of a drawing often starts with its title or style sheet.
     const mayStartDrawing =
-      id === Tag.Image || (this.isAtStart && isFragment && (id === Tag.Title || id === Tag.Style));
-    this.isAtStart = false;
+      id === Tag.Image ||
+      (this.isAtStart && !this.startsWithText && isFragment && (id === Tag.Title || id === Tag.Style));
+    const { isAtStart, startsWithText } = this;
+    this.isAtStart = this.startsWithText = false;
     const namespace = mayStartDrawing ? SVG_NAMESPACE : tag.slot === NO_SLOT ? foreignNamespaceOf(name) : null;
     const parent = receivingParent(state);
     if (parent !== null && canBeChild(state, tag, attribs, parent)) return null;
@@ -147,7 +152,11 @@ export class ParentLookahead extends ForwardingSink {
       state.mode === Mode.InColumnGroup || (state.mode >= Mode.InFrameset && state.mode <= Mode.AfterAfterFrameset);
     const suppliesParents = (state.suppliesParents && !dropsTags) || state.mode === Mode.Undecided;
     if (!suppliesParents || current.flags & Is.Foreign || state.settings.elements?.has(name)) return null;
-    return new ForeignEvidence(namespace, current.id === Tag.Plain && current.tag.slot === NO_SLOT);
+    const isInRecord = current.id === Tag.Plain && current.tag.slot === NO_SLOT;
+    return new ForeignEvidence(
+      namespace,
+      isInRecord || startsWithText ? Place.RecordOrProse : isAtStart ? Place.Start : Place.AmongHtml,
+    );
   }
 
   private questionForEndTag(tag: TagName): Question | null {
