@@ -31,7 +31,7 @@ describe('encodings', () => {
   });
 
   test('the end of a file has a say', async () => {
-    const folder = folderWith({ page: latin1(`<p>\xc3\xa9<p>${'x'.repeat(2_000_000)}\xe9</p>`) });
+    const folder = folderWith({ page: latin1(`<p>\xc3\xa9<p>${'x'.repeat(2_000_000)}\xe9t\xe9</p>`) });
     const { stdout } = await run(['page'], folder);
     expect([stdout.slice(0, 5), stdout.slice(-5)]).toEqual(['<p>Ã©', 'é</p>']);
   });

@@ -100,3 +100,52 @@ describe('doubts are reported', () => {
     expect(read(Buffer.from('<p>a')).reports).toEqual([]);
   });
 });
+
+describe('stray bytes', () => {
+  const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+  const filler = '<i>a</i>'.repeat(200);
+
+  test.each([
+    ['café ', ''],
+    ['', ' Жук'],
+    ['日本語の', '文章です'],
+    [filler, `${filler}naïve “oak”`],
+  ])('%# leave UTF-8 as it is, and are reported', (before, after) => {
+    expect(read(joined('<p>', before, [0x92], after))).toEqual({
+      text: `${before}\uFFFD${after}`.replace(/<.*?>/g, ''),
+      choices: ['utf-8 valid-utf-8'],
+      reports: ['undecodable-bytes'],
+    });
+  });
+
+  test('do not hide a wrong label', () => {
+    expect(read(joined('<meta charset=latin1>', [0x92], ' déjà vu')).reports).toEqual(['mislabelled-encoding']);
+  });
+
+  test.each([
+    ['windows-1252', '„Gruß“ “CAFÉ” «\xa0été\xa0»'],
+    ['windows-1251', 'Всё ещё идёт дождь, «В» и «Её» ждём'],
+    ['shift_jis', '今日は薔薇の咲く丘を歩いて、駅まで行きました。'],
+    ['gbk', '联通的网络今天没有问题，我们一起去学校图书馆。'],
+    ['euc-kr', '오늘은 친구와 함께 책을 찾으러 학교에 갔습니다.'],
+  ])('no stretch of %s with one passes for UTF-8', (encoding, text) => {
+    const misread = [];
+    for (let start = 0; start < text.length; start++) {
+      for (let end = start + 1; end <= text.length; end++) {
+        const bytes = encode(`<p>${text.slice(start, end)}</p>`, encoding);
+        if (parseFragment(bytes).firstChild.firstChild.data.includes('\uFFFD')) misread.push(text.slice(start, end));
+      }
+    }
+    expect(misread).toEqual([]);
+  });
+
+  test.each([
+    ['\xe9 '.repeat(40), {}],
+    ['\xe9', { limits: { holdBack: 0 } }],
+  ])('%# keep a stream waiting only so long', (text, options) => {
+    const chosen = [];
+    const parser = createParser({}, { ...options, onEncoding: ({ encoding }) => chosen.push(encoding) });
+    parser.write(Buffer.from(`<p>${text}${filler}`, 'latin1'));
+    expect(chosen).toEqual(['windows-1252']);
+  });
+});

@@ -3,11 +3,12 @@ import type { EncodingChoice, Settings } from '../../model/settings.js';
 import type { ChunkWriter, TokenSink } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
 import { concatenate, createDecoder, type Decode } from './decoders.js';
-import { Utf8Validator, writtenReplacements } from './detection.js';
+import { writtenReplacements } from './detection.js';
 import { type GuessTiming, Sniffer } from './sniffer.js';
+import { Utf8Evidence } from './utf8-evidence.js';
 
-/** After this many characters of valid UTF-8, a label that says otherwise is taken to be wrong without reading on. */
-const CONVINCING_SEQUENCES = 64;
+/** After this many characters and stray bytes, a legacy label is judged without reading on. */
+const EVIDENCE_FOR_LABEL = 64;
 
 /** Turns bytes into text, and reports what is doubtful about that. */
 export class ByteReader {
@@ -16,7 +17,7 @@ export class ByteReader {
   encoding = '';
   private decode: Decode = createDecoder('utf-8');
   /** Runs beside a legacy decoder until it is clear whether the bytes are really UTF-8. */
-  private utf8: Utf8Validator | null = null;
+  private utf8: Utf8Evidence | null = null;
   /** The bytes before this chunk that a character may have started in. Null once bad bytes have been reported. */
   private tail: Uint8Array | null = new Uint8Array(0);
 
@@ -60,14 +61,14 @@ export class ByteReader {
     this.decode = createDecoder(encoding);
     this.settings.onEncoding?.({ encoding, reason });
     if (reason === 'default') this.report('guessed-encoding');
-    else if (this.tracker !== null && !encoding.startsWith('utf-')) this.utf8 = new Utf8Validator();
+    else if (this.tracker !== null && !encoding.startsWith('utf-')) this.utf8 = new Utf8Evidence();
   }
 
   private checkLabel(bytes: Uint8Array, isLast: boolean): void {
     const utf8 = this.utf8;
     if (utf8 === null) return;
     utf8.add(bytes);
-    if (utf8.isValid && !isLast && utf8.sequences < CONVINCING_SEQUENCES) return;
+    if (!isLast && utf8.amount < EVIDENCE_FOR_LABEL) return;
     this.utf8 = null;
     if (utf8.isPlainlyUtf8) this.report('mislabelled-encoding');
   }

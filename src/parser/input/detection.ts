@@ -61,47 +61,6 @@ export function firstNonAscii(bytes: Uint8Array): number {
   return index;
 }
 
-/** Follows bytes for as long as they are valid UTF-8. */
-export class Utf8Validator {
-  isValid = true;
-  /** How many characters of several bytes have been complete. */
-  sequences = 0;
-  private missing = 0;
-  private lowest = 0x80;
-  private highest = 0xbf;
-
-  /** A last character that is cut short, as in a truncated download, counts only if no whole one came before it. */
-  get isPlainlyUtf8(): boolean {
-    return this.isValid && this.sequences > 0;
-  }
-
-  get isAscii(): boolean {
-    return this.isValid && this.sequences === 0 && this.missing === 0;
-  }
-
-  add(bytes: Uint8Array): void {
-    for (let index = 0; index < bytes.length && this.isValid; index++) {
-      const byte = bytes[index] as number;
-      if (byte >= 0x80 || this.missing > 0) this.step(byte);
-    }
-  }
-
-  private step(byte: number): void {
-    if (this.missing > 0) {
-      this.isValid = byte >= this.lowest && byte <= this.highest;
-      this.lowest = 0x80;
-      this.highest = 0xbf;
-      if (--this.missing === 0) this.sequences++;
-      return;
-    }
-    this.isValid = byte >= 0xc2 && byte <= 0xf4;
-    this.missing = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
-    // These rule out overlong forms, surrogates and what lies beyond Unicode.
-    this.lowest = byte === 0xe0 ? 0xa0 : byte === 0xf0 ? 0x90 : 0x80;
-    this.highest = byte === 0xed ? 0x9f : byte === 0xf4 ? 0x8f : 0xbf;
-  }
-}
-
 /** U+FFFD itself, in the encodings that have it. */
 const REPLACEMENT_BYTES: Readonly<Record<string, readonly number[]>> = {
   'utf-8': [0xef, 0xbf, 0xbd],

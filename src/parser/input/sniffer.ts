@@ -6,13 +6,17 @@ import { xmlDeclarationLabel } from '../../html/charset.js';
 import type { EncodingChoice, Settings } from '../../model/settings.js';
 import type { ChunkWriter, TokenSink } from '../../model/tokens.js';
 import { asSingleBytes, concatenate } from './decoders.js';
-import { byteOrderMark, firstNonAscii, hasControlBytes, Utf8Validator, wideEncoding } from './detection.js';
+import { byteOrderMark, firstNonAscii, hasControlBytes, wideEncoding } from './detection.js';
 import { declaredEncoding, MetaScanner } from './meta-scanner.js';
+import { Utf8Evidence } from './utf8-evidence.js';
 
 /** A declaration counts anywhere in this many bytes, and after them in the head. */
 const PRESCAN_LENGTH = 1024;
 /** How far into a head that never ends the search goes. */
 const LONGEST_HEAD = 2 ** 20;
+/** After a stray byte, a stream waits for this many characters and stray bytes, or else for this many bytes. */
+const ENOUGH_EVIDENCE = 32;
+const LONGEST_WAIT = 2 ** 20;
 
 /** How soon bytes that have declared nothing are guessed at, where waiting for more would hold up a record. */
 export const enum GuessTiming {
@@ -35,7 +39,7 @@ export class Sniffer {
   /** Whether a tag has ended in the bytes that wait. Before that, they cannot have made an event. */
   private isEventDue = false;
   private readonly scanner: MetaScanner;
-  private readonly utf8 = new Utf8Validator();
+  private readonly utf8 = new Utf8Evidence();
 
   constructor(
     private readonly settings: Settings,
@@ -65,7 +69,7 @@ export class Sniffer {
     this.isEventDue ||= rest.includes(Char.GreaterThan) || this.waitingLength + rest.length > PRESCAN_LENGTH;
     if (!isLast && !this.canGuess()) return this.keepWaiting(bytes, plain);
     // Partial input may end inside its first character that is not ASCII.
-    const isUtf8 = this.settings.partial ? this.utf8.isValid : this.utf8.isPlainlyUtf8 || this.utf8.isAscii;
+    const isUtf8 = this.utf8.isPlainlyUtf8 || (this.settings.partial ? this.utf8.isValid : this.utf8.isAscii);
     this.choice =
       this.declared(true) ??
       (isUtf8
@@ -143,7 +147,16 @@ export class Sniffer {
       (this.guessTiming === GuessTiming.AfterHead && !this.isInHead)
     )
       return true;
-    return this.isScanOver || (this.scanner.isHeadOver && (this.utf8.isPlainlyUtf8 || this.xmlEncoding() !== null));
+    if (!this.isScanOver && !this.scanner.isHeadOver) return false;
+    if (this.xmlEncoding() !== null) return true;
+    return this.hasEnoughEvidence && (this.isScanOver || this.utf8.isPlainlyUtf8);
+  }
+
+  /** A stray byte may be the first of a legacy text, or the only one in UTF-8. */
+  private get hasEnoughEvidence(): boolean {
+    const { utf8, waitingLength, settings } = this;
+    if (utf8.isValid || utf8.amount >= ENOUGH_EVIDENCE) return true;
+    return waitingLength >= Math.min(LONGEST_WAIT, settings.limits.holdBack);
   }
 
   private get isInHead(): boolean {
