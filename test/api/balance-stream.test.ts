@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { BalanceStream, balance } from '../../src/index.js';
@@ -26,6 +27,43 @@ describe('BalanceStream', () => {
     for (let turn = 0; turn < 20; turn++) await setImmediate();
     expect(reads).toBeLessThan(6);
     await reader.cancel();
+  });
+
+  const long = '<p>a</p>'.repeat(10_000);
+  const refuseEnd = () => ({
+    end() {
+      throw new Error('no end');
+    },
+  });
+  async function* failing() {
+    yield long;
+    throw new Error('no source');
+  }
+  test.each([
+    ['attributes', () => [`${long}<p a b>`], { limits: { attributes: 1 } }],
+    ['no end', () => [long], { filters: [refuseEnd] }],
+    ['no source', failing, {}],
+  ])('a slow reader gets the output that came before the error: %s', async (message, chunks, options) => {
+    let html = '';
+    const reading = async () => {
+      for await (const piece of ReadableStream.from(chunks()).pipeThrough(new BalanceStream(options))) {
+        html += piece;
+        await setImmediate();
+      }
+    };
+    await expect(reading()).rejects.toThrow(message);
+    expect(html).toBe(long);
+  });
+
+  test.each([
+    ['cancelled', ({ readable }) => readable.cancel()],
+    ['aborted', ({ writable }) => writable.abort()],
+    ['closed', ({ writable }) => writable.close()],
+  ])('leaves no listener on the signal once it is %s', async (_, end) => {
+    const { signal } = new AbortController();
+    await end(new BalanceStream({ signal }));
+    await setImmediate();
+    expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
 
   test('honours an abort', async () => {
