@@ -1,4 +1,4 @@
-// Where markup and headers name an encoding.
+// Where markup names an encoding.
 // https://html.spec.whatwg.org/multipage/urls-and-fetching.html#extracting-character-encodings-from-meta-elements
 
 import { normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
@@ -9,15 +9,15 @@ import { asciiLowerCase } from './characters.js';
 const PARAMETER = /(charset\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s;"'][^\s;]*))?/i;
 const XML_DECLARATION = /^((?:<\?|\?)?xml\s[^>]*?\bencoding\s*=\s*["'])([^"'>]*)/;
 
-/** The label in a content type such as `text/html; charset=utf-8`. */
-export function charsetParameter(contentType: string): string | undefined {
-  const found = PARAMETER.exec(contentType);
+/** The label in a `meta` element's `content`, which is searched more loosely than a header is. */
+function labelInContent(content: string): string | undefined {
+  const found = PARAMETER.exec(content);
   return found?.[2] ?? found?.[3] ?? found?.[4];
 }
 
 function pragmaLabel(attribs: Attributes): string | undefined {
   const isPragma = asciiLowerCase(attribs['http-equiv'] ?? '') === 'content-type';
-  return isPragma ? charsetParameter(attribs.content ?? '') : undefined;
+  return isPragma ? labelInContent(attribs.content ?? '') : undefined;
 }
 
 /** The labels that a `meta` element gives, the one that counts first. */

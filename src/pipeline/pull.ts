@@ -1,12 +1,12 @@
 import type { EncodingChoice, Settings } from '../model/settings.js';
-import { cancelUnread, chunksOf, isBytes, partsOf, transportEncoding } from '../parser/input/sources.js';
+import { cancelUnread, chunksOf, isBytes, partsOf, sourceFor, transportEncoding } from '../parser/input/sources.js';
 import type { Pipeline } from './pipeline.js';
 
 /** How much of a chunk is parsed before its output is handed on, so that one huge chunk makes no huge backlog. */
 export const PIECE_LENGTH = 2 ** 16;
 
 /** What a source is fed to. */
-export type ChunkSink = Pick<Pipeline, 'writeInPieces' | 'beginPart' | 'isStopped'>;
+export type ChunkSink = Pick<Pipeline, 'writeInPieces' | 'beginPart' | 'isStopped' | 'settings'>;
 
 function transportChoiceOf(source: unknown): EncodingChoice | null {
   const encoding = transportEncoding(source);
@@ -28,10 +28,11 @@ export function pull<Item>(
   signal: AbortSignal | null,
   take: () => Iterable<Item>,
 ): AsyncGenerator<Item, void> {
+  const leaving = new AbortController();
   const parts = (partsOf(source) ?? [{ name: null, input: source }]).map(({ name, input }) => ({
     name,
     input,
-    chunks: chunksOf(input, signal),
+    chunks: chunksOf(sourceFor(input, pipeline.settings), signal, leaving.signal),
   }));
 
   function* parse(chunk: unknown, endsPart: boolean, isLast: boolean): Generator<Item, void> {
@@ -48,8 +49,12 @@ export function pull<Item>(
     }
   }
 
-  return (async function* run(): AsyncGenerator<Item, void> {
-    let begun = 0;
+  let begun = 0;
+  function cancelRest(): void {
+    for (const { input } of parts.splice(begun)) cancelUnread(input, signal?.reason);
+  }
+
+  async function* run(): AsyncGenerator<Item, void> {
     try {
       for (const { name, input, chunks } of parts) {
         if (name !== null) pipeline.beginPart(name, transportChoiceOf(input));
@@ -60,10 +65,28 @@ export function pull<Item>(
           for (const item of parse(chunk, isWhole, isWhole && isLastPart)) yield item;
           if (pipeline.isStopped) return;
         }
+        if (leaving.signal.aborted) return;
         if (!isWhole) for (const item of parse('', true, isLastPart)) yield item;
       }
     } finally {
-      for (const { input } of parts.slice(begun)) cancelUnread(input, signal?.reason);
+      cancelRest();
     }
-  })();
+  }
+
+  return onLeaving(run(), () => {
+    leaving.abort();
+    cancelRest();
+  });
+}
+
+/** By itself, a generator that is told to end first waits for a pending `next`, and cleans up only if it has started. */
+function onLeaving<Item>(generator: AsyncGenerator<Item, void>, leave: () => void): AsyncGenerator<Item, void> {
+  for (const method of ['return', 'throw'] as const) {
+    const end = generator[method].bind(generator);
+    generator[method] = (value: undefined) => {
+      leave();
+      return end(value);
+    };
+  }
+  return generator;
 }

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { follow, fromFiles } from '../../src/api/node/index.js';
 import { parseEach } from '../../src/index.js';
 import { folderWith } from '../support/command.js';
+import { collect } from '../support/streams.js';
 
 async function following(options) {
   const path = join(folderWith({ log: '<log><e n="1"/>', other: '<log>' }), 'log');
@@ -39,4 +40,14 @@ test('files are parts named by their paths', async () => {
   const paths = [join(folder, 'a'), join(folder, 'b')];
   const { sourceCodeLocation } = (await parseEach(fromFiles(paths), { positions: true }).next()).value;
   expect([sourceCodeLocation.source, sourceCodeLocation.endTag.source]).toEqual(paths);
+});
+
+test.each([
+  [{}, '<html><p>a</p><script>"</html>"</script>', '<p>b</p></html>'],
+  [{ xml: true }, '<feed><title/><p>a</p>', '<p>b</p></feed>'],
+])('follow goes by the rules of the parse: %j', async (options, start, rest) => {
+  const path = join(folderWith({ log: start }), 'log');
+  setTimeout(() => appendFileSync(path, rest), 40);
+  const records = await collect(parseEach(follow(path), { ...options, match: 'p' }));
+  expect(records.map(({ firstChild }) => firstChild.data)).toEqual(['a', 'b']);
 });

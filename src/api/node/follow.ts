@@ -1,6 +1,8 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { aBoolean, aSignal, shape } from '../../model/options/validators.js';
+import type { Settings } from '../../model/settings.js';
+import { READ_WITH } from '../../parser/input/sources.js';
 import { pathOf, READ_SIZE } from './files.js';
 import { RootWatcher } from './root-watcher.js';
 
@@ -40,10 +42,16 @@ const validateOptions = shape({
 export function follow(file: string | URL, options: FollowOptions = {}): AsyncIterable<Uint8Array> {
   validateOptions(options, '');
   const path = pathOf(file);
+  return Object.assign(following(path, options, null), {
+    [READ_WITH]: (parse: Settings) => following(path, options, parse),
+  });
+}
+
+function following(path: string, options: FollowOptions, parse: Settings | null): AsyncIterable<Uint8Array> {
   return {
     [Symbol.asyncIterator]() {
       const waiter = new ChangeWaiter();
-      const chunks = read(path, options, waiter);
+      const chunks = read(path, options, parse, waiter);
       return {
         next: () => chunks.next(),
         return() {
@@ -56,14 +64,19 @@ export function follow(file: string | URL, options: FollowOptions = {}): AsyncIt
   };
 }
 
-async function* read(path: string, options: FollowOptions, waiter: ChangeWaiter): AsyncGenerator<Uint8Array, void> {
+async function* read(
+  path: string,
+  options: FollowOptions,
+  parse: Settings | null,
+  waiter: ChangeWaiter,
+): AsyncGenerator<Uint8Array, void> {
   const { signal, keepOpen } = options;
   signal?.throwIfAborted();
   const handle = await open(path);
   const watcher = watchIfPossible(path, waiter.notify);
   signal?.addEventListener('abort', waiter.notify);
   try {
-    const root = keepOpen ? null : new RootWatcher();
+    const root = keepOpen ? null : new RootWatcher(parse);
     const tail = new Tail(path, handle);
     while (!waiter.isCancelled) {
       signal?.throwIfAborted();

@@ -1,4 +1,4 @@
-import type { EncodingChoice } from '../../model/settings.js';
+import type { EncodingChoice, Settings } from '../../model/settings.js';
 import { concatenate } from '../../parser/input/decoders.js';
 import { type Input, isBytes } from '../../parser/input/sources.js';
 import type { Pipeline } from '../../pipeline/pipeline.js';
@@ -17,6 +17,10 @@ export class DelimiterSplitter implements ChunkSink {
   ) {
     this.bytes = isBytes(delimiter) ? concatenate([delimiter]) : new TextEncoder().encode(delimiter);
     this.text = isBytes(delimiter) ? new TextDecoder('utf-8', { ignoreBOM: true }).decode(delimiter) : delimiter;
+  }
+
+  get settings(): Settings {
+    return this.pipeline.settings;
   }
 
   get isStopped(): boolean {

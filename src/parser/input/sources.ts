@@ -1,5 +1,7 @@
-import { charsetParameter, encodingNamed } from '../../html/charset.js';
+import { encodingNamed } from '../../html/charset.js';
 import { describe, isRecord } from '../../model/options/validators.js';
+import type { Settings } from '../../model/settings.js';
+import { mimeTypeOf } from './content-type.js';
 
 /** Markup as text, or as bytes in any encoding. A leading byte order mark is dropped. */
 export type Input = string | Uint8Array;
@@ -15,6 +17,14 @@ export interface Part {
 
 /** Where markup comes from. Node's streams and sockets are async iterables. */
 export type Source = SingleSource | readonly Part[];
+
+/** The key of a method of a source that has to read the markup to know its end. It returns the source to use. */
+export const READ_WITH: unique symbol = Symbol('read with');
+
+/** The source as a parse with these settings is to read it. */
+export function sourceFor(source: unknown, settings: Settings): unknown {
+  return (source as { [READ_WITH]?(settings: Settings): unknown } | null)?.[READ_WITH]?.(settings) ?? source;
+}
 
 /** By its shape, so that one from another realm passes. */
 export function isBytes(value: unknown): value is Uint8Array {
@@ -86,26 +96,32 @@ export function cancelUnread(source: unknown, reason: unknown): void {
 /** The encoding that a response's Content-Type names, if it is a known one. */
 export function transportEncoding(source: unknown): string | null {
   if (typeof source !== 'object' || source === null || !isResponse(source)) return null;
-  const label = charsetParameter(source.headers.get('content-type') ?? '');
+  const label = mimeTypeOf(source.headers.get('content-type') ?? '')?.charset;
   return label === undefined ? null : encodingNamed(label);
 }
 
-/** The chunks of a source. Stopping early, by an abort too, cancels the source. */
-export function chunksOf(source: unknown, signal: AbortSignal | null): AsyncGenerator<unknown, void> {
+/** The chunks of a source. They end as soon as `leaving` aborts. Stopping early, in any way, cancels the source. */
+export function chunksOf(
+  source: unknown,
+  signal: AbortSignal | null,
+  leaving: AbortSignal,
+): AsyncGenerator<unknown, void> {
   const open = opener(source);
+  const signals = signal === null ? [leaving] : [leaving, signal];
   return (async function* read(): AsyncGenerator<unknown, void> {
     const reader = open();
     let isDone = false;
     let isReading = false;
     try {
-      for (;;) {
+      while (!leaving.aborted) {
         signal?.throwIfAborted();
         isReading = true;
-        const { done, value } = await unlessAborted(reader.next(), signal);
+        const result = await unlessAborted(reader.next(), signals);
+        if (result === null) continue;
         isReading = false;
-        isDone = done === true;
+        isDone = result.done === true;
         if (isDone) return;
-        yield value;
+        yield result.value;
       }
     } finally {
       if (!isDone) {
@@ -117,15 +133,17 @@ export function chunksOf(source: unknown, signal: AbortSignal | null): AsyncGene
   })();
 }
 
-/** Not `Promise.race`, which would keep every chunk alive for as long as the signal is. */
-function unlessAborted<Value>(pending: Value | Promise<Value>, signal: AbortSignal | null): Value | Promise<Value> {
-  if (signal === null) return pending;
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener('abort', abort);
-    Promise.resolve(pending)
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener('abort', abort));
-  });
+/** Null once a signal aborts. Not `Promise.race`, which would keep every chunk alive for as long as the signals are. */
+async function unlessAborted<Value>(pending: Value | Promise<Value>, signals: AbortSignal[]): Promise<Value | null> {
+  let giveUp = (): void => {};
+  try {
+    return await new Promise<Value | null>((resolve, reject) => {
+      giveUp = () => resolve(null);
+      for (const signal of signals) signal.addEventListener('abort', giveUp);
+      if (signals.some(({ aborted }) => aborted)) giveUp();
+      Promise.resolve(pending).then(resolve, reject);
+    });
+  } finally {
+    for (const signal of signals) signal.removeEventListener('abort', giveUp);
+  }
 }
