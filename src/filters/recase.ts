@@ -4,6 +4,7 @@ import { asciiLowerCase } from '../html/characters.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import type { ElementRecord, Filter } from '../model/events.js';
 import { spellingAt } from '../model/locations.js';
+import { copyReferences } from '../model/references.js';
 import type { Casing, Settings } from '../model/settings.js';
 import type { Spelling } from '../model/spelling.js';
 
@@ -35,6 +36,7 @@ export function recase({ elements, attributes }: NonNullable<Settings['names']>,
       // In XML, two names may differ only in case.
       if (!Object.hasOwn(respelled, spelled)) addAttribute(respelled, spelled, values[name] as Value);
     }
+    copyReferences(values, respelled);
     return respelled;
   }
 

@@ -4,9 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { caseCount } from '../support/case-count.js';
 import { errorsOf, mend, opaque, record, tree } from '../support/xml.js';
 
+const FRAGMENT = { as: 'fragment' };
+
 describe('properties', () => {
   const runs = { seed: 4, numRuns: caseCount(1000) };
-  const pieces = `<a>|</a>|<B|</B>|<é x="|<_/>| y='| z=|"|'|>|/>|/|<|</|&|&amp;|&e;|&no|;|&#|10;|&nbsp;|]|]]>|<![CDATA[|<!--|-->|-|<?p |?>|<?xml |<?xml version="1.0"?>|<!DOCTYPE a|[|<!ENTITY e "v&#10;">|<!| |\r|\n|\0|😀|x|{{|}}|${'w'.repeat(45)}`;
+  const pieces = `<a>|</a>|<B|</B>|<é x="|<_/>| y='| z=|"|'|>|/>|/|<|</|&|&amp;|&e;|&no|;|&#|10;|&nbsp;|]|]]>|<![CDATA[|<!--|-->|-|<?p |?>|<?xml |<?xml version="1.0"?>|<!DOCTYPE a|<!DOCTYPE a SYSTEM "a">|[|<!ENTITY e "v&#10;">|<!| |\r|\n|\0|😀|x|{{|}}|${'w'.repeat(45)}`;
   const sample = fc
     .array(fc.constantFrom(...pieces.split('|')), { maxLength: 25, size: 'max' })
     .map((all) => all.join(''));
@@ -26,7 +28,7 @@ describe('properties', () => {
     const property = fc.property(sample, (input) => {
       const output = mend(input);
       const preserved = mend(input, { preserve: true });
-      expect([...errorsOf(output), ...errorsOf(preserved)]).toEqual([]);
+      expect([...errorsOf(output, FRAGMENT), ...errorsOf(preserved, FRAGMENT)]).toEqual([]);
       expect(mend(output)).toBe(output);
       expect(mend(preserved)).toBe(output);
     });
@@ -46,7 +48,7 @@ describe('properties', () => {
     const shape = ({ type, name, attribs, data, children }) => [type, name, attribs, data, children?.map(shape)];
     const property = fc.property(content, (input) => {
       expect(shape(tree(input))).toEqual(shape(peerParse(input, { xmlMode: true })));
-      expect(errorsOf(input)).toEqual([]);
+      expect(errorsOf(input, FRAGMENT)).toEqual([]);
     });
     fc.assert(property, { ...runs, numRuns: caseCount(300) });
   });

@@ -55,8 +55,16 @@ const docs = readFileSync(new URL('../../docs/xml.md', import.meta.url), 'utf8')
 const rows = [...docs.matchAll(/^\| `([a-z-]+)` +\| `(.+?)` +\| `(.+?)` +\|$/gm)].map((row) => row.slice(1));
 test.each(rows)('the example of %s', (code, input, output) => {
   const codes = new Set();
-  expect(mend(input, { onRepair: (repair) => codes.add(repair.code) })).toBe(output);
+  const as = /^(<!DOCTYPE|Warning)/.test(input) ? 'document' : 'fragment';
+  expect(mend(input, { as, onRepair: (repair) => codes.add(repair.code) })).toBe(output);
   expect([...codes]).toEqual([code]);
+});
+
+test('text outside the root is kept, and reported once for each stretch, but not in a fragment', () => {
+  const input = 'Warning: x<!---->y\n<rss>a</rss>z';
+  expect(mend(input)).toBe(input);
+  expect(errorsOf(input)).toEqual(['0 text-outside-root', '31 text-outside-root']);
+  expect(errorsOf(input, { as: 'fragment' })).toEqual([]);
 });
 
 test('namespaces are bound, hidden and put back', () => {

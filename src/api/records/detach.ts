@@ -2,6 +2,7 @@
 
 import { type AnyNode, type ChildNode, hasChildren, isTag, type ParentNode } from 'domhandler';
 import type { ElementLocation, SpelledLocation } from '../../model/locations.js';
+import { copyReferences } from '../../model/references.js';
 import { SPELLING } from '../../model/spelling.js';
 import { copyString, copyStringsIn } from '../../model/strings.js';
 
@@ -15,10 +16,12 @@ export function detach<Node extends AnyNode>(root: Node): Node {
       node.name = copyString(node.name);
       if (node.namespace !== undefined) node.namespace = copyString(node.namespace);
       copyStringsIn(node.attribs);
+      copyReferences(node.attribs, node.attribs);
     } else if (node.type === 'directive') {
       copyStringsIn(node);
     } else if ('data' in node) {
       node.data = copyString(node.data);
+      copyReferences(node, node);
     }
     if (node.sourceCodeLocation) detachLocation(node.sourceCodeLocation);
   }
@@ -35,13 +38,13 @@ function detachLocation(location: SpelledLocation & Partial<ElementLocation>): v
 
 /** Unlike domhandler's deep copy, this does not recurse. */
 export function copyTree<Node extends ParentNode>(root: Node): Node {
-  const rootCopy = root.cloneNode();
+  const rootCopy = copyNode(root);
   const pending: [ParentNode, ParentNode][] = [[root, rootCopy]];
   for (let pair = pending.pop(); pair !== undefined; pair = pending.pop()) {
     const [original, parent] = pair;
     let prev: ChildNode | null = null;
     parent.children = original.children.map((child) => {
-      const copy = child.cloneNode();
+      const copy = copyNode(child);
       copy.parent = parent;
       copy.prev = prev;
       if (prev !== null) prev.next = copy;
@@ -50,5 +53,12 @@ export function copyTree<Node extends ParentNode>(root: Node): Node {
       return copy;
     });
   }
-  return rootCopy as Node;
+  return rootCopy;
+}
+
+function copyNode<Node extends AnyNode>(node: Node): Node {
+  const copy = node.cloneNode() as Node;
+  if (isTag(node) && isTag(copy)) copyReferences(node.attribs, copy.attribs);
+  else copyReferences(node, copy);
+  return copy;
 }

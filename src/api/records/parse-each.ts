@@ -69,7 +69,9 @@ function adapt(settings: Settings, unit: RecordUnit): Settings {
   // Text between records is seen as an event, which has a place only with positions.
   const needsPlaces = unit === RecordUnit.Elements && settings.trackingLevel === TrackingLevel.Repairs;
   const trackingLevel = needsPlaces ? TrackingLevel.Positions : settings.trackingLevel;
-  return { ...settings, trackingLevel, holdsSuppliedTables: false };
+  // Top-level records have no root, and text between them has a report of its own.
+  const as = settings.xml && unit === RecordUnit.Elements ? 'fragment' : settings.as;
+  return { ...settings, as, trackingLevel, holdsSuppliedTables: false };
 }
 
 function matcher(match: RecordOptions['match'], { xml }: Settings): ((element: ElementRecord) => boolean) | null {

@@ -26,12 +26,13 @@ export function events(source: Source, options: Options = {}): AsyncGenerator<Pa
     open: (element) => queue.push({ type: 'open', element }),
     close: (element) => queue.push({ type: 'close', element }),
     text: (data, location) => add({ type: 'text', data }, location),
-    opaque: (data, location) => add({ type: 'opaque', data }, location),
     comment: (data, location) => add({ type: 'comment', data }, location),
     instruction: (target, data, location) => add({ type: 'instruction', target, data }, location),
     doctype: (doctype, location) => add({ type: 'doctype', doctype }, location),
     mode: (mode) => queue.push({ type: 'mode', mode }),
     attributes: (element, added) => queue.push({ type: 'attributes', element, added }),
   };
+  // Without it, XML's unexpanded references stay in their text, where a caller who asked for no blocks looks.
+  if (settings.opaque !== null) handler.opaque = (data, location) => add({ type: 'opaque', data }, location);
   return pull(source, new Pipeline(handler, settings), settings.signal, () => queue.splice(0));
 }

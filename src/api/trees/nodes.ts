@@ -11,6 +11,7 @@ import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/name
 import type { ElementRecord } from '../../model/events.js';
 import type { ElementLocation } from '../../model/locations.js';
 import { describe, isRecord } from '../../model/options/validators.js';
+import { copyReferences } from '../../model/references.js';
 import { readDoctype } from '../../parser/tokenizer/doctype.js';
 import { readXmlDoctype } from '../../parser/xml/prolog.js';
 
@@ -81,6 +82,7 @@ function qualifiedAttributes({ attribs, 'x-attribsPrefix': prefixes }: Element):
     if (name !== key && Object.hasOwn(attribs, name)) continue;
     addAttribute(qualified, name, String(attribs[key] ?? ''));
   }
+  copyReferences(attribs, qualified);
   return qualified;
 }
 

@@ -33,7 +33,7 @@ export function serialize(node: Nodes, options: SerializeOptions = {}): string {
   const settings = resolveOptions({ xml, scripting, names: 'preserve' }, {});
   const placed = { ...settings, context: xml ? [] : rawTextContext(nodes, settings) };
   const writer = xml
-    ? new XmlWriter(placed, textInputInfo)
+    ? new XmlWriter({ ...placed, as: nodes[0]?.type === 'root' ? 'document' : 'fragment' }, textInputInfo)
     : new GuardedWriter(new HtmlWriter(placed, textInputInfo), placed);
   walk(nodes, chain(xml ? [...filters, checkXmlNames] : filters, writer), xml);
   return writer.take();

@@ -1,7 +1,8 @@
-import type { AnyNode, Document, ProcessingInstruction } from 'domhandler';
+import type { AnyNode, Document, ProcessingInstruction, Text } from 'domhandler';
 import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { documentModeOf } from '../../html/quirks.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
+import { splitAtReferences } from '../../model/references.js';
 import { doctypeOf, isElement, notANode, recordAround, recordOf } from './nodes.js';
 
 const DOCTYPE = /^!doctype/i;
@@ -45,7 +46,7 @@ function sendNode(top: AnyNode, around: ElementRecord | undefined, handler: Hand
       levels.push({ nodes: node.children, index: 0, parent: record, closesParent: true });
       handler.open?.(record);
     } else if (node.type === 'text') {
-      if (node.data !== '') handler.text?.(String(node.data));
+      sendText(node, handler, isXml);
     } else if (node.type === 'comment') {
       handler.comment?.(node.data);
     } else if (node.type === 'directive') {
@@ -55,6 +56,19 @@ function sendNode(top: AnyNode, around: ElementRecord | undefined, handler: Hand
     } else {
       throw notANode(node);
     }
+  }
+}
+
+function sendText(node: Text, handler: Handler, isXml: boolean): void {
+  const data = String(node.data);
+  const parts = isXml && handler.opaque !== undefined ? splitAtReferences(node, 'data', data) : null;
+  if (parts === null) {
+    if (data !== '') handler.text?.(data);
+    return;
+  }
+  for (const [index, part] of parts.entries()) {
+    if (index % 2 === 1) handler.opaque?.(part);
+    else if (part !== '') handler.text?.(part);
   }
 }
 

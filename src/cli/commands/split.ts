@@ -98,7 +98,7 @@ async function* split(
   const isFollowed = follows && name !== inputName(STANDARD_INPUT) && !isAddress(name);
   const input = isFollowed ? follow(name, { keepOpen: keepsOpen }) : source;
   // A record is written from its nodes, which have no spelling to preserve.
-  const writing = { ...resolveOptions(options, {}), context: [], opaque: null };
+  const writing = { ...resolveOptions(options, {}), as: 'fragment' as const, context: [], opaque: null };
   try {
     for await (const record of parseEach(input, { ...options, ...records, onRepair: warner(options, name) })) {
       yield lineFor(
@@ -132,6 +132,10 @@ function lineFor(record: Element | Document, writer: Writer, isXml: boolean): st
     text(data) {
       text += data;
       next.text(data);
+    },
+    opaque(data) {
+      text += data;
+      next.opaque(data);
     },
   });
   walk([record], chain([noteText], writer), isXml);

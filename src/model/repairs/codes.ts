@@ -7,7 +7,7 @@ export type RepairLevel = 'note' | 'error';
 const NOTES = {
   'optional-start-tag': 'Opened <$>, whose start tag may be left out',
   'optional-end-tag': 'Closed <$>@, whose end tag may be left out',
-  'unexpanded-entity': 'Kept a reference as text, as its entity is external or holds markup',
+  'unexpanded-entity': 'Left a reference unexpanded, as its entity is external or holds markup',
 };
 
 const STRUCTURE = {
@@ -109,6 +109,7 @@ const SYNTAX = {
 };
 
 const XML = {
+  'text-outside-root': 'Kept text outside the root element, where XML allows none',
   'unbound-prefix': 'Kept a prefix in <$> that no xmlns attribute binds, with no namespace',
   'undeclared-entity': 'Decoded a reference as in HTML, although XML does not define it',
   'recursive-entity': 'Kept a reference as text, as it stands inside its own entity',

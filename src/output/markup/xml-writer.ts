@@ -5,9 +5,11 @@ import { TextMode } from '../../html/text-mode.js';
 import { FORBIDDEN, referenceTo } from '../../html/xml.js';
 import type { ElementRecord } from '../../model/events.js';
 import { type Location, spellingAt } from '../../model/locations.js';
+import { isEntityReference, splitAtReferences } from '../../model/references.js';
 import type { Settings } from '../../model/settings.js';
 import type { Spelling } from '../../model/spelling.js';
 import { TextBuffer } from '../text-buffer.js';
+import { EntityScope } from './entity-scope.js';
 import type { InputInfo, Writer } from './html-writer.js';
 
 // A parser would turn a CR into a line feed, and in a value all three kinds of white space into spaces.
@@ -41,11 +43,14 @@ export class XmlWriter implements Writer {
   private textEnd = -1;
   private textTail = '';
   private isInCdata = false;
+  private readonly entities: EntityScope;
 
   constructor(
     private readonly settings: Settings,
     private readonly inputInfo: () => InputInfo,
-  ) {}
+  ) {
+    this.entities = new EntityScope(settings.as === 'fragment');
+  }
 
   take(): string {
     return this.buffer.take();
@@ -76,12 +81,13 @@ export class XmlWriter implements Writer {
 
   text(data: string, location?: Location): void {
     const spelling = this.preservedSpelling(location, data);
-    if (spelling !== undefined && location !== undefined) this.writeSpelled(spelling, location);
+    const isSound = spelling?.textMode === TextMode.Cdata || this.entities.allowsAllIn(spelling?.markup ?? '');
+    if (spelling !== undefined && location !== undefined && isSound) this.writeSpelled(spelling, location);
     else if (data !== '') this.write(this.escaped(data, IN_TEXT, spellingAt(location)?.markup));
   }
 
   opaque(data: string): void {
-    this.write(data);
+    this.write(isEntityReference(data) ? this.reference(data) : data);
   }
 
   comment(data: string, location?: Location): void {
@@ -89,12 +95,14 @@ export class XmlWriter implements Writer {
   }
 
   instruction(target: string, data: string, location?: Location): void {
+    if (target === 'xml') this.entities.declaration(data);
     const made = data === '' ? `<?${target}?>` : `<?${target} ${data.replaceAll('?>', '? >')}?>`;
     const markup = this.preservedSpelling(location, `${target} ${data}`)?.markup ?? made;
     this.write(this.inputInfo().declareUtf8?.xml(markup) ?? markup);
   }
 
   doctype(doctype: Doctype, location?: Location): void {
+    this.entities.doctype(doctype);
     this.write(this.preservedSpelling(location, doctypeMarkup(doctype))?.markup ?? xmlDoctypeMarkup(doctype));
   }
 
@@ -114,7 +122,7 @@ export class XmlWriter implements Writer {
     if (
       spelling?.meaning !== name ||
       spelling.markup === '' ||
-      !(this.settings.preserve || spelling.hasBlockOutsideValues)
+      !(spelling.hasBlockOutsideValues || (this.settings.preserve && this.entities.allowsAllIn(spelling.markup)))
     )
       return;
     const names = Object.keys(attribs);
@@ -128,9 +136,18 @@ export class XmlWriter implements Writer {
       const value = attribs[each] as string;
       const spelling = spellingAt(location)?.attributes?.get(each);
       if (spelling?.markup && spelling.value === value) tag += ` ${spelling.markup}`;
-      else tag += ` ${each}="${this.escaped(value, IN_VALUE)}"`;
+      else tag += ` ${each}="${this.escapedValue(value, splitAtReferences(attribs, each, value))}"`;
     }
     return tag;
+  }
+
+  private escapedValue(value: string, parts: string[] | null): string {
+    if (parts === null) return this.escaped(value, IN_VALUE);
+    return parts.map((part, index) => (index % 2 === 1 ? this.reference(part) : this.escaped(part, IN_VALUE))).join('');
+  }
+
+  private reference(reference: string): string {
+    return isEntityReference(reference) && this.entities.allows(reference) ? reference : escapeAll(reference, IN_VALUE);
   }
 
   /** `&#123;{` was no template block, and must not come out as `{{`. An opener that was typed, and never closed, stays. */

@@ -7,6 +7,8 @@ import { xmlDoctypeMarkup } from '../../html/doctype.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
+import type { Location } from '../../model/locations.js';
+import { isEntityReference, noteReference } from '../../model/references.js';
 import type { Settings } from '../../model/settings.js';
 import { FastComment, FastElement, FastRoot, FastText } from './nodes.js';
 
@@ -45,7 +47,7 @@ export class DomBuilder implements Handler {
     this.leave();
   }
 
-  text(data: string): void {
+  text(data: string, _location?: Location): void {
     if (this.lastText !== null) {
       this.lastText.data += data;
     } else if (data !== '') {
@@ -53,6 +55,12 @@ export class DomBuilder implements Handler {
       this.append(node);
       this.lastText = node;
     }
+  }
+
+  opaque(data: string, location?: Location): void {
+    this.text(data, location);
+    const node = this.lastText;
+    if (this.isXml && node !== null && isEntityReference(data)) noteReference(node, 'data', node.data, data);
   }
 
   comment(data: string): void {

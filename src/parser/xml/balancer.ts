@@ -6,6 +6,7 @@ import { TextMode } from '../../html/text-mode.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError, REMEMBERED_ELEMENTS } from '../../model/limits.js';
 import { elementAt, endAtTag, endBefore, type Location } from '../../model/locations.js';
+import { isEntityReference } from '../../model/references.js';
 import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
 import { type Tracker, TrackingLevel } from '../../model/tracking/tracker.js';
@@ -39,6 +40,9 @@ export class XmlBalancer implements TokenSink {
   private indentLength = 0;
   /** The root's name, from its end until content after it has been reported. */
   private endedRoot: string | null = null;
+  /** Where text outside the root began. It is reported once it is over, so that cuts do not reorder the reports. */
+  private outsideText: Location | null = null;
+  private readonly takesOpaque: boolean;
 
   constructor(
     handler: Handler,
@@ -46,6 +50,7 @@ export class XmlBalancer implements TokenSink {
     private readonly tracker: Tracker | null,
   ) {
     this.emitter = new Emitter(handler, settings, tracker);
+    this.takesOpaque = handler.opaque !== undefined;
     this.maxStackHeight = settings.isStream ? settings.limits.depth + REMEMBERED_ELEMENTS : settings.limits.nodes;
   }
 
@@ -57,6 +62,7 @@ export class XmlBalancer implements TokenSink {
   startTag({ name }: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const { tracker, namespaces, stack } = this;
     if (!this.reach(Phase.Content)) return TextMode.Markup;
+    this.reportOutsideText();
     if (stack.height > this.maxStackHeight) this.shrinkStack();
     const shadowed = namespaces.bind(attribs);
     const record: ElementRecord = { name, namespace: namespaces.of(name) ?? '', attribs, synthesized: false };
@@ -87,7 +93,7 @@ export class XmlBalancer implements TokenSink {
   /** Empty for markup that stands for no text: the start of CDATA, or an empty entity. */
   text(data: string): void {
     if (this.phase === Phase.Content || data === '' || !isAllSpace(data)) {
-      if (this.reach(Phase.Content) && (data !== '' || this.settings.preserve)) this.emitter.text(data, this.location);
+      if (this.reachText(data) && (data !== '' || this.settings.preserve)) this.emitter.text(data, this.location);
     } else if (this.phase === Phase.Start) {
       this.indent.push([data, this.location]);
       this.indentLength += data.length;
@@ -102,7 +108,9 @@ export class XmlBalancer implements TokenSink {
   }
 
   opaque(data: string): void {
-    if (this.reach(Phase.Prolog)) this.emitter.opaque(data, this.location);
+    const isReference = isEntityReference(data);
+    if (isReference && !this.takesOpaque) this.text(data);
+    else if (isReference ? this.reachText(data) : this.reach(Phase.Prolog)) this.emitter.opaque(data, this.location);
   }
 
   comment(data: string): void {
@@ -137,6 +145,7 @@ export class XmlBalancer implements TokenSink {
 
   end(): void {
     if (this.phase === Phase.Start) this.reach(Phase.Prolog);
+    this.reportOutsideText();
     while (this.stack.height > 0) this.popUnended();
     this.emitter.end();
   }
@@ -173,6 +182,19 @@ export class XmlBalancer implements TokenSink {
       for (const [data, location] of this.indent.splice(0)) this.emitter.text(data, location);
     if (this.phase < phase) this.phase = phase;
     return true;
+  }
+
+  private reachText(data: string): boolean {
+    if (!this.reach(Phase.Content)) return false;
+    const { tracker } = this;
+    if (tracker !== null && this.stack.height === 0 && this.settings.as !== 'fragment' && !isAllSpace(data))
+      this.outsideText ??= tracker.save().run ?? tracker.token;
+    return true;
+  }
+
+  private reportOutsideText(): void {
+    if (this.outsideText !== null) this.tracker?.report('text-outside-root', undefined, { at: this.outsideText });
+    this.outsideText = null;
   }
 
   private popUnended(): void {

@@ -6,10 +6,14 @@ import { FORBIDDEN, NAME_PART, NAME_START } from '../../html/xml.js';
 import { LimitError } from '../../model/limits.js';
 import type { RepairCode } from '../../model/repairs/codes.js';
 import type { SyntaxSettings } from '../../model/settings.js';
+import { isBalancedMarkup } from './entity-markup.js';
 
 /** A longer name makes no reference, so that a stream need not wait for its end. */
 export const LONGEST_ENTITY_NAME = 256;
 export const REFERENCE = `&(?:#[xX][\\da-fA-F]+|#\\d+|[${NAME_START}][${NAME_PART}]{0,${LONGEST_ENTITY_NAME - 1}});`;
+
+/** Stands on both sides of a reference that is to stay one. XML forbids it, so no resolved text has it. */
+export const KEPT = '\uFFFF';
 
 /** In a stream `limits.expansion` holds for each window of this many characters, so that it may go on for ever. */
 const WINDOW = 2 ** 20;
@@ -39,19 +43,32 @@ export class Entities {
   error: RepairCode | null = null;
   /** By reference. Null for one that is external or holds markup. */
   private declared = new Map<string, Entity | null>();
+  /** Those of them that content may refer to. */
+  private referable = new Set<string>();
   private hasUnreadDeclarations = false;
   private window = 0;
 
   constructor(private readonly settings: SyntaxSettings) {}
 
+  get mayKeepReferences(): boolean {
+    return this.hasUnreadDeclarations || this.referable.size > 0;
+  }
+
   /** A doctype without entities, such as that of a page pasted into a feed, leaves the earlier ones in force. */
-  declare(values: ReadonlyMap<string, string | null>, hasUnreadDeclarations: boolean): void {
+  declare(
+    values: ReadonlyMap<string, string | null>,
+    unparsed: ReadonlySet<string>,
+    hasUnreadDeclarations: boolean,
+  ): void {
     this.hasUnreadDeclarations ||= hasUnreadDeclarations;
-    if (values.size > 0) this.declared = new Map();
+    if (values.size === 0) return;
+    this.declared = new Map();
+    this.referable = new Set();
     for (const [name, value] of values) {
       const isText = value !== null && !value.includes('<');
       const entity = isText ? { parts: value.split(REFERENCES), length: value.length, isOpen: false } : null;
       if (!PREDEFINED.has(`&${name};`)) this.declared.set(`&${name};`, entity);
+      if (value === null ? !unparsed.has(name) : !isText && isBalancedMarkup(value)) this.referable.add(`&${name};`);
     }
   }
 
@@ -59,7 +76,7 @@ export class Entities {
   resolve(reference: string, isInValue: boolean, offset: number): string {
     this.error = null;
     const entity = this.declared.get(reference);
-    if (!entity) return this.resolveSimple(reference);
+    if (!entity) return this.resolveSimple(reference, isInValue);
     const window = this.settings.isStream ? Math.floor(offset / WINDOW) : 0;
     if (window !== this.window) this.spent = 0;
     this.window = window;
@@ -78,7 +95,7 @@ export class Entities {
       } else if (isReference) {
         const inner = this.declared.get(part);
         if (inner?.isOpen === false) path.push(this.enter(inner));
-        else pieces.push(this.resolveSimple(part));
+        else pieces.push(this.resolveSimple(part, isInValue));
       } else if (part !== '') {
         pieces.push(isInValue ? part.replace(/[\t\n\r]/g, ' ') : part);
       }
@@ -95,7 +112,7 @@ export class Entities {
     return { entity, next: 0 };
   }
 
-  private resolveSimple(reference: string): string {
+  private resolveSimple(reference: string, isInValue: boolean): string {
     if (reference[1] === '#') {
       const character = referencedCharacter(reference);
       if (character === null) this.error = 'invalid-xml-character';
@@ -106,12 +123,13 @@ export class Entities {
     const entity = this.declared.get(reference);
     if (entity !== undefined) {
       this.error = entity === null ? (this.error ?? 'unexpanded-entity') : 'recursive-entity';
-      return reference;
+      // A value may hold neither markup nor an external entity.
+      return !isInValue && this.referable.has(reference) ? KEPT + reference + KEPT : reference;
     }
     const decoded = decodeHTMLStrict(reference);
     const isKnown = decoded !== reference;
     if (!this.hasUnreadDeclarations) this.error = isKnown ? 'undeclared-entity' : 'unknown-named-character-reference';
     else if (!isKnown) this.error ??= 'unexpanded-entity';
-    return decoded;
+    return this.hasUnreadDeclarations && !isKnown ? KEPT + reference + KEPT : decoded;
   }
 }

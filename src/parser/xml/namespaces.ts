@@ -8,7 +8,7 @@ import { copyString } from '../../model/strings.js';
 export type ShadowedBindings = [prefix: string, namespace: string | undefined][];
 
 /** Empty if the name has none. */
-function prefixOf(name: string): string {
+export function prefixOf(name: string): string {
   const colon = name.indexOf(':');
   return colon < 0 ? '' : name.slice(0, colon);
 }
@@ -20,6 +20,10 @@ export class Namespaces {
     ['xml', XML_NAMESPACE],
     ['xmlns', XMLNS_NAMESPACE],
   ]);
+
+  get bindings(): ReadonlyMap<string, string> {
+    return this.bound;
+  }
 
   /** Undefined if the name's prefix is not bound. */
   of(name: string): string | undefined {

@@ -74,6 +74,8 @@ interface ReadDoctype {
   doctype: Doctype;
   /** The replacement text of each general entity. Null for an external one. */
   entities: Map<string, string | null>;
+  /** The entities that are no XML, such as images. */
+  unparsed: Set<string>;
   /** Whether an external subset or a parameter entity may declare more. */
   hasUnreadDeclarations: boolean;
   isWellFormed: boolean;
@@ -90,6 +92,7 @@ export function readXmlDoctype(spelling: string): ReadDoctype | null {
   const systemId = (onlySystem ?? system)?.slice(1, -1) ?? (publicId === null ? null : '');
   const doctype: Doctype = { name, publicId: PUBLIC_ID.test(publicId ?? '') ? publicId : null, systemId };
   const entities = new Map<string, string | null>();
+  const unparsed = new Set<string>();
   let hasUnreadDeclarations = systemId !== null;
   let end = head[0].length;
   if (bracket !== undefined) {
@@ -98,13 +101,15 @@ export function readXmlDoctype(spelling: string): ReadDoctype | null {
       end = IN_SUBSET.lastIndex;
       hasUnreadDeclarations ||= found[0].startsWith('%');
       const [, entity, value] = GENERAL_ENTITY.exec(found[0]) ?? [];
-      if (entity !== undefined && !entities.has(entity)) entities.set(entity, replacementText(value));
+      if (entity === undefined || entities.has(entity)) continue;
+      entities.set(entity, replacementText(value));
+      if (/["']\s+NDATA\s[^"']*$/.test(found[0])) unparsed.add(entity);
     }
     doctype.internalSubset = markup.slice(head[0].length, end);
   }
   const endsWell = (bracket === undefined ? /^>$/ : /^\]\s*>$/).test(markup.slice(end));
   const isWellFormed = endsWell && STRICT_HEAD.test(head[0]) && doctype.publicId === publicId;
-  return { doctype, entities, hasUnreadDeclarations, isWellFormed };
+  return { doctype, entities, unparsed, hasUnreadDeclarations, isWellFormed };
 }
 
 /** Character references are resolved where an entity is declared, and references to entities where it is used. */

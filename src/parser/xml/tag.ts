@@ -1,7 +1,8 @@
-import { isSpecialKey } from '../../html/attributes.js';
+import { type Attributes, isSpecialKey } from '../../html/attributes.js';
 import { Char } from '../../html/characters.js';
 import { NO_TAG } from '../../html/elements.js';
 import { NAME_PART, NAME_START } from '../../html/xml.js';
+import { noteReference } from '../../model/references.js';
 import type { SyntaxSettings } from '../../model/settings.js';
 import { MASK_START } from '../../model/spelling.js';
 import type { InputBuffer } from '../tokenizer/input-buffer.js';
@@ -21,6 +22,9 @@ function renamed(html: InternedName, name: string): InternedName {
 
 /** Reads tags as leniently as HTML's, but keeps the case of names and decodes values as XML does. */
 export class XmlTagReader extends TagReader {
+  private attribsBeingRead: Attributes = {};
+  private lastName = '';
+
   constructor(
     input: InputBuffer,
     private readonly runs: TextAndValueReader,
@@ -29,7 +33,18 @@ export class XmlTagReader extends TagReader {
     super(input, limits, isStream);
   }
 
+  override readAttributes(start: number, attribs: Attributes, counted?: number, seenBits?: number): number {
+    this.attribsBeingRead = attribs;
+    return super.readAttributes(start, attribs, counted, seenBits);
+  }
+
   protected override nameAt(start: number, alsoEnds: number): InternedName | null {
+    const name = this.xmlNameAt(start, alsoEnds);
+    if (name !== null) this.lastName = name.name;
+    return name;
+  }
+
+  private xmlNameAt(start: number, alsoEnds: number): InternedName | null {
     const html = super.nameAt(start, alsoEnds);
     if (html === null) return null;
     let name = xmlNames.get(html);
@@ -43,7 +58,17 @@ export class XmlTagReader extends TagReader {
   }
 
   protected override valueAt(start: number, end: number): string {
-    return this.runs.value(start, end);
+    const { attribsBeingRead: attribs, lastName: name, runs } = this;
+    const read = runs.value(start, end);
+    const parts = runs.partsOf(read);
+    if (parts === null) return read;
+    let value = '';
+    for (const [index, part] of parts.entries()) {
+      value += part;
+      // A repeated attribute is dropped.
+      if (index % 2 === 1 && !Object.hasOwn(attribs, name)) noteReference(attribs, name, value, part);
+    }
+    return value;
   }
 
   /** In `<a b=c/>` the slash closes the element. */

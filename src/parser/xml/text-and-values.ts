@@ -5,7 +5,7 @@ import type { RepairCode } from '../../model/repairs/codes.js';
 import { flattened } from '../../model/strings.js';
 import type { InputBuffer } from '../tokenizer/input-buffer.js';
 import { safeEndOfText } from '../tokenizer/unfinished.js';
-import { type Entities, LONGEST_ENTITY_NAME, REFERENCE } from './entities.js';
+import { type Entities, KEPT, LONGEST_ENTITY_NAME, REFERENCE } from './entities.js';
 
 // What keeps each kind of run from being used as it stands.
 export const IN_LITERAL = new RegExp(`\\r\\n?|[${FORBIDDEN}]`, 'gu');
@@ -45,6 +45,11 @@ export class TextAndValueReader {
 
   value(start: number, end: number): string {
     return this.aroundBlocks(IN_VALUE, start, end);
+  }
+
+  /** What has been read, as text and kept references by turns. Null if it has no such reference. */
+  partsOf(read: string): string[] | null {
+    return this.entities.mayKeepReferences && read.includes(KEPT) ? read.split(KEPT) : null;
   }
 
   /** Reads a run that holds no template block. */
@@ -91,7 +96,7 @@ export class TextAndValueReader {
       meaning = '\uFFFD';
       error = 'invalid-xml-character';
     }
-    if (error !== null) this.listener?.error(error, index, index + written.length, meaning);
+    if (error !== null) this.listener?.error(error, index, index + written.length, meaning.replaceAll(KEPT, ''));
     return meaning;
   }
 }

@@ -144,5 +144,5 @@ function messageFor(code: RepairCode, subject: string | undefined): string | und
   if (code === 'eof-in-processing-instruction') return 'Closed a processing instruction that the input ends in';
   if (code === 'unescaped-character') return `Kept "${subject}" as text, although XML wants it escaped`;
   if (code === 'undeclared-entity') return `Decoded ${subject} as in HTML, although XML does not define it`;
-  return code === 'unexpanded-entity' ? `Kept ${subject} as text, as it is external or holds markup` : undefined;
+  return code === 'unexpanded-entity' ? `Left ${subject} unexpanded, as it is external or holds markup` : undefined;
 }

@@ -10,7 +10,7 @@ import type { Tracker } from '../../model/tracking/tracker.js';
 import { Read } from '../tokenizer/tag.js';
 import { Tokenizer } from '../tokenizer/tokenizer.js';
 import { UnfinishedToken } from '../tokenizer/unfinished.js';
-import { Entities } from './entities.js';
+import { Entities, REFERENCE } from './entities.js';
 import { DoctypeScanner, mendDeclaration, readXmlDoctype } from './prolog.js';
 import { XmlTagReader } from './tag.js';
 import { IN_LITERAL, IN_TEXT, safeEndOfRun, TextAndValueReader } from './text-and-values.js';
@@ -21,6 +21,7 @@ import { DECLARATION_START, DOCTYPE_START, xmlEndFinder } from './unfinished.js'
 const TAG_START = new RegExp(`</?${NAME}(?:[ \\t\\r\\n>${MASK_START}]|/(?!/)|[\\uD800-\\uDBFF]?$)`, 'uy');
 const BEGUN_TAG = /<\/?[\uD800-\uDBFF]?$/y;
 const TARGET = new RegExp(`^(${NAME})(?:[ \\t\\n]+|$)`, 'u');
+const REFERENCES = new RegExp(REFERENCE, 'gu');
 const CDATA_START = '<![CDATA[';
 
 function matchesAt(pattern: RegExp, text: string, index: number): boolean {
@@ -33,11 +34,13 @@ export class XmlTokenizer extends Tokenizer {
   private readonly entities: Entities;
   private readonly runs: TextAndValueReader;
   declare protected readonly tokenTracker: XmlTokenTracker | null;
+  private readonly preserves: boolean;
   private written = 0;
 
   constructor(sink: TokenSink, settings: Settings, tracker: Tracker | null, tokenTracker: XmlTokenTracker | null) {
     super(sink, settings, tracker, tokenTracker);
     const { input } = this;
+    this.preserves = settings.preserve;
     this.entities = new Entities(settings);
     this.runs = new TextAndValueReader(input, this.entities);
     this.tags = new XmlTagReader(input, this.runs, settings);
@@ -102,9 +105,37 @@ export class XmlTokenizer extends Tokenizer {
       for (let length = LONGEST_PIECE; to === from; length *= 2) {
         to = from + length < limit ? safeEndOfRun(input.text, from, from + length, decodes) : limit;
       }
-      const data = this.runs.read(decodes ? IN_TEXT : IN_LITERAL, from, to);
-      tokenTracker?.text(textMode, from, to, data);
+      if (decodes && this.entities.mayKeepReferences) this.emitReferencesApart(from, to);
+      else this.emitRun(from, to);
+    }
+  }
+
+  /** So that a reference that is kept has a place of its own. */
+  private emitReferencesApart(start: number, end: number): void {
+    let from = start;
+    for (const { 0: reference, index } of this.input.text.slice(start, end).matchAll(REFERENCES)) {
+      this.emitRun(from, start + index);
+      from = start + index + reference.length;
+      this.emitRun(start + index, from);
+    }
+    this.emitRun(from, end);
+  }
+
+  private emitRun(start: number, end: number): void {
+    if (start === end || this.isStopped) return;
+    const { sink, runs, textMode } = this;
+    const read = runs.read(textMode === TextMode.Markup ? IN_TEXT : IN_LITERAL, start, end);
+    const parts = runs.partsOf(read);
+    const data = parts?.join('') ?? read;
+    this.tokenTracker?.text(textMode, start, end, data);
+    // Preserved text has its references in its spelling.
+    if (parts === null || this.preserves || sink.opaque === undefined) {
       sink.text(data);
+      return;
+    }
+    for (const [index, part] of parts.entries()) {
+      if (index % 2 === 1) sink.opaque(part);
+      else if (part !== '') sink.text(part);
     }
   }
 
@@ -191,7 +222,7 @@ export class XmlTokenizer extends Tokenizer {
     if (!read?.isWellFormed) this.tokenTracker?.error('invalid-doctype', open);
     this.tokenTracker?.declaration(open, end);
     if (read === null) return end;
-    this.entities.declare(read.entities, read.hasUnreadDeclarations);
+    this.entities.declare(read.entities, read.unparsed, read.hasUnreadDeclarations);
     this.sink.doctype({ ...read.doctype, forceQuirks: false });
     return end;
   }

@@ -11,6 +11,7 @@ import { NAME } from '../../html/xml.js';
 import { LimitError } from '../../model/limits.js';
 import type { SpelledLocation } from '../../model/locations.js';
 import { describe, isRecord } from '../../model/options/validators.js';
+import { copyReferences, isEntityReference } from '../../model/references.js';
 import type { Settings } from '../../model/settings.js';
 import { SPELLING } from '../../model/spelling.js';
 import type { TokenHandler, TokenSink } from '../../model/tokens.js';
@@ -134,7 +135,7 @@ export class TokenReceiver implements Required<TokenHandler> {
 
   opaque(data: string): void {
     validateString(data, 'A template block');
-    if (this.settings.opaque === null) this.text(data);
+    if (this.settings.opaque === null && !(this.settings.xml && isEntityReference(data))) this.text(data);
     else this.send('opaque', data, () => this.sink.opaque?.(data));
   }
 
@@ -241,6 +242,7 @@ export class TokenReceiver implements Required<TokenHandler> {
     const names = attributeNames(given);
     if (names.length > limits.attributes) throw new LimitError('attributes', limits.attributes);
     const attribs: Attributes = {};
+    copyReferences(given, attribs);
     for (const key of names) {
       const name = xml ? key : asciiLowerCase(key);
       const value = given[key];
