@@ -14,6 +14,8 @@ export interface Limits {
   reopened: number;
   /** The most characters that XML entities expand to, in whole input or per 1 Mi of a stream. Default: 10,000,000. */
   expansion: number;
+  /** How many times over the matches nested in one record of `parseEach` may repeat its content. Default: 100. */
+  nestedMatches: number;
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
@@ -24,6 +26,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   nodes: 3_000_000,
   reopened: 1_000_000,
   expansion: 10_000_000,
+  nestedMatches: 100,
 };
 
 const STREAM_INSTEAD = 'stream the input with createParser, events or BalanceStream';
@@ -34,6 +37,7 @@ const MESSAGES = {
   nodes: (value: number) => `The input is too large to keep in memory, at more than ${value} nodes: ${STREAM_INSTEAD}`,
   reopened: (value: number) => `Unclosed formatting elements had to be reopened more than ${value} times`,
   expansion: (value: number) => `Entities or written markup expand to more than ${value} characters`,
+  nestedMatches: (value: number) => `Matches inside other matches repeat the same content more than ${value} times`,
   writeDepth: (value: number) =>
     `A token filter writes markup that makes it write again, more than ${value} levels deep`,
   stringLength: (value: number) =>
@@ -48,7 +52,15 @@ export class LimitError extends Error {
 
   constructor(
     /** Which limit it was. */
-    readonly limit: 'tokenLength' | 'attributes' | 'nodes' | 'reopened' | 'expansion' | 'writeDepth' | 'stringLength',
+    readonly limit:
+      | 'tokenLength'
+      | 'attributes'
+      | 'nodes'
+      | 'reopened'
+      | 'expansion'
+      | 'nestedMatches'
+      | 'writeDepth'
+      | 'stringLength',
     /** What the limit was set to. */
     readonly value: number,
   ) {

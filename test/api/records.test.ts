@@ -4,7 +4,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import render from 'dom-serializer';
 import { textContent } from 'domutils';
 import { expect, onTestFinished, test } from 'vitest';
-import { parseEach } from '../../src/index.js';
+import { parseEach, serialize } from '../../src/index.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const page = (body) => `<html><head></head><body>${body}</body></html>`;
@@ -88,4 +88,35 @@ test('limits.nodes counts for each record, and options are checked at once', asy
   expect(await all('<p>a</p>'.repeat(9), { limits: { nodes: 2 } })).toHaveLength(9);
   await expect(all('<p>a<br></p>', { limits: { nodes: 2 } })).rejects.toThrow('limits.nodes');
   expect(() => parseEach('', { delimiter: '' })).toThrow('"delimiter"');
+});
+
+test.each([
+  ['elements', '<div>a'.repeat(10_000)],
+  ['text', '<div>'.repeat(150) + 'a'.repeat(50_000)],
+  ['a comment', `${'<div>'.repeat(150)}<!--${'a'.repeat(50_000)}-->`],
+  ['an attribute', `${'<div>'.repeat(150)}<p id=${'a'.repeat(50_000)}>`],
+])('nested matches that repeat %s meet a limit before any copy is made', async (_, input) => {
+  const error = { name: 'LimitError', limit: 'nestedMatches', value: 100, option: 'limits.nestedMatches' };
+  await expect(parseEach(input, { match: 'div' }).next()).rejects.toMatchObject(error);
+});
+
+test('limits.nestedMatches lets ordinary nesting through, however much of it comes', async () => {
+  const record = '<div>'.repeat(30) + 'a'.repeat(50_000) + '</div>'.repeat(30);
+  expect(await all(record.repeat(5), { match: 'div' })).toHaveLength(150);
+  await expect(all(record, { match: 'div', limits: { nestedMatches: 20 } })).rejects.toThrow('more than 20 times');
+});
+
+test('an XML record takes along the namespaces that it inherits', async () => {
+  const input = '<r xmlns="u" xmlns:p="v"><g xmlns:q="w"><i xmlns:p="x"><i/></i></g><g xmlns=""><i p:a="1"/></g></r>';
+  expect((await all(input, { xml: true, match: 'i' })).map((record) => serialize(record))).toEqual([
+    '<i xmlns="u" xmlns:p="x" xmlns:q="w"/>',
+    '<i xmlns:p="x" xmlns="u" xmlns:q="w"><i/></i>',
+    '<i p:a="1" xmlns:p="v"/>',
+  ]);
+});
+
+test('of very many namespaces, it takes those that it uses', async () => {
+  const declarations = Array.from({ length: 200 }, (_, n) => `xmlns:p${n}="u${n}"`).join(' ');
+  const [record] = await all(`<r ${declarations}><i><p7:b/></i></r>`, { xml: true, match: 'i' });
+  expect(record.attribs).toEqual({ 'xmlns:p7': 'u7' });
 });

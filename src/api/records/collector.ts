@@ -1,11 +1,13 @@
 import type { Document, Element } from 'domhandler';
-import type { Attributes } from '../../html/attributes.js';
+import { type Attributes, mergeAttributes } from '../../html/attributes.js';
 import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import { LocatedBuilder } from '../../output/tree/located-builder.js';
 import { copyTree, detach } from './detach.js';
+import { NamespaceScope } from './namespace-scope.js';
+import { NODE_SIZE, RepetitionCounter } from './repetition-counter.js';
 
 const VISIBLE = /[^\t\n\f\r \uFEFF]/;
 
@@ -15,10 +17,17 @@ class RecordBuilder extends LocatedBuilder {
   }
 }
 
+interface Ready {
+  node: Element | Document;
+  isNested?: boolean;
+  /** The `xmlns` attributes that it has to take along. */
+  declarations?: Attributes;
+}
+
 /** Builds records from events. Each has a builder of its own, so that `limits.nodes` counts for one at a time. */
 abstract class Collector implements Handler {
   protected builder: RecordBuilder | null = null;
-  private ready: { node: Element | Document; isNested: boolean }[] = [];
+  private ready: Ready[] = [];
 
   constructor(protected readonly settings: Settings) {}
 
@@ -27,12 +36,18 @@ abstract class Collector implements Handler {
     const ready = this.ready.reverse();
     this.ready = [];
     for (let next = ready.pop(); next !== undefined; next = ready.pop()) {
-      yield detach(next.isNested ? copyTree(next.node) : next.node);
+      const record = detach(next.isNested ? copyTree(next.node) : next.node);
+      if (next.declarations !== undefined && 'attribs' in record) mergeAttributes(record.attribs, next.declarations);
+      yield record;
     }
   }
 
   text(data: string, location?: Location): void {
     this.builder?.text(data, this.asked(location));
+  }
+
+  opaque(data: string, location?: Location): void {
+    this.builder?.opaque(data, this.asked(location));
   }
 
   comment(data: string, location?: Location): void {
@@ -47,8 +62,8 @@ abstract class Collector implements Handler {
     this.builder?.attributes(element, added);
   }
 
-  protected deliver(node: Element | Document, isNested: boolean): void {
-    this.ready.push({ node, isNested });
+  protected deliver(record: Ready): void {
+    this.ready.push(record);
   }
 
   /** Other settings bring locations too, but nodes get them only with `positions`. */
@@ -61,6 +76,8 @@ abstract class Collector implements Handler {
 export class ElementCollector extends Collector {
   /** For each element from the outermost open record inwards, whether it is a record. */
   private readonly isRecord: boolean[] = [];
+  private readonly repetition = new RepetitionCounter(this.settings.limits.nestedMatches);
+  private readonly scope = this.settings.xml ? new NamespaceScope() : null;
   private hasReportedText = false;
   /** The name of the outermost open record. */
   collecting: string | null = null;
@@ -75,6 +92,7 @@ export class ElementCollector extends Collector {
 
   open(element: ElementRecord): void {
     const isRecord = this.matches === null ? this.builder === null && !element.synthesized : this.matches(element);
+    this.scope?.open(element.attribs);
     if (this.builder === null) {
       if (!isRecord) return;
       this.builder = new RecordBuilder(this.settings);
@@ -82,24 +100,54 @@ export class ElementCollector extends Collector {
       this.hasReportedText = false;
     }
     this.isRecord.push(isRecord);
+    if (isRecord) this.repetition.openMatch();
+    this.repetition.add(sizeOf(element));
     this.builder.open(element);
   }
 
   close(element: ElementRecord): void {
-    if (this.builder === null) return;
-    this.builder.close(this.asked(element));
-    if (this.isRecord.pop()) this.deliver(this.builder.lastClosed, this.isRecord.length > 0);
+    this.builder?.close(this.asked(element));
+    if (this.builder !== null && this.isRecord.pop()) {
+      const node = this.builder.lastClosed;
+      this.repetition.closeMatch();
+      this.deliver({ node, isNested: this.isRecord.length > 0, declarations: this.scope?.declarationsFor(node) });
+    }
+    this.scope?.close();
     if (this.isRecord.length === 0) this.builder = this.collecting = null;
   }
 
   override text(data: string, location?: Location): void {
     if (this.builder !== null) {
+      this.repetition.add(data.length);
       super.text(data, location);
     } else if (this.matches === null && !this.hasReportedText && VISIBLE.test(data)) {
       this.hasReportedText = true;
       this.onLooseText(location);
     }
   }
+
+  override opaque(data: string, location?: Location): void {
+    this.repetition.add(data.length);
+    if (this.builder === null) this.text(data, location);
+    else super.opaque(data, location);
+  }
+
+  override comment(data: string, location?: Location): void {
+    this.repetition.add(NODE_SIZE + data.length);
+    super.comment(data, location);
+  }
+
+  override instruction(target: string, data: string, location?: Location): void {
+    this.repetition.add(NODE_SIZE + target.length + data.length);
+    super.instruction(target, data, location);
+  }
+}
+
+function sizeOf({ name, attribs }: ElementRecord): number {
+  let size = NODE_SIZE + name.length;
+  // A filter may have left anything in a value.
+  for (const key in attribs) size += NODE_SIZE + key.length + String(attribs[key]).length;
+  return size;
 }
 
 /** Collects a document at each `end`, unless it had neither a tag nor text. */
@@ -121,6 +169,11 @@ export class DocumentCollector extends Collector {
     super.text(data, location);
   }
 
+  override opaque(data: string, location?: Location): void {
+    this.hasContent = true;
+    super.opaque(data, location);
+  }
+
   doctype(doctype: Doctype, location?: Location): void {
     this.builder.doctype(doctype, this.asked(location));
   }
@@ -131,7 +184,7 @@ export class DocumentCollector extends Collector {
 
   end(): void {
     this.builder.end();
-    if (this.hasContent) this.deliver(this.builder.root, false);
+    if (this.hasContent) this.deliver({ node: this.builder.root });
     this.builder = new RecordBuilder(this.settings);
     this.hasContent = false;
   }

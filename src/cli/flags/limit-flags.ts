@@ -15,6 +15,7 @@ export const LIMIT_FLAGS: readonly LimitFlag[] = [
   { limit: 'attributes', name: 'max-attributes', least: 0, summary: 'attributes on one tag' },
   { limit: 'reopened', name: 'max-reopened', least: 0, summary: 'copies of unclosed formatting elements' },
   { limit: 'expansion', name: 'max-expansion', least: 0, summary: 'characters that XML entities expand to' },
+  { limit: 'nestedMatches', name: 'max-nested-matches', least: 0, summary: 'times that split repeats content' },
 ];
 
 /** One of the library's messages, naming a flag where it names an option. */

@@ -57,6 +57,7 @@ export const BASIC_VALIDATORS: Readonly<Record<keyof BasicOptions, Validator>> =
     nodes: aLimit(1),
     reopened: aLimit(0),
     expansion: aLimit(0),
+    nestedMatches: aLimit(0),
   }),
   signal: aSignal,
 };
