@@ -8,6 +8,7 @@ import { foreignAttributes, foreignElementName } from '../html/foreign.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
 import type { ElementRecord, Filter } from '../model/events.js';
 import { parseInfoOf } from '../model/parse-info.js';
+import { copyReferences } from '../model/references.js';
 import { chain } from './chain.js';
 import { replacing } from './elements.js';
 import { recase } from './recase.js';
@@ -18,6 +19,7 @@ function standardAttributes(attribs: Attributes, namespace: string): Attributes 
     const key = asciiLowerCase(name);
     if (!Object.hasOwn(lowered, key)) addAttribute(lowered, key, attribs[name] as string);
   }
+  copyReferences(attribs, lowered);
   return namespace === HTML_NAMESPACE ? lowered : foreignAttributes(lowered, namespace);
 }
 

@@ -110,6 +110,11 @@ describe('with preserve, only the edit changes', () => {
     expect(balance(input, { preserve: true, filters: [set(changes)] })).toBe(output);
   });
 
+  test('in XML too', () => {
+    const options = { xml: true, preserve: true, filters: [set({ a: '<' })] };
+    expect(balance("<r a='1'\n A = '&#65;'/>", options)).toBe(`<r a="&lt;"\n A = '&#65;'/>`);
+  });
+
   test('a new name leaves the attributes alone', () => {
     expect(balance("<B Id='a' x>b</B>", { preserve: true, filters: [renameElements('b', 'em')] })).toBe(
       "<em Id='a' x>b</em>",

@@ -9,6 +9,7 @@ import { isEntityReference, splitAtReferences } from '../../model/references.js'
 import type { Settings } from '../../model/settings.js';
 import type { Spelling } from '../../model/spelling.js';
 import { TextBuffer } from '../text-buffer.js';
+import { editedStartTag } from './edited-tag.js';
 import { EntityScope } from './entity-scope.js';
 import type { InputInfo, Writer } from './html-writer.js';
 
@@ -58,7 +59,7 @@ export class XmlWriter implements Writer {
 
   open(element: ElementRecord): void {
     this.write('');
-    const spelling = this.spelledStartTag(element);
+    const spelling = this.spelledStartTag(element) ?? this.editedStartTag(element);
     this.needsEndTag = spelling !== undefined && !spelling.endsWith('/>');
     this.startTag = spelling?.slice(0, this.needsEndTag ? -1 : -2) ?? this.madeStartTag(element);
     this.path.push(element);
@@ -128,6 +129,13 @@ export class XmlWriter implements Writer {
     const names = Object.keys(attribs);
     const isSame = (each: string): boolean => spelling.attributes?.get(each)?.value === attribs[each];
     return names.length === (spelling.attributes?.size ?? 0) && names.every(isSame) ? spelling.markup : undefined;
+  }
+
+  private editedStartTag({ name, attribs, location }: ElementRecord): string | undefined {
+    const spelling = spellingAt(location);
+    if (!this.settings.preserve || spelling === undefined || !this.entities.allowsAllIn(spelling.markup)) return;
+    const rules = { keyOf: (key: string) => key, escapeValue: (value: string) => this.escaped(value, IN_VALUE) };
+    return editedStartTag(spelling, name, attribs, rules);
   }
 
   private madeStartTag({ name, attribs, location }: ElementRecord): string {
