@@ -9,7 +9,7 @@ import { STANDARD_INPUT } from './io/input.js';
 
 export interface Invocation {
   command: Command;
-  /** Files, addresses and `-`. */
+  /** Files, folders, addresses and `-`. */
   inputs: string[];
   settings: FlagSettings;
 }
@@ -27,9 +27,11 @@ export function parseArguments(args: string[]): Invocation {
   const uses: FlagUse[] = [];
   const inputs: string[] = [];
   let command: Command | undefined;
+  let asksForHelp = false;
   for (const token of tokens) {
     if (token.kind === 'option') uses.push(token);
     else if (token.kind === 'option-terminator') command ??= DEFAULT_COMMAND;
+    else if (command === undefined && token.value === 'help') asksForHelp = true;
     else if (command === undefined && SUBCOMMANDS.has(token.value)) command = SUBCOMMANDS.get(token.value);
     else {
       command ??= DEFAULT_COMMAND;
@@ -38,12 +40,24 @@ export function parseArguments(args: string[]): Invocation {
   }
   command ??= DEFAULT_COMMAND;
   const settings: FlagSettings = { options: {}, timeout: DEFAULT_TIMEOUT };
+  if (asksForHelp && inputs.length > 0) {
+    throw new CommandError(`no help on '${inputs[0]}': the commands are ${[...SUBCOMMANDS.keys()].join(', ')}`);
+  }
   for (const use of uses) applyFlag(use, flagsOf(command), settings);
+  if (asksForHelp) settings.show = 'help';
+  if (settings.show !== undefined) return { command, inputs, settings };
+  refuseConflicts(settings, inputs);
   validateOptions(command, settings);
   if (inputs.indexOf(STANDARD_INPUT) !== inputs.lastIndexOf(STANDARD_INPUT)) {
     throw new CommandError('standard input (-) can be read only once');
   }
   return { command, inputs: inputs.length > 0 ? inputs : [STANDARD_INPUT], settings };
+}
+
+function refuseConflicts({ inPlace, outDir, isHtml, options }: FlagSettings, inputs: readonly string[]): void {
+  if (isHtml && options.xml) throw new CommandError('--html and --xml do not go together');
+  if (inPlace && outDir !== undefined) throw new CommandError(`--${inPlace} and --out-dir do not go together`);
+  if (inPlace === 'write' && inputs.length === 0) throw new CommandError('--write needs files or folders to mend');
 }
 
 function flagsOf(command: Command): Flag[] {

@@ -2,6 +2,7 @@
 import { type Invocation, parseArguments } from './arguments.js';
 import { describeFailure } from './errors.js';
 import { helpText, versionText } from './help.js';
+import { expandFolders } from './io/folders.js';
 import { inputName, refuseOwnOutput } from './io/input.js';
 import { reportFailure } from './io/messages.js';
 import { StandardOutput } from './io/standard-output.js';
@@ -10,12 +11,16 @@ import { attempt, resultFor } from './run.js';
 
 async function main(args: string[]): Promise<void> {
   const output = new StandardOutput();
-  const invocation = parseArguments(args);
-  const { show, outDir } = invocation.settings;
-  if (show === 'help') await output.write([helpText()]);
-  else if (show === 'version') await output.write([versionText()]);
-  else if (outDir !== undefined) await runIntoFolder(invocation, outDir);
-  else await runIntoOutput(invocation, output);
+  const given = parseArguments(args);
+  const { show, outDir, inPlace } = given.settings;
+  if (show !== undefined) return output.write([show === 'help' ? helpText(given.command) : versionText()]);
+  const { inputs, relativeNames } = expandFolders(given.inputs, given.settings);
+  const invocation = { ...given, inputs };
+  if (outDir !== undefined) return runIntoFolder(invocation, outDir, relativeNames);
+  if (inPlace === undefined) return runIntoOutput(invocation, output);
+  // Its encoders and its diff would slow the start of every other run.
+  const { runInPlace } = await import('./in-place/run-in-place.js');
+  return runInPlace(invocation, output);
 }
 
 async function runIntoOutput(invocation: Invocation, output: StandardOutput): Promise<void> {

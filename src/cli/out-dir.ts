@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import type { RepairCode } from '../index.js';
 import type { Invocation } from './arguments.js';
 import { CommandError, describeFailure } from './errors.js';
+import { refuseDoubtfulKind, refuseDoubtfulReading, refuseTemplate } from './in-place/doubts.js';
+import { firstSightings } from './io/file-identity.js';
 import { inputName } from './io/input.js';
 import { report, showProgress } from './io/messages.js';
 import { planTargets, type Target } from './io/output-names.js';
@@ -12,10 +14,19 @@ import { attempt, resultFor } from './run.js';
 const PROGRESS_STEP = 2 ** 20;
 
 /** Writes each input's result to a file of its own. */
-export async function runIntoFolder(invocation: Invocation, folder: string): Promise<void> {
+export async function runIntoFolder(
+  invocation: Invocation,
+  folder: string,
+  relativeNames: ReadonlyMap<string, string>,
+): Promise<void> {
   makeFolder(folder);
   cleanUpWhenInterrupted();
-  const targets = planTargets([...new Set(invocation.inputs)], folder, invocation.command.suffix ?? '');
+  const isNewFile = firstSightings();
+  const inputs = [...new Set(invocation.inputs)];
+  // A file with two names is replaced once, or its result would be read as if it were the original.
+  const targets = planTargets(inputs, folder, invocation.command.suffix ?? '', relativeNames).filter(
+    ({ input, replacesInput }) => !replacesInput || isNewFile(input),
+  );
   let written = 0;
   for (const [index, target] of targets.entries()) {
     const { input, wanted, name, replacesInput } = target;
@@ -41,13 +52,16 @@ function makeFolder(folder: string): void {
   }
 }
 
-/** Advice to try another encoding would come too late once the only copy of the bytes is gone. */
+/** Advice to try another reading would come too late once the only copy is gone. */
 async function* checkedResult({ input, replacesInput }: Target, invocation: Invocation): AsyncGenerator<string, void> {
+  const { settings } = invocation;
   const warned = new Set<RepairCode>();
-  yield* resultFor(input, invocation, warned);
-  if (replacesInput && warned.has('undecodable-bytes') && invocation.settings.options.encoding === undefined) {
-    throw new CommandError('not replaced, as its undecodable bytes would be lost (to go ahead, give --encoding)');
-  }
+  yield* resultFor(input, invocation, warned, (opened) => {
+    if (!replacesInput) return;
+    refuseDoubtfulKind(input, opened, settings);
+    refuseTemplate(opened.sample, settings);
+  });
+  if (replacesInput) refuseDoubtfulReading(warned, settings);
 }
 
 async function* withProgress(pieces: AsyncIterable<string>, label: string): AsyncGenerator<string, void> {

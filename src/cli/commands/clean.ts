@@ -4,9 +4,9 @@ import { resolveOptions } from '../../model/options/options.js';
 import { pull, settingsFor } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';
 import { CommandError } from '../errors.js';
-import type { Flag, FlagSettings } from '../flags/flag.js';
+import type { Flag } from '../flags/flag.js';
 import { elementNames } from '../flags/values.js';
-import type { Command } from './command.js';
+import type { Command, Job } from './command.js';
 
 function ruleFlag(flag: Omit<Flag, 'apply'>, change: (value: string, rules: CleanRules) => CleanRules): Flag {
   return {
@@ -54,15 +54,18 @@ export const CLEAN: Command = {
       withAttributes,
     ),
   ],
+  unusedFlags: ['as', 'contain', 'elements', 'opaque', 'preserve', 'xml', 'names', 'element-names', 'attribute-names'],
+  examples: ['clean --base-url https://example.org/ page.html', 'clean --no-images --out-dir tidy pages'],
+  takesXhtml: 'as-html',
   tryOptions: ({ options, cleanRules }) => clean('', { ...options, ...cleanRules }),
   run: cleanSource,
 };
 
 /** As in `clean`, the filters of the flags come first, so that they cannot undo the cleaning. */
-function cleanSource(source: Source, options: Options, job: { settings: FlagSettings }): AsyncGenerator<string, void> {
+function cleanSource(source: Source, options: Options, job: Job): AsyncGenerator<string, void> {
   const caller = { isStream: true, writesMarkup: true, onlyWarns: true, rescues: true };
   const settings = settingsFor(source, resolveOptions({ ...CLEAN_PARSING, ...options }, caller));
-  const baseUrl = source instanceof Response ? source.url : undefined;
+  const baseUrl = job.input.address;
   const { pipeline, writer } = cleaningPipeline({ baseUrl, ...job.settings.cleanRules }, settings);
   return pull(source, pipeline, settings.signal, () => outputOf(writer));
 }

@@ -1,14 +1,28 @@
 import type { Options, Source } from '../../index.js';
 import type { Flag, FlagSettings } from '../flags/flag.js';
+import type { OpenInput } from '../io/input.js';
+
+export interface Job {
+  /** What messages call the input. */
+  name: string;
+  settings: FlagSettings;
+  input: Pick<OpenInput, 'address' | 'isCompressed'>;
+}
 
 export interface Command {
   summary: string;
   /** Those that only this command takes. */
   flags?: readonly Flag[];
+  /** The names of general flags that it refuses or that do nothing for it. Its help leaves them out. */
+  unusedFlags?: readonly string[];
+  /** What follows `tagmend` in the examples of its help. */
+  examples: readonly string[];
+  /** How XHTML reaches it, if not as XML with its empty elements closed. */
+  takesXhtml?: 'as-html' | 'as-written';
   /** Throws the library's `TypeError` if it refuses these settings for this command's job. */
   tryOptions?(settings: FlagSettings): void;
   /** The text for one input, in pieces. A command with a verdict gives it through `raiseStatus`. */
-  run(source: Source, options: Options, job: { name: string; settings: FlagSettings }): AsyncIterable<string>;
+  run(source: Source, options: Options, job: Job): AsyncIterable<string>;
   /** What to print ahead of each input when there are several. */
   heading?(inputName: string): string;
   /** What `--out-dir` adds to a file's name, if the result is not HTML. */

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { type Document, type Element, isDocument, isTag } from 'domhandler';
 import { FileChangedError, follow } from '../../api/node/index.js';
 import { splitRecordOptions } from '../../api/records/options.js';
@@ -13,7 +14,7 @@ import type { Flag, FlagSettings } from '../flags/flag.js';
 import { isAddress } from '../io/address-source.js';
 import { inputName, STANDARD_INPUT } from '../io/input.js';
 import { report } from '../io/messages.js';
-import type { Command } from './command.js';
+import type { Command, Job } from './command.js';
 
 interface SplitSettings extends FlagSettings {
   records?: Pick<RecordOptions, 'match' | 'each' | 'delimiter'>;
@@ -73,7 +74,14 @@ const FLAGS: readonly Flag[] = [
   },
 ];
 
-export const SPLIT: Command = { summary: 'print records as JSON Lines', flags: FLAGS, run: split, suffix: '.jsonl' };
+export const SPLIT: Command = {
+  summary: 'print records as JSON Lines',
+  flags: FLAGS,
+  unusedFlags: ['preserve'],
+  examples: ['split --match tr table.html', 'split --xml --match item feed.xml'],
+  run: split,
+  suffix: '.jsonl',
+};
 
 function delimiterBytes(written: string): Uint8Array {
   if (written === '') throw new CommandError('--delimiter needs a value: --delimiter <bytes>');
@@ -91,11 +99,12 @@ function delimiterBytes(written: string): Uint8Array {
 async function* split(
   source: Source,
   options: Options,
-  { name, settings }: { name: string; settings: SplitSettings },
+  { name, settings, input: { isCompressed } }: Job & { settings: SplitSettings },
 ): AsyncGenerator<string, void> {
   const { records, follows, keepsOpen } = settings;
-  // Standard input and a response are read as they grow anyway.
-  const isFollowed = follows && name !== inputName(STANDARD_INPUT) && !isAddress(name);
+  // Standard input, a pipe and a response are read as they grow anyway.
+  const isFollowed = follows && name !== inputName(STANDARD_INPUT) && !isAddress(name) && statSync(name).isFile();
+  if (isFollowed && isCompressed) throw new CommandError('is compressed, and cannot be followed (leave out --follow)');
   const input = isFollowed ? follow(name, { keepOpen: keepsOpen }) : source;
   // A record is written from its nodes, which have no spelling to preserve.
   const writing = { ...resolveOptions(options, {}), as: 'fragment' as const, context: [], opaque: null };

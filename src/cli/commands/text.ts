@@ -7,6 +7,9 @@ import type { Command } from './command.js';
 
 export const TEXT: Command = {
   summary: 'write the readable text',
+  unusedFlags: ['preserve', 'xml'],
+  examples: ['text page.html.gz', 'text --out-dir texts pages'],
+  takesXhtml: 'as-html',
   tryOptions: ({ options }) => toText('', options),
   run: textOf,
   suffix: '.txt',

@@ -16,6 +16,8 @@ const FOREIGN_LABELS: ReadonlyMap<string, string> = new Map([
 
 export const TREE: Command = {
   summary: 'show the tree, marking what was synthesized',
+  unusedFlags: ['preserve'],
+  examples: ['tree --context table,tbody rows.html'],
   run: treeView,
   heading: (inputName) => `==> ${escapeLine(inputName)} <==\n`,
   suffix: '.txt',

@@ -55,6 +55,13 @@ export const FLAGS: readonly Flag[] = [
     },
   },
   ...SYNTAX_FLAGS,
+  {
+    name: 'html',
+    summary: 'read HTML, whatever the name, type or start of the input says',
+    apply: (settings) => {
+      settings.isHtml = true;
+    },
+  },
   ...FILTER_FLAGS,
   {
     name: 'encoding',

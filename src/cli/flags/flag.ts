@@ -7,6 +7,10 @@ export interface FlagSettings {
   /** In seconds. */
   timeout: number;
   outDir?: string;
+  /** Mend files where they are, or show what that would change. */
+  inPlace?: 'write' | 'diff';
+  /** Every input is HTML, whatever it looks like. */
+  isHtml?: boolean;
   cleanRules?: CleanRules;
   showsNotes?: boolean;
   asJson?: boolean;

@@ -1,9 +1,14 @@
 import { fstatSync, statSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import { ReadableStream } from 'node:stream/web';
 import type { Source } from '../../index.js';
 import { CommandError } from '../errors.js';
-import { addressSource, isAddress, withoutCredentials } from './address-source.js';
+import { type InputKind, kindByName, kindOf, sampleOf, showsKind } from '../kinds/detection.js';
+import { download, isAddress, withoutCredentials } from './address-source.js';
+import { unpackedName, unpackFile } from './compression.js';
 import { markupOnly } from './file-signatures.js';
-import { fileSource, standardInputSource } from './file-source.js';
+import { type Bytes, fileSource, standardInputSource } from './file-source.js';
+import { peek } from './peek.js';
 
 export const STANDARD_INPUT = '-';
 
@@ -18,12 +23,71 @@ export function refuseOwnOutput(input: string): void {
   if (!output.isFile() || isAddress(input)) return;
   const { dev, ino } = input === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(input, { bigint: true });
   if (dev === output.dev && ino === output.ino) {
-    throw new CommandError('is also the output (to mend a file in place, use --out-dir)');
+    throw new CommandError('is also the output (to mend a file in place, use --write)');
   }
 }
 
-/** The source that an argument names: a file, an address or standard input. */
-export async function openInput(input: string, timeout: number): Promise<Source> {
-  if (isAddress(input)) return addressSource(input, timeout);
-  return markupOnly(await (input === STANDARD_INPUT ? standardInputSource() : fileSource(input)));
+export interface OpenInput {
+  /** Unpacked. */
+  bytes: Bytes;
+  /** The same bytes, with what a server said of them. Only one of the two can be read. */
+  source(): Source;
+  kind: InputKind;
+  /** The start of the input, decoded well enough to show its markup. */
+  sample: string;
+  isCompressed: boolean;
+  /** That of a fetched page, after redirects. */
+  address?: string;
+  /** Gives up what has not been read. */
+  close(): void;
+}
+
+/** The input that an argument names: a file, an address or standard input. */
+export async function openInput(input: string, timeout: number): Promise<OpenInput> {
+  if (input === STANDARD_INPUT) return openStandardInput();
+  if (!isAddress(input)) return inspect(await fileSource(input), input, '');
+  const { bytes, wasEncoded, contentType, url, close } = await download(input, timeout);
+  try {
+    // An address may end in `.br` for Brazil, so there only `.html.br` and the like mean brotli.
+    const name = unpackedName(url.pathname);
+    const page = await inspect(bytes, wasEncoded || kindByName(name) === null ? name : url.pathname, contentType);
+    const body = page.bytes instanceof Uint8Array ? [page.bytes] : page.bytes;
+    const source = (): Source => new Response(ReadableStream.from(body), { headers: { 'content-type': contentType } });
+    return { ...page, source, address: url.href, close };
+  } catch (error) {
+    close();
+    throw error;
+  }
+}
+
+async function openStandardInput(): Promise<OpenInput> {
+  const stored = await standardInputSource();
+  // Unpacking reads ahead, and a read that waits on an open pipe would keep the command from ending.
+  const close = (): void => void (stored instanceof Readable && stored.destroy());
+  try {
+    return { ...(await inspect(stored, '', '')), close };
+  } catch (error) {
+    close();
+    throw error;
+  }
+}
+
+async function inspect(stored: Bytes, name: string, contentType: string): Promise<OpenInput> {
+  const unpacked = await unpackFile(stored, name);
+  const { start, bytes } = await peek(markupOnly(unpacked.bytes), showsKind);
+  const sample = sampleOf(start);
+  return {
+    bytes,
+    source: () => bytes,
+    kind: kindOf(sample, unpackedName(name), contentType),
+    sample,
+    isCompressed: unpacked.isCompressed,
+    close() {
+      // A failure to close must not hide the reason for it.
+      if (!(bytes instanceof Uint8Array))
+        bytes[Symbol.asyncIterator]()
+          .return?.()
+          .catch(() => {});
+    },
+  };
 }

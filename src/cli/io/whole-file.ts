@@ -1,10 +1,31 @@
 // A file is written under a temporary name, and gets its own only when it is complete.
 
 import { randomUUID } from 'node:crypto';
-import { closeSync, fchmodSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFile } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  ftruncateSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFile,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { CommandError, describeFailure } from '../errors.js';
+
+const COPY_SIZE = 2 ** 20;
 
 const unfinished = new Set<string>();
 
@@ -24,8 +45,13 @@ export function cleanUpWhenInterrupted(): void {
   }
 }
 
-/** Writes all of the pieces or leaves the path as it was. `isOnlyCopy` waits for the disk before the old file goes. */
-export async function writeWholeFile(path: string, pieces: AsyncIterable<string>, isOnlyCopy: boolean): Promise<void> {
+type Pieces = AsyncIterable<string> | Iterable<Uint8Array>;
+
+/**
+ * Writes all of the pieces or leaves the path as it was. A symbolic link is written through. `isOnlyCopy` says that
+ * the file is the input: it then keeps its owner and hard links, and the disk is waited for before the old content goes.
+ */
+export async function writeWholeFile(path: string, pieces: Pieces, isOnlyCopy: boolean): Promise<void> {
   async function writing<Value>(step: () => Value | Promise<Value>): Promise<Value> {
     try {
       return await step();
@@ -34,22 +60,65 @@ export async function writeWholeFile(path: string, pieces: AsyncIterable<string>
     }
   }
 
-  const temporary = join(dirname(path), `.tagmend-${randomUUID()}.tmp`);
-  const old = await writing(() => statSync(path, { throwIfNoEntry: false }));
+  const { file, old } = await writing(() => destination(path, isOnlyCopy));
+  const temporary = join(dirname(file), `.tagmend-${randomUUID()}.tmp`);
   // Opened synchronously, so that no signal is handled between making the file and noting it.
   const descriptor = await writing(() => openSync(temporary, 'wx'));
   unfinished.add(temporary);
   try {
+    const canRename = !isOnlyCopy || old === undefined || (old.nlink === 1 && takeOwner(descriptor, old));
     try {
-      if (old?.isFile()) await writing(() => fchmodSync(descriptor, old.mode & 0o777));
+      if (old !== undefined) await writing(() => fchmodSync(descriptor, old.mode & (isOnlyCopy ? 0o7777 : 0o777)));
       for await (const piece of pieces) await writing(() => promisify(writeFile)(descriptor, piece));
       if (isOnlyCopy) await writing(() => fsyncSync(descriptor));
     } finally {
       await writing(() => closeSync(descriptor));
     }
-    await writing(() => renameSync(temporary, path));
+    await writing(() => (canRename ? renameSync(temporary, file) : copyOver(temporary, file)));
   } finally {
-    rmSync(temporary, { force: true });
+    if (unfinished.delete(temporary)) rmSync(temporary, { force: true });
+  }
+}
+
+function destination(path: string, isOnlyCopy: boolean): { file: string; old?: Stats } {
+  mkdirSync(dirname(path), { recursive: true });
+  if (lstatSync(path, { throwIfNoEntry: false }) === undefined) return { file: path };
+  const old = statSync(path, { throwIfNoEntry: false });
+  if (old === undefined) throw new CommandError('is a link to a missing file');
+  if (!old.isFile()) throw new CommandError(old.isDirectory() ? 'is a directory' : 'is not a regular file');
+  if (isOnlyCopy) {
+    // Renaming would succeed whatever the file's own permissions say.
+    if ((old.mode & 0o222) === 0) throw new CommandError('is read-only');
+    accessSync(path, constants.W_OK);
+  }
+  return { file: realpathSync(path), old };
+}
+
+function takeOwner(descriptor: number, { uid, gid }: Stats): boolean {
+  try {
+    fchownSync(descriptor, uid, gid);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Synchronous, so that no signal is handled halfway. If it fails there, the complete result is kept. */
+function copyOver(temporary: string, file: string): void {
+  const from = openSync(temporary, 'r');
+  const to = openSync(file, 'r+');
+  try {
+    const buffer = Buffer.allocUnsafe(COPY_SIZE);
+    for (let length = readSync(from, buffer); length > 0; length = readSync(from, buffer)) {
+      writeFileSync(to, buffer.subarray(0, length));
+    }
+    ftruncateSync(to, statSync(temporary).size);
+    fsyncSync(to);
+  } catch (error) {
     unfinished.delete(temporary);
+    throw new CommandError(`${describeFailure(error)} (the complete result is in ${temporary})`);
+  } finally {
+    closeSync(from);
+    closeSync(to);
   }
 }

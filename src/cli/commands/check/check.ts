@@ -4,6 +4,7 @@ import type { Tracker } from '../../../model/tracking/tracker.js';
 import { Pipeline } from '../../../pipeline/pipeline.js';
 import { pull, settingsFor } from '../../../pipeline/pull.js';
 import type { FlagSettings } from '../../flags/flag.js';
+import { FILTER_FLAGS } from '../../flags/syntax-and-filter-flags.js';
 import { raiseStatus, report } from '../../io/messages.js';
 import type { Command } from '../command.js';
 import { CheckText, type Counts, repairAsJson } from './format.js';
@@ -32,6 +33,9 @@ export const CHECK: Command = {
       },
     },
   ],
+  unusedFlags: ['preserve', ...FILTER_FLAGS.map(({ name }) => name)],
+  examples: ['check site', 'check --notes --json page.html'],
+  takesXhtml: 'as-written',
   run: check,
   suffix: '.txt',
   escapesItself: true,
