@@ -6,6 +6,7 @@ import { CommandError } from '../errors.js';
 import type { FlagSettings } from '../flags/flag.js';
 import { type OpenInput, STANDARD_INPUT } from '../io/input.js';
 import { kindByName } from '../kinds/detection.js';
+import { goWithXml } from '../kinds/reading.js';
 
 const PAGE_START = /^\s*<(?:!doctype\s+html|html[\s>])/i;
 const JSON_START = /^\s*(?:\{\s*"|\[\s*(?:\{\s*"|["[]))/;
@@ -27,6 +28,7 @@ export function refuseDoubtfulKind(path: string, input: OpenInput, { isHtml, opt
   const either = 'say which with --html or --xml';
   if (kind === 'xml') throw refusal('it looks like XML', 'to mend it as XML, use --xml; as HTML, --html');
   if (kind === 'loose-xhtml') throw refusal('it declares XHTML but is written as HTML', either);
+  if (kind === 'xhtml' && !goWithXml(options)) throw refusal('it is XHTML, and a flag is for HTML alone', either);
   const isNamedAsMarkup = path === STANDARD_INPUT || kindByName(path) !== null;
   if (!isNamedAsMarkup && kind === 'html' && !(extname(path) === '' && PAGE_START.test(sample))) {
     throw refusal('its name is not that of an HTML file', `if it is HTML or XML, ${either}`);

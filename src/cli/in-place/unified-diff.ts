@@ -6,11 +6,11 @@ const MOST_EDITS = 4000;
 /** The two lines that name the file, and the hunks. */
 export function unifiedDiff(name: string, before: string, after: string): { header: string; hunks: string } {
   const shortest = structuredPatch('', '', before, after, '', '', { context: 3, maxEditLength: MOST_EDITS });
-  // Without a tab after it, patch ends a name at its first space.
-  const afterName = name.includes(' ') ? '' : undefined;
-  const file = { oldFileName: name, newFileName: name, oldHeader: afterName, newHeader: afterName };
+  const file = { oldFileName: name, newFileName: name, oldHeader: undefined, newHeader: undefined };
+  const header = formatPatch({ ...file, hunks: [] }, FILE_HEADERS_ONLY);
   return {
-    header: formatPatch({ ...file, hunks: [] }, FILE_HEADERS_ONLY),
+    // Without a tab after it, patch ends a name at its first space.
+    header: name.includes(' ') ? header.replaceAll('\n', '\t\n') : header,
     hunks: formatPatch({ ...file, hunks: shortest?.hunks ?? [wholeFileHunk(before, after)] }, OMIT_HEADERS),
   };
 }

@@ -39,7 +39,7 @@ export function optionsForKind(kind: InputKind, { options, isHtml }: FlagSetting
   return { xml: true, preserve: true, tokenFilters };
 }
 
-function goWithXml(options: Options): boolean {
+export function goWithXml(options: Options): boolean {
   try {
     resolveOptions({ ...options, xml: true }, {});
     return true;
