@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { createServer, type ServerResponse } from 'node:http';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { folderWith, latin1, linesOf, run, start, success, until } from '../support/command.js';
 
@@ -94,4 +94,40 @@ test('sends a password, and does not show it', async () => {
     stderr: `tagmend: http://${host}/x: the server answered 404 Not Found\n`,
     status: 2,
   });
+});
+
+test('a compressed body counts only if it is whole, and any status is named', async () => {
+  const packers = [
+    ['gzip', gzipSync],
+    ['deflate', deflateSync],
+    ['deflate', deflateRawSync],
+    ['br', brotliCompressSync],
+    ['deflate, gzip', (text) => gzipSync(deflateSync(text))],
+  ] as const;
+  const routes = { '/proxy': (response) => response.writeHead(407).end() };
+  for (const [index, [label, pack]] of packers.entries()) {
+    const send = (body) => (response) => response.writeHead(200, { 'content-encoding': label }).end(body);
+    routes[`/whole${index}`] = send(pack('<b>oak'));
+    routes[`/cut${index}`] = send(pack(`<!--${'ash'.repeat(99)}-->`).subarray(0, 6));
+  }
+  const { origin } = await serve(routes);
+  const { stdout, stderr, status } = await run(Object.keys(routes).map((path) => origin + path));
+  expect(linesOf(stderr)).toEqual([
+    `tagmend: ${origin}/proxy: the server answered 407 Proxy Authentication Required`,
+    ...['gzip', 'deflate', 'deflate', 'brotli', 'gzip'].map(
+      (name, index) => `tagmend: ${origin}/cut${index}: the ${name} data is cut short`,
+    ),
+  ]);
+  expect({ stdout, status }).toEqual({ stdout: Array(5).fill('<b>oak</b>').join('\n'), status: 2 });
+});
+
+test('heeds the type XHTML, and takes no password to another origin', async () => {
+  const other = await serve({
+    '/': (response, { headers }) =>
+      response
+        .writeHead(200, { 'content-type': 'application/xhtml+xml; charset=koi8-r' })
+        .end(latin1(`<div><script src="a.js"/>\xc4\xd5\xc2 ${headers.authorization ?? 'anonymous'}</div>`)),
+  });
+  const { host } = await serve({ '/': (response) => response.writeHead(302, { location: other.origin }).end() });
+  expect(await run(['text', `http://ann:secret@${host}/`])).toEqual(success('дуб anonymous'));
 });

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
@@ -15,7 +15,7 @@ describe('failures', () => {
   test.each<[string[], string]>([
     [['missing.html'], 'missing.html: no such file or directory'],
     [['a\x1b\nb'], 'a\\x1b\\nb: no such file or directory'],
-    [['pages'], 'pages: is a directory'],
+    [['pages'], 'pages: has no HTML files'],
     [['--out-dir', 'bold.html'], '--out-dir bold.html: not a directory'],
     [['--contxt', 'tr'], 'unknown flag --contxt (see tagmend --help)'],
     [['--as', 'document', '--context', 'tr'], '--context is for fragments, and this input is read as a document'],
@@ -37,6 +37,11 @@ describe('failures', () => {
       "--encoding: unknown encoding 'oak' (try a label such as utf-8, windows-1251 or shift_jis)",
     ],
     [['-', '-'], 'standard input (-) can be read only once'],
+    [['--write'], '--write needs files or folders to mend'],
+    [['--write', '--diff', 'a'], '--write and --diff do not go together'],
+    [['--diff', '--out-dir', 'b', 'a'], '--diff and --out-dir do not go together'],
+    [['--html', '--xml'], '--html and --xml do not go together'],
+    [['help', 'mend'], "no help on 'mend': the commands are check, clean, split, text, tree"],
     [['--scripting=no'], '--scripting takes no value'],
     [['--json'], 'unknown flag --json (see tagmend --help)'],
     [['--names', 'title'], "--names takes lower, upper or preserve, not 'title'"],
@@ -66,6 +71,13 @@ describe('failures', () => {
     expect(result).toMatchObject({ stderr: 'tagmend: standard output: no space left on device\n', status: 2 });
   });
 
+  test.skipIf(process.platform === 'win32')('so is a last write that only partly went through', () => {
+    const script = ['-c', 'ulimit -f 10; exec "$@" > short.html', 'sh', process.execPath, MAIN];
+    writeFileSync(join(folder, 'long.html'), `<p>${'oak '.repeat(5000)}</p>`);
+    const result = spawnSync('sh', [...script, 'long.html'], { cwd: folder, encoding: 'utf8' });
+    expect(result).toMatchObject({ stderr: 'tagmend: standard output: file too large\n', status: 2 });
+  });
+
   function redirected(input: string, output: string, args: string[] = []) {
     const ends = [openSync(join(folder, input), 'r'), openSync(join(folder, output), 'a')];
     const options = { cwd: folder, stdio: [...ends, 'pipe'], encoding: 'utf8' };
@@ -80,7 +92,7 @@ describe('failures', () => {
   });
 
   test('the output is not read as input', () => {
-    const stderr = 'tagmend: all.html: is also the output (to mend a file in place, use --out-dir)\n';
+    const stderr = 'tagmend: all.html: is also the output (to mend a file in place, use --write)\n';
     expect(redirected('bold.html', 'all.html', ['-', 'all.html'])).toEqual({
       stderr,
       status: 2,

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { parseArguments } from '../../dist/cli/arguments.js';
 import { FLAGS } from '../../dist/cli/flags/common-flags.js';
+import { helpText } from '../../dist/cli/help.js';
 import { success } from '../support/command.js';
 import { sampleFolder } from '../support/command-samples.js';
 
@@ -11,6 +13,27 @@ describe('about itself', () => {
 
   test('--version is that of the package', () => {
     expect(tagmend(['--version'])).toEqual(success(`${JSON.parse(read('../../package.json')).version}\n`));
+  });
+
+  const helpFor = (...args: string[]) => {
+    const { command, settings } = parseArguments(args);
+    return settings.show === 'help' ? helpText(command) : null;
+  };
+
+  test('help is a command too', () => {
+    expect(helpFor('help')).toContain('tagmend help [command]');
+    expect(helpFor('help', 'check')).toBe(helpFor('check', '--help'));
+    expect(helpFor('--', 'help')).toBe(null);
+  });
+
+  test("a command's help has its own flags first, and none that it refuses", () => {
+    const flags = helpFor('clean', '-h').match(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm);
+    expect(flags.slice(0, 7).join(' ')).toBe(
+      '--base-url --schemes --no-images --allow-elements --allow-attributes --out-dir --encoding',
+    );
+    expect(flags.filter((flag) => ['--xml', '--write', '--json', '--max-depth'].includes(flag))).toEqual([
+      '--max-depth',
+    ]);
   });
 
   test('--help and the manual name every flag', () => {

@@ -48,8 +48,8 @@ describe('other formats', () => {
 
   test('the command says what it looks like, and does not wait for the rest', async () => {
     const { child, result } = start([]);
-    child.stdin.write(gzipSync('<p>oak'));
-    const stderr = 'tagmend: standard input: looks like a gzip file, not HTML: unpack it first\n';
+    child.stdin.write('%PDF-1.7\n1 0 obj endobj\n');
+    const stderr = 'tagmend: standard input: looks like a PDF file, not HTML\n';
     expect(await result).toEqual({ stdout: '', stderr, status: 2 });
   });
 });
