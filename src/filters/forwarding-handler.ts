@@ -5,7 +5,7 @@ import type { Location } from '../model/locations.js';
 
 /** A filter's handler that has every method, so that steps can call each other directly, which engines can inline. */
 export class ForwardingHandler implements Required<Handler> {
-  protected readonly next: Required<Handler>;
+  protected next: Required<Handler>;
 
   constructor(next: Required<Handler>) {
     this.next = next;

@@ -20,7 +20,9 @@ import { EventBatch } from './event-batch.js';
 import { ListStructure } from './list-structure.js';
 import { MergedEmphasis } from './merge-emphasis.js';
 import { WordLists } from './ms-word-lists.js';
+import { OnDemandSteps } from './on-demand.js';
 import { CLEAN_VALIDATORS, type CleanRules, policyOf } from './policy.js';
+import { CONVERSIONS } from './steps.js';
 import { StyledText } from './styled-text.js';
 import { UnseenFilter } from './unseen.js';
 import { DROPPED } from './vocabulary.js';
@@ -52,7 +54,7 @@ function cleaning(
       policy,
       inputEncoding,
     );
-    return new UnseenFilter(new WordLists(new StyledText(allowed)), policy.dropped);
+    return new OnDemandSteps(allowed, CONVERSIONS, policy);
   };
 }
 

@@ -1,0 +1,141 @@
+// Most of what the cleaner knows concerns one producer of markup, such as Word or a highlighter. Such a step joins the
+// chain only once the input shows its sign, so other input does not pay for it.
+
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
+
+/** An element shows the sign if it has any of these. */
+export interface Sign {
+  readonly elements?: readonly string[];
+  readonly attributes?: readonly string[];
+  /** For the values of `class` and `style`. They are joined into one pattern each, so they have no flags. */
+  readonly classes?: RegExp;
+  readonly styles?: RegExp;
+}
+
+export interface CleaningStep<Rules> {
+  /** Without one, the step is there from the start. */
+  readonly sign?: Sign;
+  /**
+   * The step gets the element that shows its sign, and all that follows. That includes the close events of `ancestors`,
+   * the input's elements that are open by then, outermost first.
+   */
+  create(next: Required<Handler>, rules: Rules, ancestors: readonly ElementRecord[]): Required<Handler>;
+}
+
+/** The signs of the steps that have not joined yet. */
+interface Signs {
+  readonly elements: ReadonlySet<string>;
+  readonly attributes: ReadonlySet<string>;
+  readonly classes: RegExp | null;
+  readonly styles: RegExp | null;
+}
+
+function anyOf(patterns: readonly (RegExp | undefined)[], flags: string): RegExp | null {
+  const sources = patterns.flatMap((pattern) => pattern?.source ?? []);
+  return sources.length === 0 ? null : new RegExp(sources.join('|'), flags);
+}
+
+function signsOf(signs: readonly Sign[]): Signs {
+  return {
+    elements: new Set(signs.flatMap(({ elements = [] }) => elements)),
+    attributes: new Set(signs.flatMap(({ attributes = [] }) => attributes)),
+    classes: anyOf(
+      signs.map(({ classes }) => classes),
+      '',
+    ),
+    styles: anyOf(
+      signs.map(({ styles }) => styles),
+      'i',
+    ),
+  };
+}
+
+function shows({ name, attribs }: ElementRecord, { elements, attributes, classes, styles }: Signs): boolean {
+  if (elements.has(name)) return true;
+  for (const key in attribs) {
+    if (
+      key === 'class'
+        ? classes?.test(attribs.class as string)
+        : key === 'style'
+          ? styles?.test(attribs.style as string)
+          : attributes.has(key)
+    )
+      return true;
+  }
+  return false;
+}
+
+const MOST_REMEMBERED = 256;
+
+/** A place in the chain whose next step can change. */
+class Link extends ForwardingHandler {
+  declare next: Required<Handler>;
+}
+
+/** Steps in the order in which they run. There may be up to 30. */
+export class StepList<Rules> {
+  /** By the set of steps, as bits. Input meets few of the possible sets. */
+  private readonly signs = new Map<number, Signs>();
+
+  constructor(readonly steps: readonly CleaningStep<Rules>[]) {}
+
+  signsOf(set: number): Signs {
+    let signs = this.signs.get(set);
+    if (signs !== undefined) return signs;
+    signs = signsOf(this.steps.flatMap(({ sign }, index) => (set & (1 << index) && sign ? [sign] : [])));
+    if (this.signs.size === MOST_REMEMBERED) this.signs.clear();
+    this.signs.set(set, signs);
+    return signs;
+  }
+}
+
+/** Runs events through those steps of a list that the input has called for so far. */
+export class OnDemandSteps<Rules> extends Link {
+  private readonly joined: ({ readonly step: Required<Handler>; readonly link: Link } | null)[];
+  private readonly ancestors: ElementRecord[] = [];
+  private absent: number;
+  private signs!: Signs;
+
+  constructor(
+    private readonly last: Required<Handler>,
+    private readonly list: StepList<Rules>,
+    private readonly rules: Rules,
+  ) {
+    super(last);
+    this.joined = list.steps.map(() => null);
+    this.absent = 2 ** list.steps.length - 1;
+    this.join((index) => list.steps[index]?.sign === undefined);
+  }
+
+  override open(element: ElementRecord): void {
+    if (shows(element, this.signs)) this.join((index) => shows(element, this.list.signsOf(1 << index)));
+    this.ancestors.push(element);
+    this.next.open(element);
+  }
+
+  override close(element: ElementRecord): void {
+    this.ancestors.pop();
+    this.next.close(element);
+  }
+
+  private join(isDue: (index: number) => boolean): void {
+    const { joined, list } = this;
+    this.next = this.last;
+    for (let index = joined.length - 1; index >= 0; index--) {
+      if (joined[index] === null && isDue(index)) {
+        const link = new Link(this.next);
+        joined[index] = {
+          link,
+          step: (list.steps[index] as CleaningStep<Rules>).create(link, this.rules, this.ancestors),
+        };
+        this.absent &= ~(1 << index);
+      }
+      const entry = joined[index];
+      if (!entry) continue;
+      entry.link.next = this.next;
+      this.next = entry.step;
+    }
+    this.signs = list.signsOf(this.absent);
+  }
+}
