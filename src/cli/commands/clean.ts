@@ -43,6 +43,7 @@ export const CLEAN: Command = {
       (list, { schemes = [] }) => ({ schemes: [...schemes, ...itemsOf(list)] }),
     ),
     ruleFlag({ name: 'no-images', summary: 'drop images' }, () => ({ images: false })),
+    ruleFlag({ name: 'keep-hidden', summary: 'keep hidden elements' }, () => ({ keepHidden: true })),
     ruleFlag(
       { name: 'allow-elements', value: 'elements', summary: 'keep these elements too' },
       (list, { allowElements = [] }) => ({

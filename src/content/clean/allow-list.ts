@@ -24,6 +24,7 @@ import {
 
 const PLAIN_ANONYMOUS_BLOCK = /* @__PURE__ */ htmlElement(ANONYMOUS_BLOCK);
 const PIXEL = /^[01](?:px)?$/;
+const CODE_LANGUAGE = /(?:^|\s)(language-[\w+#.-]{1,40})(?:\s|$)/;
 const DEEPEST_MATH = 100;
 
 const enum Within {
@@ -215,6 +216,10 @@ export class AllowList extends ForwardingHandler {
     if ((handling === Handling.Image || handling === Handling.Picture) && !this.policy.images) return null;
     const isMedia = handling === Handling.Image || handling === Handling.Player;
     const kept = this.copy(element, name, isMedia ? withLazyAddresses(element.attribs) : element.attribs, attributes);
+    if ((name === 'code' || name === 'pre') && kept.attribs.class === undefined) {
+      const language = CODE_LANGUAGE.exec(element.attribs.class ?? '')?.[1];
+      if (language !== undefined) kept.attribs.class = language;
+    }
     // Without its script, a player needs the browser's own controls.
     if (handling === Handling.Player) kept.attribs.controls = '';
     if (handling === Handling.Link && kept.attribs.href === undefined && kept.attribs.id === undefined) return null;

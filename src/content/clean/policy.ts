@@ -23,6 +23,8 @@ export interface CleanRules {
   rewriteUrl?: UrlHook;
   /** `false` drops images. Default: `true`. */
   images?: boolean;
+  /** `true` keeps what is hidden by `hidden` or its own `style`. */
+  keepHidden?: boolean;
   /** More elements to keep. */
   allowElements?: readonly string[];
   /** More attributes to keep: a list for all elements, or lists by element, with `'*'` for all. `data-*` is a prefix. */
@@ -31,6 +33,7 @@ export interface CleanRules {
 
 export interface CleanPolicy extends UrlPolicy {
   readonly images: boolean;
+  readonly keepHidden: boolean;
   readonly elementRules: ReadonlyMap<string, ElementRule>;
   readonly dropped: ReadonlySet<string>;
   /** Null if there are no more than the usual ones. */
@@ -71,6 +74,7 @@ export const CLEAN_VALIDATORS: Readonly<Record<keyof CleanRules, Validator>> = {
   ),
   rewriteUrl: aFunction,
   images: aBoolean,
+  keepHidden: aBoolean,
   allowElements: listOf(safe(anElementName, (name) => ACTIVE.has(name) || NEVER_KEPT.has(name))),
   allowAttributes(value, path) {
     if (Array.isArray(value)) return someAttributes(value, path);
@@ -97,6 +101,7 @@ export function policyOf(rules: CleanRules): CleanPolicy {
     schemes: new Set(schemes.map(asciiLowerCase)),
     rewriteUrl: rules.rewriteUrl,
     images: rules.images ?? true,
+    keepHidden: rules.keepHidden ?? false,
     elementRules: rulesWith(allowed),
     dropped: allowed.length === 0 ? DROPPED : new Set([...DROPPED].filter((name) => !allowed.includes(name))),
     allowsAttribute:
