@@ -8,7 +8,7 @@ import { UnseenFilter } from './unseen.js';
 export const CONVERSIONS = /* @__PURE__ */ new StepList<CleanPolicy>([
   // These read what is about to be dropped: scripts, style sheets, hidden elements.
 
-  { create: (next, { dropped }) => new UnseenFilter(next, dropped) },
+  { create: (next, { dropped, keepHidden }) => new UnseenFilter(next, dropped, keepHidden) },
 
   // These see only what is shown.
   { create: (next) => new WordLists(next) },

@@ -1,7 +1,7 @@
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { isAllSpace } from '../../html/characters.js';
 import { BLOCKS, BOXES } from '../../html/display.js';
-import { Hiding, hidingOf } from '../../html/hidden.js';
+import { Hiding, hidingOf, isSecondDrawing, partsWords } from '../../html/hidden.js';
 import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
@@ -10,6 +10,8 @@ import { imageIn, isPlaceholder, LONGEST_FALLBACK } from './lazy-images.js';
 
 const UNSEEN_SVG = /* @__PURE__ */ namesIn('clipPath defs desc marker mask metadata pattern script style symbol title');
 const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation-xml script style');
+/** These show something of their own, which goes if they are invisible. */
+const PAINTED = /* @__PURE__ */ namesIn('audio hr img input math picture video');
 
 export class UnseenFilter extends ForwardingHandler {
   /** How many elements are open in the one that is being dropped, itself included. */
@@ -21,11 +23,17 @@ export class UnseenFilter extends ForwardingHandler {
   private isAtHeading = false;
   /** The text of a `noscript` that may hold the image which a placeholder stands for. */
   private fallback: string | null = null;
+  private hiding: number = Hiding.None;
+  /** That of the elements around, from the outermost one that hides anything. */
+  private readonly outerHiding: number[] = [];
+  /** Whether a space has been passed on for the hidden text since the last tag. */
+  private hasLeftSpace = false;
 
   /** `dropped` are the HTML elements to drop by name. */
   constructor(
     next: Required<Handler>,
     private readonly dropped: ReadonlySet<string>,
+    private readonly keepsHidden = false,
   ) {
     super(next);
   }
@@ -38,38 +46,37 @@ export class UnseenFilter extends ForwardingHandler {
       if (isHtml && name === 'base' && this.templateDepth === 0) this.passEmpty(element);
       this.depth++;
       if (name === 'template') this.templateDepth ||= this.depth;
-    } else if (
-      name === 'button' &&
-      this.isAtHeading &&
-      this.dropped.has(name) &&
-      hidingOf(name, attribs) === Hiding.None
-    ) {
+      return;
+    }
+    const hiding = this.keepsHidden ? Hiding.None : hidingOf(name, attribs, this.hiding, namespace);
+    if (name === 'button' && this.isAtHeading && this.dropped.has(name) && hiding === Hiding.None) {
       // An accordion has the whole text of each heading in a button.
-      this.next.open(element);
+      this.enter(element, hiding);
     } else if (
       (isHtml ? this.dropped : namespace === SVG_NAMESPACE ? UNSEEN_SVG : UNSEEN_MATH).has(name) ||
-      hidingOf(name, attribs) !== Hiding.None
+      hiding & Hiding.Gone ||
+      (hiding & Hiding.Unpainted && PAINTED.has(name)) ||
+      isSecondDrawing(name, attribs)
     ) {
       this.depth = 1;
       if (isHtml && name === 'base') this.passEmpty(element);
       this.templateDepth = name === 'template' ? 1 : 0;
       this.fallback = name === 'noscript' && this.isAfterPlaceholder ? '' : null;
-      // An invisible cell still keeps the others in their columns.
-      const isBlank = hidingOf(name, attribs) === Hiding.Blank;
-      if (isBlank && (name === 'td' || name === 'th')) this.passEmpty(element);
-      else if (isHtml && (isBlank || BLOCKS.has(name) || BOXES.has(name))) this.next.text(' ');
+      if (isHtml && (BLOCKS.has(name) || BOXES.has(name))) this.next.text(' ');
     } else {
       this.isAtHeading =
         name === 'h1' || name === 'h2' || name === 'h3' || name === 'h4' || name === 'h5' || name === 'h6';
       this.isAfterPlaceholder = name === 'img' && isPlaceholder(attribs);
-      this.next.open(element);
+      // What is invisible stays without its text: cells keep their columns, and items their numbers.
+      this.enter(element, hiding);
     }
   }
 
   override close(element: ElementRecord): void {
     if (this.depth === this.templateDepth) this.templateDepth = 0;
     if (this.depth === 0) {
-      this.isAtHeading = false;
+      this.isAtHeading = this.hasLeftSpace = false;
+      if (this.outerHiding.length > 0) this.hiding = this.outerHiding.pop() as number;
       this.next.close(element);
     } else if (--this.depth === 0 && this.fallback !== null) {
       const image = imageIn(this.fallback);
@@ -82,14 +89,15 @@ export class UnseenFilter extends ForwardingHandler {
   override text(data: string, location?: Location): void {
     if (this.depth === 0) {
       if (this.isAtHeading && !isAllSpace(data)) this.isAtHeading = false;
-      this.next.text(data, location);
+      if (this.hiding === Hiding.None) this.next.text(data, location);
+      else this.leaveSpace(data);
     } else if (this.fallback !== null && this.fallback.length < LONGEST_FALLBACK) {
       this.fallback += data;
     }
   }
 
   override opaque(data: string, location?: Location): void {
-    if (this.depth === 0) super.opaque(data, location);
+    if (this.depth === 0 && this.hiding === Hiding.None) super.opaque(data, location);
   }
 
   override comment(data: string, location?: Location): void {
@@ -98,6 +106,19 @@ export class UnseenFilter extends ForwardingHandler {
 
   override instruction(target: string, data: string, location?: Location): void {
     if (this.depth === 0) super.instruction(target, data, location);
+  }
+
+  private enter(element: ElementRecord, hiding: number): void {
+    if (hiding !== Hiding.None || this.outerHiding.length > 0) this.outerHiding.push(this.hiding);
+    this.hiding = hiding;
+    this.hasLeftSpace = false;
+    this.next.open(element);
+  }
+
+  private leaveSpace(hiddenText: string): void {
+    if (this.hasLeftSpace || !partsWords(hiddenText, this.hiding)) return;
+    this.hasLeftSpace = true;
+    this.next.text(' ');
   }
 
   private passEmpty(element: ElementRecord): void {

@@ -1,7 +1,7 @@
 // What an element does to the text around it and in it.
 
 import { BLOCK_DISPLAYS, BLOCKS, BOXES } from '../../html/display.js';
-import { Hiding, hidingOf } from '../../html/hidden.js';
+import { Hiding, hidingOf, isSecondDrawing, partsWords } from '../../html/hidden.js';
 import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import { displayOf, styleReader } from '../../html/style.js';
@@ -20,11 +20,12 @@ export const enum Role {
 
 interface Level {
   readonly role: Role;
-  readonly showsText: boolean;
+  readonly showsContent: boolean;
+  readonly hiding: number;
   readonly keepsSpace: boolean;
 }
 
-const UNSEEN: Level = { role: Role.Unseen, showsText: false, keepsSpace: false };
+const UNSEEN: Level = { role: Role.Unseen, showsContent: false, hiding: Hiding.Gone, keepsSpace: false };
 const UNSEEN_HTML = /* @__PURE__ */ namesIn('datalist head noembed noframes rp script style template title');
 const UNSEEN_SVG = /* @__PURE__ */ namesIn('clippath defs desc marker mask metadata pattern script style symbol title');
 const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation annotation-xml mphantom script style');
@@ -52,12 +53,24 @@ function roleOf(name: string, namespace: string, display: string): Role {
 /** Follows the open elements, and knows how text at this point is shown. */
 export class TextLayout {
   private readonly outer: Level[] = [];
-  private level: Level = { role: Role.Block, showsText: true, keepsSpace: false };
+  private level: Level = { role: Role.Block, showsContent: true, hiding: Hiding.None, keepsSpace: false };
 
-  constructor(private readonly showsNoscript: boolean) {}
+  constructor(
+    private readonly showsNoscript: boolean,
+    private readonly keepsHidden = false,
+  ) {}
 
   get showsText(): boolean {
-    return this.level.showsText;
+    return this.level.showsContent && this.level.hiding === Hiding.None;
+  }
+
+  get showsPictures(): boolean {
+    return this.level.showsContent && (this.level.hiding & Hiding.Unpainted) === 0;
+  }
+
+  /** Whether text that is not shown here still stands between the words on either side. */
+  leavesSpaceFor(text: string): boolean {
+    return this.level.showsContent && partsWords(text, this.level.hiding);
   }
 
   get keepsSpace(): boolean {
@@ -66,7 +79,7 @@ export class TextLayout {
 
   open(element: Omit<ElementRecord, 'synthesized'>): Role {
     this.outer.push(this.level);
-    this.level = this.level.showsText ? this.levelIn(element) : UNSEEN;
+    this.level = this.level.showsContent ? this.levelIn(element) : UNSEEN;
     return this.level.role;
   }
 
@@ -81,16 +94,19 @@ export class TextLayout {
     const display = displayOf(attribs.style);
     const role = roleOf(name, namespace, display);
     if (role === Role.Unseen || (name === 'noscript' && !this.showsNoscript)) return UNSEEN;
-    const hiding = hidingOf(name, attribs);
-    if (hiding === Hiding.Gone || (name === 'input' && attribs.type?.toLowerCase() === 'hidden')) return UNSEEN;
-    if (hiding === Hiding.Blank) {
-      return { ...UNSEEN, role: role === Role.Inline ? Role.Box : role };
-    }
+    const hiding = this.keepsHidden ? Hiding.None : hidingOf(name, attribs, this.level.hiding, namespace);
+    if (
+      hiding & Hiding.Gone ||
+      isSecondDrawing(name, attribs) ||
+      (name === 'input' && attribs.type?.toLowerCase() === 'hidden')
+    )
+      return UNSEEN;
     const isHtml = namespace === HTML_NAMESPACE;
     const whiteSpace = whiteSpaceOf(attribs.style);
     return {
       role,
-      showsText: !(isHtml && WITH_FALLBACK.has(name)),
+      hiding,
+      showsContent: !(isHtml && WITH_FALLBACK.has(name)),
       keepsSpace:
         this.level.keepsSpace || (isHtml && PREFORMATTED.has(name)) || /^(?:pre|break-spaces)/.test(whiteSpace),
     };

@@ -44,7 +44,11 @@ export class TextWriter implements Writer {
   }
 
   text(data: string): void {
-    if (data === '' || !this.layout.showsText) return;
+    if (data === '') return;
+    if (!this.layout.showsText) {
+      this.needsSpace ||= this.layout.leavesSpaceFor(data);
+      return;
+    }
     if (this.layout.keepsSpace) {
       this.write(data);
       return;
