@@ -101,11 +101,6 @@ export function hidingOf(
   return hidingByStyle(name, style, inherited);
 }
 
-/** KaTeX draws each formula a second time, beside its MathML. */
-export function isSecondDrawing(name: string, attribs: Attributes): boolean {
-  return name === 'span' && attribs.class === 'katex-html';
-}
-
 /** What attributes hide, a `display` in the style shows again. */
 function isHiddenByDefault(name: string, namespace: string, { hidden, popover, open, display }: Attributes): boolean {
   if (namespace !== HTML_NAMESPACE) return namespace === SVG_NAMESPACE && display === 'none';

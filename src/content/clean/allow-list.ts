@@ -7,7 +7,7 @@ import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { type Direction, direct, directionIn, LEFT_TO_RIGHT, turnsAround } from './direction.js';
 import { type ElementRule, Handling, UNKNOWN } from './element-rules.js';
-import { withLazyAddresses } from './lazy-images.js';
+import { isPixel, withLazyAddresses } from './lazy-images.js';
 import type { CleanPolicy } from './policy.js';
 import { layoutOf, StyledLayout } from './styled-layout.js';
 import { AddressResolver } from './urls.js';
@@ -23,7 +23,6 @@ import {
 } from './vocabulary.js';
 
 const PLAIN_ANONYMOUS_BLOCK = /* @__PURE__ */ htmlElement(ANONYMOUS_BLOCK);
-const PIXEL = /^[01](?:px)?$/;
 const CODE_LANGUAGE = /(?:^|\s)(language-[\w+#.-]{1,40})(?:\s|$)/;
 const DEEPEST_MATH = 100;
 
@@ -215,7 +214,8 @@ export class AllowList extends ForwardingHandler {
       return isBlock || handling === Handling.TablePart ? PLAIN_ANONYMOUS_BLOCK : null;
     if ((handling === Handling.Image || handling === Handling.Picture) && !this.policy.images) return null;
     const isMedia = handling === Handling.Image || handling === Handling.Player;
-    const kept = this.copy(element, name, isMedia ? withLazyAddresses(element.attribs) : element.attribs, attributes);
+    const loaded = isMedia ? withLazyAddresses(element.attribs) : element.attribs;
+    const kept = this.copy(element, name, loaded, attributes);
     if ((name === 'code' || name === 'pre') && kept.attribs.class === undefined) {
       const language = CODE_LANGUAGE.exec(element.attribs.class ?? '')?.[1];
       if (language !== undefined) kept.attribs.class = language;
@@ -223,12 +223,15 @@ export class AllowList extends ForwardingHandler {
     // Without its script, a player needs the browser's own controls.
     if (handling === Handling.Player) kept.attribs.controls = '';
     if (handling === Handling.Link && kept.attribs.href === undefined && kept.attribs.id === undefined) return null;
-    return handling === Handling.Image && !this.showsImage(kept.attribs) ? null : kept;
+    return handling === Handling.Image ? this.keepImage(kept, loaded) : kept;
   }
 
-  private showsImage({ src, srcset, width = '', height = '' }: Attributes): boolean {
-    const isTrackingPixel = PIXEL.test(width) && PIXEL.test(height);
-    return !isTrackingPixel && (src !== undefined || srcset !== undefined || this.frame.hasSource);
+  /** An image without an address that may be kept leaves its description. */
+  private keepImage(kept: ElementRecord, loaded: Attributes): ElementRecord | null {
+    if (isPixel(loaded)) return null;
+    if (kept.attribs.src !== undefined || kept.attribs.srcset !== undefined || this.frame.hasSource) return kept;
+    if (loaded.alt) this.text(` ${loaded.alt}`);
+    return null;
   }
 
   private keepSource(element: ElementRecord): ElementRecord | null {

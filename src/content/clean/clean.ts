@@ -20,8 +20,13 @@ import { EventBatch } from './event-batch.js';
 import { ListStructure } from './list-structure.js';
 import { MergedEmphasis } from './merge-emphasis.js';
 import { WordLists } from './ms-word-lists.js';
-import { OnDemandSteps } from './on-demand.js';
+import { OnDemandSteps, StepList } from './on-demand.js';
 import { CLEAN_VALIDATORS, type CleanRules, policyOf } from './policy.js';
+import { Buttons } from './producers/buttons.js';
+import { FORMULAS } from './producers/formulas.js';
+import { PictureCopies } from './producers/picture-copies.js';
+import { SHADOW_ROOTS } from './producers/shadow-roots.js';
+import { STREAMED_CONTENT } from './producers/streamed-content.js';
 import { CONVERSIONS } from './steps.js';
 import { StyledText } from './styled-text.js';
 import { UnseenFilter } from './unseen.js';
@@ -93,7 +98,14 @@ export function cleaner(options: CleanRules & { context?: Context } = {}): Filte
 
 /** A filter that drops scripts, styles, frames, form controls and hidden elements, with their content. */
 export function dropUnseen(): Filter {
-  return onStandardNames((next) => new UnseenFilter(next, DROPPED));
+  return onStandardNames((next) => {
+    const shown = new PictureCopies(new UnseenFilter(next, new Set([...DROPPED].filter((name) => name !== 'button'))));
+    return new OnDemandSteps(
+      new Buttons(shown, [], 'button'),
+      new StepList([STREAMED_CONTENT, SHADOW_ROOTS, FORMULAS]),
+      null,
+    );
+  });
 }
 
 /** A filter that turns Word's list paragraphs into lists, and styled text, as from Google Docs, into emphasis. */

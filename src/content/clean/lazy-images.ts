@@ -1,50 +1,71 @@
-// Lazy images keep their address where only a script looks, or in a `noscript` beside them.
+// Lazy images keep their address where only a script looks.
 
-import { decodeHTMLAttribute } from 'entities/decode';
-import type { Attributes } from '../../html/attributes.js';
-import { mergeAttributes } from '../../html/attributes.js';
-import type { ElementRecord } from '../../model/events.js';
-import { htmlElement } from './vocabulary.js';
+import { type Attributes, mergeAttributes } from '../../html/attributes.js';
+import { styleReader } from '../../html/style.js';
 
-const LAZY_SRC = ['data-src', 'data-lazy-src', 'data-original', 'data-lazy', 'data-original-src', 'data-lazyload'];
-const LAZY_SRCSET = ['data-srcset', 'data-lazy-srcset'];
-const LAZY_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([...LAZY_SRC, ...LAZY_SRCSET]);
-export const LONGEST_FALLBACK = 2 ** 13;
+/** Loaders put these in the place of `src` whatever that is. The best comes first. */
+const LAZY_SRC = [
+  'data-src',
+  'data-lazy-src',
+  'data-original',
+  'data-lazy',
+  'data-original-src',
+  'data-lazyload',
+  'data-actualsrc',
+  'data-echo',
+  'nitro-lazy-src',
+];
+const LAZY_SRCSET = ['data-srcset', 'data-lazy-srcset', 'data-original-set', 'nitro-lazy-srcset'];
+/** These count only where `src` shows nothing. */
+const LIKELY_SRC =
+  /.src$|^data-(?:src-.*|(?:img|image|lazy|original)?-?url|image|img|original-.*|orig-file)$|^(?:file|zoomfile)$/;
+const LIKELY_SRCSET = /.srcset$/;
+const MAY_BE_LAZY = /^data-|.src|file$/;
+const PLACEHOLDER_FILE =
+  /(?:^|[/_.-])(?:blank|spacer|placeholder|transparent|pixel|empty|gr[ae]y|clear|loading|loader|spinner|lazy|lazyload|dummy|1x1|1px)(?:[_-][\w-]{0,20})?\.(?:gif|png|svg)(?:$|\?)/i;
+const NO_ADDRESS = /^\s*(?:[[{]|(?!https?:)[a-z][a-z\d+.-]*:)|\{\{|\$\{/i;
+const PIXEL = /^[01](?:px)?$/;
 
-const IMAGE_ATTRIBUTE = /\s(src|srcset|sizes|alt|width|height)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*))/gi;
+const widthOf = /* @__PURE__ */ styleReader('width');
+const heightOf = /* @__PURE__ */ styleReader('height');
 
-/** Whether an image has no address of its own to give. */
-export function isPlaceholder(attribs: Attributes): boolean {
-  if (attribs.src && !attribs.src.startsWith('data:')) return false;
-  return ![...LAZY_NAMES, 'srcset'].some((name) => attribs[name]);
+/** Whether an address is missing, or is of the kind that stands in until the picture has loaded. */
+export function isPlaceholder(src: string | undefined): boolean {
+  return !src || src === '#' || src.startsWith('data:') || src === 'about:blank' || PLACEHOLDER_FILE.test(src);
 }
 
-/** The first image in the text of a `noscript`. */
-export function imageIn(markup: string): ElementRecord | null {
-  const tag = /<img\s[^<>]*/i.exec(markup.slice(0, LONGEST_FALLBACK))?.[0];
-  if (tag === undefined) return null;
-  const attribs: Attributes = {};
-  for (const [, name = '', ...values] of tag.matchAll(IMAGE_ATTRIBUTE)) {
-    attribs[name.toLowerCase()] ??= decodeHTMLAttribute(values.join(''));
-  }
-  return htmlElement('img', attribs);
+export function isPixel({ width = '', height = '', style }: Attributes): boolean {
+  if (PIXEL.test(width) && PIXEL.test(height)) return true;
+  // Stretched by its limits, it fills its box whatever its size.
+  if (style === undefined || /min-(?:width|height)\s*:\s*100%/i.test(style)) return false;
+  return PIXEL.test(widthOf(style) || width) && PIXEL.test(heightOf(style) || height);
 }
 
-/** The attributes as they are once a lazy loader has done its work. */
+/** Some shops leave the width for the loader to fill in, from a list. */
+function withWidth(address: string, { 'data-widths': widths = '' }: Attributes): string {
+  return address.replace(/\{width\}|%7Bwidth%7D/i, () => widths.match(/\d+/g)?.at(-1) ?? '1024');
+}
+
+/** The attributes as they are once a lazy loader has done its work. The same object, if it has none to do. */
 export function withLazyAddresses(attribs: Attributes): Attributes {
-  let isLazy = false;
-  for (const key in attribs) isLazy ||= LAZY_NAMES.has(key);
-  if (!isLazy) return attribs;
-  const isAddress = (key: string): boolean =>
-    /[./]/.test(attribs[key] ?? '') && !/^\s*(?:[[{]|data:|javascript:)/i.test(attribs[key] as string);
-  const src = LAZY_SRC.find(isAddress);
-  const srcset = LAZY_SRCSET.find(isAddress);
+  const keys: string[] = [];
+  for (const key in attribs) {
+    if (MAY_BE_LAZY.test(key) && /[./]/.test(attribs[key] as string) && !NO_ADDRESS.test(attribs[key] as string))
+      keys.push(key);
+  }
+  if (keys.length === 0) return attribs;
+  const showsNothing = isPlaceholder(attribs.src) && isPlaceholder(attribs.srcset);
+  const best = (known: readonly string[], likely: RegExp): string | undefined =>
+    known.find((key) => keys.includes(key)) ??
+    (showsNothing ? keys.find((key) => likely.test(key) && !isPlaceholder(attribs[key])) : undefined);
+  const src = best(LAZY_SRC, LIKELY_SRC);
+  const srcset = best(LAZY_SRCSET, LIKELY_SRCSET);
   if (src === undefined && srcset === undefined) return attribs;
   const address = attribs[src ?? 'src'];
-  const loaded = mergeAttributes(address === undefined ? {} : { src: address }, attribs);
+  const loaded = mergeAttributes(address === undefined ? {} : { src: withWidth(address, attribs) }, attribs);
   if (srcset !== undefined) loaded.srcset = attribs[srcset] as string;
-  else if (loaded.srcset?.startsWith('data:')) delete loaded.srcset;
+  else if (loaded.srcset !== undefined && isPlaceholder(loaded.srcset)) delete loaded.srcset;
   // That was the size of the placeholder.
-  if (loaded.width === '1' && loaded.height === '1') for (const side of ['width', 'height']) delete loaded[side];
+  if (isPixel(loaded)) for (const key of ['width', 'height', 'style']) delete loaded[key];
   return loaded;
 }

@@ -4,9 +4,13 @@
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 
+type ElementTest = (element: ElementRecord, ancestors: readonly ElementRecord[]) => boolean;
+
 /** An element shows the sign if it has any of these. */
 export interface Sign {
   readonly elements?: readonly string[];
+  /** By name, for elements that are too common to be a sign by their name alone. */
+  readonly tests?: Readonly<Record<string, ElementTest>>;
   readonly attributes?: readonly string[];
   /** For the values of `class` and `style`. They are joined into one pattern each, so they have no flags. */
   readonly classes?: RegExp;
@@ -25,7 +29,7 @@ export interface CleaningStep<Rules> {
 
 /** The signs of the steps that have not joined yet. */
 interface Signs {
-  readonly elements: ReadonlySet<string>;
+  readonly elements: ReadonlyMap<string, ElementTest>;
   readonly attributes: ReadonlySet<string>;
   readonly classes: RegExp | null;
   readonly styles: RegExp | null;
@@ -36,9 +40,19 @@ function anyOf(patterns: readonly (RegExp | undefined)[], flags: string): RegExp
   return sources.length === 0 ? null : new RegExp(sources.join('|'), flags);
 }
 
+function testsOf(signs: readonly Sign[]): Map<string, ElementTest> {
+  const all = new Map<string, ElementTest>();
+  for (const [name, test] of signs.flatMap(({ tests = {} }) => Object.entries(tests))) {
+    const other = all.get(name);
+    all.set(name, other ? (element, ancestors) => other(element, ancestors) || test(element, ancestors) : test);
+  }
+  for (const name of signs.flatMap(({ elements = [] }) => elements)) all.set(name, () => true);
+  return all;
+}
+
 function signsOf(signs: readonly Sign[]): Signs {
   return {
-    elements: new Set(signs.flatMap(({ elements = [] }) => elements)),
+    elements: testsOf(signs),
     attributes: new Set(signs.flatMap(({ attributes = [] }) => attributes)),
     classes: anyOf(
       signs.map(({ classes }) => classes),
@@ -51,8 +65,13 @@ function signsOf(signs: readonly Sign[]): Signs {
   };
 }
 
-function shows({ name, attribs }: ElementRecord, { elements, attributes, classes, styles }: Signs): boolean {
-  if (elements.has(name)) return true;
+function shows(
+  element: ElementRecord,
+  ancestors: readonly ElementRecord[],
+  { elements, attributes, classes, styles }: Signs,
+): boolean {
+  const { name, attribs } = element;
+  if (elements.get(name)?.(element, ancestors)) return true;
   for (const key in attribs) {
     if (
       key === 'class'
@@ -109,7 +128,8 @@ export class OnDemandSteps<Rules> extends Link {
   }
 
   override open(element: ElementRecord): void {
-    if (shows(element, this.signs)) this.join((index) => shows(element, this.list.signsOf(1 << index)));
+    if (shows(element, this.ancestors, this.signs))
+      this.join((index) => shows(element, this.ancestors, this.list.signsOf(1 << index)));
     this.ancestors.push(element);
     this.next.open(element);
   }

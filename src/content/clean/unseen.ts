@@ -1,12 +1,10 @@
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
-import { isAllSpace } from '../../html/characters.js';
 import { BLOCKS, BOXES } from '../../html/display.js';
-import { Hiding, hidingOf, isSecondDrawing, partsWords } from '../../html/hidden.js';
+import { Hiding, hidingOf, partsWords } from '../../html/hidden.js';
 import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
-import { imageIn, isPlaceholder, LONGEST_FALLBACK } from './lazy-images.js';
 
 const UNSEEN_SVG = /* @__PURE__ */ namesIn('clipPath defs desc marker mask metadata pattern script style symbol title');
 const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation-xml script style');
@@ -18,11 +16,6 @@ export class UnseenFilter extends ForwardingHandler {
   private depth = 0;
   /** That of the outermost open template, whose content is no part of the page, or 0. */
   private templateDepth = 0;
-  private isAfterPlaceholder = false;
-  /** Whether a heading has just opened, and nothing but white space has come since. */
-  private isAtHeading = false;
-  /** The text of a `noscript` that may hold the image which a placeholder stands for. */
-  private fallback: string | null = null;
   private hiding: number = Hiding.None;
   /** That of the elements around, from the outermost one that hides anything. */
   private readonly outerHiding: number[] = [];
@@ -49,24 +42,16 @@ export class UnseenFilter extends ForwardingHandler {
       return;
     }
     const hiding = this.keepsHidden ? Hiding.None : hidingOf(name, attribs, this.hiding, namespace);
-    if (name === 'button' && this.isAtHeading && this.dropped.has(name) && hiding === Hiding.None) {
-      // An accordion has the whole text of each heading in a button.
-      this.enter(element, hiding);
-    } else if (
+    if (
       (isHtml ? this.dropped : namespace === SVG_NAMESPACE ? UNSEEN_SVG : UNSEEN_MATH).has(name) ||
       hiding & Hiding.Gone ||
-      (hiding & Hiding.Unpainted && PAINTED.has(name)) ||
-      isSecondDrawing(name, attribs)
+      (hiding & Hiding.Unpainted && PAINTED.has(name))
     ) {
       this.depth = 1;
       if (isHtml && name === 'base') this.passEmpty(element);
       this.templateDepth = name === 'template' ? 1 : 0;
-      this.fallback = name === 'noscript' && this.isAfterPlaceholder ? '' : null;
       if (isHtml && (BLOCKS.has(name) || BOXES.has(name))) this.next.text(' ');
     } else {
-      this.isAtHeading =
-        name === 'h1' || name === 'h2' || name === 'h3' || name === 'h4' || name === 'h5' || name === 'h6';
-      this.isAfterPlaceholder = name === 'img' && isPlaceholder(attribs);
       // What is invisible stays without its text: cells keep their columns, and items their numbers.
       this.enter(element, hiding);
     }
@@ -75,25 +60,16 @@ export class UnseenFilter extends ForwardingHandler {
   override close(element: ElementRecord): void {
     if (this.depth === this.templateDepth) this.templateDepth = 0;
     if (this.depth === 0) {
-      this.isAtHeading = this.hasLeftSpace = false;
+      this.hasLeftSpace = false;
       if (this.outerHiding.length > 0) this.hiding = this.outerHiding.pop() as number;
       this.next.close(element);
-    } else if (--this.depth === 0 && this.fallback !== null) {
-      const image = imageIn(this.fallback);
-      this.fallback = null;
-      this.isAfterPlaceholder = false;
-      if (image !== null) this.passEmpty(image);
-    }
+    } else this.depth--;
   }
 
   override text(data: string, location?: Location): void {
-    if (this.depth === 0) {
-      if (this.isAtHeading && !isAllSpace(data)) this.isAtHeading = false;
-      if (this.hiding === Hiding.None) this.next.text(data, location);
-      else this.leaveSpace(data);
-    } else if (this.fallback !== null && this.fallback.length < LONGEST_FALLBACK) {
-      this.fallback += data;
-    }
+    if (this.depth > 0) return;
+    if (this.hiding === Hiding.None) this.next.text(data, location);
+    else this.leaveSpace(data);
   }
 
   override opaque(data: string, location?: Location): void {

@@ -1,11 +1,12 @@
 // What an element does to the text around it and in it.
 
 import { BLOCK_DISPLAYS, BLOCKS, BOXES } from '../../html/display.js';
-import { Hiding, hidingOf, isSecondDrawing, partsWords } from '../../html/hidden.js';
+import { Hiding, hidingOf, partsWords } from '../../html/hidden.js';
 import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import { displayOf, styleReader } from '../../html/style.js';
 import type { ElementRecord } from '../../model/events.js';
+import { isKatexDrawing } from '../clean/producers/katex.js';
 
 export const enum Role {
   /** It takes no room, or is inside an element whose content is not shown. */
@@ -97,7 +98,7 @@ export class TextLayout {
     const hiding = this.keepsHidden ? Hiding.None : hidingOf(name, attribs, this.level.hiding, namespace);
     if (
       hiding & Hiding.Gone ||
-      isSecondDrawing(name, attribs) ||
+      isKatexDrawing({ name, attribs }) ||
       (name === 'input' && attribs.type?.toLowerCase() === 'hidden')
     )
       return UNSEEN;
