@@ -2,10 +2,13 @@ import { WordLists } from './ms-word-lists.js';
 import { StepList } from './on-demand.js';
 import type { CleanPolicy } from './policy.js';
 import { BUTTONS } from './producers/buttons.js';
+import { CODE_BLOCKS } from './producers/code-blocks.js';
 import { FORMULAS } from './producers/formulas.js';
+import { PERMALINKS } from './producers/permalinks.js';
 import { PICTURE_COPIES } from './producers/picture-copies.js';
 import { SHADOW_ROOTS } from './producers/shadow-roots.js';
 import { STREAMED_CONTENT } from './producers/streamed-content.js';
+import { TASKS } from './producers/tasks.js';
 import { StyledText } from './styled-text.js';
 import { UnseenFilter } from './unseen.js';
 
@@ -15,6 +18,9 @@ export const CONVERSIONS = /* @__PURE__ */ new StepList<CleanPolicy>([
   STREAMED_CONTENT,
   SHADOW_ROOTS,
   FORMULAS,
+  CODE_BLOCKS,
+  PERMALINKS,
+  TASKS,
   BUTTONS,
   PICTURE_COPIES,
 

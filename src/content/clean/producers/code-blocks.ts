@@ -1,0 +1,216 @@
+// Highlighters number their lines, lay them out in tables, and break them with style sheets. All that becomes one
+// `pre` of plain lines, with the language on its `code`.
+
+import { isAllSpace } from '../../../html/characters.js';
+import { BLOCK_DISPLAYS, BLOCKS } from '../../../html/display.js';
+import { displayOf } from '../../../html/style.js';
+import type { ElementRecord } from '../../../model/events.js';
+import {
+  classNames,
+  findAll,
+  type HeldElement,
+  type HeldNode,
+  hasClass,
+  isElement,
+  send,
+  TreeHolder,
+  textIn,
+  walk,
+} from '../held-tree.js';
+import type { CleaningStep } from '../on-demand.js';
+import { copyOf, htmlElement } from '../vocabulary.js';
+import { isWellKnownLanguage, languageOf } from './code-languages.js';
+
+/** Blocks of code that are no `pre`. */
+const LISTING = /* @__PURE__ */ classNames(`highlighttable codehilitetable lntable rouge-table hljs-ln syntaxhighlighter
+  js-file-line-container crayon-table urvanov-syntax-highlighter-table CodeMirror cm-editor cm-content`);
+const AROUND_TABLE = /* @__PURE__ */ classNames('highlight chroma codehilite wp_syntax CodeRay blob-wrapper');
+/** The part of a listing that holds its lines. */
+const LINES = /* @__PURE__ */ classNames('CodeMirror-code cm-content');
+const LINE = /* @__PURE__ */ classNames('line code-line token-line cm-line ec-line codeline line-content giallo-l');
+const GUTTER =
+  /* @__PURE__ */ classNames(`ln lnt linenos? linenodiv lineno-\\S+ line[-_]?[nN]um(?:ber)?s? line-numbers-rows
+  \\S+-line-number gutter gl rouge-gutter hljs-ln-numbers blob-num CodeMirror-(?:linenumber|gutter-wrapper) cm-gutters
+  (?:crayon|urvanov-syntax-highlighter)-nums select-none`);
+const COPY_CONTROL = /(?:^|[\s_-])(?:copy|clipboard)(?:btn|button|code)?(?:$|[\s_-])/i;
+const UNSELECTABLE = /user-select\s*:\s*none/i;
+const TABLE_PART = /^t(?:able|body|head|foot|[rdh])$/;
+const NEAREST = 4;
+
+function isListing(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+  const { name } = element;
+  if (name !== 'table' && name !== 'div') return false;
+  return (
+    hasClass(element, LISTING) ||
+    (name === 'table' && ancestors.slice(-2).some((outer) => hasClass(outer, AROUND_TABLE)))
+  );
+}
+
+function isPre({ name }: ElementRecord): boolean {
+  return name === 'pre';
+}
+
+function isBlank(node: HeldNode | undefined): boolean {
+  return typeof node === 'string' && isAllSpace(node);
+}
+
+/** A cell that counts the lines of the `pre` in the cell beside it, and has no class to say so. */
+function isBareGutter(cell: HeldElement, row: HeldElement): boolean {
+  if (cell.element.name !== 'td' || row.children.find(isElement) !== cell || findAll(cell, isPre).length === 0)
+    return false;
+  const numbers = textIn(cell).trim().split(/\s+/).map(Number);
+  return (
+    row.children.filter(isElement).length === 2 &&
+    numbers.every((number, index) => number === (numbers[0] as number) + index)
+  );
+}
+
+function isCopyControl(node: HeldElement): boolean {
+  const { name } = node.element;
+  if (name === 'clipboard-copy') return true;
+  if (name !== 'button' && (name === 'code' || !hasClass(node.element, COPY_CONTROL))) return false;
+  return /^\s*(?:Copy(?: code| to clipboard)?|Copied!?)\s*$/i.test(textIn(node));
+}
+
+function isGutter(node: HeldElement, parent: HeldElement): boolean {
+  const { name, attribs } = node.element;
+  // On these, such a class asks for numbers.
+  if (name === 'code' || name === 'pre') return false;
+  if (!hasClass(node.element, GUTTER) && !UNSELECTABLE.test(attribs.style ?? '')) return false;
+  const text = textIn(node);
+  // White space alone may be indentation.
+  return /^[\s\d.:|]*$/.test(text) && (name === 'td' ? parent.children.length > 1 : /\d/.test(text));
+}
+
+/** Takes out line numbers and copy buttons, and says whether there were any. */
+function removeGuttersAndControls(root: HeldElement): boolean {
+  let hasRemoved = false;
+  walk(root, (node) => {
+    if (!isElement(node)) return;
+    const first = node.element.name === 'tr' ? node.children.find(isElement) : undefined;
+    const gutter = first !== undefined && isBareGutter(first, node) ? first : null;
+    const kept = node.children.filter(
+      (child) => !isElement(child) || (child !== gutter && !isGutter(child, node) && !isCopyControl(child)),
+    );
+    hasRemoved ||= kept.length < node.children.length;
+    node.children = kept;
+  });
+  return hasRemoved;
+}
+
+function isBlock(node: HeldNode | undefined): boolean {
+  return isElement(node) && (BLOCKS.has(node.element.name) || node.element.name === 'td');
+}
+
+function isInlineLine(node: HeldNode | undefined): node is HeldElement {
+  if (!isElement(node) || (node.element.name !== 'span' && node.element.name !== 'code')) return false;
+  const { element } = node;
+  return (
+    hasClass(element, LINE) ||
+    element.attribs['data-line'] !== undefined ||
+    BLOCK_DISPLAYS.has(displayOf(element.attribs.style))
+  );
+}
+
+/** Writes the line feeds that a style sheet stood for. */
+function breakLines(root: HeldElement): void {
+  walk(root, (node) => {
+    if (!isElement(node)) return;
+    const children = node.children.filter((child) => typeof child !== 'function');
+    if (node.element.name === 'div' && hasClass(node.element, LINE) && textIn(node) === '') node.children.push('\n');
+    else if (children.some(isInlineLine)) {
+      node.children = children.flatMap((child, index) =>
+        isInlineLine(child) && isInlineLine(children[index + 1]) && !textIn(child).endsWith('\n')
+          ? [child, '\n']
+          : [child],
+      );
+    }
+  });
+}
+
+/** Makes the rows, cells and inner `pre` of a listing plain blocks, which in `pre` only end lines. */
+function flatten(root: HeldElement): void {
+  walk(root, (node) => {
+    if (!isElement(node)) return;
+    const { element } = node;
+    if (node.children.some(isBlock)) node.children = node.children.filter((child) => !isBlank(child));
+    node.children = node.children.map((child) =>
+      typeof child === 'string' ? child.replaceAll('\u00A0', ' ').replaceAll('\u200B', '') : child,
+    );
+    if (element.name === 'code') node.element = copyOf(element, 'span', element.attribs);
+    if (!TABLE_PART.test(element.name) && !isPre(element)) return;
+    node.element = copyOf(element, 'div', element.attribs);
+    const isLine = element.name === 'tr' || isPre(element);
+    if (isLine && textIn(node).replaceAll('\u200B', '') === '') node.children = ['\n'];
+  });
+}
+
+function setLanguage(pre: HeldElement, language: string): void {
+  const content = pre.children.filter((child) => typeof child !== 'function' && textIn(child).trim() !== '');
+  const [only] = content;
+  if (content.length === 1 && isElement(only) && only.element.name === 'code') {
+    const { attribs } = only.element;
+    if (/(?:^|\s)language-/.test(attribs.class ?? '')) return;
+    only.element = copyOf(only.element, 'code', {
+      ...attribs,
+      class: `${attribs.class ?? ''} language-${language}`.trim(),
+    });
+  } else pre.children = [{ element: htmlElement('code', { class: `language-${language}` }), children: pre.children }];
+}
+
+/** The attributes of a `pre`, less the language, which its `code` now has. */
+function withoutLanguage(pre: ElementRecord): ElementRecord {
+  const attribs = { ...pre.attribs };
+  if (isWellKnownLanguage(attribs.lang)) delete attribs.lang;
+  if (attribs.class !== undefined) attribs.class = attribs.class.replace(/(?:^|\s)language-\S+/g, '').trim();
+  if (attribs.class === '') delete attribs.class;
+  return copyOf(pre, 'pre', attribs);
+}
+
+class CodeBlocks extends TreeHolder {
+  protected holds(element: ElementRecord): boolean {
+    return isPre(element) || isListing(element, this.path);
+  }
+
+  protected rewrite(root: HeldElement): void {
+    const wasNumbered = removeGuttersAndControls(root);
+    const isBlockOfCode = isPre(root.element) || wasNumbered || hasClass(root.element, LISTING);
+    for (const pre of isBlockOfCode ? [root] : findAll(root, isPre)) this.makePlain(pre, wasNumbered);
+    send(root, this.next);
+  }
+
+  private makePlain(block: HeldElement, wasNumbered: boolean): void {
+    const [innerPre] = findAll(block, (element) => element !== block.element && isPre(element));
+    const [code] = findAll(block, ({ name }) => name === 'code');
+    const [lines] = findAll(block, (element) => hasClass(element, LINES));
+    const inner = [code, innerPre, lines].flatMap((node) => node?.element ?? []);
+    const language = languageOf([...inner, block.element, ...this.path.slice(-NEAREST).reverse()]);
+    if (!isPre(block.element)) {
+      const caption = findAll(block, ({ name }) => name === 'caption')[0];
+      if (caption !== undefined) {
+        send({ element: htmlElement('div'), children: caption.children.splice(0) }, this.next);
+        caption.element = htmlElement('span');
+      }
+      if (lines !== undefined) block.children = lines.children;
+      const { element } = block;
+      flatten(block);
+      block.element = copyOf(element, 'pre', element.attribs);
+      block.children = [{ element: htmlElement('code'), children: block.children }];
+    } else if (wasNumbered) {
+      for (const table of findAll(block, ({ name }) => name === 'table')) flatten(table);
+    }
+    breakLines(block);
+    if (language === null) return;
+    block.element = withoutLanguage(block.element);
+    setLanguage(block, language);
+  }
+}
+
+export const CODE_BLOCKS: CleaningStep<unknown> = {
+  sign: {
+    elements: ['pre'],
+    tests: { table: isListing },
+    classes: /syntaxhighlighter|CodeMirror|cm-(?:editor|content)/,
+  },
+  create: (next, _rules, ancestors) => new CodeBlocks(next, ancestors),
+};

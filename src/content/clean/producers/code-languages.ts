@@ -1,0 +1,57 @@
+// The ways in which highlighters name the language of a block of code.
+
+import { namesIn } from '../../../html/name-sets.js';
+import type { ElementRecord } from '../../../model/events.js';
+
+const NAME = /^[a-z][\w+#.-]{0,39}$/i;
+const STANDARD = /(?:^|\s)language-(\S+)/;
+/** Prettify, GitHub, Sphinx, MediaWiki, SyntaxHighlighter and Crayon, Org mode, Pandoc. */
+const PREFIXED =
+  /(?:^|\s)(?:lang-|highlight-(?:source|text)-|mw-highlight-lang-|(?:brush|lang):\s*|src src-|sourceCode (?:numberSource )?)([\w+#]+)/;
+const SPHINX = /(?:^|\s)highlight-([\w+#-]+)/;
+const ATTRIBUTES = [
+  'data-language',
+  'data-lang',
+  'data-code-language',
+  'data-enlighter-language',
+  'data-tagsearch-lang',
+];
+const NO_LANGUAGE = /* @__PURE__ */ namesIn(
+  'auto default generic none nohighlight null plain plaintext text txt undefined',
+);
+/** Where any word could stand, as in a bare class, only these count. */
+const WELL_KNOWN = /* @__PURE__ */ namesIn(`bash c c# c++ clojure cmake coffeescript console cpp csharp css dart diff
+  dockerfile elixir erlang go golang graphql groovy haskell html ini java javascript js json jsx julia kotlin latex lisp
+  lua makefile markdown matlab nginx objectivec ocaml perl php powershell py pycon python python3 r ruby rust scala scheme
+  scss sh shell sql swift toml ts tsx typescript xml yaml yml zsh`);
+const WRAPPER = /highlight|code|syntax/i;
+
+export function isWellKnownLanguage(name: string | undefined): name is string {
+  return name !== undefined && WELL_KNOWN.has(name.toLowerCase());
+}
+
+function named({ name, attribs }: ElementRecord): string | undefined {
+  const classes = attribs.class ?? '';
+  const isCode = name === 'pre' || name === 'code';
+  const written =
+    STANDARD.exec(classes)?.[1] ?? ATTRIBUTES.map((key) => attribs[key]).find(Boolean) ?? PREFIXED.exec(classes)?.[1];
+  if (isCode || WRAPPER.test(classes)) {
+    const sphinx = SPHINX.exec(classes)?.[1];
+    return (
+      written ??
+      (classes.includes('notranslate') ? sphinx : undefined) ??
+      [sphinx, attribs.lang, attribs.language, ...classes.split(/\s+/)].find(isWellKnownLanguage)
+    );
+  }
+  // On any other wrapper it could be the language of the page.
+  return isWellKnownLanguage(written) ? written : undefined;
+}
+
+/** The language that the first of these elements to name one gives. */
+export function languageOf(elements: readonly ElementRecord[]): string | null {
+  for (const element of elements) {
+    const language = named(element)?.toLowerCase();
+    if (language !== undefined) return NAME.test(language) && !NO_LANGUAGE.has(language) ? language : null;
+  }
+  return null;
+}

@@ -1,0 +1,50 @@
+// Documentation puts a sign such as ¶ beside each heading, as a link to it. It shows only under the pointer.
+
+import type { ElementRecord } from '../../../model/events.js';
+import { findAll, type HeldElement, hasClass, send, TreeHolder, textIn } from '../held-tree.js';
+import type { CleaningStep } from '../on-demand.js';
+
+const PERMALINK_CLASS =
+  /headerlink|permalink|hash-?link|(?:head(?:er|ing)|doc)[-_]+(?:anchor|link)|anchorjs|(?:^|\s)anchor(?:-link)?(?:\s|$)/i;
+/** Icon fonts have their signs in the private use area. */
+const SIGN = /^(?:[¶§#🔗⚓∞\s\u200B\uE000-\uF8FF]|\uFE0E|\uFE0F)*$/u;
+const LABEL =
+  /^[¶§#\s]*(?:permalink|anchor(?: link)?|link|(?:permalink|direct link|link|copy link) (?:to|for) .*|section titled .*)$/is;
+const NEAREST = 3;
+
+function isInHeading(ancestors: readonly ElementRecord[]): boolean {
+  for (let index = Math.max(ancestors.length - NEAREST, 0); index < ancestors.length; index++) {
+    const { name } = ancestors[index] as ElementRecord;
+    if (name.length === 2 && /h[1-6]/.test(name)) return true;
+  }
+  return false;
+}
+
+function mayBePermalink(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+  // A browser's copy has the whole address.
+  return element.attribs.href?.includes('#') === true && (isInHeading(ancestors) || hasClass(element, PERMALINK_CLASS));
+}
+
+class Permalinks extends TreeHolder {
+  protected holds(element: ElementRecord): boolean {
+    return element.name === 'a' && mayBePermalink(element, this.path);
+  }
+
+  protected rewrite(link: HeldElement): void {
+    const text = textIn(link).trim();
+    // Words count only as a label for screen readers: bare ones may be the heading itself.
+    const isLabel =
+      LABEL.test(text) &&
+      link.children.every((child) => typeof child !== 'string' || SIGN.test(child)) &&
+      findAll(link, (element) => hasClass(element, /sr-only|visually-?hidden|screen-reader/i)).length > 0;
+    const hasPicture = findAll(link, ({ name }) => name === 'img').length > 0;
+    // Emptied, it is still a target for links.
+    if (isLabel || (SIGN.test(text) && !hasPicture)) link.children = /\s/.test(textIn(link)) ? [' '] : [];
+    send(link, this.next);
+  }
+}
+
+export const PERMALINKS: CleaningStep<unknown> = {
+  sign: { tests: { a: mayBePermalink } },
+  create: (next, _rules, ancestors) => new Permalinks(next, ancestors),
+};

@@ -1,0 +1,136 @@
+// What the tools of the web write: formulas, code, lazy pictures, controls and shadow roots.
+
+import { expect, test } from 'vitest';
+import { balance, clean, dropUnseen } from '../../src/index.js';
+import { cases } from '../support/clean-cases.js';
+
+const X = '<math><mi>x</mi></math>';
+const tex = (source, mode = '') => `<script type="math/tex${mode}">${source}</script>`;
+const stack = (...parts) =>
+  `<span class=vlist-t><span class=vlist>${parts.map((part) => `<span>${part}</span>`).join('')}</span></span>`;
+const glyph = (name, code) => `<g data-mml-node=${name}><use data-c=${code} /></g>`;
+
+cases('formulas', {}, [
+  [`a <span class=katex><span class=katex-mathml>${X}</span><span class=katex-html>x</span></span>.`, `a ${X}.`],
+  [
+    `<span class=katex><span class=katex-html><span class=mfrac>${stack('2', '', 'a+1')}</span></span></span>`,
+    '(a+1)/2',
+  ],
+  [`<span class=katex><span class=katex-html>x<span class=msupsub>${stack('2')}</span></span></span>`, 'x<sup>2</sup>'],
+  [
+    `a <span class=MathJax_Preview>x</span><span class=MathJax><nobr>x</nobr><span>${X}</span></span>${tex('x')} b`,
+    `a ${X} b`,
+  ],
+  [`<span class=MathJax_SVG data-mathml="${X}"><svg></svg></span>${tex('x')}${tex('y')}`, `${X}\\(y\\)`],
+  [`<div class=MathJax_Display>x2</div>${tex('% <![CDATA[\nx^2 %]]>', '; mode=display')}`, '\\[x^2\\]'],
+  ['<span class=MathJax>x</span> b', 'x b'],
+  [
+    `<p>a <mjx-container><mjx-math>x</mjx-math><mjx-assistive-mml style=display:block>${X}</mjx-assistive-mml></mjx-container> b`,
+    `<p>a ${X} b</p>`,
+  ],
+  [
+    `<mjx-container><svg><g data-mml-node=math><g data-mml-node=msubsup>${glyph('mi', '1D465')}${glyph('mn', 32)}${glyph('mn', 31)}</svg></mjx-container>`,
+    '<math><msubsup><mi>x</mi><mn>1</mn><mn>2</mn></msubsup></math>',
+  ],
+  ['<mjx-container><mjx-math><mjx-mi><mjx-c class="mjx-c1D465 TEX-I"></mjx-container>', X],
+  [`<span class=mwe-math-element><span style=display:none>${X}</span><img src=x.svg alt=x></span>`, X],
+]);
+
+const code = (text, language) => `<pre><code${language ? ` class="language-${language}"` : ''}>${text}</code></pre>`;
+
+cases('the language of code', {}, [
+  ...[
+    '<pre class=language-ruby>a</pre>',
+    '<pre><code class="hljs ruby">a</code></pre>',
+    '<pre lang=ruby><code>a</code></pre>',
+    '<pre class="brush: ruby; gutter: false">a</pre>',
+    '<pre class="sourceCode ruby"><code class="sourceCode ruby">a</code></pre>',
+    '<pre data-language=Ruby><code>a</code></pre>',
+    '<div class="highlight highlight-source-ruby"><pre>a</pre></div>',
+    '<div class="highlight-ruby notranslate"><div class=highlight><pre><span></span>a</pre></div></div>',
+    '<div class="language-ruby highlighter-rouge"><div class=highlight><pre><code>a</code></pre></div></div>',
+  ].map((input) => [input, code('a', 'ruby')]),
+  ['<div class=lang-en data-lang=en><pre>a</pre></div>', '<pre>a</pre>'],
+]);
+
+cases('the lines of code', {}, [
+  ...[
+    '<pre><code><span class=line>a</span><span class=line></span><span class=line>  1</span></code></pre>',
+    '<pre><code><span class=line>a</span>\n<span class=line></span>\n<span class=line>  1</span></code></pre>',
+    '<pre><button>Copy</button><code><span class=ln>1</span>a\n<span class=ln>2</span>\n<span class=ln>3</span>  1</code></pre>',
+  ].map((input) => [input, code('a\n\n  1')]),
+  ...[
+    '<table class=highlighttable><tr><td class=linenos><pre>1\n2\n3</pre><td class=code><div><pre>a\n\n  1\n</pre></div></table>',
+    '<div class=highlight><table><tr><td><pre>1\n2\n3</pre><td><pre>a\n\n  1\n</pre></table></div>',
+    '<pre><code><table><tr><td class=rouge-gutter><pre>1\n2\n3</pre><td><pre>a\n\n  1\n</pre></table></code></pre>',
+    `<table class=js-file-line-container>${['a', '\n', '  1'].map((line) => `\n<tr>\n <td class=blob-num></td>\n <td>${line}</td>\n</tr>`).join('')}</table>`,
+    '<div class=syntaxhighlighter><table><td class=gutter><div>1</div><td><div class=line><code>a</code></div><div class=line></div><div class=line><code>&nbsp;&nbsp;</code><code>1</code></div></table></div>',
+    '<div class=CodeMirror><pre>xxx</pre><div class=CodeMirror-code><div><div class=CodeMirror-linenumber>1</div><pre>a</pre></div><pre>&#x200b;</pre><pre>  1</pre></div></div>',
+  ].map((input) => [input, '<pre><code>a\n\n  1</code>\n</pre>']),
+  [
+    '<div class=highlight><table><td>1<td>a</table></div>',
+    '<table><tbody><tr><td>1</td><td>a</td></tr></tbody></table>',
+  ],
+]);
+
+cases('pictures', {}, [
+  ...[
+    '<img src=blank.gif><noscript><img src=a.jpg></noscript>',
+    '<img data-src=a.jpg><noscript><img src=a.jpg></noscript>',
+    '<noscript><img src=a.jpg></noscript><img class=lazyload data-src=a.jpg>',
+    '<noscript><img src=a.jpg></noscript>',
+    '<img src=a.jpg data-src="file:///a.jpg" data-zoom-src=b.jpg>',
+    '<img src=/spacer.gif data-delay-src=a.jpg>',
+    '<img src=a.jpg><noscript><img src="/count?id=1"></noscript><img src=t.gif style="width:1px;height:1px">',
+    '<amp-img src=a.jpg><noscript><img src=a.jpg></noscript></amp-img>',
+  ].map((input) => [input, '<img src="a.jpg">']),
+  [
+    '<div><img src=t.png alt=A></div><img alt=A><noscript><img src=a.png alt=A></noscript>',
+    '<img src="a.png" alt="A">',
+  ],
+  ['<img alt=A><img src=a.png alt=A>', '<img src="a.png" alt="A">'],
+  ['<img src="a.png" alt="A"><img src="b.png" alt="A">'],
+  ['a<img src=cid:1 alt=b>c', 'a b c'],
+  ['a<img src=cid:1 alt=b>c', 'a c', { images: false }],
+]);
+
+cases('controls', {}, [
+  ['<p>Read the <button>terms</button>.</p>', '<p>Read the terms.</p>'],
+  ['<li>Press <button>OK</button> now<button>Undo</button></li>', '<ul><li>Press OK now</li></ul>'],
+  ['<div><button aria-expanded=false>Returns</button><div>a</div></div>', '<p>Returns</p><p>a</p>'],
+  ['<button aria-expanded=false>Menu</button><button><img src=x.svg></button>a', 'a'],
+  ['<button><img src=a.jpg></button>', '<img src="a.jpg">'],
+  [
+    '<ul><li><input type=checkbox checked disabled> a<li><input type=checkbox> b</ul>',
+    '<ul><li>☑ a</li><li>☐ b</li></ul>',
+  ],
+  ['<ul><li data-checked=true><label><input type=checkbox checked></label><p>a</ul>', '<ul><li><p>☑ a</p></li></ul>'],
+  ['<ul><li><input type=checkbox name=a>a</ul>', '<ul><li>a</li></ul>'],
+  ['<h2><a href=#a>§</a>a <a href=#a>#</a></h2>', '<h2>a</h2>'],
+  ['<h2><a href="#a">Link</a></h2><p><a href="#a">§</a></p>'],
+]);
+
+const shadow = (content) => `<template shadowrootmode=open>${content}</template>`;
+
+cases('what is shown elsewhere than it is written', {}, [
+  [
+    `<x-a>${shadow('<h2><slot name=t>x</slot></h2><slot></slot><slot name=u>c</slot>')}b <i slot=t>a</i><i slot=v>x</i></x-a>`,
+    '<h2><i>a</i></h2>b c',
+  ],
+  [`<x-a>${shadow(`<x-b>${shadow('a <slot></slot> c')}<slot></slot></x-b>`)}b</x-a>`, 'a b c'],
+  [`<b>${shadow('x')}a</b>`, '<b>a</b>'],
+  ['<div hidden id="S:1f">a</div><div hidden id=b>b</div>', '<p>a</p>'],
+]);
+
+test('what is too large to hold keeps its text', () => {
+  const long = 'a'.repeat(2 ** 20);
+  const output = clean(`<x-a>${shadow(`<button><pre>${long}</pre></button>`)}b</x-a><p>c`);
+  expect(output.replace(long, 'a')).toBe('<pre>a</pre>b<p>c</p>');
+});
+
+test('dropUnseen keeps a button that is content, and one copy of a picture', () => {
+  const input = '<h2><button>a</button></h2><button>Go</button><img><noscript><img src=a.jpg></noscript>';
+  expect(balance(input, { scripting: true, filters: [dropUnseen()] })).toBe(
+    '<h2><button>a</button></h2> <img src="a.jpg">',
+  );
+});
