@@ -75,6 +75,13 @@ function declarationsIn(style: string): string {
   return lastSimplified;
 }
 
+/** Each declaration, without its comments. */
+export function splitDeclarations(style: string): string[] {
+  return declarationsIn(style)
+    .split(';')
+    .map((declaration) => declaration.replaceAll(INNER_SEMICOLON, ';'));
+}
+
 /** Gives what a declaration means, or null if a browser would ignore it. Both arguments are in lower case. */
 export type ValueReader = (value: string, property: string) => string | null;
 

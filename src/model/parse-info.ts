@@ -6,6 +6,11 @@ export interface ParseInfo {
   readonly settings: Settings;
   /** That of input which came as bytes, once it is known. */
   readonly inputEncoding: string | null;
+  /**
+   * A filter may set this, to learn what the tags of a page say where it is parsed as a fragment. `<html>` and `<body>`
+   * then leave an empty element with their `lang` and `dir`, and `ignoreOutsideContent` heeds their end tags.
+   */
+  readsPageTags?: boolean;
 }
 
 /** The key under which a filter's `next` carries it. So it still arrives where one filter wraps another. */

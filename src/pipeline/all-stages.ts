@@ -41,7 +41,8 @@ export const ALL_STAGES: Stages = {
     return new Balancer(connect(), settings, tracker, elementTrackerFor(tracker, settings));
   },
 
-  tokenFilters(balancer, settings, tracker) {
+  tokenFilters(balancer, settings, tracker, parse) {
+    if (balancer instanceof Balancer && parse !== undefined) balancer.state.parse = parse;
     const sink = balancer instanceof Balancer ? withOptionFilters(balancer, settings) : balancer;
     return withLeadingFilters(sink, balancer instanceof Balancer ? balancer : null, settings, tracker);
   },

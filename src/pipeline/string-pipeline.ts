@@ -31,13 +31,14 @@ export interface Stages {
   /** Each call of `connect` puts new filters in front of the output. */
   balancer(connect: () => Handler, settings: Settings, tracker: Tracker | null): BalancerStage;
   /** Returns the sink that feeds the first of them, which is the balancer if there are none. */
-  tokenFilters(balancer: BalancerStage, settings: Settings, tracker: Tracker | null): TokenSink;
+  tokenFilters(balancer: BalancerStage, settings: Settings, tracker: Tracker | null, parse?: ParseInfo): TokenSink;
   tokenizer(sink: TokenSink, settings: Settings, tracker: Tracker | null, verbatim: VerbatimListener | null): Tokenizer;
 }
 
 /** The stages wired together, from chunks of text to a handler. */
 export class StringPipeline implements ParseInfo {
   readonly tracker: Tracker | null;
+  readsPageTags = false;
   private balancer!: BalancerStage;
   private sink!: TokenSink;
   private tokenizer!: Tokenizer;
@@ -131,7 +132,7 @@ export class StringPipeline implements ParseInfo {
   private createStages(): void {
     const { stages, settings, tracker } = this;
     this.balancer = stages.balancer(() => stages.filters(this.output, this), settings, tracker);
-    this.sink = stages.tokenFilters(this.balancer, settings, tracker);
+    this.sink = stages.tokenFilters(this.balancer, settings, tracker, this);
     this.tokenizer = stages.tokenizer(this.sink, settings, tracker, this.verbatim);
     this.tokenizer.switchTo(initialTextMode(settings), '');
   }

@@ -54,6 +54,22 @@ export const CLEAN: Command = {
       { name: 'allow-attributes', value: 'names', summary: 'keep these attributes too: id,data-*,a=target' },
       withAttributes,
     ),
+    ruleFlag(
+      { name: 'only-elements', value: 'elements', summary: 'keep only these of the usual elements' },
+      (list, { onlyElements = [] }) => ({
+        onlyElements: [...onlyElements, ...elementNames('only-elements', list, 'p,a')],
+      }),
+    ),
+    ruleFlag(
+      { name: 'allow-styles', value: 'properties', summary: 'keep these CSS properties: color,text-align' },
+      (list, { allowStyles = [] }) => ({ allowStyles: [...allowStyles, ...itemsOf(list)] }),
+    ),
+    ruleFlag({ name: 'anchors', summary: 'keep link targets and the links to them' }, () => ({ anchors: true })),
+    ruleFlag(
+      { name: 'embeds', optionalValue: 'hosts', summary: 'leave a link for each frame, or for those from these hosts' },
+      (list, { embeds }) => ({ embeds: list === '' || embeds === true || [...(embeds || []), ...itemsOf(list)] }),
+    ),
+    ruleFlag({ name: 'unwrap-layout', summary: 'unwrap tables that only lay out' }, () => ({ unwrapLayout: true })),
   ],
   unusedFlags: ['as', 'contain', 'elements', 'opaque', 'preserve', 'xml', 'names', 'element-names', 'attribute-names'],
   examples: ['clean --base-url https://example.org/ page.html', 'clean --no-images --out-dir tidy pages'],

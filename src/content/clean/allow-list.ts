@@ -3,17 +3,27 @@
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
+import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../../html/namespaces.js';
+import { displayOf } from '../../html/style.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
-import { type Direction, direct, directionIn, LEFT_TO_RIGHT, turnsAround } from './direction.js';
+import type { Declarations } from './allowed-styles.js';
+import { allowedDeclarations, NO_DECLARATIONS, passedOn, repeatable, styleOf } from './allowed-styles.js';
+import { type Direction, direct, directionIn, LEFT_TO_RIGHT, turnsAround, withOwnDirection } from './direction.js';
 import { type ElementRule, Handling, UNKNOWN } from './element-rules.js';
+import { embedOf } from './embeds.js';
+import type { Language } from './language.js';
+import { stateLanguage, UNKNOWN_LANGUAGE, withOwnLanguage } from './language.js';
 import { isPixel, withLazyAddresses } from './lazy-images.js';
+import type { LinkTargets } from './link-targets.js';
+import { prefixed } from './link-targets.js';
 import type { CleanPolicy } from './policy.js';
 import { layoutOf, StyledLayout } from './styled-layout.js';
 import { AddressResolver } from './urls.js';
 import {
   ANONYMOUS_BLOCK,
   copyOf,
+  holdsBlocks,
   htmlElement,
   KEPT,
   KEPT_MATH,
@@ -23,6 +33,7 @@ import {
 } from './vocabulary.js';
 
 const PLAIN_ANONYMOUS_BLOCK = /* @__PURE__ */ htmlElement(ANONYMOUS_BLOCK);
+const SPAN_ATTRIBUTES = /* @__PURE__ */ namesIn('lang');
 const CODE_LANGUAGE = /(?:^|\s)(language-[\w+#.-]{1,40})(?:\s|$)/;
 const DEEPEST_MATH = 100;
 
@@ -46,10 +57,26 @@ interface Frame {
   /** Of a table that only lays out the page, and of its parts. */
   readonly isLayout: boolean;
   direction: Direction;
+  language: Language;
+  /** With `allowStyles`: what the wrappers that have gone leave to the blocks in them. */
+  styles: Declarations;
   styledLayout: number;
   /** Of an inline element that its style makes a block: an anonymous block is open around it. */
   isInAnonymousBlock: boolean;
   hasSource: boolean;
+}
+
+function isBlock(rule: ElementRule | null): boolean {
+  return rule !== null && (rule.isBlock || rule.handling === Handling.TablePart);
+}
+
+/** A new anonymous block, which says what it has to of its language, style and direction. */
+function anonymousBlockIn({ language, styles, direction }: Frame): ElementRecord {
+  const block = htmlElement(ANONYMOUS_BLOCK);
+  if (language.wanted !== language.inherited) stateLanguage(block, language);
+  if (styles.size > 0) block.attribs.style = styleOf(styles);
+  direct(block, true, undefined, direction);
+  return block;
 }
 
 export class AllowList extends ForwardingHandler {
@@ -62,6 +89,8 @@ export class AllowList extends ForwardingHandler {
     mathDepth: 0,
     isLayout: false,
     direction: LEFT_TO_RIGHT,
+    language: UNKNOWN_LANGUAGE,
+    styles: NO_DECLARATIONS,
     styledLayout: 0,
     isInAnonymousBlock: false,
     hasSource: false,
@@ -71,6 +100,7 @@ export class AllowList extends ForwardingHandler {
     next: Required<Handler>,
     private readonly policy: CleanPolicy,
     inputEncoding: () => string | null,
+    private readonly targets: LinkTargets | null,
   ) {
     super(next);
     this.addresses = new AddressResolver(policy, inputEncoding);
@@ -79,6 +109,10 @@ export class AllowList extends ForwardingHandler {
   override open(element: ElementRecord): void {
     const { name, namespace } = element;
     const parent = this.frame;
+    if (parent.outer === null && (name === 'html' || name === 'body')) {
+      this.openPage(element);
+      return;
+    }
     const rule = namespace === HTML_NAMESPACE ? (this.policy.elementRules.get(name) ?? UNKNOWN) : null;
     if (parent.within === Within.Picture && name !== 'source' && name !== 'img') this.endPicture();
     const isLayout = name === 'table' ? /^(?:presentation|none)$/.test(element.attribs.role ?? '') : parent.isLayout;
@@ -91,19 +125,31 @@ export class AllowList extends ForwardingHandler {
       mathDepth: parent.mathDepth + (rule === null && kept !== null ? 1 : 0),
       isLayout,
       direction: parent.direction,
+      language: parent.language,
+      styles: parent.styles,
       styledLayout: name === 'pre' ? StyledLayout.Verbatim : parent.styledLayout & StyledLayout.Inherited,
       isInAnonymousBlock: false,
       hasSource: rule?.handling === Handling.Player && kept?.attribs.src !== undefined,
     };
     let isPlain = (parent.styledLayout & StyledLayout.Row) === 0 && parent.direction === LEFT_TO_RIGHT;
-    // Quicker than asking for two attributes that most elements lack.
-    for (const key in element.attribs) if (key === 'style' || key === 'dir') isPlain = false;
+    // Quicker than asking for attributes that most elements lack.
+    for (const key in element.attribs) {
+      if (key === 'style' || key === 'dir') isPlain = false;
+      else if (key === 'lang') frame.language = withOwnLanguage(element.attribs.lang as string, parent.language);
+    }
+    if (frame.language.wanted !== frame.language.inherited && frame.kept !== null && isBlock(rule)) {
+      if (frame.kept === PLAIN_ANONYMOUS_BLOCK) frame.kept = htmlElement(ANONYMOUS_BLOCK);
+      frame.language = stateLanguage(frame.kept, frame.language);
+    }
+    if (this.policy.styles !== null && rule !== null && parent.within !== Within.Math && parent.within < Within.Player)
+      this.keepStyles(element, rule, frame, this.policy.styles);
     if (!isPlain) {
       if (rule !== null && parent.within === Within.BlockStructure) this.layOut(element, rule, frame);
       this.direct(element, rule, frame);
     }
     if (frame.isSpaced) this.text(' ');
     if (frame.kept !== null) this.next.open(frame.kept);
+    if (rule?.handling === Handling.Frame && parent.within === Within.BlockStructure) this.linkTo(element, frame);
     this.frame = frame;
   }
 
@@ -131,13 +177,68 @@ export class AllowList extends ForwardingHandler {
   override mode(): void {}
   override attributes(): void {}
 
+  override end(): void {
+    if (this.frame.isInAnonymousBlock) this.next.close(PLAIN_ANONYMOUS_BLOCK);
+    this.next.end();
+  }
+
+  /** All that follows inherits from `html` and `body`, also in a fragment, where they are empty. */
+  private openPage({ attribs: { lang, dir } }: ElementRecord): void {
+    const root = this.frame;
+    if (lang !== undefined) root.language = withOwnLanguage(lang, root.language);
+    root.direction = withOwnDirection(directionIn(dir), root.direction);
+    // Bare text needs a paragraph to have a direction. That is not worth it for a language alone.
+    if (root.direction.wanted !== 'ltr' || root.isInAnonymousBlock) {
+      if (root.isInAnonymousBlock) this.next.close(PLAIN_ANONYMOUS_BLOCK);
+      this.next.open(anonymousBlockIn(root));
+      root.isInAnonymousBlock = true;
+    }
+    this.frame = { ...root, outer: root, isInAnonymousBlock: false };
+  }
+
+  /** An inline element that is not kept leaves a `span` for its style. */
+  private keepStyles(element: ElementRecord, rule: ElementRule, frame: Frame, allowed: ReadonlySet<string>): void {
+    const isInheriting = frame.kept !== null && isBlock(rule);
+    let styles = allowedDeclarations(element.attribs.style, allowed, isInheriting ? frame.styles : NO_DECLARATIONS);
+    if (styles.size === 0 || (frame.kept === null && rule.handling > Handling.Link)) return;
+    if (frame.kept === PLAIN_ANONYMOUS_BLOCK) frame.kept = htmlElement(ANONYMOUS_BLOCK);
+    if (frame.kept?.name === ANONYMOUS_BLOCK) styles = repeatable(styles);
+    frame.kept ??= this.copy(element, 'span', element.attribs, SPAN_ATTRIBUTES);
+    if (isInheriting) frame.styles = holdsBlocks(frame.kept.name) ? NO_DECLARATIONS : passedOn(styles);
+    if (styles.size > 0) frame.kept.attribs.style = styleOf(styles);
+  }
+
+  private linkTo(element: ElementRecord, frame: Frame): void {
+    const { embeds } = this.policy;
+    const embed = embeds === false ? null : embedOf(element.attribs, embeds, this.addresses);
+    if (embed === null) return;
+    const href = this.checked(embed.address, copyOf(element, 'a', {}), 'href');
+    if (href === null) return;
+    const link = htmlElement('a', { href });
+    const block = this.frame.kept?.name === 'p' ? null : anonymousBlockIn(frame);
+    if (block !== null) this.next.open(block);
+    this.next.open(link);
+    this.next.text(embed.label);
+    this.next.close(link);
+    if (block !== null) this.next.close(block);
+  }
+
   /** Puts markup in the place of a style that parts words or lines. One that is kept does its own work. */
   private layOut({ name, attribs: { style } }: ElementRecord, rule: ElementRule, frame: Frame): void {
-    if (style !== undefined && frame.kept?.attribs.style === undefined)
+    const keptStyle = frame.kept?.attribs.style;
+    if (style !== undefined && (keptStyle === undefined || this.policy.styles !== null))
       frame.styledLayout = layoutOf(style, frame.styledLayout);
+    if (keptStyle !== undefined && frame.kept?.name !== ANONYMOUS_BLOCK && displayOf(keptStyle) !== '')
+      frame.styledLayout &= StyledLayout.Inherited;
     const layout = frame.styledLayout;
-    if (layout & StyledLayout.Code && frame.kept === PLAIN_ANONYMOUS_BLOCK && !frame.isLayout) {
-      frame.kept = htmlElement('pre');
+    // One that comes without a name is what `onlyElements` has left of a block.
+    if (
+      layout & StyledLayout.Code &&
+      frame.kept?.name === ANONYMOUS_BLOCK &&
+      !frame.isLayout &&
+      name !== ANONYMOUS_BLOCK
+    ) {
+      frame.kept = htmlElement('pre', { ...frame.kept.attribs });
       frame.styledLayout = StyledLayout.Verbatim;
     }
     if (rule.separatesWords || name === 'picture') return;
@@ -145,9 +246,7 @@ export class AllowList extends ForwardingHandler {
     frame.isSpaced ||=
       ((layout & StyledLayout.Box) !== 0 && name === 'a') || (this.frame.styledLayout & StyledLayout.Row) !== 0;
     if (layout & StyledLayout.Block) {
-      const block = htmlElement(ANONYMOUS_BLOCK);
-      direct(block, true, undefined, frame.direction);
-      this.next.open(block);
+      this.next.open(anonymousBlockIn(frame));
       frame.isInAnonymousBlock = true;
     }
   }
@@ -158,8 +257,10 @@ export class AllowList extends ForwardingHandler {
     const isUnwrappedSpan = frame.kept === null && name === 'span' && frame.within === Within.BlockStructure;
     if (frame.kept === PLAIN_ANONYMOUS_BLOCK) frame.kept = htmlElement(ANONYMOUS_BLOCK);
     else if (isUnwrappedSpan && turnsAround(own, frame.direction)) frame.kept = htmlElement('bdi');
-    const isBlock = rule !== null && (rule.isBlock || rule.handling === Handling.TablePart);
-    if (frame.kept !== null) frame.direction = direct(frame.kept, isBlock, own, frame.direction);
+    frame.direction =
+      frame.kept === null
+        ? withOwnDirection(own, frame.direction)
+        : direct(frame.kept, isBlock(rule), own, frame.direction);
   }
 
   private lines(data: string): void {
@@ -185,7 +286,7 @@ export class AllowList extends ForwardingHandler {
 
   private inside(rule: ElementRule | null, kept: ElementRecord | null): Within {
     const { within } = this.frame;
-    if (within >= Within.Player) return Within.Fallback;
+    if (within >= Within.Player || rule?.handling === Handling.Frame) return Within.Fallback;
     if (rule?.handling === Handling.Player) return kept === null ? Within.Fallback : Within.Player;
     if (within === Within.Math || (rule === null && kept !== null)) return Within.Math;
     return rule?.handling === Handling.Picture && kept !== null ? Within.Picture : Within.BlockStructure;
@@ -216,10 +317,6 @@ export class AllowList extends ForwardingHandler {
     const isMedia = handling === Handling.Image || handling === Handling.Player;
     const loaded = isMedia ? withLazyAddresses(element.attribs) : element.attribs;
     const kept = this.copy(element, name, loaded, attributes);
-    if ((name === 'code' || name === 'pre') && kept.attribs.class === undefined) {
-      const language = CODE_LANGUAGE.exec(element.attribs.class ?? '')?.[1];
-      if (language !== undefined) kept.attribs.class = language;
-    }
     // Without its script, a player needs the browser's own controls.
     if (handling === Handling.Player) kept.attribs.controls = '';
     if (handling === Handling.Link && kept.attribs.href === undefined && kept.attribs.id === undefined) return null;
@@ -252,7 +349,12 @@ export class AllowList extends ForwardingHandler {
   private copy(element: ElementRecord, name: string, written: Attributes, allowed: ReadonlySet<string>): ElementRecord {
     const attribs: Attributes = {};
     for (const key in written) {
-      if (!allowed.has(key) && !this.policy.allowsAttribute?.(name, key)) continue;
+      if (!allowed.has(key) && !this.policy.allowsAttribute?.(name, key)) {
+        const language =
+          key === 'class' && (name === 'code' || name === 'pre') && CODE_LANGUAGE.exec(written.class as string);
+        if (language) attribs.class = language[1] as string;
+        continue;
+      }
       const value = this.checked(written[key] as string, element, key);
       if (value !== null && key === 'href') attribs.href = value;
       else if (value !== null) attribs[key] = value;
@@ -262,6 +364,10 @@ export class AllowList extends ForwardingHandler {
 
   private checked(value: string, element: ElementRecord, key: string): string | null {
     if (key === 'dir' || (key === 'poster' && !this.policy.images) || (key === 'title' && value === '')) return null;
+    if (key === 'style' && this.policy.styles !== null) return null;
+    const place = key === 'href' && this.policy.anchors ? this.addresses.placeInPage(value) : null;
+    if (place !== null)
+      return place === '' || (place === 'top' && !this.targets?.hasTop) ? `#${place}` : `#${prefixed(place)}`;
     if (URL_ATTRIBUTES.has(key)) return this.addresses.one(value, element, key);
     if (SRCSET_ATTRIBUTES.has(key)) return this.addresses.several(value, element, key);
     // A carriage return would not survive being parsed again.

@@ -10,7 +10,9 @@ import { holdsPart } from '../../html/tables.js';
 import { Is, Tag } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { firstVisible, type Inline, InlineRun } from './inline-run.js';
+import { isLanguageTag } from './language.js';
 import { OpenContainers } from './open-containers.js';
+import { endOfPadding, withMorePadding } from './padding.js';
 import { ANONYMOUS_BLOCK, copyOf, htmlElement } from './vocabulary.js';
 
 const DEEPEST_INLINE = 32;
@@ -45,7 +47,15 @@ export class BlockStructure extends ForwardingHandler {
   private isInRun = false;
   private runParagraph: ElementRecord | null = null;
 
-  constructor(next: Required<Handler>, contextName: string) {
+  /** Invisible characters at the start of a run, which wait for something visible. */
+  private padding = '';
+
+  /** Without `makesParagraphs`, breaks part what would have been paragraphs. */
+  constructor(
+    next: Required<Handler>,
+    contextName: string,
+    private readonly makesParagraphs = true,
+  ) {
     super(next);
     this.containers = new OpenContainers(next, contextName);
     this.run = new InlineRun(next);
@@ -91,7 +101,7 @@ export class BlockStructure extends ForwardingHandler {
   override text(written: string): void {
     const { isVerbatim } = this;
     // A carriage return would not survive being parsed again.
-    const data =
+    let data =
       (isVerbatim || this.frame.role === Role.Whole) && written.includes('\r')
         ? written.replaceAll('\r', '\n')
         : written;
@@ -101,7 +111,14 @@ export class BlockStructure extends ForwardingHandler {
     }
     if (!isVerbatim && isAllSpace(data)) {
       if (this.isInRun) this.run.addBlank(' ', false);
+      else if (this.padding !== '') this.padding = withMorePadding(this.padding, data);
       return;
+    }
+    if (!isVerbatim && !this.isInRun) {
+      const end = endOfPadding(data);
+      if (end > 0) this.padding = withMorePadding(this.padding, data.slice(0, end));
+      if (end === data.length) return;
+      if (this.padding !== '') data = this.padding + data.slice(end);
     }
     const start = firstVisible(data);
     if (start > 0 && (this.isInRun || isVerbatim)) this.run.addBlank(data.slice(0, start), isVerbatim);
@@ -164,8 +181,9 @@ export class BlockStructure extends ForwardingHandler {
     if (this.isInRun) return;
     const { paragraph } = this.frame;
     this.isInRun = true;
-    const isOptional = paragraph?.name === ANONYMOUS_BLOCK && paragraph.attribs.dir === undefined;
-    if (paragraph === null || (isOptional && this.containers.prefersBareText)) {
+    const isOptional = paragraph?.name === ANONYMOUS_BLOCK && Object.keys(paragraph.attribs).length === 0;
+    const isRefused = !this.makesParagraphs && (paragraph?.name === ANONYMOUS_BLOCK || paragraph?.name === 'p');
+    if (paragraph === null || isRefused || (isOptional && this.containers.prefersBareText)) {
       this.containers.takeBareText();
       return;
     }
@@ -175,13 +193,15 @@ export class BlockStructure extends ForwardingHandler {
     this.next.open(this.runParagraph);
     // A block in it cuts a heading into several. Only the first has its attributes, which could be long.
     if (!paragraph.synthesized) {
-      const { dir } = attribs;
-      paragraph.attribs = dir === undefined ? {} : { dir };
+      const { lang, dir } = attribs;
+      paragraph.attribs = isLanguageTag(lang) ? { lang } : {};
+      if (dir !== undefined) paragraph.attribs.dir = dir;
       paragraph.synthesized = true;
     }
   }
 
   private endRun(): void {
+    this.padding = '';
     if (!this.isInRun && this.run.isEmpty) return;
     this.run.end(this.isVerbatim);
     if (this.runParagraph !== null) this.next.close(this.runParagraph);

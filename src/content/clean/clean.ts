@@ -17,10 +17,13 @@ import { withSafeOutput } from '../safe-output.js';
 import { AllowList } from './allow-list.js';
 import { BlockStructure } from './block-structure.js';
 import { EventBatch } from './event-batch.js';
+import { LayoutTables } from './layout-tables.js';
+import { LinkTargets, TargetCollector, TargetPlacer } from './link-targets.js';
 import { ListStructure } from './list-structure.js';
 import { MergedEmphasis } from './merge-emphasis.js';
 import { WordLists } from './ms-word-lists.js';
 import { OnDemandSteps, StepList } from './on-demand.js';
+import { ElementNarrower, UnlistedRemover } from './only-elements.js';
 import { CLEAN_VALIDATORS, type CleanRules, policyOf } from './policy.js';
 import { Buttons } from './producers/buttons.js';
 import { FORMULAS } from './producers/formulas.js';
@@ -50,16 +53,30 @@ function cleaning(
   const policy = policyOf(rules);
   const parent = context.at(-1)?.name ?? 'body';
   const contain = containWithin(context, onRepair);
+  const listed = policy.listedElements;
+  const makesParagraphs = listed?.has('p') ?? true;
+  const tidy = (next: Required<Handler>, withParagraphs = true): Required<Handler> =>
+    new BlockStructure(new ListStructure(next, parent), parent, withParagraphs);
+  // The chain is made from its end to its start.
   return (next, inputEncoding) => {
-    const merged = new MergedEmphasis(next);
+    const targets = policy.allowsAttribute?.('*', 'id') ? new LinkTargets() : null;
+    let first: Required<Handler> = new MergedEmphasis(next);
+    if (targets !== null) first = new TargetPlacer(first, targets, context, listed?.has('a') ?? true);
+    if (listed !== null) first = new UnlistedRemover(first, listed);
     // What a context makes the cleaner unwrap needs tidying again.
-    const contained = contain(context.length > 0 ? new BlockStructure(merged, parent) : merged);
-    const allowed = new AllowList(
-      new BlockStructure(new ListStructure(contained, parent), parent),
-      policy,
-      inputEncoding,
+    first = tidy(
+      contain(context.length > 0 ? new BlockStructure(first, parent, makesParagraphs) : first),
+      makesParagraphs,
     );
-    return new OnDemandSteps(allowed, CONVERSIONS, policy);
+    if (listed !== null) {
+      // The second allow-list gives the blocks what they inherited from those that have gone. Addresses are final by then.
+      const again = new AllowList(first, { ...policy, baseUrl: undefined, rewriteUrl: undefined }, () => null, null);
+      first = tidy(new ElementNarrower(again, listed));
+    }
+    first = new AllowList(first, policy, inputEncoding, targets);
+    if (targets !== null) first = new TargetCollector(first, targets, policy);
+    if (policy.unwrapLayout) first = new LayoutTables(first, policy.images);
+    return new OnDemandSteps(first, CONVERSIONS, policy);
   };
 }
 
@@ -74,6 +91,7 @@ export function cleaningPipeline(rules: CleanRules, settings: Settings): { pipel
   )(withAllMethods(writer), () => pipeline.inputEncoding);
   const mayWait = !settings.isStream && settings.trackingLevel === null && settings.filters.length === 0;
   const pipeline: Pipeline = new Pipeline(mayWait ? new EventBatch(steps) : steps, settings);
+  pipeline.readsPageTags = true;
   return { pipeline, writer };
 }
 
@@ -93,7 +111,11 @@ export function clean(input: Input, options: CleanOptions = {}): string {
 export function cleaner(options: CleanRules & { context?: Context } = {}): Filter {
   shape({ ...CLEAN_VALIDATORS, context: aContext })(options, '');
   const create = cleaning(options, options.context === undefined ? [] : resolveContext(options.context), null);
-  return withSafeOutput((next) => create(next, () => parseInfoOf(next)?.inputEncoding ?? null), 'cleaner');
+  return withSafeOutput((next) => {
+    const parse = parseInfoOf(next);
+    if (parse !== null) parse.readsPageTags = true;
+    return create(next, () => parse?.inputEncoding ?? null);
+  }, 'cleaner');
 }
 
 /** A filter that drops scripts, styles, frames, form controls and hidden elements, with their content. */

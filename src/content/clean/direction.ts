@@ -1,7 +1,7 @@
 // The direction of text is inherited, also from wrappers that the cleaner takes away. What stays has to say it.
 
 import type { ElementRecord } from '../../model/events.js';
-import { ANONYMOUS_BLOCK } from './vocabulary.js';
+import { holdsBlocks } from './vocabulary.js';
 
 export interface Direction {
   /** As the input has it. */
@@ -11,8 +11,6 @@ export interface Direction {
 }
 
 export const LEFT_TO_RIGHT: Direction = { wanted: 'ltr', inherited: 'ltr' };
-
-const PARAGRAPH = /^(?:p|h[1-6]|pre)$/;
 
 /** The direction that a `dir` attribute names, if any. */
 export function directionIn(dir: string | undefined): string | undefined {
@@ -24,13 +22,17 @@ export function turnsAround(own: string | undefined, { wanted }: Direction): boo
   return own === 'rtl' ? wanted !== 'rtl' : own === 'ltr' && wanted === 'rtl';
 }
 
+/** The direction inside an element that is not kept. */
+export function withOwnDirection(own: string | undefined, outer: Direction): Direction {
+  return own === undefined || own === outer.wanted ? outer : { wanted: own, inherited: outer.inherited };
+}
+
 /** Gives `kept` the `dir` that it needs, and returns the direction inside it. Editors put `ltr` on every block. */
 export function direct(kept: ElementRecord, isBlock: boolean, own: string | undefined, outer: Direction): Direction {
   const { name, attribs } = kept;
   const wanted = own ?? outer.wanted;
   const isStated = own !== undefined && (own !== 'ltr' || !isBlock);
   if (isStated || (isBlock && wanted !== outer.inherited && name !== 'hr')) attribs.dir = wanted;
-  // Blocks are moved out of paragraphs and inline elements, so they inherit only from lists, tables and the like.
-  const inherited = isBlock && name !== ANONYMOUS_BLOCK && !PARAGRAPH.test(name) ? wanted : outer.inherited;
+  const inherited = isBlock && holdsBlocks(name) ? wanted : outer.inherited;
   return wanted === 'ltr' && inherited === 'ltr' ? LEFT_TO_RIGHT : { wanted, inherited };
 }

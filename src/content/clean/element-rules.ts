@@ -2,7 +2,7 @@
 
 import { BLOCKS, BOXES } from '../../html/display.js';
 import { namesIn } from '../../html/name-sets.js';
-import { KEPT, RENAMED } from './vocabulary.js';
+import { ANONYMOUS_BLOCK, KEPT, RENAMED } from './vocabulary.js';
 
 export const enum Handling {
   None,
@@ -13,6 +13,7 @@ export const enum Handling {
   Source,
   TablePart,
   Base,
+  Frame,
 }
 
 export interface ElementRule {
@@ -40,6 +41,7 @@ function handlingFor(name: string): Handling {
   if (name === 'picture') return Handling.Picture;
   if (name === 'video' || name === 'audio') return Handling.Player;
   if (name === 'source' || name === 'track') return Handling.Source;
+  if (name === 'iframe') return Handling.Frame;
   if (name === 'base') return Handling.Base;
   return /^(?:t(?:able|head|body|foot|[rdh])|caption)$/.test(name) ? Handling.TablePart : Handling.None;
 }
@@ -47,7 +49,7 @@ function handlingFor(name: string): Handling {
 function ruleFor(written: string, isAllowed: boolean): [string, ElementRule] {
   const name = isAllowed ? written : (RENAMED.get(written) ?? written);
   const attributes = KEPT.get(name) ?? (isAllowed ? namesIn('dir lang') : null);
-  const isBlock = BLOCKS.has(name);
+  const isBlock = BLOCKS.has(name) || name === ANONYMOUS_BLOCK;
   return [
     written,
     {
@@ -64,7 +66,9 @@ let standardRules: ReadonlyMap<string, ElementRule> | undefined;
 
 export function rulesWith(allowed: readonly string[]): ReadonlyMap<string, ElementRule> {
   standardRules ??= new Map(
-    [...KEPT.keys(), ...RENAMED.keys(), ...BLOCKS, ...BOXES, 'base'].map((name) => ruleFor(name, false)),
+    [...KEPT.keys(), ...RENAMED.keys(), ...BLOCKS, ...BOXES, 'base', ANONYMOUS_BLOCK].map((name) =>
+      ruleFor(name, false),
+    ),
   );
   return allowed.length === 0
     ? standardRules

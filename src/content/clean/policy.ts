@@ -25,6 +25,16 @@ export interface CleanRules {
   images?: boolean;
   /** `true` keeps what is hidden by `hidden` or its own `style`. */
   keepHidden?: boolean;
+  /** Keeps only these of the usual elements. The others leave their text. */
+  onlyElements?: readonly string[];
+  /** CSS properties to keep in `style`. A value that could load or run anything is dropped. */
+  allowStyles?: readonly string[];
+  /** `true` keeps link targets and the links to them, under the prefix `user-content-`. */
+  anchors?: boolean;
+  /** Leaves a link for each visible `iframe`: for all, or for those from these hosts and their subdomains. */
+  embeds?: boolean | readonly string[];
+  /** `true` unwraps the tables that only lay out, as in mail. */
+  unwrapLayout?: boolean;
   /** More elements to keep. */
   allowElements?: readonly string[];
   /** More attributes to keep: a list for all elements, or lists by element, with `'*'` for all. `data-*` is a prefix. */
@@ -34,6 +44,13 @@ export interface CleanRules {
 export interface CleanPolicy extends UrlPolicy {
   readonly images: boolean;
   readonly keepHidden: boolean;
+  readonly anchors: boolean;
+  readonly embeds: boolean | readonly string[];
+  readonly unwrapLayout: boolean;
+  /** Null unless `onlyElements` narrows them. */
+  readonly listedElements: ReadonlySet<string> | null;
+  /** Null without `allowStyles`. */
+  readonly styles: ReadonlySet<string> | null;
   readonly elementRules: ReadonlyMap<string, ElementRule>;
   readonly dropped: ReadonlySet<string>;
   /** Null if there are no more than the usual ones. */
@@ -64,6 +81,13 @@ const someAttributes = listOf(
   safe(matching('an attribute name, or a prefix such as "data-*"', /^[a-z][\w:.-]*(?:-\*)?$/i), runsScript),
 );
 
+const someHosts = listOf(
+  must(
+    'a host such as "example.org"',
+    (value) => typeof value === 'string' && /^[^\s/:?#@*\\]+$/.test(value) && URL.canParse(`https://${value}`),
+  ),
+);
+
 export const CLEAN_VALIDATORS: Readonly<Record<keyof CleanRules, Validator>> = {
   baseUrl: must(
     'an absolute URL',
@@ -75,6 +99,18 @@ export const CLEAN_VALIDATORS: Readonly<Record<keyof CleanRules, Validator>> = {
   rewriteUrl: aFunction,
   images: aBoolean,
   keepHidden: aBoolean,
+  onlyElements: listOf(safe(anElementName, (name) => ACTIVE.has(name) || (NEVER_KEPT.has(name) && name !== 'math'))),
+  allowStyles: listOf(
+    safe(matching('a CSS property such as "color"', /^-?[a-z]+(?:-[a-z]+)*$/i), (name) =>
+      /^(?:-[a-z]+-)?(?:behavior|binding)$/.test(name),
+    ),
+  ),
+  anchors: aBoolean,
+  embeds(value, path) {
+    if (Array.isArray(value)) someHosts(value, path);
+    else if (typeof value !== 'boolean') throw wrongValue(path, 'true, false or a list of hosts', value);
+  },
+  unwrapLayout: aBoolean,
   allowElements: listOf(safe(anElementName, (name) => ACTIVE.has(name) || NEVER_KEPT.has(name))),
   allowAttributes(value, path) {
     if (Array.isArray(value)) return someAttributes(value, path);
@@ -95,15 +131,24 @@ export function policyOf(rules: CleanRules): CleanPolicy {
     lists
       .get(element)
       ?.some((name) => (name.endsWith('*') ? attribute.startsWith(name.slice(0, -1)) : name === attribute)) ?? false;
+  const { onlyElements, allowStyles, anchors = false, embeds = false } = rules;
+  if (anchors) lists.set('*', [...(lists.get('*') ?? []), 'id']);
   const allowed = allowElements.map(asciiLowerCase);
+  // The allow-list never keeps a frame, but has to see it to leave a link.
+  const spared = embeds === false ? allowed : [...allowed, 'iframe'];
   return {
     baseUrl: baseUrl === undefined ? undefined : String(baseUrl),
     schemes: new Set(schemes.map(asciiLowerCase)),
     rewriteUrl: rules.rewriteUrl,
     images: rules.images ?? true,
     keepHidden: rules.keepHidden ?? false,
+    anchors,
+    embeds: typeof embeds === 'boolean' ? embeds : embeds.map((host) => new URL(`https://${host}`).hostname),
+    unwrapLayout: rules.unwrapLayout ?? false,
+    listedElements: onlyElements === undefined ? null : new Set([...onlyElements.map(asciiLowerCase), ...allowed]),
+    styles: allowStyles === undefined ? null : new Set(allowStyles.map(asciiLowerCase)),
     elementRules: rulesWith(allowed),
-    dropped: allowed.length === 0 ? DROPPED : new Set([...DROPPED].filter((name) => !allowed.includes(name))),
+    dropped: spared.length === 0 ? DROPPED : new Set([...DROPPED].filter((name) => !spared.includes(name))),
     allowsAttribute:
       lists.size === 0
         ? null

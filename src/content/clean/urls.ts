@@ -74,14 +74,33 @@ export class AddressResolver {
     if (base !== null && base.length <= LONGEST_BASE && /^https?:/.test(base)) this.base = base;
   }
 
+  /** The address against the base, if there is one. It has not been checked. */
+  absolute(written: string): string | null {
+    const url = withEncodedQuery(trimmed(written), this.inputEncoding());
+    const isRelative =
+      this.base !== undefined && !/^https?:\/\//i.test(url) && (!SCHEME.test(url) || /^https?:/i.test(url));
+    return isRelative ? resolved(url, this.base) : url;
+  }
+
+  /** The name of the place in this page that a link leads to, or null if it leads elsewhere. */
+  placeInPage(written: string): string | null {
+    const url = trimmed(written);
+    const start = url.indexOf('#') + 1;
+    // These are a script's routes, and passages of text.
+    if (start === 0 || /^(?:[/!]|:~:)/.test(url.slice(start))) return null;
+    if (start === 1) return url.slice(1);
+    const { baseUrl } = this.policy;
+    if (baseUrl === undefined) return null;
+    const page = resolved(this.absolute(url.slice(0, start)) ?? '', undefined);
+    return page === resolved('#', baseUrl) ? url.slice(start) : null;
+  }
+
   /** Null if the address is not to be kept. */
   one(written: string, element: ElementRecord, attribute: string): string | null {
     const plain = this.base === undefined ? PLAIN_HTTP_OR_LOCAL : PLAIN_HTTP;
     if (this.policy.rewriteUrl === undefined && this.allowsHttp && plain.test(written)) return written;
-    let url: string | null = withEncodedQuery(trimmed(written), this.inputEncoding());
-    if (url === '' && attribute !== 'href') return null;
-    if (this.base !== undefined && !/^https?:\/\//i.test(url) && (!SCHEME.test(url) || /^https?:/i.test(url)))
-      url = resolved(url, this.base);
+    if (attribute !== 'href' && trimmed(written) === '') return null;
+    const url = this.absolute(written);
     if (url === null || !this.allows(url, element, attribute)) return null;
     if (this.policy.rewriteUrl === undefined) return url;
     const rewritten: unknown = this.policy.rewriteUrl(url, { element: element.name, attribute });

@@ -93,3 +93,12 @@ export const SRCSET_ATTRIBUTES = /* @__PURE__ */ namesIn('srcset imagesrcset');
 
 /** The name under which a block that is not kept goes on, only to end lines. No tag can have it. */
 export const ANONYMOUS_BLOCK = '';
+/** The same for any other element, whose content just stays. */
+export const ANONYMOUS_INLINE = '#inline';
+
+const PARAGRAPH = /^(?:p|h[1-6]|pre|)$/;
+
+/** Blocks are moved out of paragraphs, so they inherit only from lists, tables and the like. */
+export function holdsBlocks(block: string): boolean {
+  return !PARAGRAPH.test(block);
+}

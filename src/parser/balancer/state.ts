@@ -6,6 +6,7 @@ import { TextMode } from '../../html/text-mode.js';
 import type { ElementRecord } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import { type Location, setMeaning } from '../../model/locations.js';
+import type { ParseInfo } from '../../model/parse-info.js';
 import type { Settings } from '../../model/settings.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
 import { type FormattingEntry, type OpenElement, openElement } from './element.js';
@@ -50,6 +51,7 @@ export class BalancerState {
   isFostering = false;
   /** The innermost context element of a fragment; null in a document. */
   context: TagName | null = null;
+  parse: ParseInfo | null = null;
   head: OpenElement | null = null;
   form: OpenElement | null = null;
   /** Holds the body back while a frameset may still replace it. */

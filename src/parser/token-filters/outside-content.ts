@@ -12,6 +12,8 @@ import { ForwardingSink } from './forwarding-sink.js';
 /** For the `ignoreOutsideContent` option: drops the tokens that follow the end of the body. */
 export class OutsideContentFilter extends ForwardingSink {
   private hasDropped = false;
+  /** The end tag of a page that is parsed as a fragment, once it has come. */
+  private pageEnd: string | null = null;
 
   constructor(
     next: TokenSink,
@@ -25,6 +27,10 @@ export class OutsideContentFilter extends ForwardingSink {
   }
 
   override endTag(tag: TagName): void {
+    if ((tag.id === Tag.Body || tag.id === Tag.Html) && this.isInPageFragment) {
+      this.pageEnd ??= tag.name;
+      return;
+    }
     const endsRoot = tag.id === Tag.Html && this.state.mode === Mode.AfterBody;
     if (endsRoot || !this.drops()) this.next.endTag(tag);
   }
@@ -54,15 +60,26 @@ export class OutsideContentFilter extends ForwardingSink {
     if (!this.drops()) this.next.doctype(doctype);
   }
 
+  private get isInPageFragment(): boolean {
+    const { context, parse, stack } = this.state;
+    return context !== null && parse?.readsPageTags === true && stack.current.boundary.id === Tag.Html;
+  }
+
   private get isOutside(): boolean {
     const { mode } = this.state;
-    return mode === Mode.AfterBody || mode === Mode.AfterAfterBody || mode === Mode.AfterAfterFrameset;
+    return (
+      this.pageEnd !== null ||
+      mode === Mode.AfterBody ||
+      mode === Mode.AfterAfterBody ||
+      mode === Mode.AfterAfterFrameset
+    );
   }
 
   private drops(): boolean {
     if (!this.isOutside) return false;
     const { tracker, mode } = this.state;
-    if (!this.hasDropped) tracker?.report('outside-content', mode === Mode.AfterBody ? 'body' : 'html');
+    if (!this.hasDropped)
+      tracker?.report('outside-content', this.pageEnd ?? (mode === Mode.AfterBody ? 'body' : 'html'));
     this.hasDropped = true;
     return true;
   }

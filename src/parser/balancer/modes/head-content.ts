@@ -50,12 +50,23 @@ export function closeTemplate(state: BalancerState): Next {
 }
 
 export function mergeIntoHtml(state: BalancerState, token: Token): Next {
-  if (state.context !== null) return Next.Ignore;
+  if (state.context !== null) return notePageTag(state, token);
   return merge(state, state.stack.topmost(Tag.Html), state.htmlAttribs, token);
 }
 
 export function mergeIntoBody(state: BalancerState, token: Token): Next {
+  if (state.context !== null) return notePageTag(state, token);
   return merge(state, state.stack.topmost(Tag.Body), state.bodyAttribs, token);
+}
+
+/** A fragment ignores `<html>` and `<body>`, but a filter may have asked for what its content inherits from them. */
+function notePageTag(state: BalancerState, token: Token): Next {
+  const { lang, dir } = token.attribs;
+  if (!state.parse?.readsPageTags || state.stack.current.id !== Tag.Html || (lang ?? dir) === undefined)
+    return Next.Ignore;
+  token.attribs = { ...(lang !== undefined && { lang }), ...(dir !== undefined && { dir }) };
+  state.insertEmpty(token);
+  return Next.Ignore;
 }
 
 function merge(state: BalancerState, element: OpenElement | null, known: Attributes, { attribs }: Token): Next {

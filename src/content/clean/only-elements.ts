@@ -1,0 +1,156 @@
+// For `onlyElements`. It works on cleaned content, so it meets no script and nothing hidden. What it leaves is tidied again.
+
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import { BLOCKS, BOXES } from '../../html/display.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
+import { ANONYMOUS_BLOCK, ANONYMOUS_INLINE, copyOf, htmlElement } from './vocabulary.js';
+
+/** What a browser draws around the text of these. */
+const MARKS: ReadonlyMap<string, readonly [string, string]> = new Map([
+  ['q', ['“', '”']],
+  ['rt', ['(', ')']],
+]);
+
+/** Without these, there can be no such list or table. */
+const NEEDED_PARTS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['ul', ['li']],
+  ['ol', ['li']],
+  ['dl', ['dd']],
+  ['table', ['tr', 'td']],
+]);
+
+const PART = /^(?:li|d[dt]|t[rdh]|t(?:head|body|foot)|source|track)$/;
+
+interface Frame {
+  readonly outer: Frame | null;
+  readonly element: ElementRecord;
+  readonly isKept: boolean;
+  /** Whether its text is dropped, or is in a `pre` that has gone. */
+  readonly text: 'plain' | 'dropped' | 'lines';
+  readonly after: string;
+  /** A table is sent only around its rows, so that a caption which is not kept stands outside it. */
+  isSent: boolean;
+}
+
+/** Makes each element that is not listed an anonymous one. Leaves paragraphs, breaks and `tbody` to `UnlistedRemover`. */
+export class ElementNarrower extends ForwardingHandler {
+  private frame: Frame = {
+    outer: null,
+    element: htmlElement(''),
+    isKept: true,
+    text: 'plain',
+    after: '',
+    isSent: true,
+  };
+
+  constructor(
+    next: Required<Handler>,
+    private readonly listed: ReadonlySet<string>,
+  ) {
+    super(next);
+  }
+
+  override open(written: ElementRecord): void {
+    const { name, attribs } = written;
+    const outer = this.frame;
+    const keptName = this.keptName(written);
+    const isKept = keptName !== null;
+    const element = isKept ? copyOf(written, keptName, attribs) : anonymous(written);
+    if (outer.isKept && outer.element.name === 'table') this.setSent(outer, isKept);
+    const [before = '', after = ''] = isKept ? [] : (MARKS.get(name) ?? (BOXES.has(name) ? [' ', ' '] : []));
+    const text = isKept
+      ? outer.text
+      : name === 'rp' || name === 'annotation'
+        ? 'dropped'
+        : name === 'pre'
+          ? 'lines'
+          : outer.text;
+    this.frame = { outer, element, isKept, text, after, isSent: false };
+    this.setSent(this.frame, keptName !== 'table');
+    if (before !== '') this.next.text(before);
+    if (!isKept && name === 'img' && attribs.alt) this.next.text(attribs.alt);
+  }
+
+  override close(): void {
+    const { frame } = this;
+    if (frame.after !== '') this.next.text(frame.after);
+    this.setSent(frame, false);
+    this.frame = frame.outer as Frame;
+  }
+
+  override text(data: string): void {
+    if (this.frame.text === 'plain') this.next.text(data);
+    if (this.frame.text !== 'lines') return;
+    for (const [index, line] of data.split('\n').entries()) {
+      if (index > 0) {
+        const lineBreak = htmlElement('br');
+        this.next.open(lineBreak);
+        this.next.close(lineBreak);
+      }
+      if (line !== '') this.next.text(line);
+    }
+  }
+
+  private keptName({ name, namespace }: ElementRecord): string | null {
+    const { listed, frame } = this;
+    if (namespace !== HTML_NAMESPACE) return listed.has('math') ? name : null;
+    if (name === 'p' || name === 'br') return name;
+    const isInTable = frame.element.name === 'table';
+    if ((PART.test(name) || name === 'caption') && !frame.isKept) return null;
+    if (listed.has(name)) return (NEEDED_PARTS.get(name) ?? []).every((part) => listed.has(part)) ? name : null;
+    return name === 'th' ? 'td' : isInTable && name !== 'caption' ? 'tbody' : null;
+  }
+
+  private setSent(frame: Frame, isSent: boolean): void {
+    if (frame.isSent === isSent) return;
+    frame.isSent = isSent;
+    if (isSent) this.next.open(frame.element);
+    else this.next.close(frame.element);
+  }
+}
+
+/** A block keeps what the blocks in it inherit. */
+function anonymous({ name, attribs: { lang, dir, style } }: ElementRecord): ElementRecord {
+  if (!BLOCKS.has(name) && name !== 'td' && name !== 'th') return htmlElement(ANONYMOUS_INLINE);
+  const block = htmlElement(ANONYMOUS_BLOCK);
+  if (style !== undefined) block.attribs.style = style;
+  if (lang !== undefined) block.attribs.lang = lang;
+  if (dir !== undefined) block.attribs.dir = dir;
+  return block;
+}
+
+/** Takes out the unlisted elements that tidying needs or supplies. Breaks leave a space. */
+export class UnlistedRemover extends ForwardingHandler {
+  private isAfterBreak = false;
+
+  constructor(
+    next: Required<Handler>,
+    private readonly listed: ReadonlySet<string>,
+  ) {
+    super(next);
+  }
+
+  override open(element: ElementRecord): void {
+    if (this.isListed(element)) {
+      this.isAfterBreak = false;
+      this.next.open(element);
+    } else if (element.name === 'br' && !this.isAfterBreak) {
+      this.isAfterBreak = true;
+      this.next.text(' ');
+    }
+  }
+
+  override close(element: ElementRecord): void {
+    if (this.isListed(element)) this.next.close(element);
+  }
+
+  override text(data: string): void {
+    this.isAfterBreak = false;
+    this.next.text(data);
+  }
+
+  private isListed({ name, namespace }: ElementRecord): boolean {
+    return namespace !== HTML_NAMESPACE || this.listed.has(name);
+  }
+}
