@@ -90,6 +90,9 @@ cases('pictures', {}, [
   ],
   ['<img alt=A><img src=a.png alt=A>', '<img src="a.png" alt="A">'],
   ['<img src="a.png" alt="A"><img src="b.png" alt="A">'],
+  ['<img class=a src=grey-placeholder.png><img src=a.jpg>', '<img src="a.jpg">'],
+  ['<img src=logo-transparent.png data-hover-src=b.png><img :src=item.image>', '<img src="logo-transparent.png">'],
+  ['<noscript><img src=a.jpg> Turn scripts on</noscript>a', 'a'],
   ['a<img src=cid:1 alt=b>c', 'a b c'],
   ['a<img src=cid:1 alt=b>c', 'a c', { images: false }],
 ]);
@@ -105,7 +108,11 @@ cases('controls', {}, [
     '<ul><li>☑ a</li><li>☐ b</li></ul>',
   ],
   ['<ul><li data-checked=true><label><input type=checkbox checked></label><p>a</ul>', '<ul><li><p>☑ a</p></li></ul>'],
-  ['<ul><li><input type=checkbox name=a>a</ul>', '<ul><li>a</li></ul>'],
+  ['<ul><li><input type=checkbox id=a>a</ul>', '<ul><li>a</li></ul>'],
+  [
+    '<ul><li role=checkbox aria-checked=true style=text-decoration:line-through><img src=a.png alt=checked><s>a</ul>',
+    '<ul><li>☑ <s>a</s></li></ul>',
+  ],
   ['<h2><a href=#a>§</a>a <a href=#a>#</a></h2>', '<h2>a</h2>'],
   ['<h2><a href="#a">Link</a></h2><p><a href="#a">§</a></p>'],
 ]);

@@ -22,7 +22,9 @@ const LIKELY_SRC =
 const LIKELY_SRCSET = /.srcset$/;
 const MAY_BE_LAZY = /^data-|.src|file$/;
 const PLACEHOLDER_FILE =
-  /(?:^|[/_.-])(?:blank|spacer|placeholder|transparent|pixel|empty|gr[ae]y|clear|loading|loader|spinner|lazy|lazyload|dummy|1x1|1px)(?:[_-][\w-]{0,20})?\.(?:gif|png|svg)(?:$|\?)/i;
+  /(?:(?:^|\/)(?:blank|transparent|trans|pixel|empty|gr[ae]y|clear|loading|loader|spinner|dummy)|(?:^|[/_.-])(?:spacer|placeholder|lazy|lazyload|1x1|1px)(?:[_.-][\w-]{0,20})?)\.(?:gif|png|svg)(?:$|\?)/i;
+/** Frameworks bind `src` to expressions such as `item.image`. */
+const FILE = /\/|\.(?:jpe?g|png|gif|webp|avif|svg)\b/i;
 const NO_ADDRESS = /^\s*(?:[[{]|(?!https?:)[a-z][a-z\d+.-]*:)|\{\{|\$\{/i;
 const PIXEL = /^[01](?:px)?$/;
 
@@ -57,7 +59,15 @@ export function withLazyAddresses(attribs: Attributes): Attributes {
   const showsNothing = isPlaceholder(attribs.src) && isPlaceholder(attribs.srcset);
   const best = (known: readonly string[], likely: RegExp): string | undefined =>
     known.find((key) => keys.includes(key)) ??
-    (showsNothing ? keys.find((key) => likely.test(key) && !isPlaceholder(attribs[key])) : undefined);
+    (showsNothing
+      ? keys.find(
+          (key) =>
+            likely.test(key) &&
+            !/:|bind/.test(key) &&
+            FILE.test(attribs[key] as string) &&
+            !isPlaceholder(attribs[key]),
+        )
+      : undefined);
   const src = best(LAZY_SRC, LIKELY_SRC);
   const srcset = best(LAZY_SRCSET, LIKELY_SRCSET);
   if (src === undefined && srcset === undefined) return attribs;

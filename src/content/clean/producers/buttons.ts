@@ -16,7 +16,7 @@ const enum Verdict {
 }
 
 const COMMAND =
-  /^(?:copy(?: code| link| to clipboard)?|copied!?|close|dismiss|edit|share|search|(?:main |open |close )?menu|toggle .*|(?:show|read|see|view|load) (?:more|less)|more)$/i;
+  /^(?:copy(?: .*)?|copied!?|close|dismiss|edit|share|search|(?:main |open |close )?menu|toggle .*|(?:show|read|see|view|load) (?:more|less)|more)$/i;
 const COMMAND_CLASS = /copy(?!right)|clipboard|close|dismiss|hamburger|(?:nav|navbar|menu)[-_]*toggle/i;
 const TEXT_PARENT = /^(?:h[1-6]|dt|summary|th|caption|figcaption|legend|p)$/;
 const WRAPPER = /^(?:span|b|strong|i|em|a|sup|small|font)$/;

@@ -27,7 +27,9 @@ const LISTING = /* @__PURE__ */ classNames(`highlighttable codehilitetable lntab
 const AROUND_TABLE = /* @__PURE__ */ classNames('highlight chroma codehilite wp_syntax CodeRay blob-wrapper');
 /** The part of a listing that holds its lines. */
 const LINES = /* @__PURE__ */ classNames('CodeMirror-code cm-content');
-const LINE = /* @__PURE__ */ classNames('line code-line token-line cm-line ec-line codeline line-content giallo-l');
+const LINE = /* @__PURE__ */ classNames(
+  'line code-line token-line cm-line ec-line codeline line-content highlight-line giallo-l',
+);
 const GUTTER =
   /* @__PURE__ */ classNames(`ln lnt linenos? linenodiv lineno-\\S+ line[-_]?[nN]um(?:ber)?s? line-numbers-rows
   \\S+-line-number gutter gl rouge-gutter hljs-ln-numbers blob-num CodeMirror-(?:linenumber|gutter-wrapper) cm-gutters
@@ -82,11 +84,20 @@ function isGutter(node: HeldElement, parent: HeldElement): boolean {
   return /^[\s\d.:|]*$/.test(text) && (name === 'td' ? parent.children.length > 1 : /\d/.test(text));
 }
 
+/** Lines that each start with a block that holds the next number. A number in the code itself is no block. */
+function removeBareNumbers({ children }: HeldElement): void {
+  const lines = children.filter(isElement);
+  const isNumbered = ({ children: [first, ...rest] }: HeldElement, index: number): boolean =>
+    isElement(first) && first.element.name === 'div' && rest.length > 0 && textIn(first) === String(index + 1);
+  if (lines.length > 1 && lines.every(isNumbered)) for (const line of lines) line.children.shift();
+}
+
 /** Takes out line numbers and copy buttons, and says whether there were any. */
 function removeGuttersAndControls(root: HeldElement): boolean {
   let hasRemoved = false;
   walk(root, (node) => {
     if (!isElement(node)) return;
+    removeBareNumbers(node);
     const first = node.element.name === 'tr' ? node.children.find(isElement) : undefined;
     const gutter = first !== undefined && isBareGutter(first, node) ? first : null;
     const kept = node.children.filter(

@@ -15,7 +15,9 @@ import { attributesIn } from '../written-attributes.js';
 const LONGEST_FALLBACK = 2 ** 14;
 const MOST_EDGES = 16;
 const LONGEST_SPACE = 2 ** 12;
-const PICTURE_FILE = /\.(?:jpe?g|png|webp|avif|svg)\b|\.gif$/i;
+const PICTURE_FILE = /\.(?:jpe?g|png|webp|avif|svg)\b/i;
+const IMAGE_TAG = /<img\s(?:[^<>"]|"[^"]*")*/gi;
+const WORDS = /(?:^|>)\s*[^\s<>]/;
 const HIDDEN = /display\s*:\s*none|visibility\s*:\s*hidden/i;
 
 const enum Kind {
@@ -45,6 +47,11 @@ function isEmpty(attribs: Attributes): boolean {
   return (!attribs.src || attribs.src.startsWith('data:')) && showsNothing(attribs);
 }
 
+/** A stand-in that a style sheet lays under the image after it. */
+function isBackdrop(attribs: Attributes): boolean {
+  return !attribs.alt && attribs.class !== undefined && /placeholder/i.test(attribs.src ?? '') && showsNothing(attribs);
+}
+
 function isShown({ element }: Image): boolean {
   return element !== null && !showsNothing(element.attribs) && !isHidden(element.attribs);
 }
@@ -68,7 +75,8 @@ function isCopy(fallback: Attributes, image: Attributes): boolean {
 
 /** Counters hide in `noscript` too, and not all of them give their size. */
 function looksLikePicture({ src = '', srcset, alt, width }: Attributes): boolean {
-  return srcset !== undefined || Number(width) > 1 || (PICTURE_FILE.test(src) && !(src.includes('?') && !alt));
+  if (srcset !== undefined || Number(width) > 1) return true;
+  return alt ? PICTURE_FILE.test(src) || /\.gif$/i.test(src) : PICTURE_FILE.test(src) && !src.includes('?');
 }
 
 export class PictureCopies extends ForwardingHandler {
@@ -103,7 +111,9 @@ export class PictureCopies extends ForwardingHandler {
     if (this.images.length === 0) this.next.close(element);
     else this.wait(Kind.Close, element);
     if (element !== this.noscript) return;
-    const tags = this.fallback.slice(0, LONGEST_FALLBACK).match(/<img\s(?:[^<>"]|"[^"]*")*/gi) ?? [];
+    const markup = this.fallback.slice(0, LONGEST_FALLBACK);
+    // With words, it is a notice or another version of the page, and its images are no use alone.
+    const tags = this.images.length === 0 && WORDS.test(markup) ? [] : (markup.match(IMAGE_TAG) ?? []);
     this.noscript = null;
     this.fallback = '';
     for (const tag of tags) this.takeFallback(htmlElement('img', attributesIn(tag)));
@@ -153,6 +163,9 @@ export class PictureCopies extends ForwardingHandler {
       const better = showsNothing(attribs) || isHidden(attribs) ? (last.element as ElementRecord) : element;
       last.element = null;
       this.add(better, false);
+    } else if (this.edges === 0 && isBackdrop(before) && !showsNothing(attribs) && !isHidden(attribs)) {
+      last.element = null;
+      this.add(element, false);
     } else if (haveOneDescription(before, attribs) && (showsNothing(attribs) || showsNothing(before))) {
       this.add(element, false);
     } else {

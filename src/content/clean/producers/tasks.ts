@@ -6,10 +6,13 @@ import type { ElementRecord, Handler } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
 import { hasClass } from '../held-tree.js';
 import type { CleaningStep } from '../on-demand.js';
+import { copyOf } from '../vocabulary.js';
 
 const TASK_CLASS = /task|to-?do|check-?list/i;
 const AROUND_BOX = /^(?:label|span|b|strong|i|em|font)$/;
 const UNREAD = /^(?:svg|script|style|template|noscript|select|textarea)$/;
+/** The tick stays outside links and emphasis. */
+const AFTER_TICK = /^(?:img|math|ul|ol|li|br|a|code|b|strong|i|em|s|del)$/;
 const NEAREST = 4;
 
 /** The checkboxes of forms, and those that open menus, are controls. */
@@ -18,7 +21,7 @@ function isTaskBox(element: ElementRecord, ancestors: readonly ElementRecord[]):
   if (attribs.type?.toLowerCase() !== 'checkbox') return false;
   const nearest = ancestors.slice(-NEAREST);
   if ([element, ...nearest].some((one) => hasClass(one, TASK_CLASS))) return true;
-  if (hidingOf('input', attribs) !== Hiding.None || attribs.name !== undefined) return false;
+  if (hidingOf('input', attribs) !== Hiding.None || attribs.name || attribs.id) return false;
   if (attribs.disabled !== undefined || attribs.readonly !== undefined) return true;
   return (
     attribs.class === undefined &&
@@ -47,8 +50,16 @@ function stateOf(element: ElementRecord, ancestors: readonly ElementRecord[]): b
   return attribs.class === 'checkbox checkbox-off' ? false : undefined;
 }
 
+/** Google Docs strikes through a done item as well as its text, which would strike the tick too. */
+function unstruck(item: ElementRecord): ElementRecord {
+  const { role, style } = item.attribs;
+  if (role !== 'checkbox' || style === undefined) return item;
+  return copyOf(item, 'li', { ...item.attribs, style: style.replaceAll('line-through', 'none') });
+}
+
 class Tasks extends ForwardingHandler {
   private readonly path: ElementRecord[];
+  private readonly copies = new WeakMap<ElementRecord, ElementRecord>();
   private tick = '';
   /** The length of the path inside the task. The tick waits for the task's text, but not beyond its end. */
   private taskDepth = 0;
@@ -76,15 +87,17 @@ class Tasks extends ForwardingHandler {
         return;
       }
       if (UNREAD.test(name) || hidingOf(name, attribs) !== Hiding.None) this.unreadDepth = path.length + 1;
-      else if (/^(?:img|math|ul|ol|li|br|a|code|b|strong|i|em|s|del)$/.test(name)) this.sendTick();
+      else if (AFTER_TICK.test(name) || (name === 'span' && attribs.style !== undefined)) this.sendTick();
       else if (name === 'input' && this.keepsBoxes) this.tick = '';
     }
     if (isDone !== undefined) {
       if (this.tick === '') this.taskDepth = name === 'li' ? path.length + 1 : this.depthOfBlock();
       this.tick = isDone ? '☑ ' : '☐ ';
     }
-    path.push(element);
-    this.next.open(element);
+    const passed = name === 'li' && isDone ? unstruck(element) : element;
+    path.push(passed);
+    if (passed !== element) this.copies.set(element, passed);
+    this.next.open(passed);
   }
 
   override close(element: ElementRecord): void {
@@ -92,7 +105,7 @@ class Tasks extends ForwardingHandler {
     if (this.path.length === this.unreadDepth) this.unreadDepth = 0;
     if (this.path.length === this.taskDepth) this.sendTick();
     this.path.pop();
-    this.next.close(element);
+    this.next.close((element.name === 'li' && this.copies.get(element)) || element);
   }
 
   override text(data: string, location?: Location): void {
