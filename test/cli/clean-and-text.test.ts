@@ -15,12 +15,23 @@ test.each([
     '--allow-elements span --allow-attributes id,a=target',
     { allowElements: ['span'], allowAttributes: { '*': ['id'], a: ['target'] } },
   ],
+  ['--only-elements p --only-elements a --anchors', { onlyElements: ['p', 'a'], anchors: true }],
   ['--context p,a --insert-doctype', { context: ['p', 'a'] }],
 ])('clean %s equals the library', async (flags, options) => {
   expect(await run(`clean ${flags}`.trim().split(' '), undefined, PAGE)).toEqual(success(clean(PAGE, options)));
 });
 
+test('the flags for styles, frames and layout', async () => {
+  const page = '<table><td style=color:red;top:0>a<iframe src=//v.example/></iframe><iframe src=//w.example/></iframe>';
+  const options = { allowStyles: ['color'], embeds: ['v.example'], unwrapLayout: true };
+  const args = ['clean', '--allow-styles', 'color', '--embeds=v.example', '--unwrap-layout'];
+  expect(await run(args, undefined, page)).toEqual(success(clean(page, options)));
+  expect(await run(['clean', '--embeds'], undefined, page)).toEqual(success(clean(page, { embeds: true })));
+});
+
 test.each([
+  'clean --allow-styles behavior',
+  'clean --only-elements script',
   'clean --xml',
   'clean --preserve',
   'clean --allow-elements script',

@@ -3,6 +3,7 @@
 import { balance, clean, sanitize, sanitizer } from 'tagmend';
 import { batches } from '../support/batches.js';
 import { withChromium } from '../support/chromium.js';
+import { CLEAN_CONFIGS } from '../support/clean-configs.js';
 import { contextElements, describeCase } from '../support/contexts.js';
 import { readDataFolder } from '../support/data.js';
 import { CONFIGS } from '../support/sanitizer-configs.js';
@@ -76,6 +77,13 @@ const MAKERS = Object.entries({
   clean: (input, context) => clean(input, { context }),
   'clean, widest': (input, context) => clean(input, { context, ...WIDEST }),
   'clean, widest, no scripting': (input, context) => clean(input, { context, scripting: false, ...WIDEST }),
+  ...Object.fromEntries(
+    ['all', 'all, narrowed', 'only containers'].map((label) => [
+      `clean, widest, ${label}`,
+      (input, context) => clean(input, { context, ...WIDEST, ...CLEAN_CONFIGS[label] }),
+    ]),
+  ),
+  'clean, all': (input, context) => clean(input, { context, ...CLEAN_CONFIGS.all }),
   'the filter, with scripting': (input, context) =>
     balance(input, { context, scripting: true, filters: [sanitizer(CONFIGS.everything)] }),
   ...Object.fromEntries(
@@ -87,7 +95,7 @@ const MAKERS = Object.entries({
 });
 /** `clean` refuses a context in which nothing can be contained. */
 const CLEAN_CONTEXTS = ['div', 'p', 'td'];
-const FOR_PAGES = ['clean', 'clean, widest', 'sanitize, default', 'sanitize, everything'];
+const FOR_PAGES = ['clean', 'clean, widest', 'clean, all', 'sanitize, default', 'sanitize, everything'];
 
 const outputOf = (make, { input, context }) => ({ input: make(input, contextElements(context)), context });
 

@@ -157,11 +157,11 @@ function flatten(root: HeldElement): void {
 }
 
 function setLanguage(pre: HeldElement, language: string): void {
+  if (findAll(pre, (element) => element.name === 'code' && hasClass(element, /(?:^|\s)language-/)).length > 0) return;
   const content = pre.children.filter((child) => typeof child !== 'function' && textIn(child).trim() !== '');
   const [only] = content;
   if (content.length === 1 && isElement(only) && only.element.name === 'code') {
     const { attribs } = only.element;
-    if (/(?:^|\s)language-/.test(attribs.class ?? '')) return;
     only.element = copyOf(only.element, 'code', {
       ...attribs,
       class: `${attribs.class ?? ''} language-${language}`.trim(),

@@ -37,7 +37,7 @@ class Permalinks extends TreeHolder {
       LABEL.test(text) &&
       link.children.every((child) => typeof child !== 'string' || SIGN.test(child)) &&
       findAll(link, (element) => hasClass(element, /sr-only|visually-?hidden|screen-reader/i)).length > 0;
-    const hasPicture = findAll(link, ({ name }) => name === 'img').length > 0;
+    const hasPicture = findAll(link, ({ name }) => /^(?:img|video|audio|math)$/.test(name)).length > 0;
     // Emptied, it is still a target for links.
     if (isLabel || (SIGN.test(text) && !hasPicture)) link.children = /\s/.test(textIn(link)) ? [' '] : [];
     send(link, this.next);
