@@ -22,11 +22,12 @@ export const enum Hiding {
 }
 
 const MAY_HIDE =
-  /display\s*:\s*none|hidden|collapse|opacity|font(?:-size)?\s*:[^;1-9]*0|overflow|absolute|fixed|scale|\\|\/\*/i;
+  /display\s*:\s*none|hidden|collapse|opacity|font\s*:|font-size\s*:\s*[+-]?[0.]|overflow|absolute|fixed|scale|\\|\/\*/i;
 const MAY_CUT_OFF = /overflow|content-visibility|scale|\\/i;
 const ZERO = /^[+-]?(?:0+(?:\.0+)?|\.0+)(?:px|pt|pc|r?em|ex|ch|v[wh]|in|[cm]m|%)?$/;
 const RELATIVE_SIZE = /^(?:[\d.]+(?:em|ex|ch|%)|smaller|larger|inherit|unset|revert(?:-layer)?)?$/;
-const FONT_SIZE = /^(?:\+?[\d.]+(?:[a-z]{1,5}|%)?|(?:x{1,3}-)?(?:small|large)|medium|smaller|larger|math|[a-z]+\(.*)$/s;
+const FONT_SIZE =
+  /^(?:\+?[\d.]+(?:[a-z]{1,5}|%)|[+-]?[0.]+|(?:x{1,3}-)?(?:small|large)|medium|smaller|larger|math|[a-z]+\(.*)$/s;
 const BEFORE_FONT_SIZE =
   /^(?:normal|italic|oblique|small-caps|bold|bolder|lighter|[1-9]\d\d|[a-z-]*(?:condensed|expanded))$/;
 /** They do not inherit the size of their text. A table does not in quirks mode, which mail is often shown in. */

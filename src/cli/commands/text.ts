@@ -1,12 +1,30 @@
+import type { TextRules } from '../../content/text/text-rules.js';
 import { TEXT_PARSING, textPipeline } from '../../content/text/to-text.js';
 import { type Options, type Source, toText } from '../../index.js';
 import { resolveOptions } from '../../model/options/options.js';
 import { pull, settingsFor } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';
-import type { Command } from './command.js';
+import type { Flag } from '../flags/flag.js';
+import type { Command, Job } from './command.js';
+
+function ruleFlag(name: string, rule: keyof TextRules, summary: string): Flag {
+  return {
+    name,
+    summary,
+    apply: (settings) => {
+      settings.textRules = { ...settings.textRules, [rule]: true };
+    },
+  };
+}
 
 export const TEXT: Command = {
   summary: 'write the readable text',
+  flags: [
+    ruleFlag('markers', 'markers', 'start list items with their numbers or bullets'),
+    ruleFlag('links', 'links', "put each link's address after its text"),
+    ruleFlag('alt', 'alt', 'put descriptions in the place of images'),
+    ruleFlag('keep-hidden', 'keepHidden', 'keep hidden elements'),
+  ],
   unusedFlags: ['preserve', 'xml'],
   examples: ['text page.html.gz', 'text --out-dir texts pages'],
   takesXhtml: 'as-html',
@@ -15,9 +33,9 @@ export const TEXT: Command = {
   suffix: '.txt',
 };
 
-function textOf(source: Source, options: Options): AsyncGenerator<string, void> {
+function textOf(source: Source, options: Options, job: Job): AsyncGenerator<string, void> {
   const caller = { isStream: true, onlyWarns: true, rescues: true };
   const settings = settingsFor(source, resolveOptions({ ...TEXT_PARSING, ...options }, caller));
-  const { pipeline, writer } = textPipeline(settings);
+  const { pipeline, writer } = textPipeline(job.settings.textRules ?? {}, settings);
   return pull(source, pipeline, settings.signal, () => outputOf(writer));
 }

@@ -1,3 +1,4 @@
+import type { TextRules } from '../../content/text/text-rules.js';
 import type { CleanRules, Options } from '../../index.js';
 import type { Casing } from '../../model/settings.js';
 
@@ -12,6 +13,7 @@ export interface FlagSettings {
   /** Every input is HTML, whatever it looks like. */
   isHtml?: boolean;
   cleanRules?: CleanRules;
+  textRules?: TextRules;
   showsNotes?: boolean;
   asJson?: boolean;
   show?: 'help' | 'version';

@@ -1,5 +1,6 @@
 // What an element does to the text around it and in it.
 
+import type { Attributes } from '../../html/attributes.js';
 import { BLOCK_DISPLAYS, BLOCKS, BOXES } from '../../html/display.js';
 import { Hiding, hidingOf, partsWords } from '../../html/hidden.js';
 import { namesIn } from '../../html/name-sets.js';
@@ -38,9 +39,11 @@ const BOX_DISPLAYS = /* @__PURE__ */ namesIn('inline-block inline-flex inline-gr
 
 const whiteSpaceOf = /* @__PURE__ */ styleReader('white-space');
 
-function roleOf(name: string, namespace: string, display: string): Role {
+function roleOf(name: string, namespace: string, attribs: Attributes): Role {
+  const display = displayOf(attribs.style);
   if (namespace !== HTML_NAMESPACE) {
     if ((namespace === SVG_NAMESPACE ? UNSEEN_SVG : UNSEEN_MATH).has(name)) return Role.Unseen;
+    if (name === 'math' && attribs.display === 'block') return Role.Block;
     return FOREIGN_BOXES.has(name) ? Role.Box : Role.Inline;
   }
   if (UNSEEN_HTML.has(name)) return Role.Unseen;
@@ -92,8 +95,7 @@ export class TextLayout {
 
   private levelIn({ name: written, namespace, attribs }: Omit<ElementRecord, 'synthesized'>): Level {
     const name = written.toLowerCase();
-    const display = displayOf(attribs.style);
-    const role = roleOf(name, namespace, display);
+    const role = roleOf(name, namespace, attribs);
     if (role === Role.Unseen || (name === 'noscript' && !this.showsNoscript)) return UNSEEN;
     const hiding = this.keepsHidden ? Hiding.None : hidingOf(name, attribs, this.level.hiding, namespace);
     if (

@@ -1,106 +1,233 @@
+import type { Attributes } from '../../html/attributes.js';
+import { isAllSpace } from '../../html/characters.js';
+import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../../html/namespaces.js';
+import { styleReader } from '../../html/style.js';
 import type { ElementRecord } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
-import { TextBuffer } from '../../output/text-buffer.js';
 import { Role, TextLayout } from './layout.js';
+import { LinkAddress } from './link-addresses.js';
+import { ListMarkers } from './list-markers.js';
+import { MathText } from './math-text.js';
+import { RaisedText, type ScriptSign } from './raised-text.js';
+import { TableColumns } from './table-columns.js';
+import { TextLines } from './text-lines.js';
+import type { TextRules } from './text-rules.js';
 
-const UNCOLLAPSED = /[\t\n\f\r ]{2,}|[\t\n\f\r]/g;
+const EMOJI =
+  /^(?:[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d|\ufe0f|[\d#*]\ufe0f?\u20e3){1,32}$/u;
+/** Of pictures that stand for text. */
+const TEXT_CLASS = /(?:^|[\s_-])(?:emoji|emoticon|smiley|smilie|latex)(?:$|\s)|(?:^|\s)(?:math|tex|equation)(?:$|\s)/i;
 
-/** Writes events as readable text. What parts two pieces of text waits for the second, so none is left at the ends. */
+const alignmentOf = /* @__PURE__ */ styleReader('vertical-align');
+
+function scriptSignOf(name: string, style: string | undefined): ScriptSign | null {
+  const alignment = alignmentOf(style);
+  if (alignment === 'super' || alignment === 'sub') return alignment === 'super' ? '^' : '_';
+  return name === 'sup' ? '^' : name === 'sub' ? '_' : null;
+}
+
+/** What has to be done when the element at a depth closes. */
+interface Ending {
+  readonly depth: number;
+  run(): void;
+}
+
+/** Writes events as readable text. */
 export class TextWriter implements Writer {
-  private readonly buffer = new TextBuffer();
+  private readonly lines = new TextLines();
+  private readonly raised = new RaisedText(this.lines);
+  private readonly math = new MathText(this.lines);
   private readonly layout: TextLayout;
-  /** The last character written. */
-  private last = '';
-  private breaks = 0;
-  private tabs = 0;
-  private needsLine = false;
-  private needsSpace = false;
-  private isAfterCell = false;
-  private rowHasText = false;
+  private readonly endings: Ending[] = [];
+  private depth = 0;
+  /** Rows and items may come without their parents, in a context. */
+  private table = new TableColumns(false);
+  private list: ListMarkers;
+  /** A picture that comes next is that formula's drawing. */
+  private isAfterHiddenFormula = false;
+  private link: LinkAddress | null = null;
 
-  constructor({ scripting, context }: Settings) {
-    this.layout = new TextLayout(!scripting);
+  constructor(
+    { scripting, context }: Settings,
+    private readonly rules: TextRules,
+  ) {
+    this.layout = new TextLayout(!scripting, rules.keepHidden);
+    this.list = new ListMarkers(context.at(-1)?.name ?? 'ul', {}, '');
     for (const { name, namespace } of context) {
       if (name === 'pre' || name === 'textarea') this.layout.open({ name, namespace, attribs: {} });
     }
   }
 
   take(): string {
-    return this.buffer.take();
+    return this.lines.take();
   }
 
   open(element: ElementRecord): void {
+    const { name, namespace, attribs } = element;
     const role = this.layout.open(element);
-    if (role === Role.Break) this.breakLine();
-    else if (role !== Role.Cell) this.passEdge(role);
-    else if (this.isAfterCell) this.nextCell();
+    this.depth++;
+    if (this.math.isOpen) {
+      this.math.open(role === Role.Unseen ? '' : name, attribs);
+    } else if (role === Role.Unseen) {
+      this.isAfterHiddenFormula ||= name === 'math';
+    } else if (namespace === MATHML_NAMESPACE) {
+      this.raised.flush();
+      this.passEdge(role);
+      this.math.open(name, attribs);
+    } else if (role === Role.Inline) {
+      if (namespace === HTML_NAMESPACE) this.openInline(name, attribs);
+    } else if (name === 'img') {
+      this.openImage(attribs, role);
+    } else {
+      this.passEdge(role);
+      if (role === Role.Break) this.lines.breakLine();
+      else if (role === Role.Row) this.table.startRow();
+      else if (role === Role.Cell) this.openCell(attribs);
+      else this.openBlock(name, attribs);
+    }
   }
 
-  close(): void {
+  close({ name }: ElementRecord): void {
     const role = this.layout.close();
-    if (role === Role.Cell) this.isAfterCell = this.needsSpace = true;
-    else this.passEdge(role);
+    if (this.math.isOpen) this.math.close();
+    while (this.endings.at(-1)?.depth === this.depth) this.endings.pop()?.run();
+    this.depth--;
+    if (!this.math.isOpen && name !== 'img') this.passEdge(role);
   }
 
   text(data: string): void {
     if (data === '') return;
-    if (!this.layout.showsText) {
-      this.needsSpace ||= this.layout.leavesSpaceFor(data);
-      return;
-    }
-    if (this.layout.keepsSpace) {
-      this.write(data);
-      return;
-    }
-    const collapsed = data.replace(UNCOLLAPSED, ' ');
-    const startsWithSpace = collapsed.startsWith(' ');
-    const endsWithSpace = collapsed.endsWith(' ');
-    const words = collapsed.slice(startsWithSpace ? 1 : 0, endsWithSpace ? -1 : undefined);
-    this.needsSpace ||= startsWithSpace;
-    if (words !== '') this.write(words);
-    this.needsSpace ||= endsWithSpace;
+    if (this.layout.showsText) this.write(data);
+    else if (this.layout.leavesSpaceFor(data) && !this.math.isOpen) this.raised.add(' ', false);
+  }
+
+  end(): void {
+    this.raised.flush();
+  }
+
+  private write(data: string): void {
+    this.isAfterHiddenFormula &&= isAllSpace(data);
+    this.link?.addText(data);
+    if (this.math.isOpen) this.math.text(data);
+    else this.raised.add(data, this.layout.keepsSpace);
+  }
+
+  private atClose(run: () => void): void {
+    this.endings.push({ depth: this.depth, run });
   }
 
   private passEdge(role: Role): void {
-    if (role === Role.Box) this.needsSpace = true;
-    // A block at the start of a cell stays on the line of its row.
-    else if (role === Role.Block) this.needsLine ||= this.tabs === 0;
-    else if (role === Role.Row) {
-      this.needsLine = true;
-      this.tabs = 0;
-      this.isAfterCell = this.rowHasText = false;
+    if (role === Role.Inline || role === Role.Unseen) return;
+    this.raised.flush();
+    if (role === Role.Block) this.lines.endLine();
+    else if (role === Role.Row) this.lines.endRow();
+    else if (role !== Role.Break) this.lines.space();
+  }
+
+  private openInline(name: string, attribs: Attributes): void {
+    if (name === 'a') this.openLink(attribs);
+    const sign = scriptSignOf(name, attribs.style);
+    if (sign === null) return;
+    this.raised.start(sign, this.layout.keepsSpace);
+    this.atClose(() => this.raised.end());
+  }
+
+  private openLink({ href }: Attributes): void {
+    if (!this.rules.links || href === undefined) return;
+    const outer = this.link;
+    const link = new LinkAddress(href);
+    this.link = link;
+    this.atClose(() => {
+      const { suffix } = link;
+      this.link = outer;
+      if (suffix === '') return;
+      this.raised.flush();
+      this.lines.append(suffix);
+    });
+  }
+
+  private openImage({ alt = '', class: classes = '' }: Attributes, role: Role): void {
+    const description = this.layout.showsPictures ? alt.trim() : '';
+    const isFormula = this.isAfterHiddenFormula;
+    this.isAfterHiddenFormula = false;
+    if (role === Role.Box && EMOJI.test(description)) {
+      this.write(description);
+      return;
+    }
+    this.passEdge(role);
+    if (description === '' || !(this.rules.alt || isFormula || TEXT_CLASS.test(classes) || EMOJI.test(description)))
+      return;
+    this.write(description);
+    this.passEdge(role);
+  }
+
+  private openCell(attribs: Attributes): void {
+    this.lines.startCell(this.table.place(attribs));
+    this.lines.margin = this.table.margin;
+  }
+
+  private openBlock(name: string, attribs: Attributes): void {
+    switch (name) {
+      case 'a':
+        this.openLink(attribs);
+        break;
+      case 'table':
+        this.openTable(attribs);
+        break;
+      case 'thead':
+      case 'tbody':
+      case 'tfoot':
+        this.table.startGroup();
+        this.lines.margin = 0;
+        break;
+      case 'h1':
+      case 'h2':
+      case 'h3':
+        this.table.laysOutPage = true;
+        this.lines.margin = 0;
+        break;
+      case 'ol':
+      case 'ul':
+      case 'menu':
+      case 'dir':
+        if (this.rules.markers) this.openList(name, attribs);
+        break;
+      case 'li':
+        if (this.rules.markers) this.openItem(attribs);
     }
   }
 
-  private nextCell(): void {
-    if (this.rowHasText) {
-      this.needsLine = false;
-      this.breaks = 0;
-    }
-    this.tabs++;
+  private openTable({ role }: Attributes): void {
+    const outer = this.table;
+    outer.laysOutPage = true;
+    this.table = new TableColumns(role === 'presentation' || role === 'none');
+    this.lines.margin = 0;
+    this.atClose(() => {
+      this.table = outer;
+      this.lines.margin = 0;
+    });
   }
 
-  private breakLine(): void {
-    if (this.tabs > 0) return;
-    this.settleLine();
-    this.breaks++;
+  private openList(name: string, attribs: Attributes): void {
+    const outer = this.list;
+    // A list directly in a list belongs to the item before it.
+    this.list = new ListMarkers(name, attribs, outer.itemIndent);
+    this.atClose(() => {
+      this.list = outer;
+    });
   }
 
-  private settleLine(): void {
-    if (this.needsLine && this.breaks === 0 && this.last !== '\n') this.breaks = 1;
-    this.needsLine = false;
-  }
-
-  private write(text: string): void {
-    this.settleLine();
-    const gap = '\n'.repeat(this.last === '' ? 0 : this.breaks) + '\t'.repeat(this.tabs);
-    if (gap !== '') this.buffer.add(gap);
-    else if (this.needsSpace && this.last !== '' && this.last !== '\n') this.buffer.add(' ');
-    this.buffer.add(text);
-    this.last = text.charAt(text.length - 1);
-    this.breaks = this.tabs = 0;
-    this.needsSpace = false;
-    this.rowHasText = true;
+  private openItem(attribs: Attributes): void {
+    const { lines, list } = this;
+    const { indent, marker: waiting } = lines;
+    const marker = list.markerOf(attribs);
+    // An item that starts with a list shares its line with that list's first item.
+    lines.marker = waiting === null ? marker : waiting.slice(0, list.itemIndent.length) + marker.slice(waiting.length);
+    lines.indent = list.itemIndent;
+    this.atClose(() => {
+      if (lines.marker !== null) lines.marker = waiting;
+      lines.indent = indent;
+    });
   }
 }

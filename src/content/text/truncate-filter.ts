@@ -5,10 +5,23 @@ import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import { CharacterBudget } from './character-budget.js';
 import { Role, TextLayout } from './layout.js';
+import { endsWordAt, lastWordEnd } from './word-ends.js';
 
 interface Piece {
   readonly data: string;
   readonly location: Location | undefined;
+}
+
+/** A place for the cut: after `end` characters of a text. */
+interface Cut extends Piece {
+  readonly end: number;
+}
+
+/** Of the readings after one character, no more than this is free. */
+const LONGEST_READING = 256;
+
+function isReading({ name }: ElementRecord): boolean {
+  return name === 'rt' || name === 'rp';
 }
 
 function endsInHalfCharacter(text: string): boolean {
@@ -21,8 +34,12 @@ export class TruncateFilter implements Required<Handler> {
   private readonly budget: CharacterBudget;
   /** The elements that `next` has seen open. */
   private readonly path: ElementRecord[] = [];
-  /** The text with the latest visible character, which ends at `end`. */
-  private latest: (Piece & { readonly end: number }) | null = null;
+  /** The latest place where the cut may be. */
+  private latest: Cut | null = null;
+  /** The end so far of a word that may go on, with the index of its text in `waiting`, or -1 if that is `latest`. */
+  private wordSoFar: (Cut & { readonly index: number }) | null = null;
+  private openReadings = 0;
+  private freeReading = LONGEST_READING;
   private waiting: (() => void)[] = [];
   /** Text that ends between the halves of a surrogate pair. */
   private unfinished: Piece | null = null;
@@ -31,6 +48,7 @@ export class TruncateFilter implements Required<Handler> {
     private readonly next: Required<Handler>,
     length: number,
     private readonly ellipsis: string,
+    private readonly keepsWords: boolean,
     private readonly onCut?: () => void,
   ) {
     this.budget = new CharacterBudget(length);
@@ -43,6 +61,7 @@ export class TruncateFilter implements Required<Handler> {
     });
     if (this.budget.isExceeded) return;
     this.passEdge(this.layout.open(element));
+    if (isReading(element)) this.openReadings++;
     // However short the excerpt of a document is, it is a document.
     if (this.latest === null && element.name.toLowerCase() === 'body') this.release();
   }
@@ -53,6 +72,7 @@ export class TruncateFilter implements Required<Handler> {
       this.next.close(element);
     });
     this.passEdge(this.layout.close());
+    if (isReading(element)) this.openReadings--;
   }
 
   text(data: string, location?: Location): void {
@@ -98,8 +118,10 @@ export class TruncateFilter implements Required<Handler> {
   }
 
   private passEdge(role: Role): void {
+    if (role === Role.Inline || role === Role.Unseen) return;
     if (role === Role.Box) this.budget.endGrapheme();
-    else if (role !== Role.Inline && role !== Role.Unseen) this.budget.endLine();
+    else this.budget.endLine();
+    this.endWord();
   }
 
   private hold(send: () => void): void {
@@ -114,32 +136,64 @@ export class TruncateFilter implements Required<Handler> {
   }
 
   private count({ data, location }: Piece): void {
-    const end = this.layout.showsText ? this.budget.spend(data, this.layout.keepsSpace) : 0;
-    if (end > 0) {
+    const { showsText, keepsSpace } = this.layout;
+    const free = this.openReadings > 0 ? this.takeFreeReading(data) : 0;
+    const spent = showsText ? this.budget.spend(data.slice(free), keepsSpace) : 0;
+    if (spent > 0 && this.openReadings === 0) this.freeReading = LONGEST_READING;
+    const end = free + spent;
+    if (this.keepsWords && showsText && endsWordAt(data, 0)) this.endWord();
+    const cutEnd = this.keepsWords ? lastWordEnd(data, end) : end;
+    if (cutEnd > 0) {
       this.release();
-      this.latest = { data, location, end };
+      this.latest = { data, location, end: cutEnd };
     } else {
       this.waiting.push(() => this.next.text(data, location));
     }
+    if (end > cutEnd) this.wordSoFar = { data, location, end, index: this.waiting.length - 1 };
     if (this.budget.isExceeded) this.cut();
+  }
+
+  /** A reading stays with the characters that it explains, and costs nothing. */
+  private takeFreeReading(data: string): number {
+    let free = Math.min(this.freeReading, data.length);
+    if (isHighSurrogate(data.charCodeAt(free - 1))) free++;
+    this.freeReading = Math.max(0, this.freeReading - free);
+    return free;
+  }
+
+  private endWord(): void {
+    const word = this.wordSoFar;
+    if (word === null) return;
+    if (word.index >= 0) {
+      const later = this.waiting.splice(word.index).slice(1);
+      this.release();
+      this.waiting = later;
+    }
+    this.latest = word;
+    this.wordSoFar = null;
   }
 
   private release(): void {
     if (this.latest !== null) this.next.text(this.latest.data, this.latest.location);
     for (const send of this.waiting) send();
-    this.latest = null;
+    this.latest = this.wordSoFar = null;
     this.waiting = [];
   }
 
   private cut(): void {
-    const { latest, next } = this;
-    this.latest = null;
+    // A first word that is too long is cut after all.
+    if (this.latest === null) this.endWord();
+    const { latest, next, path } = this;
+    this.latest = this.wordSoFar = null;
     this.waiting = [];
     if (latest !== null) {
       next.text(latest.data.slice(0, latest.end), latest.end === latest.data.length ? latest.location : undefined);
     }
+    // In a ruby, the ellipsis would be read as part of it.
+    const ruby = path.findIndex(({ name }) => name === 'ruby');
+    if (ruby >= 0) for (const element of path.splice(ruby).reverse()) next.close(element);
     if (this.ellipsis !== '') next.text(this.ellipsis);
-    for (const element of this.path.splice(0).reverse()) next.close(element);
+    for (const element of path.splice(0).reverse()) next.close(element);
     this.onCut?.();
   }
 }

@@ -2,7 +2,7 @@ import { onStandardNames } from '../../filters/standard-names.js';
 import type { Filter } from '../../model/events.js';
 import { extendOptions } from '../../model/options/extend.js';
 import { type Options, resolveOptions } from '../../model/options/options.js';
-import { aLimit, aString, shape } from '../../model/options/validators.js';
+import { aBoolean, aLimit, aString, shape } from '../../model/options/validators.js';
 import { flattened } from '../../model/strings.js';
 import { createWriter } from '../../output/markup/writers.js';
 import { type Input, isBytes } from '../../parser/input/sources.js';
@@ -15,6 +15,8 @@ export interface TruncateRules {
   length: number;
   /** The text that marks a cut. Default: `'…'`. */
   ellipsis?: string;
+  /** Cut only at the end of a word, unless the first is too long. Default: `false`. */
+  words?: boolean;
 }
 
 /** The rules of the excerpt, and the options of parsing, for HTML. */
@@ -29,12 +31,12 @@ const LOOK_AHEAD = 2 ** 20;
 const MAY_END_TAG = /[\t\n\f\r />]/;
 
 const aLength = aLimit(0);
-const VALIDATORS = { length: aLength, ellipsis: aString };
+const VALIDATORS = { length: aLength, ellipsis: aString, words: aBoolean };
 const splitOptions = /* @__PURE__ */ extendOptions<TruncateRules>(VALIDATORS, ['xml']);
 
-function truncateFilter({ length, ellipsis = '…' }: TruncateRules, onCut?: () => void): Filter {
+function truncateFilter({ length, ellipsis = '…', words = false }: TruncateRules, onCut?: () => void): Filter {
   aLength(length, 'length');
-  return onStandardNames((next) => new TruncateFilter(next, length, ellipsis, onCut));
+  return onStandardNames((next) => new TruncateFilter(next, length, ellipsis, words, onCut));
 }
 
 /** A filter that ends the output after `length` visible characters. Unlike `truncate`, it does not stop the parse. */

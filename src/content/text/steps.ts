@@ -1,0 +1,19 @@
+import { StepList } from '../clean/on-demand.js';
+import { CODE_BLOCKS } from '../clean/producers/code-blocks.js';
+import { FORMULAS } from '../clean/producers/formulas.js';
+import { SHADOW_ROOTS } from '../clean/producers/shadow-roots.js';
+import { STREAMED_CONTENT } from '../clean/producers/streamed-content.js';
+import { TASKS } from '../clean/producers/tasks.js';
+import { DROPPED } from '../clean/vocabulary.js';
+import { ReversedLists } from './reversed-lists.js';
+import type { TextRules } from './text-rules.js';
+
+/** The steps in front of the text writer, in the order in which they run. Most are the cleaner's. */
+export const TEXT_STEPS = /* @__PURE__ */ new StepList<TextRules>([
+  STREAMED_CONTENT,
+  SHADOW_ROOTS,
+  FORMULAS,
+  CODE_BLOCKS,
+  { sign: TASKS.sign, create: (next, _rules, ancestors) => TASKS.create(next, { dropped: DROPPED }, ancestors) },
+  { sign: { attributes: ['reversed'] }, create: (next, { markers }) => (markers ? new ReversedLists(next) : next) },
+]);
