@@ -12,7 +12,7 @@ export async function report(suite, results, failuresToShow) {
       // Many samples shrink to the same input.
       failures.set(name, failure);
     } else if (excuse !== undefined) {
-      excuses.set(excuse, (excuses.get(excuse) ?? 0) + 1);
+      for (const each of [excuse].flat()) excuses.set(each, (excuses.get(each) ?? 0) + 1);
     } else {
       passed++;
     }

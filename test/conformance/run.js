@@ -10,6 +10,7 @@ import { html5libTokenizer } from './html5lib-tokenizer.js';
 import { html5libTrees } from './html5lib-trees.js';
 import { liveDom } from './live-dom.js';
 import { livingStandard } from './living-standard.js';
+import { meaning } from './meaning.js';
 import { noScript } from './no-script.js';
 import { pages } from './pages.js';
 import { parse5Entry } from './parse5-entry.js';
@@ -19,7 +20,7 @@ import { report } from './report.js';
 import { serializePages } from './serialize.js';
 import { setHtml } from './set-html.js';
 
-/** A suite yields `{ name, failure?, excuse? }` for each of its cases. */
+/** A suite yields `{ name, failure?, excuse? }` for each of its cases. `excuse` may be a list. */
 const SUITES = new Map([
   ['trees', html5libTrees],
   ['tokenizer', html5libTokenizer],
@@ -30,6 +31,7 @@ const SUITES = new Map([
   ['preserve', preserve],
   ['serialize', serializePages],
   ['clean-pages', cleanPages],
+  ['meaning', meaning],
   ['chromium-generated', chromiumGenerated],
   ['parse5-generated', parse5Generated],
   ['parse5-entry', parse5Entry],
