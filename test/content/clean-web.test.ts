@@ -2,7 +2,9 @@
 
 import { expect, test } from 'vitest';
 import { balance, clean, dropUnseen } from '../../src/index.js';
+import { caseCount } from '../support/case-count.js';
 import { cases } from '../support/clean-cases.js';
+import { Random } from '../support/random.js';
 
 const X = '<math><mi>x</mi></math>';
 const tex = (source, mode = '') => `<script type="math/tex${mode}">${source}</script>`;
@@ -54,6 +56,7 @@ cases('the language of code', {}, [
 ]);
 
 cases('the lines of code', {}, [
+  ['<pre><div><span>1</span><div>a</div></div><div><span>2</span><div>b</div></div></pre>', '<pre>a\nb\n</pre>'],
   ...[
     '<pre><code><span class=line>a</span><span class=line></span><span class=line>  1</span></code></pre>',
     '<pre><code><span class=line>a</span>\n<span class=line></span>\n<span class=line>  1</span></code></pre>',
@@ -128,6 +131,23 @@ cases('what is shown elsewhere than it is written', {}, [
   [`<b>${shadow('x')}a</b>`, '<b>a</b>'],
   ['<div hidden id="S:1f">a</div><div hidden id=b>b</div>', '<p>a</p>'],
 ]);
+
+test('in any mixture, cleaning twice changes nothing and the cuts in a stream do not matter', () => {
+  const pieces =
+    `<pre>|</pre>|<pre class=language-js>|<code>|</code>|<span class=line>|</span>|<span class=ln>1|<div>|</div>
+|<table class=highlighttable>|<td class=linenos>|<td>|</table>|<button>|</button>|<button aria-expanded>|<p>|<h2>|<li>|a| b|.| |
+|<img src=a.jpg>|<img alt=A>|<img data-src=b.jpg alt=A>|<noscript><img src=a.jpg></noscript>|<picture>|<a href=#a>|#|</a>
+|<input type=checkbox disabled>|<span class=katex>|<span class=MathJax>|${X}|${tex('x')}|<x-a><template shadowrootmode=open>
+|</template>|<slot>|</x-a>|<div hidden id=S:0>`.split(/\n?\|/);
+  const random = new Random(14);
+  for (let count = caseCount(3000); count > 0; count--) {
+    const input = Array.from({ length: 12 }, () => random.pick(pieces)).join('');
+    const once = clean(input);
+    expect(clean(once), input).toBe(once);
+    const inLetters = (next) => ({ text: (data) => [...data].map((letter) => next.text(letter)) });
+    expect(clean(input, { filters: [inLetters] }), input).toBe(once);
+  }
+});
 
 test('what is too large to hold keeps its text', () => {
   const long = 'a'.repeat(2 ** 20);

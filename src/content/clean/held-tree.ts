@@ -155,6 +155,11 @@ export abstract class TreeHolder extends ForwardingHandler {
     this.next.end();
   }
 
+  rewind(ancestors: ElementRecord[]): void {
+    ancestors.length = 0;
+    for (const element of this.path) ancestors.push(element);
+  }
+
   protected passText(data: string, location?: Location): void {
     this.beforePassing();
     this.next.text(data, location);

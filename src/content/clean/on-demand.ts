@@ -27,6 +27,12 @@ export interface CleaningStep<Rules> {
   create(next: Required<Handler>, rules: Rules, ancestors: readonly ElementRecord[]): Required<Handler>;
 }
 
+/** A step that holds events back has this, so that one which joins behind it knows where it stands. */
+interface Holding {
+  /** Takes the events that it still holds back out of a list of open elements. */
+  rewind?(ancestors: ElementRecord[]): void;
+}
+
 /** The signs of the steps that have not joined yet. */
 interface Signs {
   readonly elements: ReadonlyMap<string, ElementTest>;
@@ -111,7 +117,7 @@ export class StepList<Rules> {
 
 /** Runs events through those steps of a list that the input has called for so far. */
 export class OnDemandSteps<Rules> extends Link {
-  private readonly joined: ({ readonly step: Required<Handler>; readonly link: Link } | null)[];
+  private readonly joined: ({ readonly step: Required<Handler> & Holding; readonly link: Link } | null)[];
   private readonly ancestors: ElementRecord[] = [];
   private absent: number;
   private signs!: Signs;
@@ -139,6 +145,12 @@ export class OnDemandSteps<Rules> extends Link {
     this.next.close(element);
   }
 
+  private ancestorsAt(index: number): ElementRecord[] {
+    const ancestors = [...this.ancestors];
+    for (const entry of this.joined.slice(0, index)) entry?.step.rewind?.(ancestors);
+    return ancestors;
+  }
+
   private join(isDue: (index: number) => boolean): void {
     const { joined, list } = this;
     this.next = this.last;
@@ -147,7 +159,7 @@ export class OnDemandSteps<Rules> extends Link {
         const link = new Link(this.next);
         joined[index] = {
           link,
-          step: (list.steps[index] as CleaningStep<Rules>).create(link, this.rules, this.ancestors),
+          step: (list.steps[index] as CleaningStep<Rules>).create(link, this.rules, this.ancestorsAt(index)),
         };
         this.absent &= ~(1 << index);
       }

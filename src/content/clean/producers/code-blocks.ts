@@ -84,12 +84,23 @@ function isGutter(node: HeldElement, parent: HeldElement): boolean {
   return /^[\s\d.:|]*$/.test(text) && (name === 'td' ? parent.children.length > 1 : /\d/.test(text));
 }
 
-/** Lines that each start with a block that holds the next number. A number in the code itself is no block. */
+/** The number that stands in a box of its own at the start of a line. One in the code itself has no block beside it. */
+function numberBefore(line: HeldElement): HeldElement | null {
+  const [first, second] = line.children.filter(
+    (child) => typeof child === 'string' || (isElement(child) && child.element.name !== 'style'),
+  );
+  return isElement(first) && second !== undefined && (isBlock(first) || isBlock(second)) ? first : null;
+}
+
 function removeBareNumbers({ children }: HeldElement): void {
-  const lines = children.filter(isElement);
-  const isNumbered = ({ children: [first, ...rest] }: HeldElement, index: number): boolean =>
-    isElement(first) && first.element.name === 'div' && rest.length > 0 && textIn(first) === String(index + 1);
-  if (lines.length > 1 && lines.every(isNumbered)) for (const line of lines) line.children.shift();
+  const lines = children.filter(isElement).filter(({ element }) => element.name === 'div');
+  const numbers = lines.map(numberBefore);
+  if (lines.length < 2 || !numbers.every((number, index) => number !== null && textIn(number) === String(index + 1)))
+    return;
+  for (const [index, line] of lines.entries()) {
+    line.children = line.children.filter((child) => child !== numbers[index]);
+    if (textIn(line) === '') line.children = ['\n'];
+  }
 }
 
 /** Takes out line numbers and copy buttons, and says whether there were any. */

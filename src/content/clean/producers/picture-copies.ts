@@ -153,6 +153,13 @@ export class PictureCopies extends ForwardingHandler {
     this.next.end();
   }
 
+  rewind(ancestors: ElementRecord[]): void {
+    for (let index = this.kinds.length - 1; index >= 0; index--) {
+      if (this.kinds[index] === Kind.Open) ancestors.pop();
+      else if (this.kinds[index] === Kind.Close) ancestors.push(this.subjects[index] as ElementRecord);
+    }
+  }
+
   private takeImage(element: ElementRecord): void {
     const { attribs } = element;
     const last = this.images.at(-1);

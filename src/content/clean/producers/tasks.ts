@@ -61,6 +61,7 @@ class Tasks extends ForwardingHandler {
   private readonly path: ElementRecord[];
   private readonly copies = new WeakMap<ElementRecord, ElementRecord>();
   private tick = '';
+  private isAfterTick = false;
   /** The length of the path inside the task. The tick waits for the task's text, but not beyond its end. */
   private taskDepth = 0;
   /** The same for an element in it whose text is not read, or 0. */
@@ -104,14 +105,23 @@ class Tasks extends ForwardingHandler {
     if (element === this.boxImage) return;
     if (this.path.length === this.unreadDepth) this.unreadDepth = 0;
     if (this.path.length === this.taskDepth) this.sendTick();
+    this.isAfterTick = false;
     this.path.pop();
     this.next.close((element.name === 'li' && this.copies.get(element)) || element);
   }
 
   override text(data: string, location?: Location): void {
+    if (this.isAfterTick) {
+      // Where white space is kept, a line feed would part the tick from its text.
+      const rest = data.trimStart();
+      this.isAfterTick = rest === '';
+      if (rest !== '') this.next.text(rest, location);
+      return;
+    }
     const start = this.tick === '' || this.unreadDepth > 0 ? -1 : data.search(/\S/);
     if (start > 0) this.next.text(data.slice(0, start));
     if (start >= 0) this.sendTick();
+    this.isAfterTick = false;
     this.next.text(start > 0 ? data.slice(start) : data, location);
   }
 
@@ -127,7 +137,9 @@ class Tasks extends ForwardingHandler {
   }
 
   private sendTick(): void {
-    if (this.tick !== '') this.next.text(this.tick);
+    if (this.tick === '') return;
+    this.next.text(this.tick);
+    this.isAfterTick = true;
     this.tick = '';
   }
 }
