@@ -116,8 +116,8 @@ cases('controls', {}, [
     '<ul><li role=checkbox aria-checked=true style=text-decoration:line-through><img src=a.png alt=checked><s>a</ul>',
     '<ul><li>☑ <s>a</s></li></ul>',
   ],
-  ['<h2><a href=#a>§</a>a <a href=#a>#</a></h2>', '<h2>a</h2>'],
-  ['<h2><a href="#a">Link</a></h2><p><a href="#a">§</a></p>'],
+  ['<h2><a class=a href=#a>§</a>a <a aria-hidden=true href=#a>#</a></h2>', '<h2>a</h2>'],
+  ['<h2><a class=anchor href=#a>Link</a></h2>', '<h2><a href="#a">Link</a></h2>'],
 ]);
 
 const shadow = (content) => `<template shadowrootmode=open>${content}</template>`;
@@ -136,7 +136,7 @@ test('in any mixture, cleaning twice changes nothing and the cuts in a stream do
   const pieces =
     `<pre>|</pre>|<pre class=language-js>|<code>|</code>|<span class=line>|</span>|<span class=ln>1|<div>|</div>
 |<table class=highlighttable>|<td class=linenos>|<td>|</table>|<button>|</button>|<button aria-expanded>|<p>|<h2>|<li>|a| b|.| |
-|<img src=a.jpg>|<img alt=A>|<img data-src=b.jpg alt=A>|<noscript><img src=a.jpg></noscript>|<picture>|<a href=#a>|#|</a>
+|<img src=a.jpg>|<img alt=A>|<img data-src=b.jpg alt=A>|<noscript><img src=a.jpg></noscript>|<picture>|<a class=anchor href=#a>|#|</a>
 |<input type=checkbox disabled>|<span class=katex>|<span class=MathJax>|${X}|${tex('x')}|<x-a><template shadowrootmode=open>
 |</template>|<slot>|</x-a>|<div hidden id=S:0>`.split(/\n?\|/);
   const random = new Random(14);

@@ -2,7 +2,6 @@
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { Attributes } from '../../html/attributes.js';
-import { isAllSpace } from '../../html/characters.js';
 import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../../html/namespaces.js';
 import { displayOf } from '../../html/style.js';
@@ -81,6 +80,8 @@ function anonymousBlockIn({ language, styles, direction }: Frame): ElementRecord
 
 export class AllowList extends ForwardingHandler {
   private readonly addresses: AddressResolver;
+  /** The latest picture that had white space in it. */
+  private spacedPicture: Frame | null = null;
   private frame: Frame = {
     outer: null,
     kept: null,
@@ -162,7 +163,10 @@ export class AllowList extends ForwardingHandler {
   }
 
   override text(data: string): void {
-    if (this.frame.within === Within.Picture && !isAllSpace(data)) this.endPicture();
+    if (this.frame.within === Within.Picture) {
+      this.textInPicture(data);
+      return;
+    }
     if (this.frame.styledLayout & StyledLayout.Lines && this.frame.within === Within.BlockStructure) this.lines(data);
     else if (this.frame.within <= Within.Math) this.next.text(data);
   }
@@ -272,6 +276,15 @@ export class AllowList extends ForwardingHandler {
       }
       if (line !== '') this.next.text(line);
     }
+  }
+
+  /** White space counts only if words follow it, however the two are cut. */
+  private textInPicture(data: string): void {
+    const words = data.replace(/^[\t\n\f\r ]+/, '');
+    if (words !== data) this.spacedPicture = this.frame;
+    if (words === '') return;
+    this.endPicture();
+    this.text(this.spacedPicture === this.frame ? ` ${words}` : words);
   }
 
   /** A picture holds only its sources and its image, and ends at anything else. */

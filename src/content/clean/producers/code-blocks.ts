@@ -167,7 +167,9 @@ function flatten(root: HeldElement): void {
   });
 }
 
-function setLanguage(pre: HeldElement, language: string): void {
+function setLanguage(pre: HeldElement, language: string | null): void {
+  if (language === null) return;
+  pre.element = withoutLanguage(pre.element);
   if (findAll(pre, (element) => element.name === 'code' && hasClass(element, /(?:^|\s)language-/)).length > 0) return;
   const content = pre.children.filter((child) => typeof child !== 'function' && textIn(child).trim() !== '');
   const [only] = content;
@@ -198,6 +200,10 @@ class CodeBlocks extends TreeHolder {
     const wasNumbered = removeGuttersAndControls(root);
     const isBlockOfCode = isPre(root.element) || wasNumbered || hasClass(root.element, LISTING);
     for (const pre of isBlockOfCode ? [root] : findAll(root, isPre)) this.makePlain(pre, wasNumbered);
+    // A `pre` inside another is a block of its own once cleaned.
+    walk(root, (node) => {
+      if (isElement(node) && isPre(node.element)) setLanguage(node, languageOf([node.element]));
+    });
     send(root, this.next);
   }
 
@@ -222,8 +228,6 @@ class CodeBlocks extends TreeHolder {
       for (const table of findAll(block, ({ name }) => name === 'table')) flatten(table);
     }
     breakLines(block);
-    if (language === null) return;
-    block.element = withoutLanguage(block.element);
     setLanguage(block, language);
   }
 }

@@ -21,8 +21,12 @@ function isInHeading(ancestors: readonly ElementRecord[]): boolean {
 }
 
 function mayBePermalink(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+  const { attribs } = element;
   // A browser's copy has the whole address.
-  return element.attribs.href?.includes('#') === true && (isInHeading(ancestors) || hasClass(element, PERMALINK_CLASS));
+  if (!attribs.href?.includes('#')) return false;
+  // A bare link has nothing to hide it by. It is also all that cleaning leaves of one, and has to stay the next time.
+  const isMarked = (attribs.class ?? attribs['aria-label'] ?? attribs['aria-hidden']) !== undefined;
+  return isMarked && (isInHeading(ancestors) || hasClass(element, PERMALINK_CLASS));
 }
 
 class Permalinks extends TreeHolder {
