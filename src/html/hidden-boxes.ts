@@ -50,6 +50,7 @@ const clipOf = /* @__PURE__ */ styleReader('clip');
 const clipPathOf = /* @__PURE__ */ styleReader('clip-path');
 const leftOf = /* @__PURE__ */ sizeReader('left');
 const topOf = /* @__PURE__ */ sizeReader('top');
+const indentOf = /* @__PURE__ */ sizeReader('text-indent');
 const transformOf = /* @__PURE__ */ styleReader('transform');
 const ratioOf = /* @__PURE__ */ styleReader('aspect-ratio');
 const contentVisibilityOf = /* @__PURE__ */ styleReader('content-visibility');
@@ -94,6 +95,10 @@ export function cutsOffContent(name: string, style: string, display: string): bo
 
 function pixelsIn(length: string): number {
   return length.endsWith('%') ? 0 : Number.parseFloat(length) * (length.endsWith('em') ? 16 : 1);
+}
+
+export function indentsTextAway(name: string, style: string, display: string): boolean {
+  return pixelsIn(indentOf(style)) <= -FAR_AWAY && isBox(name, style, display);
 }
 
 function isEmptyRectangle(clip: string): boolean {

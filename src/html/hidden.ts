@@ -1,7 +1,7 @@
 // What elements' own attributes say about whether they are shown. Style sheets are not read.
 
 import type { Attributes } from './attributes.js';
-import { cutsOffContent, isPutAway } from './hidden-boxes.js';
+import { cutsOffContent, indentsTextAway, isPutAway } from './hidden-boxes.js';
 import { namesIn } from './name-sets.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from './namespaces.js';
 import { ANY_PROPERTY_VALUE, displayOf, styleReader, valuesLike } from './style.js';
@@ -9,8 +9,8 @@ import { ANY_PROPERTY_VALUE, displayOf, styleReader, valuesLike } from './style.
 /** Flags, which an element passes on to its content. */
 export const enum Hiding {
   None = 0,
-  /** Its text has no size, until an element in it sets one. Pictures show. */
-  NoFontSize = 1 << 0,
+  /** Its text has no size or is pushed off the page, until an element in it sets a size. Pictures show. */
+  NoText = 1 << 0,
   /** It takes its room and shows nothing, but an element in it may be visible again. */
   Invisible = 1 << 1,
   /** It keeps its place, and nothing in it can show. */
@@ -22,7 +22,7 @@ export const enum Hiding {
 }
 
 const MAY_HIDE =
-  /display\s*:\s*none|hidden|collapse|opacity|font\s*:|font-size\s*:\s*[+-]?[0.]|overflow|absolute|fixed|scale|\\|\/\*/i;
+  /display\s*:\s*none|hidden|collapse|opacity|font\s*:|font-size\s*:\s*[+-]?[0.]|overflow|absolute|fixed|scale|text-indent\s*:\s*-|\\|\/\*/i;
 const MAY_CUT_OFF = /overflow|content-visibility|scale|\\/i;
 const ZERO = /^[+-]?(?:0+(?:\.0+)?|\.0+)(?:px|pt|pc|r?em|ex|ch|v[wh]|in|[cm]m|%)?$/;
 const RELATIVE_SIZE = /^(?:[\d.]+(?:em|ex|ch|%)|smaller|larger|inherit|unset|revert(?:-layer)?)?$/;
@@ -69,8 +69,8 @@ function hidingByStyle(name: string, style: string, inherited: number): number {
   if (visibility === 'hidden' || visibility === 'collapse') hiding |= Hiding.Invisible;
   else if (visibility === 'visible' || visibility === 'initial') hiding &= ~Hiding.Invisible;
   const size = fontSizeOf(style);
-  if (ZERO.test(size)) return hiding | Hiding.NoFontSize;
-  return RELATIVE_SIZE.test(size) ? hiding : hiding & ~Hiding.NoFontSize;
+  if (ZERO.test(size) || indentsTextAway(name, style, display)) return hiding | Hiding.NoText;
+  return RELATIVE_SIZE.test(size) ? hiding : hiding & ~Hiding.NoText;
 }
 
 /** A class is most likely there to give text its size back: the zero only closes the gaps between boxes. */
@@ -97,7 +97,7 @@ export function hidingOf(
   if (name === 'body' || name === 'html') return parent;
   if (isClosed && isHiddenByDefault(name, namespace, attribs) && /^(?:revert-layer)?$/.test(displayOf(style)))
     return Hiding.Gone;
-  const inherited = parent & Hiding.NoFontSize && setsFontSize(name, attribs) ? parent & ~Hiding.NoFontSize : parent;
+  const inherited = parent & Hiding.NoText && setsFontSize(name, attribs) ? parent & ~Hiding.NoText : parent;
   if (style === undefined || (inherited === Hiding.None && !MAY_HIDE.test(style))) return inherited;
   return hidingByStyle(name, style, inherited);
 }
@@ -111,5 +111,5 @@ function isHiddenByDefault(name: string, namespace: string, { hidden, popover, o
 
 /** Whether hidden text keeps the words on either side apart. Letters of no size do not. */
 export function partsWords(text: string, hiding: number): boolean {
-  return hiding === Hiding.NoFontSize ? /\s/.test(text) : text !== '';
+  return hiding === Hiding.NoText ? /\s/.test(text) : text !== '';
 }

@@ -106,7 +106,9 @@ function placeIn(node, outer) {
   place.cell = outer.cell;
   if (node.name === 'li' && node.box !== undefined) {
     const marker = node.children.find(({ pseudo }) => pseudo === 'marker')?.drawnText ?? '';
-    place.item = { node, marker: marker.trim(), depth: Math.max(1, place.depth) };
+    // An item outside any list is as deep as one in a list would be.
+    place.depth = Math.max(place.depth, (outer.item?.depth ?? 0) + 1);
+    place.item = { node, marker: marker.trim(), depth: place.depth };
   } else if (/^t[dh]$/.test(node.name) && display === 'table-cell') {
     const start = place.table?.style.direction === 'rtl' ? -node.box.x - node.box.width : node.box.x;
     place.cell = { table: place.table, start: Math.round(start) };

@@ -2,14 +2,13 @@
 
 import { clean } from 'tagmend';
 import { launchBrowser } from '../support/chromium.js';
-import { readDataFolder } from '../support/data.js';
+import { readPagesAndPastes } from '../support/data.js';
 import { HIDDEN_CASES, shownIn } from '../support/hidden-cases.js';
 import { check, expectSame } from './check.js';
 import { compareDrawings } from './compare-drawings.js';
 import { STYLE_SHEETS } from './deliberate-differences.js';
 import { openDrawingPage } from './drawing.js';
 
-const FOLDERS = ['pages', 'pastes/word', 'pastes/guide', 'pastes/google-docs', 'pastes/mail'];
 const DIFFERENCES_SHOWN = 5;
 
 /** Each is a fault that the comparison has to find. */
@@ -38,9 +37,7 @@ async function judge({ draw, redraw }, { name, text }) {
 }
 
 export async function* meaning() {
-  const inputs = FOLDERS.flatMap((folder) =>
-    readDataFolder(folder, '.html').map(({ name, text }) => ({ name: `${folder}/${name}`, text })),
-  );
+  const inputs = readPagesAndPastes();
   const browser = await launchBrowser();
   try {
     const page = await openDrawingPage(browser);

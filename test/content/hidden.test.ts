@@ -19,3 +19,20 @@ test.each([
   ['<p style=font-size:0>x<img src=a><span class=b>c</span>', '<p><img src="a">c</p>'],
   ['<p style=visibility:hidden><img src=a>', ''],
 ])('pictures, and what a script or a style sheet will show: %j', (input, output) => expect(clean(input)).toBe(output));
+
+test.each([
+  '<p style=font-size:0><span style=font-size:9px>a',
+  '<p style=visibility:hidden><span style=visibility:visible>a',
+  '<p style=opacity:0;transition:1s>a',
+  '<p style=height:0;overflow:hidden;padding:9px>a',
+  '<p hidden style=display:block>a',
+])('what is allowed to stay of %j does not hide it', (input) => {
+  const allowStyles = ['font-size', 'visibility', 'opacity', 'height', 'overflow'];
+  for (const options of [{ allowStyles }, { allowAttributes: ['style'] }, { allowAttributes: ['hidden'] }])
+    expect(toText(clean(input, options))).toBe('a');
+});
+
+test('noscript is content when scripting is off', () => {
+  const input = '<img src=blank.gif><noscript><img src=a.jpg></noscript><noscript><h1>a</h1><img src=b.png></noscript>';
+  expect(clean(input, { scripting: false })).toBe('<img src="a.jpg"><h1>a</h1><img src="b.png">');
+});

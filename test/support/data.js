@@ -24,3 +24,9 @@ export function readDataFolder(folder, extension) {
   if (names.length === 0) throw new SetupError(`${path} holds no ${extension} files. Check TAGMEND_DATA.`);
   return names.sort().map((name) => ({ name, text: readData(folder, name) }));
 }
+
+export function readPagesAndPastes() {
+  return ['pages', 'pastes/word', 'pastes/guide', 'pastes/google-docs', 'pastes/mail'].flatMap((folder) =>
+    readDataFolder(folder, '.html').map(({ name, text }) => ({ name: `${folder}/${name}`, text })),
+  );
+}

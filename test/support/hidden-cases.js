@@ -27,6 +27,7 @@ export const HIDDEN_CASES = [
     'width:0;overflow:auto',
     'content-visibility:hidden',
     'transform:scale(0)',
+    'text-indent:-9999px',
     'position:absolute;clip:rect(1px, 1px, 1px, 1px)',
     'position:absolute;left:-9999px',
   ].map((style) => hides(style)),

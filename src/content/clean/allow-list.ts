@@ -2,12 +2,20 @@
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { Attributes } from '../../html/attributes.js';
+import { Hiding, hidingOf } from '../../html/hidden.js';
 import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../../html/namespaces.js';
 import { displayOf } from '../../html/style.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Declarations } from './allowed-styles.js';
-import { allowedDeclarations, NO_DECLARATIONS, passedOn, repeatable, styleOf } from './allowed-styles.js';
+import {
+  allowedDeclarations,
+  NO_DECLARATIONS,
+  passedOn,
+  repeatable,
+  styleOf,
+  withoutHiding,
+} from './allowed-styles.js';
 import { type Direction, direct, directionIn, LEFT_TO_RIGHT, turnsAround, withOwnDirection } from './direction.js';
 import { type ElementRule, Handling, UNKNOWN } from './element-rules.js';
 import { embedOf } from './embeds.js';
@@ -67,6 +75,12 @@ interface Frame {
 
 function isBlock(rule: ElementRule | null): boolean {
   return rule !== null && (rule.isBlock || rule.handling === Handling.TablePart);
+}
+
+/** What showed its content despite these attributes may be gone from the output, and then they would hide it. */
+function keepShown({ name, namespace, attribs }: ElementRecord): void {
+  if (hidingOf(name, attribs, Hiding.None, namespace) === Hiding.None) return;
+  for (const key of ['style', 'hidden', 'popover']) delete attribs[key];
 }
 
 /** A new anonymous block, which says what it has to of its language, style and direction. */
@@ -144,6 +158,7 @@ export class AllowList extends ForwardingHandler {
     }
     if (this.policy.styles !== null && rule !== null && parent.within !== Within.Math && parent.within < Within.Player)
       this.keepStyles(element, rule, frame, this.policy.styles);
+    if (this.policy.allowsAttribute !== null && !this.policy.keepHidden && frame.kept !== null) keepShown(frame.kept);
     if (!isPlain) {
       if (rule !== null && parent.within === Within.BlockStructure) this.layOut(element, rule, frame);
       this.direct(element, rule, frame);
@@ -204,6 +219,7 @@ export class AllowList extends ForwardingHandler {
   private keepStyles(element: ElementRecord, rule: ElementRule, frame: Frame, allowed: ReadonlySet<string>): void {
     const isInheriting = frame.kept !== null && isBlock(rule);
     let styles = allowedDeclarations(element.attribs.style, allowed, isInheriting ? frame.styles : NO_DECLARATIONS);
+    if (!this.policy.keepHidden) styles = withoutHiding(element.name, styles);
     if (styles.size === 0 || (frame.kept === null && rule.handling > Handling.Link)) return;
     if (frame.kept === PLAIN_ANONYMOUS_BLOCK) frame.kept = htmlElement(ANONYMOUS_BLOCK);
     if (frame.kept?.name === ANONYMOUS_BLOCK) styles = repeatable(styles);

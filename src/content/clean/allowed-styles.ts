@@ -1,6 +1,7 @@
 // For `allowStyles`. A style is written anew, from the listed properties whose values are plainly harmless.
 
 import { asciiLowerCase } from '../../html/characters.js';
+import { Hiding, hidingOf } from '../../html/hidden.js';
 import { namesIn } from '../../html/name-sets.js';
 import { splitDeclarations } from '../../html/style.js';
 
@@ -15,6 +16,7 @@ const FUNCTIONS = /* @__PURE__ */ namesIn(`calc clamp color color-mix conic-grad
   translate translatex translatey`);
 const INHERITED =
   /^(?:color|direction|font(?:-.+)?|(?:letter|word)-spacing|line-height|text-(?:align|indent|transform)|white-space)$/;
+const MAY_HIDE = /^(?:font|font-size|visibility|opacity|overflow(?:-[xy])?|position|transform|content-visibility)$/;
 const LONGEST_VALUE = 1024;
 /** What a wrapper's style may add to each block in it. */
 const LONGEST_REPEATED = 512;
@@ -54,6 +56,14 @@ export function allowedDeclarations(
     own.set(property, value);
   }
   return own.size === 0 ? inherited : new Map([...[...inherited].filter(([property]) => !own.has(property)), ...own]);
+}
+
+/** What showed the content despite its style may not be allowed, and then the rest would hide it. */
+export function withoutHiding(name: string, declarations: Declarations): Declarations {
+  // The part of a table may come out as a paragraph.
+  const hides = (as: string) => hidingOf(as, { style: styleOf(declarations) }) !== Hiding.None;
+  if (declarations.size === 0 || !(hides(name) || (name.startsWith('t') && hides('p')))) return declarations;
+  return new Map([...declarations].filter(([property]) => !MAY_HIDE.test(property)));
 }
 
 /** Those of a wrapper that go to the blocks in it, when it goes. */

@@ -49,8 +49,9 @@ function cleaning(
   rules: CleanRules,
   context: readonly ContextElement[],
   onRepair: ((repair: Repair) => void) | null,
+  showsNoscript = false,
 ): (next: Required<Handler>, inputEncoding: () => string | null) => Required<Handler> {
-  const policy = policyOf(rules);
+  const policy = policyOf(rules, showsNoscript);
   const parent = context.at(-1)?.name ?? 'body';
   const contain = containWithin(context, onRepair);
   const listed = policy.listedElements;
@@ -88,6 +89,7 @@ export function cleaningPipeline(rules: CleanRules, settings: Settings): { pipel
     rules,
     settings.context,
     settings.onRepair,
+    !settings.scripting,
   )(withAllMethods(writer), () => pipeline.inputEncoding);
   const mayWait = !settings.isStream && settings.trackingLevel === null && settings.filters.length === 0;
   const pipeline: Pipeline = new Pipeline(mayWait ? new EventBatch(steps) : steps, settings);

@@ -119,7 +119,7 @@ export const CLEAN_VALIDATORS: Readonly<Record<keyof CleanRules, Validator>> = {
   },
 };
 
-export function policyOf(rules: CleanRules): CleanPolicy {
+export function policyOf(rules: CleanRules, showsNoscript = false): CleanPolicy {
   const { baseUrl, schemes = DEFAULT_SCHEMES, allowElements = [], allowAttributes = {} } = rules;
   const byElement = Array.isArray(allowAttributes)
     ? { '*': allowAttributes }
@@ -135,7 +135,7 @@ export function policyOf(rules: CleanRules): CleanPolicy {
   if (anchors) lists.set('*', [...(lists.get('*') ?? []), 'id']);
   const allowed = allowElements.map(asciiLowerCase);
   // The allow-list never keeps a frame, but has to see it to leave a link.
-  const spared = embeds === false ? allowed : [...allowed, 'iframe'];
+  const spared = [...allowed, ...(embeds === false ? [] : ['iframe']), ...(showsNoscript ? ['noscript'] : [])];
   return {
     baseUrl: baseUrl === undefined ? undefined : String(baseUrl),
     schemes: new Set(schemes.map(asciiLowerCase)),
