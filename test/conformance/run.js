@@ -5,6 +5,7 @@ import { chromiumGenerated } from './chromium-generated.js';
 import { cleanPages } from './clean-pages.js';
 import { fragments } from './fragments.js';
 import { fullTests } from './full-tests.js';
+import { guideOutline } from './guide-outline.js';
 import { html5libEncoding } from './html5lib-encoding.js';
 import { html5libTokenizer } from './html5lib-tokenizer.js';
 import { html5libTrees } from './html5lib-trees.js';
@@ -32,6 +33,7 @@ const SUITES = new Map([
   ['serialize', serializePages],
   ['clean-pages', cleanPages],
   ['meaning', meaning],
+  ['guide-outline', guideOutline],
   ['chromium-generated', chromiumGenerated],
   ['parse5-generated', parse5Generated],
   ['parse5-entry', parse5Entry],

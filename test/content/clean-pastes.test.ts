@@ -29,5 +29,5 @@ cases("lists from Word's web version", {}, [
     `<div>${wrapped('ol', 1, 'a', 'start=1')}${wrapped('ol', 2, 'b', 'style="list-style-type:lower-alpha"')}${wrapped('ol', 1, 'c', 'start=2')}<p>d</p>${wrapped('ol', 1, 'e', 'start=3')}</div>`,
     '<ol><li><p>a</p><ol type="a"><li><p>b</p></li></ol></li><li><p>c</p></li></ol><p>d</p><ol start="3"><li><p>e</p></li></ol>',
   ],
-  ['<div class=ListContainerWrapper>a<ul><li>b<li>c</ul>d</div>', 'a<ul><li>b</li><li>c</li></ul>d'],
+  ['<div class=ListContainerWrapper>a<ul><li>b<li>c</ul>d</div>', '<p>a</p><ul><li>b</li><li>c</li></ul><p>d</p>'],
 ]);

@@ -47,7 +47,7 @@ cases('structure', {}, [
   ['<a href=a><h2>b</h2>c</a>', '<h2><a href="a">b</a></h2><a href="a">c</a>'],
   ['<h1><div>a</div><p>b</p><ul><li>c</ul></h1>', '<h1>a<br>b</h1><ul><li>c</li></ul>'],
   ['<pre><div>a</div><div>b<br>c</div></pre>', '<pre>a\nb\nc\n</pre>'],
-  ['<ul>a<li><div>b</div></li><div><li>c</div><p>d</ul>', '<ul><li>a</li><li>b</li><li>c</li><li><p>d</p></li></ul>'],
+  ['<ul>a<li><div>b</div></li><div><li>c</div><p>d</ul>', '<p>a</p><ul><li>b</li><li>c<p>d</p></li></ul>'],
   [
     '<table role=presentation><td>a<td>b<table><td>c</table></table>',
     '<p>a</p><p>b</p><table><tbody><tr><td>c</td></tr></tbody></table>',

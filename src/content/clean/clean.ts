@@ -21,7 +21,6 @@ import { LayoutTables } from './layout-tables.js';
 import { LinkTargets, TargetCollector, TargetPlacer } from './link-targets.js';
 import { ListStructure } from './list-structure.js';
 import { MergedEmphasis } from './merge-emphasis.js';
-import { WordLists } from './ms-word-lists.js';
 import { OnDemandSteps, StepList } from './on-demand.js';
 import { ElementNarrower, UnlistedRemover } from './only-elements.js';
 import { CLEAN_VALIDATORS, type CleanRules, policyOf } from './policy.js';
@@ -30,8 +29,7 @@ import { FORMULAS } from './producers/formulas.js';
 import { PictureCopies } from './producers/picture-copies.js';
 import { SHADOW_ROOTS } from './producers/shadow-roots.js';
 import { STREAMED_CONTENT } from './producers/streamed-content.js';
-import { CONVERSIONS } from './steps.js';
-import { StyledText } from './styled-text.js';
+import { CONVERSIONS, pasteConversions } from './steps.js';
 import { UnseenFilter } from './unseen.js';
 import { DROPPED } from './vocabulary.js';
 
@@ -132,7 +130,7 @@ export function dropUnseen(): Filter {
   });
 }
 
-/** A filter that turns Word's list paragraphs into lists, and styled text, as from Google Docs, into emphasis. */
+/** A filter that turns what Word, Excel and Google Docs write into plain lists, headings, code and emphasis. */
 export function convertPastes(): Filter {
-  return onStandardNames((next) => new WordLists(new StyledText(next)));
+  return onStandardNames((next) => new OnDemandSteps(next, pasteConversions(), null));
 }

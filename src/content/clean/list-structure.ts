@@ -1,45 +1,74 @@
-// Makes lists hold only items, and items stand only in lists. A list in a list joins the item before it.
+// Makes lists hold only items, and items stand only in lists. What else a list holds takes no number: it joins the item
+// before it.
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import { tagNamed } from '../../html/elements.js';
+import { Is } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
+import { OpenList } from './open-list.js';
 import { htmlElement } from './vocabulary.js';
+
+const enum Role {
+  Other,
+  Item,
+  /** An item whose content has not begun. */
+  NewItem,
+  /** An item without a marker, which has joined the one before it. */
+  Note,
+  List,
+  Terms,
+}
 
 interface Open {
   readonly outer: Open | null;
   readonly element: ElementRecord;
-  /** `supplied` was not in the input. `ended` has ended there, and stays open in case a list follows. */
-  state: 'written' | 'supplied' | 'ended';
+  role: Role;
+  /** That of a list, and of its items. */
+  readonly list: OpenList | null;
+  /** Whether it is open only on our account. */
+  readonly isSupplied: boolean;
 }
 
 function isList(name: string): boolean {
   return name === 'ul' || name === 'ol';
 }
 
-function listFor(name: string): 'ul' | 'dl' | null {
-  return name === 'li' ? 'ul' : name === 'dt' || name === 'dd' ? 'dl' : null;
+function isTerm(name: string): boolean {
+  return name === 'dt' || name === 'dd';
 }
 
-function kindOf(name: string): 'ul' | 'dl' | null {
-  return isList(name) ? 'ul' : name === 'dl' ? 'dl' : null;
+function isInline(name: string): boolean {
+  return name === '' || (tagNamed(name).flags & (Is.ShownAsBlock | Is.TablePart)) === 0;
+}
+
+/** Whether an element that we supplied is to take what comes. Text has no name. */
+function takes(supplied: string, name: string): boolean {
+  if (supplied === 'p') return isInline(name);
+  if (supplied === 'ul') return name === 'li' || isList(name);
+  return supplied === 'li' ? name !== 'li' : isTerm(name) === (supplied === 'dl');
 }
 
 export class ListStructure extends ForwardingHandler {
   private current: Open;
+  /** A list that has just ended, and stays open in case the next resumes it. */
+  private ended: OpenList | null = null;
 
   constructor(next: Required<Handler>, contextName: string) {
     super(next);
-    this.current = { outer: null, element: htmlElement(contextName), state: 'written' };
+    const element = htmlElement(contextName);
+    const list = isList(contextName) ? new OpenList(next, element, null, true) : null;
+    const role = list !== null ? Role.List : contextName === 'dl' ? Role.Terms : Role.Other;
+    this.current = { outer: null, element, role, list, isSupplied: false };
   }
 
   override open(element: ElementRecord): void {
     this.makeRoom(element.name);
-    this.push(element, 'written');
+    this.push(element, false);
   }
 
   override close(): void {
-    this.closeAdded();
-    if (this.current.element.name === 'li' && this.current.outer?.state === 'written') this.current.state = 'ended';
-    else this.pop();
+    while (this.current.isSupplied) this.pop();
+    this.pop();
   }
 
   override text(data: string): void {
@@ -48,37 +77,69 @@ export class ListStructure extends ForwardingHandler {
   }
 
   override end(): void {
-    this.closeAdded();
+    while (this.current.isSupplied) this.pop();
+    this.closeEnded();
+    this.current.list?.close();
     this.next.end();
   }
 
   private makeRoom(name: string): void {
-    const needed = listFor(name);
-    while (this.current.state !== 'written' && !this.takes(name, needed)) this.pop();
-    const kind = kindOf(this.current.element.name);
-    if (kind === needed) return;
-    if (kind !== null) this.push(htmlElement(kind === 'ul' ? 'li' : 'dd'), 'supplied');
-    if (needed !== null) this.push(htmlElement(needed), 'supplied');
+    while (this.current.isSupplied && !takes(this.current.element.name, name)) this.pop();
+    if (this.ended !== null && !isList(name)) this.closeEnded();
+    if (this.current.role > Role.Item) this.makeRoomInList(name);
+    if (name === 'li' && this.current.role !== Role.List) this.push(htmlElement('ul'), true);
+    else if (isTerm(name) && this.current.role !== Role.Terms) this.push(htmlElement('dl'), true);
   }
 
-  /** Whether the current element, which is open only on our account, is to take what comes. */
-  private takes(name: string, needed: 'ul' | 'dl' | null): boolean {
-    const { element, state } = this.current;
-    if (state === 'ended') return isList(name);
-    return kindOf(element.name) === null ? needed !== listFor(element.name) : needed === element.name;
+  private makeRoomInList(name: string): void {
+    const { list } = this.current;
+    if (list === null) {
+      if (!isTerm(name)) this.push(htmlElement('dd'), true);
+      return;
+    }
+    if (this.current.role === Role.List) {
+      if (name === 'li') return;
+      if (isList(name)) list.takeSublist();
+      else if (list.isContext && !list.hasItem) this.push(htmlElement('li'), true);
+      else list.takeNote();
+    }
+    const { current } = this;
+    if (current.role === Role.NewItem)
+      current.role = list.takeItem(current.element, isList(name) || name === 'li') ? Role.Item : Role.Note;
+    if (current.role !== Role.Item && isInline(name)) this.push(htmlElement('p'), true);
   }
 
-  private closeAdded(): void {
-    while (this.current.state !== 'written') this.pop();
-  }
-
-  private push(element: ElementRecord, state: Open['state']): void {
-    this.current = { outer: this.current, element, state };
-    this.next.open(element);
+  private push(element: ElementRecord, isSupplied: boolean): void {
+    const { name } = element;
+    const outer = this.current;
+    if (name === 'li') {
+      this.current = { outer, element, role: Role.NewItem, list: outer.list, isSupplied };
+    } else if (isList(name)) {
+      this.current = {
+        outer,
+        element,
+        role: Role.List,
+        list: new OpenList(this.next, element, this.ended),
+        isSupplied,
+      };
+      this.ended = null;
+    } else {
+      this.current = { outer, element, role: name === 'dl' ? Role.Terms : Role.Other, list: null, isSupplied };
+      this.next.open(element);
+    }
   }
 
   private pop(): void {
-    this.next.close(this.current.element);
-    this.current = this.current.outer as Open;
+    const { outer, element, role, list } = this.current;
+    if (this.ended !== null) this.closeEnded();
+    if (list === null) this.next.close(element);
+    else if (role === Role.NewItem) list.takeEmptyItem(element);
+    else if (role === Role.List) this.ended = list;
+    this.current = outer as Open;
+  }
+
+  private closeEnded(): void {
+    this.ended?.close();
+    this.ended = null;
   }
 }

@@ -17,6 +17,14 @@ export interface Sign {
   readonly styles?: RegExp;
 }
 
+/** What a step can ask of the chain that it is in. */
+export interface Chain {
+  /** Takes the step out for good. It must have nothing open or waiting. */
+  leave(): void;
+  /** Lets later steps join for an element that the step has changed, before it is passed on. */
+  notice(element: ElementRecord): void;
+}
+
 export interface CleaningStep<Rules> {
   /** Without one, the step is there from the start. */
   readonly sign?: Sign;
@@ -24,7 +32,7 @@ export interface CleaningStep<Rules> {
    * The step gets the element that shows its sign, and all that follows. That includes the close events of `ancestors`,
    * the input's elements that are open by then, outermost first.
    */
-  create(next: Required<Handler>, rules: Rules, ancestors: readonly ElementRecord[]): Required<Handler>;
+  create(next: Required<Handler>, rules: Rules, ancestors: readonly ElementRecord[], chain: Chain): Required<Handler>;
 }
 
 /** A step that holds events back has this, so that one which joins behind it knows where it stands. */
@@ -151,15 +159,33 @@ export class OnDemandSteps<Rules> extends Link {
     return ancestors;
   }
 
+  private chainAt(own: number): Chain {
+    return {
+      leave: () => {
+        this.joined[own] = null;
+        this.join(() => false);
+      },
+      notice: (element) => {
+        if (shows(element, this.ancestors, this.signs))
+          this.join((index) => index > own && shows(element, this.ancestors, this.list.signsOf(1 << index)));
+      },
+    };
+  }
+
   private join(isDue: (index: number) => boolean): void {
     const { joined, list } = this;
     this.next = this.last;
     for (let index = joined.length - 1; index >= 0; index--) {
-      if (joined[index] === null && isDue(index)) {
+      if (this.absent & (1 << index) && isDue(index)) {
         const link = new Link(this.next);
         joined[index] = {
           link,
-          step: (list.steps[index] as CleaningStep<Rules>).create(link, this.rules, this.ancestorsAt(index)),
+          step: (list.steps[index] as CleaningStep<Rules>).create(
+            link,
+            this.rules,
+            this.ancestorsAt(index),
+            this.chainAt(index),
+          ),
         };
         this.absent &= ~(1 << index);
       }

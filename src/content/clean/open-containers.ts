@@ -2,6 +2,7 @@
 
 import { namesIn } from '../../html/name-sets.js';
 import type { ContentHandler, ElementRecord } from '../../model/events.js';
+import { integerIn } from './list-markers.js';
 import { htmlElement } from './vocabulary.js';
 
 /** Deeper ones are unwrapped, so that the result stays well within what a parser nests. */
@@ -20,6 +21,8 @@ interface Container {
   /** An empty cell keeps the others in their columns, so it stays for as long as its table does. */
   hasCells: boolean;
   endsInBareText: boolean;
+  /** In a group of rows: how many more of them, the current one included, a cell reaches into. */
+  spannedRows: number;
 }
 
 function isPartOf(name: string, parent: string): boolean {
@@ -39,7 +42,15 @@ export class OpenContainers {
     contextName: string,
   ) {
     const element = htmlElement(contextName);
-    this.current = { element, depth: 0, start: 0, hasContent: false, hasCells: false, endsInBareText: false };
+    this.current = {
+      element,
+      depth: 0,
+      start: 0,
+      hasContent: false,
+      hasCells: false,
+      endsInBareText: false,
+      spannedRows: 0,
+    };
   }
 
   get innermost(): string {
@@ -57,14 +68,19 @@ export class OpenContainers {
   push(element: ElementRecord): void {
     const depth = this.current.depth + (isPartOf(element.name, this.innermost) ? 0 : 1);
     const start = this.waiting.push({ opens: true, element }) - 1;
+    const isCell = element.name === 'td' || element.name === 'th';
+    if (isCell && element.attribs.rowspan !== undefined) this.spanRows(element.attribs.rowspan);
+    // Without a row that a cell reaches into, that cell would push the next row's aside.
+    const isSpanned = element.name === 'tr' && this.current.spannedRows > 0;
     this.outer.push(this.current);
     this.current = {
       element,
       depth,
       start,
       hasContent: false,
-      hasCells: element.name === 'td' || element.name === 'th',
+      hasCells: isCell || isSpanned,
       endsInBareText: false,
+      spannedRows: 0,
     };
   }
 
@@ -72,9 +88,14 @@ export class OpenContainers {
     const { element, start, hasCells } = this.current;
     const isSent = this.sent > this.outer.length;
     this.current = this.outer.pop() as Container;
+    if (this.current.spannedRows > 0) this.current.spannedRows--;
     if (isSent) {
       this.sent--;
       this.next.close(element);
+    } else if (element.name === 'li' && this.innermost === 'ol' && start < MOST_WAITING) {
+      // An empty item has a number, so it stays for as long as its list does.
+      this.waiting.push({ opens: false, element });
+      if (this.sent > this.outer.length) this.takeBlock();
     } else if (!hasCells || element.name === 'table') {
       while (this.waiting.length > start) this.waiting.pop();
     } else {
@@ -98,6 +119,12 @@ export class OpenContainers {
       this.next.close(lineBreak);
     }
     this.current.endsInBareText = true;
+  }
+
+  private spanRows(rowspan: string): void {
+    const group = this.outer.at(-1);
+    const rows = integerIn(rowspan) ?? 1;
+    if (group !== undefined) group.spannedRows = Math.max(group.spannedRows, rows === 0 ? Infinity : rows);
   }
 
   private send(): void {

@@ -1,20 +1,48 @@
-import { WordLists } from './ms-word-lists.js';
-import { StepList } from './on-demand.js';
+import { type CleaningStep, StepList } from './on-demand.js';
 import type { CleanPolicy } from './policy.js';
 import { BUTTONS } from './producers/buttons.js';
+import { CLASS_RULES } from './producers/class-rules.js';
 import { CODE_BLOCKS } from './producers/code-blocks.js';
 import { FORMULAS } from './producers/formulas.js';
+import { LIST_STYLES } from './producers/list-styles.js';
+import { MONOSPACED_TEXT } from './producers/monospaced-text.js';
+import { WORD_STYLES } from './producers/ms-word.js';
+import { WORD_ONLINE } from './producers/ms-word-online.js';
+import { WORD_TEXT_BOXES } from './producers/ms-word-text-boxes.js';
+import { PASTED_LISTS } from './producers/pasted-lists.js';
 import { PERMALINKS } from './producers/permalinks.js';
 import { PICTURE_COPIES } from './producers/picture-copies.js';
+import { REVIEW_MARKS } from './producers/review-marks.js';
 import { SHADOW_ROOTS } from './producers/shadow-roots.js';
 import { STREAMED_CONTENT } from './producers/streamed-content.js';
+import { SYMBOL_FONTS } from './producers/symbol-fonts.js';
 import { TASKS } from './producers/tasks.js';
 import { StyledText } from './styled-text.js';
 import { UnseenFilter } from './unseen.js';
 
+const STYLED_TEXT: CleaningStep<unknown> = { create: (next) => new StyledText(next) };
+
+/** The steps for what word processors and spreadsheets write. */
+export function pasteConversions(): StepList<unknown> {
+  return new StepList([
+    CLASS_RULES,
+    WORD_TEXT_BOXES,
+    REVIEW_MARKS,
+    PASTED_LISTS,
+    MONOSPACED_TEXT,
+    WORD_ONLINE,
+    WORD_STYLES,
+    SYMBOL_FONTS,
+    STYLED_TEXT,
+  ]);
+}
+
 /** The steps that turn what producers write into plain HTML, in the order in which they run. */
 export const CONVERSIONS = /* @__PURE__ */ new StepList<CleanPolicy>([
   // These read what is about to be dropped: scripts, style sheets, hidden elements.
+  CLASS_RULES,
+  WORD_TEXT_BOXES,
+  REVIEW_MARKS,
   STREAMED_CONTENT,
   SHADOW_ROOTS,
   FORMULAS,
@@ -27,6 +55,11 @@ export const CONVERSIONS = /* @__PURE__ */ new StepList<CleanPolicy>([
   { create: (next, { dropped, keepHidden }) => new UnseenFilter(next, dropped, keepHidden) },
 
   // These see only what is shown.
-  { create: (next) => new WordLists(next) },
-  { create: (next) => new StyledText(next) },
+  PASTED_LISTS,
+  MONOSPACED_TEXT,
+  WORD_ONLINE,
+  WORD_STYLES,
+  SYMBOL_FONTS,
+  LIST_STYLES,
+  STYLED_TEXT,
 ]);

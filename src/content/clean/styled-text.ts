@@ -54,10 +54,28 @@ function marksOf(style: string): [on: number, off: number] {
   return [on, (isLight ? Mark.Bold : 0) | (slant === 'normal' ? Mark.Italic : 0)];
 }
 
+const MOST_INTERRUPTED = 8;
+const LONGEST_REPEATED = 1000;
+
+function canRepeat(element: ElementRecord | undefined): boolean {
+  if (element?.namespace !== HTML_NAMESPACE || !/^(?:span|font|[abius]|em|strong)$/.test(element.name)) return false;
+  const { attribs } = element;
+  let length = 0;
+  for (const key in attribs) length += key.length + (attribs[key] as string).length;
+  return length < LONGEST_REPEATED && attribs.id === undefined && !/display/i.test(attribs.style ?? '');
+}
+
+function repeated({ name, attribs }: ElementRecord): ElementRecord {
+  return htmlElement(name, { ...attribs });
+}
+
 interface Styling {
   /** That of the element whose style it is. */
   readonly depth: number;
   readonly marks: number;
+  /** What an element further out than `cancelledAt` shows, and a style has taken back. */
+  readonly cancelled: number;
+  readonly cancelledAt: number;
 }
 
 export class StyledText extends ForwardingHandler {
@@ -65,11 +83,14 @@ export class StyledText extends ForwardingHandler {
   /** What the elements up to each depth show by themselves. Worked out only where there is styled text. */
   private readonly shown: number[] = [0];
   private readonly outer: Styling[] = [];
-  private styling: Styling = { depth: -1, marks: 0 };
+  private styling: Styling = { depth: -1, marks: 0, cancelled: 0, cancelledAt: 0 };
+  /** While text stands outside the emphasis around it: the elements that were closed, and those opened in their place. */
+  private interrupted: { readonly from: number; readonly reopened: ElementRecord[] } | null = null;
 
   override open(written: ElementRecord): void {
     const { name, attribs } = written;
     const { style } = attribs;
+    if (this.interrupted !== null) this.resume();
     let element = style !== undefined && MAY_MARK.test(style) ? this.takeStyle(written, style) : written;
     // Docs puts a paragraph in every item, which is not the author's.
     const isInItem = name === 'p' && this.path.at(-1)?.name === 'li';
@@ -85,6 +106,7 @@ export class StyledText extends ForwardingHandler {
   }
 
   override close(): void {
+    if (this.interrupted !== null) this.resume();
     const element = this.path.pop();
     if (element === undefined) return;
     const depth = this.path.length;
@@ -94,9 +116,11 @@ export class StyledText extends ForwardingHandler {
   }
 
   override text(data: string, location?: Location): void {
+    if (this.styling.cancelled !== 0 && this.interrupted === null) this.interrupt();
     const styled = this.styling.marks & ~Mark.InDocs;
     const marks = styled === 0 ? 0 : styled & ~this.shownHere();
     if (marks === 0) this.next.text(data, location);
+    else if (marks & Mark.Struck && data.startsWith('☑ ')) this.struckTask(data, marks);
     else this.marked(data, marks, location);
   }
 
@@ -107,8 +131,43 @@ export class StyledText extends ForwardingHandler {
     const isVoided = (SHOWN_BY.get(name) ?? 0) & off && /^(?:b|strong|i|em)$/.test(name);
     const isDocs = isVoided && attribs.id?.startsWith('docs-internal-guid');
     this.outer.push(this.styling);
-    this.styling = { depth: this.path.length, marks: (this.styling.marks & ~off) | on | (isDocs ? Mark.InDocs : 0) };
+    const depth = this.path.length;
+    const cancels = off === 0 ? 0 : off & this.shownHere();
+    this.styling = {
+      depth,
+      marks: (this.styling.marks & ~off) | on | (isDocs ? Mark.InDocs : 0),
+      cancelled: (this.styling.cancelled | cancels) & ~on,
+      cancelledAt: cancels === 0 ? this.styling.cancelledAt : depth,
+    };
     return isVoided ? { ...element, name: 'span' } : element;
+  }
+
+  /** Ends the emphasis that a style has taken back, if only a few inline elements are in between. */
+  private interrupt(): void {
+    const { path, next } = this;
+    const { cancelled, cancelledAt } = this.styling;
+    const isCancelled = (index: number): boolean =>
+      index < cancelledAt && ((SHOWN_BY.get(path[index]?.name ?? '') ?? 0) & cancelled) !== 0;
+    let from = path.length;
+    for (let index = from - 1; index >= path.length - MOST_INTERRUPTED && canRepeat(path[index]); index--)
+      if (isCancelled(index)) from = index;
+    if (from === path.length) return;
+    const closed = path.slice(from);
+    const reopened = closed.filter((_, index) => !isCancelled(from + index)).map(repeated);
+    for (const element of closed.reverse()) next.close(element);
+    for (const element of reopened) next.open(element);
+    this.interrupted = { from, reopened };
+  }
+
+  private resume(): void {
+    const { path, next, interrupted } = this;
+    if (interrupted === null) return;
+    this.interrupted = null;
+    for (const element of interrupted.reopened.reverse()) next.close(element);
+    for (const [index, element] of path.slice(interrupted.from).map(repeated).entries()) {
+      path[interrupted.from + index] = element;
+      next.open(element);
+    }
   }
 
   private shownHere(): number {
@@ -118,6 +177,12 @@ export class StyledText extends ForwardingHandler {
       shown.push((shown.at(-1) as number) | (namespace === HTML_NAMESPACE ? (SHOWN_BY.get(name) ?? 0) : ~0));
     }
     return shown.at(-1) as number;
+  }
+
+  /** Docs strikes out a task that is done, but not its box. */
+  private struckTask(data: string, marks: number): void {
+    this.next.text(data.slice(0, 2));
+    if (data.length > 2) this.marked(data.slice(2), marks);
   }
 
   private marked(data: string, marks: number, location?: Location): void {

@@ -39,7 +39,7 @@ export const KEPT = /* @__PURE__ */ withAttributes({
   time: 'datetime',
   details: 'open',
   ol: 'start reversed type',
-  li: 'value',
+  li: 'value type',
   td: 'colspan rowspan',
   th: 'colspan rowspan scope abbr',
   img: 'src srcset sizes alt title width height',

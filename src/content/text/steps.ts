@@ -14,6 +14,6 @@ export const TEXT_STEPS = /* @__PURE__ */ new StepList<TextRules>([
   SHADOW_ROOTS,
   FORMULAS,
   CODE_BLOCKS,
-  { sign: TASKS.sign, create: (next, _rules, ancestors) => TASKS.create(next, { dropped: DROPPED }, ancestors) },
+  { sign: TASKS.sign, create: (next, _rules, ...place) => TASKS.create(next, { dropped: DROPPED }, ...place) },
   { sign: { attributes: ['reversed'] }, create: (next, { markers }) => (markers ? new ReversedLists(next) : next) },
 ]);
