@@ -74,7 +74,7 @@ function cleaning(
     }
     first = new AllowList(first, policy, inputEncoding, targets);
     if (targets !== null) first = new TargetCollector(first, targets, policy);
-    if (policy.unwrapLayout) first = new LayoutTables(first, policy.images);
+    if (policy.unwrapLayout) first = new LayoutTables(first, policy);
     return new OnDemandSteps(first, CONVERSIONS, policy);
   };
 }

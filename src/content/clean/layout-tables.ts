@@ -7,6 +7,7 @@ import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { isPixel } from './lazy-images.js';
 import { endOfPadding } from './padding.js';
+import type { CleanPolicy } from './policy.js';
 
 /** A table is judged by this much of its start, in characters of text and attributes. */
 const LOOK_AHEAD = 2 ** 19;
@@ -92,7 +93,7 @@ export class LayoutTables extends ForwardingHandler {
 
   constructor(
     next: Required<Handler>,
-    private readonly keepsImages: boolean,
+    private readonly policy: CleanPolicy,
   ) {
     super(next);
   }
@@ -104,9 +105,9 @@ export class LayoutTables extends ForwardingHandler {
     if (name === 'table') this.table = new Survey(element, this.weight, table);
     else if (name === 'caption') this.captions++;
     else if (name === 'video' || name === 'audio') this.players++;
-    else if (name === 'img' && this.keepsImages && isDescribedPicture(element.attribs)) this.fill();
+    else if (name === 'img' && this.policy.images && isDescribedPicture(element.attribs)) this.fill();
     else if (table !== null && (name === 'td' || name === 'th'))
-      table.cell = { isHeader: name === 'th', isFilled: false, holdsPageParts: false };
+      table.cell = { isHeader: name === 'th' && this.keeps(name), isFilled: false, holdsPageParts: false };
     let length = 0;
     for (const key in element.attribs) length += key.length + (element.attribs[key] as string).length;
     this.hold(name === 'table' ? (this.table as Survey) : { opens: true, element }, length);
@@ -135,11 +136,15 @@ export class LayoutTables extends ForwardingHandler {
     this.text(data);
   }
 
+  private keeps(name: string): boolean {
+    return this.policy.listedElements?.has(name) ?? true;
+  }
+
   private fill(): void {
     if (this.players > 0) return;
     for (let { table } = this; table !== null && !table.cell?.isFilled; table = table.outer) {
       if (table.cell !== null) table.cell.isFilled = true;
-      else if (table.hasCaption || this.captions === 0) return;
+      else if (table.hasCaption || this.captions === 0 || !this.keeps('caption')) return;
       else table.hasCaption = true;
     }
   }
