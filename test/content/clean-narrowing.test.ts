@@ -51,6 +51,7 @@ cases('onlyElements', { onlyElements: ['p'] }, [
   ['<p>a<br><br>b<img src=c alt=Oak>d<video src=v>e</video>f', '<p>a b Oak d f</p>'],
   ['<p><q>a</q> <ruby>b<rp>[</rp><rt>c</rt><rp>]</rp></ruby>', '<p>“a” b(c)</p>'],
   ['<blockquote lang=ar dir=rtl><p>a</blockquote>', '<p lang="ar" dir="rtl">a</p>'],
+  ['<p>3<math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>4', '<p>3 1/2 4</p>'],
   ['<h1>a</h1><p>b<hr>c', 'a b c', { onlyElements: [] }],
   ['<h1>a</h1><pre>b\nc</pre>', 'a<br>b<br>c', { onlyElements: ['br'] }],
   ['<ol><li>a</ol><ul><li>b</ul>', '<p>a</p><ul><li>b</li></ul>', { onlyElements: ['p', 'ul', 'li'] }],

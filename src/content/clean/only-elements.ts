@@ -4,6 +4,8 @@ import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { BLOCKS, BOXES } from '../../html/display.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
+import { MathText } from '../text/math-text.js';
+import { TextLines } from '../text/text-lines.js';
 import { ANONYMOUS_BLOCK, ANONYMOUS_INLINE, copyOf, htmlElement } from './vocabulary.js';
 
 /** What a browser draws around the text of these. */
@@ -20,6 +22,7 @@ const NEEDED_PARTS: ReadonlyMap<string, readonly string[]> = new Map([
   ['table', ['tr', 'td']],
 ]);
 
+const WORD_START = /^[a-z\d]/i;
 const PART = /^(?:li|d[dt]|t[rdh]|t(?:head|body|foot)|source|track)$/;
 
 interface Frame {
@@ -43,6 +46,10 @@ export class ElementNarrower extends ForwardingHandler {
     after: '',
     isSent: true,
   };
+  private formula: { readonly math: MathText; readonly lines: TextLines } | null = null;
+  /** The last character of text, and whether it is a formula's. A formula must not run into a word or a number. */
+  private last = '';
+  private isAfterFormula = false;
 
   constructor(
     next: Required<Handler>,
@@ -53,19 +60,21 @@ export class ElementNarrower extends ForwardingHandler {
 
   override open(written: ElementRecord): void {
     const { name, attribs } = written;
+    if (name === 'math' && this.formula === null && !this.listed.has('math')) {
+      const lines = new TextLines();
+      this.formula = { math: new MathText(lines), lines };
+    }
+    if (this.formula !== null) {
+      this.formula.math.open(name, attribs);
+      return;
+    }
     const outer = this.frame;
     const keptName = this.keptName(written);
     const isKept = keptName !== null;
     const element = isKept ? copyOf(written, keptName, attribs) : anonymous(written);
     if (outer.isKept && outer.element.name === 'table') this.setSent(outer, isKept);
     const [before = '', after = ''] = isKept ? [] : (MARKS.get(name) ?? (BOXES.has(name) ? [' ', ' '] : []));
-    const text = isKept
-      ? outer.text
-      : name === 'rp' || name === 'annotation'
-        ? 'dropped'
-        : name === 'pre'
-          ? 'lines'
-          : outer.text;
+    const text = isKept ? outer.text : name === 'rp' ? 'dropped' : name === 'pre' ? 'lines' : outer.text;
     this.frame = { outer, element, isKept, text, after, isSent: false };
     this.setSent(this.frame, keptName !== 'table');
     if (before !== '') this.next.text(before);
@@ -73,13 +82,25 @@ export class ElementNarrower extends ForwardingHandler {
   }
 
   override close(): void {
-    const { frame } = this;
+    const { frame, formula } = this;
+    if (formula !== null) {
+      formula.math.close();
+      if (!formula.math.isOpen) this.endFormula(formula.lines.take());
+      return;
+    }
     if (frame.after !== '') this.next.text(frame.after);
     this.setSent(frame, false);
     this.frame = frame.outer as Frame;
   }
 
   override text(data: string): void {
+    if (this.formula !== null) {
+      this.formula.math.text(data);
+      return;
+    }
+    if (this.isAfterFormula && WORD_START.test(data)) this.next.text(' ');
+    this.isAfterFormula = false;
+    this.last = data.slice(-1);
     if (this.frame.text === 'plain') this.next.text(data);
     if (this.frame.text !== 'lines') return;
     for (const [index, line] of data.split('\n').entries()) {
@@ -92,9 +113,16 @@ export class ElementNarrower extends ForwardingHandler {
     }
   }
 
+  private endFormula(text: string): void {
+    this.formula = null;
+    if (text === '') return;
+    this.text(this.isAfterFormula || WORD_START.test(this.last) ? ` ${text}` : text);
+    this.isAfterFormula = true;
+  }
+
   private keptName({ name, namespace }: ElementRecord): string | null {
     const { listed, frame } = this;
-    if (namespace !== HTML_NAMESPACE) return listed.has('math') ? name : null;
+    if (namespace !== HTML_NAMESPACE) return name;
     if (name === 'p' || name === 'br') return name;
     const isInTable = frame.element.name === 'table';
     if ((PART.test(name) || name === 'caption') && !frame.isKept) return null;
