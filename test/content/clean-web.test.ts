@@ -149,6 +149,11 @@ test('in any mixture, cleaning twice changes nothing and the cuts in a stream do
   }
 });
 
+test('a step that has left the chain joins it again', () => {
+  const part = `<p><button>a</button><img alt=A><noscript><img src=a.jpg></noscript></p><pre lang=js>b</pre>${'<hr>'.repeat(31)}`;
+  expect(clean(part.repeat(30))).toBe(clean(part).repeat(30));
+});
+
 test('what is too large to hold keeps its text', () => {
   const long = 'a'.repeat(2 ** 20);
   const output = clean(`<x-a>${shadow(`<button><pre>${long}</pre></button>`)}b</x-a><p>c`);

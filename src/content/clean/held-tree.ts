@@ -155,6 +155,10 @@ export abstract class TreeHolder extends ForwardingHandler {
     this.next.end();
   }
 
+  isIdle(): boolean {
+    return this.held.length === 0 && this.replaced.size === 0;
+  }
+
   rewind(ancestors: ElementRecord[]): void {
     ancestors.length = 0;
     for (const element of this.path) ancestors.push(element);

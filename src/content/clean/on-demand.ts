@@ -35,9 +35,11 @@ export interface CleaningStep<Rules> {
   create(next: Required<Handler>, rules: Rules, ancestors: readonly ElementRecord[], chain: Chain): Required<Handler>;
 }
 
-/** A step that holds events back has this, so that one which joins behind it knows where it stands. */
+/** What a step may say about the events that it holds back. */
 interface Holding {
-  /** Takes the events that it still holds back out of a list of open elements. */
+  /** Whether it holds nothing and has nothing to do before its next sign. It may then leave the chain until that. */
+  isIdle?(): boolean;
+  /** Takes them out of a list of open elements, for a step that joins behind it. */
   rewind?(ancestors: ElementRecord[]): void;
 }
 
@@ -100,6 +102,8 @@ function shows(
 }
 
 const MOST_REMEMBERED = 256;
+/** After how many elements idle steps leave. */
+const ELEMENTS_PER_CHECK = 24;
 
 /** A place in the chain whose next step can change. */
 class Link extends ForwardingHandler {
@@ -128,6 +132,7 @@ export class OnDemandSteps<Rules> extends Link {
   private readonly joined: ({ readonly step: Required<Handler> & Holding; readonly link: Link } | null)[];
   private readonly ancestors: ElementRecord[] = [];
   private absent: number;
+  private untilCheck = ELEMENTS_PER_CHECK;
   private signs!: Signs;
 
   constructor(
@@ -142,6 +147,7 @@ export class OnDemandSteps<Rules> extends Link {
   }
 
   override open(element: ElementRecord): void {
+    if (--this.untilCheck === 0) this.removeIdle();
     if (shows(element, this.ancestors, this.signs))
       this.join((index) => shows(element, this.ancestors, this.list.signsOf(1 << index)));
     this.ancestors.push(element);
@@ -151,6 +157,21 @@ export class OnDemandSteps<Rules> extends Link {
   override close(element: ElementRecord): void {
     this.ancestors.pop();
     this.next.close(element);
+  }
+
+  /** Only from the front: a step further on may yet get its sign from what an earlier one holds. */
+  private removeIdle(): void {
+    const { joined, absent } = this;
+    this.untilCheck = ELEMENTS_PER_CHECK;
+    for (let index = 0; index < joined.length; index++) {
+      const entry = joined[index];
+      if (!entry) continue;
+      if (!entry.step.isIdle?.()) break;
+      joined[index] = null;
+      this.absent |= 1 << index;
+      this.next = entry.link.next;
+    }
+    if (this.absent !== absent) this.signs = this.list.signsOf(this.absent);
   }
 
   private ancestorsAt(index: number): ElementRecord[] {

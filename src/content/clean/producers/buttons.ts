@@ -63,6 +63,10 @@ export class Buttons extends TreeHolder {
     super(next, ancestors);
   }
 
+  override isIdle(): boolean {
+    return super.isIdle() && this.undecided === null && !this.isAfterButton;
+  }
+
   protected holds({ name, namespace }: ElementRecord): boolean {
     return name === 'button' && namespace === HTML_NAMESPACE;
   }

@@ -24,6 +24,8 @@ import { isWellKnownLanguage, languageOf } from './code-languages.js';
 /** Blocks of code that are no `pre`. */
 const LISTING = /* @__PURE__ */ classNames(`highlighttable codehilitetable lntable rouge-table hljs-ln syntaxhighlighter
   js-file-line-container crayon-table urvanov-syntax-highlighter-table CodeMirror cm-editor cm-content`);
+/** Those of them that are no table. */
+const WIDGET = /* @__PURE__ */ classNames('syntaxhighlighter CodeMirror cm-editor cm-content');
 const AROUND_TABLE = /* @__PURE__ */ classNames('highlight chroma codehilite wp_syntax CodeRay blob-wrapper');
 /** The part of a listing that holds its lines. */
 const LINES = /* @__PURE__ */ classNames('CodeMirror-code cm-content');
@@ -41,11 +43,8 @@ const NEAREST = 4;
 
 function isListing(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
   const { name } = element;
-  if (name !== 'table' && name !== 'div') return false;
-  return (
-    hasClass(element, LISTING) ||
-    (name === 'table' && ancestors.slice(-2).some((outer) => hasClass(outer, AROUND_TABLE)))
-  );
+  if (name !== 'table') return name === 'div' && hasClass(element, WIDGET);
+  return hasClass(element, LISTING) || ancestors.slice(-2).some((outer) => hasClass(outer, AROUND_TABLE));
 }
 
 function isPre({ name }: ElementRecord): boolean {

@@ -51,6 +51,10 @@ class Formulas extends TreeHolder {
   /** Whether the script that may come next says again what has been sent. */
   private isAfterMath = false;
 
+  override isIdle(): boolean {
+    return super.isIdle() && this.drawings.length === 0 && !this.isAfterMath && !this.isSpaceWaiting;
+  }
+
   protected holds(element: ElementRecord): boolean {
     const { name } = element;
     if (name === 'span' || name === 'div') return hasClass(element, FORMULA);

@@ -153,6 +153,10 @@ export class PictureCopies extends ForwardingHandler {
     this.next.end();
   }
 
+  isIdle(): boolean {
+    return this.images.length === 0 && this.noscript === null;
+  }
+
   rewind(ancestors: ElementRecord[]): void {
     for (let index = this.kinds.length - 1; index >= 0; index--) {
       if (this.kinds[index] === Kind.Open) ancestors.pop();

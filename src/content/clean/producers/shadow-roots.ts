@@ -75,6 +75,10 @@ class ShadowRoots extends TreeHolder {
     super.close(element);
   }
 
+  override isIdle(): boolean {
+    return super.isIdle() && this.sentWrappers.size === 0;
+  }
+
   protected holds(element: ElementRecord): boolean {
     return element === this.wrapper;
   }

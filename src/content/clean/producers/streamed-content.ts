@@ -14,6 +14,10 @@ function isSegment({ attribs }: ElementRecord): boolean {
 class StreamedContent extends ForwardingHandler {
   private readonly shown: { written: ElementRecord; copy: ElementRecord }[] = [];
 
+  isIdle(): boolean {
+    return this.shown.length === 0;
+  }
+
   override open(written: ElementRecord): void {
     if (!isSegment(written)) {
       this.next.open(written);

@@ -59,7 +59,7 @@ function unstruck(item: ElementRecord): ElementRecord {
 
 class Tasks extends ForwardingHandler {
   private readonly path: ElementRecord[];
-  private readonly copies = new WeakMap<ElementRecord, ElementRecord>();
+  private readonly copies = new Map<ElementRecord, ElementRecord>();
   private tick = '';
   private isAfterTick = false;
   /** The length of the path inside the task. The tick waits for the task's text, but not beyond its end. */
@@ -107,7 +107,8 @@ class Tasks extends ForwardingHandler {
     if (this.path.length === this.taskDepth) this.sendTick();
     this.isAfterTick = false;
     this.path.pop();
-    this.next.close((element.name === 'li' && this.copies.get(element)) || element);
+    this.next.close(this.copies.get(element) ?? element);
+    this.copies.delete(element);
   }
 
   override text(data: string, location?: Location): void {
@@ -128,6 +129,10 @@ class Tasks extends ForwardingHandler {
   override end(): void {
     this.sendTick();
     this.next.end();
+  }
+
+  isIdle(): boolean {
+    return this.tick === '' && !this.isAfterTick && this.copies.size === 0;
   }
 
   private depthOfBlock(): number {
