@@ -16,6 +16,10 @@ cases('language and direction', {}, [
     '<ul lang=de><li><div lang=de>a</div><li><div lang=fr>b</div></ul>',
     '<ul lang="de"><li>a</li><li><p lang="fr">b</p></li></ul>',
   ],
+  [
+    '<ul lang=ar dir=rtl><h2>a</h2><p dir=ltr>b<li lang=de>c</li><p>d',
+    '<h2 lang="ar" dir="rtl">a</h2><p lang="ar">b</p><ul lang="ar" dir="rtl"><li lang="de">c<p lang="ar">d</p></li></ul>',
+  ],
   ['<h2 lang=de>a<hr>b</h2>', '<h2 lang="de">a</h2><hr><h2 lang="de">b</h2>'],
   [`<div lang=${'x'.repeat(99)}><p>a</div>`, '<p>a</p>'],
 ]);
@@ -68,6 +72,7 @@ cases('allowStyles', { allowStyles: ['color', 'background', 'font-family', 'text
   ['<div style="text-align:center;width:9em"><h2>a</h2></div>', '<h2 style="text-align:center">a</h2>'],
   [`<p style="font-family:'Noto Sans', serif;width:calc((1px + 2%) * 3) !important">a</p>`],
   ['<p style="color:red;/*;color:blue;*/color:var(--a)">a', '<p style="color:red">a</p>'],
+  ['<span style="font-weight:700">a</span>', undefined, { allowStyles: ['font-weight'] }],
   ['<p style="top:0;color:red">a', '<p style="color:red">a</p>', { allowAttributes: ['style'] }],
   ...[
     'url(a)',

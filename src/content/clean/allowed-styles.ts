@@ -15,7 +15,7 @@ const FUNCTIONS = /* @__PURE__ */ namesIn(`calc clamp color color-mix conic-grad
   light-dark linear-gradient matrix max min minmax oklab oklch radial-gradient repeat rgb rgba rotate scale scalex scaley
   translate translatex translatey`);
 const INHERITED =
-  /^(?:color|direction|font(?:-.+)?|(?:letter|word)-spacing|line-height|text-(?:align|indent|transform)|white-space)$/;
+  /^(?:color|direction|font(?:-.+)?|(?:letter|word)-spacing|line-height|text-(?:align|decoration(?:-line)?|indent|transform)|white-space)$/;
 const MAY_HIDE = /^(?:font|font-size|visibility|opacity|overflow(?:-[xy])?|position|transform|content-visibility)$/;
 const LONGEST_VALUE = 1024;
 /** What a wrapper's style may add to each block in it. */

@@ -10,7 +10,7 @@ import { holdsPart } from '../../html/tables.js';
 import { Is, Tag } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { firstVisible, type Inline, InlineRun } from './inline-run.js';
-import { isLanguageTag } from './language.js';
+import { inheritedOf } from './language.js';
 import { OpenContainers } from './open-containers.js';
 import { endOfPadding, withMorePadding } from './padding.js';
 import { ANONYMOUS_BLOCK, copyOf, htmlElement } from './vocabulary.js';
@@ -193,9 +193,7 @@ export class BlockStructure extends ForwardingHandler {
     this.next.open(this.runParagraph);
     // A block in it cuts a heading into several. Only the first has its attributes, which could be long.
     if (!paragraph.synthesized) {
-      const { lang, dir } = attribs;
-      paragraph.attribs = isLanguageTag(lang) ? { lang } : {};
-      if (dir !== undefined) paragraph.attribs.dir = dir;
+      paragraph.attribs = inheritedOf(attribs);
       paragraph.synthesized = true;
     }
   }

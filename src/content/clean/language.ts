@@ -1,5 +1,6 @@
 // The language of text is inherited, also from wrappers that the cleaner takes away. What stays has to say it.
 
+import type { Attributes } from '../../html/attributes.js';
 import type { ElementRecord } from '../../model/events.js';
 import { holdsBlocks } from './vocabulary.js';
 
@@ -15,7 +16,7 @@ export const UNKNOWN_LANGUAGE: Language = { wanted: '', inherited: '' };
 /** It is repeated on many blocks, so it has to be short. */
 const LANGUAGE_TAG = /^[\w-]{0,35}$/;
 
-export function isLanguageTag(lang: string | undefined): lang is string {
+function isLanguageTag(lang: string | undefined): lang is string {
   return lang !== undefined && LANGUAGE_TAG.test(lang);
 }
 
@@ -29,4 +30,11 @@ export function stateLanguage({ name, attribs }: ElementRecord, language: Langua
   const { wanted } = language;
   if (name !== 'hr') attribs.lang ??= wanted;
   return holdsBlocks(name) ? { wanted, inherited: wanted } : language;
+}
+
+/** Those attributes of a block that its content inherits, and that are short enough to repeat. */
+export function inheritedOf({ lang, dir }: Attributes): Attributes {
+  const inherited: Attributes = isLanguageTag(lang) ? { lang } : {};
+  if (dir !== undefined) inherited.dir = dir;
+  return inherited;
 }

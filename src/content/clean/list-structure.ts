@@ -2,11 +2,13 @@
 // before it.
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import type { Attributes } from '../../html/attributes.js';
 import { tagNamed } from '../../html/elements.js';
 import { Is } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
+import { inheritedOf } from './language.js';
 import { OpenList } from './open-list.js';
-import { htmlElement } from './vocabulary.js';
+import { copyOf, htmlElement } from './vocabulary.js';
 
 const enum Role {
   Other,
@@ -46,6 +48,25 @@ function takes(supplied: string, name: string): boolean {
   if (supplied === 'p') return isInline(name);
   if (supplied === 'ul') return name === 'li' || isList(name);
   return supplied === 'li' ? name !== 'li' : isTerm(name) === (supplied === 'dl');
+}
+
+/** The language and the direction inside an element, as the input has them. */
+function inheritedIn(innermost: Open | null): Attributes {
+  let inherited: Attributes = {};
+  for (let open = innermost; open !== null; open = open.outer)
+    inherited = { ...inheritedOf(open.element.attribs), ...inherited };
+  return inherited;
+}
+
+/** A note is moved, so it has to say what it inherited where it stood. */
+function asNote(note: ElementRecord, parent: Open): ElementRecord {
+  const { outer } = parent.role === Role.Note ? (parent.outer as Open) : parent;
+  const before = inheritedIn(parent);
+  const after = { ...inheritedIn(outer), ...parent.list?.aroundNote };
+  const { dir = before.dir ?? 'ltr', ...others } = note.attribs;
+  const attribs = before.lang === after.lang || 'lang' in others ? others : { lang: before.lang ?? '', ...others };
+  if (dir !== (after.dir ?? 'ltr') || (dir !== 'ltr' && 'dir' in note.attribs)) attribs.dir = dir;
+  return copyOf(note, note.name, attribs);
 }
 
 export class ListStructure extends ForwardingHandler {
@@ -109,9 +130,11 @@ export class ListStructure extends ForwardingHandler {
     if (current.role !== Role.Item && isInline(name)) this.push(htmlElement('p'), true);
   }
 
-  private push(element: ElementRecord, isSupplied: boolean): void {
-    const { name } = element;
+  private push(written: ElementRecord, isSupplied: boolean): void {
+    const { name } = written;
     const outer = this.current;
+    const isNote = outer.role === Role.Note || (outer.role === Role.List && name !== 'li');
+    const element = isNote && name !== 'hr' ? asNote(written, outer) : written;
     if (name === 'li') {
       this.current = { outer, element, role: Role.NewItem, list: outer.list, isSupplied };
     } else if (isList(name)) {

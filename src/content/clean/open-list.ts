@@ -2,6 +2,7 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import type { ContentHandler, ElementRecord } from '../../model/events.js';
+import { inheritedOf } from './language.js';
 import { BULLET, integerIn, type Marker, markerNamed, NO_MARKER } from './list-markers.js';
 import { copyOf, htmlElement } from './vocabulary.js';
 
@@ -36,6 +37,11 @@ export class OpenList {
     this.number = isOrdered ? (integerIn(attribs.start) ?? 1) : 1;
     this.isFixed = isContext || (isOrdered && attribs.reversed !== undefined);
     if (isContext) this.list = element;
+  }
+
+  /** What a note inherits from the list and the item that it joins. Null if it goes in front of the list. */
+  get aroundNote(): Attributes | null {
+    return this.item === null ? null : { ...inheritedOf(this.list?.attribs ?? {}), ...inheritedOf(this.item.attribs) };
   }
 
   get hasItem(): boolean {
@@ -134,7 +140,7 @@ export class OpenList {
   /** Items with another marker get a list of their own. Only the first has the attributes, which could be long. */
   private listWith(marker: Marker, isFirst: boolean): ElementRecord {
     const { type: _, start, ...others } = this.element.attribs;
-    const attribs: Attributes = isFirst ? others : others.dir === undefined ? {} : { dir: others.dir };
+    const attribs: Attributes = isFirst ? others : inheritedOf(others);
     if (marker === BULLET) return htmlElement('ul', attribs);
     if (marker !== '1') attribs.type = marker;
     if (this.shownNumber !== 1 || (this.isFixed && start !== undefined)) attribs.start = String(this.shownNumber);

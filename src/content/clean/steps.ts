@@ -1,4 +1,4 @@
-import { type CleaningStep, StepList } from './on-demand.js';
+import { StepList } from './on-demand.js';
 import type { CleanPolicy } from './policy.js';
 import { BUTTONS } from './producers/buttons.js';
 import { CLASS_RULES } from './producers/class-rules.js';
@@ -20,8 +20,6 @@ import { TASKS } from './producers/tasks.js';
 import { StyledText } from './styled-text.js';
 import { UnseenFilter } from './unseen.js';
 
-const STYLED_TEXT: CleaningStep<unknown> = { create: (next) => new StyledText(next) };
-
 /** The steps for what word processors and spreadsheets write. */
 export function pasteConversions(): StepList<unknown> {
   return new StepList([
@@ -33,7 +31,7 @@ export function pasteConversions(): StepList<unknown> {
     WORD_ONLINE,
     WORD_STYLES,
     SYMBOL_FONTS,
-    STYLED_TEXT,
+    { create: (next) => new StyledText(next) },
   ]);
 }
 
@@ -61,5 +59,5 @@ export const CONVERSIONS = /* @__PURE__ */ new StepList<CleanPolicy>([
   WORD_STYLES,
   SYMBOL_FONTS,
   LIST_STYLES,
-  STYLED_TEXT,
+  { create: (next, { styles }) => new StyledText(next, styles) },
 ]);

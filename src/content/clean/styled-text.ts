@@ -4,7 +4,7 @@
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { styleReader } from '../../html/style.js';
-import type { ElementRecord } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import { htmlElement } from './vocabulary.js';
 
@@ -54,6 +54,18 @@ function marksOf(style: string): [on: number, off: number] {
   return [on, (isLight ? Mark.Bold : 0) | (slant === 'normal' ? Mark.Italic : 0)];
 }
 
+/** The marks for which these properties stand. */
+function marksBy(properties: ReadonlySet<string> | null): number {
+  if (properties === null) return 0;
+  const decorates = properties.has('text-decoration') || properties.has('text-decoration-line');
+  return (
+    (properties.has('font-weight') ? Mark.Bold : 0) |
+    (properties.has('font-style') ? Mark.Italic : 0) |
+    (decorates ? Mark.Underlined | Mark.Struck : 0) |
+    (properties.has('vertical-align') ? Mark.Raised | Mark.Lowered : 0)
+  );
+}
+
 const MOST_INTERRUPTED = 8;
 const LONGEST_REPEATED = 1000;
 
@@ -86,6 +98,14 @@ export class StyledText extends ForwardingHandler {
   private styling: Styling = { depth: -1, marks: 0, cancelled: 0, cancelledAt: 0 };
   /** While text stands outside the emphasis around it: the elements that were closed, and those opened in their place. */
   private interrupted: { readonly from: number; readonly reopened: ElementRecord[] } | null = null;
+
+  private readonly converted: number;
+
+  /** A style that is kept does its own work. */
+  constructor(next: Required<Handler>, keptStyles: ReadonlySet<string> | null = null) {
+    super(next);
+    this.converted = ~marksBy(keptStyles);
+  }
 
   override open(written: ElementRecord): void {
     const { name, attribs } = written;
@@ -132,10 +152,10 @@ export class StyledText extends ForwardingHandler {
     const isDocs = isVoided && attribs.id?.startsWith('docs-internal-guid');
     this.outer.push(this.styling);
     const depth = this.path.length;
-    const cancels = off === 0 ? 0 : off & this.shownHere();
+    const cancels = off === 0 ? 0 : off & this.converted & this.shownHere();
     this.styling = {
       depth,
-      marks: (this.styling.marks & ~off) | on | (isDocs ? Mark.InDocs : 0),
+      marks: (this.styling.marks & ~off) | (on & this.converted) | (isDocs ? Mark.InDocs : 0),
       cancelled: (this.styling.cancelled | cancels) & ~on,
       cancelledAt: cancels === 0 ? this.styling.cancelledAt : depth,
     };
