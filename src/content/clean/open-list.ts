@@ -8,6 +8,13 @@ import { copyOf, htmlElement } from './vocabulary.js';
 
 const MOST_EMPTY_ITEMS = 1000;
 
+/** The allow-list writes `style` and `dir` last, and a second cleaning has to find them there. */
+function inWrittenOrder({ style, dir, ...attribs }: Attributes): Attributes {
+  if (style !== undefined) attribs.style = style;
+  if (dir !== undefined) attribs.dir = dir;
+  return attribs;
+}
+
 export class OpenList {
   /** What is open in the output. An item stays open after its end, since a note or a sublist may follow. */
   private list: ElementRecord | null = null;
@@ -117,7 +124,7 @@ export class OpenList {
     let item = written;
     if (written.attribs.type !== undefined || (isOff && integerIn(written.attribs.value) === undefined)) {
       const { type: _, ...attribs } = written.attribs;
-      item = copyOf(written, 'li', isOff ? { ...attribs, value: String(number) } : attribs);
+      item = copyOf(written, 'li', isOff ? inWrittenOrder({ ...attribs, value: String(number) }) : attribs);
     }
     this.shownNumber = number + 1;
     this.item = item;
@@ -144,6 +151,6 @@ export class OpenList {
     if (marker === BULLET) return htmlElement('ul', attribs);
     if (marker !== '1') attribs.type = marker;
     if (this.shownNumber !== 1 || (this.isFixed && start !== undefined)) attribs.start = String(this.shownNumber);
-    return htmlElement('ol', attribs);
+    return htmlElement('ol', inWrittenOrder(attribs));
   }
 }

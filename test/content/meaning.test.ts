@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { clean, toText, truncate } from '../../src/index.js';
+
+const CALLS = { clean, toText, truncate };
+const CASES = JSON.parse(readFileSync(new URL('../../html-fixtures/meaning.json', import.meta.url), 'utf8'));
+
+test.each(CASES)('meaning.json: $name', ({ call, input, options, output }) => {
+  expect(CALLS[call](input, options)).toBe(output);
+  if (call === 'clean') expect(clean(output, options)).toBe(output);
+});
