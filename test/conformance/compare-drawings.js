@@ -3,6 +3,7 @@
 import {
   allowanceFor,
   closest,
+  HEADING_NUMBERS,
   isWordLabel,
   LAYOUT_TABLES,
   PLAIN_MARKERS,
@@ -82,9 +83,11 @@ function* wordDifferences(steps, after) {
   }
 }
 
-/** Bullets are all alike, and so are the stops and brackets around a number. */
+/** Bullets are all alike, and so are the stops, brackets and zeros around a number. */
 function essenceOf(marker) {
-  return marker === '' ? 'none' : marker.replace(/^[([]|[.)\]]$/g, '').replace(/^(?:[^\p{L}\p{N}]+|[oØü])$/u, '•');
+  return marker === ''
+    ? 'none'
+    : marker.replace(/^[([]|^0+(?=\d)|[.)\]]$/g, '').replace(/^(?:[^\p{L}\p{N}]+|[oØü])$/u, '•');
 }
 
 /** Word and its web version show depth by a margin, and name it beside that. */
@@ -100,6 +103,7 @@ function* itemDifferences(steps, after, use) {
   let label = '';
   for (const { piece, offset, end, reason } of steps) {
     if (reason === WORD_LABELS && end === offset) label += piece.letters;
+    if (reason === HEADING_NUMBERS) seen.add(piece.place.item);
     if (end === offset) continue;
     const typed = label !== '' && !closest(piece.place, isWordLabel) ? { marker: label } : undefined;
     const [was, is] = [typed ?? piece.place.item, after.pieces[offset].place.item];

@@ -51,6 +51,10 @@ cases("Word's lists", {}, [
   [item(1, '第一条') + item(1, 'б)') + item(1, '①'), '<p>第一条 x</p><p>б) x</p><p>① x</p>'],
   [item(1, '<span style="font-family:Wingdings">v</span>'), '<ul><li>x</li></ul>'],
   [item(1, '1.', '&nbsp;') + item(1, '2.'), '<ol><li></li><li>x</li></ol>'],
+  [
+    item(1, '1.') + marked('margin-left:54pt;text-indent:-36pt;mso-list:l1 level1', 'I.', 'y'),
+    '<ol><li>x</li></ol><ol type="I"><li>y</li></ol>',
+  ],
   [marked('mso-list:l0 level1', 'A.', 'x', 'h2'), '<h2>A. x</h2>'],
   [
     `${item(1, '1.')}<span></span><p>&nbsp;</p>${item(2, 'a.')}<p style="margin-left:.5in">y</p>${item(1, '2.')}<p>z`,

@@ -55,6 +55,7 @@ cases('code in a word processor', {}, [
     ['a', 'b'].map((text) => `<div class=OutlineElement><p class=Paragraph>${mono(text)}</p></div>`).join(''),
     '<pre><code>a\nb</code></pre>',
   ],
+  [line(mono('&nbsp; a')), '<pre><code>  a</code></pre>'],
   [`<p>${mono('a')}</p>`, '<p>a</p>'],
 ]);
 

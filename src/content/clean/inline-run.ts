@@ -83,7 +83,12 @@ export class InlineRun {
     const length = text.length;
     let end = length;
     while (isBlank(codeAt(text, end - 1))) end--;
+    // The indentation of the first line is part of the code.
+    const isIndent = isVerbatim && !this.hasContent && this.wanted[0]?.element.name === 'code';
+    const indent = isIndent && !this.blank.includes('\n') ? this.blank : '';
+    if (indent !== '') this.blank = '';
     this.prepare();
+    if (indent !== '') this.next.text(indent);
     const visible = end === length ? text : text.slice(0, end);
     this.next.text(isVerbatim ? visible : collapsed(visible));
     if (end < length) this.addBlank(text.slice(end), isVerbatim);

@@ -25,6 +25,11 @@ const enum Font {
   Code,
 }
 
+/** Word on the web has these around each paragraph and each page. */
+function isWrapper({ name, attribs }: ElementRecord): boolean {
+  return name === 'div' && /OutlineElement|\bSCXW/.test(attribs.class ?? '');
+}
+
 function fontIn(element: ElementRecord, outer: Font): Font {
   const { name, attribs } = element;
   if (outer === Font.Code || /^(?:pre|code|tt|kbd|samp|math|svg)$/.test(name)) return Font.Code;
@@ -35,10 +40,20 @@ function fontIn(element: ElementRecord, outer: Font): Font {
   return fonts === '' ? outer : MONOSPACED.test(fonts) ? Font.Monospaced : Font.Proportional;
 }
 
-/** The text of a paragraph as a browser lays it out, or null unless all of it is monospaced text. */
-function codeIn(paragraph: ElementRecord, events: readonly HeldEvent[]): string | null {
-  const keepsSpace = (element: ElementRecord): boolean => /^pre(?:-wrap)?$/.test(whiteSpaceOf(element.attribs.style));
-  let state = { font: fontIn(paragraph, Font.Proportional), isVerbatim: keepsSpace(paragraph) };
+const COLLAPSED = /[\t\n\f\r ]+/;
+const SOURCE_LINE_END = /[\n\r][\t\n\r ]*/;
+
+/** The white space that counts as one space, or null if all of it is kept. Word means the spaces in its runs. */
+function gapsIn({ attribs }: ElementRecord, outer: RegExp | null): RegExp | null {
+  if (outer === null || /^pre(?:-wrap)?$/.test(whiteSpaceOf(attribs.style))) return null;
+  return attribs.style?.includes('mso-spacerun') || attribs.class?.startsWith('NormalTextRun')
+    ? SOURCE_LINE_END
+    : outer;
+}
+
+/** The text of a paragraph with its lines and indentation, or null unless all of it is monospaced text. */
+function codeIn(paragraph: ElementRecord, events: readonly HeldEvent[], followsCode: boolean): string | null {
+  let state = { font: fontIn(paragraph, Font.Proportional), gaps: gapsIn(paragraph, COLLAPSED) };
   const outer: (typeof state)[] = [];
   let code = '';
   let isMonospaced = state.font === Font.Monospaced;
@@ -52,7 +67,7 @@ function codeIn(paragraph: ElementRecord, events: readonly HeldEvent[]): string 
         return null;
       if (element.name === 'br') [code, hasSpace, isAtLineStart] = [`${code}\n`, false, true];
       outer.push(state);
-      state = { font: fontIn(element, state.font), isVerbatim: state.isVerbatim || keepsSpace(element) };
+      state = { font: fontIn(element, state.font), gaps: gapsIn(element, state.gaps) };
       isMonospaced ||= state.font === Font.Monospaced;
     } else if (event.kind === 'close') {
       state = outer.pop() ?? state;
@@ -60,7 +75,7 @@ function codeIn(paragraph: ElementRecord, events: readonly HeldEvent[]): string 
       const hasWords = state.font !== Font.Monospaced && /[!-~\p{L}\p{N}]/u.test(event.data);
       if (hasWords && state.font !== Font.Substitute) return null;
       hasSubstitute ||= hasWords;
-      for (const [index, word] of (state.isVerbatim ? [event.data] : event.data.split(/[\t\n\f\r ]+/)).entries()) {
+      for (const [index, word] of (state.gaps === null ? [event.data] : event.data.split(state.gaps)).entries()) {
         hasSpace ||= index > 0 && !isAtLineStart;
         if (word === '') continue;
         code += hasSpace ? ` ${word}` : word;
@@ -70,7 +85,7 @@ function codeIn(paragraph: ElementRecord, events: readonly HeldEvent[]): string 
   }
   code = code.replaceAll('\u00A0', ' ').trimEnd();
   if (hasSubstitute && !/\p{S}(?<![ -~])/u.test(code)) return null;
-  return isMonospaced || code === '' ? code : null;
+  return isMonospaced || (hasSubstitute && followsCode) || code === '' ? code : null;
 }
 
 /** Puts each run of monospaced text in one `code`, though it may be cut into many spans. */
@@ -140,10 +155,10 @@ class MonospacedText extends ParagraphReader {
   /** The `pre` and `code` that stay open for more lines. */
   private block: readonly [ElementRecord, ElementRecord] | null = null;
   private blankLines = 0;
-  /** Wrappers that have opened since the last line. The web version of Word has one around each paragraph. */
+  /** Wrappers that have opened since the last line. */
   private wrappers: ElementRecord[] = [];
   /** The wrappers of the first line, which close after the block. */
-  private endedWrapper: ElementRecord | null = null;
+  private endedWrappers: ElementRecord[] = [];
   private written: ElementRecord | null = null;
 
   override end(): void {
@@ -158,7 +173,7 @@ class MonospacedText extends ParagraphReader {
 
   protected beginParagraph(paragraph: ElementRecord, events: HeldEvent[], isWhole: boolean): void {
     const { role } = paragraph.attribs;
-    const code = isWhole && role !== 'heading' ? codeIn(paragraph, events) : null;
+    const code = isWhole && role !== 'heading' ? codeIn(paragraph, events, this.block !== null) : null;
     if (code === '' && this.block !== null && isBlank(events)) {
       this.blankLines++;
     } else if (code && (role !== 'presentation' || this.inline.parentName !== 'li' || code.includes('\n'))) {
@@ -177,9 +192,8 @@ class MonospacedText extends ParagraphReader {
   }
 
   protected override openOther(element: ElementRecord): void {
-    const { name, attribs } = element;
-    const isBetweenLines = name === 'br' || (name === 'div' && attribs.class?.startsWith('OutlineElement'));
-    if (this.block !== null && isBetweenLines && this.wrappers.length === 0) {
+    const { name } = element;
+    if (this.block !== null && (name === 'br' || isWrapper(element)) && this.wrappers.length < MOST_WAITING) {
       this.wrappers.push(element);
       if (name === 'br') this.blankLines++;
     } else {
@@ -190,9 +204,8 @@ class MonospacedText extends ParagraphReader {
 
   protected override closeOther(element: ElementRecord): void {
     if (this.wrappers.pop() !== undefined) return;
-    const isWrapper = element.name === 'div' && element.attribs.class?.startsWith('OutlineElement');
-    if (this.block !== null && isWrapper && this.endedWrapper === null) {
-      this.endedWrapper = element;
+    if (this.block !== null && isWrapper(element) && this.endedWrappers.length < MOST_WAITING) {
+      this.endedWrappers.push(element);
     } else {
       this.endBlock();
       this.inline.close(element);
@@ -221,9 +234,10 @@ class MonospacedText extends ParagraphReader {
     if (this.block === null) return;
     this.next.close(this.block[1]);
     this.next.close(this.block[0]);
-    if (this.endedWrapper !== null) this.inline.close(this.endedWrapper);
+    for (const wrapper of this.endedWrappers) this.inline.close(wrapper);
     for (const wrapper of this.wrappers) this.inline.open(wrapper);
-    this.block = this.endedWrapper = null;
+    this.block = null;
+    this.endedWrappers = [];
     this.wrappers = [];
   }
 }

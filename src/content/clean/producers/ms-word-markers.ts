@@ -26,14 +26,22 @@ export function placeOf({ attribs }: ElementRecord): { id: string; level: number
   return id === undefined ? null : { id, level: Number(level) };
 }
 
+function pointsIn(length: string): number | undefined {
+  const [, number, unit = 'pt'] = /^(-?(?:\d+|\d*\.\d+))(pt|in|cm|mm|px|pc|em)?$/.exec(length) ?? [];
+  return number === undefined ? undefined : Number(number) * (POINTS[unit] as number);
+}
+
+/** How far a marker stands in front of its item's text, in points. */
+export function hangingOf({ attribs }: ElementRecord): number {
+  return -(pointsIn(firstLineOf(attribs.style)) ?? -LEVEL_INDENT / 2);
+}
+
 /** How far a paragraph's text is from the side at which its lines start, in points, if it says so. */
 export function indentOf({ attribs }: ElementRecord): number | undefined {
   const isRightToLeft = attribs.dir?.toLowerCase() === 'rtl';
   const sides = (isRightToLeft ? rightMarginOf : leftMarginOf)(attribs.style).split(/\s+/);
-  const [, number, unit = 'pt'] =
-    /^(-?[\d.]+)(pt|in|cm|mm|px|pc|em)?$/.exec((isRightToLeft ? undefined : sides[3]) ?? sides[1] ?? sides[0] ?? '') ??
-    [];
-  if (number !== undefined) return Number(number) * (POINTS[unit] as number);
+  const margin = pointsIn((isRightToLeft ? undefined : sides[3]) ?? sides[1] ?? sides[0] ?? '');
+  if (margin !== undefined) return margin;
   return /MsoListParagraph|MsoListContinue/.test(attribs.class ?? '') ? LEVEL_INDENT : undefined;
 }
 

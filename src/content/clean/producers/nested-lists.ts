@@ -15,6 +15,7 @@ export interface Place {
   readonly id: unknown;
   readonly level: number;
   readonly indent: number;
+  readonly hanging: number;
 }
 
 interface List extends Place {
@@ -90,7 +91,7 @@ export class NestedLists {
     const own = lists.findLast(({ id, level }) => id === place.id && level === place.level);
     for (let list = lists.at(-1); list !== undefined; list = lists.at(-1)) {
       if (list === own) return list;
-      const isIndented = place.indent > list.indent + SAME_INDENT;
+      const isIndented = place.indent + Math.min(0, list.hanging - place.hanging) > list.indent + SAME_INDENT;
       const isNestedByIndent = lists.at(-2)?.level === list.level;
       if (own === undefined && list.level <= place.level) {
         // Authors also nest by indenting a list of another kind, which is still at its own first level.

@@ -10,7 +10,7 @@ import { BULLET, integerIn, type Marker, markerNamed, markerStyled, NO_MARKER, n
 import type { CleaningStep } from '../on-demand.js';
 import { styleWithout } from '../rewriting-step.js';
 import { copyOf, htmlElement } from '../vocabulary.js';
-import { indentOf, LEVEL_INDENT, markerIn, placeOf, type Reading, readingsOf } from './ms-word-markers.js';
+import { hangingOf, indentOf, LEVEL_INDENT, markerIn, placeOf, type Reading, readingsOf } from './ms-word-markers.js';
 import { LevelLabels } from './ms-word-online.js';
 import { NestedLists, type Place } from './nested-lists.js';
 import { WORD_PROCESSORS } from './word-processors.js';
@@ -216,7 +216,7 @@ class PastedLists extends ParagraphReader {
     const indent = indentOf(paragraph);
     const [, styleLevel] = /MsoList(?:Bullet|Number)([2-5])/.exec(paragraph.attribs.class ?? '') ?? [];
     const level = named?.level ?? Number(styleLevel ?? Math.max(1, Math.round((indent ?? 0) / LEVEL_INDENT)));
-    const place = { id: named?.id, level, indent: indent ?? level * LEVEL_INDENT };
+    const place = { id: named?.id, level, indent: indent ?? level * LEVEL_INDENT, hanging: hangingOf(paragraph) };
     const { label = '', isSymbol = true, content = events, index = 0 } = written ?? {};
     const readings = readingsOf(label, isSymbol, paragraph.attribs.style);
     const attribs = attributesOf(paragraph);
@@ -251,7 +251,12 @@ class PastedLists extends ParagraphReader {
     const level = named?.level ?? integerIn(attribs['data-aria-level'] ?? attribs['aria-level']) ?? realLists.length;
     const id = named?.id ?? attribs['data-listid'] ?? realLists[0];
     const indent = named === null ? 0 : (indentOf(item) ?? 0);
-    const place = { id, level: Math.max(level, 1), indent: Math.max(indent, level * LEVEL_INDENT) };
+    const place = {
+      id,
+      level: Math.max(level, 1),
+      indent: Math.max(indent, level * LEVEL_INDENT),
+      hanging: hangingOf(item),
+    };
     const reading = { marker: markerOf(item, list.element), number: integerIn(attribs.value) ?? list.number };
     if (list.output !== null) this.lists.adopt(list.output, place, { ...reading, number: list.number });
     list.output = null;
