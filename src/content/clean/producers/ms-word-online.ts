@@ -52,7 +52,7 @@ class WordOnline extends ParagraphReader {
   private written: ElementRecord | null = null;
 
   protected holds({ name, attribs }: ElementRecord): boolean {
-    return name === 'p' && /^Paragraph\b/.test(attribs.class ?? '');
+    return name === 'p' && /^Paragraph(?: SCX|$)/.test(attribs.class ?? '');
   }
 
   protected beginParagraph(paragraph: ElementRecord, events: HeldEvent[]): void {
@@ -70,6 +70,6 @@ class WordOnline extends ParagraphReader {
 }
 
 export const WORD_ONLINE: CleaningStep<unknown> = {
-  sign: { classes: /^Paragraph\b/ },
+  sign: { classes: /^Paragraph(?: SCX|$)/ },
   create: (next) => new WordOnline(next),
 };

@@ -140,7 +140,8 @@ class PastedLists extends ParagraphReader {
     const indent = isHeading(paragraph) ? 0 : (indentOf(paragraph) ?? 0);
     if (!isBetweenItems && !lists?.continueAt(indent)) this.writeWaiting();
     // The web version's paragraph in an item is not the author's.
-    const isNeedless = isFirstInItem && !isHeading(paragraph) && /^Paragraph\b/.test(paragraph.attribs.class ?? '');
+    const isNeedless =
+      isFirstInItem && !isHeading(paragraph) && /^Paragraph(?: SCX|$)/.test(paragraph.attribs.class ?? '');
     const attribs = placeOf(paragraph) === null ? paragraph.attribs : attributesOf(paragraph);
     this.write(copyOf(paragraph, paragraph.name, isNeedless ? { ...attribs, role: 'presentation' } : attribs), events);
   }

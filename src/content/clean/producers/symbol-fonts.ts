@@ -71,6 +71,9 @@ class SymbolFonts extends RewritingStep {
 }
 
 export const SYMBOL_FONTS: CleaningStep<unknown> = {
-  sign: { attributes: ['face'], styles: /font-family\s*:[\s"']*(?:symbol|wingdings)/ },
+  sign: {
+    tests: { font: (element) => Object.hasOwn(FONTS, firstFontOf(element)) },
+    styles: /font-family\s*:[\s"']*(?:symbol|wingdings)/,
+  },
   create: (next) => new SymbolFonts(next),
 };

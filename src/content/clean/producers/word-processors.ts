@@ -17,7 +17,7 @@ export const WORD_PROCESSORS: Sign = {
   elements: ['o:p'],
   styles:
     /mso-(?:list|spacerun|tab-count|bidi|fareast|ansi|element|style-name|bookmark|no-proof)|white-space:pre;white-space:pre-wrap/,
-  classes: /Mso[A-Z]|^(?:ListContainerWrapper|OutlineElement|Paragraph\b|TextRun)/,
+  classes: /Mso[A-Z]|^(?:ListContainerWrapper|OutlineElement|Paragraph(?: SCX|$)|TextRun)/,
   tests: {
     b: isFromDocs,
     strong: isFromDocs,
