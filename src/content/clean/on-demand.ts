@@ -52,13 +52,13 @@ interface Signs {
 }
 
 function anyOf(patterns: readonly (RegExp | undefined)[], flags: string): RegExp | null {
-  const sources = patterns.flatMap((pattern) => pattern?.source ?? []);
+  const sources = [...new Set(patterns.flatMap((pattern) => pattern?.source ?? []))];
   return sources.length === 0 ? null : new RegExp(sources.join('|'), flags);
 }
 
 function testsOf(signs: readonly Sign[]): Map<string, ElementTest> {
   const all = new Map<string, ElementTest>();
-  for (const [name, test] of signs.flatMap(({ tests = {} }) => Object.entries(tests))) {
+  for (const [name, test] of [...new Set(signs)].flatMap(({ tests = {} }) => Object.entries(tests))) {
     const other = all.get(name);
     all.set(name, other ? (element, ancestors) => other(element, ancestors) || test(element, ancestors) : test);
   }
