@@ -27,12 +27,18 @@ const OF_PRODUCERS =
   <img data-src=a.jpg>|<img src=cid:b alt=Logo>|<noscript><img src=full.jpg></noscript>|<div hidden id=S:0>
   <template shadowrootmode=open>|</template>|<slot>|<code class=language-js>|<div class=highlight-source-js>|<pre class="brush: js">
   <span style=user-select:none>1</span>|<td class=gutter>|<span class=line>|<script type=math/tex>x^2</script>|<span class=katex>
-  <span class=katex-html>|<mjx-container>|<mjx-assistive-mml>|<math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>|<math><mi>|<svg>`);
+  <span class=katex-html>|<mjx-container>|<mjx-assistive-mml>|<math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>|<math><mi>|<svg>
+  <table class=highlighttable>|<td class=linenos>1</td>|<div class=CodeMirror>|<span class=MathJax>|<span class=mwe-math-element>
+  <math display=block><semantics><mi>x</mi><annotation encoding=application/x-tex>x</annotation></semantics></math>|<math id=m><mtext>
+  <p class=Paragraph>|<li data-aria-level=2 data-listid=1>|<p role=heading aria-level=1>|<span class=msoDel>|<span class=msoIns>
+  <font face=Wingdings>|<font face=Symbol>|<amp-img src=a.jpg>|<li role=checkbox aria-checked=true>|<table hidden id=S:1>|<noscript>
+  <span style='font-family:"Courier New"'>|<p class=MsoNormal>|<v:textbox>|<ol reversed>|<ul style=list-style:none>|<li type=a>
+  <img src=t.gif width=1 height=1>|<details>|<summary>|<figcaption>|<div style=font-size:0>|<span style=white-space:pre-wrap>|<rp>`);
 
 /** Gives the pieces, so that a failure can be cut down. */
 export function producerMarkup(random) {
   const length = random.pick([4, 8, 16, 32]);
   return Array.from({ length }, (_, index) =>
-    random.oneIn(4) ? `w${index}` : random.pick(random.pick([STRUCTURE, STRUCTURE, FOR_OPTIONS, OF_PRODUCERS])),
+    random.oneIn(4) ? `w${index}` : random.pick(random.pick([STRUCTURE, STRUCTURE, FOR_OPTIONS, OF_PRODUCERS, OF_PRODUCERS])),
   );
 }
