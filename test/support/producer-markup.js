@@ -39,6 +39,8 @@ const OF_PRODUCERS =
 export function producerMarkup(random) {
   const length = random.pick([4, 8, 16, 32]);
   return Array.from({ length }, (_, index) =>
-    random.oneIn(4) ? `w${index}` : random.pick(random.pick([STRUCTURE, STRUCTURE, FOR_OPTIONS, OF_PRODUCERS, OF_PRODUCERS])),
+    random.oneIn(4)
+      ? `w${index}`
+      : random.pick(random.pick([STRUCTURE, STRUCTURE, FOR_OPTIONS, OF_PRODUCERS, OF_PRODUCERS])),
   );
 }

@@ -24,6 +24,7 @@ interface Cell {
 class Survey {
   cell: Cell | null = null;
   isOpen = true;
+  isInCaption = false;
   hasCaption = false;
   private hasHeader = false;
   private hasValue = false;
@@ -88,7 +89,6 @@ export class LayoutTables extends ForwardingHandler {
   private released = 0;
   private weight = 0;
   private table: Survey | null = null;
-  private captions = 0;
   private players = 0;
 
   constructor(
@@ -103,7 +103,7 @@ export class LayoutTables extends ForwardingHandler {
     const name = element.namespace === HTML_NAMESPACE ? element.name : '';
     if (table?.cell && PAGE_PART.test(name)) table.cell.holdsPageParts = true;
     if (name === 'table') this.table = new Survey(element, this.weight, table);
-    else if (name === 'caption') this.captions++;
+    else if (name === 'caption' && table !== null) table.isInCaption = this.keeps(name);
     else if (name === 'video' || name === 'audio') this.players++;
     else if (name === 'img' && this.policy.images && isDescribedPicture(element.attribs)) this.fill();
     else if (table !== null && (name === 'td' || name === 'th'))
@@ -118,7 +118,7 @@ export class LayoutTables extends ForwardingHandler {
     const name = element.namespace === HTML_NAMESPACE ? element.name : '';
     if (name === 'td' || name === 'th') table?.endCell();
     else if (name === 'tr') table?.endRow();
-    else if (name === 'caption') this.captions--;
+    else if (name === 'caption' && table !== null) table.isInCaption = false;
     else if (name === 'video' || name === 'audio') this.players--;
     else if (name === 'table' && table !== null) {
       table.isOpen = false;
@@ -144,7 +144,7 @@ export class LayoutTables extends ForwardingHandler {
     if (this.players > 0) return;
     for (let { table } = this; table !== null && !table.cell?.isFilled; table = table.outer) {
       if (table.cell !== null) table.cell.isFilled = true;
-      else if (table.hasCaption || this.captions === 0 || !this.keeps('caption')) return;
+      else if (table.hasCaption || !table.isInCaption) return;
       else table.hasCaption = true;
     }
   }

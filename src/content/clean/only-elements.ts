@@ -32,8 +32,9 @@ interface Frame {
   /** Whether its text is dropped, or is in a `pre` that has gone. */
   readonly text: 'plain' | 'dropped' | 'lines';
   readonly after: string;
-  /** A table is sent only around its rows, so that a caption which is not kept stands outside it. */
+  /** A table waits for its rows, so that a caption which is not kept stands in front of it. */
   isSent: boolean;
+  endsWithChild?: boolean;
 }
 
 /** Makes each element that is not listed an anonymous one. Leaves paragraphs, breaks and `tbody` to `UnlistedRemover`. */
@@ -69,6 +70,10 @@ export class ElementNarrower extends ForwardingHandler {
       return;
     }
     const outer = this.frame;
+    if (name === 'caption' && outer.element.name === 'table' && outer.isSent && !this.listed.has(name)) {
+      this.openAsRow(written);
+      return;
+    }
     const keptName = this.keptName(written);
     const isKept = keptName !== null;
     const element = isKept ? copyOf(written, keptName, attribs) : anonymous(written);
@@ -91,6 +96,7 @@ export class ElementNarrower extends ForwardingHandler {
     if (frame.after !== '') this.next.text(frame.after);
     this.setSent(frame, false);
     this.frame = frame.outer as Frame;
+    if (this.frame.endsWithChild) this.close();
   }
 
   override text(data: string): void {
@@ -111,6 +117,15 @@ export class ElementNarrower extends ForwardingHandler {
       }
       if (line !== '') this.next.text(line);
     }
+  }
+
+  /** A caption that comes after rows cannot go in front of them any more. */
+  private openAsRow(caption: ElementRecord): void {
+    for (const name of ['tbody', 'tr']) {
+      this.open(htmlElement(name));
+      this.frame.endsWithChild = true;
+    }
+    this.open(copyOf(caption, 'td', caption.attribs));
   }
 
   private endFormula(text: string): void {

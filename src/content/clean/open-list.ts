@@ -148,6 +148,8 @@ export class OpenList {
   private listWith(marker: Marker, isFirst: boolean): ElementRecord {
     const { type: _, start, ...others } = this.element.attribs;
     const attribs: Attributes = isFirst ? others : inheritedOf(others);
+    // It would undo the new marker.
+    if (attribs.style?.includes('list-style')) delete attribs.style;
     if (marker === BULLET) return htmlElement('ul', attribs);
     if (marker !== '1') attribs.type = marker;
     if (this.shownNumber !== 1 || (this.isFixed && start !== undefined)) attribs.start = String(this.shownNumber);
