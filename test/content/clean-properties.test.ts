@@ -66,7 +66,9 @@ test('cleaning loses no word outside what it drops on purpose', () => {
   const isDropped = ({ name, attribs }) =>
     DROPPED.includes(name) || 'hidden' in attribs || /Ignore/.test(attribs.style);
   forGenerated(23, (input) => {
-    const visible = wordsIn(textOf(parseFragment(input, { scripting: true, keepText: true }), isDropped)).split(',');
+    const visible = wordsIn(
+      textOf(parseFragment(input, { scripting: true, keepText: true, rescue: true }), isDropped),
+    ).split(',');
     const kept = wordsIn(textOf(parseFragment(clean(input)))).split(',');
     return kept.filter((word) => visible.includes(word)).join() !== visible.join() && visible[0] !== '' && clean(input);
   });

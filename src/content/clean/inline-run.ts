@@ -84,7 +84,7 @@ export class InlineRun {
     let end = length;
     while (isBlank(codeAt(text, end - 1))) end--;
     // The indentation of the first line is part of the code.
-    const isIndent = isVerbatim && !this.hasContent && this.wanted[0]?.element.name === 'code';
+    const isIndent = isVerbatim && !this.hasContent && this.wanted.some(({ element }) => element.name === 'code');
     const indent = isIndent && !this.blank.includes('\n') ? this.blank : '';
     if (indent !== '') this.blank = '';
     this.prepare();
