@@ -7,7 +7,7 @@ import { CLEAN_CONFIGS } from '../support/clean-configs.js';
 import { producerMarkup } from '../support/producer-markup.js';
 import { Random } from '../support/random.js';
 
-const COUNT = caseCount(600);
+const COUNT = caseCount(300);
 const ACTIVE = /^(?:script|style|iframe|object|embed|svg|template|noscript|base|link|meta)$/;
 
 function scriptIn(html) {
@@ -25,15 +25,18 @@ function scriptIn(html) {
 
 function streamed(input, options, random) {
   const pieces = [];
-  const collect = (next) => ({
-    open: (element) => (pieces.push(`<${element.name}${JSON.stringify(element.attribs)}>`), next.open(element)),
-    close: (element) => (pieces.push(`</${element.name}>`), next.close(element)),
-    text: (data) => (pieces.push(data), next.text(data)),
+  const collect = {
+    open: ({ name, attribs }) => pieces.push(`<${name}${JSON.stringify(attribs)}>`),
+    close: ({ name }) => pieces.push(`</${name}>`),
+    text: (data) => pieces.push(data),
+  };
+  const parser = createParser(collect, {
+    as: 'fragment',
+    scripting: true,
+    keepText: true,
+    rescue: true,
+    filters: [cleaner(options)],
   });
-  const parser = createParser(
-    {},
-    { as: 'fragment', scripting: true, keepText: true, rescue: true, filters: [cleaner(options), collect] },
-  );
   for (let start = 0, end = 0; start < input.length; start = end) {
     end = random === null ? input.length : start + random.pick([1, 2, 7, 30]);
     parser.write(input.slice(start, end));

@@ -12,6 +12,7 @@ import type { CleanPolicy } from './policy.js';
 /** A table is judged by this much of its start, in characters of text and attributes. */
 const LOOK_AHEAD = 2 ** 19;
 const WEIGHT_OF_EVENT = 32;
+const HIDES_TEXT = /^(?:audio|video|rp)$/;
 const PAGE_PART = /^(?:table|h[1-6]|form|nav|header|footer|main|article|aside)$/;
 
 interface Cell {
@@ -89,7 +90,7 @@ export class LayoutTables extends ForwardingHandler {
   private released = 0;
   private weight = 0;
   private table: Survey | null = null;
-  private players = 0;
+  private hiders = 0;
 
   constructor(
     next: Required<Handler>,
@@ -104,7 +105,7 @@ export class LayoutTables extends ForwardingHandler {
     if (table?.cell && PAGE_PART.test(name)) table.cell.holdsPageParts = true;
     if (name === 'table') this.table = new Survey(element, this.weight, table);
     else if (name === 'caption' && table !== null) table.isInCaption = this.keeps(name);
-    else if (name === 'video' || name === 'audio') this.players++;
+    else if (HIDES_TEXT.test(name)) this.hiders++;
     else if (name === 'img' && this.policy.images && isDescribedPicture(element.attribs)) this.fill();
     else if (table !== null && (name === 'td' || name === 'th'))
       table.cell = { isHeader: name === 'th' && this.keeps(name), isFilled: false, holdsPageParts: false };
@@ -119,7 +120,7 @@ export class LayoutTables extends ForwardingHandler {
     if (name === 'td' || name === 'th') table?.endCell();
     else if (name === 'tr') table?.endRow();
     else if (name === 'caption' && table !== null) table.isInCaption = false;
-    else if (name === 'video' || name === 'audio') this.players--;
+    else if (HIDES_TEXT.test(name)) this.hiders--;
     else if (name === 'table' && table !== null) {
       table.isOpen = false;
       this.table = table.outer;
@@ -141,7 +142,7 @@ export class LayoutTables extends ForwardingHandler {
   }
 
   private fill(): void {
-    if (this.players > 0) return;
+    if (this.hiders > 0) return;
     for (let { table } = this; table !== null && !table.cell?.isFilled; table = table.outer) {
       if (table.cell !== null) table.cell.isFilled = true;
       else if (table.hasCaption || !table.isInCaption) return;
