@@ -1,6 +1,7 @@
 // Tells HTML, XHTML and other XML apart, by an input's content type, its name and how it starts.
 
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import { mimeTypeOf } from '../../parser/input/content-type.js';
 import { createDecoder } from '../../parser/input/decoders.js';
 import { byteOrderMark, wideEncoding } from '../../parser/input/detection.js';
 
@@ -29,9 +30,7 @@ export function kindByName(name: string): InputKind | null {
 }
 
 function kindByType(contentType: string): InputKind | null {
-  // Of a header that was sent twice, the last counts.
-  const types = contentType.replace(/"(?:[^"\\]|\\.)*"/g, '').match(/(?<=^|,)\s*[\w.+-]+\/[\w.+-]+/g);
-  const type = types?.at(-1)?.trim().toLowerCase() ?? '';
+  const type = mimeTypeOf(contentType)?.essence ?? '';
   if (type === 'text/html') return 'html';
   if (type === 'application/xhtml+xml') return 'xhtml';
   return /[/+]xml$/.test(type) ? 'xml' : null;
