@@ -21,17 +21,16 @@ const PARTS: Readonly<Record<string, RegExp>> = {
 
 /** Supplies the end tag of an element that would hide what follows, in front of the first token that is no part of it. */
 export class UnendedElementCloser extends ForwardingSink {
-  /** Whether the last tag was the start tag of an element for code, in which CDATA marks are meant. */
-  isAtCode = false;
-  /** Whether anything but white space has come since the last tag. */
-  isInText = false;
-  /** Whether a `[` has. */
-  hasBracket = false;
   /** The tag that is about to come, if it has no end tag. */
   expected: TagName | null = null;
   private unended: TagName | null = null;
   private textMode: TextMode = TextMode.Markup;
-  private isInOption = false;
+  /** Null if the last tag was an end tag. */
+  private lastStartTag: TagName | null = null;
+  /** The text since the last tag. Only the last piece is kept, and looked at only when a question comes. */
+  private lastText = '';
+  private hadText = false;
+  private hadBracket = false;
   private isOffered = false;
 
   constructor(
@@ -41,42 +40,41 @@ export class UnendedElementCloser extends ForwardingSink {
     super(next);
   }
 
+  /** Whether the last tag began code, in which CDATA marks are meant. */
+  get isAtCode(): boolean {
+    return this.lastStartTag?.name === 'code' || this.lastStartTag?.id === Tag.Preformatted;
+  }
+
+  /** Whether anything but white space has come since the last tag. */
+  get isInText(): boolean {
+    return this.hadText || !isAllSpace(this.lastText);
+  }
+
+  get hasBracket(): boolean {
+    return this.hadBracket || this.lastText.includes('[');
+  }
+
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    const isText = this.isOffered;
-    this.isOffered = false;
-    this.isInText = isText;
-    this.hasBracket &&= isText;
-    if (isText && this.isInOption) return this.next.startTag(tag, attribs, selfClosing);
-    this.isAtCode = tag.name === 'code' || tag.id === Tag.Preformatted;
-    if (this.unended === null && this.expected === null) return this.next.startTag(tag, attribs, selfClosing);
-    if (this.unended !== null && !PARTS[this.unended.name]?.test(tag.name)) this.close();
-    this.isInOption = tag.id === Tag.Option;
-    if (tag !== this.expected) return this.next.startTag(tag, attribs, selfClosing);
-    this.expected = null;
-    this.unended = tag;
-    this.textMode = this.next.startTag(tag, attribs, false);
-    return this.textMode;
+    if (this.unended !== null || this.expected !== null || this.isOffered)
+      return this.decide(tag, attribs, selfClosing);
+    this.noteTag(tag);
+    return this.next.startTag(tag, attribs, selfClosing);
   }
 
   override endTag(tag: TagName): void {
-    this.isAtCode = this.isInText = this.hasBracket = this.isInOption = false;
-    if (this.unended !== null && !PARTS[this.unended.name]?.test(tag.name)) this.close();
+    this.noteTag(null);
+    if (this.unended !== null) this.closeUnlessPart(tag);
     this.next.endTag(tag);
   }
 
   override text(data: string): void {
-    this.hasBracket ||= data.includes('[');
-    this.isInText ||= !isAllSpace(data);
-    if (this.unended === null || this.isInOption || this.textMode !== TextMode.Markup) {
-      this.next.text(data);
-      return;
+    if (this.lastText !== '') {
+      this.hadText = this.isInText;
+      this.hadBracket = this.hasBracket;
     }
-    // White space stays inside, so that it does not matter where the text is cut.
-    const start = skipSpace(data, 0);
-    if (start > 0) this.next.text(data.slice(0, start));
-    if (start === data.length) return;
-    this.close();
-    this.next.text(data.slice(start));
+    this.lastText = data;
+    if (this.unended === null) this.next.text(data);
+    else this.textInUnended(data);
   }
 
   offerAsText(text: string): boolean {
@@ -100,5 +98,39 @@ export class UnendedElementCloser extends ForwardingSink {
     }
     this.next.endTag(unended);
     if (saved !== undefined) tracker?.restore(saved);
+  }
+
+  private noteTag(startTag: TagName | null): void {
+    this.lastStartTag = startTag;
+    this.lastText = '';
+    this.hadText = this.hadBracket = false;
+  }
+
+  private decide(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
+    const isInOption = this.lastStartTag?.id === Tag.Option;
+    // A tag that is offered as text counts as text.
+    if (this.isOffered) this.hadText = true;
+    else this.noteTag(tag);
+    if (!(this.isOffered && isInOption)) this.closeUnlessPart(tag);
+    this.isOffered = false;
+    if (tag !== this.expected) return this.next.startTag(tag, attribs, selfClosing);
+    this.expected = null;
+    this.unended = tag;
+    this.textMode = this.next.startTag(tag, attribs, false);
+    return this.textMode;
+  }
+
+  private closeUnlessPart({ name }: TagName): void {
+    if (!PARTS[this.unended?.name ?? '']?.test(name)) this.close();
+  }
+
+  private textInUnended(data: string): void {
+    const isOwn = this.lastStartTag?.id === Tag.Option || this.textMode !== TextMode.Markup;
+    // White space stays inside, so that it does not matter where the text is cut.
+    const start = isOwn ? data.length : skipSpace(data, 0);
+    if (start > 0) this.next.text(data.slice(0, start));
+    if (start === data.length) return;
+    this.close();
+    this.next.text(data.slice(start));
   }
 }

@@ -3,7 +3,7 @@
 // Flags are compared with `true` and `false` here, which costs V8 one step where a test for truth costs several.
 
 import type { Attributes } from '../../html/attributes.js';
-import { Char, isLetter } from '../../html/characters.js';
+import { Char, indexOrEnd, isLetter } from '../../html/characters.js';
 import { Is, NO_SLOT } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
 import type { Limits } from '../../model/limits.js';
@@ -111,12 +111,13 @@ export class FastPathReader {
       code = text.charCodeAt(index);
     }
 
-    if (this.rescues === true && code !== Char.GreaterThan && !endsInSlash(text, index)) {
-      input.rewind(open, index);
-      return Read.Unfinished;
-    }
     const end =
       code === Char.GreaterThan ? tags.endAt(index, count, false) : tags.readAttributes(index, attribs, count, seen);
+    // With `rescue`, a tag that runs into another `<` or never ends may be text.
+    if (this.rescues === true && code !== Char.GreaterThan && (end < 0 || indexOrEnd(text, '<', index) < end)) {
+      input.rewind(open, end < 0 ? text.length : end);
+      return Read.Unfinished;
+    }
     if (end === Read.Unfinished || end - open > limits.tokenLength) return Read.Unfinished;
     if (this.verbatim !== null && isVerbatim && tags.count === count)
       this.verbatim.verbatimTag(tag, attribs, open, index);
@@ -124,10 +125,6 @@ export class FastPathReader {
     this.textMode = this.sink.startTag(tag, attribs, tags.selfClosing);
     return end;
   }
-}
-
-function endsInSlash(text: string, index: number): boolean {
-  return text.startsWith('/>', index) || text.startsWith(' />', index);
 }
 
 function mayBeRescued({ tag, isLowerCase, written }: InternedName): boolean {
