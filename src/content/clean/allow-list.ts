@@ -45,7 +45,7 @@ const CODE_LANGUAGE = /(?:^|\s)(language-[\w+#.-]{1,40})(?:\s|$)/;
 const DEEPEST_MATH = 100;
 
 const enum Within {
-  BlockStructure,
+  Flow,
   Math,
   Picture,
   /** In audio or video, where no browser shows anything but the sources. */
@@ -99,7 +99,7 @@ export class AllowList extends ForwardingHandler {
   private frame: Frame = {
     outer: null,
     kept: null,
-    within: Within.BlockStructure,
+    within: Within.Flow,
     isSpaced: false,
     mathDepth: 0,
     isLayout: false,
@@ -160,12 +160,12 @@ export class AllowList extends ForwardingHandler {
       this.keepStyles(element, rule, frame, this.policy.styles);
     if (this.policy.allowsAttribute !== null && !this.policy.keepHidden && frame.kept !== null) keepShown(frame.kept);
     if (!isPlain) {
-      if (rule !== null && parent.within === Within.BlockStructure) this.layOut(element, rule, frame);
+      if (rule !== null && parent.within === Within.Flow) this.layOut(element, rule, frame);
       this.direct(element, rule, frame);
     }
     if (frame.isSpaced) this.text(' ');
     if (frame.kept !== null) this.next.open(frame.kept);
-    if (rule?.handling === Handling.Frame && parent.within === Within.BlockStructure) this.linkTo(element, frame);
+    if (rule?.handling === Handling.Frame && parent.within === Within.Flow) this.linkTo(element, frame);
     this.frame = frame;
   }
 
@@ -182,7 +182,7 @@ export class AllowList extends ForwardingHandler {
       this.textInPicture(data);
       return;
     }
-    if (this.frame.styledLayout & StyledLayout.Lines && this.frame.within === Within.BlockStructure) this.lines(data);
+    if (this.frame.styledLayout & StyledLayout.Lines && this.frame.within === Within.Flow) this.lines(data);
     else if (this.frame.within <= Within.Math) this.next.text(data);
   }
 
@@ -274,7 +274,7 @@ export class AllowList extends ForwardingHandler {
   private direct({ name, attribs }: ElementRecord, rule: ElementRule | null, frame: Frame): void {
     const own = directionIn(attribs.dir);
     if (own === undefined && frame.direction === LEFT_TO_RIGHT) return;
-    const isUnwrappedSpan = frame.kept === null && name === 'span' && frame.within === Within.BlockStructure;
+    const isUnwrappedSpan = frame.kept === null && name === 'span' && frame.within === Within.Flow;
     if (frame.kept === PLAIN_ANONYMOUS_BLOCK) frame.kept = htmlElement(ANONYMOUS_BLOCK);
     else if (isUnwrappedSpan && turnsAround(own, frame.direction)) frame.kept = htmlElement('bdi');
     frame.direction =
@@ -309,7 +309,7 @@ export class AllowList extends ForwardingHandler {
     if (frame.within !== Within.Picture) return;
     this.next.close(frame.kept as ElementRecord);
     frame.kept = null;
-    frame.within = Within.BlockStructure;
+    frame.within = Within.Flow;
     frame.hasSource = false;
   }
 
@@ -318,14 +318,13 @@ export class AllowList extends ForwardingHandler {
     if (within >= Within.Player || rule?.handling === Handling.Frame) return Within.Fallback;
     if (rule?.handling === Handling.Player) return kept === null ? Within.Fallback : Within.Player;
     if (within === Within.Math || (rule === null && kept !== null)) return Within.Math;
-    return rule?.handling === Handling.Picture && kept !== null ? Within.Picture : Within.BlockStructure;
+    return rule?.handling === Handling.Picture && kept !== null ? Within.Picture : Within.Flow;
   }
 
   private keepMath(element: ElementRecord): ElementRecord | null {
     const { name, namespace, attribs } = element;
     const { within, mathDepth } = this.frame;
-    const fits =
-      within === Within.Math ? mathDepth < DEEPEST_MATH : within === Within.BlockStructure && name === 'math';
+    const fits = within === Within.Math ? mathDepth < DEEPEST_MATH : within === Within.Flow && name === 'math';
     return fits && namespace === MATHML_NAMESPACE && KEPT_MATH.has(name)
       ? this.copy(element, name, attribs, MATH_ATTRIBUTES)
       : null;

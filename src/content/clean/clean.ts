@@ -30,6 +30,7 @@ import { PictureCopies } from './producers/picture-copies.js';
 import { SHADOW_ROOTS } from './producers/shadow-roots.js';
 import { STREAMED_CONTENT } from './producers/streamed-content.js';
 import { CONVERSIONS, pasteConversions } from './steps.js';
+import { StyledText } from './styled-text.js';
 import { UnseenFilter } from './unseen.js';
 import { DROPPED } from './vocabulary.js';
 
@@ -75,7 +76,7 @@ function cleaning(
     first = new AllowList(first, policy, inputEncoding, targets);
     if (targets !== null) first = new TargetCollector(first, targets, policy);
     if (policy.unwrapLayout) first = new LayoutTables(first, policy);
-    return new OnDemandSteps(first, CONVERSIONS, policy);
+    return new OnDemandSteps(new StyledText(first, policy.styles), CONVERSIONS, policy);
   };
 }
 
@@ -132,5 +133,5 @@ export function dropUnseen(): Filter {
 
 /** A filter that turns what Word, Excel and Google Docs write into plain lists, headings, code and emphasis. */
 export function convertPastes(): Filter {
-  return onStandardNames((next) => new OnDemandSteps(next, pasteConversions(), null));
+  return onStandardNames((next) => new OnDemandSteps(new StyledText(next), pasteConversions(), null));
 }

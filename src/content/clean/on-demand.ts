@@ -3,19 +3,7 @@
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
-
-type ElementTest = (element: ElementRecord, ancestors: readonly ElementRecord[]) => boolean;
-
-/** An element shows the sign if it has any of these. */
-export interface Sign {
-  readonly elements?: readonly string[];
-  /** By name, for elements that are too common to be a sign by their name alone. */
-  readonly tests?: Readonly<Record<string, ElementTest>>;
-  readonly attributes?: readonly string[];
-  /** For the values of `class` and `style`. They are joined into one pattern each, so they have no flags. */
-  readonly classes?: RegExp;
-  readonly styles?: RegExp;
-}
+import { type Sign, type Signs, shows, signsOf } from './signs.js';
 
 /** What a step can ask of the chain that it is in. */
 export interface Chain {
@@ -35,70 +23,14 @@ export interface CleaningStep<Rules> {
   create(next: Required<Handler>, rules: Rules, ancestors: readonly ElementRecord[], chain: Chain): Required<Handler>;
 }
 
-/** What a step may say about the events that it holds back. */
-interface Holding {
+/** What a step may say about itself. */
+interface Joined extends Required<Handler> {
+  /** Changes its next step. The steps that most events pass have this, which saves a `Link` behind each. */
+  forwardTo?(next: Required<Handler>): void;
   /** Whether it holds nothing and has nothing to do before its next sign. It may then leave the chain until that. */
   isIdle?(): boolean;
-  /** Takes them out of a list of open elements, for a step that joins behind it. */
+  /** Takes what it holds out of a list of open elements, for a step that joins behind it. */
   rewind?(ancestors: ElementRecord[]): void;
-}
-
-/** The signs of the steps that have not joined yet. */
-interface Signs {
-  readonly elements: ReadonlyMap<string, ElementTest>;
-  readonly attributes: ReadonlySet<string>;
-  readonly classes: RegExp | null;
-  readonly styles: RegExp | null;
-}
-
-function anyOf(patterns: readonly (RegExp | undefined)[], flags: string): RegExp | null {
-  const sources = [...new Set(patterns.flatMap((pattern) => pattern?.source ?? []))];
-  return sources.length === 0 ? null : new RegExp(sources.join('|'), flags);
-}
-
-function testsOf(signs: readonly Sign[]): Map<string, ElementTest> {
-  const all = new Map<string, ElementTest>();
-  for (const [name, test] of [...new Set(signs)].flatMap(({ tests = {} }) => Object.entries(tests))) {
-    const other = all.get(name);
-    all.set(name, other ? (element, ancestors) => other(element, ancestors) || test(element, ancestors) : test);
-  }
-  for (const name of signs.flatMap(({ elements = [] }) => elements)) all.set(name, () => true);
-  return all;
-}
-
-function signsOf(signs: readonly Sign[]): Signs {
-  return {
-    elements: testsOf(signs),
-    attributes: new Set(signs.flatMap(({ attributes = [] }) => attributes)),
-    classes: anyOf(
-      signs.map(({ classes }) => classes),
-      '',
-    ),
-    styles: anyOf(
-      signs.map(({ styles }) => styles),
-      'i',
-    ),
-  };
-}
-
-function shows(
-  element: ElementRecord,
-  ancestors: readonly ElementRecord[],
-  { elements, attributes, classes, styles }: Signs,
-): boolean {
-  const { name, attribs } = element;
-  if (elements.get(name)?.(element, ancestors)) return true;
-  for (const key in attribs) {
-    if (
-      key === 'class'
-        ? classes?.test(attribs.class as string)
-        : key === 'style'
-          ? styles?.test(attribs.style as string)
-          : attributes.has(key)
-    )
-      return true;
-  }
-  return false;
 }
 
 const MOST_REMEMBERED = 256;
@@ -129,7 +61,7 @@ export class StepList<Rules> {
 
 /** Runs events through those steps of a list that the input has called for so far. */
 export class OnDemandSteps<Rules> extends Link {
-  private readonly joined: ({ readonly step: Required<Handler> & Holding; readonly link: Link } | null)[];
+  private readonly joined: ({ readonly step: Joined; readonly link: Link } | null)[];
   private readonly ancestors: ElementRecord[] = [];
   private absent: number;
   private untilCheck = ELEMENTS_PER_CHECK;
@@ -213,6 +145,7 @@ export class OnDemandSteps<Rules> extends Link {
       const entry = joined[index];
       if (!entry) continue;
       entry.link.next = this.next;
+      entry.step.forwardTo?.(this.next);
       this.next = entry.step;
     }
     this.signs = list.signsOf(this.absent);

@@ -17,7 +17,6 @@ import { SHADOW_ROOTS } from './producers/shadow-roots.js';
 import { STREAMED_CONTENT } from './producers/streamed-content.js';
 import { SYMBOL_FONTS } from './producers/symbol-fonts.js';
 import { TASKS } from './producers/tasks.js';
-import { StyledText } from './styled-text.js';
 import { UnseenFilter } from './unseen.js';
 
 /** The steps for what word processors and spreadsheets write. */
@@ -31,7 +30,6 @@ export function pasteConversions(): StepList<unknown> {
     WORD_ONLINE,
     WORD_STYLES,
     SYMBOL_FONTS,
-    { create: (next) => new StyledText(next) },
   ]);
 }
 
@@ -59,5 +57,4 @@ export const CONVERSIONS = /* @__PURE__ */ new StepList<CleanPolicy>([
   WORD_STYLES,
   SYMBOL_FONTS,
   LIST_STYLES,
-  { create: (next, { styles }) => new StyledText(next, styles) },
 ]);

@@ -31,6 +31,10 @@ export class UnseenFilter extends ForwardingHandler {
     super(next);
   }
 
+  forwardTo(next: Required<Handler>): void {
+    this.next = next;
+  }
+
   override open(element: ElementRecord): void {
     const { name, namespace, attribs } = element;
     const isHtml = namespace === HTML_NAMESPACE;

@@ -5,7 +5,7 @@ import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import type { Attributes } from '../../../html/attributes.js';
 import { isAllSpace } from '../../../html/characters.js';
 import { HTML_NAMESPACE } from '../../../html/namespaces.js';
-import type { ElementRecord } from '../../../model/events.js';
+import type { ElementRecord, Handler } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
 import { isPixel, isPlaceholder, withLazyAddresses } from '../lazy-images.js';
 import type { CleaningStep } from '../on-demand.js';
@@ -90,6 +90,10 @@ export class PictureCopies extends ForwardingHandler {
   private fallback = '';
   /** The image whose close event is to be left out. */
   private taken: ElementRecord | null = null;
+
+  forwardTo(next: Required<Handler>): void {
+    this.next = next;
+  }
 
   override open(element: ElementRecord): void {
     const { name } = element;
