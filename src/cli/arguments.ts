@@ -98,7 +98,7 @@ function validateOptions(command: Command, settings: FlagSettings): void {
 function namingFlags(message: string, flags: Flag[]): string {
   return message
     .replace(/must be left out for this function.*/, 'does not go with this command')
-    .replace(/^(Option "(?:schemes|allow[A-Za-z]+))[^"]*"/, '$1"')
+    .replace(/^(Option "(?:schemes|embeds|onlyElements|allow[A-Za-z]+))[^"]*"/, '$1"')
     .replace('with "xml"', 'with --xml')
     .replace(/(Unknown )?\boption "([a-z]+)\.?([^"]*)"/gi, (whole, unknown, option: string, path: string) => {
       const name = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

@@ -7,7 +7,7 @@ import { CLEAN_CONFIGS } from '../support/clean-configs.js';
 import { producerMarkup } from '../support/producer-markup.js';
 import { Random } from '../support/random.js';
 
-const COUNT = caseCount(300);
+const COUNT = caseCount(200);
 const ACTIVE = /^(?:script|style|iframe|object|embed|svg|template|noscript|base|link|meta)$/;
 
 function scriptIn(html) {

@@ -4,8 +4,8 @@ import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { BLOCKS, BOXES } from '../../html/display.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
-import { MathText } from '../text/math-text.js';
-import { TextLines } from '../text/text-lines.js';
+import { MathText } from '../plain-text/math-text.js';
+import { TextLines } from '../plain-text/text-lines.js';
 import { ANONYMOUS_BLOCK, ANONYMOUS_INLINE, copyOf, htmlElement } from './vocabulary.js';
 
 /** What a browser draws around the text of these. */

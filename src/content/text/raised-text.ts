@@ -1,7 +1,7 @@
 // Raised and lowered text, which would join what it follows: 10³ is not 103.
 
-import { asScript, isBracketed } from './math-notation.js';
-import type { TextLines } from './text-lines.js';
+import { asScript, isBracketed } from '../plain-text/math-notation.js';
+import type { TextLines } from '../plain-text/text-lines.js';
 
 export type ScriptSign = '^' | '_';
 

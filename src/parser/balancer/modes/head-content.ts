@@ -55,8 +55,10 @@ export function mergeIntoHtml(state: BalancerState, token: Token): Next {
 }
 
 export function mergeIntoBody(state: BalancerState, token: Token): Next {
-  if (state.context !== null) return notePageTag(state, token);
-  return merge(state, state.stack.topmost(Tag.Body), state.bodyAttribs, token);
+  const body = state.stack.topmost(Tag.Body);
+  return body === null && state.context !== null
+    ? notePageTag(state, token)
+    : merge(state, body, state.bodyAttribs, token);
 }
 
 /** A fragment ignores `<html>` and `<body>`, but a filter may have asked for what its content inherits from them. */
