@@ -5,7 +5,7 @@ export const PLAIN_MARKERS = 'an item without a marker gets one';
 export const LAYOUT_TABLES = 'a table marked as presentation is unwrapped';
 export const WORD_LABELS = "Word's typed labels become markers";
 export const HEADING_NUMBERS = "a pasted heading's number becomes its text";
-const CONTROLS = 'controls go, and the fallback of frames and objects';
+const CONTROLS = 'controls go, and the fallback of objects';
 const DESCRIPTIONS = 'a picture that cannot be kept leaves its description';
 const TICKS = 'a checkbox becomes a tick';
 const REVEALED = 'what a script is about to show is kept';
@@ -36,9 +36,10 @@ function isRevealed({ name, attribs: { style = '', hidden, id = '' } }) {
 export function allowanceFor({ letters, isShown, place }) {
   const { name, attribs, style } = place.node;
   if (letters === '') {
+    // Word's web version draws its markers by a style sheet, and names the number beside that.
     const isPasted = name === 'li' && (attribs['aria-level'] ?? attribs['data-aria-level']) !== undefined;
     if (isPasted && place.node.children.some((child) => /^h\d$/.test(child.name) || child.attribs.role === 'heading'))
-      return { reason: HEADING_NUMBERS, texts: place.item?.marker ? [place.item.marker] : [2, 3] };
+      return { reason: HEADING_NUMBERS, texts: [place.item?.marker || `${attribs['data-aria-posinset']}.`] };
     if (name === 'img' && attribs.alt) return { reason: DESCRIPTIONS, texts: [attribs.alt] };
     if (attribs.role === 'checkbox') return { reason: TICKS, texts: [attribs['aria-checked'] === 'true' ? '☑' : '☐'] };
     const isCheckbox = name === 'input' && attribs.type === 'checkbox';

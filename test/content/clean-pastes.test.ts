@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { clean } from '../../dist/index.js';
 import { cases, span } from '../support/clean-cases.js';
 
 const item = (level, marker, text, list = 'l0') =>
@@ -31,3 +33,11 @@ cases("lists from Word's web version", {}, [
   ],
   ['<div class=ListContainerWrapper>a<ul><li>b<li>c</ul>d</div>', '<p>a</p><ul><li>b</li><li>c</li></ul><p>d</p>'],
 ]);
+
+test('a Word list that is indented only to make room for its wide markers is no sublist', () => {
+  const item = (style, label) => `<p style="${style}"><span style=mso-list:Ignore>${label} </span>a</p>`;
+  const input =
+    item('text-indent:-18pt;mso-list:l0 level1 lfo1', '1.') +
+    item('margin-left:54pt;text-indent:-36pt;mso-list:l1 level1 lfo2', 'I.');
+  expect(clean(input)).toBe('<ol><li>a</li></ol><ol type="I"><li>a</li></ol>');
+});

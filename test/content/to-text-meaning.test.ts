@@ -36,6 +36,7 @@ test.each([
   ['<li><input type=checkbox checked disabled> a<li><input type=checkbox disabled>b', '☑ a\n☐ b'],
   ['<x-a><template shadowrootmode=open><p>a</p><slot></slot></template>b</x-a>', 'a\nb'],
   ['a <script type=math/tex>x^2</script> <div hidden id=S:1>b</div>', 'a \\(x^2\\)\nb'],
+  ['a <span style=font-family:Wingdings>J</span>', 'a ☺'],
   ['a <img alt="🎉">b<img class=emoji alt=:oak:><img alt=1>', 'a 🎉b :oak:'],
 ])('%j', (input, text) => expectText(input, text));
 

@@ -3,6 +3,7 @@ import { CODE_BLOCKS } from '../clean/producers/code-blocks.js';
 import { FORMULAS } from '../clean/producers/formulas.js';
 import { SHADOW_ROOTS } from '../clean/producers/shadow-roots.js';
 import { STREAMED_CONTENT } from '../clean/producers/streamed-content.js';
+import { SYMBOL_FONTS } from '../clean/producers/symbol-fonts.js';
 import { TASKS } from '../clean/producers/tasks.js';
 import { DROPPED } from '../clean/vocabulary.js';
 import { ReversedLists } from './reversed-lists.js';
@@ -14,6 +15,7 @@ export const TEXT_STEPS = /* @__PURE__ */ new StepList<TextRules>([
   SHADOW_ROOTS,
   FORMULAS,
   CODE_BLOCKS,
+  SYMBOL_FONTS,
   { sign: TASKS.sign, create: (next, _rules, ...place) => TASKS.create(next, { dropped: DROPPED }, ...place) },
   { sign: { attributes: ['reversed'] }, create: (next, { markers }) => (markers ? new ReversedLists(next) : next) },
 ]);
