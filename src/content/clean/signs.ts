@@ -18,7 +18,7 @@ export interface Sign {
 /** Several signs, joined. */
 export interface Signs {
   readonly elements: ReadonlyMap<string, ElementTest>;
-  readonly attributes: ReadonlySet<string>;
+  readonly attributes: ReadonlySet<string> | null;
   readonly classes: RegExp | null;
   readonly styles: RegExp | null;
 }
@@ -39,9 +39,10 @@ function testsOf(signs: readonly Sign[]): Map<string, ElementTest> {
 }
 
 export function signsOf(signs: readonly Sign[]): Signs {
+  const names = signs.flatMap(({ attributes = [] }) => attributes);
   return {
     elements: testsOf(signs),
-    attributes: new Set(signs.flatMap(({ attributes = [] }) => attributes)),
+    attributes: names.length === 0 ? null : new Set(names),
     classes: anyOf(
       signs.map(({ classes }) => classes),
       '',
@@ -61,14 +62,9 @@ export function shows(
   const { name, attribs } = element;
   if (elements.get(name)?.(element, ancestors)) return true;
   for (const key in attribs) {
-    if (
-      key === 'class'
-        ? classes?.test(attribs.class as string)
-        : key === 'style'
-          ? styles?.test(attribs.style as string)
-          : attributes.has(key)
-    )
-      return true;
+    // Reading by the loop's own key spares the engine a search for the property.
+    const pattern = key === 'class' ? classes : key === 'style' ? styles : null;
+    if (pattern !== null ? pattern.test(attribs[key] as string) : attributes?.has(key)) return true;
   }
   return false;
 }
