@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { parentPort, workerData } from 'node:worker_threads';
 import { type Invocation, parseArguments } from './arguments.js';
 import { describeFailure } from './errors.js';
 import { helpText, versionText } from './help.js';
@@ -8,6 +9,8 @@ import { reportFailure } from './io/messages.js';
 import { StandardOutput } from './io/standard-output.js';
 import { runIntoFolder } from './out-dir.js';
 import { attempt, resultFor } from './run.js';
+import { WORKER_MARK } from './threads/protocol.js';
+import { serve } from './threads/worker.js';
 
 async function main(args: string[]): Promise<void> {
   const output = new StandardOutput();
@@ -16,7 +19,7 @@ async function main(args: string[]): Promise<void> {
   if (show !== undefined) return output.write([show === 'help' ? helpText(given.command) : versionText()]);
   const { inputs, relativeNames } = expandFolders(given.inputs, given.settings);
   const invocation = { ...given, inputs };
-  if (outDir !== undefined) return runIntoFolder(invocation, outDir, relativeNames);
+  if (outDir !== undefined) return runIntoFolder(invocation, outDir, relativeNames, new URL(import.meta.url));
   if (inPlace === undefined) return runIntoOutput(invocation, output);
   // Its encoders and its diff would slow the start of every other run.
   const { runInPlace } = await import('./in-place/run-in-place.js');
@@ -25,8 +28,9 @@ async function main(args: string[]): Promise<void> {
 
 async function runIntoOutput(invocation: Invocation, output: StandardOutput): Promise<void> {
   const { command, inputs } = invocation;
-  for (const input of inputs) {
-    const heading = inputs.length > 1 ? command.heading?.(inputName(input)) : undefined;
+  for (const [index, input] of inputs.entries()) {
+    const separator = index > 0 ? command.separator : undefined;
+    const heading = inputs.length > 1 ? (command.heading?.(inputName(input)) ?? separator) : undefined;
     await attempt(input, () => {
       refuseOwnOutput(input);
       return output.write(resultFor(input, invocation), heading, command.escapesItself);
@@ -34,4 +38,5 @@ async function runIntoOutput(invocation: Invocation, output: StandardOutput): Pr
   }
 }
 
-await main(process.argv.slice(2)).catch((error: unknown) => reportFailure(describeFailure(error)));
+if (parentPort !== null && workerData === WORKER_MARK) serve(parentPort, process.argv.slice(2));
+else await main(process.argv.slice(2)).catch((error: unknown) => reportFailure(describeFailure(error)));

@@ -10,14 +10,16 @@ import { report, showProgress } from './io/messages.js';
 import { planTargets, type Target } from './io/output-names.js';
 import { cleanUpWhenInterrupted, writeWholeFile } from './io/whole-file.js';
 import { attempt, resultFor } from './run.js';
+import { Thread, threadCount } from './threads/thread.js';
 
 const PROGRESS_STEP = 2 ** 20;
 
-/** Writes each input's result to a file of its own. */
+/** Writes each input's result to a file of its own. `entry` is the command's module, which threads start from. */
 export async function runIntoFolder(
   invocation: Invocation,
   folder: string,
   relativeNames: ReadonlyMap<string, string>,
+  entry: URL,
 ): Promise<void> {
   makeFolder(folder);
   cleanUpWhenInterrupted();
@@ -27,19 +29,24 @@ export async function runIntoFolder(
   const targets = planTargets(inputs, folder, invocation.command.suffix ?? '', relativeNames).filter(
     ({ input, replacesInput }) => !replacesInput || isNewFile(input),
   );
+  const queue = targets.entries();
   let written = 0;
-  for (const [index, target] of targets.entries()) {
-    const { input, wanted, name, replacesInput } = target;
-    const path = join(folder, name);
-    const pieces = withProgress(
-      checkedResult(target, invocation),
-      `[${index + 1}/${targets.length}] ${inputName(input)}`,
-    );
-    if (!(await attempt(input, () => writeWholeFile(path, pieces, replacesInput)))) continue;
-    written++;
-    if (name !== wanted)
-      report(`${inputName(input)}: warning: written to ${path}, as another input has the name ${wanted}`);
+
+  async function work(resultOf: (target: Target) => AsyncIterable<string>): Promise<void> {
+    for (const [index, target] of queue) {
+      const { input, wanted, name, replacesInput } = target;
+      const path = join(folder, name);
+      const pieces = withProgress(resultOf(target), `[${index + 1}/${targets.length}] ${inputName(input)}`);
+      if (!(await attempt(input, () => writeWholeFile(path, pieces, replacesInput)))) continue;
+      written++;
+      if (name !== wanted)
+        report(`${inputName(input)}: warning: written to ${path}, as another input has the name ${wanted}`);
+    }
   }
+
+  const threads = Array.from({ length: threadCount(invocation, targets) }, () => new Thread(entry));
+  if (threads.length === 0) await work((target) => checkedResult(target, invocation));
+  await Promise.all(threads.map((thread) => work(({ input }) => thread.resultFor(input)).finally(() => thread.end())));
   if (process.stderr.isTTY) report(`${written} of ${targets.length} written to ${folder}`);
 }
 

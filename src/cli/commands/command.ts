@@ -25,6 +25,10 @@ export interface Command {
   run(source: Source, options: Options, job: Job): AsyncIterable<string>;
   /** What to print ahead of each input when there are several. */
   heading?(inputName: string): string;
+  /** What to print between two results, besides ending the line. */
+  separator?: string;
+  /** Whether `--out-dir` shares many files out among threads. */
+  usesThreads?: boolean;
   /** What `--out-dir` adds to a file's name, if the result is not HTML. */
   suffix?: string;
   /** Its text is safe for a terminal as it is, and may have colours. */

@@ -1,11 +1,12 @@
 import type { TextRules } from '../../content/text/text-rules.js';
-import { TEXT_PARSING, textPipeline } from '../../content/text/to-text.js';
-import { type Options, type Source, toText } from '../../index.js';
+import { TEXT_PARSING, textPipeline, textSteps } from '../../content/text/to-text.js';
+import { clean, type Options, type Source, toText } from '../../index.js';
 import { resolveOptions } from '../../model/options/options.js';
 import { pull, settingsFor } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';
 import type { Flag } from '../flags/flag.js';
 import type { Command, Job } from './command.js';
+import { cleaningRules, cleaningSettings, JOBS_FLAG, MAIN_FLAG, writeMainContent } from './content.js';
 
 function ruleFlag(name: string, rule: keyof TextRules, summary: string): Flag {
   return {
@@ -20,22 +21,31 @@ function ruleFlag(name: string, rule: keyof TextRules, summary: string): Flag {
 export const TEXT: Command = {
   summary: 'write the readable text',
   flags: [
+    MAIN_FLAG,
     ruleFlag('markers', 'markers', 'start list items with their numbers or bullets'),
     ruleFlag('links', 'links', "put each link's address after its text"),
     ruleFlag('alt', 'alt', 'put descriptions in the place of images'),
     ruleFlag('keep-hidden', 'keepHidden', 'keep hidden elements'),
+    JOBS_FLAG,
   ],
   unusedFlags: ['preserve', 'xml'],
   examples: ['text page.html.gz', 'text --out-dir texts pages'],
   takesXhtml: 'as-html',
-  tryOptions: ({ options }) => toText('', options),
+  tryOptions: ({ options, onlyMain }) => (onlyMain ? clean : toText)('', options),
+  usesThreads: true,
   run: textOf,
   suffix: '.txt',
 };
 
-function textOf(source: Source, options: Options, job: Job): AsyncGenerator<string, void> {
+function textOf(source: Source, options: Options, job: Job): AsyncIterable<string> {
+  const rules = job.settings.textRules ?? {};
+  if (job.settings.onlyMain) {
+    const settings = cleaningSettings(source, options);
+    const { writer, firstStep } = textSteps(rules, settings);
+    return writeMainContent(source, settings, { ...cleaningRules(job), keepHidden: rules.keepHidden }, writer, firstStep);
+  }
   const caller = { isStream: true, onlyWarns: true, rescues: true };
   const settings = settingsFor(source, resolveOptions({ ...TEXT_PARSING, ...options }, caller));
-  const { pipeline, writer } = textPipeline(job.settings.textRules ?? {}, settings);
+  const { pipeline, writer } = textPipeline(rules, settings);
   return pull(source, pipeline, settings.signal, () => outputOf(writer));
 }

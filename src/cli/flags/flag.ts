@@ -12,6 +12,9 @@ export interface FlagSettings {
   inPlace?: 'write' | 'diff';
   /** Every input is HTML, whatever it looks like. */
   isHtml?: boolean;
+  onlyMain?: boolean;
+  /** How many files to work on at a time. */
+  jobs?: number;
   cleanRules?: CleanRules;
   textRules?: TextRules;
   showsNotes?: boolean;

@@ -7,6 +7,7 @@ const ERASE_LINE = '\r\x1b[K';
 
 /** What a message has to write first to get a line of its own on the terminal. */
 let lineOpener = '';
+let diversion: ((message: string) => void) | null = null;
 
 // With nobody left to read messages, the work is still worth doing.
 process.stderr.on('error', () => {});
@@ -16,7 +17,16 @@ export function raiseStatus(status: number): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
 }
 
+/** For a worker, which leaves the terminal to the main thread. */
+export function divertMessages(take: (message: string) => void): void {
+  diversion = take;
+}
+
 export function report(message: string): void {
+  if (diversion !== null) {
+    diversion(message);
+    return;
+  }
   process.stderr.write(`${lineOpener}tagmend: ${escapeLine(message)}\n`);
   lineOpener = '';
 }

@@ -21,12 +21,17 @@ export const TEXT_PARSING: Options = { scripting: true };
 
 const splitOptions = /* @__PURE__ */ extendOptions<TextRules>(TEXT_VALIDATORS, ['xml', 'preserve']);
 
+/** The writer, and the steps in front of it. */
+export function textSteps(rules: TextRules, settings: Settings): { firstStep: Handler; writer: Writer } {
+  const writer = new TextWriter(settings, rules);
+  return { firstStep: new OnDemandSteps(withAllMethods(writer), TEXT_STEPS, rules), writer };
+}
+
 /** The parser and the writer, for `toText` and the command. */
 export function textPipeline(rules: TextRules, settings: Settings): { pipeline: Pipeline; writer: Writer } {
-  const writer = new TextWriter(settings, rules);
-  const steps = new OnDemandSteps(withAllMethods(writer), TEXT_STEPS, rules);
+  const { firstStep, writer } = textSteps(rules, settings);
   return {
-    pipeline: new Pipeline(settings.names === null ? steps : chain([toStandardNames], steps), settings),
+    pipeline: new Pipeline(settings.names === null ? firstStep : chain([toStandardNames], firstStep), settings),
     writer,
   };
 }

@@ -1,0 +1,53 @@
+// What `clean`, `text`, `markdown` and `extract` share.
+
+import type { CleanRules, Options, Source } from '../../index.js';
+import { CLEAN_PARSING } from '../../content/clean/clean.js';
+import { resolveOptions } from '../../model/options/options.js';
+import type { Settings } from '../../model/settings.js';
+import { settingsFor } from '../../pipeline/pull.js';
+import { CommandError } from '../errors.js';
+import type { Flag } from '../flags/flag.js';
+import type { Job } from './command.js';
+
+export const MAIN_FLAG: Flag = {
+  name: 'main',
+  summary: 'only the main content, without menus and the like',
+  apply: (settings) => {
+    settings.onlyMain = true;
+  },
+};
+
+export const JOBS_FLAG: Flag = {
+  name: 'jobs',
+  value: 'n',
+  summary: 'files at a time for --out-dir (default: one for each core)',
+  apply: (settings, value) => {
+    if (!/^[1-9]\d{0,2}$/.test(value)) throw new CommandError(`--jobs takes a whole number from 1 to 999, not '${value}'`);
+    settings.jobs = Number(value);
+  },
+};
+
+/** As in `clean`, the filters of the flags come first, so that they cannot undo the cleaning. */
+export function cleaningSettings(source: Source, options: Options): Settings {
+  const caller = { isStream: true, writesMarkup: true, onlyWarns: true, rescues: true };
+  return settingsFor(source, resolveOptions({ ...CLEAN_PARSING, ...options }, caller));
+}
+
+export function cleaningRules({ input, settings }: Job): CleanRules {
+  return { baseUrl: input.address, ...settings.cleanRules };
+}
+
+/** Writes the main content of a source, once that has ended. Returns what the page says about itself. */
+export async function* writeMainContent(
+  source: Source,
+  settings: Settings,
+  rules: CleanRules,
+  writer: Writer,
+  firstStep: Handler = writer,
+): AsyncGenerator<string, Metadata> {
+  // Its model would slow the start of every other run.
+  const { extractingPipeline } = await import('../../content/extract/extract.js');
+  const { pipeline, metadata } = extractingPipeline(rules, settings, withAllMethods(firstStep));
+  yield* pull(source, pipeline, settings.signal, () => outputOf(writer));
+  return metadata();
+}

@@ -1,0 +1,24 @@
+import type { Options, Source } from '../../index.js';
+import { CLEAN_FLAGS } from '../flags/clean-flags.js';
+import { escapeJson } from '../io/escape.js';
+import { CLEAN } from './clean.js';
+import type { Command, Job } from './command.js';
+import { cleaningRules, cleaningSettings, JOBS_FLAG, writeMainContent } from './content.js';
+
+export const EXTRACT: Command = {
+  ...CLEAN,
+  summary: "print each page's main content and metadata as a line of JSON",
+  flags: [...CLEAN_FLAGS, JOBS_FLAG],
+  examples: ['extract page.html', 'extract crawl > pages.jsonl'],
+  run: extractSource,
+  suffix: '.json',
+};
+
+async function* extractSource(source: Source, options: Options, job: Job): AsyncGenerator<string, void> {
+  const settings = cleaningSettings(source, options);
+  const pieces = writeMainContent(source, settings, cleaningRules(job), cleanWriter(settings));
+  let html = '';
+  let step = await pieces.next();
+  for (; !step.done; step = await pieces.next()) html += step.value;
+  yield `${escapeJson(JSON.stringify({ file: job.name, ...step.value, html }))}\n`;
+}

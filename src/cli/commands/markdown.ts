@@ -1,0 +1,31 @@
+import type { Options, Source } from '../../index.js';
+import { pull } from '../../pipeline/pull.js';
+import { outputOf } from '../../pipeline/writing.js';
+import { CLEAN_FLAGS } from '../flags/clean-flags.js';
+import { CLEAN } from './clean.js';
+import type { Command, Job } from './command.js';
+import { cleaningRules, cleaningSettings, JOBS_FLAG, MAIN_FLAG, writeMainContent } from './content.js';
+
+/** Markdown has no place for what these keep. */
+const FOR_HTML = ['allow-elements', 'allow-attributes', 'allow-styles', 'anchors'];
+
+export const MARKDOWN: Command = {
+  ...CLEAN,
+  summary: 'write the content as Markdown',
+  flags: [MAIN_FLAG, ...CLEAN_FLAGS.filter(({ name }) => !FOR_HTML.includes(name)), JOBS_FLAG],
+  examples: ['markdown page.html', 'markdown --main --out-dir notes crawl'],
+  run: markdownOf,
+  separator: '\n',
+  suffix: '.md',
+};
+
+async function* markdownOf(source: Source, options: Options, job: Job): AsyncGenerator<string, void> {
+  const { markdownPipeline, MarkdownWriter } = await import('../../content/markdown/to-markdown.js');
+  const settings = cleaningSettings(source, options);
+  if (job.settings.onlyMain) {
+    yield* writeMainContent(source, settings, cleaningRules(job), new MarkdownWriter());
+    return;
+  }
+  const { pipeline, writer } = markdownPipeline(cleaningRules(job), settings);
+  yield* pull(source, pipeline, settings.signal, () => outputOf(writer));
+}
