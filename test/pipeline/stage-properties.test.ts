@@ -71,3 +71,9 @@ test('a token filter that passes all on changes nothing', () => {
     expect(balance(input, { ...preserving, tokenFilters }), about).toBe(balance(input, preserving));
   }
 });
+
+test('raw text that a cut leaves between two surrogate references comes once', () => {
+  const input = '<mi></t><dt></dt><ul>]]><iframe>&#55357;&#56832;';
+  const options = { as: 'document', synthesizeParents: true, positions: true };
+  expect(record(createParser, [input], options)).toBe(record(createParser, [...input], options));
+});

@@ -173,7 +173,7 @@ export class TokenTracker implements AttributeListener {
     if (this.sink.takesTextWhole?.() !== false) return end;
     const space = (isFirst ? endOfMatch(NEWLINE, text, start) : 0) || endOfMatch(SPACE, text, start);
     if (space !== 0) return Math.min(space, end);
-    let index = start + Math.max(surrogatePairAt(text, start), 1);
+    let index = Math.min(start + Math.max(surrogatePairAt(text, start), 1), end);
     while (index < end && !isSpace(text.charCodeAt(index)) && text.charCodeAt(index) !== Char.Ampersand) index++;
     return index;
   }
