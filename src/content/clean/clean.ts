@@ -44,7 +44,7 @@ export const CLEAN_PARSING: Options = { as: 'fragment', scripting: true, keepTex
 
 const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_VALIDATORS, REFUSED);
 
-function cleaning(
+export function cleaning(
   rules: CleanRules,
   context: readonly ContextElement[],
   onRepair: ((repair: Repair) => void) | null,
