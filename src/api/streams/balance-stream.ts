@@ -1,75 +1,10 @@
 import { type Options, resolveOptions } from '../../model/options/options.js';
-import type { Settings } from '../../model/settings.js';
-import type { Input } from '../../parser/input/sources.js';
-import { PIECE_LENGTH } from '../../pipeline/pull.js';
-import { outputOf, writingPipeline } from '../../pipeline/writing.js';
-
-type Transformer = NonNullable<ConstructorParameters<typeof TransformStream<Input, string>>[0]>;
-
-/** A stream that fails empties its queue. So the output waits in `pieces`, and the queue only gives notice of it. */
-function balancing(settings: Settings, pieces: string[], stopListening: AbortController): Transformer {
-  const { pipeline, writer } = writingPipeline(settings);
-  const { signal } = settings;
-  const parse = (chunk: Input, isLast: boolean, notices: TransformStreamDefaultController<string>): void => {
-    try {
-      for (const _ of pipeline.writeInPieces(chunk, isLast, PIECE_LENGTH)) pieces.push(...outputOf(writer));
-    } finally {
-      pieces.push(...outputOf(writer));
-      if (isLast) stopListening.abort();
-    }
-    if (pieces.length > 0) notices.enqueue('');
-  };
-  return {
-    start(notices) {
-      const abort = (): void => {
-        pieces.length = 0;
-        notices.error(signal?.reason);
-      };
-      if (signal?.aborted) abort();
-      signal?.addEventListener('abort', abort);
-      stopListening.signal.addEventListener('abort', () => signal?.removeEventListener('abort', abort));
-    },
-    transform: (chunk, notices) => parse(chunk, false, notices),
-    flush: (notices) => parse('', true, notices),
-  };
-}
-
-/** Gives all the pieces, and only then ends or fails as the notices do. */
-function delivering(pieces: string[], notices: ReadableStreamDefaultReader<string>): ReadableStream<string> {
-  return new ReadableStream<string>(
-    {
-      start(output) {
-        notices.closed.catch((error: unknown) => pieces.length === 0 && output.error(error));
-      },
-      async pull(output) {
-        try {
-          for (let isDone = false; !isDone && pieces.length === 0; ) isDone = (await notices.read()).done;
-        } catch (error) {
-          if (pieces.length === 0) throw error;
-        }
-        const piece = pieces.shift();
-        if (piece === undefined) output.close();
-        else output.enqueue(piece);
-      },
-      // An error that the reader has not got to is no failure to cancel.
-      cancel: (reason) => notices.cancel(reason).catch(() => {}),
-    },
-    { highWaterMark: 0 },
-  );
-}
-
-// Some test environments hide the web streams, and the rest of the library has to load there.
-const Transform: typeof TransformStream = globalThis.TransformStream ?? Object;
+import { writingPipeline } from '../../pipeline/writing.js';
+import { WritingStream } from '../../pipeline/writing-stream.js';
 
 /** A web `TransformStream` from markup, as strings or bytes, to strings of balanced HTML. */
-export class BalanceStream extends Transform<Input, string> {
+export class BalanceStream extends WritingStream {
   constructor(options: Options = {}) {
-    const pieces: string[] = [];
-    const stopListening = new AbortController();
-    super(balancing(resolveOptions(options, { isStream: true, writesMarkup: true }), pieces, stopListening));
-    const notices = this.readable.getReader();
-    const onEnd = (): void => stopListening.abort();
-    notices.closed.then(onEnd, onEnd);
-    Object.defineProperty(this, 'readable', { value: delivering(pieces, notices) });
+    super(writingPipeline(resolveOptions(options, { isStream: true, writesMarkup: true })));
   }
 }

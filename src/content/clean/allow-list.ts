@@ -5,7 +5,7 @@ import type { Attributes } from '../../html/attributes.js';
 import { Hiding, hidingOf } from '../../html/hidden.js';
 import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../../html/namespaces.js';
-import { displayOf } from '../../html/style.js';
+import { displayOf, styleReader } from '../../html/style.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Declarations } from './allowed-styles.js';
 import {
@@ -42,6 +42,8 @@ import {
 const PLAIN_ANONYMOUS_BLOCK = /* @__PURE__ */ htmlElement(ANONYMOUS_BLOCK);
 const SPAN_ATTRIBUTES = /* @__PURE__ */ namesIn('lang');
 const CODE_LANGUAGE = /(?:^|\s)(language-[\w+#.-]{1,40})(?:\s|$)/;
+const ANY_CODE_LANGUAGE = /(?:^|\s)(language-\S{1,40})(?:\s|$)/;
+const alignmentOf = /* @__PURE__ */ styleReader('text-align');
 const DEEPEST_MATH = 100;
 
 const enum Within {
@@ -345,6 +347,8 @@ export class AllowList extends ForwardingHandler {
     const isMedia = handling === Handling.Image || handling === Handling.Player;
     const loaded = isMedia ? withLazyAddresses(element.attribs) : element.attribs;
     const kept = this.copy(element, name, loaded, attributes);
+    if (this.policy.isForMarkdown && (name === 'th' || name === 'td'))
+      kept.attribs.align = alignmentOf(loaded.style) || (loaded.align ?? '');
     // Without its script, a player needs the browser's own controls.
     if (handling === Handling.Player) kept.attribs.controls = '';
     if (handling === Handling.Link && kept.attribs.href === undefined && kept.attribs.id === undefined) return null;
@@ -379,7 +383,9 @@ export class AllowList extends ForwardingHandler {
     for (const key in written) {
       if (!allowed.has(key) && !this.policy.allowsAttribute?.(name, key)) {
         const language =
-          key === 'class' && (name === 'code' || name === 'pre') && CODE_LANGUAGE.exec(written.class as string);
+          key === 'class' &&
+          (name === 'code' || name === 'pre') &&
+          (this.policy.isForMarkdown ? ANY_CODE_LANGUAGE : CODE_LANGUAGE).exec(written.class as string);
         if (language) attribs.class = language[1] as string;
         continue;
       }

@@ -34,7 +34,7 @@ import { StyledText } from './styled-text.js';
 import { UnseenFilter } from './unseen.js';
 import { DROPPED } from './vocabulary.js';
 
-const REFUSED = ['xml', 'opaque', 'preserve', 'names', 'elements', 'contain', 'as'] as const;
+export const REFUSED = ['xml', 'opaque', 'preserve', 'names', 'elements', 'contain', 'as'] as const;
 
 /** The cleaner's own rules, and those options of parsing that leave its output safe. */
 export type CleanOptions = CleanRules & Omit<Options, (typeof REFUSED)[number]>;

@@ -41,7 +41,14 @@ export interface CleanRules {
   allowAttributes?: readonly string[] | Readonly<Record<string, readonly string[]>>;
 }
 
+/** With what no user can ask for. */
+export interface InternalRules extends CleanRules {
+  /** Keeps what only Markdown has a use for: bare TeX as `math`, the alignment of cells, any name of a language. */
+  isForMarkdown?: boolean;
+}
+
 export interface CleanPolicy extends UrlPolicy {
+  readonly isForMarkdown: boolean;
   readonly images: boolean;
   readonly keepHidden: boolean;
   readonly anchors: boolean;
@@ -119,7 +126,7 @@ export const CLEAN_VALIDATORS: Readonly<Record<keyof CleanRules, Validator>> = {
   },
 };
 
-export function policyOf(rules: CleanRules, showsNoscript = false): CleanPolicy {
+export function policyOf(rules: InternalRules, showsNoscript = false): CleanPolicy {
   const { baseUrl, schemes = DEFAULT_SCHEMES, allowElements = [], allowAttributes = {} } = rules;
   const byElement = Array.isArray(allowAttributes)
     ? { '*': allowAttributes }
@@ -140,6 +147,7 @@ export function policyOf(rules: CleanRules, showsNoscript = false): CleanPolicy 
     baseUrl: baseUrl === undefined ? undefined : String(baseUrl),
     schemes: new Set(schemes.map(asciiLowerCase)),
     rewriteUrl: rules.rewriteUrl,
+    isForMarkdown: rules.isForMarkdown ?? false,
     images: rules.images ?? true,
     keepHidden: rules.keepHidden ?? false,
     anchors,

@@ -3,7 +3,7 @@ import type { CleanPolicy } from './policy.js';
 import { BUTTONS } from './producers/buttons.js';
 import { CLASS_RULES } from './producers/class-rules.js';
 import { CODE_BLOCKS } from './producers/code-blocks.js';
-import { FORMULAS } from './producers/formulas.js';
+import { CLEANED_FORMULAS } from './producers/formulas.js';
 import { LIST_STYLES } from './producers/list-styles.js';
 import { MONOSPACED_TEXT } from './producers/monospaced-text.js';
 import { WORD_STYLES } from './producers/ms-word.js';
@@ -41,7 +41,7 @@ export const CONVERSIONS = /* @__PURE__ */ new StepList<CleanPolicy>([
   REVIEW_MARKS,
   STREAMED_CONTENT,
   SHADOW_ROOTS,
-  FORMULAS,
+  CLEANED_FORMULAS,
   CODE_BLOCKS,
   PERMALINKS,
   TASKS,

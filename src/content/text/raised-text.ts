@@ -20,7 +20,7 @@ interface Script {
   text: string;
 }
 
-function needsSign(sign: ScriptSign, text: string, last: string, isAfterSpace: boolean): boolean {
+export function needsSign(sign: ScriptSign, text: string, last: string, isAfterSpace: boolean): boolean {
   if (READS_AS_IT_IS.test(text) || (text.startsWith('[') && isBracketed(text))) return false;
   const isAfterDigit = DIGIT.test(last);
   if (isAfterSpace) return isAfterDigit && /^[-+−]?\p{N}/u.test(text);

@@ -1,12 +1,15 @@
 // KaTeX, MathJax and MediaWiki write a formula several times: as a drawing, as hidden MathML, as TeX in a script.
 // One is kept: the MathML if there is any, else the TeX, else what can be read from the drawing.
 
+import type { Attributes } from '../../../html/attributes.js';
 import { isAllSpace } from '../../../html/characters.js';
+import { MATHML_NAMESPACE } from '../../../html/namespaces.js';
 import type { ElementRecord } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
 import { classNames, findAll, type HeldElement, type HeldNode, hasClass, send, TreeHolder } from '../held-tree.js';
 import type { CleaningStep } from '../on-demand.js';
-import { copyOf } from '../vocabulary.js';
+import type { Sign } from '../signs.js';
+import { copyOf, htmlElement } from '../vocabulary.js';
 import { isKatexDrawing, makeKatexReadable } from './katex.js';
 import { mathInMarkup, mathInMathJaxDrawing } from './mathjax.js';
 
@@ -19,12 +22,22 @@ function isSource({ name, attribs }: ElementRecord): boolean {
   return name === 'script' && /^math\/(?:tex|mml|asciimath)/i.test(attribs.type ?? '');
 }
 
-function formulaInScript({ element: { attribs }, children }: HeldElement): HeldNode {
+function mathWithTex(tex: string, isDisplayed: boolean): HeldElement {
+  const element = (name: string, attribs: Attributes): ElementRecord => ({
+    ...htmlElement(name, attribs),
+    namespace: MATHML_NAMESPACE,
+  });
+  const annotation = { element: element('annotation', { encoding: 'application/x-tex' }), children: [tex] };
+  return { element: element('math', isDisplayed ? { display: 'block' } : {}), children: [annotation] };
+}
+
+function formulaInScript({ element: { attribs }, children }: HeldElement, marksTex: boolean): HeldNode {
   const type = (attribs.type as string).toLowerCase();
   const written = children.filter((child) => typeof child === 'string').join('');
   const source = written.replace(/(?:% ?)?<!\[CDATA\[|(?:% ?)?\]\]>/g, '').trim();
   if (type.includes('mml')) return mathInMarkup(source) ?? '';
   if (source === '' || !type.includes('tex')) return source;
+  if (marksTex) return mathWithTex(source, type.includes('display'));
   // A comment would swallow the rest once the lines are joined.
   const tex = source.replace(/\\.|%.*/g, (found) => (found.startsWith('%') ? '' : found));
   return type.includes('display') ? `\\[${tex}\\]` : `\\(${tex}\\)`;
@@ -45,6 +58,8 @@ function mathIn(root: HeldElement): HeldElement | null {
 }
 
 class Formulas extends TreeHolder {
+  /** Whether bare TeX becomes the annotation of a `math`, so that it can be told from text. */
+  marksTex = false;
   /** MathJax 2's preview and drawing, which go if something better follows. */
   private drawings: HeldElement[] = [];
   private isSpaceWaiting = false;
@@ -67,7 +82,7 @@ class Formulas extends TreeHolder {
       this.drawings = [];
       const isRepeated = this.isAfterMath;
       this.beforePassing();
-      if (!isRepeated) send(formulaInScript(root), this.next);
+      if (!isRepeated) send(formulaInScript(root, this.marksTex), this.next);
       return;
     }
     const math = mathIn(root);
@@ -102,7 +117,23 @@ class Formulas extends TreeHolder {
   }
 }
 
+const SIGN: Sign = {
+  elements: ['mjx-container'],
+  tests: { script: isSource },
+  classes: /katex|MathJax|MJXc-|mwe-math/,
+};
+
 export const FORMULAS: CleaningStep<unknown> = {
-  sign: { elements: ['mjx-container'], tests: { script: isSource }, classes: /katex|MathJax|MJXc-|mwe-math/ },
+  sign: SIGN,
   create: (next, _rules, ancestors) => new Formulas(next, ancestors),
+};
+
+/** The same, for a cleaner that may be writing for Markdown. */
+export const CLEANED_FORMULAS: CleaningStep<{ readonly isForMarkdown: boolean }> = {
+  sign: SIGN,
+  create(next, { isForMarkdown }, ancestors) {
+    const formulas = new Formulas(next, ancestors);
+    formulas.marksTex = isForMarkdown;
+    return formulas;
+  },
 };

@@ -1,0 +1,46 @@
+// Gathers the text of a `pre`, since its fence has to be longer than any in it.
+
+/** A longer block is written as several, each of which ends with a line if it can. */
+const LONGEST = 2 ** 20;
+const LANGUAGE = /(?:^|\s)language-([^\s`\\&]+)(?:\s|$)/;
+
+function fenced(written: string, language: string): string {
+  const code = written.includes('\r') ? written.replace(/\r\n?/g, '\n') : written;
+  let length = 3;
+  if (code.includes('```')) for (const [run] of code.matchAll(/`{3,}/g)) length = Math.max(length, run.length + 1);
+  const fence = '`'.repeat(length);
+  return `${fence}${language}\n${code}${code === '' || code.endsWith('\n') ? '' : '\n'}${fence}`;
+}
+
+export class CodeBlock {
+  /** Whether it is written even if it is blank. */
+  isKept = false;
+  private language = '';
+  private code = '';
+  private isAtLineStart = true;
+
+  constructor(private readonly write: (lines: string) => void) {}
+
+  takeLanguage(classes: string | undefined): void {
+    if (classes !== undefined) this.language ||= LANGUAGE.exec(classes)?.[1] ?? '';
+  }
+
+  add(text: string): void {
+    if (text === '') return;
+    this.code += text;
+    this.isAtLineStart = text.endsWith('\n');
+    while (this.code.length > LONGEST) {
+      const end = this.code.lastIndexOf('\n', LONGEST - 1) + 1 || LONGEST;
+      this.write(fenced(this.code.slice(0, end), this.language));
+      this.code = this.code.slice(end);
+    }
+  }
+
+  endLine(): void {
+    if (!this.isAtLineStart) this.add('\n');
+  }
+
+  end(): void {
+    if (this.isKept || this.code.trim() !== '') this.write(fenced(this.code, this.language));
+  }
+}

@@ -1,0 +1,126 @@
+// Quotes and list items, and the lines of the blocks in them. A container is written with its first block, which is
+// how empty ones go.
+
+import { TextBuffer } from '../../output/text-buffer.js';
+import type { List } from './lists.js';
+
+/** Each line repeats the signs of all its containers, so deeper ones are unwrapped. */
+const DEEPEST = 32;
+
+export const enum Block {
+  None,
+  /** From a `p`, which makes its list loose. */
+  Paragraph,
+  /** Any other run of text. */
+  Text,
+  /** A heading, code or a rule, which ends by itself. */
+  Closed,
+  Table,
+  Quote,
+  Item,
+  /** More lines of the block before. */
+  Continued,
+}
+
+export class Container {
+  readonly depth: number;
+  isWritten: boolean;
+  /** What each line in it starts with, after the first. */
+  indent = '';
+  last = Block.None;
+  /** The latest item that has been written directly in it. */
+  lastItem: Container | null = null;
+  /** Of an item: its bullet, or the sign after its number. */
+  sign = '';
+  /** Of an item: what its first text is to start with. */
+  label = '';
+  task: '' | '☑' | '☐' = '';
+
+  /** It is an item if it has a list, else a quote or the document. */
+  constructor(
+    readonly parent: Container | null,
+    readonly list: List | null = null,
+    readonly number: number | null = null,
+  ) {
+    this.depth = parent === null ? 0 : parent.depth + 1;
+    this.isWritten = parent === null;
+  }
+
+  get hasRoom(): boolean {
+    return this.depth < DEEPEST;
+  }
+}
+
+/** Markdown counts on from a list's first number, and only another sign starts another list. */
+function signOf(item: Container, before: Container | null): string {
+  const [usual, other] = item.number === null ? ['-', '+'] : ['.', ')'];
+  if (before === null || (before.number === null) !== (item.number === null)) return usual;
+  const goesOn = before.list === item.list && (item.number === null || item.number - 1 === before.number);
+  if (goesOn) return before.sign;
+  return before.sign === usual ? other : usual;
+}
+
+/** Whether a blank line has to stand before a block in an item, where it would make the list loose. */
+function needsBlankLine(last: Block, next: Block, canInterrupt: boolean): boolean {
+  if (last === Block.Paragraph || next === Block.Paragraph || last === Block.Table || next === Block.Table) return true;
+  if (last === Block.Closed) return false;
+  return next === Block.Text || (next === Block.Quote && last === Block.Quote) || !canInterrupt;
+}
+
+export class BlockLines {
+  private readonly buffer = new TextBuffer();
+
+  take(): string {
+    return this.buffer.take();
+  }
+
+  write(container: Container, block: Block, lines: string): void {
+    if (block === Block.Paragraph && container.list !== null) container.list.isLoose = true;
+    const start = container.isWritten ? this.separator(container, block, true) : this.begin(container, lines === '');
+    if (block !== Block.Continued) container.last = block;
+    const { indent } = container;
+    if (lines === '') this.buffer.add(start.trimEnd());
+    else this.buffer.add(start + (indent === '' || !lines.includes('\n') ? lines : indented(lines, indent)));
+  }
+
+  /** Returns what goes in front of the first block of a container. */
+  private begin(container: Container, isEmpty: boolean): string {
+    const parent = container.parent as Container;
+    const { list, number } = container;
+    const before = parent.last === Block.Item ? parent.lastItem : null;
+    const block = list === null ? Block.Quote : Block.Item;
+    let marker = '> ';
+    if (list !== null) {
+      container.sign = signOf(container, before);
+      marker = `${number ?? ''}${container.sign} `;
+    }
+    let start: string;
+    // The depth of containers is capped.
+    if (!parent.isWritten) start = this.begin(parent, false);
+    else if (list !== null && before?.sign === container.sign) start = lineEnd(parent, list.isLoose);
+    else start = this.separator(parent, block, list === null || (!isEmpty && (number ?? 1) === 1));
+    container.indent = parent.indent + (list === null ? marker : ' '.repeat(marker.length));
+    container.isWritten = true;
+    parent.last = block;
+    if (list !== null) parent.lastItem = list.item = container;
+    return start + marker;
+  }
+
+  private separator(container: Container, next: Block, canInterrupt: boolean): string {
+    const { last, list } = container;
+    if (last === Block.None) return '';
+    if (next === Block.Continued) return lineEnd(container, false);
+    return lineEnd(container, list === null || needsBlankLine(last, next, canInterrupt));
+  }
+}
+
+function lineEnd({ indent }: Container, withBlankLine: boolean): string {
+  if (indent === '') return withBlankLine ? '\n\n' : '\n';
+  return withBlankLine ? `\n${indent.trimEnd()}\n${indent}` : `\n${indent}`;
+}
+
+function indented(lines: string, indent: string): string {
+  const bare = `\n${indent.trimEnd()}`;
+  const full = `\n${indent}`;
+  return lines.replace(/\n/g, (_, offset: number) => (lines.charAt(offset + 1) === '\n' ? bare : full));
+}

@@ -1,0 +1,158 @@
+// Keeps text from being read as Markdown. Most signs mean something only in pairs, so a sign is judged by all of its
+// paragraph, and most stay as they are.
+
+const MAY_BE_MARKUP = /[\\`*_~$<&[\]@]|:\/\/|[wW]{3}\./;
+const SIGNS = /`+|\*+|_+|~+|\$+|[\\<&[\]@]|:(?=\/\/)|\.(?<=[wW]{3}\.)/g;
+const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
+const REFERENCE = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/iy;
+const IN_WORD = /^[\p{L}\p{N}]{2}$/u;
+const LINKED_SCHEME = /(?:https?|ftp)$/i;
+const MAIL_ADDRESS = /(?<=[\w.+-])@[\w-]*\.[\w.-]/y;
+const BLOCK_START = /^(?:#{1,6}(?=[ \t]|$)|>|[-+*](?=[ \t]|$)|`{3,}|~{3,}|\[(?=[ xX]\]|![a-zA-Z]+\]))/;
+const ITEM_NUMBER = /^\d{1,9}(?=[.)](?:[ \t]|$))/;
+const RULE = /^(?:-[- ]*|\*[* ]*|_[_ ]*)$/;
+/** These make a heading or a table of the line above. */
+const UNDERLINE = /^(?:=+|[|: ]*-[-|: ]*)$/;
+
+export function mayBeMarkup(text: string): boolean {
+  return MAY_BE_MARKUP.test(text);
+}
+
+function isSpace(character: string): boolean {
+  // Parsers disagree on the rarer ones.
+  return character === '' || character === ' ' || character === '\n' || character === '\u00A0';
+}
+
+function escapedEach(signs: string): string {
+  return `\\${signs.charAt(0)}`.repeat(signs.length);
+}
+
+/** Whether each bracket has its partner, as those in the text of a link must. */
+function hasPairedBrackets(text: string): boolean {
+  let depth = 0;
+  for (const [bracket] of text.matchAll(/[[\]]\(?/g)) {
+    depth += bracket.startsWith('[') ? 1 : -1;
+    if (depth < 0 || bracket === '](') return false;
+  }
+  return depth === 0;
+}
+
+/** Escapes the texts of one paragraph, heading or cell. */
+export class Escaper {
+  private readonly paired = new Map<string, boolean>();
+  private readonly lastTagEnd: number;
+  private readonly lastAtSign: number;
+
+  /** `all` is the whole of it, with its markup and without escapes. `usedSigns` are those of its delimiters. */
+  constructor(
+    private readonly all: string,
+    usedSigns: Iterable<string>,
+  ) {
+    this.lastTagEnd = all.lastIndexOf('>');
+    this.lastAtSign = all.lastIndexOf('@');
+    for (const sign of usedSigns) this.paired.set(sign, true);
+  }
+
+  /** `start` is the text's offset in the whole. */
+  text(text: string, start: number, isInLink: boolean): string {
+    const escapesBrackets = isInLink && !hasPairedBrackets(text);
+    return text.replace(SIGNS, (signs: string, offset: number) => {
+      const isBracket = signs === '[' || signs === ']';
+      const isMarkup = (isBracket && escapesBrackets) || this.isMarkup(signs, start + offset, isInLink);
+      return isMarkup ? escapedEach(signs) : signs;
+    });
+  }
+
+  /** TeX has no escapes for Markdown, but ignores spaces. This is for parsers that know no formulas. */
+  formula(tex: string, start: number): string {
+    return tex.replace(/</g, (sign: string, offset: number) => (this.startsTag(start + offset) ? '< ' : sign));
+  }
+
+  private isMarkup(signs: string, start: number, isInLink: boolean): boolean {
+    const { all } = this;
+    const sign = signs.charAt(0);
+    const before = all.charAt(start - 1);
+    const after = all.charAt(start + signs.length);
+    switch (sign) {
+      case '\\':
+        return ASCII_PUNCTUATION.test(after);
+      case '<':
+        return this.startsTag(start);
+      case '&':
+        return this.matchesAt(REFERENCE, start);
+      case '[':
+        // It would begin a definition.
+        return (before === '' || before === '\n') && this.isPaired('[');
+      case ']':
+        return after === '(';
+      case ':':
+        return !isInLink && LINKED_SCHEME.test(all.slice(Math.max(0, start - 5), start));
+      case '.':
+        return !isInLink && !/[a-z\d]/i.test(all.charAt(start - 4)) && after !== '';
+      case '@':
+        return !isInLink && this.matchesAt(MAIL_ADDRESS, start);
+      case '`':
+        return this.isPaired(sign);
+      case '$':
+        return (signs.length > 1 && (before === '' || before === '\n')) || this.isPaired(sign);
+      default:
+        if ((isSpace(before) && isSpace(after)) || (sign === '_' && IN_WORD.test(before + after))) return false;
+        return this.isPaired(sign);
+    }
+  }
+
+  private matchesAt(pattern: RegExp, start: number): boolean {
+    pattern.lastIndex = start;
+    return pattern.test(this.all);
+  }
+
+  private startsTag(start: number): boolean {
+    const after = this.all.charAt(start + 1);
+    if (!/[a-z/!?]/i.test(after)) return !isSpace(after) && start < Math.min(this.lastTagEnd, this.lastAtSign);
+    // A block of HTML needs no `>`.
+    return start < this.lastTagEnd || start === 0 || this.all.charAt(start - 1) === '\n';
+  }
+
+  private isPaired(sign: string): boolean {
+    let isPaired = this.paired.get(sign);
+    if (isPaired === undefined) {
+      isPaired = sign === '[' ? this.all.includes(']:') : this.findPair(sign);
+      this.paired.set(sign, isPaired);
+    }
+    return isPaired;
+  }
+
+  /** Whether a run of the sign that could open something has one after it that could close it. */
+  private findPair(sign: string): boolean {
+    const { all } = this;
+    let isOpen = false;
+    for (let start = all.indexOf(sign), end = 0; start >= 0; start = all.indexOf(sign, end)) {
+      for (end = start + 1; all.charAt(end) === sign; ) end++;
+      const before = all.charAt(start - 1);
+      const after = all.charAt(end);
+      if (sign === '_' && IN_WORD.test(before + after)) continue;
+      const ignoresSpace = sign === '`' || (sign === '$' && end - start > 1);
+      // As on GitHub and in Pandoc, the sign of a price ends no formula.
+      if (isOpen && (ignoresSpace || (!isSpace(before) && !(sign === '$' && /\d/.test(after))))) return true;
+      isOpen ||= ignoresSpace || !isSpace(after);
+    }
+    return false;
+  }
+}
+
+/** Escapes what would begin a block. `text` has its other escapes already. */
+export function escapeLineStart(text: string, isFirstLine: boolean, isWholeLine: boolean): string {
+  const first = text.charCodeAt(0);
+  if (first > 0x7e || ((first | 0x20) >= 0x61 && (first | 0x20) <= 0x7a)) return text;
+  if (first >= 0x30 && first <= 0x39) return text.replace(ITEM_NUMBER, '$&\\');
+  if (isWholeLine && RULE.test(text) && (first === 0x2d ? text.length > 1 : text.replaceAll(' ', '').length > 2))
+    return first === 0x2d ? `\\${text}` : text.replace(/[*_]/g, '\\$&');
+  if (isWholeLine && !isFirstLine && UNDERLINE.test(text)) return `\\${text}`;
+  return text.replace(BLOCK_START, (signs) => (first === 0x23 ? `\\${signs}` : escapedEach(signs)));
+}
+
+/** The text of an image, which cannot see the paragraph around it. */
+export function escapeDescription(text: string): string {
+  if (!mayBeMarkup(text)) return text;
+  return new Escaper(`[${text}] @>`, '`*_~$').text(text, 1, true);
+}

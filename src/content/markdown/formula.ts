@@ -1,0 +1,78 @@
+// Reads one `math` element: its TeX if it has any, and else its text.
+
+import type { ElementRecord } from '../../model/events.js';
+import { MathText } from '../plain-text/math-text.js';
+import { TextLines } from '../plain-text/text-lines.js';
+
+const LONGEST_TEX = 2 ** 15;
+const IS_TEX = /^(?:application\/x-)?(?:la)?tex$/i;
+/** `alttext` is TeX from some converters, and a sentence from others. */
+const LOOKS_LIKE_TEX = /[\\^_{=]|^\S+$/;
+const MEDIAWIKI_WRAPPER = /^\{\\(?:display|text)style (.*)\}$/;
+/** Other names for the signs that would end the formula, or what it stands in. */
+const NAMES: Readonly<Record<string, string>> = {
+  $: '\\$',
+  '`': '\\lq ',
+  '\\`': '\\grave ',
+  '|': '\\vert ',
+  '\\|': '\\Vert ',
+  '[': '\\lbrack ',
+  ']': '\\rbrack ',
+};
+
+export class Formula {
+  readonly isDisplayed: boolean;
+  private readonly lines = new TextLines();
+  private readonly math = new MathText(this.lines);
+  private readonly description: string;
+  private annotation = '';
+  private isInTex = false;
+
+  constructor({ name, attribs }: ElementRecord) {
+    this.isDisplayed = attribs.display === 'block';
+    this.description = attribs.alttext ?? '';
+    this.math.open(name, attribs);
+  }
+
+  get isOpen(): boolean {
+    return this.math.isOpen;
+  }
+
+  open({ name, attribs }: ElementRecord): void {
+    this.isInTex = name === 'annotation' && this.annotation === '' && IS_TEX.test(attribs.encoding ?? '');
+    this.math.open(name, attribs);
+  }
+
+  text(data: string): void {
+    if (this.isInTex && this.annotation.length <= LONGEST_TEX) this.annotation += data;
+    this.math.text(data);
+  }
+
+  close(): void {
+    this.isInTex = false;
+    this.math.close();
+  }
+
+  plainText(): string {
+    return this.lines.take();
+  }
+
+  /** On one line, and harmless to a parser that knows no formulas. Empty if there is none. */
+  tex(isInCell: boolean, isInLink: boolean): string {
+    const source = this.annotation || (LOOKS_LIKE_TEX.test(this.description) ? this.description : '');
+    if (source.length > LONGEST_TEX) return '';
+    const line = source
+      .replace(/\\.|%.*/g, (found) => (found.startsWith('%') ? '' : found))
+      .replace(/\s+/g, ' ')
+      .trim();
+    return (MEDIAWIKI_WRAPPER.exec(line)?.[1] ?? line)
+      .trim()
+      .replace(/\\.?|[$`|[\]]/g, (found) => {
+        if (found === '\\') return '';
+        const isHarmless = found.endsWith('|') ? !isInCell : (found === '[' || found === ']') && !isInLink;
+        return isHarmless ? found : (NAMES[found] ?? found);
+      })
+      .replaceAll('](', '] (')
+      .replace(/ $/, '{}');
+  }
+}

@@ -1,0 +1,102 @@
+// Lays the cells of one table out in rows of GitHub's Markdown, which has no spans and always has a header.
+
+import type { ElementRecord } from '../../model/events.js';
+import { TableColumns } from '../text/table-columns.js';
+
+/** Rows wait until the number of columns is known, but only for this many characters. */
+const MOST_HELD = 2 ** 20;
+const WEIGHT_OF_CELL = 8;
+/** A wider table's rows end with their last text, which GitHub's Markdown allows. */
+const WIDEST_PADDED = 32;
+const DELIMITERS: ReadonlyMap<string | undefined, string> = new Map([
+  ['left', ':--'],
+  ['center', ':-:'],
+  ['right', '--:'],
+]);
+
+interface Cell {
+  readonly column: number;
+  readonly isHeader: boolean;
+  readonly align: string | undefined;
+  text: string;
+}
+
+export class Grid {
+  private readonly columns = new TableColumns(false);
+  private rows: Cell[][] = [];
+  private row: Cell[] = [];
+  private weight = 0;
+  /** Once the header is written: where each column of the input goes. */
+  private places: number[] | null = null;
+  private width = 0;
+
+  constructor(private readonly write: (line: string, isFirst: boolean) => void) {}
+
+  startGroup(): void {
+    this.columns.startGroup();
+  }
+
+  startCell({ name, attribs }: ElementRecord): void {
+    const column = this.columns.place(attribs);
+    // Columns are capped, and the cells beyond share the last.
+    if (this.row.at(-1)?.column === column) return;
+    this.row.push({ column, isHeader: name === 'th', align: attribs.align?.toLowerCase(), text: '' });
+    this.weight += WEIGHT_OF_CELL;
+  }
+
+  add(text: string): void {
+    const cell = this.row.at(-1) as Cell;
+    cell.text += cell.text === '' ? text : ` ${text}`;
+    this.weight += text.length;
+  }
+
+  endRow(): void {
+    const { row } = this;
+    this.row = [];
+    this.columns.startRow();
+    if (row.some(({ text }) => text !== '')) this.rows.push(row);
+    if (this.places !== null || this.weight > MOST_HELD) this.writeRows(false);
+  }
+
+  /** Writes what is held. Any further rows make another table. */
+  end(): void {
+    this.writeRows(true);
+    this.places = null;
+    this.weight = 0;
+  }
+
+  private writeRows(isComplete: boolean): void {
+    if (this.rows.length === 0) return;
+    if (this.places === null) this.writeHeader(isComplete);
+    for (const row of this.rows) this.write(this.line(row, this.width <= WIDEST_PADDED), false);
+    this.rows = [];
+  }
+
+  private writeHeader(isComplete: boolean): void {
+    const isUsed: boolean[] = [];
+    for (const row of this.rows) for (const { column, text } of row) isUsed[column] ||= text !== '' || !isComplete;
+    this.width = 0;
+    const places = Array.from(isUsed, (used) => (used ? this.width++ : Math.max(0, this.width - 1)));
+    this.places = places;
+    const first = this.rows[0] as Cell[];
+    const delimiters = new Array<string>(this.width).fill('---');
+    for (const { column, align } of first)
+      if (isUsed[column]) delimiters[places[column] as number] = DELIMITERS.get(align) ?? '---';
+    // A row that has a header of its own is data.
+    const filled = first.filter(({ text }) => text !== '');
+    const isData = filled[0]?.isHeader && !filled.at(-1)?.isHeader;
+    this.write(this.line(isData ? [] : (this.rows.shift() as Cell[]), true), true);
+    this.write(`| ${delimiters.join(' | ')} |`, false);
+  }
+
+  private line(row: readonly Cell[], isPadded: boolean): string {
+    let line = '|';
+    let at = 0;
+    for (const { column, text } of row) {
+      if (text === '') continue;
+      for (const place = this.places?.[column] ?? this.width - 1; at < place; at++) line += ' |';
+      line += ` ${text}`;
+    }
+    return line + ' |'.repeat(isPadded ? this.width - at : 1);
+  }
+}

@@ -1,0 +1,1 @@
+export { type MarkdownOptions, MarkdownStream, toMarkdown } from './to-markdown.js';

@@ -1,0 +1,230 @@
+// Gathers one paragraph, heading or cell. Spaces, breaks and spans wait until something visible follows, so none is left
+// at the edges or empty, and a span that is around blocks opens again in each.
+
+import { endOfPadding } from '../clean/padding.js';
+import { asScript } from '../plain-text/math-notation.js';
+import { needsSign } from '../text/raised-text.js';
+import { collapsed, inlineMarkdown } from './inline-markdown.js';
+import { isAutolink, linkEnd } from './links.js';
+import { Kind, type Piece, type Place, pieceOf } from './pieces.js';
+
+const DEEPEST = 8;
+/** How many characters one link may repeat, as it is written anew in each block that it is around. */
+const MOST_REPEATED = 2 ** 15;
+/** Longer text is small print rather than a script. */
+const LONGEST_SCRIPT = 128;
+
+export interface Span {
+  /** A delimiter, the sign of a script, or `[`. */
+  readonly sign: '*' | '**' | '~~' | '^' | '_' | '[';
+  readonly address: string;
+  readonly title: string | undefined;
+  repeated: number;
+}
+
+export function spanOf(sign: Span['sign'], address = '', title?: string): Span {
+  return { sign, address, title, repeated: 0 };
+}
+
+export class InlineContent {
+  /** The spans that the input has open, outermost first. The same object twice in a row goes on as one span. */
+  private readonly wanted: Span[] = [];
+  private readonly open: Span[] = [];
+  /** For each open span, the index of its first piece. */
+  private readonly starts: number[] = [];
+  private pieces: Piece[] = [];
+  private last: Piece | null = null;
+  private isPlain = true;
+  private blank = '';
+  /** What the next text must not start with, unless a space comes first. */
+  private joinsWrongly: RegExp | null = null;
+  /** How many line breaks wait. */
+  breaks = 0;
+
+  get isEmpty(): boolean {
+    return this.last === null;
+  }
+
+  isIn(sign: Span['sign']): boolean {
+    for (const span of this.wanted) if (span.sign === sign) return true;
+    return false;
+  }
+
+  /** Returns false if it is nested too deeply, and then it is not to be left. */
+  enter(span: Span): boolean {
+    if (this.wanted.length >= DEEPEST && span.sign !== '[') return false;
+    this.wanted.push(span);
+    return true;
+  }
+
+  leave(): void {
+    this.wanted.pop();
+  }
+
+  addText(data: string): void {
+    const first = data.charCodeAt(0);
+    let text = data;
+    if (first <= 0x20 || first >= 0xa0) {
+      text = this.last === null || this.breaks > 0 ? withoutPadding(data) : data.trimStart();
+      if (text.length < data.length) this.addBlank(text === '' ? data : data.slice(0, data.length - text.length));
+      if (text === '') return;
+    }
+    const words = text.trimEnd();
+    if (this.joinsWrongly !== null || this.open.length > 0) this.partFromScript(words);
+    this.prepare();
+    this.append(Kind.Text, words);
+    if (words.length < text.length) this.blank = text.slice(words.length);
+  }
+
+  addCode(code: string): void {
+    this.prepare();
+    this.append(Kind.Code, code);
+    this.isPlain = false;
+  }
+
+  add(kind: Kind.Markup | Kind.Formula, text: string): void {
+    this.prepare();
+    // Two formulas that touch would make `$$`.
+    if (kind === Kind.Formula && this.last?.kind === Kind.Formula) this.push(Kind.Text, ' ');
+    this.push(kind, text);
+    if (kind === Kind.Formula) this.joinsWrongly = /^\d/;
+  }
+
+  addBlank(blank: string): void {
+    if (this.last === null) return;
+    this.closeUnwanted();
+    this.blank += blank;
+  }
+
+  addBreak(): void {
+    if (this.last === null) return;
+    this.closeUnwanted();
+    this.breaks++;
+  }
+
+  /** The Markdown of all that has been gathered. */
+  take(place: Place): string {
+    this.closeFrom(0);
+    const markdown = inlineMarkdown(this.pieces, place, this.isPlain);
+    this.pieces = [];
+    this.last = this.joinsWrongly = null;
+    this.isPlain = true;
+    this.blank = '';
+    this.breaks = 0;
+    return markdown;
+  }
+
+  private partFromScript(words: string): void {
+    this.closeUnwanted();
+    if (this.blank === '' && this.joinsWrongly?.test(words)) this.blank = ' ';
+  }
+
+  private prepare(): void {
+    const { open, wanted } = this;
+    if (open.length > 0) this.closeUnwanted();
+    if (this.breaks > 0) this.push(Kind.Break, '\\\n');
+    else if (this.blank !== '') this.append(Kind.Text, this.blank);
+    this.blank = '';
+    this.breaks = 0;
+    this.joinsWrongly = null;
+    while (open.length < wanted.length) {
+      const span = wanted[open.length] as Span;
+      open.push(span);
+      this.starts.push(this.pieces.length);
+      if (span.sign === '[' && span.repeated <= MOST_REPEATED) {
+        this.push(Kind.LinkStart, '[');
+      } else {
+        // A script's piece gets its text at the end, and takes none before that.
+        this.push(/^[*~]/.test(span.sign) ? Kind.Opener : Kind.Markup, /^[*~]/.test(span.sign) ? span.sign : '');
+        this.isPlain = false;
+      }
+    }
+  }
+
+  private append(kind: Kind, text: string): void {
+    if (this.last?.kind === kind) this.last.text += text;
+    else this.push(kind, text);
+  }
+
+  private push(kind: Kind, text: string): Piece {
+    this.last = pieceOf(kind, text);
+    this.pieces.push(this.last);
+    return this.last;
+  }
+
+  private closeUnwanted(): void {
+    const { open, wanted } = this;
+    let shared = 0;
+    while (shared < open.length && shared < wanted.length && open[shared] === wanted[shared]) shared++;
+    this.closeFrom(shared);
+  }
+
+  private closeFrom(depth: number): void {
+    while (this.open.length > depth) {
+      const span = this.open.pop() as Span;
+      const start = this.starts.pop() as number;
+      const first = this.pieces[start] as Piece;
+      if (first.kind === Kind.LinkStart) {
+        this.closeLink(span, start);
+      } else if (first.kind === Kind.Opener) {
+        first.partner = this.push(Kind.Closer, first.text);
+        first.partner.partner = first;
+      } else if (span.sign === '^' || span.sign === '_') {
+        this.closeScript(span.sign, start);
+      }
+    }
+  }
+
+  private closeLink(span: Span, start: number): void {
+    const { pieces } = this;
+    const { kind, text } = this.last as Piece;
+    const end = linkEnd(span.address, span.title);
+    span.repeated += end.length;
+    this.joinsWrongly = null;
+    if (pieces.length === start + 2 && kind === Kind.Text && !span.title && isAutolink(text, span.address)) {
+      pieces.length = start;
+      this.push(Kind.Markup, `<${text}>`);
+    } else {
+      this.push(Kind.LinkEnd, end);
+    }
+  }
+
+  /** Raised and lowered text would join what it follows: 10³ is not 103. It is written as `toText` does. */
+  private closeScript(sign: '^' | '_', start: number): void {
+    const { pieces } = this;
+    const inside = pieces.slice(start + 1);
+    // A link stands apart by itself.
+    if (this.isInOpenLink(start) || inside.some(({ kind }) => kind > Kind.Code && kind < Kind.Opener)) return;
+    const text = collapsed(inside.map((piece) => (piece.kind <= Kind.Code ? piece.text : '')).join(''));
+    const before = pieces.slice(Math.max(0, start - DEEPEST), start).filter(({ kind }) => kind <= Kind.Code);
+    const previous = before.at(-1)?.text ?? '';
+    const last = previous.trimEnd().slice(-1);
+    const isAfterSpace = last === '' || !previous.endsWith(last);
+    const first = pieces[start] as Piece;
+    first.kind = Kind.Text;
+    const hasSign = text.length <= LONGEST_SCRIPT && needsSign(sign, text, last, isAfterSpace);
+    if (hasSign) {
+      const isBracketed = asScript(text) !== text;
+      first.text = isBracketed ? `${sign}(` : sign;
+      if (isBracketed) this.append(Kind.Text, ')');
+    } else if (text.length > LONGEST_SCRIPT && !isAfterSpace && pieces[start - 1]?.kind === Kind.Text) {
+      first.text = ' ';
+    }
+    if (/[\p{L}\p{N}]$/u.test(text)) this.joinsWrongly = hasSign ? /^[\p{N}a-z]/iu : /^\p{N}/u;
+  }
+
+  private isInOpenLink(start: number): boolean {
+    return this.pieces[start - 1]?.kind === Kind.LinkStart;
+  }
+}
+
+/** Without the characters at its start that draw nothing. */
+function withoutPadding(data: string): string {
+  let text = data.trimStart();
+  while (text !== '') {
+    const end = endOfPadding(text);
+    if (end === 0) break;
+    text = text.slice(end).trimStart();
+  }
+  return text;
+}

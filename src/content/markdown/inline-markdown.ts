@@ -1,0 +1,108 @@
+// Writes the pieces of one paragraph, heading or cell.
+
+import { withWorkingEmphasis } from './emphasis.js';
+import { Escaper, escapeLineStart, mayBeMarkup } from './escapes.js';
+import { Kind, type Piece, Place } from './pieces.js';
+
+const UNTIDY = /[\t\n\f\r]| {2}/;
+const SPACES = /[\t\n\f\r ]+/g;
+
+export function collapsed(text: string): string {
+  return UNTIDY.test(text) ? text.replace(SPACES, ' ') : text;
+}
+
+function codeSpan(code: string): string {
+  const lengths = new Set(code.includes('`') ? Array.from(code.matchAll(/`+/g), ([run]) => run.length) : []);
+  let ticks = '`';
+  while (lengths.has(ticks.length)) ticks += '`';
+  const losesSpaces = code.startsWith(' ') && code.endsWith(' ') && /[^ ]/.test(code);
+  const padding = losesSpaces || code.startsWith('`') || code.endsWith('`') ? ' ' : '';
+  return ticks + padding + code + padding + ticks;
+}
+
+/** Joins neighbouring texts, and neighbouring code, which have to be judged as one. */
+function joined(pieces: readonly Piece[]): Piece[] {
+  const kept: Piece[] = [];
+  let last: Piece | undefined;
+  for (const piece of pieces) {
+    if (piece.text === '') continue;
+    if (piece.kind <= Kind.Code && last?.kind === piece.kind) {
+      last.text += piece.text;
+    } else {
+      kept.push(piece);
+      last = piece;
+    }
+  }
+  return kept;
+}
+
+/** Code has no escapes, so where it would end a cell or make a definition of its link, it is written as text. */
+function demoteUnwritableCode(pieces: readonly Piece[], place: Place): void {
+  let isInLink = false;
+  for (const piece of pieces) {
+    if (piece.kind === Kind.LinkStart || piece.kind === Kind.LinkEnd) isInLink = piece.kind === Kind.LinkStart;
+    if (piece.kind !== Kind.Code) continue;
+    if (/[\t\n\f\r]/.test(piece.text)) piece.text = collapsed(piece.text);
+    if ((place === Place.Cell && piece.text.includes('\\|')) || (isInLink && piece.text.includes(']:')))
+      piece.kind = Kind.Text;
+  }
+}
+
+function escaperFor(pieces: readonly Piece[]): Escaper {
+  let all = '';
+  const usedSigns = new Set<string>();
+  for (const { kind, text } of pieces) {
+    all += text;
+    if (kind === Kind.Opener || kind === Kind.Code || kind === Kind.Formula) usedSigns.add(text.charAt(0));
+  }
+  return new Escaper(all, usedSigns);
+}
+
+function written(pieces: readonly Piece[], place: Place): string {
+  let escaper: Escaper | undefined;
+  let markdown = '';
+  let offset = 0;
+  let isInLink = false;
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index] as Piece;
+    const { kind } = piece;
+    let { text } = piece;
+    if (kind === Kind.Text) {
+      if (mayBeMarkup(text)) {
+        escaper ??= escaperFor(pieces);
+        text = escaper.text(text, offset, isInLink);
+      }
+      const isLast = index === pieces.length - 1;
+      if (!isLast && pieces[index + 1]?.kind === Kind.LinkStart && text.endsWith('!')) text = `${text.slice(0, -1)}\\!`;
+      if (place === Place.Paragraph && (index === 0 || pieces[index - 1]?.kind === Kind.Break))
+        text = escapeLineStart(text, index === 0, isLast);
+    } else if (kind === Kind.Formula) {
+      escaper ??= escaperFor(pieces);
+      text = escaper.formula(text, offset);
+    } else if (kind === Kind.LinkStart || kind === Kind.LinkEnd) {
+      isInLink = kind === Kind.LinkStart;
+    }
+    markdown += text;
+    offset += piece.text.length;
+  }
+  return markdown;
+}
+
+/** `isPlain` says that there is no emphasis and no code, and that no two texts are neighbours. */
+export function inlineMarkdown(gathered: Piece[], place: Place, isPlain: boolean): string {
+  let pieces = gathered;
+  if (!isPlain) {
+    demoteUnwritableCode(pieces, place);
+    pieces = joined(withWorkingEmphasis(joined(pieces)));
+    // Joining can have made more of it.
+    demoteUnwritableCode(pieces, place);
+    pieces = joined(pieces);
+  }
+  for (const piece of pieces) {
+    if (piece.kind === Kind.Text) piece.text = collapsed(piece.text);
+    else if (piece.kind === Kind.Code) piece.text = codeSpan(piece.text);
+  }
+  const markdown = written(pieces, place);
+  if (place === Place.Cell) return markdown.includes('|') ? markdown.replaceAll('|', '\\|') : markdown;
+  return place === Place.Heading && markdown.endsWith('#') ? markdown.replace(/(^| )(#+)$/, '$1\\$2') : markdown;
+}

@@ -1,0 +1,87 @@
+import type { Handler } from '../../model/events.js';
+import { extendOptions } from '../../model/options/extend.js';
+import { type Options, resolveOptions } from '../../model/options/options.js';
+import { type Validator, wrongValue } from '../../model/options/validators.js';
+import type { Settings } from '../../model/settings.js';
+import { flattened } from '../../model/strings.js';
+import type { Writer } from '../../output/markup/html-writer.js';
+import type { Input } from '../../parser/input/sources.js';
+import { Pipeline } from '../../pipeline/pipeline.js';
+import { WritingStream } from '../../pipeline/writing-stream.js';
+import { AllowList } from '../clean/allow-list.js';
+import { CLEAN_PARSING, type CleanOptions, cleaning, REFUSED } from '../clean/clean.js';
+import { EventBatch } from '../clean/event-batch.js';
+import { LayoutTables } from '../clean/layout-tables.js';
+import { OnDemandSteps } from '../clean/on-demand.js';
+import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from '../clean/policy.js';
+import { CONVERSIONS } from '../clean/steps.js';
+import { StyledText } from '../clean/styled-text.js';
+import { EmptyElements } from './empty-elements.js';
+import { MarkdownWriter } from './markdown-writer.js';
+
+/** These keep what Markdown cannot say. */
+type HtmlOnly = 'allowElements' | 'allowAttributes' | 'allowStyles' | 'anchors';
+
+/** The options of `clean`, less those that keep more HTML. */
+export type MarkdownOptions = Omit<CleanOptions, HtmlOnly>;
+
+const refuse: Validator = (value, name) => {
+  throw wrongValue(name, 'left out for this function', value);
+};
+
+const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(
+  { ...CLEAN_VALIDATORS, allowElements: refuse, allowAttributes: refuse, allowStyles: refuse, anchors: refuse },
+  REFUSED,
+);
+
+/** The rules for a cleaner whose events go to a `MarkdownWriter`. */
+export function markdownRules(rules: CleanRules): InternalRules {
+  return { ...rules, isForMarkdown: true };
+}
+
+/** The cleaner up to its allow-list. The writer does its own tidying, which keeps more of what Markdown can say. */
+function converting(
+  rules: InternalRules,
+  { scripting }: Settings,
+  writer: MarkdownWriter,
+  inputEncoding: () => string | null,
+): Required<Handler> {
+  const policy = policyOf(rules, !scripting);
+  const allowed = new EmptyElements(new AllowList(writer, policy, inputEncoding, null));
+  const styled = new StyledText(policy.unwrapLayout ? new LayoutTables(allowed, policy) : allowed);
+  return new OnDemandSteps(styled, CONVERSIONS, policy);
+}
+
+/** The parser, the cleaner and the writer, for `toMarkdown` and the command. `rules` have been checked. */
+export function markdownPipeline(rules: CleanRules, settings: Settings): { pipeline: Pipeline; writer: Writer } {
+  const writer = new MarkdownWriter();
+  const inputEncoding = (): string | null => pipeline.inputEncoding;
+  const steps =
+    rules.onlyElements === undefined
+      ? converting(markdownRules(rules), settings, writer, inputEncoding)
+      : cleaning(markdownRules(rules), [], null, !settings.scripting)(writer, inputEncoding);
+  const mayWait = !settings.isStream && settings.trackingLevel === null && settings.filters.length === 0;
+  const pipeline: Pipeline = new Pipeline(mayWait ? new EventBatch(steps) : steps, settings);
+  pipeline.readsPageTags = true;
+  return { pipeline, writer };
+}
+
+function pipelineFor(options: MarkdownOptions, isStream: boolean): { pipeline: Pipeline; writer: Writer } {
+  const [rules, parsing] = splitOptions(options);
+  const all: Options = { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing };
+  return markdownPipeline(rules, resolveOptions(all, { isStream, writesMarkup: true, rescues: true }));
+}
+
+/** The content of a page or a paste, as GitHub-flavoured Markdown without raw HTML. It leaves out what `clean` drops. */
+export function toMarkdown(input: Input, options: MarkdownOptions = {}): string {
+  const { pipeline, writer } = pipelineFor(options, false);
+  pipeline.write(input, true);
+  return flattened(writer.take());
+}
+
+/** A web `TransformStream` from markup, as strings or bytes, to strings of the Markdown that `toMarkdown` gives. */
+export class MarkdownStream extends WritingStream {
+  constructor(options: MarkdownOptions = {}) {
+    super(pipelineFor(options, true));
+  }
+}
