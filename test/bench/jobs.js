@@ -118,6 +118,44 @@ export const JOBS = {
       },
     },
   },
+  markdown: {
+    title: 'Markdown, real pages',
+    inputs: 'pages',
+    baseline: '@mdream/js',
+    target: 2,
+    contenders: {
+      async tagmend() {
+        const { toMarkdown } = await import('tagmend/markdown');
+        return (html) => readString(toMarkdown(html));
+      },
+      '@mdream/js': () => mdreamFrom('@mdream/js'),
+      mdream: () => mdreamFrom('mdream'),
+      async turndown() {
+        const { default: Turndown } = await import('turndown');
+        const service = new Turndown().remove(['script', 'style']);
+        return (html) => readString(service.turndown(html));
+      },
+    },
+  },
+  extract: {
+    title: 'Main content, real pages',
+    inputs: 'pages',
+    baseline: 'readability',
+    target: 8,
+    contenders: {
+      async tagmend() {
+        const { extract } = await import('tagmend/extract');
+        return (html) => readString(extract(html).html);
+      },
+      async readability() {
+        const [{ Readability }, { parseHTML }] = await Promise.all([
+          import('@mozilla/readability'),
+          import('linkedom'),
+        ]);
+        return (html) => readString(new Readability(parseHTML(html).document).parse()?.content ?? '');
+      },
+    },
+  },
   balance: { ...balancing('Balanced HTML, real pages', readString), target: 3.5 },
   'balance-unread': balancing('Balanced HTML, with the result left in pieces', (html) => html.length),
   'parse5-entry': {
@@ -143,6 +181,11 @@ const WITHOUT_SCRIPTING = { scriptingEnabled: false };
 
 function importTagmend() {
   return import('tagmend');
+}
+
+async function mdreamFrom(name) {
+  const { htmlToMarkdown } = await import(name);
+  return (html) => readString(htmlToMarkdown(html));
 }
 
 function balancing(title, use) {

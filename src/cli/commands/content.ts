@@ -1,10 +1,16 @@
 // What `clean`, `text`, `markdown` and `extract` share.
 
-import type { CleanRules, Options, Source } from '../../index.js';
 import { CLEAN_PARSING } from '../../content/clean/clean.js';
+import type { Metadata } from '../../content/extract/extract.js';
+import { withAllMethods } from '../../filters/chain.js';
+import type { CleanRules, Options, Source } from '../../index.js';
+import type { Handler } from '../../model/events.js';
 import { resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
-import { settingsFor } from '../../pipeline/pull.js';
+import type { Writer } from '../../output/markup/html-writer.js';
+import { HtmlWriter, textInputInfo } from '../../output/markup/html-writer.js';
+import { pull, settingsFor } from '../../pipeline/pull.js';
+import { outputOf } from '../../pipeline/writing.js';
 import { CommandError } from '../errors.js';
 import type { Flag } from '../flags/flag.js';
 import type { Job } from './command.js';
@@ -22,7 +28,8 @@ export const JOBS_FLAG: Flag = {
   value: 'n',
   summary: 'files at a time for --out-dir (default: one for each core)',
   apply: (settings, value) => {
-    if (!/^[1-9]\d{0,2}$/.test(value)) throw new CommandError(`--jobs takes a whole number from 1 to 999, not '${value}'`);
+    if (!/^[1-9]\d{0,2}$/.test(value))
+      throw new CommandError(`--jobs takes a whole number from 1 to 999, not '${value}'`);
     settings.jobs = Number(value);
   },
 };
@@ -50,4 +57,9 @@ export async function* writeMainContent(
   const { pipeline, metadata } = extractingPipeline(rules, settings, withAllMethods(firstStep));
   yield* pull(source, pipeline, settings.signal, () => outputOf(writer));
   return metadata();
+}
+
+/** Text is escaped even for a context that would take it as it stands. */
+export function cleanWriter(settings: Settings): Writer {
+  return new HtmlWriter({ ...settings, context: [] }, textInputInfo);
 }

@@ -3,7 +3,7 @@ import { CLEAN_FLAGS } from '../flags/clean-flags.js';
 import { escapeJson } from '../io/escape.js';
 import { CLEAN } from './clean.js';
 import type { Command, Job } from './command.js';
-import { cleaningRules, cleaningSettings, JOBS_FLAG, writeMainContent } from './content.js';
+import { cleaningRules, cleaningSettings, cleanWriter, JOBS_FLAG, writeMainContent } from './content.js';
 
 export const EXTRACT: Command = {
   ...CLEAN,

@@ -1,5 +1,6 @@
 import { chain, withAllMethods } from '../../filters/chain.js';
 import { toStandardNames } from '../../filters/standard-names.js';
+import type { Handler } from '../../model/events.js';
 import { extendOptions } from '../../model/options/extend.js';
 import { type Options, resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
