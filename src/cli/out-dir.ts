@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { RepairCode } from '../index.js';
 import type { Invocation } from './arguments.js';
 import { CommandError, describeFailure } from './errors.js';
-import { refuseDoubtfulKind, refuseDoubtfulReading, refuseTemplate } from './in-place/doubts.js';
+import { refuseDoubtfulKind, refuseDoubtfulReading, refuseTemplate } from './in-place/refusals.js';
 import { firstSightings } from './io/file-identity.js';
 import { inputName } from './io/input.js';
 import { report, showProgress } from './io/messages.js';

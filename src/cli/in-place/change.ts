@@ -8,8 +8,8 @@ import type { FlagSettings } from '../flags/flag.js';
 import { inputName, type OpenInput, openInput } from '../io/input.js';
 import { withWarnings } from '../io/warnings.js';
 import { optionsForKind } from '../kinds/reading.js';
-import { refuseDoubtfulKind, refuseDoubtfulReading, refuseTemplate } from './doubts.js';
 import { type Encode, encoderFor } from './encoders.js';
+import { refuseDoubtfulKind, refuseDoubtfulReading, refuseTemplate } from './refusals.js';
 
 export interface Change {
   before: string;

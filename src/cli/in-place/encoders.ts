@@ -1,6 +1,6 @@
 // Text back into the encoding that it was read in.
 
-import { refusal } from './doubts.js';
+import { refusal } from './refusals.js';
 
 export type Encode = (text: string) => Uint8Array;
 

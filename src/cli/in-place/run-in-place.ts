@@ -12,7 +12,7 @@ import type { StandardOutput } from '../io/standard-output.js';
 import { cleanUpWhenInterrupted, writeWholeFile } from '../io/whole-file.js';
 import { attempt } from '../run.js';
 import { changeFor } from './change.js';
-import { refusal } from './doubts.js';
+import { refusal } from './refusals.js';
 
 const DIFFERENCES_STATUS = 1;
 
