@@ -1,36 +1,69 @@
 import { withAllMethods } from '../../filters/chain.js';
 import type { Handler } from '../../model/events.js';
+import { extendOptions } from '../../model/options/extend.js';
+import { resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
+import { flattened } from '../../model/strings.js';
+import { HtmlWriter } from '../../output/markup/html-writer.js';
+import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
-import { type CleanOptions, clean, cleaning } from '../clean/clean.js';
-import type { CleanRules } from '../clean/policy.js';
+import { CLEAN_PARSING, type CleanOptions, cleaning, REFUSED } from '../clean/clean.js';
+import { CLEAN_VALIDATORS, type CleanRules } from '../clean/policy.js';
+import { chancesOf } from './chances.js';
+import { type Metadata, metadataOf, NO_METADATA } from './metadata.js';
+import type { Page } from './page.js';
+import { readPage } from './read-page.js';
+import { Recording } from './recording.js';
+import { Replay } from './replay.js';
+import { selectBlocks } from './selection.js';
 
+/** Those of `clean`. */
 export type ExtractOptions = CleanOptions;
-export interface Metadata {
-  title: string | null;
-  author: string | null;
-  published: string | null;
-  language: string | null;
-}
+
 export interface Extracted extends Metadata {
+  /** The main content as `clean` would write it, or the whole cleaned page if it has none. */
   html: string;
 }
-const NONE = { title: null, author: null, published: null, language: null };
 
+const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_VALIDATORS, REFUSED);
+
+/**
+ * For `extract` and the command. At the end of the input, `output` gets the cleaned events of the main content, and
+ * `metadata` has its values. `rules` have been checked.
+ */
 export function extractingPipeline(
   rules: CleanRules,
   settings: Settings,
   output: Required<Handler>,
 ): { pipeline: Pipeline; metadata: () => Metadata } {
-  const create = cleaning(rules, settings.context, settings.onRepair, !settings.scripting);
-  const pipeline: Pipeline = new Pipeline(
-    create(withAllMethods(output), () => pipeline.inputEncoding),
-    settings,
-  );
+  const createCleaner = cleaning(rules, settings.context, settings.onRepair, !settings.scripting);
+  let found: Page | null = null;
+  let firstKept = 0;
+  const recording: Recording = new Recording(settings.limits.nodes, () => {
+    const page = readPage(recording, settings, rules.keepHidden);
+    const kept = selectBlocks(page, chancesOf(page));
+    const cleaner = createCleaner(output, () => pipeline.inputEncoding);
+    found = page;
+    firstKept = kept?.indexOf(1) ?? 0;
+    if (kept === null) page.recording.send(0, page.recording.kinds.length - 1, cleaner);
+    else new Replay(page, kept, cleaner).run();
+    cleaner.end();
+  });
+  const pipeline: Pipeline = new Pipeline(recording, settings);
   pipeline.readsPageTags = true;
-  return { pipeline, metadata: () => NONE };
+  return { pipeline, metadata: () => (found === null ? { ...NO_METADATA } : metadataOf(found, firstKept)) };
 }
 
-export function extract(input: Parameters<typeof clean>[0], options: ExtractOptions = {}): Extracted {
-  return { html: clean(input, options), ...NONE };
+/** The main content of a page, without its menus, teasers and notices, and what the page says about it. */
+export function extract(input: Input, options: ExtractOptions = {}): Extracted {
+  const [rules, parsing] = splitOptions(options);
+  const settings = resolveOptions(
+    { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing },
+    { writesMarkup: true, rescues: true },
+  );
+  // Text is escaped even for a context that would take it as it stands.
+  const writer: HtmlWriter = new HtmlWriter({ ...settings, context: [] }, () => pipeline);
+  const { pipeline, metadata } = extractingPipeline(rules, settings, withAllMethods(writer));
+  pipeline.write(input, true);
+  return { html: flattened(writer.take()), ...metadata() };
 }

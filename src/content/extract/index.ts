@@ -1,1 +1,2 @@
 export { type Extracted, type ExtractOptions, extract } from './extract.js';
+export type { Metadata } from './metadata.js';

@@ -7,7 +7,7 @@ import { copyOf } from '../vocabulary.js';
 
 const SEGMENT_ID = /S:[\da-f]{1,8}$/;
 
-function isSegment({ attribs }: ElementRecord): boolean {
+export function isSegment({ attribs }: ElementRecord): boolean {
   return attribs.hidden !== undefined && SEGMENT_ID.test(attribs.id ?? '');
 }
 

@@ -1,0 +1,75 @@
+import { BLOCKS } from '../../html/display.js';
+import type { ElementRecord } from '../../model/events.js';
+import { NAME_HINTS, ROLES, Role } from './hints.js';
+
+const HINTING_ATTRIBUTES = new Set(['id', 'role', 'itemprop', 'data-testid', 'data-component', 'slot']);
+
+/** Hashes up to the first space or digit, since what follows often differs between elements of one kind. */
+function hashOfStart(text: string, seed: number): number {
+  let hash = seed;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 32 || (code >= 48 && code <= 57)) break;
+    hash = (Math.imul(hash, 31) + code) & 0x3fffffff;
+  }
+  return hash;
+}
+
+/** An element that is shown, with the blocks of text in it. */
+export class Box {
+  readonly depth: number;
+  readonly isBlock: boolean;
+  readonly hints: number;
+  readonly roles: number;
+  /** With those of its ancestors. */
+  readonly allRoles: number;
+  /** Equal for elements of one name and first class. */
+  readonly kind: number;
+  /** Its blocks are those from `first` to before `last`. An inline element may hold only part of one. */
+  first = -1;
+  last = -1;
+  images = 0;
+  controls = 0;
+
+  constructor(
+    readonly element: ElementRecord,
+    readonly parent: Box | null,
+    /** Its place among the boxes. */
+    readonly index: number,
+    /** The index of its open event. */
+    readonly start: number,
+  ) {
+    const { name, attribs } = element;
+    let roles = ROLES.get(name) ?? 0;
+    let hints = name.includes('-') ? NAME_HINTS.in(name) : 0;
+    let kind = hashOfStart(name, 0);
+    let isLink = false;
+    for (const key in attribs) {
+      if (key === 'class') {
+        hints |= NAME_HINTS.in(attribs.class as string);
+        kind = hashOfStart(attribs.class as string, kind);
+      } else if (key === 'href') isLink = true;
+      else if (key === 'aria-hidden') roles |= attribs[key] === 'true' ? Role.AriaHidden : 0;
+      else if (HINTING_ATTRIBUTES.has(key)) {
+        const value = attribs[key] as string;
+        hints |= NAME_HINTS.in(value);
+        if (value === 'articleBody') roles |= Role.ArticleBody;
+        else if (key === 'role') roles |= value === 'main' ? Role.Main : value === 'navigation' ? Role.Nav : 0;
+      }
+    }
+    this.depth = parent === null ? 0 : parent.depth + 1;
+    this.isBlock = BLOCKS.has(name) || name === 'td' || name === 'th';
+    this.hints = hints;
+    this.roles = isLink ? roles : roles & ~Role.Link;
+    this.allRoles = this.roles | (parent?.allRoles ?? 0);
+    this.kind = kind;
+  }
+
+  get blockCount(): number {
+    return this.last - this.first;
+  }
+
+  holds(block: number): boolean {
+    return block >= this.first && block < this.last;
+  }
+}

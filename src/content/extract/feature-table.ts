@@ -1,0 +1,67 @@
+/** Every feature is a whole number below this. */
+export const LEVELS = 64;
+const TOP = LEVELS - 1;
+
+/** The length of a row. A feature's place in it fits a byte. */
+export const ROW_LENGTH = 256;
+
+export function shareLevel(part: number, whole: number): number {
+  // The lowest level is kept for none at all.
+  return part <= 0 ? 0 : part >= whole ? TOP : (1 + ((TOP - 1) * part) / whole) | 0;
+}
+
+/** Four levels for each doubling. In whole numbers, so that every engine gives the same. */
+function countLevel(count: number): number {
+  if (count < 8) return count | 0;
+  const shift = 29 - Math.clz32(count);
+  return Math.min(TOP, 4 * shift + (count >>> shift));
+}
+
+/** A row of features for each block, written from left to right. */
+export class FeatureTable {
+  readonly cells: Uint8Array;
+  private at = 0;
+
+  constructor(rows: number) {
+    this.cells = new Uint8Array(rows * ROW_LENGTH);
+  }
+
+  get column(): number {
+    return this.at % ROW_LENGTH;
+  }
+
+  moveTo(row: number, column: number): void {
+    this.at = row * ROW_LENGTH + column;
+  }
+
+  level(level: number): void {
+    this.cells[this.at++] = Math.min(level, TOP);
+  }
+
+  flag(isSet: boolean): void {
+    this.cells[this.at++] = isSet ? 1 : 0;
+  }
+
+  count(count: number): void {
+    this.cells[this.at++] = countLevel(count);
+  }
+
+  /** A distance that may be negative. */
+  offset(offset: number): void {
+    const half = Math.min(31, (countLevel(Math.abs(offset)) + 1) >> 1);
+    this.cells[this.at++] = offset < 0 ? 32 - half : 32 + half;
+  }
+
+  share(part: number, whole: number): void {
+    this.cells[this.at++] = shareLevel(part, whole);
+  }
+
+  bits(bits: number, count: number): void {
+    for (let bit = 0; bit < count; bit++) this.cells[this.at++] = (bits >> bit) & 1;
+  }
+
+  copy(levels: Uint8Array): void {
+    this.cells.set(levels, this.at);
+    this.at += levels.length;
+  }
+}

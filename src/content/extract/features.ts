@@ -1,0 +1,280 @@
+// What the first model knows about a block. After any change here or in what this reads, train the models again.
+
+import type { Block } from './block.js';
+import type { Box } from './box.js';
+import { ARTICLE_TYPES, FORUM_TYPES } from './declarations.js';
+import { FeatureTable, shareLevel } from './feature-table.js';
+import { lettersOf } from './headline.js';
+import { BOILERPLATE, CUE_COUNT, HINT_COUNT, Hint, REGION_ROLE_COUNT, Role, TEXT_CUES } from './hints.js';
+import type { Page } from './page.js';
+import type { Totals } from './totals.js';
+
+const TAG_LEVELS = new Map(
+  'h1 h2 h3 h4 h5 h6 summary dt th td dd li pre blockquote p'.split(' ').map((name, index) => [name, index + 1]),
+);
+const LONGEST_CUE_LINE = 300;
+const ANCESTORS = 4;
+const NEIGHBOURS = [-2, -1, 1, 2];
+const WINDOWS = [4, 16];
+
+/**
+ * For each box and each hint or role, how much of the page's text is in the nearest element that has it. A class such
+ * as `sidebar` means one thing on a column, and another on a wrapper of the whole page.
+ */
+function regionsOf({ boxes, prose, size }: Page): Uint8Array[] {
+  const regions: Uint8Array[] = [];
+  const whole = prose.all + size.all / 4;
+  for (const box of boxes) {
+    let levels =
+      box.parent === null ? new Uint8Array(HINT_COUNT + REGION_ROLE_COUNT) : (regions[box.parent.index] as Uint8Array);
+    const roles = box.roles & ((1 << REGION_ROLE_COUNT) - 1);
+    if (box.first >= 0 && (box.hints | roles) !== 0) {
+      const level = shareLevel(prose.in(box) + size.in(box) / 4, whole);
+      levels = levels.slice();
+      for (let bits = box.hints; bits !== 0; bits &= bits - 1) levels[31 - Math.clz32(bits & -bits)] = level;
+      for (let bits = roles; bits !== 0; bits &= bits - 1) levels[HINT_COUNT + 31 - Math.clz32(bits & -bits)] = level;
+    }
+    regions.push(levels);
+  }
+  return regions;
+}
+
+/** For each box, how many of its parent's children with text are of its kind. */
+function repeatsOf({ boxes }: Page): Uint32Array {
+  const keyOf = ({ parent, kind }: Box): number => (Math.imul(parent?.index ?? 0, 0x9e3779b1) ^ kind) & 0x3fffffff;
+  const withSiblings = boxes.filter((box) => box.first >= 0 && box.blockCount < (box.parent?.blockCount ?? 0));
+  const counts = new Map<number, number>();
+  for (const box of withSiblings) counts.set(keyOf(box), (counts.get(keyOf(box)) ?? 0) + 1);
+  const repeats = new Uint32Array(boxes.length);
+  // A wrapper's count stands for the box in it.
+  for (const box of boxes) {
+    if (box.parent === null || box.first < 0) continue;
+    repeats[box.index] =
+      box.blockCount === box.parent.blockCount ? (repeats[box.parent.index] as number) : (counts.get(keyOf(box)) ?? 0);
+  }
+  return repeats;
+}
+
+class Describer {
+  private readonly regions: Uint8Array[];
+  private readonly repeats: Uint32Array;
+  private readonly cues: number[];
+  private readonly copies = new Map<number, { first: number; count: number }>();
+  private readonly headings: Totals;
+  private readonly prices: Totals;
+  /** The prose that is directly in each box, or nearly. */
+  private readonly ownProse: Float64Array;
+  /** The box with the most of that, outside of what looks like boilerplate. */
+  private readonly core: Box;
+  private readonly withCore: (box: Box) => Box;
+  private readonly withHeadline: (box: Box) => Box;
+  private readonly item: (box: Box) => Box;
+  private readonly boilerplate: (box: Box) => Box;
+  private readonly styleProse: (index: number) => number;
+  private readonly styleSize: (index: number) => number;
+  private readonly styleLinks: (index: number) => number;
+  private readonly styleCount: (index: number) => number;
+  private readonly comments: Totals;
+  private readonly description: string;
+  private lastHeading = -1;
+
+  constructor(
+    private readonly page: Page,
+    private readonly table: FeatureTable,
+    readsCues: boolean,
+  ) {
+    const { blocks, headline, declarations } = page;
+    this.regions = regionsOf(page);
+    this.repeats = repeatsOf(page);
+    this.cues = blocks.map(({ text, size }) => (readsCues && size < LONGEST_CUE_LINE ? TEXT_CUES.in(text) : 0));
+    blocks.forEach(({ hash }, index) => {
+      const known = this.copies.get(hash);
+      if (known === undefined) this.copies.set(hash, { first: index, count: 1 });
+      else known.count++;
+    });
+    this.headings = page.totals((block) => Number(block.isHeading));
+    this.prices = page.totals((block) => Number(block.currencies > 0 && block.size < 40));
+    this.withHeadline = page.nearest((box) => box.holds(headline.index));
+    this.boilerplate = page.nearest(
+      (box) =>
+        ((box.hints & (BOILERPLATE | Hint.Overlay)) | (box.roles & (Role.Nav | Role.Aside | Role.Footer))) !== 0 &&
+        !box.holds(headline.index),
+    );
+    const comment = page.nearest((box) => (box.hints & Hint.Comments) !== 0 && !box.holds(headline.index));
+    this.comments = page.totals((block) => (comment(block.holder) === page.root ? 0 : block.prose));
+    this.ownProse = new Float64Array(page.boxes.length);
+    this.core = this.findCore();
+    this.withCore = page.nearest((box) => box.first <= this.core.first && box.last >= this.core.last);
+    this.item = page.nearest((box) => box.blockCount > 1 && (this.repeats[box.index] as number) > 2);
+    this.styleProse = page.byStyle((block) => block.prose);
+    this.styleSize = page.byStyle((block) => block.size);
+    this.styleLinks = page.byStyle((block) => block.linkSize);
+    this.styleCount = page.byStyle(() => 1);
+    this.description = lettersOf(declarations.all('og:description description')[0] ?? '').slice(0, 24);
+  }
+
+  describeAll(): void {
+    const { page, table } = this;
+    table.moveTo(0, 0);
+    this.describePage();
+    const ofPage = table.cells.slice(0, table.column);
+    page.blocks.forEach((block, index) => {
+      table.moveTo(index, 0);
+      table.copy(ofPage);
+      table.copy(this.regions[block.holder.index] as Uint8Array);
+      this.describeText(block, index);
+      this.describePlace(block, index);
+      this.describeAncestors(block);
+      this.describeNeighbours(index);
+      if (block.isHeading) this.lastHeading = index;
+    });
+  }
+
+  private findCore(): Box {
+    const { page, ownProse } = this;
+    let core = page.root;
+    for (const block of page.blocks) {
+      let weight = block.prose * (this.boilerplate(block.holder) === page.root ? 1 : 0.25);
+      let box = page.groupOf(block);
+      for (let level = 0; level < 3 && weight > 0; level++, weight /= 2.5, box = page.around(box)) {
+        ownProse[box.index] = (ownProse[box.index] as number) + weight;
+        if ((ownProse[box.index] as number) > (ownProse[core.index] as number)) core = box;
+        if (box === page.root) break;
+      }
+    }
+    return core;
+  }
+
+  private describePage(): void {
+    const { page, table, core } = this;
+    const { declarations, prose, size, blocks } = page;
+    const isOfType = (pattern: RegExp): boolean => declarations.linkedData.ofType(pattern).length > 0;
+    const [type = ''] = declarations.all('og:type');
+    const forumHint = 31 - Math.clz32(Hint.Forum);
+    table.level(
+      Number(isOfType(ARTICLE_TYPES)) +
+        Number(type === 'article') +
+        Number(declarations.meta.has('article:published_time')),
+    );
+    table.flag(isOfType(/^Product/) || type.includes('product'));
+    table.flag(isOfType(/CollectionPage|ItemList/));
+    table.flag(isOfType(FORUM_TYPES));
+    table.share(
+      page.totals((block) => (this.regions[block.holder.index]?.[forumHint] ? block.prose : 0)).all,
+      prose.all,
+    );
+    table.share(this.comments.all, prose.all);
+    table.count(prose.all >> 6);
+    table.count(this.prices.all);
+    table.share(prose.in(core), prose.all);
+    table.count((this.ownProse[core.index] as number) >> 6);
+    table.share(page.linkSize.all, size.all);
+    table.flag(blocks.some(({ holder }) => holder.allRoles & Role.Main));
+  }
+
+  private describeText(block: Block, index: number): void {
+    const { table, description } = this;
+    const { size } = block;
+    const copies = this.copies.get(block.hash);
+    table.count(size);
+    table.share(block.linkSize, size);
+    table.share(block.boldSize, size);
+    table.share(block.italicSize, size);
+    table.share(block.codeSize, size);
+    table.share(block.digits, size);
+    table.share(block.capitals, size);
+    table.share(8 * (block.stops + block.pauses), size);
+    table.count(block.stops);
+    table.count(block.pieces);
+    table.level(block.ending);
+    table.flag(block.currencies > 0);
+    table.flag(block.linksWithin);
+    table.flag((block.inlineHints & (Hint.Author | Hint.Date | Hint.Meta | Hint.Caption)) !== 0);
+    table.level(TAG_LEVELS.get(block.box.element.name) ?? 20);
+    table.flag(block.box.element.name === 'p');
+    table.count(block.box.images);
+    table.count(copies?.count ?? 0);
+    table.flag(copies?.first !== index);
+    table.flag(description !== '' && size > 40 && lettersOf(block.text.slice(0, 48)).startsWith(description));
+    table.bits(this.cues[index] as number, CUE_COUNT);
+    table.share(this.styleProse(index), this.page.prose.all);
+    table.share(this.styleLinks(index), this.styleSize(index));
+    table.count(this.styleCount(index));
+    table.count(this.styleSize(index) / this.styleCount(index));
+  }
+
+  private describePlace({ holder, box }: Block, index: number): void {
+    const { page, table, core, lastHeading } = this;
+    const { prose, size, headline } = page;
+    table.share(index, page.blocks.length);
+    table.share(prose.before(index), prose.all);
+    table.offset(headline.index < 0 ? 2 ** 16 : index - headline.index);
+    table.offset(prose.between(headline.index, index) / 16);
+    table.count(Math.abs(page.linkSize.between(headline.index, index)));
+    table.count(this.comments.before(index) >> 4);
+    table.offset(index < core.first ? index - core.first : index < core.last ? 0 : index - core.last + 1);
+    table.offset(box.depth - core.depth);
+    for (const common of [this.withCore(box), this.withHeadline(box)]) {
+      table.share(size.in(common), size.all);
+      table.count(box.depth - common.depth);
+    }
+    table.count(Math.max(0, core.depth - this.withCore(box).depth));
+    const boilerplate = this.boilerplate(holder);
+    table.share(boilerplate === page.root ? 0 : size.in(boilerplate), size.all);
+    const item = this.item(box);
+    table.count(this.repeats[item.index] as number);
+    table.count(item === page.root ? 0 : size.in(item));
+    table.share(size.in(page.around(item)), size.all);
+    table.share(page.linkSize.in(item), size.in(item));
+    const heading = page.blocks[lastHeading];
+    table.count(index - lastHeading);
+    table.level(TAG_LEVELS.get(heading?.box.element.name ?? '') ?? 0);
+    table.share(heading?.linkSize ?? 0, heading?.size ?? 0);
+    table.bits(this.cues[lastHeading] ?? 0, 4);
+  }
+
+  private describeAncestors(block: Block): void {
+    const { page, table } = this;
+    let box = page.groupOf(block);
+    table.count(this.repeats[block.box.index] as number);
+    table.share(this.ownProse[box.index] as number, this.ownProse[this.core.index] as number);
+    table.share(page.size.between(box.first, block.box.first), page.size.in(box));
+    for (let level = 0; level < ANCESTORS; level++, box = page.around(box)) {
+      const size = page.size.in(box);
+      table.count(size >> 2);
+      table.count(size / box.blockCount);
+      table.share(page.linkSize.in(box), size);
+      table.share(page.prose.in(box), page.prose.all);
+      table.share(box.images, box.blockCount);
+      table.share(box.controls, box.blockCount);
+      table.share(level % 2 === 0 ? this.headings.in(box) : this.prices.in(box), box.blockCount);
+      table.count(this.repeats[box.index] as number);
+    }
+  }
+
+  private describeNeighbours(index: number): void {
+    const { page, table } = this;
+    const { size, linkSize, prose, blocks } = page;
+    for (const offset of NEIGHBOURS) {
+      const other = index + offset;
+      table.count(size.between(other, other + 1));
+      table.share(linkSize.between(other, other + 1), size.between(other, other + 1));
+    }
+    for (const other of [index - 1, index + 1]) {
+      const neighbour = other < 0 ? undefined : blocks[other];
+      table.flag(neighbour?.isHeading ?? false);
+      table.offset((neighbour?.box.depth ?? 0) - (blocks[index] as Block).box.depth);
+    }
+    for (const reach of WINDOWS) {
+      table.count(prose.between(index - reach, index) >> 2);
+      table.count(prose.between(index + 1, index + 1 + reach) >> 2);
+      table.share(linkSize.between(index - reach, index + reach), size.between(index - reach, index + reach));
+    }
+  }
+}
+
+export function describeBlocks(page: Page, readsCues = true): FeatureTable {
+  const table = new FeatureTable(page.blocks.length);
+  if (page.blocks.length > 0) new Describer(page, table, readsCues).describeAll();
+  return table;
+}

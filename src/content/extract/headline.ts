@@ -1,0 +1,46 @@
+import type { Block } from './block.js';
+import type { Declarations } from './declarations.js';
+import { Hint, Role } from './hints.js';
+
+const LONGEST_TITLE = 400;
+
+/** Only the letters and digits, in lower case, to compare text whatever its punctuation. */
+export function lettersOf(text: string): string {
+  return text
+    .slice(0, LONGEST_TITLE)
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '');
+}
+
+export interface Headline {
+  /** Its block, or -1. */
+  readonly index: number;
+  /** The share of a declared title that it spells out. */
+  readonly agreement: number;
+}
+
+/** Finds the block that shows the page's title. */
+export function findHeadline(blocks: readonly Block[], declarations: Declarations): Headline {
+  const titles = [declarations.title ?? '', ...declarations.all('og:title twitter:title').slice(0, 2)].map(lettersOf);
+  let best = { index: -1, agreement: 0 };
+  let bestScore = 0.7;
+  for (let index = 0; index < blocks.length; index++) {
+    const { box, holder, size, linkSize, boldSize, text, isHeading } = blocks[index] as Block;
+    if (size > LONGEST_TITLE) continue;
+    if (!isHeading && boldSize < size && !((box.hints | holder.hints) & Hint.Title)) continue;
+    const letters = lettersOf(text);
+    if (letters === '') continue;
+    let agreement = 0;
+    for (const title of titles) {
+      if (title.includes(letters)) agreement = Math.max(agreement, letters.length / title.length);
+      else if (title !== '' && letters.includes(title)) agreement = Math.max(agreement, title.length / letters.length);
+    }
+    const rank = box.element.name === 'h1' ? 1 : isHeading ? 0.4 : 0.1;
+    const isAside = holder.allRoles & (Role.Nav | Role.Footer | Role.Aside);
+    const score = rank + agreement * 1.3 + Math.min(size, 30) / 300 - (linkSize > 0 ? 0.25 : 0) - (isAside ? 0.35 : 0);
+    if (score <= bestScore + 0.05) continue;
+    best = { index, agreement };
+    bestScore = score;
+  }
+  return best;
+}

@@ -1,0 +1,82 @@
+import type { Block } from './block.js';
+import type { Box } from './box.js';
+import { Declarations } from './declarations.js';
+import { findHeadline, type Headline } from './headline.js';
+import { Outline } from './outline.js';
+import type { Recording } from './recording.js';
+import { Totals } from './totals.js';
+
+/** A recorded page, with the measures that several steps need. */
+export class Page {
+  readonly root: Box;
+  readonly boxes: readonly Box[];
+  readonly blocks: readonly Block[];
+  readonly declarations: Declarations;
+  readonly headline: Headline;
+  readonly size: Totals;
+  readonly linkSize: Totals;
+  readonly prose: Totals;
+  /** For each box, the nearest ancestor that holds more blocks. Mere wrappers say nothing about a page. */
+  private readonly wider: Box[] = [];
+  /** For each block, a number that it shares with those that have the same kinds of element around them. */
+  readonly styles: Int32Array;
+  readonly styleCount: number;
+
+  constructor(
+    readonly recording: Recording,
+    keepsHidden = false,
+    showsNoscript = false,
+  ) {
+    const { root, boxes, blocks } = new Outline(recording, keepsHidden, showsNoscript);
+    this.root = root;
+    this.boxes = boxes;
+    this.blocks = blocks;
+    this.declarations = new Declarations(recording);
+    this.headline = findHeadline(blocks, this.declarations);
+    this.size = this.totals((block) => block.size);
+    this.linkSize = this.totals((block) => block.linkSize);
+    this.prose = this.totals((block) => block.prose);
+    for (const { parent, blockCount } of boxes)
+      this.wider.push(parent === null ? root : parent.blockCount > blockCount ? parent : this.around(parent));
+    const styles = new Map<number, number>();
+    this.styles = new Int32Array(blocks.length);
+    blocks.forEach(({ box }, index) => {
+      const key = (box.kind + 7 * (box.parent?.kind ?? 0) + 49 * (box.parent?.parent?.kind ?? 0) + box.depth) % 2 ** 30;
+      if (!styles.has(key)) styles.set(key, styles.size);
+      this.styles[index] = styles.get(key) as number;
+    });
+    this.styleCount = styles.size;
+  }
+
+  totals(measure: (block: Block, index: number) => number): Totals {
+    return new Totals(this.blocks.length, (index) => measure(this.blocks[index] as Block, index));
+  }
+
+  /** The nearest ancestor that holds more blocks, or the root. */
+  around(box: Box): Box {
+    return this.wider[box.index] as Box;
+  }
+
+  /** The nearest box that holds this block and others. */
+  groupOf({ box }: Block): Box {
+    return box.blockCount > 1 ? box : this.around(box);
+  }
+
+  /** The sums of a measure over the blocks of each style. */
+  byStyle(measure: (block: Block, index: number) => number): (index: number) => number {
+    const { blocks, styles } = this;
+    const sums = new Float64Array(this.styleCount);
+    for (let index = 0; index < blocks.length; index++) {
+      const style = styles[index] as number;
+      sums[style] = (sums[style] as number) + measure(blocks[index] as Block, index);
+    }
+    return (index) => sums[styles[index] as number] as number;
+  }
+
+  /** For each box, the nearest one around it, or itself, that passes the test. The root always does. */
+  nearest(test: (box: Box) => boolean): (box: Box) => Box {
+    const found: Box[] = [];
+    for (const box of this.boxes) found.push(box.parent === null || test(box) ? box : (found[box.parent.index] as Box));
+    return (box) => found[box.index] as Box;
+  }
+}

@@ -1,0 +1,99 @@
+// From the chances of single blocks to a choice that reads as a whole.
+
+import type { Block } from './block.js';
+import type { Box } from './box.js';
+import { BOILERPLATE, Hint, Role } from './hints.js';
+import type { Page } from './page.js';
+import { layoutTablesOf } from './tables.js';
+
+const STEPS = 100;
+/** Where no block has this chance, the page has no main content to tell from the rest. */
+const LEAST_BEST_CHANCE = 0.1;
+const LONGEST_GAP = 3;
+
+/** The least chance to keep a block at, so that the expected F1 of the page is highest. */
+function thresholdOf({ blocks }: Page, chances: Float32Array): number {
+  const sizes = new Float64Array(STEPS + 1);
+  const hits = new Float64Array(STEPS + 1);
+  let wanted = 0;
+  blocks.forEach(({ size }, index) => {
+    const chance = chances[index] as number;
+    const step = Math.floor(chance * STEPS);
+    sizes[step] = (sizes[step] as number) + size;
+    hits[step] = (hits[step] as number) + size * chance;
+    wanted += size * chance;
+  });
+  let best = 0;
+  for (let step = STEPS, size = 0, hit = 0; step >= 0; step--) {
+    size += sizes[step] as number;
+    hit += hits[step] as number;
+    best = Math.max(best, (2 * hit) / (size + wanted));
+  }
+  return Math.max(best / 2, LEAST_BEST_CHANCE);
+}
+
+/** Whether a box is a table of data, or a list of plain items, which would mislead with parts missing. */
+function isWhole(box: Box, layoutTables: ReadonlySet<Box>, items: number): boolean {
+  return box.roles & Role.Table ? !layoutTables.has(box) : (box.roles & Role.List) !== 0 && box.blockCount <= 2 * items;
+}
+
+function completeListsAndTables(page: Page, kept: Uint8Array): void {
+  const keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
+  const layoutTables = layoutTablesOf(page);
+  const children = new Uint32Array(page.boxes.length);
+  for (const { parent, first } of page.boxes)
+    if (parent !== null && first >= 0) children[parent.index] = (children[parent.index] as number) + 1;
+  let done = 0;
+  for (const box of page.boxes) {
+    if (box.first < done || !isWhole(box, layoutTables, children[box.index] as number)) continue;
+    const share = keptSize.in(box) / page.size.in(box);
+    if (share < 0.4) continue;
+    kept.fill(1, box.first, box.last);
+    done = box.last;
+  }
+}
+
+function isPlain({ box, holder, size, linkSize, codeSize }: Block): boolean {
+  return !((box.hints | holder.hints) & (BOILERPLATE | Hint.Caption)) && (linkSize < size * 0.7 || codeSize > 0);
+}
+
+/** Keeps the few paragraphs, headings and pieces of code that stand between kept ones, in the same text. */
+function closeGaps(page: Page, kept: Uint8Array, chances: Float32Array): void {
+  let previous = -1;
+  page.blocks.forEach((block, index) => {
+    if (!kept[index]) return;
+    if (previous >= 0 && index - previous <= LONGEST_GAP + 1) {
+      for (let between = previous + 1; between < index; between++) {
+        const missing = page.blocks[between] as Block;
+        const group = page.groupOf(missing);
+        const isSibling = group.holds(previous) && group.holds(index) && page.groupOf(block) === group;
+        const isCode = missing.box.roles & Role.Code;
+        if (isCode || (isSibling && isPlain(missing) && (chances[between] as number) > 0.15)) kept[between] = 1;
+      }
+    }
+    previous = index;
+  });
+}
+
+/** A heading goes with the text under it. */
+function matchHeadings({ blocks, headline }: Page, kept: Uint8Array, chances: Float32Array): void {
+  const first = kept.indexOf(1);
+  for (let index = blocks.length - 1; index >= first; index--) {
+    const block = blocks[index] as Block;
+    if (!block.isHeading || index === headline.index) continue;
+    if (kept[index + 1] && (chances[index] as number) > 0.1 && isPlain(block)) kept[index] = 1;
+    else if (index > first && block.linkSize === 0 && !kept.subarray(index + 1, index + 5).includes(1)) kept[index] = 0;
+  }
+}
+
+/** For each block, 1 if it is kept. Null if the page has no main content. */
+export function selectBlocks(page: Page, chances: Float32Array): Uint8Array | null {
+  const threshold = thresholdOf(page, chances);
+  const kept = new Uint8Array(chances.length);
+  for (let index = 0; index < kept.length; index++) kept[index] = Number((chances[index] as number) >= threshold);
+  if (!kept.includes(1)) return null;
+  completeListsAndTables(page, kept);
+  closeGaps(page, kept, chances);
+  matchHeadings(page, kept, chances);
+  return kept;
+}

@@ -1,0 +1,31 @@
+import { CLEAN_PARSING } from '../../dist/content/clean/clean.js';
+import { describeBlocks } from '../../dist/content/extract/features.js';
+import { readPage } from '../../dist/content/extract/read-page.js';
+import { Recording } from '../../dist/content/extract/recording.js';
+import { resolveOptions } from '../../dist/model/options/options.js';
+import { Pipeline } from '../../dist/pipeline/pipeline.js';
+import { htmlOf } from './corpus.js';
+import { labelsOf } from './labels.js';
+import { wordsOf } from './metric.js';
+
+export function pageOf(html) {
+  const recording = new Recording(Number.POSITIVE_INFINITY);
+  const settings = resolveOptions(CLEAN_PARSING, { rescues: true });
+  new Pipeline(recording, settings).write(html, true);
+  return readPage(recording, settings);
+}
+
+/** A labelled page, as the features, labels and weights of its blocks. */
+export function exampleOf(truth, index) {
+  const page = pageOf(htmlOf(truth));
+  const words = page.blocks.map(({ text }) => wordsOf(text));
+  const wanted = wordsOf(truth.text);
+  const labels = labelsOf(words, truth.text);
+  const found = words.reduce((sum, block, row) => sum + block.length * labels[row], 0);
+  // Each page counts alike, as in the metric, but less if its main text is not to be found in it.
+  const prose = words.reduce((sum, block, row) => sum + (page.blocks[row].prose > 0 ? block.length : 0), 0);
+  const weight = (2 * Math.min(1, found / (wanted.length || 1)) ** 2) / (found + Math.max(found, prose) + 200);
+  const weights = words.map((block) => (Math.min(block.length, 300) + 2) * weight);
+  const table = describeBlocks(page, index % 2 === 0);
+  return { truth, page, words, wanted, labels, weights, table, cells: table.cells, rows: [...labels.keys()] };
+}

@@ -1,0 +1,74 @@
+// Trains the two models of `tagmend/extract`, prints their cross-validated F1, and writes them to trees.ts.
+// It never reads the quarter of the pages that score.js reports on.
+
+import { writeFileSync } from 'node:fs';
+import { LEAST_CHANCE } from '../../dist/content/extract/chances.js';
+import { describeContext, FIRST_CONTEXT_COLUMN } from '../../dist/content/extract/context-features.js';
+import { ROW_LENGTH } from '../../dist/content/extract/feature-table.js';
+import { Forest } from '../../dist/content/extract/forest.js';
+import { selectBlocks } from '../../dist/content/extract/selection.js';
+import { fit } from './boosting.js';
+import { labelledPages } from './corpus.js';
+import { exampleOf } from './examples.js';
+import { overlap } from './metric.js';
+
+const FIRST = { trees: 170, rate: 0.09, damping: 1, leastCurvature: 0.3, pageShare: 0.6, columnShare: 0.3 };
+const SECOND = { trees: 130, rate: 0.05, damping: 2, leastCurvature: 0.6, pageShare: 0.5, columnShare: 0.3 };
+const FOLDS = [0, 1, 2, 3];
+
+const examples = labelledPages()
+  .filter(({ held }) => !held)
+  .map(exampleOf);
+if (examples.some(({ table }) => table.column > FIRST_CONTEXT_COLUMN)) throw new Error('A row has too many features');
+
+/** Gives each page the chances of a model that has not seen its site, and returns the model of all pages. */
+function train(settings, columnCount) {
+  const columns = [...Array(columnCount).keys()];
+  const fitTo = (some) => fit(some, { ...settings, columns });
+  for (const fold of FOLDS) {
+    const forest = new Forest(fitTo(examples.filter(({ truth }) => truth.fold !== fold)));
+    for (const example of examples.filter(({ truth }) => truth.fold === fold)) {
+      example.chances ??= new Float32Array(example.labels.length);
+      for (const row of example.rows) example.chances[row] = forest.chanceOf(example.cells, row);
+    }
+  }
+  return Buffer.from(fitTo(examples)).toString('base64');
+}
+
+function report(name) {
+  const scores = {};
+  for (const { truth, page, chances, words, wanted } of examples) {
+    const kept = selectBlocks(page, chances);
+    const { f1 } = overlap(words.filter((_, row) => kept?.[row] ?? true).flat(), wanted);
+    for (const type of ['all', truth.type]) scores[type] = [...(scores[type] ?? []), f1];
+  }
+  const mean = (values) => (values.reduce((sum, value) => sum + value) / values.length).toFixed(4);
+  console.log(
+    name,
+    Object.entries(scores)
+      .map(([type, values]) => `${type} ${mean(values)}`)
+      .join(', '),
+  );
+}
+
+const first = train(FIRST, FIRST_CONTEXT_COLUMN);
+report('First model:');
+for (const example of examples) {
+  describeContext(example.page, example.table, example.chances);
+  example.rows = example.rows.filter((row) => example.chances[row] >= LEAST_CHANCE);
+}
+const second = train(SECOND, ROW_LENGTH);
+report('Both models:');
+
+writeFileSync(
+  new URL('../../src/content/extract/trees.ts', import.meta.url),
+  `// Written by test/main-content/train.js, from the development split of WCXB by Murrough Foley
+// (Murrough-Foley/web-content-extraction-benchmark, CC-BY-4.0).
+
+export const FIRST_TREES: string =
+  '${first}';
+
+export const SECOND_TREES: string =
+  '${second}';
+`,
+);
