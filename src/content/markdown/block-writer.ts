@@ -53,6 +53,8 @@ export class BlockWriter implements Required<Handler> {
   private codeBlock: CodeBlock | null = null;
   private formula: Formula | null = null;
   private codeDepth = 0;
+  /** The text of inline code, which waits to be seen whole. */
+  private code = '';
   private rubyBracketDepth = 0;
   private runLength = 0;
   private link: Span | null = null;
@@ -72,6 +74,7 @@ export class BlockWriter implements Required<Handler> {
       return;
     }
     const role = ROLES.get(element.name) ?? Role.None;
+    if (this.code !== '' && role !== Role.None && (role < Role.Italic || role > Role.Code)) this.addCode();
     if (role === Role.Math) this.formula = new Formula(element);
     else if (this.codeBlock !== null) this.roles.push(this.openInCode(this.codeBlock, role, element));
     else this.roles.push(role >= Role.Block ? this.openBlock(role, element) : this.openInline(role, element));
@@ -83,6 +86,7 @@ export class BlockWriter implements Required<Handler> {
       return;
     }
     const role = this.roles.pop() ?? Role.None;
+    if (this.code !== '' && role !== Role.None) this.addCode();
     if (role >= Role.Block) this.closeBlock(role);
     else if (role !== Role.None) this.closeInline(role);
   }
@@ -117,10 +121,15 @@ export class BlockWriter implements Required<Handler> {
   private addText(data: string): void {
     const { inline } = this;
     if (this.rubyBracketDepth > 0) return;
-    if (inline.breaks > 1 && data.trim() !== '') this.endRun();
+    if (inline.breaks > 1 && (this.codeDepth > 0 || data.trim() !== '')) this.endRun();
     this.runLength += data.length;
-    if (this.codeDepth > 0) inline.addCode(data);
+    if (this.codeDepth > 0) this.code += data;
     else inline.addText(inline.isEmpty && !this.container.isWritten ? this.withoutTick(data) : data);
+  }
+
+  private addCode(): void {
+    this.inline.addCode(this.code);
+    this.code = '';
   }
 
   private addLongText(data: string): void {
@@ -420,6 +429,7 @@ export class BlockWriter implements Required<Handler> {
 
   private endRun(): void {
     const { inline, scope, emptyLink } = this;
+    if (this.code !== '') this.addCode();
     this.runLength = 0;
     this.emptyLink = null;
     if (inline.isEmpty) {

@@ -10,7 +10,7 @@ const MOST_SEARCHED = 4;
 const MOST_TRIED = 16;
 const PUNCTUATION = /[\p{P}!-/:-@[-`{-~]/u;
 const SYMBOL = /[\p{S}\p{Cs}]/u;
-const NO_WORD = /[\s\p{P}\p{S}\p{Cs}\uFE0F]/u;
+const NO_WORD = /[\s\p{P}\p{S}\p{Cs}]|\uFE0F/u;
 
 const enum Neighbour {
   Space,

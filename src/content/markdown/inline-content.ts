@@ -76,10 +76,15 @@ export class InlineContent {
     if (words.length < text.length) this.blank = text.slice(words.length);
   }
 
-  addCode(code: string): void {
+  /** Spaces are kept as they are, unless the source was laid out with line feeds or tabs. */
+  addCode(written: string): void {
+    const code = /[\t\n\f\r]/.test(written) ? collapsed(written).trim() : written;
+    if (code !== written && /^\s/.test(written)) this.addBlank(' ');
+    if (code === '') return;
     this.prepare();
     this.append(Kind.Code, code);
     this.isPlain = false;
+    if (code !== written && written.trimEnd() !== written) this.addBlank(' ');
   }
 
   add(kind: Kind.Markup | Kind.Formula, text: string): void {

@@ -42,7 +42,6 @@ function demoteUnwritableCode(pieces: readonly Piece[], place: Place): void {
   for (const piece of pieces) {
     if (piece.kind === Kind.LinkStart || piece.kind === Kind.LinkEnd) isInLink = piece.kind === Kind.LinkStart;
     if (piece.kind !== Kind.Code) continue;
-    if (/[\t\n\f\r]/.test(piece.text)) piece.text = collapsed(piece.text);
     if ((place === Place.Cell && piece.text.includes('\\|')) || (isInLink && piece.text.includes(']:')))
       piece.kind = Kind.Text;
   }

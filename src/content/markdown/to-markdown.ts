@@ -12,11 +12,12 @@ import { AllowList } from '../clean/allow-list.js';
 import { CLEAN_PARSING, type CleanOptions, cleaning, REFUSED } from '../clean/clean.js';
 import { EventBatch } from '../clean/event-batch.js';
 import { LayoutTables } from '../clean/layout-tables.js';
-import { OnDemandSteps } from '../clean/on-demand.js';
+import { OnDemandSteps, StepList } from '../clean/on-demand.js';
 import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from '../clean/policy.js';
 import { CONVERSIONS } from '../clean/steps.js';
 import { StyledText } from '../clean/styled-text.js';
 import { EmptyElements } from './empty-elements.js';
+import { INDENTED_PASTES } from './indented-pastes.js';
 import { MarkdownWriter } from './markdown-writer.js';
 
 /** These keep what Markdown cannot say. */
@@ -34,6 +35,8 @@ const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(
   REFUSED,
 );
 
+const STEPS = /* @__PURE__ */ new StepList([INDENTED_PASTES, ...CONVERSIONS.steps]);
+
 /** The rules for a cleaner whose events go to a `MarkdownWriter`. */
 export function markdownRules(rules: CleanRules): InternalRules {
   return { ...rules, isForMarkdown: true };
@@ -49,7 +52,7 @@ function converting(
   const policy = policyOf(rules, !scripting);
   const allowed = new EmptyElements(new AllowList(writer, policy, inputEncoding, null));
   const styled = new StyledText(policy.unwrapLayout ? new LayoutTables(allowed, policy) : allowed);
-  return new OnDemandSteps(styled, CONVERSIONS, policy);
+  return new OnDemandSteps(styled, STEPS, policy);
 }
 
 /** The parser, the cleaner and the writer, for `toMarkdown` and the command. `rules` have been checked. */
