@@ -9,7 +9,8 @@ const MOST_SEARCHED = 4;
 /** Up to this many, they are tried one by one. */
 const MOST_TRIED = 16;
 const PUNCTUATION = /[\p{P}!-/:-@[-`{-~]/u;
-const SYMBOL = /[\p{S}\p{Cs}]/u;
+const SYMBOL = /\p{S}/u;
+const SURROGATE = /\p{Cs}/u;
 const NO_WORD = /[\s\p{P}\p{S}\p{Cs}]|\uFE0F/u;
 
 const enum Neighbour {
@@ -17,6 +18,8 @@ const enum Neighbour {
   Punctuation,
   /** Punctuation to some parsers, and a letter to others. */
   Symbol,
+  /** Half of a character, which is a letter to the parsers in JavaScript, and may be a symbol to others. */
+  Surrogate,
   Letter,
 }
 
@@ -25,6 +28,7 @@ function neighbourOf(character: string): Neighbour {
   if (lower >= 0x61 && lower <= 0x7a) return Neighbour.Letter;
   if (character.trim() === '') return Neighbour.Space;
   if (PUNCTUATION.test(character)) return Neighbour.Punctuation;
+  if (SURROGATE.test(character)) return Neighbour.Surrogate;
   return SYMBOL.test(character) ? Neighbour.Symbol : Neighbour.Letter;
 }
 
@@ -76,24 +80,45 @@ function movePunctuationOut(pieces: readonly Piece[]): Piece[] {
   return moved;
 }
 
+/** How one family of parsers reads delimiters. */
+interface Reading {
+  /** The first kind of neighbour that it takes for a letter. */
+  readonly firstLetter: Neighbour;
+  /** micromark lets any run open or close next to another delimiter, and counts what is left of a run. */
+  readonly isLenient: boolean;
+}
+
+const GITHUB: Reading = { firstLetter: Neighbour.Symbol, isLenient: false };
+const MICROMARK: Reading = { firstLetter: Neighbour.Surrogate, isLenient: true };
+/** The standard, and commonmark.js. They differ from GitHub only next to symbols. */
+const WITH_SYMBOLS: readonly Reading[] = [
+  { firstLetter: Neighbour.Letter, isLenient: false },
+  { firstLetter: Neighbour.Surrogate, isLenient: false },
+];
+
 /** Delimiters of one character that touch. */
 interface Run {
   readonly character: string;
-  readonly length: number;
   readonly canOpen: boolean;
   readonly canClose: boolean;
   readonly unpaired: Piece[];
+  length: number;
   unpairedLength: number;
 }
 
-function runOf(unpaired: Piece[], before: Neighbour, after: Neighbour): Run {
+function runOf(unpaired: Piece[], previous: string, next: string, { firstLetter, isLenient }: Reading): Run {
   const character = (unpaired[0] as Piece).text.charAt(0);
   const length = unpaired.reduce((sum, { text }) => sum + text.length, 0);
-  const flanksLeft = after === Neighbour.Letter || (after !== Neighbour.Space && before !== Neighbour.Letter);
-  const flanksRight = before === Neighbour.Letter || (before !== Neighbour.Space && after !== Neighbour.Letter);
-  const canOpen = flanksLeft && (character !== '_' || before !== Neighbour.Letter);
-  const canClose = flanksRight && (character !== '_' || after !== Neighbour.Letter);
-  return { character, length, canOpen, canClose, unpaired, unpairedLength: length };
+  const before = neighbourOf(previous);
+  const after = neighbourOf(next);
+  const isAfterWord = before >= firstLetter;
+  const isBeforeWord = after >= firstLetter;
+  const isHelpedBy = (neighbour: string): boolean => isLenient && character !== '~' && /[*_~]/.test(neighbour);
+  const flanksLeft = isBeforeWord || (after !== Neighbour.Space && !isAfterWord) || isHelpedBy(next);
+  const flanksRight = isAfterWord || (before !== Neighbour.Space && !isBeforeWord) || isHelpedBy(previous);
+  const canOpen = flanksLeft && (character !== '_' || !isAfterWord);
+  const canClose = flanksRight && (character !== '_' || !isBeforeWord);
+  return { character, canOpen, canClose, unpaired, length, unpairedLength: length };
 }
 
 function mayPair(opener: Run, closer: Run): boolean {
@@ -102,7 +127,7 @@ function mayPair(opener: Run, closer: Run): boolean {
 }
 
 /** Pairs a run with the open ones as a parser does. Returns false as soon as that is not what was meant. */
-function takeRun(open: Run[], run: Run): boolean {
+function takeRun(open: Run[], run: Run, { isLenient }: Reading): boolean {
   if (run.character === '~' && run.length !== 2) return false;
   while (run.canClose && run.unpairedLength > 0 && open.some((opener) => mayPair(opener, run))) {
     const opener = open.at(-1) as Run;
@@ -111,6 +136,7 @@ function takeRun(open: Run[], run: Run): boolean {
     if (!mayPair(opener, run) || closer.partner !== opener.unpaired.pop() || closer.text.length !== width) return false;
     run.unpairedLength -= width;
     opener.unpairedLength -= width;
+    if (isLenient) [opener.length, run.length] = [opener.unpairedLength, run.unpairedLength];
     if (opener.unpairedLength === 0) open.pop();
   }
   if (run.unpairedLength === 0) return true;
@@ -168,10 +194,11 @@ class Group {
   }
 
   private isReadAsMeant(): boolean {
-    return this.pairsUp(Neighbour.Punctuation) && (!this.hasSymbol || this.pairsUp(Neighbour.Letter));
+    if (!this.pairsUp(GITHUB) || (this.openers.length > 1 && !this.pairsUp(MICROMARK))) return false;
+    return !this.hasSymbol || WITH_SYMBOLS.every((reading) => this.pairsUp(reading));
   }
 
-  private pairsUp(symbolsAs: Neighbour): boolean {
+  private pairsUp(reading: Reading): boolean {
     const { pieces, end } = this;
     const open: Run[] = [];
     for (let index = this.start; index < end; ) {
@@ -184,17 +211,12 @@ class Group {
         if (next.text.charAt(0) === first.text.charAt(0)) touching.push(next);
         else if (next.text !== '') break;
       }
-      const before = this.neighbour(start - 1, -1, symbolsAs);
-      if (!takeRun(open, runOf(touching, before, this.neighbour(index, 1, symbolsAs)))) return false;
+      const before = characterFrom(pieces, start - 1, -1);
+      const after = characterFrom(pieces, index, 1);
+      this.hasSymbol ||= before > '~' || after > '~';
+      if (!takeRun(open, runOf(touching, before, after, reading), reading)) return false;
     }
     return open.length === 0;
-  }
-
-  private neighbour(index: number, step: 1 | -1, symbolsAs: Neighbour): Neighbour {
-    const neighbour = neighbourOf(characterFrom(this.pieces, index, step));
-    if (neighbour !== Neighbour.Symbol) return neighbour;
-    this.hasSymbol = true;
-    return symbolsAs;
   }
 }
 

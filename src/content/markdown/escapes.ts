@@ -94,7 +94,7 @@ export class Escaper {
       case '`':
         return this.isPaired(sign);
       case '$':
-        return (signs.length > 1 && (before === '' || before === '\n')) || this.isPaired(sign);
+        return (signs.length > 1 && (signs.length > 4 || before === '' || before === '\n')) || this.isPaired(sign);
       default:
         if ((isSpace(before) && isSpace(after)) || (sign === '_' && IN_WORD.test(before + after))) return false;
         return this.isPaired(sign);
@@ -151,8 +151,8 @@ export function escapeLineStart(text: string, isFirstLine: boolean, isWholeLine:
   return text.replace(BLOCK_START, (signs) => (first === 0x23 ? `\\${signs}` : escapedEach(signs)));
 }
 
-/** The text of an image, which cannot see the paragraph around it. */
+/** The text of an image, which cannot see the paragraph around it. Only code and tags reach out of its brackets. */
 export function escapeDescription(text: string): string {
   if (!mayBeMarkup(text)) return text;
-  return new Escaper(`[${text}] @>`, '`*_~$').text(text, 1, true);
+  return new Escaper(`[${text}] @>`, '`').text(text, 1, true);
 }
