@@ -7,7 +7,7 @@ import { Block, BlockLines, Container } from './containers.js';
 import { escapeLineStart } from './escapes.js';
 import { Formula } from './formula.js';
 import { Grid } from './grid.js';
-import { InlineContent, type Span, spanOf } from './inline-content.js';
+import { endOfSpace, InlineContent, type Span, spanOf } from './inline-content.js';
 import { addressOf, image, linkEnd } from './links.js';
 import { List } from './lists.js';
 import { Kind, Place } from './pieces.js';
@@ -16,6 +16,8 @@ import { ROLES, Role } from './roles.js';
 /** After this many characters a paragraph ends at the next space, and after twice as many anywhere. */
 const LONGEST_RUN = 2 ** 20;
 const WEIGHT_OF_ELEMENT = 8;
+const UNTICKED = 0x2610;
+const TICKED = 0x2611;
 const ITALIC = /* @__PURE__ */ spanOf('*');
 const BOLD = /* @__PURE__ */ spanOf('**');
 const STRUCK = /* @__PURE__ */ spanOf('~~');
@@ -87,7 +89,8 @@ export class BlockWriter implements Required<Handler> {
     }
     const role = this.roles.pop() ?? Role.None;
     if (this.code !== '' && role !== Role.None) this.addCode();
-    if (role >= Role.Block) this.closeBlock(role);
+    if (role === Role.Wrapper) this.endRun();
+    else if (role >= Role.Block) this.closeBlock(role);
     else if (role !== Role.None) this.closeInline(role);
   }
 
@@ -123,8 +126,14 @@ export class BlockWriter implements Required<Handler> {
     if (this.rubyBracketDepth > 0) return;
     if (inline.breaks > 1 && (this.codeDepth > 0 || data.trim() !== '')) this.endRun();
     this.runLength += data.length;
-    if (this.codeDepth > 0) this.code += data;
-    else inline.addText(inline.isEmpty && !this.container.isWritten ? this.withoutTick(data) : data);
+    if (this.codeDepth > 0) {
+      this.code += data;
+      return;
+    }
+    let start = endOfSpace(data, 0);
+    if (start > 0) inline.addSpace();
+    if (start < data.length && inline.isEmpty && this.takeTick(data.charCodeAt(start))) start++;
+    if (start < data.length) inline.addText(start === 0 ? data : data.slice(start));
   }
 
   private addCode(): void {
@@ -148,14 +157,12 @@ export class BlockWriter implements Required<Handler> {
   }
 
   /** The cleaner starts a task with a tick. */
-  private withoutTick(data: string): string {
+  private takeTick(code: number): boolean {
     const { container } = this;
-    if (container.list === null || container.task !== '' || this.isOneLine) return data;
-    const words = data.trimStart();
-    const tick = words.charAt(0);
-    if (tick !== '☑' && tick !== '☐') return data;
-    container.task = tick;
-    return words.slice(1).replace(/^[\uFE0E\uFE0F]/, '') || ' ';
+    if (code !== TICKED && code !== UNTICKED) return false;
+    if (container.isWritten || container.list === null || container.task !== '' || this.isOneLine) return false;
+    container.task = code === TICKED ? '☑' : '☐';
+    return true;
   }
 
   private add(kind: Kind.Markup | Kind.Formula, text: string): void {
@@ -173,7 +180,7 @@ export class BlockWriter implements Required<Handler> {
         this.addImage(attribs);
         return Role.None;
       case Role.Break:
-        if (this.isOneLine) inline.addBlank(' ');
+        if (this.isOneLine) inline.addSpace();
         else inline.addBreak();
         this.runLength += WEIGHT_OF_ELEMENT;
         return Role.None;
@@ -281,8 +288,13 @@ export class BlockWriter implements Required<Handler> {
     const outer = this.scope;
     const { container } = this;
     const { heading, list, grid, isInCell } = outer;
+    // Most blocks are wrappers that change nothing.
+    if (wanted === Role.Block && outer.block === Block.Text && heading === 0 && grid === null) {
+      this.endRun();
+      return Role.Wrapper;
+    }
     const role = isInCell ? roleInCell(wanted) : wanted;
-    if (isInCell || (heading > 0 && role <= Role.Paragraph)) this.inline.addBlank(' ');
+    if (isInCell || (heading > 0 && role <= Role.Paragraph)) this.inline.addSpace();
     else this.endRun();
     const scope: Scope = {
       outer,
@@ -333,7 +345,7 @@ export class BlockWriter implements Required<Handler> {
   private closeBlock(role: Role): void {
     const { scope } = this;
     const outer = scope.outer as Scope;
-    if (outer.isInCell || (outer.heading > 0 && role <= Role.Paragraph)) this.inline.addBlank(' ');
+    if (outer.isInCell || (outer.heading > 0 && role <= Role.Paragraph)) this.inline.addSpace();
     else this.endRun();
     this.scope = outer;
     if (role === Role.CodeBlock) {
@@ -351,7 +363,7 @@ export class BlockWriter implements Required<Handler> {
       this.codeDepth++;
       return;
     }
-    this.codeBlock = new CodeBlock((lines) => this.write(Block.Closed, lines));
+    this.codeBlock = new CodeBlock((lines) => this.write(Block.Closed, lines, false));
     this.codeBlock.takeLanguage(attribs.class);
   }
 
@@ -439,15 +451,16 @@ export class BlockWriter implements Required<Handler> {
     } else if (scope.heading > 0) {
       this.write(Block.Closed, `${'#'.repeat(scope.heading)} ${inline.take(Place.Heading)}`);
     } else {
-      this.write(scope.block, inline.take(Place.Paragraph));
+      const isOneLine = !inline.hasBreak;
+      this.write(scope.block, inline.take(Place.Paragraph), isOneLine);
     }
   }
 
-  private write(block: Block, lines: string): void {
+  private write(block: Block, lines: string, isOneLine = true): void {
     const { container } = this;
     const isText = block === Block.Text || block === Block.Paragraph;
     if (!isText) this.writeLabel();
-    this.lines.write(container, block, container.isWritten ? lines : labelled(container, lines));
+    this.lines.write(container, block, container.isWritten ? lines : labelled(container, lines), isOneLine);
   }
 }
 

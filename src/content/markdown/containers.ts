@@ -53,7 +53,8 @@ export class Container {
 
 /** Markdown counts on from a list's first number, and only another sign starts another list. */
 function signOf(item: Container, before: Container | null): string {
-  const [usual, other] = item.number === null ? ['-', '+'] : ['.', ')'];
+  const usual = item.number === null ? '-' : '.';
+  const other = item.number === null ? '+' : ')';
   if (before === null || (before.number === null) !== (item.number === null)) return usual;
   const goesOn = before.list === item.list && (item.number === null || item.number - 1 === before.number);
   if (goesOn) return before.sign;
@@ -74,13 +75,13 @@ export class BlockLines {
     return this.buffer.take();
   }
 
-  write(container: Container, block: Block, lines: string): void {
+  write(container: Container, block: Block, lines: string, isOneLine: boolean): void {
     if (block === Block.Paragraph && container.list !== null) container.list.isLoose = true;
     const start = container.isWritten ? this.separator(container, block, true) : this.begin(container, lines === '');
     if (block !== Block.Continued) container.last = block;
     const { indent } = container;
     if (lines === '') this.buffer.add(start.trimEnd());
-    else this.buffer.add(start + (indent === '' || !lines.includes('\n') ? lines : indented(lines, indent)));
+    else this.buffer.add(start + (indent === '' || isOneLine ? lines : indented(lines, indent)));
   }
 
   /** Returns what goes in front of the first block of a container. */
@@ -92,14 +93,14 @@ export class BlockLines {
     let marker = '> ';
     if (list !== null) {
       container.sign = signOf(container, before);
-      marker = `${number ?? ''}${container.sign} `;
+      marker = number !== null ? `${number}${container.sign} ` : container.sign === '-' ? '- ' : '+ ';
     }
     let start: string;
     // The depth of containers is capped.
     if (!parent.isWritten) start = this.begin(parent, false);
     else if (list !== null && before?.sign === container.sign) start = lineEnd(parent, list.isLoose);
     else start = this.separator(parent, block, list === null || (!isEmpty && (number ?? 1) === 1));
-    container.indent = parent.indent + (list === null ? marker : ' '.repeat(marker.length));
+    container.indent = parent.indent + (list === null ? marker : number === null ? '  ' : ' '.repeat(marker.length));
     container.isWritten = true;
     parent.last = block;
     if (list !== null) parent.lastItem = list.item = container;

@@ -3,9 +3,10 @@
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { isAllSpace } from '../../html/characters.js';
+import { namesIn } from '../../html/name-sets.js';
 import type { ElementRecord } from '../../model/events.js';
 
-const MAY_BE_EMPTY = /^(?:a|li|h[1-6]|blockquote|code)$/;
+const MAY_BE_EMPTY = /* @__PURE__ */ namesIn('a li h1 h2 h3 h4 h5 h6 blockquote code');
 
 function isBare({ name, attribs, synthesized }: ElementRecord): boolean {
   if (name === 'code') return true;
@@ -23,15 +24,16 @@ export class EmptyElements extends ForwardingHandler {
   }
 
   override text(data: string): void {
-    const name = this.empty?.name;
-    if (!((name === 'blockquote' || name === 'code') && isAllSpace(data))) this.empty = null;
+    const { empty } = this;
+    if (empty !== null && !((empty.name === 'blockquote' || empty.name === 'code') && isAllSpace(data)))
+      this.empty = null;
     if (data !== '') this.next.text(data);
   }
 
   override close(element: ElementRecord): void {
     const { empty } = this;
     this.empty = null;
-    if (empty !== null && MAY_BE_EMPTY.test(empty.name) && isBare(empty)) this.next.text('');
+    if (empty !== null && MAY_BE_EMPTY.has(empty.name) && isBare(empty)) this.next.text('');
     this.next.close(element);
   }
 }

@@ -14,6 +14,16 @@ const MOST_REPEATED = 2 ** 15;
 /** Longer text is small print rather than a script. */
 const LONGEST_SCRIPT = 128;
 
+const SPACE = /[\t\n\f\r ]*/y;
+
+/** Pages are indented deeply, and a pattern skips that much faster than a loop. */
+export function endOfSpace(text: string, start: number): number {
+  if (text.charCodeAt(start) > 0x20) return start;
+  SPACE.lastIndex = start;
+  SPACE.test(text);
+  return SPACE.lastIndex;
+}
+
 export interface Span {
   /** A delimiter, the sign of a script, or `[`. */
   readonly sign: '*' | '**' | '~~' | '^' | '_' | '[';
@@ -40,6 +50,8 @@ export class InlineContent {
   private joinsWrongly: RegExp | null = null;
   /** How many line breaks wait. */
   breaks = 0;
+  /** Whether any has been gathered. Searching the Markdown for one would make the engine join its pieces. */
+  hasBreak = false;
 
   get isEmpty(): boolean {
     return this.last === null;
@@ -61,30 +73,26 @@ export class InlineContent {
     this.wanted.pop();
   }
 
-  addText(data: string): void {
-    const first = data.charCodeAt(0);
-    let text = data;
-    if (first <= 0x20 || first >= 0xa0) {
-      text = this.last === null || this.breaks > 0 ? withoutPadding(data) : data.trimStart();
-      if (text.length < data.length) this.addBlank(text === '' ? data : data.slice(0, data.length - text.length));
-      if (text === '') return;
+  /** Text that starts with no ordinary white space. */
+  addText(text: string): void {
+    const words = isVisible(text.charCodeAt(text.length - 1)) ? text : text.trimEnd();
+    if (!isVisible(text.charCodeAt(0))) {
+      this.addPadded(text);
+      return;
     }
-    const words = text.trimEnd();
-    if (this.joinsWrongly !== null || this.open.length > 0) this.partFromScript(words);
-    this.prepare();
-    this.append(Kind.Text, words);
-    if (words.length < text.length) this.blank = text.slice(words.length);
+    this.addWords(words);
+    if (words.length < text.length) this.blank = endOfSpace(text, words.length) === text.length ? ' ' : text.slice(words.length);
   }
 
   /** Spaces are kept as they are, unless the source was laid out with line feeds or tabs. */
   addCode(written: string): void {
     const code = /[\t\n\f\r]/.test(written) ? collapsed(written).trim() : written;
-    if (code !== written && /^\s/.test(written)) this.addBlank(' ');
+    if (code !== written && /^\s/.test(written)) this.addSpace();
     if (code === '') return;
     this.prepare();
     this.append(Kind.Code, code);
     this.isPlain = false;
-    if (code !== written && written.trimEnd() !== written) this.addBlank(' ');
+    if (code !== written && written.trimEnd() !== written) this.addSpace();
   }
 
   add(kind: Kind.Markup | Kind.Formula, text: string): void {
@@ -95,10 +103,10 @@ export class InlineContent {
     if (kind === Kind.Formula) this.joinsWrongly = /^\d/;
   }
 
-  addBlank(blank: string): void {
+  addSpace(): void {
     if (this.last === null) return;
-    this.closeUnwanted();
-    this.blank += blank;
+    if (this.open.length > 0) this.closeUnwanted();
+    this.blank = this.blank === '' || this.blank === ' ' ? ' ' : `${this.blank} `;
   }
 
   addBreak(): void {
@@ -114,19 +122,36 @@ export class InlineContent {
     this.pieces = [];
     this.last = this.joinsWrongly = null;
     this.isPlain = true;
+    this.hasBreak = false;
     this.blank = '';
     this.breaks = 0;
     return markdown;
   }
 
-  private partFromScript(words: string): void {
-    this.closeUnwanted();
-    if (this.blank === '' && this.joinsWrongly?.test(words)) this.blank = ' ';
+  /** Text that may start or end with a rarer kind of space. */
+  private addPadded(data: string): void {
+    const text = this.last === null || this.breaks > 0 ? withoutPadding(data) : data.trimStart();
+    if (text.length < data.length && this.last !== null) {
+      this.closeUnwanted();
+      this.blank += data.slice(0, data.length - text.length);
+    }
+    if (text === '') return;
+    const words = text.trimEnd();
+    this.addWords(words);
+    this.blank = text.slice(words.length);
+  }
+
+  private addWords(words: string): void {
+    if (this.open.length > 0) this.closeUnwanted();
+    if (this.joinsWrongly !== null && this.blank === '' && this.joinsWrongly.test(words)) this.blank = ' ';
+    this.prepare();
+    this.append(Kind.Text, words);
   }
 
   private prepare(): void {
     const { open, wanted } = this;
     if (open.length > 0) this.closeUnwanted();
+    this.hasBreak ||= this.breaks > 0;
     if (this.breaks > 0) this.push(Kind.Break, '\\\n');
     else if (this.blank !== '') this.append(Kind.Text, this.blank);
     this.blank = '';
@@ -140,7 +165,8 @@ export class InlineContent {
         this.push(Kind.LinkStart, '[');
       } else {
         // A script's piece gets its text at the end, and takes none before that.
-        this.push(/^[*~]/.test(span.sign) ? Kind.Opener : Kind.Markup, /^[*~]/.test(span.sign) ? span.sign : '');
+        if (span.sign === '^' || span.sign === '_' || span.sign === '[') this.push(Kind.Markup, '');
+        else this.push(Kind.Opener, span.sign);
         this.isPlain = false;
       }
     }
@@ -199,7 +225,8 @@ export class InlineContent {
     const { pieces } = this;
     const inside = pieces.slice(start + 1);
     // A link stands apart by itself.
-    if (this.isInOpenLink(start) || inside.some(({ kind }) => kind > Kind.Code && kind < Kind.Opener)) return;
+    if (pieces[start - 1]?.kind === Kind.LinkStart || inside.some(({ kind }) => kind > Kind.Code && kind < Kind.Opener))
+      return;
     const text = collapsed(inside.map((piece) => (piece.kind <= Kind.Code ? piece.text : '')).join(''));
     const before = pieces.slice(Math.max(0, start - DEEPEST), start).filter(({ kind }) => kind <= Kind.Code);
     const previous = before.at(-1)?.text ?? '';
@@ -217,10 +244,11 @@ export class InlineContent {
     }
     if (/[\p{L}\p{N}]$/u.test(text)) this.joinsWrongly = hasSign ? /^[\p{N}a-z]/iu : /^\p{N}/u;
   }
+}
 
-  private isInOpenLink(start: number): boolean {
-    return this.pieces[start - 1]?.kind === Kind.LinkStart;
-  }
+/** True for most characters that draw something, and for none that does not. */
+function isVisible(code: number): boolean {
+  return code > 0x20 && (code < 0xa0 || (code > 0x2010 && code < 0x2028) || (code > 0xad && code < 0x34f));
 }
 
 /** Without the characters at its start that draw nothing. */

@@ -5,10 +5,16 @@ import { Escaper, escapeLineStart, mayBeMarkup } from './escapes.js';
 import { Kind, type Piece, Place } from './pieces.js';
 
 const UNTIDY = /[\t\n\f\r]| {2}/;
+const NEEDS_CARE = /[\t\n\f\r\\`*_~$<&[\]@]| {2}|:\/|[wW]\./;
 const SPACES = /[\t\n\f\r ]+/g;
 
 export function collapsed(text: string): string {
   return UNTIDY.test(text) ? text.replace(SPACES, ' ') : text;
+}
+
+/** One pass that finds most text to need neither collapsing nor escapes. */
+function needsNoCare(text: string): boolean {
+  return text === ' ' || !NEEDS_CARE.test(text);
 }
 
 function codeSpan(code: string): string {
@@ -37,14 +43,19 @@ function joined(pieces: readonly Piece[]): Piece[] {
 }
 
 /** Code has no escapes, so where it would end a cell or make a definition of its link, it is written as text. */
-function demoteUnwritableCode(pieces: readonly Piece[], place: Place): void {
+function demoteUnwritableCode(pieces: readonly Piece[], place: Place): boolean {
   let isInLink = false;
+  let hasDemoted = false;
   for (const piece of pieces) {
     if (piece.kind === Kind.LinkStart || piece.kind === Kind.LinkEnd) isInLink = piece.kind === Kind.LinkStart;
     if (piece.kind !== Kind.Code) continue;
-    if ((place === Place.Cell && piece.text.includes('\\|')) || (isInLink && piece.text.includes(']:')))
+    if ((place === Place.Cell && piece.text.includes('\\|')) || (isInLink && piece.text.includes(']:'))) {
       piece.kind = Kind.Text;
+      piece.text = piece.text.trim();
+      hasDemoted = true;
+    }
   }
+  return hasDemoted;
 }
 
 function escaperFor(pieces: readonly Piece[]): Escaper {
@@ -57,7 +68,7 @@ function escaperFor(pieces: readonly Piece[]): Escaper {
   return new Escaper(all, usedSigns);
 }
 
-function written(pieces: readonly Piece[], place: Place): string {
+function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean): string {
   let escaper: Escaper | undefined;
   let markdown = '';
   let offset = 0;
@@ -67,12 +78,13 @@ function written(pieces: readonly Piece[], place: Place): string {
     const { kind } = piece;
     let { text } = piece;
     if (kind === Kind.Text) {
-      if (mayBeMarkup(text)) {
+      if (mayNeedEscapes && mayBeMarkup(text)) {
         escaper ??= escaperFor(pieces);
         text = escaper.text(text, offset, isInLink);
       }
       const isLast = index === pieces.length - 1;
-      if (!isLast && pieces[index + 1]?.kind === Kind.LinkStart && text.endsWith('!')) text = `${text.slice(0, -1)}\\!`;
+      if (!isLast && pieces[index + 1]?.kind === Kind.LinkStart && text.charCodeAt(text.length - 1) === 0x21)
+        text = `${text.slice(0, -1)}\\!`;
       if (place === Place.Paragraph && (index === 0 || pieces[index - 1]?.kind === Kind.Break))
         text = escapeLineStart(text, index === 0, isLast);
     } else if (kind === Kind.Formula) {
@@ -93,15 +105,17 @@ export function inlineMarkdown(gathered: Piece[], place: Place, isPlain: boolean
   if (!isPlain) {
     demoteUnwritableCode(pieces, place);
     pieces = joined(withWorkingEmphasis(joined(pieces)));
-    // Joining can have made more of it.
-    demoteUnwritableCode(pieces, place);
-    pieces = joined(pieces);
+    // Where emphasis was left out, code has joined.
+    if (demoteUnwritableCode(pieces, place)) pieces = joined(pieces);
   }
+  let mayNeedEscapes = false;
   for (const piece of pieces) {
-    if (piece.kind === Kind.Text) piece.text = collapsed(piece.text);
-    else if (piece.kind === Kind.Code) piece.text = codeSpan(piece.text);
+    if (piece.kind === Kind.Code) piece.text = codeSpan(piece.text);
+    if (piece.kind !== Kind.Text || needsNoCare(piece.text)) continue;
+    piece.text = collapsed(piece.text);
+    mayNeedEscapes = true;
   }
-  const markdown = written(pieces, place);
+  const markdown = written(pieces, place, mayNeedEscapes);
   if (place === Place.Cell) return markdown.includes('|') ? markdown.replaceAll('|', '\\|') : markdown;
   return place === Place.Heading && markdown.endsWith('#') ? markdown.replace(/(^| )(#+)$/, '$1\\$2') : markdown;
 }

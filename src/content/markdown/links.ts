@@ -13,7 +13,7 @@ const AUTOLINK = /^[a-z][a-z\d+.-]{1,31}:[^\0- \x7F<>\\`|;]*$/i;
 const MAIL_AUTOLINK = /^[\w.+-]+@[a-z\d]{1,63}(?:\.[a-z\d]{1,63})+$/i;
 
 function onOneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return /[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ').trim() : text.trim();
 }
 
 function destination(address: string): string {

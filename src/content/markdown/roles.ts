@@ -34,6 +34,8 @@ export const enum Role {
   RowGroup,
   Row,
   Cell,
+  /** A block that only ends lines. */
+  Wrapper,
 }
 
 const NAMES: readonly (readonly [Role, string])[] = [
