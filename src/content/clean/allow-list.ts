@@ -152,7 +152,8 @@ export class AllowList extends ForwardingHandler {
     // Quicker than asking for attributes that most elements lack.
     for (const key in element.attribs) {
       if (key === 'style' || key === 'dir') isPlain = false;
-      else if (key === 'lang') frame.language = withOwnLanguage(element.attribs.lang as string, parent.language);
+      else if (key === 'lang' && !this.policy.isForMarkdown)
+        frame.language = withOwnLanguage(element.attribs.lang as string, parent.language);
     }
     if (frame.language.wanted !== frame.language.inherited && frame.kept !== null && isBlock(rule)) {
       if (frame.kept === PLAIN_ANONYMOUS_BLOCK) frame.kept = htmlElement(ANONYMOUS_BLOCK);
@@ -206,7 +207,7 @@ export class AllowList extends ForwardingHandler {
   /** All that follows inherits from `html` and `body`, also in a fragment, where they are empty. */
   private openPage({ attribs: { lang, dir } }: ElementRecord): void {
     const root = this.frame;
-    if (lang !== undefined) root.language = withOwnLanguage(lang, root.language);
+    if (lang !== undefined && !this.policy.isForMarkdown) root.language = withOwnLanguage(lang, root.language);
     root.direction = withOwnDirection(directionIn(dir), root.direction);
     // Bare text needs a paragraph to have a direction. That is not worth it for a language alone.
     if (root.direction.wanted !== 'ltr' || root.isInAnonymousBlock) {

@@ -3,6 +3,7 @@
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
+import type { Location } from '../../model/locations.js';
 import { type Sign, type Signs, shows, signsOf } from './signs.js';
 
 /** What a step can ask of the chain that it is in. */
@@ -47,7 +48,21 @@ export class StepList<Rules> {
   /** By the set of steps, as bits. Input meets few of the possible sets. */
   private readonly signs = new Map<number, Signs>();
 
-  constructor(readonly steps: readonly CleaningStep<Rules>[]) {}
+  private readonly byName = new Map<string, number>();
+  /** The steps without a sign, as bits. */
+  readonly unconditional: number = 0;
+
+  constructor(readonly steps: readonly CleaningStep<Rules>[]) {
+    for (const [index, { sign }] of steps.entries()) {
+      if (sign === undefined) this.unconditional |= 1 << index;
+      for (const name of sign?.elements ?? []) this.byName.set(name, this.calledByName(name) | (1 << index));
+    }
+  }
+
+  /** The steps for which this name is a sign by itself, as bits. */
+  calledByName(name: string): number {
+    return this.byName.get(name) ?? 0;
+  }
 
   signsOf(set: number): Signs {
     let signs = this.signs.get(set);
@@ -75,13 +90,12 @@ export class OnDemandSteps<Rules> extends Link {
     super(last);
     this.joined = list.steps.map(() => null);
     this.absent = 2 ** list.steps.length - 1;
-    this.join((index) => list.steps[index]?.sign === undefined);
+    this.join(list.unconditional);
   }
 
   override open(element: ElementRecord): void {
     if (--this.untilCheck === 0) this.removeIdle();
-    if (shows(element, this.ancestors, this.signs))
-      this.join((index) => shows(element, this.ancestors, this.list.signsOf(1 << index)));
+    if (shows(element, this.ancestors, this.signs)) this.join(this.dueFor(element, this.absent));
     this.ancestors.push(element);
     this.next.open(element);
   }
@@ -89,6 +103,11 @@ export class OnDemandSteps<Rules> extends Link {
   override close(element: ElementRecord): void {
     this.ancestors.pop();
     this.next.close(element);
+  }
+
+  /** The inherited method serves so many classes that engines cannot inline its call. */
+  override text(data: string, location?: Location): void {
+    this.next.text(data, location);
   }
 
   /** Only from the front: a step further on may yet get its sign from what an earlier one holds. */
@@ -116,20 +135,31 @@ export class OnDemandSteps<Rules> extends Link {
     return {
       leave: () => {
         this.joined[own] = null;
-        this.join(() => false);
+        this.join(0);
       },
       notice: (element) => {
-        if (shows(element, this.ancestors, this.signs))
-          this.join((index) => index > own && shows(element, this.ancestors, this.list.signsOf(1 << index)));
+        if (shows(element, this.ancestors, this.signs)) this.join(this.dueFor(element, this.absent & (-2 << own)));
       },
     };
   }
 
-  private join(isDue: (index: number) => boolean): void {
+  /** Those of the candidates whose sign the element shows, as bits. */
+  private dueFor(element: ElementRecord, candidates: number): number {
+    const { list, ancestors } = this;
+    let due = candidates & list.calledByName(element.name);
+    const others = candidates & ~due;
+    // A step that comes and goes, as for each picture, is mostly called by a name, and alone.
+    if (due !== 0 && !shows(element, ancestors, list.signsOf(others))) return due;
+    for (let bit = 1; bit <= others; bit *= 2)
+      if (others & bit && shows(element, ancestors, list.signsOf(bit))) due |= bit;
+    return due;
+  }
+
+  private join(due: number): void {
     const { joined, list } = this;
     this.next = this.last;
     for (let index = joined.length - 1; index >= 0; index--) {
-      if (this.absent & (1 << index) && isDue(index)) {
+      if (due & (1 << index)) {
         const link = new Link(this.next);
         joined[index] = {
           link,

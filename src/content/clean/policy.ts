@@ -43,7 +43,7 @@ export interface CleanRules {
 
 /** With what no user can ask for. */
 export interface InternalRules extends CleanRules {
-  /** Keeps what only Markdown has a use for: bare TeX as `math`, the alignment of cells, any name of a language. */
+  /** Keeps what only Markdown has a use for: bare TeX as `math`, the alignment of cells, any name of a code language. */
   isForMarkdown?: boolean;
 }
 

@@ -413,7 +413,7 @@ export class BlockWriter implements Required<Handler> {
   }
 
   private isInList(): boolean {
-    return this.roles.at(-1) === Role.List;
+    return this.roles[this.roles.length - 1] === Role.List;
   }
 
   private enter(container: Container): void {
@@ -440,9 +440,13 @@ export class BlockWriter implements Required<Handler> {
   }
 
   private endRun(): void {
-    const { inline, scope, emptyLink } = this;
-    if (this.code !== '') this.addCode();
     this.runLength = 0;
+    if (this.code !== '') this.addCode();
+    if (!this.inline.isEmpty || this.emptyLink !== null) this.writeRun();
+  }
+
+  private writeRun(): void {
+    const { inline, scope, emptyLink } = this;
     this.emptyLink = null;
     if (inline.isEmpty) {
       if (emptyLink !== null) this.write(scope.block, `[${linkEnd(emptyLink.address, emptyLink.title)}`);

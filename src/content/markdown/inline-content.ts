@@ -81,7 +81,8 @@ export class InlineContent {
       return;
     }
     this.addWords(words);
-    if (words.length < text.length) this.blank = endOfSpace(text, words.length) === text.length ? ' ' : text.slice(words.length);
+    if (words.length < text.length)
+      this.blank = endOfSpace(text, words.length) === text.length ? ' ' : text.slice(words.length);
   }
 
   /** Spaces are kept as they are, unless the source was laid out with line feeds or tabs. */

@@ -5,14 +5,14 @@ import { Escaper, escapeLineStart, mayBeMarkup } from './escapes.js';
 import { Kind, type Piece, Place } from './pieces.js';
 
 const UNTIDY = /[\t\n\f\r]| {2}/;
-const NEEDS_CARE = /[\t\n\f\r\\`*_~$<&[\]@]| {2}|:\/|[wW]\./;
+const NEEDS_CARE = /[\t\n\f\r\\`*_~$<&[\]@]| {2}|:\/|[wW]{3}\./;
 const SPACES = /[\t\n\f\r ]+/g;
 
 export function collapsed(text: string): string {
   return UNTIDY.test(text) ? text.replace(SPACES, ' ') : text;
 }
 
-/** One pass that finds most text to need neither collapsing nor escapes. */
+/** One pass finds that most text needs neither collapsing nor escapes. */
 function needsNoCare(text: string): boolean {
   return text === ' ' || !NEEDS_CARE.test(text);
 }

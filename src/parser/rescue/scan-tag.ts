@@ -6,8 +6,8 @@ export interface ScannedTag {
   /** After its `>`, or else the index of the `<` that it runs into, or the text's length. */
   readonly end: number;
   readonly ending: '>' | '<' | '';
-  /** How many attributes have a value, and how many have none. */
-  readonly values: number;
+  readonly hasValues: boolean;
+  /** How many attributes have no value. */
   readonly words: number;
   readonly hasQuotes: boolean;
   readonly selfClosing: boolean;
@@ -16,19 +16,27 @@ export interface ScannedTag {
 const ATTRIBUTE =
   /[\t\n\f\r /]*(?:([^\t\n\f\r /<>][^\t\n\f\r /<>=]*)([\t\n\f\r ]*=[\t\n\f\r ]*(?:"[^"]*"?|'[^']*'?|[^\t\n\f\r >]*))?)?/y;
 
+/** Most tags are like this, and one match reads them whole. */
+const PLAIN_ATTRIBUTES = /(?: [\w-]+="[^"]*"){1,32}>/y;
+
 export function scanTag(text: string, afterName: number): ScannedTag {
-  let values = 0;
+  PLAIN_ATTRIBUTES.lastIndex = afterName;
+  if (PLAIN_ATTRIBUTES.test(text)) {
+    const end = PLAIN_ATTRIBUTES.lastIndex;
+    return { end, ending: '>', hasValues: true, words: 0, hasQuotes: true, selfClosing: false };
+  }
+  let hasValues = false;
   let words = 0;
   let hasQuotes = false;
   for (ATTRIBUTE.lastIndex = afterName; ; ) {
     const [gap, name, value] = ATTRIBUTE.exec(text) as RegExpExecArray;
     hasQuotes ||= value !== undefined && /^\s*=\s*["']/.test(value);
-    if (value !== undefined) values++;
+    if (value !== undefined) hasValues = true;
     else if (name !== undefined) words++;
     else {
       const at = ATTRIBUTE.lastIndex;
       const ending = text.charAt(at) as ScannedTag['ending'];
-      return { end: ending === '>' ? at + 1 : at, ending, values, words, hasQuotes, selfClosing: gap.endsWith('/') };
+      return { end: ending === '>' ? at + 1 : at, ending, hasValues, words, hasQuotes, selfClosing: gap.endsWith('/') };
     }
   }
 }
@@ -36,8 +44,8 @@ export function scanTag(text: string, afterName: number): ScannedTag {
 /** Whether the input ends in what can only be the start of a tag. `afterName` is negative if it ends in the name. */
 export function isCutOffTag(text: string, open: number, afterName: number): boolean {
   if (afterName >= 0) {
-    const { ending, values } = scanTag(text, afterName);
-    return ending === '' && values > 0 && text.charCodeAt(afterName) !== Char.Slash;
+    const { ending, hasValues } = scanTag(text, afterName);
+    return ending === '' && hasValues && text.charCodeAt(afterName) !== Char.Slash;
   }
   const begun = asciiLowerCase(text.slice(open + 1));
   return /^\/[a-z][\w-]*$/.test(begun) || (begun.length > 1 && beginsElementName(begun));

@@ -208,11 +208,11 @@ export class RescuingTokenizer extends Tokenizer {
   }
 
   /** Whether it matters if this element of unknown name, or that hides its content, has no end tag. */
-  private mayLackEnd({ id, name, slot }: TagName, { values, selfClosing }: ScannedTag): boolean {
+  private mayLackEnd({ id, name, slot }: TagName, { hasValues, selfClosing }: ScannedTag): boolean {
     const { settings } = this;
     if (settings.elements?.has(name) || (selfClosing && closesItself(settings, name))) return false;
     if (id === Tag.Noscript && !settings.scripting) return false;
-    const isMarkup = values > 0 || selfClosing || /[:=]/.test(name) || name.includes(MASK_START) || OBSOLETE.test(name);
+    const isMarkup = hasValues || selfClosing || /[:=]/.test(name) || name.includes(MASK_START) || OBSOLETE.test(name);
     return !(slot === NO_SLOT && isMarkup) && !this.sink.allowsCdata();
   }
 
@@ -241,8 +241,8 @@ export class RescuingTokenizer extends Tokenizer {
 }
 
 /** For a start tag that has no `>` of its own. Real pages have tags that only lack that, and those stay tags. */
-function isProse({ ending, values, words, hasQuotes }: ScannedTag, isInText: boolean): boolean {
+function isProse({ ending, hasValues, words, hasQuotes }: ScannedTag, isInText: boolean): boolean {
   if (ending === '<') return !hasQuotes && (words > 0 || isInText);
   // It may be a tag that was cut off.
-  return values === 0 && words > 1;
+  return !hasValues && words > 1;
 }
