@@ -1,7 +1,10 @@
 // Fits gradient-boosted trees with logistic loss, in the layout that `Forest` reads.
 
 import { LEVELS, ROW_LENGTH } from '../../dist/content/extract/feature-table.js';
-import { DEPTH, LEAF_SCALE, SPLITS, TREE_LENGTH } from '../../dist/content/extract/forest.js';
+import { TREE } from '../../dist/content/extract/forest.js';
+
+const { DEPTH, LEAF_SCALE, SPLITS, TREE_LENGTH } = TREE;
+const LEAST_WEIGHT = 0.012;
 
 /** A linear congruential generator, so that each run gives the same trees. */
 function generator() {
@@ -59,20 +62,22 @@ function bestSplit(sums, columns, { damping, leastCurvature }, random) {
 
 /** Each example has a page's `cells`, `labels` and `weights`, and the `rows` to learn from. */
 export function fit(examples, settings) {
-  const count = examples.reduce((sum, { rows }) => sum + rows.length, 0);
+  const random = generator();
+  // Most rows are a word or two of a menu. Light rows are sampled, and count for more when they are drawn.
+  const drawn = examples.map(({ rows, weights }) => rows.filter((row) => random() < weights[row] / LEAST_WEIGHT));
+  const count = drawn.reduce((sum, rows) => sum + rows.length, 0);
   const cells = new Uint8Array(count * ROW_LENGTH);
   const [labels, weights, scores, gradients, curvatures] = Array.from({ length: 5 }, () => new Float32Array(count));
   const starts = [0];
-  for (const example of examples) {
+  examples.forEach((example, page) => {
     let at = starts.at(-1);
-    for (const row of example.rows) {
+    for (const row of drawn[page]) {
       cells.set(example.cells.subarray(row * ROW_LENGTH, (row + 1) * ROW_LENGTH), at * ROW_LENGTH);
       labels[at] = example.labels[row];
-      weights[at++] = example.weights[row];
+      weights[at++] = Math.max(example.weights[row], LEAST_WEIGHT);
     }
     starts.push(at);
-  }
-  const random = generator();
+  });
   const bytes = new Uint8Array(settings.trees * TREE_LENGTH);
 
   function sample() {
@@ -84,8 +89,8 @@ export function fit(examples, settings) {
         const chance = 1 / (1 + Math.exp(-scores[row]));
         const gradient = weights[row] * (labels[row] - chance);
         const curvature = weights[row] * chance * (1 - chance);
-        // Rows that hardly matter are sampled, and count for more when they are drawn.
-        const odds = Math.min(1, (Math.abs(gradient) + curvature) * 600);
+        // So are the rows that are already predicted well.
+        const odds = Math.min(1, (Math.abs(gradient) + curvature) * 200);
         if (random() >= odds) continue;
         gradients[row] = gradient / odds;
         curvatures[row] = curvature / odds;

@@ -15,17 +15,24 @@ export function pageOf(html) {
   return readPage(recording, settings);
 }
 
-/** A labelled page, as the features, labels and weights of its blocks. */
-export function exampleOf(truth, index) {
-  const page = pageOf(htmlOf(truth));
+/** The page as it would have been written before HTML had elements for regions, and before pages declared their type. */
+function aged(html) {
+  return html
+    .replace(/<(\/?)(?:article|main|nav|aside|header|footer|section|figure|figcaption)(?=[\s>])/gi, '<$1div')
+    .replace(/ld\+json|og:type|article:published_time|(?<= r)ole(?==)/g, '');
+}
+
+/** A labelled page, as the features, labels and weights of its blocks. An aged one also has its English cues hidden. */
+export function exampleOf(truth, isAged = false) {
+  const page = pageOf(isAged ? aged(htmlOf(truth)) : htmlOf(truth));
   const words = page.blocks.map(({ text }) => wordsOf(text));
   const wanted = wordsOf(truth.text);
   const labels = labelsOf(words, truth.text);
   const found = words.reduce((sum, block, row) => sum + block.length * labels[row], 0);
   // Each page counts alike, as in the metric, but less if its main text is not to be found in it.
   const prose = words.reduce((sum, block, row) => sum + (page.blocks[row].prose > 0 ? block.length : 0), 0);
-  const weight = (2 * Math.min(1, found / (wanted.length || 1)) ** 2) / (found + Math.max(found, prose) + 200);
+  const weight = (1.4 * Math.min(1, found / (wanted.length || 1)) ** 2) / (found + Math.max(found, prose) + 200);
   const weights = words.map((block) => (Math.min(block.length, 300) + 2) * weight);
-  const table = describeBlocks(page, index % 2 === 0);
-  return { truth, page, words, wanted, labels, weights, table, cells: table.cells, rows: [...labels.keys()] };
+  const table = describeBlocks(page, !isAged);
+  return { truth, isAged, page, words, wanted, labels, weights, table, cells: table.cells, rows: [...labels.keys()] };
 }

@@ -12,13 +12,13 @@ import { labelledPages } from './corpus.js';
 import { exampleOf } from './examples.js';
 import { overlap } from './metric.js';
 
-const FIRST = { trees: 170, rate: 0.09, damping: 1, leastCurvature: 0.3, pageShare: 0.6, columnShare: 0.3 };
-const SECOND = { trees: 130, rate: 0.05, damping: 2, leastCurvature: 0.6, pageShare: 0.5, columnShare: 0.3 };
+const FIRST = { trees: 200, rate: 0.08, damping: 0.5, leastCurvature: 0.1, pageShare: 0.6, columnShare: 0.2 };
+const SECOND = { trees: 150, rate: 0.05, damping: 0.7, leastCurvature: 0.15, pageShare: 0.6, columnShare: 0.2 };
 const FOLDS = [0, 1, 2, 3];
 
 const examples = labelledPages()
   .filter(({ held }) => !held)
-  .map(exampleOf);
+  .flatMap((truth, index) => [exampleOf(truth), ...(index % 2 === 0 ? [exampleOf(truth, true)] : [])]);
 if (examples.some(({ table }) => table.column > FIRST_CONTEXT_COLUMN)) throw new Error('A row has too many features');
 
 /** Gives each page the chances of a model that has not seen its site, and returns the model of all pages. */
@@ -37,7 +37,7 @@ function train(settings, columnCount) {
 
 function report(name) {
   const scores = {};
-  for (const { truth, page, chances, words, wanted } of examples) {
+  for (const { truth, page, chances, words, wanted } of examples.filter(({ isAged }) => !isAged)) {
     const kept = selectBlocks(page, chances);
     const { f1 } = overlap(words.filter((_, row) => kept?.[row] ?? true).flat(), wanted);
     for (const type of ['all', truth.type]) scores[type] = [...(scores[type] ?? []), f1];

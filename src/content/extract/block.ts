@@ -77,6 +77,8 @@ export class Block {
   inlineHints = 0;
   /** Whether a link in it leads to a place in the same page. */
   linksWithin = false;
+  /** Whether a picture comes between it and the text before. */
+  followsImage = false;
 
   constructor(
     /** The nearest block element. */

@@ -1,6 +1,6 @@
 import { BLOCKS } from '../../html/display.js';
 import type { ElementRecord } from '../../model/events.js';
-import { NAME_HINTS, ROLES, Role } from './hints.js';
+import { Hint, NAME_HINTS, ROLES, Role } from './hints.js';
 
 const HINTING_ATTRIBUTES = new Set(['id', 'role', 'itemprop', 'data-testid', 'data-component', 'slot']);
 
@@ -59,7 +59,8 @@ export class Box {
     }
     this.depth = parent === null ? 0 : parent.depth + 1;
     this.isBlock = BLOCKS.has(name) || name === 'td' || name === 'th';
-    this.hints = hints;
+    // The threads of comments and the answers of an FAQ make no forum.
+    this.hints = hints & (Hint.Comments | Hint.Questions) ? hints & ~Hint.Forum : hints;
     this.roles = isLink ? roles : roles & ~Role.Link;
     this.allRoles = this.roles | (parent?.allRoles ?? 0);
     this.kind = kind;

@@ -16,12 +16,15 @@ export class Declarations {
   /** The indexes of the `base` elements. */
   readonly bases: number[] = [];
 
+  private hasForumMicrodata = false;
+
   constructor(recording: Recording) {
     const { kinds, subjects, ends } = recording;
     for (let index = 0; index < kinds.length; index++) {
       if (kinds[index] !== Kind.Open) continue;
       const { name, namespace, attribs } = subjects[index] as ElementRecord;
-      if (name === 'meta')
+      if (name === 'div' || name === 'article') this.hasForumMicrodata ||= FORUM_TYPES.test(attribs.itemtype ?? '');
+      else if (name === 'meta')
         this.addMeta(attribs.property ?? attribs.name ?? attribs.itemprop ?? attribs['http-equiv'], attribs.content);
       else if (name === 'script' && /ld\+json/i.test(attribs.type ?? ''))
         this.linkedData.add(recording.firstTextIn(index));
@@ -30,6 +33,10 @@ export class Declarations {
       else if (name === 'base') this.bases.push(index);
       else if (name === 'template') index = ends[index] as number;
     }
+  }
+
+  get isForum(): boolean {
+    return this.hasForumMicrodata || this.linkedData.ofType(FORUM_TYPES).length > 0;
   }
 
   /** The contents of the `meta` elements with these names, in the order of the names. */

@@ -2,9 +2,8 @@
 
 import type { Block } from './block.js';
 import type { Box } from './box.js';
-import { ARTICLE_TYPES, FORUM_TYPES } from './declarations.js';
+import { ARTICLE_TYPES } from './declarations.js';
 import { FeatureTable, shareLevel } from './feature-table.js';
-import { lettersOf } from './headline.js';
 import { BOILERPLATE, CUE_COUNT, HINT_COUNT, Hint, REGION_ROLE_COUNT, Role, TEXT_CUES } from './hints.js';
 import type { Page } from './page.js';
 import type { Totals } from './totals.js';
@@ -13,6 +12,8 @@ const TAG_LEVELS = new Map(
   'h1 h2 h3 h4 h5 h6 summary dt th td dd li pre blockquote p'.split(' ').map((name, index) => [name, index + 1]),
 );
 const LONGEST_CUE_LINE = 300;
+const LONGEST_DESCRIPTION = 4000;
+const MOST_TITLE_WORDS = 6;
 const ANCESTORS = 4;
 const NEIGHBOURS = [-2, -1, 1, 2];
 const WINDOWS = [4, 16];
@@ -75,7 +76,10 @@ class Describer {
   private readonly styleLinks: (index: number) => number;
   private readonly styleCount: (index: number) => number;
   private readonly comments: Totals;
+  /** What the page declares as its summary or its text. */
   private readonly description: string;
+  /** The share of the headline's words that each block has. */
+  private readonly titleMatches: Totals;
   private lastHeading = -1;
 
   constructor(
@@ -110,7 +114,18 @@ class Describer {
     this.styleSize = page.byStyle((block) => block.size);
     this.styleLinks = page.byStyle((block) => block.linkSize);
     this.styleCount = page.byStyle(() => 1);
-    this.description = lettersOf(declarations.all('og:description description')[0] ?? '').slice(0, 24);
+    this.description = [
+      ...declarations.all('og:description description'),
+      ...declarations.linkedData.things.flatMap(({ description, articleBody }) => [description, articleBody]),
+    ]
+      .filter((text) => typeof text === 'string')
+      .join(' ')
+      .slice(0, LONGEST_DESCRIPTION);
+    const titleWords = (blocks[headline.index]?.text ?? '').match(/\p{L}{4,8}/gu)?.slice(0, MOST_TITLE_WORDS) ?? [];
+    const stems = titleWords.map((word) => word.slice(1, 7).toLowerCase());
+    this.titleMatches = page.totals(
+      ({ text }) => stems.reduce((sum, stem) => sum + Number(text.includes(stem)), 0) / (stems.length || 1),
+    );
   }
 
   describeAll(): void {
@@ -158,7 +173,7 @@ class Describer {
     );
     table.flag(isOfType(/^Product/) || type.includes('product'));
     table.flag(isOfType(/CollectionPage|ItemList/));
-    table.flag(isOfType(FORUM_TYPES));
+    table.flag(declarations.isForum);
     table.share(
       page.totals((block) => (this.regions[block.holder.index]?.[forumHint] ? block.prose : 0)).all,
       prose.all,
@@ -166,6 +181,9 @@ class Describer {
     table.share(this.comments.all, prose.all);
     table.count(prose.all >> 6);
     table.count(this.prices.all);
+    table.count(this.prices.between(page.headline.index - 3, page.headline.index + 12));
+    table.count(page.prose.between(page.headline.index, page.headline.index + 20) >> 5);
+    table.share(page.prose.in(this.withHeadline(core)), prose.all);
     table.share(prose.in(core), prose.all);
     table.count((this.ownProse[core.index] as number) >> 6);
     table.share(page.linkSize.all, size.all);
@@ -195,7 +213,10 @@ class Describer {
     table.count(block.box.images);
     table.count(copies?.count ?? 0);
     table.flag(copies?.first !== index);
-    table.flag(description !== '' && size > 40 && lettersOf(block.text.slice(0, 48)).startsWith(description));
+    table.flag(size > 20 && description.includes(block.text.trimStart().slice(0, 24)));
+    table.share(this.titleMatches.between(index, index + 1), 1);
+    table.share(this.titleMatches.between(index - 5, index + 5), 5);
+    table.flag(block.followsImage);
     table.bits(this.cues[index] as number, CUE_COUNT);
     table.share(this.styleProse(index), this.page.prose.all);
     table.share(this.styleLinks(index), this.styleSize(index));
@@ -212,6 +233,8 @@ class Describer {
     table.offset(prose.between(headline.index, index) / 16);
     table.count(Math.abs(page.linkSize.between(headline.index, index)));
     table.count(this.comments.before(index) >> 4);
+    table.offset(this.headings.between(headline.index, index));
+    table.count(this.prices.between(index - 4, index + 5));
     table.offset(index < core.first ? index - core.first : index < core.last ? 0 : index - core.last + 1);
     table.offset(box.depth - core.depth);
     for (const common of [this.withCore(box), this.withHeadline(box)]) {

@@ -1,11 +1,24 @@
 import { ROW_LENGTH } from './feature-table.js';
 
-export const DEPTH = 5;
-export const SPLITS = 2 ** DEPTH - 1;
 /** A tree is the columns of its splits, their thresholds, and its leaves, each level by level. */
-export const TREE_LENGTH = 3 * SPLITS + 1;
-/** A leaf is a signed byte, in these parts of a unit of log-odds. */
-export const LEAF_SCALE = 256;
+const enum Tree {
+  Depth = 5,
+  Splits = 2 ** Depth - 1,
+  Length = 3 * Splits + 1,
+  /** A leaf is a signed byte, in these parts of a unit of log-odds. */
+  LeafScale = 256,
+  /** The remaining trees would not bring a block back from here. */
+  HopelessSum = -4 * LeafScale,
+}
+
+/** For training. */
+export const TREE = { DEPTH: Tree.Depth, SPLITS: Tree.Splits, TREE_LENGTH: Tree.Length, LEAF_SCALE: Tree.LeafScale };
+
+function childOf(node: number, bytes: Uint8Array, tree: number, cells: Uint8Array, start: number): number {
+  const value = cells[start + (bytes[tree + node] as number)] as number;
+  // The sign bit picks the child. A branch here would often be mispredicted.
+  return 2 * node + 1 + (((bytes[tree + Tree.Splits + node] as number) - value) >>> 31);
+}
 
 /** Gradient-boosted decision trees, which give the chance that a block is main content. */
 export class Forest {
@@ -22,15 +35,15 @@ export class Forest {
     const { bytes } = this;
     const start = row * ROW_LENGTH;
     let sum = 0;
-    for (let tree = 0; tree < bytes.length; tree += TREE_LENGTH) {
-      let node = 0;
-      for (let level = 0; level < DEPTH; level++) {
-        const value = cells[start + (bytes[tree + node] as number)] as number;
-        // The sign bit picks the child. A branch here would be mispredicted half of the time.
-        node = 2 * node + 1 + (((bytes[tree + SPLITS + node] as number) - value) >>> 31);
-      }
-      sum += ((bytes[tree + SPLITS + node] as number) << 24) >> 24;
+    for (let tree = 0; tree < bytes.length && sum > Tree.HopelessSum; tree += Tree.Length) {
+      // One step for each level. A loop is slower.
+      let node = childOf(0, bytes, tree, cells, start);
+      node = childOf(node, bytes, tree, cells, start);
+      node = childOf(node, bytes, tree, cells, start);
+      node = childOf(node, bytes, tree, cells, start);
+      node = childOf(node, bytes, tree, cells, start);
+      sum += ((bytes[tree + Tree.Splits + node] as number) << 24) >> 24;
     }
-    return 1 / (1 + Math.exp(-sum / LEAF_SCALE));
+    return 1 / (1 + Math.exp(-sum / Tree.LeafScale));
   }
 }

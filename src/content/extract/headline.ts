@@ -35,6 +35,9 @@ export function findHeadline(blocks: readonly Block[], declarations: Declaration
       if (title.includes(letters)) agreement = Math.max(agreement, letters.length / title.length);
       else if (title !== '' && letters.includes(title)) agreement = Math.max(agreement, title.length / letters.length);
     }
+    // A title ends with the name of the site, which is often a heading too.
+    if (titles.some((title) => title.endsWith(letters) && title.length > letters.length + 8 && agreement < 0.75))
+      agreement = -0.25;
     const rank = box.element.name === 'h1' ? 1 : isHeading ? 0.4 : 0.1;
     const isAside = holder.allRoles & (Role.Nav | Role.Footer | Role.Aside);
     const score = rank + agreement * 1.3 + Math.min(size, 30) / 300 - (linkSize > 0 ? 0.25 : 0) - (isAside ? 0.35 : 0);

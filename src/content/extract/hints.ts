@@ -60,7 +60,10 @@ export const NAME_HINTS = /* @__PURE__ */ new WordGroups([
   [Hint.Sharing, 'share sharing social follow facebook whatsapp pinterest print like likes'],
   [Hint.Advert, 'ad ads adv advert adsby adslot adunit dfp sponsor promo affiliate anzeige werbung publicid'],
   [Hint.SignUp, 'newsletter subscri signup optin cta login signin register paywall donat contact feedback'],
-  [Hint.Overlay, 'cookie consent gdpr modal popup popover dialog overlay drawer tooltip toast offcanvas flyout'],
+  [
+    Hint.Overlay,
+    'cookie consent gdpr cmp onetrust modal popup popover dialog overlay drawer tooltip toast offcanvas flyout',
+  ],
   [Hint.Author, 'author byline bio autor auteur writer contributor avatar profile vcard'],
   [Hint.Date, 'date dateline datetime datepublished time timestamp published pubdate posted updated'],
   [Hint.Meta, 'meta metadata postmeta tag tags categor topics keywords info stats badge label eyebrow kicker'],
@@ -133,7 +136,7 @@ export const ROLES: ReadonlyMap<string, number> = /* @__PURE__ */ new Map(
 
 export const CUE_COUNT = 6;
 
-/** Words of the lines around content. Training hides them on half of the pages, so that no language depends on them. */
+/** Words of the lines around content. Training hides them on a third of its pages, so that no language depends on them. */
 export const TEXT_CUES = /* @__PURE__ */ new WordGroups([
   [1, 'related recommended popular trending latest recent also more similar next previous'],
   [2, 'comment reply replies joined posts'],

@@ -35,6 +35,8 @@ const TITLE_SEPARATOR = / (?:[|–—·•»›/-]|::) |\s?[|｜]\s?/g;
 const BY =
   /^(?:(?:(?:written|posted|published|words|story) )?by\b:?|(?:von|par|por|door) |(?:author|autor|auteur|автор|作者)\s?[:：])\s*/i;
 const AFTER_NAME = /\s?[|•·/]|\s[–—-]\s|,? (?:on|in|(?:last )?updated|published|posted)\b|,? (?:\p{L}{3,9}\.? \d|\d)/iu;
+const STARTS_WITH_DATE = /^(?:\d+[ ./-]|\p{L}{3,9}\.? \d\d?(?:[a-z]{2})?,? \d{4})/u;
+const LABEL = /^(?:authors?$|about |by$|posted|published|updated|follow|share|view )/i;
 const AUTHOR_META =
   'citation_author author article:author dc.creator dcterms.creator parsely-author sailthru.author byl';
 const DATE_META =
@@ -74,21 +76,40 @@ function withoutSiteName(title: string, siteName: string, hasOne: boolean): stri
 }
 
 function nameIn(text: string): string | null {
-  const name =
-    text
-      .replace(BY, '')
-      .split(AFTER_NAME, 1)[0]
-      ?.replace(/[,:;]$/, '')
-      .trim() ?? '';
-  const isName =
-    name.length <= LONGEST_NAME && /\p{L}.|.\p{L}/u.test(name) && !/^(?:https?:|www\.|authors?$|about )/i.test(name);
-  return isName ? name : null;
+  if (/^(?:https?:|www\.)/i.test(text) || STARTS_WITH_DATE.test(text)) return null;
+  const [start = ''] = text.replace(BY, '').split(AFTER_NAME, 1);
+  const name = start.replace(/[,:;]$/, '').trim();
+  return name.length <= LONGEST_NAME && /^[\p{L}\p{N}@].*\p{L}|^\p{L}./u.test(name) && !LABEL.test(name) ? name : null;
+}
+
+/** The name in a line such as "By Ann Lee" or "Posted on 3 May by Ann Lee". */
+function nameInByline(text: string): string | null {
+  const byline = BY.test(text) ? text.replace(BY, '') : /(?:\d,?|[|•·]) ?by:? (.*)/i.exec(text)?.[1];
+  const name = byline !== undefined && /^\P{Ll}/u.test(byline) ? nameIn(byline) : null;
+  return name !== null && !/[.:?!]$|(?:^| )\p{Ll}+ \p{Ll}+ \p{Ll}/u.test(name) ? name : null;
+}
+
+function namesAuthor({ element: { attribs } }: Box): boolean {
+  return (
+    attribs.rel === 'author' ||
+    attribs.itemprop === 'author' ||
+    /\/authors?\/./.test(attribs.href ?? '') ||
+    /(?:author|user)[-_]{0,2}name/i.test(attribs.class ?? '')
+  );
+}
+
+function languageTagIn(text: string): string | null {
+  const [, language, rest = ''] = /^([a-z]{2,3})((?:[-_][a-z\d]{2,8}){0,4})(?:$|,)/i.exec(text) ?? [];
+  if (language === undefined) return null;
+  return language.toLowerCase() + rest.replaceAll('_', '-').replace(/-[a-z]{2}$/, (region) => region.toUpperCase());
 }
 
 class MetadataReader {
   /** What JSON-LD says about the page, the most specific first. */
   private readonly things: Thing[];
-  /** The small boxes that may be a byline, those near the headline first. */
+  /** Those that may be a byline, outside of menus, teasers and comments. */
+  private readonly smallBoxes: Box[];
+  /** Those of them that are near the headline or the start of the content. */
   private readonly lines: Box[];
 
   constructor(
@@ -105,9 +126,10 @@ class MetadataReader {
         !box.holds(this.anchor) &&
         !box.holds(firstKept),
     );
-    this.lines = page.boxes.filter(
-      (box) => this.isNearStart(box.first) && page.size.in(box) <= 2 * LONGEST_BYLINE && aside(box) === page.root,
+    this.smallBoxes = page.boxes.filter(
+      (box) => box.first >= 0 && page.size.in(box) <= 2 * LONGEST_BYLINE && aside(box) === page.root,
     );
+    this.lines = this.smallBoxes.filter((box) => this.isNearStart(box.first));
   }
 
   private get anchor(): number {
@@ -119,7 +141,14 @@ class MetadataReader {
     const shown = collapsed(blocks[headline.index]?.text ?? '').replace(/ ?[¶#§]$/, '');
     const siteName = tidied(declarations.all('og:site_name application-name')[0]);
     const isSiteName = lettersOf(shown) === lettersOf(siteName);
-    if (headline.agreement > 0.5 && !isSiteName) return shown;
+    const block = blocks[headline.index];
+    const headsContent =
+      block?.box.element.name === 'h1' &&
+      block.linkSize === 0 &&
+      headline.agreement >= 0 &&
+      this.page.prose.between(this.firstKept, headline.index) < 300 &&
+      this.firstKept - headline.index < 30;
+    if (!isSiteName && (headline.agreement > 0.5 || headsContent)) return shown;
     const declared =
       firstOf(this.things, (thing) => tidied(thing.headline)) ??
       firstOf(declarations.all('og:title twitter:title dc.title citation_title'), tidied);
@@ -132,23 +161,28 @@ class MetadataReader {
     const { declarations, blocks } = this.page;
     const joined = (names: string[]): string =>
       [...new Set(names.slice(0, MOST_CANDIDATES).flatMap((name) => nameIn(tidied(name)) ?? []))].join(', ');
-    const isNamed = ({ element: { attribs }, hints }: Box): boolean =>
-      attribs.rel === 'author' ||
-      attribs.itemprop === 'author' ||
-      (hints & Hint.Author) !== 0 ||
-      /\/authors?\/./.test(attribs.href ?? '') ||
-      /user-?name/i.test(attribs.class ?? '');
-    const named = this.lines.filter(isNamed).slice(0, MOST_CANDIDATES);
+    const named = this.lines.filter((box) => box.hints & Hint.Author || namesAuthor(box)).slice(0, MOST_CANDIDATES);
     // The innermost has the name alone.
     const innermost = named.filter((box, index) => (named[index + 1]?.start ?? Infinity) > this.endOf(box));
-    return (
+    const nameOf = (box: Box): string | null => nameIn(this.textOf(box));
+    const declared =
       firstOf(this.things, (thing) => joined(declarations.linkedData.namesIn(thing.author))) ??
-      firstOf(AUTHOR_META.split(' '), (name) => joined(declarations.all(name))) ??
-      firstOf(innermost, (box) => nameIn(this.textOf(box))) ??
-      firstOf(this.nearbyLines(blocks), (text) =>
-        BY.test(text) && /^\P{Ll}.*[^.:]$/u.test(text.replace(BY, '')) ? nameIn(text) : null,
-      ) ??
-      firstOf(named, (box) => nameIn(this.textOf(box)))
+      firstOf(AUTHOR_META.split(' '), (name) => joined(declarations.all(name)));
+    const isSite = declarations
+      .all('og:site_name')
+      .slice(0, 1)
+      .some((site) => lettersOf(site) === lettersOf(declared ?? ''));
+    if (declared !== null && !isSite) return declared;
+    return (
+      firstOf(innermost.filter(namesAuthor), nameOf) ??
+      firstOf(this.nearbyLines(blocks), nameInByline) ??
+      firstOf(innermost, nameOf) ??
+      declared ??
+      firstOf(named, nameOf) ??
+      firstOf(
+        this.smallBoxes.filter((box) => box.first >= this.firstKept && namesAuthor(box)),
+        nameOf,
+      )
     );
   }
 
@@ -178,10 +212,7 @@ class MetadataReader {
       boxes.findLast((box) => box.element.attribs.lang && box.holds(this.firstKept) && box.isBlock)?.element.attribs
         .lang,
     ];
-    return firstOf(
-      candidates,
-      (value) => /^[a-z]{2,3}(?:-[a-z\d]{2,8}){0,4}(?=$|,)/i.exec(tidied(value).replaceAll('_', '-'))?.[0] ?? null,
-    );
+    return firstOf(candidates, (value) => languageTagIn(tidied(value)));
   }
 
   private isNearStart(block: number): boolean {

@@ -25,6 +25,7 @@ export class Outline {
   /** The open `pre` or `math`, which is one block whatever it holds. */
   private undivided: Box | null = null;
   private isAfterBreak = false;
+  private isAfterImage = false;
   /** The outermost box that has stayed open since the last text. */
   private outermost = this.root;
 
@@ -63,7 +64,10 @@ export class Outline {
     const box = new Box(element, this.box, this.boxes.length, index);
     this.boxes.push(box);
     this.box = box;
-    if (name === 'img') box.images++;
+    if (name === 'img') {
+      box.images++;
+      this.isAfterImage = true;
+    }
     if (box.isBlock) {
       this.endBlock(index + 1);
       this.blockBoxes.push(box);
@@ -103,6 +107,7 @@ export class Outline {
     const { box } = this;
     if (this.block === null) {
       this.block = new Block(this.undivided ?? (this.blockBoxes.at(-1) as Box), box, this.blockStart);
+      this.block.followsImage = this.isAfterImage;
       this.blocks.push(this.block);
     } else if (this.outermost.depth < this.block.holder.depth) this.block.holder = this.outermost;
     const { block } = this;
@@ -113,7 +118,7 @@ export class Outline {
       if (around.roles & Role.Link && around.element.attribs.href?.startsWith('#')) block.linksWithin = true;
     }
     this.outermost = box;
-    this.isAfterBreak = false;
+    this.isAfterBreak = this.isAfterImage = false;
   }
 
   private endBlock(index: number): void {

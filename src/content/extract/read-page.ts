@@ -1,5 +1,6 @@
 // Some pages show next to nothing until a script has run, and yet carry their content.
 
+import { Hiding, hidingOf } from '../../html/hidden.js';
 import type { ElementRecord } from '../../model/events.js';
 import { resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
@@ -12,6 +13,7 @@ import { Kind, Recording } from './recording.js';
 /** A page with less text than this may be waiting for a script. */
 const LEAST_SIZE = 500;
 const LEAST_FALLBACK_SIZE = 300;
+const LEAST_EVENTS_IN_WRAPPER = 300;
 
 /** The recording with the markup in each `noscript` parsed and shown, or null if there is too little to matter. */
 function withFallbacks(recording: Recording, { limits }: Settings): Recording | null {
@@ -35,11 +37,37 @@ function withFallbacks(recording: Recording, { limits }: Settings): Recording | 
   return shown;
 }
 
+/** The recording with the wrapper shown that hides most of the page, or null if there is none. */
+function withWrapperShown(recording: Recording, { limits }: Settings): Recording | null {
+  const { kinds, subjects, ends } = recording;
+  const start = kinds.findIndex((kind, index) => {
+    const length = (ends[index] as number) - index;
+    if (kind !== Kind.Open || length < LEAST_EVENTS_IN_WRAPPER || 2 * length < kinds.length) return false;
+    const { name, attribs } = subjects[index] as ElementRecord;
+    return name !== 'dialog' && hidingOf(name, attribs) !== Hiding.None;
+  });
+  if (start < 0) return null;
+  const end = ends[start] as number;
+  const written = subjects[start] as ElementRecord;
+  const { hidden: _hidden, style: _style, ...attribs } = written.attribs;
+  const wrapper = copyOf(written, written.name, attribs);
+  const shown = new Recording(limits.nodes);
+  recording.send(0, start - 1, shown);
+  shown.open(wrapper);
+  recording.send(start + 1, end - 1, shown);
+  shown.close(wrapper);
+  recording.send(end + 1, kinds.length - 1, shown);
+  return shown;
+}
+
 export function readPage(recording: Recording, settings: Settings, keepsHidden = false): Page {
   const page = new Page(recording, keepsHidden, !settings.scripting);
-  if (page.size.all >= LEAST_SIZE || !settings.scripting) return page;
-  const shown = withFallbacks(recording, settings);
-  const other = shown === null ? page : new Page(shown, keepsHidden, false);
-  // A notice that asks for scripts is short.
-  return other.size.all > 3 * page.size.all + LEAST_FALLBACK_SIZE ? other : page;
+  if (page.size.all >= LEAST_SIZE) return page;
+  for (const reveal of settings.scripting ? [withFallbacks, withWrapperShown] : [withWrapperShown]) {
+    const shown = reveal(recording, settings);
+    const other = shown === null ? page : new Page(shown, keepsHidden, !settings.scripting);
+    // A notice that asks for scripts is short.
+    if (other.size.all > 3 * page.size.all + LEAST_FALLBACK_SIZE) return other;
+  }
+  return page;
 }

@@ -2,14 +2,40 @@
 
 import type { Block } from './block.js';
 import type { Box } from './box.js';
+import { dropComments } from './comments.js';
 import { BOILERPLATE, Hint, Role } from './hints.js';
 import type { Page } from './page.js';
+import { narrowToStory } from './story.js';
 import { layoutTablesOf } from './tables.js';
 
 const STEPS = 100;
 /** Where no block has this chance, the page has no main content to tell from the rest. */
 const LEAST_BEST_CHANCE = 0.1;
+const LEAST_CHANCE_IN_OVERLAY = 0.7;
+const STYLE_WEIGHT = 0.3;
 const LONGEST_GAP = 3;
+
+/** Draws each chance towards the mean of its style, so that the items of a listing stay or go together. */
+function evenedOut(page: Page, chances: Float32Array): Float32Array {
+  const sum = page.byStyle((_, index) => chances[index] as number);
+  const count = page.byStyle(() => 1);
+  return chances.map((chance, index) => chance + STYLE_WEIGHT * (sum(index) / count(index) - chance));
+}
+
+/** The long text of a consent dialog looks like prose. */
+function dropOverlays(page: Page, kept: Uint8Array, chances: Float32Array): void {
+  const keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
+  const overlay = page.nearest(
+    (box) =>
+      (box.hints & Hint.Overlay) !== 0 &&
+      box.isBlock &&
+      !box.holds(page.headline.index) &&
+      keptSize.in(box) < keptSize.all,
+  );
+  page.blocks.forEach(({ holder }, index) => {
+    if (overlay(holder) !== page.root && (chances[index] as number) < LEAST_CHANCE_IN_OVERLAY) kept[index] = 0;
+  });
+}
 
 /** The least chance to keep a block at, so that the expected F1 of the page is highest. */
 function thresholdOf({ blocks }: Page, chances: Float32Array): number {
@@ -78,22 +104,27 @@ function closeGaps(page: Page, kept: Uint8Array, chances: Float32Array): void {
 /** A heading goes with the text under it. */
 function matchHeadings({ blocks, headline }: Page, kept: Uint8Array, chances: Float32Array): void {
   const first = kept.indexOf(1);
-  for (let index = blocks.length - 1; index >= first; index--) {
+  for (let index = blocks.length - 1; index >= Math.max(first, 0); index--) {
     const block = blocks[index] as Block;
     if (!block.isHeading || index === headline.index) continue;
     if (kept[index + 1] && (chances[index] as number) > 0.1 && isPlain(block)) kept[index] = 1;
-    else if (index > first && block.linkSize === 0 && !kept.subarray(index + 1, index + 5).includes(1)) kept[index] = 0;
+    else if (index > first && (chances[index] as number) < 0.6 && !kept.subarray(index + 1, index + 5).includes(1))
+      kept[index] = 0;
   }
 }
 
 /** For each block, 1 if it is kept. Null if the page has no main content. */
-export function selectBlocks(page: Page, chances: Float32Array): Uint8Array | null {
+export function selectBlocks(page: Page, ownChances: Float32Array): Uint8Array | null {
+  const chances = evenedOut(page, ownChances);
   const threshold = thresholdOf(page, chances);
   const kept = new Uint8Array(chances.length);
   for (let index = 0; index < kept.length; index++) kept[index] = Number((chances[index] as number) >= threshold);
   if (!kept.includes(1)) return null;
+  dropOverlays(page, kept, chances);
+  dropComments(page, kept);
+  narrowToStory(page, kept, chances);
   completeListsAndTables(page, kept);
   closeGaps(page, kept, chances);
   matchHeadings(page, kept, chances);
-  return kept;
+  return kept.includes(1) ? kept : null;
 }
