@@ -11,6 +11,7 @@ import { html5libTokenizer } from './html5lib-tokenizer.js';
 import { html5libTrees } from './html5lib-trees.js';
 import { liveDom } from './live-dom.js';
 import { livingStandard } from './living-standard.js';
+import { markdownPages } from './markdown-pages.js';
 import { meaning } from './meaning.js';
 import { noScript } from './no-script.js';
 import { pages } from './pages.js';
@@ -33,6 +34,7 @@ const SUITES = new Map([
   ['serialize', serializePages],
   ['clean-pages', cleanPages],
   ['meaning', meaning],
+  ['markdown-pages', markdownPages],
   ['guide-outline', guideOutline],
   ['chromium-generated', chromiumGenerated],
   ['parse5-generated', parse5Generated],

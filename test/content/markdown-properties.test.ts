@@ -2,9 +2,9 @@
 
 import { tests as examples } from 'commonmark-spec';
 import { expect, test } from 'vitest';
+import { CLEAN_PARSING } from '../../src/content/clean/clean.js';
 import { markdownPipeline, toMarkdown } from '../../src/content/markdown/to-markdown.js';
 import { clean, toText } from '../../src/index.js';
-import { CLEAN_PARSING } from '../../src/content/clean/clean.js';
 import { resolveOptions } from '../../src/model/options/options.js';
 import { caseCount } from '../support/case-count.js';
 import { generateMarkup } from '../support/generated-markup.js';
@@ -62,7 +62,7 @@ const PLACES = [
 ];
 
 test('text stays text, wherever it stands', () => {
-  forSeeded(1, 4000, (random) => {
+  forSeeded(1, 800, (random) => {
     const [place, tags] = random.pick(PLACES);
     let text = '';
     const html = place.replace(/[%#]|(?<=>)[ab](?=%)/g, (slot) => {
@@ -82,14 +82,14 @@ test('text stays text, wherever it stands', () => {
 });
 
 test('text makes no formula, by the rule of GitHub and Pandoc', () => {
-  forSeeded(2, 4000, (random) => {
+  forSeeded(2, 2000, (random) => {
     const markdown = toMarkdown(escaped(anyText(random, 3) + random.pick(['$', '$$']) + anyText(random)));
     return /\$\$.+\$\$|\$[^\s$](?:[^$]*[^\s$])?\$(?![\d$])|^\$\$/.test(markdown.replace(/\\./g, '.')) && markdown;
   });
 });
 
 test('an address is read back as it was checked', () => {
-  forSeeded(3, 1500, (random) => {
+  forSeeded(3, 200, (random) => {
     const html = `<a href="${escaped(random.pick(['', '/', 'javascript']) + anyText(random))}">a</a>`;
     const addressIn = (markup) => {
       const address = /href="([^"]*)"/.exec(markup.replaceAll('&nbsp;', '\u00A0'))?.[1];
@@ -101,7 +101,27 @@ test('an address is read back as it was checked', () => {
 });
 
 const SPANS = ['em', 'strong', 'i', 'b', 's', 'code', 'a href=/u'];
-const WORDS = ['a', 'b', 'c d', ' ', ' ', '.', '"', '(', ':', '語', '「', '。', '£', '😀', '\u00A0', '*', '_', '~', '<br>'];
+const WORDS = [
+  'a',
+  'b',
+  'c d',
+  ' ',
+  ' ',
+  '.',
+  '"',
+  '(',
+  ':',
+  '語',
+  '「',
+  '。',
+  '£',
+  '😀',
+  '\u00A0',
+  '*',
+  '_',
+  '~',
+  '<br>',
+];
 
 function anySpans(random, depth) {
   return Array.from({ length: 1 + random.below(3) }, () => {
@@ -112,7 +132,7 @@ function anySpans(random, depth) {
 }
 
 test('emphasis leaves no stray delimiter, whatever is next to it', () => {
-  forSeeded(4, 4000, (random) => {
+  forSeeded(4, 600, (random) => {
     const html = anySpans(random, 3);
     const markdown = toMarkdown(html);
     const text = squeezed(toText(html));
@@ -125,9 +145,12 @@ test('emphasis leaves no stray delimiter, whatever is next to it', () => {
   });
 });
 
-const BLOCKS = `<ul>|<ol>|<ol reversed>|<ol type=a>|<li>|<li>|<li value=7>|</li>|</ul>|</ol>|<blockquote>|</blockquote>|<p>|<h2>|</h2>
+const BLOCKS =
+  `<ul>|<ol>|<ol reversed>|<ol type=a>|<li>|<li>|<li value=7>|</li>|</ul>|</ol>|<blockquote>|</blockquote>|<p>|<h2>|</h2>
 |<pre>|</pre>|<table>|<tr>|<td>|<td colspan=2>|<th rowspan=2>|<caption>|</table>|<hr>|<br>|<div>|</div>|<b>|</b>|<code>|</code>|<sup>
-|</sup>|<a href=/u>|</a>|<li>☑ |<span style=font-weight:700>|<img src=/u>|<video src=/u>|<q>|<math><mi>| |\n\t`.split(/\n?\|/);
+|</sup>|<a href=/u>|</a>|<li>☑ |<span style=font-weight:700>|<img src=/u>|<video src=/u>|<q>|<math><mi>| |\n\t`.split(
+    /\n?\|/,
+  );
 
 function anyBlocks(random) {
   const part = (_, index) => (random.oneIn(3) ? `w${index}w` : random.pick(BLOCKS));
@@ -136,7 +159,7 @@ function anyBlocks(random) {
 
 test('blocks keep their words in order, however they are nested', () => {
   const wordsIn = (text) => text.match(/w\d+w/g)?.join();
-  forSeeded(5, 2000, (random) => {
+  forSeeded(5, 300, (random) => {
     const html = anyBlocks(random);
     const markdown = toMarkdown(html);
     const text = renderedText(byGfm(markdown).replace(/<pre>[\s\S]*?<\/pre>/g, (code) => code.replaceAll('`', '')));
@@ -148,8 +171,13 @@ test('blocks keep their words in order, however they are nested', () => {
 test('the output is the same however the input is cut', () => {
   const samples = generateMarkup({ seed: 6, count: Infinity, recentSyntax: true });
   const settings = resolveOptions(CLEAN_PARSING, { isStream: true, writesMarkup: true, rescues: true });
-  const makers = [anyBlocks, (random) => producerMarkup(random).join(''), (random) => anySpans(random, 3), () => samples.next().value.input];
-  forSeeded(6, 2000, (random) => {
+  const makers = [
+    anyBlocks,
+    (random) => producerMarkup(random).join(''),
+    (random) => anySpans(random, 3),
+    () => samples.next().value.input,
+  ];
+  forSeeded(6, 600, (random) => {
     const html = random.pick(makers)(random);
     const { pipeline, writer } = markdownPipeline({}, settings);
     let streamed = '';

@@ -62,6 +62,11 @@ test.each([
   expect(modules.filter((path) => unrelated.test(path))).toEqual([]);
 });
 
+test('the main entry has nothing of Markdown', async () => {
+  const { modules } = await bundle("export * from 'tagmend'");
+  expect(modules.filter((path) => path.includes('content/markdown'))).toEqual([]);
+});
+
 test('tagmend/dom pulls in no other output', async () => {
   const modules = await modulesOf('parseInto', 'tagmend/dom');
   expect(modules.filter((path) => /^dist\/output\/|domhandler/.test(path))).toEqual([]);

@@ -4,7 +4,12 @@ import { HtmlRenderer, Parser } from 'commonmark';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 
-const GFM = { extensions: [gfm()], htmlExtensions: [gfmHtml()], allowDangerousHtml: true, allowDangerousProtocol: true };
+const GFM = {
+  extensions: [gfm()],
+  htmlExtensions: [gfmHtml()],
+  allowDangerousHtml: true,
+  allowDangerousProtocol: true,
+};
 
 export const byCommonMark = (markdown) => new HtmlRenderer().render(new Parser().parse(markdown));
 
@@ -13,7 +18,8 @@ export const byGfm = (markdown) => micromark(markdown, GFM);
 /** As commonmark.js reads it. */
 export function hasRawHtml(markdown) {
   const walker = new Parser().parse(markdown).walker();
-  for (let step = walker.next(); step !== null; step = walker.next()) if (step.node.type.startsWith('html')) return true;
+  for (let step = walker.next(); step !== null; step = walker.next())
+    if (step.node.type.startsWith('html')) return true;
   return false;
 }
 

@@ -335,9 +335,8 @@ export class BlockWriter implements Required<Handler> {
       case Role.Cell:
         return this.openTablePart(role, element);
       default:
-        // A caption after the rows, or a table that only lays out.
-        if (!isInCell) grid?.end();
-        if (!isInCell) scope.grid = null;
+        // It may come after rows, which must not wait behind it.
+        if (element.name === 'caption' && !isInCell) grid?.end();
     }
     return role;
   }

@@ -1,0 +1,129 @@
+import { describe, expect, test } from 'vitest';
+import { MarkdownStream, toMarkdown } from '../../src/content/markdown/index.js';
+import { LimitError } from '../../src/index.js';
+import { byGfm } from '../support/markdown.js';
+
+const math = (tex, attributes = '') =>
+  `<math ${attributes}><semantics><mi>x</mi><annotation encoding="application/x-tex">${tex}</annotation></semantics></math>`;
+const docsSpan = (text) => `\n\t\t<span style="white-space:pre;white-space:pre-wrap">\n\t\t\t${text}\n\t\t</span>`;
+
+const CASES = {
+  spans: [
+    ['a<b> b </b>c <i>d</i> <del>e</del> <u>f</u>', 'a **b** c *d* ~~e~~ f'],
+    ['<b>a</b><b>b</b> <b><strong></strong></b>', '**ab**'],
+    ['<b>Note:</b>see', '**Note**:see'],
+    ['これは<b>「語」</b>です', 'これは「**語**」です'],
+    ['a<b><i>b</i></b>c', 'a***b***c'],
+    ['a<b>.</b>b', 'a.b'],
+    ['<b><p>a<p>b</b>', '**a**\n\n**b**'],
+    ['<code>a`b</code> <kbd>\n c\n</kbd>d', '``a`b`` `c` d'],
+    ['10<sup>3</sup>5 H<sub>2</sub>O 1<sup>st</sup> a<sup><a href=#n>1</a></sup>', '10^3 5 H2O 1st a[1](#n)'],
+    ['<q>a</q> <ruby>語<rp>(</rp><rt>go</rt><rp>)</rp></ruby>', '“a” 語(go)'],
+    ['<br>a<br>b<br><br>c<br>', 'a\\\nb\n\nc'],
+  ],
+  'links and pictures': [
+    ['<a href="/a b(c" title=\'"t"\'>[1]</a>', '[[1]](/a%20b\\(c "\\"t\\"")'],
+    ['<a href=https://a.example/>https://a.example/</a>', '<https://a.example/>'],
+    ['<a href=javascript:go()>a</a> <a href="javascript&amp;colon;go()">b</a>', 'a [b](javascript\\&colon;go())'],
+    ['Go!<a href=/a>a</a><a href=/b><i class=icon></i></a>', 'Go\\![a](/a)'],
+    ['<a href=/a><h2>a</h2>b</a>', '## [a](/a)\n\n[b](/a)'],
+    ['<img data-src=a.png alt="a]"><img srcset="s.png 1x, l.png 2x">', '![a\\]](a.png)![](l.png)'],
+    ['<picture><source srcset=a.png><img alt=a></picture>', '![a](a.png)'],
+    ['<video><source src=https://a.example/v>No player</video>', '<https://a.example/v>'],
+  ],
+  blocks: [
+    ['<h2>a<br>b<div>c</div> #</h2><hr>', '## a b c \\#\n\n---'],
+    ['<dl><dt>a<dd>b</dl><div hidden>c</div><script>d</script>', 'a\n\nb'],
+    ['<blockquote>a<blockquote>b</blockquote>c</blockquote>', '> a\n>\n> > b\n>\n> c'],
+    ['<pre class="brush: js"><span class=ln>1</span>a\n```</pre>', '````js\na\n```\n````'],
+    ['<pre><div>a</div><div>b<br>c</div></pre><pre> </pre>', '```\na\nb\nc\n```'],
+    ['<p>&nbsp;<p>\u200B<h2 class=a></h2><ul><li class=b></ul>', ''],
+    [`<b id=docs-internal-guid-1 style=font-weight:normal><p>${docsSpan('a b')}${docsSpan('c')}\n\t</p></b>`, 'a bc'],
+  ],
+  lists: [
+    ['<ol start=9><li>a<li>b<ul><li>c</ul></ol>', '9. a\n10. b\n    - c'],
+    ['<ol><li>a<li value=5>b<li>c</ol>', '1. a\n\n5) b\n6) c'],
+    ['<ol reversed><li>a<li>b</ol>', '2. a\n\n1) b'],
+    ['<ol type=a start=2><li>x<li><pre>y</pre></ol>', '- b. x\n- c.\n  ```\n  y\n  ```'],
+    ['<ol start=-1><li>a</ol>', '- -1. a'],
+    ['<ol><li>a<li><input><li>c</ol>', '1. a\n2.\n3. c'],
+    ['<ul><li>a</li><ul><li>b</ul></ul><ul><li>c</ul>', '- a\n  - b\n\n+ c'],
+    ['<ul><li>a<ol start=2><li>b</ol></ul>', '- a\n\n  2. b'],
+    ['<ul><li><input type=checkbox checked> a<li><p><input type=checkbox> b</ul>', '- [x] a\n\n- [ ] b'],
+    ['<ul><li>[x] a</ul><p>☑ b', '- \\[x] a\n\n☑ b'],
+  ],
+  tables: [
+    ['<table><tr><th align=right>a<th>b<tr><td>c|d<td><code>|</code>', '| a | b |\n| --: | --- |\n| c\\|d | `\\|` |'],
+    [
+      '<table><caption>t</caption><tr><th colspan=2>a<th>b<tr><td rowspan=2>c<td>d<td>e<tr><td>f',
+      't\n\n| a | | b |\n| --- | --- | --- |\n| c | d | e |\n| | f | |',
+    ],
+    ['<table><tr><th>a<td>b', '| | |\n| --- | --- |\n| a | b |'],
+    ['<table><tr><td>a<td>b</tr><form></form><tr><td>c<td>d', '| a | b |\n| --- | --- |\n| c | d |'],
+    ['<table><tr><th>a<tr><td><p>b<ol><li>c<li>d</ol><pre>e\nf</pre>', '| a |\n| --- |\n| b 1. c 2. d `e f` |'],
+    ['<table><tr><td><h1>a</h1><td><table><tr><td>b<td>c</table>', '# a\n\n| b | c |\n| --- | --- |'],
+    ['<table><tr><td>a<tr><td>b', 'a\n\nb'],
+    ['<table><tr><td colspan=99999999>a<td>b', '| a | b |\n| --- | --- |'],
+  ],
+  formulas: [
+    [`a ${math('x^2 % even\n+ 1')} for $5`, 'a $x^2 + 1$ for \\$5'],
+    [`a${math('{\\displaystyle x_1}', 'display=block')}b`, 'a\n\n$$x_1$$\n\nb'],
+    ['<p>a <script type="math/tex">x<y</script> \\(z\\)', 'a $x<y$ \\\\(z\\\\)'],
+    [math('&lt;img src=a> [a](b)'), '$< img src=a> [a] (b)$'],
+    [`<table><tr><th>${math('|x|')}`, '| $\\vert x\\vert{}$ |\n| --- |'],
+    ['<math><mfrac><mi>a</mi><mi>b</mi></mfrac></math>', 'a/b'],
+  ],
+  escapes: [
+    ['*a* _b_ ~c~ `d` $e$ [f](g)', '\\*a\\* \\_b\\_ \\~c\\~ \\`d\\` \\$e\\$ [f\\](g)'],
+    [
+      '&lt;b> &amp;amp; http://a.example www.a.example a@b.example',
+      '\\<b> \\&amp; http\\://a.example www\\.a.example a\\@b.example',
+    ],
+    ['<p>1. a<p># b<p>- c<br>===', '1\\. a\n\n\\# b\n\n\\- c\\\n\\==='],
+  ],
+};
+
+describe.each(Object.entries(CASES))('%s', (_, cases) => {
+  test.each(cases)('%s', (html, markdown) => expect(toMarkdown(html)).toBe(markdown));
+});
+
+test.each([
+  'snake_case and other_names',
+  '2 * 3 * 4 and 5*6',
+  'From $5 to $10',
+  'a < b, c > d, x <3',
+  'See [1] and [2], AT&T, C:\\Users, #1, @name, a | b',
+  'about ~5 to ~10, -3 or +4, 1.5 and a lone `',
+])('prose gets no escapes: %s', (text) => {
+  expect(toMarkdown(text.replaceAll('<', '&lt;'))).toBe(text);
+});
+
+test("GitHub's tables, tasks and struck text give the same HTML again", () => {
+  const html = byGfm('| a | b |\n| :-: | --: |\n| `c\\|d` | **e** |\n\n- [x] ~~f~~\n- [ ] g\n  1. [ ] h');
+  expect(html).toMatch(/<table>.*checked.*<del>/s);
+  expect(byGfm(toMarkdown(html))).toBe(html);
+});
+
+test("it takes the cleaner's options", () => {
+  const html = '<a href=b>a</a><img src=c.png><p hidden>d</p>';
+  const options = { baseUrl: 'https://a.example/', images: false, keepHidden: true };
+  expect(toMarkdown(html, options)).toBe('[a](https://a.example/b)\n\nd');
+  expect(toMarkdown('<h1><a href=b>a</a></h1>', { onlyElements: ['h1'] })).toBe('# a');
+  expect(() => toMarkdown('', { anchors: true })).toThrow('Option "anchors" must be left out');
+  expect(() => toMarkdown('<a b>', { limits: { attributes: 0 } })).toThrow(LimitError);
+});
+
+test('the output grows no faster than the input', () => {
+  for (const part of ['<blockquote>a', '<ul><li>a', '<table><td colspan=999>a<td>b', '<em>a<strong>b'])
+    expect(toMarkdown(part.repeat(200)).length).toBeLessThan(part.length * 200 * 12);
+  expect(toMarkdown(`<a href=/${'a'.repeat(10_000)}>${'<p>b'.repeat(200)}`).length).toBeLessThan(50_000);
+});
+
+test('a stream gives each block once it has ended', async () => {
+  const { readable, writable } = new MarkdownStream({ baseUrl: 'https://a.example/' });
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  void writer.write('<h1>a</h1><p><a href=b>b');
+  expect((await reader.read()).value).toBe('# a');
+  void writer.close();
+  expect((await reader.read()).value).toBe('\n\n[b](https://a.example/b)');
+});
