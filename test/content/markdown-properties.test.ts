@@ -84,7 +84,7 @@ test('text stays text, wherever it stands', () => {
 test('text makes no formula, by the rule of GitHub and Pandoc', () => {
   forSeeded(2, 2000, (random) => {
     const markdown = toMarkdown(escaped(anyText(random, 3) + random.pick(['$', '$$']) + anyText(random)));
-    return /\$\$.+\$\$|\$[^\s$](?:[^$]*[^\s$])?\$(?![\d$])|^\$\$/.test(markdown.replace(/\\./g, '.')) && markdown;
+    return /\$\$.+\$\$|\$[^\s$](?:[^$]*[^\s$])?\$(?![\d$])|^\$\$/.test(markdown.replace(/\\[\\$]/g, '.')) && markdown;
   });
 });
 

@@ -184,11 +184,11 @@ export class BlockWriter implements Required<Handler> {
         else inline.addBreak();
         this.runLength += WEIGHT_OF_ELEMENT;
         return Role.None;
-      // `em` and `strong` add up, as they do in Markdown.
+      // In paragraphs `em` and `strong` add up, as they do in Markdown.
       case Role.Italic:
-        return name === 'em' || !inline.isIn('*') ? this.openSpan(ITALIC, role) : Role.None;
+        return (name === 'em' && !this.isOneLine) || !inline.isIn('*') ? this.openSpan(ITALIC, role) : Role.None;
       case Role.Bold:
-        return name === 'strong' || !inline.isIn('**') ? this.openSpan(BOLD, role) : Role.None;
+        return (name === 'strong' && !this.isOneLine) || !inline.isIn('**') ? this.openSpan(BOLD, role) : Role.None;
       case Role.Struck:
         return inline.isIn('~~') ? Role.None : this.openSpan(STRUCK, role);
       case Role.Raised:

@@ -8,7 +8,7 @@ const REFERENCE = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/iy;
 const IN_WORD = /^[\p{L}\p{N}]{2}$/u;
 const LINKED_SCHEME = /(?:https?|ftp)$/i;
 const MAIL_ADDRESS = /(?<=[\w.+-])@[\w-]*\.[\w.-]/y;
-const BLOCK_START = /^(?:#{1,6}(?=[ \t]|$)|>|[-+*](?=[ \t]|$)|`{3,}|~{3,}|\[(?=[ xX]\]|![a-zA-Z]+\]))/;
+const BLOCK_START = /^(?:#{1,6}(?=[ \t]|$)|>|[-+*](?=[ \t]|$)|`{3,}|~{3,}|\${2,}|\[(?=[ xX]\]|![a-zA-Z]+\]))/;
 const ITEM_NUMBER = /^\d{1,9}(?=[.)](?:[ \t]|$))/;
 const RULE = /^(?:-[- ]*|\*[* ]*|_[_ ]*)$/;
 /** These make a heading or a table of the line above. */
@@ -94,7 +94,7 @@ export class Escaper {
       case '`':
         return this.isPaired(sign);
       case '$':
-        return (signs.length > 1 && (signs.length > 4 || before === '' || before === '\n')) || this.isPaired(sign);
+        return signs.length > 4 || this.isPaired(sign);
       default:
         if ((isSpace(before) && isSpace(after)) || (sign === '_' && IN_WORD.test(before + after))) return false;
         return this.isPaired(sign);
