@@ -2,7 +2,6 @@
 // how empty ones go.
 
 import { TextBuffer } from '../../output/text-buffer.js';
-import type { List } from './lists.js';
 
 /** Each line repeats the signs of all its containers, so deeper ones are unwrapped. */
 const DEEPEST = 32;
@@ -22,6 +21,14 @@ export const enum Block {
   Continued,
 }
 
+/** What the items of one list share. */
+export interface ItemGroup {
+  /** The latest item that has been written. */
+  item: Container | null;
+  /** Whether an item has had a paragraph, so that blank lines part them. */
+  isLoose: boolean;
+}
+
 export class Container {
   readonly depth: number;
   isWritten: boolean;
@@ -39,7 +46,7 @@ export class Container {
   /** It is an item if it has a list, else a quote or the document. */
   constructor(
     readonly parent: Container | null,
-    readonly list: List | null = null,
+    readonly list: ItemGroup | null = null,
     readonly number: number | null = null,
   ) {
     this.depth = parent === null ? 0 : parent.depth + 1;

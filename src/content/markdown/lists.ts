@@ -2,7 +2,7 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import { BULLET, integerIn, type Marker, markerNamed, NO_MARKER, numeral } from '../clean/list-markers.js';
-import type { Container } from './containers.js';
+import type { Container, ItemGroup } from './containers.js';
 
 const LARGEST_NUMBER = 999_999_999;
 
@@ -15,10 +15,8 @@ export interface ItemMarker {
 
 const PLAIN_BULLET: ItemMarker = { number: null, label: '' };
 
-export class List {
-  /** The latest item that has been written. */
+export class List implements ItemGroup {
   item: Container | null = null;
-  /** Whether an item has had a paragraph, so that blank lines part them. */
   isLoose = false;
   private readonly marker: Marker;
   private readonly step: number;
