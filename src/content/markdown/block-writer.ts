@@ -7,7 +7,7 @@ import { Block, BlockLines, Container } from './containers.js';
 import { escapeLineStart } from './escapes.js';
 import { Formula } from './formula.js';
 import { Grid } from './grid.js';
-import { InlineContent, type Span, spanOf } from './inline-content.js';
+import { endOfSpace, InlineContent, type Span, spanOf } from './inline-content.js';
 import { addressOf, image, linkEnd } from './links.js';
 import { List } from './lists.js';
 import { Kind, Place } from './pieces.js';
@@ -16,6 +16,8 @@ import { ROLES, Role } from './roles.js';
 /** After this many characters a paragraph ends at the next space, and after twice as many anywhere. */
 const LONGEST_RUN = 2 ** 20;
 const WEIGHT_OF_ELEMENT = 8;
+const UNTICKED = 0x2610;
+const TICKED = 0x2611;
 const ITALIC = /* @__PURE__ */ spanOf('*');
 const BOLD = /* @__PURE__ */ spanOf('**');
 const STRUCK = /* @__PURE__ */ spanOf('~~');
@@ -53,6 +55,8 @@ export class BlockWriter implements Required<Handler> {
   private codeBlock: CodeBlock | null = null;
   private formula: Formula | null = null;
   private codeDepth = 0;
+  /** The text of inline code, which waits to be seen whole. */
+  private code = '';
   private rubyBracketDepth = 0;
   private runLength = 0;
   private link: Span | null = null;
@@ -72,6 +76,7 @@ export class BlockWriter implements Required<Handler> {
       return;
     }
     const role = ROLES.get(element.name) ?? Role.None;
+    if (this.code !== '' && role !== Role.None && (role < Role.Italic || role > Role.Code)) this.addCode();
     if (role === Role.Math) this.formula = new Formula(element);
     else if (this.codeBlock !== null) this.roles.push(this.openInCode(this.codeBlock, role, element));
     else this.roles.push(role >= Role.Block ? this.openBlock(role, element) : this.openInline(role, element));
@@ -83,7 +88,9 @@ export class BlockWriter implements Required<Handler> {
       return;
     }
     const role = this.roles.pop() ?? Role.None;
-    if (role >= Role.Block) this.closeBlock(role);
+    if (this.code !== '' && role !== Role.None) this.addCode();
+    if (role === Role.Wrapper) this.endRun();
+    else if (role >= Role.Block) this.closeBlock(role);
     else if (role !== Role.None) this.closeInline(role);
   }
 
@@ -117,10 +124,21 @@ export class BlockWriter implements Required<Handler> {
   private addText(data: string): void {
     const { inline } = this;
     if (this.rubyBracketDepth > 0) return;
-    if (inline.breaks > 1 && data.trim() !== '') this.endRun();
+    if (inline.breaks > 1 && (this.codeDepth > 0 || data.trim() !== '')) this.endRun();
     this.runLength += data.length;
-    if (this.codeDepth > 0) inline.addCode(data);
-    else inline.addText(inline.isEmpty && !this.container.isWritten ? this.withoutTick(data) : data);
+    if (this.codeDepth > 0) {
+      this.code += data;
+      return;
+    }
+    let start = endOfSpace(data, 0);
+    if (start > 0) inline.addSpace();
+    if (start < data.length && inline.isEmpty && this.takeTick(data.charCodeAt(start))) start++;
+    if (start < data.length) inline.addText(start === 0 ? data : data.slice(start));
+  }
+
+  private addCode(): void {
+    this.inline.addCode(this.code);
+    this.code = '';
   }
 
   private addLongText(data: string): void {
@@ -139,14 +157,12 @@ export class BlockWriter implements Required<Handler> {
   }
 
   /** The cleaner starts a task with a tick. */
-  private withoutTick(data: string): string {
+  private takeTick(code: number): boolean {
     const { container } = this;
-    if (container.list === null || container.task !== '' || this.isOneLine) return data;
-    const words = data.trimStart();
-    const tick = words.charAt(0);
-    if (tick !== '☑' && tick !== '☐') return data;
-    container.task = tick;
-    return words.slice(1).replace(/^[\uFE0E\uFE0F]/, '') || ' ';
+    if (code !== TICKED && code !== UNTICKED) return false;
+    if (container.isWritten || container.list === null || container.task !== '' || this.isOneLine) return false;
+    container.task = code === TICKED ? '☑' : '☐';
+    return true;
   }
 
   private add(kind: Kind.Markup | Kind.Formula, text: string): void {
@@ -164,15 +180,15 @@ export class BlockWriter implements Required<Handler> {
         this.addImage(attribs);
         return Role.None;
       case Role.Break:
-        if (this.isOneLine) inline.addBlank(' ');
+        if (this.isOneLine) inline.addSpace();
         else inline.addBreak();
         this.runLength += WEIGHT_OF_ELEMENT;
         return Role.None;
-      // `em` and `strong` add up, as they do in Markdown.
+      // In paragraphs `em` and `strong` add up, as they do in Markdown.
       case Role.Italic:
-        return name === 'em' || !inline.isIn('*') ? this.openSpan(ITALIC, role) : Role.None;
+        return (name === 'em' && !this.isOneLine) || !inline.isIn('*') ? this.openSpan(ITALIC, role) : Role.None;
       case Role.Bold:
-        return name === 'strong' || !inline.isIn('**') ? this.openSpan(BOLD, role) : Role.None;
+        return (name === 'strong' && !this.isOneLine) || !inline.isIn('**') ? this.openSpan(BOLD, role) : Role.None;
       case Role.Struck:
         return inline.isIn('~~') ? Role.None : this.openSpan(STRUCK, role);
       case Role.Raised:
@@ -272,8 +288,13 @@ export class BlockWriter implements Required<Handler> {
     const outer = this.scope;
     const { container } = this;
     const { heading, list, grid, isInCell } = outer;
+    // Most blocks are wrappers that change nothing.
+    if (wanted === Role.Block && outer.block === Block.Text && heading === 0 && grid === null) {
+      this.endRun();
+      return Role.Wrapper;
+    }
     const role = isInCell ? roleInCell(wanted) : wanted;
-    if (isInCell || (heading > 0 && role <= Role.Paragraph)) this.inline.addBlank(' ');
+    if (isInCell || (heading > 0 && role <= Role.Paragraph)) this.inline.addSpace();
     else this.endRun();
     const scope: Scope = {
       outer,
@@ -314,9 +335,8 @@ export class BlockWriter implements Required<Handler> {
       case Role.Cell:
         return this.openTablePart(role, element);
       default:
-        // A caption after the rows, or a table that only lays out.
-        if (!isInCell) grid?.end();
-        if (!isInCell) scope.grid = null;
+        // It may come after rows, which must not wait behind it.
+        if (element.name === 'caption' && !isInCell) grid?.end();
     }
     return role;
   }
@@ -324,7 +344,7 @@ export class BlockWriter implements Required<Handler> {
   private closeBlock(role: Role): void {
     const { scope } = this;
     const outer = scope.outer as Scope;
-    if (outer.isInCell || (outer.heading > 0 && role <= Role.Paragraph)) this.inline.addBlank(' ');
+    if (outer.isInCell || (outer.heading > 0 && role <= Role.Paragraph)) this.inline.addSpace();
     else this.endRun();
     this.scope = outer;
     if (role === Role.CodeBlock) {
@@ -342,7 +362,7 @@ export class BlockWriter implements Required<Handler> {
       this.codeDepth++;
       return;
     }
-    this.codeBlock = new CodeBlock((lines) => this.write(Block.Closed, lines));
+    this.codeBlock = new CodeBlock((lines) => this.write(Block.Closed, lines, false));
     this.codeBlock.takeLanguage(attribs.class);
   }
 
@@ -392,7 +412,7 @@ export class BlockWriter implements Required<Handler> {
   }
 
   private isInList(): boolean {
-    return this.roles.at(-1) === Role.List;
+    return this.roles[this.roles.length - 1] === Role.List;
   }
 
   private enter(container: Container): void {
@@ -419,8 +439,13 @@ export class BlockWriter implements Required<Handler> {
   }
 
   private endRun(): void {
-    const { inline, scope, emptyLink } = this;
     this.runLength = 0;
+    if (this.code !== '') this.addCode();
+    if (!this.inline.isEmpty || this.emptyLink !== null) this.writeRun();
+  }
+
+  private writeRun(): void {
+    const { inline, scope, emptyLink } = this;
     this.emptyLink = null;
     if (inline.isEmpty) {
       if (emptyLink !== null) this.write(scope.block, `[${linkEnd(emptyLink.address, emptyLink.title)}`);
@@ -429,15 +454,16 @@ export class BlockWriter implements Required<Handler> {
     } else if (scope.heading > 0) {
       this.write(Block.Closed, `${'#'.repeat(scope.heading)} ${inline.take(Place.Heading)}`);
     } else {
-      this.write(scope.block, inline.take(Place.Paragraph));
+      const isOneLine = !inline.hasBreak;
+      this.write(scope.block, inline.take(Place.Paragraph), isOneLine);
     }
   }
 
-  private write(block: Block, lines: string): void {
+  private write(block: Block, lines: string, isOneLine = true): void {
     const { container } = this;
     const isText = block === Block.Text || block === Block.Paragraph;
     if (!isText) this.writeLabel();
-    this.lines.write(container, block, container.isWritten ? lines : labelled(container, lines));
+    this.lines.write(container, block, container.isWritten ? lines : labelled(container, lines), isOneLine);
   }
 }
 

@@ -2,7 +2,6 @@
 // how empty ones go.
 
 import { TextBuffer } from '../../output/text-buffer.js';
-import type { List } from './lists.js';
 
 /** Each line repeats the signs of all its containers, so deeper ones are unwrapped. */
 const DEEPEST = 32;
@@ -22,6 +21,14 @@ export const enum Block {
   Continued,
 }
 
+/** What the items of one list share. */
+export interface ItemGroup {
+  /** The latest item that has been written. */
+  item: Container | null;
+  /** Whether an item has had a paragraph, so that blank lines part them. */
+  isLoose: boolean;
+}
+
 export class Container {
   readonly depth: number;
   isWritten: boolean;
@@ -39,7 +46,7 @@ export class Container {
   /** It is an item if it has a list, else a quote or the document. */
   constructor(
     readonly parent: Container | null,
-    readonly list: List | null = null,
+    readonly list: ItemGroup | null = null,
     readonly number: number | null = null,
   ) {
     this.depth = parent === null ? 0 : parent.depth + 1;
@@ -53,7 +60,8 @@ export class Container {
 
 /** Markdown counts on from a list's first number, and only another sign starts another list. */
 function signOf(item: Container, before: Container | null): string {
-  const [usual, other] = item.number === null ? ['-', '+'] : ['.', ')'];
+  const usual = item.number === null ? '-' : '.';
+  const other = item.number === null ? '+' : ')';
   if (before === null || (before.number === null) !== (item.number === null)) return usual;
   const goesOn = before.list === item.list && (item.number === null || item.number - 1 === before.number);
   if (goesOn) return before.sign;
@@ -74,13 +82,13 @@ export class BlockLines {
     return this.buffer.take();
   }
 
-  write(container: Container, block: Block, lines: string): void {
+  write(container: Container, block: Block, lines: string, isOneLine: boolean): void {
     if (block === Block.Paragraph && container.list !== null) container.list.isLoose = true;
     const start = container.isWritten ? this.separator(container, block, true) : this.begin(container, lines === '');
     if (block !== Block.Continued) container.last = block;
     const { indent } = container;
     if (lines === '') this.buffer.add(start.trimEnd());
-    else this.buffer.add(start + (indent === '' || !lines.includes('\n') ? lines : indented(lines, indent)));
+    else this.buffer.add(start + (indent === '' || isOneLine ? lines : indented(lines, indent)));
   }
 
   /** Returns what goes in front of the first block of a container. */
@@ -92,14 +100,14 @@ export class BlockLines {
     let marker = '> ';
     if (list !== null) {
       container.sign = signOf(container, before);
-      marker = `${number ?? ''}${container.sign} `;
+      marker = number !== null ? `${number}${container.sign} ` : container.sign === '-' ? '- ' : '+ ';
     }
     let start: string;
     // The depth of containers is capped.
     if (!parent.isWritten) start = this.begin(parent, false);
     else if (list !== null && before?.sign === container.sign) start = lineEnd(parent, list.isLoose);
     else start = this.separator(parent, block, list === null || (!isEmpty && (number ?? 1) === 1));
-    container.indent = parent.indent + (list === null ? marker : ' '.repeat(marker.length));
+    container.indent = parent.indent + (list === null ? marker : number === null ? '  ' : ' '.repeat(marker.length));
     container.isWritten = true;
     parent.last = block;
     if (list !== null) parent.lastItem = list.item = container;
