@@ -3,6 +3,8 @@ import type { ElementRecord } from '../../model/events.js';
 import { Hint, NAME_HINTS, ROLES, Role } from './hints.js';
 
 const HINTING_ATTRIBUTES = new Set(['id', 'role', 'itemprop', 'data-testid', 'data-component', 'slot']);
+const AUTHOR_ADDRESS = /\/authors?\/./;
+const AUTHOR_CLASS = /(?:author|user)[-_]{0,2}name/i;
 
 /** Hashes up to the first space or digit, since what follows often differs between elements of one kind. */
 function hashOfStart(text: string, seed: number): number {
@@ -68,6 +70,12 @@ export class Box {
 
   get blockCount(): number {
     return this.last - this.first;
+  }
+
+  /** Whether it is marked as the name of a writer. */
+  get namesAuthor(): boolean {
+    const { rel, itemprop, href = '', class: classes = '' } = this.element.attribs;
+    return rel === 'author' || itemprop === 'author' || AUTHOR_ADDRESS.test(href) || AUTHOR_CLASS.test(classes);
   }
 
   holds(block: number): boolean {

@@ -35,6 +35,10 @@ export class Declarations {
     }
   }
 
+  get isProduct(): boolean {
+    return this.linkedData.ofType(/^Product/).length > 0 || (this.all('og:type')[0]?.includes('product') ?? false);
+  }
+
   get isForum(): boolean {
     return this.hasForumMicrodata || this.linkedData.ofType(FORUM_TYPES).length > 0;
   }

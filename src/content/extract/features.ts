@@ -171,7 +171,7 @@ class Describer {
         Number(type === 'article') +
         Number(declarations.meta.has('article:published_time')),
     );
-    table.flag(isOfType(/^Product/) || type.includes('product'));
+    table.flag(declarations.isProduct);
     table.flag(isOfType(/CollectionPage|ItemList/));
     table.flag(declarations.isForum);
     table.share(

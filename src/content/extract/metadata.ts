@@ -89,15 +89,6 @@ function nameInByline(text: string): string | null {
   return name !== null && !/[.:?!]$|(?:^| )\p{Ll}+ \p{Ll}+ \p{Ll}/u.test(name) ? name : null;
 }
 
-function namesAuthor({ element: { attribs } }: Box): boolean {
-  return (
-    attribs.rel === 'author' ||
-    attribs.itemprop === 'author' ||
-    /\/authors?\/./.test(attribs.href ?? '') ||
-    /(?:author|user)[-_]{0,2}name/i.test(attribs.class ?? '')
-  );
-}
-
 function languageTagIn(text: string): string | null {
   const [, language, rest = ''] = /^([a-z]{2,3})((?:[-_][a-z\d]{2,8}){0,4})(?:$|,)/i.exec(text) ?? [];
   if (language === undefined) return null;
@@ -161,7 +152,7 @@ class MetadataReader {
     const { declarations, blocks } = this.page;
     const joined = (names: string[]): string =>
       [...new Set(names.slice(0, MOST_CANDIDATES).flatMap((name) => nameIn(tidied(name)) ?? []))].join(', ');
-    const named = this.lines.filter((box) => box.hints & Hint.Author || namesAuthor(box)).slice(0, MOST_CANDIDATES);
+    const named = this.lines.filter((box) => box.hints & Hint.Author || box.namesAuthor).slice(0, MOST_CANDIDATES);
     // The innermost has the name alone.
     const innermost = named.filter((box, index) => (named[index + 1]?.start ?? Infinity) > this.endOf(box));
     const nameOf = (box: Box): string | null => nameIn(this.textOf(box));
@@ -174,13 +165,16 @@ class MetadataReader {
       .some((site) => lettersOf(site) === lettersOf(declared ?? ''));
     if (declared !== null && !isSite) return declared;
     return (
-      firstOf(innermost.filter(namesAuthor), nameOf) ??
+      firstOf(
+        innermost.filter((box) => box.namesAuthor),
+        nameOf,
+      ) ??
       firstOf(this.nearbyLines(blocks), nameInByline) ??
       firstOf(innermost, nameOf) ??
       declared ??
       firstOf(named, nameOf) ??
       firstOf(
-        this.smallBoxes.filter((box) => box.first >= this.firstKept && namesAuthor(box)),
+        this.smallBoxes.filter((box) => box.first >= this.firstKept && box.namesAuthor),
         nameOf,
       )
     );

@@ -5,6 +5,7 @@ import type { Box } from './box.js';
 import { dropComments } from './comments.js';
 import { BOILERPLATE, Hint, Role } from './hints.js';
 import type { Page } from './page.js';
+import { keepPostAuthors } from './posts.js';
 import { narrowToStory } from './story.js';
 import { layoutTablesOf } from './tables.js';
 
@@ -12,6 +13,8 @@ const STEPS = 100;
 /** Where no block has this chance, the page has no main content to tell from the rest. */
 const LEAST_BEST_CHANCE = 0.1;
 const LEAST_CHANCE_IN_OVERLAY = 0.7;
+/** In theory a half. The words of a wrong block partly count too, as they recur in the right ones. */
+const SHARE_OF_BEST = 0.47;
 const STYLE_WEIGHT = 0.3;
 const LONGEST_GAP = 3;
 
@@ -55,7 +58,7 @@ function thresholdOf({ blocks }: Page, chances: Float32Array): number {
     hit += hits[step] as number;
     best = Math.max(best, (2 * hit) / (size + wanted));
   }
-  return Math.max(best / 2, LEAST_BEST_CHANCE);
+  return Math.max(best * SHARE_OF_BEST, LEAST_BEST_CHANCE);
 }
 
 /** Whether a box is a table of data, or a list of plain items, which would mislead with parts missing. */
@@ -126,5 +129,6 @@ export function selectBlocks(page: Page, ownChances: Float32Array): Uint8Array |
   completeListsAndTables(page, kept);
   closeGaps(page, kept, chances);
   matchHeadings(page, kept, chances);
+  keepPostAuthors(page, kept);
   return kept.includes(1) ? kept : null;
 }

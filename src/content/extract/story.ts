@@ -6,26 +6,38 @@ import type { Box } from './box.js';
 import { BOILERPLATE, Hint, Role } from './hints.js';
 import type { Page } from './page.js';
 
-const LEAST_SHARE_OF_PARAGRAPHS = 0.45;
+const LEAST_SHARE_OF_PARAGRAPHS = 0.4;
+/** A product's name, price and data stand apart from its description, and belong to the content. */
+const LEAST_SHARE_ON_PRODUCT_PAGE = 0.9;
+const LEAST_PROSE = 300;
+const LEAST_CHANCE_IN_BODY = 0.25;
+const LEAST_CHANCE_OF_LINK = 0.8;
+const LEAST_CHANCE_AMONG_PARAGRAPHS = 0.1;
+const LEAST_CHANCE_AFTER = 0.65;
 const LEAST_CHANCE_OUTSIDE = 0.7;
-const LEAST_CHANCE_INSET = 0.8;
-const LEAST_CHANCE_OF_OPENING_LINE = 0.8;
+const LEAST_CHANCE_OF_OUTER_LINE = 0.95;
+const LEAST_CHANCE_INSET = 0.88;
+const LEAST_CHANCE_OF_OPENING_LINE = 0.9;
 const INSET_HINTS = BOILERPLATE | Hint.Caption | Hint.Date | Hint.Media | Hint.Sidebar | Hint.Overlay;
 const INSET_ROLES = Role.Aside | Role.Nav | Role.Footer | Role.Form | Role.Figure;
 
 /** The indexes of the paragraphs that carry the page's one text, or none if it has no such text. */
 function paragraphsOf(page: Page, kept: Uint8Array, chances: Float32Array): number[] {
   const { blocks, styles, root } = page;
-  const comments = page.nearest((box) => (box.hints & Hint.Comments) !== 0 && !box.holds(page.headline.index));
-  const isParagraph = (block: Block, index: number): boolean =>
-    kept[index] === 1 && block.prose > 0 && comments(block.holder) === root;
+  // Comments, and the captions of a gallery, can outweigh a short text.
+  const addition = page.nearest(
+    (box) => (box.hints & (Hint.Comments | Hint.Caption)) !== 0 && !box.holds(page.headline.index),
+  );
+  const counts = (block: Block, index: number): boolean => kept[index] === 1 && addition(block.holder) === root;
+  const isParagraph = (block: Block, index: number): boolean => block.prose > 0 && counts(block, index);
   const proseOfStyle = page.byStyle((block, index) =>
     isParagraph(block, index) ? block.prose * (chances[index] as number) : 0,
   );
   let best = 0;
   for (let index = 0; index < blocks.length; index++) if (proseOfStyle(index) > proseOfStyle(best)) best = index;
-  const expected = page.totals((block, index) => (kept[index] ? block.size * (chances[index] as number) : 0));
-  if (proseOfStyle(best) < LEAST_SHARE_OF_PARAGRAPHS * expected.all) return [];
+  const expected = page.totals((block, index) => (counts(block, index) ? block.size * (chances[index] as number) : 0));
+  const share = page.declarations.isProduct ? LEAST_SHARE_ON_PRODUCT_PAGE : LEAST_SHARE_OF_PARAGRAPHS;
+  if (proseOfStyle(best) < Math.max(LEAST_PROSE, share * expected.all)) return [];
   const paragraphs = [...blocks.keys()].filter(
     (index) => styles[index] === styles[best] && isParagraph(blocks[index] as Block, index),
   );
@@ -50,17 +62,22 @@ export function narrowToStory(page: Page, kept: Uint8Array, chances: Float32Arra
       ((box.hints & INSET_HINTS) | (box.roles & INSET_ROLES)) !== 0 &&
       (story.in(box) === 0 || (box.blockCount === 1 && (box.hints & Hint.Caption) !== 0)),
   );
+  /** Null where the choice stands as it is. */
+  const leastChanceOf = (block: Block, index: number): number | null => {
+    if (index === page.headline.index) return Number.POSITIVE_INFINITY;
+    if (!body.holds(index) && block.prose === 0 && block.codeSize === 0) return LEAST_CHANCE_OF_OUTER_LINE;
+    if (!body.holds(index)) return inset(block.holder) === page.root ? LEAST_CHANCE_OUTSIDE : LEAST_CHANCE_INSET;
+    if (block.holder.allRoles & ~body.allRoles & (Role.Table | Role.Code | Role.Quote)) return null;
+    if (inset(block.holder) !== page.root) return LEAST_CHANCE_INSET;
+    if (index < first && block.prose === 0) return LEAST_CHANCE_OF_OPENING_LINE;
+    if (block.linkSize > 0.7 * block.size) return block.isHeading ? null : LEAST_CHANCE_OF_LINK;
+    const isAmongParagraphs = index > first && index < last;
+    if (isAmongParagraphs && page.styles[index] === page.styles[first]) return LEAST_CHANCE_AMONG_PARAGRAPHS;
+    if (page.groupOf(block) === body) return block.prose > 0 && index < last ? LEAST_CHANCE_IN_BODY : null;
+    return index > last && !(block.holder.allRoles & Role.List) ? LEAST_CHANCE_AFTER : null;
+  };
   page.blocks.forEach((block, index) => {
-    if (!kept[index]) return;
-    const chance = chances[index] as number;
-    const isQuotedOrData = block.holder.allRoles & ~body.allRoles & (Role.Table | Role.Code | Role.Quote);
-    const isInset = !isQuotedOrData && inset(block.holder) !== page.root;
-    if (
-      index === page.headline.index ||
-      (isInset && chance < LEAST_CHANCE_INSET) ||
-      (!body.holds(index) && chance < LEAST_CHANCE_OUTSIDE) ||
-      (index < first && block.prose === 0 && !isQuotedOrData && chance < LEAST_CHANCE_OF_OPENING_LINE)
-    )
-      kept[index] = 0;
+    const least = leastChanceOf(block, index);
+    if (least !== null) kept[index] = Number((chances[index] as number) >= least && (kept[index] === 1 || least < 0.5));
   });
 }
