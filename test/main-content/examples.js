@@ -1,5 +1,5 @@
 import { CLEAN_PARSING } from '../../dist/content/clean/clean.js';
-import { describeBlocks } from '../../dist/content/extract/features.js';
+import { Describer } from '../../dist/content/extract/features.js';
 import { readPage } from '../../dist/content/extract/read-page.js';
 import { Recording } from '../../dist/content/extract/recording.js';
 import { resolveOptions } from '../../dist/model/options/options.js';
@@ -33,6 +33,10 @@ export function exampleOf(truth, isAged = false) {
   const prose = words.reduce((sum, block, row) => sum + (page.blocks[row].prose > 0 ? block.length : 0), 0);
   const weight = (1.4 * Math.min(1, found / (wanted.length || 1)) ** 2) / (found + Math.max(found, prose) + 200);
   const weights = words.map((block) => (Math.min(block.length, 300) + 2) * weight);
-  const table = describeBlocks(page, !isAged);
+  // Many scripts have no capitals.
+  if (isAged && truth.text.length % 2 === 0) for (const block of page.blocks) block.capitals = 0;
+  const describer = new Describer(page, !isAged);
+  for (const row of labels.keys()) describer.describe(row);
+  const { table } = describer;
   return { truth, isAged, page, words, wanted, labels, weights, table, cells: table.cells, rows: [...labels.keys()] };
 }

@@ -2,8 +2,8 @@
 // It never reads the quarter of the pages that score.js reports on.
 
 import { writeFileSync } from 'node:fs';
-import { LEAST_CHANCE } from '../../dist/content/extract/chances.js';
-import { describeContext, FIRST_CONTEXT_COLUMN } from '../../dist/content/extract/context-features.js';
+import { firstChancesOf } from '../../dist/content/extract/chances.js';
+import { describeContext, FIRST_CONTEXT_COLUMN, LEAST_CHANCE } from '../../dist/content/extract/context-features.js';
 import { ROW_LENGTH } from '../../dist/content/extract/feature-table.js';
 import { Forest } from '../../dist/content/extract/forest.js';
 import { selectBlocks } from '../../dist/content/extract/selection.js';
@@ -12,8 +12,8 @@ import { labelledPages } from './corpus.js';
 import { exampleOf } from './examples.js';
 import { overlap } from './metric.js';
 
-const FIRST = { trees: 200, rate: 0.08, damping: 0.5, leastCurvature: 0.1, pageShare: 0.6, columnShare: 0.2 };
-const SECOND = { trees: 150, rate: 0.05, damping: 0.7, leastCurvature: 0.15, pageShare: 0.6, columnShare: 0.2 };
+const FIRST = { trees: 150, rate: 0.11, damping: 0.5, leastCurvature: 0.1, pageShare: 0.6, columnShare: 0.2 };
+const SECOND = { trees: 110, rate: 0.07, damping: 0.7, leastCurvature: 0.15, pageShare: 0.6, columnShare: 0.2 };
 const FOLDS = [0, 1, 2, 3];
 
 const examples = labelledPages()
@@ -54,6 +54,7 @@ function report(name) {
 const first = train(FIRST, FIRST_CONTEXT_COLUMN);
 report('First model:');
 for (const example of examples) {
+  example.chances = firstChancesOf(example.page, (row) => example.chances[row]);
   describeContext(example.page, example.table, example.chances);
   example.rows = example.rows.filter((row) => example.chances[row] >= LEAST_CHANCE);
 }

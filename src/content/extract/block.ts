@@ -29,6 +29,8 @@ const enum Letter {
 }
 
 const WIDE_SIZE = 3;
+const SHORTEST_PROSE = 40;
+const LONGEST_LABEL = 120;
 const letters = /* @__PURE__ */ new Uint8Array(2 ** 16);
 
 function classify(code: number): Letter {
@@ -43,14 +45,18 @@ function classify(code: number): Letter {
   return /[\u3040-\u9fff\uac00-\ud7af]/.test(character) ? Letter.Wide : Letter.Plain;
 }
 
-function letterAt(text: string, index: number): Letter {
-  const code = text.charCodeAt(index);
-  letters[code] ||= classify(code);
-  return letters[code] as Letter;
+function letterOf(code: number): Letter {
+  const known = letters[code] as Letter;
+  if (known !== Letter.Unknown) return known;
+  letters[code] = classify(code);
+  return letters[code];
 }
 
 export function isBlank(text: string): boolean {
-  for (let index = 0; index < text.length; index++) if (letterAt(text, index) !== Letter.Space) return false;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 32 && letterOf(code) !== Letter.Space) return false;
+  }
   return true;
 }
 
@@ -61,6 +67,9 @@ export class Block {
   end = 0;
   /** Its length without white space. Nothing counts words, since not every script parts them. */
   size = 0;
+  /** How much of it reads like running text. */
+  prose = 0;
+  isHeading = false;
   linkSize = 0;
   boldSize = 0;
   italicSize = 0;
@@ -89,26 +98,26 @@ export class Block {
     readonly start: number,
   ) {}
 
-  /** How much of it reads like running text. */
-  get prose(): number {
+  finish(end: number): void {
     const plain = this.size - this.linkSize;
-    return plain < 40 || plain < this.linkSize ? 0 : this.stops + this.pauses > 0 || plain > 120 ? plain : plain >> 1;
-  }
-
-  get isHeading(): boolean {
-    return (this.holder.allRoles & Role.Heading) !== 0;
+    const isPunctuated = this.stops + this.pauses > 0 || plain > LONGEST_LABEL;
+    this.end = end;
+    this.isHeading = (this.holder.allRoles & Role.Heading) !== 0;
+    if (plain >= SHORTEST_PROSE && plain >= this.linkSize) this.prose = isPunctuated ? plain : plain >> 1;
   }
 
   add(text: string, roles: number): void {
     let { hash, ending } = this;
     let size = 0;
     for (let index = 0; index < text.length; index++) {
-      const letter = letterAt(text, index);
-      if (letter === Letter.Space) continue;
       const code = text.charCodeAt(index);
+      if (code <= 32) continue;
+      const letter = code >= 97 && code <= 122 ? Letter.Plain : letterOf(code);
+      if (letter === Letter.Space) continue;
       size += letter === Letter.Wide ? WIDE_SIZE : 1;
       hash = (Math.imul(hash, 31) + code) & 0x3fffffff;
-      if (letter === Letter.Stop) {
+      if (code >= 97 && code <= 122) ending = Ending.Other;
+      else if (letter === Letter.Stop) {
         if (code === 0x2e && index > 0 && text.charCodeAt(index - 1) === 0x2e) ending = Ending.Ellipsis;
         else {
           ending = code === 0x3f || code === 0xff1f ? Ending.Question : Ending.Stop;

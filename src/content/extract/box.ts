@@ -1,6 +1,6 @@
-import { BLOCKS } from '../../html/display.js';
 import type { ElementRecord } from '../../model/events.js';
-import { Hint, NAME_HINTS, ROLES, Role } from './hints.js';
+import { Hint, NAME_HINTS, Role } from './hints.js';
+import { type TagFacts, Trait, UNLISTED } from './tags.js';
 
 const HINTING_ATTRIBUTES = new Set(['id', 'role', 'itemprop', 'data-testid', 'data-component', 'slot']);
 const AUTHOR_ADDRESS = /\/authors?\/./;
@@ -24,6 +24,7 @@ export class Box {
   readonly hints: number;
   readonly roles: number;
   /** With those of its ancestors. */
+  readonly allHints: number;
   readonly allRoles: number;
   /** Equal for elements of one name and first class. */
   readonly kind: number;
@@ -40,11 +41,15 @@ export class Box {
     readonly index: number,
     /** The index of its open event. */
     readonly start: number,
+    facts: TagFacts,
   ) {
     const { name, attribs } = element;
-    let roles = ROLES.get(name) ?? 0;
-    let hints = name.includes('-') ? NAME_HINTS.in(name) : 0;
-    let kind = hashOfStart(name, 0);
+    let { roles, id: kind } = facts;
+    let hints = 0;
+    if (facts === UNLISTED) {
+      if (name.includes('-')) hints = NAME_HINTS.in(name);
+      kind = hashOfStart(name, 0);
+    }
     let isLink = false;
     for (const key in attribs) {
       if (key === 'class') {
@@ -60,10 +65,11 @@ export class Box {
       }
     }
     this.depth = parent === null ? 0 : parent.depth + 1;
-    this.isBlock = BLOCKS.has(name) || name === 'td' || name === 'th';
+    this.isBlock = (facts.traits & Trait.Block) !== 0;
     // The threads of comments and the answers of an FAQ make no forum.
     this.hints = hints & (Hint.Comments | Hint.Questions) ? hints & ~Hint.Forum : hints;
     this.roles = isLink ? roles : roles & ~Role.Link;
+    this.allHints = this.hints | (parent?.allHints ?? 0);
     this.allRoles = this.roles | (parent?.allRoles ?? 0);
     this.kind = kind;
   }

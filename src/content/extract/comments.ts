@@ -8,8 +8,9 @@ const LEAST_PROSE_BEFORE = 600;
 export function dropComments(page: Page, kept: Uint8Array): void {
   const { blocks, root, headline } = page;
   if (page.declarations.isForum) return;
-  const section = page.nearest((box) => (box.hints & Hint.Comments) !== 0 && box.first > headline.index);
-  const post = page.nearest((box) => (box.hints & (Hint.Forum | Hint.Comments)) !== 0 && !box.holds(headline.index));
+  const section = page.nearestWith(Hint.Comments, 0, (box) => box.first > headline.index);
+  if (!blocks.some(({ holder }, index) => kept[index] && section(holder) !== root)) return;
+  const post = page.nearestApart(Hint.Forum | Hint.Comments);
   const article = page.totals((block, index) => (kept[index] && post(block.holder) === root ? block.prose : 0));
   const inComments = page.byStyle((block) => (section(block.holder) === root ? 0 : block.prose));
   const inAll = page.byStyle((block) => block.prose);

@@ -8,6 +8,9 @@ import type { Totals } from './totals.js';
 
 export const FIRST_CONTEXT_COLUMN = ROW_LENGTH - 48;
 
+/** The second model is not asked about blocks with less of a chance, which are about half of a page's. */
+export const LEAST_CHANCE = 0.04;
+
 const ANCESTORS = 4;
 const NEIGHBOURS = [-2, -1, 0, 1, 2];
 const WINDOWS = [3, 10];
@@ -16,7 +19,12 @@ const WINDOWS = [3, 10];
 function bestBox({ boxes, root, size }: Page, expected: Totals): Box {
   const gainOf = (box: Box): number => 2 * expected.in(box) - size.in(box);
   let best = root;
-  for (const box of boxes) if (box.blockCount > 1 && gainOf(box) >= gainOf(best)) best = box;
+  let bestGain = gainOf(root);
+  for (const box of boxes) {
+    if (box.blockCount < 2 || gainOf(box) < bestGain) continue;
+    best = box;
+    bestGain = gainOf(box);
+  }
   return best;
 }
 
@@ -49,6 +57,7 @@ export function describeContext(page: Page, table: FeatureTable, chances: Float3
       sectionStart = sectionEnd++;
       while (sectionEnd < blocks.length && !(blocks[sectionEnd] as Block).isHeading) sectionEnd++;
     }
+    if ((chances[index] as number) < LEAST_CHANCE) return;
     table.moveTo(index, FIRST_CONTEXT_COLUMN);
     for (const offset of NEIGHBOURS) table.share(likely.between(index + offset, index + offset + 1), 1);
     for (const reach of WINDOWS) {

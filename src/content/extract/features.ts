@@ -11,9 +11,10 @@ import type { Totals } from './totals.js';
 const TAG_LEVELS = new Map(
   'h1 h2 h3 h4 h5 h6 summary dt th td dd li pre blockquote p'.split(' ').map((name, index) => [name, index + 1]),
 );
-const LONGEST_CUE_LINE = 300;
+const LONGEST_CUE_LINE = 240;
 const LONGEST_DESCRIPTION = 4000;
 const MOST_TITLE_WORDS = 6;
+const SHORTEST_TITLE_MATCH = 20;
 const ANCESTORS = 4;
 const NEIGHBOURS = [-2, -1, 1, 2];
 const WINDOWS = [4, 16];
@@ -56,10 +57,11 @@ function repeatsOf({ boxes }: Page): Uint32Array {
   return repeats;
 }
 
-class Describer {
+export class Describer {
+  readonly table: FeatureTable;
+  private readonly ofPage: Uint8Array;
   private readonly regions: Uint8Array[];
   private readonly repeats: Uint32Array;
-  private readonly cues: number[];
   private readonly copies = new Map<number, { first: number; count: number }>();
   private readonly headings: Totals;
   private readonly prices: Totals;
@@ -80,18 +82,24 @@ class Describer {
   private readonly description: string;
   /** The share of the headline's words that each block has. */
   private readonly titleMatches: Totals;
-  private lastHeading = -1;
+  /** For each block, the last heading before it, or -1. */
+  private readonly lastHeadings: number[] = [];
+  /** The one above the block that was last described. */
+  private heading: Block | undefined = undefined;
+  private headingCues = 0;
 
   constructor(
     private readonly page: Page,
-    private readonly table: FeatureTable,
-    readsCues: boolean,
+    private readonly readsCues = true,
   ) {
     const { blocks, headline, declarations } = page;
     this.regions = regionsOf(page);
     this.repeats = repeatsOf(page);
-    this.cues = blocks.map(({ text, size }) => (readsCues && size < LONGEST_CUE_LINE ? TEXT_CUES.in(text) : 0));
-    blocks.forEach(({ hash }, index) => {
+    this.table = new FeatureTable(blocks.length + 1);
+    let lastHeading = -1;
+    blocks.forEach(({ hash, isHeading }, index) => {
+      this.lastHeadings.push(lastHeading);
+      if (isHeading) lastHeading = index;
       const known = this.copies.get(hash);
       if (known === undefined) this.copies.set(hash, { first: index, count: 1 });
       else known.count++;
@@ -99,12 +107,8 @@ class Describer {
     this.headings = page.totals((block) => Number(block.isHeading));
     this.prices = page.totals((block) => Number(block.currencies > 0 && block.size < 40));
     this.withHeadline = page.nearest((box) => box.holds(headline.index));
-    this.boilerplate = page.nearest(
-      (box) =>
-        ((box.hints & (BOILERPLATE | Hint.Overlay)) | (box.roles & (Role.Nav | Role.Aside | Role.Footer))) !== 0 &&
-        !box.holds(headline.index),
-    );
-    const comment = page.nearest((box) => (box.hints & Hint.Comments) !== 0 && !box.holds(headline.index));
+    this.boilerplate = page.nearestApart(BOILERPLATE | Hint.Overlay, Role.Nav | Role.Aside | Role.Footer);
+    const comment = page.nearestApart(Hint.Comments);
     this.comments = page.totals((block) => (comment(block.holder) === page.root ? 0 : block.prose));
     this.ownProse = new Float64Array(page.boxes.length);
     this.core = this.findCore();
@@ -123,26 +127,30 @@ class Describer {
       .slice(0, LONGEST_DESCRIPTION);
     const titleWords = (blocks[headline.index]?.text ?? '').match(/\p{L}{4,8}/gu)?.slice(0, MOST_TITLE_WORDS) ?? [];
     const stems = titleWords.map((word) => word.slice(1, 7).toLowerCase());
-    this.titleMatches = page.totals(
-      ({ text }) => stems.reduce((sum, stem) => sum + Number(text.includes(stem)), 0) / (stems.length || 1),
-    );
+    this.titleMatches = page.totals(({ text, size }) => {
+      let count = 0;
+      if (size >= SHORTEST_TITLE_MATCH) for (const stem of stems) if (text.includes(stem)) count++;
+      return count / (stems.length || 1);
+    });
+    this.describePage();
+    this.ofPage = this.table.cells.slice(0, this.table.column);
   }
 
-  describeAll(): void {
+  /** Fills in a block's row of the table. */
+  describe(index: number): void {
     const { page, table } = this;
-    table.moveTo(0, 0);
-    this.describePage();
-    const ofPage = table.cells.slice(0, table.column);
-    page.blocks.forEach((block, index) => {
-      table.moveTo(index, 0);
-      table.copy(ofPage);
-      table.copy(this.regions[block.holder.index] as Uint8Array);
-      this.describeText(block, index);
-      this.describePlace(block, index);
-      this.describeAncestors(block);
-      this.describeNeighbours(index);
-      if (block.isHeading) this.lastHeading = index;
-    });
+    const block = page.blocks[index] as Block;
+    table.moveTo(index, 0);
+    table.copy(this.ofPage);
+    table.copy(this.regions[block.holder.index] as Uint8Array);
+    this.describeText(block, index);
+    this.describePlace(block, index);
+    this.describeAncestors(block);
+    this.describeNeighbours(index);
+  }
+
+  private cuesOf(block: Block | undefined): number {
+    return this.readsCues && block !== undefined && block.size < LONGEST_CUE_LINE ? TEXT_CUES.in(block.text) : 0;
   }
 
   private findCore(): Box {
@@ -165,7 +173,6 @@ class Describer {
     const { declarations, prose, size, blocks } = page;
     const isOfType = (pattern: RegExp): boolean => declarations.linkedData.ofType(pattern).length > 0;
     const [type = ''] = declarations.all('og:type');
-    const forumHint = 31 - Math.clz32(Hint.Forum);
     table.level(
       Number(isOfType(ARTICLE_TYPES)) +
         Number(type === 'article') +
@@ -174,10 +181,7 @@ class Describer {
     table.flag(declarations.isProduct);
     table.flag(isOfType(/CollectionPage|ItemList/));
     table.flag(declarations.isForum);
-    table.share(
-      page.totals((block) => (this.regions[block.holder.index]?.[forumHint] ? block.prose : 0)).all,
-      prose.all,
-    );
+    table.share(page.totals((block) => (block.holder.allHints & Hint.Forum ? block.prose : 0)).all, prose.all);
     table.share(this.comments.all, prose.all);
     table.count(prose.all >> 6);
     table.count(this.prices.all);
@@ -217,7 +221,7 @@ class Describer {
     table.share(this.titleMatches.between(index, index + 1), 1);
     table.share(this.titleMatches.between(index - 5, index + 5), 5);
     table.flag(block.followsImage);
-    table.bits(this.cues[index] as number, CUE_COUNT);
+    table.bits(this.cuesOf(block), CUE_COUNT);
     table.share(this.styleProse(index), this.page.prose.all);
     table.share(this.styleLinks(index), this.styleSize(index));
     table.count(this.styleCount(index));
@@ -225,7 +229,8 @@ class Describer {
   }
 
   private describePlace({ holder, box }: Block, index: number): void {
-    const { page, table, core, lastHeading } = this;
+    const { page, table, core } = this;
+    const lastHeading = this.lastHeadings[index] as number;
     const { prose, size, headline } = page;
     table.share(index, page.blocks.length);
     table.share(prose.before(index), prose.all);
@@ -249,11 +254,13 @@ class Describer {
     table.count(item === page.root ? 0 : size.in(item));
     table.share(size.in(page.around(item)), size.all);
     table.share(page.linkSize.in(item), size.in(item));
-    const heading = page.blocks[lastHeading];
+    const heading = lastHeading < 0 ? undefined : page.blocks[lastHeading];
+    if (heading !== this.heading) this.headingCues = this.cuesOf(heading);
+    this.heading = heading;
     table.count(index - lastHeading);
     table.level(TAG_LEVELS.get(heading?.box.element.name ?? '') ?? 0);
     table.share(heading?.linkSize ?? 0, heading?.size ?? 0);
-    table.bits(this.cues[lastHeading] ?? 0, 4);
+    table.bits(this.headingCues, 4);
   }
 
   private describeAncestors(block: Block): void {
@@ -294,10 +301,4 @@ class Describer {
       table.share(linkSize.between(index - reach, index + reach), size.between(index - reach, index + reach));
     }
   }
-}
-
-export function describeBlocks(page: Page, readsCues = true): FeatureTable {
-  const table = new FeatureTable(page.blocks.length);
-  if (page.blocks.length > 0) new Describer(page, table, readsCues).describeAll();
-  return table;
 }

@@ -8,7 +8,7 @@ const enum Tree {
   /** A leaf is a signed byte, in these parts of a unit of log-odds. */
   LeafScale = 256,
   /** The remaining trees would not bring a block back from here. */
-  HopelessSum = -4 * LeafScale,
+  HopelessSum = -3.5 * LeafScale,
 }
 
 /** For training. */

@@ -22,12 +22,15 @@ export interface Headline {
 /** Finds the block that shows the page's title. */
 export function findHeadline(blocks: readonly Block[], declarations: Declarations): Headline {
   const titles = [declarations.title ?? '', ...declarations.all('og:title twitter:title').slice(0, 2)].map(lettersOf);
+  const shortest = Math.min(...titles.map(({ length }) => length || LONGEST_TITLE));
   let best = { index: -1, agreement: 0 };
   let bestScore = 0.7;
   for (let index = 0; index < blocks.length; index++) {
     const { box, holder, size, linkSize, boldSize, text, isHeading } = blocks[index] as Block;
     if (size > LONGEST_TITLE) continue;
     if (!isHeading && boldSize < size && !((box.hints | holder.hints) & Hint.Title)) continue;
+    // Only an h1 can win without the words of a title, which a short line has too few of.
+    if (box.element.name !== 'h1' && (linkSize > 0 ? 2 : 4) * size < shortest) continue;
     const letters = lettersOf(text);
     if (letters === '') continue;
     let agreement = 0;

@@ -29,7 +29,8 @@ const LONGEST_BYLINE = 160;
 const MOST_EVENTS_IN_BYLINE = 80;
 const MOST_CANDIDATES = 50;
 /** How many blocks before and after the headline a byline may be. */
-const BYLINE_REACH = [-4, 14] as const;
+const BLOCKS_BEFORE = 4;
+const BLOCKS_AFTER = 14;
 
 const TITLE_SEPARATOR = / (?:[|–—·•»›/-]|::) |\s?[|｜]\s?/g;
 const BY =
@@ -98,9 +99,8 @@ function languageTagIn(text: string): string | null {
 class MetadataReader {
   /** What JSON-LD says about the page, the most specific first. */
   private readonly things: Thing[];
-  /** Those that may be a byline, outside of menus, teasers and comments. */
-  private readonly smallBoxes: Box[];
-  /** Those of them that are near the headline or the start of the content. */
+  private readonly aside: (box: Box) => Box;
+  /** The boxes near the headline or the start of the content that may be a byline. */
   private readonly lines: Box[];
 
   constructor(
@@ -111,16 +111,16 @@ class MetadataReader {
     this.things = [ARTICLE_TYPES, FORUM_TYPES, /^(?:Question|Recipe|Review|HowTo)$/, /Page$/].flatMap((type) =>
       linkedData.ofType(type),
     );
-    const aside = page.nearest(
-      (box) =>
-        ((box.hints & (Hint.Comments | Hint.Related)) | (box.roles & (Role.Nav | Role.Aside))) !== 0 &&
-        !box.holds(this.anchor) &&
-        !box.holds(firstKept),
+    this.aside = page.nearestWith(
+      Hint.Comments | Hint.Related,
+      Role.Nav | Role.Aside,
+      (box) => !box.holds(this.anchor) && !box.holds(firstKept),
     );
-    this.smallBoxes = page.boxes.filter(
-      (box) => box.first >= 0 && page.size.in(box) <= 2 * LONGEST_BYLINE && aside(box) === page.root,
-    );
-    this.lines = this.smallBoxes.filter((box) => this.isNearStart(box.first));
+    this.lines = page.boxes.filter((box) => this.isNearStart(box.first) && this.mayBeByline(box));
+  }
+
+  private mayBeByline(box: Box): boolean {
+    return this.page.size.in(box) <= 2 * LONGEST_BYLINE && this.aside(box) === this.page.root;
   }
 
   private get anchor(): number {
@@ -174,7 +174,9 @@ class MetadataReader {
       declared ??
       firstOf(named, nameOf) ??
       firstOf(
-        this.smallBoxes.filter((box) => box.first >= this.firstKept && box.namesAuthor),
+        this.page.boxes.filter(
+          (box) => box.first >= this.firstKept && box.hints & Hint.Author && this.mayBeByline(box) && box.namesAuthor,
+        ),
         nameOf,
       )
     );
@@ -203,16 +205,16 @@ class MetadataReader {
       declarations.language,
       ...declarations.all('content-language og:locale dc.language language'),
       ...this.things.map((thing) => thing.inLanguage),
-      boxes.findLast((box) => box.element.attribs.lang && box.holds(this.firstKept) && box.isBlock)?.element.attribs
+      boxes.findLast((box) => box.holds(this.firstKept) && box.isBlock && box.element.attribs.lang)?.element.attribs
         .lang,
     ];
     return firstOf(candidates, (value) => languageTagIn(tidied(value)));
   }
 
   private isNearStart(block: number): boolean {
-    const [before, after] = BYLINE_REACH;
-    const isNear = (to: number, last: number): boolean => block >= to + before && block <= to + last;
-    return block >= 0 && (isNear(this.anchor, after) || isNear(this.firstKept, 2));
+    const { anchor, firstKept } = this;
+    const isNearHeadline = block >= anchor - BLOCKS_BEFORE && block <= anchor + BLOCKS_AFTER;
+    return block >= 0 && (isNearHeadline || (block >= firstKept - BLOCKS_BEFORE && block <= firstKept + 2));
   }
 
   private nearbyLines(blocks: Page['blocks']): string[] {

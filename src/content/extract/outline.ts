@@ -1,19 +1,16 @@
 import { Hiding, hidingOf } from '../../html/hidden.js';
-import { namesIn } from '../../html/name-sets.js';
 import type { ElementRecord } from '../../model/events.js';
 import { isSegment } from '../clean/producers/streamed-content.js';
-import { DROPPED, htmlElement } from '../clean/vocabulary.js';
+import { htmlElement } from '../clean/vocabulary.js';
 import { Block, isBlank } from './block.js';
 import { Box } from './box.js';
 import { Role } from './hints.js';
 import { Kind, type Recording } from './recording.js';
-
-const WITHOUT_TEXT = /* @__PURE__ */ namesIn('annotation audio base svg video', DROPPED);
-const CONTROLS = /* @__PURE__ */ namesIn('button input select textarea');
+import { factsOf, Trait, UNLISTED } from './tags.js';
 
 /** What a reader sees of a page, as boxes and blocks of text, both in the order of the input. */
 export class Outline {
-  readonly root = new Box(htmlElement('div'), null, 0, -1);
+  readonly root = new Box(htmlElement('div'), null, 0, -1, UNLISTED);
   readonly boxes: Box[] = [this.root];
   readonly blocks: Block[] = [];
   private box = this.root;
@@ -49,22 +46,24 @@ export class Outline {
   /** Returns whether the element's content is to be read. */
   private open(element: ElementRecord, index: number): boolean {
     const { name, attribs, namespace } = element;
-    if (name === 'br') {
+    const facts = factsOf(name);
+    const { traits } = facts;
+    if (traits & Trait.Break) {
       if (this.isAfterBreak) this.endBlock(index);
       else if (this.block !== null) this.block.text += '\n';
       this.isAfterBreak = true;
       return false;
     }
-    if (CONTROLS.has(name) && attribs.type !== 'hidden') this.box.controls++;
-    if (WITHOUT_TEXT.has(name) && !this.isShownAnyway(element)) return false;
+    if (traits & Trait.Control && attribs.type !== 'hidden') this.box.controls++;
+    if (traits & Trait.WithoutText && !this.isShownAnyway(element)) return false;
     const hiding = this.keepsHidden ? Hiding.None : hidingOf(name, attribs, this.hiding, namespace);
     if (hiding & Hiding.Gone && !isSegment(element)) return false;
     this.hidings.push(this.hiding);
     if (!(hiding & Hiding.Gone)) this.hiding = hiding;
-    const box = new Box(element, this.box, this.boxes.length, index);
+    const box = new Box(element, this.box, this.boxes.length, index, facts);
     this.boxes.push(box);
     this.box = box;
-    if (name === 'img') {
+    if (traits & Trait.Image) {
       box.images++;
       this.isAfterImage = true;
     }
@@ -72,7 +71,7 @@ export class Outline {
       this.endBlock(index + 1);
       this.blockBoxes.push(box);
     }
-    if (name === 'pre' || name === 'math') this.undivided ??= box;
+    if (traits & Trait.Undivided) this.undivided ??= box;
     return true;
   }
 
@@ -123,7 +122,7 @@ export class Outline {
 
   private endBlock(index: number): void {
     if (this.undivided !== null) return;
-    if (this.block !== null) this.block.end = index;
+    if (this.block !== null) this.block.finish(index);
     this.block = null;
     this.blockStart = index;
   }

@@ -49,7 +49,7 @@ export class Page {
   }
 
   totals(measure: (block: Block, index: number) => number): Totals {
-    return new Totals(this.blocks.length, (index) => measure(this.blocks[index] as Block, index));
+    return new Totals(this.blocks, measure);
   }
 
   /** The nearest ancestor that holds more blocks, or the root. */
@@ -73,10 +73,32 @@ export class Page {
     return (index) => sums[styles[index] as number] as number;
   }
 
-  /** For each box, the nearest one around it, or itself, that passes the test. The root always does. */
+  /** Makes a search for the nearest box around a given one, or that itself, to pass the test. The root always does. */
   nearest(test: (box: Box) => boolean): (box: Box) => Box {
-    const found: Box[] = [];
-    for (const box of this.boxes) found.push(box.parent === null || test(box) ? box : (found[box.parent.index] as Box));
-    return (box) => found[box.index] as Box;
+    // Each box is tested once at most, and only if a search comes by.
+    const found: (Box | undefined)[] = new Array(this.boxes.length);
+    return (start) => {
+      let box = start;
+      while (found[box.index] === undefined && box.parent !== null && !test(box)) box = box.parent;
+      const result = found[box.index] ?? box;
+      for (let inner = start; inner !== box; inner = inner.parent as Box) found[inner.index] = result;
+      found[box.index] = result;
+      return result;
+    };
+  }
+
+  /** The same for a box with one of these hints or roles. Most have none around them, which is known at once. */
+  nearestWith(hints: number, roles: number, test?: (box: Box) => boolean): (box: Box) => Box {
+    let search: ((box: Box) => Box) | undefined;
+    return (start) => {
+      if (!(start.allHints & hints) && !(start.allRoles & roles)) return this.root;
+      search ??= this.nearest((box) => ((box.hints & hints) | (box.roles & roles)) !== 0 && (test?.(box) ?? true));
+      return search(start);
+    };
+  }
+
+  /** The same, but for those that hold the headline, whose hints are about the whole page. */
+  nearestApart(hints: number, roles = 0): (box: Box) => Box {
+    return this.nearestWith(hints, roles, (box) => !box.holds(this.headline.index));
   }
 }

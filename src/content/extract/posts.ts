@@ -17,7 +17,7 @@ function isName({ holder, size, digits }: Block): boolean {
 /** In a thread, keeps the name of each post's writer, without which the posts would read as one text. */
 export function keepPostAuthors(page: Page, kept: Uint8Array): void {
   const { blocks, root } = page;
-  const post = page.nearest((box) => (box.hints & Hint.Forum) !== 0);
+  const post = page.nearestWith(Hint.Forum, 0);
   const keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
   const inPosts = page.totals((block, index) => (kept[index] && post(block.holder) !== root ? block.size : 0));
   if (!page.declarations.isForum && 2 * inPosts.all < keptSize.all) return;

@@ -35,10 +35,10 @@ export class Replay {
     private readonly next: Required<Handler>,
   ) {
     this.keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
-    const captioned = page.nearest((box) => ((box.hints & Hint.Caption) | (box.roles & Role.Figure)) !== 0);
+    const captioned = page.nearestWith(Hint.Caption, Role.Figure);
     this.captions = page.totals((block) => Number(captioned(block.holder) !== page.root));
     this.layoutTables = layoutTablesOf(page);
-    this.tableAround = page.nearest((box) => box.element.name === 'table');
+    this.tableAround = page.nearestWith(0, Role.Table);
   }
 
   run(): void {

@@ -3,6 +3,7 @@
 import type { Block } from './block.js';
 import type { Box } from './box.js';
 import { dropComments } from './comments.js';
+import { matchHeadings } from './headings.js';
 import { BOILERPLATE, Hint, Role } from './hints.js';
 import type { Page } from './page.js';
 import { keepPostAuthors } from './posts.js';
@@ -17,6 +18,8 @@ const LEAST_CHANCE_IN_OVERLAY = 0.7;
 const SHARE_OF_BEST = 0.47;
 const STYLE_WEIGHT = 0.3;
 const LONGEST_GAP = 3;
+const LEAST_CHANCE_IN_GAP = 0.3;
+const LEAST_CHANCE_OF_SIBLING = 0.15;
 
 /** Draws each chance towards the mean of its style, so that the items of a listing stay or go together. */
 function evenedOut(page: Page, chances: Float32Array): Float32Array {
@@ -28,15 +31,14 @@ function evenedOut(page: Page, chances: Float32Array): Float32Array {
 /** The long text of a consent dialog looks like prose. */
 function dropOverlays(page: Page, kept: Uint8Array, chances: Float32Array): void {
   const keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
-  const overlay = page.nearest(
-    (box) =>
-      (box.hints & Hint.Overlay) !== 0 &&
-      box.isBlock &&
-      !box.holds(page.headline.index) &&
-      keptSize.in(box) < keptSize.all,
+  const overlay = page.nearestWith(
+    Hint.Overlay,
+    0,
+    (box) => box.isBlock && !box.holds(page.headline.index) && keptSize.in(box) < keptSize.all,
   );
   page.blocks.forEach(({ holder }, index) => {
-    if (overlay(holder) !== page.root && (chances[index] as number) < LEAST_CHANCE_IN_OVERLAY) kept[index] = 0;
+    if (kept[index] && overlay(holder) !== page.root && (chances[index] as number) < LEAST_CHANCE_IN_OVERLAY)
+      kept[index] = 0;
   });
 }
 
@@ -63,7 +65,7 @@ function thresholdOf({ blocks }: Page, chances: Float32Array): number {
 
 /** Whether a box is a table of data, or a list of plain items, which would mislead with parts missing. */
 function isWhole(box: Box, layoutTables: ReadonlySet<Box>, items: number): boolean {
-  return box.roles & Role.Table ? !layoutTables.has(box) : (box.roles & Role.List) !== 0 && box.blockCount <= 2 * items;
+  return box.roles & Role.Table ? !layoutTables.has(box) : box.blockCount <= 2 * items;
 }
 
 function completeListsAndTables(page: Page, kept: Uint8Array): void {
@@ -74,7 +76,12 @@ function completeListsAndTables(page: Page, kept: Uint8Array): void {
     if (parent !== null && first >= 0) children[parent.index] = (children[parent.index] as number) + 1;
   let done = 0;
   for (const box of page.boxes) {
-    if (box.first < done || !isWhole(box, layoutTables, children[box.index] as number)) continue;
+    if (
+      box.first < done ||
+      !(box.roles & (Role.Table | Role.List)) ||
+      !isWhole(box, layoutTables, children[box.index] as number)
+    )
+      continue;
     const share = keptSize.in(box) / page.size.in(box);
     if (share < 0.4) continue;
     kept.fill(1, box.first, box.last);
@@ -97,23 +104,20 @@ function closeGaps(page: Page, kept: Uint8Array, chances: Float32Array): void {
         const group = page.groupOf(missing);
         const isSibling = group.holds(previous) && group.holds(index) && page.groupOf(block) === group;
         const isCode = missing.box.roles & Role.Code;
-        if (isCode || (isSibling && isPlain(missing) && (chances[between] as number) > 0.15)) kept[between] = 1;
+        const least = isSibling ? LEAST_CHANCE_OF_SIBLING : LEAST_CHANCE_IN_GAP;
+        if (isCode || (isPlain(missing) && (chances[between] as number) > least)) kept[between] = 1;
       }
     }
     previous = index;
   });
 }
 
-/** A heading goes with the text under it. */
-function matchHeadings({ blocks, headline }: Page, kept: Uint8Array, chances: Float32Array): void {
-  const first = kept.indexOf(1);
-  for (let index = blocks.length - 1; index >= Math.max(first, 0); index--) {
-    const block = blocks[index] as Block;
-    if (!block.isHeading || index === headline.index) continue;
-    if (kept[index + 1] && (chances[index] as number) > 0.1 && isPlain(block)) kept[index] = 1;
-    else if (index > first && (chances[index] as number) < 0.6 && !kept.subarray(index + 1, index + 5).includes(1))
-      kept[index] = 0;
-  }
+/** A large first letter is often a block of its own. */
+function keepInitials({ blocks }: Page, kept: Uint8Array): void {
+  blocks.forEach(({ size, capitals }, index) => {
+    if (size === 1 && capitals === 1 && kept[index + 1] && /^\s*\p{Ll}/u.test(blocks[index + 1]?.text ?? ''))
+      kept[index] = 1;
+  });
 }
 
 /** For each block, 1 if it is kept. Null if the page has no main content. */
@@ -123,12 +127,13 @@ export function selectBlocks(page: Page, ownChances: Float32Array): Uint8Array |
   const kept = new Uint8Array(chances.length);
   for (let index = 0; index < kept.length; index++) kept[index] = Number((chances[index] as number) >= threshold);
   if (!kept.includes(1)) return null;
+  closeGaps(page, kept, chances);
   dropOverlays(page, kept, chances);
   dropComments(page, kept);
   narrowToStory(page, kept, chances);
   completeListsAndTables(page, kept);
-  closeGaps(page, kept, chances);
   matchHeadings(page, kept, chances);
   keepPostAuthors(page, kept);
+  keepInitials(page, kept);
   return kept.includes(1) ? kept : null;
 }

@@ -1,4 +1,5 @@
 import type { Box } from './box.js';
+import { Role } from './hints.js';
 import type { Page } from './page.js';
 
 const MOST_BLOCKS_IN_CELL = 4;
@@ -6,11 +7,11 @@ const LARGEST_CELL = 1200;
 
 /** The tables that only lay out: those with a table, or the text of a whole region, in a cell. */
 export function layoutTablesOf(page: Page): Set<Box> {
-  const tableAround = page.nearest((box) => box.element.name === 'table');
+  const tableAround = page.nearestWith(0, Role.Table);
   const layout = new Set<Box>();
   const withHeaders = new Set<Box>();
   for (const box of page.boxes) {
-    if (box.parent === null || box.first < 0) continue;
+    if (box.parent === null || box.first < 0 || !(box.allRoles & Role.Table)) continue;
     const { name } = box.element;
     const table = tableAround(box.parent);
     if (name === 'th') withHeaders.add(table);

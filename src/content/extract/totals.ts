@@ -1,12 +1,20 @@
+import type { Block } from './block.js';
 import type { Box } from './box.js';
 
 /** Running totals of a measure of the blocks, which give its sum over any range in constant time. */
 export class Totals {
-  private readonly sums: Float64Array;
+  private readonly sums: number[];
 
-  constructor(count: number, measure: (index: number) => number) {
-    this.sums = new Float64Array(count + 1);
-    for (let index = 0; index < count; index++) this.sums[index + 1] = (this.sums[index] as number) + measure(index);
+  constructor(blocks: readonly Block[], measure: (block: Block, index: number) => number) {
+    // Starting with a fraction makes all these arrays of one kind, which keeps the code that reads them fast.
+    const sums = new Array<number>(blocks.length + 1).fill(0.5);
+    let sum = 0;
+    sums[0] = sum;
+    for (let index = 0; index < blocks.length; index++) {
+      sum += measure(blocks[index] as Block, index);
+      sums[index + 1] = sum;
+    }
+    this.sums = sums;
   }
 
   get all(): number {

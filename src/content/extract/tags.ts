@@ -1,0 +1,48 @@
+// What the outline needs to know about an element by its name, in one look-up.
+
+import { BLOCKS } from '../../html/display.js';
+import { DROPPED } from '../clean/vocabulary.js';
+import { ROLES } from './hints.js';
+
+export const enum Trait {
+  Block = 1,
+  /** What it holds is not read as the page's text. */
+  WithoutText = 2,
+  Control = 4,
+  /** It is one block, whatever it holds. */
+  Undivided = 8,
+  Image = 16,
+  Break = 32,
+}
+
+export interface TagFacts {
+  readonly traits: number;
+  readonly roles: number;
+  /** Differs between the names that are listed. */
+  readonly id: number;
+}
+
+function listFacts(): Map<string, TagFacts> {
+  const facts = new Map<string, TagFacts>();
+  const add = (trait: number, names: Iterable<string>): void => {
+    for (const name of names) {
+      const { traits = 0, id = facts.size + 1 } = facts.get(name) ?? {};
+      facts.set(name, { traits: traits | trait, roles: ROLES.get(name) ?? 0, id });
+    }
+  };
+  add(0, ['span', ...ROLES.keys()]);
+  add(Trait.Block, [...BLOCKS, 'td', 'th']);
+  add(Trait.WithoutText, [...DROPPED, 'annotation', 'audio', 'base', 'svg', 'video']);
+  add(Trait.Control, ['button', 'input', 'select', 'textarea']);
+  add(Trait.Undivided, ['pre', 'math']);
+  add(Trait.Image, ['img']);
+  add(Trait.Break, ['br']);
+  return facts;
+}
+
+const FACTS = /* @__PURE__ */ listFacts();
+export const UNLISTED: TagFacts = { traits: 0, roles: 0, id: 0 };
+
+export function factsOf(name: string): TagFacts {
+  return FACTS.get(name) ?? UNLISTED;
+}

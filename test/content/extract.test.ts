@@ -1,0 +1,190 @@
+import fc from 'fast-check';
+import { clean, LimitError, toText } from 'tagmend';
+import { extract } from 'tagmend/extract';
+import { describe, expect, test } from 'vitest';
+
+const SENTENCES = {
+  English: 'The oak grows slowly, and its roots reach far below the frost, so it outlives the people who plant it.',
+  Russian: 'Дуб растёт медленно, и его корни уходят глубоко в землю, поэтому он переживает тех, кто его посадил.',
+  Japanese: '樫の木はゆっくりと育ち、その根は霜の届かない深さまで伸びるため、植えた人よりも長く生きる。',
+  Arabic: 'تنمو شجرة البلوط ببطء، وتمتد جذورها عميقا في الأرض، ولذلك تعيش أطول من الناس الذين يزرعونها.',
+  Thai: 'ต้นโอ๊กเติบโตช้าและรากของมันหยั่งลึกลงไปในดิน จึงมีอายุยืนยาวกว่าคนที่ปลูกมันไว้เมื่อหลายสิบปีก่อนหน้านี้',
+};
+
+const several = (count: number, make: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => make(index)).join('');
+const paragraphs = (count: number, from = 0, sentence = SENTENCES.English): string =>
+  several(count, (index) => `<p>${from + index} ${sentence} ${sentence}</p>`);
+
+const MENU = `<nav><ul>${several(6, (index) => `<li><a href=/${index}>Section ${index}</a>`)}</ul></nav>`;
+const FOOTER = '<footer><p>© Garden Post. All rights reserved.</p><a href=/privacy>Privacy</a></footer>';
+const BODY = paragraphs(5);
+const page = (body: string, head = '', after = ''): string =>
+  `${head}${MENU}<main><article><h1>Oaks</h1>${body}</article>${after}</main>${FOOTER}`;
+const around = (middle: string): string => paragraphs(3) + middle + paragraphs(3, 3);
+
+describe('an article', () => {
+  test('loses its menu, its footer and its headline', () => {
+    expect(extract(page(BODY))).toEqual({ html: BODY, title: 'Oaks', author: null, published: null, language: null });
+  });
+
+  test.each(Object.entries(SENTENCES))('is found in %s, with no telling names', (_, sentence) => {
+    const links = `<div>${several(8, (index) => `<div><a href=/${index}>${sentence.slice(index, index + 9)}</a></div>`)}</div>`;
+    const body = paragraphs(5, 0, sentence);
+    expect(extract(`${links}<div><div>${body}</div></div>${links}`).html).toBe(body);
+  });
+
+  test('loses comments that outweigh it, and teasers', () => {
+    const comments = several(12, (index) => `<div class=comment><b>Reader</b>${paragraphs(1, 100 + index)}</div>`);
+    const teasers = `<aside class=related><h2>More</h2>${several(3, (index) => `<p><a href=/${index}>Elms, and how to tell them from oaks</a>`)}</aside>`;
+    expect(extract(page(BODY, '', `<section id=comments>${comments}</section>${teasers}`)).html).toBe(BODY);
+  });
+
+  test.each([
+    '<h2>Roots</h2>',
+    '<p>Yes.</p>',
+    '<ul><li>Dig<li><a href=/water>Water</a><li>Wait</ul>',
+    '<table><tr><th>Year<th>Height<tr><td>1<td><tr><td>2<td>40</table>',
+    '<pre><code>plant()\n  <span class=comment>// then wait</span></code></pre>',
+    '<blockquote><p>Mighty oaks.</p></blockquote>',
+    '<div><img src=oak.jpg alt=Oak></div><hr>',
+    '<div><math display=block><mi>h</mi></math></div>',
+    '<div><script type="math/tex; mode=display">h^2</script></div>',
+  ])('keeps %s whole', (part) => {
+    expect(extract(page(around(part))).html).toBe(clean(around(part)));
+  });
+
+  test('keeps the picture of a figure, and no share bar', () => {
+    const figure = '<figure><img src=oak.jpg><figcaption>Photo: Ann Lee</figcaption></figure>';
+    const bar = '<div class=share-buttons><a href=/f><img src=f.png></a><a href=/t>Tweet</a></div>';
+    const { html } = extract(page(around(figure) + bar));
+    expect(html).toContain('<figure><img src="oak.jpg">');
+    expect(html).not.toMatch(/f\.png|Tweet/);
+  });
+
+  test('is taken out of a table that lays out the page', () => {
+    const menu = several(6, (index) => `<a href=/${index}>Section ${index}</a><br>`);
+    expect(extract(`<table><tr><td>${menu}<td>${BODY}<tr><td colspan=2>Copyright 1999</table>`).html).toBe(BODY);
+  });
+});
+
+test('a thread keeps each post and its writer', () => {
+  const posts = several(
+    4,
+    (index) =>
+      `<div class=message><a class=username href=/u/${index}>writer${index}</a><div class=message-body>${paragraphs(2, 2 * index)}</div></div>`,
+  );
+  const { html } = extract(`${MENU}<h1>Which oak?</h1><div class=thread>${posts}</div>${FOOTER}`);
+  expect(
+    toText(html)
+      .match(/writer\d|^\d+(?= The oak)|Section|Privacy/gm)
+      ?.join(' '),
+  ).toBe('writer0 0 1 writer1 2 3 writer2 4 5 writer3 6 7');
+});
+
+describe('a page with little to see', () => {
+  test.each(['', ' ', '<p>Hi', '<img src=oak.jpg>', MENU])('is given cleaned: %j', (html) => {
+    expect(extract(html).html).toBe(clean(html));
+  });
+
+  test('is read from its noscript', () => {
+    expect(extract(`<div id=app></div><noscript>${page(BODY)}</noscript>`).html).toBe(BODY);
+  });
+
+  test('is read from the wrapper that hides it all', () => {
+    const body = paragraphs(120);
+    expect(extract(`<p>Loading</p><div hidden>${page(`${body}<p hidden>Secret`)}</div>`).html).toBe(body);
+  });
+});
+
+describe('the options of clean', () => {
+  test('apply, with a base and a language from outside the content', () => {
+    const html = page(
+      around('<p>See <a href=elm>elms</a>, too.</p>'),
+      '<html lang=en><div><base href=/trees/>Top</div>',
+    );
+    expect(extract(html, { baseUrl: 'https://example.org/' }).html).toContain(
+      '<p lang="en">See <a href="https://example.org/trees/elm">elms</a>, too.</p>',
+    );
+    expect(extract(html, { onlyElements: ['p'] }).html).not.toContain('<a');
+  });
+
+  test('decide what is hidden', () => {
+    const html = page(around(`<p hidden>Secret. ${SENTENCES.English}</p>`));
+    expect(extract(html).html).not.toContain('Secret');
+    expect(extract(html, { keepHidden: true }).html).toContain('Secret');
+  });
+
+  test('are checked, and limit the input', () => {
+    expect(() => extract('', { allowElements: ['script'] })).toThrow(TypeError);
+    expect(() => extract('', { xml: true } as object)).toThrow(TypeError);
+    expect(() => extract('<p>a'.repeat(100), { limits: { nodes: 50 } })).toThrow(LimitError);
+  });
+});
+
+describe('metadata', () => {
+  const script = (json: string): string => `<script type=application/ld+json>${json}</script>`;
+
+  test.each([
+    [
+      script(`{"@graph":[{"@type":"Person","@id":"#a","name":"Ann Lee"},
+        {"@type":["NewsArticle"],"author":[{"@id":"#a"},"Bo &amp; Co"],"datePublished":"2024-05-03T23:00:00-08:00"}]}`),
+      { author: 'Ann Lee, Bo & Co', published: '2024-05-03' },
+    ],
+    [script('<!-- {"@type":"Article","author":{"name":"Ann\nLee",},}; -->'), { author: 'Ann Lee' }],
+    [
+      script('{"@type":"Article","author":[null,1,{"name":{}}],"datePublished":{}}') + script('{{'),
+      { author: null, published: null },
+    ],
+    ['<meta property=article:author content=https://example.org/ann>', { author: null }],
+    [
+      '<meta name=Author content="By Ann Lee"><meta name=date content=20240503>',
+      { author: 'Ann Lee', published: '2024-05-03' },
+    ],
+    ['<meta name=date content=2024-02-31>', { published: null }],
+    ['<meta property=og:locale content=pt_br>', { language: 'pt-BR' }],
+    ['<html lang="{{lang}}">', { language: null }],
+    ['<title>Oaks and elms | Garden Post</title>', { title: 'Oaks and elms' }],
+    ['<svg><title>Logo</title></svg>', { title: null }],
+  ])('is read from %s', (head, expected) => {
+    expect(extract(head + BODY)).toMatchObject(expected);
+  });
+
+  test.each([
+    ['<p>By Ann Lee on May 3rd, 2024', 'Ann Lee', '2024-05-03'],
+    ['<p><a rel=author href=/ann>Ann Lee</a> <time datetime=2024-05-03>Friday</time>', 'Ann Lee', '2024-05-03'],
+    ['<p>Von Ann Lee | 3. März 2024', 'Ann Lee', '2024-03-03'],
+    ['<p>2024年5月3日', null, '2024-05-03'],
+    ['<p>05/03/2024', null, null],
+  ])('is read from the byline %s', (byline, author, published) => {
+    expect(extract(page(byline + BODY))).toMatchObject({ author, published });
+  });
+});
+
+test('any markup gives clean HTML, with no word that the cleaned page lacks', () => {
+  const piece = fc.constantFrom(
+    ...'div p li ul table td tr a b pre h1 h2 nav figure figcaption button template svg math select'
+      .split(' ')
+      .flatMap((name) => [`<${name}>`, `</${name}>`]),
+    '<br>',
+    '<img src=a.jpg onerror=go()>',
+    '<a href=javascript:go()>',
+    '<script>go()</script>',
+    '<div hidden>',
+    '<div class=comment>',
+    ' word ',
+    ` ${SENTENCES.English} `,
+    BODY,
+  );
+  const wordsIn = (html: string): string[] => toText(html, { markers: false }).match(/[a-z]+/gi) ?? [];
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), (pieces) => {
+      const { html } = extract(pieces.join(''));
+      const known = new Set(wordsIn(clean(pieces.join(''))));
+      expect(html).not.toContain('go()');
+      expect(clean(html)).toBe(html);
+      expect(wordsIn(html).filter((word) => !known.has(word))).toEqual([]);
+    }),
+    { seed: 1, numRuns: 100 },
+  );
+});
