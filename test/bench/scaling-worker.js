@@ -1,12 +1,15 @@
 // One function on standard input: the memory that the first run adds to the process, and the best time of later ones.
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import * as tagmend from 'tagmend';
+import * as main from 'tagmend';
+import { extract } from 'tagmend/extract';
+import { toMarkdown } from 'tagmend/markdown';
 import { cpuSeconds } from './isolated.js';
 import { SCALED } from './scaled.js';
 import { AWKWARD } from './shapes.js';
 
 const SAMPLES = 2;
+const tagmend = { ...main, extract, toMarkdown };
 
 const [entry, shape, runsPerSample] = process.argv.slice(2);
 const before = process.memoryUsage.rss();

@@ -127,3 +127,16 @@ test('a stream gives each block once it has ended', async () => {
   void writer.close();
   expect((await reader.read()).value).toBe('\n\n[b](https://a.example/b)');
 });
+
+test('a huge row is cut, and its cell goes on in the same column', () => {
+  const markdown = toMarkdown(`<table><tr><th>A<th>B<tr><td>one<td>${'oak '.repeat(700_000)}<tr><td>two<td>ash`);
+  const rows = markdown.trimEnd().split('\n');
+  expect(rows.map((row) => row.slice(0, 11))).toEqual([
+    '| A | B |',
+    '| --- | ---',
+    '| one | oak',
+    '| | oak oak',
+    '| two | ash',
+  ]);
+  expect(markdown.match(/oak/g)).toHaveLength(700_000);
+});

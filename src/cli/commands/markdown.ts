@@ -20,10 +20,9 @@ export const MARKDOWN: Command = {
 };
 
 async function* markdownOf(source: Source, options: Options, job: Job): AsyncGenerator<string, void> {
-  const { markdownPipeline, markdownRules } = await import('../../content/markdown/to-markdown.js');
+  const { markdownPipeline, markdownRules, MarkdownWriter } = await import('../../content/markdown/to-markdown.js');
   const settings = cleaningSettings(source, options);
   if (job.settings.onlyMain) {
-    const { MarkdownWriter } = await import('../../content/markdown/markdown-writer.js');
     yield* writeMainContent(source, settings, markdownRules(cleaningRules(job)), new MarkdownWriter());
     return;
   }

@@ -25,6 +25,7 @@ export class Grid {
   private readonly columns = new TableColumns(false);
   private rows: Cell[][] = [];
   private row: Cell[] = [];
+  private rowLength = 0;
   private weight = 0;
   /** Once the header is written: where each column of the input goes. */
   private places: number[] | null = null;
@@ -45,17 +46,16 @@ export class Grid {
   }
 
   add(text: string): void {
+    if (this.rowLength > MOST_HELD) this.continueInNextRow();
     const cell = this.row.at(-1) as Cell;
+    this.rowLength += text.length;
     cell.text += cell.text === '' ? text : ` ${text}`;
     this.weight += text.length;
   }
 
   endRow(): void {
-    const { row } = this;
-    this.row = [];
     this.columns.startRow();
-    if (row.some(({ text }) => text !== '')) this.rows.push(row);
-    if (this.places !== null || this.weight > MOST_HELD) this.writeRows(false);
+    this.passRowOn();
   }
 
   /** Writes what is held. Any further rows make another table. */
@@ -63,6 +63,21 @@ export class Grid {
     this.writeRows(true);
     this.places = null;
     this.weight = 0;
+  }
+
+  private passRowOn(): void {
+    const { row } = this;
+    this.row = [];
+    this.rowLength = 0;
+    if (row.some(({ text }) => text !== '')) this.rows.push(row);
+    if (this.places !== null || this.weight > MOST_HELD) this.writeRows(false);
+  }
+
+  /** A row is one line, which waits for its end. A huge one is cut, and its cell goes on in the same column. */
+  private continueInNextRow(): void {
+    const cell = this.row.at(-1) as Cell;
+    this.passRowOn();
+    this.row = [{ ...cell, text: '' }];
   }
 
   private writeRows(isComplete: boolean): void {

@@ -20,6 +20,8 @@ import { EmptyElements } from './empty-elements.js';
 import { INDENTED_PASTES } from './indented-pastes.js';
 import { MarkdownWriter } from './markdown-writer.js';
 
+export { MarkdownWriter };
+
 /** These keep what Markdown cannot say. */
 type HtmlOnly = 'allowElements' | 'allowAttributes' | 'allowStyles' | 'anchors';
 
