@@ -14,8 +14,9 @@ const CALL = /([^ ,/(]*)\(|\)/g;
 const FUNCTIONS = /* @__PURE__ */ namesIn(`calc clamp color color-mix conic-gradient fit-content hsl hsla hwb lab lch
   light-dark linear-gradient matrix max min minmax oklab oklch radial-gradient repeat rgb rgba rotate scale scalex scaley
   translate translatex translatey`);
+/** A background is not inherited, but shows through, and the colour of the text may need it. */
 const INHERITED =
-  /^(?:color|direction|font(?:-.+)?|(?:letter|word)-spacing|line-height|text-(?:align|decoration(?:-line)?|indent|transform)|white-space)$/;
+  /^(?:background(?:-color)?|color|direction|font(?:-.+)?|(?:letter|word)-spacing|line-height|text-(?:align|decoration(?:-line)?|indent|transform)|white-space)$/;
 const MAY_HIDE = /^(?:font|font-size|visibility|opacity|overflow(?:-[xy])?|position|transform|content-visibility)$/;
 const LONGEST_VALUE = 1024;
 /** What a wrapper's style may add to each block in it. */

@@ -23,6 +23,8 @@ const NEEDED_PARTS: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 
 const WORD_START = /^[a-z\d]/i;
+/** A character and the start of a script that would read as another number: 10³ is not 103. */
+const JOINS = { '^': /^[\p{L}\p{N})][\p{N}+−-]/u, _: /^\p{N}{2}/u };
 const PART = /^(?:li|d[dt]|t[rdh]|t(?:head|body|foot)|source|track)$/;
 
 interface Frame {
@@ -32,6 +34,7 @@ interface Frame {
   /** Whether its text is dropped, or is in a `pre` that has gone. */
   readonly text: 'plain' | 'dropped' | 'lines';
   readonly after: string;
+  readonly isScript?: boolean;
   /** A table waits for its rows, so that a caption which is not kept stands in front of it. */
   isSent: boolean;
   endsWithChild?: boolean;
@@ -51,6 +54,8 @@ export class ElementNarrower extends ForwardingHandler {
   /** The last character of text, and whether it is a formula's. A formula must not run into a word or a number. */
   private last = '';
   private isAfterFormula = false;
+  /** That of a `sup` or `sub` that has gone, until its text begins. */
+  private scriptSign: '' | '^' | '_' = '';
 
   constructor(
     next: Required<Handler>,
@@ -80,8 +85,10 @@ export class ElementNarrower extends ForwardingHandler {
     if (outer.isKept && outer.element.name === 'table') this.setSent(outer, isKept);
     const [before = '', after = ''] = isKept ? [] : (MARKS.get(name) ?? (BOXES.has(name) ? [' ', ' '] : []));
     const text = isKept ? outer.text : name === 'rp' ? 'dropped' : name === 'pre' ? 'lines' : outer.text;
-    this.frame = { outer, element, isKept, text, after, isSent: false };
+    this.frame = { outer, element, isKept, text, after, isSent: false, isScript: name === 'sup' || name === 'sub' };
     this.setSent(this.frame, keptName !== 'table');
+    if (!isKept && (name === 'sup' || name === 'sub')) this.scriptSign = name === 'sup' ? '^' : '_';
+    if (name === 'br' || BLOCKS.has(name) || name === 'td' || name === 'th') this.last = '';
     if (before !== '') this.next.text(before);
     if (!isKept && name === 'img' && attribs.alt) this.next.text(attribs.alt);
   }
@@ -93,6 +100,7 @@ export class ElementNarrower extends ForwardingHandler {
       if (!formula.math.isOpen) this.endFormula(formula.lines.take());
       return;
     }
+    if (frame.isScript) this.scriptSign = '';
     if (frame.after !== '') this.next.text(frame.after);
     this.setSent(frame, false);
     this.frame = frame.outer as Frame;
@@ -105,6 +113,9 @@ export class ElementNarrower extends ForwardingHandler {
       return;
     }
     if (this.isAfterFormula && WORD_START.test(data)) this.next.text(' ');
+    if (this.scriptSign !== '' && JOINS[this.scriptSign].test(this.last + data.charAt(0)))
+      this.next.text(this.scriptSign);
+    this.scriptSign = '';
     this.isAfterFormula = false;
     this.last = data.slice(-1);
     if (this.frame.text === 'plain') this.next.text(data);

@@ -192,8 +192,10 @@ export class BlockWriter implements Required<Handler> {
       case Role.Struck:
         return inline.isIn('~~') ? Role.None : this.openSpan(STRUCK, role);
       case Role.Raised:
+        if (this.codeDepth > 0 && this.code !== '') this.code += '^';
         return this.openSpan(RAISED, role);
       case Role.Lowered:
+        if (this.codeDepth > 0 && /\d/.test(this.code.slice(-1))) this.code += '_';
         return this.openSpan(LOWERED, role);
       case Role.Code:
         this.codeDepth++;
@@ -279,6 +281,7 @@ export class BlockWriter implements Required<Handler> {
   private openInCode(code: CodeBlock, role: Role, { attribs }: ElementRecord): Role {
     if (role === Role.Code) code.takeLanguage(attribs.class);
     else if (role === Role.Break) code.add('\n');
+    else if (role === Role.Raised) code.add('^');
     if (role < Role.Block) return Role.None;
     code.endLine();
     return Role.Break;

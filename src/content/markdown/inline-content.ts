@@ -225,19 +225,20 @@ export class InlineContent {
   private closeScript(sign: '^' | '_', start: number): void {
     const { pieces } = this;
     const inside = pieces.slice(start + 1);
-    // A link stands apart by itself.
-    if (pieces[start - 1]?.kind === Kind.LinkStart || inside.some(({ kind }) => kind > Kind.Code && kind < Kind.Opener))
-      return;
     const text = collapsed(inside.map((piece) => (piece.kind <= Kind.Code ? piece.text : '')).join(''));
     const before = pieces.slice(Math.max(0, start - DEEPEST), start).filter(({ kind }) => kind <= Kind.Code);
     const previous = before.at(-1)?.text ?? '';
     const last = previous.trimEnd().slice(-1);
     const isAfterSpace = last === '' || !previous.endsWith(last);
+    // A link stands apart by itself, unless it would lengthen a number.
+    const isLinked =
+      pieces[start - 1]?.kind === Kind.LinkStart || inside.some(({ kind }) => kind > Kind.Code && kind < Kind.Opener);
+    if (isLinked && (isAfterSpace || !/^\p{N}{2}/u.test(last + text))) return;
     const first = pieces[start] as Piece;
     first.kind = Kind.Text;
     const hasSign = text.length <= LONGEST_SCRIPT && needsSign(sign, text, last, isAfterSpace);
     if (hasSign) {
-      const isBracketed = asScript(text) !== text;
+      const isBracketed = !isLinked && asScript(text) !== text;
       first.text = isBracketed ? `${sign}(` : sign;
       if (isBracketed) this.append(Kind.Text, ')');
     } else if (text.length > LONGEST_SCRIPT && !isAfterSpace && pieces[start - 1]?.kind === Kind.Text) {

@@ -4,6 +4,7 @@ import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { ElementRecord } from '../../model/events.js';
 import { ANONYMOUS_BLOCK, htmlElement } from '../clean/vocabulary.js';
 import { ReversedLists } from '../text/reversed-lists.js';
+import { TableFooters } from '../text/table-footers.js';
 import { BlockWriter } from './block-writer.js';
 import { TableSurvey } from './table-survey.js';
 
@@ -23,6 +24,7 @@ export class MarkdownWriter extends ForwardingHandler {
   private weight = 0;
   private table: TableSurvey | null = null;
   private countsItems = false;
+  private movesFooters = false;
 
   constructor() {
     const blocks = new BlockWriter();
@@ -40,6 +42,10 @@ export class MarkdownWriter extends ForwardingHandler {
     if (name === 'ol' && attribs.reversed !== undefined && !this.countsItems) {
       this.countsItems = true;
       this.next = new ReversedLists(this.next);
+    }
+    if (name === 'tfoot' && !this.movesFooters) {
+      this.movesFooters = true;
+      this.next = new TableFooters(this.next);
     }
     if (name === 'table') {
       this.table = new TableSurvey(this.table);

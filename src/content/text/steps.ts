@@ -7,6 +7,7 @@ import { SYMBOL_FONTS } from '../clean/producers/symbol-fonts.js';
 import { TASKS } from '../clean/producers/tasks.js';
 import { DROPPED } from '../clean/vocabulary.js';
 import { ReversedLists } from './reversed-lists.js';
+import { TableFooters } from './table-footers.js';
 import type { TextRules } from './text-rules.js';
 
 /** The steps in front of the text writer, in the order in which they run. Most are the cleaner's. */
@@ -17,5 +18,6 @@ export const TEXT_STEPS = /* @__PURE__ */ new StepList<TextRules>([
   CODE_BLOCKS,
   SYMBOL_FONTS,
   { sign: TASKS.sign, create: (next, _rules, ...place) => TASKS.create(next, { dropped: DROPPED }, ...place) },
+  { sign: { elements: ['tfoot'] }, create: (next) => new TableFooters(next) },
   { sign: { attributes: ['reversed'] }, create: (next, { markers }) => (markers ? new ReversedLists(next) : next) },
 ]);

@@ -6,9 +6,16 @@ import type { CleaningStep } from '../on-demand.js';
 import { RewritingStep } from '../rewriting-step.js';
 import { copyOf } from '../vocabulary.js';
 
+/** Quill writes every list as `ol`, and leaves the bullets to its style sheet. */
+function hasQuillBullet({ name, attribs }: ElementRecord): boolean {
+  const kind = attribs['data-list'];
+  return name === 'li' && (kind === 'bullet' || kind === 'checked' || kind === 'unchecked');
+}
+
 class ListStyles extends RewritingStep {
   protected rewrite(element: ElementRecord): ElementRecord {
     const { name, attribs } = element;
+    if (hasQuillBullet(element)) return copyOf(element, name, { ...attribs, type: BULLET });
     const marker = name === 'li' || name === 'ol' || name === 'ul' ? markerStyled(attribs.style) : undefined;
     if (marker === undefined) return element;
     if (name === 'li') return copyOf(element, name, { ...attribs, type: marker });
@@ -19,6 +26,6 @@ class ListStyles extends RewritingStep {
 }
 
 export const LIST_STYLES: CleaningStep<unknown> = {
-  sign: { styles: /list-style/ },
+  sign: { styles: /list-style/, tests: { li: hasQuillBullet } },
   create: (next) => new ListStyles(next),
 };
