@@ -78,6 +78,6 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     );
   }
   report('pages that throw', name, failures);
-  report('M characters/s', name, Number((characters / milliseconds / 1000).toFixed(1)));
+  report('M characters/s, first pass', name, Number((characters / milliseconds / 1000).toFixed(1)));
 }
 console.table(table);
