@@ -128,8 +128,10 @@ export const JOBS = {
         const { toMarkdown } = await import('tagmend/markdown');
         return (html) => readString(toMarkdown(html));
       },
-      '@mdream/js': () => mdreamFrom('@mdream/js'),
-      mdream: () => mdreamFrom('mdream'),
+      async '@mdream/js'() {
+        const { htmlToMarkdown } = await import('@mdream/js');
+        return (html) => readString(htmlToMarkdown(html));
+      },
       async turndown() {
         const { default: Turndown } = await import('turndown');
         const service = new Turndown().remove(['script', 'style']);
@@ -181,11 +183,6 @@ const WITHOUT_SCRIPTING = { scriptingEnabled: false };
 
 function importTagmend() {
   return import('tagmend');
-}
-
-async function mdreamFrom(name) {
-  const { htmlToMarkdown } = await import(name);
-  return (html) => readString(htmlToMarkdown(html));
 }
 
 function balancing(title, use) {

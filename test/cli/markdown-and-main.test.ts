@@ -26,7 +26,7 @@ test('markdown takes the flags of clean, and parts its results by a blank line',
 test.each([
   ['clean', (html) => html],
   ['text', toText],
-  ['markdown', toMarkdown],
+  ['markdown', (html) => `# Oaks\n\n${toMarkdown(html)}`],
 ])('%s --main writes only the main content', async (command, convert) => {
   const result = await run([command, '--main'], undefined, PAGE);
   expect(result).toEqual(success(convert(extract(PAGE).html)));

@@ -188,3 +188,34 @@ test('any markup gives clean HTML, with no word that the cleaned page lacks', ()
     { seed: 1, numRuns: 100 },
   );
 });
+
+describe('what is short and belongs to the content', () => {
+  const textOf = (html: string) => toText(extract(html).html);
+
+  test('a reply without a paragraph stays, and the names of both writers', () => {
+    const post = (name: string, body: string) =>
+      `<div class=post><div class=author>${name}</div><div class=content>${body}</div></div>`;
+    expect(textOf(MENU + post('ann', paragraphs(2)) + post('bob', 'Replace the fuse.'))).toMatch(
+      /^ann\n.*\nbob\nReplace the fuse\.$/s,
+    );
+  });
+
+  test("a product's price stays", () => {
+    const html = `${MENU}<div><h1>Kettle</h1><span class=price>$39</span></div><div class=description>${BODY}</div>`;
+    expect(textOf(html)).toContain('$39');
+  });
+
+  test('a footnote stays', () => {
+    const note =
+      '<aside class="footnote brackets" role=doc-footnote><span class=label>[1]</span><p>A note.</p></aside>';
+    expect(textOf(page(`${BODY}<aside class=footnote-list>${note}</aside>`))).toContain('A note.');
+  });
+});
+
+test('JSON-LD may wrap a value, and give a name in parts', () => {
+  const data = { '@type': 'Article', headline: { '@value': 'Elms' }, author: { givenName: 'Jo', familyName: 'Ash' } };
+  expect(extract(`<script type=application/ld+json>${JSON.stringify(data)}</script>${BODY}`)).toMatchObject({
+    title: 'Elms',
+    author: 'Jo Ash',
+  });
+});

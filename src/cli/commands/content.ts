@@ -50,11 +50,11 @@ export async function* writeMainContent(
   settings: Settings,
   rules: CleanRules,
   writer: Writer,
-  firstStep: Handler = writer,
+  { firstStep = writer, withHeadline = false }: { firstStep?: Handler; withHeadline?: boolean } = {},
 ): AsyncGenerator<string, Metadata> {
   // Its model would slow the start of every other run.
   const { extractingPipeline } = await import('../../content/extract/extract.js');
-  const { pipeline, metadata } = extractingPipeline(rules, settings, withAllMethods(firstStep));
+  const { pipeline, metadata } = extractingPipeline(rules, settings, withAllMethods(firstStep), withHeadline);
   yield* pull(source, pipeline, settings.signal, () => outputOf(writer));
   return metadata();
 }

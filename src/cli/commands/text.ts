@@ -42,13 +42,9 @@ function textOf(source: Source, options: Options, job: Job): AsyncIterable<strin
   if (job.settings.onlyMain) {
     const settings = cleaningSettings(source, options);
     const { writer, firstStep } = textSteps(rules, settings);
-    return writeMainContent(
-      source,
-      settings,
-      { ...cleaningRules(job), keepHidden: rules.keepHidden },
-      writer,
+    return writeMainContent(source, settings, { ...cleaningRules(job), keepHidden: rules.keepHidden }, writer, {
       firstStep,
-    );
+    });
   }
   const caller = { isStream: true, onlyWarns: true, rescues: true };
   const settings = settingsFor(source, resolveOptions({ ...TEXT_PARSING, ...options }, caller));

@@ -1,3 +1,4 @@
+import { codeAt } from '../../html/characters.js';
 import type { Box } from './box.js';
 import { Role } from './hints.js';
 
@@ -53,8 +54,8 @@ function letterOf(code: number): Letter {
 }
 
 export function isBlank(text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
+  for (let index = 0, { length } = text; index < length; index++) {
+    const code = codeAt(text, index);
     if (code > 32 && letterOf(code) !== Letter.Space) return false;
   }
   return true;
@@ -109,8 +110,8 @@ export class Block {
   add(text: string, roles: number): void {
     let { hash, ending } = this;
     let size = 0;
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
+    for (let index = 0, { length } = text; index < length; index++) {
+      const code = codeAt(text, index);
       if (code <= 32) continue;
       const letter = code >= 97 && code <= 122 ? Letter.Plain : letterOf(code);
       if (letter === Letter.Space) continue;
@@ -118,7 +119,7 @@ export class Block {
       hash = (Math.imul(hash, 31) + code) & 0x3fffffff;
       if (code >= 97 && code <= 122) ending = Ending.Other;
       else if (letter === Letter.Stop) {
-        if (code === 0x2e && index > 0 && text.charCodeAt(index - 1) === 0x2e) ending = Ending.Ellipsis;
+        if (code === 0x2e && index > 0 && codeAt(text, index - 1) === 0x2e) ending = Ending.Ellipsis;
         else {
           ending = code === 0x3f || code === 0xff1f ? Ending.Question : Ending.Stop;
           this.stops++;

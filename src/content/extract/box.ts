@@ -1,3 +1,4 @@
+import { codeAt } from '../../html/characters.js';
 import type { ElementRecord } from '../../model/events.js';
 import { Hint, NAME_HINTS, Role } from './hints.js';
 import { type TagFacts, Trait, UNLISTED } from './tags.js';
@@ -9,8 +10,8 @@ const AUTHOR_CLASS = /(?:author|user)[-_]{0,2}name/i;
 /** Hashes up to the first space or digit, since what follows often differs between elements of one kind. */
 function hashOfStart(text: string, seed: number): number {
   let hash = seed;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
+  for (let index = 0, { length } = text; index < length; index++) {
+    const code = codeAt(text, index);
     if (code === 32 || (code >= 48 && code <= 57)) break;
     hash = (Math.imul(hash, 31) + code) & 0x3fffffff;
   }

@@ -20,6 +20,7 @@ import { selectBlocks } from './selection.js';
 /** Those of `clean`. */
 export type ExtractOptions = CleanOptions;
 
+/** The main content of a page, and what the page says about itself. */
 export interface Extracted extends Metadata {
   /** The main content as `clean` would write it, or the whole cleaned page if it has none. */
   html: string;
@@ -29,12 +30,13 @@ const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_VALIDATORS,
 
 /**
  * For `extract` and the command. At the end of the input, `output` gets the cleaned events of the main content, and
- * `metadata` has its values. `rules` have been checked.
+ * `metadata` has its values. `rules` have been checked. `withHeadline` is for an output that has no other place for the title.
  */
 export function extractingPipeline(
   rules: CleanRules,
   settings: Settings,
   output: Required<Handler>,
+  withHeadline = false,
 ): { pipeline: Pipeline; metadata: () => Metadata } {
   const createCleaner = cleaning(rules, settings.context, settings.onRepair, !settings.scripting);
   let found: Page | null = null;
@@ -45,6 +47,7 @@ export function extractingPipeline(
     const cleaner = createCleaner(output, () => pipeline.inputEncoding);
     found = page;
     firstKept = kept?.indexOf(1) ?? 0;
+    if (withHeadline && kept !== null && page.headline.index >= 0) kept[page.headline.index] = 1;
     if (kept === null) page.recording.send(0, page.recording.kinds.length - 1, cleaner);
     else new Replay(page, kept, cleaner).run();
     cleaner.end();

@@ -25,6 +25,16 @@ function parse(json: string): unknown {
   }
 }
 
+/** A value may be wrapped, to give its language. */
+export function plainValue(value: unknown): unknown {
+  return isRecord(value) ? value['@value'] : value;
+}
+
+function nameOf(thing: Thing | undefined): unknown {
+  const parts = [thing?.givenName, thing?.familyName].filter((part) => typeof part === 'string');
+  return thing?.name ?? (parts.length > 0 ? parts.join(' ') : undefined);
+}
+
 /** The things that a page's JSON-LD describes. */
 export class LinkedData {
   readonly things: Thing[] = [];
@@ -37,7 +47,7 @@ export class LinkedData {
       if (Array.isArray(value)) for (const item of value) values.push(item);
       else if (isRecord(value)) {
         this.things.push(value);
-        if (value['@id'] !== undefined && value.name !== undefined) this.byId.set(value['@id'], value);
+        if (value['@id'] !== undefined && nameOf(value) !== undefined) this.byId.set(value['@id'], value);
         for (const key of OWN_PARTS) if (value[key] !== undefined) values.push(value[key]);
       }
     }
@@ -53,9 +63,12 @@ export class LinkedData {
   namesIn(value: unknown): string[] {
     return [value].flat().flatMap((item) => {
       const name = isRecord(item)
-        ? (item.name ?? this.byId.get(item['@id'])?.name)
-        : (this.byId.get(item)?.name ?? item);
-      return [name].flat().filter((part) => typeof part === 'string');
+        ? (nameOf(item) ?? nameOf(this.byId.get(item['@id'])))
+        : (nameOf(this.byId.get(item)) ?? item);
+      return [name]
+        .flat()
+        .map(plainValue)
+        .filter((part) => typeof part === 'string');
     });
   }
 }

@@ -6,6 +6,7 @@ import { ARTICLE_TYPES, FORUM_TYPES } from './declarations.js';
 import { lettersOf } from './headline.js';
 import { Hint, Role } from './hints.js';
 import type { Thing } from './json-ld.js';
+import { plainValue } from './json-ld.js';
 import type { Page } from './page.js';
 import { Kind } from './recording.js';
 
@@ -44,7 +45,8 @@ const DATE_META =
   'article:published_time datepublished og:published_time citation_publication_date citation_date dc.date.issued dcterms.issued dc.date dcterms.date dcterms.created parsely-pub-date sailthru.date pubdate publishdate publish-date publish_date publication_date date';
 
 /** JSON-LD often holds references, and attributes are often escaped twice. */
-function tidied(value: unknown): string {
+function tidied(written: unknown): string {
+  const value = plainValue(written);
   return typeof value === 'string' ? collapsed(decodeHTMLStrict(value.slice(0, LONGEST_VALUE))) : '';
 }
 

@@ -3,6 +3,7 @@
 import type { Block } from './block.js';
 import type { Box } from './box.js';
 import { dropComments } from './comments.js';
+import { keepFootnotes, keepPrice, keepReplies } from './companions.js';
 import { matchHeadings } from './headings.js';
 import { BOILERPLATE, Hint, Role } from './hints.js';
 import type { Page } from './page.js';
@@ -134,6 +135,9 @@ export function selectBlocks(page: Page, ownChances: Float32Array): Uint8Array |
   completeListsAndTables(page, kept);
   matchHeadings(page, kept, chances);
   keepPostAuthors(page, kept);
+  keepReplies(page, kept);
+  keepPrice(page, kept);
+  keepFootnotes(page, kept);
   keepInitials(page, kept);
   return kept.includes(1) ? kept : null;
 }

@@ -1,3 +1,5 @@
+import { codeAt } from '../../html/characters.js';
+
 const LETTERS = 26;
 /** A listed word of this length also stands for the longer ones that start with it. */
 const SHORTEST_PREFIX = 5;
@@ -32,8 +34,8 @@ export class WordGroups {
     let bits = 0;
     let state = 1;
     let isAfterLower = false;
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
+    for (let index = 0, { length } = text; index < length; index++) {
+      const code = codeAt(text, index);
       const isLower = code >= 97 && code <= 122;
       const isLetter = isLower || (code >= 65 && code <= 90);
       if (!isLower && (isAfterLower || !isLetter)) {
