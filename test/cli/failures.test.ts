@@ -41,7 +41,7 @@ describe('failures', () => {
     [['--write', '--diff', 'a'], '--write and --diff do not go together'],
     [['--diff', '--out-dir', 'b', 'a'], '--diff and --out-dir do not go together'],
     [['--html', '--xml'], '--html and --xml do not go together'],
-    [['help', 'mend'], "no help on 'mend': the commands are check, clean, split, text, tree"],
+    [['help', 'mend'], "no help on 'mend': the commands are check, clean, extract, markdown, split, text, tree"],
     [['--scripting=no'], '--scripting takes no value'],
     [['--json'], 'unknown flag --json (see tagmend --help)'],
     [['--names', 'title'], "--names takes lower, upper or preserve, not 'title'"],
