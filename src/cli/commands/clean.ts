@@ -1,10 +1,10 @@
-import { cleaningPipeline } from '../../content/clean/clean.js';
+import { cleaningPipeline, cleanWriter } from '../../content/clean/clean.js';
 import { clean, type Options, type Source } from '../../index.js';
 import { pull } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';
 import { CLEAN_FLAGS } from '../flags/clean-flags.js';
 import type { Command, Job } from './command.js';
-import { cleaningRules, cleaningSettings, cleanWriter, JOBS_FLAG, MAIN_FLAG, writeMainContent } from './content.js';
+import { cleaningRules, cleaningSettings, JOBS_FLAG, MAIN_FLAG, writeMainContent } from './content.js';
 
 export const CLEAN: Command = {
   summary: 'write the content, tidy and without script',

@@ -8,7 +8,6 @@ import type { Handler } from '../../model/events.js';
 import { resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
-import { HtmlWriter, textInputInfo } from '../../output/markup/html-writer.js';
 import { pull, settingsFor } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';
 import { CommandError } from '../errors.js';
@@ -57,9 +56,4 @@ export async function* writeMainContent(
   const { pipeline, metadata } = extractingPipeline(rules, settings, withAllMethods(firstStep), withHeadline);
   yield* pull(source, pipeline, settings.signal, () => outputOf(writer));
   return metadata();
-}
-
-/** Text is escaped even for a context that would take it as it stands. */
-export function cleanWriter(settings: Settings): Writer {
-  return new HtmlWriter({ ...settings, context: [] }, textInputInfo);
 }

@@ -1,9 +1,10 @@
+import { cleanWriter } from '../../content/clean/clean.js';
 import type { Options, Source } from '../../index.js';
 import { CLEAN_FLAGS } from '../flags/clean-flags.js';
 import { escapeJson } from '../io/escape.js';
 import { CLEAN } from './clean.js';
 import type { Command, Job } from './command.js';
-import { cleaningRules, cleaningSettings, cleanWriter, JOBS_FLAG, writeMainContent } from './content.js';
+import { cleaningRules, cleaningSettings, JOBS_FLAG, writeMainContent } from './content.js';
 
 export const EXTRACT: Command = {
   ...CLEAN,

@@ -22,6 +22,7 @@ import { embedOf } from './embeds.js';
 import type { Language } from './language.js';
 import { stateLanguage, UNKNOWN_LANGUAGE, withOwnLanguage } from './language.js';
 import { isPixel, withLazyAddresses } from './lazy-images.js';
+import { sendLines } from './line-breaks.js';
 import type { LinkTargets } from './link-targets.js';
 import { prefixed } from './link-targets.js';
 import type { CleanPolicy } from './policy.js';
@@ -185,7 +186,7 @@ export class AllowList extends ForwardingHandler {
       this.textInPicture(data);
       return;
     }
-    if (this.frame.styledLayout & StyledLayout.Lines && this.frame.within === Within.Flow) this.lines(data);
+    if (this.frame.styledLayout & StyledLayout.Lines && this.frame.within === Within.Flow) sendLines(data, this.next);
     else if (this.frame.within <= Within.Math) this.next.text(data);
   }
 
@@ -284,17 +285,6 @@ export class AllowList extends ForwardingHandler {
       frame.kept === null
         ? withOwnDirection(own, frame.direction)
         : direct(frame.kept, isBlock(rule), own, frame.direction);
-  }
-
-  private lines(data: string): void {
-    for (const [index, line] of data.split('\n').entries()) {
-      if (index > 0) {
-        const lineBreak = htmlElement('br');
-        this.next.open(lineBreak);
-        this.next.close(lineBreak);
-      }
-      if (line !== '') this.next.text(line);
-    }
   }
 
   /** White space counts only if words follow it, however the two are cut. */

@@ -10,7 +10,7 @@ import { parseInfoOf } from '../../model/parse-info.js';
 import type { Repair } from '../../model/repairs/repair.js';
 import type { ContextElement, Settings } from '../../model/settings.js';
 import { flattened } from '../../model/strings.js';
-import { HtmlWriter, type Writer } from '../../output/markup/html-writer.js';
+import { HtmlWriter, type InputInfo, textInputInfo, type Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { withSafeOutput } from '../safe-output.js';
@@ -42,7 +42,27 @@ export type CleanOptions = CleanRules & Omit<Options, (typeof REFUSED)[number]>;
 /** How `clean` reads its input, unless told otherwise: as a browser shows it, and sparing what is plainly text. */
 export const CLEAN_PARSING: Options = { as: 'fragment', scripting: true, keepText: true };
 
-const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_VALIDATORS, REFUSED);
+export const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_VALIDATORS, REFUSED);
+
+export function resolveCleanParsing(parsing: Options, isStream = false): Settings {
+  return resolveOptions(
+    { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing },
+    { isStream, writesMarkup: true, rescues: true },
+  );
+}
+
+/** Text is escaped even for a context that would take it as it stands. */
+export function cleanWriter(settings: Settings, inputInfo: () => InputInfo = textInputInfo): Writer {
+  return new HtmlWriter({ ...settings, context: [] }, inputInfo);
+}
+
+/** A parser that feeds the cleaner's steps, in batches where nothing can tell. */
+export function pipelineInto(steps: Required<Handler>, settings: Settings): Pipeline {
+  const mayWait = !settings.isStream && settings.trackingLevel === null && settings.filters.length === 0;
+  const pipeline = new Pipeline(mayWait ? new EventBatch(steps) : steps, settings);
+  pipeline.readsPageTags = true;
+  return pipeline;
+}
 
 export function cleaning(
   rules: CleanRules,
@@ -82,27 +102,21 @@ export function cleaning(
 
 /** The parser, the cleaner and the writer, for `clean` and the command. `rules` have been checked. */
 export function cleaningPipeline(rules: CleanRules, settings: Settings): { pipeline: Pipeline; writer: Writer } {
-  // Text is escaped even for a context that would take it as it stands.
-  const writer = new HtmlWriter({ ...settings, context: [] }, () => pipeline);
+  const writer = cleanWriter(settings, () => pipeline);
   const steps = cleaning(
     rules,
     settings.context,
     settings.onRepair,
     !settings.scripting,
   )(withAllMethods(writer), () => pipeline.inputEncoding);
-  const mayWait = !settings.isStream && settings.trackingLevel === null && settings.filters.length === 0;
-  const pipeline: Pipeline = new Pipeline(mayWait ? new EventBatch(steps) : steps, settings);
-  pipeline.readsPageTags = true;
+  const pipeline: Pipeline = pipelineInto(steps, settings);
   return { pipeline, writer };
 }
 
 /** The content of a scraped page or a paste, as HTML that is tidy and holds no script. `filters` run before it. */
 export function clean(input: Input, options: CleanOptions = {}): string {
   const [rules, parsing] = splitOptions(options);
-  const settings = resolveOptions(
-    { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing },
-    { writesMarkup: true, rescues: true },
-  );
+  const settings = resolveCleanParsing(parsing);
   const { pipeline, writer } = cleaningPipeline(rules, settings);
   pipeline.write(input, true);
   return flattened(writer.take());

@@ -1,5 +1,5 @@
 // The parser and the cleaner together are more code than a processor keeps at hand. Letting each run for many events
-// before the other takes its turn makes `clean` 5 to 10% faster.
+// before the other takes its turn makes `clean` a few percent faster.
 
 import type { ElementRecord, Handler } from '../../model/events.js';
 

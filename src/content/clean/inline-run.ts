@@ -3,6 +3,7 @@
 
 import { codeAt, isAllSpace, isSpace } from '../../html/characters.js';
 import type { ContentHandler, ElementRecord } from '../../model/events.js';
+import { sendBreak } from './line-breaks.js';
 import { htmlElement } from './vocabulary.js';
 
 const MOST_BREAKS = 2;
@@ -33,7 +34,7 @@ export function firstVisible(text: string): number {
   return BLANKS.lastIndex;
 }
 
-function collapsed(text: string): string {
+export function collapsed(text: string): string {
   return UNTIDY.test(text) ? text.replace(SPACES, ' ') : text;
 }
 
@@ -100,9 +101,7 @@ export class InlineRun {
     this.closeUnwanted();
     if (this.breaks === 0 && this.blank !== '') next.text(this.blank);
     for (; this.breaks > 0; this.breaks--) {
-      const lineBreak = htmlElement('br');
-      next.open(lineBreak);
-      next.close(lineBreak);
+      sendBreak(next);
     }
     this.blank = '';
     this.hasContent = true;

@@ -6,6 +6,7 @@ import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { MathText } from '../plain-text/math-text.js';
 import { TextLines } from '../plain-text/text-lines.js';
+import { sendLines } from './line-breaks.js';
 import { ANONYMOUS_BLOCK, ANONYMOUS_INLINE, copyOf, htmlElement } from './vocabulary.js';
 
 /** What a browser draws around the text of these. */
@@ -119,15 +120,7 @@ export class ElementNarrower extends ForwardingHandler {
     this.isAfterFormula = false;
     this.last = data.slice(-1);
     if (this.frame.text === 'plain') this.next.text(data);
-    if (this.frame.text !== 'lines') return;
-    for (const [index, line] of data.split('\n').entries()) {
-      if (index > 0) {
-        const lineBreak = htmlElement('br');
-        this.next.open(lineBreak);
-        this.next.close(lineBreak);
-      }
-      if (line !== '') this.next.text(line);
-    }
+    else if (this.frame.text === 'lines') sendLines(data, this.next);
   }
 
   /** A caption that comes after rows cannot go in front of them any more. */

@@ -2,6 +2,7 @@
 
 import { namesIn } from '../../html/name-sets.js';
 import type { ContentHandler, ElementRecord } from '../../model/events.js';
+import { sendBreak } from './line-breaks.js';
 import { integerIn } from './list-markers.js';
 import { htmlElement } from './vocabulary.js';
 
@@ -114,9 +115,7 @@ export class OpenContainers {
   takeBareText(): void {
     this.send();
     if (this.current.endsInBareText) {
-      const lineBreak = htmlElement('br');
-      this.next.open(lineBreak);
-      this.next.close(lineBreak);
+      sendBreak(this.next);
     }
     this.current.endsInBareText = true;
   }

@@ -1,14 +1,12 @@
 import { withAllMethods } from '../../filters/chain.js';
 import type { Handler } from '../../model/events.js';
-import { extendOptions } from '../../model/options/extend.js';
-import { resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
 import { flattened } from '../../model/strings.js';
-import { HtmlWriter } from '../../output/markup/html-writer.js';
+import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
-import { CLEAN_PARSING, type CleanOptions, cleaning, REFUSED } from '../clean/clean.js';
-import { CLEAN_VALIDATORS, type CleanRules } from '../clean/policy.js';
+import { type CleanOptions, cleaning, cleanWriter, resolveCleanParsing, splitOptions } from '../clean/clean.js';
+import type { CleanRules } from '../clean/policy.js';
 import { chancesOf } from './chances.js';
 import { type Metadata, metadataOf, NO_METADATA } from './metadata.js';
 import type { Page } from './page.js';
@@ -25,8 +23,6 @@ export interface Extracted extends Metadata {
   /** The main content as `clean` would write it, or the whole cleaned page if it has none. */
   html: string;
 }
-
-const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_VALIDATORS, REFUSED);
 
 /**
  * For `extract` and the command. At the end of the input, `output` gets the cleaned events of the main content, and
@@ -60,12 +56,8 @@ export function extractingPipeline(
 /** The main content of a page, without its menus, teasers and notices, and what the page says about it. */
 export function extract(input: Input, options: ExtractOptions = {}): Extracted {
   const [rules, parsing] = splitOptions(options);
-  const settings = resolveOptions(
-    { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing },
-    { writesMarkup: true, rescues: true },
-  );
-  // Text is escaped even for a context that would take it as it stands.
-  const writer: HtmlWriter = new HtmlWriter({ ...settings, context: [] }, () => pipeline);
+  const settings = resolveCleanParsing(parsing);
+  const writer: Writer = cleanWriter(settings, () => pipeline);
   const { pipeline, metadata } = extractingPipeline(rules, settings, withAllMethods(writer));
   pipeline.write(input, true);
   return { html: flattened(writer.take()), ...metadata() };

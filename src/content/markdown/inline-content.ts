@@ -1,10 +1,11 @@
 // Gathers one paragraph, heading or cell. Spaces, breaks and spans wait until something visible follows, so none is left
 // at the edges or empty, and a span that is around blocks opens again in each.
 
+import { collapsed } from '../clean/inline-run.js';
 import { endOfPadding } from '../clean/padding.js';
 import { asScript } from '../plain-text/math-notation.js';
 import { needsSign } from '../text/raised-text.js';
-import { collapsed, inlineMarkdown } from './inline-markdown.js';
+import { inlineMarkdown } from './inline-markdown.js';
 import { isAutolink, linkEnd } from './links.js';
 import { Kind, type Piece, type Place, pieceOf } from './pieces.js';
 

@@ -1,16 +1,11 @@
 // Writes the pieces of one paragraph, heading or cell.
 
+import { collapsed } from '../clean/inline-run.js';
 import { withWorkingEmphasis } from './emphasis.js';
 import { Escaper, escapeLineStart, mayBeMarkup } from './escapes.js';
 import { Kind, type Piece, Place } from './pieces.js';
 
-const UNTIDY = /[\t\n\f\r]| {2}/;
 const NEEDS_CARE = /[\t\n\f\r\\`*_~$<&[\]@]| {2}|:\/|[wW]{3}\./;
-const SPACES = /[\t\n\f\r ]+/g;
-
-export function collapsed(text: string): string {
-  return UNTIDY.test(text) ? text.replace(SPACES, ' ') : text;
-}
 
 /** One pass finds that most text needs neither collapsing nor escapes. */
 function needsNoCare(text: string): boolean {

@@ -1,16 +1,13 @@
 import type { Handler } from '../../model/events.js';
-import { extendOptions } from '../../model/options/extend.js';
-import { type Options, resolveOptions } from '../../model/options/options.js';
-import { type Validator, wrongValue } from '../../model/options/validators.js';
+import { extendOptions, refuse } from '../../model/options/extend.js';
 import type { Settings } from '../../model/settings.js';
 import { flattened } from '../../model/strings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
-import { Pipeline } from '../../pipeline/pipeline.js';
+import type { Pipeline } from '../../pipeline/pipeline.js';
 import { WritingStream } from '../../pipeline/writing-stream.js';
 import { AllowList } from '../clean/allow-list.js';
-import { CLEAN_PARSING, type CleanOptions, cleaning, REFUSED } from '../clean/clean.js';
-import { EventBatch } from '../clean/event-batch.js';
+import { type CleanOptions, cleaning, pipelineInto, REFUSED, resolveCleanParsing } from '../clean/clean.js';
 import { LayoutTables } from '../clean/layout-tables.js';
 import { OnDemandSteps, StepList } from '../clean/on-demand.js';
 import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from '../clean/policy.js';
@@ -27,10 +24,6 @@ type HtmlOnly = 'allowElements' | 'allowAttributes' | 'allowStyles' | 'anchors';
 
 /** The options of `clean`, less those that keep more HTML. */
 export type MarkdownOptions = Omit<CleanOptions, HtmlOnly>;
-
-const refuse: Validator = (value, name) => {
-  throw wrongValue(name, 'left out for this function', value);
-};
 
 const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(
   { ...CLEAN_VALIDATORS, allowElements: refuse, allowAttributes: refuse, allowStyles: refuse, anchors: refuse },
@@ -65,16 +58,13 @@ export function markdownPipeline(rules: CleanRules, settings: Settings): { pipel
     rules.onlyElements === undefined
       ? converting(markdownRules(rules), settings, writer, inputEncoding)
       : cleaning(markdownRules(rules), [], null, !settings.scripting)(writer, inputEncoding);
-  const mayWait = !settings.isStream && settings.trackingLevel === null && settings.filters.length === 0;
-  const pipeline: Pipeline = new Pipeline(mayWait ? new EventBatch(steps) : steps, settings);
-  pipeline.readsPageTags = true;
+  const pipeline: Pipeline = pipelineInto(steps, settings);
   return { pipeline, writer };
 }
 
 function pipelineFor(options: MarkdownOptions, isStream: boolean): { pipeline: Pipeline; writer: Writer } {
   const [rules, parsing] = splitOptions(options);
-  const all: Options = { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing };
-  return markdownPipeline(rules, resolveOptions(all, { isStream, writesMarkup: true, rescues: true }));
+  return markdownPipeline(rules, resolveCleanParsing(parsing, isStream));
 }
 
 /** The content of a page or a paste, as GitHub-flavoured Markdown without raw HTML. It leaves out what `clean` drops. */

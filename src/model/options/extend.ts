@@ -9,6 +9,11 @@ function picked<From extends object>(options: From, keys: readonly (keyof From)[
   return found;
 }
 
+/** For an option that a function does not take. */
+export const refuse: Validator = (value, name) => {
+  throw wrongValue(name, 'left out for this function', value);
+};
+
 /**
  * For a function that takes options of its own beside those of parsing, less the `refused` ones.
  * Makes a function that checks them all, and parts the two kinds.
@@ -17,9 +22,6 @@ export function extendOptions<Own extends object>(
   validators: Readonly<Record<keyof Own, Validator>>,
   refused: readonly (keyof Options)[],
 ): (options: Own & Options) => [Own, Options] {
-  const refuse: Validator = (value, name) => {
-    throw wrongValue(name, 'left out for this function', value);
-  };
   const validateAll = shape({
     ...validators,
     ...OPTION_VALIDATORS,
