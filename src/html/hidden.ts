@@ -21,7 +21,7 @@ export const enum Hiding {
   Unpainted = Invisible | Blank | Gone,
 }
 
-const MAY_HIDE =
+export const MAY_HIDE =
   /display\s*:\s*none|hidden|collapse|opacity|font\s*:|font-size\s*:\s*[+-]?[0.]|overflow|absolute|fixed|scale|text-indent\s*:\s*-|\\|\/\*/i;
 const MAY_CUT_OFF = /overflow|content-visibility|scale|\\/i;
 const ZERO = /^[+-]?(?:0+(?:\.0+)?|\.0+)(?:px|pt|pc|r?em|ex|ch|v[wh]|in|[cm]m|%)?$/;

@@ -22,6 +22,8 @@ export interface TokenSink {
   offerAsText?(text: string): boolean;
   /** Whether `<![CDATA[` starts a section here, rather than a comment. */
   allowsCdata(): boolean;
+  /** A stream has read a chunk, and is about to let go of it. Comes only to the first sink. */
+  endChunk?(): void;
   end(): void;
 }
 

@@ -20,6 +20,7 @@ import { XmlTokenTracker } from '../parser/xml/token-tracker.js';
 import { XmlTokenizer } from '../parser/xml/tokenizer.js';
 import type { Stages } from './string-pipeline.js';
 import { withUserFilters } from './token-handlers/user-filters.js';
+import { withFastPath } from './with-fast-path.js';
 
 /** For every option. */
 export const ALL_STAGES: Stages = {
@@ -42,9 +43,13 @@ export const ALL_STAGES: Stages = {
   },
 
   tokenFilters(balancer, settings, tracker, parse) {
-    if (balancer instanceof Balancer && parse !== undefined) balancer.state.parse = parse;
-    const sink = balancer instanceof Balancer ? withOptionFilters(balancer, settings) : balancer;
-    return withLeadingFilters(sink, balancer instanceof Balancer ? balancer : null, settings, tracker);
+    if (!(balancer instanceof Balancer)) return withLeadingFilters(balancer, null, settings, tracker);
+    if (parse !== undefined) balancer.state.parse = parse;
+    const sink = withOptionFilters(balancer, settings);
+    const isPlain = sink === balancer && settings.tokenFilters.length === 0 && !tracksEachToken(tracker);
+    return isPlain && parse !== undefined
+      ? withFastPath(balancer, settings)
+      : withLeadingFilters(sink, balancer, settings, tracker);
   },
 
   tokenizer: createTokenizerStage,

@@ -96,7 +96,7 @@ export function cleaning(
     first = new AllowList(first, policy, inputEncoding, targets);
     if (targets !== null) first = new TargetCollector(first, targets, policy);
     if (policy.unwrapLayout) first = new LayoutTables(first, policy);
-    return new OnDemandSteps(new StyledText(first, policy.styles), CONVERSIONS, policy);
+    return new OnDemandSteps(first, CONVERSIONS, policy);
   };
 }
 

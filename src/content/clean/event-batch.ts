@@ -2,6 +2,7 @@
 // before the other takes its turn makes `clean` a few percent faster.
 
 import type { ElementRecord, Handler } from '../../model/events.js';
+import { emptyList } from '../../model/lists.js';
 
 const SIZE = 512;
 
@@ -15,7 +16,7 @@ const enum Kind {
 /** Passes on elements, text and comments, late and without their locations. For whole input that is not tracked. */
 export class EventBatch implements Handler {
   private readonly kinds: Kind[] = [];
-  private readonly subjects: (ElementRecord | string)[] = [];
+  private readonly subjects = emptyList<ElementRecord | string>();
   private count = 0;
 
   constructor(private readonly next: Required<Handler>) {}

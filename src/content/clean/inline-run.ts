@@ -3,6 +3,7 @@
 
 import { codeAt, isAllSpace, isSpace } from '../../html/characters.js';
 import type { ContentHandler, ElementRecord } from '../../model/events.js';
+import { emptyList } from '../../model/lists.js';
 import { sendBreak } from './line-breaks.js';
 import { htmlElement } from './vocabulary.js';
 
@@ -41,7 +42,7 @@ export function collapsed(text: string): string {
 export class InlineRun {
   /** The inline elements that the input has open, outermost first. */
   wanted: readonly Inline[] = [];
-  private readonly open: { inline: Inline; copy: ElementRecord }[] = [];
+  private readonly open = emptyList<{ inline: Inline; copy: ElementRecord }>();
   private blank = '';
   /** Its last character, kept apart since reading that would join the string anew each time. */
   private lastBlank = '';

@@ -1,6 +1,7 @@
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { namesIn } from '../../html/name-sets.js';
 import type { ElementRecord } from '../../model/events.js';
+import { emptyList } from '../../model/lists.js';
 
 const MERGED = /* @__PURE__ */ namesIn('b i u s em strong sub sup');
 
@@ -10,7 +11,7 @@ function isPlain({ name, attribs }: ElementRecord): boolean {
 
 /** Makes `<b>a</b><b>b</b>` one element. */
 export class MergedEmphasis extends ForwardingHandler {
-  private readonly path: ElementRecord[] = [];
+  private readonly path = emptyList<ElementRecord>();
   /** How many of those, from the innermost, have ended in the input. */
   private ended = 0;
 

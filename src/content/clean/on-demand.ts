@@ -2,7 +2,9 @@
 // chain only once the input shows its sign, so other input does not pay for it.
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
+import { emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
 import { type Sign, type Signs, shows, signsOf } from './signs.js';
 
@@ -15,8 +17,12 @@ export interface Chain {
 }
 
 export interface CleaningStep<Rules> {
-  /** Without one, the step is there from the start. */
-  readonly sign?: Sign;
+  readonly sign: Sign;
+  /**
+   * It also has work with what other steps make, so it is in the chain whenever any step is. SVG and MathML are a sign
+   * for it too.
+   */
+  readonly isPermanent?: boolean;
   /**
    * The step gets the element that shows its sign, and all that follows. That includes the close events of `ancestors`,
    * the input's elements that are open by then, outermost first.
@@ -32,15 +38,22 @@ interface Joined extends Required<Handler> {
   isIdle?(): boolean;
   /** Takes what it holds out of a list of open elements, for a step that joins behind it. */
   rewind?(ancestors: ElementRecord[]): void;
+  /** Tells a permanent step of an element that has opened while the chain was passed by. */
+  catchUp?(element: ElementRecord): void;
 }
 
 const MOST_REMEMBERED = 256;
-/** After how many elements idle steps leave. */
-const ELEMENTS_PER_CHECK = 24;
 
 /** A place in the chain whose next step can change. */
 class Link extends ForwardingHandler {
   declare next: Required<Handler>;
+}
+
+interface Place {
+  /** In the list of steps. */
+  readonly index: number;
+  readonly step: Joined;
+  readonly link: Link;
 }
 
 /** Steps in the order in which they run. There may be up to 30. */
@@ -49,13 +62,13 @@ export class StepList<Rules> {
   private readonly signs = new Map<number, Signs>();
 
   private readonly byName = new Map<string, number>();
-  /** The steps without a sign, as bits. */
-  readonly unconditional: number = 0;
+  /** As bits. */
+  readonly permanent: number = 0;
 
   constructor(readonly steps: readonly CleaningStep<Rules>[]) {
-    for (const [index, { sign }] of steps.entries()) {
-      if (sign === undefined) this.unconditional |= 1 << index;
-      for (const name of sign?.elements ?? []) this.byName.set(name, this.calledByName(name) | (1 << index));
+    for (const [index, { sign, isPermanent }] of steps.entries()) {
+      if (isPermanent) this.permanent |= 1 << index;
+      for (const name of sign.elements ?? []) this.byName.set(name, this.calledByName(name) | (1 << index));
     }
   }
 
@@ -67,20 +80,25 @@ export class StepList<Rules> {
   signsOf(set: number): Signs {
     let signs = this.signs.get(set);
     if (signs !== undefined) return signs;
-    signs = signsOf(this.steps.flatMap(({ sign }, index) => (set & (1 << index) && sign ? [sign] : [])));
+    signs = signsOf(this.steps.flatMap(({ sign }, index) => (set & (1 << index) ? [sign] : [])));
     if (this.signs.size === MOST_REMEMBERED) this.signs.clear();
     this.signs.set(set, signs);
     return signs;
   }
 }
 
-/** Runs events through those steps of a list that the input has called for so far. */
+/** Runs events through those steps of a list that the input has called for, and past the chain while all are idle. */
 export class OnDemandSteps<Rules> extends Link {
-  private readonly joined: ({ readonly step: Joined; readonly link: Link } | null)[];
-  private readonly ancestors: ElementRecord[] = [];
+  private readonly joined: (Place | null)[];
+  /** The same without the gaps. */
+  private chain: Place[] = [];
+  private readonly ancestors = emptyList<ElementRecord>();
   private absent: number;
-  private untilCheck = ELEMENTS_PER_CHECK;
   private signs!: Signs;
+  private signsWhenIdle!: Signs;
+  private isIdle = false;
+  /** How many of the innermost ancestors no step has seen. */
+  private passedBy = 0;
 
   constructor(
     private readonly last: Required<Handler>,
@@ -90,39 +108,66 @@ export class OnDemandSteps<Rules> extends Link {
     super(last);
     this.joined = list.steps.map(() => null);
     this.absent = 2 ** list.steps.length - 1;
-    this.join(list.unconditional);
+    this.join(list.permanent);
   }
 
   override open(element: ElementRecord): void {
-    if (--this.untilCheck === 0) this.removeIdle();
-    if (shows(element, this.ancestors, this.signs)) this.join(this.dueFor(element, this.absent));
-    this.ancestors.push(element);
-    this.next.open(element);
+    const { ancestors } = this;
+    if (this.isIdle === false) this.removeIdle();
+    if (
+      this.isIdle === true &&
+      element.namespace === HTML_NAMESPACE &&
+      !shows(element, ancestors, this.signsWhenIdle)
+    ) {
+      ancestors.push(element);
+      this.passedBy++;
+      this.last.open(element);
+    } else {
+      this.openInChain(element);
+    }
   }
 
   override close(element: ElementRecord): void {
     this.ancestors.pop();
-    this.next.close(element);
+    if (this.passedBy > 0) {
+      this.passedBy--;
+      this.last.close(element);
+    } else {
+      this.isIdle = false;
+      this.next.close(element);
+    }
   }
 
-  /** The inherited method serves so many classes that engines cannot inline its call. */
   override text(data: string, location?: Location): void {
-    this.next.text(data, location);
+    if (this.isIdle === true) this.last.text(data, location);
+    else this.next.text(data, location);
+  }
+
+  private openInChain(element: ElementRecord): void {
+    const { ancestors } = this;
+    this.isIdle = false;
+    for (; this.passedBy > 0; this.passedBy--) {
+      for (const { step } of this.chain) step.catchUp?.(ancestors[ancestors.length - this.passedBy] as ElementRecord);
+    }
+    if (shows(element, ancestors, this.signs)) this.join(this.dueFor(element, this.absent));
+    ancestors.push(element);
+    this.next.open(element);
   }
 
   /** Only from the front: a step further on may yet get its sign from what an earlier one holds. */
   private removeIdle(): void {
-    const { joined, absent } = this;
-    this.untilCheck = ELEMENTS_PER_CHECK;
-    for (let index = 0; index < joined.length; index++) {
-      const entry = joined[index];
-      if (!entry) continue;
-      if (!entry.step.isIdle?.()) break;
-      joined[index] = null;
-      this.absent |= 1 << index;
-      this.next = entry.link.next;
+    let idle = 0;
+    this.isIdle = true;
+    for (const { step, index } of this.chain) {
+      this.isIdle = step.isIdle?.() === true;
+      if (!this.isIdle) break;
+      idle |= 1 << index;
     }
-    if (this.absent !== absent) this.signs = this.list.signsOf(this.absent);
+    idle &= ~this.list.permanent;
+    if (idle === 0) return;
+    for (const { index } of this.chain) if (idle & (1 << index)) this.joined[index] = null;
+    this.absent |= idle;
+    this.join(0);
   }
 
   private ancestorsAt(index: number): ElementRecord[] {
@@ -162,6 +207,7 @@ export class OnDemandSteps<Rules> extends Link {
       if (due & (1 << index)) {
         const link = new Link(this.next);
         joined[index] = {
+          index,
           link,
           step: (list.steps[index] as CleaningStep<Rules>).create(
             link,
@@ -178,6 +224,8 @@ export class OnDemandSteps<Rules> extends Link {
       entry.step.forwardTo?.(this.next);
       this.next = entry.step;
     }
+    this.chain = joined.filter((place) => place !== null);
     this.signs = list.signsOf(this.absent);
+    this.signsWhenIdle = list.signsOf(this.absent | list.permanent);
   }
 }

@@ -2,6 +2,7 @@
 
 import { namesIn } from '../../html/name-sets.js';
 import type { ContentHandler, ElementRecord } from '../../model/events.js';
+import { emptyList } from '../../model/lists.js';
 import { sendBreak } from './line-breaks.js';
 import { integerIn } from './list-markers.js';
 import { htmlElement } from './vocabulary.js';
@@ -32,7 +33,7 @@ function isPartOf(name: string, parent: string): boolean {
 }
 
 export class OpenContainers {
-  private readonly outer: Container[] = [];
+  private readonly outer = emptyList<Container>();
   private current: Container;
   private waiting: { readonly opens: boolean; readonly element: ElementRecord }[] = [];
   /** How many of the open containers have been sent, the context's included. */

@@ -18,7 +18,7 @@ export interface Sign {
 /** Several signs, joined. */
 export interface Signs {
   readonly elements: ReadonlyMap<string, ElementTest>;
-  readonly attributes: ReadonlySet<string> | null;
+  readonly attributes: readonly string[];
   readonly classes: RegExp | null;
   readonly styles: RegExp | null;
 }
@@ -39,10 +39,9 @@ function testsOf(signs: readonly Sign[]): Map<string, ElementTest> {
 }
 
 export function signsOf(signs: readonly Sign[]): Signs {
-  const names = signs.flatMap(({ attributes = [] }) => attributes);
   return {
     elements: testsOf(signs),
-    attributes: names.length === 0 ? null : new Set(names),
+    attributes: signs.flatMap(({ attributes = [] }) => attributes),
     classes: anyOf(
       signs.map(({ classes }) => classes),
       '',
@@ -64,7 +63,8 @@ export function shows(
   for (const key in attribs) {
     // Reading by the loop's own key spares the engine a search for the property.
     const pattern = key === 'class' ? classes : key === 'style' ? styles : null;
-    if (pattern !== null ? pattern.test(attribs[key] as string) : attributes?.has(key)) return true;
+    if (pattern?.test(attribs[key] as string)) return true;
+    for (let index = 0; index < attributes.length; index++) if (attributes[index] === key) return true;
   }
   return false;
 }

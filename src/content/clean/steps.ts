@@ -17,7 +17,8 @@ import { SHADOW_ROOTS } from './producers/shadow-roots.js';
 import { STREAMED_CONTENT } from './producers/streamed-content.js';
 import { SYMBOL_FONTS } from './producers/symbol-fonts.js';
 import { TASKS } from './producers/tasks.js';
-import { UnseenFilter } from './unseen.js';
+import { STYLED_TEXT } from './styled-text.js';
+import { UNSEEN } from './unseen.js';
 
 /** The steps for what word processors and spreadsheets write. */
 export function pasteConversions(): StepList<unknown> {
@@ -48,7 +49,7 @@ export const CONVERSIONS = /* @__PURE__ */ new StepList<CleanPolicy>([
   BUTTONS,
   PICTURE_COPIES,
 
-  { create: (next, { dropped, keepHidden }) => new UnseenFilter(next, dropped, keepHidden) },
+  UNSEEN,
 
   // These see only what is shown.
   PASTED_LISTS,
@@ -57,4 +58,5 @@ export const CONVERSIONS = /* @__PURE__ */ new StepList<CleanPolicy>([
   WORD_STYLES,
   SYMBOL_FONTS,
   LIST_STYLES,
+  STYLED_TEXT,
 ]);

@@ -5,7 +5,9 @@ import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { styleReader } from '../../html/style.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
+import { emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
+import type { CleaningStep } from './on-demand.js';
 import { htmlElement } from './vocabulary.js';
 
 const enum Mark {
@@ -91,7 +93,7 @@ interface Styling {
 }
 
 export class StyledText extends ForwardingHandler {
-  private readonly path: ElementRecord[] = [];
+  private readonly path = emptyList<ElementRecord>();
   /** What the elements up to each depth show by themselves. Worked out only where there is styled text. */
   private readonly shown: number[] = [0];
   private readonly outer: Styling[] = [];
@@ -105,6 +107,18 @@ export class StyledText extends ForwardingHandler {
   constructor(next: Required<Handler>, keptStyles: ReadonlySet<string> | null = null) {
     super(next);
     this.converted = ~marksBy(keptStyles);
+  }
+
+  forwardTo(next: Required<Handler>): void {
+    this.next = next;
+  }
+
+  isIdle(): boolean {
+    return this.styling.marks === 0 && this.styling.cancelled === 0 && this.interrupted === null;
+  }
+
+  catchUp(element: ElementRecord): void {
+    this.path.push(element);
   }
 
   override open(written: ElementRecord): void {
@@ -212,3 +226,9 @@ export class StyledText extends ForwardingHandler {
     for (const wrapper of wrappers.reverse()) this.next.close(wrapper);
   }
 }
+
+export const STYLED_TEXT: CleaningStep<{ readonly styles: ReadonlySet<string> | null }> = {
+  sign: { styles: MAY_MARK, tests: { p: ({ attribs }) => attribs.role !== undefined } },
+  isPermanent: true,
+  create: (next, { styles }) => new StyledText(next, styles),
+};

@@ -1,10 +1,12 @@
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { BLOCKS, BOXES } from '../../html/display.js';
-import { Hiding, hidingOf, partsWords } from '../../html/hidden.js';
+import { Hiding, hidingOf, MAY_HIDE, partsWords } from '../../html/hidden.js';
 import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
+import type { CleaningStep } from './on-demand.js';
+import { DROPPED } from './vocabulary.js';
 
 const UNSEEN_SVG = /* @__PURE__ */ namesIn('clipPath defs desc marker mask metadata pattern script style symbol title');
 const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation-xml script style');
@@ -33,6 +35,10 @@ export class UnseenFilter extends ForwardingHandler {
 
   forwardTo(next: Required<Handler>): void {
     this.next = next;
+  }
+
+  isIdle(): boolean {
+    return this.depth === 0 && this.outerHiding.length === 0;
   }
 
   override open(element: ElementRecord): void {
@@ -106,3 +112,9 @@ export class UnseenFilter extends ForwardingHandler {
     this.next.close(element);
   }
 }
+
+export const UNSEEN: CleaningStep<{ readonly dropped: ReadonlySet<string>; readonly keepHidden: boolean }> = {
+  sign: { elements: [...DROPPED, 'dialog'], attributes: ['hidden', 'popover'], styles: MAY_HIDE },
+  isPermanent: true,
+  create: (next, { dropped, keepHidden }) => new UnseenFilter(next, dropped, keepHidden),
+};

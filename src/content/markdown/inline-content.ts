@@ -1,6 +1,7 @@
 // Gathers one paragraph, heading or cell. Spaces, breaks and spans wait until something visible follows, so none is left
 // at the edges or empty, and a span that is around blocks opens again in each.
 
+import { emptyList } from '../../model/lists.js';
 import { collapsed } from '../clean/inline-run.js';
 import { endOfPadding } from '../clean/padding.js';
 import { asScript } from '../plain-text/math-notation.js';
@@ -39,8 +40,8 @@ export function spanOf(sign: Span['sign'], address = '', title?: string): Span {
 
 export class InlineContent {
   /** The spans that the input has open, outermost first. The same object twice in a row goes on as one span. */
-  private readonly wanted: Span[] = [];
-  private readonly open: Span[] = [];
+  private readonly wanted = emptyList<Span>();
+  private readonly open = emptyList<Span>();
   /** For each open span, the index of its first piece. */
   private readonly starts: number[] = [];
   private pieces: Piece[] = [];

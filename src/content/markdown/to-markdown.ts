@@ -12,7 +12,6 @@ import { LayoutTables } from '../clean/layout-tables.js';
 import { OnDemandSteps, StepList } from '../clean/on-demand.js';
 import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from '../clean/policy.js';
 import { CONVERSIONS } from '../clean/steps.js';
-import { StyledText } from '../clean/styled-text.js';
 import { EmptyElements } from './empty-elements.js';
 import { INDENTED_PASTES } from './indented-pastes.js';
 import { MarkdownWriter } from './markdown-writer.js';
@@ -46,8 +45,7 @@ function converting(
 ): Required<Handler> {
   const policy = policyOf(rules, !scripting);
   const allowed = new EmptyElements(new AllowList(writer, policy, inputEncoding, null));
-  const styled = new StyledText(policy.unwrapLayout ? new LayoutTables(allowed, policy) : allowed);
-  return new OnDemandSteps(styled, STEPS, policy);
+  return new OnDemandSteps(policy.unwrapLayout ? new LayoutTables(allowed, policy) : allowed, STEPS, policy);
 }
 
 /** The parser, the cleaner and the writer, for `toMarkdown` and the command. `rules` have been checked. */

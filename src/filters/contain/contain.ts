@@ -8,6 +8,7 @@ import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { holdsPart } from '../../html/tables.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
+import { emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
 import type { RepairCode } from '../../model/repairs/codes.js';
 import { type Repair, repairAt } from '../../model/repairs/repair.js';
@@ -50,7 +51,7 @@ interface Level {
 class ContainFilter extends ForwardingHandler {
   private level: Level;
   /** For each open element of the input: null if it was let through, else the gap that its end leaves. */
-  private readonly gapsAtEnds: (Gap | null)[] = [];
+  private readonly gapsAtEnds = emptyList<Gap | null>();
   private gap: Gap = Gap.None;
   private isAtLineStart = true;
 

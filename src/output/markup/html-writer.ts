@@ -5,6 +5,7 @@ import type { Doctype } from '../../html/doctype.js';
 import { doctypeMarkup } from '../../html/doctype.js';
 import { Is } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
+import { emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import { TextBuffer } from '../text-buffer.js';
@@ -46,8 +47,8 @@ interface Root {
 export class HtmlWriter implements Writer {
   protected readonly buffer = new TextBuffer();
   private readonly roots: Root[] = [];
-  protected readonly path: ElementRecord[] = [];
-  private readonly outer: NameMarkup[] = [];
+  protected readonly path = emptyList<ElementRecord>();
+  private readonly outer = emptyList<NameMarkup>();
   /** That of the innermost open element, or of the context. */
   private level: NameMarkup;
   protected isAtSwallowedNewline = false;

@@ -14,7 +14,7 @@ import type { ElementTracker } from './element-tracker.js';
 import { Emitter } from './emitter.js';
 import { EventKind, type HeldEvent, heldEvent, weigh } from './hold-back.js';
 import { closeParentsAt, receivingParent } from './missing-parents.js';
-import { Mode, Next } from './mode.js';
+import { isInFlow, Mode, Next } from './mode.js';
 import { textInBody } from './modes/body.js';
 import { closeCurrent } from './modes/body-end-tags.js';
 import { startTagInBody } from './modes/body-start-tags.js';
@@ -25,14 +25,6 @@ import { endRun } from './modes/text-runs.js';
 import { BalancerState } from './state.js';
 import { maxStackHeight, releaseInput, shrinkStack } from './stream-memory.js';
 import { NO_ATTRIBUTES, Token, Type } from './token.js';
-
-/** In a stream `limits.reopened` holds for each window of this many tags, so that it may go on for ever. */
-const TAGS_PER_WINDOW = 100_000;
-
-/** Whether text, and tags that are no parts of tables, go by the rules for the body. */
-function isInFlow({ mode }: BalancerState): boolean {
-  return mode === Mode.InBody || mode === Mode.InCell;
-}
 
 function mayEndParent(state: BalancerState): boolean {
   return state.supplied.length > 0 && receivingParent(state) !== null;
@@ -49,7 +41,6 @@ export class Balancer implements TokenSink {
   private prolog: (() => void)[] | null = null;
   private prologWeight = 0;
   private readonly maxStackHeight: number;
-  private tagsInWindow = 0;
 
   constructor(handler: Handler, settings: Settings, tracker: Tracker | null, elementTracker: ElementTracker | null) {
     this.state = new BalancerState(new Emitter(handler, settings, tracker), settings, tracker, elementTracker);
@@ -199,7 +190,7 @@ export class Balancer implements TokenSink {
   private takeTag(token: Token): void {
     const state = this.state;
     if (state.mode >= Mode.LeadingNewline) endRun(state);
-    if (state.settings.isStream && ++this.tagsInWindow === TAGS_PER_WINDOW) this.tagsInWindow = state.copies = 0;
+    state.countTag();
     if (state.supplied.length === 0 || !closeParentsAt(state, token)) this.process(token);
     if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
   }

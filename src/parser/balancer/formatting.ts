@@ -12,7 +12,7 @@ const MOST_ALIKE = 3;
 export class FormattingList {
   private first: FormattingEntry | null = null;
   private last: FormattingEntry | null = null;
-  private length = 0;
+  length = 0;
   private markers = 0;
   private readonly lastOfEachName: FormattingEntry[] = [];
   private alike: Map<string, FormattingEntry[]> | null = null;

@@ -14,7 +14,7 @@ import { resetMode } from './modes/reset.js';
 import type { BalancerState } from './state.js';
 import { type Token, Type } from './token.js';
 
-const LISTS = [Tag.Ul, Tag.Ol, Tag.Menu, Tag.Dir];
+export const LISTS = [Tag.Ul, Tag.Ol, Tag.Menu, Tag.Dir];
 const OPTION_LISTS = [Tag.Select, Tag.Datalist];
 
 /** For a table part where a browser would drop it. */

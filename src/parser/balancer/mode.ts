@@ -39,3 +39,8 @@ export const enum Mode {
   /** In text that is being moved out of a table. */
   StrayText,
 }
+
+/** Whether text, and tags that are no parts of tables, go by the rules for the body. */
+export function isInFlow({ mode }: { readonly mode: Mode }): boolean {
+  return mode === Mode.InBody || mode === Mode.InCell;
+}

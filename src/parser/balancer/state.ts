@@ -21,6 +21,8 @@ import { NO_ATTRIBUTES, type Token } from './token.js';
 
 const DOCUMENT: TagName = { name: '', id: Tag.None, flags: Is.Special | Is.Boundary, slot: NO_SLOT };
 const WEIGHT_OF_ONE_COPY = 100;
+/** In a stream `limits.reopened` holds for each window of this many tags, so that it may go on for ever. */
+const TAGS_PER_WINDOW = 100_000;
 const TABLE_OR_TEMPLATE = [Tag.Table, Tag.Template];
 
 export function htmlRecord(name: string, attribs: Attributes, synthesized: boolean): ElementRecord {
@@ -70,6 +72,7 @@ export class BalancerState {
   isSupplyingRoot = false;
   /** How many copies of elements the recent tags have caused. */
   copies = 0;
+  private tagsInWindow = 0;
   /** How many characters a stream has read since what it holds back was last compacted. */
   readSinceCompacting = 0;
 
@@ -184,6 +187,12 @@ export class BalancerState {
   counted(copy: ElementRecord): ElementRecord {
     this.countCopies(weighElement(copy));
     return copy;
+  }
+
+  countTag(): void {
+    if (++this.tagsInWindow < TAGS_PER_WINDOW) return;
+    this.tagsInWindow = 0;
+    if (this.settings.isStream) this.copies = 0;
   }
 
   countCopies(weight: number): void {

@@ -28,7 +28,7 @@ export class UnendedElementCloser extends ForwardingSink {
   /** Null if the last tag was an end tag. */
   private lastStartTag: TagName | null = null;
   /** The text since the last tag. Only the last piece is kept, and looked at only when a question comes. */
-  private lastText = '';
+  private lastText: string | null = null;
   private hadText = false;
   private hadBracket = false;
   private isOffered = false;
@@ -47,11 +47,11 @@ export class UnendedElementCloser extends ForwardingSink {
 
   /** Whether anything but white space has come since the last tag. */
   get isInText(): boolean {
-    return this.hadText || !isAllSpace(this.lastText);
+    return this.hadText || !isAllSpace(this.lastText ?? '');
   }
 
   get hasBracket(): boolean {
-    return this.hadBracket || this.lastText.includes('[');
+    return this.hadBracket || this.lastText?.includes('[') === true;
   }
 
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
@@ -68,7 +68,7 @@ export class UnendedElementCloser extends ForwardingSink {
   }
 
   override text(data: string): void {
-    if (this.lastText !== '') {
+    if (this.lastText !== null) {
       this.hadText = this.isInText;
       this.hadBracket = this.hasBracket;
     }
@@ -102,7 +102,7 @@ export class UnendedElementCloser extends ForwardingSink {
 
   private noteTag(startTag: TagName | null): void {
     this.lastStartTag = startTag;
-    this.lastText = '';
+    this.lastText = null;
     this.hadText = this.hadBracket = false;
   }
 

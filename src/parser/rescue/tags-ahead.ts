@@ -1,4 +1,5 @@
-import { asciiLowerCase } from '../../html/characters.js';
+import { asciiLowerCase, Char } from '../../html/characters.js';
+import { isNameAt } from '../tokenizer/raw-text.js';
 import type { EndFinder } from '../tokenizer/unfinished.js';
 
 const END_TAG = /<\/([a-z][^\t\n\f\r /<>]*)[\t\n\f\r />]/gi;
@@ -31,14 +32,12 @@ export class EndTagIndex {
   }
 }
 
-const patterns = /* @__PURE__ */ new Map<string, RegExp>();
-
 /** The index of the next start or end tag of an element of HTML, or -1. */
 export function nextTagNamed(name: string, text: string, from: number): number {
-  const pattern = patterns.get(name) ?? new RegExp(`</?${name}[\\t\\n\\f\\r />]`, 'gi');
-  patterns.set(name, pattern);
-  pattern.lastIndex = from;
-  return pattern.exec(text)?.index ?? -1;
+  for (let open = text.indexOf('<', from); open >= 0 && open + 1 < text.length; open = text.indexOf('<', open + 1)) {
+    if (isNameAt(name, text, text.charCodeAt(open + 1) === Char.Slash ? open + 2 : open + 1)) return open;
+  }
+  return -1;
 }
 
 /** How many characters may be read again for each that is new. */

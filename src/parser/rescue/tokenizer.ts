@@ -54,7 +54,12 @@ export class RescuingTokenizer extends Tokenizer {
   ) {
     super(closer, settings, tracker, tokenTracker, verbatim);
     this.input.mendReferences = joinSurrogatePairs;
-    if (this.fastPath !== null) this.fastPath.rescues = true;
+    if (this.fastPath !== null) this.fastPath.rescuer = this;
+  }
+
+  isEnded(tag: TagName, open: number, end: number): boolean {
+    const next = this.nextTagFor(tag, false, end);
+    return next >= 0 && next < open + allowanceOf(this.settings) && this.input.text.charCodeAt(next + 1) === Char.Slash;
   }
 
   protected override beginText(text: string): void {

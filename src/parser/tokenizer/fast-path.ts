@@ -3,8 +3,8 @@
 // Flags are compared with `true` and `false` here, which costs V8 one step where a test for truth costs several.
 
 import type { Attributes } from '../../html/attributes.js';
-import { Char, indexOrEnd, isLetter } from '../../html/characters.js';
-import { Is, NO_SLOT } from '../../html/tags.js';
+import { Char, indexOrEnd, isLetter, isSpace } from '../../html/characters.js';
+import { Is, NO_SLOT, type TagName } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
 import type { Limits } from '../../model/limits.js';
 import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
@@ -16,12 +16,19 @@ import { Read, type TagReader } from './tag.js';
 /** It keeps this far from the end of the text, so that it may look ahead without a check. */
 const MARGIN = 3;
 
+/** What the `rescue` option needs to be asked. */
+export interface Rescuer {
+  /** Whether an element that hides its content has an end tag. Its start tag is from `open` to `end`. */
+  isEnded(tag: TagName, open: number, end: number): boolean;
+}
+
 export class FastPathReader {
   /** What follows the last start tag that it has read. That tag is in `tags`. */
   textMode: TextMode = TextMode.Markup;
   isStopped = false;
-  /** Whether to leave to others the tags that `rescue` may read otherwise. */
-  rescues = false;
+  /** Whether it has stopped at a start tag that the text ends in. */
+  isAtUnfinishedTag = false;
+  rescuer: Rescuer | null = null;
   /** Text that goes past this index is left to others. */
   textLimit = 2 ** 30 - 1;
 
@@ -35,9 +42,10 @@ export class FastPathReader {
 
   /** Returns the index of the first token that it leaves to others. */
   read(start: number): number {
-    const { text } = this.input;
+    const { text, keepsText } = this.input;
     const last = text.length - MARGIN;
     this.textMode = TextMode.Markup;
+    this.isAtUnfinishedTag = false;
     let from = start;
     while (from < last && this.textMode === TextMode.Markup && this.isStopped === false) {
       const first = text.charCodeAt(from);
@@ -51,9 +59,7 @@ export class FastPathReader {
       if (from < open && !this.readText(text, from, open)) break;
 
       const name = readName(text, nameStart, Char.Space);
-      // With `keepText`, a name that HTML does not know may be text.
-      if (name === null || (name.tag.slot === NO_SLOT && this.input.keepsText)) return open;
-      if (this.rescues === true && nameStart === open + 1 && mayBeRescued(name)) return open;
+      if (name === null || (keepsText === true && name.mayBeText === true)) return open;
       from = nameStart === open + 1 ? this.readStartTag(text, open, name) : this.readEndTag(text, open, name);
       if (from === Read.Unfinished) return open;
     }
@@ -61,16 +67,17 @@ export class FastPathReader {
   }
 
   private readText(text: string, start: number, end: number): boolean {
-    const { input, sink, verbatim } = this;
+    const { input, verbatim } = this;
     if (end > this.textLimit) return false;
+    let run: string;
     if (input.isPlain(start, end)) {
-      const run = text.slice(start, end);
+      run = text.slice(start, end);
       if (verbatim !== null) verbatim.verbatimText(run, start, end);
-      sink.text(run);
-      return true;
+    } else {
+      if (input.nextNul(start) < end) return false;
+      run = input.decoded(start, end);
     }
-    if (input.nextNul(start) < end) return false;
-    sink.text(input.decoded(start, end));
+    this.sink.text(run);
     return true;
   }
 
@@ -82,20 +89,26 @@ export class FastPathReader {
     return close + 1;
   }
 
-  private readStartTag(text: string, open: number, { tag, length, isLowerCase }: InternedName): number {
+  private readStartTag(text: string, open: number, tagName: InternedName): number {
     const { input, tags, limits } = this;
+    const { tag } = tagName;
     const last = text.length - MARGIN;
     const attribs: Attributes = {};
-    let isVerbatim = isLowerCase;
+    let isVerbatim = tagName.isLowerCase;
     let count = 0;
     let seen = 0;
-    let index = open + '<'.length + length;
+    // After the last name or value that has been read, and after the white space that follows it.
+    let index = open + '<'.length + tagName.length;
+    let next = index;
     let code = text.charCodeAt(index);
-    while (code === Char.Space && index < last && text.charCodeAt(index + 1) > Char.GreaterThan) {
-      const name = readName(text, index + 1, Char.Equals);
+    while (code <= Char.Space && index < last) {
+      const gap = code;
+      while (next < last && isSpace(code)) code = text.charCodeAt(++next);
+      if (code <= Char.GreaterThan) break;
+      const name = readName(text, next, Char.Equals);
       if (name === null || name.isSpecialKey === true || name.isPlain === false || count >= limits.attributes) break;
       if ((seen & name.bit) !== 0 && Object.hasOwn(attribs, name.name)) break;
-      const start = index + 1 + name.length + '="'.length;
+      const start = next + name.length + '="'.length;
       if (start > last || text.charCodeAt(start - 2) !== Char.Equals) break;
       const mark = text.charCodeAt(start - 1);
       if (mark !== Char.DoubleQuote && mark !== Char.SingleQuote) break;
@@ -103,21 +116,25 @@ export class FastPathReader {
       if (quote < 0 || quote > last) break;
       const isPlain = input.isPlain(start, quote);
       const value = isPlain ? text.slice(start, quote) : input.attributeValue(start, quote);
-      if (!isPlain || mark === Char.SingleQuote || name.isLowerCase === false) isVerbatim = false;
+      if (!isPlain || mark === Char.SingleQuote || name.isLowerCase === false || gap !== Char.Space || next > index + 1)
+        isVerbatim = false;
       if (count++ === 0) storeFirstAttribute(attribs, name.common, name.name, value);
       else storeAttribute(attribs, name.common, name.name, value);
       seen |= name.bit;
-      index = quote + 1;
+      index = next = quote + 1;
       code = text.charCodeAt(index);
     }
 
-    const end =
-      code === Char.GreaterThan ? tags.endAt(index, count, false) : tags.readAttributes(index, attribs, count, seen);
-    // With `rescue`, a tag that runs into another `<` or never ends may be text.
-    if (this.rescues === true && code !== Char.GreaterThan && (end < 0 || indexOrEnd(text, '<', index) < end)) {
+    const selfClosing = code === Char.Slash && next <= last && text.charCodeAt(next + 1) === Char.GreaterThan;
+    const isUsual = code === Char.GreaterThan || selfClosing;
+    const end = isUsual
+      ? tags.endAt(selfClosing ? next + 1 : next, count, selfClosing)
+      : tags.readAttributes(index, attribs, count, seen);
+    if (input.keepsText === true && !this.isSurelyTag(tag, open, isUsual ? end : index, end)) {
       input.rewind(open, end < 0 ? text.length : end);
       return Read.Unfinished;
     }
+    this.isAtUnfinishedTag = end === Read.Unfinished;
     if (end === Read.Unfinished || end - open > limits.tokenLength) return Read.Unfinished;
     if (this.verbatim !== null && isVerbatim && tags.count === count)
       this.verbatim.verbatimTag(tag, attribs, open, index);
@@ -125,8 +142,12 @@ export class FastPathReader {
     this.textMode = this.sink.startTag(tag, attribs, tags.selfClosing);
     return end;
   }
-}
 
-function mayBeRescued({ tag, isLowerCase, written }: InternedName): boolean {
-  return (tag.flags & Is.HidesContent) !== 0 || (!isLowerCase && written.charCodeAt(1) >= 0x61);
+  /** Whether `keepText` and `rescue` read a start tag as a browser does. It is written in the usual way up to `usualEnd`. */
+  private isSurelyTag(tag: TagName, open: number, usualEnd: number, end: number): boolean {
+    const { rescuer, tags } = this;
+    if (usualEnd !== end && (end < 0 || indexOrEnd(this.input.text, '<', usualEnd) < end)) return false;
+    if (tag.slot === NO_SLOT) return usualEnd === end && (tags.count > 0 || tags.selfClosing);
+    return rescuer === null || (tag.flags & Is.HidesContent) === 0 || rescuer.isEnded(tag, open, end);
+  }
 }

@@ -5,6 +5,7 @@ import { asciiLowerCase, Char, isSpace } from '../../html/characters.js';
 import { tagNamed } from '../../html/elements.js';
 import { asPropertyKey } from '../../html/name-sets.js';
 import type { TagName } from '../../html/tags.js';
+import { NO_SLOT } from '../../html/tags.js';
 import { COMMON_ATTRIBUTES } from './common-attributes.js';
 
 export interface InternedName {
@@ -20,6 +21,8 @@ export interface InternedName {
   readonly isSpecialKey: boolean;
   /** Free of all that could be an error in an attribute's name, or the start of a reference. */
   readonly isPlain: boolean;
+  /** Whether `keepText` or `rescue` may take a tag for text because of this spelling. */
+  readonly mayBeText: boolean;
   /** Its index among the common attributes, or -1. */
   readonly common: number;
   /** One of 30 bits, the same for every spelling, for a quick test whether a tag has had this attribute. */
@@ -101,15 +104,17 @@ function addName(slice: string, hash: number, packed: number): InternedName {
   const written = asPropertyKey(slice);
   const folded = asciiLowerCase(written).replaceAll('\0', '\uFFFD');
   const name = folded === written ? written : asPropertyKey(folded);
+  const tag = tagNamed(name);
   const record: InternedName = {
     written,
     length: written.length,
     isLowerCase: folded === written,
     packed,
     name,
-    tag: tagNamed(name),
+    tag,
     isSpecialKey: isSpecialKey(name),
     isPlain: /^[\w:.-]+$/.test(name),
+    mayBeText: !(tag.slot === NO_SLOT ? /^[a-z][a-z\d-]*$/ : /^(?:[a-z\d]+|[A-Z\d]+)$/).test(written),
     common: COMMON_ATTRIBUTES.indexOf(name),
     bit: 1 << ((name.charCodeAt(0) * 7 + name.charCodeAt(name.length - 1) * 3 + name.length) % 30),
   };

@@ -72,7 +72,7 @@ function findEscapeMark(text: string, from: number): number {
   return ESCAPE_MARKS.exec(text)?.index ?? -1;
 }
 
-function isNameAt(name: string, text: string, start: number): boolean {
+export function isNameAt(name: string, text: string, start: number): boolean {
   if (name === '' || start + name.length >= text.length) return false;
   for (let index = 0; index < name.length; index++) {
     const code = text.charCodeAt(start + index);

@@ -154,6 +154,7 @@ export class Tokenizer {
         textStart = from = this.fastPath.read(from);
         if (this.fastPath.textMode !== TextMode.Markup) this.switchTo(this.fastPath.textMode, this.tags.tag.name);
         if (this.textMode !== TextMode.Markup || this.isStopped || from === length) return from;
+        if (this.fastPath.isAtUnfinishedTag) return this.leaveUnfinished(from);
       }
       const open = text.charCodeAt(from) === Char.LessThan ? from : text.indexOf('<', from);
       if (open < 0) break;
@@ -174,15 +175,17 @@ export class Tokenizer {
       else if (second === Char.Slash && this.input.keepsText && this.keepAsText(open, Read.Unfinished)) end = open + 1;
       else end = this.readDeclaration(open, second);
 
-      if (end === Read.Unfinished) {
-        this.checkLength(length - open);
-        if (this.isCutOff) this.tokenTracker?.cutTag(open);
-        return open;
-      }
+      if (end === Read.Unfinished) return this.leaveUnfinished(open);
       if (this.textMode !== TextMode.Markup || this.isStopped) return end;
       textStart = from = end;
     }
     return this.emitOpenEndedText(textStart, length);
+  }
+
+  private leaveUnfinished(open: number): number {
+    this.checkLength(this.input.text.length - open);
+    if (this.isCutOff) this.tokenTracker?.cutTag(open);
+    return open;
   }
 
   /** `afterName` is what reading the name gave. */

@@ -13,6 +13,10 @@ function hasQuillBullet({ name, attribs }: ElementRecord): boolean {
 }
 
 class ListStyles extends RewritingStep {
+  isIdle(): boolean {
+    return this.path.length === 0;
+  }
+
   protected rewrite(element: ElementRecord): ElementRecord {
     const { name, attribs } = element;
     if (hasQuillBullet(element)) return copyOf(element, name, { ...attribs, type: BULLET });

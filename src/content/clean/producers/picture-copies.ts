@@ -6,6 +6,7 @@ import type { Attributes } from '../../../html/attributes.js';
 import { isAllSpace } from '../../../html/characters.js';
 import { HTML_NAMESPACE } from '../../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
+import { emptyList } from '../../../model/lists.js';
 import type { Location } from '../../../model/locations.js';
 import { isPixel, isPlaceholder, withLazyAddresses } from '../lazy-images.js';
 import type { CleaningStep } from '../on-demand.js';
@@ -81,7 +82,7 @@ function looksLikePicture({ src = '', srcset, alt, width }: Attributes): boolean
 
 export class PictureCopies extends ForwardingHandler {
   private readonly kinds: Kind[] = [];
-  private readonly subjects: (ElementRecord | Image | string)[] = [];
+  private readonly subjects = emptyList<ElementRecord | Image | string>();
   /** The images among what waits. */
   private images: Image[] = [];
   private edges = 0;
@@ -248,5 +249,6 @@ export class PictureCopies extends ForwardingHandler {
 
 export const PICTURE_COPIES: CleaningStep<unknown> = {
   sign: { elements: ['img', 'noscript', 'amp-img', 'amp-anim'] },
+  isPermanent: true,
   create: (next) => new PictureCopies(next),
 };

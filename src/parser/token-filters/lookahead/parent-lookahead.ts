@@ -48,7 +48,7 @@ export class ParentLookahead extends ForwardingSink {
   /** That of the current token. */
   private waits = 0;
   /** Whether no start tag has come yet, and whether text has. */
-  private isAtStart = true;
+  isAtStart = true;
   private startsWithText = false;
   /** False if there is neither a question nor a supplied parent, and a start tag has come. */
   private isAlert = true;
@@ -59,6 +59,14 @@ export class ParentLookahead extends ForwardingSink {
     private readonly balancer: { readonly state: BalancerState },
   ) {
     super(next);
+  }
+
+  get isWaiting(): boolean {
+    return this.question !== null;
+  }
+
+  noteStartTag(): void {
+    this.isAtStart = this.startsWithText = false;
   }
 
   // These three run for every token of a fragment. Kept this small, engines inline them.
@@ -143,7 +151,7 @@ export class ParentLookahead extends ForwardingSink {
       id === Tag.Image ||
       (this.isAtStart && !this.startsWithText && isFragment && (id === Tag.Title || id === Tag.Style));
     const { isAtStart, startsWithText } = this;
-    this.isAtStart = this.startsWithText = false;
+    this.noteStartTag();
     const namespace = mayStartDrawing ? SVG_NAMESPACE : tag.slot === NO_SLOT ? foreignNamespaceOf(name) : null;
     const parent = receivingParent(state);
     if (parent !== null && canBeChild(state, tag, attribs, parent)) return null;
@@ -278,11 +286,15 @@ export class ParentLookahead extends ForwardingSink {
   }
 }
 
+export function maySupplyParents(settings: Settings): boolean {
+  return settings.synthesizeParents ?? settings.as !== 'document';
+}
+
 /** Puts the lookahead in front of a balancer that may supply parents. */
 export function withParentLookahead(
   next: TokenSink,
   balancer: { readonly state: BalancerState },
   settings: Settings,
 ): TokenSink {
-  return (settings.synthesizeParents ?? settings.as !== 'document') ? new ParentLookahead(next, balancer) : next;
+  return maySupplyParents(settings) ? new ParentLookahead(next, balancer) : next;
 }

@@ -1,0 +1,256 @@
+// Most elements of a page close nothing when they open, and end at their own end tag. For those the standard's steps
+// come down to sending two events. This sends them, and keeps such elements on a short stack of its own. They are put
+// on the balancer's stack only when a token comes that needs the full rules.
+
+import type { Attributes } from '../../html/attributes.js';
+import { copyAttributes } from '../../html/attributes.js';
+import type { DoctypeToken } from '../../html/doctype.js';
+import { tagNamed } from '../../html/elements.js';
+import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
+import { TextMode } from '../../html/text-mode.js';
+import type { ElementRecord } from '../../model/events.js';
+import type { TokenSink } from '../../model/tokens.js';
+import { openElement } from './element.js';
+import { type Barrier, EventKind, type HoldBack } from './hold-back.js';
+import { LISTS, receivingParent } from './missing-parents.js';
+import { isInFlow, Mode } from './mode.js';
+import { type BalancerState, htmlRecord } from './state.js';
+import { maxStackHeight } from './stream-memory.js';
+
+/** What is true of the current element, that can make a start tag need the full rules. */
+const enum In {
+  Anything = 1 << 0,
+  /** A place where every token does, such as a table or SVG. */
+  SpecialPlace = 1 << 1,
+  Paragraph = 1 << 2,
+  Item = 1 << 3,
+  Link = 1 << 4,
+  Formatting = 1 << 5,
+  /** Directly. */
+  Heading = 1 << 6,
+  /** An item would be an orphan. */
+  NoList = 1 << 7,
+}
+
+/** By `Tag`: where its start tag needs the full rules. */
+const NEEDS_RULES = /* @__PURE__ */ byTag(In.Anything, [
+  [In.SpecialPlace, Tag.Plain, Tag.Formatting, Tag.Script, Tag.Style],
+  [In.SpecialPlace, Tag.Br, Tag.EmptyInline, Tag.Input, Tag.Meta, Tag.Metadata, Tag.Parameter],
+  [In.SpecialPlace | In.Link, Tag.A],
+  [In.SpecialPlace | In.Paragraph, Tag.Block, Tag.P, Tag.Ul, Tag.Ol, Tag.Dl],
+  [In.SpecialPlace | In.Paragraph | In.Heading, Tag.Heading],
+  [In.SpecialPlace | In.Paragraph | In.Item | In.NoList, Tag.Li],
+]);
+
+/** By `Tag`: what becomes true in it, or for `NoList` false. */
+const BRINGS = /* @__PURE__ */ byTag(0, [
+  [In.Paragraph, Tag.P],
+  [In.Item, Tag.Li],
+  [In.Link | In.Formatting, Tag.A],
+  [In.Formatting, Tag.Formatting],
+  [In.Heading, Tag.Heading],
+  [In.NoList, Tag.Ul, Tag.Ol],
+]);
+
+function byTag(otherwise: number, rows: readonly (readonly [value: number, ...ids: Tag[]])[]): number[] {
+  return Array.from({ length: Tag.None + 1 }, (_, id) => rows.find((row) => row.includes(id, 1))?.[0] ?? otherwise);
+}
+
+const LINK = /* @__PURE__ */ tagNamed('a');
+/** With this many on the formatting list, another may push one out. */
+const MOST_FORMATTING = 3;
+
+/** An open element that the balancer has not been told of. */
+interface SimpleElement {
+  readonly tag: TagName;
+  readonly record: ElementRecord;
+  readonly below: SimpleElement | null;
+  /** The `In` flags that hold around it. */
+  readonly outerPlace: number;
+  /** For the formatting list. Null if it does not go there. */
+  readonly written: Attributes | null;
+  readonly barrier: Barrier | null;
+}
+
+/** A token filter between this and the balancer, which does nothing to the tokens that this takes. */
+export interface Lookahead {
+  readonly isWaiting: boolean;
+  /** Whether it has yet to see or hear of a start tag. */
+  readonly isAtStart: boolean;
+  noteStartTag(): void;
+}
+
+export class FastPathBalancer implements TokenSink {
+  private readonly holdBack: HoldBack;
+  private current: SimpleElement | null = null;
+  private place: number = In.Anything | In.SpecialPlace;
+  private insertionPoint: Barrier;
+  /** How many more elements may open, and how many more of them may be formatting elements. */
+  private room = 0;
+  private formattingRoom = 0;
+
+  /** `next` leads to the balancer that has this `state`. */
+  constructor(
+    private readonly next: TokenSink,
+    private readonly state: BalancerState,
+    private readonly lookahead: Lookahead | null,
+  ) {
+    this.holdBack = state.holdBack;
+    this.insertionPoint = state.holdBack.end;
+    this.takeOver();
+  }
+
+  startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
+    const { id, flags } = tag;
+    const { place, holdBack, insertionPoint, state } = this;
+    if (
+      (place & (NEEDS_RULES[id] as number)) !== 0 ||
+      this.room <= 0 ||
+      (id === Tag.Formatting && this.formattingRoom <= 0) ||
+      // It may be SVG or MathML without its root.
+      (tag.slot === NO_SLOT && this.lookahead !== null)
+    )
+      return this.passStartTag(tag, attribs, selfClosing);
+
+    this.lookahead?.noteStartTag();
+    state.countTag();
+    const record = htmlRecord(tag.name, attribs, false);
+    if ((flags & Is.Void) === 0) this.push(tag, record);
+    holdBack.open(insertionPoint, record);
+    if ((flags & Is.Void) !== 0) holdBack.close(insertionPoint, record);
+    if (holdBack.isOverLimit) holdBack.releaseOverLimit(insertionPoint);
+    return (flags & Is.LiteralText) === 0 ? TextMode.Markup : id === Tag.Script ? TextMode.Script : TextMode.RawText;
+  }
+
+  endTag(tag: TagName): void {
+    const { current, holdBack } = this;
+    if (current === null || current.tag !== tag) {
+      this.handOver().endTag(tag);
+      this.takeOver();
+      return;
+    }
+    this.pop(current);
+    if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.insertionPoint);
+  }
+
+  text(data: string): void {
+    const { holdBack } = this;
+    if ((this.place & In.SpecialPlace) !== 0 || this.lookahead?.isAtStart === true) {
+      this.next.text(data);
+      this.takeOver();
+      return;
+    }
+    holdBack.text(this.insertionPoint, data);
+    if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.insertionPoint);
+  }
+
+  nul(): void {
+    this.handOver().nul();
+    this.takeOver();
+  }
+
+  /** It goes to the same place whether or not the balancer knows of the elements here. */
+  comment(data: string): void {
+    this.next.comment(data);
+    if (this.current === null) this.takeOver();
+  }
+
+  instruction(target: string, data: string): void {
+    this.handOver().instruction(target, data);
+    this.takeOver();
+  }
+
+  doctype(doctype: DoctypeToken): void {
+    this.handOver().doctype(doctype);
+    this.takeOver();
+  }
+
+  allowsCdata(): boolean {
+    return this.next.allowsCdata();
+  }
+
+  endChunk(): void {
+    this.handOver();
+  }
+
+  end(): void {
+    while (this.current !== null) this.pop(this.current);
+    this.next.end();
+  }
+
+  private push(tag: TagName, record: ElementRecord): void {
+    const { place } = this;
+    const { flags } = tag;
+    const brought = BRINGS[tag.id] as number;
+    let written: Attributes | null = null;
+    let barrier: Barrier | null = null;
+    if ((brought & In.Formatting) !== 0) {
+      written = this.state.settings.handlerMayEdit ? copyAttributes(record.attribs) : record.attribs;
+      this.formattingRoom--;
+    } else if ((place & In.Formatting) !== 0 && (flags & (Is.Special | Is.LiteralText)) === Is.Special) {
+      barrier = this.holdBack.addBarrier(this.insertionPoint, EventKind.Barrier);
+    }
+    const ended = (flags & (Is.Special | Is.ItemSeesThrough)) === Is.Special ? In.Heading | In.Item : In.Heading;
+    this.current = { tag, record, below: this.current, outerPlace: place, written, barrier };
+    this.place = ((place & ~ended) | brought) ^ (brought & In.NoList);
+    this.room--;
+  }
+
+  private pop({ record, below, outerPlace, written, barrier }: SimpleElement): void {
+    this.current = below;
+    this.place = outerPlace;
+    this.room++;
+    if (written !== null) this.formattingRoom++;
+    this.holdBack.close(this.insertionPoint, record);
+    if (barrier !== null) this.holdBack.release(barrier);
+  }
+
+  private passStartTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
+    const textMode = this.handOver().startTag(tag, attribs, selfClosing);
+    this.takeOver();
+    return textMode;
+  }
+
+  /** Brings the balancer up to date, and returns the sink that leads to it. */
+  private handOver(): TokenSink {
+    if (this.current === null) return this.next;
+    const { state } = this;
+    const elements: SimpleElement[] = [];
+    for (let each: SimpleElement | null = this.current; each !== null; each = each.below) elements.push(each);
+    this.current = null;
+    for (let each = elements.pop(); each !== undefined; each = elements.pop()) {
+      const element = openElement(each.tag, each.record, this.insertionPoint, state.stack.current);
+      element.barrier = each.barrier;
+      state.stack.push(element);
+      if (each.written !== null) state.formatting.add(element, each.written);
+    }
+    if (state.stack.current.flags & Is.LiteralText) {
+      state.modeBeforeText = state.mode;
+      state.mode = Mode.Text;
+      this.place |= In.SpecialPlace;
+    }
+    return this.next;
+  }
+
+  /** Looks where the balancer is, after it has had a token. */
+  private takeOver(): void {
+    const { state } = this;
+    const { stack, formatting } = state;
+    const { current } = stack;
+    this.place = In.Anything | In.SpecialPlace;
+    if (!isInFlow(state) || current.flags & Is.Foreign || state.framesetBarrier !== null) return;
+    if (this.lookahead?.isWaiting || formatting.firstToReopen() !== null || receivingParent(state) !== null) return;
+    if (stack.topmost(Tag.Select) !== null || state.context?.id === Tag.Select) return;
+    this.place =
+      In.Anything |
+      (stack.inButtonScope(Tag.P) !== null ? In.Paragraph : 0) |
+      (current.itemBoundary.id === Tag.Li ? In.Item : 0) |
+      (formatting.find(LINK) !== null ? In.Link : 0) |
+      (current.isFormatted || current.entry !== null ? In.Formatting : 0) |
+      (current.id === Tag.Heading ? In.Heading : 0) |
+      (state.suppliesParents && stack.topmostOf(LISTS) === null ? In.NoList : 0);
+    this.insertionPoint = current.insertionPoint;
+    this.room = maxStackHeight(state) - current.order;
+    this.formattingRoom = MOST_FORMATTING - formatting.length;
+  }
+}
