@@ -50,3 +50,8 @@ export function copyAttributes(attribs: Attributes): Attributes {
   if (order !== undefined) writtenOrder.set(copy, [...order]);
   return copy;
 }
+
+export function hasAttributes(attribs: Attributes): boolean {
+  for (const _ in attribs) return true;
+  return false;
+}

@@ -55,6 +55,20 @@ export function skipSpace(text: string, from: number): number {
   return index;
 }
 
+const SPACE = /[\t\n\f\r ]*/y;
+
+/** As `skipSpace`, for indentation, which a pattern skips much faster than a loop. */
+export function endOfSpace(text: string, from: number): number {
+  if (from >= text.length || codeAt(text, from) > Char.Space) return from;
+  SPACE.lastIndex = from;
+  SPACE.test(text);
+  return SPACE.lastIndex;
+}
+
+export function isVisibleAscii(code: number): boolean {
+  return code > Char.Space && code < 0x7f;
+}
+
 /** The index of the first `character` at or after `from`, or the text's length. */
 export function indexOrEnd(text: string, character: string, from: number): number {
   const index = text.indexOf(character, from);

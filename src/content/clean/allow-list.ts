@@ -57,15 +57,17 @@ const enum Within {
   Fallback,
 }
 
+/** What holds in an open element. The next one at its depth fills the same object anew. */
 interface Frame {
   readonly outer: Frame | null;
+  inner: Frame | null;
   /** Null if it is unwrapped. */
   kept: ElementRecord | null;
   within: Within;
   isSpaced: boolean;
-  readonly mathDepth: number;
+  mathDepth: number;
   /** Of a table that only lays out the page, and of its parts. */
-  readonly isLayout: boolean;
+  isLayout: boolean;
   direction: Direction;
   language: Language;
   /** With `allowStyles`: what the wrappers that have gone leave to the blocks in them. */
@@ -74,6 +76,24 @@ interface Frame {
   /** Of an inline element that its style makes a block: an anonymous block is open around it. */
   isInAnonymousBlock: boolean;
   hasSource: boolean;
+}
+
+function frameIn(outer: Frame | null): Frame {
+  return {
+    outer,
+    inner: null,
+    kept: null,
+    within: Within.Flow,
+    isSpaced: false,
+    mathDepth: 0,
+    isLayout: false,
+    direction: LEFT_TO_RIGHT,
+    language: UNKNOWN_LANGUAGE,
+    styles: NO_DECLARATIONS,
+    styledLayout: 0,
+    isInAnonymousBlock: false,
+    hasSource: false,
+  };
 }
 
 function isBlock(rule: ElementRule | null): boolean {
@@ -99,20 +119,8 @@ export class AllowList extends ForwardingHandler {
   private readonly addresses: AddressResolver;
   /** The latest picture that had white space in it. */
   private spacedPicture: Frame | null = null;
-  private frame: Frame = {
-    outer: null,
-    kept: null,
-    within: Within.Flow,
-    isSpaced: false,
-    mathDepth: 0,
-    isLayout: false,
-    direction: LEFT_TO_RIGHT,
-    language: UNKNOWN_LANGUAGE,
-    styles: NO_DECLARATIONS,
-    styledLayout: 0,
-    isInAnonymousBlock: false,
-    hasSource: false,
-  };
+  private blockWithLanguage = PLAIN_ANONYMOUS_BLOCK;
+  private frame = frameIn(null);
 
   constructor(
     next: Required<Handler>,
@@ -135,20 +143,19 @@ export class AllowList extends ForwardingHandler {
     if (parent.within === Within.Picture && name !== 'source' && name !== 'img') this.endPicture();
     const isLayout = name === 'table' ? /^(?:presentation|none)$/.test(element.attribs.role ?? '') : parent.isLayout;
     const kept = rule === null ? this.keepMath(element) : this.keepHtml(element, rule, isLayout);
-    const frame: Frame = {
-      outer: parent,
-      kept,
-      within: this.inside(rule, kept),
-      isSpaced: kept === null && (rule?.separatesWords ?? (name === 'svg' || name === 'text')),
-      mathDepth: parent.mathDepth + (rule === null && kept !== null ? 1 : 0),
-      isLayout,
-      direction: parent.direction,
-      language: parent.language,
-      styles: parent.styles,
-      styledLayout: name === 'pre' ? StyledLayout.Verbatim : parent.styledLayout & StyledLayout.Inherited,
-      isInAnonymousBlock: false,
-      hasSource: rule?.handling === Handling.Player && kept?.attribs.src !== undefined,
-    };
+    parent.inner ??= frameIn(parent);
+    const frame = parent.inner;
+    frame.kept = kept;
+    frame.within = this.inside(rule, kept);
+    frame.isSpaced = kept === null && (rule?.separatesWords ?? (name === 'svg' || name === 'text'));
+    frame.mathDepth = parent.mathDepth + (rule === null && kept !== null ? 1 : 0);
+    frame.isLayout = isLayout;
+    frame.direction = parent.direction;
+    frame.language = parent.language;
+    frame.styles = parent.styles;
+    frame.styledLayout = name === 'pre' ? StyledLayout.Verbatim : parent.styledLayout & StyledLayout.Inherited;
+    frame.isInAnonymousBlock = false;
+    frame.hasSource = rule?.handling === Handling.Player && kept?.attribs.src !== undefined;
     let isPlain = (parent.styledLayout & StyledLayout.Row) === 0 && parent.direction === LEFT_TO_RIGHT;
     // Quicker than asking for attributes that most elements lack.
     for (const key in element.attribs) {
@@ -157,8 +164,9 @@ export class AllowList extends ForwardingHandler {
         frame.language = withOwnLanguage(element.attribs.lang as string, parent.language);
     }
     if (frame.language.wanted !== frame.language.inherited && frame.kept !== null && isBlock(rule)) {
-      if (frame.kept === PLAIN_ANONYMOUS_BLOCK) frame.kept = htmlElement(ANONYMOUS_BLOCK);
-      frame.language = stateLanguage(frame.kept, frame.language);
+      if (frame.kept !== PLAIN_ANONYMOUS_BLOCK) frame.language = stateLanguage(frame.kept, frame.language);
+      else if (isPlain && this.policy.styles === null) frame.kept = this.sharedBlockIn(frame.language.wanted);
+      else frame.kept = htmlElement(ANONYMOUS_BLOCK, { lang: frame.language.wanted });
     }
     if (this.policy.styles !== null && rule !== null && parent.within !== Within.Math && parent.within < Within.Player)
       this.keepStyles(element, rule, frame, this.policy.styles);
@@ -175,6 +183,7 @@ export class AllowList extends ForwardingHandler {
 
   override close(): void {
     const { kept, isSpaced, isInAnonymousBlock } = this.frame;
+    if (this.spacedPicture === this.frame) this.spacedPicture = null;
     this.frame = this.frame.outer ?? this.frame;
     if (kept !== null) this.next.close(kept);
     if (isInAnonymousBlock) this.next.close(PLAIN_ANONYMOUS_BLOCK);
@@ -205,6 +214,12 @@ export class AllowList extends ForwardingHandler {
     this.next.end();
   }
 
+  /** On a page with a language, every `div` becomes one of these. */
+  private sharedBlockIn(lang: string): ElementRecord {
+    if (this.blockWithLanguage.attribs.lang !== lang) this.blockWithLanguage = htmlElement(ANONYMOUS_BLOCK, { lang });
+    return this.blockWithLanguage;
+  }
+
   /** All that follows inherits from `html` and `body`, also in a fragment, where they are empty. */
   private openPage({ attribs: { lang, dir } }: ElementRecord): void {
     const root = this.frame;
@@ -216,7 +231,7 @@ export class AllowList extends ForwardingHandler {
       this.next.open(anonymousBlockIn(root));
       root.isInAnonymousBlock = true;
     }
-    this.frame = { ...root, outer: root, isInAnonymousBlock: false };
+    this.frame = { ...frameIn(root), language: root.language, direction: root.direction };
   }
 
   /** An inline element that is not kept leaves a `span` for its style. */
@@ -372,7 +387,7 @@ export class AllowList extends ForwardingHandler {
   private copy(element: ElementRecord, name: string, written: Attributes, allowed: ReadonlySet<string>): ElementRecord {
     const attribs: Attributes = {};
     for (const key in written) {
-      if (!allowed.has(key) && !this.policy.allowsAttribute?.(name, key)) {
+      if ((key === 'class' || !allowed.has(key)) && !this.policy.allowsAttribute?.(name, key)) {
         const language =
           key === 'class' &&
           (name === 'code' || name === 'pre') &&
@@ -388,9 +403,10 @@ export class AllowList extends ForwardingHandler {
   }
 
   private checked(value: string, element: ElementRecord, key: string): string | null {
+    if (key === 'href' && !this.policy.anchors) return this.addresses.one(value, element, key);
     if (key === 'dir' || (key === 'poster' && !this.policy.images) || (key === 'title' && value === '')) return null;
     if (key === 'style' && this.policy.styles !== null) return null;
-    const place = key === 'href' && this.policy.anchors ? this.addresses.placeInPage(value) : null;
+    const place = key === 'href' ? this.addresses.placeInPage(value) : null;
     if (place !== null)
       return place === '' || (place === 'top' && !this.targets?.hasTop) ? `#${place}` : `#${prefixed(place)}`;
     if (URL_ATTRIBUTES.has(key)) return this.addresses.one(value, element, key);

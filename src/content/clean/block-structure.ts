@@ -2,14 +2,15 @@
 // something visible comes, which is how empty wrappers go.
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
-import { isAllSpace } from '../../html/characters.js';
+import { hasAttributes } from '../../html/attributes.js';
+import { codeAt, endOfSpace, isVisibleAscii } from '../../html/characters.js';
 import { tagNamed } from '../../html/elements.js';
 import { namesIn } from '../../html/name-sets.js';
 import { MATHML_NAMESPACE } from '../../html/namespaces.js';
 import { holdsPart } from '../../html/tables.js';
 import { Is, Tag } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
-import { firstVisible, type Inline, InlineRun } from './inline-run.js';
+import { firstVisible, type Inline, InlineRun, NO_INLINES } from './inline-run.js';
 import { inheritedOf } from './language.js';
 import { OpenContainers } from './open-containers.js';
 import { endOfPadding, withMorePadding } from './padding.js';
@@ -31,19 +32,25 @@ const enum Role {
   Skipped,
 }
 
+/** An open element. The next one at its depth fills the same object anew. */
 interface Frame {
   readonly outer: Frame | null;
-  readonly role: Role;
-  readonly element: ElementRecord | null;
+  inner: Frame | null;
+  role: Role;
+  element: ElementRecord | null;
   /** What a run of inline content goes in. Null if it stands bare in its container. */
-  readonly paragraph: ElementRecord | null;
-  readonly inlines: readonly Inline[];
+  paragraph: ElementRecord | null;
+  inlines: readonly Inline[];
+}
+
+function frameIn(outer: Frame | null): Frame {
+  return { outer, inner: null, role: Role.Container, element: null, paragraph: null, inlines: NO_INLINES };
 }
 
 export class BlockStructure extends ForwardingHandler {
   private readonly containers: OpenContainers;
   private readonly run: InlineRun;
-  private frame: Frame = { outer: null, role: Role.Container, element: null, paragraph: null, inlines: [] };
+  private frame = frameIn(null);
   private isInRun = false;
   private runParagraph: ElementRecord | null = null;
 
@@ -98,33 +105,18 @@ export class BlockStructure extends ForwardingHandler {
     this.run.wanted = this.frame.inlines;
   }
 
-  override text(written: string): void {
-    const { isVerbatim } = this;
-    // A carriage return would not survive being parsed again.
-    let data =
-      (isVerbatim || this.frame.role === Role.Whole) && written.includes('\r')
-        ? written.replaceAll('\r', '\n')
-        : written;
+  override text(data: string): void {
     if (this.frame.role === Role.Whole) {
-      this.next.text(data);
-      return;
+      this.next.text(withoutCarriageReturns(data));
+    } else if (this.isVerbatim) {
+      this.addText(withoutCarriageReturns(data), true);
+    } else {
+      const start = endOfSpace(data, 0);
+      if (start === data.length) this.addSpace();
+      else if (this.isInRun) this.addText(data, false);
+      else if (this.padding === '' && isVisibleAscii(codeAt(data, start))) this.addText(data.slice(start), false);
+      else this.addPaddedText(data);
     }
-    if (!isVerbatim && isAllSpace(data)) {
-      if (this.isInRun) this.run.addBlank(' ', false);
-      else if (this.padding !== '') this.padding = withMorePadding(this.padding, data);
-      return;
-    }
-    if (!isVerbatim && !this.isInRun) {
-      const end = endOfPadding(data);
-      if (end > 0) this.padding = withMorePadding(this.padding, data.slice(0, end));
-      if (end === data.length) return;
-      if (this.padding !== '') data = this.padding + data.slice(end);
-    }
-    const start = firstVisible(data);
-    if (start > 0 && (this.isInRun || isVerbatim)) this.run.addBlank(data.slice(0, start), isVerbatim);
-    if (start === data.length) return;
-    this.beginRun();
-    this.run.addText(start === 0 ? data : data.slice(start), isVerbatim);
   }
 
   override end(): void {
@@ -134,6 +126,25 @@ export class BlockStructure extends ForwardingHandler {
 
   private get isVerbatim(): boolean {
     return this.frame.paragraph?.name === 'pre';
+  }
+
+  private addSpace(): void {
+    if (this.isInRun) this.run.addSpace();
+    else if (this.padding !== '') this.padding = withMorePadding(this.padding, ' ');
+  }
+
+  private addPaddedText(data: string): void {
+    const end = endOfPadding(data);
+    if (end > 0) this.padding = withMorePadding(this.padding, data.slice(0, end));
+    if (end < data.length) this.addText(this.padding + data.slice(end), false);
+  }
+
+  private addText(data: string, isVerbatim: boolean): void {
+    const start = firstVisible(data);
+    if (start > 0 && (this.isInRun || isVerbatim)) this.run.addBlank(data.slice(0, start), isVerbatim);
+    if (start === data.length) return;
+    this.beginRun();
+    this.run.addText(start === 0 ? data : data.slice(start), isVerbatim);
   }
 
   private openWhole(element: ElementRecord): void {
@@ -168,7 +179,13 @@ export class BlockStructure extends ForwardingHandler {
   }
 
   private enter(role: Role, element: ElementRecord, paragraph: ElementRecord | null, inlines: readonly Inline[]): void {
-    this.frame = { outer: this.frame, role, element, paragraph, inlines };
+    this.frame.inner ??= frameIn(this.frame);
+    const frame = this.frame.inner;
+    frame.role = role;
+    frame.element = element;
+    frame.paragraph = paragraph;
+    frame.inlines = inlines;
+    this.frame = frame;
     this.run.wanted = inlines;
   }
 
@@ -181,7 +198,7 @@ export class BlockStructure extends ForwardingHandler {
     if (this.isInRun) return;
     const { paragraph } = this.frame;
     this.isInRun = true;
-    const isOptional = paragraph?.name === ANONYMOUS_BLOCK && Object.keys(paragraph.attribs).length === 0;
+    const isOptional = paragraph?.name === ANONYMOUS_BLOCK && !hasAttributes(paragraph.attribs);
     const isRefused = !this.makesParagraphs && (paragraph?.name === ANONYMOUS_BLOCK || paragraph?.name === 'p');
     if (paragraph === null || isRefused || (isOptional && this.containers.prefersBareText)) {
       this.containers.takeBareText();
@@ -206,6 +223,11 @@ export class BlockStructure extends ForwardingHandler {
     this.runParagraph = null;
     this.isInRun = false;
   }
+}
+
+/** They would not survive being parsed again. */
+function withoutCarriageReturns(text: string): string {
+  return text.includes('\r') ? text.replaceAll('\r', '\n') : text;
 }
 
 function withInline(inlines: readonly Inline[], element: ElementRecord): readonly Inline[] {

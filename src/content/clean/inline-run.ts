@@ -23,6 +23,8 @@ export interface Inline {
   repeated: number;
 }
 
+export const NO_INLINES: readonly Inline[] = /* @__PURE__ */ emptyList();
+
 /** White space, no-break and zero-width ones too. */
 function isBlank(code: number): boolean {
   return code <= 0x20 ? isSpace(code) : code === 0xa0 || code === 0x200b || code === 0xfeff;
@@ -41,7 +43,7 @@ export function collapsed(text: string): string {
 
 export class InlineRun {
   /** The inline elements that the input has open, outermost first. */
-  wanted: readonly Inline[] = [];
+  wanted = NO_INLINES;
   private readonly open = emptyList<{ inline: Inline; copy: ElementRecord }>();
   private blank = '';
   /** Its last character, kept apart since reading that would join the string anew each time. */
@@ -55,17 +57,25 @@ export class InlineRun {
     return !this.hasContent && this.blank === '';
   }
 
+  addSpace(): void {
+    if (!this.hasContent || this.breaks > 0) return;
+    this.closeUnwanted();
+    if (this.blank === '') this.blank = ' ';
+    else if (this.lastBlank !== ' ' && this.blank.length < LONGEST_BLANK) this.blank += ' ';
+    this.lastBlank = ' ';
+  }
+
   addBlank(text: string, isVerbatim: boolean): void {
+    if (!isVerbatim && isAllSpace(text)) {
+      this.addSpace();
+      return;
+    }
     if ((!this.hasContent || this.breaks > 0) && !isVerbatim) return;
     this.closeUnwanted();
-    if (!isVerbatim && (this.blank === '' || this.blank === ' ') && isAllSpace(text)) {
-      this.blank = ' ';
-      this.lastBlank = ' ';
-    } else if (this.blank.length < LONGEST_BLANK) {
-      const added = isVerbatim ? text : collapsed(text);
-      this.blank += !isVerbatim && this.endsIn(' ') && added.startsWith(' ') ? added.slice(1) : added;
-      this.lastBlank = added.slice(-1);
-    }
+    if (this.blank.length >= LONGEST_BLANK) return;
+    const added = isVerbatim ? text : collapsed(text);
+    this.blank += !isVerbatim && this.endsIn(' ') && added.startsWith(' ') ? added.slice(1) : added;
+    this.lastBlank = added.slice(-1);
   }
 
   addBreak(): void {

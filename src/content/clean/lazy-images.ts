@@ -37,7 +37,7 @@ export function isPlaceholder(src: string | undefined): boolean {
 }
 
 export function isPixel({ width = '', height = '', style }: Attributes): boolean {
-  if (PIXEL.test(width) && PIXEL.test(height)) return true;
+  if (width !== '' && PIXEL.test(width) && PIXEL.test(height)) return true;
   // Stretched by its limits, it fills its box whatever its size.
   if (style === undefined || /min-(?:width|height)\s*:\s*100%/i.test(style)) return false;
   return PIXEL.test(widthOf(style) || width) && PIXEL.test(heightOf(style) || height);
@@ -52,6 +52,7 @@ function withWidth(address: string, { 'data-widths': widths = '' }: Attributes):
 export function withLazyAddresses(attribs: Attributes): Attributes {
   const keys: string[] = [];
   for (const key in attribs) {
+    if (key === 'src' || key === 'alt' || key === 'width' || key === 'height' || key === 'class') continue;
     if (MAY_BE_LAZY.test(key) && /[./]/.test(attribs[key] as string) && !NO_ADDRESS.test(attribs[key] as string))
       keys.push(key);
   }

@@ -1,4 +1,5 @@
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import { hasAttributes } from '../../html/attributes.js';
 import { namesIn } from '../../html/name-sets.js';
 import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
@@ -6,7 +7,7 @@ import { emptyList } from '../../model/lists.js';
 const MERGED = /* @__PURE__ */ namesIn('b i u s em strong sub sup');
 
 function isPlain({ name, attribs }: ElementRecord): boolean {
-  return MERGED.has(name) && Object.keys(attribs).length === 0;
+  return MERGED.has(name) && !hasAttributes(attribs);
 }
 
 /** Makes `<b>a</b><b>b</b>` one element. */

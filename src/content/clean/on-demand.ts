@@ -38,8 +38,8 @@ interface Joined extends Required<Handler> {
   isIdle?(): boolean;
   /** Takes what it holds out of a list of open elements, for a step that joins behind it. */
   rewind?(ancestors: ElementRecord[]): void;
-  /** Tells a permanent step of an element that has opened while the chain was passed by. */
-  catchUp?(element: ElementRecord): void;
+  /** Tells a permanent step that the innermost `count` of these have opened while the chain was passed by. */
+  catchUp?(ancestors: readonly ElementRecord[], count: number): void;
 }
 
 const MOST_REMEMBERED = 256;
@@ -146,9 +146,8 @@ export class OnDemandSteps<Rules> extends Link {
   private openInChain(element: ElementRecord): void {
     const { ancestors } = this;
     this.isIdle = false;
-    for (; this.passedBy > 0; this.passedBy--) {
-      for (const { step } of this.chain) step.catchUp?.(ancestors[ancestors.length - this.passedBy] as ElementRecord);
-    }
+    if (this.passedBy > 0) for (const { step } of this.chain) step.catchUp?.(ancestors, this.passedBy);
+    this.passedBy = 0;
     if (shows(element, ancestors, this.signs)) this.join(this.dueFor(element, this.absent));
     ancestors.push(element);
     this.next.open(element);

@@ -35,7 +35,7 @@ function isPartOf(name: string, parent: string): boolean {
 export class OpenContainers {
   private readonly outer = emptyList<Container>();
   private current: Container;
-  private waiting: { readonly opens: boolean; readonly element: ElementRecord }[] = [];
+  private readonly waiting = emptyList<{ readonly opens: boolean; readonly element: ElementRecord }>();
   /** How many of the open containers have been sent, the context's included. */
   private sent = 1;
 
@@ -134,7 +134,8 @@ export class OpenContainers {
       if (opens) this.next.open(element);
       else this.next.close(element);
     }
-    this.waiting = [];
+    // Setting the length would give up the room.
+    while (this.waiting.length > 0) this.waiting.pop();
     for (; this.sent <= this.outer.length; this.sent++) {
       const parent = this.outer[this.sent - 1] as Container;
       parent.hasContent = true;

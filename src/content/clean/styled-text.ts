@@ -117,8 +117,9 @@ export class StyledText extends ForwardingHandler {
     return this.styling.marks === 0 && this.styling.cancelled === 0 && this.interrupted === null;
   }
 
-  catchUp(element: ElementRecord): void {
-    this.path.push(element);
+  catchUp(ancestors: readonly ElementRecord[], count: number): void {
+    for (let index = ancestors.length - count; index < ancestors.length; index++)
+      this.path.push(ancestors[index] as ElementRecord);
   }
 
   override open(written: ElementRecord): void {

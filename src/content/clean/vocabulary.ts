@@ -96,9 +96,9 @@ export const ANONYMOUS_BLOCK = '';
 /** The same for any other element, whose content just stays. */
 export const ANONYMOUS_INLINE = '#inline';
 
-const PARAGRAPH = /^(?:p|h[1-6]|pre|)$/;
+const PARAGRAPHS = /* @__PURE__ */ namesIn('p h1 h2 h3 h4 h5 h6 pre', [ANONYMOUS_BLOCK]);
 
 /** Blocks are moved out of paragraphs, so they inherit only from lists, tables and the like. */
 export function holdsBlocks(block: string): boolean {
-  return !PARAGRAPH.test(block);
+  return !PARAGRAPHS.has(block);
 }

@@ -1,13 +1,14 @@
 // Turns the cleaner's elements into blocks and spans of Markdown. They need not be tidy: any may stand in any other.
 
 import type { Attributes } from '../../html/attributes.js';
+import { codeAt, endOfSpace } from '../../html/characters.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { CodeBlock } from './code-block.js';
 import { Block, BlockLines, Container } from './containers.js';
 import { escapeLineStart } from './escapes.js';
 import { Formula } from './formula.js';
 import { Grid } from './grid.js';
-import { endOfSpace, InlineContent, type Span, spanOf } from './inline-content.js';
+import { InlineContent, type Span, spanOf } from './inline-content.js';
 import { addressOf, image, linkEnd } from './links.js';
 import { List } from './lists.js';
 import { Kind, Place } from './pieces.js';
@@ -132,7 +133,7 @@ export class BlockWriter implements Required<Handler> {
     }
     let start = endOfSpace(data, 0);
     if (start > 0) inline.addSpace();
-    if (start < data.length && inline.isEmpty && this.takeTick(data.charCodeAt(start))) start++;
+    if (start < data.length && inline.isEmpty && this.takeTick(codeAt(data, start))) start++;
     if (start < data.length) inline.addText(start === 0 ? data : data.slice(start));
   }
 

@@ -1,6 +1,8 @@
 // Keeps text from being read as Markdown. Most signs mean something only in pairs, so a sign is judged by all of its
 // paragraph, and most stay as they are.
 
+import { codeAt } from '../../html/characters.js';
+
 const MAY_BE_MARKUP = /[\\`*_~$<&[\]@]|:\/\/|[wW]{3}\./;
 const SIGNS = /`+|\*+|_+|~+|\$+|[\\<&[\]@]|:(?=\/\/)|\.(?<=[wW]{3}\.)/g;
 const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
@@ -142,7 +144,7 @@ export class Escaper {
 
 /** Escapes what would begin a block. `text` has its other escapes already. */
 export function escapeLineStart(text: string, isFirstLine: boolean, isWholeLine: boolean): string {
-  const first = text.charCodeAt(0);
+  const first = codeAt(text, 0);
   if (first > 0x7e || ((first | 0x20) >= 0x61 && (first | 0x20) <= 0x7a)) return text;
   if (first >= 0x30 && first <= 0x39) return text.replace(ITEM_NUMBER, '$&\\');
   if (isWholeLine && RULE.test(text) && (first === 0x2d ? text.length > 1 : text.replaceAll(' ', '').length > 2))

@@ -1,6 +1,7 @@
 // Gathers one paragraph, heading or cell. Spaces, breaks and spans wait until something visible follows, so none is left
 // at the edges or empty, and a span that is around blocks opens again in each.
 
+import { codeAt, endOfSpace } from '../../html/characters.js';
 import { emptyList } from '../../model/lists.js';
 import { collapsed } from '../clean/inline-run.js';
 import { endOfPadding } from '../clean/padding.js';
@@ -15,16 +16,6 @@ const DEEPEST = 8;
 const MOST_REPEATED = 2 ** 15;
 /** Longer text is small print rather than a script. */
 const LONGEST_SCRIPT = 128;
-
-const SPACE = /[\t\n\f\r ]*/y;
-
-/** Pages are indented deeply, and a pattern skips that much faster than a loop. */
-export function endOfSpace(text: string, start: number): number {
-  if (text.charCodeAt(start) > 0x20) return start;
-  SPACE.lastIndex = start;
-  SPACE.test(text);
-  return SPACE.lastIndex;
-}
 
 export interface Span {
   /** A delimiter, the sign of a script, or `[`. */
@@ -44,7 +35,7 @@ export class InlineContent {
   private readonly open = emptyList<Span>();
   /** For each open span, the index of its first piece. */
   private readonly starts: number[] = [];
-  private pieces: Piece[] = [];
+  private pieces = emptyList<Piece>();
   private last: Piece | null = null;
   private isPlain = true;
   private blank = '';
@@ -77,8 +68,8 @@ export class InlineContent {
 
   /** Text that starts with no ordinary white space. */
   addText(text: string): void {
-    const words = isVisible(text.charCodeAt(text.length - 1)) ? text : text.trimEnd();
-    if (!isVisible(text.charCodeAt(0))) {
+    const words = isVisible(codeAt(text, text.length - 1)) ? text : text.trimEnd();
+    if (!isVisible(codeAt(text, 0))) {
       this.addPadded(text);
       return;
     }
@@ -122,7 +113,7 @@ export class InlineContent {
   take(place: Place): string {
     this.closeFrom(0);
     const markdown = inlineMarkdown(this.pieces, place, this.isPlain);
-    this.pieces = [];
+    this.pieces = emptyList();
     this.last = this.joinsWrongly = null;
     this.isPlain = true;
     this.hasBreak = false;

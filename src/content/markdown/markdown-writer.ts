@@ -2,6 +2,7 @@
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { ElementRecord } from '../../model/events.js';
+import { emptyList } from '../../model/lists.js';
 import { ANONYMOUS_BLOCK, htmlElement } from '../clean/vocabulary.js';
 import { ReversedLists } from '../text/reversed-lists.js';
 import { TableFooters } from '../text/table-footers.js';
@@ -20,7 +21,7 @@ type Held = ElementRecord | TableSurvey | string | null;
 /** Writes Markdown. Its events must come from the cleaner or its allow-list, since it checks no address. */
 export class MarkdownWriter extends ForwardingHandler {
   private readonly blocks: BlockWriter;
-  private held: Held[] = [];
+  private held = emptyList<Held>();
   private weight = 0;
   private table: TableSurvey | null = null;
   private countsItems = false;
@@ -95,7 +96,7 @@ export class MarkdownWriter extends ForwardingHandler {
   private release(): void {
     const { held, next } = this;
     for (; this.table !== null; this.table = this.table.outer) this.table.end();
-    this.held = [];
+    this.held = emptyList();
     this.weight = 0;
     for (const event of held) {
       // No later step looks at the element that ends.

@@ -14,7 +14,15 @@ import type { RepairCode } from '../../model/repairs/codes.js';
 import { type Repair, repairAt } from '../../model/repairs/repair.js';
 import type { ContextElement } from '../../model/settings.js';
 import { ForwardingHandler } from '../forwarding-handler.js';
-import { fits, isTableStructure, needsOwnList, type Scope, scopeOf, staysInTableStructure } from './scope.js';
+import {
+  fillScope,
+  fits,
+  isTableStructure,
+  needsOwnList,
+  type Scope,
+  scopeOf,
+  staysInTableStructure,
+} from './scope.js';
 
 /** What keeps the words on either side of an unwrapped element apart. */
 const enum Gap {
@@ -40,12 +48,14 @@ export function containWithin(
   return (next) => new ContainFilter(next, scope, onRepair);
 }
 
+/** The next element at its depth fills the same object anew. */
 interface Level {
   readonly outer: Level | null;
+  inner: Level | null;
   readonly scope: Scope;
   /** The record, if this element was supplied here. It stays open for siblings that need it too. */
-  readonly supplied: ElementRecord | null;
-  readonly endsLine: boolean;
+  supplied: ElementRecord | null;
+  endsLine: boolean;
 }
 
 class ContainFilter extends ForwardingHandler {
@@ -61,7 +71,7 @@ class ContainFilter extends ForwardingHandler {
     private readonly onRepair: ((repair: Repair) => void) | null,
   ) {
     super(next);
-    this.level = { outer: null, scope, supplied: null, endsLine: true };
+    this.level = { outer: null, inner: null, scope, supplied: null, endsLine: true };
   }
 
   override open(element: ElementRecord): void {
@@ -88,12 +98,7 @@ class ContainFilter extends ForwardingHandler {
     if (isHtml && needsOwnList(this.scope, tag)) this.supply(tag.id === Tag.Li ? 'ul' : 'dl', element.location);
     if (isBlock || isPart || (isHtml && tag.id === Tag.Br)) this.beginLine();
     else this.fillGap();
-    this.level = {
-      outer: this.level,
-      scope: scopeOf(this.scope, tag, namespace, attribs),
-      supplied: null,
-      endsLine: isBlock || isPart,
-    };
+    this.enter(tag, element, null, isBlock || isPart);
     this.gapsAtEnds.push(null);
     this.next.open(element);
     if (this.isAtLineStart && !isBlock && !isPart && (!isHtml || BOXES.has(tag.name))) this.isAtLineStart = false;
@@ -135,6 +140,20 @@ class ContainFilter extends ForwardingHandler {
     return this.level.scope;
   }
 
+  private enter(
+    tag: TagName,
+    { namespace, attribs }: ElementRecord,
+    supplied: ElementRecord | null,
+    endsLine: boolean,
+  ): void {
+    const outer = this.level;
+    outer.inner ??= { outer, inner: null, scope: scopeOf(outer.scope, tag, namespace, attribs), supplied, endsLine };
+    this.level = outer.inner;
+    fillScope(this.level.scope, outer.scope, tag, namespace, attribs);
+    this.level.supplied = supplied;
+    this.level.endsLine = endsLine;
+  }
+
   private belongs(supplied: Tag, { id }: TagName, isHtml: boolean): boolean {
     if (supplied === Tag.Ul) return isHtml && id === Tag.Li;
     return supplied === Tag.Dl ? isHtml && (id === Tag.Dd || id === Tag.Dt) : supplied === Tag.Td;
@@ -164,12 +183,7 @@ class ContainFilter extends ForwardingHandler {
   private supply(name: string, location: Location | undefined): void {
     const supplied = { name, namespace: HTML_NAMESPACE, attribs: {}, synthesized: true };
     this.report(name === 'tbody' ? 'optional-start-tag' : 'missing-parent', name, location);
-    this.level = {
-      outer: this.level,
-      scope: scopeOf(this.scope, tagNamed(name), HTML_NAMESPACE, supplied.attribs),
-      supplied,
-      endsLine: true,
-    };
+    this.enter(tagNamed(name), supplied, supplied, true);
     this.beginLine();
     this.next.open(supplied);
   }

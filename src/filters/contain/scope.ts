@@ -5,7 +5,6 @@ import { foreignFlags, namespaceIn } from '../../html/foreign.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { holdsPart, isHiddenInput } from '../../html/tables.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
-import type { ContextElement } from '../../model/settings.js';
 
 /** The open elements that a start tag can reach. */
 const enum Reach {
@@ -21,7 +20,7 @@ const enum Reach {
   Noscript = 1 << 9,
 }
 
-const REACHED_BY_ID: ReadonlyMap<Tag, Reach> = new Map([
+const REACHES: ReadonlyMap<Tag, Reach> = new Map([
   [Tag.P, Reach.Paragraph],
   [Tag.A, Reach.Link],
   [Tag.Nobr, Reach.Nobr],
@@ -34,15 +33,31 @@ const REACHED_BY_ID: ReadonlyMap<Tag, Reach> = new Map([
   [Tag.Form, Reach.Form],
   [Tag.Noscript, Reach.Noscript],
 ]);
+const REACHED_BY_ID = /* @__PURE__ */ Array.from({ length: Tag.None + 1 }, (_, id) => REACHES.get(id) ?? 0);
 
 /** The inside of one open element. */
-export interface Scope extends ContextElement {
-  readonly id: Tag;
-  readonly flags: number;
-  readonly reach: number;
+export interface Scope {
+  name: string;
+  namespace: string;
+  attribs: Attributes;
+  id: Tag;
+  flags: number;
+  reach: number;
 }
 
 export function scopeOf(outer: Scope | undefined, tag: TagName, namespace: string, attribs: Attributes): Scope {
+  const scope = { name: tag.name, namespace, attribs, id: Tag.None, flags: 0, reach: 0 };
+  fillScope(scope, outer, tag, namespace, attribs);
+  return scope;
+}
+
+export function fillScope(
+  scope: Scope,
+  outer: Scope | undefined,
+  tag: TagName,
+  namespace: string,
+  attribs: Attributes,
+): void {
   const { name } = tag;
   const id = namespace === HTML_NAMESPACE ? tag.id : Tag.None;
   const flags = namespace === HTML_NAMESPACE ? tag.flags : foreignFlags(name, namespace, attribs);
@@ -53,7 +68,12 @@ export function scopeOf(outer: Scope | undefined, tag: TagName, namespace: strin
     reach &= ~Reach.Link;
   if (id === Tag.Button) reach &= ~Reach.Paragraph;
   if (id === Tag.Template) reach &= ~Reach.Form;
-  return { name, namespace, attribs, id, flags, reach: reach | (REACHED_BY_ID.get(id) ?? 0) };
+  scope.name = name;
+  scope.namespace = namespace;
+  scope.attribs = attribs;
+  scope.id = id;
+  scope.flags = flags;
+  scope.reach = reach | (REACHED_BY_ID[id] as number);
 }
 
 /** Whether only parts of a table can stand here. */
@@ -109,7 +129,7 @@ export function fits(scope: Scope, tag: TagName, namespace: string, attribs: Att
     case Tag.Button:
     case Tag.Select:
     case Tag.Noscript:
-      return !(reach & (REACHED_BY_ID.get(tag.id) as Reach));
+      return !(reach & (REACHED_BY_ID[tag.id] as Reach));
     case Tag.Input:
       return !(reach & Reach.Select);
     case Tag.Option:

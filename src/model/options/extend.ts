@@ -1,11 +1,12 @@
 import { OPTION_VALIDATORS, type Options } from './options.js';
-import { shape, type Validator, wrongValue } from './validators.js';
+import { keysToRead, shape, type Validator, wrongValue } from './validators.js';
 
 const PARSING_KEYS = /* @__PURE__ */ Object.keys(OPTION_VALIDATORS) as (keyof Options)[];
 
 function picked<From extends object>(options: From, keys: readonly (keyof From)[]): From {
   const found = {} as From;
-  for (const key of keys) if (options[key] !== undefined) found[key] = options[key];
+  for (const key of keysToRead(options, keys as readonly string[]) as (keyof From)[])
+    if (options[key] !== undefined) found[key] = options[key];
   return found;
 }
 

@@ -55,8 +55,15 @@ export function shape(validators: Readonly<Record<string, Validator>>, hint = ''
     if (unknown !== undefined) {
       throw new TypeError(`Unknown option ${describe(pathOf(unknown))}; the known ones are ${known.join(', ')}${hint}`);
     }
-    for (const key of known) if (value[key] !== undefined) (validators[key] as Validator)(value[key], pathOf(key));
+    for (const key of keysToRead(value, known))
+      if (value[key] !== undefined) (validators[key] as Validator)(value[key], pathOf(key));
   };
+}
+
+/** The known keys that an object may have a value for. A literal has few, and asking for all the others is slow. */
+export function keysToRead(value: object, known: readonly string[]): readonly string[] {
+  if (Object.getPrototypeOf(value) !== Object.prototype) return known;
+  return Object.getOwnPropertyNames(value).filter((key) => known.includes(key));
 }
 
 export const aSignal: Validator = must(

@@ -60,16 +60,17 @@ const LINK = /* @__PURE__ */ tagNamed('a');
 /** With this many on the formatting list, another may push one out. */
 const MOST_FORMATTING = 3;
 
-/** An open element that the balancer has not been told of. */
+/** An open element that the balancer has not been told of. The next one at its depth fills the same object anew. */
 interface SimpleElement {
-  readonly tag: TagName;
-  readonly record: ElementRecord;
+  tag: TagName;
+  record: ElementRecord;
   readonly below: SimpleElement | null;
+  above: SimpleElement | null;
   /** The `In` flags that hold around it. */
-  readonly outerPlace: number;
+  outerPlace: number;
   /** For the formatting list. Null if it does not go there. */
-  readonly written: Attributes | null;
-  readonly barrier: Barrier | null;
+  written: Attributes | null;
+  barrier: Barrier | null;
 }
 
 /** A token filter between this and the balancer, which does nothing to the tokens that this takes. */
@@ -82,6 +83,7 @@ export interface Lookahead {
 
 export class FastPathBalancer implements TokenSink {
   private readonly holdBack: HoldBack;
+  private first: SimpleElement | null = null;
   private current: SimpleElement | null = null;
   private place: number = In.Anything | In.SpecialPlace;
   private insertionPoint: Barrier;
@@ -171,6 +173,7 @@ export class FastPathBalancer implements TokenSink {
 
   endChunk(): void {
     this.handOver();
+    this.first = null;
   }
 
   end(): void {
@@ -191,7 +194,19 @@ export class FastPathBalancer implements TokenSink {
       barrier = this.holdBack.addBarrier(this.insertionPoint, EventKind.Barrier);
     }
     const ended = (flags & (Is.Special | Is.ItemSeesThrough)) === Is.Special ? In.Heading | In.Item : In.Heading;
-    this.current = { tag, record, below: this.current, outerPlace: place, written, barrier };
+    const below = this.current;
+    let element = below === null ? this.first : below.above;
+    if (element === null) {
+      element = { tag, record, below, above: null, outerPlace: place, written, barrier };
+      if (below === null) this.first = element;
+      else below.above = element;
+    }
+    element.tag = tag;
+    element.record = record;
+    element.outerPlace = place;
+    element.written = written;
+    element.barrier = barrier;
+    this.current = element;
     this.place = ((place & ~ended) | brought) ^ (brought & In.NoList);
     this.room--;
   }
@@ -215,10 +230,9 @@ export class FastPathBalancer implements TokenSink {
   private handOver(): TokenSink {
     if (this.current === null) return this.next;
     const { state } = this;
-    const elements: SimpleElement[] = [];
-    for (let each: SimpleElement | null = this.current; each !== null; each = each.below) elements.push(each);
+    const end = this.current.above;
     this.current = null;
-    for (let each = elements.pop(); each !== undefined; each = elements.pop()) {
+    for (let each = this.first; each !== null && each !== end; each = each.above) {
       const element = openElement(each.tag, each.record, this.insertionPoint, state.stack.current);
       element.barrier = each.barrier;
       state.stack.push(element);

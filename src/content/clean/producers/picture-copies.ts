@@ -4,6 +4,7 @@
 import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import type { Attributes } from '../../../html/attributes.js';
 import { isAllSpace } from '../../../html/characters.js';
+import { namesIn } from '../../../html/name-sets.js';
 import { HTML_NAMESPACE } from '../../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
 import { emptyList } from '../../../model/lists.js';
@@ -16,6 +17,7 @@ import { attributesIn } from '../written-attributes.js';
 const LONGEST_FALLBACK = 2 ** 14;
 const MOST_EDGES = 16;
 const LONGEST_SPACE = 2 ** 12;
+const BOUNDARIES = /* @__PURE__ */ namesIn('li td th figure p');
 const PICTURE_FILE = /\.(?:jpe?g|png|webp|avif|svg)\b/i;
 const IMAGE_TAG = /<img\s(?:[^<>"]|"[^"]*")*/gi;
 const WORDS = /(?:^|>)\s*[^\s<>]/;
@@ -220,7 +222,7 @@ export class PictureCopies extends ForwardingHandler {
   private wait(kind: Kind, subject: ElementRecord | string): void {
     this.kinds.push(kind);
     this.subjects.push(subject);
-    const isBoundary = typeof subject !== 'string' && /^(?:li|td|th|figure|p)$/.test(subject.name);
+    const isBoundary = typeof subject !== 'string' && BOUNDARIES.has(subject.name);
     if (++this.edges > MOST_EDGES || isBoundary) this.flush();
   }
 
