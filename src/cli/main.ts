@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { parentPort, workerData } from 'node:worker_threads';
 import { type Invocation, parseArguments } from './arguments.js';
 import { describeFailure } from './errors.js';
@@ -12,14 +11,14 @@ import { attempt, resultFor } from './run.js';
 import { WORKER_MARK } from './threads/protocol.js';
 import { serve } from './threads/worker.js';
 
-async function main(args: string[]): Promise<void> {
+async function main(args: string[], script: URL): Promise<void> {
   const output = new StandardOutput();
   const given = parseArguments(args);
   const { show, outDir, inPlace } = given.settings;
   if (show !== undefined) return output.write([show === 'help' ? helpText(given.command) : versionText()]);
   const { inputs, relativeNames } = expandFolders(given.inputs, given.settings);
   const invocation = { ...given, inputs };
-  if (outDir !== undefined) return runIntoFolder(invocation, outDir, relativeNames, new URL(import.meta.url));
+  if (outDir !== undefined) return runIntoFolder(invocation, outDir, relativeNames, script);
   if (inPlace === undefined) return runIntoOutput(invocation, output);
   // Its encoders and its diff would slow the start of every other run.
   const { runInPlace } = await import('./in-place/run-in-place.js');
@@ -38,5 +37,9 @@ async function runIntoOutput(invocation: Invocation, output: StandardOutput): Pr
   }
 }
 
-if (parentPort !== null && workerData === WORKER_MARK) serve(parentPort, process.argv.slice(2));
-else await main(process.argv.slice(2)).catch((error: unknown) => reportFailure(describeFailure(error)));
+/** `script` is what a worker thread has to run to get here. */
+export async function start(script: URL): Promise<void> {
+  const args = process.argv.slice(2);
+  if (parentPort !== null && workerData === WORKER_MARK) serve(parentPort, args);
+  else await main(args, script).catch((error: unknown) => reportFailure(describeFailure(error)));
+}

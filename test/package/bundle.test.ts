@@ -13,10 +13,12 @@ test('a bare import bundles to nothing', async () => {
   expect((await bundle("import 'tagmend'")).code).toBe('');
 });
 
-const ENTRIES = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports).filter(([, { node }]) => node);
+const ENTRIES = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports).filter(
+  ([, paths]) => paths.module,
+);
 
 test.each(ENTRIES)('%s has the same names for Node as for bundlers', async (_, paths) => {
-  const [joined, apart] = await Promise.all([paths.node, paths.module].map((path) => import(resolve(path))));
+  const [joined, apart] = await Promise.all([paths['module-sync'], paths.module].map((path) => import(resolve(path))));
   expect(Object.keys(joined).sort()).toEqual(Object.keys(apart).sort());
 });
 
