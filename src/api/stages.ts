@@ -7,7 +7,7 @@ import { validateHandler } from '../model/options/validators.js';
 import type { Settings } from '../model/settings.js';
 import type { TokenHandler, TokenSink } from '../model/tokens.js';
 import type { Tracker } from '../model/tracking/tracker.js';
-import { ALL_STAGES, withLeadingFilters } from '../pipeline/all-stages.js';
+import { ALL_STAGES, createFullBalancer, withLeadingFilters } from '../pipeline/all-stages.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import type { BalancerStage, Stages } from '../pipeline/string-pipeline.js';
 import { HandlerSink } from '../pipeline/token-handlers/handler-sink.js';
@@ -33,8 +33,8 @@ export function createBalancer(handler: Handler, options: Options = {}): Require
   validateHandler(handler);
   const settings = resolveOptions(options, { isStream: true, hasOwnHandler: true });
   const tracker = ALL_STAGES.tracker(settings);
-  const balancer = ALL_STAGES.balancer(
-    () => ALL_STAGES.filters(handler, { settings, inputEncoding: null }),
+  const balancer = createFullBalancer(
+    ALL_STAGES.filters(handler, { settings, inputEncoding: null }),
     settings,
     tracker,
   );

@@ -22,8 +22,6 @@ export interface TokenSink {
   offerAsText?(text: string): boolean;
   /** Whether `<![CDATA[` starts a section here, rather than a comment. */
   allowsCdata(): boolean;
-  /** A stream has read a chunk, and is about to let go of it. Comes only to the first sink. */
-  endChunk?(): void;
   end(): void;
 }
 

@@ -3,24 +3,27 @@ import { containWithin } from '../filters/contain/contain.js';
 import { copyStrings } from '../filters/copy-strings.js';
 import { recase } from '../filters/recase.js';
 import { onStandardNames } from '../filters/standard-names.js';
+import type { Handler } from '../model/events.js';
 import type { Settings } from '../model/settings.js';
 import type { TokenSink, VerbatimListener } from '../model/tokens.js';
 import { Tracker, tracksEachToken } from '../model/tracking/tracker.js';
 import { Balancer } from '../parser/balancer/balancer.js';
 import { elementTrackerFor } from '../parser/balancer/element-tracker.js';
+import { FastPathBalancer } from '../parser/balancer/fast-path.js';
+import { holdBackFor } from '../parser/balancer/hold-back.js';
 import type { BalancerState } from '../parser/balancer/state.js';
 import { UnendedElementCloser } from '../parser/rescue/closer.js';
 import { RescuingTokenizer } from '../parser/rescue/tokenizer.js';
-import { withOptionFilters } from '../parser/token-filters/from-options.js';
+import { hasOptionFilters, withOptionFilters } from '../parser/token-filters/from-options.js';
 import { withParentLookahead } from '../parser/token-filters/lookahead/parent-lookahead.js';
 import { TokenTracker } from '../parser/tokenizer/token-tracker.js';
 import { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 import { XmlBalancer } from '../parser/xml/balancer.js';
 import { XmlTokenTracker } from '../parser/xml/token-tracker.js';
 import { XmlTokenizer } from '../parser/xml/tokenizer.js';
-import type { Stages } from './string-pipeline.js';
+import { createFastPathBalancer } from './fast-path-stages.js';
+import type { BalancerStage, Stages } from './string-pipeline.js';
 import { withUserFilters } from './token-handlers/user-filters.js';
-import { withFastPath } from './with-fast-path.js';
 
 /** For every option. */
 export const ALL_STAGES: Stages = {
@@ -38,22 +41,28 @@ export const ALL_STAGES: Stages = {
   },
 
   balancer(connect, settings, tracker) {
-    if (settings.xml) return new XmlBalancer(connect(), settings, tracker);
-    return new Balancer(connect(), settings, tracker, elementTrackerFor(tracker, settings));
+    const isPlain =
+      !settings.xml && settings.tokenFilters.length === 0 && !hasOptionFilters(settings) && !tracksEachToken(tracker);
+    return (isPlain ? createFastPathBalancer : createFullBalancer)(connect(), settings, tracker);
   },
 
   tokenFilters(balancer, settings, tracker, parse) {
+    if (balancer instanceof FastPathBalancer) {
+      balancer.parse = parse ?? null;
+      return balancer;
+    }
     if (!(balancer instanceof Balancer)) return withLeadingFilters(balancer, null, settings, tracker);
-    if (parse !== undefined) balancer.state.parse = parse;
-    const sink = withOptionFilters(balancer, settings);
-    const isPlain = sink === balancer && settings.tokenFilters.length === 0 && !tracksEachToken(tracker);
-    return isPlain && parse !== undefined
-      ? withFastPath(balancer, settings)
-      : withLeadingFilters(sink, balancer, settings, tracker);
+    balancer.state.parse = parse ?? null;
+    return withLeadingFilters(withOptionFilters(balancer, settings), balancer, settings, tracker);
   },
 
   tokenizer: createTokenizerStage,
 };
+
+export function createFullBalancer(handler: Handler, settings: Settings, tracker: Tracker | null): BalancerStage {
+  if (settings.xml) return new XmlBalancer(handler, settings, tracker);
+  return new Balancer(holdBackFor(handler, settings, tracker), elementTrackerFor(tracker, settings));
+}
 
 /** The token filters that stand once in front of all else. `balancer` is the HTML one that `sink` leads to, if any. */
 export function withLeadingFilters(

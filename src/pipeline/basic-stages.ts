@@ -1,5 +1,6 @@
 import { chain } from '../filters/chain.js';
 import { Balancer } from '../parser/balancer/balancer.js';
+import { holdBackFor } from '../parser/balancer/hold-back.js';
 import { withParentLookahead } from '../parser/token-filters/lookahead/parent-lookahead.js';
 import { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 import type { Stages } from './string-pipeline.js';
@@ -8,7 +9,7 @@ import type { Stages } from './string-pipeline.js';
 export const BASIC_STAGES: Stages = {
   tracker: () => null,
   filters: (output, parse) => chain(parse.settings.filters, output, parse),
-  balancer: (connect, settings) => new Balancer(connect(), settings, null, null),
+  balancer: (connect, settings) => new Balancer(holdBackFor(connect(), settings, null), null),
   tokenFilters: (balancer, settings) => withParentLookahead(balancer, balancer as Balancer, settings),
   tokenizer: (sink, settings, _, verbatim) => new Tokenizer(sink, settings, null, null, verbatim),
 };

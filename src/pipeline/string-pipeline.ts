@@ -91,9 +91,7 @@ export class StringPipeline implements ParseInfo {
     else this.state = isLast ? State.Ended : State.Ready;
     // The engine remembers the last string that a pattern matched, which may be a slice of the input.
     if (this.state !== State.Ready) ANYTHING.test('');
-    if (this.state !== State.Ready || !this.settings.isStream) return;
-    this.sink.endChunk?.();
-    this.balancer.releaseInput(text.length);
+    if (this.state === State.Ready && this.settings.isStream) this.balancer.releaseInput(text.length);
   }
 
   /** For a handler: ends the parse after the current token, and begins another with the rest of the text. */

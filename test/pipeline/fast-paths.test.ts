@@ -70,6 +70,7 @@ const READINGS = [
   {},
   {},
   { keepText: true },
+  { rescue: true },
   { partial: true },
   { scripting: true },
   { selfClosing: true },
@@ -81,6 +82,28 @@ const READINGS = [
 
 test('the reader of usual tokens gives the same events', () => {
   expectSame(21, (chunks, options) => recordEvents(tagmend, chunks, options), READINGS);
+});
+
+test('well-nested elements give the same events, wherever the nesting breaks', () => {
+  const random = new Random(26);
+  const names = 'a b b b i div div p span li ul ol dl h1 h2 script style img input td table select svg x-y image'.split(
+    ' ',
+  );
+  for (let count = 0; count < COUNT * 4; count++) {
+    const open = [];
+    const token = () => {
+      if (random.oneIn(4)) return random.pick(['t', ' ', '<!--c-->']);
+      if (random.oneIn(3)) return `</${random.oneIn(6) ? random.pick(names) : (open.pop() ?? 'p')}>`;
+      open.push(random.pick(names));
+      return `<${open.at(-1)}>`;
+    };
+    const input = Array.from({ length: 1 + random.below(24) }, token).join('');
+    const options = random.pick([{ as: 'fragment' }, { as: 'document' }, { context: ['p', 'a'] }, { context: 'td' }]);
+    const chunks = random.oneIn(2) ? [input] : random.split(input);
+    expect(recordEvents(tagmend, chunks, options), JSON.stringify([chunks, options])).toEqual(
+      recordEvents(tagmend, chunks, { ...options, ...GENERAL }),
+    );
+  }
 });
 
 test('copying the input gives the same HTML as spelling it', () => {

@@ -9,7 +9,7 @@ import type { Limits } from '../../model/limits.js';
 import { BASIC_VALIDATORS, basicSettings } from '../../model/options/basic.js';
 import { describe, validateText } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
-import { BASIC_STAGES } from '../../pipeline/basic-stages.js';
+import { FAST_BASIC_STAGES } from '../../pipeline/fast-path-stages.js';
 import { StringPipeline } from '../../pipeline/string-pipeline.js';
 import { AdapterBuilder } from './builder.js';
 import { type Context, contextOf } from './context.js';
@@ -84,7 +84,7 @@ function build(html: unknown, root: unknown, context: Context | null, options: O
   } else {
     const isDefault = adapter === (defaultTreeAdapter as unknown);
     const builder = isDefault ? new DefaultBuilder(root, settings) : new AdapterBuilder(adapter, root, settings);
-    new StringPipeline(builder, settings, BASIC_STAGES).writeText(html, true);
+    new StringPipeline(builder, settings, FAST_BASIC_STAGES).writeText(html, true);
   }
 }
 

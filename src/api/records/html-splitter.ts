@@ -13,6 +13,7 @@ import type { TokenSink } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
 import { Balancer } from '../../parser/balancer/balancer.js';
 import { elementTrackerFor } from '../../parser/balancer/element-tracker.js';
+import { holdBackFor } from '../../parser/balancer/hold-back.js';
 import type { BalancerState } from '../../parser/balancer/state.js';
 import { withOptionFilters } from '../../parser/token-filters/from-options.js';
 import type { BalancerStage } from '../../pipeline/string-pipeline.js';
@@ -196,7 +197,7 @@ export class HtmlSplitter implements BalancerStage {
   private createBalancer(): void {
     const { settings, tracker } = this;
     const handler = this.unending ?? this.connect();
-    this.balancer = new Balancer(handler, settings, tracker, elementTrackerFor(tracker, settings));
+    this.balancer = new Balancer(holdBackFor(handler, settings, tracker), elementTrackerFor(tracker, settings));
     this.sink = withOptionFilters(this.balancer, settings);
     this.progress = new RecordProgress(this.balancer.state);
   }

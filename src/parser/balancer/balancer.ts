@@ -4,15 +4,11 @@ import type { DoctypeToken } from '../../html/doctype.js';
 import { documentModeOf } from '../../html/quirks.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
-import type { Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
-import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
-import type { Tracker } from '../../model/tracking/tracker.js';
 import { beginFragment, endFragment } from './context.js';
 import type { ElementTracker } from './element-tracker.js';
-import { Emitter } from './emitter.js';
-import { EventKind, type HeldEvent, heldEvent, weigh } from './hold-back.js';
+import { EventKind, type HeldEvent, type HoldBack, heldEvent, weigh } from './hold-back.js';
 import { closeParentsAt, receivingParent } from './missing-parents.js';
 import { isInFlow, Mode, Next } from './mode.js';
 import { textInBody } from './modes/body.js';
@@ -42,9 +38,10 @@ export class Balancer implements TokenSink {
   private prologWeight = 0;
   private readonly maxStackHeight: number;
 
-  constructor(handler: Handler, settings: Settings, tracker: Tracker | null, elementTracker: ElementTracker | null) {
-    this.state = new BalancerState(new Emitter(handler, settings, tracker), settings, tracker, elementTracker);
-    this.maxStackHeight = maxStackHeight(this.state);
+  constructor(holdBack: HoldBack, elementTracker: ElementTracker | null) {
+    const { settings } = holdBack;
+    this.state = new BalancerState(holdBack, elementTracker);
+    this.maxStackHeight = maxStackHeight(settings);
     if (settings.as !== null) this.begin(settings.as === 'document');
   }
 
@@ -190,7 +187,7 @@ export class Balancer implements TokenSink {
   private takeTag(token: Token): void {
     const state = this.state;
     if (state.mode >= Mode.LeadingNewline) endRun(state);
-    state.countTag();
+    state.countTags(1);
     if (state.supplied.length === 0 || !closeParentsAt(state, token)) this.process(token);
     if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
   }

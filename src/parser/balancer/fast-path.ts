@@ -4,15 +4,20 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import { copyAttributes } from '../../html/attributes.js';
+import { isAllSpace } from '../../html/characters.js';
 import type { DoctypeToken } from '../../html/doctype.js';
 import { tagNamed } from '../../html/elements.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
-import type { ElementRecord } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
+import type { ParseInfo } from '../../model/parse-info.js';
+import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
+import type { Tracker } from '../../model/tracking/tracker.js';
+import type { Balancer } from './balancer.js';
 import { openElement } from './element.js';
-import { type Barrier, EventKind, type HoldBack } from './hold-back.js';
-import { LISTS, receivingParent } from './missing-parents.js';
+import { type Barrier, EventKind, type HoldBack, heldEvent, holdBackFor } from './hold-back.js';
+import { LISTS, maySupplyParents, receivingParent } from './missing-parents.js';
 import { isInFlow, Mode } from './mode.js';
 import { type BalancerState, htmlRecord } from './state.js';
 import { maxStackHeight } from './stream-memory.js';
@@ -30,6 +35,8 @@ const enum In {
   Heading = 1 << 6,
   /** An item would be an orphan. */
   NoList = 1 << 7,
+  /** The balancer has had a token since the place was looked at. */
+  Unknown = (1 << 8) | Anything | SpecialPlace,
 }
 
 /** By `Tag`: where its start tag needs the full rules. */
@@ -73,49 +80,68 @@ interface SimpleElement {
   barrier: Barrier | null;
 }
 
-/** A token filter between this and the balancer, which does nothing to the tokens that this takes. */
-export interface Lookahead {
-  readonly isWaiting: boolean;
-  /** Whether it has yet to see or hear of a start tag. */
-  readonly isAtStart: boolean;
-  noteStartTag(): void;
+/** The full rules. */
+export interface FullBalancer {
+  readonly balancer: Balancer;
+  /** The balancer, or the lookahead in front of it. */
+  readonly sink: TokenSink;
+  /** It does nothing to the tokens that the fast path takes. */
+  readonly lookahead: { readonly isWaiting: boolean; noteStartTag(): void; noteText(): void } | null;
+}
+
+/** What a fragment has begun with, as far as the lookahead has yet to be told. */
+const enum Beginning {
+  Nothing,
+  Text,
+  StartTag,
 }
 
 export class FastPathBalancer implements TokenSink {
+  parse: ParseInfo | null = null;
   private readonly holdBack: HoldBack;
+  /** Many snippets never need it. */
+  private full: FullBalancer | null = null;
+  private beginning = Beginning.Nothing;
   private first: SimpleElement | null = null;
   private current: SimpleElement | null = null;
-  private place: number = In.Anything | In.SpecialPlace;
+  private place: number = In.Unknown;
   private insertionPoint: Barrier;
   /** How many more elements may open, and how many more of them may be formatting elements. */
-  private room = 0;
-  private formattingRoom = 0;
+  private room: number;
+  private formattingRoom = MOST_FORMATTING;
+  /** How many start tags the full balancer has not been told of. */
+  private startTags = 0;
+  private readonly suppliesParents: boolean;
 
-  /** `next` leads to the balancer that has this `state`. */
   constructor(
-    private readonly next: TokenSink,
-    private readonly state: BalancerState,
-    private readonly lookahead: Lookahead | null,
+    handler: Handler,
+    private readonly settings: Settings,
+    tracker: Tracker | null,
+    private readonly createFull: (holdBack: HoldBack) => FullBalancer,
   ) {
-    this.holdBack = state.holdBack;
-    this.insertionPoint = state.holdBack.end;
-    this.takeOver();
+    this.holdBack = holdBackFor(handler, settings, tracker);
+    this.insertionPoint = this.holdBack.end;
+    this.room = maxStackHeight(settings) - 1;
+    this.suppliesParents = maySupplyParents(settings);
+    if (settings.as === 'fragment' && settings.context.length === 0)
+      this.place = this.suppliesParents ? In.Anything | In.NoList : In.Anything;
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const { id, flags } = tag;
-    const { place, holdBack, insertionPoint, state } = this;
+    if (this.place === In.Unknown && NEEDS_RULES[id] !== In.Anything) this.takeOver();
+    const { place, holdBack, insertionPoint } = this;
     if (
       (place & (NEEDS_RULES[id] as number)) !== 0 ||
       this.room <= 0 ||
       (id === Tag.Formatting && this.formattingRoom <= 0) ||
       // It may be SVG or MathML without its root.
-      (tag.slot === NO_SLOT && this.lookahead !== null)
+      (tag.slot === NO_SLOT && this.suppliesParents === true)
     )
-      return this.passStartTag(tag, attribs, selfClosing);
+      return this.handOver().startTag(tag, attribs, selfClosing);
 
-    this.lookahead?.noteStartTag();
-    state.countTag();
+    this.beginning = Beginning.StartTag;
+    this.startTags++;
     const record = htmlRecord(tag.name, attribs, false);
     if ((flags & Is.Void) === 0) this.push(tag, record);
     holdBack.open(insertionPoint, record);
@@ -127,8 +153,10 @@ export class FastPathBalancer implements TokenSink {
   endTag(tag: TagName): void {
     const { current, holdBack } = this;
     if (current === null || current.tag !== tag) {
-      this.handOver().endTag(tag);
-      this.takeOver();
+      // With nothing open, only these two make an element.
+      const isIgnored =
+        current === null && this.full === null && this.place !== In.Unknown && tag.id !== Tag.P && tag.id !== Tag.Br;
+      if (!isIgnored) this.handOver().endTag(tag);
       return;
     }
     this.pop(current);
@@ -137,48 +165,59 @@ export class FastPathBalancer implements TokenSink {
 
   text(data: string): void {
     const { holdBack } = this;
-    if ((this.place & In.SpecialPlace) !== 0 || this.lookahead?.isAtStart === true) {
-      this.next.text(data);
-      this.takeOver();
+    if ((this.place & In.SpecialPlace) !== 0) {
+      this.handOver().text(data);
       return;
     }
+    if (this.beginning === Beginning.Nothing && !isAllSpace(data)) this.beginning = Beginning.Text;
     holdBack.text(this.insertionPoint, data);
+    if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.insertionPoint);
+  }
+
+  comment(data: string): void {
+    const { holdBack } = this;
+    if ((this.place & In.SpecialPlace) !== 0) {
+      this.handOver().comment(data);
+      return;
+    }
+    holdBack.add(this.insertionPoint, heldEvent(EventKind.Comment, null, data, ''));
     if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.insertionPoint);
   }
 
   nul(): void {
     this.handOver().nul();
-    this.takeOver();
-  }
-
-  /** It goes to the same place whether or not the balancer knows of the elements here. */
-  comment(data: string): void {
-    this.next.comment(data);
-    if (this.current === null) this.takeOver();
   }
 
   instruction(target: string, data: string): void {
     this.handOver().instruction(target, data);
-    this.takeOver();
   }
 
   doctype(doctype: DoctypeToken): void {
     this.handOver().doctype(doctype);
-    this.takeOver();
   }
 
   allowsCdata(): boolean {
-    return this.next.allowsCdata();
-  }
-
-  endChunk(): void {
-    this.handOver();
-    this.first = null;
+    return (this.place & In.SpecialPlace) !== 0 && this.handOver().allowsCdata();
   }
 
   end(): void {
     while (this.current !== null) this.pop(this.current);
-    this.next.end();
+    if (this.full === null && this.place !== In.Unknown) this.holdBack.emitter.end();
+    else this.handOver().end();
+  }
+
+  mute(): void {
+    this.holdBack.emitter.mute();
+  }
+
+  closeOpenElements(): void {
+    this.holdBack.emitter.finish();
+  }
+
+  releaseInput(chunkLength: number): void {
+    this.handOver();
+    this.first = null;
+    this.full?.balancer.releaseInput(chunkLength);
   }
 
   private push(tag: TagName, record: ElementRecord): void {
@@ -188,7 +227,7 @@ export class FastPathBalancer implements TokenSink {
     let written: Attributes | null = null;
     let barrier: Barrier | null = null;
     if ((brought & In.Formatting) !== 0) {
-      written = this.state.settings.handlerMayEdit ? copyAttributes(record.attribs) : record.attribs;
+      written = this.settings.handlerMayEdit ? copyAttributes(record.attribs) : record.attribs;
       this.formattingRoom--;
     } else if ((place & In.Formatting) !== 0 && (flags & (Is.Special | Is.LiteralText)) === Is.Special) {
       barrier = this.holdBack.addBarrier(this.insertionPoint, EventKind.Barrier);
@@ -220,17 +259,27 @@ export class FastPathBalancer implements TokenSink {
     if (barrier !== null) this.holdBack.release(barrier);
   }
 
-  private passStartTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    const textMode = this.handOver().startTag(tag, attribs, selfClosing);
-    this.takeOver();
-    return textMode;
+  /** Brings the full balancer up to date, and returns the sink that leads to it. */
+  private handOver(): TokenSink {
+    const { balancer, sink, lookahead } = this.full ?? this.startFull();
+    const hasTaken = (this.place & In.SpecialPlace) === 0;
+    this.place = In.Unknown;
+    if (!hasTaken) return sink;
+    if (this.current !== null) this.putOnStack(balancer.state, this.current.above);
+    if (this.beginning === Beginning.StartTag) lookahead?.noteStartTag();
+    else if (this.beginning === Beginning.Text) lookahead?.noteText();
+    balancer.state.countTags(this.startTags);
+    this.startTags = 0;
+    return sink;
   }
 
-  /** Brings the balancer up to date, and returns the sink that leads to it. */
-  private handOver(): TokenSink {
-    if (this.current === null) return this.next;
-    const { state } = this;
-    const end = this.current.above;
+  private startFull(): FullBalancer {
+    this.full = this.createFull(this.holdBack);
+    this.full.balancer.state.parse = this.parse;
+    return this.full;
+  }
+
+  private putOnStack(state: BalancerState, end: SimpleElement | null): void {
     this.current = null;
     for (let each = this.first; each !== null && each !== end; each = each.above) {
       const element = openElement(each.tag, each.record, this.insertionPoint, state.stack.current);
@@ -241,19 +290,18 @@ export class FastPathBalancer implements TokenSink {
     if (state.stack.current.flags & Is.LiteralText) {
       state.modeBeforeText = state.mode;
       state.mode = Mode.Text;
-      this.place |= In.SpecialPlace;
     }
-    return this.next;
   }
 
-  /** Looks where the balancer is, after it has had a token. */
+  /** Looks where the balancer is. */
   private takeOver(): void {
-    const { state } = this;
+    const { balancer, lookahead } = this.full ?? this.startFull();
+    const { state } = balancer;
     const { stack, formatting } = state;
     const { current } = stack;
     this.place = In.Anything | In.SpecialPlace;
     if (!isInFlow(state) || current.flags & Is.Foreign || state.framesetBarrier !== null) return;
-    if (this.lookahead?.isWaiting || formatting.firstToReopen() !== null || receivingParent(state) !== null) return;
+    if (lookahead?.isWaiting || formatting.firstToReopen() !== null || receivingParent(state) !== null) return;
     if (stack.topmost(Tag.Select) !== null || state.context?.id === Tag.Select) return;
     this.place =
       In.Anything |
@@ -264,7 +312,7 @@ export class FastPathBalancer implements TokenSink {
       (current.id === Tag.Heading ? In.Heading : 0) |
       (state.suppliesParents && stack.topmostOf(LISTS) === null ? In.NoList : 0);
     this.insertionPoint = current.insertionPoint;
-    this.room = maxStackHeight(state) - current.order;
+    this.room = maxStackHeight(this.settings) - current.order;
     this.formattingRoom = MOST_FORMATTING - formatting.length;
   }
 }

@@ -1,9 +1,9 @@
-import type { ElementRecord } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import { allowanceOf, LimitError } from '../../model/limits.js';
 import type { Location } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import { type Tracker, TrackingLevel } from '../../model/tracking/tracker.js';
-import type { Emitter } from './emitter.js';
+import { Emitter } from './emitter.js';
 
 export const enum EventKind {
   Open,
@@ -77,9 +77,9 @@ export class HoldBack {
   private readonly isStream: boolean;
 
   constructor(
-    private readonly emitter: Emitter,
-    private readonly settings: Settings,
-    private readonly tracker: Tracker | null,
+    readonly emitter: Emitter,
+    readonly settings: Settings,
+    readonly tracker: Tracker | null,
   ) {
     const { limits, isStream } = settings;
     this.isStream = isStream;
@@ -218,6 +218,11 @@ export class HoldBack {
     else if (event.kind === EventKind.Opaque) emitter.opaque(event.data, event.location);
     else emitter.instruction(event.target, event.data, event.location);
   }
+}
+
+/** The end of a balancer that events go out of. */
+export function holdBackFor(handler: Handler, settings: Settings, tracker: Tracker | null): HoldBack {
+  return new HoldBack(new Emitter(handler, settings, tracker), settings, tracker);
 }
 
 /** The entry in front of which events go that were meant for this one. */

@@ -7,6 +7,7 @@ import { foreignNamespaceOf, isReadAsHtml } from '../../html/foreign.js';
 import { SVG_NAMESPACE } from '../../html/namespaces.js';
 import { isHiddenInput } from '../../html/tables.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
+import type { Settings } from '../../model/settings.js';
 import { contextHas } from './context.js';
 import type { OpenElement } from './element.js';
 import { Mode, Next } from './mode.js';
@@ -16,6 +17,10 @@ import { type Token, Type } from './token.js';
 
 export const LISTS = [Tag.Ul, Tag.Ol, Tag.Menu, Tag.Dir];
 const OPTION_LISTS = [Tag.Select, Tag.Datalist];
+
+export function maySupplyParents(settings: Settings): boolean {
+  return settings.synthesizeParents ?? settings.as !== 'document';
+}
 
 /** For a table part where a browser would drop it. */
 export function supplyTable(state: BalancerState, { tag }: Token): Next {

@@ -13,7 +13,7 @@ import { type FormattingEntry, type OpenElement, openElement } from './element.j
 import type { ElementTracker } from './element-tracker.js';
 import type { Emitter } from './emitter.js';
 import { FormattingList } from './formatting.js';
-import { type Barrier, EventKind, HoldBack, weighElement } from './hold-back.js';
+import { type Barrier, EventKind, type HoldBack, weighElement } from './hold-back.js';
 import { Mode } from './mode.js';
 import { OpenElements } from './open-elements.js';
 import { fillSelectedContent } from './selected-content.js';
@@ -36,7 +36,9 @@ const DOCUMENT_RECORD = /* @__PURE__ */ htmlRecord('', NO_ATTRIBUTES, true);
  * events to the output, at the place that the node has in the final tree.
  */
 export class BalancerState {
-  readonly holdBack: HoldBack;
+  readonly emitter: Emitter;
+  readonly settings: Settings;
+  readonly tracker: Tracker | null;
   readonly stack: OpenElements;
   readonly formatting = new FormattingList();
   mode: Mode = Mode.Undecided;
@@ -77,13 +79,13 @@ export class BalancerState {
   readSinceCompacting = 0;
 
   constructor(
-    readonly emitter: Emitter,
-    readonly settings: Settings,
-    readonly tracker: Tracker | null,
+    readonly holdBack: HoldBack,
     public elementTracker: ElementTracker | null,
   ) {
-    this.isQuirky = settings.isQuirky;
-    this.holdBack = new HoldBack(emitter, settings, tracker);
+    this.emitter = holdBack.emitter;
+    this.settings = holdBack.settings;
+    this.tracker = holdBack.tracker;
+    this.isQuirky = this.settings.isQuirky;
     this.stack = new OpenElements(openElement(DOCUMENT, DOCUMENT_RECORD, this.holdBack.end, null));
   }
 
@@ -189,8 +191,9 @@ export class BalancerState {
     return copy;
   }
 
-  countTag(): void {
-    if (++this.tagsInWindow < TAGS_PER_WINDOW) return;
+  countTags(count: number): void {
+    this.tagsInWindow += count;
+    if (this.tagsInWindow < TAGS_PER_WINDOW) return;
     this.tagsInWindow = 0;
     if (this.settings.isStream) this.copies = 0;
   }

@@ -3,6 +3,7 @@
 import { Is, Tag } from '../../html/tags.js';
 import type { ElementRecord } from '../../model/events.js';
 import { LimitError, REMEMBERED_ELEMENTS } from '../../model/limits.js';
+import type { Settings } from '../../model/settings.js';
 import { copyString, copyStringsIn } from '../../model/strings.js';
 import { EventKind } from './hold-back.js';
 import { resetMode } from './modes/reset.js';
@@ -11,7 +12,7 @@ import type { BalancerState } from './state.js';
 /** In characters of input. Most of what is held back goes out sooner, and is never copied. */
 const COMPACT_EVERY = 2 ** 19;
 
-export function maxStackHeight({ settings: { limits, isStream } }: BalancerState): number {
+export function maxStackHeight({ limits, isStream }: Settings): number {
   return isStream ? limits.depth + REMEMBERED_ELEMENTS : limits.nodes;
 }
 

@@ -13,3 +13,7 @@ export function withOptionFilters(balancer: Balancer, settings: Settings): Token
   if (settings.ignoreOutsideContent) sink = new OutsideContentFilter(sink, balancer.state);
   return sink;
 }
+
+export function hasOptionFilters({ selfClosing, elements, ignoreOutsideContent }: Settings): boolean {
+  return selfClosing !== false || elements !== null || ignoreOutsideContent;
+}

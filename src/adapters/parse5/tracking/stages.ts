@@ -1,6 +1,7 @@
 import type { ParserErrorHandler } from 'parse5';
 import { Tracker, TrackingLevel } from '../../../model/tracking/tracker.js';
 import { Balancer } from '../../../parser/balancer/balancer.js';
+import { holdBackFor } from '../../../parser/balancer/hold-back.js';
 import { TokenTracker } from '../../../parser/tokenizer/token-tracker.js';
 import { Tokenizer } from '../../../parser/tokenizer/tokenizer.js';
 import { BASIC_STAGES } from '../../../pipeline/basic-stages.js';
@@ -20,7 +21,7 @@ export function trackingStages(
   const stages: Stages = {
     ...BASIC_STAGES,
     tracker: () => tracker,
-    balancer: (connect, settings) => new Balancer(connect(), settings, tracker, null),
+    balancer: (connect, settings) => new Balancer(holdBackFor(connect(), settings, tracker), null),
     tokenFilters: (balancer) => new Parse5TokenFilter(balancer as Balancer, tracker, bounds, errors),
     tokenizer: (sink, settings) => new Tokenizer(sink, settings, tracker, new TokenTracker(sink, settings, tracker)),
   };

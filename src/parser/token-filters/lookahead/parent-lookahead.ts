@@ -12,7 +12,7 @@ import type { Settings } from '../../../model/settings.js';
 import type { TokenSink } from '../../../model/tokens.js';
 import type { SavedToken } from '../../../model/tracking/tracker.js';
 import { weighElement } from '../../balancer/hold-back.js';
-import { canBeChild, receivingParent } from '../../balancer/missing-parents.js';
+import { canBeChild, maySupplyParents, receivingParent } from '../../balancer/missing-parents.js';
 import { Mode } from '../../balancer/mode.js';
 import type { BalancerState } from '../../balancer/state.js';
 import { ForwardingSink } from '../forwarding-sink.js';
@@ -48,10 +48,8 @@ export class ParentLookahead extends ForwardingSink {
   /** That of the current token. */
   private waits = 0;
   /** Whether no start tag has come yet, and whether text has. */
-  isAtStart = true;
+  private isAtStart = true;
   private startsWithText = false;
-  /** False if there is neither a question nor a supplied parent, and a start tag has come. */
-  private isAlert = true;
 
   /** `balancer` is the one that `next` leads to. */
   constructor(
@@ -65,28 +63,29 @@ export class ParentLookahead extends ForwardingSink {
     return this.question !== null;
   }
 
+  /** For tokens that have gone past it, and would have raised no question. */
+  noteText(): void {
+    this.startsWithText ||= this.isAtStart;
+  }
+
   noteStartTag(): void {
     this.isAtStart = this.startsWithText = false;
   }
 
-  // These three run for every token of a fragment. Kept this small, engines inline them.
-
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    const mayAsk = this.isAlert || tag.slot === NO_SLOT || tag.id === Tag.Image;
-    const textMode = mayAsk
-      ? this.takeStartTag(tag, attribs, selfClosing)
-      : this.next.startTag(tag, attribs, selfClosing);
-    this.isAlert = this.question !== null || this.balancer.state.supplied.length > 0;
-    return textMode;
+    const waits = this.question !== null || this.ask(this.questionForStartTag(tag, attribs));
+    return waits ? this.keepStartTag(tag, attribs, selfClosing) : this.next.startTag(tag, attribs, selfClosing);
   }
 
   override endTag(tag: TagName): void {
-    if (this.isAlert) this.takeEndTag(tag);
+    if (this.question !== null || this.ask(this.questionForEndTag(tag))) this.keepEndTag(tag);
     else this.next.endTag(tag);
   }
 
   override text(data: string): void {
-    if (this.isAlert) this.takeText(data);
+    this.startsWithText ||= this.isAtStart && !isAllSpace(data);
+    const mayEndParent = receivingParent(this.balancer.state) !== null && !isAllSpace(data);
+    if (this.question !== null || (mayEndParent && this.ask(this.gap()))) this.keepText(data);
     else this.next.text(data);
   }
 
@@ -122,23 +121,6 @@ export class ParentLookahead extends ForwardingSink {
   override end(): void {
     this.answerAll();
     this.next.end();
-  }
-
-  private takeStartTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    const waits = this.question !== null || this.ask(this.questionForStartTag(tag, attribs));
-    return waits ? this.keepStartTag(tag, attribs, selfClosing) : this.next.startTag(tag, attribs, selfClosing);
-  }
-
-  private takeEndTag(tag: TagName): void {
-    if (this.question !== null || this.ask(this.questionForEndTag(tag))) this.keepEndTag(tag);
-    else this.next.endTag(tag);
-  }
-
-  private takeText(data: string): void {
-    this.startsWithText ||= this.isAtStart && !isAllSpace(data);
-    const mayEndParent = receivingParent(this.balancer.state) !== null && !isAllSpace(data);
-    if (this.question !== null || (mayEndParent && this.ask(this.gap()))) this.keepText(data);
-    else this.next.text(data);
   }
 
   private questionForStartTag(tag: TagName, attribs: Attributes): Question | null {
@@ -188,7 +170,6 @@ export class ParentLookahead extends ForwardingSink {
   private ask(question: Question | null): boolean {
     if (question === null || this.waits >= MOST_WAITS) return false;
     this.question = question;
-    this.isAlert = true;
     this.guesser = new TextModeGuesser(this.balancer.state.settings);
     this.weight = 0;
     this.isInRawText = false;
@@ -262,7 +243,6 @@ export class ParentLookahead extends ForwardingSink {
       token.send(sink);
     };
     this.question = null;
-    this.isAlert = true;
     this.waiting = [];
     if (answer === Answer.Yes) {
       if (waiting[0]?.saved !== undefined) tracker?.restore(waiting[0].saved);
@@ -284,10 +264,6 @@ export class ParentLookahead extends ForwardingSink {
     this.next.startTag(tagNamed(namespace === SVG_NAMESPACE ? 'svg' : 'math'), {}, false);
     state.isSupplyingRoot = false;
   }
-}
-
-export function maySupplyParents(settings: Settings): boolean {
-  return settings.synthesizeParents ?? settings.as !== 'document';
 }
 
 /** Puts the lookahead in front of a balancer that may supply parents. */

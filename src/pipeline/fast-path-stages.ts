@@ -1,0 +1,32 @@
+import type { Handler } from '../model/events.js';
+import type { Settings } from '../model/settings.js';
+import type { Tracker } from '../model/tracking/tracker.js';
+import { Balancer } from '../parser/balancer/balancer.js';
+import { FastPathBalancer, type FullBalancer } from '../parser/balancer/fast-path.js';
+import type { HoldBack } from '../parser/balancer/hold-back.js';
+import { maySupplyParents } from '../parser/balancer/missing-parents.js';
+import { ParentLookahead } from '../parser/token-filters/lookahead/parent-lookahead.js';
+import { BASIC_STAGES } from './basic-stages.js';
+import type { Stages } from './string-pipeline.js';
+
+function createFull(holdBack: HoldBack): FullBalancer {
+  const balancer = new Balancer(holdBack, null);
+  const lookahead = maySupplyParents(holdBack.settings) ? new ParentLookahead(balancer, balancer) : null;
+  return { balancer, sink: lookahead ?? balancer, lookahead };
+}
+
+/** For HTML that is not tracked, and goes through no token filter but the lookahead. */
+export function createFastPathBalancer(
+  handler: Handler,
+  settings: Settings,
+  tracker: Tracker | null,
+): FastPathBalancer {
+  return new FastPathBalancer(handler, settings, tracker, createFull);
+}
+
+/** The basic stages with the balancer's fast path, which `tagmend/core` leaves out for its size. */
+export const FAST_BASIC_STAGES: Stages = {
+  ...BASIC_STAGES,
+  balancer: (connect, settings) => createFastPathBalancer(connect(), settings, null),
+  tokenFilters: (balancer) => balancer,
+};
