@@ -23,7 +23,8 @@ export class Declarations {
     for (let index = 0; index < kinds.length; index++) {
       if (kinds[index] !== Kind.Open) continue;
       const { name, namespace, attribs } = subjects[index] as ElementRecord;
-      if (name === 'div' || name === 'article') this.hasForumMicrodata ||= FORUM_TYPES.test(attribs.itemtype ?? '');
+      if (name === 'div' || name === 'article')
+        this.hasForumMicrodata ||= attribs.itemtype !== undefined && FORUM_TYPES.test(attribs.itemtype);
       else if (name === 'meta')
         this.addMeta(attribs.property ?? attribs.name ?? attribs.itemprop ?? attribs['http-equiv'], attribs.content);
       else if (name === 'script' && /ld\+json/i.test(attribs.type ?? ''))
@@ -45,7 +46,9 @@ export class Declarations {
 
   /** The contents of the `meta` elements with these names, in the order of the names. */
   all(names: string): string[] {
-    return names.split(' ').flatMap((name) => this.meta.get(name) ?? []);
+    const contents: string[] = [];
+    for (const name of names.split(' ')) for (const content of this.meta.get(name) ?? []) contents.push(content);
+    return contents;
   }
 
   private addMeta(name: string | undefined, content: string | undefined): void {

@@ -1,5 +1,6 @@
 // What the first model knows about a block. After any change here or in what this reads, train the models again.
 
+import { emptyList } from '../../model/lists.js';
 import type { Block } from './block.js';
 import type { Box } from './box.js';
 import { ARTICLE_TYPES } from './declarations.js';
@@ -24,7 +25,7 @@ const WINDOWS = [4, 16];
  * as `sidebar` means one thing on a column, and another on a wrapper of the whole page.
  */
 function regionsOf({ boxes, prose, size }: Page): Uint8Array[] {
-  const regions: Uint8Array[] = [];
+  const regions = emptyList<Uint8Array>();
   const whole = prose.all + size.all / 4;
   for (const box of boxes) {
     let levels =

@@ -14,15 +14,28 @@ const enum Tree {
 /** For training. */
 export const TREE = { DEPTH: Tree.Depth, SPLITS: Tree.Splits, TREE_LENGTH: Tree.Length, LEAF_SCALE: Tree.LeafScale };
 
-function childOf(node: number, bytes: Uint8Array, tree: number, cells: Uint8Array, start: number): number {
-  const value = cells[start + (bytes[tree + node] as number)] as number;
+/** In memory a tree is a heap whose root is at 1. A split is its threshold, with its column in the low byte. */
+const NODES_PER_TREE = 2 * (Tree.Splits + 1);
+
+function childOf(node: number, nodes: Int16Array, tree: number, cells: Uint8Array, start: number): number {
+  const split = nodes[tree + node] as number;
   // The sign bit picks the child. A branch here would often be mispredicted.
-  return 2 * node + 1 + (((bytes[tree + Tree.Splits + node] as number) - value) >>> 31);
+  return 2 * node + (((split >> 8) - (cells[start + (split & 0xff)] as number)) >>> 31);
 }
 
 /** Gradient-boosted decision trees, which give the chance that a block is main content. */
 export class Forest {
-  constructor(private readonly bytes: Uint8Array) {}
+  private readonly nodes: Int16Array;
+
+  constructor(bytes: Uint8Array) {
+    this.nodes = new Int16Array((bytes.length / Tree.Length) * NODES_PER_TREE);
+    for (let from = 0, to = 1; from < bytes.length; from += Tree.Length, to += NODES_PER_TREE) {
+      for (let node = 0; node < NODES_PER_TREE - 1; node++) {
+        const value = (bytes[from + Tree.Splits + node] as number) << 24;
+        this.nodes[to + node] = node < Tree.Splits ? (value >> 16) | (bytes[from + node] as number) : value >> 24;
+      }
+    }
+  }
 
   static fromBase64(text: string): Forest {
     const binary = atob(text);
@@ -32,17 +45,17 @@ export class Forest {
   }
 
   chanceOf(cells: Uint8Array, row: number): number {
-    const { bytes } = this;
+    const { nodes } = this;
     const start = row * ROW_LENGTH;
     let sum = 0;
-    for (let tree = 0; tree < bytes.length && sum > Tree.HopelessSum; tree += Tree.Length) {
+    for (let tree = 0; tree < nodes.length && sum > Tree.HopelessSum; tree += NODES_PER_TREE) {
       // One step for each level. A loop is slower.
-      let node = childOf(0, bytes, tree, cells, start);
-      node = childOf(node, bytes, tree, cells, start);
-      node = childOf(node, bytes, tree, cells, start);
-      node = childOf(node, bytes, tree, cells, start);
-      node = childOf(node, bytes, tree, cells, start);
-      sum += ((bytes[tree + Tree.Splits + node] as number) << 24) >> 24;
+      let node = childOf(1, nodes, tree, cells, start);
+      node = childOf(node, nodes, tree, cells, start);
+      node = childOf(node, nodes, tree, cells, start);
+      node = childOf(node, nodes, tree, cells, start);
+      node = childOf(node, nodes, tree, cells, start);
+      sum += nodes[tree + node] as number;
     }
     return 1 / (1 + Math.exp(-sum / Tree.LeafScale));
   }

@@ -3,6 +3,7 @@ import type { Declarations } from './declarations.js';
 import { Hint, Role } from './hints.js';
 
 const LONGEST_TITLE = 400;
+const WEIGHT_OF_AGREEMENT = 1.3;
 
 /** Only the letters and digits, in lower case, to compare text whatever its punctuation. */
 export function lettersOf(text: string): string {
@@ -31,6 +32,10 @@ export function findHeadline(blocks: readonly Block[], declarations: Declaration
     if (!isHeading && boldSize < size && !((box.hints | holder.hints) & Hint.Title)) continue;
     // Only an h1 can win without the words of a title, which a short line has too few of.
     if (box.element.name !== 'h1' && (linkSize > 0 ? 2 : 4) * size < shortest) continue;
+    const rank = box.element.name === 'h1' ? 1 : isHeading ? 0.4 : 0.1;
+    const isAside = holder.allRoles & (Role.Nav | Role.Footer | Role.Aside);
+    const standing = rank + Math.min(size, 30) / 300 - (linkSize > 0 ? 0.25 : 0) - (isAside ? 0.35 : 0);
+    if (standing + WEIGHT_OF_AGREEMENT <= bestScore + 0.05) continue;
     const letters = lettersOf(text);
     if (letters === '') continue;
     let agreement = 0;
@@ -41,9 +46,7 @@ export function findHeadline(blocks: readonly Block[], declarations: Declaration
     // A title ends with the name of the site, which is often a heading too.
     if (titles.some((title) => title.endsWith(letters) && title.length > letters.length + 8 && agreement < 0.75))
       agreement = -0.25;
-    const rank = box.element.name === 'h1' ? 1 : isHeading ? 0.4 : 0.1;
-    const isAside = holder.allRoles & (Role.Nav | Role.Footer | Role.Aside);
-    const score = rank + agreement * 1.3 + Math.min(size, 30) / 300 - (linkSize > 0 ? 0.25 : 0) - (isAside ? 0.35 : 0);
+    const score = standing + agreement * WEIGHT_OF_AGREEMENT;
     if (score <= bestScore + 0.05) continue;
     best = { index, agreement };
     bestScore = score;

@@ -1,5 +1,6 @@
 import { Hiding, hidingOf } from '../../html/hidden.js';
 import type { ElementRecord } from '../../model/events.js';
+import { emptyList } from '../../model/lists.js';
 import { isSegment } from '../clean/producers/streamed-content.js';
 import { htmlElement } from '../clean/vocabulary.js';
 import { Block, isBlank } from './block.js';
@@ -12,7 +13,7 @@ import { factsOf, Trait, UNLISTED } from './tags.js';
 export class Outline {
   readonly root = new Box(htmlElement('div'), null, 0, -1, UNLISTED);
   readonly boxes: Box[] = [this.root];
-  readonly blocks: Block[] = [];
+  readonly blocks = emptyList<Block>();
   private box = this.root;
   private block: Block | null = null;
   private blockStart = 0;

@@ -1,3 +1,4 @@
+import { emptyList } from '../../model/lists.js';
 import type { Block } from './block.js';
 import type { Box } from './box.js';
 import { Declarations } from './declarations.js';
@@ -17,7 +18,7 @@ export class Page {
   readonly linkSize: Totals;
   readonly prose: Totals;
   /** For each box, the nearest ancestor that holds more blocks. Mere wrappers say nothing about a page. */
-  private readonly wider: Box[] = [];
+  private readonly wider = emptyList<Box>();
   /** For each block, a number that it shares with those that have the same kinds of element around them. */
   readonly styles: Int32Array;
   readonly styleCount: number;

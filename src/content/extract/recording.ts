@@ -1,5 +1,6 @@
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
+import { emptyList } from '../../model/lists.js';
 
 export const enum Kind {
   Open,
@@ -11,7 +12,7 @@ export const enum Kind {
 /** A page's events. What is main content is known only at its end, so all of them wait. */
 export class Recording implements Handler {
   readonly kinds: Kind[] = [];
-  readonly subjects: (ElementRecord | string)[] = [];
+  readonly subjects = emptyList<ElementRecord | string>();
   /** For an open event, the index of its close event. For any other, its own. */
   readonly ends: number[] = [];
   private readonly starts: number[] = [];

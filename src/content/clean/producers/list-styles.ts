@@ -30,6 +30,6 @@ class ListStyles extends RewritingStep {
 }
 
 export const LIST_STYLES: CleaningStep<unknown> = {
-  sign: { styles: /list-style/, tests: { li: hasQuillBullet } },
+  sign: { styles: /list-style/, attributes: ['data-list'] },
   create: (next) => new ListStyles(next),
 };

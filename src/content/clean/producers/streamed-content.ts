@@ -19,7 +19,7 @@ class StreamedContent extends ForwardingHandler {
   }
 
   override open(written: ElementRecord): void {
-    if (!isSegment(written)) {
+    if (!isSegment(written) || (written.name !== 'div' && written.name !== 'table')) {
       this.next.open(written);
       return;
     }
@@ -35,6 +35,6 @@ class StreamedContent extends ForwardingHandler {
 }
 
 export const STREAMED_CONTENT: CleaningStep<unknown> = {
-  sign: { tests: { div: isSegment, table: isSegment } },
+  sign: { attributes: ['hidden'] },
   create: (next) => new StreamedContent(next),
 };

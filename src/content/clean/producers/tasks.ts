@@ -66,6 +66,8 @@ class Tasks extends ForwardingHandler {
   private taskDepth = 0;
   /** The same for an element in it whose text is not read, or 0. */
   private unreadDepth = 0;
+  /** The same for the outermost element that says for all its items whether they are done. */
+  private listDepth = 0;
   /** The picture of a box, which the tick replaces. */
   private boxImage: ElementRecord | null = null;
 
@@ -97,6 +99,7 @@ class Tasks extends ForwardingHandler {
     }
     const passed = name === 'li' && isDone ? unstruck(element) : element;
     path.push(passed);
+    if (attribs['data-checked'] !== undefined) this.listDepth ||= path.length;
     if (passed !== element) this.copies.set(element, passed);
     this.next.open(passed);
   }
@@ -104,6 +107,7 @@ class Tasks extends ForwardingHandler {
   override close(element: ElementRecord): void {
     if (element === this.boxImage) return;
     if (this.path.length === this.unreadDepth) this.unreadDepth = 0;
+    if (this.path.length === this.listDepth) this.listDepth = 0;
     if (this.path.length === this.taskDepth) this.sendTick();
     this.isAfterTick = false;
     this.path.pop();
@@ -132,7 +136,7 @@ class Tasks extends ForwardingHandler {
   }
 
   isIdle(): boolean {
-    return this.tick === '' && !this.isAfterTick && this.copies.size === 0;
+    return this.tick === '' && !this.isAfterTick && this.copies.size === 0 && this.listDepth === 0;
   }
 
   private depthOfBlock(): number {
@@ -154,6 +158,10 @@ function isTask(element: ElementRecord, ancestors: readonly ElementRecord[]): bo
 }
 
 export const TASKS: CleaningStep<{ readonly dropped: ReadonlySet<string> }> = {
-  sign: { tests: { input: isTask, li: isTask }, classes: /checkbox checkbox-o/ },
+  sign: {
+    tests: { input: isTask },
+    attributes: ['data-checked', 'data-list', 'aria-checked'],
+    classes: /checkbox checkbox-o/,
+  },
   create: (next, { dropped }, ancestors) => new Tasks(next, ancestors, !dropped.has('input')),
 };
