@@ -1,44 +1,57 @@
-// Joins what `tsc` has written into the builds for Node. "Build" in docs/architecture.md has the reasons.
+// Joins what `tsc` has written into the two builds for Node. "Build" in docs/architecture.md has the reasons.
 
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const ENTRIES = Object.fromEntries(
-  Object.entries(exports)
+  Object.entries(manifest.exports)
     .filter(([, paths]) => paths.module)
-    .map(([name, paths]) => [name === '.' ? 'index' : name.slice(2), paths.module]),
+    .map(([name, paths]) => [name === '.' ? 'index' : name.slice(2).replace('/', '-'), paths.module]),
 );
 
-/** The main entry's functions from these folders are loaded at their first call. */
-const LAZY = /from '\.\/(content|api\/records)\//;
+/** A line of the main entry whose functions are loaded at their first call. */
+const LAZY_EXPORT = /^export \{ (.*) \} from '\.\/((?:content|api\/records|filters\/selectors)\/.*?([\w-]+)\.js)';$/gm;
+const INDEX = readFileSync(ENTRIES.index, 'utf8');
 const EAGER_PART = resolve('dist/index-eager.js');
-const LAZY_PART = resolve('dist/index-lazy.js');
+const LAZY_PARTS = Array.from(INDEX.matchAll(LAZY_EXPORT), ([, names, path, part]) => ({
+  name: `lazy-${part}`,
+  path: `./dist/${path}`,
+  functions: names.split(', '),
+}));
 
-const SHARED_CHUNKS = [
-  { name: 'parser', test: /dist[\\/](html|model|parser|filters|output|pipeline)[\\/]/, priority: 1 },
-  { name: 'cleaner', test: /dist[\\/]content[\\/](clean|plain-text)[\\/]/ },
-];
-
-const isPackage = (id) => /^[\w@]/.test(id) && !/^[a-z]:[\\/]/i.test(id);
-
-const twoParts = {
-  name: 'two-parts',
-  resolveId: (id) => (id === EAGER_PART || id === LAZY_PART ? id : null),
-  load(id) {
-    if (id !== EAGER_PART && id !== LAZY_PART) return null;
-    const lines = readFileSync(ENTRIES.index, 'utf8').split('\n');
-    return lines.filter((line) => LAZY.test(line) === (id === LAZY_PART)).join('\n');
+const OUTPUT = {
+  format: 'cjs',
+  exports: 'named',
+  strict: true,
+  entryFileNames: '[name].cjs',
+  chunkFileNames: 'chunk-[name].cjs',
+  comments: false,
+  codeSplitting: {
+    groups: [
+      {
+        name: 'parser',
+        test: /dist[\\/](html|model|parser|filters(?![\\/]selectors)|output|pipeline)[\\/]/,
+        priority: 1,
+      },
+      { name: 'cleaner', test: /dist[\\/]content[\\/](clean|plain-text)[\\/]/ },
+    ],
   },
 };
 
-const externalPackages = {
-  name: 'external-packages',
-  resolveId(id) {
-    if (/^@exodus\/bytes\/(encoding-browser|whatwg)\.js$/.test(id)) return resolve('dist/api/node/lazy-encodings.js');
-    return isPackage(id) ? { id, external: true } : null;
-  },
+const isPackage = (id) => /^[\w@]/.test(id) && !/^[a-z]:[\\/]/i.test(id);
+
+const withoutLazyExports = {
+  name: 'without-lazy-exports',
+  resolveId: (id) => (id === EAGER_PART ? id : null),
+  load: (id) => (id === EAGER_PART ? INDEX.replace(LAZY_EXPORT, '') : null),
+};
+
+const lazyEncodings = {
+  name: 'lazy-encodings',
+  resolveId: (id) =>
+    /^@exodus\/bytes\/(encoding-browser|whatwg)\.js$/.test(id) ? resolve('dist/api/node/lazy-encodings.js') : null,
 };
 
 /** A name from another chunk is read through a getter at every use. This reads each once, so calls can be inlined. */
@@ -61,25 +74,29 @@ function packagesOf(chunks, fileName) {
   return [...found].filter((name) => !(name in chunks) && !name.startsWith('node:'));
 }
 
+function lazyFunctions({ name, functions }, index) {
+  const part = `(part${index} ??= require('./${name}.cjs'))`;
+  return [
+    `let part${index};`,
+    ...functions.map((each) => `export const ${each} = (...args) => ${part}.${each}(...args);`),
+  ];
+}
+
 /** Writes the module that users import, in front of each entry's CommonJS. */
 const moduleEntries = {
   name: 'module-entries',
   writeBundle({ dir }, chunks) {
     for (const name of Object.keys(ENTRIES)) {
-      const lazyNames = name === 'index' ? chunks['index-lazy.cjs'].exports : [];
-      const names = chunks[`${name}.cjs`].exports;
       const lines = [
         "import { createRequire } from 'node:module';",
         // `require` fails on a module that another `import()` has begun to load, unless this one waits for it too.
         ...packagesOf(chunks, `${name}.cjs`).map((each) => `import '${each}';`),
         'const require = createRequire(import.meta.url);',
         `const entry = require('./${name}.cjs');`,
-        ...names.map((each) => `export ${each === 'default' ? 'default' : `const ${each} =`} entry.${each};`),
-        ...(lazyNames.length > 0 ? ['let rest;'] : []),
-        ...lazyNames.map(
-          (each) =>
-            `export function ${each}(...args) { return (rest ??= require('./index-lazy.cjs')).${each}(...args); }`,
+        ...chunks[`${name}.cjs`].exports.map(
+          (each) => `export ${each === 'default' ? 'default' : `const ${each} =`} entry.${each};`,
         ),
+        ...(name === 'index' ? LAZY_PARTS.flatMap(lazyFunctions) : []),
       ];
       writeFileSync(`${dir}/${name}.js`, `${lines.join('\n')}\n`);
     }
@@ -87,20 +104,42 @@ const moduleEntries = {
   },
 };
 
+/** Puts the licences of the packages that are part of a build beside it. */
+const licences = {
+  name: 'licences',
+  writeBundle({ dir }, chunks) {
+    const modules = Object.values(chunks).flatMap(({ moduleIds = [] }) => moduleIds);
+    const folders = modules.flatMap((id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []);
+    const texts = [...new Set(folders)].sort().map((folder) => {
+      const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+      const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+      return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
+    });
+    writeFileSync(`${dir}/LICENSES.txt`, texts.join('\n---\n\n'));
+  },
+};
+
 await build([
   {
-    input: { ...ENTRIES, index: EAGER_PART, 'index-lazy': LAZY_PART, cli: './dist/cli/main.js' },
-    platform: 'node',
-    plugins: [twoParts, externalPackages, constantImports, moduleEntries],
-    output: {
-      dir: 'dist/joined',
-      format: 'cjs',
-      exports: 'named',
-      strict: true,
-      entryFileNames: '[name].cjs',
-      chunkFileNames: 'chunk-[name].cjs',
-      comments: false,
-      codeSplitting: { groups: SHARED_CHUNKS },
+    input: {
+      ...ENTRIES,
+      index: EAGER_PART,
+      ...Object.fromEntries(LAZY_PARTS.map(({ name, path }) => [name, path])),
+      cli: './dist/cli/main.js',
     },
+    platform: 'node',
+    // What only a lazy part uses is built in, since no entry waits for it.
+    external: (id) =>
+      isPackage(id) && !/^(css-what|nth-check|boolbase|@exodus\/bytes\/(encoding-browser|whatwg)\.js)$/.test(id),
+    plugins: [withoutLazyExports, lazyEncodings, constantImports, moduleEntries, licences],
+    output: { ...OUTPUT, dir: 'dist/joined' },
+  },
+  {
+    input: ENTRIES,
+    platform: 'node',
+    // The dependencies are ES modules, so all of them are built in.
+    external: Object.keys(manifest.peerDependencies),
+    plugins: [constantImports, licences],
+    output: { ...OUTPUT, dir: 'dist/commonjs' },
   },
 ]);

@@ -16,9 +16,9 @@ export { type TruncateOptions, type TruncateRules, truncate, truncating } from '
 export { dropComments } from './filters/comments.js';
 export { containing } from './filters/contain/containing.js';
 export { type DoctypeOptions, setDoctype } from './filters/doctype.js';
+export type { ElementMatch } from './filters/element-match.js';
 export {
   type AttributeEdit,
-  type ElementMatch,
   editAttributes,
   removeElements,
   renameElements,
@@ -26,6 +26,7 @@ export {
 } from './filters/elements.js';
 export { normalizeAttributes } from './filters/normalize-attributes.js';
 export { stripScriptWrappers } from './filters/script-wrappers.js';
+export { selector } from './filters/selectors/selector.js';
 export type { Attributes } from './html/attributes.js';
 export type { Doctype, DocumentMode } from './html/doctype.js';
 export type { ElementRecord, Filter, Handler } from './model/events.js';

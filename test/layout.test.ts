@@ -69,7 +69,9 @@ test('a folder imports only from the rows below it', () => {
   expect(importsAgainst(PARSER_ROWS, 1, 'parser/')).toEqual([]);
 });
 
-test('only the command and tagmend/node import from Node', () => {
+test('only the command, tagmend/node and a Node stream import from Node', () => {
   const usesNode = (file) => readFileSync(new URL(`${file}.ts`, SOURCE), 'utf8').includes(" from 'node:");
-  expect(FILES.filter(usesNode).filter((file) => !/^(cli|api\/node)\//.test(file))).toEqual([]);
+  expect(
+    FILES.filter(usesNode).filter((file) => !/^(cli\/|api\/node\/|adapters\/htmlparser2\/writable-stream)/.test(file)),
+  ).toEqual([]);
 });

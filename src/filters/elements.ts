@@ -4,29 +4,35 @@ import type { Attributes } from '../html/attributes.js';
 import { addAttribute, attributeNames } from '../html/attributes.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
-import type { ElementRecord, Filter } from '../model/events.js';
+import type { ElementRecord, Filter, Handler } from '../model/events.js';
 import { describe } from '../model/options/validators.js';
-
-/** A name, a list of names, or a test. Names match HTML elements in any case, and others exactly. */
-export type ElementMatch = string | readonly string[] | ((element: ElementRecord) => boolean);
+import { parseInfoOf } from '../model/parse-info.js';
+import type { ContextElement } from '../model/settings.js';
+import { type CreateMatcher, checkedName, type ElementMatch, matcherOf } from './element-match.js';
 
 /** Returns the value to keep, `null` to drop the attribute, or nothing to leave it as it is. */
 export type AttributeEdit = (name: string, value: string, element: ElementRecord) => string | null | undefined;
 
-const NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_:.-]*$/u;
-
-function checkedName(name: unknown, caller: string, expected: string): string {
-  if (typeof name === 'string' && NAME.test(name)) return name;
-  throw new TypeError(`${caller} needs ${expected}, not ${describe(name)}`);
+/** `replace` gets only the elements that match. */
+function replacingMatches(
+  createMatcher: CreateMatcher,
+  replace: (element: ElementRecord) => ElementRecord | null,
+): Filter {
+  return (next) => {
+    const matcher = createMatcher(contextOf(next));
+    const handler = replacing((element) => (matcher.open(element) ? replace(element) : element))(next);
+    return {
+      ...handler,
+      close(element) {
+        matcher.close();
+        handler.close?.(element);
+      },
+    };
+  };
 }
 
-function testFor(match: ElementMatch, caller: string): (element: ElementRecord) => boolean {
-  if (typeof match === 'function') return match;
-  const given: readonly unknown[] = Array.isArray(match) ? match : [match];
-  const names = given.map((name) => checkedName(name, caller, 'an element name, a list of names or a function'));
-  const exact = new Set(names);
-  const folded = new Set(names.map(asciiLowerCase));
-  return ({ name, namespace }) => (namespace === HTML_NAMESPACE ? folded.has(asciiLowerCase(name)) : exact.has(name));
+function contextOf(next: Handler): readonly ContextElement[] {
+  return parseInfoOf(next)?.settings.context ?? [];
 }
 
 /** Gives each element the record that `replace` returns, or no tags for null, from its opening to its close. */
@@ -58,8 +64,9 @@ export function replacing(
 
 /** A filter that leaves out the elements that match, with their content. */
 export function removeElements(match: ElementMatch): Filter {
-  const matches = testFor(match, 'removeElements');
+  const createMatcher = matcherOf(match, 'removeElements');
   return (next) => {
+    const matcher = createMatcher(contextOf(next));
     const removed: ElementRecord[] = [];
     const outside =
       <Details extends unknown[]>(send: (...details: Details) => void) =>
@@ -68,10 +75,11 @@ export function removeElements(match: ElementMatch): Filter {
       };
     return {
       open(element) {
-        if (removed.length > 0 || matches(element)) removed.push(element);
+        if (removed.length > 0 || matcher.open(element)) removed.push(element);
         else next.open(element);
       },
       close(element) {
+        if (removed.length <= 1) matcher.close();
         if (removed.pop() === undefined) next.close(element);
       },
       attributes(element, added) {
@@ -87,17 +95,17 @@ export function removeElements(match: ElementMatch): Filter {
 
 /** A filter that leaves out the tags of the elements that match, and keeps their content. */
 export function unwrapElements(match: ElementMatch): Filter {
-  const matches = testFor(match, 'unwrapElements');
-  return replacing((element) => (matches(element) ? null : element));
+  return replacingMatches(matcherOf(match, 'unwrapElements'), () => null);
 }
 
 /** A filter that gives the elements that match another name. They keep their namespace and attributes. */
 export function renameElements(match: ElementMatch, name: string): Filter {
-  const matches = testFor(match, 'renameElements');
+  const createMatcher = matcherOf(match, 'renameElements');
   const folded = asciiLowerCase(checkedName(name, 'renameElements', 'a new name such as "div"'));
-  return replacing((element) =>
-    matches(element) ? { ...element, name: element.namespace === HTML_NAMESPACE ? folded : name } : element,
-  );
+  return replacingMatches(createMatcher, (element) => ({
+    ...element,
+    name: element.namespace === HTML_NAMESPACE ? folded : name,
+  }));
 }
 
 /** A filter that puts every attribute through `edit`, also those that a second `<html>` or `<body>` tag adds. */

@@ -195,3 +195,9 @@ export function isKnownElement(name: string): boolean {
 export function beginsElementName(begun: string): boolean {
   return ROWS.some(([name]) => name.startsWith(begun));
 }
+
+export const VOID_ELEMENTS: readonly string[] = /* @__PURE__ */ namesWith(Is.Void);
+
+function namesWith(flag: Is): string[] {
+  return ROWS.filter(([, , flags = 0]) => flags & flag).map(([name]) => name);
+}

@@ -25,6 +25,19 @@ describe.each([
     expect(target.querySelector('b').ownerDocument).toBe(document);
   });
 
+  test('a document takes a whole page, in place of what it had', () => {
+    const target = createDocument();
+    const page = '<!DOCTYPE html PUBLIC "a" "b"><!--c--><html lang=en><title>t</title><p>x<html dir=rtl><body class=b>';
+    expect(parseInto(target, page)).toBe(target);
+    expect([target.doctype.name, target.doctype.publicId, target.doctype.systemId]).toEqual(['html', 'a', 'b']);
+    expect(['lang', 'dir'].map((name) => target.documentElement.getAttribute(name))).toEqual(['en', 'rtl']);
+    expect([target.title, target.body.outerHTML]).toEqual(['t', '<body class="b"><p>x</p></body>']);
+    expect(() => parseInto(target, '<p a b>', { limits: { attributes: 1 } })).toThrow(LimitError);
+    expect(() => parseInto(target, '<p>', { context: 'td' })).toThrow(/"context" is for fragments/);
+    expect(target.title).toBe('t');
+    expect(parseInto(target, 'a').documentElement.outerHTML).toBe('<html><head></head><body>a</body></html>');
+  });
+
   test('takes the context from the target and its ancestors', () => {
     expect(parseInto(into('<tr>').querySelector('tr'), '<td>a').innerHTML).toBe('<td>a</td>');
     expect(parseInto(into('<ul><div>').querySelector('div div, ul div'), '<li>a').innerHTML).toBe('<li>a</li>');
@@ -86,7 +99,7 @@ describe.each([
   });
 
   test('names a wrong target or option', () => {
-    for (const target of [null, 'div', {}, document, document.createTextNode(''), parseFragment('<p>').firstChild]) {
+    for (const target of [null, 'div', {}, document.createTextNode(''), parseFragment('<p>').firstChild]) {
       expect(() => parseInto(target, '')).toThrow('The target must be an element');
     }
     expect(() => parseInto(document.createElement('script'), 'a()')).toThrow('script');

@@ -5,6 +5,7 @@ import * as ours from '../../src/adapters/htmlparser2/index.js';
 import { balance, serialize } from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { callsOf, logging, tagsOf, withoutIndices } from '../support/htmlparser2-calls.js';
+import { indexFaults } from '../support/htmlparser2-indices.js';
 
 const PAGE = `<!DOCTYPE html><html lang=en><head><title>a &amp; b</title><script>1<2</script></head><body><P a b=c D='e' f = "&lt;" g="">x<br><!--c--><?php a ?></P><table><tbody><tr><td id="1">y</td></tr></tbody></table></body></html>`;
 const CASES = [
@@ -22,7 +23,16 @@ const CASES = [
   ['<Feed A="&lt;"><link>a&amp;</link><![CDATA[<b>]]><br/><!--c--></Feed>', { xmlMode: true }],
   ['<a b="&lt;">&amp;</a>', { xmlMode: true, decodeEntities: false }],
   ['<Feed A="b">c</FEED>d', { xmlMode: true, lowerCaseTags: true, lowerCaseAttributeNames: true }],
+  ['<ul><li>a<li >b</ul></p><p>c<hr><div>d', {}],
+  ['<svg><text>a<![CDATA[<]]></text></svg><image src=a>', {}],
+  ['<xx / ><a b=c/ >d</a>', { recognizeSelfClosing: true }],
+  ['<xx / ><p><b>a</p>', { xmlMode: true }],
 ];
+
+const PIECES =
+  `<!DocType html 'a'>,<!--<!doctype b>-->,<?a b?>,<?c,<head>,<body a>,<template>,<svg viewBox=1>,<clippath/>,<![CDATA[d]]>,<script>,</script>,<table>,<td>,<b>,</b>,<p>,<li>,e, `.split(
+    ',',
+  );
 
 describe('on well-formed input', () => {
   test.each(CASES)("calls and indices are htmlparser2's: %s %j", (input, options) => {
@@ -39,7 +49,7 @@ describe('on well-formed input', () => {
   test.each([
     ['<?xml version="1.0"?>\n<!DOCTYPE a SYSTEM "b">\n<a><?Pi  c ?></a>', { xmlMode: true }],
     ['<ul><li>a<li>b</ul></p></br><div>c', {}],
-    ['<svg><text>a<![CDATA[<]]></text></svg>', {}],
+    ['a<?php', {}],
   ])('calls are the same: %s', (input, options) => {
     expect(withoutIndices(callsOf(ours, [input], options))).toEqual(withoutIndices(callsOf(theirs, [input], options)));
   });
@@ -54,14 +64,50 @@ describe('on broken input', () => {
     expect(tagsOf('<!doctype html><p>')).toBe('html? head? /head? body? p /p? /body? /html?');
   });
 
-  test('indices cover an element that has no end tag, and text that has moved', () => {
-    const input = '\uFEFF<ul><li>a<li>b</ul><table>c</table>';
-    const [list, text] = ours.parseDocument(input, { withStartIndices: true, withEndIndices: true }).children;
-    expect([...list.children, text].map((node) => input.slice(node.startIndex, node.endIndex + 1))).toEqual([
-      '<li>a',
-      '<li>b',
-      'c',
-    ]);
+  test('text that has moved keeps its indices', () => {
+    const input = '\uFEFF<table>c</table>';
+    const [text] = ours.parseDocument(input, { withStartIndices: true, withEndIndices: true }).children;
+    expect(input.slice(text.startIndex, text.endIndex + 1)).toBe('c');
+  });
+
+  test.each([
+    '<!doctype html><title>a</title><p>b<table><tr><td>c<td>d</table><ul><li><b>e<li>f</ul>',
+    '<html><body><div><p>a</body>\n</html>\n',
+    '<td>a<td><b>b<p>c</b>d</p></br>',
+    '<form><div></form>a</div>b',
+    '',
+  ])('where nothing is moved, the indices of tags are in order: %j', (input) => {
+    expect(indexFaults(ours, input)).toEqual([]);
+  });
+
+  test('where something is moved, they are not', () => {
+    expect(indexFaults(ours, '<table><p>a</table>')).not.toEqual([]);
+  });
+
+  test('a body tag that comes after the body has begun is the one that opens it', () => {
+    const input = '<head><noscript><img src=a></noscript><link></head><body class=home>b';
+    for (const chunks of [[input], input]) {
+      const calls = withoutIndices(callsOf(ours, chunks));
+      expect(calls).toContainEqual(['onattribute', 'class', 'home', '"']);
+      expect(calls).toContainEqual(['onopentag', 'body', { class: 'home' }, false]);
+    }
+  });
+
+  test('the wait for that tag has an end', () => {
+    const { parser, log } = logging(ours);
+    parser.write('<head></head><p>');
+    expect(withoutIndices(log)).not.toContainEqual(['onopentagname', 'p']);
+    parser.write(`${'a'.repeat(2 ** 19)}<br>`);
+    expect(withoutIndices(log)).toContainEqual(['onopentagname', 'br']);
+  });
+
+  test('the tree is the same with indices and without', () => {
+    const property = fc.property(fc.array(fc.constantFrom(...PIECES), { maxLength: 14 }), (pieces) => {
+      const handler = new ours.DomHandler();
+      new ours.Parser(handler).end(pieces.join(''));
+      expect(ours.parseDocument(pieces.join(''))).toEqual(handler.root);
+    });
+    fc.assert(property, { seed: 2, numRuns: caseCount(1500) });
   });
 
   test('nothing is lost of an open section or a second body tag', () => {

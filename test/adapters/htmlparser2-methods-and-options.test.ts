@@ -1,6 +1,10 @@
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import * as theirs from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
 import * as ours from '../../src/adapters/htmlparser2/index.js';
+import { WebWritableStream } from '../../src/adapters/htmlparser2/web-writable-stream.js';
+import { WritableStream } from '../../src/adapters/htmlparser2/writable-stream.js';
 import { LimitError, removeElements, serialize } from '../../src/index.js';
 import { callsOf, logging, tagsOf, withoutIndices } from '../support/htmlparser2-calls.js';
 
@@ -55,7 +59,55 @@ describe('methods', () => {
   });
 });
 
+test("it has all of htmlparser2's exports", () => {
+  expect(Object.keys(ours).sort()).toEqual(Object.keys(theirs).sort());
+  const feed = '<rss><channel><title>a</title><item><link>b</link></item></channel></rss>';
+  expect(ours.parseFeed(feed)).toEqual(theirs.parseFeed(feed));
+});
+
+test('the streams take bytes that are cut inside a character', async () => {
+  const chunks = [Buffer.from([0x3c, 0x70, 0x3e, 0xc3]), Buffer.from([0xa9]), 'e'];
+  const handlers = [new ours.DomHandler(), new ours.DomHandler()];
+  await pipeline(Readable.from(chunks), new WritableStream(handlers[0]));
+  await ReadableStream.from(chunks).pipeTo(new WebWritableStream(handlers[1]));
+  expect(handlers.map(({ root }) => serialize(root))).toEqual(['<p>ée</p>', '<p>ée</p>']);
+  const limited = new WritableStream({}, { limits: { attributes: 0 } });
+  await expect(pipeline(Readable.from(['<p a>']), limited)).rejects.toThrow(LimitError);
+});
+
+describe("a subclass's overrides are called as htmlparser2 calls them", () => {
+  const subclassOf = ({ Parser }, written = []) => ({
+    Parser: class extends Parser {
+      isVoidElement(name) {
+        return name === 'x-a' || (name !== 'link' && super.isVoidElement(name));
+      }
+
+      write(chunk) {
+        written.push(chunk);
+        super.write(chunk);
+      }
+    },
+  });
+
+  test.each([{}, { xmlMode: true }])('isVoidElement, with %j', (options) => {
+    const input = [
+      '<div><x-a b="c">d</x-a><link>e</link><br></br></div>'.replace('</br>', options.xmlMode ? '</br>' : ''),
+    ];
+    expect(callsOf(subclassOf(ours), input, options)).toEqual(callsOf(subclassOf(theirs), input, options));
+  });
+
+  test('write, from end', () => {
+    const written = [];
+    new (subclassOf(ours, written).Parser)({}).parseComplete('a');
+    expect(written).toEqual(['a']);
+  });
+});
+
 describe('options', () => {
+  test('those of other libraries are ignored', () => {
+    expect(tagsOf('<p>', { _useHtmlParser2: true, xml: {}, baseURI: 'a', xmlMode: null })).toBe('p /p?');
+  });
+
   test('filters and repairs', () => {
     const repairs = [];
     const onRepair = ({ code, line }) => repairs.push([code, line]);
@@ -72,7 +124,6 @@ describe('options', () => {
   test.each([
     [{ Tokenizer: theirs.Tokenizer }, /"Tokenizer" cannot be honoured/],
     [{ xmlMode: true, recognizeSelfClosing: false }, /"recognizeSelfClosing"/],
-    [{ xmlmode: true }, /Unknown option "xmlmode"/],
     [{ decodeEntities: 'no' }, /"decodeEntities"/],
   ])('refuses %j', (options, message) => {
     expect(() => new ours.Parser(null, options)).toThrow(message);

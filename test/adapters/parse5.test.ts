@@ -169,7 +169,7 @@ test("a select has the standard's content, with locations too", () => {
   }
 });
 
-test("all of parse5's exports are there but for its parser's insides", () => {
+test("all of parse5's exports are there", () => {
   const missing = Object.keys(parse5).filter((name) => !(name in entry));
-  expect(missing.sort()).toEqual(['InsertionMode', 'Parser', 'Tokenizer', 'TokenizerMode']);
+  expect(missing).toEqual([]);
 });

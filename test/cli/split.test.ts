@@ -40,3 +40,15 @@ test('--follow prints as the file grows, and ends with its root', async () => {
   const { stdout, status } = await result;
   expect([texts(stdout), status]).toEqual([['a', 'b'], 0]);
 });
+
+test('--select takes a CSS selector, and names what it cannot take', async () => {
+  const page = '<table class=prices><tr><td>a<tr><td>b</table><table><tr><td>c</table>';
+  expect(texts((await run(['split', '--select', 'table.prices > tbody > tr'], undefined, page)).stdout)).toEqual([
+    'a',
+    'b',
+  ]);
+  expect(await run(['split', '--select', 'tr:last-child'], undefined, page)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('":last-child" depends on what comes after'),
+  });
+});

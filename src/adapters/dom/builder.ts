@@ -34,13 +34,13 @@ export class FragmentBuilder implements Handler {
   private readonly factory: ElementFactory;
   private readonly traits: DomTraits;
   private readonly outer: Level[] = [];
-  private current: Level;
+  protected current: Level;
   private pendingText = '';
   private nodes = 0;
 
   constructor(
     document: DomDocument,
-    private readonly settings: Settings,
+    protected readonly settings: Settings,
   ) {
     this.fragment = call(document, 'createDocumentFragment');
     this.factory = new ElementFactory(document);
@@ -133,7 +133,7 @@ export class FragmentBuilder implements Handler {
     if (++this.nodes > nodes) throw new LimitError('nodes', nodes);
   }
 
-  private append(node: DomNode): void {
+  protected append(node: DomNode): void {
     call(this.current.container, 'appendChild', node);
   }
 }

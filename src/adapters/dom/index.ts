@@ -7,7 +7,17 @@ import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { FragmentBuilder, isScript, isTemplate } from './builder.js';
 import { contextOf } from './context.js';
-import { call, type DomNode, type DomParent, isElement, isFragment, read } from './nodes.js';
+import { DocumentBuilder } from './document-builder.js';
+import {
+  call,
+  type DomDocument,
+  type DomNode,
+  type DomParent,
+  isDocument,
+  isElement,
+  isFragment,
+  read,
+} from './nodes.js';
 import { traitsOf } from './traits.js';
 
 export type { DomParent };
@@ -22,12 +32,17 @@ const splitOptions = /* @__PURE__ */ extendOptions<object>({}, ['names', 'preser
 
 /**
  * Parses a snippet and appends its nodes to `target`, which it returns. The target and its ancestors are the context.
+ * A `Document` takes a whole page instead, in place of what it had.
  * `script` elements never run, but event handlers and URLs stay live, as with `innerHTML`. If this throws, the target is unchanged.
  */
 export function parseInto<Target extends DomParent>(target: Target, input: Input, options: DomOptions = {}): Target {
   const parent: unknown = target;
+  if (isDocument(parent)) {
+    fillDocument(parent, input, options);
+    return target;
+  }
   if (!isParent(parent)) {
-    throw new TypeError(`The target must be an element or a DocumentFragment, not ${describe(target)}`);
+    throw new TypeError(`The target must be an element, a DocumentFragment or a Document, not ${describe(target)}`);
   }
   if (isScript(parent)) throw new TypeError('The target must not be a script element, which would run the input');
   const settings = settingsFor(parent, options);
@@ -35,6 +50,19 @@ export function parseInto<Target extends DomParent>(target: Target, input: Input
   new Pipeline(builder, settings).write(input, true);
   append(parent, builder.fragment);
   return target;
+}
+
+function fillDocument(document: DomDocument, input: Input, options: DomOptions): void {
+  const [, parsing] = splitOptions(options as Options);
+  const settings = resolveOptions(withPlaces(parsing), { as: 'document' });
+  const builder = new DocumentBuilder(document, settings);
+  new Pipeline(builder, settings).write(input, true);
+  builder.replaceChildren();
+}
+
+/** Reports of what the DOM refuses need the element's place. */
+function withPlaces(options: Options): Options {
+  return options.onRepair ? { ...options, positions: true } : options;
 }
 
 function isParent(value: unknown): value is DomNode {
@@ -48,9 +76,7 @@ function settingsFor(target: DomNode, options: DomOptions): Settings {
   const [, parsing] = splitOptions(
     (isLive && options?.context ? { ...options, context: undefined } : options) as Options,
   );
-  // Reports of what the DOM refuses need the element's place.
-  if (parsing.onRepair) parsing.positions = true;
-  const settings = resolveOptions(parsing, { as: 'fragment' });
+  const settings = resolveOptions(withPlaces(parsing), { as: 'fragment' });
   return isLive ? { ...settings, context: contextOf(place) } : settings;
 }
 

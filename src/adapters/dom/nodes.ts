@@ -1,6 +1,6 @@
 // The little of the DOM that this entry uses, declared here so that no caller needs lib.dom.
 
-/** An element, `DocumentFragment` or `ShadowRoot` of any DOM: a browser's, jsdom's or linkedom's. */
+/** An element, `DocumentFragment`, `ShadowRoot` or `Document` of any DOM: a browser's, jsdom's or linkedom's. */
 export interface DomParent {
   readonly nodeType: number;
   readonly ownerDocument: object | null;
@@ -8,6 +8,7 @@ export interface DomParent {
 }
 
 const ELEMENT_NODE = 1;
+const DOCUMENT_NODE = 9;
 const FRAGMENT_NODE = 11;
 
 export interface DomNode {
@@ -15,6 +16,7 @@ export interface DomNode {
   readonly ownerDocument: DomDocument;
   readonly parentNode: DomNode | null;
   readonly firstChild: DomNode | null;
+  readonly childNodes: ArrayLike<DomNode>;
   /** Of a shadow root. */
   readonly host?: DomElement;
   appendChild(node: DomNode): unknown;
@@ -42,12 +44,16 @@ export interface DomElement extends DomNode {
   removeAttributeNode(attribute: DomAttribute): unknown;
 }
 
-export interface DomDocument {
+export interface DomDocument extends DomNode {
   readonly defaultView: object | null;
   readonly body: DomElement;
-  readonly implementation?: { createHTMLDocument(title: string): DomDocument };
+  readonly implementation?: {
+    createHTMLDocument(title: string): DomDocument;
+    createDocumentType(name: string, publicId: string, systemId: string): DomNode;
+  };
   createElement(name: string): DomElement;
   createElementNS(namespace: string, name: string, options?: { is: string }): DomElement;
+  doctype: unknown;
   createDocumentFragment(): DomNode;
   createTextNode(data: string): DomNode;
   createComment(data: string): DomNode;
@@ -77,6 +83,16 @@ export function isElement(node: unknown): node is DomElement {
 
 export function isFragment(node: unknown): node is DomNode {
   return typeof node === 'object' && node !== null && read(node as DomNode, 'nodeType') === FRAGMENT_NODE;
+}
+
+/** domhandler's have a `nodeType` too, but make no nodes. */
+export function isDocument(node: unknown): node is DomDocument {
+  return (
+    typeof node === 'object' &&
+    node !== null &&
+    read(node as DomNode, 'nodeType') === DOCUMENT_NODE &&
+    'createElement' in node
+  );
 }
 
 /** Null if the DOM throws, which is how it refuses a name or a value. */

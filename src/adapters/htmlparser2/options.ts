@@ -1,5 +1,7 @@
+import { VOID_ELEMENTS } from '../../html/elements.js';
 import { OPTION_VALIDATORS, type Options, resolveOptions } from '../../model/options/options.js';
-import { aBoolean, shape, type Validator } from '../../model/options/validators.js';
+import { resolveElements } from '../../model/options/user-elements.js';
+import { aBoolean, describe, isRecord, type Validator } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
 
 const SHARED = [
@@ -39,19 +41,7 @@ export interface ResolvedOptions {
   readonly hasSections: boolean;
 }
 
-/** One object often serves the parser, `DomHandler` and dom-serializer alike. */
-const FOR_OTHERS = [
-  'withStartIndices',
-  'withEndIndices',
-  'normalizeWhitespace',
-  'encodeEntities',
-  'selfClosingTags',
-  'emptyAttrs',
-];
-
-const anything: Validator = () => {};
-
-const validateOptions = shape({
+const VALIDATORS: Readonly<Record<string, Validator>> = {
   xmlMode: aBoolean,
   decodeEntities: aBoolean,
   lowerCaseTags: aBoolean,
@@ -59,11 +49,31 @@ const validateOptions = shape({
   recognizeSelfClosing: aBoolean,
   recognizeCDATA: aBoolean,
   ...Object.fromEntries(SHARED.map((name) => [name, OPTION_VALIDATORS[name]])),
-  ...Object.fromEntries(FOR_OTHERS.map((name) => [name, anything])),
   Tokenizer() {
     throw new TypeError('Option "Tokenizer" cannot be honoured: the balancer works only with its own tokenizer');
   },
-});
+};
+
+/** Libraries pass on one object that also has their own options, `DomHandler`'s and dom-serializer's. */
+function knownOptions(given: unknown): ParserOptions {
+  if (!isRecord(given)) throw new TypeError(`Options must be an object, not ${describe(given)}`);
+  const options: Record<string, unknown> = {};
+  for (const [name, validate] of Object.entries(VALIDATORS)) {
+    const value = given[name];
+    if (value === undefined || value === null) continue;
+    validate(value, name);
+    options[name] = value;
+  }
+  return options;
+}
+
+/** The settings, with those of HTML's void elements turned into ordinary ones that a subclass says are none. */
+export function withVoidElements(settings: Settings, isVoid: (name: string) => boolean): Settings {
+  const names = settings.xml ? [] : VOID_ELEMENTS.filter((name) => name !== 'col' && name !== 'frame' && !isVoid(name));
+  if (names.length === 0) return settings;
+  const rows = resolveElements(Object.fromEntries(names.map((name) => [name, { void: false }])));
+  return { ...settings, elements: new Map([...rows, ...(settings.elements ?? [])]) };
+}
 
 /** Input that comes whole has no bound on what is held back. */
 export type OptionsByInput = Readonly<Record<'whole' | 'inChunks', ResolvedOptions>>;
@@ -72,11 +82,10 @@ const DEFAULTS = /* @__PURE__ */ resolve({});
 
 /** Working out the defaults again would take a third of the time for a short input. */
 export function resolveParserOptions(options: ParserOptions | undefined): OptionsByInput {
-  return options === undefined ? DEFAULTS : resolve(options);
+  return options === undefined ? DEFAULTS : resolve(knownOptions(options));
 }
 
 function resolve(options: ParserOptions): OptionsByInput {
-  validateOptions(options, '');
   const { xmlMode: xml = false, decodeEntities: decodes = true, recognizeSelfClosing: selfClosing = xml } = options;
   const { lowerCaseTags: lowersTags = !xml, lowerCaseAttributeNames: lowersAttributes = !xml } = options;
   if (xml && !selfClosing) {

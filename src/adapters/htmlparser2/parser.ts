@@ -1,9 +1,18 @@
+import { flagsOf } from '../../html/elements.js';
+import { Is } from '../../html/tags.js';
 import { LimitError } from '../../model/limits.js';
 import { validateHandler, validateText } from '../../model/options/validators.js';
 import { StringPipeline } from '../../pipeline/string-pipeline.js';
 import { CallbackEmitter } from './callback-emitter.js';
 import type { Callbacks } from './callbacks.js';
-import { type OptionsByInput, type ParserOptions, resolveParserOptions } from './options.js';
+import { LateBodyTag } from './late-body-tag.js';
+import {
+  type OptionsByInput,
+  type ParserOptions,
+  type ResolvedOptions,
+  resolveParserOptions,
+  withVoidElements,
+} from './options.js';
 import { PausedCalls } from './paused-calls.js';
 import { stagesFor } from './stages.js';
 
@@ -17,7 +26,7 @@ export interface Handler extends Callbacks {
 export class Parser {
   /** During a callback, the offset of the first character of what it is about. */
   startIndex = 0;
-  /** That of the last character. An implied tag has none, so this is then one less than `startIndex`. */
+  /** That of the last character. It is never less than `startIndex`. */
   endIndex = 0;
 
   private readonly callbacks: Partial<Handler>;
@@ -31,7 +40,7 @@ export class Parser {
   private isPaused = false;
   private isBusy = false;
 
-  /** Takes any of the callbacks. An unknown option, or one that cannot be honoured, throws a `TypeError`. */
+  /** Takes any of the callbacks. An unknown option is ignored, and one that cannot be honoured throws a `TypeError`. */
   constructor(callbacks?: Partial<Handler> | null, options?: ParserOptions) {
     this.callbacks = callbacks ?? {};
     validateHandler(this.callbacks);
@@ -47,8 +56,14 @@ export class Parser {
 
   /** Ends the input, after a last chunk if one is given, closes what is still open and calls `onend`. */
   end(chunk?: string): void {
-    if (this.hasEnded) this.callbacks.onerror?.(new Error('.end() after done!'));
-    else this.add(chunk ?? '', true);
+    if (this.hasEnded) {
+      this.callbacks.onerror?.(new Error('.end() after done!'));
+      return;
+    }
+    // Input that comes in one piece needs no bound on what is held back, so only a subclass's `write` gets it.
+    const isOverridden = this.write !== Parser.prototype.write;
+    if (chunk && isOverridden) this.write(chunk);
+    if (!this.hasEnded) this.add(isOverridden ? '' : (chunk ?? ''), true);
   }
 
   /** Drops the current parse, also from inside a callback, and gets ready for another. */
@@ -80,6 +95,11 @@ export class Parser {
     this.proceed();
   }
 
+  /** Whether an element has no content and no end tag. A subclass may override it. */
+  protected isVoidElement(name: string): boolean {
+    return !this.optionsByInput.whole.settings.xml && (flagsOf(name) & Is.Void) !== 0;
+  }
+
   private add(chunk: string, isLast: boolean): void {
     validateText(chunk);
     this.hasEnded = isLast;
@@ -107,15 +127,34 @@ export class Parser {
   private parseNext(): boolean {
     const next = this.waiting.shift();
     if (next === undefined) return false;
-    if (this.pipeline === null || this.emitter === null) {
-      const resolved = next.isLast ? this.optionsByInput.whole : this.optionsByInput.inChunks;
-      const wantsAttributes = this.callbacks.onattribute !== undefined;
-      this.emitter = new CallbackEmitter(this.callbacks, this, resolved, wantsAttributes);
-      this.pipeline = new StringPipeline(this.emitter, resolved.settings, stagesFor(resolved, wantsAttributes));
-    }
-    this.emitter.length += next.chunk.length;
+    this.pipeline ??= this.createPipeline(next.isLast ? this.optionsByInput.whole : this.optionsByInput.inChunks);
+    (this.emitter as CallbackEmitter).length += next.chunk.length;
     this.pipeline.writeText(next.chunk, next.isLast);
     return true;
+  }
+
+  private createPipeline(resolved: ResolvedOptions): StringPipeline {
+    const { settings, decodes, hasSections, lowersTags } = resolved;
+    const wantsAttributes = this.callbacks.onattribute !== undefined;
+    const isVoid =
+      this.isVoidElement === Parser.prototype.isVoidElement ? null : (name: string) => this.isVoidElement(name);
+    this.emitter = new CallbackEmitter(this.callbacks, this, resolved, wantsAttributes);
+    const lateBodyTag = settings.xml ? null : new LateBodyTag(this.emitter);
+    const closesItself = settings.selfClosing === true;
+    const stages = stagesFor({
+      decodes,
+      hasSections,
+      lowersTags: settings.xml && lowersTags,
+      closesItself,
+      wantsAttributes,
+      isVoid,
+      lateBodyTag,
+    });
+    return new StringPipeline(
+      lateBodyTag ?? this.emitter,
+      isVoid === null ? settings : withVoidElements(settings, isVoid),
+      stages,
+    );
   }
 
   private abandon(): void {

@@ -1,5 +1,6 @@
 // Picks up what tokens leave out: the quotes around values, CDATA sections, and references as they were written.
 
+import { Char } from '../../html/characters.js';
 import { TextMode } from '../../html/text-mode.js';
 import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
@@ -13,18 +14,7 @@ import { TextAndValueReader } from '../../parser/xml/text-and-values.js';
 import { XmlTokenTracker } from '../../parser/xml/token-tracker.js';
 import { XmlTokenizer } from '../../parser/xml/tokenizer.js';
 import type { WrittenAttribute } from './token-filter.js';
-import { SpellingFilter, type WrittenToken } from './token-filter.js';
-
-interface ReadingOptions {
-  /** Whether character references are decoded. */
-  readonly decodes: boolean;
-  /** Whether a CDATA section comes as a block of its own, in HTML too. */
-  readonly hasSections: boolean;
-  /** Whether tags match in any case, in XML too. */
-  readonly lowersTags: boolean;
-  /** Whether the place of a start tag lists its attributes. */
-  readonly wantsAttributes: boolean;
-}
+import { type ReadingOptions, SpellingFilter, type WrittenToken } from './token-filter.js';
 
 type AsWrittenTokenizer = new (
   sink: TokenSink,
@@ -99,16 +89,28 @@ function readingAsWritten(Base: TokenizerClass): AsWrittenTokenizer {
       this.section = null;
       sharedTracker.beginToken(sharedTracker.lines.locate(section.start, end), false);
       // A block stays in its place, and apart from the text around it.
-      this.sink.opaque?.(section.data);
+      if (this.options.hasSections) this.sink.opaque?.(section.data);
+      else if (section.data !== '') this.sink.text(section.data);
     }
 
     protected override readMarkup(start: number): number {
       if (this.section !== null) this.endSection(this.origin + start);
       const end = super.readMarkup(start);
-      if (this.textMode === TextMode.Cdata && this.options.hasSections) {
+      if (this.textMode === TextMode.Cdata) {
         this.section = { start: this.origin + end - '<![CDATA['.length, data: '' };
       }
       return end;
+    }
+
+    /** The standard drops an instruction that the input ends in. To htmlparser2 it is a comment like any other. */
+    protected override readDeclaration(open: number, second: number): number {
+      const { text } = this.input;
+      if (second !== Char.Question || !this.isCutOff || text.includes('>', open))
+        return super.readDeclaration(open, second);
+      this.checkLength(text.length - open);
+      this.tokenTracker?.declaration(open, text.length, false);
+      this.sink.comment(this.input.literal(open + 1, text.length));
+      return text.length;
     }
 
     protected override readStartTag(open: number): number {
@@ -160,7 +162,7 @@ export function createAsWrittenTokenizer(
   options: ReadingOptions,
 ): Tokenizer {
   const { xml } = settings;
-  const filter = new SpellingFilter(sink, tracker, () => tokenizer, options.hasSections, xml && options.lowersTags);
+  const filter = new SpellingFilter(sink, tracker, () => tokenizer, options);
   const XmlTracker = tracksAttributes(tracker, settings) ? XmlTokenTracker : XmlTagLocator;
   const tokenizer: InstanceType<AsWrittenTokenizer> = xml
     ? new XmlAsWritten(filter, settings, tracker, new XmlTracker(filter, settings, tracker), options)

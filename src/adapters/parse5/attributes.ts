@@ -1,4 +1,4 @@
-import type { Token } from 'parse5';
+import type { Token } from 'parse5-original';
 import type { Attributes } from '../../html/attributes.js';
 import { attributeNames } from '../../html/attributes.js';
 import { foreignAttributeNamespace } from '../../html/foreign.js';

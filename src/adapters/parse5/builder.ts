@@ -1,4 +1,4 @@
-import type { html, TreeAdapter } from 'parse5';
+import type { html, TreeAdapter } from 'parse5-original';
 import type { Attributes } from '../../html/attributes.js';
 import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';

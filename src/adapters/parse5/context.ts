@@ -1,4 +1,4 @@
-import { html, type TreeAdapter } from 'parse5';
+import { html, type TreeAdapter } from 'parse5-original';
 import { asciiLowerCase } from '../../html/characters.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { describe } from '../../model/options/validators.js';

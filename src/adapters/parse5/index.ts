@@ -1,3 +1,4 @@
+// parse5 is installed under another name, so that an override or an alias of `parse5` does not lead back here.
 export {
   type DefaultTreeAdapterMap,
   type DefaultTreeAdapterTypes,
@@ -6,13 +7,19 @@ export {
   ErrorCodes,
   foreignContent,
   html,
+  InsertionMode,
+  Parser,
   type ParserError,
   type ParserErrorHandler,
   type SerializerOptions,
   serialize,
   serializeOuter,
   Token,
+  type TokenHandler,
+  Tokenizer,
+  TokenizerMode,
+  type TokenizerOptions,
   type TreeAdapter,
   type TreeAdapterTypeMap,
-} from 'parse5';
+} from 'parse5-original';
 export { type ParserOptions, parse, parseFragment } from './parse.js';

@@ -4,16 +4,15 @@ import {
   type ParserOptions as Parse5Options,
   type TreeAdapter,
   type TreeAdapterTypeMap,
-} from 'parse5';
+} from 'parse5-original';
 import type { Limits } from '../../model/limits.js';
-import { BASIC_VALIDATORS, basicSettings } from '../../model/options/basic.js';
 import { describe, validateText } from '../../model/options/validators.js';
-import type { Settings } from '../../model/settings.js';
 import { FAST_BASIC_STAGES } from '../../pipeline/fast-path-stages.js';
 import { StringPipeline } from '../../pipeline/string-pipeline.js';
 import { AdapterBuilder } from './builder.js';
 import { type Context, contextOf } from './context.js';
 import { DefaultBuilder } from './default-builder.js';
+import { settingsOf } from './settings.js';
 import { LocatedAdapterBuilder } from './tracking/located-builder.js';
 import { trackingStages } from './tracking/stages.js';
 
@@ -86,25 +85,4 @@ function build(html: unknown, root: unknown, context: Context | null, options: O
     const builder = isDefault ? new DefaultBuilder(root, settings) : new AdapterBuilder(adapter, root, settings);
     new StringPipeline(builder, settings, FAST_BASIC_STAGES).writeText(html, true);
   }
-}
-
-const DEFAULTS = /* @__PURE__ */ withLimits({});
-
-function withLimits(limits: Partial<Limits>): Settings {
-  BASIC_VALIDATORS.limits(limits, 'limits');
-  const depth = limits.depth ?? Number.POSITIVE_INFINITY;
-  const settings = basicSettings({ limits: { ...limits, depth }, synthesizeParents: false }, {});
-  // Tree adapters have no node for a processing instruction.
-  return { ...settings, readsInstructions: false, keepsBom: true };
-}
-
-function settingsOf(options: Options, context: Context | null): Settings {
-  return {
-    ...(options.limits === undefined ? DEFAULTS : withLimits(options.limits)),
-    as: context === null ? 'document' : 'fragment',
-    context: context?.chain ?? [],
-    isQuirky: context?.isQuirky ?? false,
-    // parse5 spreads the options over its defaults, so an explicit `undefined` turns scripting off.
-    scripting: 'scriptingEnabled' in options ? Boolean(options.scriptingEnabled) : true,
-  };
 }

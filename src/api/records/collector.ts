@@ -1,4 +1,5 @@
 import type { Document, Element } from 'domhandler';
+import type { ElementMatcher } from '../../filters/element-match.js';
 import { type Attributes, mergeAttributes } from '../../html/attributes.js';
 import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
@@ -84,14 +85,14 @@ export class ElementCollector extends Collector {
 
   constructor(
     settings: Settings,
-    private readonly matches: ((element: ElementRecord) => boolean) | null,
+    private readonly matcher: ElementMatcher | null,
     private readonly onLooseText: (location: Location | undefined) => void,
   ) {
     super(settings);
   }
 
   open(element: ElementRecord): void {
-    const isRecord = this.matches === null ? this.builder === null && !element.synthesized : this.matches(element);
+    const isRecord = this.matcher === null ? this.builder === null && !element.synthesized : this.matcher.open(element);
     this.scope?.open(element.attribs);
     if (this.builder === null) {
       if (!isRecord) return;
@@ -113,6 +114,7 @@ export class ElementCollector extends Collector {
       this.deliver({ node, isNested: this.isRecord.length > 0, declarations: this.scope?.declarationsFor(node) });
     }
     this.scope?.close();
+    this.matcher?.close();
     if (this.isRecord.length === 0) this.builder = this.collecting = null;
   }
 
@@ -120,7 +122,7 @@ export class ElementCollector extends Collector {
     if (this.builder !== null) {
       this.repetition.add(data.length);
       super.text(data, location);
-    } else if (this.matches === null && !this.hasReportedText && VISIBLE.test(data)) {
+    } else if (this.matcher === null && !this.hasReportedText && VISIBLE.test(data)) {
       this.hasReportedText = true;
       this.onLooseText(location);
     }

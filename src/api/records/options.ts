@@ -1,21 +1,25 @@
-import type { ElementRecord } from '../../model/events.js';
+import type { ElementMatch } from '../../filters/element-match.js';
 import type { Options } from '../../model/options/options.js';
 import { isRecord, must, oneOf } from '../../model/options/validators.js';
 import { isBytes } from '../../parser/input/sources.js';
 
 /** What `parseEach` takes beside the options of every parse. */
 export interface RecordOptions extends Options {
-  /** Deliver the elements with this name, or for which this is true when they open, at any depth. */
-  match?: string | ((element: ElementRecord) => boolean);
+  /** Deliver the elements that match as they open, at any depth: a name, a list of names, a test or a `selector`. */
+  match?: ElementMatch;
   /** Whether the stream is made of elements or of whole documents. Default: `'element'`, unless there is a `delimiter`. */
   each?: 'element' | 'document';
   /** What stands between documents, each of which then has its own encoding. A string stands for its UTF-8 bytes. */
   delimiter?: string | Uint8Array;
 }
 
+function isName(value: unknown): boolean {
+  return typeof value === 'string' && /^[^\s<>/,[\]*#.][^\s<>/,[\]]*$/.test(value);
+}
+
 const aMatch = must(
-  'an element name or a function',
-  (value) => typeof value === 'function' || (typeof value === 'string' && /^[^\s<>/,[\]*#.][^\s<>/,[\]]*$/.test(value)),
+  'an element name, a list of names, a function or selector("…")',
+  (value) => typeof value === 'function' || (Array.isArray(value) ? value.every(isName) : isName(value)),
 );
 const aDelimiter = must(
   'a string or bytes, and not empty',

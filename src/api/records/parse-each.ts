@@ -1,6 +1,6 @@
 import type { Document, Element } from 'domhandler';
+import { type ElementMatcher, matcherOfTest } from '../../filters/element-match.js';
 import { asciiLowerCase } from '../../html/characters.js';
-import type { ElementRecord } from '../../model/events.js';
 import { resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
 import { TrackingLevel } from '../../model/tracking/tracker.js';
@@ -74,16 +74,19 @@ function adapt(settings: Settings, unit: RecordUnit): Settings {
   return { ...settings, as, trackingLevel, holdsSuppliedTables: false };
 }
 
-function matcher(match: RecordOptions['match'], { xml }: Settings): ((element: ElementRecord) => boolean) | null {
-  if (typeof match !== 'string') return match ?? null;
-  if (xml) return ({ name }) => name === match;
-  const wanted = asciiLowerCase(match);
-  return ({ name }) => name === wanted || (name.length === wanted.length && asciiLowerCase(name) === wanted);
+function matcher(match: RecordOptions['match'], { xml, context }: Settings): ElementMatcher | null {
+  if (match === undefined) return null;
+  if (typeof match === 'function') return matcherOfTest(match)(context);
+  const fold = xml ? (name: string): string => name : asciiLowerCase;
+  const wanted = [match].flat().map(fold);
+  return matcherOfTest(({ name }) => wanted.includes(fold(name)))(context);
 }
 
 function guessTimingFor(match: RecordOptions['match'], unit: RecordUnit, { xml }: Settings): GuessTiming {
   if (xml)
     return unit === RecordUnit.Delimited && match === undefined ? GuessTiming.AfterScan : GuessTiming.AfterFirstTag;
   if (match === undefined) return unit === RecordUnit.Delimited ? GuessTiming.AfterScan : GuessTiming.AfterHead;
-  return typeof match === 'string' && !IN_HEAD.test(match) ? GuessTiming.AfterHead : GuessTiming.AfterFirstTag;
+  return typeof match !== 'function' && ![match].flat().some((name) => IN_HEAD.test(name))
+    ? GuessTiming.AfterHead
+    : GuessTiming.AfterFirstTag;
 }

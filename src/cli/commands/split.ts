@@ -5,7 +5,15 @@ import { splitRecordOptions } from '../../api/records/options.js';
 import { walk } from '../../api/trees/walk.js';
 import { chain } from '../../filters/chain.js';
 import { DECLARE_UTF8 } from '../../html/charset.js';
-import { type Filter, type Options, parseEach, type RecordOptions, type Repair, type Source } from '../../index.js';
+import {
+  type Filter,
+  type Options,
+  parseEach,
+  type RecordOptions,
+  type Repair,
+  type Source,
+  selector,
+} from '../../index.js';
 import { resolveOptions } from '../../model/options/options.js';
 import type { Writer } from '../../output/markup/html-writer.js';
 import { createWriter } from '../../output/markup/writers.js';
@@ -34,9 +42,25 @@ const FLAGS: readonly Flag[] = [
       try {
         splitRecordOptions({ match });
       } catch {
-        throw new CommandError(`--match takes one element name, as in tr, not '${match}'`);
+        throw new CommandError(
+          `--match takes one element name, as in tr, not '${match}' (for a CSS selector, use --select)`,
+        );
       }
-      settings.records = { ...settings.records, match };
+      setMatch(settings, match);
+    },
+  },
+  {
+    name: 'select',
+    value: 'css',
+    summary: 'each element that a CSS selector matches as it opens',
+    apply: (settings: SplitSettings, css) => {
+      let match: RecordOptions['match'];
+      try {
+        match = selector(css);
+      } catch (error) {
+        throw new CommandError(`--select: ${(error as Error).message}`);
+      }
+      setMatch(settings, match);
     },
   },
   {
@@ -78,10 +102,21 @@ export const SPLIT: Command = {
   summary: 'print records as JSON Lines',
   flags: FLAGS,
   unusedFlags: ['preserve'],
-  examples: ['split --match tr table.html', 'split --xml --match item feed.xml'],
+  examples: [
+    'split --match tr table.html',
+    "split --select 'table.prices > tbody > tr' page.html",
+    'split --xml --match item feed.xml',
+  ],
   run: split,
   suffix: '.jsonl',
 };
+
+function setMatch(settings: SplitSettings, match: RecordOptions['match']): void {
+  const earlier = settings.records?.match;
+  if (earlier !== undefined && typeof earlier !== typeof match)
+    throw new CommandError('give --match or --select, not both');
+  settings.records = { ...settings.records, match };
+}
 
 function delimiterBytes(written: string): Uint8Array {
   if (written === '') throw new CommandError('--delimiter needs a value: --delimiter <bytes>');

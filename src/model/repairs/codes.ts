@@ -141,6 +141,11 @@ export type RepairCode =
   | keyof typeof SYNTAX
   | keyof typeof XML;
 
+/** Whether it is one of the standard's parse errors. */
+export function isSyntaxError(code: string): boolean {
+  return code in SYNTAX;
+}
+
 export function levelOf(code: RepairCode): RepairLevel {
   return code in NOTES ? 'note' : 'error';
 }

@@ -41,6 +41,8 @@ export class Tracker {
   token: Location = START;
   /** Those of the current start tag. */
   attrs: ElementLocation['attrs'];
+  /** An output that has no use for them can save their cost. */
+  locatesAttributes = true;
   /** The name in the current token, if that is an end tag. */
   endTag: string | null = null;
   /** The token that stands for the end tag which an element lacks, by the `rescue` option. */

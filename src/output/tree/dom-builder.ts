@@ -35,8 +35,7 @@ export class DomBuilder implements Handler {
   open({ name, attribs, namespace }: ElementRecord): void {
     // In XML no name is special.
     const key = this.isXml ? '' : this.isRecased ? asciiLowerCase(name) : name;
-    const type = key === 'script' || key === 'style' ? key : 'tag';
-    this.enter(new FastElement(name, attribs, namespace, type, this.parent, this.last, UNTIL_CLOSED));
+    this.openElement(name, attribs, namespace, key);
     if (key === 'template' && namespace === HTML_NAMESPACE) this.enter(this.place(new Document(UNTIL_CLOSED)));
   }
 
@@ -68,7 +67,7 @@ export class DomBuilder implements Handler {
   }
 
   instruction(target: string, data: string): void {
-    this.append(this.place(new ProcessingInstruction(`?${target}`, `?${target} ${data}?`)));
+    this.appendLeaf(new ProcessingInstruction(`?${target}`, `?${target} ${data}?`));
   }
 
   doctype(doctype: Doctype): void {
@@ -76,7 +75,7 @@ export class DomBuilder implements Handler {
     node['x-name'] = doctype.name ?? '';
     node['x-publicId'] = doctype.publicId ?? '';
     node['x-systemId'] = doctype.systemId ?? '';
-    this.append(this.place(node));
+    this.appendLeaf(node);
   }
 
   mode(mode: DocumentMode): void {
@@ -94,6 +93,16 @@ export class DomBuilder implements Handler {
   end(): void {
     while (this.parent !== this.root) this.leave();
     this.root.children = this.children();
+  }
+
+  /** `key` is the name that decides its type. */
+  protected openElement(name: string, attribs: Attributes, namespace: string | undefined, key: string): void {
+    const type = key === 'script' || key === 'style' ? key : 'tag';
+    this.enter(new FastElement(name, attribs, namespace, type, this.parent, this.last, UNTIL_CLOSED));
+  }
+
+  protected appendLeaf(node: ChildNode): void {
+    this.append(this.place(node));
   }
 
   private place<Node extends ChildNode>(node: Node): Node {

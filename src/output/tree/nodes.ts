@@ -10,7 +10,7 @@ function initElement(
   this: Fields<Element>,
   name: string,
   attribs: Attributes,
-  namespace: string,
+  namespace: string | undefined,
   type: string,
   parent: ParentNode,
   prev: ChildNode | null,

@@ -68,7 +68,7 @@ export class TokenTracker implements AttributeListener {
     const { input, tracker } = this;
     const { name, written } = record;
     this.syntaxErrors?.attribute(record, start, to, end);
-    if (tracker.level < TrackingLevel.Positions) return;
+    if (tracker.level < TrackingLevel.Positions || !tracker.locatesAttributes) return;
     const hasBlock = tracker.level === TrackingLevel.Spelling && this.holdsBlock(from, to);
     if (this.attrs === undefined) this.attrs = {};
     else if (Object.hasOwn(this.attrs, name)) return;

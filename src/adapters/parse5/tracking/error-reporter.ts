@@ -1,7 +1,7 @@
 // A repair is reported at the start of its token, and parse5 reports at the character where its tokenizer notices. So
 // the few tokens that have a syntax error are read a second time, by that tokenizer.
 
-import { ErrorCodes, type ParserError, type ParserErrorHandler, type TokenHandler, Tokenizer } from 'parse5';
+import { ErrorCodes, type ParserError, type ParserErrorHandler, type TokenHandler, Tokenizer } from 'parse5-original';
 import type { Location } from '../../../model/locations.js';
 import type { Repair } from '../../../model/repairs/repair.js';
 import type { Lines } from '../../../model/tracking/lines.js';

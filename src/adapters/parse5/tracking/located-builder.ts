@@ -1,4 +1,4 @@
-import { html, type TreeAdapter } from 'parse5';
+import { html, type TreeAdapter } from 'parse5-original';
 import type { Doctype } from '../../../html/doctype.js';
 import type { ElementRecord } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';

@@ -1,4 +1,4 @@
-import type { ParserErrorHandler } from 'parse5';
+import type { ParserErrorHandler } from 'parse5-original';
 import { Tracker, TrackingLevel } from '../../../model/tracking/tracker.js';
 import { Balancer } from '../../../parser/balancer/balancer.js';
 import { holdBackFor } from '../../../parser/balancer/hold-back.js';
@@ -14,8 +14,10 @@ import { Parse5TokenFilter } from './token-filter.js';
 export function trackingStages(
   html: string,
   onParseError: ParserErrorHandler | null,
+  locatesAttributes = true,
 ): { stages: Stages; bounds: TokenBounds } {
   const tracker = new Tracker(TrackingLevel.Positions, onParseError && ((repair) => errors?.note(repair)));
+  tracker.locatesAttributes = locatesAttributes;
   const errors: ErrorReporter | null = onParseError && new ErrorReporter(html, tracker.lines, onParseError);
   const bounds = new TokenBounds(html, tracker);
   const stages: Stages = {

@@ -1,4 +1,4 @@
-import type { Token } from 'parse5';
+import type { Token } from 'parse5-original';
 import type { Location } from '../../../model/locations.js';
 import type { Tracker } from '../../../model/tracking/tracker.js';
 
@@ -10,6 +10,7 @@ const WHOLE_COMMENT = /^<!--(?:-?>$|.*--!?>$)/s;
 export class TokenBounds {
   private lastEnd = 0;
   private wasText = false;
+  private whole: Location | null = null;
   /** The later ends of pieces of text, by their own. They are known only once the next token has come. */
   private readonly textEnds = new Map<number, number>();
 
@@ -43,6 +44,11 @@ export class TokenBounds {
     const markup = html.slice(startOffset);
     if (markup.startsWith('<!--') ? WHOLE_COMMENT.test(markup) : markup.endsWith('>')) return;
     tracker.token = tracker.lines.locate(startOffset, endOffset + 1);
+  }
+
+  ofInput(): Location {
+    this.whole ??= this.tracker.lines.locate(0, this.html.length);
+    return this.whole;
   }
 
   ofText(location: Location): Location {

@@ -1,0 +1,60 @@
+// Matches a selector as elements open. Each element is tested once against every compound, and what its descendants and
+// later siblings need of the result is kept for as long as its parent is open. So nothing walks back.
+
+import type { ElementRecord } from '../../model/events.js';
+import type { ContextElement } from '../../model/settings.js';
+import type { ElementMatcher } from '../element-match.js';
+
+/** For one compound: which of the elements around a place have matched it. */
+export const enum Matched {
+  Parent = 1 << 0,
+  Ancestor = 1 << 1,
+  LastSibling = 1 << 2,
+  EarlierSibling = 1 << 3,
+}
+
+/** The inside of an open element, or the top level. */
+export interface Place {
+  readonly depth: number;
+  /** By compound. */
+  readonly matched: number[];
+  /** How many children of each kind there have been, for `:nth-child` and its like. */
+  counts: Map<string, number> | null;
+}
+
+/** `results` has those of the earlier compounds for the same element. */
+export type Test = (element: ContextElement, place: Place, results: readonly boolean[]) => boolean;
+
+/** A selector as tests of compounds, each after those that it refers to. The last one is that of the whole. */
+export type Program = readonly Test[];
+
+export class SelectorMatcher implements ElementMatcher {
+  private readonly places: Place[];
+  private readonly results: boolean[];
+
+  constructor(private readonly program: Program) {
+    this.places = [{ depth: 0, matched: program.map(() => 0), counts: null }];
+    this.results = program.map(() => false);
+  }
+
+  open(element: ElementRecord | ContextElement): boolean {
+    const { program, places, results } = this;
+    const place = places[places.length - 1] as Place;
+    for (let index = 0; index < program.length; index++)
+      results[index] = (program[index] as Test)(element, place, results);
+    const inside = place.matched.map((around, index) =>
+      results[index] ? Matched.Parent | Matched.Ancestor : around & Matched.Ancestor,
+    );
+    for (let index = 0; index < program.length; index++) {
+      const before = (place.matched[index] as number) & ~Matched.LastSibling;
+      place.matched[index] = results[index] ? before | Matched.LastSibling | Matched.EarlierSibling : before;
+    }
+    places.push({ depth: places.length, matched: inside, counts: null });
+    return results[program.length - 1] as boolean;
+  }
+
+  close(): void {
+    // A filter may close more than it opened.
+    if (this.places.length > 1) this.places.pop();
+  }
+}

@@ -1,0 +1,92 @@
+import { expect, test } from 'vitest';
+import * as tagmend from '../../src/index.js';
+import { caseCount } from '../support/case-count.js';
+import { Random } from '../support/random.js';
+import { matchesOfBoth, SELECTORS } from '../support/selectors.js';
+
+const { balance, parseEach, removeElements, renameElements, selector, serialize, unwrapElements } = tagmend;
+
+async function recordsOf(input, css, options) {
+  const found = [];
+  for await (const record of parseEach(input, { match: selector(css), ...options })) found.push(serialize(record));
+  return found;
+}
+
+test('it matches what css-select does', () => {
+  const random = new Random(1);
+  const tags = 'div div div p p ul ol li li a h1 h2 table tr td span'.split(' ');
+  const attributes = [
+    '',
+    '',
+    ' class="a b"',
+    ' class=A',
+    ' class=nav',
+    ' id=main',
+    ' id',
+    ' lang=en-GB',
+    ' type=text',
+    ' href=/a.html',
+    ' href=http://a rel=nofollow',
+  ];
+  const token = () =>
+    random.oneIn(3) ? `</${random.pick(tags)}>` : `<${random.pick(tags)}${random.pick(attributes)}>t`;
+  const unused = new Set(SELECTORS);
+  for (let count = 0; count < caseCount(150); count++) {
+    const page = Array.from({ length: 80 }, token).join('');
+    for (const css of SELECTORS) {
+      const { ours, theirs } = matchesOfBoth(tagmend, page, css);
+      expect(ours, `${css} in ${page}`).toEqual(theirs);
+      if (ours.length > 0) unused.delete(css);
+    }
+  }
+  expect(unused.size).toBeLessThan(3);
+});
+
+test('parseEach takes one, for HTML and XML', async () => {
+  const page = '<table class=prices><tr><td>a<tr><td><table><tr><td>b</table></table><table><tr><td>c</table>';
+  expect(await recordsOf(page, 'table.prices > tbody > tr:first-child')).toEqual(['<tr><td>a</td></tr>']);
+  expect(await recordsOf('<a><B/><b/><c><b/></c><d:e/></a>', 'a > b, d\\:e', { xml: true })).toHaveLength(2);
+});
+
+test('the filters take one, and count the elements that they drop', () => {
+  const run = (filter, options) => balance('<p>a</p><p>b<i>c</i></p><p>d</p>', { filters: [filter], ...options });
+  const second = selector('p:nth-child(2)');
+  expect(run(removeElements(second))).toBe('<p>a</p><p>d</p>');
+  expect(run(unwrapElements(second))).toBe('<p>a</p>b<i>c</i><p>d</p>');
+  expect(run(renameElements(selector('p + p > i'), 'b'))).toBe('<p>a</p><p>b<b>c</b></p><p>d</p>');
+  expect(run(removeElements(selector('td > p:not(:first-child)')), { context: 'td' })).toBe('<p>a</p>');
+});
+
+test('names and attributes match in any case in HTML, and exactly in SVG', () => {
+  const filters = [removeElements(selector('p[data-a], clipPath[viewBox]'))];
+  expect(balance('<P DATA-A>a</P><svg><clippath viewbox=1 /></svg>', { filters, names: 'preserve' })).not.toContain(
+    'DATA',
+  );
+  expect(balance('<svg><clippath viewbox=1 /></svg>', { filters })).toBe('<svg></svg>');
+});
+
+test('one that needs no other element may be called as a test', () => {
+  const element = { name: 'p', namespace: 'http://www.w3.org/1999/xhtml', attribs: { class: 'a' }, synthesized: false };
+  expect([selector('p.a')(element), selector(':not(.a)')(element)]).toEqual([true, false]);
+  expect(() => selector('div p')(element)).toThrow(/depends on other elements/);
+});
+
+test.each([
+  ['tr:last-child', /":last-child" depends on what comes after/],
+  ['div:not(:has(p))', /":has" depends on what comes after/],
+  ['p:empty', /":empty"/],
+  ['p:nth-last-of-type(2)', /":nth-last-of-type"/],
+  ['p:contains(a)', /":contains"/],
+  ['a:hover', /":hover" is not supported/],
+  ['p::before', /"::before"/],
+  ['svg|a', /namespace/],
+  ['> p', /each side/],
+  ['p >', /each side/],
+  ['p[a', /Cannot use the selector "p\[a"/],
+  ['li:nth-child(x)', /Cannot use the selector/],
+  ['', /empty/],
+  [1, /needs a string/],
+])('%j is refused', (css, message) => {
+  expect(() => selector(css)).toThrow(TypeError);
+  expect(() => selector(css)).toThrow(message);
+});
