@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    include: ['test/**/*.test.{js,ts}'],
     // Loading the library anew for each file would take longer than most files run. So a test restores what it changes.
     isolate: false,
     maxWorkers: '100%',

@@ -17,7 +17,7 @@ export function checkMemory({ megabytes }) {
     const expected = rounds * visibleIn(parse(start + round, { scriptingEnabled: false }));
     for (const entry of shape === 'one table' ? [...ENTRIES, 'parseEach'] : ENTRIES) {
       const { failure, visible, peakHeap, seconds } = runIsolated('./memory-worker.js', [entry, start, rounds], {
-        flags: [`--max-old-space-size=${HEAP_MEGABYTES}`, '--single-threaded-gc'],
+        flags: [`--max-old-space-size=${HEAP_MEGABYTES}`, '--max-semi-space-size=1', '--single-threaded-gc'],
         input: round,
         seconds: 60 + megabytes,
       });

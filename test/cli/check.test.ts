@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { CHECK } from '../../dist/cli/commands/check/check.js';
-import { folderWith, latin1, linesOf, run, start, success, until } from '../support/command.js';
+import { folderWith, latin1, linesOf, run, SMALL_HEAP, start, success, until } from '../support/command.js';
 
 afterEach(() => {
   process.exitCode = undefined;
@@ -94,7 +94,7 @@ test('a flood of errors in one token is counted, and said to be cut short', asyn
 
 describe('the command', () => {
   test('prints what the manual shows', async () => {
-    const manual = readFileSync(new URL('../../docs/command.md', import.meta.url), 'utf8');
+    const manual = readFileSync(new URL('../../docs/reference/command.md', import.meta.url), 'utf8');
     const [, page, stdout] = /printf '(.*)' > page.html\n\$ tagmend check page.html\n([^`]*)/.exec(manual);
     expect(await run(['check', 'page.html'], folderWith({ 'page.html': page }))).toEqual({
       stdout,
@@ -130,7 +130,7 @@ describe('the command', () => {
   });
 
   test('reports while input is arriving, and takes a line larger than its heap', async () => {
-    const { child, seen, result } = start(['check'], undefined, ['--max-old-space-size=24']);
+    const { child, seen, result } = start(['check'], undefined, SMALL_HEAP);
     child.stdin.write('</i>\n<br>');
     await until(() => seen.stdout.includes('^'));
     child.stdin.end(`${'oak '.repeat(250)}</i>`.repeat(30_000));

@@ -41,7 +41,7 @@ describe('about itself', () => {
     expect(help).toEqual(success(expect.stringContaining('tagmend tree [flags] [files]')));
     for (const { name } of FLAGS) {
       expect(help.stdout).toContain(`--${name}`);
-      expect(read('../../docs/command.md')).toContain(`\`--${name}`);
+      expect(read('../../docs/reference/command.md')).toContain(`\`--${name}`);
     }
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { folderWith, linesOf, start, success, until } from '../support/command.js';
+import { folderWith, linesOf, SMALL_HEAP, start, success, until } from '../support/command.js';
 
 describe('streaming', () => {
   test('output appears while input is arriving', async () => {
@@ -42,7 +42,7 @@ describe('streaming', () => {
   ])('%j takes a file larger than its heap', async (args, before, after) => {
     const text = 'oak '.repeat(10_000_000);
     const folder = folderWith({ 'large.html': text });
-    const { stdout, ...rest } = await start([...args, 'large.html'], folder, ['--max-old-space-size=24']).result;
+    const { stdout, ...rest } = await start([...args, 'large.html'], folder, SMALL_HEAP).result;
     expect(rest).toEqual({ stderr: '', status: 0 });
     expect(stdout === before + text + after).toBe(true);
   });

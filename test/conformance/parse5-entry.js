@@ -12,7 +12,7 @@ import { parse5Tree, tagmendTree } from '../support/trees.js';
 
 const byPlace = (a, b) => a.startOffset - b.startOffset || a.endOffset - b.endOffset || a.code.localeCompare(b.code);
 
-/** What docs/parse5.md lists. `covers` is given one difference, and the case. */
+/** What docs/reference/parse5.md lists. `covers` is given one difference, and the case. */
 const LISTED = [
   {
     name: 'parse5 puts the border between white space and a character reference inside the reference',

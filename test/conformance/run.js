@@ -9,6 +9,7 @@ import { guideOutline } from './guide-outline.js';
 import { html5libEncoding } from './html5lib-encoding.js';
 import { html5libTokenizer } from './html5lib-tokenizer.js';
 import { html5libTrees } from './html5lib-trees.js';
+import { libraries } from './libraries.js';
 import { liveDom } from './live-dom.js';
 import { livingStandard } from './living-standard.js';
 import { markdownPages } from './markdown-pages.js';
@@ -39,6 +40,7 @@ const SUITES = new Map([
   ['chromium-generated', chromiumGenerated],
   ['parse5-generated', parse5Generated],
   ['parse5-entry', parse5Entry],
+  ['libraries', libraries],
   ['set-html', setHtml],
   ['no-script', noScript],
   ['live-dom', liveDom],

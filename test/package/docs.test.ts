@@ -1,7 +1,7 @@
 // The examples in the README and the docs run here. A statement followed by `// value` is checked against that value,
 // and a command against the lines below it.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -9,10 +9,11 @@ import { CLEAN_VALIDATORS } from '../../src/content/clean/policy.js';
 import { DEFAULT_LIMITS } from '../../src/model/limits.js';
 import { OPTION_VALIDATORS } from '../../src/model/options/options.js';
 import { folderWith, MAIN } from '../support/command.js';
+import { DOC_PAGES } from '../support/docs.js';
 
 const ROOT = new URL('../../', import.meta.url);
 const read = (path) => readFileSync(new URL(path, ROOT), 'utf8');
-const PAGES = ['README.md', ...readdirSync(new URL('docs', ROOT)).map((name) => `docs/${name}`)];
+const PAGES = ['README.md', ...DOC_PAGES];
 
 // Inside the package, `tagmend` resolves to its own build.
 const FOLDER = new URL(`test/.examples-${process.pid}/`, ROOT);
@@ -68,7 +69,7 @@ describe.each(PAGES)('%s', (page) => {
 });
 
 test('the page of options has them all', () => {
-  const page = read('docs/options.md');
+  const page = read('docs/reference/options.md');
   const names = [OPTION_VALIDATORS, CLEAN_VALIDATORS, DEFAULT_LIMITS].flatMap(Object.keys);
   expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });

@@ -51,7 +51,7 @@ test.each([
   ['<a><![CDATA[b<\0', '<a>b&lt;\uFFFD</a>'],
 ])('%j', (input, output) => expect(mend(input)).toBe(output));
 
-const docs = readFileSync(new URL('../../docs/xml.md', import.meta.url), 'utf8');
+const docs = readFileSync(new URL('../../docs/reference/xml.md', import.meta.url), 'utf8');
 const rows = [...docs.matchAll(/^\| `([a-z-]+)` +\| `(.+?)` +\| `(.+?)` +\|$/gm)].map((row) => row.slice(1));
 test.each(rows)('the example of %s', (code, input, output) => {
   const codes = new Set();

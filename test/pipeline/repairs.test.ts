@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { BALANCE } from '../../src/cli/commands/balance.js';
 import { REPAIRS } from '../../src/model/repairs/codes.js';
+import { DOC_PAGES } from '../support/docs.js';
 import { errorsOf, repairsOf } from '../support/repairs.js';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
@@ -12,13 +13,11 @@ test.each(JSON.parse(read('html-fixtures/repairs.json')))('repairs.json: $input'
 
 describe('the table of codes', () => {
   const ROW = /^\| `([a-z-]+)` +\| `(.+?)`(?: with `(.+?)`)?(?: in a stream)? +\| `(.*?)` +\|$/gm;
-  const rows = [...read('docs/repairs.md').split('## Codes')[1].matchAll(ROW)].map((row) => row.slice(1));
+  const rows = [...read('docs/reference/repairs.md').split('## Codes')[1].matchAll(ROW)].map((row) => row.slice(1));
   const evaluate = (code) => new Function(`return ${code}`)();
 
   test('has each code, apart from those on other pages', () => {
-    const elsewhere = readdirSync(new URL('../../docs', import.meta.url))
-      .map((page) => read(`docs/${page}`))
-      .join('');
+    const elsewhere = DOC_PAGES.map(read).join('');
     const codes = rows.map(([code]) => code);
     expect(
       Object.keys(REPAIRS).filter((code) => !codes.includes(code) && !elsewhere.includes(`| \`${code}\``)),

@@ -44,3 +44,6 @@ export const until = (check: () => unknown) => vi.waitUntil(check, { timeout: 20
 export const latin1 = (text: string) => Buffer.from(text, 'latin1');
 export const success = (stdout: string) => ({ stdout, stderr: '', status: 0 });
 export const linesOf = (text: string) => text.split('\n').slice(0, -1);
+
+/** Node's flags for a heap of 24 MB. New engines let the young generation outgrow that, and then give up on mere garbage. */
+export const SMALL_HEAP = ['--max-old-space-size=24', '--max-semi-space-size=1'];

@@ -42,9 +42,13 @@ export const SELECTORS = [
 
 /** What tagmend and css-select match in a page, each as the offsets and names of the elements. */
 export function matchesOfBoth({ parseDocument, renameElements, selector }, page, css) {
-  const options = { positions: true, filters: [] };
+  // css-select does not look into templates, and a filter does.
+  const options = { positions: true, filters: [renameElements('template', 'x-template')] };
   const keyOf = ({ startIndex, endIndex }) => `${startIndex}-${endIndex}`;
-  const renamed = parseDocument(page, { ...options, filters: [renameElements(selector(css), 'x-match')] });
+  const renamed = parseDocument(page, {
+    ...options,
+    filters: [...options.filters, renameElements(selector(css), 'x-match')],
+  });
   return {
     ours: selectAll('x-match', renamed).map(keyOf),
     theirs: selectAll(css, parseDocument(page, options)).map(keyOf),

@@ -34,7 +34,7 @@ function comparison(action: `${AttributeSelector['action']}`, wanted: string): (
 }
 
 /** The `names` option and other filters may have changed the case of an HTML element's attributes. */
-function valueOf({ attribs, namespace }: ContextElement, name: string, folded: string): string | undefined {
+function attributeValue({ attribs, namespace }: ContextElement, name: string, folded: string): string | undefined {
   for (const key in attribs) {
     if (
       key === name ||
@@ -57,7 +57,7 @@ export function attributeTest({
   const ignoresCaseInHtml = ignoreCase === null && WITH_VALUES_IN_ANY_CASE.has(folded);
   const isNegated = action === 'not';
   return (element) => {
-    const value = valueOf(element, name, folded);
+    const value = attributeValue(element, name, folded);
     if (value === undefined) return isNegated;
     const ignoresCase = ignoreCase === true || (ignoresCaseInHtml && element.namespace === HTML_NAMESPACE);
     return (ignoresCase ? inAnyCase(asciiLowerCase(value)) : exactly(value)) !== isNegated;

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const project = process.argv[2];
-const tools = fileURLToPath(new URL('../node_modules', import.meta.url));
+const tools = fileURLToPath(new URL('../../node_modules', import.meta.url));
 const { exports } = JSON.parse(readFileSync(join(project, 'node_modules/tagmend/package.json'), 'utf8'));
 const entries = Object.keys(exports)
   .filter((path) => !path.endsWith('.json'))
@@ -60,10 +60,17 @@ const RESOLUTIONS = [
   { module: 'esnext', moduleResolution: 'bundler', extensions: ['ts'] },
 ];
 
-const everyEntry = entries.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n');
+// These extend Node's streams, or use a library whose types do.
+const NEEDS_NODE = /cheerio|\/WritableStream/;
+
+function everyEntryFor(platform) {
+  const usable = entries.filter((entry) => platform === '@types/node' || !NEEDS_NODE.test(entry));
+  return usable.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n');
+}
+
 for (const [platform, { uses, ...environment }] of Object.entries(PLATFORMS)) {
   for (const { extensions, ...resolution } of RESOLUTIONS) {
-    const files = extensions.map((extension) => write(`uses.${extension}`, everyEntry + uses));
+    const files = extensions.map((extension) => write(`uses.${extension}`, everyEntryFor(platform) + uses));
     const strictness = { strict: true, skipLibCheck: false, noEmit: true, target: 'es2022' };
     write(
       'tsconfig.json',

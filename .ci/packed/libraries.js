@@ -1,0 +1,57 @@
+// Runs the recipes of docs/guides/libraries.md on the packed packages.
+
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { Project, recipe } from './project.js';
+
+const [scratch, tagmendTarball, parse5Tarball] = process.argv.slice(2);
+const [tagmend, standIn] = [tagmendTarball, parse5Tarball].map((path) => `file:${path}`);
+const LIBRARIES = { cheerio: '1.2.0', 'rehype-parse': '9.0.1', unified: '11.0.5' };
+
+// The tarballs take the place of published versions.
+const { overrides } = JSON.parse(recipe('package.json').replace(/"npm:tagmend-parse5@.*?"/, JSON.stringify(standIn)));
+const overridden = new Project(join(scratch, 'override'), {
+  overrides: { ...overrides, tagmend },
+  dependencies: {
+    ...LIBRARIES,
+    'hast-util-raw': '9.2.2',
+    jsdom: '29.1.1',
+    'parse5-html-rewriting-stream': '8.1.1',
+    'parse5-sax-parser': '8.0.1',
+  },
+});
+assert.equal(overridden.run('node app.js'), 'tagmend tagmend');
+overridden.run('node overridden.js');
+console.log('The override works under cheerio, rehype-parse and jsdom, beside hast-util-raw and the SAX packages.');
+
+const project = new Project(join(scratch, 'tools'), {
+  overrides: { tagmend },
+  dependencies: {
+    ...LIBRARIES,
+    tagmend,
+    'tagmend-parse5': standIn,
+    esbuild: '0.28.2',
+    jest: '30.5.2',
+    vite: '8.4.4',
+    webpack: '5.113.0',
+    'webpack-cli': '6.0.1',
+  },
+});
+assert.equal(project.run('node app.js'), 'parse5 parse5');
+for (const name of ['vite.config.js', 'webpack.config.js']) project.write(name, recipe(name));
+project.write('index.html', '<script type="module" src="app.js"></script>');
+const BUNDLERS = {
+  esbuild: `${recipe('esbuild.sh').trim()} && node app.bundle.js`,
+  Vite: 'vite build --logLevel error --outDir by-vite && node --import ./no-page.js by-vite/assets/*.js',
+  webpack:
+    'webpack ./app.js --mode development --stats errors-only -o by-webpack && node --import ./no-page.js by-webpack/main.js',
+};
+for (const [name, command] of Object.entries(BUNDLERS)) {
+  assert.equal(project.run(command), 'tagmend tagmend', name);
+  console.log(`The alias works in ${name}.`);
+}
+
+project.run('jest --rootDir . commonjs.test.cjs');
+project.run('node --no-experimental-require-module commonjs.cjs');
+project.run('node one-copy.js');
+console.log('Jest and CommonJS without require(esm) load it, and current Node has one copy.');

@@ -1,0 +1,3 @@
+test('every entry loads and works', () => {
+  expect(() => require('./commonjs.cjs')).not.toThrow();
+});

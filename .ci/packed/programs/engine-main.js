@@ -1,0 +1,3 @@
+import { test } from './engine-checks.js';
+
+await test();

@@ -1,0 +1,11 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+for (const [entry, name] of [
+  ['tagmend', 'LimitError'],
+  ['tagmend/htmlparser2', 'Parser'],
+  ['tagmend-parse5', 'parse'],
+]) {
+  assert.equal(require(entry)[name], (await import(entry))[name], entry);
+}
