@@ -33,8 +33,14 @@ function isOther(label: string | undefined): boolean {
   return label !== undefined && !/^\s*utf-?8\s*$/i.test(label);
 }
 
+function mayDeclare(attribs: Attributes): boolean {
+  for (const key in attribs) if (/^(?:charset|http-equiv)$/i.test(key)) return true;
+  return false;
+}
+
 /** A `meta` element's attributes, with any other encoding changed to UTF-8. The `names` option may have recased them. */
 function metaDeclaringUtf8(attribs: Attributes): Attributes {
+  if (!mayDeclare(attribs)) return attribs;
   const keyOf = (name: string): string => Object.keys(attribs).find((key) => asciiLowerCase(key) === name) ?? name;
   const [charset, content, httpEquiv] = ['charset', 'content', 'http-equiv'].map(keyOf) as [string, string, string];
   const pragma = { 'http-equiv': attribs[httpEquiv] ?? '', content: attribs[content] ?? '' };

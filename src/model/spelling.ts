@@ -16,17 +16,66 @@ export interface Spelling {
   readonly meaning: string;
   /** How text was read. It means the same only in an element that is read that way. */
   readonly textMode: TextMode;
-  /** Of a start tag, by name as the tokenizer gave it. */
-  readonly attributes: ReadonlyMap<string, AttributeSpelling> | null;
+  /** Of a start tag. */
+  readonly attributes: AttributeSpellings | null;
   /** Of a start tag: whether a template block stands in it outside the attribute values. */
   readonly hasBlockOutsideValues: boolean;
 }
 
 export interface AttributeSpelling {
+  /** The name as the tokenizer gave it. */
+  readonly key: string;
   readonly name: string;
   readonly value: string;
   /** The whole attribute, if its value holds a template block. */
   readonly markup: string | null;
+  /** Where in the tag its value starts and ends, with any quotes. */
+  readonly valueStart: number;
+  readonly end: number;
+  next: AttributeSpelling | null;
+}
+
+/** Below this many, a search costs less than a map. */
+const FEW = 12;
+
+/** The attributes of one tag, without repeated ones. */
+export class AttributeSpellings {
+  size = 1;
+  /** Whether each has white space in front, a plain name of its own, a value after any `=`, and nothing mended or masked. */
+  isRegular = true;
+  private last: AttributeSpelling;
+  private byKey: Map<string, AttributeSpelling> | null = null;
+
+  constructor(readonly first: AttributeSpelling) {
+    this.last = first;
+  }
+
+  add(attribute: AttributeSpelling): void {
+    this.last.next = attribute;
+    this.last = attribute;
+    this.byKey?.set(attribute.key, attribute);
+    if (++this.size === FEW) this.byKey = new Map(Array.from(this, (each) => [each.key, each]));
+  }
+
+  get(key: string): AttributeSpelling | undefined {
+    if (this.byKey !== null) return this.byKey.get(key);
+    let each: AttributeSpelling | null = this.first;
+    while (each !== null && each.key !== key) each = each.next;
+    return each ?? undefined;
+  }
+
+  *[Symbol.iterator](): Generator<AttributeSpelling> {
+    for (let each: AttributeSpelling | null = this.first; each !== null; each = each.next) yield each;
+  }
+}
+
+export function tagSpelling(
+  markup: string,
+  name: string,
+  attributes: AttributeSpellings | null,
+  hasBlockOutsideValues: boolean,
+): Spelling {
+  return { markup, meaning: name, textMode: TextMode.Markup, attributes, hasBlockOutsideValues };
 }
 
 export function textSpelling(markup: string, meaning: string, textMode: TextMode = TextMode.Markup): Spelling {

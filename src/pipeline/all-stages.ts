@@ -27,7 +27,12 @@ import { withUserFilters } from './token-handlers/user-filters.js';
 
 /** For every option. */
 export const ALL_STAGES: Stages = {
-  tracker: ({ trackingLevel, onRepair }) => (trackingLevel === null ? null : new Tracker(trackingLevel, onRepair)),
+  tracker({ trackingLevel, onRepair, preserve, positions }) {
+    if (trackingLevel === null) return null;
+    const tracker = new Tracker(trackingLevel, onRepair);
+    tracker.locatesAttributes = positions || !preserve;
+    return tracker;
+  },
 
   filters(output, parse) {
     const { settings } = parse;
@@ -41,9 +46,11 @@ export const ALL_STAGES: Stages = {
   },
 
   balancer(connect, settings, tracker) {
-    const isPlain =
-      !settings.xml && settings.tokenFilters.length === 0 && !hasOptionFilters(settings) && !tracksEachToken(tracker);
-    return (isPlain ? createFastPathBalancer : createFullBalancer)(connect(), settings, tracker);
+    return (suitsFastPath(settings, tracker) ? createFastPathBalancer : createFullBalancer)(
+      connect(),
+      settings,
+      tracker,
+    );
   },
 
   tokenFilters(balancer, settings, tracker, parse) {
@@ -58,6 +65,11 @@ export const ALL_STAGES: Stages = {
 
   tokenizer: createTokenizerStage,
 };
+
+function suitsFastPath(settings: Settings, tracker: Tracker | null): boolean {
+  if (settings.xml || settings.tokenFilters.length > 0 || hasOptionFilters(settings)) return false;
+  return !tracksEachToken(tracker) || (tracker.onRepair === null && settings.opaque === null && !settings.rescue);
+}
 
 export function createFullBalancer(handler: Handler, settings: Settings, tracker: Tracker | null): BalancerStage {
   if (settings.xml) return new XmlBalancer(handler, settings, tracker);

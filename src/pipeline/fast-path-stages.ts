@@ -2,6 +2,7 @@ import type { Handler } from '../model/events.js';
 import type { Settings } from '../model/settings.js';
 import type { Tracker } from '../model/tracking/tracker.js';
 import { Balancer } from '../parser/balancer/balancer.js';
+import { elementTrackerFor } from '../parser/balancer/element-tracker.js';
 import { FastPathBalancer, type FullBalancer } from '../parser/balancer/fast-path.js';
 import type { HoldBack } from '../parser/balancer/hold-back.js';
 import { maySupplyParents } from '../parser/balancer/missing-parents.js';
@@ -10,12 +11,12 @@ import { BASIC_STAGES } from './basic-stages.js';
 import type { Stages } from './string-pipeline.js';
 
 function createFull(holdBack: HoldBack): FullBalancer {
-  const balancer = new Balancer(holdBack, null);
+  const balancer = new Balancer(holdBack, elementTrackerFor(holdBack.tracker, holdBack.settings));
   const lookahead = maySupplyParents(holdBack.settings) ? new ParentLookahead(balancer, balancer) : null;
   return { balancer, sink: lookahead ?? balancer, lookahead };
 }
 
-/** For HTML that is not tracked, and goes through no token filter but the lookahead. */
+/** For HTML whose repairs are not reported, and that goes through no token filter but the lookahead. */
 export function createFastPathBalancer(
   handler: Handler,
   settings: Settings,

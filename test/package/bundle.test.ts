@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import { bundle } from '../support/bundle.js';
 
-const MOST_GZIPPED_BYTES = 86_000;
+const MOST_GZIPPED_BYTES = 87_000;
 
 const modulesOf = async (names, entry = 'tagmend') => (await bundle(`export { ${names} } from '${entry}'`)).modules;
 

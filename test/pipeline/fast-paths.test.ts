@@ -106,6 +106,38 @@ test('well-nested elements give the same events, wherever the nesting breaks', (
   }
 });
 
+test('elements and text have the same locations', () => {
+  const located = (chunks, options) => {
+    const events = [];
+    const note = (...event) => events.push(JSON.stringify(event));
+    const parser = tagmend.createParser(
+      { open: note, close: note, text: note, comment: note },
+      { ...options, positions: true },
+    );
+    for (const chunk of chunks) parser.write(chunk);
+    parser.end();
+    return events;
+  };
+  expectSame(27, located, READINGS);
+});
+
+test('a preserved tag is the same whether its edit is told quickly or by taking it apart', () => {
+  const editing = (edit) => [
+    (next) => ({ open: (element) => next.open({ ...element, attribs: edit(element.attribs) }) }),
+  ];
+  const edited = (attribs) => ({ ...attribs, href: 'a"b', rel: 'me' });
+  // A name that is not all small letters is left to the general way.
+  const slowly = (attribs) => ({ ...edited(attribs), x1: '' });
+  const random = new Random(28);
+  for (let count = 0; count < COUNT * 2; count++) {
+    const input = nearlyUsual(random).replaceAll('\0', '');
+    const [quick, general] = [edited, slowly].map((edit) =>
+      tagmend.balance(input, { preserve: true, filters: editing(edit) }),
+    );
+    expect(quick, JSON.stringify(input)).toBe(general.replaceAll(' x1=""', ''));
+  }
+});
+
 test('copying the input gives the same HTML as spelling it', () => {
   expectSame(22, (chunks, options) => tagmend.balance(chunks.join(''), options), READINGS);
   expectSame(23, (chunks, options) => tagmend.balance(Buffer.from(chunks.join('')), options), READINGS);

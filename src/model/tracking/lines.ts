@@ -1,5 +1,6 @@
 import { Char } from '../../html/characters.js';
-import type { Location } from '../locations.js';
+import type { Location, SpelledLocation } from '../locations.js';
+import { SPELLING, type Spelling } from '../spelling.js';
 
 /** A point in the input. Lines and columns count from 1, offsets from 0, all in UTF-16 code units. */
 export interface Position {
@@ -85,6 +86,13 @@ export class Lines {
       endCol: this.columnOf(endOffset, last),
       endOffset,
     };
+  }
+
+  /** As `locate`. An object that is made with its spelling costs much less than one that gains it later. */
+  locateSpelled(startOffset: number, endOffset: number, spelling: Spelling): SpelledLocation {
+    if (this.parts !== null) return Object.assign(this.locate(startOffset, endOffset), { [SPELLING]: spelling });
+    const { startLine, startCol, endLine, endCol } = this.locate(startOffset, endOffset);
+    return { startLine, startCol, startOffset, endLine, endCol, endOffset, [SPELLING]: spelling };
   }
 
   /** No offset before this one will be asked for. */

@@ -2,7 +2,8 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import { attributeNames } from '../../html/attributes.js';
-import type { Spelling } from '../../model/spelling.js';
+import { isUsualName } from '../../html/token-syntax.js';
+import type { AttributeSpelling, Spelling } from '../../model/spelling.js';
 import { isSpelling } from './input-spelling.js';
 
 /** What comes before it, its name, its `=`, and its value with any quotes. */
@@ -16,6 +17,39 @@ export interface TagRules {
   escapeValue(value: string): string;
 }
 
+/** The usual cases, told quickly: a filter has left a tag alone, or has only changed values and added attributes. */
+export function simplyEditedStartTag(
+  { markup, attributes, hasBlockOutsideValues }: Spelling,
+  attribs: Attributes,
+  { escapeValue }: TagRules,
+): string | undefined {
+  const isRegular = attributes !== null && attributes.isRegular === true && hasBlockOutsideValues === false;
+  let typed = attributes === null ? null : attributes.first;
+  let edited = '';
+  // How much of the markup is in `edited`, and where the last typed attribute ended.
+  let copied = 0;
+  let end = 0;
+  for (const key in attribs) {
+    const value = attribs[key] as string;
+    if (typed === null) {
+      if (!isRegular || !isUsualName(key) || !Object.hasOwn(attribs, key)) return undefined;
+      edited += `${markup.slice(copied, end)} ${key}="${escapeValue(value)}"`;
+      copied = end;
+      continue;
+    }
+    if (typed.key !== key) return undefined;
+    if (typed.value !== value) {
+      if (!isRegular || typed.valueStart === typed.end) return undefined;
+      edited += `${markup.slice(copied, typed.valueStart)}"${escapeValue(value)}"`;
+      copied = typed.end;
+    }
+    end = typed.end;
+    typed = typed.next;
+  }
+  if (typed !== null) return undefined;
+  return edited === '' ? markup : edited + markup.slice(copied);
+}
+
 /** Undefined if the tag cannot be taken apart, for its template blocks or its errors. */
 export function editedStartTag(
   spelling: Spelling | undefined,
@@ -25,8 +59,8 @@ export function editedStartTag(
 ): string | undefined {
   if (spelling === undefined || spelling.markup === '' || spelling.hasBlockOutsideValues) return undefined;
   const { markup, meaning, attributes } = spelling;
-  const typed = [...(attributes?.entries() ?? [])];
-  if (typed.some(([key, attribute]) => key.startsWith('=') || attribute.markup !== null)) return undefined;
+  const isObscure = ({ key, markup }: AttributeSpelling): boolean => key.startsWith('=') || markup !== null;
+  if (attributes !== null && [...attributes].some(isObscure)) return undefined;
   const wanted = new Map(attributeNames(attribs).map((key) => [keyOf(key), key]));
   let index = meaning.length + '<'.length;
   let tag = `<${spelledName(name, markup.slice(1, index), keyOf)}`;

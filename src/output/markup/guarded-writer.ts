@@ -7,8 +7,9 @@ import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { tagNamed } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, Tag } from '../../html/tags.js';
-import { ATTRIBUTE_NAME, COMMENT_END, ELEMENT_NAME, TARGET } from '../../html/token-syntax.js';
+import { ATTRIBUTE_NAME, COMMENT_END, ELEMENT_NAME, isUsualName, TARGET } from '../../html/token-syntax.js';
 import type { ElementRecord } from '../../model/events.js';
+import { emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
 import { describe } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
@@ -18,7 +19,9 @@ import { writingFlagsOf } from './syntax.js';
 
 const NOSCRIPT_END = /<(?=\/noscript)/gi;
 /** In these, some parsers pass over the start tag of a raw-text element. */
-const AMBIGUOUS_PARENTS: ReadonlySet<Tag> = new Set([Tag.Select, Tag.Frameset, Tag.Colgroup]);
+function isAmbiguousParent(id: Tag): boolean {
+  return id === Tag.Select || id === Tag.Frameset || id === Tag.Colgroup;
+}
 
 interface Level {
   /** Its tags are left out, because it is inside an element that holds only text. */
@@ -26,7 +29,7 @@ interface Level {
   readonly holdsOnlyText: boolean;
   readonly rawText: RawTextGuard | null;
   /** Whether parsers may disagree with the tree, or with each other, about where raw text starts and ends in here. */
-  isAmbiguous: boolean;
+  readonly isAmbiguous: boolean;
   /** With scripting on, all of it is raw text up to the first `</noscript`. */
   readonly isInNoscript: boolean;
 }
@@ -36,11 +39,11 @@ function refuse(what: string, value: unknown): never {
 }
 
 function checkAttributes(attribs: Attributes): void {
-  for (const name in attribs) if (!ATTRIBUTE_NAME.test(name)) refuse('an attribute name', name);
+  for (const name in attribs) if (!isUsualName(name) && !ATTRIBUTE_NAME.test(name)) refuse('an attribute name', name);
 }
 
 export class GuardedWriter implements Writer {
-  private readonly outer: Level[] = [];
+  private readonly outer = emptyList<Level>();
   private level: Level = {
     isUnwrapped: false,
     holdsOnlyText: false,
@@ -55,7 +58,7 @@ export class GuardedWriter implements Writer {
   ) {
     for (const { name, namespace } of settings.context) {
       // No filter sees the context, so none can know that its text would be markup where scripting is off.
-      this.level.isAmbiguous ||= name === 'noscript';
+      if (name === 'noscript') this.level = { ...this.level, isAmbiguous: true };
       this.level = this.levelIn(name, namespace);
     }
   }
@@ -65,13 +68,16 @@ export class GuardedWriter implements Writer {
   }
 
   open(element: ElementRecord): void {
-    if (!ELEMENT_NAME.test(element.name)) refuse('an element name', element.name);
+    const { name, namespace } = element;
+    const isUsual = typeof name === 'string' && isUsualName(name);
+    if (!isUsual && !ELEMENT_NAME.test(name)) refuse('an element name', name);
     checkAttributes(element.attribs);
     const { level } = this;
-    this.outer.push(level);
-    this.level = level.holdsOnlyText
+    const inner = level.holdsOnlyText
       ? { ...level, isUnwrapped: true }
-      : this.levelIn(asciiLowerCase(element.name), element.namespace);
+      : this.levelIn(isUsual ? name : asciiLowerCase(name), namespace);
+    this.outer.push(this.level);
+    this.level = inner;
     if (!level.holdsOnlyText) this.writer.open?.(element);
   }
 
@@ -144,18 +150,23 @@ export class GuardedWriter implements Writer {
   }
 
   private levelIn(name: string, namespace: string): Level {
-    const { level } = this;
-    const { id } = tagNamed(name);
+    let { level } = this;
+    const { id, flags } = tagNamed(name);
     const isHtml = namespace === HTML_NAMESPACE;
-    const isLiteral = (writingFlagsOf(name, namespace, this.settings) & Is.LiteralText) !== 0;
+    const isLiteral = (writingFlagsOf(name, namespace, this.settings, flags) & Is.LiteralText) !== 0;
     // After a `col`, a template takes no other element.
-    level.isAmbiguous ||= id === Tag.Col;
-    return {
-      isUnwrapped: false,
-      holdsOnlyText: isLiteral || (isHtml && (id === Tag.Title || id === Tag.Textarea)),
-      rawText: isLiteral ? new RawTextGuard(name, level.isAmbiguous, level.isInNoscript) : null,
-      isAmbiguous: level.isAmbiguous || level.holdsOnlyText || !isHtml || AMBIGUOUS_PARENTS.has(id),
-      isInNoscript: level.isInNoscript || id === Tag.Noscript,
-    };
+    if (id === Tag.Col) level = this.level = { ...level, isAmbiguous: true };
+    const holdsOnlyText = isLiteral || (isHtml && (id === Tag.Title || id === Tag.Textarea));
+    const isAmbiguous = level.isAmbiguous || level.holdsOnlyText || !isHtml || isAmbiguousParent(id);
+    const isInNoscript = level.isInNoscript || id === Tag.Noscript;
+    if (
+      !holdsOnlyText &&
+      !level.holdsOnlyText &&
+      isAmbiguous === level.isAmbiguous &&
+      isInNoscript === level.isInNoscript
+    )
+      return level;
+    const rawText = isLiteral ? new RawTextGuard(name, level.isAmbiguous, level.isInNoscript) : null;
+    return { isUnwrapped: false, holdsOnlyText, rawText, isAmbiguous, isInNoscript };
   }
 }

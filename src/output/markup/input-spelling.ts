@@ -9,8 +9,7 @@ import type { Spelling } from '../../model/spelling.js';
 /** The element's start tag, unless a filter has changed what it says. */
 export function spelledStartTag({ name, location }: ElementRecord, attribs: Attributes): Spelling | undefined {
   const spelling = spellingAt(location);
-  if (spelling === undefined || !isSpelling(name, spelling.meaning, spelling.markup.slice(1, name.length + 1)))
-    return undefined;
+  if (spelling === undefined || !spellsName(spelling, name, '<'.length)) return undefined;
   const keys = Object.keys(attribs);
   const isSame = (key: string): boolean => {
     const attribute = spelling.attributes?.get(key) ?? spelling.attributes?.get(asciiLowerCase(key));
@@ -26,14 +25,16 @@ export function spelledStartTag({ name, location }: ElementRecord, attribs: Attr
 /** The element's end tag, if it has one and that names it. */
 export function spelledEndTag({ name, location }: ElementRecord): string | undefined {
   const spelling = spellingAt(location?.endTag);
-  return spelling !== undefined && isSpelling(name, spelling.meaning, spelling.markup.slice(2, name.length + 2))
-    ? spelling.markup
-    : undefined;
+  return spelling !== undefined && spellsName(spelling, name, '</'.length) ? spelling.markup : undefined;
 }
 
 /** Whether the `/>` of this start tag is what closed the element. */
 export function isSelfClosed({ location }: ElementRecord, startTag: string): boolean {
   return location?.synthesizedEnd === false && location.endTag === undefined && startTag.endsWith('/>');
+}
+
+function spellsName({ meaning, markup }: Spelling, name: string, start: number): boolean {
+  return name === meaning || isSpelling(name, meaning, markup.slice(start, start + name.length));
 }
 
 /** SVG's capitals are restored by any parser. A name all in capitals was asked for by the `names` option. */

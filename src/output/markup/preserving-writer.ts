@@ -1,6 +1,6 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import type { Attributes } from '../../html/attributes.js';
-import { asciiLowerCase, isAllSpace } from '../../html/characters.js';
+import { asciiLowerCase, Char, codeAt, isAllSpace, isSpace } from '../../html/characters.js';
 import type { Doctype } from '../../html/doctype.js';
 import { doctypeMarkup } from '../../html/doctype.js';
 import { flagsOf } from '../../html/elements.js';
@@ -11,7 +11,7 @@ import type { ElementRecord } from '../../model/events.js';
 import { type Location, spellingAt } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import type { Spelling } from '../../model/spelling.js';
-import { editedStartTag } from './edited-tag.js';
+import { editedStartTag, simplyEditedStartTag, type TagRules } from './edited-tag.js';
 import type { InputInfo } from './html-writer.js';
 import { HtmlWriter } from './html-writer.js';
 import { isSelfClosed, spelledEndTag, spelledStartTag } from './input-spelling.js';
@@ -35,6 +35,7 @@ export class PreservingWriter extends HtmlWriter {
   private textEnd = -1;
   private textTail = '';
   private isInCdata = false;
+  private readonly rules: TagRules;
 
   constructor(
     settings: Settings,
@@ -42,27 +43,24 @@ export class PreservingWriter extends HtmlWriter {
     private readonly templates = new TemplateSyntax(settings.opaque ?? []),
   ) {
     super(settings, inputInfo, templates);
+    this.rules = { keyOf: asciiLowerCase, escapeValue: (value) => templates.attributeValue(value) };
   }
 
   override open(element: ElementRecord): void {
-    const name = this.keyOf(element.name);
     const isOmitted = this.mayOmit(element);
     this.flushSpace();
-    const wouldJoinHead = flagsOf(name) & Is.HeadContent || name === 'noscript';
-    const before = this.keyOf(this.omittedEnd?.name ?? '');
-    this.begin(
-      Boolean(wouldJoinHead),
-      (isOmitted && name === before) || (name === 'template' && before === 'colgroup'),
-    );
+    if (this.omittedStart === null && this.omittedEnd === null) this.begin(false, false);
+    else this.beginAfterOmitted(this.keyOf(element.name), isOmitted);
     super.open(element);
     if (isOmitted) this.omittedStart = element;
   }
 
   override close(): void {
-    const element = this.path.at(-1);
-    if (element === undefined) return;
-    const endTag = element.location?.endTag ?? this.path[0]?.location?.endTag;
-    this.flushSpace(this.path.length <= 2 ? endTag?.startOffset : undefined);
+    const { path } = this;
+    if (path.length === 0) return;
+    const element = path[path.length - 1] as ElementRecord;
+    if (path.length > 2) this.flushSpace();
+    else this.flushSpace((element.location?.endTag ?? path[0]?.location?.endTag)?.startOffset);
     this.begin(false, false);
     super.close();
     if (this.mayOmit(element) && element.location?.endTag === undefined) this.omittedEnd = element;
@@ -134,17 +132,19 @@ export class PreservingWriter extends HtmlWriter {
 
   /** The start tag as it was typed, but for what a filter has changed. */
   private keptStartTag(element: ElementRecord, attribs: Attributes): string | undefined {
-    const unchanged = spelledStartTag(element, attribs)?.markup;
     const spelling = spellingAt(element.location);
-    if (unchanged !== undefined || spelling === undefined) return unchanged;
+    if (spelling === undefined) return undefined;
+    const usual = element.name === spelling.meaning ? simplyEditedStartTag(spelling, attribs, this.rules) : undefined;
+    const kept = usual ?? spelledStartTag(element, attribs)?.markup;
+    if (kept !== undefined) return kept;
     // Under another name, `/>` may no longer close the element.
     if (spelling.markup.endsWith('/>') && asciiLowerCase(element.name) !== spelling.meaning) return undefined;
-    const rules = { keyOf: asciiLowerCase, escapeValue: (value: string) => this.templates.attributeValue(value) };
-    return editedStartTag(spelling, element.name, attribs, rules);
+    return editedStartTag(spelling, element.name, attribs, this.rules);
   }
 
   private get isInRoot(): boolean {
-    const name = this.path.length <= 2 ? this.keyOf(this.path.at(-1)?.name ?? '') : '';
+    if (this.path.length > 2) return false;
+    const name = this.keyOf(this.path.at(-1)?.name ?? '');
     return name === 'html' || name === 'body' || (this.path.length === 0 && this.waiting.length > 0);
   }
 
@@ -160,17 +160,20 @@ export class PreservingWriter extends HtmlWriter {
   /** Whether the markup, written here, still stands for this text. */
   private isFaithful({ meaning, textMode }: Spelling, data: string): boolean {
     if (meaning !== data) return false;
+    if (textMode === TextMode.Markup) return !this.isInLiteralText;
     const { name, namespace } = this.path.at(-1) ??
       this.settings.context.at(-1) ?? { name: '', namespace: HTML_NAMESPACE };
     if (textMode === TextMode.Cdata) return namespace !== HTML_NAMESPACE;
-    if (textMode !== TextMode.Markup && textMode !== TextMode.EscapableText) return this.isInLiteralText;
-    if (textMode === TextMode.Markup) return !this.isInLiteralText;
+    if (textMode !== TextMode.EscapableText) return this.isInLiteralText;
     return namespace === HTML_NAMESPACE && /^(?:title|textarea)$/i.test(name);
   }
 
   /** Escapes what is text only at the end of the input, or only by the `keepText` setting. */
   private escaped(markup: string, textMode: TextMode): string {
-    const closed = textMode === TextMode.Markup && markup.endsWith('</') ? `${markup.slice(0, -2)}&lt;/` : markup;
+    const closed =
+      textMode === TextMode.Markup && codeAt(markup, markup.length - 1) === Char.Slash && markup.endsWith('</')
+        ? `${markup.slice(0, -2)}&lt;/`
+        : markup;
     if (!this.settings.keepText) return closed;
     return closed.replace(/&([a-z\d]+[;=]?)/gi, (all, rest) =>
       decodeHTML(all) === decodeHTMLAttribute(all) ? all : `&amp;${rest}`,
@@ -183,17 +186,23 @@ export class PreservingWriter extends HtmlWriter {
     const isCdata = textMode === TextMode.Cdata;
     if (startOffset === this.textEnd && isCdata === this.isInCdata) {
       this.write(markup);
-      this.textTail += markup.slice(-LONGEST_TAIL);
+      this.textTail = this.textTail.slice(-LONGEST_TAIL) + markup.slice(-LONGEST_TAIL);
     } else {
       const wasAtNewline = this.isAtSwallowedNewline;
-      const rest = this.begin(isAllSpace(meaning.charAt(0)) && meaning !== '', meaning !== '', isCdata ? '' : markup);
+      const rest = this.begin(meaning !== '' && isSpace(codeAt(meaning, 0)), meaning !== '', isCdata ? '' : markup);
       if (wasAtNewline && meaning.startsWith('\n')) this.write('\n');
       this.write(isCdata ? `<![CDATA[${markup}` : rest);
       this.textTail = markup;
     }
-    this.textTail = isCdata || this.isInLiteralText ? '' : this.textTail.slice(-LONGEST_TAIL);
+    if (isCdata || this.isInLiteralText) this.textTail = '';
     this.textEnd = endOffset;
     this.isInCdata = isCdata;
+  }
+
+  private beginAfterOmitted(name: string, isOmitted: boolean): void {
+    const wouldJoinHead = (flagsOf(name) & Is.HeadContent) !== 0 || name === 'noscript';
+    const before = this.keyOf(this.omittedEnd?.name ?? '');
+    this.begin(wouldJoinHead, (isOmitted && name === before) || (name === 'template' && before === 'colgroup'));
   }
 
   private beginLeaf(location: Location | undefined): void {
@@ -204,7 +213,7 @@ export class PreservingWriter extends HtmlWriter {
 
   /** Writes the white space that was typed before `offset`. */
   private flushSpace(offset = Number.POSITIVE_INFINITY): void {
-    while ((this.waiting[0]?.offset ?? offset) < offset) {
+    while (this.waiting.length > 0 && (this.waiting[0]?.offset as number) < offset) {
       const { markup, offset: startOffset } = this.waiting.shift() as { markup: string; offset: number };
       const follows = startOffset === this.textEnd;
       this.write(this.begin(true, true, follows ? '' : markup) + (follows ? markup : ''));
@@ -218,7 +227,22 @@ export class PreservingWriter extends HtmlWriter {
    * written, changed so that it cannot join the text before it.
    */
   private begin(needsStart: boolean, needsEnd: boolean, text = ''): string {
-    const { omittedStart, omittedEnd, textTail } = this;
+    const { textTail } = this;
+    if (this.hasBegun === false || this.isInCdata === true || this.omittedStart !== null || this.omittedEnd !== null)
+      this.writeWhatIsDue(needsStart, needsEnd);
+    this.textEnd = -1;
+    this.textTail = '';
+    return text !== '' && this.joins(textTail, text) ? `&#${text.charCodeAt(0)};${text.slice(1)}` : text;
+  }
+
+  private joins(before: string, text: string): boolean {
+    if (before === '' && this.settings.opaque === null) return false;
+    const tail = before.slice(-LONGEST_TAIL);
+    return (/^[\w;#/!?\n]/.test(text) && OPEN_ENDED.test(tail)) || this.templates.joinsOpener(tail, text);
+  }
+
+  private writeWhatIsDue(needsStart: boolean, needsEnd: boolean): void {
+    const { omittedStart, omittedEnd } = this;
     if (!this.hasBegun && this.inputInfo().startsWithBom) this.write('\uFEFF');
     if (this.isInCdata) this.write(']]>');
     const isBody = omittedStart !== null && this.keyOf(omittedStart.name) === 'body';
@@ -227,10 +251,5 @@ export class PreservingWriter extends HtmlWriter {
     this.hasBegun = true;
     this.isInCdata = false;
     this.omittedStart = this.omittedEnd = null;
-    this.textEnd = -1;
-    this.textTail = '';
-    const joins =
-      (/^[\w;#/!?\n]/.test(text) && OPEN_ENDED.test(textTail)) || this.templates.joinsOpener(textTail, text);
-    return joins ? `&#${text.charCodeAt(0)};${text.slice(1)}` : text;
   }
 }

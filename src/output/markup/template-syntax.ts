@@ -53,7 +53,7 @@ export class TemplateSyntax implements Syntax {
   }
 
   attributeValue(value: string): string {
-    return this.withoutOpeners(value, escapeAttribute);
+    return this.delimiters.length === 0 ? escapeAttribute(value) : this.withoutOpeners(value, escapeAttribute);
   }
 
   endTag(element: ElementRecord): string {

@@ -34,7 +34,8 @@ export function elementTrackerFor(tracker: Tracker | null, settings: Settings): 
 export class ElementTracker {
   /** `body` and `html` once they have ended. They stay on the stack, since more content may follow. */
   private ended: OpenElement[] = [];
-  private isBackInBody = false;
+  /** Something has come after the body's end, and has not added content yet. */
+  isBackInBody = false;
   /** The token for which misnesting has been reported. The formatting that it closes is no further repair. */
   private adoptingToken: Location | null = null;
   /** The token that closes its own element, by the `selfClosing` setting. */

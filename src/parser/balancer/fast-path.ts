@@ -10,10 +10,11 @@ import { tagNamed } from '../../html/elements.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
+import { type ElementLocation, elementAt, endAtTag } from '../../model/locations.js';
 import type { ParseInfo } from '../../model/parse-info.js';
 import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
-import type { Tracker } from '../../model/tracking/tracker.js';
+import { type Tracker, tracksEachToken } from '../../model/tracking/tracker.js';
 import type { Balancer } from './balancer.js';
 import { openElement } from './element.js';
 import { type Barrier, EventKind, type HoldBack, heldEvent, holdBackFor } from './hold-back.js';
@@ -78,6 +79,7 @@ interface SimpleElement {
   /** For the formatting list. Null if it does not go there. */
   written: Attributes | null;
   barrier: Barrier | null;
+  location: ElementLocation | null;
 }
 
 /** The full rules. */
@@ -112,6 +114,8 @@ export class FastPathBalancer implements TokenSink {
   /** How many start tags the full balancer has not been told of. */
   private startTags = 0;
   private readonly suppliesParents: boolean;
+  /** Only there if elements are to have locations. */
+  private readonly locator: Tracker | null;
 
   constructor(
     handler: Handler,
@@ -120,6 +124,7 @@ export class FastPathBalancer implements TokenSink {
     private readonly createFull: (holdBack: HoldBack) => FullBalancer,
   ) {
     this.holdBack = holdBackFor(handler, settings, tracker);
+    this.locator = tracksEachToken(tracker) ? tracker : null;
     this.insertionPoint = this.holdBack.end;
     this.room = maxStackHeight(settings) - 1;
     this.suppliesParents = maySupplyParents(settings);
@@ -144,6 +149,7 @@ export class FastPathBalancer implements TokenSink {
     this.startTags++;
     const record = htmlRecord(tag.name, attribs, false);
     if ((flags & Is.Void) === 0) this.push(tag, record);
+    if (this.locator !== null) this.locate(record, flags, this.locator);
     holdBack.open(insertionPoint, record);
     if ((flags & Is.Void) !== 0) holdBack.close(insertionPoint, record);
     if (holdBack.isOverLimit) holdBack.releaseOverLimit(insertionPoint);
@@ -159,6 +165,7 @@ export class FastPathBalancer implements TokenSink {
       if (!isIgnored) this.handOver().endTag(tag);
       return;
     }
+    if (this.locator !== null) endAtTag(current.location as ElementLocation, this.locator.token);
     this.pop(current);
     if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.insertionPoint);
   }
@@ -180,7 +187,7 @@ export class FastPathBalancer implements TokenSink {
       this.handOver().comment(data);
       return;
     }
-    holdBack.add(this.insertionPoint, heldEvent(EventKind.Comment, null, data, ''));
+    holdBack.add(this.insertionPoint, heldEvent(EventKind.Comment, null, data, '', holdBack.location));
     if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.insertionPoint);
   }
 
@@ -200,7 +207,12 @@ export class FastPathBalancer implements TokenSink {
     return (this.place & In.SpecialPlace) !== 0 && this.handOver().allowsCdata();
   }
 
+  takesTextWhole(): boolean {
+    return (this.place & In.SpecialPlace) === 0 || this.handOver().takesTextWhole?.() !== false;
+  }
+
   end(): void {
+    if (this.locator !== null) this.handOver();
     while (this.current !== null) this.pop(this.current);
     if (this.full === null && this.place !== In.Unknown) this.holdBack.emitter.end();
     else this.handOver().end();
@@ -236,7 +248,7 @@ export class FastPathBalancer implements TokenSink {
     const below = this.current;
     let element = below === null ? this.first : below.above;
     if (element === null) {
-      element = { tag, record, below, above: null, outerPlace: place, written, barrier };
+      element = { tag, record, below, above: null, outerPlace: place, written, barrier, location: null };
       if (below === null) this.first = element;
       else below.above = element;
     }
@@ -248,6 +260,11 @@ export class FastPathBalancer implements TokenSink {
     this.current = element;
     this.place = ((place & ~ended) | brought) ^ (brought & In.NoList);
     this.room--;
+  }
+
+  private locate(record: ElementRecord, flags: number, { token, attrs }: Tracker): void {
+    record.location = elementAt(token, attrs);
+    if ((flags & Is.Void) === 0) (this.current as SimpleElement).location = record.location;
   }
 
   private pop({ record, below, outerPlace, written, barrier }: SimpleElement): void {
@@ -284,6 +301,7 @@ export class FastPathBalancer implements TokenSink {
     for (let each = this.first; each !== null && each !== end; each = each.above) {
       const element = openElement(each.tag, each.record, this.insertionPoint, state.stack.current);
       element.barrier = each.barrier;
+      element.location = each.location;
       state.stack.push(element);
       if (each.written !== null) state.formatting.add(element, each.written);
     }
@@ -303,6 +321,7 @@ export class FastPathBalancer implements TokenSink {
     if (!isInFlow(state) || current.flags & Is.Foreign || state.framesetBarrier !== null) return;
     if (lookahead?.isWaiting || formatting.firstToReopen() !== null || receivingParent(state) !== null) return;
     if (stack.topmost(Tag.Select) !== null || state.context?.id === Tag.Select) return;
+    if (state.elementTracker?.isBackInBody) return;
     this.place =
       In.Anything |
       (stack.inButtonScope(Tag.P) !== null ? In.Paragraph : 0) |

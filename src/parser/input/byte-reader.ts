@@ -61,7 +61,7 @@ export class ByteReader {
     this.decode = createDecoder(encoding);
     this.settings.onEncoding?.({ encoding, reason });
     if (reason === 'default') this.report('guessed-encoding');
-    else if (this.tracker !== null && !encoding.startsWith('utf-')) this.utf8 = new Utf8Evidence();
+    else if (this.tracker?.onRepair && !encoding.startsWith('utf-')) this.utf8 = new Utf8Evidence();
   }
 
   private checkLabel(bytes: Uint8Array, isLast: boolean): void {
@@ -75,7 +75,7 @@ export class ByteReader {
 
   private firstUndecodable(bytes: Uint8Array, text: string): number {
     const tail = this.tail;
-    if (tail === null || this.tracker === null) return -1;
+    if (tail === null || !this.tracker?.onRepair) return -1;
     this.tail = concatenate([tail, bytes.subarray(-3)]).subarray(-3);
     let at = text.indexOf('\uFFFD');
     if (at < 0) return -1;

@@ -9,6 +9,13 @@ const STRAY_BYTE = 6;
 /** With this many stray bytes and too little against them, the rest is not worth reading. */
 const HOPELESS = 1024;
 
+/** Skips eight bytes at a time, and stops before the last byte. */
+function skipAscii(words: DataView, from: number, length: number): number {
+  let index = from;
+  while (index + 8 < length && ((words.getInt32(index) | words.getInt32(index + 4)) & 0x80808080) === 0) index += 8;
+  return index;
+}
+
 /** Weighs the valid UTF-8 characters in bytes against the stray bytes, which are part of none. */
 export class Utf8Evidence {
   /** How many characters of several bytes have been complete. */
@@ -43,7 +50,9 @@ export class Utf8Evidence {
   }
 
   add(bytes: Uint8Array): void {
+    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let index = 0; index < bytes.length; index++) {
+      if (this.begun === 0) index = skipAscii(words, index, bytes.length);
       const byte = bytes[index] as number;
       if (byte < 0x80 && this.begun === 0) continue;
       if (this.strayBytes >= HOPELESS && !this.isPlainlyUtf8) return;

@@ -3,9 +3,10 @@
 /** From U+D800 to U+DBFF. */
 const HIGH = '&#(xd[89ab][\\da-f]{2}|5529[6-9]|55[3-9]\\d\\d|56[0-2]\\d\\d|563[01]\\d);';
 export const ENDS_IN_HIGH_SURROGATE = /* @__PURE__ */ new RegExp(`${HIGH}$`, 'i');
-const PAIR_SOURCE = `${HIGH}&#(xd[c-f][\\da-f]{2}|563[2-9]\\d|56[4-9]\\d\\d|57\\d{3});`;
-const PAIR = /* @__PURE__ */ new RegExp(PAIR_SOURCE, 'iy');
-const ANY_PAIR = /* @__PURE__ */ new RegExp(PAIR_SOURCE, 'gi');
+const pairPattern = (flags: string): RegExp =>
+  new RegExp(`${HIGH}&#(xd[c-f][\\da-f]{2}|563[2-9]\\d|56[4-9]\\d\\d|57\\d{3});`, flags);
+const PAIR = /* @__PURE__ */ pairPattern('iy');
+const ANY_PAIR = /* @__PURE__ */ pairPattern('gi');
 
 /** The code point, or null if the numbers are no pair after all. */
 function codePointOf(high: string, low: string): number | null {

@@ -20,6 +20,8 @@ export const enum Read {
 export interface AttributeListener {
   /** `end` is after the closing quote, if there is one. A value that is left out is empty, at the end of the name. */
   attribute(name: InternedName, value: string, start: number, valueStart: number, valueEnd: number, end: number): void;
+  /** Whether a template block that the tag's name seems to hold is no part of it. */
+  hasBlockAfterName(written: string, start: number): boolean;
 }
 
 const ATTRIBUTES_PER_NODE = 4;
@@ -43,7 +45,8 @@ export class TagReader {
   readName(start: number): number {
     let name = this.nameAt(start, this.input.keepsText ? Char.LessThan : Char.Space);
     if (name === null) return Read.Unfinished;
-    if (!name.isPlain) name = this.beforeBlock(name, start);
+    if (!name.isPlain && this.listener?.hasBlockAfterName(name.written, start))
+      name = this.nameAt(start, MASK_START.charCodeAt(0)) as InternedName;
     this.tag = name.tag;
     return start + name.written.length;
   }
@@ -122,13 +125,6 @@ export class TagReader {
     this.selfClosing = selfClosing;
     if (count > ATTRIBUTES_PER_NODE && !this.isStream) this.countSurplus(count);
     return index + 1;
-  }
-
-  /** In `<li{{#if a}} id=b{{/if}}>` the block follows the name. In `<h{{n}}>` and `<x-{{n}}>` it completes it. */
-  private beforeBlock(name: InternedName, start: number): InternedName {
-    const stem = name.written.slice(0, this.input.nextBlock(start) - start);
-    if (stem === name.written || /^h$|[-:_.]$/i.test(stem)) return name;
-    return this.nameAt(start, MASK_START.charCodeAt(0)) as InternedName;
   }
 
   protected nameAt(start: number, alsoEnds: number): InternedName | null {

@@ -1,11 +1,18 @@
 import { addAttribute } from '../../html/attributes.js';
 import { Char, isSpace } from '../../html/characters.js';
-import type { TextMode } from '../../html/text-mode.js';
+import { TextMode } from '../../html/text-mode.js';
 import { LONGEST_PIECE } from '../../model/limits.js';
 import type { AttributeLocation, SpelledLocation } from '../../model/locations.js';
 import type { RepairCode } from '../../model/repairs/codes.js';
 import type { SyntaxSettings } from '../../model/settings.js';
-import { type AttributeSpelling, SPELLING, textSpelling } from '../../model/spelling.js';
+import {
+  type AttributeSpelling,
+  AttributeSpellings,
+  SPELLING,
+  type Spelling,
+  tagSpelling,
+  textSpelling,
+} from '../../model/spelling.js';
 import type { TokenSink } from '../../model/tokens.js';
 import { type Tracker, TrackingLevel } from '../../model/tracking/tracker.js';
 import { SyntaxErrorFinder } from './errors/finder.js';
@@ -31,7 +38,10 @@ export class TokenTracker implements AttributeListener {
   private base = 0;
   private readonly syntaxErrors: SyntaxErrorFinder | null;
   protected attrs: Record<string, AttributeLocation> | undefined;
-  protected attributeSpellings: Map<string, AttributeSpelling> | null = null;
+  protected attributeSpellings: AttributeSpellings | null = null;
+  /** Where the tag's name or its last attribute ended. */
+  protected afterLast = 0;
+  protected tagStart = 0;
   /** Where the last attribute's value ended, or else where the tag starts. */
   private afterValue = 0;
   protected hasBlockOutsideValues = false;
@@ -59,45 +69,77 @@ export class TokenTracker implements AttributeListener {
   beginTag(open: number, afterName: number): void {
     this.attrs = undefined;
     this.attributeSpellings = null;
-    this.afterValue = open;
+    this.afterLast = afterName;
+    this.tagStart = this.afterValue = open;
     this.hasBlockOutsideValues = false;
     this.syntaxErrors?.beginTag(afterName);
+  }
+
+  /** In `<li{{#if a}} id=b{{/if}}>` the block follows the name. In `<h{{n}}>` and `<x-{{n}}>` it completes it. */
+  hasBlockAfterName(written: string, start: number): boolean {
+    const stem = written.slice(0, this.input.nextBlock(start) - start);
+    return stem !== written && !/^h$|[-:_.]$/i.test(stem);
   }
 
   attribute(record: InternedName, value: string, start: number, from: number, to: number, end: number): void {
     const { input, tracker } = this;
     const { name, written } = record;
     this.syntaxErrors?.attribute(record, start, to, end);
-    if (tracker.level < TrackingLevel.Positions || !tracker.locatesAttributes) return;
-    const hasBlock = tracker.level === TrackingLevel.Spelling && this.holdsBlock(from, to);
+    if (tracker.level < TrackingLevel.Positions) return;
+    if (tracker.locatesAttributes) this.locateAttribute(name, start, from, to, end);
+    if (tracker.level < TrackingLevel.Spelling) return;
+    const markup = this.masker !== null && this.holdsBlock(from, to) ? input.raw(start, end) : null;
+    const valueStart = from - (end - to) - this.tagStart;
+    const isNew = this.addSpelling({
+      key: name,
+      name: written,
+      value,
+      markup,
+      valueStart,
+      end: end - this.tagStart,
+      next: null,
+    });
+    const isAsTyped = markup === null && input.mendReferences === null;
+    const lacksValue = from === end && end > start + written.length;
+    if (!isNew || !record.isPlain || lacksValue || !isAsTyped || !isSpace(input.text.charCodeAt(this.afterLast)))
+      (this.attributeSpellings as AttributeSpellings).isRegular = false;
+    this.afterLast = end;
+  }
+
+  /** Says whether it was the first of its name. */
+  protected addSpelling(attribute: AttributeSpelling): boolean {
+    if (this.attributeSpellings === null) this.attributeSpellings = new AttributeSpellings(attribute);
+    else if (this.attributeSpellings.get(attribute.key) === undefined) this.attributeSpellings.add(attribute);
+    else return false;
+    return true;
+  }
+
+  private locateAttribute(name: string, start: number, from: number, to: number, end: number): void {
     if (this.attrs === undefined) this.attrs = {};
     else if (Object.hasOwn(this.attrs, name)) return;
     const { startLine, startCol, startOffset, endLine, endCol, endOffset, source: part } = this.locate(start, end);
-    const rawValue = input.raw(from, to);
+    const rawValue = this.input.raw(from, to);
     const location: AttributeLocation = { startLine, startCol, startOffset, endLine, endCol, endOffset, rawValue };
     if (part !== undefined) location.source = part;
     if (name === '__proto__') addAttribute(this.attrs, name, location);
     else this.attrs[name] = location;
-    if (tracker.level < TrackingLevel.Spelling) return;
-    this.attributeSpellings ??= new Map();
-    this.attributeSpellings.set(name, { name: written, value, markup: hasBlock ? input.raw(start, end) : null });
   }
 
   /** A start or end tag is complete. */
   tag(open: number, end: number, name: string): void {
     const { input, tracker } = this;
-    const location = this.begin(open, end, false);
-    tracker.attrs = this.attrs;
-    if (input.text.charCodeAt(open + 1) === Char.Slash) tracker.endTag = name;
     if (tracker.level === TrackingLevel.Spelling) {
       this.hasBlockOutsideValues ||= input.nextBlock(this.afterValue) < end;
       const markup = input.mended(input.raw(open, end));
-      location[SPELLING] = {
-        ...textSpelling(markup, name),
-        attributes: this.attributeSpellings,
-        hasBlockOutsideValues: this.hasBlockOutsideValues,
-      };
-    }
+      this.beginSpelled(
+        open,
+        end,
+        false,
+        tagSpelling(markup, name, this.attributeSpellings, this.hasBlockOutsideValues),
+      );
+    } else this.begin(open, end, false);
+    tracker.attrs = this.attrs;
+    if (input.text.charCodeAt(open + 1) === Char.Slash) tracker.endTag = name;
     this.syntaxErrors?.tag(open, end, name, this.hasBlockOutsideValues);
   }
 
@@ -117,6 +159,14 @@ export class TokenTracker implements AttributeListener {
   /** Emits a run in pieces that each have one fate in the balancer, and so one location. */
   emitRun(textMode: TextMode, start: number, end: number): void {
     const { input, sink, tracker } = this;
+    if (this.isOnePlainPiece(start, end)) {
+      const data = input.text.slice(start, end);
+      if (tracker.level === TrackingLevel.Spelling)
+        this.beginSpelled(start, end, true, textSpelling(data, data, textMode));
+      else this.begin(start, end, true);
+      sink.text(data);
+      return;
+    }
     for (let from = start, to = start; from < end; from = to) {
       if (input.nextBlock(from) === from) {
         to = input.endOfBlock(from);
@@ -150,10 +200,25 @@ export class TokenTracker implements AttributeListener {
     this.sink.text('<');
   }
 
-  /** The input is over. `unclosed` is the error, if it ended in CDATA or in a script's comment. */
-  end(unclosed: RepairCode | null, index: number): void {
+  /** The input is over, in this kind of content. A script `isEscaped` inside its `<!--`. */
+  end(index: number, textMode = TextMode.Markup, isEscaped = false): void {
     this.begin(index, index, false);
-    if (unclosed !== null) this.tracker.report(unclosed);
+    if (textMode === TextMode.Cdata) this.tracker.report('eof-in-cdata');
+    else if (textMode === TextMode.Script && isEscaped) this.tracker.report('eof-in-script-html-comment-like-text');
+  }
+
+  private isOnePlainPiece(start: number, end: number): boolean {
+    return (
+      this.syntaxErrors === null &&
+      this.masker === null &&
+      end - start <= LONGEST_PIECE &&
+      this.input.isPlain(start, end) &&
+      this.sink.takesTextWhole?.() !== false
+    );
+  }
+
+  private beginSpelled(start: number, end: number, isText: boolean, spelling: Spelling): void {
+    this.tracker.beginToken(this.tracker.lines.locateSpelled(this.base + start, this.base + end, spelling), isText);
   }
 
   private holdsBlock(valueStart: number, valueEnd: number): boolean {

@@ -3,7 +3,7 @@ import { asciiLowerCase, Char, isLetter } from '../../html/characters.js';
 import { NO_SLOT } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
 import { LimitError } from '../../model/limits.js';
-import { PLAIN_SYNTAX, type SyntaxSettings } from '../../model/settings.js';
+import type { SyntaxSettings } from '../../model/settings.js';
 import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
 import { findComment } from './comment.js';
@@ -39,7 +39,7 @@ export class Tokenizer {
 
   constructor(
     protected readonly sink: TokenSink,
-    protected readonly settings: SyntaxSettings = PLAIN_SYNTAX,
+    protected readonly settings: SyntaxSettings,
     protected readonly tracker: Tracker | null = null,
     protected readonly tokenTracker: TokenTracker | null = null,
     private readonly verbatim: VerbatimListener | null = null,
@@ -82,7 +82,8 @@ export class Tokenizer {
       return;
     }
     if (this.isLast) {
-      this.tokenTracker?.end(this.unclosedError(), this.settings.partial ? index : text.length);
+      if (this.isCutOff) this.tokenTracker?.end(text.length, this.textMode, this.rawText?.isEscaped);
+      else this.tokenTracker?.end(index);
       return;
     }
     tracker?.lines.forget(base + index);
@@ -118,12 +119,6 @@ export class Tokenizer {
 
   protected waitFor(start: string): UnfinishedToken {
     return new UnfinishedToken(start);
-  }
-
-  private unclosedError(): 'eof-in-cdata' | 'eof-in-script-html-comment-like-text' | null {
-    if (!this.isCutOff) return null;
-    if (this.textMode === TextMode.Cdata) return 'eof-in-cdata';
-    return this.textMode === TextMode.Script && this.rawText?.isEscaped ? 'eof-in-script-html-comment-like-text' : null;
   }
 
   protected checkLength(length: number): void {

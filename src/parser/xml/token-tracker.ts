@@ -3,7 +3,7 @@ import { Char } from '../../html/characters.js';
 import type { TextMode } from '../../html/text-mode.js';
 import { referenceTo } from '../../html/xml.js';
 import { levelOf, type RepairCode } from '../../model/repairs/codes.js';
-import { SPELLING, textSpelling } from '../../model/spelling.js';
+import { SPELLING, tagSpelling, textSpelling } from '../../model/spelling.js';
 import { TrackingLevel } from '../../model/tracking/tracker.js';
 import type { InternedName } from '../tokenizer/names.js';
 import { TokenTracker } from '../tokenizer/token-tracker.js';
@@ -22,8 +22,6 @@ const MOST_ERRORS = 2 ** 17;
 /** Tracks XML's tokens, with XML's errors. A spelling is kept only as far as it is well-formed. */
 export class XmlTokenTracker extends TokenTracker implements ErrorListener {
   private errors: XmlError[] = [];
-  /** Where the tag's name or its last attribute ended. */
-  private afterLast = 0;
 
   override reset(base: number): void {
     super.reset(base);
@@ -37,6 +35,7 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
   override beginTag(open: number, afterName: number): void {
     this.attrs = undefined;
     this.attributeSpellings = null;
+    this.tagStart = open;
     this.afterLast = afterName;
     this.hasBlockOutsideValues = this.input.nextBlock(open) < afterName;
   }
@@ -52,7 +51,17 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
     const { input } = this;
     const isLoose = input.nextBlock(start) < from;
     const hasBlock = input.nextBlock(from) < to;
-    const isRepeated = this.attributeSpellings?.has(name) === true;
+    const markup = hasBlock ? input.raw(start, end) : null;
+    const valueStart = from - (end - to) - this.tagStart;
+    const isRepeated = !this.addSpelling({
+      key: name,
+      name,
+      value,
+      markup,
+      valueStart,
+      end: end - this.tagStart,
+      next: null,
+    });
     this.hasBlockOutsideValues ||= isLoose;
     if (!isLoose) {
       if (start === this.afterLast) this.error('missing-whitespace-between-attributes', start);
@@ -62,10 +71,7 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
       if (isRepeated && !this.hasBlockOutsideValues) this.error('duplicate-attribute', start, start + written.length);
     }
     this.afterLast = end;
-    if (isRepeated) return;
-    this.attributeSpellings ??= new Map();
-    this.attributeSpellings.set(name, { name, value, markup: hasBlock ? input.raw(start, end) : null });
-    if (this.tracker.level < TrackingLevel.Positions) return;
+    if (isRepeated || this.tracker.level < TrackingLevel.Positions || !this.tracker.locatesAttributes) return;
     this.attrs ??= {};
     addAttribute(this.attrs, name, Object.assign(this.locate(start, end), { rawValue: input.raw(from, to) }));
   }
@@ -84,7 +90,7 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
     const isSound = this.reportErrors(name);
     if (tracker.level < TrackingLevel.Spelling) return;
     const markup = isSound || hasBlockOutsideValues ? input.raw(open, end) : '';
-    location[SPELLING] = { ...textSpelling(markup, name), attributes, hasBlockOutsideValues };
+    location[SPELLING] = tagSpelling(markup, name, attributes, hasBlockOutsideValues);
   }
 
   /** The input ends inside this tag. */
