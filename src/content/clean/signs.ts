@@ -61,9 +61,9 @@ export function shows(
   const { name, attribs } = element;
   if (elements.get(name)?.(element, ancestors)) return true;
   for (const key in attribs) {
-    // Reading by the loop's own key spares the engine a search for the property.
-    const pattern = key === 'class' ? classes : key === 'style' ? styles : null;
-    if (pattern?.test(attribs[key] as string)) return true;
+    // Read as `attribs[key]`, these made V8 compile the function dozens of times.
+    if (key === 'class' && classes?.test(attribs.class as string)) return true;
+    if (key === 'style' && styles?.test(attribs.style as string)) return true;
     for (let index = 0; index < attributes.length; index++) if (attributes[index] === key) return true;
   }
   return false;
