@@ -6,6 +6,8 @@ const SNIPPETS_PER_PAGE = 50;
 /** The sets of inputs that a job can name. */
 export const INPUTS = {
   pages: readPages,
+  firstPages: () => readPages().slice(0, 90),
+  fewPages: () => readPages().filter((_, index) => index % 6 === 0),
   snippets: () => readPages().flatMap(cutAnywhere),
   nonLatinPages: () => readPages().map(inOtherScripts),
   pageBytes: () => readPages().map((page) => Buffer.from(page)),

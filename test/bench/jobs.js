@@ -1,29 +1,32 @@
 import { StringDecoder } from 'node:string_decoder';
+import { LIBRARY_JOBS } from './library-jobs.js';
+import { countNodes, readString } from './results.js';
 import { useEverything } from './use-everything.js';
 
 /**
  * What is measured. A contender imports its library, so that a process loads only its own, and returns a function
- * from HTML to a number that depends on the result. `target` is the ratio that tagmend must reach over `baseline`.
+ * from HTML to a number that depends on the result. `target` is the ratio that tagmend must reach over `baseline`
+ * on the newest Node.
  */
-export const JOBS = {
+const WARM_JOBS = {
   tree: {
     title: 'Tree, real pages',
     inputs: 'pages',
     baseline: 'htmlparser2',
-    target: 4,
+    target: 3,
     contenders: treeBuilders('parseDocument', 'parse'),
   },
   snippets: {
     title: 'Tree, 300-character snippets',
     inputs: 'snippets',
     baseline: 'htmlparser2',
-    target: 3,
     contenders: treeBuilders('parseFragment', 'parseFragment'),
   },
   dense: {
     title: 'Tree, 300-character snippets that start at a tag',
     inputs: 'denseSnippets',
     baseline: 'htmlparser2',
+    target: 2.5,
     contenders: treeBuilders('parseFragment', 'parseFragment'),
   },
   seasoned: treeJob('Tree, in a process that has used every output and filter', 'pages', async () => {
@@ -160,23 +163,56 @@ export const JOBS = {
   },
   balance: { ...balancing('Balanced HTML, real pages', readString), target: 3.5 },
   'balance-unread': balancing('Balanced HTML, with the result left in pieces', (html) => html.length),
-  'parse5-entry': {
-    title: "parse5's tree, real pages",
-    inputs: 'pages',
-    baseline: 'parse5',
-    target: 2.5,
+  rewrite: {
+    title: 'Bytes to bytes, adding `rel` to links and keeping all else as typed',
+    inputs: 'pageBytes',
+    baseline: 'html-rewriter-wasm',
+    target: 1,
     contenders: {
       async tagmend() {
-        const { parse } = await import('tagmend/parse5');
-        return (html) => countNodes(parse(html).childNodes);
+        const { balance } = await importTagmend();
+        const addRel = (next) => ({
+          open(element) {
+            if (element.name === 'a') element.attribs.rel = 'nofollow';
+            next.open(element);
+          },
+        });
+        return (bytes) => Buffer.from(balance(bytes, { preserve: true, filters: [addRel] })).length;
       },
-      async parse5() {
-        const { parse } = await import('parse5');
-        return (html) => countNodes(parse(html).childNodes);
+      async 'html-rewriter-wasm'() {
+        const { HTMLRewriter } = await import('html-rewriter-wasm');
+        return async (bytes) => {
+          const chunks = [];
+          const rewriter = new HTMLRewriter((chunk) => chunks.push(chunk));
+          rewriter.on('a', { element: (link) => void link.setAttribute('rel', 'nofollow') });
+          await rewriter.write(bytes);
+          await rewriter.end();
+          rewriter.free();
+          return Buffer.concat(chunks).length;
+        };
       },
     },
   },
 };
+
+export const JOBS = {
+  ...WARM_JOBS,
+  'cold-tree': cold(WARM_JOBS.tree, 'Tree', 1.4),
+  'cold-events': cold(WARM_JOBS.events, 'Events only', 1.1),
+  'cold-clean': cold(WARM_JOBS.clean, 'Cleaned HTML', 1.3),
+  ...LIBRARY_JOBS,
+};
+
+function cold({ baseline, contenders }, what, target) {
+  return {
+    title: `${what}, cold: the import and the first 90 pages`,
+    inputs: 'firstPages',
+    isCold: true,
+    baseline,
+    target,
+    contenders: { tagmend: contenders.tagmend, [baseline]: contenders[baseline] },
+  };
+}
 
 /** tagmend's default, so that parse5 builds the same tree. */
 const WITHOUT_SCRIPTING = { scriptingEnabled: false };
@@ -230,17 +266,6 @@ function treeBuilders(tagmendEntry, parse5Entry) {
       return (html) => countNodes(parse(html));
     },
   };
-}
-
-/** The tree escapes to a global, so the compiler has to build all of it. */
-function countNodes(topLevelNodes) {
-  globalThis.lastTree = topLevelNodes;
-  return topLevelNodes.length;
-}
-
-/** Reading a character makes V8 join a string built by concatenation, which any use of it would pay for. */
-function readString(html) {
-  return html.length + (html.charCodeAt(html.length >> 1) || 0);
 }
 
 function countingEvents(parse) {

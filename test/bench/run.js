@@ -1,13 +1,15 @@
-// npm run bench -- [jobs] [contenders] [--rounds n]
+// npm run bench -- [jobs] [contenders] [--rounds n] [--engine command]
 // For example, `npm run bench -- snippets tagmend htmlparser2` measures one ratio.
 // The checks, `footprint`, `memory` and `scaling`, run only when named, and set the exit status.
+import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { SetupError } from '../support/data.js';
 import { checkFootprint } from './footprint.js';
 import { INPUTS } from './inputs.js';
 import { JOBS } from './jobs.js';
-import { measureJob } from './measure.js';
+import { measureCold, measureWarm } from './measure.js';
 import { checkMemory } from './memory.js';
 import { formatJob } from './report.js';
 import { checkScaling } from './scaling.js';
@@ -18,7 +20,7 @@ const CONTENDER_NAMES = [...new Set(Object.values(JOBS).flatMap((job) => Object.
 
 function refuse(problem) {
   console.error(`${problem}
-Usage: npm run bench -- [jobs] [contenders] [--rounds n] [--megabytes n]
+Usage: npm run bench -- [jobs] [contenders] [--rounds n] [--engine command] [--megabytes n]
 Jobs: ${JOB_NAMES.join(', ')}; only when named: ${Object.keys(CHECKS).join(', ')}
 Contenders: ${CONTENDER_NAMES.join(', ')}`);
   process.exit(2);
@@ -28,7 +30,11 @@ function readArguments() {
   try {
     return parseArgs({
       allowPositionals: true,
-      options: { rounds: { type: 'string', default: '7' }, megabytes: { type: 'string', default: '1000' } },
+      options: {
+        rounds: { type: 'string', default: '7' },
+        engine: { type: 'string', default: process.execPath },
+        megabytes: { type: 'string', default: '1000' },
+      },
     });
   } catch (error) {
     return refuse(error.message);
@@ -46,10 +52,15 @@ const rounds = Number(values.rounds);
 if (!Number.isInteger(rounds) || rounds < 1) refuse('--rounds takes a whole number above 0.');
 const megabytes = Number(values.megabytes);
 if (!Number.isInteger(megabytes) || megabytes < 1) refuse('--megabytes takes a whole number above 0.');
+const { engine } = values;
+const version = spawnSync(engine, ['--version'], { encoding: 'utf8' }).stdout?.trim();
+if (!version) refuse(`--engine takes the command or the path of Node or Bun, and ${engine} does not start.`);
 const checks = Object.keys(CHECKS).filter((name) => positionals.includes(name));
 const unknown = positionals.find((name) => ![...JOB_NAMES, ...CONTENDER_NAMES, ...checks].includes(name));
 if (unknown !== undefined) refuse(`There is no job or contender named ${unknown}.`);
 
+if (checks.length > 0 && engine !== process.execPath)
+  refuse('The checks run on the Node that starts them, and take no --engine.');
 const onlyChecks = checks.length > 0 && checks.length === positionals.length;
 const plan = (onlyChecks ? [] : chosen(JOB_NAMES, positionals))
   .map((job) => ({
@@ -68,9 +79,10 @@ try {
 }
 
 if (plan.length > 0) console.log(`Millions of characters a second: median (and range) of ${rounds} rounds`);
-console.log(`Node ${process.version}, ${cpus()[0]?.model ?? 'unknown processor'}`);
+console.log(`${basename(engine)} ${version}, ${cpus()[0]?.model ?? 'unknown processor'}`);
 for (const { job, contenders } of plan) {
-  console.log(`\n${formatJob(JOBS[job], await measureJob(job, contenders, rounds))}`);
+  const measure = JOBS[job].isCold ? measureCold : measureWarm;
+  console.log(`\n${formatJob(JOBS[job], await measure(job, contenders, rounds, engine))}`);
 }
 for (const name of checks) {
   console.log();

@@ -6,13 +6,14 @@ const [jobName, contenderName] = process.argv.slice(2);
 const job = JOBS[jobName];
 const run = await job.contenders[contenderName]();
 const allInputs = INPUTS[job.inputs]();
-const inputs = allInputs.filter(isAccepted);
+const inputs = [];
+for (const html of allInputs) if (await isAccepted(html)) inputs.push(html);
 const charactersPerPass = inputs.reduce((sum, html) => sum + html.length, 0);
 
 /** html5parser throws on a tag that is cut off. The two sides of the judged ratio must take every input. */
-function isAccepted(html) {
+async function isAccepted(html) {
   try {
-    run(html);
+    await run(html);
     return true;
   } catch (error) {
     if (contenderName === 'tagmend' || contenderName === job.baseline) throw error;
@@ -20,27 +21,31 @@ function isAccepted(html) {
   }
 }
 
-function runPass() {
+async function runPass() {
   let checksum = 0;
-  for (const html of inputs) checksum += run(html);
+  for (const html of inputs) {
+    const result = run(html);
+    checksum += typeof result === 'number' ? result : await result;
+  }
   return checksum;
 }
 
-const expectedChecksum = runPass();
+const expectedChecksum = await runPass();
 if (!(expectedChecksum > 0)) throw new Error(`${contenderName} produced nothing`);
 
 /** Millions of characters a second, over whole passes so that every input weighs the same in every round. */
-function measure(milliseconds) {
+async function measure(milliseconds) {
   const start = performance.now();
   let passes = 0;
   let elapsed;
   do {
-    if (runPass() !== expectedChecksum) throw new Error(`${contenderName} gave different results for the same input`);
+    if ((await runPass()) !== expectedChecksum)
+      throw new Error(`${contenderName} gave different results for the same input`);
     passes++;
     elapsed = performance.now() - start;
   } while (elapsed < milliseconds);
   return (passes * charactersPerPass) / elapsed / 1000;
 }
 
-process.on('message', (milliseconds) => process.send(measure(milliseconds)));
+process.on('message', async (milliseconds) => process.send(await measure(milliseconds)));
 process.send({ refused: allInputs.length - inputs.length, total: allInputs.length });
