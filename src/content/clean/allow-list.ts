@@ -387,15 +387,16 @@ export class AllowList extends ForwardingHandler {
   private copy(element: ElementRecord, name: string, written: Attributes, allowed: ReadonlySet<string>): ElementRecord {
     const attribs: Attributes = {};
     for (const key in written) {
+      const typed = written[key] as string;
       if ((key === 'class' || !allowed.has(key)) && !this.policy.allowsAttribute?.(name, key)) {
         const language =
           key === 'class' &&
           (name === 'code' || name === 'pre') &&
-          (this.policy.isForMarkdown ? ANY_CODE_LANGUAGE : CODE_LANGUAGE).exec(written.class as string);
+          (this.policy.isForMarkdown ? ANY_CODE_LANGUAGE : CODE_LANGUAGE).exec(typed);
         if (language) attribs.class = language[1] as string;
         continue;
       }
-      const value = this.checked(written[key] as string, element, key);
+      const value = this.checked(typed, element, key);
       if (value !== null && key === 'href') attribs.href = value;
       else if (value !== null) attribs[key] = value;
     }

@@ -52,9 +52,9 @@ function withWidth(address: string, { 'data-widths': widths = '' }: Attributes):
 export function withLazyAddresses(attribs: Attributes): Attributes {
   const keys: string[] = [];
   for (const key in attribs) {
+    const value = attribs[key] as string;
     if (key === 'src' || key === 'alt' || key === 'width' || key === 'height' || key === 'class') continue;
-    if (MAY_BE_LAZY.test(key) && /[./]/.test(attribs[key] as string) && !NO_ADDRESS.test(attribs[key] as string))
-      keys.push(key);
+    if (MAY_BE_LAZY.test(key) && /[./]/.test(value) && !NO_ADDRESS.test(value)) keys.push(key);
   }
   if (keys.length === 0) return attribs;
   const showsNothing = isPlaceholder(attribs.src) && isPlaceholder(attribs.srcset);

@@ -61,9 +61,9 @@ export function shows(
   const { name, attribs } = element;
   if (elements.get(name)?.(element, ancestors)) return true;
   for (const key in attribs) {
-    // Read as `attribs[key]`, these made V8 compile the function dozens of times.
-    if (key === 'class' && classes?.test(attribs.class as string)) return true;
-    if (key === 'style' && styles?.test(attribs.style as string)) return true;
+    // Read only in a rare branch, this makes V8 compile the loop again and again.
+    const value = attribs[key] as string;
+    if (key === 'class' ? classes?.test(value) : key === 'style' && styles?.test(value)) return true;
     for (let index = 0; index < attributes.length; index++) if (attributes[index] === key) return true;
   }
   return false;

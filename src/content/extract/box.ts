@@ -53,13 +53,14 @@ export class Box {
     }
     let isLink = false;
     for (const key in attribs) {
+      // Read only in a rare branch, this makes V8 compile the loop again and again.
+      const value = attribs[key] as string;
       if (key === 'class') {
-        hints |= NAME_HINTS.in(attribs.class as string);
-        kind = hashOfStart(attribs.class as string, kind);
+        hints |= NAME_HINTS.in(value);
+        kind = hashOfStart(value, kind);
       } else if (key === 'href') isLink = true;
-      else if (key === 'aria-hidden') roles |= attribs[key] === 'true' ? Role.AriaHidden : 0;
+      else if (key === 'aria-hidden') roles |= value === 'true' ? Role.AriaHidden : 0;
       else if (HINTING_ATTRIBUTES.has(key)) {
-        const value = attribs[key] as string;
         hints |= NAME_HINTS.in(value);
         if (value === 'articleBody') roles |= Role.ArticleBody;
         else if (key === 'role') roles |= value === 'main' ? Role.Main : value === 'navigation' ? Role.Nav : 0;
