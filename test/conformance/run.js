@@ -18,6 +18,7 @@ import { noScript } from './no-script.js';
 import { pages } from './pages.js';
 import { parse5Entry } from './parse5-entry.js';
 import { parse5Generated } from './parse5-generated.js';
+import { playground } from './playground.js';
 import { preserve } from './preserve.js';
 import { report } from './report.js';
 import { serializePages } from './serialize.js';
@@ -44,6 +45,7 @@ const SUITES = new Map([
   ['set-html', setHtml],
   ['no-script', noScript],
   ['live-dom', liveDom],
+  ['playground', playground],
   ['bundled', bundled],
   ['full-tests', fullTests],
 ]);

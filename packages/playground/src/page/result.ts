@@ -1,0 +1,54 @@
+// Shows a view's result. What comes from the input is only ever text here, or a page in the sandboxed frame.
+
+import type { Mark, Piece, Result, View } from '../messages.js';
+import { byId, create } from './elements.js';
+import { showPlace } from './input.js';
+
+const TAGS: Readonly<Record<Mark, 'ins' | 'del' | 'mark'>> = { inserted: 'ins', dropped: 'del', moved: 'mark' };
+
+function nodeOf({ text, mark, place }: Piece): Node | string {
+  if (mark === undefined) return text;
+  const element = create(TAGS[mark], '', text);
+  if (place !== undefined) {
+    element.dataset.start = String(place.start);
+    element.addEventListener('click', () => getSelection()?.isCollapsed && showPlace(place));
+  }
+  return element;
+}
+
+function showDrawing(drawing: string | undefined): void {
+  const frame = byId<HTMLIFrameElement>('drawing');
+  if (frame.hidden === (drawing === undefined) && frame.srcdoc === (drawing ?? '')) return;
+  // Loading into the same frame would add an entry to the history for each key that is typed.
+  const fresh = frame.cloneNode() as HTMLIFrameElement;
+  fresh.srcdoc = drawing ?? '';
+  fresh.hidden = drawing === undefined;
+  frame.replaceWith(fresh);
+}
+
+function showMetadata(metadata: Result['metadata']): void {
+  const rows = Object.entries(metadata ?? {}).flatMap(([name, value]) => [
+    create('dt', '', name),
+    create('dd', '', value ?? '–'),
+  ]);
+  byId('metadata').replaceChildren(...rows);
+  byId('metadata').hidden = metadata === undefined;
+}
+
+/** `outcome` is the result, or the message of an error. */
+export function showResult(view: View, outcome: Result | string): void {
+  const result = typeof outcome === 'string' ? null : outcome;
+  const drawing = byId<HTMLInputElement>('as-source').checked ? undefined : result?.drawing;
+  const nodes = document.createDocumentFragment();
+  if (drawing === undefined) for (const piece of result?.pieces ?? []) nodes.append(nodeOf(piece));
+  if (drawing === undefined && result?.isCut) nodes.append(create('span', 'note', ' … (there is more)'));
+  byId('output').replaceChildren(nodes);
+  byId('output').hidden = drawing !== undefined;
+  showDrawing(drawing);
+  showMetadata(result?.metadata);
+  byId('error').textContent = typeof outcome === 'string' ? outcome : '';
+  byId('error').hidden = result !== null;
+  byId('legend').hidden = view !== 'balanced';
+  byId('source-choice').hidden = result?.drawing === undefined;
+  byId('more').hidden = !result?.isCut;
+}
