@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CLEAN_VALIDATORS } from '../../src/content/clean/policy.js';
 import { DEFAULT_LIMITS } from '../../src/model/limits.js';
 import { OPTION_VALIDATORS } from '../../src/model/options/options.js';
@@ -18,7 +18,23 @@ const PAGES = ['README.md', ...DOC_PAGES];
 // Inside the package, `tagmend` resolves to its own build.
 const FOLDER = new URL(`test/.examples-${process.pid}/`, ROOT);
 mkdirSync(FOLDER);
-afterAll(() => rmSync(FOLDER, { recursive: true }));
+
+/** The files that the examples read. */
+const FILES = {
+  'prices.html': '<table class=prices><thead><tr><th>Tree<th>Price<tbody><tr><td>Oak<td>12<tr><td>Ash<td>9</table>',
+  'article.html': `<title>Why oaks last | Garden Post</title><meta property=article:published_time content=2024-05-03>
+    <nav><a href=/>Home</a> <a href=/trees>Trees</a></nav><article><h1>Why oaks last</h1>
+    <p>An oak grows slowly, and its <a href=bark>bark</a> keeps off fungi for centuries.
+    ${'<p>Its roots reach far below the frost, so it outlives those who plant it, and their children too.'.repeat(5)}</article>`,
+};
+beforeAll(() => {
+  for (const [name, text] of Object.entries(FILES)) writeFileSync(new URL(name, FOLDER), text);
+  process.chdir(fileURLToPath(FOLDER));
+});
+afterAll(() => {
+  process.chdir(fileURLToPath(ROOT));
+  rmSync(FOLDER, { recursive: true });
+});
 
 const CLAIM =
   /^(?!import |const |let |\s|[}\])])(.+(?:\n(?:[ ].*|[}\])].*))*?); \/\/ ((?:['"`[{\d-]|true|false|null|undefined).*)$/gm;
@@ -69,9 +85,23 @@ describe.each(PAGES)('%s', (page) => {
 });
 
 test('the page of options has them all', () => {
-  const page = read('docs/reference/options.md');
-  const names = [OPTION_VALIDATORS, CLEAN_VALIDATORS, DEFAULT_LIMITS].flatMap(Object.keys);
+  const page = read('docs/reference/options.md') + read('docs/reference/limits.md');
+  const limits = Object.keys(DEFAULT_LIMITS).map((name) => `limits.${name}`);
+  const names = [...Object.keys(OPTION_VALIDATORS), ...Object.keys(CLEAN_VALIDATORS), ...limits];
   expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+});
+
+test('the page of exports has them all, and each of our own types', async () => {
+  const page = read('docs/reference/api.md');
+  const names = [];
+  for (const { module, types } of Object.values(JSON.parse(read('package.json')).exports).filter(
+    ({ types }) => types,
+  )) {
+    names.push(...Object.keys(await import(fileURLToPath(new URL(module, ROOT)))));
+    for (const [, list] of read(types).matchAll(/^export (?:type )?\{([^}]*)\} from '\./gm))
+      names.push(...list.match(/\w+\b(?! as )/g));
+  }
+  expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(page))).toEqual([]);
 });
 
 test('every public name has a doc comment', () => {
