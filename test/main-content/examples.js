@@ -1,7 +1,7 @@
 import { CLEAN_PARSING } from '../../dist/content/clean/clean.js';
-import { Describer } from '../../dist/content/extract/features.js';
 import { readPage } from '../../dist/content/extract/read-page.js';
 import { Recording } from '../../dist/content/extract/recording.js';
+import { Describer } from '../../dist/content/extract/scoring/features.js';
 import { resolveOptions } from '../../dist/model/options/options.js';
 import { Pipeline } from '../../dist/pipeline/pipeline.js';
 import { htmlOf } from './corpus.js';

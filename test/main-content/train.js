@@ -1,12 +1,16 @@
-// Trains the two models of `tagmend/extract`, prints their cross-validated F1, and writes them to trees.ts.
+// Trains the two models of `tagmend/extract`, prints their cross-validated F1, and writes them to trained-forests.ts.
 // It never reads the quarter of the pages that score.js reports on.
 
 import { writeFileSync } from 'node:fs';
-import { firstChancesOf } from '../../dist/content/extract/chances.js';
-import { describeContext, FIRST_CONTEXT_COLUMN, LEAST_CHANCE } from '../../dist/content/extract/context-features.js';
-import { ROW_LENGTH } from '../../dist/content/extract/feature-table.js';
-import { Forest } from '../../dist/content/extract/forest.js';
-import { selectBlocks } from '../../dist/content/extract/selection.js';
+import { firstChancesOf } from '../../dist/content/extract/scoring/chances.js';
+import {
+  describeContext,
+  FIRST_CONTEXT_COLUMN,
+  LEAST_CHANCE,
+} from '../../dist/content/extract/scoring/context-features.js';
+import { ROW_LENGTH } from '../../dist/content/extract/scoring/feature-table.js';
+import { Forest } from '../../dist/content/extract/scoring/forest.js';
+import { selectBlocks } from '../../dist/content/extract/selection/selection.js';
 import { fit } from './boosting.js';
 import { labelledPages } from './corpus.js';
 import { exampleOf } from './examples.js';
@@ -62,7 +66,7 @@ const second = train(SECOND, ROW_LENGTH);
 report('Both models:');
 
 writeFileSync(
-  new URL('../../src/content/extract/trees.ts', import.meta.url),
+  new URL('../../src/content/extract/scoring/trained-forests.ts', import.meta.url),
   `// Written by test/main-content/train.js, from the development split of WCXB by Murrough Foley
 // (Murrough-Foley/web-content-extraction-benchmark, CC-BY-4.0).
 

@@ -1,7 +1,7 @@
 // What `clean`, `text`, `markdown` and `extract` share.
 
 import { CLEAN_PARSING } from '../../content/clean/clean.js';
-import type { Metadata } from '../../content/extract/metadata.js';
+import type { Metadata } from '../../content/extract/metadata/metadata.js';
 import { withAllMethods } from '../../filters/chain.js';
 import type { CleanRules, Options, Source } from '../../index.js';
 import type { Handler } from '../../model/events.js';

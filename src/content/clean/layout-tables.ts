@@ -6,8 +6,8 @@ import type { Attributes } from '../../html/attributes.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { isPixel } from './lazy-images.js';
-import { endOfPadding } from './padding.js';
 import type { CleanPolicy } from './policy.js';
+import { endOfPadding } from './structure/padding.js';
 
 /** A table is judged by this much of its start, in characters of text and attributes. */
 const LOOK_AHEAD = 2 ** 19;

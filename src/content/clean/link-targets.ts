@@ -9,8 +9,8 @@ import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Tag } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { ContextElement } from '../../model/settings.js';
-import { firstVisible } from './inline-run.js';
 import type { CleanPolicy } from './policy.js';
+import { firstVisible } from './structure/inline-run.js';
 import { copyOf, htmlElement } from './vocabulary.js';
 
 const PREFIX = 'user-content-';

@@ -9,8 +9,8 @@ import {
   type Validator,
   wrongValue,
 } from '../../model/options/validators.js';
-import { type ElementRule, rulesWith } from './element-rules.js';
-import type { UrlHook, UrlPolicy } from './urls.js';
+import { type ElementRule, rulesWith } from './allow-list/element-rules.js';
+import type { UrlHook, UrlPolicy } from './allow-list/urls.js';
 import { ACTIVE, DROPPED, NEVER_KEPT } from './vocabulary.js';
 
 /** What widens or narrows the cleaner. None of it lets script through: what would is a `TypeError`. */

@@ -7,7 +7,7 @@ import { styleReader } from '../../html/style.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
-import type { CleaningStep } from './on-demand.js';
+import type { CleaningStep } from './steps/on-demand.js';
 import { htmlElement } from './vocabulary.js';
 
 const enum Mark {

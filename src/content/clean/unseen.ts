@@ -5,7 +5,7 @@ import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
-import type { CleaningStep } from './on-demand.js';
+import type { CleaningStep } from './steps/on-demand.js';
 import { DROPPED } from './vocabulary.js';
 
 const UNSEEN_SVG = /* @__PURE__ */ namesIn('clipPath defs desc marker mask metadata pattern script style symbol title');

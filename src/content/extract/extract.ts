@@ -7,13 +7,13 @@ import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { type CleanOptions, cleaning, cleanWriter, resolveCleanParsing, splitOptions } from '../clean/clean.js';
 import type { CleanRules } from '../clean/policy.js';
-import { chancesOf } from './chances.js';
-import { type Metadata, metadataOf, NO_METADATA } from './metadata.js';
+import { type Metadata, metadataOf, NO_METADATA } from './metadata/metadata.js';
 import type { Page } from './page.js';
 import { readPage } from './read-page.js';
 import { Recording } from './recording.js';
-import { Replay } from './replay.js';
-import { selectBlocks } from './selection.js';
+import { chancesOf } from './scoring/chances.js';
+import { KeptBlockSender } from './selection/kept-block-sender.js';
+import { selectBlocks } from './selection/selection.js';
 
 /** Those of `clean`. */
 export type ExtractOptions = CleanOptions;
@@ -45,7 +45,7 @@ export function extractingPipeline(
     firstKept = kept?.indexOf(1) ?? 0;
     if (withHeadline && kept !== null && page.headline.index >= 0) kept[page.headline.index] = 1;
     if (kept === null) page.recording.send(0, page.recording.kinds.length - 1, cleaner);
-    else new Replay(page, kept, cleaner).run();
+    else new KeptBlockSender(page, kept, cleaner).run();
     cleaner.end();
   });
   const pipeline: Pipeline = new Pipeline(recording, settings);

@@ -1,6 +1,6 @@
 import type { Block } from './block.js';
-import type { Declarations } from './declarations.js';
 import { Hint, Role } from './hints.js';
+import type { Declarations } from './metadata/declarations.js';
 
 const LONGEST_TITLE = 400;
 const WEIGHT_OF_AGREEMENT = 1.3;

@@ -1,2 +1,2 @@
 export { type Extracted, type ExtractOptions, extract } from './extract.js';
-export type { Metadata } from './metadata.js';
+export type { Metadata } from './metadata/metadata.js';

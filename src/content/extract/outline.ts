@@ -2,11 +2,12 @@ import { Hiding, hidingOf } from '../../html/hidden.js';
 import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import { isSegment } from '../clean/producers/streamed-content.js';
+import { EventKind } from '../clean/recorded-event.js';
 import { htmlElement } from '../clean/vocabulary.js';
 import { Block, isBlank } from './block.js';
 import { Box } from './box.js';
 import { Role } from './hints.js';
-import { Kind, type Recording } from './recording.js';
+import type { Recording } from './recording.js';
 import { factsOf, Trait, UNLISTED } from './tags.js';
 
 /** What a reader sees of a page, as boxes and blocks of text, both in the order of the input. */
@@ -35,9 +36,10 @@ export class Outline {
     const { kinds, subjects, ends } = recording;
     for (let index = 0; index < kinds.length; index++) {
       const kind = kinds[index];
-      if (kind === Kind.Text) this.addText(subjects[index] as string);
-      else if (kind === Kind.Close) this.close(index);
-      else if (kind === Kind.Open && !this.open(subjects[index] as ElementRecord, index)) index = ends[index] as number;
+      if (kind === EventKind.Text) this.addText(subjects[index] as string);
+      else if (kind === EventKind.Close) this.close(index);
+      else if (kind === EventKind.Open && !this.open(subjects[index] as ElementRecord, index))
+        index = ends[index] as number;
     }
     this.endBlock(kinds.length);
     this.root.first = 0;

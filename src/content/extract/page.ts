@@ -1,8 +1,8 @@
 import { emptyList } from '../../model/lists.js';
 import type { Block } from './block.js';
 import type { Box } from './box.js';
-import { Declarations } from './declarations.js';
 import { findHeadline, type Headline } from './headline.js';
+import { Declarations } from './metadata/declarations.js';
 import { Outline } from './outline.js';
 import type { Recording } from './recording.js';
 import { Totals } from './totals.js';

@@ -6,9 +6,10 @@ import { resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { CLEAN_PARSING } from '../clean/clean.js';
+import { EventKind } from '../clean/recorded-event.js';
 import { copyOf } from '../clean/vocabulary.js';
 import { Page } from './page.js';
-import { Kind, Recording } from './recording.js';
+import { Recording } from './recording.js';
 
 /** A page with less text than this may be waiting for a script. */
 const LEAST_SIZE = 500;
@@ -19,7 +20,7 @@ const LEAST_EVENTS_IN_WRAPPER = 300;
 function withFallbacks(recording: Recording, { limits }: Settings): Recording | null {
   const { kinds, subjects, ends } = recording;
   const isFallback = (index: number): boolean =>
-    kinds[index] === Kind.Open &&
+    kinds[index] === EventKind.Open &&
     (subjects[index] as ElementRecord).name === 'noscript' &&
     recording.firstTextIn(index).length > LEAST_FALLBACK_SIZE;
   if (!kinds.some((_, index) => isFallback(index))) return null;
@@ -42,7 +43,7 @@ function withWrapperShown(recording: Recording, { limits }: Settings): Recording
   const { kinds, subjects, ends } = recording;
   const start = kinds.findIndex((kind, index) => {
     const length = (ends[index] as number) - index;
-    if (kind !== Kind.Open || length < LEAST_EVENTS_IN_WRAPPER || 2 * length < kinds.length) return false;
+    if (kind !== EventKind.Open || length < LEAST_EVENTS_IN_WRAPPER || 2 * length < kinds.length) return false;
     const { name, attribs } = subjects[index] as ElementRecord;
     return name !== 'dialog' && hidingOf(name, attribs) !== Hiding.None;
   });

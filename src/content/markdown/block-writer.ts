@@ -1,29 +1,21 @@
-// Turns the cleaner's elements into blocks and spans of Markdown. They need not be tidy: any may stand in any other.
+// Turns the cleaner's elements into blocks of Markdown. They need not be tidy: any may stand in any other.
 
 import type { Attributes } from '../../html/attributes.js';
-import { codeAt, endOfSpace } from '../../html/characters.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { CodeBlock } from './code-block.js';
 import { Block, BlockLines, Container } from './containers.js';
 import { escapeLineStart } from './escapes.js';
 import { Formula } from './formula.js';
 import { Grid } from './grid.js';
-import { InlineContent, type Span, spanOf } from './inline-content.js';
-import { addressOf, image, linkEnd } from './links.js';
+import { InlineContent, type Span } from './inline-content.js';
+import { linkEnd } from './links.js';
 import { List } from './lists.js';
 import { Kind, Place } from './pieces.js';
 import { ROLES, Role } from './roles.js';
+import { type CurrentBlock, SpanWriter } from './span-writer.js';
 
-/** After this many characters a paragraph ends at the next space, and after twice as many anywhere. */
-const LONGEST_RUN = 2 ** 20;
-const WEIGHT_OF_ELEMENT = 8;
 const UNTICKED = 0x2610;
 const TICKED = 0x2611;
-const ITALIC = /* @__PURE__ */ spanOf('*');
-const BOLD = /* @__PURE__ */ spanOf('**');
-const STRUCK = /* @__PURE__ */ spanOf('~~');
-const RAISED = /* @__PURE__ */ spanOf('^');
-const LOWERED = /* @__PURE__ */ spanOf('_');
 
 /** What holds inside a block element. */
 interface Scope {
@@ -38,9 +30,10 @@ interface Scope {
   isInCell: boolean;
 }
 
-export class BlockWriter implements Required<Handler> {
+export class BlockWriter implements Required<Handler>, CurrentBlock {
   private readonly lines = new BlockLines();
   private readonly inline = new InlineContent();
+  private readonly spans: SpanWriter = new SpanWriter(this.inline, this);
   /** For each open element, what its end has to do. */
   private readonly roles: Role[] = [];
   private container = new Container(null);
@@ -55,17 +48,8 @@ export class BlockWriter implements Required<Handler> {
   };
   private codeBlock: CodeBlock | null = null;
   private formula: Formula | null = null;
-  private codeDepth = 0;
-  /** The text of inline code, which waits to be seen whole. */
-  private code = '';
-  private rubyBracketDepth = 0;
-  private runLength = 0;
-  private link: Span | null = null;
   /** A link that was written without text, and stays if its paragraph has nothing else. */
   private emptyLink: Span | null = null;
-  /** The first source of the picture that is open. */
-  private source: string | undefined;
-  private isPlayerWaiting = false;
 
   take(): string {
     return this.lines.take();
@@ -77,10 +61,10 @@ export class BlockWriter implements Required<Handler> {
       return;
     }
     const role = ROLES.get(element.name) ?? Role.None;
-    if (this.code !== '' && role !== Role.None && (role < Role.Italic || role > Role.Code)) this.addCode();
+    if (role !== Role.None && (role < Role.Italic || role > Role.Code)) this.spans.endCode();
     if (role === Role.Math) this.formula = new Formula(element);
     else if (this.codeBlock !== null) this.roles.push(this.openInCode(this.codeBlock, role, element));
-    else this.roles.push(role >= Role.Block ? this.openBlock(role, element) : this.openInline(role, element));
+    else this.roles.push(role >= Role.Block ? this.openBlock(role, element) : this.spans.open(role, element));
   }
 
   close(): void {
@@ -89,10 +73,11 @@ export class BlockWriter implements Required<Handler> {
       return;
     }
     const role = this.roles.pop() ?? Role.None;
-    if (this.code !== '' && role !== Role.None) this.addCode();
+    if (role !== Role.None) this.spans.endCode();
     if (role === Role.Wrapper) this.endRun();
     else if (role >= Role.Block) this.closeBlock(role);
-    else if (role !== Role.None) this.closeInline(role);
+    else if (role === Role.Break) this.codeBlock?.endLine();
+    else if (role !== Role.None) this.spans.close(role);
   }
 
   /** An empty text says that its element is to be written although it has no content. */
@@ -100,8 +85,7 @@ export class BlockWriter implements Required<Handler> {
     if (this.formula !== null) this.formula.text(data);
     else if (data === '') this.keepEmpty();
     else if (this.codeBlock !== null) this.codeBlock.add(data);
-    else if (this.runLength + data.length > LONGEST_RUN) this.addLongText(data);
-    else this.addText(data);
+    else this.spans.text(data);
   }
 
   end(): void {
@@ -118,47 +102,12 @@ export class BlockWriter implements Required<Handler> {
   mode(): void {}
   attributes(): void {}
 
-  private get isOneLine(): boolean {
+  get isOneLine(): boolean {
     return this.scope.isInCell || this.scope.heading > 0;
   }
 
-  private addText(data: string): void {
-    const { inline } = this;
-    if (this.rubyBracketDepth > 0) return;
-    if (inline.breaks > 1 && (this.codeDepth > 0 || data.trim() !== '')) this.endRun();
-    this.runLength += data.length;
-    if (this.codeDepth > 0) {
-      this.code += data;
-      return;
-    }
-    let start = endOfSpace(data, 0);
-    if (start > 0) inline.addSpace();
-    if (start < data.length && inline.isEmpty && this.takeTick(codeAt(data, start))) start++;
-    if (start < data.length) inline.addText(start === 0 ? data : data.slice(start));
-  }
-
-  private addCode(): void {
-    this.inline.addCode(this.code);
-    this.code = '';
-  }
-
-  private addLongText(data: string): void {
-    let rest = data;
-    while (this.runLength + rest.length > LONGEST_RUN) {
-      const from = Math.max(0, LONGEST_RUN - this.runLength);
-      const most = Math.max(0, 2 * LONGEST_RUN - this.runLength);
-      const space = rest.slice(from, most).search(/\s/);
-      if (space < 0 && rest.length <= most) break;
-      const end = space < 0 ? most : from + space;
-      if (end > 0) this.addText(rest.slice(0, end));
-      this.endRun();
-      rest = rest.slice(end);
-    }
-    if (rest !== '') this.addText(rest);
-  }
-
   /** The cleaner starts a task with a tick. */
-  private takeTick(code: number): boolean {
+  takeTick(code: number): boolean {
     const { container } = this;
     if (code !== TICKED && code !== UNTICKED) return false;
     if (container.isWritten || container.list === null || container.task !== '' || this.isOneLine) return false;
@@ -166,112 +115,16 @@ export class BlockWriter implements Required<Handler> {
     return true;
   }
 
-  private add(kind: Kind.Markup | Kind.Formula, text: string): void {
-    if (this.inline.breaks > 1 || this.runLength > LONGEST_RUN) this.endRun();
-    this.runLength += text.length;
-    this.inline.add(kind, text);
-  }
-
-  private openInline(role: Role, { name, attribs }: ElementRecord): Role {
-    const { inline } = this;
-    switch (role) {
-      case Role.Link:
-        return this.openLink(attribs);
-      case Role.Image:
-        this.addImage(attribs);
-        return Role.None;
-      case Role.Break:
-        if (this.isOneLine) inline.addSpace();
-        else inline.addBreak();
-        this.runLength += WEIGHT_OF_ELEMENT;
-        return Role.None;
-      // In paragraphs `em` and `strong` add up, as they do in Markdown.
-      case Role.Italic:
-        return (name === 'em' && !this.isOneLine) || !inline.isIn('*') ? this.openSpan(ITALIC, role) : Role.None;
-      case Role.Bold:
-        return (name === 'strong' && !this.isOneLine) || !inline.isIn('**') ? this.openSpan(BOLD, role) : Role.None;
-      case Role.Struck:
-        return inline.isIn('~~') ? Role.None : this.openSpan(STRUCK, role);
-      case Role.Raised:
-        if (this.codeDepth > 0 && this.code !== '') this.code += '^';
-        return this.openSpan(RAISED, role);
-      case Role.Lowered:
-        if (this.codeDepth > 0 && /\d/.test(this.code.slice(-1))) this.code += '_';
-        return this.openSpan(LOWERED, role);
-      case Role.Code:
-        this.codeDepth++;
-        return role;
-      case Role.Quotation:
-      case Role.RubyText:
-        this.addText(role === Role.Quotation ? '“' : '(');
-        return role;
-      case Role.RubyBracket:
-        this.rubyBracketDepth++;
-        return role;
-      case Role.Player:
-        this.isPlayerWaiting = true;
-        this.takeSource(attribs);
-        return role;
-      case Role.Source:
-        this.takeSource(attribs);
-        return Role.None;
-      default:
-        if (name === 'picture') this.source = undefined;
-        return Role.None;
-    }
-  }
-
-  private closeInline(role: Role): void {
-    if (role === Role.Code) this.codeDepth--;
-    else if (role === Role.Quotation) this.addText('”');
-    else if (role === Role.RubyText) this.addText(')');
-    else if (role === Role.RubyBracket) this.rubyBracketDepth--;
-    else if (role === Role.Player) this.isPlayerWaiting = false;
-    else if (role === Role.Break) this.codeBlock?.endLine();
-    else this.inline.leave();
-    if (role === Role.Link) this.link = null;
-  }
-
-  private openSpan(span: Span, role: Role): Role {
-    return this.codeDepth === 0 && this.inline.enter(span) ? role : Role.None;
-  }
-
-  private openLink({ href, title }: Attributes): Role {
-    if (href === undefined || this.link !== null) return Role.None;
-    this.link = spanOf('[', href, title);
-    this.runLength += href.length;
-    this.inline.enter(this.link);
-    return Role.Link;
-  }
-
-  private addImage(attribs: Attributes): void {
-    const address = addressOf(attribs) ?? this.source;
-    if (address !== undefined) this.add(Kind.Markup, image(address, attribs));
-  }
-
-  /** A player leaves a link to its first source. */
-  private takeSource(attribs: Attributes): void {
-    const address = addressOf(attribs);
-    if (!this.isPlayerWaiting) this.source ??= address;
-    if (!this.isPlayerWaiting || address === undefined || address.startsWith('data:')) return;
-    this.isPlayerWaiting = false;
-    this.addText(' ');
-    const role = this.openLink({ href: address });
-    this.addText(address);
-    if (role === Role.Link) this.closeInline(role);
-    this.addText(' ');
-  }
-
   private closeInFormula(formula: Formula): void {
     formula.close();
     if (formula.isOpen) return;
     this.formula = null;
-    const isCode = this.codeBlock !== null || this.codeDepth > 0;
-    const tex = formula.tex(this.scope.isInCell && !isCode, this.link !== null);
+    const isCode = this.codeBlock !== null || this.spans.codeDepth > 0;
+    const tex = formula.tex(this.scope.isInCell && !isCode, this.spans.link !== null);
     const isBlock = formula.isDisplayed && !this.isOneLine && !isCode;
     if (isBlock) this.endRun();
     if (tex !== '' && !isCode) {
-      this.add(Kind.Formula, isBlock ? `$$${tex}$$` : `$${tex}$`);
+      this.spans.add(Kind.Formula, isBlock ? `$$${tex}$$` : `$${tex}$`);
     } else {
       const text = formula.plainText() || tex;
       if (text !== '') this.text(text);
@@ -352,7 +205,7 @@ export class BlockWriter implements Required<Handler> {
     else this.endRun();
     this.scope = outer;
     if (role === Role.CodeBlock) {
-      if (scope.isInCell) this.codeDepth--;
+      if (scope.isInCell) this.spans.codeDepth--;
       this.codeBlock?.end();
       this.codeBlock = null;
     } else if (role === Role.Row) scope.grid?.endRow();
@@ -363,7 +216,7 @@ export class BlockWriter implements Required<Handler> {
 
   private openCodeBlock(attribs: Attributes): void {
     if (this.scope.isInCell) {
-      this.codeDepth++;
+      this.spans.codeDepth++;
       return;
     }
     this.codeBlock = new CodeBlock((lines) => this.write(Block.Closed, lines, false));
@@ -397,7 +250,7 @@ export class BlockWriter implements Required<Handler> {
     this.scope.list = null;
     if (marker === null) return;
     if (outer.isInCell) {
-      this.addText(`${marker.number === null ? marker.label || '•' : `${marker.number}.`} `);
+      this.spans.addText(`${marker.number === null ? marker.label || '•' : `${marker.number}.`} `);
     } else if (list.parent.hasRoom) {
       this.container = list.parent;
       this.enter(new Container(list.parent, list, marker.number));
@@ -434,7 +287,7 @@ export class BlockWriter implements Required<Handler> {
     const role = this.roles.at(-1);
     if (this.codeBlock !== null) this.codeBlock.isKept = true;
     else if (this.scope.isInCell || !this.inline.isEmpty) return;
-    else if (role === Role.Link && this.scope.block === Block.Paragraph) this.emptyLink = this.link;
+    else if (role === Role.Link && this.scope.block === Block.Paragraph) this.emptyLink = this.spans.link;
     else if (role === Role.Heading) this.write(Block.Closed, '#'.repeat(this.scope.heading));
     else if ((role === Role.Item || role === Role.Quote) && !this.container.isWritten) {
       // Three bare bullets on one line would be a rule.
@@ -442,9 +295,9 @@ export class BlockWriter implements Required<Handler> {
     }
   }
 
-  private endRun(): void {
-    this.runLength = 0;
-    if (this.code !== '') this.addCode();
+  endRun(): void {
+    this.spans.runLength = 0;
+    this.spans.endCode();
     if (!this.inline.isEmpty || this.emptyLink !== null) this.writeRun();
   }
 

@@ -3,7 +3,7 @@
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { ElementRecord } from '../../model/events.js';
-import type { CleaningStep } from '../clean/on-demand.js';
+import type { CleaningStep } from '../clean/steps/on-demand.js';
 
 const DOCS_SPAN = /white-space:pre;white-space:pre-wrap/;
 const INDENT_AT_AN_END = /^\n\t+|\n\t+$/g;

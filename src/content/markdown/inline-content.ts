@@ -3,8 +3,8 @@
 
 import { codeAt, endOfSpace } from '../../html/characters.js';
 import { emptyList } from '../../model/lists.js';
-import { collapsed } from '../clean/inline-run.js';
-import { endOfPadding } from '../clean/padding.js';
+import { collapsed } from '../clean/structure/inline-run.js';
+import { endOfPadding } from '../clean/structure/padding.js';
 import { asScript } from '../plain-text/math-notation.js';
 import { needsSign } from '../text/raised-text.js';
 import { inlineMarkdown } from './inline-markdown.js';

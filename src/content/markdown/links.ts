@@ -1,7 +1,7 @@
 // Addresses and titles, written so that a parser reads back just what the allow-list has checked.
 
 import type { Attributes } from '../../html/attributes.js';
-import { candidatesIn } from '../clean/srcset.js';
+import { candidatesIn } from '../clean/allow-list/srcset.js';
 import { escapeDescription } from './escapes.js';
 
 const NEEDS_CARE = /[\0- \x7F()<>\\`;]/;

@@ -1,10 +1,10 @@
-import { StepList } from '../clean/on-demand.js';
 import { CODE_BLOCKS } from '../clean/producers/code-blocks.js';
 import { FORMULAS } from '../clean/producers/formulas.js';
 import { SHADOW_ROOTS } from '../clean/producers/shadow-roots.js';
 import { STREAMED_CONTENT } from '../clean/producers/streamed-content.js';
 import { SYMBOL_FONTS } from '../clean/producers/symbol-fonts.js';
 import { TASKS } from '../clean/producers/tasks.js';
+import { StepList } from '../clean/steps/on-demand.js';
 import { DROPPED } from '../clean/vocabulary.js';
 import { ReversedLists } from './reversed-lists.js';
 import { TableFooters } from './table-footers.js';

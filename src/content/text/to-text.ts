@@ -8,7 +8,7 @@ import { flattened } from '../../model/strings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
-import { OnDemandSteps } from '../clean/on-demand.js';
+import { OnDemandSteps } from '../clean/steps/on-demand.js';
 import { TEXT_STEPS } from './steps.js';
 import type { TextRules } from './text-rules.js';
 import { TEXT_VALIDATORS } from './text-rules.js';

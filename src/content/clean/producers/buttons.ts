@@ -4,8 +4,8 @@ import { isAllSpace } from '../../../html/characters.js';
 import { HTML_NAMESPACE } from '../../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
-import { findAll, type HeldElement, hasClass, send, TreeHolder, textIn } from '../held-tree.js';
-import type { CleaningStep } from '../on-demand.js';
+import { findAll, type HeldElement, hasClass, send, TreeHolder, textIn } from '../steps/held-tree.js';
+import type { CleaningStep } from '../steps/on-demand.js';
 import { copyOf } from '../vocabulary.js';
 
 const enum Verdict {

@@ -5,8 +5,8 @@
 import { styleReader } from '../../../html/style.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
-import type { Chain, CleaningStep } from '../on-demand.js';
-import { RewritingStep } from '../rewriting-step.js';
+import type { Chain, CleaningStep } from '../steps/on-demand.js';
+import { RewritingStep } from '../steps/rewriting-step.js';
 import { copyOf } from '../vocabulary.js';
 
 const LONGEST_SHEETS = 2 ** 19;

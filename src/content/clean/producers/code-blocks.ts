@@ -16,8 +16,8 @@ import {
   TreeHolder,
   textIn,
   walk,
-} from '../held-tree.js';
-import type { CleaningStep } from '../on-demand.js';
+} from '../steps/held-tree.js';
+import type { CleaningStep } from '../steps/on-demand.js';
 import { copyOf, htmlElement } from '../vocabulary.js';
 import { isWellKnownLanguage, languageOf } from './code-languages.js';
 

@@ -6,9 +6,17 @@ import { isAllSpace } from '../../../html/characters.js';
 import { MATHML_NAMESPACE } from '../../../html/namespaces.js';
 import type { ElementRecord } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
-import { classNames, findAll, type HeldElement, type HeldNode, hasClass, send, TreeHolder } from '../held-tree.js';
-import type { CleaningStep } from '../on-demand.js';
-import type { Sign } from '../signs.js';
+import {
+  classNames,
+  findAll,
+  type HeldElement,
+  type HeldNode,
+  hasClass,
+  send,
+  TreeHolder,
+} from '../steps/held-tree.js';
+import type { CleaningStep } from '../steps/on-demand.js';
+import type { Sign } from '../steps/signs.js';
 import { copyOf, htmlElement } from '../vocabulary.js';
 import { isKatexDrawing, makeKatexReadable } from './katex.js';
 import { mathInMarkup, mathInMathJaxDrawing } from './mathjax.js';

@@ -10,7 +10,7 @@ import {
   isElement,
   textIn,
   walk,
-} from '../held-tree.js';
+} from '../steps/held-tree.js';
 import { htmlElement } from '../vocabulary.js';
 
 const STACK = /* @__PURE__ */ classNames('vlist');

@@ -2,8 +2,8 @@
 
 import type { ElementRecord } from '../../../model/events.js';
 import { BULLET, markerStyled, NO_MARKER } from '../list-markers.js';
-import type { CleaningStep } from '../on-demand.js';
-import { RewritingStep } from '../rewriting-step.js';
+import type { CleaningStep } from '../steps/on-demand.js';
+import { RewritingStep } from '../steps/rewriting-step.js';
 import { copyOf } from '../vocabulary.js';
 
 /** Quill writes every list as `ol`, and leaves the bullets to its style sheet. */

@@ -4,7 +4,7 @@ import { decodeHTML } from 'entities/decode';
 import type { Attributes } from '../../../html/attributes.js';
 import { MATHML_NAMESPACE } from '../../../html/namespaces.js';
 import type { ElementRecord } from '../../../model/events.js';
-import { findAll, type HeldElement, isElement, walk } from '../held-tree.js';
+import { findAll, type HeldElement, isElement, walk } from '../steps/held-tree.js';
 import { KEPT_MATH } from '../vocabulary.js';
 import { attributesIn } from '../written-attributes.js';
 

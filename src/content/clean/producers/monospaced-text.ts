@@ -3,8 +3,8 @@
 import { isAllSpace } from '../../../html/characters.js';
 import { styleReader } from '../../../html/style.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
-import { type HeldEvent, isBlank, ParagraphReader, replayHeld } from '../held-paragraphs.js';
-import type { CleaningStep } from '../on-demand.js';
+import { type HeldEvent, isBlank, ParagraphReader, replayHeld } from '../steps/held-paragraphs.js';
+import type { CleaningStep } from '../steps/on-demand.js';
 import { htmlElement } from '../vocabulary.js';
 import { fontsOf } from './fonts.js';
 import { WORD_PROCESSORS } from './word-processors.js';

@@ -2,8 +2,8 @@
 
 import { styleReader } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
-import type { HeldEvent } from '../held-paragraphs.js';
 import { BULLET, type Marker, type Numbering, numberShownAs } from '../list-markers.js';
+import type { HeldEvent } from '../steps/held-paragraphs.js';
 import { firstFontOf } from './fonts.js';
 
 const LONGEST_LABEL = 80;

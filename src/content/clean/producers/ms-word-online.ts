@@ -1,9 +1,9 @@
 // Word on the web writes each run of text as a span, and names a paragraph's style only on the runs in it.
 
 import type { ElementRecord } from '../../../model/events.js';
-import { type HeldEvent, ParagraphReader, replayHeld } from '../held-paragraphs.js';
 import { BULLET, numeral } from '../list-markers.js';
-import type { CleaningStep } from '../on-demand.js';
+import { type HeldEvent, ParagraphReader, replayHeld } from '../steps/held-paragraphs.js';
+import type { CleaningStep } from '../steps/on-demand.js';
 import { copyOf } from '../vocabulary.js';
 import type { Reading } from './ms-word-markers.js';
 

@@ -6,7 +6,7 @@ import type { ElementRecord } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
 import { resolveOptions } from '../../../model/options/options.js';
 import { Pipeline } from '../../../pipeline/pipeline.js';
-import type { CleaningStep } from '../on-demand.js';
+import type { CleaningStep } from '../steps/on-demand.js';
 import { WORD } from './word-processors.js';
 
 const LONGEST_WAITING = 2 ** 18;

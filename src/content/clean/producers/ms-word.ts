@@ -4,7 +4,7 @@ import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import { isAllSpace } from '../../../html/characters.js';
 import type { ElementRecord } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
-import type { CleaningStep } from '../on-demand.js';
+import type { CleaningStep } from '../steps/on-demand.js';
 import { copyOf, htmlElement } from '../vocabulary.js';
 import { WORD_PROCESSORS } from './word-processors.js';
 

@@ -5,10 +5,10 @@
 import type { Attributes } from '../../../html/attributes.js';
 import { isAllSpace } from '../../../html/characters.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
-import { type HeldEvent, isBlank, ParagraphReader, replayHeld } from '../held-paragraphs.js';
 import { BULLET, integerIn, type Marker, markerNamed, markerStyled, NO_MARKER, numeral } from '../list-markers.js';
-import type { CleaningStep } from '../on-demand.js';
-import { styleWithout } from '../rewriting-step.js';
+import { type HeldEvent, isBlank, ParagraphReader, replayHeld } from '../steps/held-paragraphs.js';
+import type { CleaningStep } from '../steps/on-demand.js';
+import { styleWithout } from '../steps/rewriting-step.js';
 import { copyOf, htmlElement } from '../vocabulary.js';
 import { hangingOf, indentOf, LEVEL_INDENT, markerIn, placeOf, type Reading, readingsOf } from './ms-word-markers.js';
 import { LevelLabels } from './ms-word-online.js';

@@ -1,8 +1,8 @@
 // Documentation puts a sign such as ¶ beside each heading, as a link to it. It shows only under the pointer.
 
 import type { ElementRecord } from '../../../model/events.js';
-import { findAll, type HeldElement, hasClass, send, TreeHolder, textIn } from '../held-tree.js';
-import type { CleaningStep } from '../on-demand.js';
+import { findAll, type HeldElement, hasClass, send, TreeHolder, textIn } from '../steps/held-tree.js';
+import type { CleaningStep } from '../steps/on-demand.js';
 
 const PERMALINK_CLASS =
   /headerlink|permalink|hash-?link|(?:head(?:er|ing)|doc)[-_]+(?:anchor|link)|anchorjs|(?:^|\s)anchor(?:-link)?(?:\s|$)/i;

@@ -10,7 +10,7 @@ import type { ElementRecord, Handler } from '../../../model/events.js';
 import { emptyList } from '../../../model/lists.js';
 import type { Location } from '../../../model/locations.js';
 import { isPixel, isPlaceholder, withLazyAddresses } from '../lazy-images.js';
-import type { CleaningStep } from '../on-demand.js';
+import type { CleaningStep } from '../steps/on-demand.js';
 import { copyOf, htmlElement } from '../vocabulary.js';
 import { attributesIn } from '../written-attributes.js';
 

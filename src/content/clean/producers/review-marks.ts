@@ -3,7 +3,7 @@
 import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import type { ElementRecord } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
-import type { CleaningStep } from '../on-demand.js';
+import type { CleaningStep } from '../steps/on-demand.js';
 
 const DROPPED_CLASSES = /mso(?:comanchor|comoff|comtxt|Del)\b|TrackChangeTextDeletion/;
 const DROPPED_STYLES = /mso-(?:element|special-character)\s*:\s*comment/;

@@ -2,8 +2,8 @@
 // https://html.spec.whatwg.org/multipage/scripting.html#attr-template-shadowrootmode
 
 import type { ElementRecord } from '../../../model/events.js';
-import { type HeldElement, type HeldNode, isElement, send, TreeHolder, walk } from '../held-tree.js';
-import type { CleaningStep } from '../on-demand.js';
+import { type HeldElement, type HeldNode, isElement, send, TreeHolder, walk } from '../steps/held-tree.js';
+import type { CleaningStep } from '../steps/on-demand.js';
 import { htmlElement } from '../vocabulary.js';
 
 const HOST = /-|^(?:article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;

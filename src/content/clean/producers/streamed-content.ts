@@ -2,7 +2,7 @@
 
 import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import type { ElementRecord } from '../../../model/events.js';
-import type { CleaningStep } from '../on-demand.js';
+import type { CleaningStep } from '../steps/on-demand.js';
 import { copyOf } from '../vocabulary.js';
 
 const SEGMENT_ID = /S:[\da-f]{1,8}$/;

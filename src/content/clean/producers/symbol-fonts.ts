@@ -2,8 +2,8 @@
 
 import type { ElementRecord } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
-import type { CleaningStep } from '../on-demand.js';
-import { RewritingStep, styleWithout } from '../rewriting-step.js';
+import type { CleaningStep } from '../steps/on-demand.js';
+import { RewritingStep, styleWithout } from '../steps/rewriting-step.js';
 import { copyOf } from '../vocabulary.js';
 import { firstFontOf } from './fonts.js';
 

@@ -4,8 +4,8 @@ import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
-import { hasClass } from '../held-tree.js';
-import type { CleaningStep } from '../on-demand.js';
+import { hasClass } from '../steps/held-tree.js';
+import type { CleaningStep } from '../steps/on-demand.js';
 import { copyOf } from '../vocabulary.js';
 
 const TASK_CLASS = /task|to-?do|check-?list/i;

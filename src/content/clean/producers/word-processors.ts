@@ -1,5 +1,5 @@
 import type { ElementRecord } from '../../../model/events.js';
-import type { Sign } from '../signs.js';
+import type { Sign } from '../steps/signs.js';
 
 function isFromDocs({ attribs }: ElementRecord): boolean {
   return attribs.id?.startsWith('docs-internal-guid') ?? false;

@@ -1,0 +1,62 @@
+import { HTML_NAMESPACE } from '../../../html/namespaces.js';
+import type { ElementRecord } from '../../../model/events.js';
+import { EventKind } from '../../clean/recorded-event.js';
+import type { Recording } from '../recording.js';
+import { LinkedData } from './json-ld.js';
+
+export const ARTICLE_TYPES = /Article$|BlogPosting$|Report$/;
+export const FORUM_TYPES = /DiscussionForumPosting|QAPage|SocialMediaPosting/;
+
+/** What a page says about itself, outside its text. */
+export class Declarations {
+  readonly linkedData = new LinkedData();
+  /** The contents of `meta` elements, by their names in lower case. */
+  readonly meta = new Map<string, string[]>();
+  title: string | undefined;
+  language: string | undefined;
+  /** The indexes of the `base` elements. */
+  readonly bases: number[] = [];
+
+  private hasForumMicrodata = false;
+
+  constructor(recording: Recording) {
+    const { kinds, subjects, ends } = recording;
+    for (let index = 0; index < kinds.length; index++) {
+      if (kinds[index] !== EventKind.Open) continue;
+      const { name, namespace, attribs } = subjects[index] as ElementRecord;
+      if (name === 'div' || name === 'article')
+        this.hasForumMicrodata ||= attribs.itemtype !== undefined && FORUM_TYPES.test(attribs.itemtype);
+      else if (name === 'meta')
+        this.addMeta(attribs.property ?? attribs.name ?? attribs.itemprop ?? attribs['http-equiv'], attribs.content);
+      else if (name === 'script' && /ld\+json/i.test(attribs.type ?? ''))
+        this.linkedData.add(recording.firstTextIn(index));
+      else if (name === 'title' && namespace === HTML_NAMESPACE) this.title ??= recording.firstTextIn(index);
+      else if (name === 'html' || name === 'body') this.language ||= attribs.lang;
+      else if (name === 'base') this.bases.push(index);
+      else if (name === 'template') index = ends[index] as number;
+    }
+  }
+
+  get isProduct(): boolean {
+    return this.linkedData.ofType(/^Product/).length > 0 || (this.all('og:type')[0]?.includes('product') ?? false);
+  }
+
+  get isForum(): boolean {
+    return this.hasForumMicrodata || this.linkedData.ofType(FORUM_TYPES).length > 0;
+  }
+
+  /** The contents of the `meta` elements with these names, in the order of the names. */
+  all(names: string): string[] {
+    const contents: string[] = [];
+    for (const name of names.split(' ')) for (const content of this.meta.get(name) ?? []) contents.push(content);
+    return contents;
+  }
+
+  private addMeta(name: string | undefined, content: string | undefined): void {
+    if (!name || !content) return;
+    const key = name.toLowerCase();
+    const known = this.meta.get(key);
+    if (known === undefined) this.meta.set(key, [content]);
+    else known.push(content);
+  }
+}

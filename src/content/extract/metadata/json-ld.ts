@@ -1,0 +1,74 @@
+import { isRecord } from '../../../model/options/validators.js';
+
+export type Thing = Readonly<Record<string, unknown>>;
+
+const LONGEST_SCRIPT = 2 ** 20;
+/** The properties that lead to what the page itself is about. Others lead to comments, reviews and other pages. */
+const OWN_PARTS = ['@graph', 'mainEntity'];
+
+/** Pages wrap their JSON in comments, break lines inside its strings, and leave commas and semicolons at the end. */
+function mended(json: string): string {
+  const start = json.search(/\{|\[\s*\{/);
+  const end = json.lastIndexOf('}') + 1;
+  const body = json
+    .slice(start, end)
+    .replace(/\s+/g, ' ')
+    .replace(/, ?(?=[}\]])/g, '');
+  return json[start] === '[' ? `${body}]` : body;
+}
+
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A value may be wrapped, to give its language. */
+export function plainValue(value: unknown): unknown {
+  return isRecord(value) ? value['@value'] : value;
+}
+
+function nameOf(thing: Thing | undefined): unknown {
+  const parts = [thing?.givenName, thing?.familyName].filter((part) => typeof part === 'string');
+  return thing?.name ?? (parts.length > 0 ? parts.join(' ') : undefined);
+}
+
+/** The things that a page's JSON-LD describes. */
+export class LinkedData {
+  readonly things: Thing[] = [];
+  private readonly byId = new Map<unknown, Thing>();
+
+  add(json: string): void {
+    if (json.length > LONGEST_SCRIPT) return;
+    const values = [parse(json) ?? parse(mended(json))];
+    for (const value of values) {
+      if (Array.isArray(value)) for (const item of value) values.push(item);
+      else if (isRecord(value)) {
+        this.things.push(value);
+        if (value['@id'] !== undefined && nameOf(value) !== undefined) this.byId.set(value['@id'], value);
+        for (const key of OWN_PARTS) if (value[key] !== undefined) values.push(value[key]);
+      }
+    }
+  }
+
+  ofType(pattern: RegExp): Thing[] {
+    return this.things.filter((thing) =>
+      [thing['@type']].flat().some((type) => typeof type === 'string' && pattern.test(type)),
+    );
+  }
+
+  /** The names in a value that is a name, a thing, a reference to one, or a list of those. */
+  namesIn(value: unknown): string[] {
+    return [value].flat().flatMap((item) => {
+      const name = isRecord(item)
+        ? (nameOf(item) ?? nameOf(this.byId.get(item['@id'])))
+        : (nameOf(this.byId.get(item)) ?? item);
+      return [name]
+        .flat()
+        .map(plainValue)
+        .filter((part) => typeof part === 'string');
+    });
+  }
+}

@@ -1,0 +1,55 @@
+// Short blocks that look like nothing by themselves, and belong to what is kept.
+
+import type { Block } from '../block.js';
+import type { Box } from '../box.js';
+import { BOILERPLATE, Hint } from '../hints.js';
+import type { Page } from '../page.js';
+
+const LONGEST_PRICE = 40;
+/** How many blocks after a product's name its price may stand. */
+const PRICE_REACH = 8;
+const FOOTNOTE = /^doc-(?:foot|end)notes?$|(?:^|\s)footnotes?(?:\s|$)/;
+
+/** Keeps the first price under the headline. */
+export function keepPrice({ blocks, headline }: Page, kept: Uint8Array): void {
+  if (headline.index < 0) return;
+  const after = blocks.slice(headline.index + 1, headline.index + 1 + PRICE_REACH);
+  const place = after.findIndex(({ box, holder, inlineHints, size, currencies, digits, linkSize }) => {
+    const isMarked = (box.hints | holder.hints | inlineHints) & Hint.Product;
+    return isMarked && currencies > 0 && digits > 0 && size <= LONGEST_PRICE && linkSize === 0;
+  });
+  if (place >= 0) kept[headline.index + 1 + place] = 1;
+}
+
+/** Keeps the footnotes that come right after kept text. */
+export function keepFootnotes(page: Page, kept: Uint8Array): void {
+  const note = page.nearestWith(Hint.Legal, 0, ({ isBlock, element: { attribs } }) => {
+    return isBlock && (FOOTNOTE.test(attribs.role ?? '') || FOOTNOTE.test(attribs.class ?? ''));
+  });
+  page.blocks.forEach(({ box }, index) => {
+    if (kept[index - 1] && note(box) !== page.root) kept[index] = 1;
+  });
+}
+
+function isAfterAuthor({ blocks }: Page, { first, parent }: Box): boolean {
+  const before: Block | undefined = blocks[first - 1];
+  return before !== undefined && parent?.holds(first - 1) === true && (before.holder.hints & Hint.Author) !== 0;
+}
+
+/** Where a kept post stands under its writer's name, keeps the other posts of its kind, however short, and the names. */
+export function keepReplies(page: Page, kept: Uint8Array): void {
+  const keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
+  const kindOf = ({ kind, depth, parent }: Box): string => `${kind} ${depth} ${parent?.kind}`;
+  const posts = page.boxes.filter(
+    (box) =>
+      box.first > 0 &&
+      box.hints & (Hint.Content | Hint.Forum | Hint.Text) &&
+      !(box.allHints & BOILERPLATE & ~Hint.Author) &&
+      !(box.hints & Hint.Author) &&
+      isAfterAuthor(page, box),
+  );
+  const kinds = new Set(posts.filter((box) => 2 * keptSize.in(box) > keptSize.all).map(kindOf));
+  const thread = posts.filter((box) => kinds.has(kindOf(box)));
+  // Boxes of one depth do not overlap.
+  if (thread.length > 1) for (const { first, last } of thread) kept.fill(1, first - 1, last);
+}

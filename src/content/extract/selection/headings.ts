@@ -1,0 +1,37 @@
+import type { Block } from '../block.js';
+import { BOILERPLATE, Hint } from '../hints.js';
+import type { Page } from '../page.js';
+
+/** How many blocks after a heading its text may start. */
+const REACH = 4;
+const LONGEST_UNDER_HEADLINE = 50;
+const LEAST_CHANCE = 0.12;
+/** For one that is a link, or has no text right under it. */
+const LEAST_CHANCE_IN_DOUBT = 0.55;
+const NO_HEADING = BOILERPLATE | Hint.Caption | Hint.Date;
+
+/** Pages also set bylines, dates and subtitles as headings. */
+function headsText({ box, holder, size }: Block, isUnderHeadline: boolean): boolean {
+  const hints = box.hints | holder.hints | (box.parent?.blockCount === 1 ? box.parent.hints : 0);
+  return !(hints & NO_HEADING) && !(isUnderHeadline && size > LONGEST_UNDER_HEADLINE);
+}
+
+/** Makes each heading stay or go with the text under it. */
+export function matchHeadings(page: Page, kept: Uint8Array, chances: Float32Array): void {
+  const { blocks, headline } = page;
+  const firstKept = kept.indexOf(1);
+  for (let index = blocks.length - 1; index >= Math.max(0, firstKept - 1); index--) {
+    const block = blocks[index] as Block;
+    if (!block.isHeading || index === headline.index) continue;
+    const chance = chances[index] as number;
+    const distance = kept.subarray(index + 1, index + 1 + REACH).indexOf(1);
+    if (distance < 0) {
+      if (chance < LEAST_CHANCE_IN_DOUBT) kept[index] = 0;
+    } else if (headsText(block, index === headline.index + 1)) {
+      const leadsAway = 2 * block.linkSize > block.size && !block.linksWithin;
+      const isInDoubt = distance > 0 || leadsAway || index < firstKept;
+      const hasText = distance === 0 || page.groupOf(block).holds(index + 1 + distance);
+      if (hasText && chance > (isInDoubt ? LEAST_CHANCE_IN_DOUBT : LEAST_CHANCE)) kept[index] = 1;
+    }
+  }
+}

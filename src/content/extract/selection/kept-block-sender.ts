@@ -1,0 +1,165 @@
+import { namesIn } from '../../../html/name-sets.js';
+import type { ElementRecord, Handler } from '../../../model/events.js';
+import { EventKind } from '../../clean/recorded-event.js';
+import { copyOf, htmlElement } from '../../clean/vocabulary.js';
+import { type Block, isBlank } from '../block.js';
+import type { Box } from '../box.js';
+import { BOILERPLATE, Hint, Role } from '../hints.js';
+import type { Page } from '../page.js';
+import type { Totals } from '../totals.js';
+import { layoutTablesOf } from './tables.js';
+
+const TABLE_PARTS = /* @__PURE__ */ namesIn('table caption thead tbody tfoot tr td th');
+const ITEMS = /* @__PURE__ */ namesIn('li dd dt');
+const ASIDE_ROLES = Role.Nav | Role.Aside | Role.Footer | Role.Form;
+const LARGEST_ICON = 64;
+
+/** Sends the kept blocks, with the elements around them and the pictures among them. */
+export class KeptBlockSender {
+  private readonly keptSize: Totals;
+  private readonly captions: Totals;
+  private readonly layoutTables: Set<Box>;
+  private readonly tableAround: (box: Box) => Box;
+  /** The open boxes, each with the element that was sent for it. */
+  private readonly open: { box: Box; sent: ElementRecord }[] = [];
+  /** The open figure that stays without its caption. */
+  private figure: Box | null = null;
+  private nextBox = 1;
+  /** The first block that has not ended. */
+  private block = 0;
+  private nextBase = 0;
+
+  constructor(
+    private readonly page: Page,
+    private readonly kept: Uint8Array,
+    private readonly next: Required<Handler>,
+  ) {
+    this.keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
+    const captioned = page.nearestWith(Hint.Caption, Role.Figure);
+    this.captions = page.totals((block) => Number(captioned(block.holder) !== page.root));
+    this.layoutTables = layoutTablesOf(page);
+    this.tableAround = page.nearestWith(0, Role.Table);
+  }
+
+  run(): void {
+    const { recording, blocks, boxes } = this.page;
+    const { kinds, subjects, ends } = recording;
+    for (let index = 0; index < kinds.length; index++) {
+      while (this.block < blocks.length && (blocks[this.block] as Block).end <= index) this.block++;
+      const kind = kinds[index];
+      if (kind === EventKind.Close) this.leave();
+      else if (kind === EventKind.Open) {
+        while (this.nextBox < boxes.length && (boxes[this.nextBox] as Box).start < index) this.nextBox++;
+        const box = boxes[this.nextBox];
+        const end = ends[index] as number;
+        if (box?.start === index && box.first >= 0) {
+          if (this.enter(box)) continue;
+          this.sendBases(index, end);
+          this.leaveGap(box);
+        } else if (this.keepsTextless(index, end, box?.start === index ? box : null))
+          recording.send(index, end, this.next);
+        else this.sendBases(index, end);
+        index = end;
+      } else if (
+        this.isInBlock(index, index)
+          ? this.kept[this.block]
+          : kind === EventKind.Text && isBlank(subjects[index] as string)
+      )
+        recording.send(index, index, this.next);
+    }
+  }
+
+  private get parent(): Box {
+    return this.open.at(-1)?.box ?? this.page.root;
+  }
+
+  private isInBlock(first: number, last: number): boolean {
+    const block = this.page.blocks[this.block];
+    return block !== undefined && block.start <= first && last < block.end;
+  }
+
+  private enter(box: Box): boolean {
+    if (this.keptSize.in(box) === 0 && this.figure === null) {
+      const isFigure = box.images > 0 && this.captions.in(box) === box.blockCount;
+      if (!isFigure || !this.isAmongContent(box, box.first - 1, box.last)) return false;
+      this.figure = box;
+    }
+    const { element } = box;
+    const sent = this.isLayout(box) ? copyOf(element, 'div', element.attribs) : element;
+    this.open.push({ box, sent });
+    this.next.open(sent);
+    return true;
+  }
+
+  private leave(): void {
+    const left = this.open.pop();
+    if (left === undefined) return;
+    if (left.box === this.figure) this.figure = null;
+    this.next.close(left.sent);
+  }
+
+  /** Whether a table or a list only places the content on the page. */
+  private isLayout(box: Box): boolean {
+    const { name } = box.element;
+    const holdsAll = (some: Box): boolean => this.keptSize.in(some) === this.keptSize.all && some.blockCount > 3;
+    if (TABLE_PARTS.has(name)) return this.layoutTables.has(this.tableAround(box));
+    if (ITEMS.has(name)) return holdsAll(box);
+    if (!(box.roles & Role.List)) return false;
+    const child = this.page.boxes[box.index + 1];
+    return child !== undefined && ITEMS.has(child.element.name) && holdsAll(child);
+  }
+
+  /** What is left out still parts the text on either side, and a cell still fills its column. */
+  private leaveGap(box: Box): void {
+    const { element } = box;
+    const isCell = (element.name === 'td' || element.name === 'th') && !this.isLayout(box);
+    if (!isCell && (ITEMS.has(element.name) || TABLE_PARTS.has(element.name))) return;
+    const gap = isCell ? element : htmlElement('div');
+    this.next.open(gap);
+    this.next.close(gap);
+  }
+
+  /** Whether to keep what has no text to be judged by, such as a picture, a rule, a formula's script or a frame. */
+  private keepsTextless(start: number, end: number, box: Box | null): boolean {
+    const { name } = this.page.recording.subjects[start] as ElementRecord;
+    // These say which language and direction the content has.
+    if (name === 'html' || name === 'body') return true;
+    if (this.figure !== null) return box === null || !(box.hints & BOILERPLATE);
+    if (this.isInBlock(start, end)) return this.kept[this.block] === 1;
+    if (TABLE_PARTS.has(name) && name !== 'table' && box !== null) return !this.isLayout(box);
+    if (name === 'hr' || name === 'br') return this.kept[this.block - 1] === 1 && this.kept[this.block] === 1;
+    return !(box !== null && this.isIcon(box)) && this.isAmongContent(box, this.block - 1, this.block);
+  }
+
+  private isIcon({ index, images }: Box): boolean {
+    if (images !== 1) return false;
+    const { boxes } = this.page;
+    let image = index;
+    while ((boxes[image] as Box).element.name !== 'img') image++;
+    return Number(boxes[image]?.element.attribs.width || Number.NaN) <= LARGEST_ICON;
+  }
+
+  /** For what stands between these two blocks. */
+  private isAmongContent(box: Box | null, before: number, after: number): boolean {
+    const { kept, parent, page } = this;
+    if (box !== null && (box.hints & BOILERPLATE || box.roles & ASIDE_ROLES)) return false;
+    if (kept[before] && kept[after]) return true;
+    if (parent === page.root && !kept[before] && !kept[after]) return false;
+    if (2 * this.keptSize.in(parent) < page.size.in(parent)) return false;
+    // Its neighbours may be a byline, or the captions of other pictures.
+    const isKeptBefore = this.keptSize.between(Math.max(parent.first, before - 2), before + 1) > 0;
+    const isKeptAfter = this.keptSize.between(after, Math.min(parent.last, after + 3)) > 0;
+    return (isKeptAfter && before >= page.headline.index) || (isKeptBefore && kept[before] === 1);
+  }
+
+  /** Addresses depend on a `base`, wherever it is. */
+  private sendBases(first: number, last: number): void {
+    const { recording, declarations } = this.page;
+    for (
+      let base = declarations.bases[this.nextBase];
+      base !== undefined && base <= last;
+      base = declarations.bases[++this.nextBase]
+    )
+      if (base >= first) recording.send(base, recording.ends[base] as number, this.next);
+  }
+}

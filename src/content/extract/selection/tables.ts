@@ -1,0 +1,25 @@
+import type { Box } from '../box.js';
+import { Role } from '../hints.js';
+import type { Page } from '../page.js';
+
+const MOST_BLOCKS_IN_CELL = 4;
+const LARGEST_CELL = 1200;
+
+/** The tables that only lay out: those with a table, or the text of a whole region, in a cell. */
+export function layoutTablesOf(page: Page): Set<Box> {
+  const tableAround = page.nearestWith(0, Role.Table);
+  const layout = new Set<Box>();
+  const withHeaders = new Set<Box>();
+  for (const box of page.boxes) {
+    if (box.parent === null || box.first < 0 || !(box.allRoles & Role.Table)) continue;
+    const { name } = box.element;
+    const table = tableAround(box.parent);
+    if (name === 'th') withHeaders.add(table);
+    const isRegion = name === 'td' && (box.blockCount > MOST_BLOCKS_IN_CELL || page.size.in(box) > LARGEST_CELL);
+    // A highlighter's table of line numbers is for the cleaner to take apart.
+    if ((name === 'table' || (isRegion && !page.blocks[box.first]?.codeSize)) && !withHeaders.has(table))
+      layout.add(table);
+  }
+  layout.delete(page.root);
+  return layout;
+}

@@ -1,0 +1,185 @@
+// Turns the cleaner's inline elements and text into the content of one paragraph, heading or cell at a time.
+
+import type { Attributes } from '../../html/attributes.js';
+import { codeAt, endOfSpace } from '../../html/characters.js';
+import type { ElementRecord } from '../../model/events.js';
+import { type InlineContent, type Span, spanOf } from './inline-content.js';
+import { addressOf, image } from './links.js';
+import { Kind } from './pieces.js';
+import { Role } from './roles.js';
+
+/** After this many characters a paragraph ends at the next space, and after twice as many anywhere. */
+const LONGEST_RUN = 2 ** 20;
+const WEIGHT_OF_ELEMENT = 8;
+const ITALIC = /* @__PURE__ */ spanOf('*');
+const BOLD = /* @__PURE__ */ spanOf('**');
+const STRUCK = /* @__PURE__ */ spanOf('~~');
+const RAISED = /* @__PURE__ */ spanOf('^');
+const LOWERED = /* @__PURE__ */ spanOf('_');
+
+/** The block that the content is for. */
+export interface CurrentBlock {
+  readonly isOneLine: boolean;
+  /** Writes the content that has been gathered. */
+  endRun(): void;
+  /** Says whether this first character makes the block a task. */
+  takeTick(code: number): boolean;
+}
+
+export class SpanWriter {
+  codeDepth = 0;
+  /** How much has been added since the run began. */
+  runLength = 0;
+  link: Span | null = null;
+  /** The text of inline code, which waits to be seen whole. */
+  private code = '';
+  private rubyBracketDepth = 0;
+  /** The first source of the picture that is open. */
+  private source: string | undefined;
+  private isPlayerWaiting = false;
+
+  constructor(
+    private readonly inline: InlineContent,
+    private readonly block: CurrentBlock,
+  ) {}
+
+  text(data: string): void {
+    if (this.runLength + data.length > LONGEST_RUN) this.addLongText(data);
+    else this.addText(data);
+  }
+
+  /** Returns what its end has to do. */
+  open(role: Role, { name, attribs }: ElementRecord): Role {
+    const { inline } = this;
+    switch (role) {
+      case Role.Link:
+        return this.openLink(attribs);
+      case Role.Image:
+        this.addImage(attribs);
+        return Role.None;
+      case Role.Break:
+        if (this.block.isOneLine) inline.addSpace();
+        else inline.addBreak();
+        this.runLength += WEIGHT_OF_ELEMENT;
+        return Role.None;
+      // In paragraphs `em` and `strong` add up, as they do in Markdown.
+      case Role.Italic:
+        return (name === 'em' && !this.block.isOneLine) || !inline.isIn('*') ? this.openSpan(ITALIC, role) : Role.None;
+      case Role.Bold:
+        return (name === 'strong' && !this.block.isOneLine) || !inline.isIn('**')
+          ? this.openSpan(BOLD, role)
+          : Role.None;
+      case Role.Struck:
+        return inline.isIn('~~') ? Role.None : this.openSpan(STRUCK, role);
+      case Role.Raised:
+        if (this.codeDepth > 0 && this.code !== '') this.code += '^';
+        return this.openSpan(RAISED, role);
+      case Role.Lowered:
+        if (this.codeDepth > 0 && /\d/.test(this.code.slice(-1))) this.code += '_';
+        return this.openSpan(LOWERED, role);
+      case Role.Code:
+        this.codeDepth++;
+        return role;
+      case Role.Quotation:
+      case Role.RubyText:
+        this.addText(role === Role.Quotation ? '“' : '(');
+        return role;
+      case Role.RubyBracket:
+        this.rubyBracketDepth++;
+        return role;
+      case Role.Player:
+        this.isPlayerWaiting = true;
+        this.takeSource(attribs);
+        return role;
+      case Role.Source:
+        this.takeSource(attribs);
+        return Role.None;
+      default:
+        if (name === 'picture') this.source = undefined;
+        return Role.None;
+    }
+  }
+
+  close(role: Role): void {
+    if (role === Role.Code) this.codeDepth--;
+    else if (role === Role.Quotation) this.addText('”');
+    else if (role === Role.RubyText) this.addText(')');
+    else if (role === Role.RubyBracket) this.rubyBracketDepth--;
+    else if (role === Role.Player) this.isPlayerWaiting = false;
+    else this.inline.leave();
+    if (role === Role.Link) this.link = null;
+  }
+
+  addText(data: string): void {
+    const { inline } = this;
+    if (this.rubyBracketDepth > 0) return;
+    if (inline.breaks > 1 && (this.codeDepth > 0 || data.trim() !== '')) this.block.endRun();
+    this.runLength += data.length;
+    if (this.codeDepth > 0) {
+      this.code += data;
+      return;
+    }
+    let start = endOfSpace(data, 0);
+    if (start > 0) inline.addSpace();
+    if (start < data.length && inline.isEmpty && this.block.takeTick(codeAt(data, start))) start++;
+    if (start < data.length) inline.addText(start === 0 ? data : data.slice(start));
+  }
+
+  add(kind: Kind.Markup | Kind.Formula, text: string): void {
+    if (this.inline.breaks > 1 || this.runLength > LONGEST_RUN) this.block.endRun();
+    this.runLength += text.length;
+    this.inline.add(kind, text);
+  }
+
+  /** Adds the inline code that has waited. */
+  endCode(): void {
+    if (this.code === '') return;
+    this.inline.addCode(this.code);
+    this.code = '';
+  }
+
+  private addLongText(data: string): void {
+    let rest = data;
+    while (this.runLength + rest.length > LONGEST_RUN) {
+      const from = Math.max(0, LONGEST_RUN - this.runLength);
+      const most = Math.max(0, 2 * LONGEST_RUN - this.runLength);
+      const space = rest.slice(from, most).search(/\s/);
+      if (space < 0 && rest.length <= most) break;
+      const end = space < 0 ? most : from + space;
+      if (end > 0) this.addText(rest.slice(0, end));
+      this.block.endRun();
+      rest = rest.slice(end);
+    }
+    if (rest !== '') this.addText(rest);
+  }
+
+  private openSpan(span: Span, role: Role): Role {
+    return this.codeDepth === 0 && this.inline.enter(span) ? role : Role.None;
+  }
+
+  private openLink({ href, title }: Attributes): Role {
+    if (href === undefined || this.link !== null) return Role.None;
+    this.link = spanOf('[', href, title);
+    this.runLength += href.length;
+    this.inline.enter(this.link);
+    return Role.Link;
+  }
+
+  private addImage(attribs: Attributes): void {
+    const address = addressOf(attribs) ?? this.source;
+    if (address !== undefined) this.add(Kind.Markup, image(address, attribs));
+  }
+
+  /** A player leaves a link to its first source. */
+  private takeSource(attribs: Attributes): void {
+    const address = addressOf(attribs);
+    if (!this.isPlayerWaiting) this.source ??= address;
+    if (!this.isPlayerWaiting || address === undefined || address.startsWith('data:')) return;
+    this.isPlayerWaiting = false;
+    this.addText(' ');
+    const role = this.openLink({ href: address });
+    this.addText(address);
+    if (role === Role.Link) this.close(role);
+    this.addText(' ');
+  }
+}
