@@ -8,11 +8,11 @@ const [scratch, tagmendTarball, parse5Tarball] = process.argv.slice(2);
 const [tagmend, standIn] = [tagmendTarball, parse5Tarball].map((path) => `file:${path}`);
 const LIBRARIES = { cheerio: '1.2.0', 'rehype-parse': '9.0.1', unified: '11.0.5' };
 
-// The tarballs take the place of published versions.
-const { overrides } = JSON.parse(recipe('package.json').replace(/"npm:tagmend-parse5@.*?"/, JSON.stringify(standIn)));
+const { overrides } = JSON.parse(recipe('tarballs.json').replace(/"file:.*?"/, JSON.stringify(standIn)));
 const overridden = new Project(join(scratch, 'override'), {
-  overrides: { ...overrides, tagmend },
+  overrides,
   dependencies: {
+    tagmend,
     ...LIBRARIES,
     'hast-util-raw': '9.2.2',
     jsdom: '29.1.1',
@@ -32,6 +32,8 @@ const project = new Project(join(scratch, 'tools'), {
     'tagmend-parse5': standIn,
     esbuild: '0.28.2',
     jest: '30.5.2',
+    typescript: '5.9.3',
+    '@types/node': '20.19.43',
     vite: '8.4.4',
     webpack: '5.113.0',
     'webpack-cli': '6.0.1',
@@ -54,4 +56,7 @@ for (const [name, command] of Object.entries(BUNDLERS)) {
 project.run('jest --rootDir . commonjs.test.cjs');
 project.run('node --no-experimental-require-module commonjs.cjs');
 project.run('node one-copy.js');
+project.run(
+  'tsc --noEmit --strict --skipLibCheck --target es2022 --module commonjs --moduleResolution node10 old-resolution.ts',
+);
 console.log('Jest and CommonJS without require(esm) load it, and current Node has one copy.');

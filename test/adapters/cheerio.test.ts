@@ -39,6 +39,7 @@ describe("as cheerio's own", () => {
     ($) => $('ul').add('<p>x').append('y').last().appendTo('body'),
     ($) => $.root().append('<!--c-->'),
     ($) => $('html').append('<p>x'),
+    ($) => $('html').html($('html').html()),
     ($) => $('ul').append($.parseHTML('<li>x<script>y</script>')),
   ])('%s', (edit) => {
     const [ours, theirs] = [load, cheerio.load].map((each) => {
@@ -99,4 +100,16 @@ test("tagmend's options hold for later edits too", () => {
   expect(load('<p onclick=a()>', { filters: [sanitizer()] })('p').attr()).toEqual({});
   expect(() => load('', { rescue: 1 })).toThrow(/"rescue"/);
   expect(() => load('', { xml: true, rescue: true })).toThrow(/"rescue" cannot go with "xml"/);
+});
+
+test("prefixed attributes and indices are cheerio's", () => {
+  const [ours, theirs] = [load, cheerio.load].map((each) => {
+    const $ = each('<svg xml:lang=en><use a:b=c xlink:href=#a /></svg>', { sourceCodeLocationInfo: true });
+    const places = $('body, svg, use')
+      .toArray()
+      .map(({ startIndex, endIndex }) => [startIndex, endIndex]);
+    return [places, $('use[href]').attr('href'), $('use').attr('href', '#b').length, $.html()];
+  });
+  expect(ours).toEqual(theirs);
+  expect(load('<svg><use href=a xlink:href=b>')('svg').html()).toBe('<use href="a" xlink:href="b"></use>');
 });

@@ -169,3 +169,8 @@ describe('in jsdom alone', () => {
     expect(window.runs).toBe(1);
   });
 });
+
+test("a page replaces linkedom's doctype", () => {
+  const { document } = parseHTML('<!doctype old><html></html>');
+  expect(String(parseInto(document, '<!doctype html>'))).toBe('<!DOCTYPE html><html><head></head><body></body></html>');
+});

@@ -122,3 +122,10 @@ test.each([
   const path = join(folderOf({ [name]: bytes }), name);
   await expect(changeFor(path, parseArguments(['--write', flag, path]).settings)).rejects.toThrow(reason);
 });
+
+test('--write leaves a footer that ends the page of another file', async () => {
+  const folder = folderOf({ 'footer.html': '</div></body></html>\n', 'page.html': 'a<html>b</html>' });
+  const { stderr, status } = await run(['--write', '.'], folder);
+  expect([stderr, status]).toEqual([expect.stringMatching(/footer.html: not replaced, .*--html/), 2]);
+  expect(filesIn(folder)).toEqual({ 'footer.html': '</div></body></html>\n', 'page.html': 'ab' });
+});

@@ -119,6 +119,15 @@ const CASES = {
       await drop(page, bytes);
       assert.equal(await page.inputValue('#input'), text);
     }
+    await page.selectOption('#encoding', 'windows-1251');
+    await page.waitForSelector('#input-note:text("as chosen")');
+    assert.equal(await page.inputValue('#input'), '<p>cafй');
+  },
+
+  async "an example's options go with its input"(page) {
+    await page.selectOption('#example', 'Cells headed for a row');
+    await paste(page, { 'text/plain': '<td>a' });
+    assert.match(await textOf(page, '#output'), /^<table>/);
   },
 
   async 'nothing typed runs or loads'(page) {

@@ -149,3 +149,9 @@ test.each([
   expect(() => clean('', options)).toThrow(`"${name}"`);
   expect(() => cleaner(options)).toThrow(`"${name}"`);
 });
+
+test('emphasis that is not listed takes the name of its listed twin', () => {
+  const html = '<p><b>a</b> <em>b</em> <del>c</del> <b><strong>d</strong></b>';
+  const onlyElements = ['p', 'strong', 'i', 's'];
+  expect(clean(html, { onlyElements })).toBe('<p><strong>a</strong> <i>b</i> <s>c</s> <strong>d</strong></p>');
+});

@@ -22,6 +22,12 @@ test.each(ENTRIES)('%s has the same names for Node as for bundlers', async (_, p
   expect(Object.keys(joined).sort()).toEqual(Object.keys(apart).sort());
 });
 
+test("each entry's types are also where TypeScript's old resolution looks", () => {
+  const { types, typesVersions } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const found = ENTRIES.map(([name]) => (name === '.' ? types : typesVersions['*'][name.slice(2)]?.[0]));
+  expect(found).toEqual(ENTRIES.map(([, paths]) => paths.types));
+});
+
 test("Node's entries share their classes", async () => {
   const [main, core] = await Promise.all([import('../../dist/joined/index.js'), import('../../dist/joined/core.js')]);
   expect(() => core.balance('<a b>', { limits: { attributes: 0 } })).toThrow(main.LimitError);

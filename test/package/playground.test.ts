@@ -29,6 +29,8 @@ test.each([
   ['</i>a &amp</b>b<i', {}, '[-</i>]a &amp;[-</b>]b[-<i]'],
   ['a<table>b c<i>d</i><tr></table>', {}, 'a[~b c<i>d</i>]<table>[+<tbody>]<tr>[+</tr></tbody>]</table>'],
   ['<body></body>a<hr>', {}, '[+<html><head></head>]<body>[-</body>][~a<hr>][+</body></html>]'],
+  ['<h1>a</h2><image>', {}, '<h1>a[-</h2>][+</h1>][-<image>][+<img>]'],
+  ['<!-- a', {}, '<!-- a[+-->]'],
   ['<hr a=1 a=2>', {}, '<hr a="1"[- a=2]>'],
   ['<script>a<b>', {}, '<script>a<b>[+</script>]'],
   ['<pre>\n\na</b>', {}, '<pre>\n\na[-</b>][+</pre>]'],
@@ -60,7 +62,7 @@ test('without what is dropped the pieces are the result, and only tags are inser
     expect(
       textOf((mark) => mark === 'inserted'),
       input,
-    ).toMatch(/^(?:<.*>)?$/s);
+    ).toMatch(/^(?:(?:<|-*>).*)?$/s);
   }
 });
 

@@ -53,6 +53,12 @@ export interface Result {
   isDocument: boolean;
 }
 
+export interface FileToDecode {
+  file: File;
+  /** Left out, it is worked out. */
+  encoding?: string;
+}
+
 export interface DecodedFile extends EncodingChoice {
   text: string;
 }

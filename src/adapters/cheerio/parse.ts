@@ -5,14 +5,14 @@ import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, Tag } from '../../html/tags.js';
 import type { ContextItem } from '../../model/options/context.js';
 import { type Options, resolveOptions } from '../../model/options/options.js';
-import { DomBuilder } from '../../output/tree/dom-builder.js';
-import { LocatedBuilder } from '../../output/tree/located-builder.js';
 import { asSingleBytes } from '../../parser/input/decoders.js';
 import type { Input } from '../../parser/input/sources.js';
 import { findComment } from '../../parser/tokenizer/comment.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
+import { CheerioBuilder } from './builder.js';
 
 const PAGE_START = /<(?:!doctype|html|head|body|frameset)[\t\n\f\r />]/iy;
+const ROOT_CHILD = /<(?:head|body|frameset)[\t\n\f\r />]/i;
 const TABLE_TAG = /<(table|caption|col|colgroup|t(?:body|foot|head|[dhr]))[\t\n\f\r />]/i;
 /** A page shows that it is one within this many bytes, as a rule. */
 const START_LENGTH = 2 ** 12;
@@ -36,9 +36,10 @@ function hasOrphanTableParts(input: Input): boolean {
   return !isPage(text) && (TABLE_TAG.exec(text)?.[1] ?? 'table').toLowerCase() !== 'table';
 }
 
-/** Markup that is headed for no element is read as in a `template`, which takes anything. */
-function contextOf(parent: ParentNode | null): ContextItem {
-  if (parent === null || !('attribs' in parent) || parent.name === 'html') return 'template';
+/** Markup that is headed for no element, or is added to `html`, is read as in a `template`, which takes anything. */
+function contextOf(parent: ParentNode | null, markup: string): ContextItem {
+  if (parent === null || !('attribs' in parent) || (parent.name === 'html' && !ROOT_CHILD.test(markup)))
+    return 'template';
   return {
     name: parent.name,
     attribs: { encoding: parent.attribs.encoding ?? '' },
@@ -53,7 +54,7 @@ function takesTableParts(context: ContextItem): boolean {
 
 function build(input: Input, options: Options, suppliesParents: boolean): Document {
   const settings = resolveOptions({ synthesizeParents: suppliesParents, scripting: true, ...options }, {});
-  const builder = new (settings.positions ? LocatedBuilder : DomBuilder)(settings);
+  const builder = new CheerioBuilder(settings);
   // cheerio writes no processing instructions, but it does write comments.
   new Pipeline(builder, { ...settings, readsInstructions: false }).write(input, true);
   return builder.root;
@@ -70,7 +71,7 @@ export function parseInput(input: Input, options: Options, isDocument: boolean):
 
 /** Markup that is to go into `parent`. */
 export function parseEdit(markup: string, options: Options, parent: ParentNode | null): Document {
-  const context = contextOf(parent);
+  const context = contextOf(parent, markup);
   const edit: Options = { ...options, as: 'fragment', context, contain: undefined, partial: undefined };
   return build(markup, edit, !takesTableParts(context) && hasOrphanTableParts(markup));
 }

@@ -40,10 +40,17 @@ export class DocumentBuilder extends FragmentBuilder {
     // linkedom's doctype is no child that can be removed.
     for (const child of Array.from(read(document, 'childNodes')))
       if (read(child, 'parentNode') === document) call(document, 'removeChild', child);
-    // linkedom has no way to make the node, and takes the markup instead.
-    if (this.written !== null && read(document, 'implementation') === undefined)
-      document.doctype = xmlDoctypeMarkup(this.written).slice('<!DOCTYPE '.length, -1);
+    if (this.written !== null && read(document, 'implementation') === undefined) this.setLinkedomDoctype(this.written);
     for (const node of topLevel) call(document, 'appendChild', node);
+  }
+
+  /** linkedom has no way to make the node, and takes the markup instead. It would go on listing an old one too. */
+  private setLinkedomDoctype(doctype: Doctype): void {
+    const { document } = this;
+    const [old] = Array.from(read(document, 'childNodes'));
+    const { name, publicId, systemId } = doctype;
+    if (old === undefined) document.doctype = xmlDoctypeMarkup(doctype).slice('<!DOCTYPE '.length, -1);
+    else Object.assign(old, { name: name ?? '', publicId: publicId ?? '', systemId: systemId ?? '' });
   }
 
   protected override append(node: DomNode): void {

@@ -9,7 +9,7 @@ import { inputName, type OpenInput, openInput } from '../io/input.js';
 import { withWarnings } from '../io/warnings.js';
 import { optionsForKind } from '../kinds/reading.js';
 import { type Encode, encoderFor } from './encoders.js';
-import { refuseDoubtfulKind, refuseDoubtfulReading, refuseTemplate } from './refusals.js';
+import { refuseDoubtfulKind, refuseDoubtfulReading, refusePartOfPage, refuseTemplate } from './refusals.js';
 
 export interface Change {
   before: string;
@@ -37,7 +37,10 @@ async function changeOf(
 ): Promise<Change | null> {
   const bytes = content instanceof Uint8Array ? content : await buffer(Readable.from(content));
   const { filters, names, ...reading } = settings.options;
-  const { encoding, hasErrors, warned } = survey(bytes, name, { ...optionsForKind(kind, settings, false), ...reading });
+  const { encoding, hasErrors, endsOtherPage, warned } = survey(bytes, name, {
+    ...optionsForKind(kind, settings, false),
+    ...reading,
+  });
   refuseDoubtfulReading(warned, settings);
   const isEdited = filters !== undefined || names !== undefined;
   if (!hasErrors && !isEdited) return null;
@@ -49,15 +52,22 @@ async function changeOf(
   // Optional end tags alone are no reason to touch a file.
   if (after === before || (!hasErrors && after === balance(before, repairing))) return null;
   refuseTemplate(before, settings);
+  refusePartOfPage(endsOtherPage, settings);
   return { before, after, encoding, encode: await encoderFor(encoding, before, bytes) };
 }
 
 /** Reads the bytes as `check` does. */
 function survey(bytes: Uint8Array, name: string, options: Options) {
-  const found = { encoding: 'utf-8', hasErrors: false, warned: new Set<RepairCode>() };
+  const found = { encoding: 'utf-8', hasErrors: false, endsOtherPage: false, warned: new Set<RepairCode>() };
   const warn = withWarnings(options, name, found.warned).onRepair;
+  let hasPageStart = false;
+  let isDocument = options.xml === true;
   createParser(
-    {},
+    {
+      mode() {
+        isDocument = true;
+      },
+    },
     {
       ...options,
       onEncoding({ encoding }) {
@@ -65,6 +75,9 @@ function survey(bytes: Uint8Array, name: string, options: Options) {
       },
       onRepair(repair) {
         found.hasErrors ||= repair.level === 'error' && repair.code !== 'guessed-encoding';
+        found.endsOtherPage ||=
+          !isDocument && repair.code === 'stray-end-tag' && repair.name === 'html' && !hasPageStart;
+        hasPageStart ||= repair.code === 'stray-start-tag' && repair.name === 'html';
         warn?.(repair);
       },
     },

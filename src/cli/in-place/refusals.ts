@@ -34,7 +34,7 @@ export function refuseDoubtfulKind(path: string, input: OpenInput, { isHtml, opt
     throw refusal('its name is not that of an HTML file', `if it is HTML or XML, ${either}`);
   }
   if (JSON_START.test(sample)) throw refusal('it looks like JSON', 'if it is HTML, use --html');
-  if (sample.includes('\0')) throw refusal('it has zero bytes, as binary files do', 'if it is HTML, use --html');
+  if (sample.includes('\0')) throw refusal('it has NUL bytes, as binary files do', 'if it is HTML, use --html');
 }
 
 /** To HTML a template's blocks are text, which a repair may move. */
@@ -45,6 +45,12 @@ export function refuseTemplate(text: string, { isHtml, options }: FlagSettings):
     if (start < 0 || !text.includes(closer, start)) continue;
     throw refusal('it looks like a template', `to keep its blocks, use --opaque '${opener} ${closer}'; if not, --html`);
   }
+}
+
+/** The other half of such a page is in another file, so the end tags that look stray here are needed. */
+export function refusePartOfPage(endsOtherPage: boolean, { isHtml }: FlagSettings): void {
+  if (endsOtherPage && !isHtml)
+    throw refusal('it ends a page that it does not start, as a footer does', 'to drop those end tags, use --html');
 }
 
 /** `warned` has what came up while the whole file was read. */

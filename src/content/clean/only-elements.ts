@@ -15,6 +15,16 @@ const MARKS: ReadonlyMap<string, readonly [string, string]> = new Map([
   ['rt', ['(', ')']],
 ]);
 
+/** Each looks the same as its twin, and producers choose between the two by habit. */
+const TWINS: ReadonlyMap<string, string> = new Map([
+  ['b', 'strong'],
+  ['strong', 'b'],
+  ['i', 'em'],
+  ['em', 'i'],
+  ['s', 'del'],
+  ['del', 's'],
+]);
+
 /** Without these, there can be no such list or table. */
 const NEEDED_PARTS: ReadonlyMap<string, readonly string[]> = new Map([
   ['ul', ['li']],
@@ -146,6 +156,8 @@ export class ElementNarrower extends ForwardingHandler {
     const isInTable = frame.element.name === 'table';
     if ((PART.test(name) || name === 'caption') && !frame.isKept) return null;
     if (listed.has(name)) return (NEEDED_PARTS.get(name) ?? []).every((part) => listed.has(part)) ? name : null;
+    const twin = TWINS.get(name);
+    if (twin !== undefined && listed.has(twin)) return twin;
     return name === 'th' ? 'td' : isInTable && name !== 'caption' ? 'tbody' : null;
   }
 

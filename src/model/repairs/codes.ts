@@ -12,7 +12,7 @@ const NOTES = {
 
 const STRUCTURE = {
   'missing-parent': 'Added a missing <$> around this element',
-  'missing-start-tag': 'Made an empty <$> of an end tag that has no start tag',
+  'missing-start-tag': 'Made an empty <$> of this end tag, since no such element is open here',
   'missing-end-tag': 'Closed <$>@, which has no end tag',
   'stray-start-tag': 'Dropped a <$> tag, which cannot stand here',
   'stray-end-tag': 'Dropped </$>, which matches no element that can end here',
@@ -20,7 +20,7 @@ const STRUCTURE = {
   'stray-text': 'Dropped text from <$>, which can hold none',
   'misnested-tag': 'Untangled <$>@, which ends while elements inside it are still open',
   'reopened-element': 'Continued <$>@ in a copy, as it was closed before its end tag',
-  'renamed-tag': 'Read this tag as that of <$>',
+  'renamed-tag': 'Read this tag as if it named <$>',
   'moved-out-of-table': 'Moved <$> out of the table, which takes only rows and cells here',
   'moved-into-head': 'Moved <$> back into the head, which had ended',
   'moved-into-body': 'Moved what follows the end of the body back into it',

@@ -35,7 +35,7 @@ export class LocatedBuilder extends DomBuilder {
     this.locateLast(location);
   }
 
-  private locateLast(location: Location | undefined): void {
+  protected locateLast(location: Location | undefined): void {
     if (location === undefined) return;
     const node = this.last as ChildNode;
     node.startIndex = location.startOffset;

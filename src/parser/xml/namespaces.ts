@@ -33,9 +33,11 @@ export class Namespaces {
   bind(attribs: Attributes): ShadowedBindings | null {
     let shadowed: ShadowedBindings | null = null;
     for (const name in attribs) {
+      // Read only in a rare branch, this makes V8 compile the loop again and again.
+      const value = attribs[name] as string;
       if (name !== 'xmlns' && !name.startsWith('xmlns:')) continue;
       const prefix = name.slice('xmlns:'.length);
-      const namespace = copyString(attribs[name] as string);
+      const namespace = copyString(value);
       shadowed ??= [];
       shadowed.push([prefix, this.bound.get(prefix)]);
       this.set(prefix, namespace === '' && prefix !== '' ? undefined : namespace);

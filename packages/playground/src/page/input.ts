@@ -1,6 +1,6 @@
 // The ways into the text area besides typing, and the way to a place in it.
 
-import type { DecodedFile, Place } from '../messages.js';
+import type { DecodedFile, FileToDecode, Place } from '../messages.js';
 import { byId } from './elements.js';
 import { Runner } from './runner.js';
 
@@ -8,6 +8,8 @@ const LARGEST_FILE = 2 ** 23;
 /** Inserting more than this in a way that can be undone takes the browser seconds. */
 const LONGEST_UNDOABLE = 2 ** 13;
 const STARTS_AS_MARKUP = /^\s*<[a-z!/?]/i;
+const ENCODINGS = `utf-8 big5 euc-jp euc-kr gb18030 iso-2022-jp iso-8859-2 iso-8859-7 iso-8859-15 koi8-r macintosh shift_jis
+  windows-874 windows-1250 windows-1251 windows-1252 windows-1253 windows-1254 windows-1255 windows-1256 windows-1257`;
 const REASONS: Readonly<Record<DecodedFile['reason'], string>> = {
   'byte-order-mark': 'by its byte order mark',
   option: 'as chosen',
@@ -15,7 +17,7 @@ const REASONS: Readonly<Record<DecodedFile['reason'], string>> = {
   'zero-bytes': 'by its zero bytes',
   meta: 'by its meta tag',
   'xml-declaration': 'by its XML declaration',
-  'valid-utf-8': 'which it is valid as',
+  'valid-utf-8': 'since its bytes are valid in that',
   default: 'which is a guess',
 };
 
@@ -41,11 +43,17 @@ export function showPlace({ start, end }: Place): void {
   input.setSelectionRange(start, end);
 }
 
+/** Sends a `replace` event if the coming edit leaves nothing of the input. */
+function noticeReplacement(): void {
+  if (input.selectionEnd - input.selectionStart === input.value.length) input.dispatchEvent(new Event('replace'));
+}
+
 function takePaste(event: ClipboardEvent): void {
   const [plain = '', html = ''] = ['text/plain', 'text/html'].map((type) => event.clipboardData?.getData(type));
   // An editor adds its colours to the markup that is copied from it.
   const isRich = html !== '' && !STARTS_AS_MARKUP.test(plain);
   const text = isRich ? html : plain;
+  noticeReplacement();
   if (!isRich && text.length <= LONGEST_UNDOABLE) return;
   event.preventDefault();
   if (text.length > LONGEST_UNDOABLE || !document.execCommand('insertText', false, text)) {
@@ -55,15 +63,25 @@ function takePaste(event: ClipboardEvent): void {
   if (isRich) setNote('This is the HTML of what you copied. For its text alone, paste as plain text.');
 }
 
-const decoder = new Runner<File, DecodedFile>((answer, { name }) => {
-  if ('error' in answer) setNote(`${name} could not be read: ${answer.error}`);
-  else
-    replaceInput(answer.value.text, `${name} was read as ${answer.value.encoding}, ${REASONS[answer.value.reason]}.`);
+const encodings = byId<HTMLSelectElement>('encoding');
+
+const decoder = new Runner<FileToDecode, DecodedFile>((answer, { file }) => {
+  if ('error' in answer) {
+    setNote(`${file.name} could not be read: ${answer.error}`);
+    return;
+  }
+  const { text, encoding, reason } = answer.value;
+  replaceInput(text, `${file.name} was read as ${encoding}, ${REASONS[reason]}.`);
+  const labels = new Set([encoding, ...ENCODINGS.split(/\s+/)]);
+  encodings.replaceChildren(...[...labels].sort().map((label) => new Option(label, label, false, label === encoding)));
+  encodings.onchange = () => decoder.run({ file, encoding: encodings.value });
+  byId('encoding-choice').hidden = reason === 'byte-order-mark';
 });
 
 function takeFile(file: File | undefined): void {
   if (file === undefined) return;
-  if (file.size <= LARGEST_FILE) decoder.run(file);
+  input.dispatchEvent(new Event('replace'));
+  if (file.size <= LARGEST_FILE) decoder.run({ file });
   else setNote(`${file.name} is over 8 MiB, which is too much for a text area. The tagmend command takes any size.`);
 }
 
@@ -77,6 +95,10 @@ function takeDrag(event: DragEvent): void {
 export function listenForPastesAndFiles(): void {
   const picker = byId<HTMLInputElement>('file');
   input.addEventListener('paste', takePaste);
+  input.addEventListener('beforeinput', noticeReplacement);
+  input.addEventListener('input', () => {
+    byId('encoding-choice').hidden = true;
+  });
   byId('open').addEventListener('click', () => picker.click());
   picker.addEventListener('change', () => {
     takeFile(picker.files?.[0]);

@@ -14,6 +14,8 @@ const LONGEST_INPUT_IN_CALL = 80;
 const tabs = [...byId('tabs').querySelectorAll('button')];
 const examples = byId<HTMLSelectElement>('example');
 const portions = { result: 1, repairs: 1 };
+/** Options that an example has set go with its input. Those that the user has set stay. */
+let hasOwnChoices = false;
 let view: View = 'balanced';
 let shown: { request: Request; result: Result | null } | null = null;
 
@@ -51,6 +53,7 @@ function selectView(name: View): void {
 
 function showExample(example: Example): void {
   setChoices(example.choices ?? {});
+  hasOwnChoices = false;
   replaceInput(example.input, '');
   selectView(example.view ?? 'balanced');
   examples.value = example.title;
@@ -77,7 +80,11 @@ input.addEventListener('input', () => {
   setNote('');
   restart();
 });
-byId('options').addEventListener('input', restart);
+input.addEventListener('replace', () => hasOwnChoices || setChoices({}));
+byId('options').addEventListener('input', () => {
+  hasOwnChoices = true;
+  restart();
+});
 byId('as-source').addEventListener('input', update);
 for (const [id, portion] of [
   ['more', 'result'],

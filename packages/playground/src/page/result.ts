@@ -27,10 +27,9 @@ function showDrawing(drawing: string | undefined): void {
 }
 
 function showMetadata(metadata: Result['metadata']): void {
-  const rows = Object.entries(metadata ?? {}).flatMap(([name, value]) => [
-    create('dt', '', name),
-    create('dd', '', value ?? '–'),
-  ]);
+  const rows = Object.entries(metadata ?? {}).map(([name, value]) =>
+    create('div', '', create('dt', '', name), create('dd', '', value ?? '–')),
+  );
   byId('metadata').replaceChildren(...rows);
   byId('metadata').hidden = metadata === undefined;
 }

@@ -1,25 +1,26 @@
 import { balance, type EncodingChoice } from 'tagmend';
-import type { Answer, DecodedFile, Request, Result } from '../messages.js';
+import type { Answer, DecodedFile, FileToDecode, Request, Result } from '../messages.js';
 import { resultFor } from './views.js';
 
 /** In `plaintext` all is text and none is escaped, so this only decodes. */
-function decode(bytes: Uint8Array): DecodedFile {
+async function decode({ file, encoding }: FileToDecode): Promise<DecodedFile> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
   let choice: EncodingChoice = { encoding: 'utf-8', reason: 'valid-utf-8' };
   const onEncoding = (chosen: EncodingChoice): void => {
     choice = chosen;
   };
-  const text = balance(bytes, { context: 'plaintext', onEncoding });
+  const text = balance(bytes, { context: 'plaintext', encoding, onEncoding });
   return { text, ...choice };
 }
 
-async function answer(job: Request | File): Promise<Answer<Result | DecodedFile>> {
+async function answer(job: Request | FileToDecode): Promise<Answer<Result | DecodedFile>> {
   try {
-    return { value: job instanceof File ? decode(new Uint8Array(await job.arrayBuffer())) : resultFor(job) };
+    return { value: 'file' in job ? await decode(job) : resultFor(job) };
   } catch (error) {
     return { error: error instanceof Error ? error.message : String(error) };
   }
 }
 
-self.addEventListener('message', async ({ data }: MessageEvent<Request | File>) =>
+self.addEventListener('message', async ({ data }: MessageEvent<Request | FileToDecode>) =>
   self.postMessage(await answer(data)),
 );

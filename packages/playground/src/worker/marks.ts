@@ -46,20 +46,32 @@ class Marker {
     const mark = isMoved ? 'moved' : undefined;
     if (event.type !== 'text') this.add(output.strayText(), this.moved === null ? undefined : 'moved');
     if ('data' in event) {
-      this.add(
-        event.type === 'text' ? output.text(event.data, typed) : output.declaration(event.data, typed),
-        mark,
-        token,
-      );
+      if (event.type === 'text') this.add(output.text(event.data, typed), mark, token);
+      else this.addDeclaration(output.declaration(event.data, typed), typed, mark, token);
     } else if (event.type === 'open') {
       if (isMoved) this.moved ??= event.element;
-      this.addStartTag(event.element, token === undefined ? 'inserted' : mark, token);
+      this.addStartTag(event.element, this.isAsTyped(event.element, token) ? mark : 'inserted', token);
     } else {
-      this.add(output.tag(`</${event.element.name}`), token === undefined ? 'inserted' : mark, token);
+      this.add(output.tag(`</${event.element.name}`), this.isAsTyped(event.element, token) ? mark : 'inserted', token);
       if (event.element === this.moved) this.moved = null;
     }
     this.movedTextEnd = event.type === 'text' && isMoved ? (token?.endOffset ?? -1) : -1;
     if (token !== undefined) this.addDroppedAt(token.endOffset);
+  }
+
+  /** A tag that was typed under another name is shown as dropped, in front of the one that takes its place. */
+  private isAsTyped({ name }: ElementRecord, token: Location | undefined): boolean {
+    if (token === undefined) return false;
+    const typed = this.input.slice(token.startOffset, token.endOffset).replace(/^<\/?/, '').replaceAll('\0', '\uFFFD');
+    if (typed.toLowerCase().startsWith(name.toLowerCase())) return true;
+    this.addDropped(placeOf(token));
+    return false;
+  }
+
+  private addDeclaration(markup: string, typed: string, mark: Mark | undefined, token: Location | undefined): void {
+    const missing = typed.endsWith('>') ? '' : (/(?:--)?>$/.exec(markup.slice(-3))?.[0] ?? '');
+    this.add(markup.slice(0, markup.length - missing.length), mark, token);
+    this.add(missing, 'inserted');
   }
 
   private isMoved({ type }: ParsedEvent, token: Location | undefined): boolean {

@@ -79,7 +79,7 @@ function withoutSiteName(title: string, siteName: string, hasOne: boolean): stri
 }
 
 function nameIn(text: string): string | null {
-  if (/^(?:https?:|www\.)/i.test(text) || STARTS_WITH_DATE.test(text)) return null;
+  if (/^(?:https?:|www\.|\d\d?:\d\d)/i.test(text) || STARTS_WITH_DATE.test(text)) return null;
   const [start = ''] = text.replace(BY, '').split(AFTER_NAME, 1);
   const name = start.replace(/[,:;]$/, '').trim();
   return name.length <= LONGEST_NAME && /^[\p{L}\p{N}@].*\p{L}|^\p{L}./u.test(name) && !LABEL.test(name) ? name : null;

@@ -2,7 +2,7 @@
 
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';
-import { BOILERPLATE, Hint } from '../hints.js';
+import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
 
 const LONGEST_PRICE = 40;
@@ -52,4 +52,17 @@ export function keepReplies(page: Page, kept: Uint8Array): void {
   const thread = posts.filter((box) => kinds.has(kindOf(box)));
   // Boxes of one depth do not overlap.
   if (thread.length > 1) for (const { first, last } of thread) kept.fill(1, first - 1, last);
+}
+
+/** Keeps the first paragraphs of a marked article body, which a picture or a box often parts from the rest. */
+export function keepOpening(page: Page, kept: Uint8Array): void {
+  const { blocks, headline } = page;
+  const isProse = ({ prose, holder }: Block): boolean => prose > 0 && (holder.allRoles & Role.ArticleBody) !== 0;
+  const first = blocks.findIndex((block, index) => kept[index] === 1 && isProse(block));
+  const model = blocks[first]?.box;
+  for (let index = headline.index + 1; index < first; index++) {
+    const block = blocks[index] as Block;
+    const ownHints = block.holder.allHints & ~(model?.allHints ?? 0);
+    if (isProse(block) && block.box.kind === model?.kind && !(ownHints & (BOILERPLATE | Hint.Caption))) kept[index] = 1;
+  }
 }

@@ -5,7 +5,7 @@ import type { Box } from '../box.js';
 import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
 import { dropComments } from './comments.js';
-import { keepFootnotes, keepPrice, keepReplies } from './companions.js';
+import { keepFootnotes, keepOpening, keepPrice, keepReplies } from './companions.js';
 import { matchHeadings } from './headings.js';
 import { keepPostAuthors } from './posts.js';
 import { narrowToStory } from './story.js';
@@ -136,6 +136,7 @@ export function selectBlocks(page: Page, ownChances: Float32Array): Uint8Array |
   matchHeadings(page, kept, chances);
   keepPostAuthors(page, kept);
   keepReplies(page, kept);
+  keepOpening(page, kept);
   keepPrice(page, kept);
   keepFootnotes(page, kept);
   keepInitials(page, kept);
