@@ -6,6 +6,12 @@ import { countNodes } from './results.js';
 /** Has this process load `tagmend/parse5` for parse5, as the override does. */
 function overrideParse5() {
   const url = import.meta.resolve('tagmend/parse5');
+  if (Module.registerHooks) {
+    Module.registerHooks({
+      resolve: (name, context, next) => (name === 'parse5' ? { url, shortCircuit: true } : next(name, context)),
+    });
+    return;
+  }
   const hook = `export const resolve = (name, context, next) => next(name === 'parse5' ? '${url}' : name, context);`;
   Module.register(`data:text/javascript,${encodeURIComponent(hook)}`);
   const { _load: load } = Module;

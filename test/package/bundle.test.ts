@@ -23,8 +23,8 @@ test.each(ENTRIES)('%s has the same names for Node as for bundlers', async (_, p
 });
 
 test("each entry's types are also where TypeScript's old resolution looks", () => {
-  const { types, typesVersions } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const found = ENTRIES.map(([name]) => (name === '.' ? types : typesVersions['*'][name.slice(2)]?.[0]));
+  const { typesVersions } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const found = ENTRIES.map(([name]) => typesVersions['*'][name.slice(2) || 'index']?.[0]);
   expect(found).toEqual(ENTRIES.map(([, paths]) => paths.types));
 });
 
