@@ -226,8 +226,8 @@ test('a time of day is no author', () => {
 
 test('the opening of a marked body stays when a box parts it from the rest', () => {
   const opening = '<p itemprop=articleBody>It began with one acorn that nobody had meant to plant.</p>';
-  const links = several(12, (index) => `<li><a href=/${index}>Another story, number ${index}</a>`);
-  const rest = paragraphs(20).replaceAll('<p>', '<p itemprop=articleBody>');
+  const links = several(30, (index) => `<li><a href=/${index}>Another story, number ${index}</a>`);
+  const rest = paragraphs(5).replaceAll('<p>', '<p itemprop=articleBody>');
   const body = `<div><x-lead>${opening}</x-lead></div><div class=related><ul>${links}</ul></div><div>${rest}</div>`;
   expect(extract(`<title>Oaks</title><h1>Oaks</h1>${body}`).html).toContain('It began');
 });
