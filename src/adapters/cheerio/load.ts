@@ -1,7 +1,7 @@
 import { type Cheerio, type CheerioAPI, type CheerioOptions, load as loadNodes } from 'cheerio';
 import type { ParentNode } from 'domhandler';
 import { OPTION_VALIDATORS, type Options, resolveOptions } from '../../model/options/options.js';
-import { describe, isRecord } from '../../model/options/validators.js';
+import { isRecord, wrongValue } from '../../model/options/validators.js';
 import { type Input, isBytes } from '../../parser/input/sources.js';
 import { decodeWhole } from '../../pipeline/decode-whole.js';
 import { parseEditsInContext, type Selection } from './edits.js';
@@ -18,7 +18,7 @@ const MARKUP = /^[^<]*<[a-z!][^>]*>/i;
 
 function splitOptions(options: LoadOptions | null | undefined): [ours: Options, theirs: CheerioOptions] {
   if (options !== undefined && options !== null && !isRecord(options as unknown))
-    throw new TypeError(`Options must be an object, not ${describe(options)}`);
+    throw wrongValue('', 'an object', options);
   const entries = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
   const isOurs = ([name]: [string, unknown]): boolean => name !== 'xml' && Object.hasOwn(OPTION_VALIDATORS, name);
   const ours: Options = Object.fromEntries(entries.filter(isOurs));

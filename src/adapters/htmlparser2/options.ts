@@ -1,7 +1,7 @@
 import { VOID_ELEMENTS } from '../../html/elements.js';
 import { OPTION_VALIDATORS, type Options, resolveOptions } from '../../model/options/options.js';
 import { resolveElements } from '../../model/options/user-elements.js';
-import { aBoolean, describe, isRecord, type Validator } from '../../model/options/validators.js';
+import { aBoolean, isRecord, type Validator, wrongValue } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
 
 const SHARED = [
@@ -56,7 +56,7 @@ const VALIDATORS: Readonly<Record<string, Validator>> = {
 
 /** Libraries pass on one object that also has their own options, `DomHandler`'s and dom-serializer's. */
 function knownOptions(given: unknown): ParserOptions {
-  if (!isRecord(given)) throw new TypeError(`Options must be an object, not ${describe(given)}`);
+  if (!isRecord(given)) throw wrongValue('', 'an object', given);
   const options: Record<string, unknown> = {};
   for (const [name, validate] of Object.entries(VALIDATORS)) {
     const value = given[name];

@@ -1,4 +1,4 @@
-/** Throws unless the value suits the option. `name` is the option's path, for the message. */
+/** Throws unless the value suits the option. `name` is the option's path, or '' for the options as a whole. */
 export type Validator = (value: unknown, name: string) => void;
 
 export function describe(value: unknown): string {
@@ -9,7 +9,7 @@ export function describe(value: unknown): string {
 }
 
 export function wrongValue(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`Option "${name}" must be ${expected}, not ${describe(value)}`);
+  return new TypeError(`${name === '' ? 'Options' : `Option "${name}"`} must be ${expected}, not ${describe(value)}`);
 }
 
 export function must(expected: string, test: (value: unknown) => boolean): Validator {
@@ -45,11 +45,7 @@ export function listOf(validate: Validator): Validator {
 export function shape(validators: Readonly<Record<string, Validator>>, hint = ''): Validator {
   const known = Object.keys(validators);
   return (value, name) => {
-    if (!isRecord(value)) {
-      throw name === ''
-        ? new TypeError(`Options must be an object, not ${describe(value)}`)
-        : wrongValue(name, 'an object', value);
-    }
+    if (!isRecord(value)) throw wrongValue(name, 'an object', value);
     const pathOf = (key: string): string => (name === '' ? key : `${name}.${key}`);
     const unknown = Object.keys(value).find((key) => !Object.hasOwn(validators, key));
     if (unknown !== undefined) {

@@ -89,16 +89,7 @@ export class TokenTracker implements AttributeListener {
     if (tracker.locatesAttributes) this.locateAttribute(name, start, from, to, end);
     if (tracker.level < TrackingLevel.Spelling) return;
     const markup = this.masker !== null && this.holdsBlock(from, to) ? input.raw(start, end) : null;
-    const valueStart = from - (end - to) - this.tagStart;
-    const isNew = this.addSpelling({
-      key: name,
-      name: written,
-      value,
-      markup,
-      valueStart,
-      end: end - this.tagStart,
-      next: null,
-    });
+    const isNew = this.addSpelling(name, written, value, markup, from, to, end);
     const isAsTyped = markup === null && input.mendReferences === null;
     const lacksValue = from === end && end > start + written.length;
     if (!isNew || !record.isPlain || lacksValue || !isAsTyped || !isSpace(input.text.charCodeAt(this.afterLast)))
@@ -107,9 +98,19 @@ export class TokenTracker implements AttributeListener {
   }
 
   /** Says whether it was the first of its name. */
-  protected addSpelling(attribute: AttributeSpelling): boolean {
+  protected addSpelling(
+    key: string,
+    name: string,
+    value: string,
+    markup: string | null,
+    from: number,
+    to: number,
+    end: number,
+  ): boolean {
+    const valueStart = from - (end - to) - this.tagStart;
+    const attribute: AttributeSpelling = { key, name, value, markup, valueStart, end: end - this.tagStart, next: null };
     if (this.attributeSpellings === null) this.attributeSpellings = new AttributeSpellings(attribute);
-    else if (this.attributeSpellings.get(attribute.key) === undefined) this.attributeSpellings.add(attribute);
+    else if (this.attributeSpellings.get(key) === undefined) this.attributeSpellings.add(attribute);
     else return false;
     return true;
   }

@@ -52,16 +52,7 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
     const isLoose = input.nextBlock(start) < from;
     const hasBlock = input.nextBlock(from) < to;
     const markup = hasBlock ? input.raw(start, end) : null;
-    const valueStart = from - (end - to) - this.tagStart;
-    const isRepeated = !this.addSpelling({
-      key: name,
-      name,
-      value,
-      markup,
-      valueStart,
-      end: end - this.tagStart,
-      next: null,
-    });
+    const isRepeated = !this.addSpelling(name, name, value, markup, from, to, end);
     this.hasBlockOutsideValues ||= isLoose;
     if (!isLoose) {
       if (start === this.afterLast) this.error('missing-whitespace-between-attributes', start);
