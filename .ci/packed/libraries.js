@@ -1,12 +1,19 @@
 // Runs the recipes of docs/guides/libraries.md on the packed packages.
 
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Project, recipe } from './project.js';
 
 const [scratch, tagmendTarball, parse5Tarball] = process.argv.slice(2);
 const [tagmend, standIn] = [tagmendTarball, parse5Tarball].map((path) => `file:${path}`);
 const LIBRARIES = { cheerio: '1.2.0', 'rehype-parse': '9.0.1', unified: '11.0.5' };
+
+// The alias needs a registry to install from, so it is only held to the package's name and version.
+const { name: standInName, version } = JSON.parse(
+  readFileSync(new URL('../../packages/tagmend-parse5/package.json', import.meta.url), 'utf8'),
+);
+assert.deepEqual(JSON.parse(recipe('package.json')), { overrides: { parse5: `npm:${standInName}@^${version}` } });
 
 const { overrides } = JSON.parse(recipe('tarballs.json').replace(/"file:.*?"/, JSON.stringify(standIn)));
 const overridden = new Project(join(scratch, 'override'), {
