@@ -47,19 +47,28 @@ export function codeAt(text: string, index: number): number {
   return String.prototype.charCodeAt.call(text, index);
 }
 
+/** Likewise for `text.length`. Joining costs nothing, and tells V8 that this is a string. */
+export function lengthOf(text: string): number {
+  // biome-ignore lint/style/useTemplate: a template is three times slower.
+  return ('' + text).length;
+}
+
 /** The index of the first character at or after `from` that is not white space, or the text's length. */
 export function skipSpace(text: string, from: number): number {
-  const { length } = text;
+  const length = lengthOf(text);
   let index = from;
   while (index < length && isSpace(codeAt(text, index))) index++;
   return index;
 }
 
 const SPACE = /[\t\n\f\r ]*/y;
+const NOT_SPACE = /[^\t\n\f\r ]/;
 
 /** As `skipSpace`, for indentation, which a pattern skips much faster than a loop. */
 export function endOfSpace(text: string, from: number): number {
-  if (from >= text.length || codeAt(text, from) > Char.Space) return from;
+  const length = lengthOf(text);
+  if (from >= length || codeAt(text, from) > Char.Space) return from;
+  if (from === 0 && !NOT_SPACE.test(text)) return length;
   SPACE.lastIndex = from;
   SPACE.test(text);
   return SPACE.lastIndex;
@@ -75,11 +84,9 @@ export function indexOrEnd(text: string, character: string, from: number): numbe
   return index < 0 ? text.length : index;
 }
 
-const ALL_SPACE = /^[\t\n\f\r ]*$/;
-
 export function isAllSpace(text: string): boolean {
   // Indentation is long enough for a pattern to beat a loop.
-  return text === '' || (codeAt(text, 0) <= Char.Space && ALL_SPACE.test(text));
+  return text === '' || (codeAt(text, 0) <= Char.Space && !NOT_SPACE.test(text));
 }
 
 /** HTML folds the case of ASCII letters only, unlike `toLowerCase`. */

@@ -86,19 +86,27 @@ test('the reader of usual tokens gives the same events', () => {
 
 test('well-nested elements give the same events, wherever the nesting breaks', () => {
   const random = new Random(26);
-  const names = 'a b b b i div div p span li ul ol dl h1 h2 script style img input td table select svg x-y image'.split(
-    ' ',
-  );
+  const names = `a b b b i div div p span li li li ul ol dl h1 h2 script style meta link head title img input td table
+    select svg x-y image`.split(/\s+/);
   for (let count = 0; count < COUNT * 4; count++) {
     const open = [];
     const token = () => {
-      if (random.oneIn(4)) return random.pick(['t', ' ', '<!--c-->']);
+      if (random.oneIn(4)) return random.pick(['t', ' ', ' ', ' t', '<!--c-->']);
       if (random.oneIn(3)) return `</${random.oneIn(6) ? random.pick(names) : (open.pop() ?? 'p')}>`;
       open.push(random.pick(names));
       return `<${open.at(-1)}>`;
     };
     const input = Array.from({ length: 1 + random.below(24) }, token).join('');
-    const options = random.pick([{ as: 'fragment' }, { as: 'document' }, { context: ['p', 'a'] }, { context: 'td' }]);
+    const options = {
+      ...random.pick([
+        { as: 'fragment' },
+        { as: 'fragment' },
+        { as: 'document' },
+        { context: ['p', 'a'] },
+        { context: 'td' },
+      ]),
+      ...random.pick([{}, {}, {}, { limits: { depth: 2 } }, { synthesizeParents: false }]),
+    };
     const chunks = random.oneIn(2) ? [input] : random.split(input);
     expect(recordEvents(tagmend, chunks, options), JSON.stringify([chunks, options])).toEqual(
       recordEvents(tagmend, chunks, { ...options, ...GENERAL }),

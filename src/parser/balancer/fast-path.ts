@@ -4,7 +4,7 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import { copyAttributes } from '../../html/attributes.js';
-import { isAllSpace } from '../../html/characters.js';
+import { isAllSpace, lengthOf } from '../../html/characters.js';
 import type { DoctypeToken } from '../../html/doctype.js';
 import { tagNamed } from '../../html/elements.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
@@ -17,54 +17,14 @@ import type { TokenSink } from '../../model/tokens.js';
 import { type Tracker, tracksEachToken } from '../../model/tracking/tracker.js';
 import type { Balancer } from './balancer.js';
 import { openElement } from './element.js';
+import { BRINGS, In, NEEDS_RULES, placeOf } from './fast-path-places.js';
 import { type Barrier, EventKind, type HoldBack, heldEvent, holdBackFor } from './hold-back.js';
-import { LISTS, maySupplyParents, receivingParent } from './missing-parents.js';
-import { isInFlow, Mode } from './mode.js';
+import { maySupplyParents } from './missing-parents.js';
+import { Mode } from './mode.js';
 import { type BalancerState, htmlRecord } from './state.js';
 import { maxStackHeight } from './stream-memory.js';
 
-/** What is true of the current element, that can make a start tag need the full rules. */
-const enum In {
-  Anything = 1 << 0,
-  /** A place where every token does, such as a table or SVG. */
-  SpecialPlace = 1 << 1,
-  Paragraph = 1 << 2,
-  Item = 1 << 3,
-  Link = 1 << 4,
-  Formatting = 1 << 5,
-  /** Directly. */
-  Heading = 1 << 6,
-  /** An item would be an orphan. */
-  NoList = 1 << 7,
-  /** The balancer has had a token since the place was looked at. */
-  Unknown = (1 << 8) | Anything | SpecialPlace,
-}
-
-/** By `Tag`: where its start tag needs the full rules. */
-const NEEDS_RULES = /* @__PURE__ */ byTag(In.Anything, [
-  [In.SpecialPlace, Tag.Plain, Tag.Formatting, Tag.Script, Tag.Style],
-  [In.SpecialPlace, Tag.Br, Tag.EmptyInline, Tag.Input, Tag.Meta, Tag.Metadata, Tag.Parameter],
-  [In.SpecialPlace | In.Link, Tag.A],
-  [In.SpecialPlace | In.Paragraph, Tag.Block, Tag.P, Tag.Ul, Tag.Ol, Tag.Dl],
-  [In.SpecialPlace | In.Paragraph | In.Heading, Tag.Heading],
-  [In.SpecialPlace | In.Paragraph | In.Item | In.NoList, Tag.Li],
-]);
-
-/** By `Tag`: what becomes true in it, or for `NoList` false. */
-const BRINGS = /* @__PURE__ */ byTag(0, [
-  [In.Paragraph, Tag.P],
-  [In.Item, Tag.Li],
-  [In.Link | In.Formatting, Tag.A],
-  [In.Formatting, Tag.Formatting],
-  [In.Heading, Tag.Heading],
-  [In.NoList, Tag.Ul, Tag.Ol],
-]);
-
-function byTag(otherwise: number, rows: readonly (readonly [value: number, ...ids: Tag[]])[]): number[] {
-  return Array.from({ length: Tag.None + 1 }, (_, id) => rows.find((row) => row.includes(id, 1))?.[0] ?? otherwise);
-}
-
-const LINK = /* @__PURE__ */ tagNamed('a');
+const LIST = /* @__PURE__ */ tagNamed('ul');
 /** With this many on the formatting list, another may push one out. */
 const MOST_FORMATTING = 3;
 
@@ -107,6 +67,8 @@ export class FastPathBalancer implements TokenSink {
   private first: SimpleElement | null = null;
   private current: SimpleElement | null = null;
   private place: number = In.Unknown;
+  /** White space that waits where words would end the element, since they would take it along. */
+  private pendingSpace = '';
   private insertionPoint: Barrier;
   /** How many more elements may open, and how many more of them may be formatting elements. */
   private room: number;
@@ -135,6 +97,7 @@ export class FastPathBalancer implements TokenSink {
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const { id, flags } = tag;
     if (this.place === In.Unknown && NEEDS_RULES[id] !== In.Anything) this.takeOver();
+    else if (id === Tag.Li && this.isAtOrphan) this.supplyList();
     const { place, holdBack, insertionPoint } = this;
     if (
       (place & (NEEDS_RULES[id] as number)) !== 0 ||
@@ -145,6 +108,7 @@ export class FastPathBalancer implements TokenSink {
     )
       return this.handOver().startTag(tag, attribs, selfClosing);
 
+    if ((place & In.NoWords) !== 0) this.insertPendingSpace();
     this.beginning = Beginning.StartTag;
     this.startTags++;
     const record = htmlRecord(tag.name, attribs, false);
@@ -165,6 +129,7 @@ export class FastPathBalancer implements TokenSink {
       if (!isIgnored) this.handOver().endTag(tag);
       return;
     }
+    if ((this.place & In.NoWords) !== 0) this.insertPendingSpace();
     if (this.locator !== null) endAtTag(current.location as ElementLocation, this.locator.token);
     this.pop(current);
     if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.insertionPoint);
@@ -172,8 +137,9 @@ export class FastPathBalancer implements TokenSink {
 
   text(data: string): void {
     const { holdBack } = this;
-    if ((this.place & In.SpecialPlace) !== 0) {
-      this.handOver().text(data);
+    if ((this.place & In.NoFlow) !== 0) {
+      if (this.mayWait(data)) this.pendingSpace = data;
+      else this.handOver().text(data);
       return;
     }
     if (this.beginning === Beginning.Nothing && !isAllSpace(data)) this.beginning = Beginning.Text;
@@ -187,6 +153,7 @@ export class FastPathBalancer implements TokenSink {
       this.handOver().comment(data);
       return;
     }
+    this.insertPendingSpace();
     holdBack.add(this.insertionPoint, heldEvent(EventKind.Comment, null, data, '', holdBack.location));
     if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.insertionPoint);
   }
@@ -213,6 +180,7 @@ export class FastPathBalancer implements TokenSink {
 
   end(): void {
     if (this.locator !== null) this.handOver();
+    this.insertPendingSpace();
     while (this.current !== null) this.pop(this.current);
     if (this.full === null && this.place !== In.Unknown) this.holdBack.emitter.end();
     else this.handOver().end();
@@ -232,6 +200,30 @@ export class FastPathBalancer implements TokenSink {
     this.full?.balancer.releaseInput(chunkLength);
   }
 
+  /** Whether an item here would need only a list around it. Snippets often start among the items of one. */
+  private get isAtOrphan(): boolean {
+    const isPlain = (this.place & (NEEDS_RULES[Tag.Li] as number)) === In.NoList;
+    return isPlain && this.full === null && this.locator === null && this.room > 1;
+  }
+
+  private supplyList(): void {
+    const record = htmlRecord(LIST.name, {}, true);
+    this.push(LIST, record);
+    this.place |= In.SuppliedList;
+    this.holdBack.open(this.insertionPoint, record);
+  }
+
+  private mayWait(data: string): boolean {
+    const isFirst = (this.place & In.NoWords) !== 0 && this.pendingSpace === '';
+    return isFirst && lengthOf(data) <= this.holdBack.allowance && isAllSpace(data);
+  }
+
+  private insertPendingSpace(): void {
+    if (this.pendingSpace === '') return;
+    this.holdBack.text(this.insertionPoint, this.pendingSpace);
+    this.pendingSpace = '';
+  }
+
   private push(tag: TagName, record: ElementRecord): void {
     const { place } = this;
     const { flags } = tag;
@@ -244,7 +236,8 @@ export class FastPathBalancer implements TokenSink {
     } else if ((place & In.Formatting) !== 0 && (flags & (Is.Special | Is.LiteralText)) === Is.Special) {
       barrier = this.holdBack.addBarrier(this.insertionPoint, EventKind.Barrier);
     }
-    const ended = (flags & (Is.Special | Is.ItemSeesThrough)) === Is.Special ? In.Heading | In.Item : In.Heading;
+    const endsItem = (flags & (Is.Special | Is.ItemSeesThrough)) === Is.Special;
+    const ended = In.Heading | In.NoWords | (endsItem ? In.Item : 0);
     const below = this.current;
     let element = below === null ? this.first : below.above;
     if (element === null) {
@@ -279,14 +272,16 @@ export class FastPathBalancer implements TokenSink {
   /** Brings the full balancer up to date, and returns the sink that leads to it. */
   private handOver(): TokenSink {
     const { balancer, sink, lookahead } = this.full ?? this.startFull();
-    const hasTaken = (this.place & In.SpecialPlace) === 0;
+    const { place, pendingSpace } = this;
     this.place = In.Unknown;
-    if (!hasTaken) return sink;
-    if (this.current !== null) this.putOnStack(balancer.state, this.current.above);
+    if ((place & In.SpecialPlace) !== 0) return sink;
+    if (this.current !== null) this.putOnStack(balancer.state, this.current.above, place);
     if (this.beginning === Beginning.StartTag) lookahead?.noteStartTag();
     else if (this.beginning === Beginning.Text) lookahead?.noteText();
     balancer.state.countTags(this.startTags);
     this.startTags = 0;
+    this.pendingSpace = '';
+    if (pendingSpace !== '') sink.text(pendingSpace);
     return sink;
   }
 
@@ -296,13 +291,15 @@ export class FastPathBalancer implements TokenSink {
     return this.full;
   }
 
-  private putOnStack(state: BalancerState, end: SimpleElement | null): void {
+  private putOnStack(state: BalancerState, end: SimpleElement | null, place: number): void {
     this.current = null;
     for (let each = this.first; each !== null && each !== end; each = each.above) {
       const element = openElement(each.tag, each.record, this.insertionPoint, state.stack.current);
       element.barrier = each.barrier;
       element.location = each.location;
       state.stack.push(element);
+      const inside = each.above === end ? place : (each.above as SimpleElement).outerPlace;
+      if ((inside & In.SuppliedList) !== 0) state.supplied.push(element);
       if (each.written !== null) state.formatting.add(element, each.written);
     }
     if (state.stack.current.flags & Is.LiteralText) {
@@ -315,23 +312,11 @@ export class FastPathBalancer implements TokenSink {
   private takeOver(): void {
     const { balancer, lookahead } = this.full ?? this.startFull();
     const { state } = balancer;
-    const { stack, formatting } = state;
-    const { current } = stack;
-    this.place = In.Anything | In.SpecialPlace;
-    if (!isInFlow(state) || current.flags & Is.Foreign || state.framesetBarrier !== null) return;
-    if (lookahead?.isWaiting || formatting.firstToReopen() !== null || receivingParent(state) !== null) return;
-    if (stack.topmost(Tag.Select) !== null || state.context?.id === Tag.Select) return;
-    if (state.elementTracker?.isBackInBody) return;
-    this.place =
-      In.Anything |
-      (stack.inButtonScope(Tag.P) !== null ? In.Paragraph : 0) |
-      (current.itemBoundary.id === Tag.Li ? In.Item : 0) |
-      (formatting.find(LINK) !== null ? In.Link : 0) |
-      (current.isFormatted || current.entry !== null ? In.Formatting : 0) |
-      (current.id === Tag.Heading ? In.Heading : 0) |
-      (state.suppliesParents && stack.topmostOf(LISTS) === null ? In.NoList : 0);
+    const { current } = state.stack;
+    this.place = lookahead?.isWaiting ? In.Anything | In.SpecialPlace : placeOf(state);
+    if ((this.place & In.SpecialPlace) !== 0) return;
     this.insertionPoint = current.insertionPoint;
     this.room = maxStackHeight(this.settings) - current.order;
-    this.formattingRoom = MOST_FORMATTING - formatting.length;
+    this.formattingRoom = MOST_FORMATTING - state.formatting.length;
   }
 }
