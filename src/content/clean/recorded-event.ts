@@ -12,7 +12,7 @@ export const enum EventKind {
 export type EventReceiver = Required<Pick<Handler, 'open' | 'close' | 'text' | 'comment'>>;
 
 export function sendEvents(
-  kinds: readonly EventKind[],
+  kinds: ArrayLike<EventKind>,
   subjects: readonly (ElementRecord | string)[],
   start: number,
   end: number,

@@ -3,6 +3,7 @@
 import type { Attributes } from '../../html/attributes.js';
 import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import { PlainRecord } from '../../model/element-record.js';
 import type { ElementRecord } from '../../model/events.js';
 
 /** A new record for the element, under another name or with other attributes. */
@@ -11,13 +12,13 @@ export function copyOf(
   name: string,
   attribs: Attributes,
 ): ElementRecord {
-  return location === undefined
-    ? { name, namespace, attribs, synthesized }
-    : { name, namespace, attribs, synthesized, location };
+  const copy = new PlainRecord(name, namespace, attribs, synthesized);
+  if (location !== undefined) copy.location = location;
+  return copy;
 }
 
 export function htmlElement(name: string, attribs: Attributes = {}): ElementRecord {
-  return { name, namespace: HTML_NAMESPACE, attribs, synthesized: true };
+  return new PlainRecord(name, HTML_NAMESPACE, attribs, true);
 }
 
 function withAttributes(rules: Readonly<Record<string, string>>): ReadonlyMap<string, ReadonlySet<string>> {

@@ -1,4 +1,4 @@
-import { codeAt, endOfSpace } from '../../html/characters.js';
+import { codeAt, endOfSpace, lengthOf } from '../../html/characters.js';
 import type { Box } from './box.js';
 import { Role } from './hints.js';
 
@@ -54,7 +54,7 @@ function letterOf(code: number): Letter {
 }
 
 export function isBlank(text: string): boolean {
-  for (let index = endOfSpace(text, 0), { length } = text; index < length; index++) {
+  for (let index = endOfSpace(text, 0), length = lengthOf(text); index < length; index++) {
     const code = codeAt(text, index);
     if (code > 32 && letterOf(code) !== Letter.Space) return false;
   }
@@ -110,7 +110,7 @@ export class Block {
   add(text: string, roles: number): void {
     let { hash, ending } = this;
     let size = 0;
-    for (let index = endOfSpace(text, 0), { length } = text; index < length; index++) {
+    for (let index = endOfSpace(text, 0), length = lengthOf(text); index < length; index++) {
       const code = codeAt(text, index);
       if (code <= 32) continue;
       const letter = code >= 97 && code <= 122 ? Letter.Plain : letterOf(code);

@@ -44,7 +44,7 @@ export function extractingPipeline(
     found = page;
     firstKept = kept?.indexOf(1) ?? 0;
     if (withHeadline && kept !== null && page.headline.index >= 0) kept[page.headline.index] = 1;
-    if (kept === null) page.recording.send(0, page.recording.kinds.length - 1, cleaner);
+    if (kept === null) page.recording.send(0, page.recording.length - 1, cleaner);
     else new KeptBlockSender(page, kept, cleaner).run();
     cleaner.end();
   });

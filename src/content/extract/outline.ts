@@ -1,11 +1,12 @@
 import { Hiding, hidingOf } from '../../html/hidden.js';
 import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
+import { rememberRecent } from '../../model/strings.js';
 import { isSegment } from '../clean/producers/streamed-content.js';
 import { EventKind } from '../clean/recorded-event.js';
 import { htmlElement } from '../clean/vocabulary.js';
 import { Block, isBlank } from './block.js';
-import { Box } from './box.js';
+import { Box, classFacts } from './box.js';
 import { Role } from './hints.js';
 import type { Recording } from './recording.js';
 import { factsOf, Trait, UNLISTED } from './tags.js';
@@ -15,6 +16,7 @@ export class Outline {
   readonly root = new Box(htmlElement('div'), null, 0, -1, UNLISTED);
   readonly boxes: Box[] = [this.root];
   readonly blocks = emptyList<Block>();
+  private readonly readClasses = rememberRecent(classFacts);
   private box = this.root;
   private block: Block | null = null;
   private blockStart = 0;
@@ -33,15 +35,15 @@ export class Outline {
     private readonly keepsHidden: boolean,
     private readonly showsNoscript: boolean,
   ) {
-    const { kinds, subjects, ends } = recording;
-    for (let index = 0; index < kinds.length; index++) {
+    const { kinds, subjects, ends, length } = recording;
+    for (let index = 0; index < length; index++) {
       const kind = kinds[index];
       if (kind === EventKind.Text) this.addText(subjects[index] as string);
       else if (kind === EventKind.Close) this.close(index);
       else if (kind === EventKind.Open && !this.open(subjects[index] as ElementRecord, index))
         index = ends[index] as number;
     }
-    this.endBlock(kinds.length);
+    this.endBlock(length);
     this.root.first = 0;
     this.root.last = this.blocks.length;
   }
@@ -63,7 +65,7 @@ export class Outline {
     if (hiding & Hiding.Gone && !isSegment(element)) return false;
     this.hidings.push(this.hiding);
     if (!(hiding & Hiding.Gone)) this.hiding = hiding;
-    const box = new Box(element, this.box, this.boxes.length, index, facts);
+    const box = new Box(element, this.box, this.boxes.length, index, facts, this.readClasses);
     this.boxes.push(box);
     this.box = box;
     if (traits & Trait.Image) {

@@ -1,4 +1,3 @@
-import { emptyList } from '../../model/lists.js';
 import type { Block } from './block.js';
 import type { Box } from './box.js';
 import { findHeadline, type Headline } from './headline.js';
@@ -18,7 +17,7 @@ export class Page {
   readonly linkSize: Totals;
   readonly prose: Totals;
   /** For each box, the nearest ancestor that holds more blocks. Mere wrappers say nothing about a page. */
-  private readonly wider = emptyList<Box>();
+  private readonly wider: Box[];
   /** For each block, a number that it shares with those that have the same kinds of element around them. */
   readonly styles: Int32Array;
   readonly styleCount: number;
@@ -37,14 +36,18 @@ export class Page {
     this.size = this.totals((block) => block.size);
     this.linkSize = this.totals((block) => block.linkSize);
     this.prose = this.totals((block) => block.prose);
-    for (const { parent, blockCount } of boxes)
-      this.wider.push(parent === null ? root : parent.blockCount > blockCount ? parent : this.around(parent));
+    this.wider = new Array<Box>(boxes.length);
+    for (let index = 0; index < boxes.length; index++) {
+      const { parent, blockCount } = boxes[index] as Box;
+      this.wider[index] = parent === null ? root : parent.blockCount > blockCount ? parent : this.around(parent);
+    }
     const styles = new Map<number, number>();
     this.styles = new Int32Array(blocks.length);
     blocks.forEach(({ box }, index) => {
       const key = (box.kind + 7 * (box.parent?.kind ?? 0) + 49 * (box.parent?.parent?.kind ?? 0) + box.depth) % 2 ** 30;
-      if (!styles.has(key)) styles.set(key, styles.size);
-      this.styles[index] = styles.get(key) as number;
+      const style = styles.get(key) ?? styles.size;
+      if (style === styles.size) styles.set(key, style);
+      this.styles[index] = style;
     });
     this.styleCount = styles.size;
   }

@@ -23,10 +23,10 @@ function withFallbacks(recording: Recording, { limits }: Settings): Recording | 
     kinds[index] === EventKind.Open &&
     (subjects[index] as ElementRecord).name === 'noscript' &&
     recording.firstTextIn(index).length > LEAST_FALLBACK_SIZE;
-  if (!kinds.some((_, index) => isFallback(index))) return null;
+  if (!subjects.some((_, index) => isFallback(index))) return null;
   const settings = { ...resolveOptions(CLEAN_PARSING, { rescues: true }), limits };
   const shown = new Recording(limits.nodes);
-  for (let index = 0; index < kinds.length; index++) {
+  for (let index = 0; index < recording.length; index++) {
     if (isFallback(index)) {
       const wrapper = copyOf(subjects[index] as ElementRecord, 'div', {});
       shown.open(wrapper);
@@ -41,10 +41,11 @@ function withFallbacks(recording: Recording, { limits }: Settings): Recording | 
 /** The recording with the wrapper shown that hides most of the page, or null if there is none. */
 function withWrapperShown(recording: Recording, { limits }: Settings): Recording | null {
   const { kinds, subjects, ends } = recording;
-  const start = kinds.findIndex((kind, index) => {
+  const start = subjects.findIndex((subject, index) => {
     const length = (ends[index] as number) - index;
-    if (kind !== EventKind.Open || length < LEAST_EVENTS_IN_WRAPPER || 2 * length < kinds.length) return false;
-    const { name, attribs } = subjects[index] as ElementRecord;
+    if (kinds[index] !== EventKind.Open || length < LEAST_EVENTS_IN_WRAPPER || 2 * length < recording.length)
+      return false;
+    const { name, attribs } = subject as ElementRecord;
     return name !== 'dialog' && hidingOf(name, attribs) !== Hiding.None;
   });
   if (start < 0) return null;
@@ -57,7 +58,7 @@ function withWrapperShown(recording: Recording, { limits }: Settings): Recording
   shown.open(wrapper);
   recording.send(start + 1, end - 1, shown);
   shown.close(wrapper);
-  recording.send(end + 1, kinds.length - 1, shown);
+  recording.send(end + 1, recording.length - 1, shown);
   return shown;
 }
 

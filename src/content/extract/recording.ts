@@ -1,13 +1,19 @@
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import { emptyList } from '../../model/lists.js';
+import { EventKind, type EventReceiver, sendEvents } from '../clean/recorded-event.js';
+
+/** Most pages have fewer events. */
+const FIRST_ROOM = 2 ** 12;
 
 /** A page's events. What is main content is known only at its end, so all of them wait. */
 export class Recording implements Handler {
-  readonly kinds: EventKind[] = [];
+  /** This and `ends` have room for more than `length` events. */
+  kinds = new Uint8Array(FIRST_ROOM);
   readonly subjects = emptyList<ElementRecord | string>();
   /** For an open event, the index of its close event. For any other, its own. */
-  readonly ends: number[] = [];
+  ends = new Int32Array(FIRST_ROOM);
+  length = 0;
   private readonly starts: number[] = [];
   private nodes = 0;
 
@@ -17,17 +23,18 @@ export class Recording implements Handler {
   ) {}
 
   open(element: ElementRecord): void {
-    this.starts.push(this.kinds.length);
+    this.starts.push(this.length);
     this.add(EventKind.Open, element);
   }
 
   close(element: ElementRecord): void {
-    this.ends[this.starts.pop() ?? this.kinds.length] = this.kinds.length;
+    const start = this.starts.pop();
+    if (start !== undefined) this.ends[start] = this.length;
     this.add(EventKind.Close, element);
   }
 
   text(data: string): void {
-    const last = this.kinds.length - 1;
+    const last = this.length - 1;
     // A stream cuts text anywhere, which must not change the result.
     if (last >= 0 && this.kinds[last] === EventKind.Text) this.subjects[last] += data;
     else this.add(EventKind.Text, data);
@@ -53,10 +60,18 @@ export class Recording implements Handler {
 
   private add(kind: EventKind, subject: ElementRecord | string): void {
     if (kind !== EventKind.Close && ++this.nodes > this.mostNodes) throw new LimitError('nodes', this.mostNodes);
-    this.ends.push(this.kinds.length);
-    this.kinds.push(kind);
-    this.subjects.push(subject);
+    if (this.length === this.kinds.length) this.grow();
+    const index = this.length++;
+    this.kinds[index] = kind;
+    this.ends[index] = index;
+    this.subjects[index] = subject;
+  }
+
+  private grow(): void {
+    const { kinds, ends, length } = this;
+    this.kinds = new Uint8Array(2 * length);
+    this.ends = new Int32Array(2 * length);
+    this.kinds.set(kinds);
+    this.ends.set(ends);
   }
 }
-
-import { EventKind, type EventReceiver, sendEvents } from '../clean/recorded-event.js';

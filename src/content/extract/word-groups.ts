@@ -1,4 +1,4 @@
-import { codeAt } from '../../html/characters.js';
+import { codeAt, lengthOf } from '../../html/characters.js';
 
 const LETTERS = 26;
 /** A listed word of this length also stands for the longer ones that start with it. */
@@ -34,7 +34,7 @@ export class WordGroups {
     let bits = 0;
     let state = 1;
     let isAfterLower = false;
-    for (let index = 0, { length } = text; index < length; index++) {
+    for (let index = 0, length = lengthOf(text); index < length; index++) {
       const code = codeAt(text, index);
       const isLower = code >= 97 && code <= 122;
       const isLetter = isLower || (code >= 65 && code <= 90);
@@ -42,7 +42,7 @@ export class WordGroups {
         bits |= wholeWords[state] as number;
         state = 1;
       }
-      if (isLetter && state !== 0) {
+      if (isLetter) {
         state = steps[state * LETTERS + (code | 32) - 97] as number;
         bits |= prefixes[state] as number;
       }

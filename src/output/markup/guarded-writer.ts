@@ -6,7 +6,7 @@ import { asciiLowerCase } from '../../html/characters.js';
 import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { tagNamed } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import { Is, Tag } from '../../html/tags.js';
+import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
 import { ATTRIBUTE_NAME, COMMENT_END, ELEMENT_NAME, isUsualName, TARGET } from '../../html/token-syntax.js';
 import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
@@ -39,7 +39,10 @@ function refuse(what: string, value: unknown): never {
 }
 
 function checkAttributes(attribs: Attributes): void {
-  for (const name in attribs) if (!isUsualName(name) && !ATTRIBUTE_NAME.test(name)) refuse('an attribute name', name);
+  for (const name in attribs) {
+    const isUsual = name === 'class' || name === 'href' || name === 'id' || isUsualName(name);
+    if (!isUsual && !ATTRIBUTE_NAME.test(name)) refuse('an attribute name', name);
+  }
 }
 
 export class GuardedWriter implements Writer {
@@ -59,7 +62,7 @@ export class GuardedWriter implements Writer {
     for (const { name, namespace } of settings.context) {
       // No filter sees the context, so none can know that its text would be markup where scripting is off.
       if (name === 'noscript') this.level = { ...this.level, isAmbiguous: true };
-      this.level = this.levelIn(name, namespace);
+      this.level = this.levelIn(tagNamed(name), namespace);
     }
   }
 
@@ -69,13 +72,14 @@ export class GuardedWriter implements Writer {
 
   open(element: ElementRecord): void {
     const { name, namespace } = element;
-    const isUsual = typeof name === 'string' && isUsualName(name);
-    if (!isUsual && !ELEMENT_NAME.test(name)) refuse('an element name', name);
+    const tag = tagNamed(name);
+    const isKnown = tag.slot !== NO_SLOT;
+    if (!isKnown && !ELEMENT_NAME.test(name)) refuse('an element name', name);
     checkAttributes(element.attribs);
     const { level } = this;
     const inner = level.holdsOnlyText
       ? { ...level, isUnwrapped: true }
-      : this.levelIn(isUsual ? name : asciiLowerCase(name), namespace);
+      : this.levelIn(isKnown ? tag : tagNamed(asciiLowerCase(name)), namespace);
     this.outer.push(this.level);
     this.level = inner;
     if (!level.holdsOnlyText) this.writer.open?.(element);
@@ -149,9 +153,8 @@ export class GuardedWriter implements Writer {
     if (rest !== '') this.writer.text?.(rest);
   }
 
-  private levelIn(name: string, namespace: string): Level {
+  private levelIn({ name, id, flags }: TagName, namespace: string): Level {
     let { level } = this;
-    const { id, flags } = tagNamed(name);
     const isHtml = namespace === HTML_NAMESPACE;
     const isLiteral = (writingFlagsOf(name, namespace, this.settings, flags) & Is.LiteralText) !== 0;
     // After a `col`, a template takes no other element.

@@ -20,8 +20,8 @@ export class Declarations {
   private hasForumMicrodata = false;
 
   constructor(recording: Recording) {
-    const { kinds, subjects, ends } = recording;
-    for (let index = 0; index < kinds.length; index++) {
+    const { kinds, subjects, ends, length } = recording;
+    for (let index = 0; index < length; index++) {
       if (kinds[index] !== EventKind.Open) continue;
       const { name, namespace, attribs } = subjects[index] as ElementRecord;
       if (name === 'div' || name === 'article')

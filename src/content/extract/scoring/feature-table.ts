@@ -57,11 +57,14 @@ export class FeatureTable {
   }
 
   bits(bits: number, count: number): void {
-    for (let bit = 0; bit < count; bit++) this.cells[this.at++] = (bits >> bit) & 1;
+    // A row starts as zeros.
+    for (let bit = 0; bit < count && bits >> bit !== 0; bit++) this.cells[this.at + bit] = (bits >> bit) & 1;
+    this.at += count;
   }
 
-  copy(levels: Uint8Array): void {
-    this.cells.set(levels, this.at);
-    this.at += levels.length;
+  copy(levels: Uint8Array, start: number, count: number): void {
+    const { cells, at } = this;
+    for (let index = 0; index < count; index++) cells[at + index] = levels[start + index] as number;
+    this.at += count;
   }
 }

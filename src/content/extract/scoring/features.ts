@@ -1,6 +1,5 @@
 // What the first model knows about a block. After any change here or in what this reads, train the models again.
 
-import { emptyList } from '../../../model/lists.js';
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';
 import { BOILERPLATE, CUE_COUNT, HINT_COUNT, Hint, REGION_ROLE_COUNT, Role, TEXT_CUES } from '../hints.js';
@@ -19,41 +18,65 @@ const SHORTEST_TITLE_MATCH = 20;
 const ANCESTORS = 4;
 const NEIGHBOURS = [-2, -1, 1, 2];
 const WINDOWS = [4, 16];
+const REGION_ROLES = (1 << REGION_ROLE_COUNT) - 1;
+const REGION_LEVELS = HINT_COUNT + REGION_ROLE_COUNT;
+
+interface Regions {
+  readonly levels: Uint8Array;
+  /** For each box, where its levels start. */
+  readonly starts: Int32Array;
+}
 
 /**
  * For each box and each hint or role, how much of the page's text is in the nearest element that has it. A class such
  * as `sidebar` means one thing on a column, and another on a wrapper of the whole page.
  */
-function regionsOf({ boxes, prose, size }: Page): Uint8Array[] {
-  const regions = emptyList<Uint8Array>();
+function regionsOf({ boxes, prose, size }: Page): Regions {
+  const isRegion = (box: Box): boolean => box.first >= 0 && (box.hints | (box.roles & REGION_ROLES)) !== 0;
+  let count = 1;
+  for (const box of boxes) if (isRegion(box)) count++;
+  const levels = new Uint8Array(count * REGION_LEVELS);
+  const starts = new Int32Array(boxes.length);
   const whole = prose.all + size.all / 4;
+  let start = 0;
   for (const box of boxes) {
-    let levels =
-      box.parent === null ? new Uint8Array(HINT_COUNT + REGION_ROLE_COUNT) : (regions[box.parent.index] as Uint8Array);
-    const roles = box.roles & ((1 << REGION_ROLE_COUNT) - 1);
-    if (box.first >= 0 && (box.hints | roles) !== 0) {
-      const level = shareLevel(prose.in(box) + size.in(box) / 4, whole);
-      levels = levels.slice();
-      for (let bits = box.hints; bits !== 0; bits &= bits - 1) levels[31 - Math.clz32(bits & -bits)] = level;
-      for (let bits = roles; bits !== 0; bits &= bits - 1) levels[HINT_COUNT + 31 - Math.clz32(bits & -bits)] = level;
-    }
-    regions.push(levels);
+    const outer = box.parent === null ? 0 : (starts[box.parent.index] as number);
+    starts[box.index] = outer;
+    if (!isRegion(box)) continue;
+    start += REGION_LEVELS;
+    starts[box.index] = start;
+    levels.copyWithin(start, outer, outer + REGION_LEVELS);
+    const level = shareLevel(prose.in(box) + size.in(box) / 4, whole);
+    for (let bits = box.hints; bits !== 0; bits &= bits - 1) levels[start + lowestBit(bits)] = level;
+    for (let bits = box.roles & REGION_ROLES; bits !== 0; bits &= bits - 1)
+      levels[start + HINT_COUNT + lowestBit(bits)] = level;
   }
-  return regions;
+  return { levels, starts };
+}
+
+function lowestBit(bits: number): number {
+  return 31 - Math.clz32(bits & -bits);
 }
 
 /** For each box, how many of its parent's children with text are of its kind. */
 function repeatsOf({ boxes }: Page): Uint32Array {
   const keyOf = ({ parent, kind }: Box): number => (Math.imul(parent?.index ?? 0, 0x9e3779b1) ^ kind) & 0x3fffffff;
-  const withSiblings = boxes.filter((box) => box.first >= 0 && box.blockCount < (box.parent?.blockCount ?? 0));
-  const counts = new Map<number, number>();
-  for (const box of withSiblings) counts.set(keyOf(box), (counts.get(keyOf(box)) ?? 0) + 1);
+  const hasSiblings = (box: Box): boolean => box.first >= 0 && box.blockCount < (box.parent?.blockCount ?? 0);
   const repeats = new Uint32Array(boxes.length);
+  // The first box of each kind keeps the count.
+  const firsts = new Map<number, number>();
+  const counters = new Uint32Array(boxes.length);
+  for (const box of boxes) {
+    if (!hasSiblings(box)) continue;
+    const first = firsts.get(keyOf(box)) ?? box.index;
+    if (first === box.index) firsts.set(keyOf(box), first);
+    counters[box.index] = first;
+    repeats[first] = (repeats[first] as number) + 1;
+  }
   // A wrapper's count stands for the box in it.
   for (const box of boxes) {
     if (box.parent === null || box.first < 0) continue;
-    repeats[box.index] =
-      box.blockCount === box.parent.blockCount ? (repeats[box.parent.index] as number) : (counts.get(keyOf(box)) ?? 0);
+    repeats[box.index] = repeats[hasSiblings(box) ? (counters[box.index] as number) : box.parent.index] as number;
   }
   return repeats;
 }
@@ -61,7 +84,7 @@ function repeatsOf({ boxes }: Page): Uint32Array {
 export class Describer {
   readonly table: FeatureTable;
   private readonly ofPage: Uint8Array;
-  private readonly regions: Uint8Array[];
+  private readonly regions: Regions;
   private readonly repeats: Uint32Array;
   private readonly copies = new Map<number, { first: number; count: number }>();
   private readonly headings: Totals;
@@ -142,8 +165,8 @@ export class Describer {
     const { page, table } = this;
     const block = page.blocks[index] as Block;
     table.moveTo(index, 0);
-    table.copy(this.ofPage);
-    table.copy(this.regions[block.holder.index] as Uint8Array);
+    table.copy(this.ofPage, 0, this.ofPage.length);
+    table.copy(this.regions.levels, this.regions.starts[block.holder.index] as number, REGION_LEVELS);
     this.describeText(block, index);
     this.describePlace(block, index);
     this.describeAncestors(block);

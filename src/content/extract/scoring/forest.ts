@@ -17,10 +17,13 @@ export const TREE = { DEPTH: Tree.Depth, SPLITS: Tree.Splits, TREE_LENGTH: Tree.
 /** In memory a tree is a heap whose root is at 1. A split is its threshold, with its column in the low byte. */
 const NODES_PER_TREE = 2 * (Tree.Splits + 1);
 
-function childOf(node: number, nodes: Int16Array, tree: number, cells: Uint8Array, start: number): number {
-  const split = nodes[tree + node] as number;
+/** The row that is being judged. Every column is within it, so V8 need not check. */
+const row = /* @__PURE__ */ new Uint8Array(ROW_LENGTH);
+
+function childOf(node: number, nodes: Int16Array, tree: number): number {
+  const split = nodes[tree | node] as number;
   // The sign bit picks the child. A branch here would often be mispredicted.
-  return 2 * node + (((split >> 8) - (cells[start + (split & 0xff)] as number)) >>> 31);
+  return (node << 1) | (((split >> 8) - (row[split & 0xff] as number)) >>> 31);
 }
 
 /** Gradient-boosted decision trees, which give the chance that a block is main content. */
@@ -44,18 +47,18 @@ export class Forest {
     return new Forest(bytes);
   }
 
-  chanceOf(cells: Uint8Array, row: number): number {
+  chanceOf(cells: Uint8Array, index: number): number {
     const { nodes } = this;
-    const start = row * ROW_LENGTH;
+    row.set(cells.subarray(index * ROW_LENGTH, (index + 1) * ROW_LENGTH));
     let sum = 0;
     for (let tree = 0; tree < nodes.length && sum > Tree.HopelessSum; tree += NODES_PER_TREE) {
       // One step for each level. A loop is slower.
-      let node = childOf(1, nodes, tree, cells, start);
-      node = childOf(node, nodes, tree, cells, start);
-      node = childOf(node, nodes, tree, cells, start);
-      node = childOf(node, nodes, tree, cells, start);
-      node = childOf(node, nodes, tree, cells, start);
-      sum += nodes[tree + node] as number;
+      let node = childOf(1, nodes, tree);
+      node = childOf(node, nodes, tree);
+      node = childOf(node, nodes, tree);
+      node = childOf(node, nodes, tree);
+      node = childOf(node, nodes, tree);
+      sum += nodes[tree | node] as number;
     }
     return 1 / (1 + Math.exp(-sum / Tree.LeafScale));
   }

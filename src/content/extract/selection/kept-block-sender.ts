@@ -43,8 +43,8 @@ export class KeptBlockSender {
 
   run(): void {
     const { recording, blocks, boxes } = this.page;
-    const { kinds, subjects, ends } = recording;
-    for (let index = 0; index < kinds.length; index++) {
+    const { kinds, subjects, ends, length } = recording;
+    for (let index = 0; index < length; index++) {
       while (this.block < blocks.length && (blocks[this.block] as Block).end <= index) this.block++;
       const kind = kinds[index];
       if (kind === EventKind.Close) this.leave();

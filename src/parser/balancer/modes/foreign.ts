@@ -9,6 +9,7 @@ import {
   leavesForeignContent,
 } from '../../../html/foreign.js';
 import { Is, NO_SLOT, Tag } from '../../../html/tags.js';
+import { PlainRecord } from '../../../model/element-record.js';
 import { Mode, Next } from '../mode.js';
 import type { BalancerState } from '../state.js';
 import { type Token, Type } from '../token.js';
@@ -54,7 +55,7 @@ export function insertForeign(state: BalancerState, token: Token, namespace: str
   const attribs = foreignAttributes(token.attribs, namespace);
   const { tracker } = state;
   if (tracker?.attrs !== undefined) tracker.attrs = foreignAttributes(tracker.attrs, namespace);
-  const record = { name: foreignElementName(name, namespace), namespace, attribs, synthesized: state.isSupplyingRoot };
+  const record = new PlainRecord(foreignElementName(name, namespace), namespace, attribs, state.isSupplyingRoot);
   if (record.synthesized) state.elementTracker?.synthesized(name);
   if (token.selfClosing) state.openAndClose(record);
   else state.open({ name, id: Tag.None, flags: foreignFlags(name, namespace, attribs), slot: NO_SLOT }, record);

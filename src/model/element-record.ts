@@ -1,0 +1,24 @@
+// If the first objects of a literal all outlive a collection, as a recorded page's do, V8 puts all later ones in the old
+// generation, where they keep what they point to alive long after they are dead. It never does so for a constructor.
+
+import type { Attributes } from '../html/attributes.js';
+import type { ElementRecord } from './events.js';
+
+type Fields = [name: string, namespace: string, attribs: Attributes, synthesized: boolean];
+
+function initRecord(
+  this: ElementRecord,
+  name: string,
+  namespace: string,
+  attribs: Attributes,
+  synthesized: boolean,
+): void {
+  this.name = name;
+  this.namespace = namespace;
+  this.attribs = attribs;
+  this.synthesized = synthesized;
+}
+initRecord.prototype = Object.prototype;
+
+/** Makes a plain object. */
+export const PlainRecord = initRecord as unknown as new (...fields: Fields) => ElementRecord;
