@@ -66,11 +66,13 @@ function simplified(style: string): string {
 // Several properties of one style are asked for in a row.
 let lastStyle = '';
 let lastSimplified = '';
+let lastLowerCase = '';
 
 function declarationsIn(style: string): string {
   if (style !== lastStyle) {
     lastStyle = style;
     lastSimplified = NEEDS_SCAN.test(style) ? simplified(style) : style;
+    lastLowerCase = lastSimplified.toLowerCase();
   }
   return lastSimplified;
 }
@@ -87,13 +89,17 @@ export type ValueReader = (value: string, property: string) => string | null;
 
 /**
  * Makes a function that gives one property's value in a `style` attribute, in lower case, or ''. That is the last
- * important one, or else the last one. `property` is a pattern without groups that capture, and may name shorthands.
+ * important one, or else the last one. `property` is a name, or a pattern for several with optional groups that do not
+ * capture, or with alternatives.
  */
 export function styleReader(property: string, read?: ValueReader): (style: string | undefined) => string {
   const declaration = new RegExp(`(?:^|;)[\\t\\n\\f\\r ]*(${property})[\\t\\n\\f\\r ]*:([^;]*)`, 'gi');
+  // Most styles lack the property, and then the pattern need not run, or even be compiled.
+  const stem = property.includes('|') ? '' : property.split('(', 1).join();
   return (style) => {
     if (style === undefined) return '';
     const declarations = declarationsIn(style);
+    if (!lastLowerCase.includes(stem)) return '';
     let winner = '';
     let isWinnerImportant = false;
     for (let found = declaration.exec(declarations); found !== null; found = declaration.exec(declarations)) {

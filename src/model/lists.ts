@@ -7,3 +7,8 @@ export function emptyList<Item>(): Item[] {
   list.pop();
   return list as Item[];
 }
+
+/** Setting the length to 0 is a slow call, and gives up the room. */
+export function empty(list: unknown[]): void {
+  while (list.length > 0) list.pop();
+}

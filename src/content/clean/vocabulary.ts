@@ -2,7 +2,7 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import { namesIn } from '../../html/name-sets.js';
-import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../../html/namespaces.js';
 import { PlainRecord } from '../../model/element-record.js';
 import type { ElementRecord } from '../../model/events.js';
 
@@ -19,6 +19,10 @@ export function copyOf(
 
 export function htmlElement(name: string, attribs: Attributes = {}): ElementRecord {
   return new PlainRecord(name, HTML_NAMESPACE, attribs, true);
+}
+
+export function mathElement(name: string, attribs: Attributes): ElementRecord {
+  return new PlainRecord(name, MATHML_NAMESPACE, attribs, true);
 }
 
 function withAttributes(rules: Readonly<Record<string, string>>): ReadonlyMap<string, ReadonlySet<string>> {

@@ -31,6 +31,7 @@ function escapedEach(signs: string): string {
 
 /** Whether each bracket has its partner, as those in the text of a link must. */
 function hasPairedBrackets(text: string): boolean {
+  if (!/[[\]]/.test(text)) return true;
   let depth = 0;
   for (const [bracket] of text.matchAll(/[[\]]\(?/g)) {
     depth += bracket.startsWith('[') ? 1 : -1;

@@ -1,8 +1,8 @@
 // Gathers one paragraph, heading or cell. Spaces, breaks and spans wait until something visible follows, so none is left
 // at the edges or empty, and a span that is around blocks opens again in each.
 
-import { codeAt, endOfSpace } from '../../html/characters.js';
-import { emptyList } from '../../model/lists.js';
+import { codeAt, endOfSpace, lengthOf } from '../../html/characters.js';
+import { empty, emptyList } from '../../model/lists.js';
 import { collapsed } from '../clean/structure/inline-run.js';
 import { endOfPadding } from '../clean/structure/padding.js';
 import { asScript } from '../plain-text/math-notation.js';
@@ -35,7 +35,7 @@ export class InlineContent {
   private readonly open = emptyList<Span>();
   /** For each open span, the index of its first piece. */
   private readonly starts: number[] = [];
-  private pieces = emptyList<Piece>();
+  private readonly pieces = emptyList<Piece>();
   private last: Piece | null = null;
   private isPlain = true;
   private blank = '';
@@ -68,14 +68,17 @@ export class InlineContent {
 
   /** Text that starts with no ordinary white space. */
   addText(text: string): void {
-    const words = isVisible(codeAt(text, text.length - 1)) ? text : text.trimEnd();
+    const length = lengthOf(text);
     if (!isVisible(codeAt(text, 0))) {
       this.addPadded(text);
-      return;
+    } else if (isVisible(codeAt(text, length - 1))) {
+      this.addWords(text);
+    } else {
+      const words = text.trimEnd();
+      const end = lengthOf(words);
+      this.addWords(words);
+      if (end < length) this.blank = endOfSpace(text, end) === length ? ' ' : text.slice(end);
     }
-    this.addWords(words);
-    if (words.length < text.length)
-      this.blank = endOfSpace(text, words.length) === text.length ? ' ' : text.slice(words.length);
   }
 
   /** Spaces are kept as they are, unless the source was laid out with line feeds or tabs. */
@@ -113,7 +116,7 @@ export class InlineContent {
   take(place: Place): string {
     this.closeFrom(0);
     const markdown = inlineMarkdown(this.pieces, place, this.isPlain);
-    this.pieces = emptyList();
+    empty(this.pieces);
     this.last = this.joinsWrongly = null;
     this.isPlain = true;
     this.hasBreak = false;
@@ -204,7 +207,7 @@ export class InlineContent {
     const { pieces } = this;
     const { kind, text } = this.last as Piece;
     const end = linkEnd(span.address, span.title);
-    span.repeated += end.length;
+    span.repeated += lengthOf(end);
     this.joinsWrongly = null;
     if (pieces.length === start + 2 && kind === Kind.Text && !span.title && isAutolink(text, span.address)) {
       pieces.length = start;

@@ -1,6 +1,6 @@
 // Writes the pieces of one paragraph, heading or cell.
 
-import { codeAt } from '../../html/characters.js';
+import { codeAt, lengthOf } from '../../html/characters.js';
 import { collapsed } from '../clean/structure/inline-run.js';
 import { withWorkingEmphasis } from './emphasis.js';
 import { Escaper, escapeLineStart, mayBeMarkup } from './escapes.js';
@@ -79,7 +79,7 @@ function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean
         text = escaper.text(text, offset, isInLink);
       }
       const isLast = index === pieces.length - 1;
-      if (!isLast && pieces[index + 1]?.kind === Kind.LinkStart && codeAt(text, text.length - 1) === 0x21)
+      if (!isLast && pieces[index + 1]?.kind === Kind.LinkStart && codeAt(text, lengthOf(text) - 1) === 0x21)
         text = `${text.slice(0, -1)}\\!`;
       if (place === Place.Paragraph && (index === 0 || pieces[index - 1]?.kind === Kind.Break))
         text = escapeLineStart(text, index === 0, isLast);
@@ -90,7 +90,7 @@ function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean
       isInLink = kind === Kind.LinkStart;
     }
     markdown += text;
-    offset += piece.text.length;
+    offset += lengthOf(piece.text);
   }
   return markdown;
 }

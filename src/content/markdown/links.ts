@@ -1,6 +1,7 @@
 // Addresses and titles, written so that a parser reads back just what the allow-list has checked.
 
 import type { Attributes } from '../../html/attributes.js';
+import { lengthOf } from '../../html/characters.js';
 import { candidatesIn } from '../clean/allow-list/srcset.js';
 import { escapeDescription } from './escapes.js';
 
@@ -37,7 +38,9 @@ export function linkEnd(address: string, title: string | undefined): string {
 /** Whether `<text>` is a link to this address. */
 export function isAutolink(text: string, address: string): boolean {
   if (text === address) return AUTOLINK.test(text);
-  return address.length === text.length + 7 && address === `mailto:${text}` && MAIL_AUTOLINK.test(text);
+  return (
+    lengthOf(address) === lengthOf(text) + 'mailto:'.length && address === `mailto:${text}` && MAIL_AUTOLINK.test(text)
+  );
 }
 
 /** The address of an image or a source: its `src`, or else the largest of its `srcset`. */

@@ -1,7 +1,7 @@
 // Turns the cleaner's inline elements and text into the content of one paragraph, heading or cell at a time.
 
 import type { Attributes } from '../../html/attributes.js';
-import { codeAt, endOfSpace } from '../../html/characters.js';
+import { codeAt, endOfSpace, lengthOf } from '../../html/characters.js';
 import type { ElementRecord } from '../../model/events.js';
 import { type InlineContent, type Span, spanOf } from './inline-content.js';
 import { addressOf, image } from './links.js';
@@ -44,7 +44,7 @@ export class SpanWriter {
   ) {}
 
   text(data: string): void {
-    if (this.runLength + data.length > LONGEST_RUN) this.addLongText(data);
+    if (this.runLength + lengthOf(data) > LONGEST_RUN) this.addLongText(data);
     else this.addText(data);
   }
 
@@ -114,15 +114,16 @@ export class SpanWriter {
     const { inline } = this;
     if (this.rubyBracketDepth > 0) return;
     if (inline.breaks > 1 && (this.codeDepth > 0 || data.trim() !== '')) this.block.endRun();
-    this.runLength += data.length;
+    const length = lengthOf(data);
+    this.runLength += length;
     if (this.codeDepth > 0) {
       this.code += data;
       return;
     }
     let start = endOfSpace(data, 0);
     if (start > 0) inline.addSpace();
-    if (start < data.length && inline.isEmpty && this.block.takeTick(codeAt(data, start))) start++;
-    if (start < data.length) inline.addText(start === 0 ? data : data.slice(start));
+    if (start < length && inline.isEmpty && this.block.takeTick(codeAt(data, start))) start++;
+    if (start < length) inline.addText(start === 0 ? data : data.slice(start));
   }
 
   add(kind: Kind.Markup | Kind.Formula, text: string): void {
@@ -160,7 +161,7 @@ export class SpanWriter {
   private openLink({ href, title }: Attributes): Role {
     if (href === undefined || this.link !== null) return Role.None;
     this.link = spanOf('[', href, title);
-    this.runLength += href.length;
+    this.runLength += lengthOf(href);
     this.inline.enter(this.link);
     return Role.Link;
   }

@@ -168,7 +168,7 @@ export class HtmlWriter implements Writer {
 
   protected write(markup: string): void {
     this.buffer.add(markup);
-    this.isAfterText &&= markup.length === 0;
+    this.isAfterText &&= markup === '';
     this.isAtSwallowedNewline = false;
   }
 

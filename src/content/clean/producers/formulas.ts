@@ -1,9 +1,7 @@
 // KaTeX, MathJax and MediaWiki write a formula several times: as a drawing, as hidden MathML, as TeX in a script.
 // One is kept: the MathML if there is any, else the TeX, else what can be read from the drawing.
 
-import type { Attributes } from '../../../html/attributes.js';
 import { isAllSpace } from '../../../html/characters.js';
-import { MATHML_NAMESPACE } from '../../../html/namespaces.js';
 import type { ElementRecord } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
 import {
@@ -17,7 +15,7 @@ import {
 } from '../steps/held-tree.js';
 import type { CleaningStep } from '../steps/on-demand.js';
 import type { Sign } from '../steps/signs.js';
-import { copyOf, htmlElement } from '../vocabulary.js';
+import { copyOf, mathElement } from '../vocabulary.js';
 import { isKatexDrawing, makeKatexReadable } from './katex.js';
 import { mathInMarkup, mathInMathJaxDrawing } from './mathjax.js';
 
@@ -31,12 +29,8 @@ function isSource({ name, attribs }: ElementRecord): boolean {
 }
 
 function mathWithTex(tex: string, isDisplayed: boolean): HeldElement {
-  const element = (name: string, attribs: Attributes): ElementRecord => ({
-    ...htmlElement(name, attribs),
-    namespace: MATHML_NAMESPACE,
-  });
-  const annotation = { element: element('annotation', { encoding: 'application/x-tex' }), children: [tex] };
-  return { element: element('math', isDisplayed ? { display: 'block' } : {}), children: [annotation] };
+  const annotation = { element: mathElement('annotation', { encoding: 'application/x-tex' }), children: [tex] };
+  return { element: mathElement('math', isDisplayed ? { display: 'block' } : {}), children: [annotation] };
 }
 
 function formulaInScript({ element: { attribs }, children }: HeldElement, marksTex: boolean): HeldNode {

@@ -2,10 +2,9 @@
 
 import { decodeHTML } from 'entities/decode';
 import type { Attributes } from '../../../html/attributes.js';
-import { MATHML_NAMESPACE } from '../../../html/namespaces.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { findAll, type HeldElement, isElement, walk } from '../steps/held-tree.js';
-import { KEPT_MATH } from '../vocabulary.js';
+import { KEPT_MATH, mathElement } from '../vocabulary.js';
 import { attributesIn } from '../written-attributes.js';
 
 const TOKEN = /^(?:mi|mn|mo|ms|mtext)$/;
@@ -16,13 +15,13 @@ const DEEPEST = 100;
 const SVG_ORDER: Readonly<Record<string, readonly number[]>> = { msubsup: [0, 2, 1] };
 const HTML_ORDER: typeof SVG_ORDER = { msubsup: [0, 2, 1], mover: [1, 0], munderover: [1, 2, 0], mroot: [1, 0] };
 
-function mathElement(name: string, attribs: Attributes = {}): HeldElement {
-  return { element: { name, namespace: MATHML_NAMESPACE, attribs, synthesized: true }, children: [] };
+function heldMath(name: string, attribs: Attributes = {}): HeldElement {
+  return { element: mathElement(name, attribs), children: [] };
 }
 
 /** Reads the well-formed MathML that MathJax 2 keeps in an attribute or a script. */
 export function mathInMarkup(markup: string): HeldElement | null {
-  const top = mathElement('');
+  const top = heldMath('');
   const open = [top];
   for (const [token, slash, name, rest = ''] of markup.matchAll(
     /<!--[^<>]*>|<(\/?)([a-z][\w-]*)([\s/][^<>]*)?>|[^<]+/g,
@@ -31,7 +30,7 @@ export function mathInMarkup(markup: string): HeldElement | null {
     if (name === undefined) {
       if (!token.startsWith('<')) parent.children.push(decodeHTML(token));
     } else if (slash === '') {
-      const child = mathElement(KEPT_MATH.has(name) || name === 'annotation-xml' ? name : 'mrow', attributesIn(rest));
+      const child = heldMath(KEPT_MATH.has(name) || name === 'annotation-xml' ? name : 'mrow', attributesIn(rest));
       parent.children.push(child);
       if (!rest.endsWith('/') && open.push(child) > DEEPEST) return null;
     } else if (open.length > 1) open.pop();
@@ -74,7 +73,7 @@ function partsOf(drawn: HeldElement, name: string): HeldElement[] {
 export function mathInMathJaxDrawing(container: HeldElement): HeldElement | null {
   const [drawing] = findAll(container, (element) => drawnName(element) === 'math');
   if (drawing === undefined) return null;
-  const math = mathElement('math', container.element.attribs.display === 'true' ? { display: 'block' } : {});
+  const math = heldMath('math', container.element.attribs.display === 'true' ? { display: 'block' } : {});
   const waiting: [drawn: HeldElement, built: HeldElement][] = [[drawing, math]];
   for (const [drawn, built] of waiting) {
     const { name } = built.element;
@@ -84,14 +83,14 @@ export function mathInMathJaxDrawing(container: HeldElement): HeldElement | null
     }
     const parts = partsOf(drawn, name);
     for (const part of parts) {
-      const child = mathElement(drawnName(part.element) as string);
+      const child = heldMath(drawnName(part.element) as string);
       built.children.push(child);
       waiting.push([part, child]);
     }
     // What is under a root is drawn without the row that holds it together.
     if (name === 'mroot' && parts.length > 2) {
       const index = drawn.element.name.startsWith('mjx-') ? built.children.shift() : built.children.pop();
-      built.children = [{ ...mathElement('mrow'), children: built.children }, index as HeldElement];
+      built.children = [{ ...heldMath('mrow'), children: built.children }, index as HeldElement];
     }
   }
   return math;

@@ -3,11 +3,11 @@
 
 import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import type { Attributes } from '../../../html/attributes.js';
-import { isAllSpace } from '../../../html/characters.js';
+import { isAllSpace, lengthOf } from '../../../html/characters.js';
 import { namesIn } from '../../../html/name-sets.js';
 import { HTML_NAMESPACE } from '../../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
-import { emptyList } from '../../../model/lists.js';
+import { empty, emptyList } from '../../../model/lists.js';
 import type { Location } from '../../../model/locations.js';
 import { isPixel, isPlaceholder, withLazyAddresses } from '../lazy-images.js';
 import type { CleaningStep } from '../steps/on-demand.js';
@@ -86,7 +86,7 @@ export class PictureCopies extends ForwardingHandler {
   private readonly kinds: Kind[] = [];
   private readonly subjects = emptyList<ElementRecord | Image | string>();
   /** The images among what waits. */
-  private images: Image[] = [];
+  private readonly images = emptyList<Image>();
   private edges = 0;
   private space = 0;
   private noscript: ElementRecord | null = null;
@@ -129,7 +129,7 @@ export class PictureCopies extends ForwardingHandler {
   override text(data: string, location?: Location): void {
     if (this.noscript !== null && this.fallback.length < LONGEST_FALLBACK) this.fallback += data;
     if (this.images.length > 0) {
-      this.space += data.length;
+      this.space += lengthOf(data);
       if (this.noscript === null ? isAllSpace(data) && this.space <= LONGEST_SPACE : this.space <= LONGEST_FALLBACK) {
         this.kinds.push(Kind.Text);
         this.subjects.push(data);
@@ -244,8 +244,10 @@ export class PictureCopies extends ForwardingHandler {
         next.close(element);
       }
     }
-    kinds.length = subjects.length = this.edges = this.space = 0;
-    this.images = [];
+    this.edges = this.space = 0;
+    empty(kinds);
+    empty(subjects);
+    empty(images);
   }
 }
 

@@ -41,7 +41,7 @@ function testsOf(signs: readonly Sign[]): Map<string, ElementTest> {
 export function signsOf(signs: readonly Sign[]): Signs {
   return {
     elements: testsOf(signs),
-    attributes: signs.flatMap(({ attributes = [] }) => attributes),
+    attributes: [...new Set(signs.flatMap(({ attributes = [] }) => attributes))],
     classes: anyOf(
       signs.map(({ classes }) => classes),
       '',
@@ -61,10 +61,13 @@ export function shows(
   const { name, attribs } = element;
   if (elements.get(name)?.(element, ancestors)) return true;
   for (const key in attribs) {
-    // Read only in a rare branch, this makes V8 compile the loop again and again.
-    const value = attribs[key] as string;
-    if (key === 'class' ? classes?.test(value) : key === 'style' && styles?.test(value)) return true;
-    for (let index = 0; index < attributes.length; index++) if (attributes[index] === key) return true;
+    if (key === 'class') {
+      if (classes?.test(attribs.class as string)) return true;
+    } else if (key === 'style') {
+      if (styles?.test(attribs.style as string)) return true;
+    } else if (key !== 'href') {
+      for (let index = 0; index < attributes.length; index++) if (attributes[index] === key) return true;
+    }
   }
   return false;
 }

@@ -3,7 +3,7 @@
 
 import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import { hasAttributes } from '../../../html/attributes.js';
-import { codeAt, endOfSpace, isVisibleAscii } from '../../../html/characters.js';
+import { codeAt, endOfSpace, isVisibleAscii, lengthOf } from '../../../html/characters.js';
 import { tagNamed } from '../../../html/elements.js';
 import { namesIn } from '../../../html/name-sets.js';
 import { MATHML_NAMESPACE } from '../../../html/namespaces.js';
@@ -112,9 +112,10 @@ export class BlockStructure extends ForwardingHandler {
       this.addText(withoutCarriageReturns(data), true);
     } else {
       const start = endOfSpace(data, 0);
-      if (start === data.length) this.addSpace();
+      if (start === lengthOf(data)) this.addSpace();
       else if (this.isInRun) this.addText(data, false);
-      else if (this.padding === '' && isVisibleAscii(codeAt(data, start))) this.addText(data.slice(start), false);
+      else if (this.padding === '' && isVisibleAscii(codeAt(data, start)))
+        this.addText(start === 0 ? data : data.slice(start), false);
       else this.addPaddedText(data);
     }
   }
@@ -142,7 +143,7 @@ export class BlockStructure extends ForwardingHandler {
   private addText(data: string, isVerbatim: boolean): void {
     const start = firstVisible(data);
     if (start > 0 && (this.isInRun || isVerbatim)) this.run.addBlank(data.slice(0, start), isVerbatim);
-    if (start === data.length) return;
+    if (start === lengthOf(data)) return;
     this.beginRun();
     this.run.addText(start === 0 ? data : data.slice(start), isVerbatim);
   }

@@ -1,11 +1,11 @@
 // One run of inline content: the text of a paragraph, a heading or an item. White space, breaks and inline elements
 // wait until something visible follows, so none is left at the edges or empty.
 
-import { codeAt, isAllSpace, isSpace } from '../../../html/characters.js';
+import { codeAt, isAllSpace, isSpace, lengthOf } from '../../../html/characters.js';
 import type { ContentHandler, ElementRecord } from '../../../model/events.js';
 import { emptyList } from '../../../model/lists.js';
 import { sendBreak } from '../line-breaks.js';
-import { htmlElement } from '../vocabulary.js';
+import { copyOf, htmlElement } from '../vocabulary.js';
 
 const MOST_BREAKS = 2;
 const LONGEST_BLANK = 2 ** 16;
@@ -92,7 +92,7 @@ export class InlineRun {
 
   /** Text that starts with something visible. */
   addText(text: string, isVerbatim: boolean): void {
-    const length = text.length;
+    const length = lengthOf(text);
     let end = length;
     while (isBlank(codeAt(text, end - 1))) end--;
     // The indentation of the first line is part of the code.
@@ -144,7 +144,9 @@ export class InlineRun {
     }
     if (repeated > MOST_REPEATED) return NOTHING;
     for (const value of Object.values(element.attribs)) inline.repeated += value.length;
-    return { ...element, attribs: { ...element.attribs }, synthesized: true };
+    const copy = copyOf(element, element.name, { ...element.attribs });
+    copy.synthesized = true;
+    return copy;
   }
 
   private closeUnwanted(): void {

@@ -2,7 +2,7 @@
 
 import { namesIn } from '../../../html/name-sets.js';
 import type { ContentHandler, ElementRecord } from '../../../model/events.js';
-import { emptyList } from '../../../model/lists.js';
+import { empty, emptyList } from '../../../model/lists.js';
 import { sendBreak } from '../line-breaks.js';
 import { integerIn } from '../list-markers.js';
 import { htmlElement } from '../vocabulary.js';
@@ -134,8 +134,7 @@ export class OpenContainers {
       if (opens) this.next.open(element);
       else this.next.close(element);
     }
-    // Setting the length would give up the room.
-    while (this.waiting.length > 0) this.waiting.pop();
+    empty(this.waiting);
     for (; this.sent <= this.outer.length; this.sent++) {
       const parent = this.outer[this.sent - 1] as Container;
       parent.hasContent = true;
