@@ -3,7 +3,8 @@
 export const ELEMENT_NAME = /^[a-z][^\t\n\f\r />\0]*$/i;
 export const ATTRIBUTE_NAME = /^[^\t\n\f\r />\0][^\t\n\f\r />=\0]*$/;
 export const TARGET = /^[a-z_][\w-]*$/i;
-export const COMMENT_END = /(?<=^-?|--!?)>/g;
+/** The `>` comes first, so that the engine can skip to it. */
+export const COMMENT_END = />(?<=(?:^-?|--!?)>)/g;
 
 /** How `<` is escaped in the language of this element. */
 export function lessThanIn(name: string): string {

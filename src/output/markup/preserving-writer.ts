@@ -1,6 +1,6 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import type { Attributes } from '../../html/attributes.js';
-import { asciiLowerCase, Char, codeAt, isAllSpace, isSpace } from '../../html/characters.js';
+import { asciiLowerCase, Char, codeAt, isAllSpace, isSpace, lengthOf } from '../../html/characters.js';
 import type { Doctype } from '../../html/doctype.js';
 import { doctypeMarkup } from '../../html/doctype.js';
 import { flagsOf } from '../../html/elements.js';
@@ -171,7 +171,7 @@ export class PreservingWriter extends HtmlWriter {
   /** Escapes what is text only at the end of the input, or only by the `keepText` setting. */
   private escaped(markup: string, textMode: TextMode): string {
     const closed =
-      textMode === TextMode.Markup && codeAt(markup, markup.length - 1) === Char.Slash && markup.endsWith('</')
+      textMode === TextMode.Markup && codeAt(markup, lengthOf(markup) - 1) === Char.Slash && markup.endsWith('</')
         ? `${markup.slice(0, -2)}&lt;/`
         : markup;
     if (!this.settings.keepText) return closed;

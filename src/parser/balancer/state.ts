@@ -57,6 +57,8 @@ export class BalancerState {
   /** The innermost context element of a fragment; null in a document. */
   context: TagName | null = null;
   parse: ParseInfo | null = null;
+  /** The rules of the `elements` option. It brings them, so that a bundle without it lacks them. */
+  startUserElement: ((state: BalancerState, token: Token) => TagName | null) | null = null;
   head: OpenElement | null = null;
   form: OpenElement | null = null;
   /** Holds the body back while a frameset may still replace it. */

@@ -1,6 +1,7 @@
 import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
 import type { Balancer } from '../balancer/balancer.js';
+import { startUserElement } from '../balancer/user-elements.js';
 import { OutsideContentFilter } from './outside-content.js';
 import { SelfClosingFilter } from './self-closing.js';
 import { UserElementFilter } from './user-elements.js';
@@ -9,7 +10,10 @@ import { UserElementFilter } from './user-elements.js';
 export function withOptionFilters(balancer: Balancer, settings: Settings): TokenSink {
   let sink: TokenSink = balancer;
   if (settings.selfClosing !== false) sink = new SelfClosingFilter(sink, balancer.state);
-  if (settings.elements !== null) sink = new UserElementFilter(sink, settings.elements);
+  if (settings.elements !== null) {
+    balancer.state.startUserElement = startUserElement;
+    sink = new UserElementFilter(sink, settings.elements);
+  }
   if (settings.ignoreOutsideContent) sink = new OutsideContentFilter(sink, balancer.state);
   return sink;
 }

@@ -12,7 +12,6 @@ import { receivingParent, supplyList, supplySelect, supplyTable } from '../missi
 import { Mode, Next } from '../mode.js';
 import type { BalancerState } from '../state.js';
 import type { Token } from '../token.js';
-import { startUserElement } from '../user-elements.js';
 import { insertForeign } from './foreign.js';
 import { insertHeadContent, mergeIntoBody, mergeIntoHtml } from './head-content.js';
 
@@ -83,7 +82,7 @@ export function startTagInBody(state: BalancerState, token: Token): Next {
       token.tag = tagNamed('img');
       return startTagInBody(state, token);
     case Tag.UserDefined: {
-      const standard = startUserElement(state, token);
+      const standard = state.startUserElement?.(state, token) ?? null;
       if (standard === null) break;
       token.tag = standard;
       return startTagInBody(state, token);
