@@ -126,6 +126,7 @@ const WARM_JOBS = {
     inputs: 'pages',
     baseline: '@mdream/js',
     target: 2,
+    otherTargets: { turndown: 10 },
     contenders: {
       async tagmend() {
         const { toMarkdown } = await import('tagmend/markdown');

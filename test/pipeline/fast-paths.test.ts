@@ -86,7 +86,8 @@ test('the reader of usual tokens gives the same events', () => {
 
 test('well-nested elements give the same events, wherever the nesting breaks', () => {
   const random = new Random(26);
-  const names = `a b b b i div div p span li li li ul ol dl h1 h2 script style meta link head title img input td table
+  const names =
+    `a b b b i div div p span li li li ul ol dl h1 h2 script style meta link head title hr img input td table
     select svg x-y image`.split(/\s+/);
   for (let count = 0; count < COUNT * 4; count++) {
     const open = [];

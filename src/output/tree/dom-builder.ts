@@ -14,6 +14,13 @@ import { FastComment, FastElement, FastRoot, FastText } from './nodes.js';
 
 const UNTIL_CLOSED: ChildNode[] = [];
 
+/** For those of a doctype. Code that has seen that as a fifth kind of node reads all nodes slowly. */
+function siblingsUpTo(last: ChildNode | null): ChildNode[] {
+  const siblings: ChildNode[] = [];
+  for (let node = last; node !== null; node = node.prev) siblings.push(node);
+  return siblings.reverse();
+}
+
 /** Builds a domhandler tree, by appending only. */
 export class DomBuilder implements Handler {
   readonly root = new FastRoot(UNTIL_CLOSED);
@@ -21,6 +28,7 @@ export class DomBuilder implements Handler {
   protected last: ChildNode | null = null;
   private lastText: Text | null = null;
   private nodes = 0;
+  private hasDoctype = false;
 
   private readonly mostNodes: number;
   private readonly isRecased: boolean;
@@ -76,6 +84,7 @@ export class DomBuilder implements Handler {
     node['x-publicId'] = doctype.publicId ?? '';
     node['x-systemId'] = doctype.systemId ?? '';
     this.appendLeaf(node);
+    this.hasDoctype = true;
   }
 
   mode(mode: DocumentMode): void {
@@ -92,7 +101,7 @@ export class DomBuilder implements Handler {
 
   end(): void {
     while (this.parent !== this.root) this.leave();
-    this.root.children = this.children();
+    this.root.children = this.hasDoctype ? siblingsUpTo(this.last) : this.children();
   }
 
   /** `key` is the name that decides its type. */
