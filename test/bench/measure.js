@@ -1,11 +1,12 @@
 import { execFileSync, fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const TURNS_PER_ROUND = 10;
+const WARM_UP_MILLISECONDS = 1000;
+const ROUND_MILLISECONDS = 400;
 
 /**
  * Each contender's speed in each round. Contenders have a process each, so none shapes another's compiled code or
- * heap. They take several turns in each round, so even a short slow spell of the machine falls on all of them.
+ * heap, and take turns, so a slow spell of the machine falls on all of them.
  */
 export async function measureWarm(jobName, contenderNames, rounds, engine) {
   const contenders = [];
@@ -15,14 +16,10 @@ export async function measureWarm(jobName, contenderNames, rounds, engine) {
       const contender = { name, worker, speeds: [] };
       contenders.push(contender);
       contender.inputs = await nextAnswer(contender);
+      await runRound(contender, WARM_UP_MILLISECONDS);
     }
     for (let round = 0; round < rounds; round++) {
-      for (let turn = 1; turn <= TURNS_PER_ROUND; turn++) {
-        for (const contender of contenders) {
-          const { speed } = await runUntil(contender, turn / TURNS_PER_ROUND);
-          if (speed !== null) contender.speeds.push(speed);
-        }
-      }
+      for (const contender of contenders) contender.speeds.push(await runRound(contender, ROUND_MILLISECONDS));
     }
     return contenders.map(({ name, speeds, inputs }) => ({ name, speeds, inputs }));
   } finally {
@@ -40,8 +37,8 @@ export function measureCold(jobName, contenderNames, rounds, engine) {
   return contenders;
 }
 
-function runUntil(contender, shareOfRound) {
-  contender.worker.send(shareOfRound);
+function runRound(contender, milliseconds) {
+  contender.worker.send(milliseconds);
   return nextAnswer(contender);
 }
 

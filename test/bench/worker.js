@@ -1,9 +1,6 @@
-// One contender at one job. Each message asks it to go on until that share of a round is done.
+// One contender at one job. Each message asks for a round of that many milliseconds, and is answered with its speed.
 import { INPUTS } from './inputs.js';
 import { JOBS } from './jobs.js';
-
-const WARM_UP_MILLISECONDS = 2000;
-const ROUND_MILLISECONDS = 400;
 
 const [jobName, contenderName] = process.argv.slice(2);
 const job = JOBS[jobName];
@@ -24,44 +21,31 @@ async function isAccepted(html) {
   }
 }
 
-/** The inputs repeat, so the indexes may go past the last. */
-async function runInputs(start, end) {
+async function runPass() {
   let checksum = 0;
-  for (let index = start; index < end; index++) {
-    const result = run(inputs[index % inputs.length]);
+  for (const html of inputs) {
+    const result = run(html);
     checksum += typeof result === 'number' ? result : await result;
   }
   return checksum;
 }
 
-const checksumPerPass = await runInputs(0, inputs.length);
-if (!(checksumPerPass > 0)) throw new Error(`${contenderName} produced nothing`);
+const expectedChecksum = await runPass();
+if (!(expectedChecksum > 0)) throw new Error(`${contenderName} produced nothing`);
 
-/** Returns how many passes make a round. With whole passes, every input weighs the same in every round. */
-async function warmUp() {
+/** Millions of characters a second, over whole passes so that every input weighs the same in every round. */
+async function measure(milliseconds) {
   const start = performance.now();
   let passes = 0;
-  for (; performance.now() - start < WARM_UP_MILLISECONDS; passes++) await runInputs(0, inputs.length);
-  return Math.ceil((ROUND_MILLISECONDS * passes) / (performance.now() - start));
+  let elapsed;
+  do {
+    if ((await runPass()) !== expectedChecksum)
+      throw new Error(`${contenderName} gave different results for the same input`);
+    passes++;
+    elapsed = performance.now() - start;
+  } while (elapsed < milliseconds);
+  return (passes * charactersPerPass) / elapsed / 1000;
 }
 
-const passesPerRound = await warmUp();
-let round = { done: 0, checksum: 0, milliseconds: 0 };
-
-/** At the end of a round, returns its speed in millions of characters a second. */
-async function runUntil(share) {
-  const end = Math.round(share * passesPerRound * inputs.length);
-  const start = performance.now();
-  round.checksum += await runInputs(round.done, end);
-  round.milliseconds += performance.now() - start;
-  round.done = end;
-  if (share < 1) return null;
-  const { checksum, milliseconds } = round;
-  round = { done: 0, checksum: 0, milliseconds: 0 };
-  if (checksum !== passesPerRound * checksumPerPass)
-    throw new Error(`${contenderName} gave different results for the same input`);
-  return (passesPerRound * charactersPerPass) / milliseconds / 1000;
-}
-
-process.on('message', async (share) => process.send({ speed: await runUntil(share) }));
+process.on('message', async (milliseconds) => process.send(await measure(milliseconds)));
 process.send({ refused: allInputs.length - inputs.length, total: allInputs.length });
