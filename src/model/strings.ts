@@ -1,7 +1,5 @@
 // What keeps strings from holding on to the input that they were cut from.
 
-import { lengthOf } from '../html/characters.js';
-
 /** Replaces each string in the object with a copy. A handler may have frozen it, or put anything in it. */
 export function copyStringsIn(object: object): void {
   for (const [key, value] of Object.entries(object)) {
@@ -21,23 +19,4 @@ export function copyString(text: string): string {
 export function flattened(text: string): string {
   text.charCodeAt(0);
   return text;
-}
-
-const LENGTHS = 64;
-
-/**
- * Remembers what `read` gave for the last string of each length. Siblings tend to share their class, and comparing two
- * strings is far cheaper than hashing one for a map. It keeps those strings, so it must not outlive its input.
- */
-export function rememberRecent<Value>(read: (text: string) => Value): (text: string) => Value {
-  const texts = new Array<string>(LENGTHS).fill('');
-  const values = new Array<Value>(LENGTHS).fill(read(''));
-  return (text) => {
-    const slot = lengthOf(text) % LENGTHS;
-    if (texts[slot] !== text) {
-      texts[slot] = text;
-      values[slot] = read(text);
-    }
-    return values[slot] as Value;
-  };
 }

@@ -8,18 +8,14 @@ const AUTHOR_ADDRESS = /\/authors?\/./;
 const AUTHOR_CLASS = /(?:author|user)[-_]{0,2}name/i;
 
 /** Hashes up to the first space or digit, since what follows often differs between elements of one kind. */
-function hashOfStart(text: string): number {
-  let hash = 0;
+function hashOfStart(text: string, seed: number): number {
+  let hash = seed;
   for (let index = 0, length = lengthOf(text); index < length; index++) {
     const code = codeAt(text, index);
     if (code === 32 || (code >= 48 && code <= 57)) break;
     hash = (Math.imul(hash, 31) + code) & 0x3fffffff;
   }
   return hash;
-}
-
-export function classFacts(classes: string): { readonly hints: number; readonly hash: number } {
-  return { hints: NAME_HINTS.in(classes), hash: hashOfStart(classes) };
 }
 
 /** An element that is shown, with the blocks of text in it. */
@@ -47,23 +43,21 @@ export class Box {
     /** The index of its open event. */
     readonly start: number,
     facts: TagFacts,
-    readClasses: typeof classFacts = classFacts,
   ) {
     const { name, attribs } = element;
     let { roles, id: kind } = facts;
     let hints = 0;
     if (facts === UNLISTED) {
       if (name.includes('-')) hints = NAME_HINTS.in(name);
-      kind = hashOfStart(name);
+      kind = hashOfStart(name, 0);
     }
     let isLink = false;
     for (const key in attribs) {
       // Read only in a rare branch, this makes V8 compile the loop again and again.
       const value = attribs[key] as string;
       if (key === 'class') {
-        const classes = readClasses(value);
-        hints |= classes.hints;
-        kind = (Math.imul(classes.hash, 0x9e3779b1) + kind) & 0x3fffffff;
+        hints |= NAME_HINTS.in(value);
+        kind = hashOfStart(value, kind);
       } else if (key === 'href') isLink = true;
       else if (key === 'aria-hidden') roles |= value === 'true' ? Role.AriaHidden : 0;
       else if (HINTING_ATTRIBUTES.has(key)) {

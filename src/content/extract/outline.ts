@@ -1,12 +1,11 @@
 import { Hiding, hidingOf } from '../../html/hidden.js';
 import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
-import { rememberRecent } from '../../model/strings.js';
 import { isSegment } from '../clean/producers/streamed-content.js';
 import { EventKind } from '../clean/recorded-event.js';
 import { htmlElement } from '../clean/vocabulary.js';
 import { Block, isBlank } from './block.js';
-import { Box, classFacts } from './box.js';
+import { Box } from './box.js';
 import { Role } from './hints.js';
 import type { Recording } from './recording.js';
 import { factsOf, Trait, UNLISTED } from './tags.js';
@@ -16,7 +15,6 @@ export class Outline {
   readonly root = new Box(htmlElement('div'), null, 0, -1, UNLISTED);
   readonly boxes: Box[] = [this.root];
   readonly blocks = emptyList<Block>();
-  private readonly readClasses = rememberRecent(classFacts);
   private box = this.root;
   private block: Block | null = null;
   private blockStart = 0;
@@ -65,7 +63,7 @@ export class Outline {
     if (hiding & Hiding.Gone && !isSegment(element)) return false;
     this.hidings.push(this.hiding);
     if (!(hiding & Hiding.Gone)) this.hiding = hiding;
-    const box = new Box(element, this.box, this.boxes.length, index, facts, this.readClasses);
+    const box = new Box(element, this.box, this.boxes.length, index, facts);
     this.boxes.push(box);
     this.box = box;
     if (traits & Trait.Image) {

@@ -1,6 +1,5 @@
 // Raw text has no escapes of its own, so what would end it early is spelled in the language that it holds.
 
-import { Char, codeAt } from '../../html/characters.js';
 import { lessThanIn } from '../../html/token-syntax.js';
 
 const enum Escape {
@@ -13,17 +12,6 @@ const enum Escape {
 const MARKS = /<!(?=--)|-->|<\/?[a-z](?:[\w:.]|-(?!->)){0,99}(?=[\t\n\f\r />])/gi;
 const ANY_MARKUP = /<(?=[a-z/!?])/gi;
 const BEGUN_MARK = /<[^\t\n\f\r <>]*$|-{1,2}$/;
-
-/** Whether the text has a `<!`, or an end tag with the name's first letter. Most has neither. */
-function mayEnd(name: string, text: string): boolean {
-  const initial = name.charCodeAt(0) | 0x20;
-  for (let open = text.indexOf('<'); open >= 0; open = text.indexOf('<', open + 1)) {
-    if (open + 2 >= text.length) return false;
-    const second = codeAt(text, open + 1);
-    if (second === Char.Bang || (second === Char.Slash && (codeAt(text, open + 2) | 0x20) === initial)) return true;
-  }
-  return false;
-}
 
 /** Follows the text of one element, which may come in pieces. */
 export class RawTextGuard {
@@ -57,7 +45,6 @@ export class RawTextGuard {
 
   private escapeEndTags(text: string): string {
     if (this.mayBeMarkup) return text.replace(ANY_MARKUP, () => lessThanIn(this.name));
-    if (this.escape === Escape.None && !this.isInNoscript && !mayEnd(this.name, text)) return text;
     return text.replace(MARKS, (mark) =>
       this.endsElement(mark.toLowerCase()) ? lessThanIn(this.name) + mark.slice(1) : mark,
     );

@@ -80,9 +80,5 @@ export function storeFirstAttribute(attribs: Attributes, common: number, name: s
   else if (common === 1) attribs.href = value;
   else if (common === 2) attribs.id = value;
   else if (common === 3) attribs.src = value;
-  else if (common === 4) attribs.style = value;
-  else if (common === 6) attribs.type = value;
-  else if (common === 7) attribs.name = value;
-  else if (common === 10) attribs.value = value;
   else storeAttribute(attribs, common, name, value);
 }
