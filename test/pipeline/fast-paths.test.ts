@@ -88,14 +88,14 @@ test('well-nested elements give the same events, wherever the nesting breaks', (
   const random = new Random(26);
   const names =
     `a b b b i div div p span li li li ul ol dl h1 h2 script style meta link head title hr img input td table
-    select svg x-y image`.split(/\s+/);
+    select svg path x-y image`.split(/\s+/);
   for (let count = 0; count < COUNT * 4; count++) {
     const open = [];
     const token = () => {
       if (random.oneIn(4)) return random.pick(['t', ' ', ' ', ' t', '<!--c-->']);
       if (random.oneIn(3)) return `</${random.oneIn(6) ? random.pick(names) : (open.pop() ?? 'p')}>`;
       open.push(random.pick(names));
-      return `<${open.at(-1)}>`;
+      return `<${open.at(-1)}${open.at(-1) === 'path' ? ' d="M1"' : ''}>`;
     };
     const input = Array.from({ length: 1 + random.below(24) }, token).join('');
     const options = {
@@ -113,6 +113,11 @@ test('well-nested elements give the same events, wherever the nesting breaks', (
       recordEvents(tagmend, chunks, { ...options, ...GENERAL }),
     );
   }
+});
+
+test('a style sheet at the start of a fragment goes into the drawing that follows it', () => {
+  const input = '<style>a{}</style><path d="M0 0"/>';
+  expect(tagmend.serialize(tagmend.parseFragment(input))).toBe('<svg><style>a{}</style><path d="M0 0"></path></svg>');
 });
 
 test('elements and text have the same locations', () => {

@@ -33,7 +33,7 @@ export const NEEDS_RULES = /* @__PURE__ */ byTag(In.Anything, [
   [In.NoFlow, Tag.Plain, Tag.Formatting, Tag.Br, Tag.EmptyInline, Tag.Input, Tag.Parameter],
   [In.NoFlow & ~In.Head, Tag.Script, Tag.Style, Tag.Meta, Tag.Metadata],
   [In.NoFlow | In.Link, Tag.A],
-  [In.NoFlow | In.Paragraph, Tag.Block, Tag.P, Tag.Ul, Tag.Ol, Tag.Dl, Tag.Hr],
+  [In.NoFlow | In.Paragraph, Tag.Block, Tag.P, Tag.Ul, Tag.Ol, Tag.Dl],
   [In.NoFlow | In.Paragraph | In.Heading, Tag.Heading],
   [(In.NoFlow & ~In.SuppliedList) | In.Paragraph | In.Item | In.NoList, Tag.Li],
 ]);

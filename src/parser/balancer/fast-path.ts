@@ -103,8 +103,9 @@ export class FastPathBalancer implements TokenSink {
       (place & (NEEDS_RULES[id] as number)) !== 0 ||
       this.room <= 0 ||
       (id === Tag.Formatting && this.formattingRoom <= 0) ||
-      // It may be SVG or MathML without its root.
-      (tag.slot === NO_SLOT && this.suppliesParents === true)
+      // It may be SVG or MathML without its root, or the style sheet that such a drawing starts with.
+      ((tag.slot === NO_SLOT || (id === Tag.Style && this.beginning === Beginning.Nothing)) &&
+        this.suppliesParents === true)
     )
       return this.handOver().startTag(tag, attribs, selfClosing);
 
