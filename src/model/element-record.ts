@@ -4,8 +4,6 @@
 import type { Attributes } from '../html/attributes.js';
 import type { ElementRecord } from './events.js';
 
-type Fields = [name: string, namespace: string, attribs: Attributes, synthesized: boolean];
-
 function initRecord(
   this: ElementRecord,
   name: string,
@@ -21,4 +19,4 @@ function initRecord(
 initRecord.prototype = Object.prototype;
 
 /** Makes a plain object. */
-export const PlainRecord = initRecord as unknown as new (...fields: Fields) => ElementRecord;
+export const PlainRecord = initRecord as unknown as new (...fields: Parameters<typeof initRecord>) => ElementRecord;

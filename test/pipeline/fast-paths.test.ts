@@ -196,3 +196,12 @@ test('U+0000 is found wherever it is among narrow and wide characters', () => {
     }
   }
 });
+
+test('an element record is a plain object', () => {
+  const records = [];
+  tagmend.createParser({ open: (element) => records.push(element) }).end('<b id="a">');
+  expect(records).toStrictEqual([
+    { name: 'b', namespace: 'http://www.w3.org/1999/xhtml', attribs: { id: 'a' }, synthesized: false },
+  ]);
+  expect(Object.getPrototypeOf(records[0])).toBe(Object.prototype);
+});

@@ -2,11 +2,12 @@
 
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';
-import { BOILERPLATE, CUE_COUNT, HINT_COUNT, Hint, REGION_ROLE_COUNT, Role, TEXT_CUES } from '../hints.js';
+import { BOILERPLATE, CUE_COUNT, Hint, Role, TEXT_CUES } from '../hints.js';
 import { ARTICLE_TYPES } from '../metadata/declarations.js';
 import type { Page } from '../page.js';
 import type { Totals } from '../totals.js';
-import { FeatureTable, shareLevel } from './feature-table.js';
+import { REGION_LEVELS, type Regions, regionsOf, repeatsOf } from './box-features.js';
+import { FeatureTable } from './feature-table.js';
 
 const TAG_LEVELS = new Map(
   'h1 h2 h3 h4 h5 h6 summary dt th td dd li pre blockquote p'.split(' ').map((name, index) => [name, index + 1]),
@@ -18,68 +19,6 @@ const SHORTEST_TITLE_MATCH = 20;
 const ANCESTORS = 4;
 const NEIGHBOURS = [-2, -1, 1, 2];
 const WINDOWS = [4, 16];
-const REGION_ROLES = (1 << REGION_ROLE_COUNT) - 1;
-const REGION_LEVELS = HINT_COUNT + REGION_ROLE_COUNT;
-
-interface Regions {
-  readonly levels: Uint8Array;
-  /** For each box, where its levels start. */
-  readonly starts: Int32Array;
-}
-
-/**
- * For each box and each hint or role, how much of the page's text is in the nearest element that has it. A class such
- * as `sidebar` means one thing on a column, and another on a wrapper of the whole page.
- */
-function regionsOf({ boxes, prose, size }: Page): Regions {
-  const isRegion = (box: Box): boolean => box.first >= 0 && (box.hints | (box.roles & REGION_ROLES)) !== 0;
-  let count = 1;
-  for (const box of boxes) if (isRegion(box)) count++;
-  const levels = new Uint8Array(count * REGION_LEVELS);
-  const starts = new Int32Array(boxes.length);
-  const whole = prose.all + size.all / 4;
-  let start = 0;
-  for (const box of boxes) {
-    const outer = box.parent === null ? 0 : (starts[box.parent.index] as number);
-    starts[box.index] = outer;
-    if (!isRegion(box)) continue;
-    start += REGION_LEVELS;
-    starts[box.index] = start;
-    levels.copyWithin(start, outer, outer + REGION_LEVELS);
-    const level = shareLevel(prose.in(box) + size.in(box) / 4, whole);
-    for (let bits = box.hints; bits !== 0; bits &= bits - 1) levels[start + lowestBit(bits)] = level;
-    for (let bits = box.roles & REGION_ROLES; bits !== 0; bits &= bits - 1)
-      levels[start + HINT_COUNT + lowestBit(bits)] = level;
-  }
-  return { levels, starts };
-}
-
-function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
-}
-
-/** For each box, how many of its parent's children with text are of its kind. */
-function repeatsOf({ boxes }: Page): Uint32Array {
-  const keyOf = ({ parent, kind }: Box): number => (Math.imul(parent?.index ?? 0, 0x9e3779b1) ^ kind) & 0x3fffffff;
-  const hasSiblings = (box: Box): boolean => box.first >= 0 && box.blockCount < (box.parent?.blockCount ?? 0);
-  const repeats = new Uint32Array(boxes.length);
-  // The first box of each kind keeps the count.
-  const firsts = new Map<number, number>();
-  const counters = new Uint32Array(boxes.length);
-  for (const box of boxes) {
-    if (!hasSiblings(box)) continue;
-    const first = firsts.get(keyOf(box)) ?? box.index;
-    if (first === box.index) firsts.set(keyOf(box), first);
-    counters[box.index] = first;
-    repeats[first] = (repeats[first] as number) + 1;
-  }
-  // A wrapper's count stands for the box in it.
-  for (const box of boxes) {
-    if (box.parent === null || box.first < 0) continue;
-    repeats[box.index] = repeats[hasSiblings(box) ? (counters[box.index] as number) : box.parent.index] as number;
-  }
-  return repeats;
-}
 
 export class Describer {
   readonly table: FeatureTable;
