@@ -2,6 +2,7 @@
 // generation, where they keep what they point to alive long after they are dead. It never does so for a constructor.
 
 import type { Attributes } from '../html/attributes.js';
+import { HTML_NAMESPACE } from '../html/namespaces.js';
 import type { ElementRecord } from './events.js';
 
 function initRecord(
@@ -20,3 +21,7 @@ initRecord.prototype = Object.prototype;
 
 /** Makes a plain object. */
 export const PlainRecord = initRecord as unknown as new (...fields: Parameters<typeof initRecord>) => ElementRecord;
+
+export function htmlRecord(name: string, attribs: Attributes, synthesized: boolean): ElementRecord {
+  return new PlainRecord(name, HTML_NAMESPACE, attribs, synthesized);
+}

@@ -3,6 +3,7 @@
 
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
+import { EventKind, sendEvents } from './recorded-event.js';
 
 const SIZE = 512;
 
@@ -47,5 +48,3 @@ export class EventBatch implements Handler {
     sendEvents(kinds, subjects, 0, count, next);
   }
 }
-
-import { EventKind, sendEvents } from './recorded-event.js';

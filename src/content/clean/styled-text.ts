@@ -8,7 +8,7 @@ import type { ElementRecord, Handler } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
 import type { CleaningStep } from './steps/on-demand.js';
-import { copyOf, htmlElement } from './vocabulary.js';
+import { htmlElement } from './vocabulary.js';
 
 const enum Mark {
   Bold = 1 << 0,
@@ -130,11 +130,11 @@ export class StyledText extends ForwardingHandler {
     // Docs puts a paragraph in every item, which is not the author's.
     const isInItem = name === 'p' && this.path.at(-1)?.name === 'li';
     if (isInItem && (this.styling.marks & Mark.InDocs || attribs.role === 'presentation')) {
-      element = copyOf(written, 'div', attribs);
+      element = { ...written, name: 'div' };
     }
     // Word's web version has no other headings.
     if (name === 'p' && attribs.role === 'heading') {
-      element = copyOf(written, `h${/^[1-6]$/.exec(attribs['aria-level'] ?? '')?.[0] ?? 2}`, attribs);
+      element = { ...written, name: `h${/^[1-6]$/.exec(attribs['aria-level'] ?? '')?.[0] ?? 2}` };
     }
     this.path.push(element);
     this.next.open(element);
@@ -174,7 +174,7 @@ export class StyledText extends ForwardingHandler {
       cancelled: (this.styling.cancelled | cancels) & ~on,
       cancelledAt: cancels === 0 ? this.styling.cancelledAt : depth,
     };
-    return isVoided ? copyOf(element, 'span', attribs) : element;
+    return isVoided ? { ...element, name: 'span' } : element;
   }
 
   /** Ends the emphasis that a style has taken back, if only a few inline elements are in between. */

@@ -12,7 +12,6 @@ const UNSEEN_SVG = /* @__PURE__ */ namesIn('clipPath defs desc marker mask metad
 const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation-xml script style');
 /** These show something of their own, which goes if they are invisible. */
 const PAINTED = /* @__PURE__ */ namesIn('audio hr img input math picture video');
-const PARTS_WORDS: ReadonlySet<string> = /* @__PURE__ */ new Set([...BLOCKS, ...BOXES]);
 
 export class UnseenFilter extends ForwardingHandler {
   /** How many elements are open in the one that is being dropped, itself included. */
@@ -58,7 +57,7 @@ export class UnseenFilter extends ForwardingHandler {
       this.depth = 1;
       if (isHtml && name === 'base') this.passEmpty(element);
       this.templateDepth = name === 'template' ? 1 : 0;
-      if (isHtml && PARTS_WORDS.has(name)) this.next.text(' ');
+      if (isHtml && (BLOCKS.has(name) || BOXES.has(name))) this.next.text(' ');
     } else {
       // What is invisible stays without its text: cells keep their columns, and items their numbers.
       this.enter(element, hiding);

@@ -2,8 +2,8 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import { namesIn } from '../../html/name-sets.js';
-import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../../html/namespaces.js';
-import { PlainRecord } from '../../model/element-record.js';
+import { MATHML_NAMESPACE } from '../../html/namespaces.js';
+import { htmlRecord, PlainRecord } from '../../model/element-record.js';
 import type { ElementRecord } from '../../model/events.js';
 
 /** A new record for the element, under another name or with other attributes. */
@@ -18,7 +18,7 @@ export function copyOf(
 }
 
 export function htmlElement(name: string, attribs: Attributes = {}): ElementRecord {
-  return new PlainRecord(name, HTML_NAMESPACE, attribs, true);
+  return htmlRecord(name, attribs, true);
 }
 
 export function mathElement(name: string, attribs: Attributes): ElementRecord {

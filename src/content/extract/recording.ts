@@ -13,7 +13,6 @@ export class Recording implements Handler {
   readonly subjects = emptyList<ElementRecord | string>();
   /** For an open event, the index of its close event. For any other, its own. */
   ends = new Int32Array(FIRST_ROOM);
-  length = 0;
   private readonly starts: number[] = [];
   private nodes = 0;
 
@@ -21,6 +20,10 @@ export class Recording implements Handler {
     private readonly mostNodes: number,
     private readonly onEnd?: () => void,
   ) {}
+
+  get length(): number {
+    return this.subjects.length;
+  }
 
   open(element: ElementRecord): void {
     this.starts.push(this.length);
@@ -60,11 +63,11 @@ export class Recording implements Handler {
 
   private add(kind: EventKind, subject: ElementRecord | string): void {
     if (kind !== EventKind.Close && ++this.nodes > this.mostNodes) throw new LimitError('nodes', this.mostNodes);
-    if (this.length === this.kinds.length) this.grow();
-    const index = this.length++;
+    const index = this.length;
+    if (index === this.kinds.length) this.grow();
     this.kinds[index] = kind;
     this.ends[index] = index;
-    this.subjects[index] = subject;
+    this.subjects.push(subject);
   }
 
   private grow(): void {

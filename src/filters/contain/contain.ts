@@ -7,6 +7,7 @@ import { tagNamed } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { holdsPart } from '../../html/tables.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
+import { htmlRecord } from '../../model/element-record.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
@@ -181,7 +182,7 @@ class ContainFilter extends ForwardingHandler {
   }
 
   private supply(name: string, location: Location | undefined): void {
-    const supplied = { name, namespace: HTML_NAMESPACE, attribs: {}, synthesized: true };
+    const supplied = htmlRecord(name, {}, true);
     this.report(name === 'tbody' ? 'optional-start-tag' : 'missing-parent', name, location);
     this.enter(tagNamed(name), supplied, supplied, true);
     this.beginLine();
@@ -204,7 +205,7 @@ class ContainFilter extends ForwardingHandler {
       !isTableStructure(this.scope) &&
       fits(this.scope, tagNamed('br'), HTML_NAMESPACE, {})
     ) {
-      const lineBreak = { name: 'br', namespace: HTML_NAMESPACE, attribs: {}, synthesized: true };
+      const lineBreak = htmlRecord('br', {}, true);
       this.next.open(lineBreak);
       this.next.close(lineBreak);
     } else {

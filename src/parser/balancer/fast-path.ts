@@ -9,6 +9,7 @@ import type { DoctypeToken } from '../../html/doctype.js';
 import { tagNamed } from '../../html/elements.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
+import { htmlRecord } from '../../model/element-record.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { type ElementLocation, elementAt, endAtTag } from '../../model/locations.js';
 import type { ParseInfo } from '../../model/parse-info.js';
@@ -21,7 +22,7 @@ import { BRINGS, In, NEEDS_RULES, placeOf } from './fast-path-places.js';
 import { type Barrier, EventKind, type HoldBack, heldEvent, holdBackFor } from './hold-back.js';
 import { maySupplyParents } from './missing-parents.js';
 import { Mode } from './mode.js';
-import { type BalancerState, htmlRecord } from './state.js';
+import type { BalancerState } from './state.js';
 import { maxStackHeight } from './stream-memory.js';
 
 const LIST = /* @__PURE__ */ tagNamed('ul');

@@ -1,9 +1,8 @@
 import type { Attributes } from '../../html/attributes.js';
 import { copyAttributes } from '../../html/attributes.js';
-import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
-import { PlainRecord } from '../../model/element-record.js';
+import { htmlRecord } from '../../model/element-record.js';
 import type { ElementRecord } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import { type Location, setMeaning } from '../../model/locations.js';
@@ -25,10 +24,6 @@ const WEIGHT_OF_ONE_COPY = 100;
 /** In a stream `limits.reopened` holds for each window of this many tags, so that it may go on for ever. */
 const TAGS_PER_WINDOW = 100_000;
 const TABLE_OR_TEMPLATE = [Tag.Table, Tag.Template];
-
-export function htmlRecord(name: string, attribs: Attributes, synthesized: boolean): ElementRecord {
-  return new PlainRecord(name, HTML_NAMESPACE, attribs, synthesized);
-}
 
 const DOCUMENT_RECORD = /* @__PURE__ */ htmlRecord('', NO_ATTRIBUTES, true);
 

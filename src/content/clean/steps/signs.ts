@@ -65,7 +65,7 @@ export function shows(
       if (classes?.test(attribs.class as string)) return true;
     } else if (key === 'style') {
       if (styles?.test(attribs.style as string)) return true;
-    } else if (key !== 'href') {
+    } else {
       for (let index = 0; index < attributes.length; index++) if (attributes[index] === key) return true;
     }
   }

@@ -57,9 +57,7 @@ export class FeatureTable {
   }
 
   bits(bits: number, count: number): void {
-    // A row starts as zeros.
-    for (let bit = 0; bit < count && bits >> bit !== 0; bit++) this.cells[this.at + bit] = (bits >> bit) & 1;
-    this.at += count;
+    for (let bit = 0; bit < count; bit++) this.cells[this.at++] = (bits >> bit) & 1;
   }
 
   copy(levels: Uint8Array, start: number, count: number): void {

@@ -1,10 +1,11 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
 
 import { Tag } from '../../../html/tags.js';
+import { htmlRecord } from '../../../model/element-record.js';
 import { closeFormatting, closeInline } from '../adoption.js';
 import type { OpenElement } from '../element.js';
 import { Mode, Next } from '../mode.js';
-import { type BalancerState, htmlRecord } from '../state.js';
+import type { BalancerState } from '../state.js';
 import type { Token } from '../token.js';
 import { closeTemplate } from './head-content.js';
 
