@@ -1,4 +1,4 @@
-// Tag and attribute names repeat endlessly, so they are found by a hash taken while scanning, and no string is made.
+// Tag and attribute names repeat endlessly, so they are found by a hash taken while scanning.
 
 import { isSpecialKey } from '../../html/attributes.js';
 import { asciiLowerCase, Char, isSpace } from '../../html/characters.js';
@@ -36,11 +36,13 @@ const enum Table {
   LongestKept = 48,
 }
 
+/** Fills the free places, since a comparison that has ever met `undefined` stays slow. */
+const NO_NAME = /* @__PURE__ */ recordOf('', 0);
 /** A newcomer moves the name in its place to the one beside it, so the table never grows. */
-const table: (InternedName | undefined)[] = new Array(1 << Table.Bits).fill(undefined);
+const table: InternedName[] = new Array(1 << Table.Bits).fill(NO_NAME);
 
 export function endsTagName(code: number): boolean {
-  return code <= Char.GreaterThan && (code === Char.GreaterThan || code === Char.Slash || isSpace(code));
+  return code <= Char.Space ? code === Char.Space || isSpace(code) : code === Char.GreaterThan || code === Char.Slash;
 }
 
 /** Reads the name that starts at `start`. `alsoEnds` is one more character that ends it. Null if the text ends first. */
@@ -57,11 +59,10 @@ export function readName(text: string, start: number, alsoEnds: number): Interne
       return readOtherName(text, start, index, packed, alsoEnds);
     }
     const slot = slotFor(packed);
-    const known = table[slot];
-    if (known?.packed === packed) return known;
-    return table[slot ^ 1]?.packed === packed
-      ? (table[slot ^ 1] as InternedName)
-      : addName(text.slice(start, index), packed, packed);
+    const known = table[slot] as InternedName;
+    if (known.packed === packed) return known;
+    const other = table[slot ^ 1] as InternedName;
+    return other.packed === packed ? other : addName(text.slice(start, index), packed, packed);
   }
   return null;
 }
@@ -77,11 +78,12 @@ function readOtherName(
   for (let index = from; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (index > start && (code === alsoEnds || endsTagName(code))) {
-      const known = table[slotFor(hash)];
-      if (known !== undefined && isSpelled(known.written, text, start, index)) return known;
-      const other = table[slotFor(hash) ^ 1];
-      if (other !== undefined && isSpelled(other.written, text, start, index)) return other;
-      return addName(text.slice(start, index), hash, 0);
+      const written = text.slice(start, index);
+      const slot = slotFor(hash);
+      const known = table[slot] as InternedName;
+      if (known.written === written) return known;
+      const other = table[slot ^ 1] as InternedName;
+      return other.written === written ? other : addName(written, hash, 0);
     }
     hash = (Math.imul(hash, 31) + code) | 0;
   }
@@ -92,20 +94,20 @@ function slotFor(hash: number): number {
   return Math.imul(hash, 0x9e3779b1) >>> (32 - Table.Bits);
 }
 
-function isSpelled(written: string, text: string, start: number, end: number): boolean {
-  if (written.length !== end - start) return false;
-  for (let index = 0; index < written.length; index++) {
-    if (written.charCodeAt(index) !== text.charCodeAt(start + index)) return false;
-  }
-  return true;
+function addName(written: string, hash: number, packed: number): InternedName {
+  const record = recordOf(asPropertyKey(written), packed);
+  if (written.length > Table.LongestKept) return record;
+  const slot = slotFor(hash);
+  if (table[slot] !== NO_NAME) table[slot ^ 1] = table[slot] as InternedName;
+  table[slot] = record;
+  return record;
 }
 
-function addName(slice: string, hash: number, packed: number): InternedName {
-  const written = asPropertyKey(slice);
+function recordOf(written: string, packed: number): InternedName {
   const folded = asciiLowerCase(written).replaceAll('\0', '\uFFFD');
   const name = folded === written ? written : asPropertyKey(folded);
   const tag = tagNamed(name);
-  const record: InternedName = {
+  return {
     written,
     length: written.length,
     isLowerCase: folded === written,
@@ -118,9 +120,4 @@ function addName(slice: string, hash: number, packed: number): InternedName {
     common: COMMON_ATTRIBUTES.indexOf(name),
     bit: 1 << ((name.charCodeAt(0) * 7 + name.charCodeAt(name.length - 1) * 3 + name.length) % 30),
   };
-  if (written.length > Table.LongestKept) return record;
-  const slot = slotFor(hash);
-  if (table[slot] !== undefined) table[slot ^ 1] = table[slot];
-  table[slot] = record;
-  return record;
 }
