@@ -1,13 +1,17 @@
+import { htmlOf, labelledPages } from '../main-content/corpus.js';
 import { readDataFolder } from '../support/data.js';
 
 const SNIPPET_LENGTH = 300;
 const SNIPPETS_PER_PAGE = 50;
+const RECENT_PAGE_STRIDE = 16;
 
 /** The sets of inputs that a job can name. */
 export const INPUTS = {
   pages: readPages,
   firstPages: () => readPages().slice(0, 90),
   fewPages: () => readPages().filter((_, index) => index % 6 === 0),
+  recentPages: readRecentPages,
+  recentPageBytes: () => readRecentPages().map((page) => Buffer.from(page)),
   snippets: () => readPages().flatMap(cutAnywhere),
   nonLatinPages: () => readPages().map(inOtherScripts),
   pageBytes: () => readPages().map((page) => Buffer.from(page)),
@@ -16,6 +20,13 @@ export const INPUTS = {
 
 function readPages() {
   return readDataFolder('pages', '.html').map(({ text }) => text);
+}
+
+/** Most of the other pages are over ten years old. These have more script, more SVG and longer attributes. */
+function readRecentPages() {
+  return labelledPages()
+    .filter((_, index) => index % RECENT_PAGE_STRIDE === 0)
+    .map(htmlOf);
 }
 
 /** At even distances, so that the snippets have the page's own mix of markup, text and script. */

@@ -201,8 +201,18 @@ export const JOBS = {
   'cold-tree': cold(WARM_JOBS.tree, 'Tree', 1.4),
   'cold-events': cold(WARM_JOBS.events, 'Events only', 1.1),
   'cold-clean': cold(WARM_JOBS.clean, 'Cleaned HTML', 1.3),
+  'recent-tree': onRecentPages(WARM_JOBS.tree, 'Tree'),
+  'recent-events': onRecentPages(WARM_JOBS.events, 'Events only'),
+  'recent-rewrite': onRecentPages(WARM_JOBS.rewrite, 'Adding `rel` to links', 'recentPageBytes'),
+  'recent-clean': onRecentPages(WARM_JOBS.clean, 'Cleaned HTML'),
+  'recent-markdown': onRecentPages(WARM_JOBS.markdown, 'Markdown'),
+  'recent-extract': onRecentPages(WARM_JOBS.extract, 'Main content'),
   ...LIBRARY_JOBS,
 };
+
+function onRecentPages(job, what, inputs = 'recentPages') {
+  return { ...job, title: `${what}, recent pages`, inputs };
+}
 
 function cold({ baseline, contenders }, what, target) {
   return {

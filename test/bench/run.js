@@ -71,7 +71,8 @@ const plan = (onlyChecks ? [] : chosen(JOB_NAMES, positionals))
 if (plan.length === 0 && !onlyChecks) refuse('None of those contenders does any of those jobs.');
 
 try {
-  if (plan.length > 0 || checks.some((name) => name !== 'scaling')) INPUTS.pages();
+  if (checks.some((name) => name !== 'scaling')) INPUTS.pages();
+  for (const inputs of new Set(plan.map(({ job }) => JOBS[job].inputs))) INPUTS[inputs]();
 } catch (error) {
   if (!(error instanceof SetupError)) throw error;
   console.error(error.message);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { balance, clean, convertPastes } from '../../src/index.js';
+import { balance, clean, convertPastes, createParser } from '../../src/index.js';
 import { cases } from '../support/clean-cases.js';
 
 cases('symbol fonts', {}, [
@@ -68,4 +68,15 @@ test('a paragraph that is too long to hold loses nothing', () => {
 test('convertPastes knows the same', () => {
   const html = '<p class=MsoTitle>a <font face=Symbol>p</font></p>';
   expect(balance(html, { filters: [convertPastes()] })).toBe('<h1>a <font>π</font></h1>');
+});
+
+test.each([
+  ['<b style="font-weight:normal">a</b>', 'span'],
+  ['<p role=heading aria-level=3>a</p>', 'h3'],
+  ['<ul><li><p role=presentation>a</p></li></ul>', 'div'],
+])('convertPastes keeps what an earlier filter has added to a record that it renames: %s', (html, name) => {
+  const marking = (next) => ({ open: (element) => next.open(Object.assign(element, { mark: element.name })) });
+  const marks = new Map();
+  createParser({ open: ({ name, mark }) => marks.set(name, mark) }, { filters: [marking, convertPastes()] }).end(html);
+  expect(marks.get(name)).toBe(name === 'span' ? 'b' : 'p');
 });

@@ -264,8 +264,10 @@ export class Tokenizer {
     const { text } = this.input;
     const scanner = this.rawText as RawTextScanner;
     const end = scanner.findEnd(text, start);
-    if (end < 0)
-      return this.emitOpenEndedText(start, this.isLast ? scanner.beforeBegunEndTag(text, start) : scanner.resumeAt);
+    if (end < 0) {
+      const endsPartial = this.isLast && this.settings.partial;
+      return this.emitOpenEndedText(start, endsPartial ? scanner.beforeBegunEndTag(text, start) : scanner.resumeAt);
+    }
     if (end > start) this.emitText(start, end);
     this.textMode = TextMode.Markup;
     return end;
