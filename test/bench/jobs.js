@@ -198,6 +198,12 @@ const WARM_JOBS = {
 
 export const JOBS = {
   ...WARM_JOBS,
+  'clean-snippets': {
+    ...WARM_JOBS.clean,
+    title: 'Cleaned HTML, 300-character snippets that start at a tag',
+    inputs: 'denseSnippets',
+    target: undefined,
+  },
   'cold-tree': cold(WARM_JOBS.tree, 'Tree', 1.4),
   'cold-events': cold(WARM_JOBS.events, 'Events only', 1.1),
   'cold-clean': cold(WARM_JOBS.clean, 'Cleaned HTML', 1.3),

@@ -44,16 +44,22 @@ export const CLEAN_PARSING: Options = { as: 'fragment', scripting: true, keepTex
 
 export const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_VALIDATORS, REFUSED);
 
-export function resolveCleanParsing(parsing: Options, isStream = false): Settings {
+function settingsFor(parsing: Options, isStream: boolean): Settings {
   return resolveOptions(
     { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing },
     { isStream, writesMarkup: true, rescues: true },
   );
 }
 
+const USUAL_SETTINGS = /* @__PURE__ */ settingsFor({}, false);
+
+export function resolveCleanParsing(parsing: Options, isStream = false): Settings {
+  return isStream || Object.keys(parsing).length > 0 ? settingsFor(parsing, isStream) : USUAL_SETTINGS;
+}
+
 /** Text is escaped even for a context that would take it as it stands. */
 export function cleanWriter(settings: Settings, inputInfo: () => InputInfo = textInputInfo): Writer {
-  return new HtmlWriter({ ...settings, context: [] }, inputInfo);
+  return new HtmlWriter(settings.context.length === 0 ? settings : { ...settings, context: [] }, inputInfo);
 }
 
 /** A parser that feeds the cleaner's steps, in batches where nothing can tell. */

@@ -1,4 +1,5 @@
 import { asciiLowerCase } from '../../html/characters.js';
+import { namesIn } from '../../html/name-sets.js';
 import { anElementName } from '../../model/options/context.js';
 import {
   aBoolean,
@@ -64,7 +65,7 @@ export interface CleanPolicy extends UrlPolicy {
   readonly allowsAttribute: ((element: string, attribute: string) => boolean) | null;
 }
 
-const DEFAULT_SCHEMES = ['http', 'https', 'mailto', 'tel'];
+const DEFAULT_SCHEMES = /* @__PURE__ */ namesIn('http https mailto tel');
 const PLAIN_ATTRIBUTE = /^[a-z][\w:.-]*$/;
 
 function runsScript(attribute: string): boolean {
@@ -126,26 +127,32 @@ export const CLEAN_VALIDATORS: Readonly<Record<keyof CleanRules, Validator>> = {
   },
 };
 
-export function policyOf(rules: InternalRules, showsNoscript = false): CleanPolicy {
-  const { baseUrl, schemes = DEFAULT_SCHEMES, allowElements = [], allowAttributes = {} } = rules;
+function attributeTestOf({ allowAttributes, anchors }: CleanRules): CleanPolicy['allowsAttribute'] {
+  if (allowAttributes === undefined && !anchors) return null;
   const byElement = Array.isArray(allowAttributes)
     ? { '*': allowAttributes }
-    : (allowAttributes as Record<string, string[]>);
+    : ((allowAttributes ?? {}) as Record<string, string[]>);
   const lists = new Map(
     Object.entries(byElement).map(([name, list]) => [asciiLowerCase(name), list.map(asciiLowerCase)]),
   );
+  if (anchors) lists.set('*', [...(lists.get('*') ?? []), 'id']);
+  if (lists.size === 0) return null;
   const isListed = (element: string, attribute: string): boolean =>
     lists
       .get(element)
       ?.some((name) => (name.endsWith('*') ? attribute.startsWith(name.slice(0, -1)) : name === attribute)) ?? false;
-  const { onlyElements, allowStyles, anchors = false, embeds = false } = rules;
-  if (anchors) lists.set('*', [...(lists.get('*') ?? []), 'id']);
+  return (element, attribute) =>
+    (isListed('*', attribute) || isListed(element, attribute)) && PLAIN_ATTRIBUTE.test(attribute);
+}
+
+export function policyOf(rules: InternalRules, showsNoscript = false): CleanPolicy {
+  const { baseUrl, schemes, allowElements = [], onlyElements, allowStyles, anchors = false, embeds = false } = rules;
   const allowed = allowElements.map(asciiLowerCase);
   // The allow-list never keeps a frame, but has to see it to leave a link.
   const spared = [...allowed, ...(embeds === false ? [] : ['iframe']), ...(showsNoscript ? ['noscript'] : [])];
   return {
     baseUrl: baseUrl === undefined ? undefined : String(baseUrl),
-    schemes: new Set(schemes.map(asciiLowerCase)),
+    schemes: schemes === undefined ? DEFAULT_SCHEMES : new Set(schemes.map(asciiLowerCase)),
     rewriteUrl: rules.rewriteUrl,
     isForMarkdown: rules.isForMarkdown ?? false,
     images: rules.images ?? true,
@@ -157,10 +164,6 @@ export function policyOf(rules: InternalRules, showsNoscript = false): CleanPoli
     styles: allowStyles === undefined ? null : new Set(allowStyles.map(asciiLowerCase)),
     elementRules: rulesWith(allowed),
     dropped: spared.length === 0 ? DROPPED : new Set([...DROPPED].filter((name) => !spared.includes(name))),
-    allowsAttribute:
-      lists.size === 0
-        ? null
-        : (element, attribute) =>
-            (isListed('*', attribute) || isListed(element, attribute)) && PLAIN_ATTRIBUTE.test(attribute),
+    allowsAttribute: attributeTestOf(rules),
   };
 }

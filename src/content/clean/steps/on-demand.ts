@@ -107,7 +107,7 @@ export class OnDemandSteps<Rules> extends Link {
   ) {
     super(last);
     this.joined = list.steps.map(() => null);
-    this.absent = 2 ** list.steps.length - 1;
+    this.absent = (1 << list.steps.length) - 1;
     this.join(list.permanent);
   }
 
@@ -171,7 +171,7 @@ export class OnDemandSteps<Rules> extends Link {
 
   private ancestorsAt(index: number): ElementRecord[] {
     const ancestors = [...this.ancestors];
-    for (const entry of this.joined.slice(0, index)) entry?.step.rewind?.(ancestors);
+    for (const place of this.chain) if (place.index < index) place.step.rewind?.(ancestors);
     return ancestors;
   }
 
