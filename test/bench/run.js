@@ -5,7 +5,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { SetupError } from '../support/data.js';
+import { dataPath, SetupError } from '../support/data.js';
 import { checkFootprint } from './footprint.js';
 import { INPUTS } from './inputs.js';
 import { JOBS } from './jobs.js';
@@ -71,8 +71,8 @@ const plan = (onlyChecks ? [] : chosen(JOB_NAMES, positionals))
 if (plan.length === 0 && !onlyChecks) refuse('None of those contenders does any of those jobs.');
 
 try {
-  if (checks.some((name) => name !== 'scaling')) INPUTS.pages();
-  for (const inputs of new Set(plan.map(({ job }) => JOBS[job].inputs))) INPUTS[inputs]();
+  if (plan.length > 0 || checks.some((name) => name !== 'scaling')) INPUTS.pages();
+  if (plan.some(({ job }) => job.startsWith('recent-'))) dataPath('main-content', 'truth.jsonl.gz');
 } catch (error) {
   if (!(error instanceof SetupError)) throw error;
   console.error(error.message);

@@ -37,10 +37,11 @@ const enum Table {
 }
 
 /** Fills the free places, since a comparison that has ever met `undefined` stays slow. */
-const NO_NAME = /* @__PURE__ */ recordOf('', 0);
+const NO_NAME = /* @__PURE__ */ internedName('', 0);
 /** A newcomer moves the name in its place to the one beside it, so the table never grows. */
 const table: InternedName[] = new Array(1 << Table.Bits).fill(NO_NAME);
 
+/** The usual characters are told without `isSpace`, which V8 does not always inline here. */
 export function endsTagName(code: number): boolean {
   return code <= Char.Space ? code === Char.Space || isSpace(code) : code === Char.GreaterThan || code === Char.Slash;
 }
@@ -95,7 +96,7 @@ function slotFor(hash: number): number {
 }
 
 function addName(written: string, hash: number, packed: number): InternedName {
-  const record = recordOf(asPropertyKey(written), packed);
+  const record = internedName(asPropertyKey(written), packed);
   if (written.length > Table.LongestKept) return record;
   const slot = slotFor(hash);
   if (table[slot] !== NO_NAME) table[slot ^ 1] = table[slot] as InternedName;
@@ -103,7 +104,7 @@ function addName(written: string, hash: number, packed: number): InternedName {
   return record;
 }
 
-function recordOf(written: string, packed: number): InternedName {
+function internedName(written: string, packed: number): InternedName {
   const folded = asciiLowerCase(written).replaceAll('\0', '\uFFFD');
   const name = folded === written ? written : asPropertyKey(folded);
   const tag = tagNamed(name);
