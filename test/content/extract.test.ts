@@ -122,45 +122,6 @@ describe('the options of clean', () => {
   });
 });
 
-describe('metadata', () => {
-  const script = (json: string): string => `<script type=application/ld+json>${json}</script>`;
-
-  test.each([
-    [
-      script(`{"@graph":[{"@type":"Person","@id":"#a","name":"Ann Lee"},
-        {"@type":["NewsArticle"],"author":[{"@id":"#a"},"Bo &amp; Co"],"datePublished":"2024-05-03T23:00:00-08:00"}]}`),
-      { author: 'Ann Lee, Bo & Co', published: '2024-05-03' },
-    ],
-    [script('<!-- {"@type":"Article","author":{"name":"Ann\nLee",},}; -->'), { author: 'Ann Lee' }],
-    [
-      script('{"@type":"Article","author":[null,1,{"name":{}}],"datePublished":{}}') + script('{{'),
-      { author: null, published: null },
-    ],
-    ['<meta property=article:author content=https://example.org/ann>', { author: null }],
-    [
-      '<meta name=Author content="By Ann Lee"><meta name=date content=20240503>',
-      { author: 'Ann Lee', published: '2024-05-03' },
-    ],
-    ['<meta name=date content=2024-02-31>', { published: null }],
-    ['<meta property=og:locale content=pt_br>', { language: 'pt-BR' }],
-    ['<html lang="{{lang}}">', { language: null }],
-    ['<title>Oaks and elms | Garden Post</title>', { title: 'Oaks and elms' }],
-    ['<svg><title>Logo</title></svg>', { title: null }],
-  ])('is read from %s', (head, expected) => {
-    expect(extract(head + BODY)).toMatchObject(expected);
-  });
-
-  test.each([
-    ['<p>By Ann Lee on May 3rd, 2024', 'Ann Lee', '2024-05-03'],
-    ['<p><a rel=author href=/ann>Ann Lee</a> <time datetime=2024-05-03>Friday</time>', 'Ann Lee', '2024-05-03'],
-    ['<p>Von Ann Lee | 3. März 2024', 'Ann Lee', '2024-03-03'],
-    ['<p>2024年5月3日', null, '2024-05-03'],
-    ['<p>05/03/2024', null, null],
-  ])('is read from the byline %s', (byline, author, published) => {
-    expect(extract(page(byline + BODY))).toMatchObject({ author, published });
-  });
-});
-
 test('any markup gives clean HTML, with no word that the cleaned page lacks', () => {
   const piece = fc.constantFrom(
     ...'div p li ul table td tr a b pre h1 h2 nav figure figcaption button template svg math select'
@@ -210,18 +171,6 @@ describe('what is short and belongs to the content', () => {
       '<aside class="footnote brackets" role=doc-footnote><span class=label>[1]</span><p>A note.</p></aside>';
     expect(textOf(page(`${BODY}<aside class=footnote-list>${note}</aside>`))).toContain('A note.');
   });
-});
-
-test('JSON-LD may wrap a value, and give a name in parts', () => {
-  const data = { '@type': 'Article', headline: { '@value': 'Elms' }, author: { givenName: 'Jo', familyName: 'Ash' } };
-  expect(extract(`<script type=application/ld+json>${JSON.stringify(data)}</script>${BODY}`)).toMatchObject({
-    title: 'Elms',
-    author: 'Jo Ash',
-  });
-});
-
-test('a time of day is no author', () => {
-  expect(extract('<h1>Oaks</h1><div itemprop=author>8:04 a.m. EDT</div><p>They grow.').author).toBeNull();
 });
 
 test('the opening of a marked body stays when a box parts it from the rest', () => {

@@ -1,0 +1,97 @@
+import type { Block } from '../block.js';
+import type { Box } from '../box.js';
+import { lettersOf } from '../headline.js';
+import { Hint, Role } from '../hints.js';
+import { afterCredit, inReadingOrder, likelyNameIn, nameIn, nameInByline } from './names.js';
+import { isLine, type Sources } from './sources.js';
+import { agreedIn, collapsed, firstOf, MOST_CANDIDATES, tidied } from './values.js';
+
+const AUTHOR_META =
+  'citation_author author article:author dc.creator dcterms.creator parsely-author sailthru.author byl';
+const CATALOGUE_META = /^(?:citation_|dc)/;
+const HOST_NAME = /^[\w-]+(?:\.[a-z]{2,})+$/;
+/** Under a heading such as "Author", more blocks than this are a list to choose from. */
+const MOST_BLOCKS_IN_CREDIT = 5;
+
+function declaredAuthor({ page: { declarations }, things, siteName }: Sources): string | null {
+  const joined = (names: string[]): string =>
+    [...new Set(names.slice(0, MOST_CANDIDATES).flatMap((name) => nameIn(tidied(name), siteName) ?? []))].join(', ');
+  const namesInMeta = (key: string): string[] =>
+    CATALOGUE_META.test(key) ? declarations.all(key).map(tidied).map(inReadingOrder) : declarations.all(key);
+  return (
+    firstOf(things, (thing) => joined(declarations.linkedData.namesIn(thing.author))) ??
+    firstOf(AUTHOR_META.split(' '), (key) => joined(namesInMeta(key)))
+  );
+}
+
+/** Many sites declare themselves as the author of every page. */
+function isSite(name: string, siteName: string): boolean {
+  return HOST_NAME.test(name) || lettersOf(siteName) === lettersOf(name);
+}
+
+function nameInBox(sources: Sources, box: Box): string | null {
+  // Classes that only start like `autor` or `author` are also on links to code.
+  if (sources.page.blocks[box.first]?.codeSize !== 0) return null;
+  const read = box.namesAuthor ? nameIn : likelyNameIn;
+  const texts = box.isBlock
+    ? sources.page.blocks.slice(box.first, box.last).map(({ text }) => collapsed(text))
+    : [sources.textOf(box)];
+  return firstOf(texts, (text) => read(text, sources.siteName));
+}
+
+/** The name after words such as "Written by", in the same block or the next. */
+function creditedName({ page, siteName }: Sources, index: number): string | null {
+  const block = page.blocks[index] as Block;
+  const rest = afterCredit(block.text.trim());
+  if (rest !== '') return rest === null ? null : likelyNameIn(collapsed(rest), siteName);
+  const group = page.groupOf(block);
+  const isCredit = group.holds(index + 1) && group.blockCount <= MOST_BLOCKS_IN_CREDIT && !isTableHead(block);
+  return isCredit ? likelyNameIn(collapsed(page.blocks[index + 1]?.text ?? ''), siteName) : null;
+}
+
+function isTableHead({ box }: Block): boolean {
+  return box.element.name === 'th';
+}
+
+/** For a name that stands away from the headline. */
+function onlyWriterNamed(sources: Sources): string | null {
+  const { page, firstKept } = sources;
+  const credits = page.blocks.flatMap((block, index) =>
+    isLine(block) && block.linkSize < block.size && sources.isAboutPage(block.holder)
+      ? (creditedName(sources, index) ?? [])
+      : [],
+  );
+  const nameOf = (box: Box): string | null => nameInBox(sources, box);
+  const marked = page.boxes.filter((box) => box.hints & Hint.Author && box.first >= firstKept && box.namesAuthor);
+  const links = page.boxes.filter((box) => box.roles & Role.Link && sources.isAboutPage(box) && box.namesAuthor);
+  return (
+    agreedIn(credits, (name) => name) ??
+    firstOf(
+      marked.filter((box) => sources.mayBeByline(box)),
+      nameOf,
+    ) ??
+    agreedIn(links, (link) => likelyNameIn(sources.textOf(link), sources.siteName))
+  );
+}
+
+export function authorOf(sources: Sources): string | null {
+  const declared = declaredAuthor(sources);
+  if (declared !== null && !isSite(declared, sources.siteName)) return declared;
+  const named = sources.nearbyBoxes
+    .filter((box) => box.hints & Hint.Author || box.namesAuthor)
+    .slice(0, MOST_CANDIDATES);
+  // The innermost has the name alone.
+  const innermost = named.filter((box, index) => (named[index + 1]?.start ?? Infinity) > sources.endOf(box));
+  const nameOf = (box: Box): string | null => nameInBox(sources, box);
+  return (
+    firstOf(
+      innermost.filter((box) => box.namesAuthor),
+      nameOf,
+    ) ??
+    firstOf(sources.nearbyLines, (line) => nameInByline(line, sources.siteName)) ??
+    firstOf(innermost, nameOf) ??
+    declared ??
+    firstOf(named, nameOf) ??
+    onlyWriterNamed(sources)
+  );
+}

@@ -1,0 +1,64 @@
+// Finds a writer's name among the other things that a byline says.
+
+import { lettersOf } from '../headline.js';
+
+const LONGEST_NAME = 100;
+
+const BY =
+  /^(?:(?:(?:written|posted|published|words|story|article) )?by\b:?|(?:von|par|por|door) |(?:authors?|contributors?|autor|auteur|автор|作者)\s?[:：])\s*/i;
+/** These introduce the writer wherever they stand. A bare "by" could begin anything. */
+const CREDIT = /^(?:(?:written|words|story|article) by\b:?|(?:authors?|autor|auteur|автор|作者)\s?(?:[:：]|$))\s*/i;
+const AFTER_NAME =
+  /\s?[|•·/]|\s[–—-]\s|,? (?:on|in|(?:last )?updated|published|posted|(?:edited|reviewed) by)\b|,? (?:\p{L}{3,9}\.? \d|\d)/iu;
+const STARTS_WITH_DATE =
+  /^(?:\d+[ ./-]|\p{L}{3,9}\.? \d\d?(?:[a-z]{2})?,? \d{4}|(?:Mon|Tues?|Wed(?:nes)?|Thu(?:rs)?|Fri|Sat(?:ur)?|Sun)(?:day)?\.?,? (?:\p{L}+\.? )?\d)/u;
+const LABEL = /^(?:authors?$|about |by$|posted|published|updated|follow|share|view )/i;
+const HANDLE_OR_BRACKETS = / @\w+| \([^()]*\)(?! \p{Lu})/gu;
+const JOB =
+  /\b(?:writer|editor|reporter|correspondent|columnist|contributor|journalist|analyst|director|manager|engineer|expert|specialist|educator|professor|founder|president|CEO|CTO|special (?:for|to))s?\b/i;
+const SUFFIX = /^(?:inc|ltd|llc|jr|sr)\.?$/i;
+/** The small words that names and lists of names have. */
+const PARTICLE = /^(?:and|und|et|en|[eiy]|d[aeiou]s?|de[lnr]|della|l[ae]|v[ao]n|te[nr]?|[ae]l|bin|ibn|af|zu|of)$/;
+
+/** A job may follow a name, and an employer the job. The first part is the name whatever it says. */
+function withoutJobs(names: string, siteName: string): string {
+  const [first, ...others] = names.split(/ ?[,;] ?/);
+  const site = lettersOf(siteName);
+  const lastJob = others.findLastIndex((part) => JOB.test(part));
+  const isName = (part: string): boolean => part !== '' && !JOB.test(part) && !(site && lettersOf(part).includes(site));
+  return [first, ...others.slice(0, lastJob < 0 ? undefined : lastJob).filter(isName)].join(', ');
+}
+
+/** The name in text that is known to start with one, or with a word such as "by". */
+export function nameIn(text: string, siteName: string): string | null {
+  if (/^(?:https?:|www\.|\d\d?:\d\d)/i.test(text) || STARTS_WITH_DATE.test(text)) return null;
+  const [start = ''] = text.replace(BY, '').replace(HANDLE_OR_BRACKETS, '').split(AFTER_NAME, 1);
+  const name = withoutJobs(start, siteName).replace(/:$/, '').trim();
+  return name.length <= LONGEST_NAME && /^[\p{L}\p{N}@].*\p{L}|^\p{L}./u.test(name) && !LABEL.test(name) ? name : null;
+}
+
+/** The same for text that may be something else, such as a sentence about the writer. */
+export function likelyNameIn(text: string, siteName: string): string | null {
+  const name = nameIn(text, siteName);
+  if (name === null || !name.includes(' ')) return name;
+  return name.split(' ').some((word) => /^\p{Ll}+$/u.test(word) && !PARTICLE.test(word)) ? null : name;
+}
+
+/** The name in a line such as "By Ann Lee" or "Posted on 3 May by Ann Lee". */
+export function nameInByline(text: string, siteName: string): string | null {
+  const byline = BY.test(text) ? text.replace(BY, '') : /(?:\d,?|[|•·]) ?by:? (.*)/i.exec(text)?.[1];
+  const name = byline !== undefined && /^\P{Ll}/u.test(byline) ? nameIn(byline, siteName) : null;
+  return name !== null && !/[.:?!]$|(?:^| )\p{Ll}+ \p{Ll}+ \p{Ll}/u.test(name) ? name : null;
+}
+
+/** What follows words such as "Written by", which may be nothing. Null if the text does not start with them. */
+export function afterCredit(text: string): string | null {
+  return /^by:?$/i.test(text) ? '' : CREDIT.test(text) ? text.replace(CREDIT, '') : null;
+}
+
+/** Catalogues write "Lee, Ann", which would read as two names in a list. */
+export function inReadingOrder(name: string): string {
+  const [, family = '', given = ''] = /^([^,;]+), ([^,;]+)$/.exec(name) ?? [];
+  const isOneName = family.split(' ').filter((word) => !PARTICLE.test(word)).length === 1;
+  return given !== '' && isOneName && !SUFFIX.test(given) ? `${given} ${family}` : name;
+}

@@ -1,0 +1,90 @@
+import { EventKind } from '../../clean/recorded-event.js';
+import type { Block } from '../block.js';
+import type { Box } from '../box.js';
+import { Hint, Role } from '../hints.js';
+import type { Page } from '../page.js';
+import { ARTICLE_TYPES, FORUM_TYPES } from './declarations.js';
+import type { Thing } from './json-ld.js';
+import { collapsed, tidied } from './values.js';
+
+export const LONGEST_BYLINE = 160;
+const MOST_EVENTS_IN_BYLINE = 80;
+/** How many blocks before and after the headline a byline may be. */
+const BLOCKS_BEFORE = 4;
+const BLOCKS_AFTER = 14;
+
+/** The places where a page speaks of itself, and not of other pages. */
+export class Sources {
+  /** What JSON-LD says about the page, the most specific first. */
+  readonly things: Thing[];
+  /** Empty if the page does not declare it. */
+  readonly siteName: string;
+  /** The boxes near the headline or the start of the content that may be a byline. */
+  readonly nearbyBoxes: Box[];
+  /** The text of the short blocks there. */
+  readonly nearbyLines: string[];
+  private readonly aside: (box: Box) => Box;
+  private readonly commentOrTeaser: (box: Box) => Box;
+
+  /** `firstKept` is the block that the main content starts with. */
+  constructor(
+    readonly page: Page,
+    readonly firstKept: number,
+  ) {
+    const { declarations } = page;
+    this.things = [ARTICLE_TYPES, FORUM_TYPES, /^(?:Question|Recipe|Review|HowTo)$/, /Page$/].flatMap((type) =>
+      declarations.linkedData.ofType(type),
+    );
+    this.siteName = tidied(declarations.all('og:site_name application-name')[0]);
+    const isApart = (box: Box): boolean => !box.holds(this.anchor) && !box.holds(firstKept);
+    this.aside = page.nearestWith(Hint.Comments | Hint.Related, Role.Nav | Role.Aside, isApart);
+    this.commentOrTeaser = page.nearestWith(Hint.Comments | Hint.Related | Hint.Review, Role.Nav, isApart);
+    this.nearbyBoxes = page.boxes.filter((box) => this.isNearStart(box.first) && this.mayBeByline(box));
+    this.nearbyLines = page.blocks
+      .filter((block, index) => this.isNearStart(index) && index !== page.headline.index && isLine(block))
+      .map(({ text }) => collapsed(text));
+  }
+
+  mayBeByline(box: Box): boolean {
+    return this.page.size.in(box) <= 2 * LONGEST_BYLINE && this.aside(box) === this.page.root;
+  }
+
+  /** Whether a box with text is outside of comments, reviews, teasers and menus. */
+  isAboutPage(box: Box): boolean {
+    return box.first >= 0 && this.commentOrTeaser(box) === this.page.root;
+  }
+
+  /** The index of its close event. */
+  endOf(box: Box): number {
+    return this.page.recording.ends[box.start] ?? 0;
+  }
+
+  /** The text of an element as far as it is in its first block. */
+  textOf(box: Box): string {
+    const { recording, blocks } = this.page;
+    const block = blocks[box.first];
+    if (block === undefined) return '';
+    if (box.isBlock) return collapsed(block.text);
+    let text = '';
+    const end = Math.min(this.endOf(box), block.end, box.start + MOST_EVENTS_IN_BYLINE);
+    for (let index = box.start; index < end; index++)
+      if (recording.kinds[index] === EventKind.Text) text += recording.subjects[index];
+    // What a script or a hidden element holds is not in the block.
+    return collapsed(block.text).includes(collapsed(text)) ? collapsed(text) : '';
+  }
+
+  private get anchor(): number {
+    return this.page.headline.index < 0 ? this.firstKept : this.page.headline.index;
+  }
+
+  private isNearStart(block: number): boolean {
+    const { anchor, firstKept } = this;
+    const isNearHeadline = block >= anchor - BLOCKS_BEFORE && block <= anchor + BLOCKS_AFTER;
+    return block >= 0 && (isNearHeadline || (block >= firstKept - BLOCKS_BEFORE && block <= firstKept + 2));
+  }
+}
+
+/** Whether a block is too short to be running text. */
+export function isLine({ size, prose, stops }: Block): boolean {
+  return size < LONGEST_BYLINE && (prose < 80 || stops === 0);
+}

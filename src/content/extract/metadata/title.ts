@@ -1,0 +1,64 @@
+import type { Block } from '../block.js';
+import type { Box } from '../box.js';
+import { lettersOf } from '../headline.js';
+import type { Sources } from './sources.js';
+import { collapsed, firstOf, MOST_CANDIDATES, tidied } from './values.js';
+
+const SEPARATOR = / (?:[|–—·•»›/-]|::) |\s?[|｜]\s?/g;
+const PERMALINK_SIGN = / ?[¶#§]$/;
+
+function withoutSiteName(title: string, siteName: string, hasOne: boolean): string {
+  const separators = [...title.matchAll(SEPARATOR)];
+  const [first, last] = [separators[0], separators.at(-1)];
+  if (first === undefined || last === undefined) return title;
+  const site = lettersOf(siteName);
+  if (site !== '' && lettersOf(title.slice(0, first.index)) === site) return title.slice(first.index + first[0].length);
+  const end = lettersOf(title.slice(last.index));
+  const isSite = site !== '' && end !== '' && (end.includes(site) || site.includes(end));
+  return isSite || ((hasOne || last[0].includes('|')) && 2 * last.index >= title.length - last.index)
+    ? title.slice(0, last.index)
+    : title;
+}
+
+/** A button, a date or a permalink that stands in a heading beside its words. */
+function isAddition({ element }: Box, declared: string, text: string): boolean {
+  const { name, attribs } = element;
+  const letters = lettersOf(text);
+  if (name === 'button' || name === 'time') return !lettersOf(declared).includes(letters);
+  return letters === '' && attribs.href?.startsWith('#') === true;
+}
+
+function headingText(sources: Sources, heading: Block, declared: string): string {
+  const { boxes, headline } = sources.page;
+  let shown = collapsed(heading.text);
+  for (const box of boxes.slice(heading.box.index + 1, heading.box.index + MOST_CANDIDATES)) {
+    const text = box.first === headline.index && !box.isBlock ? sources.textOf(box) : '';
+    if (text === '' || text === shown || !isAddition(box, declared, text)) continue;
+    if (shown.endsWith(text)) shown = shown.slice(0, -text.length).trim();
+    else if (shown.startsWith(text)) shown = shown.slice(text.length).trim();
+  }
+  return shown.replace(PERMALINK_SIGN, '');
+}
+
+export function titleOf(sources: Sources): string | null {
+  const { page, firstKept, things, siteName } = sources;
+  const { declarations, headline, blocks } = page;
+  const declared =
+    firstOf(things, (thing) => tidied(thing.headline)) ??
+    firstOf(declarations.all('og:title twitter:title dc.title citation_title'), tidied);
+  const title = declared ?? collapsed(declarations.title ?? '');
+  const bare = withoutSiteName(title, siteName, declared === null);
+  const heading = blocks[headline.index];
+  if (heading === undefined) return bare || null;
+
+  const shown = headingText(sources, heading, title);
+  // A heading that links to a place in the page is its own permalink. One that links elsewhere is a logo or a teaser.
+  const headsContent =
+    heading.box.element.name === 'h1' &&
+    (heading.linkSize === 0 || heading.linksWithin) &&
+    headline.agreement >= 0 &&
+    page.prose.between(firstKept, headline.index) < 300 &&
+    firstKept - headline.index < 30;
+  const isSiteName = lettersOf(shown) === lettersOf(siteName);
+  return (!isSiteName && (headline.agreement > 0.5 || headsContent) ? shown : bare || shown) || null;
+}

@@ -1,0 +1,33 @@
+import { decodeHTMLStrict } from 'entities/decode';
+import { plainValue } from './json-ld.js';
+
+const LONGEST_VALUE = 1000;
+export const MOST_CANDIDATES = 50;
+
+/** JSON-LD often holds references, and attributes are often escaped twice. */
+export function tidied(written: unknown): string {
+  const value = plainValue(written);
+  return typeof value === 'string' ? collapsed(decodeHTMLStrict(value.slice(0, LONGEST_VALUE))) : '';
+}
+
+export function collapsed(text: string): string {
+  return text
+    .slice(0, LONGEST_VALUE)
+    .replace(/[\s\p{Cc}\u200b]+/gu, ' ')
+    .trim();
+}
+
+export function firstOf<Value>(values: readonly Value[], read: (value: Value) => string | null): string | null {
+  for (const value of values.slice(0, MOST_CANDIDATES)) {
+    const found = read(value);
+    if (found) return found;
+  }
+  return null;
+}
+
+/** What all the values that say anything agree on. Teasers of other pages would disagree. */
+export function agreedIn<Value>(values: readonly Value[], read: (value: Value) => string | null): string | null {
+  if (values.length > MOST_CANDIDATES) return null;
+  const [found = null, other] = new Set(values.flatMap((value) => read(value) ?? []));
+  return other === undefined ? found : null;
+}

@@ -1,0 +1,136 @@
+import { extract } from 'tagmend/extract';
+import { describe, expect, test } from 'vitest';
+
+const SENTENCE =
+  'The oak grows slowly, and its roots reach far below the frost, so it outlives the people who plant it.';
+const BODY = Array.from({ length: 20 }, (_, index) => `<p>${index} ${SENTENCE} ${SENTENCE}</p>`).join('');
+const page = (body: string, head = '', after = ''): string =>
+  `${head}<nav><a href=/>Home</a></nav><main><article><h1>Oaks</h1>${body}</article>${after}</main>`;
+
+describe('metadata', () => {
+  const script = (json: string): string => `<script type=application/ld+json>${json}</script>`;
+
+  test.each([
+    [
+      script(`{"@graph":[{"@type":"Person","@id":"#a","name":"Ann Lee"},
+        {"@type":["NewsArticle"],"author":[{"@id":"#a"},"Bo &amp; Co"],"datePublished":"2024-05-03T23:00:00-08:00"}]}`),
+      { author: 'Ann Lee, Bo & Co', published: '2024-05-03' },
+    ],
+    [script('<!-- {"@type":"Article","author":{"name":"Ann\nLee",},}; -->'), { author: 'Ann Lee' }],
+    [
+      script('{"@type":"Article","author":[null,1,{"name":{}}],"datePublished":{}}') + script('{{'),
+      { author: null, published: null },
+    ],
+    ['<meta property=article:author content=https://example.org/ann>', { author: null }],
+    [
+      '<meta name=Author content="By Ann Lee"><meta name=date content=20240503>',
+      { author: 'Ann Lee', published: '2024-05-03' },
+    ],
+    ['<meta name=date content=2024-02-31>', { published: null }],
+    ['<meta property=og:locale content=pt_br>', { language: 'pt-BR' }],
+    ['<html lang="{{lang}}">', { language: null }],
+    ['<title>Oaks and elms | Garden Post</title>', { title: 'Oaks and elms' }],
+    ['<svg><title>Logo</title></svg>', { title: null }],
+  ])('is read from %s', (head, expected) => {
+    expect(extract(head + BODY)).toMatchObject(expected);
+  });
+
+  test.each([
+    ['<p>By Ann Lee on May 3rd, 2024', 'Ann Lee', '2024-05-03'],
+    ['<p><a rel=author href=/ann>Ann Lee</a> <time datetime=2024-05-03>Friday</time>', 'Ann Lee', '2024-05-03'],
+    ['<p>Von Ann Lee | 3. März 2024', 'Ann Lee', '2024-03-03'],
+    ['<p>2024年5月3日', null, '2024-05-03'],
+    ['<p>05/03/2024', null, null],
+  ])('is read from the byline %s', (byline, author, published) => {
+    expect(extract(page(byline + BODY))).toMatchObject({ author, published });
+  });
+});
+
+test('JSON-LD may wrap a value, and give a name in parts', () => {
+  const data = { '@type': 'Article', headline: { '@value': 'Elms' }, author: { givenName: 'Jo', familyName: 'Ash' } };
+  expect(extract(`<script type=application/ld+json>${JSON.stringify(data)}</script>${BODY}`)).toMatchObject({
+    title: 'Elms',
+    author: 'Jo Ash',
+  });
+});
+
+test('a time of day is no author', () => {
+  expect(extract('<h1>Oaks</h1><div itemprop=author>8:04 a.m. EDT</div><p>They grow.').author).toBeNull();
+});
+
+describe('the author', () => {
+  const meta = (name: string, content: string): string => `<meta name=${name} content="${content}">`;
+
+  test.each([
+    ['Ann Lee, Science Editor, Tree News', 'Ann Lee'],
+    ['Ann Lee, Editor, Bo Ash, Staff Writer', 'Ann Lee, Bo Ash'],
+    ['Ann Lee, Garden Post Sports', 'Ann Lee'],
+    ['Ann Lee @annlee (Staff)', 'Ann Lee'],
+    ['Ann (Annie) Lee', 'Ann (Annie) Lee'],
+    ['Ann Lee;Bo Ash', 'Ann Lee, Bo Ash'],
+    ['Ann Lee, MD', 'Ann Lee, MD'],
+    ['Ann Lee Edited by Bo Ash', 'Ann Lee'],
+    ['The Editors', 'The Editors'],
+    ['bell hooks', 'bell hooks'],
+  ])('%s is %s', (written, author) => {
+    const head = meta('author', written) + meta('og:site_name', 'Garden Post');
+    expect(extract(page(BODY, head)).author).toBe(author);
+  });
+
+  test('is put in reading order where a catalogue has the family name first', () => {
+    const head = ['Lee, Ann', 'van Ash, Bo J.', 'Acme, Inc.'].map((name) => meta('citation_author', name)).join('');
+    expect(extract(page(BODY, head)).author).toBe('Ann Lee, Bo J. van Ash, Acme, Inc.');
+  });
+
+  test('is the byline rather than the host', () => {
+    expect(extract(page(`<p>By Ann Lee</p>${BODY}`, meta('author', 'example.org'))).author).toBe('Ann Lee');
+    expect(extract(page(BODY, meta('author', 'example.org'))).author).toBe('example.org');
+  });
+
+  test.each([
+    '<div><p>Written by</p><p>Ann Lee</p></div>',
+    '<div><h3>Author</h3><p>Ann Lee</p></div>',
+    '<p>Authors: Ann Lee, garden educator</p>',
+    '<aside><a rel=author href=/ann>Ann Lee</a></aside>',
+  ])('is found after the text in %s', (credit) => {
+    expect(extract(page(BODY + credit)).author).toBe('Ann Lee');
+  });
+
+  test.each([
+    '<div><p>Written by Ann Lee</p></div><div><p>Written by Bo Ash</p></div>',
+    '<p><a href=/author/ann>Ann Lee</a></p><p><a href=/author/bo>Bo Ash</a></p>',
+    '<div class=comments><p>Written by Ann Lee</p><a rel=author href=/ann>Ann Lee</a></div>',
+    '<div class=related><p>Written by Ann Lee</p></div>',
+    '<table><tr><th>Author<th>Message</table>',
+    '<div><h3>Author</h3><ul><li>Ann Lee<li>Bo Ash<li>Cy Elm<li>Di Fir<li>Ed Yew</ul></div>',
+  ])('is not taken from %s', (other) => {
+    expect(extract(page(BODY, '', other)).author).toBeNull();
+  });
+
+  test.each([
+    '<div class=byline>Sat, 20 Dec, 2025</div>',
+    '<div class=byline>Visit the Garden Store</div>',
+    '<p><a class=autorefs href=/api><code>trees.Oak</code></a></p>',
+  ])('is not %s', (byline) => {
+    expect(extract(page(byline + BODY)).author).toBeNull();
+  });
+});
+
+test.each([
+  ['<title>oaks - Docs</title><h1>Module oaks <button>Copy path</button></h1>', 'Module oaks'],
+  ['<title>Oaks and elms | Garden Post</title><h1><time>3 May</time> Oaks and elms</h1>', 'Oaks and elms'],
+  ['<title>3 May 1900</title><h1><time>3 May</time> 1900</h1>', '3 May 1900'],
+  ['<title>Oaks — Trees 2.1 documentation</title><h1>Oaks<a href=#oaks>\uF0C1</a></h1>', 'Oaks'],
+  ['<h1><button>Oaks</button></h1>', 'Oaks'],
+])('the title of %s is %s', (start, title) => {
+  expect(extract(start + BODY).title).toBe(title);
+});
+
+test.each([
+  ['<p><time datetime=2024-05-03>Friday</time></p>', '2024-05-03'],
+  ['<p><time datetime=2024-05-03>Friday</time></p><p><time datetime=2024-05-04>Saturday</time></p>', null],
+  [`<p>${SENTENCE} It was felled <time datetime=1987-10-16>that night</time>.</p>`, null],
+  ['<div class=comments><time datetime=2024-05-03>Friday</time></div>', null],
+])('after the text, %s gives the date %s', (end, published) => {
+  expect(extract(page(BODY + end)).published).toBe(published);
+});
