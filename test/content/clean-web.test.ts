@@ -48,10 +48,16 @@ cases('the language of code', {}, [
     '<pre class="brush: ruby; gutter: false">a</pre>',
     '<pre class="sourceCode ruby"><code class="sourceCode ruby">a</code></pre>',
     '<pre data-language=Ruby><code>a</code></pre>',
+    '<pre class="sp-cm sp-ruby">a</pre>',
+    '<div class="highlight hl-ruby"><pre>a</pre></div>',
+    '<pre data-syntaxhighlighter-params="brush: ruby; gutter: false">a</pre>',
+    '<pre><div class=header><div>Ruby</div><button>Copy</button></div><code>a</code></pre>',
     '<div class="highlight highlight-source-ruby"><pre>a</pre></div>',
     '<div class="highlight-ruby notranslate"><div class=highlight><pre><span></span>a</pre></div></div>',
     '<div class="language-ruby highlighter-rouge"><div class=highlight><pre><code>a</code></pre></div></div>',
   ].map((input) => [input, code('a', 'ruby')]),
+  ['<pre class="token-c rounded-sm">a</pre>', '<pre>a</pre>'],
+  ['<pre><code><div>bash</div><div>ls</div></code></pre>', '<pre><code>bash\nls</code>\n</pre>'],
   ['<div class=lang-en data-lang=en><pre>a</pre></div>', '<pre>a</pre>'],
 ]);
 
@@ -69,7 +75,15 @@ cases('the lines of code', {}, [
     `<table class=js-file-line-container>${['a', '\n', '  1'].map((line) => `\n<tr>\n <td class=blob-num></td>\n <td>${line}</td>\n</tr>`).join('')}</table>`,
     '<div class=syntaxhighlighter><table><td class=gutter><div>1</div><td><div class=line><code>a</code></div><div class=line></div><div class=line><code>&nbsp;&nbsp;</code><code>1</code></div></table></div>',
     '<div class=CodeMirror><pre>xxx</pre><div class=CodeMirror-code><div><div class=CodeMirror-linenumber>1</div><pre>a</pre></div><pre>&#x200b;</pre><pre>  1</pre></div></div>',
+    '<pre><code><ol class=linenums>\n <li>a</li>\n <li></li>\n <li>  1</li>\n</ol></code></pre>',
   ].map((input) => [input, '<pre><code>a\n\n  1</code>\n</pre>']),
+  ['<pre>a</pre><div class=line-numbers-wrapper aria-hidden=true><span>1</span><br></div>', '<pre>a</pre>'],
+  [
+    '<table class=highlighttable><tr><th class=filename>a.py<tr><td class=linenos><pre>1</pre><td><pre>b</pre></table>',
+    '<p>a.py</p><pre><code>b</code>\n</pre>',
+  ],
+  ['<pre>i <a href=/masked data-cfemail=106250213e22>[email protected]</a></pre>', '<pre>i r@1.2</pre>'],
+  ['<pre><span data-cfemail=1010>a</span><span data-cfemail=zz>b</span></pre>', '<pre>ab</pre>'],
   [
     '<div class=highlight><table><td>1<td>a</table></div>',
     '<table><tbody><tr><td>1</td><td>a</td></tr></tbody></table>',
@@ -120,6 +134,20 @@ cases('controls', {}, [
   ['<h2><a class=anchor href=#a>Link</a></h2>', '<h2><a href="#a">Link</a></h2>'],
 ]);
 
+cases('what a style sheet draws otherwise', {}, [
+  ['<span data-as=p>a</span><span data-as=p>b</span>', '<p>a</p><p>b</p>'],
+  [
+    '<ul><li data-inline-task-id=1 class=checked>a<li data-inline-task-id=2>b</ul>',
+    '<ul><li>☑ a</li><li>☐ b</li></ul>',
+  ],
+  ['a<i class=material-icons>arrow_back</i>b <span class=material-symbols-outlined>Two words</span>', 'a b Two words'],
+  [
+    '<table><td><span class=material-icons>check</span></table>',
+    '<table><tbody><tr><td>check</td></tr></tbody></table>',
+  ],
+  ['<i class="material-icons">check</i>', undefined, { allowAttributes: ['class'] }],
+]);
+
 const shadow = (content) => `<template shadowrootmode=open>${content}</template>`;
 
 cases('what is shown elsewhere than it is written', {}, [
@@ -138,7 +166,9 @@ test('in any mixture, cleaning twice changes nothing and the cuts in a stream do
 |<table class=highlighttable>|<td class=linenos>|<td>|</table>|<button>|</button>|<button aria-expanded>|<p>|<h2>|<li>|a| b|.| |
 |<img src=a.jpg>|<img alt=A>|<img data-src=b.jpg alt=A>|<noscript><img src=a.jpg></noscript>|<picture>|<a class=anchor href=#a>|#|</a>
 |<input type=checkbox disabled>|<span class=katex>|<span class=MathJax>|${X}|${tex('x')}|<x-a><template shadowrootmode=open>
-|</template>|<slot>|</x-a>|<div hidden id=S:0>`.split(/\n?\|/);
+|</template>|<slot>|</x-a>|<div hidden id=S:0>|<span data-as=p>|<i class=material-icons>|<ol class=linenums>|js`.split(
+      /\n?\|/,
+    );
   const random = new Random(14);
   for (let count = caseCount(3000); count > 0; count--) {
     const input = Array.from({ length: 12 }, () => random.pick(pieces)).join('');

@@ -1,11 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { MarkdownStream, toMarkdown } from '../../src/content/markdown/index.js';
 import { LimitError } from '../../src/index.js';
+import { caseCount } from '../support/case-count.js';
 import { byGfm } from '../support/markdown.js';
+import { Random } from '../support/random.js';
 
 const math = (tex, attributes = '') =>
   `<math ${attributes}><semantics><mi>x</mi><annotation encoding="application/x-tex">${tex}</annotation></semantics></math>`;
 const docsSpan = (text) => `\n\t\t<span style="white-space:pre;white-space:pre-wrap">\n\t\t\t${text}\n\t\t</span>`;
+
+const ariaRow = (role, ...cells) =>
+  `<div role=row>${cells.map((cell) => `<div role=${role}>${cell}</div>`).join('')}</div>`;
+const ariaTable = (rest) =>
+  `<div role=table>${ariaRow('columnheader', 'a', 'b')}<div>${ariaRow('cell', 'c', 'd')}</div>${rest}</div>`;
 
 const CASES = {
   spans: [
@@ -17,8 +24,15 @@ const CASES = {
     ['a<b>.</b>b', 'a.b'],
     ['<b><p>a<p>b</b>', '**a**\n\n**b**'],
     ['<code>a`b</code> <kbd>\n c\n</kbd>d', '``a`b`` `c` d'],
-    ['10<sup>3</sup>5 H<sub>2</sub>O 1<sup>st</sup> a<sup><a href=#n>1</a></sup>', '10^3 5 H2O 1st a[1](#n)'],
+    ['10<sup>3</sup>5 H<sub>2</sub>O 1<sup>st</sup> a<sup><a href=#n>1</a></sup>', '10^3 5 H2O 1st a[[1]](#n)'],
     ['<q>a</q> <ruby>語<rp>(</rp><rt>go</rt><rp>)</rp></ruby>', '“a” 語(go)'],
+    ['<b><strong>a</strong></b> <i><em>b</em></i>', '**a** *b*'],
+    ['<kbd>Ctrl</kbd><kbd>C</kbd> <code>a</code><code>b</code>', '`Ctrl` `C` `ab`'],
+    ['a<br><sub>Photo by Ann</sub>', 'a\\\nPhoto by Ann'],
+    [
+      '<span role=tab>a</span><span role=tab>b</span><label for=c>c</label>d<span class=classifier>e</span>',
+      'a b c d e',
+    ],
     ['<br>a<br>b<br><br>c<br>', 'a\\\nb\n\nc'],
   ],
   'links and pictures': [
@@ -28,6 +42,11 @@ const CASES = {
     ['Go!<a href=/a>a</a><a href=/b><i class=icon></i></a>', 'Go\\![a](/a)'],
     ['<a href=/a><h2>a</h2>b</a>', '## [a](/a)\n\n[b](/a)'],
     ['<img data-src=a.png alt="a]"><img srcset="s.png 1x, l.png 2x">', '![a\\]](a.png)![](l.png)'],
+    ['<img src=a.png alt=b title=b><img src=a.png alt=b title=c>', '![b](a.png)![b](a.png "c")'],
+    ['a<img class=emoji src=a.png alt=🙂>b<img class=smilie src=a.png alt=:)>c', 'a🙂b :) c'],
+    ['<img class=smilie src=a.png alt=Smile><img class=emoji src=a.png alt=🙂 hidden>', '![Smile](a.png)'],
+    ['<h2 id=a><a class=header href=#a>a</a></h2><h2><a class=toc-backref href=#id1>b</a></h2>', '## a\n\n## b'],
+    ['<h2 id=a><a class=x href=#b>a</a></h2><p id=c><a class=anchor href=#c>c</a>', '## [a](#b)\n\n[c](#c)'],
     ['<picture><source srcset=a.png><img alt=a></picture>', '![a](a.png)'],
     ['<video><source src=https://a.example/v>No player</video>', '<https://a.example/v>'],
   ],
@@ -36,6 +55,10 @@ const CASES = {
     ['<dl><dt>a<dd>b</dl><div hidden>c</div><script>d</script>', 'a\n\nb'],
     ['<blockquote>a<blockquote>b</blockquote>c</blockquote>', '> a\n>\n> > b\n>\n> c'],
     ['<pre class="brush: js"><span class=ln>1</span>a\n```</pre>', '````js\na\n```\n````'],
+    [
+      '<span class=language-name>js</span><pre lang=js>a</pre><b class=language-name>Welsh</b>',
+      '```js\na\n```\n\n**Welsh**',
+    ],
     ['<pre><div>a</div><div>b<br>c</div></pre><pre> </pre>', '```\na\nb\nc\n```'],
     ['<p>&nbsp;<p>\u200B<h2 class=a></h2><ul><li class=b></ul>', ''],
     [`<b id=docs-internal-guid-1 style=font-weight:normal><p>${docsSpan('a b')}${docsSpan('c')}\n\t</p></b>`, 'a bc'],
@@ -48,6 +71,9 @@ const CASES = {
     ['<ol start=-1><li>a</ol>', '- -1. a'],
     ['<ol><li>a<li><input><li>c</ol>', '1. a\n2.\n3. c'],
     ['<ul><li>a</li><ul><li>b</ul></ul><ul><li>c</ul>', '- a\n  - b\n\n+ c'],
+    ['<ol><li>a</ol><ol start=2><li>b</ol><ol start=3><li>c</ol><ol><li>d</ol>', '1. a\n2. b\n3. c\n\n1) d'],
+    ['<ul><li style=list-style:none><ul><li>a<li>b</ul></ul>', '- a\n- b'],
+    [`<ul><li>a${'<li style=list-style:none><ul><li>b</ul>'.repeat(2)}<li>c</ul>`, '- a\n  - b\n  - b\n- c'],
     ['<ul><li>a<ol start=2><li>b</ol></ul>', '- a\n\n  2. b'],
     ['<ul><li><input type=checkbox checked> a<li><p><input type=checkbox> b</ul>', '- [x] a\n\n- [ ] b'],
     ['<ul><li>[x] a</ul><p>☑ b', '- \\[x] a\n\n☑ b'],
@@ -64,8 +90,21 @@ const CASES = {
     ['<table><tr><td><h1>a</h1><td><table><tr><td>b<td>c</table>', '# a\n\n| b | c |\n| --- | --- |'],
     ['<table><tr><td>a<tr><td>b', 'a\n\nb'],
     ['<table><tr><td colspan=99999999>a<td>b', '| a | b |\n| --- | --- |'],
+    [ariaTable(''), '| a | b |\n| --- | --- |\n| c | d |'],
+    [ariaTable('e'), 'a\n\nb\n\nc\n\nd\n\ne'],
   ],
   formulas: [
+    [
+      '<span class="math notranslate">\\(a_{i} + b_{j}\\)</span>, <span class=math-container> $c$</span>',
+      '$a_{i} + b_{j}$, $c$',
+    ],
+    [
+      '<div class=arithmatex>\\[a \\\\ \\{b\\}\\]</div><math-renderer>$$c$$</math-renderer>',
+      '$$a \\\\ \\{b\\}$$\n\n$$c$$',
+    ],
+    ['<span class=math>x_1</span> <img class=latex src=a.png alt=y^2>', '$x_1$ $y^2$'],
+    ['<span class=math>Algebra</span> <span class=math>$a$ and $b$</span>', 'Algebra \\$a\\$ and \\$b\\$'],
+    ['<code><span class=math>$a$</span></code>', '`$a$`'],
     [`a ${math('x^2 % even\n+ 1')} for $5`, 'a $x^2 + 1$ for \\$5'],
     [`a${math('{\\displaystyle x_1}', 'display=block')}b`, 'a\n\n$$x_1$$\n\nb'],
     ['<p>a <script type="math/tex">x<y</script> \\(z\\)', 'a $x<y$ \\\\(z\\\\)'],
@@ -102,6 +141,21 @@ test("GitHub's tables, tasks and struck text give the same HTML again", () => {
   const html = byGfm('| a | b |\n| :-: | --: |\n| `c\\|d` | **e** |\n\n- [x] ~~f~~\n- [ ] g\n  1. [ ] h');
   expect(html).toMatch(/<table>.*checked.*<del>/s);
   expect(byGfm(toMarkdown(html))).toBe(html);
+});
+
+test('in any mixture of what sites write, no word is lost and the cuts in the text do not matter', () => {
+  const pieces =
+    `<span class=math>|\\(|\\)|$|</span>|<div role=table>|<div role=row>|<div role=cell>|</div>|<label for=a>|</label>
+|<img class=emoji src=a.png alt=:)>|<h2 id=a>|<a class=b href=#a>|</a>|<ul>|<ol start=2>|<li>|<li style=list-style:none>|</ul>|</ol>
+|<sup>|1|<kbd>|<b>|<strong>|<span data-as=p>|<td>| oak | oak | oak `.split(/\n?\|/);
+  const inLetters = (next) => ({ text: (data) => [...data].map((letter) => next.text(letter)) });
+  const random = new Random(15);
+  for (let count = caseCount(2000); count > 0; count--) {
+    const input = Array.from({ length: 14 }, () => random.pick(pieces)).join('');
+    const markdown = toMarkdown(input);
+    expect(markdown.split('oak').length, input).toBe(input.split('oak').length);
+    expect(toMarkdown(input, { filters: [inLetters] }), input).toBe(markdown);
+  }
 });
 
 test("it takes the cleaner's options", () => {

@@ -19,7 +19,7 @@ import { EventBatch } from './event-batch.js';
 import { LayoutTables } from './layout-tables.js';
 import { LinkTargets, TargetCollector, TargetPlacer } from './link-targets.js';
 import { ElementNarrower, UnlistedRemover } from './only-elements.js';
-import { CLEAN_VALIDATORS, type CleanRules, policyOf } from './policy.js';
+import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from './policy.js';
 import { Buttons } from './producers/buttons.js';
 import { FORMULAS } from './producers/formulas.js';
 import { CONVERSIONS, pasteConversions } from './producers/order.js';
@@ -71,7 +71,7 @@ export function pipelineInto(steps: Required<Handler>, settings: Settings): Pipe
 }
 
 export function cleaning(
-  rules: CleanRules,
+  rules: InternalRules,
   context: readonly ContextElement[],
   onRepair: ((repair: Repair) => void) | null,
   showsNoscript = false,
@@ -102,7 +102,7 @@ export function cleaning(
     first = new AllowList(first, policy, inputEncoding, targets);
     if (targets !== null) first = new TargetCollector(first, targets, policy);
     if (policy.unwrapLayout) first = new LayoutTables(first, policy);
-    return new OnDemandSteps(first, CONVERSIONS, policy);
+    return new OnDemandSteps(first, rules.steps ?? CONVERSIONS, policy);
   };
 }
 

@@ -12,6 +12,7 @@ import {
 } from '../../model/options/validators.js';
 import { type ElementRule, rulesWith } from './allow-list/element-rules.js';
 import type { UrlHook, UrlPolicy } from './allow-list/urls.js';
+import type { StepList } from './steps/on-demand.js';
 import { ACTIVE, DROPPED, NEVER_KEPT } from './vocabulary.js';
 
 /** What widens or narrows the cleaner. None of it lets script through: what would is a `TypeError`. */
@@ -46,6 +47,8 @@ export interface CleanRules {
 export interface InternalRules extends CleanRules {
   /** Keeps what only Markdown has a use for: bare TeX as `math`, the alignment of cells, any name of a code language. */
   isForMarkdown?: boolean;
+  /** In place of the usual ones. */
+  steps?: StepList<CleanPolicy>;
 }
 
 export interface CleanPolicy extends UrlPolicy {

@@ -9,7 +9,7 @@ import { Formula } from './formula.js';
 import { Grid } from './grid.js';
 import { InlineContent, type Span } from './inline-content.js';
 import { linkEnd } from './links.js';
-import { List } from './lists.js';
+import { List, SUPPLIED_BULLET } from './lists.js';
 import { Kind, Place } from './pieces.js';
 import { ROLES, Role } from './roles.js';
 import { type CurrentBlock, SpanWriter } from './span-writer.js';
@@ -239,7 +239,11 @@ export class BlockWriter implements Required<Handler>, CurrentBlock {
     // Word goes on with a sublist by opening its parent again, without an item.
     const isResumed = scope.list?.item === null && container === scope.list.parent && container.last === Block.Item;
     if (isResumed && !scope.isInCell && container.lastItem !== null) this.container = container.lastItem;
+    // Editors indent a list by putting it in an item without a marker.
+    const isIndented = container.isUnmarked && !container.isWritten && container.task === '' && !scope.isInCell;
+    if (isIndented) this.container = container.list?.item ?? (container.parent as Container);
     scope.list = new List(this.container, name === 'ol', attribs);
+    scope.list.resumes = isIndented;
   }
 
   private openItem(attribs: Attributes, outer: Scope): void {
@@ -255,6 +259,7 @@ export class BlockWriter implements Required<Handler>, CurrentBlock {
       this.container = list.parent;
       this.enter(new Container(list.parent, list, marker.number));
       this.container.label = marker.label;
+      this.container.isUnmarked = marker === SUPPLIED_BULLET;
     }
   }
 

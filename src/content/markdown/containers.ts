@@ -27,6 +27,10 @@ export interface ItemGroup {
   item: Container | null;
   /** Whether an item has had a paragraph, so that blank lines part them. */
   isLoose: boolean;
+  /** How many items have been written. */
+  count: number;
+  /** Whether it goes on with a list that comes right before it. */
+  resumes: boolean;
 }
 
 export class Container {
@@ -42,6 +46,8 @@ export class Container {
   /** Of an item: what its first text is to start with. */
   label = '';
   task: '' | '☑' | '☐' = '';
+  /** Of an item: whether the page shows no marker for it. */
+  isUnmarked = false;
 
   /** It is an item if it has a list, else a quote or the document. */
   constructor(
@@ -63,7 +69,10 @@ function signOf(item: Container, before: Container | null): string {
   const usual = item.number === null ? '-' : '.';
   const other = item.number === null ? '+' : ')';
   if (before === null || (before.number === null) !== (item.number === null)) return usual;
-  const goesOn = before.list === item.list && (item.number === null || item.number - 1 === before.number);
+  // Some editors write a list for each number.
+  const isOneItem = item.number !== null && before.list?.count === 1;
+  const isSameList = before.list === item.list || item.list?.resumes || isOneItem;
+  const goesOn = isSameList && (item.number === null || item.number - 1 === before.number);
   if (goesOn) return before.sign;
   return before.sign === usual ? other : usual;
 }
@@ -110,7 +119,10 @@ export class BlockLines {
     container.indent = parent.indent + (list === null ? marker : number === null ? '  ' : ' '.repeat(marker.length));
     container.isWritten = true;
     parent.last = block;
-    if (list !== null) parent.lastItem = list.item = container;
+    if (list !== null) {
+      parent.lastItem = list.item = container;
+      list.count++;
+    }
     return start + marker;
   }
 

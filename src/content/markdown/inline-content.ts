@@ -16,6 +16,7 @@ const DEEPEST = 8;
 const MOST_REPEATED = 2 ** 15;
 /** Longer text is small print rather than a script. */
 const LONGEST_SCRIPT = 128;
+const NOTE_NUMBER = /^\d{1,4}$/;
 
 export interface Span {
   /** A delimiter, the sign of a script, or `[`. */
@@ -48,6 +49,10 @@ export class InlineContent {
 
   get isEmpty(): boolean {
     return this.last === null;
+  }
+
+  get endsInCode(): boolean {
+    return this.last?.kind === Kind.Code && this.blank === '';
   }
 
   isIn(sign: Span['sign']): boolean {
@@ -225,10 +230,14 @@ export class InlineContent {
     const before = pieces.slice(Math.max(0, start - DEEPEST), start).filter(({ kind }) => kind <= Kind.Code);
     const previous = before.at(-1)?.text ?? '';
     const last = previous.trimEnd().slice(-1);
-    const isAfterSpace = last === '' || !previous.endsWith(last);
+    const isAfterSpace = last === '' || !previous.endsWith(last) || pieces[start - 1]?.kind === Kind.Break;
     // A link stands apart by itself, unless it would lengthen a number.
     const isLinked =
       pieces[start - 1]?.kind === Kind.LinkStart || inside.some(({ kind }) => kind > Kind.Code && kind < Kind.Opener);
+    if (isLinked && sign === '^' && NOTE_NUMBER.test(text)) {
+      bracketText(inside);
+      return;
+    }
     if (isLinked && (isAfterSpace || !/^\p{N}{2}/u.test(last + text))) return;
     const first = pieces[start] as Piece;
     first.kind = Kind.Text;
@@ -242,6 +251,15 @@ export class InlineContent {
     }
     if (/[\p{L}\p{N}]$/u.test(text)) this.joinsWrongly = hasSign ? /^[\p{N}a-z]/iu : /^\p{N}/u;
   }
+}
+
+/** Without its brackets, the number of a note would read as part of the sentence. */
+function bracketText(pieces: readonly Piece[]): void {
+  const texts = pieces.filter(({ kind }) => kind === Kind.Text);
+  const [first, last] = [texts[0], texts.at(-1)];
+  if (first === undefined || last === undefined) return;
+  first.text = `[${first.text}`;
+  last.text += ']';
 }
 
 /** True for most characters that draw something, and for none that does not. */

@@ -52,5 +52,5 @@ export function addressOf({ src, srcset }: Attributes): string | undefined {
 }
 
 export function image(address: string, { alt = '', title }: Attributes): string {
-  return `![${escapeDescription(onOneLine(alt))}${linkEnd(address, title)}`;
+  return `![${escapeDescription(onOneLine(alt))}${linkEnd(address, title === alt ? undefined : title)}`;
 }

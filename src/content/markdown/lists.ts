@@ -14,10 +14,14 @@ export interface ItemMarker {
 }
 
 const PLAIN_BULLET: ItemMarker = { number: null, label: '' };
+/** For an item that has no marker on the page, since Markdown has no such item. */
+export const SUPPLIED_BULLET: ItemMarker = { number: null, label: '' };
 
 export class List implements ItemGroup {
   item: Container | null = null;
   isLoose = false;
+  count = 0;
+  resumes = false;
   private readonly marker: Marker;
   private readonly step: number;
   private next: number;
@@ -41,7 +45,7 @@ export class List implements ItemGroup {
     const number = integerIn(value) ?? this.next;
     this.next = number + this.step;
     const marker = markerNamed(type) ?? this.marker;
-    if (marker === NO_MARKER) return this.isOrdered && this.item !== null ? null : PLAIN_BULLET;
+    if (marker === NO_MARKER) return this.isOrdered && this.item !== null ? null : SUPPLIED_BULLET;
     if (marker === BULLET) return PLAIN_BULLET;
     if (marker === '1' && number >= 0 && number <= LARGEST_NUMBER) return { number, label: '' };
     return { number: null, label: `${numeral(number, marker)}.` };

@@ -34,6 +34,9 @@ export class SpanWriter {
   /** The text of inline code, which waits to be seen whole. */
   private code = '';
   private rubyBracketDepth = 0;
+  /** Whether the outermost italic or bold element has that name. */
+  private isInEm = false;
+  private isInStrong = false;
   /** The first source of the picture that is open. */
   private source: string | undefined;
   private isPlayerWaiting = false;
@@ -62,13 +65,15 @@ export class SpanWriter {
         else inline.addBreak();
         this.runLength += WEIGHT_OF_ELEMENT;
         return Role.None;
-      // In paragraphs `em` and `strong` add up, as they do in Markdown.
+      // In paragraphs `em` and `strong` add up, as they do in Markdown. `i` and `b` do not.
       case Role.Italic:
-        return (name === 'em' && !this.block.isOneLine) || !inline.isIn('*') ? this.openSpan(ITALIC, role) : Role.None;
+        if (!inline.isIn('*')) this.isInEm = name === 'em';
+        else if (name !== 'em' || !this.isInEm || this.block.isOneLine) return Role.None;
+        return this.openSpan(ITALIC, role);
       case Role.Bold:
-        return (name === 'strong' && !this.block.isOneLine) || !inline.isIn('**')
-          ? this.openSpan(BOLD, role)
-          : Role.None;
+        if (!inline.isIn('**')) this.isInStrong = name === 'strong';
+        else if (name !== 'strong' || !this.isInStrong || this.block.isOneLine) return Role.None;
+        return this.openSpan(BOLD, role);
       case Role.Struck:
         return inline.isIn('~~') ? Role.None : this.openSpan(STRUCK, role);
       case Role.Raised:
@@ -78,6 +83,8 @@ export class SpanWriter {
         if (this.codeDepth > 0 && /\d/.test(this.code.slice(-1))) this.code += '_';
         return this.openSpan(LOWERED, role);
       case Role.Code:
+        // Keys are drawn as boxes, while code is often cut into pieces.
+        if (name === 'kbd' && this.codeDepth === 0 && inline.endsInCode) inline.addSpace();
         this.codeDepth++;
         return role;
       case Role.Quotation:

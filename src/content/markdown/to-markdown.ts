@@ -10,11 +10,10 @@ import { AllowList } from '../clean/allow-list/allow-list.js';
 import { type CleanOptions, cleaning, pipelineInto, REFUSED, resolveCleanParsing } from '../clean/clean.js';
 import { LayoutTables } from '../clean/layout-tables.js';
 import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from '../clean/policy.js';
-import { CONVERSIONS } from '../clean/producers/order.js';
-import { OnDemandSteps, StepList } from '../clean/steps/on-demand.js';
+import { OnDemandSteps } from '../clean/steps/on-demand.js';
 import { EmptyElements } from './empty-elements.js';
-import { INDENTED_PASTES } from './indented-pastes.js';
 import { MarkdownWriter } from './markdown-writer.js';
+import { MARKDOWN_STEPS } from './steps/order.js';
 
 export { MarkdownWriter };
 
@@ -29,11 +28,9 @@ const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(
   REFUSED,
 );
 
-const STEPS = /* @__PURE__ */ new StepList([INDENTED_PASTES, ...CONVERSIONS.steps]);
-
 /** The rules for a cleaner whose events go to a `MarkdownWriter`. */
 export function markdownRules(rules: CleanRules): InternalRules {
-  return { ...rules, isForMarkdown: true };
+  return { ...rules, isForMarkdown: true, steps: MARKDOWN_STEPS };
 }
 
 /** The cleaner up to its allow-list. The writer does its own tidying, which keeps more of what Markdown can say. */
@@ -45,7 +42,7 @@ function converting(
 ): Required<Handler> {
   const policy = policyOf(rules, !scripting);
   const allowed = new EmptyElements(new AllowList(writer, policy, inputEncoding, null));
-  return new OnDemandSteps(policy.unwrapLayout ? new LayoutTables(allowed, policy) : allowed, STEPS, policy);
+  return new OnDemandSteps(policy.unwrapLayout ? new LayoutTables(allowed, policy) : allowed, MARKDOWN_STEPS, policy);
 }
 
 /** The parser, the cleaner and the writer, for `toMarkdown` and the command. `rules` have been checked. */

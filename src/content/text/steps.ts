@@ -1,5 +1,7 @@
 import { CODE_BLOCKS } from '../clean/producers/code-blocks.js';
 import { FORMULAS } from '../clean/producers/formulas.js';
+import { ICON_NAMES } from '../clean/producers/icon-fonts.js';
+import { PARAGRAPH_SPANS } from '../clean/producers/paragraph-spans.js';
 import { SHADOW_ROOTS } from '../clean/producers/shadow-roots.js';
 import { STREAMED_CONTENT } from '../clean/producers/streamed-content.js';
 import { SYMBOL_FONTS } from '../clean/producers/symbol-fonts.js';
@@ -15,6 +17,8 @@ export const TEXT_STEPS = /* @__PURE__ */ new StepList<TextRules>([
   STREAMED_CONTENT,
   SHADOW_ROOTS,
   FORMULAS,
+  PARAGRAPH_SPANS,
+  ICON_NAMES,
   CODE_BLOCKS,
   SYMBOL_FONTS,
   { sign: TASKS.sign, create: (next, _rules, ...place) => TASKS.create(next, { dropped: DROPPED }, ...place) },

@@ -5,6 +5,7 @@ import { TextMode } from '../../html/text-mode.js';
 import { htmlRecord } from '../../model/element-record.js';
 import type { ElementRecord } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
+import { emptyList } from '../../model/lists.js';
 import { type Location, setMeaning } from '../../model/locations.js';
 import type { ParseInfo } from '../../model/parse-info.js';
 import type { Settings } from '../../model/settings.js';
@@ -65,7 +66,7 @@ export class BalancerState {
   hasSelectedContent = false;
   suppliesParents = false;
   /** The open elements that were supplied as missing parents, outermost first. */
-  readonly supplied: OpenElement[] = [];
+  readonly supplied = emptyList<OpenElement>();
   /** A supplied parent that is known to go on after the current token, which it would otherwise not take. */
   keptParent: OpenElement | null = null;
   /** Whether the current token is a missing `<svg>` or `<math>`, and not the author's. */

@@ -19,6 +19,7 @@ import {
 } from '../steps/held-tree.js';
 import type { CleaningStep } from '../steps/on-demand.js';
 import { copyOf, htmlElement } from '../vocabulary.js';
+import { takeLanguageLabel, unmaskText } from './code-extras.js';
 import { isWellKnownLanguage, languageOf } from './code-languages.js';
 
 /** Blocks of code that are no `pre`. */
@@ -32,6 +33,9 @@ const LINES = /* @__PURE__ */ classNames('CodeMirror-code cm-content');
 const LINE = /* @__PURE__ */ classNames(
   'line code-line token-line cm-line ec-line codeline line-content highlight-line giallo-l',
 );
+const NUMBERED_LINES = /* @__PURE__ */ classNames('linenums lines');
+/** VitePress has its numbers after the `pre`. */
+const OUTER_GUTTER = /line-numbers-wrapper/;
 const GUTTER =
   /* @__PURE__ */ classNames(`ln lnt linenos? linenodiv lineno-\\S+ line[-_]?[nN]um(?:ber)?s? line-numbers-rows
   \\S+-line-number gutter gl rouge-gutter hljs-ln-numbers blob-num CodeMirror-(?:linenumber|gutter-wrapper) cm-gutters
@@ -45,6 +49,14 @@ function isListing(element: ElementRecord, ancestors: readonly ElementRecord[]):
   const { name } = element;
   if (name !== 'table') return name === 'div' && hasClass(element, WIDGET);
   return hasClass(element, LISTING) || ancestors.slice(-2).some((outer) => hasClass(outer, AROUND_TABLE));
+}
+
+function isOuterGutter(element: ElementRecord): boolean {
+  return element.attribs['aria-hidden'] === 'true' && hasClass(element, OUTER_GUTTER);
+}
+
+function isCaption(element: ElementRecord): boolean {
+  return element.name === 'caption' || (element.name === 'th' && hasClass(element, /filename/));
 }
 
 function isPre({ name }: ElementRecord): boolean {
@@ -166,6 +178,16 @@ function flatten(root: HeldElement): void {
   });
 }
 
+/** Makes the items of a list of lines plain blocks. */
+function unnumber(list: HeldElement): void {
+  list.element = copyOf(list.element, 'div', {});
+  list.children = list.children.filter((child) => !isBlank(child));
+  for (const line of list.children.filter(isElement)) {
+    line.element = copyOf(line.element, 'div', line.element.attribs);
+    if (textIn(line) === '') line.children = ['\n'];
+  }
+}
+
 function setLanguage(pre: HeldElement, language: string | null): void {
   if (language === null) return;
   pre.element = withoutLanguage(pre.element);
@@ -192,10 +214,12 @@ function withoutLanguage(pre: ElementRecord): ElementRecord {
 
 class CodeBlocks extends TreeHolder {
   protected holds(element: ElementRecord): boolean {
-    return isPre(element) || isListing(element, this.path);
+    return isPre(element) || isListing(element, this.path) || isOuterGutter(element);
   }
 
   protected rewrite(root: HeldElement): void {
+    if (isOuterGutter(root.element) && /^[\s\d]*$/.test(textIn(root))) return;
+    unmaskText(root);
     const wasNumbered = removeGuttersAndControls(root);
     const isBlockOfCode = isPre(root.element) || wasNumbered || hasClass(root.element, LISTING);
     for (const pre of isBlockOfCode ? [root] : findAll(root, isPre)) this.makePlain(pre, wasNumbered);
@@ -211,12 +235,15 @@ class CodeBlocks extends TreeHolder {
     const [code] = findAll(block, ({ name }) => name === 'code');
     const [lines] = findAll(block, (element) => hasClass(element, LINES));
     const inner = [code, innerPre, lines].flatMap((node) => node?.element ?? []);
-    const language = languageOf([...inner, block.element, ...this.path.slice(-NEAREST).reverse()]);
+    const label = takeLanguageLabel(block);
+    const language = languageOf([...inner, block.element, ...this.path.slice(-NEAREST).reverse()]) ?? label;
     if (!isPre(block.element)) {
-      const caption = findAll(block, ({ name }) => name === 'caption')[0];
+      const caption = findAll(block, isCaption)[0];
       if (caption !== undefined) {
         send({ element: htmlElement('div'), children: caption.children.splice(0) }, this.next);
         caption.element = htmlElement('span');
+        for (const body of findAll(block, ({ name }) => name === 'tbody'))
+          body.children = body.children.filter((row) => !isElement(row) || !row.children.includes(caption));
       }
       if (lines !== undefined) block.children = lines.children;
       const { element } = block;
@@ -226,6 +253,8 @@ class CodeBlocks extends TreeHolder {
     } else if (wasNumbered) {
       for (const table of findAll(block, ({ name }) => name === 'table')) flatten(table);
     }
+    for (const list of findAll(block, (element) => element.name === 'ol' && hasClass(element, NUMBERED_LINES)))
+      unnumber(list);
     breakLines(block);
     setLanguage(block, language);
   }
@@ -235,7 +264,7 @@ export const CODE_BLOCKS: CleaningStep<unknown> = {
   sign: {
     elements: ['pre'],
     tests: { table: isListing },
-    classes: /syntaxhighlighter|CodeMirror|cm-(?:editor|content)/,
+    classes: /syntaxhighlighter|CodeMirror|cm-(?:editor|content)|line-numbers-wrapper/,
   },
   create: (next, _rules, ancestors) => new CodeBlocks(next, ancestors),
 };

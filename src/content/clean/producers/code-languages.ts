@@ -9,6 +9,8 @@ const STANDARD = /(?:^|\s)language-(\S+)/;
 const PREFIXED =
   /(?:^|\s)(?:lang-|highlight-(?:source|text)-|mw-highlight-lang-|(?:brush|lang):\s*|src src-|sourceCode (?:numberSource )?)([\w+#]+)/;
 const SPHINX = /(?:^|\s)highlight-([\w+#-]+)/;
+/** As in `sp-javascript`. A single letter is too often something else. */
+const LAST_WORDS = /(?<=-)\w{2,}(?!\S)/g;
 const ATTRIBUTES = [
   'data-language',
   'data-lang',
@@ -21,8 +23,8 @@ const NO_LANGUAGE = /* @__PURE__ */ namesIn(
 );
 /** Where any word could stand, as in a bare class, only these count. */
 const WELL_KNOWN = /* @__PURE__ */ namesIn(`bash c c# c++ clojure cmake coffeescript console cpp csharp css dart diff
-  dockerfile elixir erlang go golang graphql groovy haskell html ini java javascript js json jsx julia kotlin latex lisp
-  lua makefile markdown matlab nginx objectivec ocaml perl php powershell py pycon python python3 r ruby rust scala scheme
+  dockerfile elixir erlang go golang graphql groovy haskell html ini ipython3 java javascript js json jsx julia kotlin latex lisp
+  lua makefile markdown matlab mermaid nginx objectivec ocaml perl php powershell py pycon python python3 r ruby rust scala scheme
   scss sh shell sql swift toml ts tsx typescript xml yaml yml zsh`);
 const WRAPPER = /highlight|code|syntax/i;
 
@@ -34,13 +36,16 @@ function named({ name, attribs }: ElementRecord): string | undefined {
   const classes = attribs.class ?? '';
   const isCode = name === 'pre' || name === 'code';
   const written =
-    STANDARD.exec(classes)?.[1] ?? ATTRIBUTES.map((key) => attribs[key]).find(Boolean) ?? PREFIXED.exec(classes)?.[1];
+    STANDARD.exec(classes)?.[1] ??
+    ATTRIBUTES.map((key) => attribs[key]).find(Boolean) ??
+    PREFIXED.exec(attribs['data-syntaxhighlighter-params'] ?? classes)?.[1];
   if (isCode || WRAPPER.test(classes)) {
     const sphinx = SPHINX.exec(classes)?.[1];
     return (
       written ??
       (classes.includes('notranslate') ? sphinx : undefined) ??
-      [sphinx, attribs.lang, attribs.language, ...classes.split(/\s+/)].find(isWellKnownLanguage)
+      [sphinx, attribs.lang, attribs.language, ...classes.split(/\s+/)].find(isWellKnownLanguage) ??
+      classes.match(LAST_WORDS)?.find(isWellKnownLanguage)
     );
   }
   // On any other wrapper it could be the language of the page.

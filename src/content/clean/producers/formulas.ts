@@ -28,7 +28,7 @@ function isSource({ name, attribs }: ElementRecord): boolean {
   return name === 'script' && /^math\/(?:tex|mml|asciimath)/i.test(attribs.type ?? '');
 }
 
-function mathWithTex(tex: string, isDisplayed: boolean): HeldElement {
+export function mathWithTex(tex: string, isDisplayed: boolean): HeldElement {
   const annotation = { element: mathElement('annotation', { encoding: 'application/x-tex' }), children: [tex] };
   return { element: mathElement('math', isDisplayed ? { display: 'block' } : {}), children: [annotation] };
 }

@@ -6,11 +6,13 @@ import { BUTTONS } from './buttons.js';
 import { CLASS_RULES } from './class-rules.js';
 import { CODE_BLOCKS } from './code-blocks.js';
 import { CLEANED_FORMULAS } from './formulas.js';
+import { ICON_FONTS } from './icon-fonts.js';
 import { LIST_STYLES } from './list-styles.js';
 import { MONOSPACED_TEXT } from './monospaced-text.js';
 import { WORD_STYLES } from './ms-word.js';
 import { WORD_ONLINE } from './ms-word-online.js';
 import { WORD_TEXT_BOXES } from './ms-word-text-boxes.js';
+import { PARAGRAPH_SPANS } from './paragraph-spans.js';
 import { PASTED_LISTS } from './pasted-lists.js';
 import { PERMALINKS } from './permalinks.js';
 import { PICTURE_COPIES } from './picture-copies.js';
@@ -43,6 +45,8 @@ export const CONVERSIONS = /* @__PURE__ */ new StepList<CleanPolicy>([
   STREAMED_CONTENT,
   SHADOW_ROOTS,
   CLEANED_FORMULAS,
+  PARAGRAPH_SPANS,
+  ICON_FONTS,
   CODE_BLOCKS,
   PERMALINKS,
   TASKS,

@@ -3,9 +3,11 @@
 import type { ElementRecord } from '../../../model/events.js';
 import { findAll, type HeldElement, hasClass, send, TreeHolder, textIn } from '../steps/held-tree.js';
 import type { CleaningStep } from '../steps/on-demand.js';
+import { copyOf } from '../vocabulary.js';
 
 const PERMALINK_CLASS =
   /headerlink|permalink|hash-?link|(?:head(?:er|ing)|doc)[-_]+(?:anchor|link)|anchorjs|(?:^|\s)anchor(?:-link)?(?:\s|$)/i;
+const SELF_LINK_CLASS = /* @__PURE__ */ new RegExp(`${PERMALINK_CLASS.source}|toc-backref`, 'i');
 /** Icon fonts have their signs in the private use area. */
 const SIGN = /^(?:[¶§#🔗⚓∞\s\u200B\uE000-\uF8FF]|\uFE0E|\uFE0F)*$/u;
 const LABEL =
@@ -29,7 +31,23 @@ function mayBePermalink(element: ElementRecord, ancestors: readonly ElementRecor
   return isMarked && (isInHeading(ancestors) || hasClass(element, PERMALINK_CLASS));
 }
 
+/** Whether a link in a heading leads to that heading, or back to its entry in the table of contents. */
+function leadsToItself(link: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+  const href = link.attribs.href as string;
+  if (!href.startsWith('#') || !isInHeading(ancestors)) return false;
+  const around = [...ancestors.slice(-NEAREST), link];
+  return around.some(({ attribs }) => attribs.id === href.slice(1)) || hasClass(link, SELF_LINK_CLASS);
+}
+
+function withoutAddress(link: ElementRecord): ElementRecord {
+  const { href: _href, ...attribs } = link.attribs;
+  return copyOf(link, 'a', attribs);
+}
+
 class Permalinks extends TreeHolder {
+  /** Whether a heading that is its own permalink loses that link, which Markdown has no target for. */
+  unlinksHeadings = false;
+
   protected holds(element: ElementRecord): boolean {
     return element.name === 'a' && mayBePermalink(element, this.path);
   }
@@ -44,11 +62,16 @@ class Permalinks extends TreeHolder {
     const hasPicture = findAll(link, ({ name }) => /^(?:img|video|audio|math)$/.test(name)).length > 0;
     // Emptied, it is still a target for links.
     if (isLabel || (SIGN.test(text) && !hasPicture)) link.children = /\s/.test(textIn(link)) ? [' '] : [];
+    if (this.unlinksHeadings && leadsToItself(link.element, this.path)) link.element = withoutAddress(link.element);
     send(link, this.next);
   }
 }
 
-export const PERMALINKS: CleaningStep<unknown> = {
+export const PERMALINKS: CleaningStep<{ readonly isForMarkdown: boolean }> = {
   sign: { tests: { a: mayBePermalink } },
-  create: (next, _rules, ancestors) => new Permalinks(next, ancestors),
+  create(next, { isForMarkdown }, ancestors) {
+    const permalinks = new Permalinks(next, ancestors);
+    permalinks.unlinksHeadings = isForMarkdown;
+    return permalinks;
+  },
 };

@@ -33,6 +33,8 @@ function isTaskBox(element: ElementRecord, ancestors: readonly ElementRecord[]):
 /** Whether an item is done, by the conventions of editors. Undefined if it is no task. */
 function stateOfItem(item: ElementRecord, ancestors: readonly ElementRecord[]): boolean | undefined {
   const { attribs } = item;
+  // Confluence.
+  if (attribs['data-inline-task-id'] !== undefined) return hasClass(item, /(?:^|\s)checked(?:\s|$)/);
   const state =
     attribs['data-checked'] ??
     attribs['data-list'] ??
@@ -160,7 +162,7 @@ function isTask(element: ElementRecord, ancestors: readonly ElementRecord[]): bo
 export const TASKS: CleaningStep<{ readonly dropped: ReadonlySet<string> }> = {
   sign: {
     tests: { input: isTask },
-    attributes: ['data-checked', 'data-list', 'aria-checked'],
+    attributes: ['data-checked', 'data-list', 'aria-checked', 'data-inline-task-id'],
     classes: /checkbox checkbox-o/,
   },
   create: (next, { dropped }, ancestors) => new Tasks(next, ancestors, !dropped.has('input')),

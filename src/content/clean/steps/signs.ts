@@ -10,6 +10,7 @@ export interface Sign {
   /** By name, for elements that are too common to be a sign by their name alone. */
   readonly tests?: Readonly<Record<string, ElementTest>>;
   readonly attributes?: readonly string[];
+  readonly roles?: readonly string[];
   /** For the values of `class` and `style`. They are joined into one pattern each, so they have no flags. */
   readonly classes?: RegExp;
   readonly styles?: RegExp;
@@ -19,6 +20,7 @@ export interface Sign {
 export interface Signs {
   readonly elements: ReadonlyMap<string, ElementTest>;
   readonly attributes: readonly string[];
+  readonly roles: readonly string[];
   readonly classes: RegExp | null;
   readonly styles: RegExp | null;
 }
@@ -42,6 +44,7 @@ export function signsOf(signs: readonly Sign[]): Signs {
   return {
     elements: testsOf(signs),
     attributes: [...new Set(signs.flatMap(({ attributes = [] }) => attributes))],
+    roles: signs.flatMap(({ roles = [] }) => roles),
     classes: anyOf(
       signs.map(({ classes }) => classes),
       '',
@@ -56,7 +59,7 @@ export function signsOf(signs: readonly Sign[]): Signs {
 export function shows(
   element: ElementRecord,
   ancestors: readonly ElementRecord[],
-  { elements, attributes, classes, styles }: Signs,
+  { elements, attributes, roles, classes, styles }: Signs,
 ): boolean {
   const { name, attribs } = element;
   if (elements.get(name)?.(element, ancestors)) return true;
@@ -65,6 +68,8 @@ export function shows(
       if (classes?.test(attribs.class as string)) return true;
     } else if (key === 'style') {
       if (styles?.test(attribs.style as string)) return true;
+    } else if (key === 'role') {
+      if (roles.includes(attribs.role as string)) return true;
     } else {
       for (let index = 0; index < attributes.length; index++) if (attributes[index] === key) return true;
     }

@@ -1,9 +1,9 @@
 // Google Docs keeps the white space of its spans, and never writes a line feed in one. So where a span starts with a
 // line feed and a tab, a formatter has put each tag of the paste on a line of its own, which would break every sentence.
 
-import { ForwardingHandler } from '../../filters/forwarding-handler.js';
-import type { ElementRecord } from '../../model/events.js';
-import type { CleaningStep } from '../clean/steps/on-demand.js';
+import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
+import type { ElementRecord } from '../../../model/events.js';
+import type { CleaningStep } from '../../clean/steps/on-demand.js';
 
 const DOCS_SPAN = /white-space:pre;white-space:pre-wrap/;
 const INDENT_AT_AN_END = /^\n\t+|\n\t+$/g;

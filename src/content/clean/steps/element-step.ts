@@ -1,0 +1,43 @@
+import type { ElementRecord, Handler } from '../../../model/events.js';
+import { type HeldElement, type HeldNode, isElement, send, TreeHolder, walk } from './held-tree.js';
+import type { CleaningStep } from './on-demand.js';
+import type { Sign } from './signs.js';
+
+/** Changes one kind of element, which it sees whole. */
+export interface ElementRewrite {
+  readonly sign: Sign;
+  /** `ancestors` are those of the outermost element that has matched. */
+  matches(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean;
+  /** May give the element another record and other children. */
+  rewrite(held: HeldElement): void;
+}
+
+class ElementRewriter extends TreeHolder {
+  constructor(
+    next: Required<Handler>,
+    ancestors: readonly ElementRecord[],
+    private readonly rule: ElementRewrite,
+  ) {
+    super(next, ancestors);
+  }
+
+  protected holds(element: ElementRecord): boolean {
+    return this.rule.matches(element, this.path);
+  }
+
+  protected rewrite(root: HeldElement): void {
+    walk(root, (node: HeldNode) => {
+      if (isElement(node) && this.rule.matches(node.element, this.path)) this.rule.rewrite(node);
+    });
+    send(root, this.next);
+  }
+}
+
+export function elementStep(rule: ElementRewrite): CleaningStep<unknown> {
+  return { sign: rule.sign, create: (next, _rules, ancestors) => new ElementRewriter(next, ancestors, rule) };
+}
+
+/** The text of an element that holds no other element, or else null. */
+export function onlyTextIn({ children }: HeldElement): string | null {
+  return children.some(isElement) ? null : children.filter((child) => typeof child === 'string').join('');
+}

@@ -1,0 +1,40 @@
+// Some sites build a table from `div` elements, and say what each is in its `role`.
+
+import { elementStep } from '../../clean/steps/element-step.js';
+import { findAll, type HeldElement, textIn } from '../../clean/steps/held-tree.js';
+import { copyOf, htmlElement } from '../../clean/vocabulary.js';
+
+const CELLS: ReadonlyMap<string | undefined, string> = new Map([
+  ['cell', 'td'],
+  ['gridcell', 'td'],
+  ['columnheader', 'th'],
+  ['rowheader', 'th'],
+]);
+
+function lettersIn(nodes: readonly HeldElement[]): number {
+  return nodes.reduce((sum, node) => sum + textIn(node).replace(/\s+/g, '').length, 0);
+}
+
+function renamed({ element, children }: HeldElement, name: string): HeldElement {
+  const { 'aria-colspan': colspan, 'aria-rowspan': rowspan } = element.attribs;
+  const attribs = { ...element.attribs, ...(colspan && { colspan }), ...(rowspan && { rowspan }) };
+  return { element: copyOf(element, name, attribs), children };
+}
+
+function rowOf(row: HeldElement): HeldElement {
+  const cells = findAll(row, ({ attribs }) => CELLS.has(attribs.role));
+  const children = cells.map((cell) => renamed(cell, CELLS.get(cell.element.attribs.role) as string));
+  return { ...renamed(row, 'tr'), children };
+}
+
+export const ARIA_TABLES = /* @__PURE__ */ elementStep({
+  sign: { roles: ['table'] },
+  matches: ({ name, attribs }) => name === 'div' && attribs.role === 'table',
+  rewrite(table) {
+    const rows = findAll(table, ({ attribs }) => attribs.role === 'row').map(rowOf);
+    // What stands outside the cells would be lost.
+    if (rows.length === 0 || lettersIn(rows) < lettersIn([table])) return;
+    table.element = copyOf(table.element, 'table', table.element.attribs);
+    table.children = [{ element: htmlElement('tbody'), children: rows }];
+  },
+});
