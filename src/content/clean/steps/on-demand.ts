@@ -89,14 +89,15 @@ export class StepList<Rules> {
 
 /** Runs events through those steps of a list that the input has called for, and past the chain while all are idle. */
 export class OnDemandSteps<Rules> extends Link {
-  private readonly joined: (Place | null)[];
+  /** Empty until a step is called for, which most snippets never do. */
+  private joined = emptyList<Place | null>();
   /** The same without the gaps. */
   private chain: Place[] = [];
   private readonly ancestors = emptyList<ElementRecord>();
   private absent: number;
-  private signs!: Signs;
-  private signsWhenIdle!: Signs;
-  private isIdle = false;
+  private signs: Signs;
+  private signsWhenIdle: Signs;
+  private isIdle = true;
   /** How many of the innermost ancestors no step has seen. */
   private passedBy = 0;
 
@@ -106,9 +107,8 @@ export class OnDemandSteps<Rules> extends Link {
     private readonly rules: Rules,
   ) {
     super(last);
-    this.joined = list.steps.map(() => null);
     this.absent = (1 << list.steps.length) - 1;
-    this.join(list.permanent);
+    this.signs = this.signsWhenIdle = list.signsOf(this.absent);
   }
 
   override open(element: ElementRecord): void {
@@ -146,11 +146,17 @@ export class OnDemandSteps<Rules> extends Link {
   private openInChain(element: ElementRecord): void {
     const { ancestors } = this;
     this.isIdle = false;
+    if (this.joined.length === 0) this.startChain();
     if (this.passedBy > 0) for (const { step } of this.chain) step.catchUp?.(ancestors, this.passedBy);
     this.passedBy = 0;
     if (shows(element, ancestors, this.signs)) this.join(this.dueFor(element, this.absent));
     ancestors.push(element);
     this.next.open(element);
+  }
+
+  private startChain(): void {
+    this.joined = this.list.steps.map(() => null);
+    this.join(this.list.permanent);
   }
 
   /** Only from the front: a step further on may yet get its sign from what an earlier one holds. */
