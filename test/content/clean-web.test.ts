@@ -56,6 +56,8 @@ cases('the language of code', {}, [
     '<div class="highlight-ruby notranslate"><div class=highlight><pre><span></span>a</pre></div></div>',
     '<div class="language-ruby highlighter-rouge"><div class=highlight><pre><code>a</code></pre></div></div>',
   ].map((input) => [input, code('a', 'ruby')]),
+  ['<div class=language-ruby><pre class="has-diff code-diff">a</pre></div>', code('a', 'ruby')],
+  ['<div class="code no-js"><pre>a</pre></div>', '<pre>a</pre>'],
   ['<pre class="token-c rounded-sm">a</pre>', '<pre>a</pre>'],
   ['<pre><code><div>bash</div><div>ls</div></code></pre>', '<pre><code>bash\nls</code>\n</pre>'],
   ['<div class=lang-en data-lang=en><pre>a</pre></div>', '<pre>a</pre>'],
@@ -77,6 +79,11 @@ cases('the lines of code', {}, [
     '<div class=CodeMirror><pre>xxx</pre><div class=CodeMirror-code><div><div class=CodeMirror-linenumber>1</div><pre>a</pre></div><pre>&#x200b;</pre><pre>  1</pre></div></div>',
     '<pre><code><ol class=linenums>\n <li>a</li>\n <li></li>\n <li>  1</li>\n</ol></code></pre>',
   ].map((input) => [input, '<pre><code>a\n\n  1</code>\n</pre>']),
+  ['<pre>a<ol class=lines hidden><li>b</ol><ol class=lines><script>c</script></ol></pre>', '<pre>a \n</pre>'],
+  [
+    '<table class=highlighttable><tr hidden><th class=filename>a<tr><td><pre>b</pre></table>',
+    '<pre><code> b</code>\n</pre>',
+  ],
   ['<pre>a</pre><div class=line-numbers-wrapper aria-hidden=true><span>1</span><br></div>', '<pre>a</pre>'],
   [
     '<table class=highlighttable><tr><th class=filename>a.py<tr><td class=linenos><pre>1</pre><td><pre>b</pre></table>',
@@ -141,10 +148,9 @@ cases('what a style sheet draws otherwise', {}, [
     '<ul><li>☑ a</li><li>☐ b</li></ul>',
   ],
   ['a<i class=material-icons>arrow_back</i>b <span class=material-symbols-outlined>Two words</span>', 'a b Two words'],
-  [
-    '<table><td><span class=material-icons>check</span></table>',
-    '<table><tbody><tr><td>check</td></tr></tbody></table>',
-  ],
+  ['<table><td><span class=material-icons>check</span></table>', '<table><tbody><tr><td>✓</td></tr></tbody></table>'],
+  ['<ul><li><i class=material-icons>close</i>a</ul><i class=material-icons>close</i>', '<ul><li><i>✗</i> a</li></ul>'],
+  ['<ul><li data-checked="true">☑ a</li></ul>', undefined, { allowAttributes: ['data-checked'] }],
   ['<i class="material-icons">check</i>', undefined, { allowAttributes: ['class'] }],
 ]);
 

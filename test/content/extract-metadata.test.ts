@@ -39,6 +39,8 @@ describe('metadata', () => {
     ['<p>By Ann Lee on May 3rd, 2024', 'Ann Lee', '2024-05-03'],
     ['<p><a rel=author href=/ann>Ann Lee</a> <time datetime=2024-05-03>Friday</time>', 'Ann Lee', '2024-05-03'],
     ['<p>Von Ann Lee | 3. März 2024', 'Ann Lee', '2024-03-03'],
+    ['<p class=byline>Office for National Statistics', 'Office for National Statistics', null],
+    ['<p class=byline>Иван Петров и Анна Ли', 'Иван Петров и Анна Ли', null],
     ['<p>2024年5月3日', null, '2024-05-03'],
     ['<p>05/03/2024', null, null],
   ])('is read from the byline %s', (byline, author, published) => {
@@ -68,6 +70,9 @@ describe('the author', () => {
     ['Ann Lee @annlee (Staff)', 'Ann Lee'],
     ['Ann (Annie) Lee', 'Ann (Annie) Lee'],
     ['Ann Lee;Bo Ash', 'Ann Lee, Bo Ash'],
+    ['Ann Lee, Bo Garden Poster', 'Ann Lee, Bo Garden Poster'],
+    ['Ann Lee, Senior Writer, and Bo Ash', 'Ann Lee, and Bo Ash'],
+    ['Lee, Ann (1950-); Ash, Bo', 'Ann Lee, Bo Ash'],
     ['Ann Lee, MD', 'Ann Lee, MD'],
     ['Ann Lee Edited by Bo Ash', 'Ann Lee'],
     ['The Editors', 'The Editors'],
@@ -101,6 +106,8 @@ describe('the author', () => {
     '<p><a href=/author/ann>Ann Lee</a></p><p><a href=/author/bo>Bo Ash</a></p>',
     '<div class=comments><p>Written by Ann Lee</p><a rel=author href=/ann>Ann Lee</a></div>',
     '<div class=related><p>Written by Ann Lee</p></div>',
+    '<dl><dt>author<dd>string</dl>',
+    '<pre>Author: Ann Lee</pre>',
     '<table><tr><th>Author<th>Message</table>',
     '<div><h3>Author</h3><ul><li>Ann Lee<li>Bo Ash<li>Cy Elm<li>Di Fir<li>Ed Yew</ul></div>',
   ])('is not taken from %s', (other) => {
@@ -121,16 +128,14 @@ test.each([
   ['<title>Oaks and elms | Garden Post</title><h1><time>3 May</time> Oaks and elms</h1>', 'Oaks and elms'],
   ['<title>3 May 1900</title><h1><time>3 May</time> 1900</h1>', '3 May 1900'],
   ['<title>Oaks — Trees 2.1 documentation</title><h1>Oaks<a href=#oaks>\uF0C1</a></h1>', 'Oaks'],
+  ['<title>Minutes of 3 May</title><h1>Minutes of <time>May 3</time></h1>', 'Minutes of May 3'],
   ['<h1><button>Oaks</button></h1>', 'Oaks'],
 ])('the title of %s is %s', (start, title) => {
   expect(extract(start + BODY).title).toBe(title);
 });
 
-test.each([
-  ['<p><time datetime=2024-05-03>Friday</time></p>', '2024-05-03'],
-  ['<p><time datetime=2024-05-03>Friday</time></p><p><time datetime=2024-05-04>Saturday</time></p>', null],
-  [`<p>${SENTENCE} It was felled <time datetime=1987-10-16>that night</time>.</p>`, null],
-  ['<div class=comments><time datetime=2024-05-03>Friday</time></div>', null],
-])('after the text, %s gives the date %s', (end, published) => {
-  expect(extract(page(BODY + end)).published).toBe(published);
+test('a time after the text is not its date', () => {
+  expect(
+    extract(page(`${BODY}<h2>Next event</h2><p><time datetime=2031-02-03>Monday</time></p>`)).published,
+  ).toBeNull();
 });

@@ -9,6 +9,8 @@ const IS_TEX = /^(?:application\/x-)?(?:la)?tex$/i;
 /** `alttext` is TeX from some converters, and a sentence from others. */
 const LOOKS_LIKE_TEX = /[\\^_{=]|^\S+$/;
 const MEDIAWIKI_WRAPPER = /^\{\\(?:display|text)style (.*)\}$/;
+/** An empty group in front of one of these keeps an address from becoming a link. */
+const IN_BARE_ADDRESS = /(?<=www)\.|(?<=:)\/\/|(?<=[\w.+-])@(?=[\w-])/gi;
 /** Other names for the signs that would end the formula, or what it stands in. */
 const NAMES: Readonly<Record<string, string>> = {
   $: '\\$',
@@ -73,6 +75,7 @@ export class Formula {
         return isHarmless ? found : (NAMES[found] ?? found);
       })
       .replaceAll('](', '] (')
+      .replace(IN_BARE_ADDRESS, '{}$&')
       .replace(/ $/, '{}');
   }
 }

@@ -234,10 +234,8 @@ export class InlineContent {
     // A link stands apart by itself, unless it would lengthen a number.
     const isLinked =
       pieces[start - 1]?.kind === Kind.LinkStart || inside.some(({ kind }) => kind > Kind.Code && kind < Kind.Opener);
-    if (isLinked && sign === '^' && NOTE_NUMBER.test(text)) {
-      bracketText(inside);
-      return;
-    }
+    const link = pieces[start - 1]?.kind === Kind.LinkStart ? this.open.at(-1) : undefined;
+    if (isLinked && sign === '^' && bracketNotes(inside, link?.address)) return;
     if (isLinked && (isAfterSpace || !/^\p{N}{2}/u.test(last + text))) return;
     const first = pieces[start] as Piece;
     first.kind = Kind.Text;
@@ -253,13 +251,19 @@ export class InlineContent {
   }
 }
 
-/** Without its brackets, the number of a note would read as part of the sentence. */
-function bracketText(pieces: readonly Piece[]): void {
-  const texts = pieces.filter(({ kind }) => kind === Kind.Text);
-  const [first, last] = [texts[0], texts.at(-1)];
-  if (first === undefined || last === undefined) return;
-  first.text = `[${first.text}`;
-  last.text += ']';
+/**
+ * Without brackets, the number of a note would read as part of the sentence. `outerAddress` is that of a link that has
+ * just begun around the pieces. Says whether there was any note.
+ */
+function bracketNotes(pieces: readonly Piece[], outerAddress = ''): boolean {
+  const notes = pieces.filter(({ kind, text }, index) => {
+    const after = pieces[index + 1];
+    const isLinkText = pieces[index - 1]?.kind === Kind.LinkStart && after?.kind === Kind.LinkEnd;
+    const address = isLinkText ? after.text : pieces.length === 1 ? outerAddress : '';
+    return kind === Kind.Text && NOTE_NUMBER.test(text) && address.includes('#');
+  });
+  for (const note of notes) note.text = `[${note.text}]`;
+  return notes.length > 0;
 }
 
 /** True for most characters that draw something, and for none that does not. */

@@ -3,6 +3,7 @@
 
 import { isAllSpace } from '../../../html/characters.js';
 import { BLOCK_DISPLAYS, BLOCKS } from '../../../html/display.js';
+import { Hiding, hidingOf } from '../../../html/hidden.js';
 import { displayOf } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
 import {
@@ -57,6 +58,16 @@ function isOuterGutter(element: ElementRecord): boolean {
 
 function isCaption(element: ElementRecord): boolean {
   return element.name === 'caption' || (element.name === 'th' && hasClass(element, /filename/));
+}
+
+function isHidden({ name, attribs }: ElementRecord): boolean {
+  return hidingOf(name, attribs) !== Hiding.None;
+}
+
+function shownCaptionOf(listing: HeldElement): HeldElement | undefined {
+  return findAll(listing, (element) => isCaption(element) || isHidden(element)).find(
+    ({ element }) => !isHidden(element),
+  );
 }
 
 function isPre({ name }: ElementRecord): boolean {
@@ -180,9 +191,10 @@ function flatten(root: HeldElement): void {
 
 /** Makes the items of a list of lines plain blocks. */
 function unnumber(list: HeldElement): void {
-  list.element = copyOf(list.element, 'div', {});
+  list.element = copyOf(list.element, 'div', list.element.attribs);
   list.children = list.children.filter((child) => !isBlank(child));
-  for (const line of list.children.filter(isElement)) {
+  for (const line of list.children) {
+    if (!isElement(line) || line.element.name !== 'li') continue;
     line.element = copyOf(line.element, 'div', line.element.attribs);
     if (textIn(line) === '') line.children = ['\n'];
   }
@@ -238,7 +250,7 @@ class CodeBlocks extends TreeHolder {
     const label = takeLanguageLabel(block);
     const language = languageOf([...inner, block.element, ...this.path.slice(-NEAREST).reverse()]) ?? label;
     if (!isPre(block.element)) {
-      const caption = findAll(block, isCaption)[0];
+      const caption = shownCaptionOf(block);
       if (caption !== undefined) {
         send({ element: htmlElement('div'), children: caption.children.splice(0) }, this.next);
         caption.element = htmlElement('span');

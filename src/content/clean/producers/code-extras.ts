@@ -1,5 +1,6 @@
 // What sites put into a block of code that is not code, besides line numbers.
 
+import type { ElementRecord } from '../../../model/events.js';
 import { onlyTextIn } from '../steps/element-step.js';
 import { findAll, type HeldElement, isElement, textIn, walk } from '../steps/held-tree.js';
 import { copyOf } from '../vocabulary.js';
@@ -7,27 +8,33 @@ import { isWellKnownLanguage } from './code-languages.js';
 
 const MASKED_TEXT = /^(?:[\da-f]{2}){2,400}$/i;
 
+function isLanguageLabel(held: HeldElement): boolean {
+  return held.element.name === 'div' && isWellKnownLanguage(onlyTextIn(held)?.trim());
+}
+
 /** Takes out a header that names the language in front of the `code`, and returns that language. */
 export function takeLanguageLabel(pre: HeldElement): string | null {
   const [code] = findAll(pre, ({ name }) => name === 'code');
   if (code === undefined) return null;
-  let label: HeldElement | null = null;
-  let isBeforeCode = true;
+  const found: HeldElement[] = [];
   walk(pre, (node) => {
-    isBeforeCode &&= node !== code;
-    if (!isBeforeCode || label !== null || !isElement(node)) return false;
-    if (node.element.name === 'div' && isWellKnownLanguage(onlyTextIn(node)?.trim())) label = node;
-    return true;
+    if (isElement(node) && (node === code || isLanguageLabel(node))) found.push(node);
+    return found.length === 0;
   });
-  if (label === null) return null;
-  const language = textIn(label).trim().toLowerCase();
-  (label as HeldElement).children = [];
+  const [first = code] = found;
+  if (first === code) return null;
+  const language = textIn(first).trim().toLowerCase();
+  first.children = [];
   return language;
+}
+
+function isMask({ name, attribs }: ElementRecord): boolean {
+  return (name === 'a' || name === 'span') && MASKED_TEXT.test(attribs['data-cfemail'] ?? '');
 }
 
 /** Cloudflare masks what looks like a mail address, such as `react@19.0.0`. The first byte is the key to the others. */
 export function unmaskText(code: HeldElement): void {
-  for (const mask of findAll(code, ({ attribs }) => MASKED_TEXT.test(attribs['data-cfemail'] ?? ''))) {
+  for (const mask of findAll(code, isMask)) {
     const { 'data-cfemail': hex = '', href: _link, ...attribs } = mask.element.attribs;
     const [key = 0, ...bytes] = Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
     const text = new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte ^ key));

@@ -10,7 +10,7 @@ const PREFIXED =
   /(?:^|\s)(?:lang-|highlight-(?:source|text)-|mw-highlight-lang-|(?:brush|lang):\s*|src src-|sourceCode (?:numberSource )?)([\w+#]+)/;
 const SPHINX = /(?:^|\s)highlight-([\w+#-]+)/;
 /** As in `sp-javascript`. A single letter is too often something else. */
-const LAST_WORDS = /(?<=-)\w{2,}(?!\S)/g;
+const LAST_WORDS = /(?<=-)(?<!\b(?:has|is|no|with)-)\w{2,}(?!\S)/g;
 const ATTRIBUTES = [
   'data-language',
   'data-lang',
@@ -44,19 +44,26 @@ function named({ name, attribs }: ElementRecord): string | undefined {
     return (
       written ??
       (classes.includes('notranslate') ? sphinx : undefined) ??
-      [sphinx, attribs.lang, attribs.language, ...classes.split(/\s+/)].find(isWellKnownLanguage) ??
-      classes.match(LAST_WORDS)?.find(isWellKnownLanguage)
+      [sphinx, attribs.lang, attribs.language, ...classes.split(/\s+/)].find(isWellKnownLanguage)
     );
   }
   // On any other wrapper it could be the language of the page.
   return isWellKnownLanguage(written) ? written : undefined;
 }
 
-/** The language that the first of these elements to name one gives. */
+function hinted({ name, attribs: { class: classes = '' } }: ElementRecord): string | undefined {
+  const isAboutCode = name === 'pre' || name === 'code' || WRAPPER.test(classes);
+  return isAboutCode ? classes.match(LAST_WORDS)?.find(isWellKnownLanguage) : undefined;
+}
+
+/** One wrapper may be around any number of blocks, and its class of any length. */
+const known = /* @__PURE__ */ new WeakMap<ElementRecord, { readonly named?: string; readonly hinted?: string }>();
+
+/** The language that the first of these elements to name one gives, or else the first to hint at one. */
 export function languageOf(elements: readonly ElementRecord[]): string | null {
-  for (const element of elements) {
-    const language = named(element)?.toLowerCase();
-    if (language !== undefined) return NAME.test(language) && !NO_LANGUAGE.has(language) ? language : null;
-  }
-  return null;
+  for (const element of elements)
+    if (!known.has(element)) known.set(element, { named: named(element), hinted: hinted(element) });
+  const said = elements.map((element) => known.get(element));
+  const language = (said.find((one) => one?.named)?.named ?? said.find((one) => one?.hinted)?.hinted)?.toLowerCase();
+  return language !== undefined && NAME.test(language) && !NO_LANGUAGE.has(language) ? language : null;
 }

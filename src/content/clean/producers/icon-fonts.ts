@@ -7,22 +7,28 @@ import { hasClass } from '../steps/held-tree.js';
 import type { CleaningStep } from '../steps/on-demand.js';
 
 const ICON_CLASS = /material-(?:icons|symbols)/;
-const ICON_NAME = /^\s*(?:[a-z\d]+(?:_[a-z\d]+){0,8}|[\uE000-\uF8FF])\s*$/;
+const ICON_NAME = /^(?:[a-z\d]+(?:_[a-z\d]+){0,8}|[\uE000-\uF8FF])$/;
+const TICK = /^(?:check|check_circle|check_circle_outline|done)$/;
+const CROSS = /^(?:cancel|clear|close)$/;
+const NEAREST = 4;
 
 function isIcon(element: ElementRecord): boolean {
   return /^(?:i|span|mat-icon)$/.test(element.name) && hasClass(element, ICON_CLASS);
 }
 
-/** In a table of features, `check` or `close` is all that a cell says. */
-function mayBeAnswer({ attribs }: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
-  return attribs['aria-hidden'] !== 'true' && ancestors.slice(-2).some(({ name }) => name === 'td');
+/** In a table or a list of features, a tick or a cross is the answer. */
+function signFor(iconName: string, ancestors: readonly ElementRecord[]): string {
+  const sign = TICK.test(iconName) ? '✓' : CROSS.test(iconName) ? '✗' : '';
+  const isFeature = ({ name, attribs }: ElementRecord): boolean => /^(?:td|li)$/.test(name) || attribs.role === 'cell';
+  return sign !== '' && ancestors.slice(-NEAREST).some(isFeature) ? ` ${sign} ` : ' ';
 }
 
 export const ICON_NAMES = /* @__PURE__ */ elementStep({
   sign: { classes: ICON_CLASS },
-  matches: (element, ancestors) => isIcon(element) && !mayBeAnswer(element, ancestors),
-  rewrite(icon) {
-    if (ICON_NAME.test(onlyTextIn(icon) ?? '')) icon.children = [' '];
+  matches: isIcon,
+  rewrite(icon, ancestors) {
+    const iconName = onlyTextIn(icon)?.trim() ?? '';
+    if (ICON_NAME.test(iconName)) icon.children = [signFor(iconName, ancestors)];
   },
 });
 

@@ -7,7 +7,6 @@ import { copyOf } from '../vocabulary.js';
 
 const PERMALINK_CLASS =
   /headerlink|permalink|hash-?link|(?:head(?:er|ing)|doc)[-_]+(?:anchor|link)|anchorjs|(?:^|\s)anchor(?:-link)?(?:\s|$)/i;
-const SELF_LINK_CLASS = /* @__PURE__ */ new RegExp(`${PERMALINK_CLASS.source}|toc-backref`, 'i');
 /** Icon fonts have their signs in the private use area. */
 const SIGN = /^(?:[¶§#🔗⚓∞\s\u200B\uE000-\uF8FF]|\uFE0E|\uFE0F)*$/u;
 const LABEL =
@@ -33,10 +32,11 @@ function mayBePermalink(element: ElementRecord, ancestors: readonly ElementRecor
 
 /** Whether a link in a heading leads to that heading, or back to its entry in the table of contents. */
 function leadsToItself(link: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
-  const href = link.attribs.href as string;
-  if (!href.startsWith('#') || !isInHeading(ancestors)) return false;
+  if (!isInHeading(ancestors)) return false;
+  const { href } = link.attribs;
+  if (!href?.startsWith('#')) return false;
   const around = [...ancestors.slice(-NEAREST), link];
-  return around.some(({ attribs }) => attribs.id === href.slice(1)) || hasClass(link, SELF_LINK_CLASS);
+  return around.some(({ attribs }) => attribs.id === href.slice(1)) || hasClass(link, /toc-backref/);
 }
 
 function withoutAddress(link: ElementRecord): ElementRecord {
@@ -49,7 +49,8 @@ class Permalinks extends TreeHolder {
   unlinksHeadings = false;
 
   protected holds(element: ElementRecord): boolean {
-    return element.name === 'a' && mayBePermalink(element, this.path);
+    if (element.name !== 'a') return false;
+    return mayBePermalink(element, this.path) || (this.unlinksHeadings && leadsToItself(element, this.path));
   }
 
   protected rewrite(link: HeldElement): void {
@@ -62,13 +63,21 @@ class Permalinks extends TreeHolder {
     const hasPicture = findAll(link, ({ name }) => /^(?:img|video|audio|math)$/.test(name)).length > 0;
     // Emptied, it is still a target for links.
     if (isLabel || (SIGN.test(text) && !hasPicture)) link.children = /\s/.test(textIn(link)) ? [' '] : [];
-    if (this.unlinksHeadings && leadsToItself(link.element, this.path)) link.element = withoutAddress(link.element);
+    // Text such as `#setup` stands beside the heading, and would join it.
+    else if (this.unlinksHeadings && /^[^#]/.test(text) && leadsToItself(link.element, this.path))
+      link.element = withoutAddress(link.element);
     send(link, this.next);
   }
 }
 
+function isSign(link: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+  return (
+    link.attribs.href?.includes('#') === true && (mayBePermalink(link, ancestors) || leadsToItself(link, ancestors))
+  );
+}
+
 export const PERMALINKS: CleaningStep<{ readonly isForMarkdown: boolean }> = {
-  sign: { tests: { a: mayBePermalink } },
+  sign: { tests: { a: isSign } },
   create(next, { isForMarkdown }, ancestors) {
     const permalinks = new Permalinks(next, ancestors);
     permalinks.unlinksHeadings = isForMarkdown;

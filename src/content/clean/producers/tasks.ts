@@ -9,6 +9,7 @@ import type { CleaningStep } from '../steps/on-demand.js';
 import { copyOf } from '../vocabulary.js';
 
 const TASK_CLASS = /task|to-?do|check-?list/i;
+const DONE_CLASS = /(?:^|\s)checked(?:\s|$)/;
 const AROUND_BOX = /^(?:label|span|b|strong|i|em|font)$/;
 const UNREAD = /^(?:svg|script|style|template|noscript|select|textarea)$/;
 /** The tick stays outside links and emphasis. */
@@ -33,13 +34,12 @@ function isTaskBox(element: ElementRecord, ancestors: readonly ElementRecord[]):
 /** Whether an item is done, by the conventions of editors. Undefined if it is no task. */
 function stateOfItem(item: ElementRecord, ancestors: readonly ElementRecord[]): boolean | undefined {
   const { attribs } = item;
-  // Confluence.
-  if (attribs['data-inline-task-id'] !== undefined) return hasClass(item, /(?:^|\s)checked(?:\s|$)/);
   const state =
     attribs['data-checked'] ??
     attribs['data-list'] ??
     (attribs.role === 'checkbox' ? attribs['aria-checked'] : ancestors.at(-1)?.attribs['data-checked']);
-  if (state === undefined) return undefined;
+  // Confluence says it by a class.
+  if (state === undefined) return attribs['data-inline-task-id'] === undefined ? undefined : hasClass(item, DONE_CLASS);
   if (state === 'true' || state === 'checked') return true;
   return state === 'false' || state === 'unchecked' ? false : undefined;
 }
@@ -127,6 +127,8 @@ class Tasks extends ForwardingHandler {
     }
     const start = this.tick === '' || this.unreadDepth > 0 ? -1 : data.search(/\S/);
     if (start > 0) this.next.text(data.slice(0, start));
+    // Where the attributes are kept, cleaned output has both them and the tick.
+    if (start >= 0 && /[☑☐]/.test(data.charAt(start))) this.tick = '';
     if (start >= 0) this.sendTick();
     this.isAfterTick = false;
     this.next.text(start > 0 ? data.slice(start) : data, location);

@@ -1,7 +1,9 @@
 import type { ElementRecord, Handler } from '../../../model/events.js';
-import { type HeldElement, type HeldNode, isElement, send, TreeHolder, walk } from './held-tree.js';
+import { type HeldElement, isElement, send, TreeHolder, walk } from './held-tree.js';
 import type { CleaningStep } from './on-demand.js';
 import type { Sign } from './signs.js';
+
+const NEAREST = 8;
 
 /** Changes one kind of element, which it sees whole. */
 export interface ElementRewrite {
@@ -9,7 +11,7 @@ export interface ElementRewrite {
   /** `ancestors` are those of the outermost element that has matched. */
   matches(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean;
   /** May give the element another record and other children. */
-  rewrite(held: HeldElement): void;
+  rewrite(held: HeldElement, ancestors: readonly ElementRecord[]): void;
 }
 
 class ElementRewriter extends TreeHolder {
@@ -26,8 +28,8 @@ class ElementRewriter extends TreeHolder {
   }
 
   protected rewrite(root: HeldElement): void {
-    walk(root, (node: HeldNode) => {
-      if (isElement(node) && this.rule.matches(node.element, this.path)) this.rule.rewrite(node);
+    walk(root, (node) => {
+      if (isElement(node) && this.rule.matches(node.element, this.path)) this.rule.rewrite(node, this.path);
     });
     send(root, this.next);
   }
@@ -35,6 +37,10 @@ class ElementRewriter extends TreeHolder {
 
 export function elementStep(rule: ElementRewrite): CleaningStep<unknown> {
   return { sign: rule.sign, create: (next, _rules, ancestors) => new ElementRewriter(next, ancestors, rule) };
+}
+
+export function isInCode(ancestors: readonly ElementRecord[]): boolean {
+  return ancestors.slice(-NEAREST).some(({ name }) => name === 'pre' || name === 'code');
 }
 
 /** The text of an element that holds no other element, or else null. */

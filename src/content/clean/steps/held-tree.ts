@@ -15,13 +15,15 @@ export type HeldNode = HeldElement | string | ((next: Required<Handler>) => void
 const MOST_HELD = 2 ** 20;
 const DEEPEST = 200;
 const EVENT_SIZE = 16;
+/** An ancestor's class is read again for each of its descendants. */
+const LONGEST_CLASS = 2 ** 11;
 
 export function isElement(node: HeldNode | undefined): node is HeldElement {
   return typeof node === 'object';
 }
 
 export function hasClass({ attribs }: ElementRecord, pattern: RegExp): boolean {
-  return attribs.class !== undefined && pattern.test(attribs.class);
+  return attribs.class !== undefined && pattern.test(attribs.class.slice(0, LONGEST_CLASS));
 }
 
 /** A pattern for a `class` that has one of these names, which are parted by white space and may be patterns. */

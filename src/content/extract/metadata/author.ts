@@ -17,7 +17,10 @@ function declaredAuthor({ page: { declarations }, things, siteName }: Sources): 
   const joined = (names: string[]): string =>
     [...new Set(names.slice(0, MOST_CANDIDATES).flatMap((name) => nameIn(tidied(name), siteName) ?? []))].join(', ');
   const namesInMeta = (key: string): string[] =>
-    CATALOGUE_META.test(key) ? declarations.all(key).map(tidied).map(inReadingOrder) : declarations.all(key);
+    declarations.all(key).flatMap((content) => {
+      const names = tidied(content).split(';');
+      return names.length > 1 || CATALOGUE_META.test(key) ? names.map(inReadingOrder) : names;
+    });
   return (
     firstOf(things, (thing) => joined(declarations.linkedData.namesIn(thing.author))) ??
     firstOf(AUTHOR_META.split(' '), (key) => joined(namesInMeta(key)))
@@ -32,7 +35,7 @@ function isSite(name: string, siteName: string): boolean {
 function nameInBox(sources: Sources, box: Box): string | null {
   // Classes that only start like `autor` or `author` are also on links to code.
   if (sources.page.blocks[box.first]?.codeSize !== 0) return null;
-  const read = box.namesAuthor ? nameIn : likelyNameIn;
+  const read = box.namesAuthor || box.element.attribs.class === 'author' ? nameIn : likelyNameIn;
   const texts = box.isBlock
     ? sources.page.blocks.slice(box.first, box.last).map(({ text }) => collapsed(text))
     : [sources.textOf(box)];
@@ -45,19 +48,21 @@ function creditedName({ page, siteName }: Sources, index: number): string | null
   const rest = afterCredit(block.text.trim());
   if (rest !== '') return rest === null ? null : likelyNameIn(collapsed(rest), siteName);
   const group = page.groupOf(block);
-  const isCredit = group.holds(index + 1) && group.blockCount <= MOST_BLOCKS_IN_CREDIT && !isTableHead(block);
-  return isCredit ? likelyNameIn(collapsed(page.blocks[index + 1]?.text ?? ''), siteName) : null;
+  const isCredit = group.holds(index + 1) && group.blockCount <= MOST_BLOCKS_IN_CREDIT;
+  return isCredit ? fullNameIn(page.blocks[index + 1]?.text ?? '', siteName) : null;
 }
 
-function isTableHead({ box }: Block): boolean {
-  return box.element.name === 'th';
+/** Away from the headline, a single word is more likely a field or a menu's item. */
+function fullNameIn(text: string, siteName: string): string | null {
+  const name = likelyNameIn(collapsed(text), siteName);
+  return name === null || /^[a-z]+$|['’]s /i.test(name) ? null : name;
 }
 
 /** For a name that stands away from the headline. */
 function onlyWriterNamed(sources: Sources): string | null {
   const { page, firstKept } = sources;
   const credits = page.blocks.flatMap((block, index) =>
-    isLine(block) && block.linkSize < block.size && sources.isAboutPage(block.holder)
+    isLine(block) && block.codeSize === 0 && block.linkSize < block.size && sources.isAboutPage(block.holder)
       ? (creditedName(sources, index) ?? [])
       : [],
   );
@@ -70,7 +75,7 @@ function onlyWriterNamed(sources: Sources): string | null {
       marked.filter((box) => sources.mayBeByline(box)),
       nameOf,
     ) ??
-    agreedIn(links, (link) => likelyNameIn(sources.textOf(link), sources.siteName))
+    agreedIn(links, (link) => fullNameIn(sources.textOf(link), sources.siteName))
   );
 }
 

@@ -1,12 +1,11 @@
 import { copyString } from '../../../model/strings.js';
 import type { Box } from '../box.js';
-import { Role } from '../hints.js';
 import type { Page } from '../page.js';
 import { authorOf } from './author.js';
 import { dateIn } from './dates.js';
 import { Sources } from './sources.js';
 import { titleOf } from './title.js';
-import { agreedIn, firstOf, tidied } from './values.js';
+import { firstOf, tidied } from './values.js';
 
 /** What a page says about itself. Each is plain text, which has to be escaped to go into HTML. */
 export interface Metadata {
@@ -34,18 +33,11 @@ function publishedOf(sources: Sources): string | null {
   const read = (value: unknown): string | null => dateIn(tidied(value));
   const dateOf = (box: Box): string | null =>
     read(box.element.attribs.datetime ?? box.element.attribs.content) ?? dateIn(sources.textOf(box));
-  // A `time` in a sentence is about something else.
-  const isOwnTime = (box: Box): boolean =>
-    box.element.name === 'time' &&
-    (box.allRoles & Role.Article) !== 0 &&
-    sources.isAboutPage(box) &&
-    page.blocks[box.first]?.prose === 0;
   return (
     firstOf(things, (thing) => read(thing.datePublished ?? thing.dateCreated)) ??
     firstOf(page.declarations.all(DATE_META), read) ??
     firstOf(sources.nearbyBoxes.filter(isTime), dateOf) ??
-    firstOf(sources.nearbyLines, dateIn) ??
-    agreedIn(page.boxes.filter(isOwnTime), dateOf)
+    firstOf(sources.nearbyLines, dateIn)
   );
 }
 

@@ -1,7 +1,5 @@
 // Finds a writer's name among the other things that a byline says.
 
-import { lettersOf } from '../headline.js';
-
 const LONGEST_NAME = 100;
 
 const BY =
@@ -16,17 +14,27 @@ const LABEL = /^(?:authors?$|about |by$|posted|published|updated|follow|share|vi
 const HANDLE_OR_BRACKETS = / @\w+| \([^()]*\)(?! \p{Lu})/gu;
 const JOB =
   /\b(?:writer|editor|reporter|correspondent|columnist|contributor|journalist|analyst|director|manager|engineer|expert|specialist|educator|professor|founder|president|CEO|CTO|special (?:for|to))s?\b/i;
-const SUFFIX = /^(?:inc|ltd|llc|jr|sr)\.?$/i;
+const NO_GIVEN_NAME = /^(?:Inc|Ltd|Jr|Sr|[A-Z]{3,})?\.?$/;
 /** The small words that names and lists of names have. */
-const PARTICLE = /^(?:and|und|et|en|[eiy]|d[aeiou]s?|de[lnr]|della|l[ae]|v[ao]n|te[nr]?|[ae]l|bin|ibn|af|zu|of)$/;
+const PARTICLE = /^(?:and|und|et|en|for|\p{Ll}|d[aeiou]s?|de[lnr]|della|l[ae]|v[ao]n|te[nr]?|[ae]l|bin|ibn|af|zu|of)$/u;
+
+function wordsOf(text: string): string {
+  return ` ${text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim()} `;
+}
 
 /** A job may follow a name, and an employer the job. The first part is the name whatever it says. */
 function withoutJobs(names: string, siteName: string): string {
   const [first, ...others] = names.split(/ ?[,;] ?/);
-  const site = lettersOf(siteName);
   const lastJob = others.findLastIndex((part) => JOB.test(part));
-  const isName = (part: string): boolean => part !== '' && !JOB.test(part) && !(site && lettersOf(part).includes(site));
-  return [first, ...others.slice(0, lastJob < 0 ? undefined : lastJob).filter(isName)].join(', ');
+  const isName = (part: string, index: number): boolean => {
+    const isEmployer =
+      (lastJob >= 0 && index > lastJob && !/^(?:and|&) /.test(part)) || wordsOf(part).includes(wordsOf(siteName));
+    return part !== '' && !JOB.test(part) && !isEmployer;
+  };
+  return [first, ...others.filter(isName)].join(', ');
 }
 
 /** The name in text that is known to start with one, or with a word such as "by". */
@@ -57,8 +65,9 @@ export function afterCredit(text: string): string | null {
 }
 
 /** Catalogues write "Lee, Ann", which would read as two names in a list. */
-export function inReadingOrder(name: string): string {
-  const [, family = '', given = ''] = /^([^,;]+), ([^,;]+)$/.exec(name) ?? [];
+export function inReadingOrder(written: string): string {
+  const name = written.replace(HANDLE_OR_BRACKETS, '').trim();
+  const [, family = '', given = ''] = /^([^,]+), ([^,]+)$/.exec(name) ?? [];
   const isOneName = family.split(' ').filter((word) => !PARTICLE.test(word)).length === 1;
-  return given !== '' && isOneName && !SUFFIX.test(given) ? `${given} ${family}` : name;
+  return isOneName && !NO_GIVEN_NAME.test(given) ? `${given} ${family}` : name;
 }

@@ -20,12 +20,11 @@ function withoutSiteName(title: string, siteName: string, hasOne: boolean): stri
     : title;
 }
 
-/** A button, a date or a permalink that stands in a heading beside its words. */
-function isAddition({ element }: Box, declared: string, text: string): boolean {
-  const { name, attribs } = element;
-  const letters = lettersOf(text);
-  if (name === 'button' || name === 'time') return !lettersOf(declared).includes(letters);
-  return letters === '' && attribs.href?.startsWith('#') === true;
+/** Whether an element at the edge of a heading only stands beside the `rest` of it. */
+function isAddition({ element: { name, attribs } }: Box, text: string, rest: string, declared: string): boolean {
+  if (name === 'button') return !lettersOf(declared).includes(lettersOf(text));
+  if (name !== 'time') return lettersOf(text) === '' && attribs.href?.startsWith('#') === true;
+  return declared.split(SEPARATOR).some((part) => lettersOf(part) === lettersOf(rest));
 }
 
 function headingText(sources: Sources, heading: Block, declared: string): string {
@@ -33,9 +32,9 @@ function headingText(sources: Sources, heading: Block, declared: string): string
   let shown = collapsed(heading.text);
   for (const box of boxes.slice(heading.box.index + 1, heading.box.index + MOST_CANDIDATES)) {
     const text = box.first === headline.index && !box.isBlock ? sources.textOf(box) : '';
-    if (text === '' || text === shown || !isAddition(box, declared, text)) continue;
-    if (shown.endsWith(text)) shown = shown.slice(0, -text.length).trim();
-    else if (shown.startsWith(text)) shown = shown.slice(text.length).trim();
+    if (text === '' || text === shown || !(shown.endsWith(text) || shown.startsWith(text))) continue;
+    const rest = (shown.endsWith(text) ? shown.slice(0, -text.length) : shown.slice(text.length)).trim();
+    if (isAddition(box, text, rest, declared)) shown = rest;
   }
   return shown.replace(PERMALINK_SIGN, '');
 }

@@ -1,9 +1,10 @@
 // Some sites build a table from `div` elements, and say what each is in its `role`.
 
 import { elementStep } from '../../clean/steps/element-step.js';
-import { findAll, type HeldElement, textIn } from '../../clean/steps/held-tree.js';
+import { findAll, type HeldElement, isElement, walk } from '../../clean/steps/held-tree.js';
 import { copyOf, htmlElement } from '../../clean/vocabulary.js';
 
+const WRAPPER = /^(?:div|span|tr|td|th)$/;
 const CELLS: ReadonlyMap<string | undefined, string> = new Map([
   ['cell', 'td'],
   ['gridcell', 'td'],
@@ -11,8 +12,16 @@ const CELLS: ReadonlyMap<string | undefined, string> = new Map([
   ['rowheader', 'th'],
 ]);
 
-function lettersIn(nodes: readonly HeldElement[]): number {
-  return nodes.reduce((sum, node) => sum + textIn(node).replace(/\s+/g, '').length, 0);
+/** How many letters these hold, and elements that say something. */
+function amountIn(nodes: readonly HeldElement[]): number {
+  let amount = 0;
+  for (const root of nodes) {
+    walk(root, (node) => {
+      if (typeof node === 'string') amount += node.replace(/\s+/g, '').length;
+      else if (isElement(node) && !WRAPPER.test(node.element.name)) amount++;
+    });
+  }
+  return amount;
 }
 
 function renamed({ element, children }: HeldElement, name: string): HeldElement {
@@ -33,7 +42,7 @@ export const ARIA_TABLES = /* @__PURE__ */ elementStep({
   rewrite(table) {
     const rows = findAll(table, ({ attribs }) => attribs.role === 'row').map(rowOf);
     // What stands outside the cells would be lost.
-    if (rows.length === 0 || lettersIn(rows) < lettersIn([table])) return;
+    if (rows.length === 0 || amountIn(rows) < amountIn([table])) return;
     table.element = copyOf(table.element, 'table', table.element.attribs);
     table.children = [{ element: htmlElement('tbody'), children: rows }];
   },

@@ -2,25 +2,34 @@
 
 import type { ElementRecord } from '../../../model/events.js';
 import { isWellKnownLanguage } from '../../clean/producers/code-languages.js';
-import { elementStep, onlyTextIn } from '../../clean/steps/element-step.js';
+import { elementStep, isInCode, onlyTextIn } from '../../clean/steps/element-step.js';
 import { classNames, hasClass } from '../../clean/steps/held-tree.js';
 
 /** Sphinx's type after a parameter's name. */
 const CLASSIFIER = /* @__PURE__ */ classNames('classifier');
-/** The name of a language above its code, which the fence repeats. */
+/** MDN names the language above its code, which the fence repeats. */
 const LANGUAGE_LABEL = /* @__PURE__ */ classNames('language-name');
+const CODE_HEADER = /* @__PURE__ */ classNames('example-header');
 
-function isLabel(element: ElementRecord): boolean {
+function isLabel(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
   const { name, attribs } = element;
-  if (name === 'label') return attribs.for !== undefined;
+  if (name === 'label') return attribs.for !== undefined && ancestors.at(-1)?.name !== 'p';
   return (name === 'span' || name === 'a') && (attribs.role === 'tab' || hasClass(element, CLASSIFIER));
 }
 
 export const LABELS = /* @__PURE__ */ elementStep({
-  sign: { tests: { label: isLabel }, roles: ['tab'], classes: /classifier|language-name/ },
-  matches: (element) => isLabel(element) || hasClass(element, LANGUAGE_LABEL),
+  sign: { tests: { label: isLabel }, roles: ['tab'], classes: /classifier/ },
+  matches: (element, ancestors) => isLabel(element, ancestors) && !isInCode(ancestors),
   rewrite(label) {
-    if (isLabel(label.element)) label.children = [' ', ...label.children, ' '];
-    else if (isWellKnownLanguage(onlyTextIn(label)?.trim())) label.children = [];
+    label.children = [' ', ...label.children, ' '];
+  },
+});
+
+export const LANGUAGE_LABELS = /* @__PURE__ */ elementStep({
+  sign: { classes: /language-name/ },
+  matches: (element, ancestors) =>
+    hasClass(element, LANGUAGE_LABEL) && ancestors.slice(-1).some((parent) => hasClass(parent, CODE_HEADER)),
+  rewrite(label) {
+    if (isWellKnownLanguage(onlyTextIn(label)?.trim())) label.children = [];
   },
 });

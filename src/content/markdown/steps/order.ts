@@ -4,7 +4,7 @@ import { StepList } from '../../clean/steps/on-demand.js';
 import { UNSEEN } from '../../clean/unseen.js';
 import { ARIA_TABLES } from './aria-tables.js';
 import { INDENTED_PASTES } from './indented-pastes.js';
-import { LABELS } from './labels.js';
+import { LABELS, LANGUAGE_LABELS } from './labels.js';
 import { TEXT_PICTURES } from './text-pictures.js';
 import { TYPED_TEX } from './typed-tex.js';
 
@@ -18,5 +18,6 @@ export const MARKDOWN_STEPS = /* @__PURE__ */ new StepList<CleanPolicy>([
   TEXT_PICTURES,
   ARIA_TABLES,
   LABELS,
+  LANGUAGE_LABELS,
   ...CONVERSIONS.steps.slice(AFTER_UNSEEN),
 ]);

@@ -1,10 +1,10 @@
 // Forums and blogs draw emoji and formulas as pictures, whose description is what the author typed.
 
 import type { ElementRecord } from '../../../model/events.js';
-import { mathWithTex } from '../../clean/producers/formulas.js';
 import { elementStep } from '../../clean/steps/element-step.js';
 import { classNames, hasClass } from '../../clean/steps/held-tree.js';
 import { copyOf } from '../../clean/vocabulary.js';
+import { formulaOf } from './typed-tex.js';
 
 const EMOJI_CLASS = /(?:^|[\s_-])(?:emoji|emoticon|smiley|smilie)(?:$|\s)/;
 const FORMULA_CLASS = /* @__PURE__ */ classNames('latex tex math');
@@ -27,8 +27,10 @@ export const TEXT_PICTURES = /* @__PURE__ */ elementStep({
   matches: standsForText,
   rewrite(image) {
     const { element } = image;
-    const text = element.attribs.alt as string;
-    image.children = [hasClass(element, EMOJI_CLASS) ? setApart(text) : mathWithTex(text, false)];
+    const text = (element.attribs.alt as string).trim();
+    const replacement = hasClass(element, EMOJI_CLASS) ? setApart(text) : formulaOf(text, false);
+    if (replacement === null) return;
+    image.children = [replacement];
     image.element = copyOf(element, 'span', {});
   },
 });

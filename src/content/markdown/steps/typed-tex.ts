@@ -2,44 +2,47 @@
 
 import type { ElementRecord } from '../../../model/events.js';
 import { mathWithTex } from '../../clean/producers/formulas.js';
-import { elementStep, onlyTextIn } from '../../clean/steps/element-step.js';
-import { classNames, hasClass } from '../../clean/steps/held-tree.js';
+import { elementStep, isInCode, onlyTextIn } from '../../clean/steps/element-step.js';
+import { classNames, type HeldElement, hasClass } from '../../clean/steps/held-tree.js';
 
 const FORMULA_CLASS = /* @__PURE__ */ classNames('math math-container math-tex math-inline math-display arithmatex');
 const INLINE = /^\\\((.*)\\\)$|^\$(?!\$)(.*)\$$/s;
 const DISPLAYED = /^\\\[(.*)\\\]$|^\$\$(.*)\$\$$|^(\\begin\{.*\})$/s;
-/** Without delimiters, the class may be about the subject. */
 const LOOKS_LIKE_TEX = /\\[a-z]{2}|\S[\^_]\S/i;
+/** Two words in a row that are no commands and in no braces, or a per cent sign, which would start a comment. */
+const LOOKS_LIKE_PROSE = /(?:^|\s)\p{L}{2,}[,:]? \p{L}{3,}(?![^\s.,])|(?<!\\)%|\w@\w/u;
 /** One of these inside shows several formulas with words between them. */
 const DELIMITER = /^\\[()[\]]$|^\$$/;
-const NEAREST = 8;
 
 function holdsTex(element: ElementRecord): boolean {
   const { name } = element;
   return name === 'math-renderer' || ((name === 'span' || name === 'div') && hasClass(element, FORMULA_CLASS));
 }
 
-function isCode({ name }: ElementRecord): boolean {
-  return name === 'pre' || name === 'code';
-}
-
 function isOneFormula(tex: string): boolean {
   return tex.trim() !== '' && !tex.match(/\\.|\$/gs)?.some((sign) => DELIMITER.test(sign));
 }
 
+/** The formula that a text is, with or without its delimiters. Null if it reads as something else. */
+export function formulaOf(written: string, isBlock: boolean): HeldElement | null {
+  const displayed = DISPLAYED.exec(written);
+  const delimited = (displayed ?? INLINE.exec(written))?.slice(1).join('');
+  if (delimited === undefined && LOOKS_LIKE_PROSE.test(written)) return null;
+  const tex = delimited ?? written;
+  return isOneFormula(tex) ? mathWithTex(tex, delimited === undefined ? isBlock : displayed !== null) : null;
+}
+
 export const TYPED_TEX = /* @__PURE__ */ elementStep({
   sign: { elements: ['math-renderer'], classes: /math(?![a-z])|arithmatex/ },
-  matches: (element, ancestors) => holdsTex(element) && !ancestors.slice(-NEAREST).some(isCode),
+  matches: (element, ancestors) => holdsTex(element) && !isInCode(ancestors),
   rewrite(held) {
     const text = onlyTextIn(held) ?? '';
     const written = text.trim();
-    const displayed = DISPLAYED.exec(written);
-    const delimited = (displayed ?? INLINE.exec(written))?.slice(1).join('');
-    const tex = delimited ?? (LOOKS_LIKE_TEX.test(written) ? written : '');
-    if (!isOneFormula(tex)) return;
-    const isDisplayed = displayed !== null || (delimited === undefined && held.element.name === 'div');
+    // Without a sign of TeX, the class may be about the subject.
+    const mayBeTex = /^[$\\]/.test(written) || LOOKS_LIKE_TEX.test(written);
+    const formula = mayBeTex ? formulaOf(written, held.element.name === 'div') : null;
+    if (formula === null) return;
     const start = text.indexOf(written);
-    const parts = [text.slice(0, start), mathWithTex(tex, isDisplayed), text.slice(start + written.length)];
-    held.children = parts.filter((part) => part !== '');
+    held.children = [text.slice(0, start), formula, text.slice(start + written.length)].filter((part) => part !== '');
   },
 });
