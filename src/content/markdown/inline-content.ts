@@ -232,9 +232,9 @@ export class InlineContent {
     const last = previous.trimEnd().slice(-1);
     const isAfterSpace = last === '' || !previous.endsWith(last) || pieces[start - 1]?.kind === Kind.Break;
     // A link stands apart by itself, unless it would lengthen a number.
-    const isLinked =
-      pieces[start - 1]?.kind === Kind.LinkStart || inside.some(({ kind }) => kind > Kind.Code && kind < Kind.Opener);
-    const link = pieces[start - 1]?.kind === Kind.LinkStart ? this.open.at(-1) : undefined;
+    const startsLink = pieces[start - 1]?.kind === Kind.LinkStart;
+    const isLinked = startsLink || inside.some(({ kind }) => kind > Kind.Code && kind < Kind.Opener);
+    const link = startsLink ? this.open.at(-1) : undefined;
     if (isLinked && sign === '^' && bracketNotes(inside, link?.address)) return;
     if (isLinked && (isAfterSpace || !/^\p{N}{2}/u.test(last + text))) return;
     const first = pieces[start] as Piece;

@@ -247,7 +247,7 @@ class CodeBlocks extends TreeHolder {
     const [code] = findAll(block, ({ name }) => name === 'code');
     const [lines] = findAll(block, (element) => hasClass(element, LINES));
     const inner = [code, innerPre, lines].flatMap((node) => node?.element ?? []);
-    const label = takeLanguageLabel(block);
+    const label = code === undefined ? null : takeLanguageLabel(block, code);
     const language = languageOf([...inner, block.element, ...this.path.slice(-NEAREST).reverse()]) ?? label;
     if (!isPre(block.element)) {
       const caption = shownCaptionOf(block);

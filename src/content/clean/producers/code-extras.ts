@@ -13,9 +13,7 @@ function isLanguageLabel(held: HeldElement): boolean {
 }
 
 /** Takes out a header that names the language in front of the `code`, and returns that language. */
-export function takeLanguageLabel(pre: HeldElement): string | null {
-  const [code] = findAll(pre, ({ name }) => name === 'code');
-  if (code === undefined) return null;
+export function takeLanguageLabel(pre: HeldElement, code: HeldElement): string | null {
   const found: HeldElement[] = [];
   walk(pre, (node) => {
     if (isElement(node) && (node === code || isLanguageLabel(node))) found.push(node);

@@ -4,12 +4,12 @@ import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
-import { hasClass } from '../steps/held-tree.js';
+import { classNames, hasClass } from '../steps/held-tree.js';
 import type { CleaningStep } from '../steps/on-demand.js';
 import { copyOf } from '../vocabulary.js';
 
 const TASK_CLASS = /task|to-?do|check-?list/i;
-const DONE_CLASS = /(?:^|\s)checked(?:\s|$)/;
+const DONE_CLASS = /* @__PURE__ */ classNames('checked');
 const AROUND_BOX = /^(?:label|span|b|strong|i|em|font)$/;
 const UNREAD = /^(?:svg|script|style|template|noscript|select|textarea)$/;
 /** The tick stays outside links and emphasis. */

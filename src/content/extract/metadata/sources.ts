@@ -7,7 +7,7 @@ import { ARTICLE_TYPES, FORUM_TYPES } from './declarations.js';
 import type { Thing } from './json-ld.js';
 import { collapsed, tidied } from './values.js';
 
-export const LONGEST_BYLINE = 160;
+const LONGEST_BYLINE = 160;
 const MOST_EVENTS_IN_BYLINE = 80;
 /** How many blocks before and after the headline a byline may be. */
 const BLOCKS_BEFORE = 4;
