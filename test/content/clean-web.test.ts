@@ -89,6 +89,10 @@ cases('the lines of code', {}, [
     '<table class=highlighttable><tr><th class=filename>a.py<tr><td class=linenos><pre>1</pre><td><pre>b</pre></table>',
     '<p>a.py</p><pre><code>b</code>\n</pre>',
   ],
+  [
+    '<table class=highlighttable><tr><th class=filename>a.py<td><pre>b</pre></table>',
+    '<p>a.py</p><pre><code>b</code>\n</pre>',
+  ],
   ['<pre>i <a href=/masked data-cfemail=106250213e22>[email protected]</a></pre>', '<pre>i r@1.2</pre>'],
   ['<pre><span data-cfemail=1010>a</span><span data-cfemail=zz>b</span></pre>', '<pre>ab</pre>'],
   [

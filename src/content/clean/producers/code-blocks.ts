@@ -70,6 +70,10 @@ function shownCaptionOf(listing: HeldElement): HeldElement | undefined {
   );
 }
 
+function holdsOnly(row: HeldNode, cell: HeldElement): boolean {
+  return isElement(row) && row.children.includes(cell) && row.children.filter(isElement).length === 1;
+}
+
 function isPre({ name }: ElementRecord): boolean {
   return name === 'pre';
 }
@@ -255,7 +259,7 @@ class CodeBlocks extends TreeHolder {
         send({ element: htmlElement('div'), children: caption.children.splice(0) }, this.next);
         caption.element = htmlElement('span');
         for (const body of findAll(block, ({ name }) => name === 'tbody'))
-          body.children = body.children.filter((row) => !isElement(row) || !row.children.includes(caption));
+          body.children = body.children.filter((row) => !holdsOnly(row, caption));
       }
       if (lines !== undefined) block.children = lines.children;
       const { element } = block;
