@@ -16,7 +16,7 @@ async function main(args: string[], script: URL): Promise<void> {
   const given = parseArguments(args);
   const { show, outDir, inPlace } = given.settings;
   if (show !== undefined) return output.write([show === 'help' ? helpText(given.command) : versionText()]);
-  const { inputs, relativeNames } = expandFolders(given.inputs, given.settings);
+  const { inputs, relativeNames } = expandFolders(given.inputs, given.settings, given.command.readsCrawls);
   const invocation = { ...given, inputs };
   if (outDir !== undefined) return runIntoFolder(invocation, outDir, relativeNames, script);
   if (inPlace === undefined) return runIntoOutput(invocation, output);

@@ -22,6 +22,28 @@ test('a folder means the HTML files below it, and --out-dir keeps their paths', 
   expect(contents).toEqual(['<b>a</b>', '<b>old', '<b>b</b>']);
 });
 
+test('for Markdown it also means the pages that a crawler named after their addresses', async () => {
+  const page = '<!-- saved --><html><p>Oak';
+  const folder = folderWith({
+    'crawl/about': '<!DOCTYPE html><p>Oak',
+    'crawl/topic.php@t=3': page,
+    'crawl/v1.2': Buffer.from(`\uFEFF${page}`, 'utf16le'),
+    'crawl/view.aspx': page,
+    'crawl/feed': '<?xml version="1.0"?><rss></rss>',
+    'crawl/index.html.orig': page,
+    'crawl/LICENSE': 'Free <html>',
+    'crawl/source.php': '<?php echo "<html>";',
+  });
+  expect(await run(['markdown', '--out-dir', 'notes', 'crawl'], folder)).toEqual(success(''));
+  expect(readdirSync(join(folder, 'notes')).sort()).toEqual([
+    'about.md',
+    'topic.php@t=3.md',
+    'v1.2.md',
+    'view.aspx.md',
+  ]);
+  expect((await run(['crawl'], folder)).stderr).toContain('has no HTML files');
+});
+
 test('with --xml it means the XML files', () => {
   const folder = folderWith({ 'a.html': '', 'b.xhtml': '', 'c.svgz': '', 'd.xml': '' });
   const { inputs } = expandFolders([folder], { options: { xml: true } });

@@ -29,6 +29,8 @@ export interface Command {
   separator?: string;
   /** Whether `--out-dir` shares many files out among threads. */
   usesThreads?: boolean;
+  /** Whether a folder also stands for the pages in it whose names do not say that they are HTML. */
+  readsCrawls?: boolean;
   /** What `--out-dir` adds to a file's name, if the result is not HTML. */
   suffix?: string;
   /** Its text is safe for a terminal as it is, and may have colours. */

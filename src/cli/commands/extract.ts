@@ -12,6 +12,7 @@ export const EXTRACT: Command = {
   flags: [...CLEAN_FLAGS, JOBS_FLAG],
   examples: ['extract page.html', 'extract crawl > pages.jsonl'],
   run: extractSource,
+  readsCrawls: true,
   suffix: '.json',
 };
 

@@ -16,6 +16,7 @@ export const MARKDOWN: Command = {
   examples: ['markdown page.html', 'markdown --main --out-dir notes crawl'],
   run: markdownOf,
   separator: '\n',
+  readsCrawls: true,
   suffix: '.md',
 };
 

@@ -34,6 +34,7 @@ export const TEXT: Command = {
   tryOptions: ({ options, onlyMain }) => (onlyMain ? clean : toText)('', options),
   usesThreads: true,
   run: textOf,
+  readsCrawls: true,
   suffix: '.txt',
 };
 

@@ -5,6 +5,7 @@ import type { FlagSettings } from '../flags/flag.js';
 import { kindByName } from '../kinds/detection.js';
 import { isAddress } from './address-source.js';
 import { unpackedName } from './compression.js';
+import { holdsPage, isNamedAfterAddress } from './crawled-files.js';
 import { realPath } from './file-identity.js';
 import { STANDARD_INPUT } from './input.js';
 import { reportFailure } from './messages.js';
@@ -13,10 +14,16 @@ import { reportFailure } from './messages.js';
 export function expandFolders(
   given: readonly string[],
   { outDir, options }: FlagSettings,
+  readsCrawls = false,
 ): { inputs: string[]; relativeNames: Map<string, string> } {
   const relativeNames = new Map<string, string>();
   const realOutDir = outDir === undefined ? null : realPath(outDir);
   const kinds = ['xhtml', options.xml ? 'xml' : 'html'];
+
+  const isInput = (name: string, path: string): boolean =>
+    kinds.includes(kindByName(unpackedName(name)) ?? '')
+      ? (statsOf(path)?.isFile() ?? true)
+      : readsCrawls && isNamedAfterAddress(name) && statsOf(path)?.isFile() === true && holdsPage(path);
 
   function* filesBelow(root: string, below: string): Generator<string> {
     for (const entry of entriesOf(root + below)) {
@@ -26,7 +33,7 @@ export function expandFolders(
       // A link to a folder is no directory here, so there can be no loop.
       if (entry.isDirectory()) {
         if (realOutDir === null || realPath(path) !== realOutDir) yield* filesBelow(root, relative + sep);
-      } else if (kinds.includes(kindByName(unpackedName(entry.name)) ?? '') && (statsOf(path)?.isFile() ?? true)) {
+      } else if (isInput(entry.name, path)) {
         if (!relativeNames.has(path)) relativeNames.set(path, relative);
         yield path;
       }

@@ -49,6 +49,12 @@ export function kindOf(sample: string, name: string, contentType: string): Input
   return isPage || /<!doctype\s+html/i.test(sample.slice(0, LONGEST_PROLOG)) ? 'html' : 'xml';
 }
 
+/** Whether these first bytes are those of a whole page of HTML. */
+export function startsPage(start: Uint8Array): boolean {
+  const sample = sampleOf(start);
+  return /^\s*<!doctype\s+html/i.test(sample) || /^(?:html|head|body)$/i.test(rootOf(sample)?.[1] ?? '');
+}
+
 /** Only after an XML declaration is a stream kept waiting, until the tag of its root has ended. */
 export function showsKind(start: Uint8Array): boolean {
   if (start.length >= LONGEST_PROLOG) return true;
