@@ -153,6 +153,14 @@ cases('what a style sheet draws otherwise', {}, [
   ],
   ['a<i class=material-icons>arrow_back</i>b <span class=material-symbols-outlined>Two words</span>', 'a b Two words'],
   ['<table><td><span class=material-icons>check</span></table>', '<table><tbody><tr><td>✓</td></tr></tbody></table>'],
+  [
+    '<table><td><i class="fa fa-check"></i><td><svg class="lucide lucide-circle-x"><title>No</title></svg></table>',
+    '<table><tbody><tr><td>✓</td><td>✗</td></tr></tbody></table>',
+  ],
+  [
+    '<table><td>a<a href=/b><i class=fa-times></i></a><i class=bi-check hidden></i><i class=fa-checkout></i></table><i class=fa-check></i>',
+    '<table><tbody><tr><td>a</td></tr></tbody></table>',
+  ],
   ['<ul><li><i class=material-icons>close</i>a</ul><i class=material-icons>close</i>', '<ul><li><i>✗</i> a</li></ul>'],
   ['<ul><li data-checked="true">☑ a</li></ul>', undefined, { allowAttributes: ['data-checked'] }],
   ['<i class="material-icons">check</i>', undefined, { allowAttributes: ['class'] }],

@@ -1,5 +1,6 @@
 import { CODE_BLOCKS } from '../clean/producers/code-blocks.js';
 import { FORMULAS } from '../clean/producers/formulas.js';
+import { ICON_ANSWERS } from '../clean/producers/icon-answers.js';
 import { ICON_NAMES } from '../clean/producers/icon-fonts.js';
 import { PARAGRAPH_SPANS } from '../clean/producers/paragraph-spans.js';
 import { SHADOW_ROOTS } from '../clean/producers/shadow-roots.js';
@@ -19,6 +20,7 @@ export const TEXT_STEPS = /* @__PURE__ */ new StepList<TextRules>([
   FORMULAS,
   PARAGRAPH_SPANS,
   ICON_NAMES,
+  ICON_ANSWERS,
   CODE_BLOCKS,
   SYMBOL_FONTS,
   { sign: TASKS.sign, create: (next, _rules, ...place) => TASKS.create(next, { dropped: DROPPED }, ...place) },

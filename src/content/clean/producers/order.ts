@@ -6,6 +6,7 @@ import { BUTTONS } from './buttons.js';
 import { CLASS_RULES } from './class-rules.js';
 import { CODE_BLOCKS } from './code-blocks.js';
 import { CLEANED_FORMULAS } from './formulas.js';
+import { ICON_ANSWERS } from './icon-answers.js';
 import { ICON_FONTS } from './icon-fonts.js';
 import { LIST_STYLES } from './list-styles.js';
 import { MONOSPACED_TEXT } from './monospaced-text.js';
@@ -47,6 +48,7 @@ export const CONVERSIONS = /* @__PURE__ */ new StepList<CleanPolicy>([
   CLEANED_FORMULAS,
   PARAGRAPH_SPANS,
   ICON_FONTS,
+  ICON_ANSWERS,
   CODE_BLOCKS,
   PERMALINKS,
   TASKS,
