@@ -34,6 +34,16 @@ test.each([
   expect(result.stdout).not.toContain('Contact');
 });
 
+test.each([
+  ['is no heading', `<div class=post-title>Oaks of the north</div>${PARAGRAPH.repeat(6)}`],
+  ['comes late', `${PARAGRAPH.repeat(6)}<h1>Oaks of the north</h1>`],
+  ['is there twice', `<h1>Oaks of the north</h1><div><h1>Oaks of the north</h1>${PARAGRAPH.repeat(6)}</div>`],
+])('markdown --main starts with the title, once, where the headline %s', async (_, article) => {
+  const page = `<title>Oaks of the north</title><nav><ul>${MENU}</ul></nav><article>${article}</article>`;
+  const expected = `# Oaks of the north\n\n${toMarkdown(PARAGRAPH.repeat(6))}`;
+  expect(await run(['markdown', '--main'], undefined, page)).toEqual(success(expected));
+});
+
 test('extract prints a line for each page, and none for one that fails', async () => {
   const folder = folderWith({ 'a.html': PAGE, 'b.html': '<p a b c>', 'c.html': '<p>\x9b2J' });
   const { stdout, stderr, status } = await run(['extract', '--max-attributes', '2', '.'], folder);

@@ -54,6 +54,19 @@ describe('an article', () => {
     expect(extract(page(around(part))).html).toBe(clean(around(part)));
   });
 
+  test('loses a heading whose section is left out', () => {
+    const links = `<ul class=related>${several(5, (index) => `<li><a href=/${index}>Elms ${index}</a>`)}</ul>`;
+    const body = `<h2>Roots</h2>${paragraphs(3)}<h2>Bark</h2>${paragraphs(3, 3)}`;
+    expect(extract(page(`${body}<h2>What to read on oaks</h2>${links}`)).html).toBe(body);
+  });
+
+  test('loses the copy of a text for other screens, and keeps a refrain', () => {
+    const line = `<p>${SENTENCES.English}</p>`;
+    const copies = `<div class=d-md-block>${line}</div><div class=d-md-none>${line}</div>`;
+    expect(extract(page(around(copies))).html).toBe(around(line));
+    expect(extract(page(around(line + line))).html).toBe(around(line + line));
+  });
+
   test('keeps the picture of a figure, and no share bar', () => {
     const figure = '<figure><img src=oak.jpg><figcaption>Photo: Ann Lee</figcaption></figure>';
     const bar = '<div class=share-buttons><a href=/f><img src=f.png></a><a href=/t>Tweet</a></div>';

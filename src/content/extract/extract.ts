@@ -7,13 +7,15 @@ import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { type CleanOptions, cleaning, cleanWriter, resolveCleanParsing, splitOptions } from '../clean/clean.js';
 import type { CleanRules } from '../clean/policy.js';
+import { send } from '../clean/steps/held-tree.js';
+import { htmlElement } from '../clean/vocabulary.js';
 import { type Metadata, metadataOf, NO_METADATA } from './metadata/metadata.js';
-import type { Page } from './page.js';
 import { readPage } from './read-page.js';
 import { Recording } from './recording.js';
 import { chancesOf } from './scoring/chances.js';
 import { KeptBlockSender } from './selection/kept-block-sender.js';
 import { selectBlocks } from './selection/selection.js';
+import { placeHeadline } from './selection/title-heading.js';
 
 /** Those of `clean`. */
 export type ExtractOptions = CleanOptions;
@@ -35,22 +37,22 @@ export function extractingPipeline(
   withHeadline = false,
 ): { pipeline: Pipeline; metadata: () => Metadata } {
   const createCleaner = cleaning(rules, settings.context, settings.onRepair, !settings.scripting);
-  let found: Page | null = null;
-  let firstKept = 0;
+  let metadata = (): Metadata => ({ ...NO_METADATA });
   const recording: Recording = new Recording(settings.limits.nodes, () => {
     const page = readPage(recording, settings, rules.keepHidden);
     const kept = selectBlocks(page, chancesOf(page));
+    const firstKept = kept?.indexOf(1) ?? 0;
+    metadata = () => metadataOf(page, firstKept);
     const cleaner = createCleaner(output, () => pipeline.inputEncoding);
-    found = page;
-    firstKept = kept?.indexOf(1) ?? 0;
-    if (withHeadline && kept !== null && page.headline.index >= 0) kept[page.headline.index] = 1;
+    const title = withHeadline && kept !== null ? placeHeadline(page, kept, metadata().title) : null;
+    if (title !== null) send({ element: htmlElement('h1'), children: [title] }, cleaner);
     if (kept === null) page.recording.send(0, page.recording.length - 1, cleaner);
     else new KeptBlockSender(page, kept, cleaner).run();
     cleaner.end();
   });
   const pipeline: Pipeline = new Pipeline(recording, settings);
   pipeline.readsPageTags = true;
-  return { pipeline, metadata: () => (found === null ? { ...NO_METADATA } : metadataOf(found, firstKept)) };
+  return { pipeline, metadata: () => metadata() };
 }
 
 /** The main content of a page, without its menus, teasers and notices, and what the page says about it. */

@@ -1,10 +1,11 @@
-import type { Block } from '../block.js';
+import { type Block, Ending } from '../block.js';
 import { BOILERPLATE, Hint } from '../hints.js';
 import type { Page } from '../page.js';
 
 /** How many blocks after a heading its text may start. */
 const REACH = 4;
 const LONGEST_UNDER_HEADLINE = 50;
+const LONGEST_BARE = 60;
 const LEAST_CHANCE = 0.12;
 /** For one that is a link, or has no text right under it. */
 const LEAST_CHANCE_IN_DOUBT = 0.55;
@@ -34,4 +35,30 @@ export function matchHeadings(page: Page, kept: Uint8Array, chances: Float32Arra
       if (hasText && chance > (isInDoubt ? LEAST_CHANCE_IN_DOUBT : LEAST_CHANCE)) kept[index] = 1;
     }
   }
+}
+
+function rankOf({ box }: Block): number {
+  return Number(/^h([1-6])$/.exec(box.element.name)?.[1] ?? Number.NaN);
+}
+
+/** A link is an item of a listing, and a sentence is text in large type. */
+function onlyIntroduces({ isHeading, box, size, linkSize, ending }: Block): boolean {
+  return isHeading && box.blockCount === 1 && size <= LONGEST_BARE && linkSize === 0 && ending !== Ending.Stop;
+}
+
+/** Leaves out a heading whose whole section has been left out. */
+export function dropBareHeadings(page: Page, kept: Uint8Array): void {
+  const { blocks, headline } = page;
+  const firstKept = kept.indexOf(1);
+  const bare = blocks.map((block, index) => {
+    if (!kept[index] || kept[index + 1] !== 0 || !onlyIntroduces(block)) return false;
+    const next = blocks[kept.indexOf(1, index + 1)];
+    // Its section may be pictures.
+    return next === undefined || (rankOf(next) <= rankOf(block) && !blocks[index + 1]?.followsImage);
+  });
+  if (!bare.includes(true)) return;
+  // Several of one style are a listing too.
+  const bareOfStyle = page.byStyle((_, index) => Number(bare[index]));
+  for (let index = firstKept + 1; index < blocks.length; index++)
+    if (bare[index] && bareOfStyle(index) === 1 && index !== headline.index) kept[index] = 0;
 }

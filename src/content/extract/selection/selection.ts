@@ -6,7 +6,8 @@ import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
 import { dropComments } from './comments.js';
 import { keepFootnotes, keepOpening, keepPrice, keepReplies } from './companions.js';
-import { matchHeadings } from './headings.js';
+import { dropCopies } from './copies.js';
+import { dropBareHeadings, matchHeadings } from './headings.js';
 import { keepPostAuthors } from './posts.js';
 import { narrowToStory } from './story.js';
 import { layoutTablesOf } from './tables.js';
@@ -140,5 +141,7 @@ export function selectBlocks(page: Page, ownChances: Float32Array): Uint8Array |
   keepPrice(page, kept);
   keepFootnotes(page, kept);
   keepInitials(page, kept);
+  dropCopies(page, kept);
+  dropBareHeadings(page, kept);
   return kept.includes(1) ? kept : null;
 }
