@@ -71,7 +71,7 @@ describe('the author', () => {
     ['Ann (Annie) Lee', 'Ann (Annie) Lee'],
     ['Ann Lee;Bo Ash', 'Ann Lee, Bo Ash'],
     ['Ann Lee, Bo Garden Poster', 'Ann Lee, Bo Garden Poster'],
-    ['Ann Lee, Senior Writer, and Bo Ash', 'Ann Lee, and Bo Ash'],
+    ['Ann Lee, Senior Writer, and Bo Ash', 'Ann Lee and Bo Ash'],
     ['Lee, Ann (1950-); Ash, Bo', 'Ann Lee, Bo Ash'],
     ['Ann Lee, MD', 'Ann Lee, MD'],
     ['Ann Lee Edited by Bo Ash', 'Ann Lee'],

@@ -15,15 +15,16 @@ const MOST_BLOCKS_IN_CREDIT = 5;
 
 function declaredAuthor({ page: { declarations }, things, siteName }: Sources): string | null {
   const joined = (names: string[]): string =>
-    [...new Set(names.slice(0, MOST_CANDIDATES).flatMap((name) => nameIn(tidied(name), siteName) ?? []))].join(', ');
+    [...new Set(names.slice(0, MOST_CANDIDATES).flatMap((name) => nameIn(name.trim(), siteName) ?? []))].join(', ');
   const namesInMeta = (key: string): string[] =>
     declarations.all(key).flatMap((content) => {
       const names = tidied(content).split(';');
       return names.length > 1 || CATALOGUE_META.test(key) ? names.map(inReadingOrder) : names;
     });
   return (
-    firstOf(things, (thing) => joined(declarations.linkedData.namesIn(thing.author))) ??
-    firstOf(AUTHOR_META.split(' '), (key) => joined(namesInMeta(key)))
+    firstOf(things, (thing) =>
+      joined(declarations.linkedData.namesIn(thing.author).slice(0, MOST_CANDIDATES).map(tidied)),
+    ) ?? firstOf(AUTHOR_META.split(' '), (key) => joined(namesInMeta(key)))
   );
 }
 

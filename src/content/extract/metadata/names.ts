@@ -34,7 +34,7 @@ function withoutJobs(names: string, siteName: string): string {
       (lastJob >= 0 && index > lastJob && !/^(?:and|&) /.test(part)) || wordsOf(part).includes(wordsOf(siteName));
     return part !== '' && !JOB.test(part) && !isEmployer;
   };
-  return [first, ...others.filter(isName)].join(', ');
+  return [first, ...others.filter(isName)].join(', ').replace(/^([^,]+), (?=(?:and|&) )/, '$1 ');
 }
 
 /** The name in text that is known to start with one, or with a word such as "by". */
