@@ -178,6 +178,11 @@ test("it takes the cleaner's options", () => {
   expect(() => toMarkdown('<a b>', { limits: { attributes: 0 } })).toThrow(LimitError);
 });
 
+test('a table of one row, with several lines in a cell, is written as blocks', () => {
+  expect(toMarkdown('<table><tr><td>Note<td><p>a<p>b<p>c</table>')).toBe('Note\n\na\n\nb\n\nc');
+  expect(toMarkdown('<table><tr><td>Note<td><p>a</table>')).toBe('| Note | a |\n| --- | --- |');
+});
+
 test('the output grows no faster than the input', () => {
   for (const part of ['<blockquote>a', '<ul><li>a', '<table><td colspan=999>a<td>b', '<em>a<strong>b'])
     expect(toMarkdown(part.repeat(200)).length).toBeLessThan(part.length * 200 * 12);

@@ -7,10 +7,12 @@ const LONGEST_CELL = 1000;
 export class TableSurvey {
   private filledCells = 0;
   private filledInRow = 0;
+  private filledRows = 0;
   private hasWideRow = false;
   private hasHeader = false;
   private hasValue = false;
   private holdsBlocks = false;
+  private holdsLines = false;
   private holdsLongCell = false;
   private cell: 'td' | 'th' | null = null;
   private cellLength = 0;
@@ -22,6 +24,8 @@ export class TableSurvey {
 
   get isGrid(): boolean {
     if (this.hasHeader && this.hasValue) return !(this.holdsBlocks && this.holdsLongCell);
+    // One row can only be a header, which several lines are not.
+    if (this.filledRows === 1 && this.holdsLines && !this.hasHeader) return false;
     return (this.hasWideRow || this.hasHeader) && !this.holdsBlocks && !this.holdsLongCell;
   }
 
@@ -60,7 +64,9 @@ export class TableSurvey {
     this.cell = null;
     if (cell === null || !this.isCellFilled) return;
     this.filledCells++;
-    this.hasWideRow ||= ++this.filledInRow > 1;
+    if (this.filledInRow++ === 0) this.filledRows++;
+    else this.hasWideRow = true;
+    this.holdsLines ||= this.cellLines > 2;
     this.holdsBlocks ||= this.cellHoldsBlocks;
     this.holdsLongCell ||= this.cellLines > 2 && this.cellLength > LONGEST_CELL;
     if (cell === 'th') this.hasHeader = true;
