@@ -28,19 +28,14 @@ test('for Markdown it also means the pages that a crawler named after their addr
     'crawl/about': '<!DOCTYPE html><p>Oak',
     'crawl/topic.php@t=3': page,
     'crawl/v1.2': Buffer.from(`\uFEFF${page}`, 'utf16le'),
-    'crawl/view.aspx': page,
+    'crawl/wiki.js': page,
     'crawl/feed': '<?xml version="1.0"?><rss></rss>',
     'crawl/index.html.orig': page,
     'crawl/LICENSE': 'Free <html>',
     'crawl/source.php': '<?php echo "<html>";',
   });
   expect(await run(['markdown', '--out-dir', 'notes', 'crawl'], folder)).toEqual(success(''));
-  expect(readdirSync(join(folder, 'notes')).sort()).toEqual([
-    'about.md',
-    'topic.php@t=3.md',
-    'v1.2.md',
-    'view.aspx.md',
-  ]);
+  expect(readdirSync(join(folder, 'notes')).sort()).toEqual(['about.md', 'topic.php@t=3.md', 'v1.2.md', 'wiki.js.md']);
   expect((await run(['crawl'], folder)).stderr).toContain('has no HTML files');
 });
 

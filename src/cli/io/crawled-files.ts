@@ -4,16 +4,12 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { startsPage } from '../kinds/detection.js';
 
 const SAMPLE_SIZE = 2 ** 12;
-const EXTENSION = /\.[a-z][a-z\d]{0,7}~?$/i;
-/** On Windows, wget writes `@` for the `?` in front of a query. */
-const SERVER_PAGE = /\.(?:php\d?|aspx?|jsp|cfm|cgi|pl|do|action)$|[?@].*=|\?/i;
-
-export function isNamedAfterAddress(name: string): boolean {
-  return SERVER_PAGE.test(name) || !EXTENSION.test(name);
-}
+/** wget keeps a page as it came under such a name, beside the one whose links it has converted. */
+const BACKUP = /(?:\.orig|\.bak|~)$/i;
 
 /** False for a file that cannot be read, since nothing says that it was meant. */
 export function holdsPage(path: string): boolean {
+  if (BACKUP.test(path)) return false;
   const start = new Uint8Array(SAMPLE_SIZE);
   try {
     const file = openSync(path, 'r');

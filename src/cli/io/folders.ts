@@ -5,7 +5,7 @@ import type { FlagSettings } from '../flags/flag.js';
 import { kindByName } from '../kinds/detection.js';
 import { isAddress } from './address-source.js';
 import { unpackedName } from './compression.js';
-import { holdsPage, isNamedAfterAddress } from './crawled-files.js';
+import { holdsPage } from './crawled-files.js';
 import { realPath } from './file-identity.js';
 import { STANDARD_INPUT } from './input.js';
 import { reportFailure } from './messages.js';
@@ -23,7 +23,7 @@ export function expandFolders(
   const isInput = (name: string, path: string): boolean =>
     kinds.includes(kindByName(unpackedName(name)) ?? '')
       ? (statsOf(path)?.isFile() ?? true)
-      : readsCrawls && isNamedAfterAddress(name) && statsOf(path)?.isFile() === true && holdsPage(path);
+      : readsCrawls && statsOf(path)?.isFile() === true && holdsPage(path);
 
   function* filesBelow(root: string, below: string): Generator<string> {
     for (const entry of entriesOf(root + below)) {
