@@ -139,3 +139,40 @@ test('a time after the text is not its date', () => {
     extract(page(`${BODY}<h2>Next event</h2><p><time datetime=2031-02-03>Monday</time></p>`)).published,
   ).toBeNull();
 });
+
+test.each([
+  ['ar', 'بقلم: أحمد خليل', '١٩ مارس ٢٠٢٤', 'أحمد خليل'],
+  ['he', 'מאת דנה לוי', '19 במרץ 2024', 'דנה לוי'],
+  ['hi', 'लेखक: राहुल शर्मा', '19 मार्च 2024', 'राहुल शर्मा'],
+  ['th', 'โดย สมชาย ใจดี', '19 มี.ค. 2567', 'สมชาย ใจดี'],
+  ['ja', '文：山田太郎', '令和6年3月19日', '山田太郎'],
+  ['ko', '김민수 기자', '2024. 3. 19.', '김민수'],
+  ['zh', '来源：日报 作者：李明 字号：大', '2024-03-19', '李明'],
+  ['uk', 'Автор: Іван Петренко', '19 березня 2024', 'Іван Петренко'],
+  ['vi', 'Tác giả: Lê An', '19 tháng 3, 2024', 'Lê An'],
+  ['en', 'By Ann Martin', '19 March 2024', 'Ann Martin'],
+  ['en', 'By Ann Lee', 'Tuesday Mar 19 14:22:01 UTC 2024', 'Ann Lee'],
+])('a byline in %s: %s %s', (language, credit, date, author) => {
+  const byline = `<div><span>${credit}</span> <span>${date}</span></div>`;
+  expect(extract(page(byline + BODY, `<html lang=${language}>`))).toMatchObject({ author, published: '2024-03-19' });
+});
+
+test.each([
+  ['Updated Jan 5, 2024. Published Feb 3, 2023', '2023-02-03'],
+  ['<time class=updated datetime=2024-01-05>Friday</time> <time datetime=2023-02-03>Friday</time>', '2023-02-03'],
+  ['Published: 02/03/2023 · Modified: Jan 5, 2024', null],
+  ['Updated Jan 5, 2024', '2024-01-05'],
+])('the day of a change counts only if there is no other: %s', (line, published) => {
+  expect(extract(page(`<p>${line}</p>${BODY}`)).published).toBe(published);
+});
+
+test("a listing does not take its first item's author and date", () => {
+  const item = (index: number): string =>
+    `<article><h2><a href=/${index}>How to prune an oak, part ${index}</a></h2>
+    <div><time datetime=2023-01-02>Monday</time> <a rel=author href=/by/${index}>Ann ${'ABCDE'[index]}. Lee</a></div><p>${SENTENCE}</p></article>`;
+  expect(extract(`<h1>Oaks</h1>${[1, 2, 3, 4].map(item).join('')}`)).toMatchObject({ author: null, published: null });
+});
+
+test('a badge in the heading is no part of the title', () => {
+  expect(extract(`<title>Oaks | Forum</title><h1><span class=label>Solved</span> Oaks</h1>${BODY}`).title).toBe('Oaks');
+});

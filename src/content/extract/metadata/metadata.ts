@@ -1,8 +1,7 @@
 import { copyString } from '../../../model/strings.js';
-import type { Box } from '../box.js';
 import type { Page } from '../page.js';
 import { authorOf } from './author.js';
-import { dateIn } from './dates.js';
+import { publishedOf } from './published.js';
 import { Sources } from './sources.js';
 import { titleOf } from './title.js';
 import { firstOf, tidied } from './values.js';
@@ -20,26 +19,6 @@ export interface Metadata {
 }
 
 export const NO_METADATA: Readonly<Metadata> = { title: null, author: null, published: null, language: null };
-
-const DATE_META =
-  'article:published_time datepublished og:published_time citation_publication_date citation_date dc.date.issued dcterms.issued dc.date dcterms.date dcterms.created parsely-pub-date sailthru.date pubdate publishdate publish-date publish_date publication_date date';
-
-function isTime({ element }: Box): boolean {
-  return element.name === 'time' || element.attribs.itemprop === 'datePublished';
-}
-
-function publishedOf(sources: Sources): string | null {
-  const { page, things } = sources;
-  const read = (value: unknown): string | null => dateIn(tidied(value));
-  const dateOf = (box: Box): string | null =>
-    read(box.element.attribs.datetime ?? box.element.attribs.content) ?? dateIn(sources.textOf(box));
-  return (
-    firstOf(things, (thing) => read(thing.datePublished ?? thing.dateCreated)) ??
-    firstOf(page.declarations.all(DATE_META), read) ??
-    firstOf(sources.nearbyBoxes.filter(isTime), dateOf) ??
-    firstOf(sources.nearbyLines, dateIn)
-  );
-}
 
 function languageTagIn(text: string): string | null {
   const [, language, rest = ''] = /^([a-z]{2,3})((?:[-_][a-z\d]{2,8}){0,4})(?:$|,)/i.exec(text) ?? [];
@@ -62,10 +41,11 @@ export function metadataOf(page: Page, firstKept: number): Metadata {
   const sources = new Sources(page, firstKept);
   // A slice would keep the whole page in memory.
   const copied = (value: string | null): string | null => (value === null ? null : copyString(value));
+  const language = languageOf(sources);
   return {
     title: copied(titleOf(sources)),
     author: copied(authorOf(sources)),
-    published: publishedOf(sources),
-    language: copied(languageOf(sources)),
+    published: publishedOf(sources, language),
+    language: copied(language),
   };
 }

@@ -2,12 +2,30 @@
 
 const LONGEST_NAME = 100;
 
-const BY =
-  /^(?:(?:(?:written|posted|published|words|story|article) )?by\b:?|(?:von|par|por|door) |(?:authors?|contributors?|autor|auteur|автор|作者)\s?[:：])\s*/i;
+/** Words for "author" that a colon follows. */
+const AUTHOR =
+  'authors?|autor|auteur|autore|автор|yazar|penulis|tác giả|作者|著者|筆者|撰文|記者|记者|작성자|लेखक|الكاتب|نویسنده|ผู้เขียน';
+const BY = /* @__PURE__ */ new RegExp(
+  `^(?:(?:(?:written|posted|published|words|story|article) )?by\\b:?|(?:von|par|por|door|oleh|بقلم|מאת|โดย):? |(?:${AUTHOR}|contributors?|文|글)\\s?[:：])\\s*`,
+  'i',
+);
+/** What follows a date, a separator or another field of its line. */
+const BY_IN_LINE = /* @__PURE__ */ new RegExp(`(?:(?:\\d,?|[|•·]) ?by:? | (?:${AUTHOR})\\s?[:：] ?)(.*)`, 'i');
+/** Korean puts the job after the name. */
+const REPORTER = /^([가-힣]{2,4}) 기자(?![가-힣])/;
 /** These introduce the writer wherever they stand. A bare "by" could begin anything. */
-const CREDIT = /^(?:(?:written|words|story|article) by\b:?|(?:authors?|autor|auteur|автор|作者)\s?(?:[:：]|$))\s*/i;
-const AFTER_NAME =
-  /\s?[|•·/]|\s[–—-]\s|,? (?:on|in|(?:last )?updated|published|posted|(?:edited|reviewed) by)\b|,? (?:\p{L}{3,9}\.? \d|\d)/iu;
+const CREDIT = /* @__PURE__ */ new RegExp(
+  `^(?:(?:written|words|story|article) by\\b:?|(?:${AUTHOR})\\s?(?:[:：]|$))\\s*`,
+  'i',
+);
+const WEEKDAY = '(?:mon|tues|wednes|thurs|fri|satur|sun)day';
+/** English months, and other languages' words for "on". */
+const DATE_START =
+  'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?|am|le|el|em|op';
+const AFTER_NAME = /* @__PURE__ */ new RegExp(
+  `\\s?[|•·/]|\\s[–—-]\\s|,? (?:on|in|(?:last )?updated|published|posted|(?:edited|reviewed) by)\\b|(?:, \\p{L}{3,9}| (?:${WEEKDAY},? )?(?:${DATE_START})| ${WEEKDAY},?)\\.? \\d|,? \\p{Nd}| \\S+：| \\S\\S\\d+年| 기자`,
+  'iu',
+);
 const STARTS_WITH_DATE =
   /^(?:\d+[ ./-]|\p{L}{3,9}\.? \d\d?(?:[a-z]{2})?,? \d{4}|(?:Mon|Tues?|Wed(?:nes)?|Thu(?:rs)?|Fri|Sat(?:ur)?|Sun)(?:day)?\.?,? (?:\p{L}+\.? )?\d)/u;
 const LABEL = /^(?:authors?$|about |by$|posted|published|updated|follow|share|view )/i;
@@ -54,7 +72,7 @@ export function likelyNameIn(text: string, siteName: string): string | null {
 
 /** The name in a line such as "By Ann Lee" or "Posted on 3 May by Ann Lee". */
 export function nameInByline(text: string, siteName: string): string | null {
-  const byline = BY.test(text) ? text.replace(BY, '') : /(?:\d,?|[|•·]) ?by:? (.*)/i.exec(text)?.[1];
+  const byline = BY.test(text) ? text.replace(BY, '') : (BY_IN_LINE.exec(text) ?? REPORTER.exec(text))?.[1];
   const name = byline !== undefined && /^\P{Ll}/u.test(byline) ? nameIn(byline, siteName) : null;
   return name !== null && !/[.:?!]$|(?:^| )\p{Ll}+ \p{Ll}+ \p{Ll}/u.test(name) ? name : null;
 }

@@ -12,6 +12,8 @@ const MOST_EVENTS_IN_BYLINE = 80;
 /** How many blocks before and after the headline a byline may be. */
 const BLOCKS_BEFORE = 4;
 const BLOCKS_AFTER = 14;
+const LEAST_ITEMS = 3;
+const SHORTEST_TEASER_HEADING = 12;
 
 /** The places where a page speaks of itself, and not of other pages. */
 export class Sources {
@@ -23,6 +25,7 @@ export class Sources {
   readonly nearbyBoxes: Box[];
   /** The text of the short blocks there. */
   readonly nearbyLines: string[];
+  private readonly items: Box[];
   private readonly aside: (box: Box) => Box;
   private readonly commentOrTeaser: (box: Box) => Box;
 
@@ -39,6 +42,7 @@ export class Sources {
     const isApart = (box: Box): boolean => !box.holds(this.anchor) && !box.holds(firstKept);
     this.aside = page.nearestWith(Hint.Comments | Hint.Related, Role.Nav | Role.Aside, isApart);
     this.commentOrTeaser = page.nearestWith(Hint.Comments | Hint.Related | Hint.Review, Role.Nav, isApart);
+    this.items = this.findItems();
     this.nearbyBoxes = page.boxes.filter((box) => this.isNearStart(box.first) && this.mayBeByline(box));
     this.nearbyLines = page.blocks
       .filter((block, index) => this.isNearStart(index) && index !== page.headline.index && isLine(block))
@@ -80,7 +84,26 @@ export class Sources {
   private isNearStart(block: number): boolean {
     const { anchor, firstKept } = this;
     const isNearHeadline = block >= anchor - BLOCKS_BEFORE && block <= anchor + BLOCKS_AFTER;
-    return block >= 0 && (isNearHeadline || (block >= firstKept - BLOCKS_BEFORE && block <= firstKept + 2));
+    const isNear = isNearHeadline || (block >= firstKept - BLOCKS_BEFORE && block <= firstKept + 2);
+    return block >= 0 && isNear && !this.items.some((item) => item.holds(block));
+  }
+
+  /** The first items of a listing, whose dates and authors are those of other pages. */
+  private findItems(): Box[] {
+    const { page, anchor, firstKept } = this;
+    if (page.declarations.isForum) return [];
+    const leadsAway = ({ isHeading, size, linkSize, linksWithin, box }: Block): boolean =>
+      isHeading && linkSize === size && size >= SHORTEST_TEASER_HEADING && !linksWithin && !(box.allHints & Hint.Forum);
+    const inStyle = page.byStyle((block) => Number(leadsAway(block)));
+    const near = [anchor, firstKept].flatMap((start) =>
+      Array.from({ length: BLOCKS_BEFORE + BLOCKS_AFTER + 2 }, (_, step) => start - BLOCKS_BEFORE + step),
+    );
+    return near.flatMap((index) => {
+      const block = page.blocks[index];
+      if (block === undefined || !leadsAway(block) || inStyle(index) < LEAST_ITEMS) return [];
+      const item = page.groupOf(block);
+      return item.holds(anchor) || item.blockCount > BLOCKS_AFTER ? [] : item;
+    });
   }
 }
 

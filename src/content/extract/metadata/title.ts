@@ -1,6 +1,7 @@
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';
 import { lettersOf } from '../headline.js';
+import { Hint } from '../hints.js';
 import type { Sources } from './sources.js';
 import { collapsed, firstOf, MOST_CANDIDATES, tidied } from './values.js';
 
@@ -21,9 +22,9 @@ function withoutSiteName(title: string, siteName: string, hasOne: boolean): stri
 }
 
 /** Whether an element at the edge of a heading only stands beside the `rest` of it. */
-function isAddition({ element: { name, attribs } }: Box, text: string, rest: string, declared: string): boolean {
+function isAddition({ element: { name, attribs }, hints }: Box, text: string, rest: string, declared: string): boolean {
   if (name === 'button') return !lettersOf(declared).includes(lettersOf(text));
-  if (name !== 'time') return lettersOf(text) === '' && attribs.href?.startsWith('#') === true;
+  if (name !== 'time' && !(hints & Hint.Meta)) return lettersOf(text) === '' && attribs.href?.startsWith('#') === true;
   return declared.split(SEPARATOR).some((part) => lettersOf(part) === lettersOf(rest));
 }
 
