@@ -23,6 +23,59 @@ const page = (body: string, head = '', after = ''): string =>
   `${head}${MENU}<main><article><h1>Oaks</h1>${body}</article>${after}</main>${FOOTER}`;
 const around = (middle: string): string => paragraphs(3) + middle + paragraphs(3, 3);
 
+describe('a thread', () => {
+  const NAMES = ['ann', 'bo', 'ann', 'cy', 'bo', 'di'];
+  const texts = NAMES.map((_, index) => (index % 2 ? `Thanks, number ${index}!` : `${index} ${SENTENCES.English}`));
+  const name = (index: number): string => `<h4><a href=/members/${NAMES[index]}>${NAMES[index]}</a></h4>`;
+  const facts = '<h5>Member</h5><dl><dt>Joined<dd>4 May 2019</dl>';
+  const body = (index: number): string => `<div class=message-body>${texts[index]}</div>`;
+
+  test.each([
+    ['before', (index: number) => `<div>${name(index)}${facts}</div>${body(index)}`, (a, b) => [a, b]],
+    ['after', (index: number) => `${body(index)}<div>${name(index)}${facts}</div>`, (a, b) => [b, a]],
+  ])('keeps the writer that stands %s each post, and no repeated label', (_, post, inOrder) => {
+    const posts = several(NAMES.length, (index) => `<div class=message>${post(index)}</div>`);
+    const lines = toText(extract(`${MENU}<h1>Oaks</h1><div>${posts}</div>${FOOTER}`).html).split(/\n+/);
+    expect(lines.filter((line) => line !== 'Oaks')).toEqual(
+      NAMES.flatMap((each, index) => inOrder(each, texts[index])),
+    );
+  });
+
+  test('has no table for a reply that one indents', () => {
+    const reply = `<table><tr><td><img src=s.gif width=40 height=1><td>${paragraphs(2, 10)}</table>`;
+    expect(extract(page(around(reply))).html).toBe(around(paragraphs(2, 10)));
+  });
+});
+
+describe('a listing of cards that are links', () => {
+  const card = (index: number): string =>
+    `<a href=/${index}><div class=font-bold>Planter of oaks ${index}</div><div class=text-sm>Forest ${index} Inc.</div>
+    <div class="flex gap-2"><span>Europe</span><span>€${index}0</span></div></a>`;
+  const listing = (count: number): string =>
+    `${MENU}<div><div>Jobs</div><div>${several(count, card)}</div></div><div>Get new jobs by email, every week of the year. Leave at any time.</div>`;
+
+  test.each([6, 24])('keeps all parts of %d', (count) => {
+    const text = toText(extract(listing(count)).html);
+    expect([/Planter/g, /Forest/g, /Europe/g].map((part) => text.match(part)?.length)).toEqual([count, count, count]);
+  });
+});
+
+test.each([
+  ['<span class=brand>Acme</span><span class=name>Spade</span><span class=price>$20</span>', 'Acme Spade $20'],
+  ['<span class=flex><span>Oak</span><span>Elm</span></span>', 'Oak Elm'],
+  [
+    '<span class=a>Java</span><span class=a>Script</span> <span class=a>O</span><span class=b>AK</span>',
+    'JavaScript OAK',
+  ],
+  [
+    '<span class=a>pla</span><span class=b>nt</span> <code><span class=a>get</span><span class=b>Oak</span></code>',
+    'plant <code>getOak</code>',
+  ],
+])('fields that touch are parted, and words are not: %s', (fields, expected) => {
+  const paragraph = (text: string): string => `<p>${SENTENCES.English} ${text}</p>`;
+  expect(extract(page(around(paragraph(fields)))).html).toBe(around(paragraph(expected)));
+});
+
 describe('an article', () => {
   test('loses its menu, its footer and its headline', () => {
     expect(extract(page(BODY))).toEqual({ html: BODY, title: 'Oaks', author: null, published: null, language: null });
@@ -65,6 +118,13 @@ describe('an article', () => {
     const copies = `<div class=d-md-block>${line}</div><div class=d-md-none>${line}</div>`;
     expect(extract(page(around(copies))).html).toBe(around(line));
     expect(extract(page(around(line + line))).html).toBe(around(line + line));
+  });
+
+  test('keeps the description of each term that it keeps', () => {
+    const term = '<dl><dt>Throws:</dt><dd><a href=/e>IllegalStateException</a></dd></dl>';
+    const { html } = extract(page(several(4, (index) => paragraphs(1, index) + term)));
+    expect(html.match(/Throws/g)?.length).toBeGreaterThan(0);
+    expect(html.match(/IllegalState/g)?.length).toBe(html.match(/Throws/g)?.length);
   });
 
   test('keeps the picture of a figure, and no share bar', () => {

@@ -8,6 +8,7 @@ import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
 import type { Totals } from '../totals.js';
 import { layoutTablesOf } from './tables.js';
+import { joinsField } from './word-gaps.js';
 
 const TABLE_PARTS = /* @__PURE__ */ namesIn('table caption thead tbody tfoot tr td th');
 const ITEMS = /* @__PURE__ */ namesIn('li dd dt');
@@ -86,6 +87,7 @@ export class KeptBlockSender {
     }
     const { element } = box;
     const sent = this.isLayout(box) ? copyOf(element, 'div', element.attribs) : element;
+    if (!box.isBlock && joinsField(this.page.recording, box)) this.next.text(' ');
     this.open.push({ box, sent });
     this.next.open(sent);
     return true;

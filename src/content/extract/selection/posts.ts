@@ -1,31 +1,67 @@
-import type { Block } from '../block.js';
-import { Hint } from '../hints.js';
-import type { Page } from '../page.js';
+// Finds the posts of a thread by the lines that name their writers.
 
-const LONGEST_NAME = 30;
-/** How many blocks a writer's name may stand before the text of the post. */
-const REACH = 14;
+import type { Block } from '../block.js';
+import type { Box } from '../box.js';
+import { Role } from '../hints.js';
+import type { Page } from '../page.js';
+import type { Totals } from '../totals.js';
+
+/** A line with a name may also have a date and a few links. */
+const LONGEST_BYLINE = 60;
+/** How many boxes may stand between a name and its post. */
+const DEEPEST_NAME = 8;
 const PROFILE_ADDRESS = /\/u\/|\b(?:users?|members?|memberlist|profile)[/.?-]/i;
 
-function isName({ holder, size, digits }: Block): boolean {
-  if (size < 2 || size > LONGEST_NAME || 2 * digits > size) return false;
-  return [holder, holder.parent, holder.parent?.parent].some(
-    (box) => box?.blockCount === 1 && (box.namesAuthor || PROFILE_ADDRESS.test(box.element.attribs.href ?? '')),
-  );
+export interface Post {
+  readonly box: Box;
+  /** The index of the line that names its writer. */
+  readonly byline: number;
 }
 
-/** In a thread, keeps the name of each post's writer, without which the posts would read as one text. */
-export function keepPostAuthors(page: Page, kept: Uint8Array): void {
-  const { blocks, root } = page;
-  const post = page.nearestWith(Hint.Forum, 0);
-  const keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
-  const inPosts = page.totals((block, index) => (kept[index] && post(block.holder) !== root ? block.size : 0));
-  if (!page.declarations.isForum && 2 * inPosts.all < keptSize.all) return;
-  let name = -1;
-  blocks.forEach((block, index) => {
-    if (kept[index] && block.prose > 0) {
-      if (name >= 0 && index - name <= REACH) kept[name] = 1;
-      name = -1;
-    } else if ((name < 0 || index - name > REACH) && isName(block)) name = index;
-  });
+export function linksToProfile({ blockCount, element }: Box): boolean {
+  return blockCount === 1 && element.name === 'a' && PROFILE_ADDRESS.test(element.attribs.href ?? '');
+}
+
+export function marksWriter(box: Box | null | undefined): boolean {
+  return box?.blockCount === 1 && (box.namesAuthor || linksToProfile(box));
+}
+
+/** The indexes of the lines that name a writer, for each style that names more than one. */
+export function bylinesByStyle({ boxes, blocks, styles }: Page, isMark: (box: Box) => boolean): number[][] {
+  const found = new Map<number | undefined, number[]>();
+  for (const box of boxes) {
+    if (box.blockCount !== 1 || box.allRoles & Role.Quote) continue;
+    if ((blocks[box.first] as Block).size > LONGEST_BYLINE || !isMark(box)) continue;
+    const lines = found.get(styles[box.first]) ?? [];
+    if (lines.at(-1) !== box.first) lines.push(box.first);
+    found.set(styles[box.first], lines);
+  }
+  return [...found.values()].filter((lines) => new Set(lines.map((index) => blocks[index]?.hash)).size > 1);
+}
+
+/** The widest box around one of the bylines that holds neither of its neighbours. */
+function boxAround(page: Page, bylines: readonly number[], place: number): Box {
+  let { box } = page.blocks[bylines[place] as number] as Block;
+  for (let step = 0; step < DEEPEST_NAME; step++) {
+    const wider = page.around(box);
+    if (wider.holds(bylines[place - 1] ?? -1) || wider.holds(bylines[place + 1] ?? -1)) break;
+    box = wider;
+  }
+  return box;
+}
+
+/** The posts that have kept text, by the style of byline that accounts for most of that. */
+export function postsOf(page: Page, styles: readonly number[][], keptSize: Totals): Post[] {
+  let best: Post[] = [];
+  let bestSize = keptSize.all / 3;
+  for (const bylines of styles) {
+    const posts = bylines.map((byline, place) => ({ byline, box: boxAround(page, bylines, place) }));
+    const size = posts.reduce((sum, { box }) => sum + keptSize.in(box), 0);
+    if (size > bestSize) [best, bestSize] = [posts, size];
+  }
+  // Bylines that only breaks part are all in one box, which is no post.
+  return best.filter(
+    ({ box }, place) =>
+      keptSize.in(box) > 0 && !box.holds(best[place + 1]?.byline ?? -1) && !box.holds(best[place - 1]?.byline ?? -1),
+  );
 }

@@ -8,13 +8,15 @@ import { dropComments } from './comments.js';
 import { keepFootnotes, keepOpening, keepPrice, keepReplies } from './companions.js';
 import { dropCopies } from './copies.js';
 import { dropBareHeadings, matchHeadings } from './headings.js';
-import { keepPostAuthors } from './posts.js';
+import { keepDescriptions, keepLikeParts } from './like-parts.js';
 import { narrowToStory } from './story.js';
 import { layoutTablesOf } from './tables.js';
+import { tidyThread } from './threads.js';
 
 const STEPS = 100;
 /** Where no block has this chance, the page has no main content to tell from the rest. */
-const LEAST_BEST_CHANCE = 0.1;
+const LEAST_BEST_CHANCE = 0.3;
+const LEAST_THRESHOLD = 0.1;
 const LEAST_CHANCE_IN_OVERLAY = 0.7;
 /** In theory a half. The words of a wrong block partly count too, as they recur in the right ones. */
 const SHARE_OF_BEST = 0.47;
@@ -62,7 +64,7 @@ function thresholdOf({ blocks }: Page, chances: Float32Array): number {
     hit += hits[step] as number;
     best = Math.max(best, (2 * hit) / (size + wanted));
   }
-  return Math.max(best * SHARE_OF_BEST, LEAST_BEST_CHANCE);
+  return Math.max(best * SHARE_OF_BEST, LEAST_THRESHOLD);
 }
 
 /** Whether a box is a table of data, or a list of plain items, which would mislead with parts missing. */
@@ -125,17 +127,19 @@ function keepInitials({ blocks }: Page, kept: Uint8Array): void {
 /** For each block, 1 if it is kept. Null if the page has no main content. */
 export function selectBlocks(page: Page, ownChances: Float32Array): Uint8Array | null {
   const chances = evenedOut(page, ownChances);
+  if (!chances.some((chance) => chance >= LEAST_BEST_CHANCE)) return null;
   const threshold = thresholdOf(page, chances);
   const kept = new Uint8Array(chances.length);
   for (let index = 0; index < kept.length; index++) kept[index] = Number((chances[index] as number) >= threshold);
-  if (!kept.includes(1)) return null;
   closeGaps(page, kept, chances);
   dropOverlays(page, kept, chances);
   dropComments(page, kept);
   narrowToStory(page, kept, chances);
   completeListsAndTables(page, kept);
   matchHeadings(page, kept, chances);
-  keepPostAuthors(page, kept);
+  keepLikeParts(page, kept);
+  keepDescriptions(page, kept);
+  tidyThread(page, kept);
   keepReplies(page, kept);
   keepOpening(page, kept);
   keepPrice(page, kept);

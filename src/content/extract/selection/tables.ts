@@ -5,7 +5,7 @@ import type { Page } from '../page.js';
 const MOST_BLOCKS_IN_CELL = 4;
 const LARGEST_CELL = 1200;
 
-/** The tables that only lay out: those with a table, or the text of a whole region, in a cell. */
+/** The tables that only lay out: those with a table or a whole region in a cell, or with several blocks in a cell of their only row. */
 export function layoutTablesOf(page: Page): Set<Box> {
   const tableAround = page.nearestWith(0, Role.Table);
   const layout = new Set<Box>();
@@ -15,7 +15,8 @@ export function layoutTablesOf(page: Page): Set<Box> {
     const { name } = box.element;
     const table = tableAround(box.parent);
     if (name === 'th') withHeaders.add(table);
-    const isRegion = name === 'td' && (box.blockCount > MOST_BLOCKS_IN_CELL || page.size.in(box) > LARGEST_CELL);
+    const mostBlocks = box.parent.blockCount === table.blockCount ? 1 : MOST_BLOCKS_IN_CELL;
+    const isRegion = name === 'td' && (box.blockCount > mostBlocks || page.size.in(box) > LARGEST_CELL);
     // A highlighter's table of line numbers is for the cleaner to take apart.
     if ((name === 'table' || (isRegion && !page.blocks[box.first]?.codeSize)) && !withHeaders.has(table))
       layout.add(table);

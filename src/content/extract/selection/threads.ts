@@ -1,0 +1,71 @@
+// Without its writer's name, a post would read as part of the one before it.
+
+import type { Block } from '../block.js';
+import { Hint, Role } from '../hints.js';
+import type { Page } from '../page.js';
+import { bylinesByStyle, linksToProfile, marksWriter, type Post, postsOf } from './posts.js';
+
+const LONGEST_LABEL = 30;
+/** How many blocks a writer's name may stand before the text of the post. */
+const REACH = 14;
+const LEAST_REPEATS = 3;
+
+/** Short, and no date or count. */
+function isLabel({ size, digits, codeSize }: Block): boolean {
+  return size <= LONGEST_LABEL && 2 * digits <= size && codeSize === 0;
+}
+
+function isName(block: Block): boolean {
+  const { holder } = block;
+  return block.size > 1 && isLabel(block) && [holder, holder.parent, holder.parent?.parent].some(marksWriter);
+}
+
+function keepNamesBeforeProse({ blocks }: Page, kept: Uint8Array): void {
+  let name = -1;
+  blocks.forEach((block, index) => {
+    if (kept[index] && block.prose > 0) {
+      if (name >= 0 && index - name <= REACH) kept[name] = 1;
+      name = -1;
+    } else if ((name < 0 || index - name > REACH) && isName(block)) name = index;
+  });
+}
+
+/** Leaves out what most posts repeat, such as "Reply" or "Joined", and the value after such a term. */
+function dropLabels(page: Page, kept: Uint8Array, posts: readonly Post[], bylines: ReadonlySet<number>): void {
+  const { blocks, styles } = page;
+  const proseOfStyle = page.byStyle(({ prose }) => prose);
+  const places = new Map<string, number[]>();
+  for (const { box } of posts) {
+    for (let index = box.first; index < box.last; index++) {
+      const block = blocks[index] as Block;
+      // "Thanks!" stands where other posts have their text.
+      if (!isLabel(block) || proseOfStyle(index) > 0 || bylines.has(index) || block.holder.allRoles & Role.Quote)
+        continue;
+      const key = `${styles[index]} ${block.hash}`;
+      if (!places.has(key)) places.set(key, []);
+      places.get(key)?.push(index);
+    }
+  }
+  const least = Math.max(LEAST_REPEATS, posts.length / 2);
+  for (const index of [...places.values()].filter(({ length }) => length >= least).flat()) {
+    kept[index] = 0;
+    if (blocks[index]?.box.element.name === 'dt' && blocks[index + 1]?.box.element.name === 'dd') kept[index + 1] = 0;
+  }
+}
+
+/** In a thread, keeps the name of each post's writer, and not the labels around it. */
+export function tidyThread(page: Page, kept: Uint8Array): void {
+  const post = page.nearestWith(Hint.Forum, 0);
+  const keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
+  const inPosts = page.totals((block, index) => (kept[index] && post(block.holder) !== page.root ? block.size : 0));
+  const isThread = page.declarations.isForum || 2 * inPosts.all >= keptSize.all;
+  if (isThread) keepNamesBeforeProse(page, kept);
+  // The teasers of a listing name their authors too, but not as members.
+  const styles = bylinesByStyle(page, isThread ? marksWriter : linksToProfile);
+  if (styles.length === 0) return;
+  const bylines = new Set(styles.flat());
+  const keptBylines = page.totals((_, index) => Number(kept[index] && bylines.has(index)));
+  const posts = postsOf(page, styles, keptSize);
+  for (const { box, byline } of posts) if (keptBylines.in(box) === 0) kept[byline] = 1;
+  dropLabels(page, kept, posts, bylines);
+}
