@@ -127,6 +127,17 @@ describe('an article', () => {
     expect(html.match(/IllegalState/g)?.length).toBe(html.match(/Throws/g)?.length);
   });
 
+  test("loses a wiki's links for editing", () => {
+    const heading = '<h2>Roots<span class=mw-editsection>[<a href=/edit>edit</a>]</span></h2>';
+    expect(extract(page(around(heading))).html).toBe(around('<h2>Roots</h2>'));
+  });
+
+  test('keeps its own picture above the headline, and no logo', () => {
+    const picture = (name: string): string => `<div class=image><img src=${name}.jpg></div>`;
+    const { html } = extract(`${picture('logo')}<article>${picture('oak')}<h1>Oaks</h1>${BODY}</article>`);
+    expect(html).toBe(`<p><img src="oak.jpg"></p>${BODY}`);
+  });
+
   test('keeps the picture of a figure, and no share bar', () => {
     const figure = '<figure><img src=oak.jpg><figcaption>Photo: Ann Lee</figcaption></figure>';
     const bar = '<div class=share-buttons><a href=/f><img src=f.png></a><a href=/t>Tweet</a></div>';

@@ -1,6 +1,7 @@
 import { namesIn } from '../../../html/name-sets.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
 import { EventKind } from '../../clean/recorded-event.js';
+import { hasClass } from '../../clean/steps/held-tree.js';
 import { copyOf, htmlElement } from '../../clean/vocabulary.js';
 import { type Block, isBlank } from '../block.js';
 import type { Box } from '../box.js';
@@ -13,6 +14,8 @@ import { joinsField } from './word-gaps.js';
 const TABLE_PARTS = /* @__PURE__ */ namesIn('table caption thead tbody tfoot tr td th');
 const ITEMS = /* @__PURE__ */ namesIn('li dd dt');
 const ASIDE_ROLES = Role.Nav | Role.Aside | Role.Footer | Role.Form;
+/** Wikis put one beside each heading. */
+const EDIT_LINK = /editsection/;
 const LARGEST_ICON = 64;
 
 /** Sends the kept blocks, with the elements around them and the pictures among them. */
@@ -80,6 +83,7 @@ export class KeptBlockSender {
   }
 
   private enter(box: Box): boolean {
+    if (!box.isBlock && hasClass(box.element, EDIT_LINK)) return false;
     if (this.keptSize.in(box) === 0 && this.figure === null) {
       const isFigure = box.images > 0 && this.captions.in(box) === box.blockCount;
       if (!isFigure || !this.isAmongContent(box, box.first - 1, box.last)) return false;
@@ -148,10 +152,18 @@ export class KeptBlockSender {
     if (kept[before] && kept[after]) return true;
     if (parent === page.root && !kept[before] && !kept[after]) return false;
     if (2 * this.keptSize.in(parent) < page.size.in(parent)) return false;
+    if (box !== null && this.leadsContent(box, after)) return true;
     // Its neighbours may be a byline, or the captions of other pictures.
     const isKeptBefore = this.keptSize.between(Math.max(parent.first, before - 2), before + 1) > 0;
     const isKeptAfter = this.keptSize.between(after, Math.min(parent.last, after + 3)) > 0;
     return (isKeptAfter && before >= page.headline.index) || (isKeptBefore && kept[before] === 1);
+  }
+
+  /** A product's or an article's own picture may stand above its headline, where a logo does too. */
+  private leadsContent({ images, hints, allRoles }: Box, after: number): boolean {
+    const { index } = this.page.headline;
+    const isMarked = (hints & (Hint.Media | Hint.Product)) !== 0 && (allRoles & (Role.Main | Role.Article)) !== 0;
+    return isMarked && images === 1 && after <= index && index <= after + 2 && this.parent.holds(index);
   }
 
   /** Addresses depend on a `base`, wherever it is. */
