@@ -56,6 +56,11 @@ export class Page {
     return new Totals(this.blocks, measure);
   }
 
+  /** The size of the blocks that are kept so far. */
+  sizeOf(kept: Uint8Array): Totals {
+    return this.totals((block, index) => (kept[index] ? block.size : 0));
+  }
+
   /** The nearest ancestor that holds more blocks, or the root. */
   around(box: Box): Box {
     return this.wider[box.index] as Box;

@@ -94,16 +94,15 @@ export class Sources {
     if (page.declarations.isForum) return [];
     const leadsAway = ({ isHeading, size, linkSize, linksWithin, box }: Block): boolean =>
       isHeading && linkSize === size && size >= SHORTEST_TEASER_HEADING && !linksWithin && !(box.allHints & Hint.Forum);
-    const inStyle = page.byStyle((block) => Number(leadsAway(block)));
     const near = [anchor, firstKept].flatMap((start) =>
-      Array.from({ length: BLOCKS_BEFORE + BLOCKS_AFTER + 2 }, (_, step) => start - BLOCKS_BEFORE + step),
+      page.blocks.slice(Math.max(0, start - BLOCKS_BEFORE), start + BLOCKS_AFTER + 2).filter(leadsAway),
     );
-    return near.flatMap((index) => {
-      const block = page.blocks[index];
-      if (block === undefined || !leadsAway(block) || inStyle(index) < LEAST_ITEMS) return [];
-      const item = page.groupOf(block);
-      return item.holds(anchor) || item.blockCount > BLOCKS_AFTER ? [] : item;
-    });
+    if (near.length === 0) return [];
+    const headings = page.blocks.filter(leadsAway);
+    return near
+      .filter(({ box }) => headings.filter((other) => other.box.kind === box.kind).length >= LEAST_ITEMS)
+      .map((heading) => page.groupOf(heading))
+      .filter((item) => !item.holds(anchor) && item.blockCount <= BLOCKS_AFTER);
   }
 }
 

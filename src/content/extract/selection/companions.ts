@@ -38,7 +38,7 @@ function isAfterAuthor({ blocks }: Page, { first, parent }: Box): boolean {
 
 /** Where a kept post stands under its writer's name, keeps the other posts of its kind, however short, and the names. */
 export function keepReplies(page: Page, kept: Uint8Array): void {
-  const keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
+  const keptSize = page.sizeOf(kept);
   const kindOf = ({ kind, depth, parent }: Box): string => `${kind} ${depth} ${parent?.kind}`;
   const posts = page.boxes.filter(
     (box) =>

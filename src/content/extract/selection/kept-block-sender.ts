@@ -38,7 +38,7 @@ export class KeptBlockSender {
     private readonly kept: Uint8Array,
     private readonly next: Required<Handler>,
   ) {
-    this.keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
+    this.keptSize = page.sizeOf(kept);
     const captioned = page.nearestWith(Hint.Caption, Role.Figure);
     this.captions = page.totals((block) => Number(captioned(block.holder) !== page.root));
     this.layoutTables = layoutTablesOf(page);

@@ -11,12 +11,12 @@ const MOST_BLOCKS_IN_ITEM = 8;
 export function keepLikeParts(page: Page, kept: Uint8Array): void {
   const inStyle = page.byStyle(() => 1);
   const keptInStyle = page.byStyle((_, index) => kept[index] as number);
-  const keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
+  const before = kept.slice();
   page.blocks.forEach((block, index) => {
     if (kept[index] || keptInStyle(index) < Math.max(LEAST_KEPT, LEAST_SHARE_KEPT * inStyle(index))) return;
     const item = page.groupOf(block);
-    if (item.blockCount <= MOST_BLOCKS_IN_ITEM && keptSize.in(item) > 0 && !(block.holder.hints & BOILERPLATE))
-      kept[index] = 1;
+    if (item.blockCount > MOST_BLOCKS_IN_ITEM || block.holder.hints & BOILERPLATE) return;
+    kept[index] = Number(before.subarray(item.first, item.last).includes(1));
   });
 }
 

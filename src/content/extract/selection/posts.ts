@@ -8,6 +8,8 @@ import type { Totals } from '../totals.js';
 
 /** A line with a name may also have a date and a few links. */
 const LONGEST_BYLINE = 60;
+/** How many blocks a writer's name may stand from the text of the post. */
+export const REACH = 14;
 /** How many boxes may stand between a name and its post. */
 const DEEPEST_NAME = 8;
 const PROFILE_ADDRESS = /\/u\/|\b(?:users?|members?|memberlist|profile)[/.?-]/i;
@@ -26,12 +28,17 @@ export function marksWriter(box: Box | null | undefined): boolean {
   return box?.blockCount === 1 && (box.namesAuthor || linksToProfile(box));
 }
 
-/** The indexes of the lines that name a writer, for each style that names more than one. */
-export function bylinesByStyle({ boxes, blocks, styles }: Page, isMark: (box: Box) => boolean): number[][] {
+/** The indexes of the lines near kept text that name a writer, for each style that names more than one. */
+export function bylinesByStyle(
+  { boxes, blocks, styles }: Page,
+  keptSize: Totals,
+  isMark: (box: Box) => boolean,
+): number[][] {
   const found = new Map<number | undefined, number[]>();
   for (const box of boxes) {
     if (box.blockCount !== 1 || box.allRoles & Role.Quote) continue;
-    if ((blocks[box.first] as Block).size > LONGEST_BYLINE || !isMark(box)) continue;
+    const isNear = keptSize.between(box.first - REACH, box.last + REACH) > 0;
+    if (!isNear || (blocks[box.first] as Block).size > LONGEST_BYLINE || !isMark(box)) continue;
     const lines = found.get(styles[box.first]) ?? [];
     if (lines.at(-1) !== box.first) lines.push(box.first);
     found.set(styles[box.first], lines);

@@ -34,7 +34,7 @@ function evenedOut(page: Page, chances: Float32Array): Float32Array {
 
 /** The long text of a consent dialog looks like prose. */
 function dropOverlays(page: Page, kept: Uint8Array, chances: Float32Array): void {
-  const keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
+  const keptSize = page.sizeOf(kept);
   const overlay = page.nearestWith(
     Hint.Overlay,
     0,
@@ -73,7 +73,7 @@ function isWhole(box: Box, layoutTables: ReadonlySet<Box>, items: number): boole
 }
 
 function completeListsAndTables(page: Page, kept: Uint8Array): void {
-  const keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
+  const keptSize = page.sizeOf(kept);
   const layoutTables = layoutTablesOf(page);
   const children = new Uint32Array(page.boxes.length);
   for (const { parent, first } of page.boxes)

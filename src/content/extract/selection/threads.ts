@@ -3,11 +3,9 @@
 import type { Block } from '../block.js';
 import { Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
-import { bylinesByStyle, linksToProfile, marksWriter, type Post, postsOf } from './posts.js';
+import { bylinesByStyle, linksToProfile, marksWriter, type Post, postsOf, REACH } from './posts.js';
 
 const LONGEST_LABEL = 30;
-/** How many blocks a writer's name may stand before the text of the post. */
-const REACH = 14;
 const LEAST_REPEATS = 3;
 
 /** Short, and no date or count. */
@@ -56,12 +54,12 @@ function dropLabels(page: Page, kept: Uint8Array, posts: readonly Post[], byline
 /** In a thread, keeps the name of each post's writer, and not the labels around it. */
 export function tidyThread(page: Page, kept: Uint8Array): void {
   const post = page.nearestWith(Hint.Forum, 0);
-  const keptSize = page.totals((block, index) => (kept[index] ? block.size : 0));
+  const keptSize = page.sizeOf(kept);
   const inPosts = page.totals((block, index) => (kept[index] && post(block.holder) !== page.root ? block.size : 0));
   const isThread = page.declarations.isForum || 2 * inPosts.all >= keptSize.all;
   if (isThread) keepNamesBeforeProse(page, kept);
   // The teasers of a listing name their authors too, but not as members.
-  const styles = bylinesByStyle(page, isThread ? marksWriter : linksToProfile);
+  const styles = bylinesByStyle(page, keptSize, isThread ? marksWriter : linksToProfile);
   if (styles.length === 0) return;
   const bylines = new Set(styles.flat());
   const keptBylines = page.totals((_, index) => Number(kept[index] && bylines.has(index)));

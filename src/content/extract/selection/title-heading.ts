@@ -16,7 +16,7 @@ export function placeHeadline(page: Page, kept: Uint8Array, title: string | null
   const spellsTitle = ({ text }: Block): boolean => letters !== '' && lettersOf(text).includes(letters);
   kept[headline.index] = 1;
   if (!spellsTitle(own)) return null;
-  const keptSize = page.totals(({ size }, index) => (kept[index] ? size : 0));
+  const keptSize = page.sizeOf(kept);
   const [top, ...others] = [...blocks.keys()].filter((index) => {
     const block = blocks[index] as Block;
     return kept[index] && block.isHeading && keptSize.before(index) <= MOST_BEFORE && spellsTitle(block);
