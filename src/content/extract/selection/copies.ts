@@ -2,14 +2,16 @@
 
 import { collapsed } from '../../clean/structure/inline-run.js';
 import type { Block } from '../block.js';
+import type { Box } from '../box.js';
 import { Role } from '../hints.js';
 import type { Page } from '../page.js';
 
 /** Shorter text, such as a price or a "Yes", repeats by chance. */
 const SHORTEST_COPY = 20;
 
-function classesOf({ box }: Block): string {
-  return `${box.element.attribs.class} ${box.parent?.element.attribs.class}`;
+function haveSameClasses({ box }: Block, { box: other }: Block): boolean {
+  const classOf = (some: Box | null): string | undefined => some?.element.attribs.class;
+  return classOf(box) === classOf(other) && classOf(box.parent) === classOf(other.parent);
 }
 
 /** A refrain repeats in the same markup, and is no copy. */
@@ -17,11 +19,7 @@ function isCopy(block: Block, before: Block): boolean {
   if (block.hash !== before.hash || block.size !== before.size || block.size < SHORTEST_COPY) return false;
   if (block.holder.allRoles & (Role.Table | Role.Code | Role.Quote)) return false;
   const addsMore = block.linkSize > before.linkSize || block.box.images > 0 || (block.isHeading && !before.isHeading);
-  return (
-    !addsMore &&
-    classesOf(block) !== classesOf(before) &&
-    collapsed(block.text).trim() === collapsed(before.text).trim()
-  );
+  return !addsMore && !haveSameClasses(block, before) && collapsed(block.text).trim() === collapsed(before.text).trim();
 }
 
 /** Leaves out each block that only repeats the kept one before it. */
@@ -30,6 +28,6 @@ export function dropCopies({ blocks }: Page, kept: Uint8Array): void {
   blocks.forEach((block, index) => {
     if (!kept[index]) return;
     if (before !== undefined && isCopy(block, before)) kept[index] = 0;
-    else before = block;
+    before = block;
   });
 }
