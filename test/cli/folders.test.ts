@@ -25,7 +25,7 @@ test('a folder means the HTML files below it, and --out-dir keeps their paths', 
 test('for Markdown it also means the pages that a crawler named after their addresses', async () => {
   const page = '<!-- saved --><html><p>Oak';
   const folder = folderWith({
-    'crawl/about': '<!DOCTYPE html><p>Oak',
+    'crawl/about': '<!-- saved --><!DOCTYPE html><p>Oak',
     'crawl/topic.php@t=3': page,
     'crawl/v1.2': Buffer.from(`\uFEFF${page}`, 'utf16le'),
     'crawl/wiki.js': page,

@@ -44,6 +44,12 @@ test.each([
   expect(await run(['markdown', '--main'], undefined, page)).toEqual(success(expected));
 });
 
+test('markdown --main leaves a heading in the midst of the text, even if it is the title', async () => {
+  const article = ['Overview', 'Planting', 'Care'].map((name) => `<h2>${name}</h2>${PARAGRAPH.repeat(2)}`).join('');
+  const result = await run(['markdown', '--main'], undefined, `<title>Planting</title><article>${article}</article>`);
+  expect(result).toEqual(success(toMarkdown(article)));
+});
+
 test('extract prints a line for each page, and none for one that fails', async () => {
   const folder = folderWith({ 'a.html': PAGE, 'b.html': '<p a b c>', 'c.html': '<p>\x9b2J' });
   const { stdout, stderr, status } = await run(['extract', '--max-attributes', '2', '.'], folder);

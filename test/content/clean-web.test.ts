@@ -158,7 +158,7 @@ cases('what a style sheet draws otherwise', {}, [
     '<table><tbody><tr><td>✓</td><td>✗</td></tr></tbody></table>',
   ],
   [
-    '<table><td>a<a href=/b><i class=fa-times></i></a><i class=bi-check hidden></i><i class=fa-checkout></i></table><i class=fa-check></i>',
+    '<table><td>a<a href=/b><i class=fa-times></i></a><i class=bi-check hidden></i><i class=fa-checkout></i><svg class=lucide-check display=none /><i class="fa-check d-none"></i><b role=button><i class=fa-times></i></b></table><i class=fa-check></i>',
     '<table><tbody><tr><td>a</td></tr></tbody></table>',
   ],
   ['<ul><li><i class=material-icons>close</i>a</ul><i class=material-icons>close</i>', '<ul><li><i>✗</i> a</li></ul>'],

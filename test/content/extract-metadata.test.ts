@@ -151,7 +151,7 @@ test.each([
   ['uk', 'Автор: Іван Петренко', '19 березня 2024', 'Іван Петренко'],
   ['vi', 'Tác giả: Lê An', '19 tháng 3, 2024', 'Lê An'],
   ['en', 'By Ann Martin', '19 March 2024', 'Ann Martin'],
-  ['en', 'By Ann Lee', 'Tuesday Mar 19 14:22:01 UTC 2024', 'Ann Lee'],
+  ['en', 'By Ann Lee', 'Mar 19 14:22:01 UTC 2024', 'Ann Lee'],
 ])('a byline in %s: %s %s', (language, credit, date, author) => {
   const byline = `<div><span>${credit}</span> <span>${date}</span></div>`;
   expect(extract(page(byline + BODY, `<html lang=${language}>`))).toMatchObject({ author, published: '2024-03-19' });
@@ -161,8 +161,10 @@ test.each([
   ['Updated Jan 5, 2024. Published Feb 3, 2023', '2023-02-03'],
   ['<time class=updated datetime=2024-01-05>Friday</time> <time datetime=2023-02-03>Friday</time>', '2023-02-03'],
   ['Published: 02/03/2023 · Modified: Jan 5, 2024', null],
-  ['Updated Jan 5, 2024', '2024-01-05'],
-])('the day of a change counts only if there is no other: %s', (line, published) => {
+  ['Updated Jan 5, 2024<p>Apply by 30 June 2025', '2024-01-05'],
+  ['1 January 2020 · Posted in News · Updated 5 March 2024', '2020-01-01'],
+  ['Part no. 2510-10-12', null],
+])('the day of publication in: %s', (line, published) => {
   expect(extract(page(`<p>${line}</p>${BODY}`)).published).toBe(published);
 });
 
@@ -171,6 +173,27 @@ test("a listing does not take its first item's author and date", () => {
     `<article><h2><a href=/${index}>How to prune an oak, part ${index}</a></h2>
     <div><time datetime=2023-01-02>Monday</time> <a rel=author href=/by/${index}>Ann ${'ABCDE'[index]}. Lee</a></div><p>${SENTENCE}</p></article>`;
   expect(extract(`<h1>Oaks</h1>${[1, 2, 3, 4].map(item).join('')}`)).toMatchObject({ author: null, published: null });
+});
+
+test.each([
+  ['By Oleh Petrenko', 'Oleh Petrenko'],
+  ['By Minh Le 5 March 2024', 'Minh Le'],
+  ['Par Anne Martin lundi 5 mars 2024', 'Anne Martin'],
+  ['By Ann Lee Sat 5 March 2024', 'Ann Lee'],
+  ['Photo author: Bob Ray<p>By Ann Lee', 'Ann Lee'],
+  ['记者：您怎么看这个问题？', null],
+])('the author in %s is %s', (line, author) => {
+  expect(extract(page(`<p>${line}</p>${BODY}`)).author).toBe(author);
+});
+
+test('an article whose headings are links is no listing', () => {
+  const parts = [1, 2, 3].map(
+    (index) => `<h2><a href=/${index}>The best spade, number ${index}</a></h2><p>${SENTENCE}`,
+  );
+  expect(extract(page(`<div><p>By Ann Lee, 5 March 2024${parts.join('')}</div>`))).toMatchObject({
+    author: 'Ann Lee',
+    published: '2024-03-05',
+  });
 });
 
 test('a badge in the heading is no part of the title', () => {

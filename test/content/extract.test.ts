@@ -41,6 +41,19 @@ describe('a thread', () => {
     );
   });
 
+  test('keeps what the texts of its posts have in common', () => {
+    const common = '<h3>Pros</h3><dl><dt>Species<dd>Red oak</dl><ul><li>Windows 11</ul>';
+    const post = (index: number): string =>
+      `<div class=message><div>${name(index)}${facts}</div><div class=message-body>${paragraphs(1, index)}${common}${paragraphs(1, 9 + index)}</div></div>`;
+    const text = toText(extract(`<h1>Oaks</h1><div>${several(4, post)}</div>`).html);
+    expect([/Pros/g, /Red oak/g, /Windows/g, /Joined/g].map((part) => text.match(part)?.length)).toEqual([
+      4,
+      4,
+      4,
+      undefined,
+    ]);
+  });
+
   test('has no table for a reply that one indents', () => {
     const reply = `<table><tr><td><img src=s.gif width=40 height=1><td>${paragraphs(2, 10)}</table>`;
     expect(extract(page(around(reply))).html).toBe(around(paragraphs(2, 10)));
@@ -62,6 +75,11 @@ describe('a listing of cards that are links', () => {
 
 test.each([
   ['<span class=brand>Acme</span><span class=name>Spade</span><span class=price>$20</span>', 'Acme Spade $20'],
+  [
+    '<span class=c1>Java</span><span class=c2>Script</span> <span class=a>20</span><span class=b>24</span>',
+    'JavaScript 2024',
+  ],
+  ['<span class=a>Post</span><span class=b>GIS</span> is used.', 'PostGIS is used.'],
   ['<span class=flex><span>Oak</span><span>Elm</span></span>', 'Oak Elm'],
   [
     '<span class=a>Java</span><span class=a>Script</span> <span class=a>O</span><span class=b>AK</span>',
@@ -100,6 +118,9 @@ describe('an article', () => {
     '<table><tr><th>Year<th>Height<tr><td>1<td><tr><td>2<td>40</table>',
     '<pre><code>plant()\n  <span class=comment>// then wait</span></code></pre>',
     '<blockquote><p>Mighty oaks.</p></blockquote>',
+    '<ul class=dough><li>2 tablespoons of caster sugar</ul><ul class=filling><li>2 tablespoons of caster sugar</ul>',
+    '<p class=ann>We have always planted oaks here.</p><p class=bo>We have always planted oaks here.</p>',
+    '<table><tr><td><img src=a.png><td><img src=b.png><tr><td><p>Oak leaf<p>lobed<td><p>Ash leaf<p>pinnate</table>',
     '<div><img src=oak.jpg alt=Oak></div><hr>',
     '<div><math display=block><mi>h</mi></math></div>',
     '<div><script type="math/tex; mode=display">h^2</script></div>',
@@ -111,6 +132,11 @@ describe('an article', () => {
     const links = `<ul class=related>${several(5, (index) => `<li><a href=/${index}>Elms ${index}</a>`)}</ul>`;
     const body = `<h2>Roots</h2>${paragraphs(3)}<h2>Bark</h2>${paragraphs(3, 3)}`;
     expect(extract(page(`${body}<h2>What to read on oaks</h2>${links}`)).html).toBe(body);
+  });
+
+  test('keeps a last heading that pictures follow', () => {
+    const body = `<h2>Roots</h2>${BODY}<h2>Floor plan</h2><p><img src="plan.png"></p>`;
+    expect(extract(page(body)).html).toBe(body);
   });
 
   test('loses the copy of a text for other screens, and keeps a refrain', () => {

@@ -180,7 +180,7 @@ test("it takes the cleaner's options", () => {
 
 test('a table of one row, with several lines in a cell, is written as blocks', () => {
   expect(toMarkdown('<table><tr><td>Note<td><p>a<p>b<p>c</table>')).toBe('Note\n\na\n\nb\n\nc');
-  expect(toMarkdown('<table><tr><td>Note<td><p>a</table>')).toBe('| Note | a |\n| --- | --- |');
+  expect(toMarkdown('<table><tr><td>Note<td><div><div><p>a</table>')).toBe('| Note | a |\n| --- | --- |');
 });
 
 test('the output grows no faster than the input', () => {

@@ -51,8 +51,8 @@ export function kindOf(sample: string, name: string, contentType: string): Input
 
 /** Whether these first bytes are those of a whole page of HTML. */
 export function startsPage(start: Uint8Array): boolean {
-  const sample = sampleOf(start);
-  return /^\s*<!doctype\s+html/i.test(sample) || /^(?:html|head|body)$/i.test(rootOf(sample)?.[1] ?? '');
+  const sample = sampleOf(start).replace(COMMENTS_AND_CDATA, '');
+  return /^\s*<!doctype\s+html/i.test(sample) || rootOf(sample)?.[1]?.toLowerCase() === 'html';
 }
 
 /** Only after an XML declaration is a stream kept waiting, until the tag of its root has ended. */

@@ -15,7 +15,7 @@ import { Recording } from './recording.js';
 import { chancesOf } from './scoring/chances.js';
 import { KeptBlockSender } from './selection/kept-block-sender.js';
 import { selectBlocks } from './selection/selection.js';
-import { placeHeadline } from './selection/title-heading.js';
+import { keepHeadline } from './selection/title-heading.js';
 
 /** Those of `clean`. */
 export type ExtractOptions = CleanOptions;
@@ -44,8 +44,10 @@ export function extractingPipeline(
     const firstKept = kept?.indexOf(1) ?? 0;
     metadata = () => metadataOf(page, firstKept);
     const cleaner = createCleaner(output, () => pipeline.inputEncoding);
-    const title = withHeadline && kept !== null ? placeHeadline(page, kept, metadata().title) : null;
-    if (title !== null) send({ element: htmlElement('h1'), children: [title] }, cleaner);
+    if (withHeadline && kept !== null) {
+      const title = metadata().title ?? '';
+      if (keepHeadline(page, kept, title)) send({ element: htmlElement('h1'), children: [title] }, cleaner);
+    }
     if (kept === null) page.recording.send(0, page.recording.length - 1, cleaner);
     else new KeptBlockSender(page, kept, cleaner).run();
     cleaner.end();

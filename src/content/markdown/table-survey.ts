@@ -17,6 +17,9 @@ export class TableSurvey {
   private cell: 'td' | 'th' | null = null;
   private cellLength = 0;
   private cellLines = 0;
+  private filledLines = 0;
+  /** What `cellLines` was at the latest text. */
+  private lastFilledLine = -1;
   private cellHoldsBlocks = false;
   private isCellFilled = false;
 
@@ -34,7 +37,8 @@ export class TableSurvey {
       case 'td':
       case 'th':
         this.cell = name;
-        this.cellLength = this.cellLines = 0;
+        this.cellLength = this.cellLines = this.filledLines = 0;
+        this.lastFilledLine = -1;
         this.isCellFilled = this.cellHoldsBlocks = false;
         break;
       case 'tr':
@@ -56,7 +60,10 @@ export class TableSurvey {
 
   text(data: string): void {
     this.cellLength += data.length;
-    this.isCellFilled ||= data.trim() !== '';
+    if (this.lastFilledLine === this.cellLines || data.trim() === '') return;
+    this.isCellFilled = true;
+    this.lastFilledLine = this.cellLines;
+    this.filledLines++;
   }
 
   endCell(): void {
@@ -66,7 +73,7 @@ export class TableSurvey {
     this.filledCells++;
     if (this.filledInRow++ === 0) this.filledRows++;
     else this.hasWideRow = true;
-    this.holdsLines ||= this.cellLines > 2;
+    this.holdsLines ||= this.filledLines > 2;
     this.holdsBlocks ||= this.cellHoldsBlocks;
     this.holdsLongCell ||= this.cellLines > 2 && this.cellLength > LONGEST_CELL;
     if (cell === 'th') this.hasHeader = true;

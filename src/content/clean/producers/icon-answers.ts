@@ -1,5 +1,6 @@
 // Tables of features answer with a drawn tick or cross. Without it, "yes" and "no" would both be an empty cell.
 
+import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { elementStep } from '../steps/element-step.js';
 import { classNames, hasClass, textIn } from '../steps/held-tree.js';
@@ -8,7 +9,10 @@ import { htmlElement } from '../vocabulary.js';
 const ICON_SET = '(?:fa|bi|icon|feather|lucide|mdi|octicon|ti|tabler-icon)';
 const FORM = '(?:-(?:circle|square|lg|fill|o))*';
 const TICK = /* @__PURE__ */ classNames(`${ICON_SET}-(?:circle-)?(?:check|checkmark|tick)${FORM}`);
-const CROSS = /* @__PURE__ */ classNames(`${ICON_SET}-(?:circle-)?(?:x|xmark|times|close|cross)${FORM}`);
+/** A bare `icon-x` is mostly the logo of that name. */
+const CROSS = /* @__PURE__ */ classNames(`(?!icon-x(?!-))${ICON_SET}-(?:circle-)?(?:x|xmark|times|close)${FORM}`);
+/** A script shows one of two icons, or the icon closes a notice. */
+const NO_ANSWER = /* @__PURE__ */ classNames('d-none hidden hide invisible btn \\S*alert\\S* close dismiss\\S*');
 const NEAREST = 4;
 
 function isCell({ name, attribs }: ElementRecord): boolean {
@@ -16,11 +20,19 @@ function isCell({ name, attribs }: ElementRecord): boolean {
 }
 
 /** In a link or a button, the same icons mean "accept" and "delete". */
+function isControl(element: ElementRecord): boolean {
+  return /^(?:a|button|label)$/.test(element.name) || element.attribs.role === 'button' || hasClass(element, NO_ANSWER);
+}
+
+function isHidden({ name, attribs, namespace }: ElementRecord): boolean {
+  return attribs.visibility === 'hidden' || hidingOf(name, attribs, Hiding.None, namespace) !== Hiding.None;
+}
+
 function isAnswer(icon: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
   if (icon.name !== 'i' && icon.name !== 'svg') return false;
   const around = ancestors.slice(-NEAREST);
-  if (!around.some(isCell) || around.some(({ name }) => /^(?:a|button|label)$/.test(name))) return false;
-  return hasClass(icon, TICK) || hasClass(icon, CROSS);
+  if (!around.some(isCell) || !(hasClass(icon, TICK) || hasClass(icon, CROSS))) return false;
+  return ![...around, icon].some(isControl) && !isHidden(icon);
 }
 
 export const ICON_ANSWERS = /* @__PURE__ */ elementStep({
@@ -29,7 +41,6 @@ export const ICON_ANSWERS = /* @__PURE__ */ elementStep({
   rewrite(icon) {
     if (textIn(icon).trim() !== '') return;
     icon.children = [hasClass(icon.element, TICK) ? ' ✓ ' : ' ✗ '];
-    const { style, hidden } = icon.element.attribs;
-    icon.element = htmlElement('span', { ...(style && { style }), ...(hidden !== undefined && { hidden }) });
+    icon.element = htmlElement('span');
   },
 });

@@ -4,6 +4,7 @@ const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'pt', 'it', 'nl', 'ru', 'pl', '
 
 /** Thailand counts its years from 543 BC. */
 const BUDDHIST_OFFSET = 543;
+const EARLIEST_NEPALI_YEAR = 2050;
 const ERA_STARTS: Readonly<Record<string, number>> = { 令和: 2018, 平成: 1988, 昭和: 1925 };
 /** The zeros of Arabic, Persian, Devanagari, Bengali, Thai and full-width digits. */
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xff10];
@@ -64,8 +65,14 @@ function normalized(text: string): string {
     .replace(/ tháng (\d\d?)(?:,| năm) /gi, '.$1.');
 }
 
-function dateOf(written: number, month: number, day: number): string | null {
-  const year = written >= EARLIEST_YEAR + BUDDHIST_OFFSET ? written - BUDDHIST_OFFSET : written;
+/** 0 for a year of a calendar whose months differ too. */
+function gregorianYear(year: number, language: string | null): number {
+  const [primary] = language?.split('-', 1) ?? [];
+  if (primary === 'ne' && year >= EARLIEST_NEPALI_YEAR) return 0;
+  return primary === 'th' && year > LATEST_YEAR ? year - BUDDHIST_OFFSET : year;
+}
+
+function isoDate(year: number, month: number, day: number): string | null {
   const date = new Date(Date.UTC(year, month - 1, day));
   const exists = year >= EARLIEST_YEAR && year <= LATEST_YEAR && date.getUTCMonth() === month - 1;
   return exists ? date.toISOString().slice(0, 10) : null;
@@ -74,6 +81,8 @@ function dateOf(written: number, month: number, day: number): string | null {
 /** The first date in a short text, as `YYYY-MM-DD`. Null also where day and month cannot be told apart. */
 export function dateIn(written: string, language: string | null): string | null {
   const text = normalized(written);
+  const dateOf = (year: number, month: number, day: number): string | null =>
+    isoDate(gregorianYear(year, language), month, day);
   const [, year, month, day] = YEAR_FIRST.exec(text)?.filter((part) => part !== undefined) ?? [];
   if (year !== undefined) return dateOf(Number(year), Number(month), Number(day));
   const dayFirst = DAY_FIRST.exec(text);

@@ -6,29 +6,34 @@ const LONGEST_NAME = 100;
 const AUTHOR =
   'authors?|autor|auteur|autore|автор|yazar|penulis|tác giả|作者|著者|筆者|撰文|記者|记者|작성자|लेखक|الكاتب|نویسنده|ผู้เขียน';
 const BY = /* @__PURE__ */ new RegExp(
-  `^(?:(?:(?:written|posted|published|words|story|article) )?by\\b:?|(?:von|par|por|door|oleh|بقلم|מאת|โดย):? |(?:${AUTHOR}|contributors?|文|글)\\s?[:：])\\s*`,
+  `^(?:(?:(?:written|posted|published|words|story|article) )?by\\b:?|(?:von|par|por|door|بقلم|מאת|โดย):? |(?:${AUTHOR}|contributors?|oleh|文|글)\\s?[:：])\\s*`,
   'i',
 );
 /** What follows a date, a separator or another field of its line. */
-const BY_IN_LINE = /* @__PURE__ */ new RegExp(`(?:(?:\\d,?|[|•·]) ?by:? | (?:${AUTHOR})\\s?[:：] ?)(.*)`, 'i');
+const BY_IN_LINE = /* @__PURE__ */ new RegExp(
+  `(?:(?:\\d,?|[|•·]) ?by:? |(?:\\d|[|•·]|：\\S+) (?:${AUTHOR})\\s?[:：] ?)(.*)`,
+  'i',
+);
 /** Korean puts the job after the name. */
-const REPORTER = /^([가-힣]{2,4}) 기자(?![가-힣])/;
+const REPORTER = /^([가-힣]{2,4}) 기자(?! ?[가-힣])/;
 /** These introduce the writer wherever they stand. A bare "by" could begin anything. */
 const CREDIT = /* @__PURE__ */ new RegExp(
   `^(?:(?:written|words|story|article) by\\b:?|(?:${AUTHOR})\\s?(?:[:：]|$))\\s*`,
   'i',
 );
-const WEEKDAY = '(?:mon|tues|wednes|thurs|fri|satur|sun)day';
-/** English months, and other languages' words for "on". */
-const DATE_START =
-  'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?|am|le|el|em|op';
-const AFTER_NAME = /* @__PURE__ */ new RegExp(
-  `\\s?[|•·/]|\\s[–—-]\\s|,? (?:on|in|(?:last )?updated|published|posted|(?:edited|reviewed) by)\\b|(?:, \\p{L}{3,9}| (?:${WEEKDAY},? )?(?:${DATE_START})| ${WEEKDAY},?)\\.? \\d|,? \\p{Nd}| \\S+：| \\S\\S\\d+年| 기자`,
-  'iu',
+const WEEKDAY = '(?:Mon|Tues?|Wed(?:nes)?|Thu(?:rs)?|Fri|Sat(?:ur)?|Sun)(?:day)?\\.?,?';
+/** A date that is whole without the word before it, if that word may be a name. */
+const WHOLE_DATE = /* @__PURE__ */ new RegExp(
+  `(?<! \\p{Ll}+| ${WEEKDAY}|, \\p{L}+) (?:\\p{Nd}{1,4}[./-]\\p{Nd}|\\p{Nd}{1,2}\\.? [\\p{L}\\p{M}.]+ \\p{Nd}{4})|(?:令和|平成|昭和)?\\d{1,4}年`,
+  'u',
 );
-const STARTS_WITH_DATE =
-  /^(?:\d+[ ./-]|\p{L}{3,9}\.? \d\d?(?:[a-z]{2})?,? \d{4}|(?:Mon|Tues?|Wed(?:nes)?|Thu(?:rs)?|Fri|Sat(?:ur)?|Sun)(?:day)?\.?,? (?:\p{L}+\.? )?\d)/u;
-const LABEL = /^(?:authors?$|about |by$|posted|published|updated|follow|share|view )/i;
+const AFTER_NAME =
+  /\s?[|•·/]|\s[–—-]\s|,? (?:on|in|(?:last )?updated|published|posted|(?:edited|reviewed) by)\b|,? (?:\p{L}{3,9}\.? \d|\d)| \S+：| 기자/iu;
+const STARTS_WITH_DATE = /* @__PURE__ */ new RegExp(
+  `^(?:\\d+[ ./-]|\\p{L}{3,9}\\.? \\d\\d?(?:[a-z]{2})?,? \\d{4}|${WEEKDAY} (?:\\p{L}+\\.? )?\\d)`,
+  'u',
+);
+const LABEL = /^(?:authors?$|about |by$|last$|posted|published|updated|follow|share|view )|[。？！]$/i;
 const HANDLE_OR_BRACKETS = / @\w+| \([^()]*\)(?! \p{Lu})/gu;
 const JOB =
   /\b(?:writer|editor|reporter|correspondent|columnist|contributor|journalist|analyst|director|manager|engineer|expert|specialist|educator|professor|founder|president|CEO|CTO|special (?:for|to))s?\b/i;
@@ -58,8 +63,9 @@ function withoutJobs(names: string, siteName: string): string {
 /** The name in text that is known to start with one, or with a word such as "by". */
 export function nameIn(text: string, siteName: string): string | null {
   if (/^(?:https?:|www\.|\d\d?:\d\d)/i.test(text) || STARTS_WITH_DATE.test(text)) return null;
-  const [start = ''] = text.replace(BY, '').replace(HANDLE_OR_BRACKETS, '').split(AFTER_NAME, 1);
-  const name = withoutJobs(start, siteName).replace(/:$/, '').trim();
+  const [undated = ''] = text.replace(BY, '').replace(HANDLE_OR_BRACKETS, '').split(WHOLE_DATE, 1);
+  const [start = ''] = `${undated} `.split(AFTER_NAME, 1);
+  const name = withoutJobs(start.trim(), siteName).replace(/:$/, '').trim();
   return name.length <= LONGEST_NAME && /^[\p{L}\p{N}@].*\p{L}|^\p{L}./u.test(name) && !LABEL.test(name) ? name : null;
 }
 

@@ -99,10 +99,14 @@ export class Sources {
     );
     if (near.length === 0) return [];
     const headings = page.blocks.filter(leadsAway);
-    return near
-      .filter(({ box }) => headings.filter((other) => other.box.kind === box.kind).length >= LEAST_ITEMS)
-      .map((heading) => page.groupOf(heading))
-      .filter((item) => !item.holds(anchor) && item.blockCount <= BLOCKS_AFTER);
+    const isLike = (one: Box, other: Box): boolean => one.kind === other.kind && one.depth === other.depth;
+    return near.flatMap((heading) => {
+      const item = page.groupOf(heading);
+      const others = headings.filter(({ box }) => isLike(box, heading.box) && box !== heading.box);
+      const isApart = !item.holds(anchor) && !others.some(({ box }) => item.holds(box.first));
+      const isShort = item.blockCount <= BLOCKS_AFTER && 2 * page.prose.in(item) <= page.prose.all;
+      return others.length + 1 >= LEAST_ITEMS && isApart && isShort ? item : [];
+    });
   }
 }
 

@@ -9,6 +9,7 @@ const LONGEST_BARE = 60;
 const LEAST_CHANCE = 0.12;
 /** For one that is a link, or has no text right under it. */
 const LEAST_CHANCE_IN_DOUBT = 0.55;
+const MEDIA = /^(?:audio|iframe|video)$/;
 const NO_HEADING = BOILERPLATE | Hint.Caption | Hint.Date;
 
 /** Pages also set bylines, dates and subtitles as headings. */
@@ -46,15 +47,20 @@ function onlyIntroduces({ isHeading, box, size, linkSize, ending }: Block): bool
   return isHeading && box.blockCount === 1 && size <= LONGEST_BARE && linkSize === 0 && ending !== Ending.Stop;
 }
 
+function isFollowedByMedia({ blocks, recording }: Page, index: number): boolean {
+  const between = recording.subjects.slice(blocks[index]?.end, blocks[index + 1]?.start);
+  return blocks[index + 1]?.followsImage || between.some((each) => typeof each !== 'string' && MEDIA.test(each.name));
+}
+
 /** Leaves out a heading whose whole section has been left out. */
 export function dropBareHeadings(page: Page, kept: Uint8Array): void {
   const { blocks, headline } = page;
   const firstKept = kept.indexOf(1);
   const bare = blocks.map((block, index) => {
     if (!kept[index] || kept[index + 1] !== 0 || !onlyIntroduces(block)) return false;
+    if (!page.groupOf(block).holds(index + 1) || isFollowedByMedia(page, index)) return false;
     const next = blocks[kept.indexOf(1, index + 1)];
-    // Its section may be pictures.
-    return next === undefined || (rankOf(next) <= rankOf(block) && !blocks[index + 1]?.followsImage);
+    return next === undefined || rankOf(next) <= rankOf(block);
   });
   if (!bare.includes(true)) return;
   // Several of one style are a listing too.

@@ -1,7 +1,7 @@
 import { namesIn } from '../../../html/name-sets.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
 import { EventKind } from '../../clean/recorded-event.js';
-import { hasClass } from '../../clean/steps/held-tree.js';
+import { classNames, hasClass } from '../../clean/steps/held-tree.js';
 import { copyOf, htmlElement } from '../../clean/vocabulary.js';
 import { type Block, isBlank } from '../block.js';
 import type { Box } from '../box.js';
@@ -15,7 +15,7 @@ const TABLE_PARTS = /* @__PURE__ */ namesIn('table caption thead tbody tfoot tr 
 const ITEMS = /* @__PURE__ */ namesIn('li dd dt');
 const ASIDE_ROLES = Role.Nav | Role.Aside | Role.Footer | Role.Form;
 /** Wikis put one beside each heading. */
-const EDIT_LINK = /editsection/;
+const EDIT_LINK = /* @__PURE__ */ classNames('(?:mw-)?editsection');
 const LARGEST_ICON = 64;
 
 /** Sends the kept blocks, with the elements around them and the pictures among them. */
@@ -91,7 +91,7 @@ export class KeptBlockSender {
     }
     const { element } = box;
     const sent = this.isLayout(box) ? copyOf(element, 'div', element.attribs) : element;
-    if (!box.isBlock && joinsField(this.page.recording, box)) this.next.text(' ');
+    if (!box.isBlock && joinsField(this.page, box)) this.next.text(' ');
     this.open.push({ box, sent });
     this.next.open(sent);
     return true;

@@ -9,10 +9,10 @@ import type { Totals } from '../totals.js';
 /** A line with a name may also have a date and a few links. */
 const LONGEST_BYLINE = 60;
 /** How many blocks a writer's name may stand from the text of the post. */
-export const REACH = 14;
+export const NAME_REACH = 14;
 /** How many boxes may stand between a name and its post. */
 const DEEPEST_NAME = 8;
-const PROFILE_ADDRESS = /\/u\/|\b(?:users?|members?|memberlist|profile)[/.?-]/i;
+const PROFILE_ADDRESS = /\/u\/|\b(?:users?|members?|memberlist|profile)(?:[/.?]|-\d)/i;
 
 export interface Post {
   readonly box: Box;
@@ -37,7 +37,7 @@ export function bylinesByStyle(
   const found = new Map<number | undefined, number[]>();
   for (const box of boxes) {
     if (box.blockCount !== 1 || box.allRoles & Role.Quote) continue;
-    const isNear = keptSize.between(box.first - REACH, box.last + REACH) > 0;
+    const isNear = keptSize.between(box.first - NAME_REACH, box.last + NAME_REACH) > 0;
     if (!isNear || (blocks[box.first] as Block).size > LONGEST_BYLINE || !isMark(box)) continue;
     const lines = found.get(styles[box.first]) ?? [];
     if (lines.at(-1) !== box.first) lines.push(box.first);

@@ -10,17 +10,22 @@ export function layoutTablesOf(page: Page): Set<Box> {
   const tableAround = page.nearestWith(0, Role.Table);
   const layout = new Set<Box>();
   const withHeaders = new Set<Box>();
+  const rows = new Map<Box, number>();
+  const withFullCell = new Set<Box>();
   for (const box of page.boxes) {
-    if (box.parent === null || box.first < 0 || !(box.allRoles & Role.Table)) continue;
+    if (box.parent === null || !(box.allRoles & Role.Table)) continue;
     const { name } = box.element;
     const table = tableAround(box.parent);
+    if (name === 'tr') rows.set(table, (rows.get(table) ?? 0) + 1);
+    if (box.first < 0) continue;
     if (name === 'th') withHeaders.add(table);
-    const mostBlocks = box.parent.blockCount === table.blockCount ? 1 : MOST_BLOCKS_IN_CELL;
-    const isRegion = name === 'td' && (box.blockCount > mostBlocks || page.size.in(box) > LARGEST_CELL);
+    if (name === 'td' && box.blockCount > 1 && !page.blocks[box.first]?.codeSize) withFullCell.add(table);
+    const isRegion = name === 'td' && (box.blockCount > MOST_BLOCKS_IN_CELL || page.size.in(box) > LARGEST_CELL);
     // A highlighter's table of line numbers is for the cleaner to take apart.
     if ((name === 'table' || (isRegion && !page.blocks[box.first]?.codeSize)) && !withHeaders.has(table))
       layout.add(table);
   }
+  for (const table of withFullCell) if (rows.get(table) === 1 && !withHeaders.has(table)) layout.add(table);
   layout.delete(page.root);
   return layout;
 }

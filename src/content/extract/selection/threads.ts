@@ -1,9 +1,9 @@
 // Without its writer's name, a post would read as part of the one before it.
 
 import type { Block } from '../block.js';
-import { Hint, Role } from '../hints.js';
+import { Hint } from '../hints.js';
 import type { Page } from '../page.js';
-import { bylinesByStyle, linksToProfile, marksWriter, type Post, postsOf, REACH } from './posts.js';
+import { bylinesByStyle, linksToProfile, marksWriter, NAME_REACH, type Post, postsOf } from './posts.js';
 
 const LONGEST_LABEL = 30;
 const LEAST_REPEATS = 3;
@@ -22,22 +22,31 @@ function keepNamesBeforeProse({ blocks }: Page, kept: Uint8Array): void {
   let name = -1;
   blocks.forEach((block, index) => {
     if (kept[index] && block.prose > 0) {
-      if (name >= 0 && index - name <= REACH) kept[name] = 1;
+      if (name >= 0 && index - name <= NAME_REACH) kept[name] = 1;
       name = -1;
-    } else if ((name < 0 || index - name > REACH) && isName(block)) name = index;
+    } else if ((name < 0 || index - name > NAME_REACH) && isName(block)) name = index;
   });
 }
 
-/** Leaves out what most posts repeat, such as "Reply" or "Joined", and the value after such a term. */
+/** Whether a block is a link, or stands in a box with the writer's name that has none of the post's text. */
+function isBesideText(page: Page, index: number, { box, byline }: Post): boolean {
+  const block = page.blocks[index] as Block;
+  if (block.holder.allHints & ~box.allHints & Hint.Text || block.box.hints & Hint.Content) return false;
+  const profile = page.groupOf(page.blocks[byline] as Block);
+  const isInProfile = profile.holds(index) && profile.blockCount < box.blockCount && page.prose.in(profile) === 0;
+  return isInProfile || (block.linkSize === block.size && block.box.element.name !== 'dd');
+}
+
+/** Leaves out what most posts repeat beside their text, such as "Reply" or "Joined", and the value after such a term. */
 function dropLabels(page: Page, kept: Uint8Array, posts: readonly Post[], bylines: ReadonlySet<number>): void {
   const { blocks, styles } = page;
   const proseOfStyle = page.byStyle(({ prose }) => prose);
   const places = new Map<string, number[]>();
-  for (const { box } of posts) {
-    for (let index = box.first; index < box.last; index++) {
+  for (const post of posts) {
+    for (let index = post.box.first; index < post.box.last; index++) {
       const block = blocks[index] as Block;
       // "Thanks!" stands where other posts have their text.
-      if (!isLabel(block) || proseOfStyle(index) > 0 || bylines.has(index) || block.holder.allRoles & Role.Quote)
+      if (!isLabel(block) || proseOfStyle(index) > 0 || bylines.has(index) || !isBesideText(page, index, post))
         continue;
       const key = `${styles[index]} ${block.hash}`;
       if (!places.has(key)) places.set(key, []);
@@ -46,8 +55,9 @@ function dropLabels(page: Page, kept: Uint8Array, posts: readonly Post[], byline
   }
   const least = Math.max(LEAST_REPEATS, posts.length / 2);
   for (const index of [...places.values()].filter(({ length }) => length >= least).flat()) {
+    const value = blocks[index + 1];
     kept[index] = 0;
-    if (blocks[index]?.box.element.name === 'dt' && blocks[index + 1]?.box.element.name === 'dd') kept[index + 1] = 0;
+    if (value?.box.element.name === 'dd' && value.size <= LONGEST_LABEL) kept[index + 1] = 0;
   }
 }
 

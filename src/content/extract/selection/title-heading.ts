@@ -4,24 +4,31 @@ import type { Block } from '../block.js';
 import { lettersOf } from '../headline.js';
 import type { Page } from '../page.js';
 
-/** More text than this before a headline is no mere label or byline. */
+/** More text than this before a block is no mere label or byline. */
 const MOST_BEFORE = 100;
 
-/** Keeps the headline where it is a heading above the content. Otherwise returns the text for a heading in its place. */
-export function placeHeadline(page: Page, kept: Uint8Array, title: string | null): string | null {
+/** Keeps the title once. Says whether a heading has to be written for it, in the place of the page's headline. */
+export function keepHeadline(page: Page, kept: Uint8Array, title: string): boolean {
   const { blocks, headline } = page;
   const own = blocks[headline.index];
-  if (own === undefined) return null;
-  const letters = lettersOf(title ?? '');
-  const spellsTitle = ({ text }: Block): boolean => letters !== '' && lettersOf(text).includes(letters);
+  if (own === undefined) return false;
   kept[headline.index] = 1;
-  if (!spellsTitle(own)) return null;
+  const letters = lettersOf(title);
+  const isTitle = ({ text, box }: Block): boolean => letters !== '' && lettersOf(text) === letters && box.images === 0;
+  // A title is plain text, so one with links or raised figures stays as it is.
+  if (!isTitle(own) || (!own.isHeading && own.pieces > 1)) return false;
+
   const keptSize = page.sizeOf(kept);
-  const [top, ...others] = [...blocks.keys()].filter((index) => {
+  const isOnTop = (index: number): boolean => keptSize.before(index) <= MOST_BEFORE;
+  const [top, ...repeats] = [...blocks.keys()].filter((index) => {
     const block = blocks[index] as Block;
-    return kept[index] && block.isHeading && keptSize.before(index) <= MOST_BEFORE && spellsTitle(block);
+    return kept[index] && block.isHeading && isOnTop(index) && isTitle(block);
   });
-  for (const index of others) if (blocks[index]?.hash === own.hash) kept[index] = 0;
-  kept[headline.index] = Number(top === headline.index);
-  return top === undefined ? title : null;
+  for (const index of repeats) kept[index] = 0;
+  if (top === headline.index) return false;
+  // In the midst of the text, it heads a section or a column.
+  const isLast = keptSize.before(headline.index + 1) === keptSize.all;
+  if (!isLast && (!isOnTop(headline.index) || own.box.element.name === 'th')) return false;
+  kept[headline.index] = 0;
+  return top === undefined;
 }

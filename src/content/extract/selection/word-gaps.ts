@@ -3,36 +3,40 @@
 import type { ElementRecord } from '../../../model/events.js';
 import { EventKind } from '../../clean/recorded-event.js';
 import { hasClass } from '../../clean/steps/held-tree.js';
+import { Ending } from '../block.js';
 import type { Box } from '../box.js';
 import { Role } from '../hints.js';
+import type { Page } from '../page.js';
 import type { Recording } from '../recording.js';
 
 /** How many tags may stand between an element's edge and its text. */
-const REACH = 6;
+const MOST_TAGS_BEFORE_TEXT = 6;
 const FIELD = /^(?:a|span|time|small|label|data)$/;
 /** The utility classes of Tailwind and Bootstrap. */
 const ROW_CLASS = /(?:^|\s)(?:d-)?(?:inline-)?(?:flex|grid)(?:\s|$)/;
-/** One letter may be a large initial. */
-const ENDS_WORD = /[\p{L}\p{N}]{2}$|\d$/u;
-/** The rest of a word that has been cut in two starts in lower case. */
-const STARTS_WORD = /^[\p{Lu}\p{N}\p{Sc}]/u;
+/** The end of one field and the start of the next. The rest of a word that has been cut starts in lower case. */
+const FIELDS_MEET = /(?:[\p{Lu}\p{Ll}]{3}\|[\p{Lu}\d\p{Sc}]|\d\|[\p{Lu}\p{Sc}])$/u;
 
 function nearestText({ kinds, subjects }: Recording, from: number, step: 1 | -1): string {
-  for (let index = from; index !== from + step * REACH; index += step)
+  for (let index = from; index !== from + step * MOST_TAGS_BEFORE_TEXT; index += step)
     if (kinds[index] === EventKind.Text) return subjects[index] as string;
   return '';
 }
 
+/** Word processors number their classes, and cut words anywhere. */
+function kindOf({ attribs }: ElementRecord): string | undefined {
+  return attribs.class?.replace(/\d+/g, '');
+}
+
 /** Whether an inline element is a field of its own, whose text would join that of its sibling before it. */
-export function joinsField(recording: Recording, { element, parent, start, allRoles }: Box): boolean {
+export function joinsField({ recording, blocks }: Page, { element, parent, start, first, allRoles }: Box): boolean {
   if (recording.kinds[start - 1] !== EventKind.Close || allRoles & Role.Code) return false;
   const sibling = recording.subjects[start - 1] as ElementRecord;
   if (!FIELD.test(element.name) || !FIELD.test(sibling.name)) return false;
-  const [own, other] = [element.attribs.class, sibling.attribs.class];
-  return (
-    ENDS_WORD.test(nearestText(recording, start - 2, -1).slice(-4)) &&
-    STARTS_WORD.test(nearestText(recording, start + 1, 1)) &&
-    ((own !== undefined && other !== undefined && own !== other) ||
-      (parent !== null && hasClass(parent.element, ROW_CLASS)))
-  );
+  const [before, after] = [nearestText(recording, start - 2, -1), nearestText(recording, start + 1, 1)];
+  if (!FIELDS_MEET.test(`${before.slice(-3)}|${after.charAt(0)}`)) return false;
+  if (parent !== null && hasClass(parent.element, ROW_CLASS)) return true;
+  const [own, other] = [kindOf(element), kindOf(sibling)];
+  const isInSentence = blocks[first]?.ending === Ending.Stop;
+  return !isInSentence && own !== undefined && other !== undefined && own !== other;
 }
