@@ -37,24 +37,22 @@ export function extractingPipeline(
   withHeadline = false,
 ): { pipeline: Pipeline; metadata: () => Metadata } {
   const createCleaner = cleaning(rules, settings.context, settings.onRepair, !settings.scripting);
-  let metadata = (): Metadata => ({ ...NO_METADATA });
+  let metadata: Metadata = { ...NO_METADATA };
   const recording: Recording = new Recording(settings.limits.nodes, () => {
     const page = readPage(recording, settings, rules.keepHidden);
     const kept = selectBlocks(page, chancesOf(page));
-    const firstKept = kept?.indexOf(1) ?? 0;
-    metadata = () => metadataOf(page, firstKept);
+    metadata = metadataOf(page, kept?.indexOf(1) ?? 0);
     const cleaner = createCleaner(output, () => pipeline.inputEncoding);
-    if (withHeadline && kept !== null) {
-      const title = metadata().title ?? '';
-      if (keepHeadline(page, kept, title)) send({ element: htmlElement('h1'), children: [title] }, cleaner);
-    }
+    const title = metadata.title ?? '';
+    if (withHeadline && kept !== null && keepHeadline(page, kept, title))
+      send({ element: htmlElement('h1'), children: [title] }, cleaner);
     if (kept === null) page.recording.send(0, page.recording.length - 1, cleaner);
     else new KeptBlockSender(page, kept, cleaner).run();
     cleaner.end();
   });
   const pipeline: Pipeline = new Pipeline(recording, settings);
   pipeline.readsPageTags = true;
-  return { pipeline, metadata: () => metadata() };
+  return { pipeline, metadata: () => metadata };
 }
 
 /** The main content of a page, without its menus, teasers and notices, and what the page says about it. */

@@ -41,9 +41,10 @@ function monthsIn(language: string): Map<string, number> {
   return months;
 }
 
-function monthNamed(name: string, pageLanguage: string | null): number {
-  for (const language of [...(pageLanguage?.split('-', 1) ?? []), ...MONTH_LANGUAGES]) {
-    const month = monthsIn(language).get(bare(name));
+function monthNamed(name: string, pageLanguage: string): number {
+  const key = bare(name);
+  for (const language of [pageLanguage, ...MONTH_LANGUAGES]) {
+    const month = monthsIn(language).get(key);
     if (month !== undefined) return month;
   }
   return 0;
@@ -66,10 +67,9 @@ function normalized(text: string): string {
 }
 
 /** 0 for a year of a calendar whose months differ too. */
-function gregorianYear(year: number, language: string | null): number {
-  const [primary] = language?.split('-', 1) ?? [];
-  if (primary === 'ne' && year >= EARLIEST_NEPALI_YEAR) return 0;
-  return primary === 'th' && year > LATEST_YEAR ? year - BUDDHIST_OFFSET : year;
+function gregorianYear(year: number, language: string): number {
+  if (language === 'ne' && year >= EARLIEST_NEPALI_YEAR) return 0;
+  return language === 'th' && year > LATEST_YEAR ? year - BUDDHIST_OFFSET : year;
 }
 
 function isoDate(year: number, month: number, day: number): string | null {
@@ -79,7 +79,8 @@ function isoDate(year: number, month: number, day: number): string | null {
 }
 
 /** The first date in a short text, as `YYYY-MM-DD`. Null also where day and month cannot be told apart. */
-export function dateIn(written: string, language: string | null): string | null {
+export function dateIn(written: string, languageTag: string | null): string | null {
+  const [language = 'en'] = languageTag?.split('-', 1) ?? [];
   const text = normalized(written);
   const dateOf = (year: number, month: number, day: number): string | null =>
     isoDate(gregorianYear(year, language), month, day);

@@ -36,7 +36,10 @@ function shownDate(sources: Sources, language: string | null): string | null {
     read(tidied(box.element.attribs.datetime ?? box.element.attribs.content)) ?? read(sources.textOf(box));
   const times = sources.nearbyBoxes.filter(isTime);
   if (labelled !== null) {
-    const own = times.filter((box) => sources.textOf(box) !== '' && labelled.includes(sources.textOf(box)));
+    const own = times.filter((box) => {
+      const text = sources.textOf(box);
+      return text !== '' && labelled.includes(text);
+    });
     return firstOf(own, dateOf) ?? read(labelled);
   }
   // Many pages show only the day of their last change.

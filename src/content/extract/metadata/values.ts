@@ -11,10 +11,9 @@ export function tidied(written: unknown): string {
 }
 
 export function collapsed(text: string): string {
-  // A single space is left alone, which spares most values any replacing.
   return text
     .slice(0, LONGEST_VALUE)
-    .replace(/(?! [!-~])[\s\p{Cc}\u200b]+/gu, ' ')
+    .replace(/[\s\p{Cc}\u200b]+/gu, ' ')
     .trim();
 }
 

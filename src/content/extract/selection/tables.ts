@@ -19,11 +19,11 @@ export function layoutTablesOf(page: Page): Set<Box> {
     if (name === 'tr') rows.set(table, (rows.get(table) ?? 0) + 1);
     if (box.first < 0) continue;
     if (name === 'th') withHeaders.add(table);
-    if (name === 'td' && box.blockCount > 1 && !page.blocks[box.first]?.codeSize) withFullCell.add(table);
-    const isRegion = name === 'td' && (box.blockCount > MOST_BLOCKS_IN_CELL || page.size.in(box) > LARGEST_CELL);
     // A highlighter's table of line numbers is for the cleaner to take apart.
-    if ((name === 'table' || (isRegion && !page.blocks[box.first]?.codeSize)) && !withHeaders.has(table))
-      layout.add(table);
+    const isTextCell = name === 'td' && !page.blocks[box.first]?.codeSize;
+    if (isTextCell && box.blockCount > 1) withFullCell.add(table);
+    const isRegion = isTextCell && (box.blockCount > MOST_BLOCKS_IN_CELL || page.size.in(box) > LARGEST_CELL);
+    if ((name === 'table' || isRegion) && !withHeaders.has(table)) layout.add(table);
   }
   for (const table of withFullCell) if (rows.get(table) === 1 && !withHeaders.has(table)) layout.add(table);
   layout.delete(page.root);

@@ -2,7 +2,7 @@
 
 import type { ElementRecord } from '../../../model/events.js';
 import { EventKind } from '../../clean/recorded-event.js';
-import { hasClass } from '../../clean/steps/held-tree.js';
+import { classNames, hasClass } from '../../clean/steps/held-tree.js';
 import { Ending } from '../block.js';
 import type { Box } from '../box.js';
 import { Role } from '../hints.js';
@@ -13,7 +13,7 @@ import type { Recording } from '../recording.js';
 const MOST_TAGS_BEFORE_TEXT = 6;
 const FIELD = /^(?:a|span|time|small|label|data)$/;
 /** The utility classes of Tailwind and Bootstrap. */
-const ROW_CLASS = /(?:^|\s)(?:d-)?(?:inline-)?(?:flex|grid)(?:\s|$)/;
+const ROW_CLASS = /* @__PURE__ */ classNames('(?:d-)?(?:inline-)?(?:flex|grid)');
 /** The end of one field and the start of the next. The rest of a word that has been cut starts in lower case. */
 const FIELDS_MEET = /(?:[\p{Lu}\p{Ll}]{3}\|[\p{Lu}\d\p{Sc}]|\d\|[\p{Lu}\p{Sc}])$/u;
 
