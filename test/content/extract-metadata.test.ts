@@ -151,7 +151,13 @@ test.each([
   ['uk', 'Автор: Іван Петренко', '19 березня 2024', 'Іван Петренко'],
   ['vi', 'Tác giả: Lê An', '19 tháng 3, 2024', 'Lê An'],
   ['en', 'By Ann Martin', '19 March 2024', 'Ann Martin'],
-  ['en', 'By Ann Lee', 'Mar 19 14:22:01 UTC 2024', 'Ann Lee'],
+  ['en', 'By Ann Lee', 'Tue Mar 19 14:22:01 UTC 2024', 'Ann Lee'],
+  ['en', 'By Ann Lee Tuesday', 'Mar 19, 2024', 'Ann Lee'],
+  ['en', 'By Joe Friday', 'Mar 19, 2024', 'Joe Friday'],
+  ['en', 'By', 'Ann Lee, 19 March 2024', 'Ann Lee'],
+  ['de', 'Von Anna Weber', 'Stand 19. März 2024', 'Anna Weber'],
+  ['de', 'Von Anna Weber', 'Dienstag, 19. März 2024', 'Anna Weber'],
+  ['fr', 'Par Anne Roux', 'Publié le 19 mars 2024', 'Anne Roux'],
 ])('a byline in %s: %s %s', (language, credit, date, author) => {
   const byline = `<div><span>${credit}</span> <span>${date}</span></div>`;
   expect(extract(page(byline + BODY, `<html lang=${language}>`))).toMatchObject({ author, published: '2024-03-19' });

@@ -10,6 +10,8 @@ const AUTHOR_META =
   'citation_author author article:author dc.creator dcterms.creator parsely-author sailthru.author byl';
 const CATALOGUE_META = /^(?:citation_|dc)/;
 const HOST_NAME = /^[\w-]+(?:\.[a-z]{2,})+$/;
+/** Words, and then a date. */
+const LABELLED_DATE = /^\p{L}.*\d{4}/u;
 /** Under a heading such as "Author", more blocks than this are a list to choose from. */
 const MOST_BLOCKS_IN_CREDIT = 5;
 
@@ -33,6 +35,21 @@ function isSite(name: string, siteName: string): boolean {
   return HOST_NAME.test(name) || lettersOf(siteName) === lettersOf(name);
 }
 
+/** Reads a line up to the element that holds its date, whose first words could pass for a part of the name. */
+function readUpToDate(sources: Sources, line: string, read: (text: string) => string | null): string | null {
+  const name = read(line);
+  if (name === null || !LABELLED_DATE.test(line)) return name;
+  const shorter = firstOf(
+    sources.nearbyBoxes.filter((box) => !box.isBlock),
+    (box) => {
+      const field = sources.textOf(box);
+      const start = LABELLED_DATE.test(field) ? line.indexOf(field) : -1;
+      return start > 0 ? read(line.slice(0, start).trim()) : null;
+    },
+  );
+  return shorter !== null && name.startsWith(shorter) ? shorter : name;
+}
+
 function nameInBox(sources: Sources, box: Box): string | null {
   // Classes that only start like `autor` or `author` are also on links to code.
   if (sources.page.blocks[box.first]?.codeSize !== 0) return null;
@@ -40,7 +57,7 @@ function nameInBox(sources: Sources, box: Box): string | null {
   const texts = box.isBlock
     ? sources.page.blocks.slice(box.first, box.last).map(({ text }) => collapsed(text))
     : [sources.textOf(box)];
-  return firstOf(texts, (text) => read(text, sources.siteName));
+  return firstOf(texts, (line) => readUpToDate(sources, line, (text) => read(text, sources.siteName)));
 }
 
 /** The name after words such as "Written by", in the same block or the next. */
@@ -94,7 +111,9 @@ export function authorOf(sources: Sources): string | null {
       innermost.filter((box) => box.namesAuthor),
       nameOf,
     ) ??
-    firstOf(sources.nearbyLines, (line) => nameInByline(line, sources.siteName)) ??
+    firstOf(sources.nearbyLines, (line) =>
+      readUpToDate(sources, line, (text) => nameInByline(text, sources.siteName)),
+    ) ??
     firstOf(innermost, nameOf) ??
     declared ??
     firstOf(named, nameOf) ??

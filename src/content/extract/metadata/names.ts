@@ -27,6 +27,8 @@ const WHOLE_DATE = /* @__PURE__ */ new RegExp(
   `(?<! \\p{Ll}+| ${WEEKDAY}|, \\p{L}+) (?:\\p{Nd}{1,4}[./-]\\p{Nd}|\\p{Nd}{1,2}\\.? [\\p{L}\\p{M}.]+ \\p{Nd}{4})|(?:令和|平成|昭和)?\\d{1,4}年`,
   'u',
 );
+/** After a single word, or without a date, it may be a family name: Joe Friday. */
+const WEEKDAY_BEFORE_DATE = /(?<=\S \S+),? (?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day(?=,? (?:\p{L}+\.? )?\d)/u;
 const AFTER_NAME =
   /\s?[|•·/]|\s[–—-]\s|,? (?:on|in|(?:last )?updated|published|posted|(?:edited|reviewed) by)\b|,? (?:\p{L}{3,9}\.? \d|\d)| \S+：| 기자/iu;
 const STARTS_WITH_DATE = /* @__PURE__ */ new RegExp(
@@ -63,7 +65,8 @@ function withoutJobs(names: string, siteName: string): string {
 /** The name in text that is known to start with one, or with a word such as "by". */
 export function nameIn(text: string, siteName: string): string | null {
   if (/^(?:https?:|www\.|\d\d?:\d\d)/i.test(text) || STARTS_WITH_DATE.test(text)) return null;
-  const [undated = ''] = text.replace(BY, '').replace(HANDLE_OR_BRACKETS, '').split(WHOLE_DATE, 1);
+  const bare = text.replace(BY, '').replace(HANDLE_OR_BRACKETS, '').replace(WEEKDAY_BEFORE_DATE, '');
+  const [undated = ''] = bare.split(WHOLE_DATE, 1);
   const [start = ''] = `${undated} `.split(AFTER_NAME, 1);
   const name = withoutJobs(start.trim(), siteName).replace(/:$/, '').trim();
   return name.length <= LONGEST_NAME && /^[\p{L}\p{N}@].*\p{L}|^\p{L}./u.test(name) && !LABEL.test(name) ? name : null;
