@@ -276,6 +276,21 @@ describe('what is short and belongs to the content', () => {
     expect(textOf(html)).toContain('$39');
   });
 
+  test('the notes that the text links to stay, with their numbers', () => {
+    const notes = several(3, (index) => `<li id=n${index}><a href=/book${index}>Book ${index}</a>, p. 4`);
+    const text = (link: string): string =>
+      textOf(page(`${BODY}<p>${SENTENCES.English}${link}</p>`, '', `<div><ol>${notes}</ol></div>`));
+    expect(text('<sup><a href=#n2>3</a></sup>').match(/Book \d/g)).toEqual(['Book 0', 'Book 1', 'Book 2']);
+    expect(text('')).not.toContain('Book');
+  });
+
+  test('a link to the comments does not bring them back', () => {
+    const comments = '<section id=talk class=comments><h2>Comments</h2><p>First!</p></section>';
+    expect(textOf(page(`${BODY}<p>${SENTENCES.English} <a href=#talk>Tell us</a>.`, '', comments))).not.toContain(
+      'First!',
+    );
+  });
+
   test('a footnote stays', () => {
     const note =
       '<aside class="footnote brackets" role=doc-footnote><span class=label>[1]</span><p>A note.</p></aside>';

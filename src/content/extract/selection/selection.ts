@@ -9,6 +9,7 @@ import { keepFootnotes, keepOpening, keepPrice, keepReplies } from './companions
 import { dropCopies } from './copies.js';
 import { dropBareHeadings, matchHeadings } from './headings.js';
 import { keepDescriptions, keepLikeParts } from './like-parts.js';
+import { keepLinkTargets } from './link-targets.js';
 import { narrowToStory } from './story.js';
 import { layoutTablesOf } from './tables.js';
 import { tidyThread } from './threads.js';
@@ -144,6 +145,7 @@ export function selectBlocks(page: Page, ownChances: Float32Array): Uint8Array |
   keepOpening(page, kept);
   keepPrice(page, kept);
   keepFootnotes(page, kept);
+  keepLinkTargets(page, kept);
   keepInitials(page, kept);
   dropCopies(page, kept);
   dropBareHeadings(page, kept);

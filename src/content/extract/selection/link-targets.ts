@@ -1,0 +1,35 @@
+// Kept text would point at nothing without the notes and the sections that it links to.
+
+import type { Box } from '../box.js';
+import { BOILERPLATE, Hint, Role } from '../hints.js';
+import type { Page } from '../page.js';
+
+const MOST_BLOCKS_IN_NOTE = 3;
+
+/** What to keep for a link to this box, if anything. A note takes its whole list, or the numbers would change. */
+function partFor(box: Box, { blocks }: Page): Box | null {
+  const { element, parent, blockCount, first } = box;
+  if (element.name === 'section' && blocks[first]?.isHeading) return box;
+  if (blockCount > MOST_BLOCKS_IN_NOTE || box.roles & Role.Figure) return null;
+  if (parent !== null && parent.roles & Role.List) return parent;
+  return blocks[first]?.prose ? box : null;
+}
+
+/** Keeps what stands further down the page, if kept text links to it and most of it has been left out. */
+export function keepLinkTargets(page: Page, kept: Uint8Array): void {
+  if (!page.blocks.some(({ linksWithin }, index) => linksWithin && kept[index])) return;
+  const keptSize = page.sizeOf(kept);
+  const apart = page.nearestApart(BOILERPLATE | Hint.Overlay | Hint.Review, Role.Nav | Role.Form);
+  const linkedIds = new Set<string>();
+  let done = 0;
+  for (const box of page.boxes) {
+    const { id, href } = box.element.attribs;
+    if (box.first < done) continue;
+    if (href?.startsWith('#') && kept[box.first]) linkedIds.add(href.slice(1));
+    if (id === undefined || !box.isBlock || !linkedIds.has(id) || apart(box) !== page.root) continue;
+    const part = 2 * keptSize.in(box) < page.size.in(box) ? partFor(box, page) : null;
+    if (part === null) continue;
+    kept.fill(1, part.first, part.last);
+    done = part.last;
+  }
+}
