@@ -162,6 +162,12 @@ cases('what a style sheet draws otherwise', {}, [
     '<table><tbody><tr><td>a</td></tr></tbody></table>',
   ],
   ['<ul><li><i class=material-icons>close</i>a</ul><i class=material-icons>close</i>', '<ul><li><i>✗</i> a</li></ul>'],
+  ['<ul><li><i class="fa fa-check"></i>a<li><i class="fa fa-times"></i>b</ul>', '<ul><li>✓ a</li><li>✗ b</li></ul>'],
+  ['<ul><li>a<a href=/b><span class=material-icons>close</span></a></ul>', '<ul><li>a</li></ul>'],
+  [
+    '<table><tr class=hidden><td>a<td><i class=fa-check></i></table>',
+    '<table><tbody><tr><td>a</td><td>✓</td></tr></tbody></table>',
+  ],
   ['<ul><li data-checked="true">☑ a</li></ul>', undefined, { allowAttributes: ['data-checked'] }],
   ['<i class="material-icons">check</i>', undefined, { allowAttributes: ['class'] }],
 ]);

@@ -1,4 +1,4 @@
-// Tables of features answer with a drawn tick or cross. Without it, "yes" and "no" would both be an empty cell.
+// Tables and lists of features answer with a drawn tick or cross. Without it, "yes" and "no" would read alike.
 
 import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord } from '../../../model/events.js';
@@ -15,8 +15,8 @@ const CROSS = /* @__PURE__ */ classNames(`(?!icon-x(?!-))${ICON_SET}-(?:circle-)
 const NO_ANSWER = /* @__PURE__ */ classNames('d-none hidden hide invisible btn \\S*alert\\S* close dismiss\\S*');
 const NEAREST = 4;
 
-function isCell({ name, attribs }: ElementRecord): boolean {
-  return name === 'td' || attribs.role === 'cell';
+function isFeature({ name, attribs }: ElementRecord): boolean {
+  return name === 'td' || name === 'li' || attribs.role === 'cell';
 }
 
 /** In a link or a button, the same icons mean "accept" and "delete". */
@@ -28,11 +28,16 @@ function isHidden({ name, attribs, namespace }: ElementRecord): boolean {
   return attribs.visibility === 'hidden' || hidingOf(name, attribs, Hiding.None, namespace) !== Hiding.None;
 }
 
+/** Whether a tick or a cross in this place says yes or no. */
+export function standsAsAnswer(icon: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+  const around = ancestors.slice(-NEAREST);
+  const feature = around.findLastIndex(isFeature);
+  return feature >= 0 && ![...around.slice(feature + 1), icon].some(isControl) && !isHidden(icon);
+}
+
 function isAnswer(icon: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
   if (icon.name !== 'i' && icon.name !== 'svg') return false;
-  const around = ancestors.slice(-NEAREST);
-  if (!around.some(isCell) || !(hasClass(icon, TICK) || hasClass(icon, CROSS))) return false;
-  return ![...around, icon].some(isControl) && !isHidden(icon);
+  return (hasClass(icon, TICK) || hasClass(icon, CROSS)) && standsAsAnswer(icon, ancestors);
 }
 
 export const ICON_ANSWERS = /* @__PURE__ */ elementStep({

@@ -5,22 +5,19 @@ import type { CleanPolicy } from '../policy.js';
 import { elementStep, onlyTextIn } from '../steps/element-step.js';
 import { hasClass } from '../steps/held-tree.js';
 import type { CleaningStep } from '../steps/on-demand.js';
+import { standsAsAnswer } from './icon-answers.js';
 
 const ICON_CLASS = /material-(?:icons|symbols)/;
 const ICON_NAME = /^(?:[a-z\d]+(?:_[a-z\d]+){0,8}|[\uE000-\uF8FF])$/;
 const TICK = /^(?:check|check_circle|check_circle_outline|done)$/;
 const CROSS = /^(?:cancel|clear|close)$/;
-const NEAREST = 4;
 
 function isIcon(element: ElementRecord): boolean {
   return /^(?:i|span|mat-icon)$/.test(element.name) && hasClass(element, ICON_CLASS);
 }
 
-/** In a table or a list of features, a tick or a cross is the answer. */
-function signFor(iconName: string, ancestors: readonly ElementRecord[]): string {
-  const sign = TICK.test(iconName) ? '✓' : CROSS.test(iconName) ? '✗' : '';
-  const isFeature = ({ name, attribs }: ElementRecord): boolean => /^(?:td|li)$/.test(name) || attribs.role === 'cell';
-  return sign !== '' && ancestors.slice(-NEAREST).some(isFeature) ? ` ${sign} ` : ' ';
+function signFor(iconName: string): string {
+  return TICK.test(iconName) ? ' ✓ ' : CROSS.test(iconName) ? ' ✗ ' : ' ';
 }
 
 export const ICON_NAMES = /* @__PURE__ */ elementStep({
@@ -28,7 +25,7 @@ export const ICON_NAMES = /* @__PURE__ */ elementStep({
   matches: isIcon,
   rewrite(icon, ancestors) {
     const iconName = onlyTextIn(icon)?.trim() ?? '';
-    if (ICON_NAME.test(iconName)) icon.children = [signFor(iconName, ancestors)];
+    if (ICON_NAME.test(iconName)) icon.children = [standsAsAnswer(icon.element, ancestors) ? signFor(iconName) : ' '];
   },
 });
 
