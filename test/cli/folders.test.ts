@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { expandFolders } from '../../dist/cli/io/folders.js';
 import { folderWith, run, success } from '../support/command.js';
@@ -29,13 +29,24 @@ test('for Markdown it also means the pages that a crawler named after their addr
     'crawl/topic.php@t=3': page,
     'crawl/v1.2': Buffer.from(`\uFEFF${page}`, 'utf16le'),
     'crawl/wiki.js': page,
+    'crawl/news': gzipSync(page + ' '.repeat(9000), { level: 0 }),
+    'crawl/shop.br': brotliCompressSync(page),
+    'crawl/sitemap.gz': gzipSync('<?xml version="1.0"?><urlset/>'),
+    'crawl/damaged.br': page,
     'crawl/feed': '<?xml version="1.0"?><rss></rss>',
     'crawl/index.html.orig': page,
     'crawl/LICENSE': 'Free <html>',
     'crawl/source.php': '<?php echo "<html>";',
   });
   expect(await run(['markdown', '--out-dir', 'notes', 'crawl'], folder)).toEqual(success(''));
-  expect(readdirSync(join(folder, 'notes')).sort()).toEqual(['about.md', 'topic.php@t=3.md', 'v1.2.md', 'wiki.js.md']);
+  expect(readdirSync(join(folder, 'notes')).sort()).toEqual([
+    'about.md',
+    'news.md',
+    'shop.md',
+    'topic.php@t=3.md',
+    'v1.2.md',
+    'wiki.js.md',
+  ]);
   expect((await run(['crawl'], folder)).stderr).toContain('has no HTML files');
 });
 

@@ -19,7 +19,7 @@ export const CLEAN: Command = {
 
 function cleanSource(source: Source, options: Options, job: Job): AsyncIterable<string> {
   const settings = cleaningSettings(source, options);
-  if (job.settings.onlyMain) return writeMainContent(source, settings, cleaningRules(job), cleanWriter(settings));
+  if (job.settings.onlyMain) return writeMainContent(job, source, settings, cleaningRules(job), cleanWriter(settings));
   const { pipeline, writer } = cleaningPipeline(cleaningRules(job), settings);
   return pull(source, pipeline, settings.signal, () => outputOf(writer));
 }

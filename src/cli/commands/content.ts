@@ -12,6 +12,7 @@ import { pull, settingsFor } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';
 import { CommandError } from '../errors.js';
 import type { Flag } from '../flags/flag.js';
+import { report } from '../io/messages.js';
 import type { Job } from './command.js';
 
 export const MAIN_FLAG: Flag = {
@@ -45,6 +46,7 @@ export function cleaningRules({ input, settings }: Job): CleanRules {
 
 /** Writes the main content of a source, once that has ended. Returns what the page says about itself. */
 export async function* writeMainContent(
+  { name }: Job,
   source: Source,
   settings: Settings,
   rules: CleanRules,
@@ -54,6 +56,11 @@ export async function* writeMainContent(
   // Its model would slow the start of every other run.
   const { extractingPipeline } = await import('../../content/extract/extract.js');
   const { pipeline, metadata } = extractingPipeline(rules, settings, withAllMethods(firstStep), withHeadline);
-  yield* pull(source, pipeline, settings.signal, () => outputOf(writer));
+  let isEmpty = true;
+  for await (const piece of pull(source, pipeline, settings.signal, () => outputOf(writer))) {
+    isEmpty &&= piece === '';
+    yield piece;
+  }
+  if (isEmpty) report(`${name}: warning: The page shows nothing (if a script builds it, save it from a browser)`);
   return metadata();
 }

@@ -18,7 +18,7 @@ export const EXTRACT: Command = {
 
 async function* extractSource(source: Source, options: Options, job: Job): AsyncGenerator<string, void> {
   const settings = cleaningSettings(source, options);
-  const pieces = writeMainContent(source, settings, cleaningRules(job), cleanWriter(settings));
+  const pieces = writeMainContent(job, source, settings, cleaningRules(job), cleanWriter(settings));
   let html = '';
   let step = await pieces.next();
   for (; !step.done; step = await pieces.next()) html += step.value;

@@ -24,7 +24,7 @@ async function* markdownOf(source: Source, options: Options, job: Job): AsyncGen
   const { markdownPipeline, markdownRules, MarkdownWriter } = await import('../../content/markdown/to-markdown.js');
   const settings = cleaningSettings(source, options);
   if (job.settings.onlyMain) {
-    yield* writeMainContent(source, settings, markdownRules(cleaningRules(job)), new MarkdownWriter(), {
+    yield* writeMainContent(job, source, settings, markdownRules(cleaningRules(job)), new MarkdownWriter(), {
       withHeadline: true,
     });
     return;

@@ -43,7 +43,7 @@ function textOf(source: Source, options: Options, job: Job): AsyncIterable<strin
   if (job.settings.onlyMain) {
     const settings = cleaningSettings(source, options);
     const { writer, firstStep } = textSteps(rules, settings);
-    return writeMainContent(source, settings, { ...cleaningRules(job), keepHidden: rules.keepHidden }, writer, {
+    return writeMainContent(job, source, settings, { ...cleaningRules(job), keepHidden: rules.keepHidden }, writer, {
       firstStep,
     });
   }

@@ -7,15 +7,29 @@ import { peek } from './peek.js';
 export type Compression = 'gzip' | 'deflate' | 'brotli';
 
 const GZIP_SIGNATURE = [0x1f, 0x8b, 0x08];
+const BROTLI_NAME = /\.br$/i;
+/** Brotli can make gigabytes of a few bytes. */
+const MOST_UNPACKED_FROM_START = 2 ** 23;
 
 /** The name that a file has once it is unpacked. */
 export function unpackedName(name: string): string {
   return name.replace(/(?<=[^/\\])\.(?:gz|br)$|(?<=\.svg)z$/i, '');
 }
 
+/** As much as can be unpacked of a file's first bytes. Throws if they are damaged. */
+export function unpackedStart(start: Uint8Array, name: string): Uint8Array {
+  const isGzip = GZIP_SIGNATURE.every((byte, index) => byte === start[index]);
+  if (!isGzip && !BROTLI_NAME.test(name)) return start;
+  const { brotliDecompressSync, constants, gunzipSync } = process.getBuiltinModule('node:zlib');
+  const maxOutputLength = MOST_UNPACKED_FROM_START;
+  return isGzip
+    ? gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength })
+    : brotliDecompressSync(start, { finishFlush: constants.BROTLI_OPERATION_FLUSH, maxOutputLength });
+}
+
 /** The content of a stored file. gzip is known by its first bytes. Brotli has no signature, so the name must tell. */
 export async function unpackFile(packed: Bytes, name: string): Promise<{ bytes: Bytes; isCompressed: boolean }> {
-  if (/\.br$/i.test(name)) return { bytes: decompress(packed, 'brotli'), isCompressed: true };
+  if (BROTLI_NAME.test(name)) return { bytes: decompress(packed, 'brotli'), isCompressed: true };
   const mayBeGzip = (start: Uint8Array): boolean =>
     start.subarray(0, GZIP_SIGNATURE.length).every((byte, index) => byte === GZIP_SIGNATURE[index]);
   const { start, bytes } = await peek(packed, (start) => start.length >= GZIP_SIGNATURE.length || !mayBeGzip(start));

@@ -2,6 +2,7 @@
 
 import { closeSync, openSync, readSync } from 'node:fs';
 import { startsPage } from '../kinds/detection.js';
+import { unpackedStart } from './compression.js';
 
 const SAMPLE_SIZE = 2 ** 12;
 /** wget keeps a page as it came under such a name, beside the one whose links it has converted. */
@@ -14,7 +15,7 @@ export function holdsPage(path: string): boolean {
   try {
     const file = openSync(path, 'r');
     try {
-      return startsPage(start.subarray(0, readSync(file, start)));
+      return startsPage(unpackedStart(start.subarray(0, readSync(file, start)), path).subarray(0, SAMPLE_SIZE));
     } finally {
       closeSync(file);
     }
