@@ -20,9 +20,7 @@ export function checkScaling() {
     ];
     for (const [entry, { takesChunks }] of Object.entries(SCALED)) {
       if (chunkLength !== undefined && !takesChunks) continue;
-      const [small, large] = sizes.map(({ input, runs }) =>
-        runIsolated('./scaling-worker.js', [entry, shape, runs], { flags: FLAGS, input, seconds: 60 }),
-      );
+      const [small, large] = measure(entry, shape, sizes);
       const failure = small.failure ?? large.failure;
       const passed = !failure && ['milliseconds', 'megabytes'].every((key) => large[key] <= small[key] * MOST_GROWTH);
       const details =
@@ -33,6 +31,20 @@ export function checkScaling() {
     }
   }
   return allPassed;
+}
+
+/** Other load can halve the speed between the two runs of a pair, so one that fails is judged by the median of five. */
+function measure(entry, shape, sizes) {
+  const runPair = () =>
+    sizes.map(({ input, runs }) =>
+      runIsolated('./scaling-worker.js', [entry, shape, runs], { flags: FLAGS, input, seconds: 60 }),
+    );
+  const timeGrowth = ([small, large]) => large.milliseconds / small.milliseconds;
+  const first = runPair();
+  if (first.some(({ failure }) => failure) || timeGrowth(first) <= MOST_GROWTH) return first;
+  const pairs = [first, ...Array.from({ length: 4 }, runPair)];
+  const failed = pairs.find((pair) => pair.some(({ failure }) => failure));
+  return failed ?? pairs.sort((one, other) => timeGrowth(one) - timeGrowth(other))[2];
 }
 
 function growth(small, large, unit) {
