@@ -36,6 +36,7 @@ test.each([
 
 test.each([
   ['is no heading', `<div class=post-title>Oaks of the north</div>${PARAGRAPH.repeat(6)}`],
+  ['is missing', PARAGRAPH.repeat(6)],
   ['comes late', `${PARAGRAPH.repeat(6)}<h1>Oaks of the north</h1>`],
   ['is there twice', `<h1>Oaks of the north</h1><div><h1>Oaks of the north</h1>${PARAGRAPH.repeat(6)}</div>`],
 ])('markdown --main starts with the title, once, where the headline %s', async (_, article) => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { clean, LimitError, toText } from 'tagmend';
 import { extract } from 'tagmend/extract';
 import { describe, expect, test } from 'vitest';
+import { Hint, NAME_HINTS } from '../../src/content/extract/hints.js';
 
 const SENTENCES = {
   English: 'The oak grows slowly, and its roots reach far below the frost, so it outlives the people who plant it.',
@@ -52,6 +53,14 @@ describe('a thread', () => {
       4,
       undefined,
     ]);
+  });
+
+  test("loses its writers' signatures", () => {
+    const signature = '<div class=signature>I grow oaks, elms and limes, and I have never once regretted it.</div>';
+    const post = (index: number): string => `<div class=message>${name(index)}${body(index)}${signature}</div>`;
+    const { html } = extract(`<h1>Oaks</h1><div class=thread>${several(NAMES.length, post)}</div>`);
+    expect(html).toContain(texts[4]);
+    expect(html).not.toContain('regretted');
   });
 
   test('has no table for a reply that one indents', () => {
@@ -126,6 +135,58 @@ describe('an article', () => {
     '<div><script type="math/tex; mode=display">h^2</script></div>',
   ])('keeps %s whole', (part) => {
     expect(extract(page(around(part))).html).toBe(clean(around(part)));
+  });
+
+  test('keeps the sections whose ids are made of their headings', () => {
+    const titles = ['Related work', 'Cookies', 'Social trees', 'Navigation'];
+    const section = (title: string, index: number): string =>
+      `<section id=${title.toLowerCase().replace(' ', '-')}><h2>${title}</h2>${paragraphs(1, 10 + index)}</section>`;
+    const { html } = extract(page(BODY + titles.map(section).join('')));
+    expect(html.match(/(?<=<h2>)[^<]+/g)).toEqual(titles);
+  });
+
+  test.each(['cmp-container', 'has-sidebar margin-bottom', 'block-9f3ad0', 'print:block'])(
+    'takes no hint from the class "%s"',
+    (classes) => {
+      expect(new Set(classes.split(' ').map((each) => NAME_HINTS.in(each)))).toEqual(new Set([0]));
+      expect(NAME_HINTS.in(`${classes} footer2`)).toBe(Hint.Footer);
+    },
+  );
+
+  test.each([
+    [
+      'a list that it announces',
+      `<p>These are the guides that I would suggest to anyone, for learning more:</p><ul>${several(4, (index) => `<li><a href=/${index}>Part ${index}</a>`)}</ul>`,
+      'Part 0',
+    ],
+    ['a warning', '<aside class="admonition warning"><p>Warning</p><p>Acorns are bitter.</p></aside>', 'bitter'],
+    [
+      'the caption of code',
+      '<figure><figcaption>oak.js</figcaption><pre>plant(acorn, soil, rain);</pre></figure>',
+      'oak.js',
+    ],
+    [
+      'the caption of a table',
+      '<figure><figcaption>Ages</figcaption><table><tr><th>Tree<th>Age<tr><td>Oak<td>90</table></figure>',
+      'Ages',
+    ],
+  ])('keeps %s', (_, part, words) => {
+    expect(extract(page(around(part))).html).toContain(words);
+  });
+
+  test('keeps the declaration above its text', () => {
+    const types = ['Acorn', 'Soil', 'Rain', 'Result', 'Tree'].map((type) => `<a href=/${type}>${type}</a>`);
+    expect(extract(page(`<pre>fn(${types})</pre><details open>${BODY}</details>`)).html).toMatch(/^<pre>fn/);
+  });
+
+  test.each([
+    ['<a href=/a>oak</a><a href=/b>elm</a>', 'oak elm'],
+    ['<a href=/a>oak</a><a href=/a>wood</a>', 'oakwood'],
+    ['$21<span class=sr-only>Now</span>only', '$21 Now only'],
+    ['<dfn>bark</dfn><span role=tooltip>Its skin.</span>, too', 'bark, too'],
+  ])('reads %s as "%s"', (words, text) => {
+    const sentence = SENTENCES.English;
+    expect(toText(extract(page(around(`<p>${sentence} ${words} ${sentence}</p>`))).html)).toContain(`. ${text} The`);
   });
 
   test('loses a heading whose section is left out', () => {

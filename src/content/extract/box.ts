@@ -1,5 +1,6 @@
 import { codeAt, lengthOf } from '../../html/characters.js';
 import type { ElementRecord } from '../../model/events.js';
+import type { HeadingIds } from './heading-ids.js';
 import { Hint, NAME_HINTS, Role } from './hints.js';
 import { type TagFacts, Trait, UNLISTED } from './tags.js';
 
@@ -43,6 +44,7 @@ export class Box {
     /** The index of its open event. */
     readonly start: number,
     facts: TagFacts,
+    headingIds: HeadingIds | null,
   ) {
     const { name, attribs } = element;
     let { roles, id: kind } = facts;
@@ -61,7 +63,8 @@ export class Box {
       } else if (key === 'href') isLink = true;
       else if (key === 'aria-hidden') roles |= value === 'true' ? Role.AriaHidden : 0;
       else if (HINTING_ATTRIBUTES.has(key)) {
-        hints |= NAME_HINTS.in(value);
+        const own = NAME_HINTS.in(value);
+        if (own !== 0 && !(key === 'id' && headingIds?.has(start))) hints |= own;
         if (value === 'articleBody') roles |= Role.ArticleBody;
         else if (key === 'role') roles |= value === 'main' ? Role.Main : value === 'navigation' ? Role.Nav : 0;
       }

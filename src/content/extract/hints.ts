@@ -1,6 +1,6 @@
 // What an element's name and attributes, and the words of a short line, suggest that it is for.
 
-import { WordGroups } from './word-groups.js';
+import { MODIFIER, WordGroups } from './word-groups.js';
 
 /** From `class`, `id`, `role`, `itemprop` and the names of custom elements. */
 export const enum Hint {
@@ -40,50 +40,57 @@ export const HINT_COUNT = 30;
 export const BOILERPLATE =
   Hint.Menu | Hint.Footer | Hint.Related | Hint.Sharing | Hint.Advert | Hint.SignUp | Hint.Author | Hint.Comments;
 
-export const NAME_HINTS = /* @__PURE__ */ new WordGroups([
-  [Hint.Article, 'article post posts postbody postcontent entry hentry story blog news artikel noticia'],
-  [Hint.Content, 'content body bodytext articlebody storybody postbody maincontent inhalt conteudo contenido contenu'],
-  [Hint.Text, 'prose rich richtext rte markdown wysiwyg paragraph editor copy cooked docs doc document texto'],
-  [Hint.Main, 'main maincontent'],
+export const NAME_HINTS = /* @__PURE__ */ new WordGroups(
   [
-    Hint.Menu,
-    'nav navbar navig navbox menu menus menuitem menubar submenu megamenu mega breadcrumb crumb pagination pager paging dropdown skip prev previous next',
+    [Hint.Article, 'article post posts postbody postcontent entry hentry story blog news artikel noticia'],
+    [
+      Hint.Content,
+      'content body bodytext articlebody storybody postbody maincontent inhalt conteudo contenido contenu',
+    ],
+    [Hint.Text, 'prose rich richtext rte markdown wysiwyg paragraph editor copy cooked docs doc document texto'],
+    [Hint.Main, 'main maincontent'],
+    [
+      Hint.Menu,
+      'nav navbar navig navbox menu menus menuitem menubar submenu megamenu mega breadcrumb crumb pagination pager paging dropdown skip prev previous next',
+    ],
+    [Hint.Header, 'header masthead topbar banner hero'],
+    [Hint.Footer, 'footer foot contentinfo colophon bottom'],
+    [Hint.Sidebar, 'sidebar side aside rail complementary widget secondary'],
+    [Hint.Comments, 'comment comentar kommentar disqus respond discussion talkback'],
+    [
+      Hint.Related,
+      'related recommend similar popular trending latest recent more morestories readmore also recirc suggest upsell crosssell mostread relacionad featured',
+    ],
+    [Hint.Sharing, 'share sharing social follow facebook whatsapp pinterest print like likes'],
+    [Hint.Advert, 'ad ads adv advert adsby adslot adunit dfp sponsor promo affiliate anzeige werbung publicid'],
+    [Hint.SignUp, 'newsletter subscri signup optin cta login signin register paywall donat contact feedback'],
+    [
+      Hint.Overlay,
+      'cookie consent gdpr cmpbox cmplz onetrust modal popup popover dialog overlay drawer tooltip toast offcanvas flyout',
+    ],
+    [Hint.Author, 'author byline bio autor auteur writer contributor avatar profile vcard'],
+    [Hint.Date, 'date dateline datetime datepublished time timestamp published pubdate posted updated'],
+    [Hint.Meta, 'meta metadata postmeta tag tags categor topics keywords info stats badge label eyebrow kicker'],
+    [Hint.Caption, 'caption credit cutline legende figcaption'],
+    [Hint.Media, 'image img photo picture figure gallery video player slide carousel swiper slick thumb'],
+    [Hint.Hidden, 'hidden hide sr visually invisible screenreader reader mobile noprint nocontent'],
+    [Hint.Contents, 'toc tableofcontents toctree jump anchor'],
+    [Hint.Card, 'card cards tile teaser item items listing result grid feed'],
+    [Hint.Product, 'product price pricing pdp spec specs specific feature offer collection'],
+    [Hint.Review, 'review rating testimonial stars'],
+    [Hint.Forum, 'forum thread message reply replies answer postbit'],
+    [Hint.Questions, 'faq faqs accordion question collaps tabpanel tab tabs'],
+    [
+      Hint.Control,
+      'btn button toolbar tools action controls filter facet sort search form cart vote signature select option',
+    ],
+    [Hint.Title, 'title headline heading'],
+    [Hint.Summary, 'description desc summary excerpt intro lead lede dek standfirst subtitle subhead abstract'],
+    [Hint.Legal, 'copyright disclaimer disclosure legal footnote reference citation notice'],
+    [MODIFIER, 'has with no not margin padding border'],
   ],
-  [Hint.Header, 'header masthead topbar banner hero'],
-  [Hint.Footer, 'footer foot contentinfo colophon bottom'],
-  [Hint.Sidebar, 'sidebar side aside rail complementary widget secondary'],
-  [Hint.Comments, 'comment comentar kommentar disqus respond discussion talkback'],
-  [
-    Hint.Related,
-    'related recommend similar popular trending latest recent more morestories readmore also recirc suggest upsell crosssell mostread relacionad featured',
-  ],
-  [Hint.Sharing, 'share sharing social follow facebook whatsapp pinterest print like likes'],
-  [Hint.Advert, 'ad ads adv advert adsby adslot adunit dfp sponsor promo affiliate anzeige werbung publicid'],
-  [Hint.SignUp, 'newsletter subscri signup optin cta login signin register paywall donat contact feedback'],
-  [
-    Hint.Overlay,
-    'cookie consent gdpr cmp onetrust modal popup popover dialog overlay drawer tooltip toast offcanvas flyout',
-  ],
-  [Hint.Author, 'author byline bio autor auteur writer contributor avatar profile vcard'],
-  [Hint.Date, 'date dateline datetime datepublished time timestamp published pubdate posted updated'],
-  [Hint.Meta, 'meta metadata postmeta tag tags categor topics keywords info stats badge label eyebrow kicker'],
-  [Hint.Caption, 'caption credit cutline legende figcaption'],
-  [Hint.Media, 'image img photo picture figure gallery video player slide carousel swiper slick thumb'],
-  [Hint.Hidden, 'hidden hide sr visually invisible screenreader reader mobile noprint nocontent'],
-  [Hint.Contents, 'toc tableofcontents toctree jump anchor'],
-  [Hint.Card, 'card cards tile teaser item items listing result grid feed'],
-  [Hint.Product, 'product price pricing pdp spec specs specific feature offer collection'],
-  [Hint.Review, 'review rating testimonial stars'],
-  [Hint.Forum, 'forum thread message reply replies answer postbit'],
-  [Hint.Questions, 'faq faqs accordion question collaps tabpanel tab tabs'],
-  [
-    Hint.Control,
-    'btn button toolbar tools action controls filter facet sort search form cart vote signature select option',
-  ],
-  [Hint.Title, 'title headline heading'],
-  [Hint.Summary, 'description desc summary excerpt intro lead lede dek standfirst subtitle subhead abstract'],
-  [Hint.Legal, 'copyright disclaimer disclosure legal footnote reference citation notice'],
-]);
+  true,
+);
 
 /** From the names of standard elements, and two attributes that work like one. */
 export const enum Role {

@@ -6,15 +6,17 @@ import { EventKind } from '../clean/recorded-event.js';
 import { htmlElement } from '../clean/vocabulary.js';
 import { Block, isBlank } from './block.js';
 import { Box } from './box.js';
+import { HeadingIds } from './heading-ids.js';
 import { Role } from './hints.js';
 import type { Recording } from './recording.js';
 import { factsOf, Trait, UNLISTED } from './tags.js';
 
 /** What a reader sees of a page, as boxes and blocks of text, both in the order of the input. */
 export class Outline {
-  readonly root = new Box(htmlElement('div'), null, 0, -1, UNLISTED);
+  readonly root = new Box(htmlElement('div'), null, 0, -1, UNLISTED, null);
   readonly boxes: Box[] = [this.root];
   readonly blocks = emptyList<Block>();
+  private readonly headingIds: HeadingIds;
   private box = this.root;
   private block: Block | null = null;
   private blockStart = 0;
@@ -33,6 +35,7 @@ export class Outline {
     private readonly keepsHidden: boolean,
     private readonly showsNoscript: boolean,
   ) {
+    this.headingIds = new HeadingIds(recording);
     const { kinds, subjects, ends, length } = recording;
     for (let index = 0; index < length; index++) {
       const kind = kinds[index];
@@ -63,7 +66,7 @@ export class Outline {
     if (hiding & Hiding.Gone && !isSegment(element)) return false;
     this.hidings.push(this.hiding);
     if (!(hiding & Hiding.Gone)) this.hiding = hiding;
-    const box = new Box(element, this.box, this.boxes.length, index, facts);
+    const box = new Box(element, this.box, this.boxes.length, index, facts, this.headingIds);
     this.boxes.push(box);
     this.box = box;
     if (traits & Trait.Image) {

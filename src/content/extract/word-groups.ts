@@ -1,8 +1,14 @@
-import { codeAt, lengthOf } from '../../html/characters.js';
+import { Char, codeAt, isDigit, lengthOf } from '../../html/characters.js';
 
 const LETTERS = 26;
 /** A listed word of this length also stands for the longer ones that start with it. */
 const SHORTEST_PREFIX = 5;
+/** A word this short before a digit is a piece of a hash, as `ad` often is. */
+const LONGEST_IN_HASH = 2;
+/** The group of words that make the rest of a class name describe something else: `has-sidebar`, `margin-bottom`. */
+export const MODIFIER = 1 << 30;
+const COLON = 0x3a;
+const BRACKET = 0x5b;
 
 /** Finds listed words in names and text, in one pass that makes no strings. */
 export class WordGroups {
@@ -12,7 +18,10 @@ export class WordGroups {
   private readonly prefixes: Int32Array;
 
   /** Each group is a bit, and its words in lower case. */
-  constructor(groups: readonly (readonly [bit: number, words: string])[]) {
+  constructor(
+    groups: readonly (readonly [bit: number, words: string])[],
+    private readonly readsClasses = false,
+  ) {
     const mostStates = groups.reduce((sum, [, words]) => sum + words.length, 2);
     this.steps = new Uint16Array(mostStates * LETTERS);
     this.wholeWords = new Int32Array(mostStates);
@@ -30,24 +39,36 @@ export class WordGroups {
 
   /** The groups that have a word in the text. A word ends at what is no ASCII letter, and at a change to upper case. */
   in(text: string): number {
-    const { steps, wholeWords, prefixes } = this;
+    const { steps, wholeWords, prefixes, readsClasses } = this;
+    // Those of the names that have ended, and of this one.
+    let earlier = 0;
     let bits = 0;
     let state = 1;
+    let wordStart = 0;
     let isAfterLower = false;
     for (let index = 0, length = lengthOf(text); index < length; index++) {
       const code = codeAt(text, index);
       const isLower = code >= 97 && code <= 122;
       const isLetter = isLower || (code >= 65 && code <= 90);
       if (!isLower && (isAfterLower || !isLetter)) {
-        bits |= wholeWords[state] as number;
-        state = 1;
+        const isNumber = readsClasses && isDigit(code);
+        if (!isNumber || index - wordStart > LONGEST_IN_HASH) bits |= wholeWords[state] as number;
+        state = isNumber ? 0 : 1;
+        wordStart = isLetter ? index : index + 1;
+        // Tailwind's `print:flex` and `top-[var(--nav)]` only style the element.
+        if (readsClasses && (code === COLON || code === BRACKET)) bits = MODIFIER;
+        if (code <= Char.Space) {
+          earlier |= bits;
+          bits = 0;
+        }
       }
-      if (isLetter) {
+      if (bits & MODIFIER) state = 0;
+      else if (isLetter) {
         state = steps[state * LETTERS + (code | 32) - 97] as number;
         bits |= prefixes[state] as number;
       }
       isAfterLower = isLower;
     }
-    return bits | (wholeWords[state] as number);
+    return (earlier | bits | (wholeWords[state] as number)) & ~MODIFIER;
   }
 }

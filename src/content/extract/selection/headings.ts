@@ -1,9 +1,12 @@
 import { type Block, Ending } from '../block.js';
+import type { Box } from '../box.js';
 import { BOILERPLATE, Hint } from '../hints.js';
 import type { Page } from '../page.js';
+import type { Totals } from '../totals.js';
 
 /** How many blocks after a heading its text may start. */
 const REACH = 4;
+const MOST_BLOCKS_ABOVE = 2;
 const LONGEST_UNDER_HEADLINE = 50;
 const LONGEST_BARE = 60;
 const LEAST_CHANCE = 0.12;
@@ -18,10 +21,19 @@ function headsText({ box, holder, size }: Block, isUnderHeadline: boolean): bool
   return !(hints & NO_HEADING) && !(isUnderHeadline && size > LONGEST_UNDER_HEADLINE);
 }
 
+/** Whether a heading is at the top of a box that holds the text and is mostly kept, as a method's is above its labels. */
+function opensKeptSection(page: Page, keptSize: Totals, heading: number, text: number): boolean {
+  const isOnTop = ({ first }: Box): boolean => heading - first <= MOST_BLOCKS_ABOVE;
+  let section = page.groupOf(page.blocks[heading] as Block);
+  while (isOnTop(section) && !section.holds(text)) section = page.around(section);
+  return isOnTop(section) && 2 * keptSize.in(section) > page.size.in(section);
+}
+
 /** Makes each heading stay or go with the text under it. */
 export function matchHeadings(page: Page, kept: Uint8Array, chances: Float32Array): void {
   const { blocks, headline } = page;
   const firstKept = kept.indexOf(1);
+  const keptSize = page.sizeOf(kept);
   for (let index = blocks.length - 1; index >= Math.max(0, firstKept - 1); index--) {
     const block = blocks[index] as Block;
     if (!block.isHeading || index === headline.index) continue;
@@ -31,8 +43,9 @@ export function matchHeadings(page: Page, kept: Uint8Array, chances: Float32Arra
       if (chance < LEAST_CHANCE_IN_DOUBT) kept[index] = 0;
     } else if (headsText(block, index === headline.index + 1)) {
       const leadsAway = 2 * block.linkSize > block.size && !block.linksWithin;
-      const isInDoubt = distance > 0 || leadsAway || index < firstKept;
-      const hasText = distance === 0 || page.groupOf(block).holds(index + 1 + distance);
+      const isAbove = distance === 0 || opensKeptSection(page, keptSize, index, index + 1 + distance);
+      const isInDoubt = !isAbove || leadsAway || index < firstKept;
+      const hasText = isAbove || page.groupOf(block).holds(index + 1 + distance);
       if (hasText && chance > (isInDoubt ? LEAST_CHANCE_IN_DOUBT : LEAST_CHANCE)) kept[index] = 1;
     }
   }

@@ -9,7 +9,7 @@ import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
 import type { Totals } from '../totals.js';
 import { layoutTablesOf } from './tables.js';
-import { joinsField } from './word-gaps.js';
+import { isSetApart, joinsField } from './word-gaps.js';
 
 const TABLE_PARTS = /* @__PURE__ */ namesIn('table caption thead tbody tfoot tr td th');
 const ITEMS = /* @__PURE__ */ namesIn('li dd dt');
@@ -83,7 +83,7 @@ export class KeptBlockSender {
   }
 
   private enter(box: Box): boolean {
-    if (!box.isBlock && hasClass(box.element, EDIT_LINK)) return false;
+    if (!box.isBlock && (hasClass(box.element, EDIT_LINK) || box.element.attribs.role === 'tooltip')) return false;
     if (this.keptSize.in(box) === 0 && this.figure === null) {
       const isFigure = box.images > 0 && this.captions.in(box) === box.blockCount;
       if (!isFigure || !this.isAmongContent(box, box.first - 1, box.last)) return false;
@@ -91,7 +91,7 @@ export class KeptBlockSender {
     }
     const { element } = box;
     const sent = this.isLayout(box) ? copyOf(element, 'div', element.attribs) : element;
-    if (!box.isBlock && joinsField(this.page, box)) this.next.text(' ');
+    if (isSetApart(box) || (!box.isBlock && joinsField(this.page, box))) this.next.text(' ');
     this.open.push({ box, sent });
     this.next.open(sent);
     return true;
@@ -102,6 +102,7 @@ export class KeptBlockSender {
     if (left === undefined) return;
     if (left.box === this.figure) this.figure = null;
     this.next.close(left.sent);
+    if (isSetApart(left.box)) this.next.text(' ');
   }
 
   /** Whether a table or a list only places the content on the page. */
@@ -118,6 +119,7 @@ export class KeptBlockSender {
   /** What is left out still parts the text on either side, and a cell still fills its column. */
   private leaveGap(box: Box): void {
     const { element } = box;
+    if (!box.isBlock && element.attribs.role === 'tooltip') return;
     const isCell = (element.name === 'td' || element.name === 'th') && !this.isLayout(box);
     if (!isCell && (ITEMS.has(element.name) || TABLE_PARTS.has(element.name))) return;
     const gap = isCell ? element : htmlElement('div');

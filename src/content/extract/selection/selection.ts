@@ -12,6 +12,7 @@ import { keepDescriptions, keepLikeParts } from './like-parts.js';
 import { keepLinkTargets } from './link-targets.js';
 import { narrowToStory } from './story.js';
 import { layoutTablesOf } from './tables.js';
+import { keepTextParts } from './text-parts.js';
 import { tidyThread } from './threads.js';
 
 const STEPS = 100;
@@ -137,6 +138,7 @@ export function selectBlocks(page: Page, ownChances: Float32Array): Uint8Array |
   dropComments(page, kept);
   narrowToStory(page, kept, chances);
   completeListsAndTables(page, kept);
+  keepTextParts(page, kept);
   matchHeadings(page, kept, chances);
   keepLikeParts(page, kept);
   keepDescriptions(page, kept);

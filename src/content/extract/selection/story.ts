@@ -10,6 +10,7 @@ const LEAST_SHARE_OF_PARAGRAPHS = 0.4;
 /** A product's name, price and data stand apart from its description, and belong to the content. */
 const LEAST_SHARE_ON_PRODUCT_PAGE = 0.9;
 const LEAST_PROSE = 300;
+const MOST_PROSE_IN_INSET = 800;
 const LEAST_CHANCE_IN_BODY = 0.25;
 const LEAST_CHANCE_OF_LINK = 0.8;
 const LEAST_CHANCE_AMONG_PARAGRAPHS = 0.1;
@@ -70,10 +71,19 @@ export function narrowToStory(page: Page, kept: Uint8Array, chances: Float32Arra
     inset(block.holder) === page.root;
   const start = page.blocks.findIndex((block, index) => index === first || isSure(block, index));
   const end = Math.max(last, page.blocks.findLastIndex(isSure));
+  // Where the story itself is in doubt, prose that is likelier than it has no reason to go.
+  const ownChance = paragraphs.reduce((sum, index) => sum + (chances[index] as number), 0) / paragraphs.length;
+  // A class such as `bottom-line` is weak evidence against so much prose.
+  const isLongInset = ({ prose, holder }: Block): boolean => {
+    const box = inset(holder);
+    return prose > 0 && box !== page.root && !(box.roles & INSET_ROLES) && page.prose.in(box) > MOST_PROSE_IN_INSET;
+  };
   /** Null where the choice stands as it is. */
   const leastChanceOf = (block: Block, index: number): number | null => {
     if (index === page.headline.index) return Number.POSITIVE_INFINITY;
-    if (!body.holds(index) && index > start && index < end && inset(block.holder) === page.root) return null;
+    if (isLongInset(block) && (chances[index] as number) >= LEAST_CHANCE_OUTSIDE) return null;
+    const isText = (index > start && index < end) || (block.prose > 0 && (chances[index] as number) >= ownChance);
+    if (!body.holds(index) && isText && inset(block.holder) === page.root) return null;
     if (!body.holds(index) && block.prose === 0 && block.codeSize === 0) return LEAST_CHANCE_OF_OUTER_LINE;
     if (!body.holds(index)) return inset(block.holder) === page.root ? LEAST_CHANCE_OUTSIDE : LEAST_CHANCE_INSET;
     if (block.box.roles & Role.Code) return LEAST_CHANCE_AMONG_PARAGRAPHS;

@@ -1,5 +1,6 @@
 // Without its writer's name, a post would read as part of the one before it.
 
+import { classNames, hasClass } from '../../clean/steps/held-tree.js';
 import type { Block } from '../block.js';
 import { Hint } from '../hints.js';
 import type { Page } from '../page.js';
@@ -7,6 +8,7 @@ import { bylinesByStyle, linksToProfile, marksWriter, NAME_REACH, type Post, pos
 
 const LONGEST_LABEL = 30;
 const LEAST_REPEATS = 3;
+const SIGNATURE = /* @__PURE__ */ classNames('(?:(?:message|post|user)[-_]?)?[sS]ignature(?:container)?');
 
 /** Short, and no date or count. */
 function isLabel({ size, digits, codeSize }: Block): boolean {
@@ -61,13 +63,24 @@ function dropLabels(page: Page, kept: Uint8Array, posts: readonly Post[], byline
   }
 }
 
+function dropSignatures(page: Page, kept: Uint8Array): void {
+  const signature = page.nearestWith(Hint.Control, 0, (box) => box.isBlock && hasClass(box.element, SIGNATURE));
+  page.blocks.forEach(({ holder, codeSize }, index) => {
+    // Reference pages call a function's declaration by the same name.
+    if (kept[index] && codeSize === 0 && signature(holder) !== page.root) kept[index] = 0;
+  });
+}
+
 /** In a thread, keeps the name of each post's writer, and not the labels around it. */
 export function tidyThread(page: Page, kept: Uint8Array): void {
   const post = page.nearestWith(Hint.Forum, 0);
   const keptSize = page.sizeOf(kept);
   const inPosts = page.totals((block, index) => (kept[index] && post(block.holder) !== page.root ? block.size : 0));
   const isThread = page.declarations.isForum || 2 * inPosts.all >= keptSize.all;
-  if (isThread) keepNamesBeforeProse(page, kept);
+  if (isThread) {
+    dropSignatures(page, kept);
+    keepNamesBeforeProse(page, kept);
+  }
   // The teasers of a listing name their authors too, but not as members.
   const styles = bylinesByStyle(page, keptSize, isThread ? marksWriter : linksToProfile);
   if (styles.length === 0) return;

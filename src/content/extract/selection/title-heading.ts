@@ -7,11 +7,11 @@ import type { Page } from '../page.js';
 /** More text than this before a block is no mere label or byline. */
 const MOST_BEFORE = 100;
 
-/** Keeps the title once. Says whether a heading has to be written for it, in the place of the page's headline. */
+/** Keeps the title once. Says whether a heading has to be written for it, as where the page has no headline. */
 export function keepHeadline(page: Page, kept: Uint8Array, title: string): boolean {
   const { blocks, headline } = page;
   const own = blocks[headline.index];
-  if (own === undefined) return false;
+  if (own === undefined) return title !== '' && !blocks[kept.indexOf(1)]?.isHeading;
   kept[headline.index] = 1;
   const letters = lettersOf(title);
   const isTitle = ({ text, box }: Block): boolean => letters !== '' && lettersOf(text) === letters && box.images === 0;

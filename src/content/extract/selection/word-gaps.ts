@@ -5,7 +5,7 @@ import { EventKind } from '../../clean/recorded-event.js';
 import { classNames, hasClass } from '../../clean/steps/held-tree.js';
 import { Ending } from '../block.js';
 import type { Box } from '../box.js';
-import { Role } from '../hints.js';
+import { Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
 import type { Recording } from '../recording.js';
 
@@ -16,6 +16,8 @@ const FIELD = /^(?:a|span|time|small|label|data)$/;
 const ROW_CLASS = /* @__PURE__ */ classNames('(?:d-)?(?:inline-)?(?:flex|grid)');
 /** The end of one field and the start of the next. The rest of a word that has been cut starts in lower case. */
 const FIELDS_MEET = /(?:[\p{Lu}\p{Ll}]{3}\|[\p{Lu}\d\p{Sc}]|\d\|[\p{Lu}\p{Sc}])$/u;
+const FOR_SCREEN_READERS = /* @__PURE__ */ classNames('sr-only visually-?hidden screen-reader-text');
+const WORDS_MEET = /^[\p{Lu}\p{Ll}\d]{2}\|[\p{Lu}\p{Ll}\d#@]{2}$/u;
 
 function nearestText({ kinds, subjects }: Recording, from: number, step: 1 | -1): string {
   for (let index = from; index !== from + step * MOST_TAGS_BEFORE_TEXT; index += step)
@@ -28,12 +30,24 @@ function kindOf({ attribs }: ElementRecord): string | undefined {
   return attribs.class?.replace(/\d+/g, '');
 }
 
+/** A style sheet moves text for screen readers out of its line, so pages put no space around it. */
+export function isSetApart({ isBlock, hints, allRoles, element }: Box): boolean {
+  const isMarked = !isBlock && (hints & Hint.Hidden) !== 0 && hasClass(element, FOR_SCREEN_READERS);
+  return isMarked && !(allRoles & Role.Code);
+}
+
+/** Editors cut one link into several, but then all have the same address. */
+function areTwoLinks({ attribs: one }: ElementRecord, { attribs: other }: ElementRecord): boolean {
+  return one.href !== undefined && other.href !== undefined && one.href !== other.href;
+}
+
 /** Whether an inline element is a field of its own, whose text would join that of its sibling before it. */
 export function joinsField({ recording, blocks }: Page, { element, parent, start, first, allRoles }: Box): boolean {
   if (recording.kinds[start - 1] !== EventKind.Close || allRoles & Role.Code) return false;
   const sibling = recording.subjects[start - 1] as ElementRecord;
   if (!FIELD.test(element.name) || !FIELD.test(sibling.name)) return false;
   const [before, after] = [nearestText(recording, start - 2, -1), nearestText(recording, start + 1, 1)];
+  if (areTwoLinks(element, sibling) && WORDS_MEET.test(`${before.slice(-2)}|${after.slice(0, 2)}`)) return true;
   if (!FIELDS_MEET.test(`${before.slice(-3)}|${after.charAt(0)}`)) return false;
   if (parent !== null && hasClass(parent.element, ROW_CLASS)) return true;
   const [own, other] = [kindOf(element), kindOf(sibling)];
