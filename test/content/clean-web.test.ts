@@ -64,6 +64,15 @@ cases('the language of code', {}, [
 ]);
 
 cases('the lines of code', {}, [
+  [
+    '<div class=fragment><div class=line><span class=lineno> 1</span>a {</div>\n<div class=line>&nbsp; b</div><div class=ttc>c</div></div>',
+    '<pre><code>a {\n  b</code></pre>',
+  ],
+  ['<div class=fragment><div class=line>a</div><p>b</p></div>', '<p>a</p><p>b</p>'],
+  [
+    '<pre><input type=checkbox><code class="language-js cjs">a</code><code class="language-js mjs">b</code></pre>',
+    '<pre><code class="language-js">a</code></pre><pre><code class="language-js">b</code></pre>',
+  ],
   ['<pre><div><span>1</span><div>a</div></div><div><span>2</span><div>b</div></div></pre>', '<pre>a\nb\n</pre>'],
   ...[
     '<pre><code><span class=line>a</span><span class=line></span><span class=line>  1</span></code></pre>',

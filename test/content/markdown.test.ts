@@ -14,7 +14,19 @@ const ariaRow = (role, ...cells) =>
 const ariaTable = (rest) =>
   `<div role=table>${ariaRow('columnheader', 'a', 'b')}<div>${ariaRow('cell', 'c', 'd')}</div>${rest}</div>`;
 
+const noteMark = '<sup class=ltx_note_mark>1</sup>';
+const paperItem = (marker) =>
+  `<li class=ltx_item style=list-style-type:none><span class="ltx_tag ltx_tag_item">${marker}</span> <div>a</div>`;
+
 const CASES = {
+  'papers and manuals': [
+    ['<div class=admonitionblock><table><td><i title=Warning></i><td>Hot</table></div>', '**Warning**\n\nHot'],
+    ['<div class=colist><table><tr><td><b>1</b><td>a<tr><td><b>2</b><td>b</table></div>', '1. a\n2. b'],
+    ['<div class=math><span class=eqno>(1)</span>\\[x_1\\]</div>', '$$x_1$$\n\n(1)'],
+    [`<table class=ltx_eqn_table><td><td>${math('x_1', 'display=block')}<td>(1)</table>`, '$$x_1$$\n\n(1)'],
+    [`a<span class=ltx_role_footnote>${noteMark}<span>${noteMark}b.</span></span> c`, 'a (b.) c'],
+    [`<ol>${paperItem('1.')}${paperItem('2.')}</ol>`, '1. a\n2. a'],
+  ],
   spans: [
     ['a<b> b </b>c <i>d</i> <del>e</del> <u>f</u>', 'a **b** c *d* ~~e~~ f'],
     ['<b>a</b><b>b</b> <b><strong></strong></b>', '**ab**'],
@@ -25,6 +37,7 @@ const CASES = {
     ['<b><p>a<p>b</b>', '**a**\n\n**b**'],
     ['<code>a`b</code> <kbd>\n c\n</kbd>d', '``a`b`` `c` d'],
     ['10<sup>3</sup>5 H<sub>2</sub>O 1<sup>st</sup> a<sup><a href=#n>1</a></sup>', '10^3 5 H2O 1st a[[1]](#n)'],
+    ['1<sup>1</sup>⁄<sub>2</sub> or <sup>3</sup>/<sub>4</sub>', '1 1⁄2 or 3/4'],
     ['<q>a</q> <ruby>語<rp>(</rp><rt>go</rt><rp>)</rp></ruby>', '“a” 語(go)'],
     ['a<sup><a href=#a>1</a><a href=#b>2</a></sup> b<a href=#c><sup>3</sup></a>', 'a[[1]](#a)[[2]](#b) b[[3]](#c)'],
     ['<p>(<label for=a>a</label>) <code>b<span class=classifier>c</span></code>', '(a) `bc`'],

@@ -6,7 +6,7 @@ import { empty, emptyList } from '../../model/lists.js';
 import { collapsed } from '../clean/structure/inline-run.js';
 import { endOfPadding } from '../clean/structure/padding.js';
 import { asScript } from '../plain-text/math-notation.js';
-import { needsSign } from '../text/raised-text.js';
+import { needsSign, SLASH } from '../text/raised-text.js';
 import { inlineMarkdown } from './inline-markdown.js';
 import { isAutolink, linkEnd } from './links.js';
 import { Kind, type Piece, type Place, pieceOf } from './pieces.js';
@@ -16,7 +16,7 @@ const DEEPEST = 8;
 const MOST_REPEATED = 2 ** 15;
 /** Longer text is small print rather than a script. */
 const LONGEST_SCRIPT = 128;
-const NOTE_NUMBER = /^\d{1,4}$/;
+const NUMBER = /^\d{1,4}$/;
 
 export interface Span {
   /** A delimiter, the sign of a script, or `[`. */
@@ -239,7 +239,9 @@ export class InlineContent {
     if (isLinked && (isAfterSpace || !/^\p{N}{2}/u.test(last + text))) return;
     const first = pieces[start] as Piece;
     first.kind = Kind.Text;
-    const hasSign = text.length <= LONGEST_SCRIPT && needsSign(sign, text, last, isAfterSpace);
+    const isDenominator = sign === '_' && !isAfterSpace && SLASH.test(last) && NUMBER.test(text);
+    if (isDenominator) lowerNumerator(pieces, start);
+    const hasSign = !isDenominator && text.length <= LONGEST_SCRIPT && needsSign(sign, text, last, isAfterSpace);
     if (hasSign) {
       const isBracketed = !isLinked && asScript(text) !== text;
       first.text = isBracketed ? `${sign}(` : sign;
@@ -260,10 +262,17 @@ function bracketNotes(pieces: readonly Piece[], outerAddress = ''): boolean {
     const after = pieces[index + 1];
     const isLinkText = pieces[index - 1]?.kind === Kind.LinkStart && after?.kind === Kind.LinkEnd;
     const address = isLinkText ? after.text : pieces.length === 1 ? outerAddress : '';
-    return kind === Kind.Text && NOTE_NUMBER.test(text) && address.includes('#');
+    return kind === Kind.Text && NUMBER.test(text) && address.includes('#');
   });
   for (const note of notes) note.text = `[${note.text}]`;
   return notes.length > 0;
+}
+
+/** Takes the sign from the raised number before the slash of a fraction. A space parts it from a whole number. */
+function lowerNumerator(pieces: readonly Piece[], denominator: number): void {
+  const [whole, sign, numerator] = [3, 2, 1].map((distance) => pieces[denominator - distance]);
+  if (sign?.text === '^' && NUMBER.test(numerator?.text.slice(0, -1) ?? ''))
+    sign.text = /\d$/.test(whole?.text ?? '') ? ' ' : '';
 }
 
 /** True for most characters that draw something, and for none that does not. */

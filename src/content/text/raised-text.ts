@@ -11,7 +11,7 @@ const DEEPEST = 8;
 /** Marks, cents, and the endings of ordinals. */
 const READS_AS_IT_IS = /^(?:[^\p{L}\p{N}+−-]+|\.\d+|TM|SM|[ªº])$/u;
 const ORDINAL = /^(?:st|nd|rd|th|er|re|ère|ème|ers|es|nde|[eoa])$/;
-const SLASH = /^[/⁄∕]$/;
+export const SLASH = /^[/⁄∕]$/;
 const DIGIT = /^\p{N}/u;
 const OPERAND = /^[\p{N}a-zA-Z]/u;
 

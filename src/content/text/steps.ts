@@ -1,4 +1,5 @@
 import { CODE_BLOCKS } from '../clean/producers/code-blocks.js';
+import { DOXYGEN_CODE } from '../clean/producers/doxygen.js';
 import { FORMULAS } from '../clean/producers/formulas.js';
 import { ICON_ANSWERS } from '../clean/producers/icon-answers.js';
 import { ICON_NAMES } from '../clean/producers/icon-fonts.js';
@@ -21,6 +22,7 @@ export const TEXT_STEPS = /* @__PURE__ */ new StepList<TextRules>([
   PARAGRAPH_SPANS,
   ICON_NAMES,
   ICON_ANSWERS,
+  DOXYGEN_CODE,
   CODE_BLOCKS,
   SYMBOL_FONTS,
   { sign: TASKS.sign, create: (next, _rules, ...place) => TASKS.create(next, { dropped: DROPPED }, ...place) },

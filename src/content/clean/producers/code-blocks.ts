@@ -20,7 +20,7 @@ import {
 } from '../steps/held-tree.js';
 import type { CleaningStep } from '../steps/on-demand.js';
 import { copyOf, htmlElement } from '../vocabulary.js';
-import { takeLanguageLabel, unmaskText } from './code-extras.js';
+import { takeLanguageLabel, unmaskText, variantsIn } from './code-extras.js';
 import { isWellKnownLanguage, languageOf } from './code-languages.js';
 
 /** Blocks of code that are no `pre`. */
@@ -235,6 +235,10 @@ class CodeBlocks extends TreeHolder {
 
   protected rewrite(root: HeldElement): void {
     if (isOuterGutter(root.element) && /^[\s\d]*$/.test(textIn(root))) return;
+    for (const variant of variantsIn(root)) this.sendPlain(variant);
+  }
+
+  private sendPlain(root: HeldElement): void {
     unmaskText(root);
     const wasNumbered = removeGuttersAndControls(root);
     const isBlockOfCode = isPre(root.element) || wasNumbered || hasClass(root.element, LISTING);

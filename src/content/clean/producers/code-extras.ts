@@ -1,12 +1,15 @@
 // What sites put into a block of code that is not code, besides line numbers.
 
+import { isAllSpace } from '../../../html/characters.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { onlyTextIn } from '../steps/element-step.js';
-import { findAll, type HeldElement, isElement, textIn, walk } from '../steps/held-tree.js';
+import { findAll, type HeldElement, type HeldNode, hasClass, isElement, textIn, walk } from '../steps/held-tree.js';
 import { copyOf } from '../vocabulary.js';
 import { isWellKnownLanguage } from './code-languages.js';
 
 const MASKED_TEXT = /^(?:[\da-f]{2}){2,400}$/i;
+const LANGUAGE = /(?:^|\s)language-/;
+const CONTROL = /^(?:button|input)$/;
 
 function isLanguageLabel(held: HeldElement): boolean {
   return held.element.name === 'div' && isWellKnownLanguage(onlyTextIn(held)?.trim());
@@ -40,4 +43,21 @@ export function unmaskText(code: HeldElement): void {
     mask.element = copyOf(mask.element, 'span', attribs);
     mask.children = [text];
   }
+}
+
+/** A `pre` may hold one example in several forms, each in a `code` of its own class, of which a switch shows one. */
+export function variantsIn(pre: HeldElement): HeldElement[] {
+  const parts = pre.element.name === 'pre' && pre.children.length > 1 ? pre.children.filter(isShownPart) : [];
+  const forms = parts.filter(isElement).filter(({ element }) => element.name === 'code' && hasClass(element, LANGUAGE));
+  const classes = new Set(forms.map(({ element }) => element.attribs.class));
+  if (parts.length < 2 || classes.size < parts.length) return [pre];
+  const { id: _id, ...shared } = pre.element.attribs;
+  return forms.map((code, index) => ({
+    element: index === 0 ? pre.element : copyOf(pre.element, 'pre', { ...shared }),
+    children: [code],
+  }));
+}
+
+function isShownPart(node: HeldNode): boolean {
+  return isElement(node) ? !CONTROL.test(node.element.name) : typeof node === 'string' && !isAllSpace(node);
 }

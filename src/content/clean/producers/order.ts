@@ -5,6 +5,7 @@ import { UNSEEN } from '../unseen.js';
 import { BUTTONS } from './buttons.js';
 import { CLASS_RULES } from './class-rules.js';
 import { CODE_BLOCKS } from './code-blocks.js';
+import { DOXYGEN_CODE } from './doxygen.js';
 import { CLEANED_FORMULAS } from './formulas.js';
 import { ICON_ANSWERS } from './icon-answers.js';
 import { ICON_FONTS } from './icon-fonts.js';
@@ -49,6 +50,7 @@ export const CONVERSIONS = /* @__PURE__ */ new StepList<CleanPolicy>([
   PARAGRAPH_SPANS,
   ICON_FONTS,
   ICON_ANSWERS,
+  DOXYGEN_CODE,
   CODE_BLOCKS,
   PERMALINKS,
   TASKS,

@@ -43,6 +43,8 @@ interface Joined extends Required<Handler> {
 }
 
 const MOST_REMEMBERED = 256;
+/** A set of steps is the bits of a small integer. */
+const MOST_STEPS = 30;
 
 /** A place in the chain whose next step can change. */
 class Link extends ForwardingHandler {
@@ -56,7 +58,7 @@ interface Place {
   readonly link: Link;
 }
 
-/** Steps in the order in which they run. There may be up to 30. */
+/** Steps in the order in which they run. */
 export class StepList<Rules> {
   /** By the set of steps, as bits. Input meets few of the possible sets. */
   private readonly signs = new Map<number, Signs>();
@@ -66,6 +68,7 @@ export class StepList<Rules> {
   readonly permanent: number = 0;
 
   constructor(readonly steps: readonly CleaningStep<Rules>[]) {
+    if (steps.length > MOST_STEPS) throw new RangeError(`A list may have ${MOST_STEPS} steps`);
     for (const [index, { sign, isPermanent }] of steps.entries()) {
       if (isPermanent) this.permanent |= 1 << index;
       for (const name of sign.elements ?? []) this.byName.set(name, this.calledByName(name) | (1 << index));

@@ -17,19 +17,16 @@ function isLabel(element: ElementRecord, ancestors: readonly ElementRecord[]): b
   return (name === 'span' || name === 'a') && (attribs.role === 'tab' || hasClass(element, CLASSIFIER));
 }
 
-export const LABELS = /* @__PURE__ */ elementStep({
-  sign: { tests: { label: isLabel }, roles: ['tab'], classes: /classifier/ },
-  matches: (element, ancestors) => isLabel(element, ancestors) && !isInCode(ancestors),
-  rewrite(label) {
-    label.children = [' ', ...label.children, ' '];
-  },
-});
+function isLanguageLabel(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+  return hasClass(element, LANGUAGE_LABEL) && ancestors.slice(-1).some((parent) => hasClass(parent, CODE_HEADER));
+}
 
-export const LANGUAGE_LABELS = /* @__PURE__ */ elementStep({
-  sign: { classes: /language-name/ },
+export const LABELS = /* @__PURE__ */ elementStep({
+  sign: { tests: { label: isLabel }, roles: ['tab'], classes: /classifier|language-name/ },
   matches: (element, ancestors) =>
-    hasClass(element, LANGUAGE_LABEL) && ancestors.slice(-1).some((parent) => hasClass(parent, CODE_HEADER)),
-  rewrite(label) {
-    if (isWellKnownLanguage(onlyTextIn(label)?.trim())) label.children = [];
+    isLanguageLabel(element, ancestors) || (isLabel(element, ancestors) && !isInCode(ancestors)),
+  rewrite(label, ancestors) {
+    if (!isLanguageLabel(label.element, ancestors)) label.children = [' ', ...label.children, ' '];
+    else if (isWellKnownLanguage(onlyTextIn(label)?.trim())) label.children = [];
   },
 });

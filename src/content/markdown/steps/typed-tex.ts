@@ -3,7 +3,7 @@
 import type { ElementRecord } from '../../../model/events.js';
 import { mathWithTex } from '../../clean/producers/formulas.js';
 import { elementStep, isInCode, onlyTextIn } from '../../clean/steps/element-step.js';
-import { classNames, type HeldElement, hasClass } from '../../clean/steps/held-tree.js';
+import { classNames, type HeldElement, type HeldNode, hasClass, isElement } from '../../clean/steps/held-tree.js';
 
 const FORMULA_CLASS = /* @__PURE__ */ classNames('math math-container math-tex math-inline math-display arithmatex');
 const INLINE = /^\\\((.*)\\\)$|^\$(?!\$)(.*)\$$/s;
@@ -17,6 +17,11 @@ const DELIMITER = /^\\[()[\]]$|^\$$/;
 function holdsTex(element: ElementRecord): boolean {
   const { name } = element;
   return name === 'math-renderer' || ((name === 'span' || name === 'div') && hasClass(element, FORMULA_CLASS));
+}
+
+/** Sphinx puts it in front of the formula, and draws it at the end of the line. */
+function isEquationNumber(node: HeldNode): boolean {
+  return isElement(node) && node.element.attribs.class === 'eqno';
 }
 
 function isOneFormula(tex: string): boolean {
@@ -36,13 +41,16 @@ export const TYPED_TEX = /* @__PURE__ */ elementStep({
   sign: { elements: ['math-renderer'], classes: /math(?![a-z])|arithmatex/ },
   matches: (element, ancestors) => holdsTex(element) && !isInCode(ancestors),
   rewrite(held) {
-    const text = onlyTextIn(held) ?? '';
+    const numbers = held.children.filter(isEquationNumber);
+    const text = onlyTextIn({ ...held, children: held.children.filter((child) => !isEquationNumber(child)) }) ?? '';
     const written = text.trim();
     // Without a sign of TeX, the class may be about the subject.
     const mayBeTex = /^[$\\]/.test(written) || LOOKS_LIKE_TEX.test(written);
     const formula = mayBeTex ? formulaOf(written, held.element.name === 'div') : null;
     if (formula === null) return;
     const start = text.indexOf(written);
-    held.children = [text.slice(0, start), formula, text.slice(start + written.length)].filter((part) => part !== '');
+    held.children = [text.slice(0, start), formula, text.slice(start + written.length), ...numbers].filter(
+      (part) => part !== '',
+    );
   },
 });
