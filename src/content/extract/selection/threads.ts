@@ -8,7 +8,7 @@ import { bylinesByStyle, linksToProfile, marksWriter, NAME_REACH, type Post, pos
 
 const LONGEST_LABEL = 30;
 const LEAST_REPEATS = 3;
-const SIGNATURE = /* @__PURE__ */ classNames('(?:(?:message|post|user)[-_]?)?[sS]ignature(?:container)?');
+const SIGNATURE = /* @__PURE__ */ classNames('(?:(?:message|post|user)[-_]?|\\S+__)?[sS]ignature(?:container)?');
 
 /** Short, and no date or count. */
 function isLabel({ size, digits, codeSize }: Block): boolean {
