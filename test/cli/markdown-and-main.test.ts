@@ -65,7 +65,7 @@ test('extract prints a line for each page, and none for one that fails', async (
 test.each([[['extract']], [['markdown', '--main']]])('%j warns of a page that shows nothing', async (args) => {
   const folder = folderWith({ 'app.html': '<div id=root></div><script src=app.js></script>', 'oak.html': PAGE });
   const { stderr, status } = await run([...args, '--out-dir', 'notes', '.'], folder);
-  expect([linesOf(stderr), status]).toEqual([[expect.stringMatching(/app.html: warning: .* shows nothing/)], 0]);
+  expect([linesOf(stderr), status]).toEqual([[expect.stringMatching(/app.html: warning: .* shows no text/)], 0]);
 });
 
 test('threads give the same files, warnings and errors as one does', async () => {

@@ -61,6 +61,6 @@ export async function* writeMainContent(
     isEmpty &&= piece === '';
     yield piece;
   }
-  if (isEmpty) report(`${name}: warning: The page shows nothing (if a script builds it, save it from a browser)`);
+  if (isEmpty) report(`${name}: warning: The page shows no text (if a script builds it, save it from a browser)`);
   return metadata();
 }

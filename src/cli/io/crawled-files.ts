@@ -2,7 +2,7 @@
 
 import { closeSync, openSync, readSync } from 'node:fs';
 import { startsPage } from '../kinds/detection.js';
-import { unpackedStart } from './compression.js';
+import { unpackedName, unpackedStart } from './compression.js';
 
 const SAMPLE_SIZE = 2 ** 12;
 /** wget keeps a page as it came under such a name, beside the one whose links it has converted. */
@@ -10,7 +10,7 @@ const BACKUP = /(?:\.orig|\.bak|~)$/i;
 
 /** False for a file that cannot be read, since nothing says that it was meant. */
 export function holdsPage(path: string): boolean {
-  if (BACKUP.test(path)) return false;
+  if (BACKUP.test(unpackedName(path))) return false;
   const start = new Uint8Array(SAMPLE_SIZE);
   try {
     const file = openSync(path, 'r');

@@ -63,7 +63,8 @@ export class Box {
       } else if (key === 'href') isLink = true;
       else if (key === 'aria-hidden') roles |= value === 'true' ? Role.AriaHidden : 0;
       else if (HINTING_ATTRIBUTES.has(key)) {
-        const own = NAME_HINTS.in(value);
+        // Outside a class, a colon only parts the names of nested components.
+        const own = NAME_HINTS.in(value.includes(':') ? value.replaceAll(':', ' ') : value);
         if (own !== 0 && !(key === 'id' && headingIds?.has(start))) hints |= own;
         if (value === 'articleBody') roles |= Role.ArticleBody;
         else if (key === 'role') roles |= value === 'main' ? Role.Main : value === 'navigation' ? Role.Nav : 0;

@@ -22,23 +22,32 @@ function slugOf(text: string): string {
 }
 
 export class HeadingIds {
-  private isGenerated: boolean | undefined;
+  /** By the kind of element. A generator puts all its ids on one kind, so one on another was written by hand. */
+  private counts: Map<string, number> | undefined;
 
   constructor(private readonly recording: Recording) {}
 
   /** Whether the `id` of the element that opens here was made of its heading. */
   has(start: number): boolean {
     if (!this.spellsHeading(start)) return false;
-    this.isGenerated ??= this.countGenerated() === LEAST_GENERATED;
-    return this.isGenerated;
+    this.counts ??= this.countByKind();
+    return (this.counts.get(this.kindAt(start)) as number) >= LEAST_GENERATED;
   }
 
-  private countGenerated(): number {
+  private countByKind(): Map<string, number> {
     const { kinds, length } = this.recording;
-    let count = 0;
-    for (let index = 0; index < length && count < LEAST_GENERATED; index++)
-      if (kinds[index] === EventKind.Open && this.spellsHeading(index)) count++;
-    return count;
+    const counts = new Map<string, number>();
+    for (let index = 0; index < length; index++) {
+      if (kinds[index] !== EventKind.Open || !this.spellsHeading(index)) continue;
+      const kind = this.kindAt(index);
+      counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    }
+    return counts;
+  }
+
+  private kindAt(start: number): string {
+    const { name } = this.recording.subjects[start] as ElementRecord;
+    return HEADING.test(name) ? 'heading' : name;
   }
 
   private spellsHeading(start: number): boolean {

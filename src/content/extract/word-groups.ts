@@ -3,12 +3,20 @@ import { Char, codeAt, isDigit, lengthOf } from '../../html/characters.js';
 const LETTERS = 26;
 /** A listed word of this length also stands for the longer ones that start with it. */
 const SHORTEST_PREFIX = 5;
-/** A word this short before a digit is a piece of a hash, as `ad` often is. */
+/** A word this short may be a piece of a hash, as `ad` often is. */
 const LONGEST_IN_HASH = 2;
 /** The group of words that make the rest of a class name describe something else: `has-sidebar`, `margin-bottom`. */
 export const MODIFIER = 1 << 30;
+/** What follows such a word in a hash, and not in `ad2` or `ad300x250`. */
+const REST_OF_HASH = /\d{4}|\d{1,3}[a-wyz]/iy;
 const COLON = 0x3a;
 const BRACKET = 0x5b;
+
+function isInHash(text: string, start: number, end: number): boolean {
+  if (end - start > LONGEST_IN_HASH) return false;
+  REST_OF_HASH.lastIndex = end;
+  return (start > 0 && isDigit(codeAt(text, start - 1))) || REST_OF_HASH.test(text);
+}
 
 /** Finds listed words in names and text, in one pass that makes no strings. */
 export class WordGroups {
@@ -39,7 +47,7 @@ export class WordGroups {
 
   /** The groups that have a word in the text. A word ends at what is no ASCII letter, and at a change to upper case. */
   in(text: string): number {
-    const { steps, wholeWords, prefixes, readsClasses } = this;
+    const { steps, prefixes, readsClasses } = this;
     // Those of the names that have ended, and of this one.
     let earlier = 0;
     let bits = 0;
@@ -51,9 +59,8 @@ export class WordGroups {
       const isLower = code >= 97 && code <= 122;
       const isLetter = isLower || (code >= 65 && code <= 90);
       if (!isLower && (isAfterLower || !isLetter)) {
-        const isNumber = readsClasses && isDigit(code);
-        if (!isNumber || index - wordStart > LONGEST_IN_HASH) bits |= wholeWords[state] as number;
-        state = isNumber ? 0 : 1;
+        bits |= this.wholeWordAt(state, text, wordStart, index);
+        state = 1;
         wordStart = isLetter ? index : index + 1;
         // Tailwind's `print:flex` and `top-[var(--nav)]` only style the element.
         if (readsClasses && (code === COLON || code === BRACKET)) bits = MODIFIER;
@@ -69,6 +76,11 @@ export class WordGroups {
       }
       isAfterLower = isLower;
     }
-    return (earlier | bits | (wholeWords[state] as number)) & ~MODIFIER;
+    return (earlier | bits | this.wholeWordAt(state, text, wordStart, lengthOf(text))) & ~MODIFIER;
+  }
+
+  private wholeWordAt(state: number, text: string, start: number, end: number): number {
+    const bits = this.wholeWords[state] as number;
+    return bits !== 0 && this.readsClasses && isInHash(text, start, end) ? 0 : bits;
   }
 }

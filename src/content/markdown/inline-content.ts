@@ -268,11 +268,16 @@ function bracketNotes(pieces: readonly Piece[], outerAddress = ''): boolean {
   return notes.length > 0;
 }
 
-/** Takes the sign from the raised number before the slash of a fraction. A space parts it from a whole number. */
+/** Takes the sign from the raised number before the slash of a fraction. A space parts it from a number or a word. */
 function lowerNumerator(pieces: readonly Piece[], denominator: number): void {
-  const [whole, sign, numerator] = [3, 2, 1].map((distance) => pieces[denominator - distance]);
-  if (sign?.text === '^' && NUMBER.test(numerator?.text.slice(0, -1) ?? ''))
-    sign.text = /\d$/.test(whole?.text ?? '') ? ' ' : '';
+  const before = pieces
+    .slice(Math.max(0, denominator - 2 * DEEPEST), denominator)
+    .filter(({ kind }) => kind <= Kind.Code);
+  const place = before.findLastIndex(({ text }) => text === '^');
+  const sign = before[place];
+  const numerator = before.slice(place + 1).map(({ text }) => text);
+  if (sign !== undefined && NUMBER.test(numerator.join('').slice(0, -1)))
+    sign.text = /[\p{L}\p{N}]$/u.test(before[place - 1]?.text ?? '') ? ' ' : '';
 }
 
 /** True for most characters that draw something, and for none that does not. */

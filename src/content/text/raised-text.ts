@@ -44,7 +44,7 @@ export class RaisedText {
   start(sign: ScriptSign, keepsSpace: boolean): void {
     const { closed, slash, lines } = this;
     if (closed !== null && slash !== '' && sign === '_') {
-      if (DIGIT.test(lines.last)) lines.space();
+      if (OPERAND.test(lines.last)) lines.space();
       lines.add(asScript(closed.text.trim()) + slash);
       this.closed = null;
       this.slash = '';

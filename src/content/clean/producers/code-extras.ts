@@ -8,7 +8,7 @@ import { copyOf } from '../vocabulary.js';
 import { isWellKnownLanguage } from './code-languages.js';
 
 const MASKED_TEXT = /^(?:[\da-f]{2}){2,400}$/i;
-const LANGUAGE = /(?:^|\s)language-/;
+const LANGUAGE = /(?<=^|\s)language-\S+/;
 const CONTROL = /^(?:button|input)$/;
 
 function isLanguageLabel(held: HeldElement): boolean {
@@ -49,8 +49,10 @@ export function unmaskText(code: HeldElement): void {
 export function variantsIn(pre: HeldElement): HeldElement[] {
   const parts = pre.element.name === 'pre' && pre.children.length > 1 ? pre.children.filter(isShownPart) : [];
   const forms = parts.filter(isElement).filter(({ element }) => element.name === 'code' && hasClass(element, LANGUAGE));
-  const classes = new Set(forms.map(({ element }) => element.attribs.class));
-  if (parts.length < 2 || classes.size < parts.length) return [pre];
+  // Classes that differ only in a number are those of lines, and two languages are parts of one example.
+  const classes = new Set(forms.map(({ element }) => element.attribs.class?.replace(/-\d+/g, '')));
+  const languages = new Set(forms.map(({ element }) => LANGUAGE.exec(element.attribs.class ?? '')?.[0]));
+  if (parts.length < 2 || classes.size < parts.length || languages.size > 1) return [pre];
   const { id: _id, ...shared } = pre.element.attribs;
   return forms.map((code, index) => ({
     element: index === 0 ? pre.element : copyOf(pre.element, 'pre', { ...shared }),

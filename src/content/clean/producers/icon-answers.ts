@@ -11,8 +11,14 @@ const FORM = '(?:-(?:circle|square|lg|fill|o))*';
 const TICK = /* @__PURE__ */ classNames(`${ICON_SET}-(?:circle-)?(?:check|checkmark|tick)${FORM}`);
 /** A bare `icon-x` is mostly the logo of that name. */
 const CROSS = /* @__PURE__ */ classNames(`(?!icon-x(?!-))${ICON_SET}-(?:circle-)?(?:x|xmark|times|close)${FORM}`);
-/** A script shows one of two icons, or the icon closes a notice. */
-const NO_ANSWER = /* @__PURE__ */ classNames('d-none hidden hide invisible btn \\S*alert\\S* close dismiss\\S*');
+/** A script shows one of two icons. */
+const SWITCHED_OFF = /* @__PURE__ */ classNames('d-none hidden hide invisible opacity-0');
+const SHOWN_ON_WIDE_SCREENS = /(?:^|\s)(?:d-)?(?:sm|md|lg|xl)[:-](?:inline|block|flex)/;
+/** The icon closes a notice, removes a filter or draws a checkbox. */
+const CONTROL = /* @__PURE__ */ classNames(
+  'btn \\S*alert\\S* close dismiss\\S* \\S*remove\\S* tag chip \\S*checkbox\\S*',
+);
+const CONTROL_ROLE = /^(?:button|checkbox|option|menuitem)/;
 const NEAREST = 4;
 
 function isFeature({ name, attribs }: ElementRecord): boolean {
@@ -21,7 +27,11 @@ function isFeature({ name, attribs }: ElementRecord): boolean {
 
 /** In a link or a button, the same icons mean "accept" and "delete". */
 function isControl(element: ElementRecord): boolean {
-  return /^(?:a|button|label)$/.test(element.name) || element.attribs.role === 'button' || hasClass(element, NO_ANSWER);
+  return /^(?:a|button|label)$/.test(element.name) || hasClass(element, CONTROL);
+}
+
+function isSwitchedOff(element: ElementRecord): boolean {
+  return hasClass(element, SWITCHED_OFF) && !hasClass(element, SHOWN_ON_WIDE_SCREENS);
 }
 
 function isHidden({ name, attribs, namespace }: ElementRecord): boolean {
@@ -32,7 +42,9 @@ function isHidden({ name, attribs, namespace }: ElementRecord): boolean {
 export function standsAsAnswer(icon: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
   const around = ancestors.slice(-NEAREST);
   const feature = around.findLastIndex(isFeature);
-  return feature >= 0 && ![...around.slice(feature + 1), icon].some(isControl) && !isHidden(icon);
+  if (feature < 0 || isHidden(icon)) return false;
+  if ([...around.slice(feature), icon].some(({ attribs }) => CONTROL_ROLE.test(attribs.role ?? ''))) return false;
+  return ![...around.slice(feature + 1), icon].some((element) => isControl(element) || isSwitchedOff(element));
 }
 
 function isAnswer(icon: ElementRecord, ancestors: readonly ElementRecord[]): boolean {

@@ -12,6 +12,8 @@ const CATALOGUE_META = /^(?:citation_|dc)/;
 const HOST_NAME = /^[\w-]+(?:\.[a-z]{2,})+$/;
 /** Words, and then a date. */
 const LABELLED_DATE = /^\p{L}.*\d{4}/u;
+/** Ends in a word such as "and", so another name follows. */
+const OPEN_LIST = / (?:\p{Ll}+|&)$/u;
 /** Under a heading such as "Author", more blocks than this are a list to choose from. */
 const MOST_BLOCKS_IN_CREDIT = 5;
 
@@ -47,7 +49,7 @@ function readUpToDate(sources: Sources, line: string, read: (text: string) => st
       return start > 0 ? read(line.slice(0, start).trim()) : null;
     },
   );
-  return shorter !== null && name.startsWith(shorter) ? shorter : name;
+  return shorter !== null && name.startsWith(shorter) && !OPEN_LIST.test(shorter) ? shorter : name;
 }
 
 function nameInBox(sources: Sources, box: Box): string | null {

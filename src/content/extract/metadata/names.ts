@@ -28,7 +28,7 @@ const WHOLE_DATE = /* @__PURE__ */ new RegExp(
   'u',
 );
 /** After a single word, or without a date, it may be a family name: Joe Friday. */
-const WEEKDAY_BEFORE_DATE = /(?<=\S \S+),? (?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day(?=,? (?:\p{L}+\.? )?\d)/u;
+const WEEKDAY_BEFORE_DATE = /(?<=\p{Lu}\S* \S+),? (?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day(?=,? (?:\p{L}+\.? )?\d)/u;
 const AFTER_NAME =
   /\s?[|•·/]|\s[–—-]\s|,? (?:on|in|(?:last )?updated|published|posted|(?:edited|reviewed) by)\b|,? (?:\p{L}{3,9}\.? \d|\d)| \S+：| 기자/iu;
 const STARTS_WITH_DATE = /* @__PURE__ */ new RegExp(

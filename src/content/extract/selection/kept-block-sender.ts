@@ -9,7 +9,7 @@ import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
 import type { Totals } from '../totals.js';
 import { layoutTablesOf } from './tables.js';
-import { isSetApart, joinsField } from './word-gaps.js';
+import { joinsField, joinsTextAfter, joinsTextBefore } from './word-gaps.js';
 
 const TABLE_PARTS = /* @__PURE__ */ namesIn('table caption thead tbody tfoot tr td th');
 const ITEMS = /* @__PURE__ */ namesIn('li dd dt');
@@ -17,6 +17,11 @@ const ASIDE_ROLES = Role.Nav | Role.Aside | Role.Footer | Role.Form;
 /** Wikis put one beside each heading. */
 const EDIT_LINK = /* @__PURE__ */ classNames('(?:mw-)?editsection');
 const LARGEST_ICON = 64;
+
+/** With a label of its own, it is the text that a tooltip explains. */
+function isTooltip({ isBlock, element: { attribs } }: Box): boolean {
+  return !isBlock && attribs.role === 'tooltip' && (attribs.title ?? attribs['aria-label']) === undefined;
+}
 
 /** Sends the kept blocks, with the elements around them and the pictures among them. */
 export class KeptBlockSender {
@@ -83,7 +88,7 @@ export class KeptBlockSender {
   }
 
   private enter(box: Box): boolean {
-    if (!box.isBlock && (hasClass(box.element, EDIT_LINK) || box.element.attribs.role === 'tooltip')) return false;
+    if (isTooltip(box) || (!box.isBlock && hasClass(box.element, EDIT_LINK))) return false;
     if (this.keptSize.in(box) === 0 && this.figure === null) {
       const isFigure = box.images > 0 && this.captions.in(box) === box.blockCount;
       if (!isFigure || !this.isAmongContent(box, box.first - 1, box.last)) return false;
@@ -91,7 +96,7 @@ export class KeptBlockSender {
     }
     const { element } = box;
     const sent = this.isLayout(box) ? copyOf(element, 'div', element.attribs) : element;
-    if (isSetApart(box) || (!box.isBlock && joinsField(this.page, box))) this.next.text(' ');
+    if (!box.isBlock && (joinsField(this.page, box) || joinsTextBefore(this.page, box))) this.next.text(' ');
     this.open.push({ box, sent });
     this.next.open(sent);
     return true;
@@ -102,7 +107,7 @@ export class KeptBlockSender {
     if (left === undefined) return;
     if (left.box === this.figure) this.figure = null;
     this.next.close(left.sent);
-    if (isSetApart(left.box)) this.next.text(' ');
+    if (joinsTextAfter(this.page, left.box)) this.next.text(' ');
   }
 
   /** Whether a table or a list only places the content on the page. */
@@ -119,7 +124,7 @@ export class KeptBlockSender {
   /** What is left out still parts the text on either side, and a cell still fills its column. */
   private leaveGap(box: Box): void {
     const { element } = box;
-    if (!box.isBlock && element.attribs.role === 'tooltip') return;
+    if (isTooltip(box)) return;
     const isCell = (element.name === 'td' || element.name === 'th') && !this.isLayout(box);
     if (!isCell && (ITEMS.has(element.name) || TABLE_PARTS.has(element.name))) return;
     const gap = isCell ? element : htmlElement('div');

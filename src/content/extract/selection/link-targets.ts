@@ -5,11 +5,19 @@ import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
 
 const MOST_BLOCKS_IN_NOTE = 3;
+const MOST_PROSE_IN_FORM = 400;
+
+/** Text also links to a form for signing up, and to a list of other pages. */
+function isForReading(section: Box, { size, linkSize, prose }: Page): boolean {
+  const isForm = section.controls > 0 && prose.in(section) <= MOST_PROSE_IN_FORM;
+  return !isForm && 2 * linkSize.in(section) < size.in(section);
+}
 
 /** What to keep for a link to this box, if anything. A note takes its whole list, or the numbers would change. */
-function partFor(box: Box, { blocks }: Page): Box | null {
+function partFor(box: Box, page: Page): Box | null {
+  const { blocks } = page;
   const { element, parent, blockCount, first } = box;
-  if (element.name === 'section' && blocks[first]?.isHeading) return box;
+  if (element.name === 'section' && blocks[first]?.isHeading) return isForReading(box, page) ? box : null;
   if (blockCount > MOST_BLOCKS_IN_NOTE || box.roles & Role.Figure) return null;
   if (parent !== null && parent.roles & Role.List) return parent;
   return blocks[first]?.prose ? box : null;

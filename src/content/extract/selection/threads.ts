@@ -9,6 +9,7 @@ import { bylinesByStyle, linksToProfile, marksWriter, NAME_REACH, type Post, pos
 const LONGEST_LABEL = 30;
 const LEAST_REPEATS = 3;
 const SIGNATURE = /* @__PURE__ */ classNames('(?:(?:message|post|user)[-_]?|\\S+__)?[sS]ignature(?:container)?');
+const CALL = /\w\(/;
 
 /** Short, and no date or count. */
 function isLabel({ size, digits, codeSize }: Block): boolean {
@@ -65,9 +66,10 @@ function dropLabels(page: Page, kept: Uint8Array, posts: readonly Post[], byline
 
 function dropSignatures(page: Page, kept: Uint8Array): void {
   const signature = page.nearestWith(Hint.Control, 0, (box) => box.isBlock && hasClass(box.element, SIGNATURE));
-  page.blocks.forEach(({ holder, codeSize }, index) => {
+  page.blocks.forEach((block, index) => {
     // Reference pages call a function's declaration by the same name.
-    if (kept[index] && codeSize === 0 && signature(holder) !== page.root) kept[index] = 0;
+    if (kept[index] && block.codeSize === 0 && signature(block.holder) !== page.root && !CALL.test(block.text))
+      kept[index] = 0;
   });
 }
 

@@ -17,6 +17,9 @@ const ROW_CLASS = /* @__PURE__ */ classNames('(?:d-)?(?:inline-)?(?:flex|grid)')
 /** The end of one field and the start of the next. The rest of a word that has been cut starts in lower case. */
 const FIELDS_MEET = /(?:[\p{Lu}\p{Ll}]{3}\|[\p{Lu}\d\p{Sc}]|\d\|[\p{Lu}\p{Sc}])$/u;
 const FOR_SCREEN_READERS = /* @__PURE__ */ classNames('sr-only visually-?hidden screen-reader-text');
+/** As `FIELDS_MEET`, for words of any length. `Mon|day` and `12|.` are completed by the text for screen readers. */
+const PHRASE_STARTS = /^(?:[\p{Lu}\p{Ll}.:)]\|[\p{Lu}\p{Sc}]|\d\|[\p{Lu}\p{Sc}]|[\p{Lu}\p{Ll}]\|\d)/u;
+const PHRASE_ENDS = /[\p{Lu}\p{Ll}][\p{Ll}:.]\|[\p{Lu}\p{Ll}\d\p{Sc}]/u;
 const WORDS_MEET = /^[\p{Lu}\p{Ll}\d]{2}\|[\p{Lu}\p{Ll}\d#@]{2}$/u;
 
 function nearestText({ kinds, subjects }: Recording, from: number, step: 1 | -1): string {
@@ -31,9 +34,26 @@ function kindOf({ attribs }: ElementRecord): string | undefined {
 }
 
 /** A style sheet moves text for screen readers out of its line, so pages put no space around it. */
-export function isSetApart({ isBlock, hints, allRoles, element }: Box): boolean {
+function isForScreenReaders({ isBlock, hints, allRoles, element }: Box): boolean {
   const isMarked = !isBlock && (hints & Hint.Hidden) !== 0 && hasClass(element, FOR_SCREEN_READERS);
   return isMarked && !(allRoles & Role.Code);
+}
+
+function textAround(recording: Recording, tag: number): [before: string, after: string] {
+  return [nearestText(recording, tag - 1, -1), nearestText(recording, tag + 1, 1)];
+}
+
+/** Whether a box has words for screen readers that would join those before it. */
+export function joinsTextBefore({ recording }: Page, box: Box): boolean {
+  if (!isForScreenReaders(box)) return false;
+  const [before, after] = textAround(recording, box.start);
+  return PHRASE_STARTS.test(`${before.slice(-1)}|${after.charAt(0)}`);
+}
+
+export function joinsTextAfter({ recording }: Page, box: Box): boolean {
+  if (!isForScreenReaders(box)) return false;
+  const [before, after] = textAround(recording, recording.ends[box.start] as number);
+  return PHRASE_ENDS.test(`${before.slice(-2)}|${after.charAt(0)}`);
 }
 
 /** Editors cut one link into several, but then all have the same address. */
@@ -47,10 +67,11 @@ export function joinsField({ recording, blocks }: Page, { element, parent, start
   const sibling = recording.subjects[start - 1] as ElementRecord;
   if (!FIELD.test(element.name) || !FIELD.test(sibling.name)) return false;
   const [before, after] = [nearestText(recording, start - 2, -1), nearestText(recording, start + 1, 1)];
-  if (areTwoLinks(element, sibling) && WORDS_MEET.test(`${before.slice(-2)}|${after.slice(0, 2)}`)) return true;
+  const isInSentence = blocks[first]?.ending === Ending.Stop;
+  if (!isInSentence && areTwoLinks(element, sibling) && WORDS_MEET.test(`${before.slice(-2)}|${after.slice(0, 2)}`))
+    return true;
   if (!FIELDS_MEET.test(`${before.slice(-3)}|${after.charAt(0)}`)) return false;
   if (parent !== null && hasClass(parent.element, ROW_CLASS)) return true;
   const [own, other] = [kindOf(element), kindOf(sibling)];
-  const isInSentence = blocks[first]?.ending === Ending.Stop;
   return !isInSentence && own !== undefined && other !== undefined && own !== other;
 }

@@ -6,6 +6,7 @@ import { copyOf, htmlElement } from '../../clean/vocabulary.js';
 
 const ADMONITION = /* @__PURE__ */ classNames('admonitionblock');
 const CODE_NOTES = /* @__PURE__ */ classNames('colist');
+const NOTE_NUMBER = /^\d+$/;
 
 function labelOf(icon: HeldElement): string {
   const [named] = findAll(icon, ({ attribs }) => (attribs.title ?? attribs.alt) !== undefined);
@@ -25,7 +26,9 @@ export const ASCIIDOCTOR = /* @__PURE__ */ elementStep({
     const rows = findAll(table, ({ name }) => name === 'tr').map(({ children }) => children.filter(isElement));
     if (!rows.every((cells): cells is [HeldElement, HeldElement] => cells.length === 2)) return;
     const isNotes = hasClass(block.element, CODE_NOTES);
-    table.element = copyOf(table.element, isNotes ? 'ol' : 'div', {});
+    const labels = rows.map(([icon]) => labelOf(icon));
+    if (isNotes && !labels.every((label) => NOTE_NUMBER.test(label))) return;
+    table.element = copyOf(table.element, isNotes ? 'ol' : 'div', isNotes ? { start: labels[0] ?? '1' } : {});
     table.children = rows.flatMap(([icon, content]) =>
       isNotes
         ? [renamed(content, 'li')]

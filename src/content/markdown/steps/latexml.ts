@@ -38,7 +38,8 @@ function unmarkItem(item: HeldElement): void {
   const marker = item.children.find(isElement);
   if (marker === undefined || !hasClass(marker.element, ITEM_MARKER) || !PLAIN_MARKER.test(textIn(marker))) return;
   item.children = item.children.filter((child) => child !== marker);
-  item.element = copyOf(item.element, 'li', {});
+  const [value] = /\d+/.exec(textIn(marker)) ?? [];
+  item.element = copyOf(item.element, 'li', value === undefined ? {} : { value });
 }
 
 const REWRITES: ReadonlyMap<string, readonly [RegExp, (held: HeldElement) => void]> = new Map([
