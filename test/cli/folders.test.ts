@@ -35,6 +35,7 @@ test('for Markdown it also means the pages that a crawler named after their addr
     'crawl/damaged.br': page,
     'crawl/feed': '<?xml version="1.0"?><rss></rss>',
     'crawl/index.html.orig': page,
+    'crawl/news.bak.gz': gzipSync(page),
     'crawl/LICENSE': 'Free <html>',
     'crawl/source.php': '<?php echo "<html>";',
   });

@@ -1,7 +1,7 @@
 // What the tools of the web write: formulas, code, lazy pictures, controls and shadow roots.
 
 import { expect, test } from 'vitest';
-import { balance, clean, dropUnseen } from '../../src/index.js';
+import { balance, clean, dropUnseen, toText } from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { cases } from '../support/clean-cases.js';
 import { Random } from '../support/random.js';
@@ -69,6 +69,16 @@ cases('the lines of code', {}, [
     '<pre><code>a {\n  b</code></pre>',
   ],
   ['<div class=fragment><div class=line>a</div><p>b</p></div>', '<p>a</p><p>b</p>'],
+  ['<div class=fragment><div class=line>a</div><div class=line hidden>b</div></div>', '<p>a</p>'],
+  ['<div class=fragment><div class=line>a\n</div><div class=line>b\n</div></div>', '<pre><code>a\nb</code></pre>'],
+  [
+    '<ul><li><span class=chip>a<i class=fa-times></i></span><li role=option>b<i class=fa-check></i></ul>',
+    '<ul><li>a</li><li>b</li></ul>',
+  ],
+  [
+    '<ul><li><i class="fa-check opacity-0"></i>a<li><i class="fa-check hidden md:inline"></i>b</ul>',
+    '<ul><li>a</li><li>✓ b</li></ul>',
+  ],
   [
     '<pre><input type=checkbox><code class="language-js cjs">a</code><code class="language-js mjs">b</code></pre>',
     '<pre><code class="language-js">a</code></pre><pre><code class="language-js">b</code></pre>',
@@ -228,4 +238,11 @@ test('dropUnseen keeps a button that is content, and one copy of a picture', () 
   expect(balance(input, { scripting: true, filters: [dropUnseen()] })).toBe(
     '<h2><button>a</button></h2> <img src="a.jpg">',
   );
+});
+
+test.each([
+  ['language-js line-1', 'language-js line-2'],
+  ['language-html', 'language-php'],
+])('code in "%s" and "%s" is one example', (one, other) => {
+  expect(toText(clean(`<pre><code class="${one}">a</code><code class="${other}">b</code></pre>`))).toBe('ab');
 });

@@ -154,6 +154,8 @@ test.each([
   ['en', 'By Ann Lee', 'Tue Mar 19 14:22:01 UTC 2024', 'Ann Lee'],
   ['en', 'By Ann Lee Tuesday', 'Mar 19, 2024', 'Ann Lee'],
   ['en', 'By Joe Friday', 'Mar 19, 2024', 'Joe Friday'],
+  ['en', 'By Ann Lee and Joe Friday,', '19 March 2024', 'Ann Lee and Joe Friday'],
+  ['en', 'By Ann Lee and', 'Bo Roe, 19 March 2024', 'Ann Lee and Bo Roe'],
   ['en', 'By', 'Ann Lee, 19 March 2024', 'Ann Lee'],
   ['de', 'Von Anna Weber', 'Stand 19. März 2024', 'Anna Weber'],
   ['de', 'Von Anna Weber', 'Dienstag, 19. März 2024', 'Anna Weber'],

@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { clean, LimitError, toText } from 'tagmend';
 import { extract } from 'tagmend/extract';
 import { describe, expect, test } from 'vitest';
+import { selectBlocks } from '../../dist/content/extract/selection/selection.js';
 import { Hint, NAME_HINTS } from '../../src/content/extract/hints.js';
+import { pageOf } from '../main-content/examples.js';
 
 const SENTENCES = {
   English: 'The oak grows slowly, and its roots reach far below the frost, so it outlives the people who plant it.',
@@ -55,12 +57,16 @@ describe('a thread', () => {
     ]);
   });
 
-  test("loses its writers' signatures", () => {
-    const signature = '<div class=signature>I grow oaks, elms and limes, and I have never once regretted it.</div>';
+  test.each([
+    ['signature', 'I have never once regretted it', false],
+    ['post__signature', 'I have never once regretted it', false],
+    ['signature', 'plant(acorn)', true],
+  ])('loses a %s, but no declaration: %s', (className, words, stays) => {
+    const signature = `<div class=${className}>I grow oaks, elms and limes, and ${words}.</div>`;
     const post = (index: number): string => `<div class=message>${name(index)}${body(index)}${signature}</div>`;
     const { html } = extract(`<h1>Oaks</h1><div class=thread>${several(NAMES.length, post)}</div>`);
     expect(html).toContain(texts[4]);
-    expect(html).not.toContain('regretted');
+    expect(html.includes(words)).toBe(stays);
   });
 
   test('has no table for a reply that one indents', () => {
@@ -145,7 +151,18 @@ describe('an article', () => {
     expect(html.match(/(?<=<h2>)[^<]+/g)).toEqual(titles);
   });
 
-  test.each(['cmp-container', 'has-sidebar margin-bottom', 'block-9f3ad0', 'print:block'])(
+  test.each(['class=ad1', 'id=ad300x250', 'id=page:related'])('drops an advert with %s', (attribute) => {
+    const advert = `<div ${attribute}><p>Try our hosting today, with a free month for all new customers.</p></div>`;
+    expect(extract(page(around(advert))).html).toBe(around(''));
+  });
+
+  test('a long text is kept to its end, though the chances of its paragraphs fall', () => {
+    const long = pageOf(`<article>${paragraphs(12)}</article>`);
+    const chances = Float32Array.from(long.blocks, (_, index) => (index < 8 ? 0.5 : 0.02));
+    expect(selectBlocks(long, chances)).toEqual(new Uint8Array(12).fill(1));
+  });
+
+  test.each(['cmp-container', 'has-sidebar margin-bottom', 'block-9f3ad0 css-ad3f91', 'print:block'])(
     'takes no hint from the class "%s"',
     (classes) => {
       expect(new Set(classes.split(' ').map((each) => NAME_HINTS.in(each)))).toEqual(new Set([0]));
@@ -180,8 +197,10 @@ describe('an article', () => {
   });
 
   test.each([
-    ['<a href=/a>oak</a><a href=/b>elm</a>', 'oak elm'],
-    ['<a href=/a>oak</a><a href=/a>wood</a>', 'oakwood'],
+    ['<a href=/a>oak</a><a href=/b>wood</a>', 'oakwood'],
+    ['$12<span class=sr-only>.</span>50 on Mon<span class=sr-only>day</span>', '$12.50 on Monday'],
+    ['<span class=sr-only>Price:</span>$21<span class=sr-only>, or less</span>', 'Price: $21, or less'],
+    ['<span role=tooltip title=milligrams>50 mg</span>', '50 mg'],
     ['$21<span class=sr-only>Now</span>only', '$21 Now only'],
     ['<dfn>bark</dfn><span role=tooltip>Its skin.</span>, too', 'bark, too'],
   ])('reads %s as "%s"', (words, text) => {
@@ -337,6 +356,14 @@ describe('what is short and belongs to the content', () => {
     expect(textOf(html)).toContain('$39');
   });
 
+  test.each([
+    ['/b', 'oak elm'],
+    ['/a', 'oakelm'],
+  ])('outside a sentence, links to /a and %s read as "%s"', (address, text) => {
+    const row = `<table><tr><th>Wood<th>Trees<tr><td>Hard<td><a href=/a>oak</a><a href=${address}>elm</a></table>`;
+    expect(textOf(page(around(row)))).toContain(text);
+  });
+
   test('the notes that the text links to stay, with their numbers', () => {
     const notes = several(3, (index) => `<li id=n${index}><a href=/book${index}>Book ${index}</a>, p. 4`);
     const text = (link: string): string =>
@@ -345,11 +372,15 @@ describe('what is short and belongs to the content', () => {
     expect(text('')).not.toContain('Book');
   });
 
-  test('a link to the comments does not bring them back', () => {
-    const comments = '<section id=talk class=comments><h2>Comments</h2><p>First!</p></section>';
-    expect(textOf(page(`${BODY}<p>${SENTENCES.English} <a href=#talk>Tell us</a>.`, '', comments))).not.toContain(
-      'First!',
-    );
+  test.each([
+    ['talk', 'class=comments><h2>Comments</h2><p>First!</p>'],
+    ['comments', '><h2>Comments</h2><p>First!</p>'],
+    ['join', '><h2>Join</h2><p>First month free.</p><form><input type=email></form>'],
+    ['further', '><h2>Further</h2><ul><li><a href=/1>First elms</a><li><a href=/2>Why birches peel</a></ul>'],
+  ])('a link to the section "%s" does not bring it back', (id, rest) => {
+    const headings = `<h2 id=roots>Roots</h2>${BODY}<h2 id=bark>Bark</h2>`;
+    const text = `${BODY}${headings}<p>${SENTENCES.English} <a href=#${id}>See there</a>.`;
+    expect(textOf(page(text, '', `<section id=${id} ${rest}</section>`))).not.toContain('First');
   });
 
   test('a footnote stays', () => {

@@ -26,6 +26,9 @@ const CASES = {
     [`<table class=ltx_eqn_table><td><td>${math('x_1', 'display=block')}<td>(1)</table>`, '$$x_1$$\n\n(1)'],
     [`a<span class=ltx_role_footnote>${noteMark}<span>${noteMark}b.</span></span> c`, 'a (b.) c'],
     [`<ol>${paperItem('1.')}${paperItem('2.')}</ol>`, '1. a\n2. a'],
+    [`<ol>${paperItem('4.')}${paperItem('5.')}</ol>`, '4. a\n5. a'],
+    ['<div class=colist><table><tr><td>3<td>a</table></div>', '3. a'],
+    ['<div class=colist><table><tr><th>a<th>b</table></div>', '| a | b |\n| --- | --- |'],
   ],
   spans: [
     ['a<b> b </b>c <i>d</i> <del>e</del> <u>f</u>', 'a **b** c *d* ~~e~~ f'],
@@ -38,6 +41,8 @@ const CASES = {
     ['<code>a`b</code> <kbd>\n c\n</kbd>d', '``a`b`` `c` d'],
     ['10<sup>3</sup>5 H<sub>2</sub>O 1<sup>st</sup> a<sup><a href=#n>1</a></sup>', '10^3 5 H2O 1st a[[1]](#n)'],
     ['1<sup>1</sup>⁄<sub>2</sub> or <sup>3</sup>/<sub>4</sub>', '1 1⁄2 or 3/4'],
+    ['1<i><sup>1</sup>/<sub>2</sub></i>, <b>2</b><sup>1</sup>/<sub>2</sub>', '1 *1/2*, **2** 1/2'],
+    ['x<sup>2</sup>/<sub>3</sub>', 'x 2/3'],
     ['<q>a</q> <ruby>語<rp>(</rp><rt>go</rt><rp>)</rp></ruby>', '“a” 語(go)'],
     ['a<sup><a href=#a>1</a><a href=#b>2</a></sup> b<a href=#c><sup>3</sup></a>', 'a[[1]](#a)[[2]](#b) b[[3]](#c)'],
     ['<p>(<label for=a>a</label>) <code>b<span class=classifier>c</span></code>', '(a) `bc`'],

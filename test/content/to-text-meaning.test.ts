@@ -28,6 +28,7 @@ test.each([
   ['H<sub>2</sub>O 101<sub>2</sub> x<sub>i</sub> log<sub>2</sub>8', 'H2O 101_2 x_i log2 8'],
   ['1<sup>st</sup> Oak<sup>®</sup> 1999<sup><a>[1]</a></sup> <sup>14</sup>C', '1st Oak® 1999[1] 14C'],
   ['1<sup>1</sup>⁄<sub>2</sub> cups', '1 1⁄2 cups'],
+  ['x<sup>2</sup>/<sub>3</sub>', 'x 2/3'],
   ['10<span style=vertical-align:super>1</span><span style=vertical-align:super>2</span>', '10^12'],
   [`1<sup>${'2'.repeat(200)}</sup>`, `1 ${'2'.repeat(200)}`],
   ['2<math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>3', '2 1/2 3'],

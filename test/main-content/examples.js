@@ -8,6 +8,8 @@ import { htmlOf } from './corpus.js';
 import { labelsOf } from './labels.js';
 import { wordsOf } from './metric.js';
 
+const LEAST_CUT_OFF = 1000;
+
 export function pageOf(html) {
   const recording = new Recording(Number.POSITIVE_INFINITY);
   const settings = resolveOptions(CLEAN_PARSING, { rescues: true });
@@ -22,6 +24,16 @@ function aged(html) {
     .replace(/ld\+json|og:type|article:published_time|(?<= r)ole(?==)/g, '');
 }
 
+/** Some labels break off in the middle of a long text. What follows would teach that late paragraphs are no content. */
+function ignoreCutOffText(page, labels, weights) {
+  const { blocks, styles } = page;
+  const last = labels.findLastIndex((label, row) => label > 0.8 && blocks[row].prose > 0);
+  if (last < 0) return;
+  const text = page.groupOf(blocks[last]);
+  const rest = page.totals(({ prose }, row) => (row > last && styles[row] === styles[last] ? prose : 0));
+  if (rest.in(text) > LEAST_CUT_OFF) weights.fill(0, last + 1, text.last);
+}
+
 /** A labelled page, as the features, labels and weights of its blocks. An aged one also has its English cues hidden. */
 export function exampleOf(truth, isAged = false) {
   const page = pageOf(isAged ? aged(htmlOf(truth)) : htmlOf(truth));
@@ -33,6 +45,7 @@ export function exampleOf(truth, isAged = false) {
   const prose = words.reduce((sum, block, row) => sum + (page.blocks[row].prose > 0 ? block.length : 0), 0);
   const weight = (1.4 * Math.min(1, found / (wanted.length || 1)) ** 2) / (found + Math.max(found, prose) + 200);
   const weights = words.map((block) => (Math.min(block.length, 300) + 2) * weight);
+  ignoreCutOffText(page, labels, weights);
   // Many scripts have no capitals.
   if (isAged && truth.text.length % 2 === 0) for (const block of page.blocks) block.capitals = 0;
   const describer = new Describer(page, !isAged);

@@ -19,8 +19,10 @@ const LEAST_CHANCE_OUTSIDE = 0.7;
 const LEAST_CHANCE_OF_OUTER_LINE = 0.95;
 const LEAST_SURE_CHANCE = 0.88;
 const LEAST_CHANCE_INSET = 0.88;
+const LEAST_CHANCE_IN_PROMOTION = 0.95;
 const LEAST_CHANCE_OF_OPENING_LINE = 0.9;
 const INSET_HINTS = BOILERPLATE | Hint.Caption | Hint.Date | Hint.Media | Hint.Sidebar | Hint.Overlay;
+const PROMOTION_HINTS = Hint.Advert | Hint.SignUp | Hint.Related | Hint.Sharing;
 const INSET_ROLES = Role.Aside | Role.Nav | Role.Footer | Role.Form | Role.Figure;
 
 /** The indexes of the paragraphs that carry the page's one text, or none if it has no such text. */
@@ -88,11 +90,12 @@ export function narrowToStory(page: Page, kept: Uint8Array, chances: Float32Arra
     if (!body.holds(index)) return inset(block.holder) === page.root ? LEAST_CHANCE_OUTSIDE : LEAST_CHANCE_INSET;
     if (block.box.roles & Role.Code) return LEAST_CHANCE_AMONG_PARAGRAPHS;
     if (block.holder.allRoles & ~body.allRoles & (Role.Table | Role.Code | Role.Quote)) return null;
+    if (inset(block.holder).hints & PROMOTION_HINTS) return LEAST_CHANCE_IN_PROMOTION;
     if (inset(block.holder) !== page.root) return LEAST_CHANCE_INSET;
     const isInList = (block.holder.allRoles & ~body.allRoles & Role.List) !== 0;
     if (index < start && block.prose === 0 && !isInList) return LEAST_CHANCE_OF_OPENING_LINE;
     if (block.linkSize > 0.7 * block.size) return block.isHeading ? null : LEAST_CHANCE_OF_LINK;
-    const isAmongParagraphs = index > first && index < last;
+    const isAmongParagraphs = index > first && (index < last || (block.prose > 0 && page.groupOf(block) === body));
     if (isAmongParagraphs && page.styles[index] === page.styles[first]) return LEAST_CHANCE_AMONG_PARAGRAPHS;
     if (page.groupOf(block) === body) return block.prose > 0 && index < last ? LEAST_CHANCE_IN_BODY : null;
     return index > last && !isInList ? LEAST_CHANCE_AFTER : null;
