@@ -1,9 +1,7 @@
-// If the first objects of a literal all outlive a collection, as a recorded page's do, V8 puts all later ones in the old
-// generation, where they keep what they point to alive long after they are dead. It never does so for a constructor.
-
 import type { Attributes } from '../html/attributes.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import type { ElementRecord } from './events.js';
+import { type PlainConstructor, plainConstructor } from './young-objects.js';
 
 function initRecord(
   this: ElementRecord,
@@ -17,10 +15,9 @@ function initRecord(
   this.attribs = attribs;
   this.synthesized = synthesized;
 }
-initRecord.prototype = Object.prototype;
 
-/** Makes a plain object. */
-export const PlainRecord = initRecord as unknown as new (...fields: Parameters<typeof initRecord>) => ElementRecord;
+/** A recorded page's records all outlive a collection, so they must not come from a literal. */
+export const PlainRecord: PlainConstructor<typeof initRecord> = /* @__PURE__ */ plainConstructor(initRecord);
 
 export function htmlRecord(name: string, attribs: Attributes, synthesized: boolean): ElementRecord {
   return new PlainRecord(name, HTML_NAMESPACE, attribs, synthesized);

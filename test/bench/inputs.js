@@ -10,6 +10,7 @@ export const INPUTS = {
   pages: readPages,
   firstPages: () => readPages().slice(0, 90),
   fewPages: () => readPages().filter((_, index) => index % 6 === 0),
+  largePage: () => [readPages().join('').repeat(2)],
   recentPages: readRecentPages,
   recentPageBytes: () => readRecentPages().map((page) => Buffer.from(page)),
   snippets: () => readPages().flatMap(cutAnywhere),

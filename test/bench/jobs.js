@@ -214,7 +214,21 @@ export const JOBS = {
   'recent-markdown': onRecentPages(WARM_JOBS.markdown, 'Markdown'),
   'recent-extract': onRecentPages(WARM_JOBS.extract, 'Main content'),
   ...LIBRARY_JOBS,
+  'tree-after-large': afterLargePage(WARM_JOBS.tree, 'Tree'),
+  'located-after-large': afterLargePage(WARM_JOBS.located, 'Tree with repairs and positions'),
+  'parse5-after-large': afterLargePage(LIBRARY_JOBS['parse5-entry'], "parse5's tree"),
 };
+
+/** A large tree outlives collections, which can change where V8 allocates from then on. */
+function afterLargePage({ inputs, baseline, contenders }, what) {
+  return {
+    title: `${what}, in a process that began with one very large page`,
+    startsWith: 'largePage',
+    inputs,
+    baseline,
+    contenders: { tagmend: contenders.tagmend, [baseline]: contenders[baseline] },
+  };
+}
 
 function onRecentPages(job, what, inputs = 'recentPages') {
   return { ...job, title: `${what}, recent pages`, inputs };

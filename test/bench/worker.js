@@ -6,6 +6,7 @@ const [jobName, contenderName] = process.argv.slice(2);
 const job = JOBS[jobName];
 const run = await job.contenders[contenderName]();
 const allInputs = INPUTS[job.inputs]();
+if (job.startsWith) for (const html of INPUTS[job.startsWith]()) await run(html);
 const inputs = [];
 for (const html of allInputs) if (await isAccepted(html)) inputs.push(html);
 const charactersPerPass = inputs.reduce((sum, html) => sum + html.length, 0);

@@ -3,14 +3,16 @@ import type { Attributes } from '../../html/attributes.js';
 import { attributeNames } from '../../html/attributes.js';
 import { foreignAttributeNamespace } from '../../html/foreign.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import { listOfLength } from '../../model/young-objects.js';
+import { DefaultAttribute } from './default-nodes.js';
 
 /** The attributes of an element in this namespace, as tree adapters take them. */
 export function attributeList(attribs: Attributes, namespace: string): Token.Attribute[] {
   const names = attributeNames(attribs);
-  const list = new Array<Token.Attribute>(names.length);
+  const list = listOfLength<Token.Attribute>(names.length);
   for (let index = 0; index < names.length; index++) {
     const name = names[index] as string;
-    list[index] = { name, value: attribs[name] as string };
+    list[index] = new DefaultAttribute(name, attribs[name] as string);
   }
   return namespace === HTML_NAMESPACE ? list : list.map(inForeignElement);
 }

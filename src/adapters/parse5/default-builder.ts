@@ -5,8 +5,10 @@ import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import type { Settings } from '../../model/settings.js';
+import { listOf } from '../../model/young-objects.js';
 import { attributeList } from './attributes.js';
 import { isTemplate } from './builder.js';
+import { DefaultComment, DefaultElement, DefaultText } from './default-nodes.js';
 
 const UNTIL_CLOSED: Default.ChildNode[] = [];
 
@@ -33,14 +35,7 @@ export class DefaultBuilder implements Handler {
 
   open(record: ElementRecord): void {
     const { name, namespace, attribs } = record;
-    const element: Default.Element = {
-      nodeName: name,
-      tagName: name,
-      attrs: attributeList(attribs, namespace),
-      namespaceURI: namespace as html.NS,
-      childNodes: UNTIL_CLOSED,
-      parentNode: this.parent,
-    };
+    const element = new DefaultElement(name, attributeList(attribs, namespace), namespace, UNTIL_CLOSED, this.parent);
     this.append(element);
     this.starts.push(this.length);
     this.parent = element;
@@ -61,13 +56,13 @@ export class DefaultBuilder implements Handler {
       this.lastText.value += data;
       return;
     }
-    const node: Default.TextNode = { nodeName: '#text', value: data, parentNode: this.parent };
+    const node = new DefaultText(data, this.parent);
     this.append(node);
     this.lastText = node;
   }
 
   comment(data: string): void {
-    this.append({ nodeName: '#comment', data, parentNode: this.parent });
+    this.append(new DefaultComment(data, this.parent));
   }
 
   doctype({ name, publicId, systemId }: Doctype): void {
@@ -103,7 +98,7 @@ export class DefaultBuilder implements Handler {
   private takeFrom(start: number): Default.ChildNode[] {
     const { pending, length } = this;
     this.length = start;
-    if (length === start) return [];
-    return length === start + 1 ? [pending[start] as Default.ChildNode] : pending.slice(start, length);
+    if (length === start) return listOf();
+    return length === start + 1 ? listOf(pending[start] as Default.ChildNode) : pending.slice(start, length);
   }
 }

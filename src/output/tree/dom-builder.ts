@@ -10,6 +10,7 @@ import { LimitError } from '../../model/limits.js';
 import type { Location } from '../../model/locations.js';
 import { isEntityReference, noteReference } from '../../model/references.js';
 import type { Settings } from '../../model/settings.js';
+import { listOf, listOfLength } from '../../model/young-objects.js';
 import { FastComment, FastElement, FastRoot, FastText } from './nodes.js';
 
 const UNTIL_CLOSED: ChildNode[] = [];
@@ -144,11 +145,11 @@ export class DomBuilder implements Handler {
   /** Made when the count is known: an array that is pushed to takes room for 17 at the first push. */
   private children(): ChildNode[] {
     let node = this.last;
-    if (node === null) return [];
-    if (node.prev === null) return [node];
+    if (node === null) return listOf();
+    if (node.prev === null) return listOf(node);
     let count = 0;
     for (let each: ChildNode | null = node; each !== null; each = each.prev) count++;
-    const children = new Array<ChildNode>(count);
+    const children = listOfLength<ChildNode>(count);
     for (; node !== null; node = node.prev) children[--count] = node;
     return children;
   }
