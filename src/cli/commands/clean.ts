@@ -1,4 +1,5 @@
-import { cleaningPipeline, cleanWriter } from '../../content/clean/clean.js';
+import { cleaningPipeline } from '../../content/clean/clean.js';
+import { CleanWriter } from '../../content/clean/clean-writer.js';
 import { clean, type Options, type Source } from '../../index.js';
 import { pull } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';
@@ -19,7 +20,7 @@ export const CLEAN: Command = {
 
 function cleanSource(source: Source, options: Options, job: Job): AsyncIterable<string> {
   const settings = cleaningSettings(source, options);
-  if (job.settings.onlyMain) return writeMainContent(job, source, settings, cleaningRules(job), cleanWriter(settings));
+  if (job.settings.onlyMain) return writeMainContent(job, source, settings, cleaningRules(job), new CleanWriter());
   const { pipeline, writer } = cleaningPipeline(cleaningRules(job), settings);
   return pull(source, pipeline, settings.signal, () => outputOf(writer));
 }

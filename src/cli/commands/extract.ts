@@ -1,4 +1,4 @@
-import { cleanWriter } from '../../content/clean/clean.js';
+import { CleanWriter } from '../../content/clean/clean-writer.js';
 import type { Options, Source } from '../../index.js';
 import { CLEAN_FLAGS } from '../flags/clean-flags.js';
 import { escapeJson } from '../io/escape.js';
@@ -18,7 +18,7 @@ export const EXTRACT: Command = {
 
 async function* extractSource(source: Source, options: Options, job: Job): AsyncGenerator<string, void> {
   const settings = cleaningSettings(source, options);
-  const pieces = writeMainContent(job, source, settings, cleaningRules(job), cleanWriter(settings));
+  const pieces = writeMainContent(job, source, settings, cleaningRules(job), new CleanWriter());
   let html = '';
   let step = await pieces.next();
   for (; !step.done; step = await pieces.next()) html += step.value;

@@ -1,4 +1,3 @@
-import { withAllMethods } from '../../filters/chain.js';
 import { containWithin } from '../../filters/contain/contain.js';
 import { onStandardNames } from '../../filters/standard-names.js';
 import type { Filter, Handler } from '../../model/events.js';
@@ -10,11 +9,12 @@ import { parseInfoOf } from '../../model/parse-info.js';
 import type { Repair } from '../../model/repairs/repair.js';
 import type { ContextElement, Settings } from '../../model/settings.js';
 import { flattened } from '../../model/strings.js';
-import { HtmlWriter, type InputInfo, textInputInfo, type Writer } from '../../output/markup/html-writer.js';
+import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { withSafeOutput } from '../safe-output.js';
 import { AllowList } from './allow-list/allow-list.js';
+import { CleanWriter } from './clean-writer.js';
 import { EventBatch } from './event-batch.js';
 import { LayoutTables } from './layout-tables.js';
 import { LinkTargets, TargetCollector, TargetPlacer } from './link-targets.js';
@@ -28,6 +28,7 @@ import { SHADOW_ROOTS } from './producers/shadow-roots.js';
 import { STREAMED_CONTENT } from './producers/streamed-content.js';
 import { OnDemandSteps, StepList } from './steps/on-demand.js';
 import { BlockStructure } from './structure/block-structure.js';
+import { PartlyContained } from './structure/partly-contained.js';
 import { ListStructure } from './structure/list-structure.js';
 import { MergedEmphasis } from './structure/merge-emphasis.js';
 import { StyledText } from './styled-text.js';
@@ -57,11 +58,6 @@ export function resolveCleanParsing(parsing: Options, isStream = false): Setting
   return isStream || Object.keys(parsing).length > 0 ? settingsFor(parsing, isStream) : USUAL_SETTINGS;
 }
 
-/** Text is escaped even for a context that would take it as it stands. */
-export function cleanWriter(settings: Settings, inputInfo: () => InputInfo = textInputInfo): Writer {
-  return new HtmlWriter(settings.context.length === 0 ? settings : { ...settings, context: [] }, inputInfo);
-}
-
 /** A parser that feeds the cleaner's steps, in batches where nothing can tell. */
 export function pipelineInto(steps: Required<Handler>, settings: Settings): Pipeline {
   const mayWait = !settings.isStream && settings.trackingLevel === null && settings.filters.length === 0;
@@ -78,7 +74,10 @@ export function cleaning(
 ): (next: Required<Handler>, inputEncoding: () => string | null) => Required<Handler> {
   const policy = policyOf(rules, showsNoscript);
   const parent = context.at(-1)?.name ?? 'body';
-  const contain = containWithin(context, onRepair);
+  const containAll = containWithin(context, onRepair);
+  const isUsualVocabulary = context.length === 0 && (rules.allowElements?.length ?? 0) === 0;
+  const contain = (next: Required<Handler>): Required<Handler> =>
+    isUsualVocabulary ? new PartlyContained(next, containAll) : containAll(next);
   const listed = policy.listedElements;
   const makesParagraphs = listed?.has('p') ?? true;
   const tidy = (next: Required<Handler>, withParagraphs = true): Required<Handler> =>
@@ -108,13 +107,13 @@ export function cleaning(
 
 /** The parser, the cleaner and the writer, for `clean` and the command. `rules` have been checked. */
 export function cleaningPipeline(rules: CleanRules, settings: Settings): { pipeline: Pipeline; writer: Writer } {
-  const writer = cleanWriter(settings, () => pipeline);
+  const writer = new CleanWriter();
   const steps = cleaning(
     rules,
     settings.context,
     settings.onRepair,
     !settings.scripting,
-  )(withAllMethods(writer), () => pipeline.inputEncoding);
+  )(writer, () => pipeline.inputEncoding);
   const pipeline: Pipeline = pipelineInto(steps, settings);
   return { pipeline, writer };
 }

@@ -1,11 +1,10 @@
-import { withAllMethods } from '../../filters/chain.js';
 import type { Handler } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
 import { flattened } from '../../model/strings.js';
-import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
-import { type CleanOptions, cleaning, cleanWriter, resolveCleanParsing, splitOptions } from '../clean/clean.js';
+import { type CleanOptions, cleaning, resolveCleanParsing, splitOptions } from '../clean/clean.js';
+import { CleanWriter } from '../clean/clean-writer.js';
 import type { CleanRules } from '../clean/policy.js';
 import { send } from '../clean/steps/held-tree.js';
 import { htmlElement } from '../clean/vocabulary.js';
@@ -59,8 +58,8 @@ export function extractingPipeline(
 export function extract(input: Input, options: ExtractOptions = {}): Extracted {
   const [rules, parsing] = splitOptions(options);
   const settings = resolveCleanParsing(parsing);
-  const writer: Writer = cleanWriter(settings, () => pipeline);
-  const { pipeline, metadata } = extractingPipeline(rules, settings, withAllMethods(writer));
+  const writer = new CleanWriter();
+  const { pipeline, metadata } = extractingPipeline(rules, settings, writer);
   pipeline.write(input, true);
   return { html: flattened(writer.take()), ...metadata() };
 }

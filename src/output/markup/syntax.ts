@@ -78,7 +78,7 @@ function makeNameMarkup(name: string): NameMarkup {
   return markup;
 }
 
-function startTagMarkup({ tagStart, bareTag }: NameMarkup, attribs: Attributes): string {
+export function startTagMarkup({ tagStart, bareTag }: NameMarkup, attribs: Attributes): string {
   let markup = '';
   for (const name in attribs) {
     const value = escapeAttribute(attribs[name] as string);

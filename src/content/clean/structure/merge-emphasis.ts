@@ -1,13 +1,16 @@
 import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import { hasAttributes } from '../../../html/attributes.js';
-import { namesIn } from '../../../html/name-sets.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { emptyList } from '../../../model/lists.js';
 
-const MERGED = /* @__PURE__ */ namesIn('b i u s em strong sub sup');
+/** Comparing is quicker than a set, for so few names. */
+function isEmphasis(name: string): boolean {
+  if (name === 'b' || name === 'i' || name === 'u' || name === 's') return true;
+  return name === 'em' || name === 'strong' || name === 'sub' || name === 'sup';
+}
 
 function isPlain({ name, attribs }: ElementRecord): boolean {
-  return MERGED.has(name) && !hasAttributes(attribs);
+  return isEmphasis(name) && !hasAttributes(attribs);
 }
 
 /** Makes `<b>a</b><b>b</b>` one element. */
