@@ -12,7 +12,8 @@ const ENTRIES = Object.fromEntries(
 );
 
 /** A line of the main entry whose functions are loaded at their first call. */
-const LAZY_EXPORT = /^export \{ (.*) \} from '\.\/((?:content|api\/records|filters\/selectors)\/.*?([\w-]+)\.js)';$/gm;
+const LAZY_EXPORT =
+  /^export \{ (.*) \} from '\.\/((?=content\/|api\/(?:records|stages|trees)|filters\/selectors).*?([\w-]+)\.js)';$/gm;
 const INDEX = readFileSync(ENTRIES.index, 'utf8');
 const EAGER_PART = resolve('dist/index-eager.js');
 const LAZY_PARTS = Array.from(INDEX.matchAll(LAZY_EXPORT), ([, names, path, part]) => ({
@@ -21,6 +22,34 @@ const LAZY_PARTS = Array.from(INDEX.matchAll(LAZY_EXPORT), ([, names, path, part
   functions: names.split(', '),
 }));
 
+const inDist = (...paths) => new RegExp(`dist/(${paths.join('|')})`.replaceAll('/', '[\\\\/]'));
+
+/** What a plain parse of a string does not need. The parser's chunk loads each of these at its first use. */
+const OPTIONAL_CHUNKS = [
+  {
+    name: 'content-support',
+    test: inDist(
+      'parser/rescue/',
+      'filters/contain/(?!containing)',
+      'html/(hidden|style)',
+      'output/(markup/syntax|text-buffer)',
+    ),
+  },
+  {
+    name: 'options',
+    test: inDist(
+      'parser/(xml/|input/(?!sources)|tokenizer/(errors/|token-tracker|template-blocks))',
+      'model/(repairs/codes|tracking/lines)',
+      'pipeline/token-handlers/',
+      'output/markup/',
+    ),
+  },
+];
+const CHUNKS = [
+  { name: 'parser', test: inDist('(html|model|parser|filters(?!/selectors)|output|pipeline)/') },
+  { name: 'cleaner', test: inDist('content/(clean|plain-text)/') },
+];
+
 const OUTPUT = {
   format: 'cjs',
   exports: 'named',
@@ -28,18 +57,12 @@ const OUTPUT = {
   entryFileNames: '[name].cjs',
   chunkFileNames: 'chunk-[name].cjs',
   comments: false,
-  codeSplitting: {
-    groups: [
-      {
-        name: 'parser',
-        test: /dist[\\/](html|model|parser|filters(?![\\/]selectors)|output|pipeline)[\\/]/,
-        priority: 1,
-      },
-      { name: 'cleaner', test: /dist[\\/]content[\\/](clean|plain-text)[\\/]/ },
-    ],
-  },
+  // Source in ASCII is read sooner.
+  charset: 'ascii',
 };
 
+/** No entry waits for what only a lazy part uses, and `entities` loads sooner this way. They share nothing with users. */
+const BUILT_IN = /^(css-what|nth-check|boolbase|entities\/decode)$/;
 const isPackage = (id) => /^[\w@]/.test(id) && !/^[a-z]:[\\/]/i.test(id);
 
 const withoutLazyExports = {
@@ -48,10 +71,28 @@ const withoutLazyExports = {
   load: (id) => (id === EAGER_PART ? INDEX.replace(LAZY_EXPORT, '') : null),
 };
 
+const LAZY_ENCODINGS = resolve('dist/api/node/lazy-encodings.js');
+const DECODERS = /^@exodus\/bytes\/(encoding-browser|whatwg)\.js$/;
+const needsStandIn = (id, importer) => DECODERS.test(id) && importer !== LAZY_ENCODINGS;
+
 const lazyEncodings = {
   name: 'lazy-encodings',
-  resolveId: (id) =>
-    /^@exodus\/bytes\/(encoding-browser|whatwg)\.js$/.test(id) ? resolve('dist/api/node/lazy-encodings.js') : null,
+  resolveId: (id, importer) => (needsStandIn(id, importer) ? LAZY_ENCODINGS : null),
+};
+
+/** In the parser's chunk, moves the `require` of an optional chunk to where it is used. */
+const optionalChunks = {
+  name: 'optional-chunks',
+  renderChunk(code, { name }) {
+    if (name !== 'parser') return null;
+    return OPTIONAL_CHUNKS.reduce((changed, chunk) => {
+      const variable = `require_${chunk.name.replace('-', '_')}`;
+      const call = `require("./chunk-${chunk.name}.cjs")`;
+      return changed
+        .replace(`const ${variable} = ${call};`, `let ${variable};`)
+        .replace(new RegExp(`\\b${variable}\\.`, 'g'), `(${variable} ??= ${call}).`);
+    }, code);
+  },
 };
 
 /** A name from another chunk is read through a getter at every use. This reads each once, so calls can be inlined. */
@@ -71,7 +112,7 @@ const constantImports = {
 function packagesOf(chunks, fileName) {
   const found = new Set([fileName]);
   for (const name of found) for (const imported of chunks[name]?.imports ?? []) found.add(imported);
-  return [...found].filter((name) => !(name in chunks) && !name.startsWith('node:'));
+  return [...found].filter((name) => !(name in chunks) && !name.startsWith('node:') && !DECODERS.test(name));
 }
 
 function lazyFunctions({ name, functions }, index) {
@@ -93,7 +134,7 @@ const moduleEntries = {
         ...packagesOf(chunks, `${name}.cjs`).map((each) => `import '${each}';`),
         'const require = createRequire(import.meta.url);',
         `const entry = require('./${name}.cjs');`,
-        ...chunks[`${name}.cjs`].exports.map(
+        ...this.getModuleInfo(chunks[`${name}.cjs`].facadeModuleId).exports.map(
           (each) => `export ${each === 'default' ? 'default' : `const ${each} =`} entry.${each};`,
         ),
         ...(name === 'index' ? LAZY_PARTS.flatMap(lazyFunctions) : []),
@@ -128,11 +169,17 @@ await build([
       cli: './dist/cli/main.js',
     },
     platform: 'node',
-    // What only a lazy part uses is built in, since no entry waits for it.
-    external: (id) =>
-      isPackage(id) && !/^(css-what|nth-check|boolbase|@exodus\/bytes\/(encoding-browser|whatwg)\.js)$/.test(id),
-    plugins: [withoutLazyExports, lazyEncodings, constantImports, moduleEntries, licences],
-    output: { ...OUTPUT, dir: 'dist/joined' },
+    external: (id, importer) => isPackage(id) && !BUILT_IN.test(id) && !needsStandIn(id, importer),
+    plugins: [withoutLazyExports, lazyEncodings, optionalChunks, constantImports, moduleEntries, licences],
+    // Optional chunks need this. The modules that users import still have only their own names.
+    preserveEntrySignatures: 'allow-extension',
+    output: {
+      ...OUTPUT,
+      dir: 'dist/joined',
+      codeSplitting: {
+        groups: [...OPTIONAL_CHUNKS.map((chunk) => ({ ...chunk, includeDependenciesRecursively: false })), ...CHUNKS],
+      },
+    },
   },
   {
     input: ENTRIES,
@@ -140,6 +187,6 @@ await build([
     // The dependencies are ES modules, so all of them are built in.
     external: Object.keys(manifest.peerDependencies),
     plugins: [constantImports, licences],
-    output: { ...OUTPUT, dir: 'dist/commonjs' },
+    output: { ...OUTPUT, dir: 'dist/commonjs', codeSplitting: { groups: CHUNKS } },
   },
 ]);

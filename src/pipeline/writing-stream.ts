@@ -62,12 +62,14 @@ function delivering(pieces: string[], notices: ReadableStreamDefaultReader<strin
   );
 }
 
-// Some test environments hide the web streams, and the rest of the library has to load there.
-const Transform: typeof TransformStream = globalThis.TransformStream ?? Object;
+/** Stands in for `TransformStream` until a stream is made. Node takes long to load it, and some test tools hide it. */
+const Transform = class {} as typeof TransformStream;
 
 /** A web `TransformStream` from a pipeline's input to its writer's output. */
 export class WritingStream extends Transform<Input, string> {
   constructor(stages: Writing) {
+    Object.setPrototypeOf(WritingStream, TransformStream);
+    Object.setPrototypeOf(WritingStream.prototype, TransformStream.prototype);
     const pieces: string[] = [];
     const stopListening = new AbortController();
     super(writing(stages, pieces, stopListening));

@@ -73,3 +73,8 @@ describe('BalanceStream', () => {
     await expect(reading).rejects.toBe('enough');
   });
 });
+
+test('it is a TransformStream, and so is a subclass of it', () => {
+  class Own extends BalanceStream {}
+  for (const stream of [new Own(), new BalanceStream()]) expect(stream).toBeInstanceOf(TransformStream);
+});

@@ -1,11 +1,12 @@
 // Loading the decoders takes longer than loading all of tagmend, and a string needs none. In the build for Node this
 // module stands in for them, and loads them at the first use.
 
-import { createRequire } from 'node:module';
 import type * as Encoding from '@exodus/bytes/encoding-browser.js';
 import type * as Whatwg from '@exodus/bytes/whatwg.js';
 
-const require = createRequire(import.meta.url);
+// That build is CommonJS.
+declare const require: (id: string) => unknown;
+
 let encoding: typeof Encoding | undefined;
 let whatwg: typeof Whatwg | undefined;
 
