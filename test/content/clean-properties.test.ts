@@ -105,3 +105,10 @@ test('contain keeps all text, in order', () => {
     return plain !== contained && [plain, contained];
   });
 });
+
+test('containing only tables, formulas and ruby gives the same as containing all, which a further element calls for', () => {
+  forGenerated(29, (input) => {
+    const [partly, wholly] = [clean(input), clean(input, { allowElements: ['x-unused'] })];
+    return partly !== wholly && [partly, wholly];
+  });
+});
