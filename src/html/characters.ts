@@ -18,15 +18,12 @@ export const enum Char {
   ByteOrderMark = 0xfeff,
 }
 
+/** One bit for each of tab, line feed, form feed, carriage return and space, counted from the tab. */
+const SPACE_BITS = 0b1000_0000_0000_0000_0001_1011;
+
+/** All take one path, so V8 need not compile its callers again when a rare one first comes. */
 export function isSpace(code: number): boolean {
-  return (
-    code <= Char.Space &&
-    (code === Char.Space ||
-      code === Char.LineFeed ||
-      code === Char.Tab ||
-      code === Char.CarriageReturn ||
-      code === Char.FormFeed)
-  );
+  return code <= Char.Space && code >= Char.Tab && ((SPACE_BITS >> (code - Char.Tab)) & 1) === 1;
 }
 
 export function isLetter(code: number): boolean {

@@ -58,7 +58,7 @@ export class FastPathReader {
       if (first === Char.CarriageReturn && text.charCodeAt(from + 1) === Char.LineFeed) from++;
       if (from < open && !this.readText(text, from, open)) break;
 
-      const name = readName(text, nameStart, Char.Space);
+      const name = readName(text, nameStart, Char.GreaterThan);
       if (name === null || (keepsText === true && name.mayBeText === true)) return open;
       from = nameStart === open + 1 ? this.readStartTag(text, open, name) : this.readEndTag(text, open, name);
       if (from === Read.Unfinished) return open;

@@ -41,9 +41,8 @@ const NO_NAME = /* @__PURE__ */ internedName('', 0);
 /** A newcomer moves the name in its place to the one beside it, so the table never grows. */
 const table: InternedName[] = new Array(1 << Table.Bits).fill(NO_NAME);
 
-/** The usual characters are told without `isSpace`, which V8 does not always inline here. */
 export function endsTagName(code: number): boolean {
-  return code <= Char.Space ? code === Char.Space || isSpace(code) : code === Char.GreaterThan || code === Char.Slash;
+  return code <= Char.Space ? isSpace(code) : code === Char.GreaterThan || code === Char.Slash;
 }
 
 /** Reads the name that starts at `start`. `alsoEnds` is one more character that ends it. Null if the text ends first. */
