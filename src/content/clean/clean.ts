@@ -15,7 +15,7 @@ import { Pipeline } from '../../pipeline/pipeline.js';
 import { withSafeOutput } from '../safe-output.js';
 import { AllowList } from './allow-list/allow-list.js';
 import { CleanWriter } from './clean-writer.js';
-import { EventBatch } from './event-batch.js';
+import { batched } from './event-batch.js';
 import { LayoutTables } from './layout-tables.js';
 import { LinkTargets, TargetCollector, TargetPlacer } from './link-targets.js';
 import { ElementNarrower, UnlistedRemover } from './only-elements.js';
@@ -58,10 +58,9 @@ export function resolveCleanParsing(parsing: Options, isStream = false): Setting
   return isStream || Object.keys(parsing).length > 0 ? settingsFor(parsing, isStream) : USUAL_SETTINGS;
 }
 
-/** A parser that feeds the cleaner's steps, in batches where nothing can tell. */
+/** A parser that feeds the cleaner's steps. */
 export function pipelineInto(steps: Required<Handler>, settings: Settings): Pipeline {
-  const mayWait = !settings.isStream && settings.trackingLevel === null && settings.filters.length === 0;
-  const pipeline = new Pipeline(mayWait ? new EventBatch(steps) : steps, settings);
+  const pipeline = new Pipeline(batched(steps, settings), settings);
   pipeline.readsPageTags = true;
   return pipeline;
 }

@@ -3,12 +3,18 @@
 
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
+import type { Settings } from '../../model/settings.js';
 import { EventKind, sendEvents } from './recorded-event.js';
 
 const SIZE = 512;
 
-/** Passes on elements, text and comments, late and without their locations. For whole input that is not tracked. */
-export class EventBatch implements Handler {
+/** `next`, behind a batch where nothing can tell: in whole input that is not tracked, and meets no user's filter. */
+export function batched(next: Required<Handler>, { isStream, trackingLevel, filters }: Settings): Required<Handler> {
+  return isStream || trackingLevel !== null || filters.length > 0 ? next : new EventBatch(next);
+}
+
+/** Passes on elements, text and comments, late and without their locations. */
+class EventBatch implements Required<Handler> {
   private readonly kinds: EventKind[] = [];
   private readonly subjects = emptyList<ElementRecord | string>();
   private count = 0;
@@ -30,6 +36,15 @@ export class EventBatch implements Handler {
   comment(data: string): void {
     this.add(EventKind.Comment, data);
   }
+
+  opaque(data: string): void {
+    this.text(data);
+  }
+
+  instruction(): void {}
+  doctype(): void {}
+  mode(): void {}
+  attributes(): void {}
 
   end(): void {
     this.flush();

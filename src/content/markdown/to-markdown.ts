@@ -8,6 +8,7 @@ import type { Pipeline } from '../../pipeline/pipeline.js';
 import { WritingStream } from '../../pipeline/writing-stream.js';
 import { AllowList } from '../clean/allow-list/allow-list.js';
 import { type CleanOptions, cleaning, pipelineInto, REFUSED, resolveCleanParsing } from '../clean/clean.js';
+import { batched } from '../clean/event-batch.js';
 import { LayoutTables } from '../clean/layout-tables.js';
 import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from '../clean/policy.js';
 import { OnDemandSteps } from '../clean/steps/on-demand.js';
@@ -36,12 +37,12 @@ export function markdownRules(rules: CleanRules): InternalRules {
 /** The cleaner up to its allow-list. The writer does its own tidying, which keeps more of what Markdown can say. */
 function converting(
   rules: InternalRules,
-  { scripting }: Settings,
+  settings: Settings,
   writer: MarkdownWriter,
   inputEncoding: () => string | null,
 ): Required<Handler> {
-  const policy = policyOf(rules, !scripting);
-  const allowed = new EmptyElements(new AllowList(writer, policy, inputEncoding, null));
+  const policy = policyOf(rules, !settings.scripting);
+  const allowed = new EmptyElements(new AllowList(batched(writer, settings), policy, inputEncoding, null));
   return new OnDemandSteps(policy.unwrapLayout ? new LayoutTables(allowed, policy) : allowed, MARKDOWN_STEPS, policy);
 }
 
