@@ -6,7 +6,6 @@ import { extendOptions } from '../../model/options/extend.js';
 import { type Options, resolveOptions } from '../../model/options/options.js';
 import { shape } from '../../model/options/validators.js';
 import { parseInfoOf } from '../../model/parse-info.js';
-import type { Repair } from '../../model/repairs/repair.js';
 import type { ContextElement, Settings } from '../../model/settings.js';
 import { flattened } from '../../model/strings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
@@ -65,25 +64,33 @@ export function pipelineInto(steps: Required<Handler>, settings: Settings): Pipe
   return pipeline;
 }
 
+/** `settings` are those of the parser that feeds it, if that is ours. */
 export function cleaning(
   rules: InternalRules,
   context: readonly ContextElement[],
-  onRepair: ((repair: Repair) => void) | null,
-  showsNoscript = false,
+  settings: Settings | null,
 ): (next: Required<Handler>, inputEncoding: () => string | null) => Required<Handler> {
-  const policy = policyOf(rules, showsNoscript);
+  const policy = policyOf(rules, settings?.scripting === false);
   const parent = context.at(-1)?.name ?? 'body';
-  const containAll = containWithin(context, onRepair);
+  const containAll = containWithin(context, settings?.onRepair ?? null);
   const isUsualVocabulary = context.length === 0 && (rules.allowElements?.length ?? 0) === 0;
   const contain = (next: Required<Handler>): Required<Handler> =>
     isUsualVocabulary ? new PartlyContained(next, containAll) : containAll(next);
   const listed = policy.listedElements;
   const makesParagraphs = listed?.has('p') ?? true;
-  const tidy = (next: Required<Handler>, withParagraphs = true): Required<Handler> =>
-    new BlockStructure(new ListStructure(next, parent), parent, withParagraphs);
+  const keepsTargets = policy.allowsAttribute?.('*', 'id') === true;
+  const tidy = (next: Required<Handler>, withParagraphs = true): Required<Handler> => {
+    const lists = new ListStructure(next, parent);
+    // The two steps that keep link targets have to see each event at the same time.
+    return new BlockStructure(
+      settings === null || keepsTargets ? lists : batched(lists, settings),
+      parent,
+      withParagraphs,
+    );
+  };
   // The chain is made from its end to its start.
   return (next, inputEncoding) => {
-    const targets = policy.allowsAttribute?.('*', 'id') ? new LinkTargets() : null;
+    const targets = keepsTargets ? new LinkTargets() : null;
     let first: Required<Handler> = new MergedEmphasis(next);
     if (targets !== null) first = new TargetPlacer(first, targets, context, listed?.has('a') ?? true);
     if (listed !== null) first = new UnlistedRemover(first, listed);
@@ -107,12 +114,7 @@ export function cleaning(
 /** The parser, the cleaner and the writer, for `clean` and the command. `rules` have been checked. */
 export function cleaningPipeline(rules: CleanRules, settings: Settings): { pipeline: Pipeline; writer: Writer } {
   const writer = new CleanWriter();
-  const steps = cleaning(
-    rules,
-    settings.context,
-    settings.onRepair,
-    !settings.scripting,
-  )(writer, () => pipeline.inputEncoding);
+  const steps = cleaning(rules, settings.context, settings)(writer, () => pipeline.inputEncoding);
   const pipeline: Pipeline = pipelineInto(steps, settings);
   return { pipeline, writer };
 }

@@ -1,12 +1,12 @@
-// The parser and the cleaner together are more code than a processor keeps at hand. Letting each run for many events
-// before the other takes its turn makes `clean` a few percent faster.
+// The parser, the cleaner and the writer together are more code than a processor keeps at hand. Letting each run for
+// many events before the next takes its turn saves about a tenth of the time.
 
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import type { Settings } from '../../model/settings.js';
 import { EventKind, sendEvents } from './recorded-event.js';
 
-const SIZE = 512;
+const SIZE = 2 ** 12;
 
 /** `next`, behind a batch where nothing can tell: in whole input that is not tracked, and meets no user's filter. */
 export function batched(next: Required<Handler>, { isStream, trackingLevel, filters }: Settings): Required<Handler> {

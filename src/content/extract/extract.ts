@@ -35,7 +35,7 @@ export function extractingPipeline(
   output: Required<Handler>,
   withHeadline = false,
 ): { pipeline: Pipeline; metadata: () => Metadata } {
-  const createCleaner = cleaning(rules, settings.context, settings.onRepair, !settings.scripting);
+  const createCleaner = cleaning(rules, settings.context, settings);
   let metadata: Metadata = { ...NO_METADATA };
   const recording: Recording = new Recording(settings.limits.nodes, () => {
     const page = readPage(recording, settings, rules.keepHidden);

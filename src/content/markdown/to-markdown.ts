@@ -53,7 +53,7 @@ export function markdownPipeline(rules: CleanRules, settings: Settings): { pipel
   const steps =
     rules.onlyElements === undefined
       ? converting(markdownRules(rules), settings, writer, inputEncoding)
-      : cleaning(markdownRules(rules), [], null, !settings.scripting)(writer, inputEncoding);
+      : cleaning(markdownRules(rules), [], { ...settings, onRepair: null })(writer, inputEncoding);
   const pipeline: Pipeline = pipelineInto(steps, settings);
   return { pipeline, writer };
 }
