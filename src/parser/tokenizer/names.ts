@@ -8,13 +8,10 @@ import type { TagName } from '../../html/tags.js';
 import { NO_SLOT } from '../../html/tags.js';
 import { COMMON_ATTRIBUTES } from './common-attributes.js';
 
-export interface InternedName {
-  /** The spelling that this record answers to. */
-  readonly written: string;
+/** A class, since V8 would compile `readName` again once a literal's objects had proved to last. */
+export class InternedName {
   readonly length: number;
   readonly isLowerCase: boolean;
-  /** The spelling as a number, if it is short and all small letters; else 0. */
-  readonly packed: number;
   /** In lower case. */
   readonly name: string;
   readonly tag: TagName;
@@ -27,6 +24,25 @@ export interface InternedName {
   readonly common: number;
   /** One of 30 bits, the same for every spelling, for a quick test whether a tag has had this attribute. */
   readonly bit: number;
+
+  constructor(
+    /** The spelling that this record answers to. */
+    readonly written: string,
+    /** The spelling as a number, if it is short and all small letters; else 0. */
+    readonly packed: number,
+  ) {
+    const folded = asciiLowerCase(written).replaceAll('\0', '\uFFFD');
+    const name = folded === written ? written : asPropertyKey(folded);
+    this.length = written.length;
+    this.isLowerCase = folded === written;
+    this.name = name;
+    this.tag = tagNamed(name);
+    this.isSpecialKey = isSpecialKey(name);
+    this.isPlain = /^[\w:.-]+$/.test(name);
+    this.mayBeText = !(this.tag.slot === NO_SLOT ? /^[a-z][a-z\d-]*$/ : /^(?:[a-z\d]+|[A-Z\d]+)$/).test(written);
+    this.common = COMMON_ATTRIBUTES.indexOf(name);
+    this.bit = 1 << ((name.charCodeAt(0) * 7 + name.charCodeAt(name.length - 1) * 3 + name.length) % 30);
+  }
 }
 
 const enum Table {
@@ -37,7 +53,7 @@ const enum Table {
 }
 
 /** Fills the free places, since a comparison that has ever met `undefined` stays slow. */
-const NO_NAME = /* @__PURE__ */ internedName('', 0);
+const NO_NAME = /* @__PURE__ */ new InternedName('', 0);
 /** A newcomer moves the name in its place to the one beside it, so the table never grows. */
 const table: InternedName[] = new Array(1 << Table.Bits).fill(NO_NAME);
 
@@ -95,29 +111,10 @@ function slotFor(hash: number): number {
 }
 
 function addName(written: string, hash: number, packed: number): InternedName {
-  const record = internedName(asPropertyKey(written), packed);
+  const record = new InternedName(asPropertyKey(written), packed);
   if (written.length > Table.LongestKept) return record;
   const slot = slotFor(hash);
   if (table[slot] !== NO_NAME) table[slot ^ 1] = table[slot] as InternedName;
   table[slot] = record;
   return record;
-}
-
-function internedName(written: string, packed: number): InternedName {
-  const folded = asciiLowerCase(written).replaceAll('\0', '\uFFFD');
-  const name = folded === written ? written : asPropertyKey(folded);
-  const tag = tagNamed(name);
-  return {
-    written,
-    length: written.length,
-    isLowerCase: folded === written,
-    packed,
-    name,
-    tag,
-    isSpecialKey: isSpecialKey(name),
-    isPlain: /^[\w:.-]+$/.test(name),
-    mayBeText: !(tag.slot === NO_SLOT ? /^[a-z][a-z\d-]*$/ : /^(?:[a-z\d]+|[A-Z\d]+)$/).test(written),
-    common: COMMON_ATTRIBUTES.indexOf(name),
-    bit: 1 << ((name.charCodeAt(0) * 7 + name.charCodeAt(name.length - 1) * 3 + name.length) % 30),
-  };
 }
