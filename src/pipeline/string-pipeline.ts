@@ -9,6 +9,7 @@ import { initialTextMode } from '../parser/balancer/context.js';
 import type { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 
 const ANYTHING = /^/;
+const LONGEST_SNIPPET = 1000;
 
 const enum State {
   Ready,
@@ -89,9 +90,12 @@ export class StringPipeline implements ParseInfo {
 
     if (this.isStopped) this.closeIfStopped();
     else this.state = isLast ? State.Ended : State.Ready;
-    // The engine remembers the last string that a pattern matched, which may be a slice of the input.
-    if (this.state !== State.Ready) ANYTHING.test('');
-    if (this.state === State.Ready && this.settings.isStream) this.balancer.releaseInput(text.length);
+    if (this.state === State.Ready) {
+      if (this.settings.isStream) this.balancer.releaseInput(text.length);
+    } else if (text.length > LONGEST_SNIPPET || text === '' || this.settings.isStream) {
+      // The engine remembers the last string that a pattern matched, which may be a slice of the input.
+      ANYTHING.test('');
+    }
   }
 
   /** For a handler: ends the parse after the current token, and begins another with the rest of the text. */
