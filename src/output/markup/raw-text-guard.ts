@@ -44,6 +44,7 @@ export class RawTextGuard {
   }
 
   private escapeEndTags(text: string): string {
+    if (this.escape === Escape.None && !text.includes('<')) return text;
     if (this.mayBeMarkup) return text.replace(ANY_MARKUP, () => lessThanIn(this.name));
     return text.replace(MARKS, (mark) =>
       this.endsElement(mark.toLowerCase()) ? lessThanIn(this.name) + mark.slice(1) : mark,

@@ -91,11 +91,11 @@ export class Sniffer {
     const sample = bytes.subarray(0, PRESCAN_LENGTH);
     const wide = wideEncoding(sample);
     if (wide !== null) this.choice = { encoding: wide, reason: 'zero-bytes' };
-    const showsTag =
+    const showsTag = (): boolean =>
       this.guessTiming === GuessTiming.AfterScan
         ? /<[ -~][^>]*>/.test(asSingleBytes(sample)) && !hasControlBytes(sample)
         : /<[^>]+>/.test(asSingleBytes(sample)) && !sample.includes(0);
-    this.extendsAscii = isLast || sample.length === PRESCAN_LENGTH || showsTag;
+    this.extendsAscii = isLast || sample.length === PRESCAN_LENGTH || showsTag();
     return 0;
   }
 
