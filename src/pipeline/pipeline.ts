@@ -30,6 +30,7 @@ export class Pipeline extends StringPipeline {
   /** What the transport says of the current part. */
   private partEncoding: EncodingChoice | null = null;
   private bytes: ByteReader | null = null;
+  private isRestarting = false;
   /** Null until any input has come as bytes. */
   declareUtf8: typeof DECLARE_UTF8 | null = null;
 
@@ -78,12 +79,29 @@ export class Pipeline extends StringPipeline {
     this.tracker?.lines.beginPart(name);
   }
 
+  /** For a handler: ends the parse after the current token, and begins another with the rest of the text. */
+  restartAfterToken(): void {
+    this.isRestarting = true;
+    this.tokenizer.stop();
+  }
+
   /** After the end of the input: takes another, in an encoding of its own. Places go on counting after `skipped`. */
   restart(skipped: string): void {
     this.tracker?.lines.add(skipped);
     this.bytes = null;
     this.isAtStart = true;
     this.renew();
+  }
+
+  protected override tokenize(text: string, isLast: boolean): void {
+    super.tokenize(text, isLast);
+    while (this.isRestarting && !this.isStopped) {
+      const { unread } = this.tokenizer;
+      this.isRestarting = false;
+      this.sink.end();
+      this.createStages();
+      super.tokenize(unread, isLast);
+    }
   }
 
   private *decode(chunk: unknown, isLast: boolean, pieceLength: number): Generator<string> {

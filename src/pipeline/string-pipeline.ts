@@ -41,9 +41,8 @@ export class StringPipeline implements ParseInfo {
   readonly tracker: Tracker | null;
   readsPageTags = false;
   private balancer!: BalancerStage;
-  private sink!: TokenSink;
-  private tokenizer!: Tokenizer;
-  private isRestarting = false;
+  protected sink!: TokenSink;
+  protected tokenizer!: Tokenizer;
   private state: State = State.Ready;
   /** Whether a byte order mark may still come. */
   protected isAtStart: boolean;
@@ -80,28 +79,13 @@ export class StringPipeline implements ParseInfo {
     const text = this.isAtStart ? this.withoutBom(chunk) : chunk;
     this.tracker?.lines.add(text);
     this.tokenize(text, isLast);
-    while (this.isRestarting && !this.isStopped) {
-      const { unread } = this.tokenizer;
-      this.isRestarting = false;
-      this.sink.end();
-      this.createStages();
-      this.tokenize(unread, isLast);
-    }
 
     if (this.isStopped) this.closeIfStopped();
     else this.state = isLast ? State.Ended : State.Ready;
-    if (this.state === State.Ready) {
-      if (this.settings.isStream) this.balancer.releaseInput(text.length);
-    } else if (text.length > LONGEST_SNIPPET || text === '' || this.settings.isStream) {
-      // The engine remembers the last string that a pattern matched, which may be a slice of the input.
-      ANYTHING.test('');
-    }
-  }
-
-  /** For a handler: ends the parse after the current token, and begins another with the rest of the text. */
-  restartAfterToken(): void {
-    this.isRestarting = true;
-    this.tokenizer.stop();
+    const { isStream } = this.settings;
+    // The engine remembers the last string that a pattern matched, which may be a slice of a large input.
+    if (this.state !== State.Ready && (isStream || text.length > LONGEST_SNIPPET)) ANYTHING.test('');
+    if (this.state === State.Ready && isStream) this.balancer.releaseInput(text.length);
   }
 
   /** Reads no further. What the handler has seen open is closed, and it gets `end`. */
@@ -133,7 +117,7 @@ export class StringPipeline implements ParseInfo {
     if (this.state === State.Stopped) this.balancer.closeOpenElements();
   }
 
-  private createStages(): void {
+  protected createStages(): void {
     const { stages, settings, tracker } = this;
     this.balancer = stages.balancer(() => stages.filters(this.output, this), settings, tracker);
     this.sink = stages.tokenFilters(this.balancer, settings, tracker, this);
@@ -141,7 +125,7 @@ export class StringPipeline implements ParseInfo {
     this.tokenizer.switchTo(initialTextMode(settings), '');
   }
 
-  private tokenize(text: string, isLast: boolean): void {
+  protected tokenize(text: string, isLast: boolean): void {
     if (isLast) this.tokenizer.end(text);
     else this.tokenizer.write(text);
   }
