@@ -71,9 +71,14 @@ function flagShapes(): ParseArgsConfig['options'] {
   );
 }
 
+function adviceOn(flagName: string): string {
+  const takers = [...SUBCOMMANDS].filter(([, { flags }]) => flags?.some(({ name }) => name === flagName));
+  return takers.length === 0 ? 'see tagmend --help' : `it is for tagmend ${takers.map(([name]) => name).join(', ')}`;
+}
+
 function applyFlag({ name, rawName, value, inlineValue }: FlagUse, flags: Flag[], settings: FlagSettings): void {
   const flag = flags.find((candidate) => candidate.name === name);
-  if (!flag) throw new CommandError(`unknown flag ${rawName} (see tagmend --help)`);
+  if (!flag) throw new CommandError(`unknown flag ${rawName} (${adviceOn(name)})`);
   if (flag.optionalValue && value === '')
     throw new CommandError(`${rawName}= needs a value: ${rawName}=<${flag.optionalValue}>`);
   if (!flag.value && !flag.optionalValue && value !== undefined) throw new CommandError(`${rawName} takes no value`);
