@@ -100,6 +100,10 @@ const CASES = {
     ['<ul><li>[x] a</ul><p>☑ b', '- \\[x] a\n\n☑ b'],
   ],
   tables: [
+    [
+      '<table><tr><td><p style=text-align:right>a<td align=center><p align=left>b<td><p>c<tr><td>d<td>e<td><p align=right>f',
+      '| a | b | c |\n| --: | :-: | --- |\n| d | e | f |',
+    ],
     ['<table><tr><th align=right>a<th>b<tr><td>c|d<td><code>|</code>', '| a | b |\n| --: | --- |\n| c\\|d | `\\|` |'],
     [
       '<table><caption>t</caption><tr><th colspan=2>a<th>b<tr><td rowspan=2>c<td>d<td>e<tr><td>f',

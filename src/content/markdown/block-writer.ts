@@ -151,6 +151,7 @@ export class BlockWriter implements Required<Handler>, CurrentBlock {
       return Role.Wrapper;
     }
     const role = isInCell ? roleInCell(wanted) : wanted;
+    if (isInCell && wanted === Role.Paragraph) grid?.startParagraph(element);
     if (isInCell || (heading > 0 && role <= Role.Paragraph)) this.inline.addSpace();
     else this.endRun();
     const scope: Scope = {

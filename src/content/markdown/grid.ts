@@ -17,7 +17,7 @@ const DELIMITERS: ReadonlyMap<string | undefined, string> = new Map([
 interface Cell {
   readonly column: number;
   readonly isHeader: boolean;
-  readonly align: string | undefined;
+  align: string | undefined;
   text: string;
 }
 
@@ -43,6 +43,12 @@ export class Grid {
     if (this.row.at(-1)?.column === column) return;
     this.row.push({ column, isHeader: name === 'th', align: attribs.align?.toLowerCase(), text: '' });
     this.weight += WEIGHT_OF_CELL;
+  }
+
+  /** Word processors align a cell's paragraphs, and not the cell. The first that is aligned counts. */
+  startParagraph({ attribs }: ElementRecord): void {
+    const cell = this.row.at(-1);
+    if (cell !== undefined) cell.align ||= attribs.align?.toLowerCase();
   }
 
   add(text: string): void {

@@ -26,6 +26,10 @@ const ANY_CODE_LANGUAGE = /(?:^|\s)(language-\S{1,40})(?:\s|$)/;
 const alignmentOf = /* @__PURE__ */ styleReader('text-align');
 const DEEPEST_MATH = 100;
 
+function isCell(name: string | undefined): boolean {
+  return name === 'th' || name === 'td';
+}
+
 /** Makes the copy of an element that the output may have, from listed names and checked values. Null means none. */
 export class KeptElements {
   /** `onText` gets what stands in for an element that cannot be kept. */
@@ -61,7 +65,7 @@ export class KeptElements {
     const isMedia = handling === Handling.Image || handling === Handling.Player;
     const loaded = isMedia ? withLazyAddresses(element.attribs) : element.attribs;
     const kept = this.copy(element, name, loaded, attributes);
-    if (this.policy.isForMarkdown && (name === 'th' || name === 'td'))
+    if (this.policy.isForMarkdown && isCell(name === 'p' ? level.kept?.name : name))
       kept.attribs.align = alignmentOf(loaded.style) || (loaded.align ?? '');
     // Without its script, a player needs the browser's own controls.
     if (handling === Handling.Player) kept.attribs.controls = '';
