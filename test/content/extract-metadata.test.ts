@@ -35,6 +35,16 @@ describe('metadata', () => {
     expect(extract(head + BODY)).toMatchObject(expected);
   });
 
+  test.each(['review', 'comment', 'suggestedAnswer'])("is not that of a reader's %s", (property) => {
+    const meta = (name, date) => `<meta itemprop=author content=${name}><meta itemprop=datePublished content=${date}>`;
+    const reaction = `<div itemprop=${property} itemscope itemtype=Thing>${meta('Bo', '2024-06-01')}<p>Good.</div>`;
+    expect(extract(BODY + reaction)).toMatchObject({ author: null, published: null });
+    expect(extract(BODY + reaction + meta('Ann', '2024-05-03'))).toMatchObject({
+      author: 'Ann',
+      published: '2024-05-03',
+    });
+  });
+
   test.each([
     ['<p>By Ann Lee on May 3rd, 2024', 'Ann Lee', '2024-05-03'],
     ['<p><a rel=author href=/ann>Ann Lee</a> <time datetime=2024-05-03>Friday</time>', 'Ann Lee', '2024-05-03'],

@@ -95,6 +95,7 @@ test.each([
     'JavaScript 2024',
   ],
   ['<span class=a>Post</span><span class=b>GIS</span> is used.', 'PostGIS is used.'],
+  ['<span><span>$98.00</span></span><span class=old>$130.00</span>', '$98.00 $130.00'],
   ['<span class=flex><span>Oak</span><span>Elm</span></span>', 'Oak Elm'],
   [
     '<span class=a>Java</span><span class=a>Script</span> <span class=a>O</span><span class=b>AK</span>',
@@ -150,6 +151,15 @@ describe('an article', () => {
     const { html } = extract(page(BODY + titles.map(section).join('')));
     expect(html.match(/(?<=<h2>)[^<]+/g)).toEqual(titles);
   });
+
+  test.each(['anchor anchorTargetHideOnScrollNavbar', 'share-link', 'meta'])(
+    'keeps the headings of its text, though their class is "%s"',
+    (classes) => {
+      const names = ['Roots', 'Bark', 'Leaves', 'Acorns'];
+      const body = several(4, (index) => `<h2 class="${classes}">${names[index]}</h2>${paragraphs(3, 3 * index)}`);
+      expect(extract(page(paragraphs(2, 20) + body)).html.match(/(?<=<h2>)\w+/g)).toEqual(names);
+    },
+  );
 
   test.each(['class=ad1', 'id=ad300x250', 'id=page:related'])('drops an advert with %s', (attribute) => {
     const advert = `<div ${attribute}><p>Try our hosting today, with a free month for all new customers.</p></div>`;

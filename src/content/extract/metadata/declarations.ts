@@ -6,6 +6,8 @@ import { LinkedData } from './json-ld.js';
 
 export const ARTICLE_TYPES = /Article$|BlogPosting$|Report$/;
 export const FORUM_TYPES = /DiscussionForumPosting|QAPage|SocialMediaPosting/;
+/** A reader's review, comment or answer has an author and a date of its own. */
+const REACTION = /\b(?:reviews?|comment|(?:accepted|suggested)Answer)\b/;
 
 /** What a page says about itself, outside its text. */
 export class Declarations {
@@ -21,14 +23,18 @@ export class Declarations {
 
   constructor(recording: Recording) {
     const { kinds, subjects, ends, length } = recording;
+    let endOfReaction = 0;
     for (let index = 0; index < length; index++) {
       if (kinds[index] !== EventKind.Open) continue;
       const { name, namespace, attribs } = subjects[index] as ElementRecord;
-      if (name === 'div' || name === 'article')
-        this.hasForumMicrodata ||= attribs.itemtype !== undefined && FORUM_TYPES.test(attribs.itemtype);
-      else if (name === 'meta')
-        this.addMeta(attribs.property ?? attribs.name ?? attribs.itemprop ?? attribs['http-equiv'], attribs.content);
-      else if (name === 'script' && /ld\+json/i.test(attribs.type ?? ''))
+      if (name === 'div' || name === 'article' || name === 'li' || name === 'section') {
+        if (attribs.itemtype === undefined) continue;
+        this.hasForumMicrodata ||= (name === 'div' || name === 'article') && FORUM_TYPES.test(attribs.itemtype);
+        if (REACTION.test(attribs.itemprop ?? '')) endOfReaction = Math.max(endOfReaction, ends[index] as number);
+      } else if (name === 'meta') {
+        const itemprop = index < endOfReaction ? undefined : attribs.itemprop;
+        this.addMeta(attribs.property ?? attribs.name ?? itemprop ?? attribs['http-equiv'], attribs.content);
+      } else if (name === 'script' && /ld\+json/i.test(attribs.type ?? ''))
         this.linkedData.add(recording.firstTextIn(index));
       else if (name === 'title' && namespace === HTML_NAMESPACE) this.title ??= recording.firstTextIn(index);
       else if (name === 'html' || name === 'body') this.language ||= attribs.lang;

@@ -10,6 +10,7 @@ const LEAST_SHARE_OF_PARAGRAPHS = 0.4;
 /** A product's name, price and data stand apart from its description, and belong to the content. */
 const LEAST_SHARE_ON_PRODUCT_PAGE = 0.9;
 const LEAST_PROSE = 300;
+const LEAST_HEADINGS = 2;
 const MOST_PROSE_IN_INSET = 800;
 const LEAST_CHANCE_IN_BODY = 0.25;
 const LEAST_CHANCE_OF_LINK = 0.8;
@@ -50,6 +51,16 @@ function paragraphsOf(page: Page, kept: Uint8Array, chances: Float32Array): numb
   return isThread || paragraphs.length < 3 * groups.size ? [] : paragraphs;
 }
 
+/** The kinds of heading that stand right above several of the paragraphs. Their classes say nothing of the page. */
+function headingKindsAbove({ blocks }: Page, paragraphs: readonly number[]): number[] {
+  const counts = new Map<number, number>();
+  for (const index of paragraphs) {
+    const above = blocks[index - 1];
+    if (above?.isHeading) counts.set(above.box.kind, (counts.get(above.box.kind) ?? 0) + 1);
+  }
+  return [...counts].flatMap(([kind, count]) => (count >= LEAST_HEADINGS ? kind : []));
+}
+
 export function narrowToStory(page: Page, kept: Uint8Array, chances: Float32Array): void {
   if (page.declarations.isForum) return;
   const paragraphs = paragraphsOf(page, kept, chances);
@@ -62,6 +73,7 @@ export function narrowToStory(page: Page, kept: Uint8Array, chances: Float32Arra
   // Page builders call every box a widget or a slide, also those that hold the text.
   const storyKinds = new Set<number>();
   for (const box of page.boxes) if (box.hints & INSET_HINTS && story.in(box) > 0) storyKinds.add(box.kind);
+  for (const kind of headingKindsAbove(page, paragraphs)) storyKinds.add(kind);
   const inset = page.nearestWith(INSET_HINTS, INSET_ROLES, (box) =>
     box.blockCount === 1 && box.hints & Hint.Caption ? true : story.in(box) === 0 && !storyKinds.has(box.kind),
   );

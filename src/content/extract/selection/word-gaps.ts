@@ -16,6 +16,7 @@ const FIELD = /^(?:a|span|time|small|label|data)$/;
 const ROW_CLASS = /* @__PURE__ */ classNames('(?:d-)?(?:inline-)?(?:flex|grid)');
 /** The end of one field and the start of the next. The rest of a word that has been cut starts in lower case. */
 const FIELDS_MEET = /(?:[\p{Lu}\p{Ll}]{3}\|[\p{Lu}\d\p{Sc}]|\d\|[\p{Lu}\p{Sc}])$/u;
+const PRICES_MEET = /^\d\|\p{Sc}\d/u;
 const FOR_SCREEN_READERS = /* @__PURE__ */ classNames('sr-only visually-?hidden screen-reader-text');
 /** As `FIELDS_MEET`, for words of any length. `Mon|day` and `12|.` are completed by the text for screen readers. */
 const PHRASE_STARTS = /^(?:[\p{Lu}\p{Ll}.:)]\|[\p{Lu}\p{Sc}]|\d\|[\p{Lu}\p{Sc}]|[\p{Lu}\p{Ll}]\|\d)/u;
@@ -70,6 +71,7 @@ export function joinsField({ recording, blocks }: Page, { element, parent, start
   const isInSentence = blocks[first]?.ending === Ending.Stop;
   if (!isInSentence && areTwoLinks(element, sibling) && WORDS_MEET.test(`${before.slice(-2)}|${after.slice(0, 2)}`))
     return true;
+  if (PRICES_MEET.test(`${before.slice(-1)}|${after.slice(0, 2)}`)) return true;
   if (!FIELDS_MEET.test(`${before.slice(-3)}|${after.charAt(0)}`)) return false;
   if (parent !== null && hasClass(parent.element, ROW_CLASS)) return true;
   const [own, other] = [kindOf(element), kindOf(sibling)];
