@@ -4,9 +4,11 @@
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import type { Settings } from '../../model/settings.js';
-import { EventKind, sendEvents } from './recorded-event.js';
 
 const SIZE = 2 ** 12;
+
+/** An element that opens, text, null for the end of an element, or a function that sends a comment. */
+type Waiting = ElementRecord | string | null | (() => void);
 
 /** `next`, behind a batch where nothing can tell: in whole input that is not tracked, and meets no user's filter. */
 export function batched(next: Required<Handler>, { isStream, trackingLevel, filters }: Settings): Required<Handler> {
@@ -15,26 +17,27 @@ export function batched(next: Required<Handler>, { isStream, trackingLevel, filt
 
 /** Passes on elements, text and comments, late and without their locations. */
 class EventBatch implements Required<Handler> {
-  private readonly kinds: EventKind[] = [];
-  private readonly subjects = emptyList<ElementRecord | string>();
+  private readonly events = emptyList<Waiting>();
+  /** The elements that have been passed on, and are open. */
+  private readonly path = emptyList<ElementRecord>();
   private count = 0;
 
   constructor(private readonly next: Required<Handler>) {}
 
   open(element: ElementRecord): void {
-    this.add(EventKind.Open, element);
+    this.add(element);
   }
 
-  close(element: ElementRecord): void {
-    this.add(EventKind.Close, element);
+  close(): void {
+    this.add(null);
   }
 
   text(data: string): void {
-    this.add(EventKind.Text, data);
+    this.add(data);
   }
 
   comment(data: string): void {
-    this.add(EventKind.Comment, data);
+    this.add(() => this.next.comment(data));
   }
 
   opaque(data: string): void {
@@ -51,15 +54,23 @@ class EventBatch implements Required<Handler> {
     this.next.end();
   }
 
-  private add(kind: EventKind, subject: ElementRecord | string): void {
-    this.kinds[this.count] = kind;
-    this.subjects[this.count] = subject;
+  private add(event: Waiting): void {
+    this.events[this.count] = event;
     if (++this.count === SIZE) this.flush();
   }
 
   private flush(): void {
-    const { kinds, subjects, count, next } = this;
+    const { events, path, count, next } = this;
     this.count = 0;
-    sendEvents(kinds, subjects, 0, count, next);
+    for (let index = 0; index < count; index++) {
+      const event = events[index] as Waiting;
+      if (event === null) next.close(path.pop() as ElementRecord);
+      else if (typeof event === 'string') next.text(event);
+      else if (typeof event === 'function') event();
+      else {
+        path.push(event);
+        next.open(event);
+      }
+    }
   }
 }

@@ -2,7 +2,7 @@
 // page.
 
 import type { ElementRecord } from '../../model/events.js';
-import { EventKind } from '../clean/recorded-event.js';
+import { EventKind } from './recorded-event.js';
 import type { Recording } from './recording.js';
 
 const HEADING = /^h[1-6]$/;

@@ -2,12 +2,12 @@ import { Hiding, hidingOf } from '../../html/hidden.js';
 import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import { isSegment } from '../clean/producers/streamed-content.js';
-import { EventKind } from '../clean/recorded-event.js';
 import { htmlElement } from '../clean/vocabulary.js';
 import { Block, isBlank } from './block.js';
 import { Box } from './box.js';
 import { HeadingIds } from './heading-ids.js';
 import { Role } from './hints.js';
+import { EventKind } from './recorded-event.js';
 import type { Recording } from './recording.js';
 import { factsOf, Trait, UNLISTED } from './tags.js';
 

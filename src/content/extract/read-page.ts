@@ -6,9 +6,9 @@ import { resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { CLEAN_PARSING } from '../clean/clean.js';
-import { EventKind } from '../clean/recorded-event.js';
 import { copyOf } from '../clean/vocabulary.js';
 import { Page } from './page.js';
+import { EventKind } from './recorded-event.js';
 import { Recording } from './recording.js';
 
 /** A page with less text than this may be waiting for a script. */

@@ -1,7 +1,7 @@
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import { emptyList } from '../../model/lists.js';
-import { EventKind, type EventReceiver, sendEvents } from '../clean/recorded-event.js';
+import { EventKind, type EventReceiver, sendEvents } from './recorded-event.js';
 
 /** Most pages have fewer events. */
 const FIRST_ROOM = 2 ** 12;

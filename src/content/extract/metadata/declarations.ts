@@ -1,6 +1,6 @@
 import { HTML_NAMESPACE } from '../../../html/namespaces.js';
 import type { ElementRecord } from '../../../model/events.js';
-import { EventKind } from '../../clean/recorded-event.js';
+import { EventKind } from '../recorded-event.js';
 import type { Recording } from '../recording.js';
 import { LinkedData } from './json-ld.js';
 

@@ -1,8 +1,8 @@
-import { EventKind } from '../../clean/recorded-event.js';
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';
 import { Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
+import { EventKind } from '../recorded-event.js';
 import { ARTICLE_TYPES, FORUM_TYPES } from './declarations.js';
 import type { Thing } from './json-ld.js';
 import { collapsed, tidied } from './values.js';

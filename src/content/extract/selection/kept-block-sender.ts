@@ -1,12 +1,12 @@
 import { namesIn } from '../../../html/name-sets.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
-import { EventKind } from '../../clean/recorded-event.js';
 import { classNames, hasClass } from '../../clean/steps/held-tree.js';
 import { copyOf, htmlElement } from '../../clean/vocabulary.js';
 import { type Block, isBlank } from '../block.js';
 import type { Box } from '../box.js';
 import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
+import { EventKind } from '../recorded-event.js';
 import type { Totals } from '../totals.js';
 import { layoutTablesOf } from './tables.js';
 import { joinsField, joinsTextAfter, joinsTextBefore } from './word-gaps.js';

@@ -1,12 +1,12 @@
 // A card sets its name, price and labels side by side, and only a style sheet keeps them apart.
 
 import type { ElementRecord } from '../../../model/events.js';
-import { EventKind } from '../../clean/recorded-event.js';
 import { classNames, hasClass } from '../../clean/steps/held-tree.js';
 import { Ending } from '../block.js';
 import type { Box } from '../box.js';
 import { Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
+import { EventKind } from '../recorded-event.js';
 import type { Recording } from '../recording.js';
 
 /** How many tags may stand between an element's edge and its text. */
