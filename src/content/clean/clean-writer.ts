@@ -1,14 +1,15 @@
 import { Char, codeAt } from '../../html/characters.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is } from '../../html/tags.js';
-import type { ElementRecord, Handler } from '../../model/events.js';
+import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import type { Writer } from '../../output/markup/html-writer.js';
 import { escapeText, markupOfName, startTagMarkup } from '../../output/markup/syntax.js';
 import { TextBuffer } from '../../output/text-buffer.js';
+import { ContentReceiver } from './content-receiver.js';
 
 /** Writes what the cleaner passes on: only elements and text. It has no raw text, so all text is escaped. */
-export class CleanWriter implements Writer, Required<Handler> {
+export class CleanWriter extends ContentReceiver implements Writer {
   private readonly buffer = new TextBuffer();
   /** Of the open elements. That of a void one is empty. */
   private readonly endTags = emptyList<string>();
@@ -39,15 +40,4 @@ export class CleanWriter implements Writer, Required<Handler> {
     }
     this.buffer.add(escapeText(data));
   }
-
-  opaque(data: string): void {
-    this.text(data);
-  }
-
-  comment(): void {}
-  instruction(): void {}
-  doctype(): void {}
-  mode(): void {}
-  attributes(): void {}
-  end(): void {}
 }

@@ -4,6 +4,7 @@
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import type { Settings } from '../../model/settings.js';
+import { ContentReceiver } from './content-receiver.js';
 
 const SIZE = 2 ** 12;
 
@@ -16,13 +17,15 @@ export function batched(next: Required<Handler>, { isStream, trackingLevel, filt
 }
 
 /** Passes on elements, text and comments, late and without their locations. */
-class EventBatch implements Required<Handler> {
+class EventBatch extends ContentReceiver {
   private readonly events = emptyList<Waiting>();
   /** The elements that have been passed on, and are open. */
   private readonly path = emptyList<ElementRecord>();
   private count = 0;
 
-  constructor(private readonly next: Required<Handler>) {}
+  constructor(private readonly next: Required<Handler>) {
+    super();
+  }
 
   open(element: ElementRecord): void {
     this.add(element);
@@ -36,20 +39,11 @@ class EventBatch implements Required<Handler> {
     this.add(data);
   }
 
-  comment(data: string): void {
+  override comment(data: string): void {
     this.add(() => this.next.comment(data));
   }
 
-  opaque(data: string): void {
-    this.text(data);
-  }
-
-  instruction(): void {}
-  doctype(): void {}
-  mode(): void {}
-  attributes(): void {}
-
-  end(): void {
+  override end(): void {
     this.flush();
     this.next.end();
   }

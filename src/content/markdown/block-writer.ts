@@ -1,7 +1,8 @@
 // Turns the cleaner's elements into blocks of Markdown. They need not be tidy: any may stand in any other.
 
 import type { Attributes } from '../../html/attributes.js';
-import type { ElementRecord, Handler } from '../../model/events.js';
+import type { ElementRecord } from '../../model/events.js';
+import { ContentReceiver } from '../clean/content-receiver.js';
 import { CodeBlock } from './code-block.js';
 import { Block, BlockLines, Container } from './containers.js';
 import { escapeLineStart } from './escapes.js';
@@ -30,7 +31,7 @@ interface Scope {
   isInCell: boolean;
 }
 
-export class BlockWriter implements Required<Handler>, CurrentBlock {
+export class BlockWriter extends ContentReceiver implements CurrentBlock {
   private readonly lines = new BlockLines();
   private readonly inline = new InlineContent();
   private readonly spans: SpanWriter = new SpanWriter(this.inline, this);
@@ -88,19 +89,9 @@ export class BlockWriter implements Required<Handler>, CurrentBlock {
     else this.spans.text(data);
   }
 
-  end(): void {
+  override end(): void {
     this.endRun();
   }
-
-  opaque(data: string): void {
-    this.text(data);
-  }
-
-  comment(): void {}
-  instruction(): void {}
-  doctype(): void {}
-  mode(): void {}
-  attributes(): void {}
 
   get isOneLine(): boolean {
     return this.scope.isInCell || this.scope.heading > 0;
