@@ -1,7 +1,7 @@
 // What the tools of the web write: formulas, code, lazy pictures, controls and shadow roots.
 
 import { expect, test } from 'vitest';
-import { balance, clean, dropUnseen, toText } from '../../src/index.js';
+import { balance, clean, cleaner, dropUnseen, toText } from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { cases } from '../support/clean-cases.js';
 import { Random } from '../support/random.js';
@@ -225,6 +225,24 @@ test('in any mixture, cleaning twice changes nothing and the cuts in a stream do
 test('a step that has left the chain joins it again', () => {
   const part = `<p><button>a</button><img alt=A><noscript><img src=a.jpg></noscript></p><pre lang=js>b</pre>${'<hr>'.repeat(31)}`;
   expect(clean(part.repeat(30))).toBe(clean(part).repeat(30));
+});
+
+test('scripts and metadata go also while no step is at work', () => {
+  const unseen = '<script>x</script><meta name=x><style>x</style><title>x</title><link rel=x>';
+  expect(clean(`<p>a${unseen}b${unseen}<b>c${unseen}</b>${tex('d')}${unseen}e`)).toBe('<p>ab<b>c</b>\\(d\\)e</p>');
+});
+
+test('a script goes with the elements that a filter has put in it', () => {
+  const rule = { name: 'hr', namespace: 'http://www.w3.org/1999/xhtml', attribs: {}, synthesized: true };
+  const ruleBeforeText = (next) => ({
+    text(data) {
+      next.open(rule);
+      next.close(rule);
+      next.text(data);
+    },
+  });
+  const input = '<script>x</script><div>a<script>x</script></div>';
+  expect(balance(input, { filters: [ruleBeforeText, cleaner()] })).toBe('<hr><p>a</p>');
 });
 
 test('what is too large to hold keeps its text', () => {

@@ -113,5 +113,6 @@ export class UnseenFilter extends ForwardingHandler {
 export const UNSEEN: CleaningStep<{ readonly dropped: ReadonlySet<string>; readonly keepHidden: boolean }> = {
   sign: { elements: [...DROPPED, 'dialog'], attributes: ['hidden', 'popover'], styles: MAY_HIDE },
   isPermanent: true,
+  drops: ['link', 'meta', 'script', 'style', 'title'],
   create: (next, { dropped, keepHidden }) => new UnseenFilter(next, dropped, keepHidden),
 };

@@ -23,6 +23,8 @@ export interface CleaningStep<Rules> {
    * for it too.
    */
   readonly isPermanent?: boolean;
+  /** Elements that a permanent step drops without a trace, whatever the rules. They need not wake an idle chain. */
+  readonly drops?: readonly string[];
   /**
    * The step gets the element that shows its sign, and all that follows. That includes the close events of `ancestors`,
    * the input's elements that are open by then, outermost first.
@@ -66,9 +68,11 @@ export class StepList<Rules> {
   private readonly byName = new Map<string, number>();
   /** As bits. */
   readonly permanent: number = 0;
+  readonly dropped: ReadonlySet<string>;
 
   constructor(readonly steps: readonly CleaningStep<Rules>[]) {
     if (steps.length > MOST_STEPS) throw new RangeError(`A list may have ${MOST_STEPS} steps`);
+    this.dropped = new Set(steps.flatMap(({ drops = [] }) => drops));
     for (const [index, { sign, isPermanent }] of steps.entries()) {
       if (isPermanent) this.permanent |= 1 << index;
       for (const name of sign.elements ?? []) this.byName.set(name, this.calledByName(name) | (1 << index));
@@ -103,6 +107,8 @@ export class OnDemandSteps<Rules> extends Link {
   private isIdle = true;
   /** How many of the innermost ancestors no step has seen. */
   private passedBy = 0;
+  /** An open element that would only be dropped. The chain gets it after all if it turns out to hold an element. */
+  private skipped: ElementRecord | null = null;
 
   constructor(
     private readonly last: Required<Handler>,
@@ -116,21 +122,25 @@ export class OnDemandSteps<Rules> extends Link {
 
   override open(element: ElementRecord): void {
     const { ancestors } = this;
+    if (this.skipped !== null) this.openInChain(this.skipped);
     if (this.isIdle === false) this.removeIdle();
-    if (
-      this.isIdle === true &&
-      element.namespace === HTML_NAMESPACE &&
-      !shows(element, ancestors, this.signsWhenIdle)
-    ) {
+    const mayPassBy = this.isIdle === true && element.namespace === HTML_NAMESPACE;
+    if (mayPassBy && !shows(element, ancestors, this.signsWhenIdle)) {
       ancestors.push(element);
       this.passedBy++;
       this.last.open(element);
+    } else if (mayPassBy && this.list.dropped.has(element.name) && !shows(element, ancestors, this.signs)) {
+      this.skipped = element;
     } else {
       this.openInChain(element);
     }
   }
 
   override close(element: ElementRecord): void {
+    if (this.skipped !== null) {
+      this.skipped = null;
+      return;
+    }
     this.ancestors.pop();
     if (this.passedBy > 0) {
       this.passedBy--;
@@ -142,6 +152,7 @@ export class OnDemandSteps<Rules> extends Link {
   }
 
   override text(data: string, location?: Location): void {
+    if (this.skipped !== null) return;
     if (this.isIdle === true) this.last.text(data, location);
     else this.next.text(data, location);
   }
@@ -149,6 +160,7 @@ export class OnDemandSteps<Rules> extends Link {
   private openInChain(element: ElementRecord): void {
     const { ancestors } = this;
     this.isIdle = false;
+    this.skipped = null;
     if (this.joined.length === 0) this.startChain();
     if (this.passedBy > 0) for (const { step } of this.chain) step.catchUp?.(ancestors, this.passedBy);
     this.passedBy = 0;
