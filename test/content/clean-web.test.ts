@@ -180,6 +180,14 @@ cases('what a style sheet draws otherwise', {}, [
     '<table><td>a<a href=/b><i class=fa-times></i></a><i class=bi-check hidden></i><i class=fa-checkout></i><svg class=lucide-check display=none /><i class="fa-check d-none"></i><b role=button><i class=fa-times></i></b></table><i class=fa-check></i>',
     '<table><tbody><tr><td>a</td></tr></tbody></table>',
   ],
+  [
+    '<table><td><svg role=img aria-label=No><path /></svg><td><svg role=img><title>Yes</title></svg><td><i aria-label=Soon></i></table>',
+    '<table><tbody><tr><td>No</td><td>Yes</td><td>Soon</td></tr></tbody></table>',
+  ],
+  [
+    '<table><td>a<svg aria-label=b aria-hidden=true /><svg><title>c</title></svg><button><svg aria-label=d /></button><svg aria-label=e><text>7</text></svg></table><ul><li><svg aria-label=f />g</ul><svg aria-label=h />',
+    '<table><tbody><tr><td>a 7</td></tr></tbody></table><ul><li>g</li></ul>',
+  ],
   ['<ul><li><i class=material-icons>close</i>a</ul><i class=material-icons>close</i>', '<ul><li><i>✗</i> a</li></ul>'],
   ['<ul><li><i class="fa fa-check"></i>a<li><i class="fa fa-times"></i>b</ul>', '<ul><li>✓ a</li><li>✗ b</li></ul>'],
   ['<ul><li>a<a href=/b><span class=material-icons>close</span></a></ul>', '<ul><li>a</li></ul>'],

@@ -3,7 +3,7 @@
 import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { elementStep } from '../steps/element-step.js';
-import { classNames, hasClass, textIn } from '../steps/held-tree.js';
+import { classNames, findAll, type HeldElement, hasClass, textIn } from '../steps/held-tree.js';
 import { htmlElement } from '../vocabulary.js';
 
 const ICON_SET = '(?:fa|bi|icon|feather|lucide|mdi|octicon|ti|tabler-icon)';
@@ -47,17 +47,36 @@ export function standsAsAnswer(icon: ElementRecord, ancestors: readonly ElementR
   return ![...around.slice(feature + 1), icon].some((element) => isControl(element) || isSwitchedOff(element));
 }
 
+/** In an item, such a label only describes the bullet. */
+function isLabelledInCell({ attribs }: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+  if ((attribs['aria-label'] === undefined && attribs.role !== 'img') || attribs['aria-hidden'] === 'true')
+    return false;
+  return ancestors.slice(-NEAREST).findLast(isFeature)?.name !== 'li';
+}
+
 function isAnswer(icon: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
   if (icon.name !== 'i' && icon.name !== 'svg') return false;
-  return (hasClass(icon, TICK) || hasClass(icon, CROSS)) && standsAsAnswer(icon, ancestors);
+  const isKnown = hasClass(icon, TICK) || hasClass(icon, CROSS) || isLabelledInCell(icon, ancestors);
+  return isKnown && standsAsAnswer(icon, ancestors);
+}
+
+function answerOf(icon: HeldElement): string {
+  const { element } = icon;
+  if (hasClass(element, TICK)) return '✓';
+  if (hasClass(element, CROSS)) return '✗';
+  // A chart has labels of its own.
+  if (findAll(icon, ({ name }) => name === 'text' || name === 'foreignObject').length > 0) return '';
+  const [title] = findAll(icon, ({ name }) => name === 'title');
+  return element.attribs['aria-label'] ?? (title === undefined ? '' : textIn(title));
 }
 
 export const ICON_ANSWERS = /* @__PURE__ */ elementStep({
   sign: { tests: { i: isAnswer, svg: isAnswer } },
   matches: isAnswer,
   rewrite(icon) {
-    if (textIn(icon).trim() !== '') return;
-    icon.children = [hasClass(icon.element, TICK) ? ' ✓ ' : ' ✗ '];
+    const answer = answerOf(icon);
+    if (answer === '' || textIn(icon).trim() !== '') return;
+    icon.children = [` ${answer} `];
     icon.element = htmlElement('span');
   },
 });
