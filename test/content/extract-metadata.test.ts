@@ -136,6 +136,16 @@ describe('the author', () => {
 test.each([
   ['<title>oaks - Docs</title><h1>Module oaks <button>Copy path</button></h1>', 'Module oaks'],
   ['<title>Oaks and elms | Garden Post</title><h1><time>3 May</time> Oaks and elms</h1>', 'Oaks and elms'],
+  ['<title>acorn - The Oak Book</title><h1>The Oak Book</h1><main><h1>acorn(1)</h1>', 'acorn(1)'],
+  ['<title>Bark | Trees 2.1 documentation</title><h1>Trees 2.1 documentation</h1><h2>Bark</h2>', 'Bark'],
+  [
+    '<title>Post | Why oaks grow so slowly</title><h2>Post</h2><h1>Why oaks grow so slowly</h1>',
+    'Why oaks grow so slowly',
+  ],
+  [
+    `<title>Post | Why oaks grow so slowly</title><h1>Why oaks grow so slowly</h1>${BODY}<h2>Post</h2>`,
+    'Why oaks grow so slowly',
+  ],
   ['<title>3 May 1900</title><h1><time>3 May</time> 1900</h1>', '3 May 1900'],
   ['<title>Oaks — Trees 2.1 documentation</title><h1>Oaks<a href=#oaks>\uF0C1</a></h1>', 'Oaks'],
   ['<title>Minutes of 3 May</title><h1>Minutes of <time>May 3</time></h1>', 'Minutes of May 3'],
@@ -216,4 +226,14 @@ test('an article whose headings are links is no listing', () => {
 
 test('a badge in the heading is no part of the title', () => {
   expect(extract(`<title>Oaks | Forum</title><h1><span class=label>Solved</span> Oaks</h1>${BODY}`).title).toBe('Oaks');
+});
+
+test('a quotation does not give the date, unless it indents the whole text', () => {
+  const line = '<p class=byline>By <a rel=author href=/bo>Bo Ek</a>, <time datetime=2019-05-03>May 3, 2019</time></p>';
+  const quoted = `<blockquote><p>We close on Friday.</p>— Kew <a href=/1>May 3, 2019</a></blockquote>`;
+  expect(extract(page(quoted + BODY)).published).toBe(null);
+  expect(extract(page(`<blockquote>${line}${BODY}</blockquote>`))).toMatchObject({
+    author: 'Bo Ek',
+    published: '2019-05-03',
+  });
 });

@@ -4,6 +4,7 @@ import type { Declarations } from './metadata/declarations.js';
 
 const LONGEST_TITLE = 400;
 const WEIGHT_OF_AGREEMENT = 1.3;
+export const TITLE_SEPARATOR = / (?:[|–—·•»›/-]|::) |\s?[|｜]\s?/g;
 
 /** Only the letters and digits, in lower case, to compare text whatever its punctuation. */
 export function lettersOf(text: string): string {
@@ -51,5 +52,20 @@ export function findHeadline(blocks: readonly Block[], declarations: Declaration
     best = { index, agreement };
     bestScore = score;
   }
-  return best;
+  return headingAfterSiteName(blocks, best, declarations.title ?? '') ?? best;
+}
+
+/** Where a title is "Page | Site" and the page shows both parts, the one that comes last before the text heads it. */
+function headingAfterSiteName(blocks: readonly Block[], { index }: Headline, title: string): Headline | null {
+  const [first = '', ...others] = title.slice(0, LONGEST_TITLE).split(TITLE_SEPARATOR).map(lettersOf);
+  if (first === '' || index < 0 || others.at(-1) !== lettersOf((blocks[index] as Block).text)) return null;
+  for (let later = index + 1; later < blocks.length; later++) {
+    const { box, holder, text, prose } = blocks[later] as Block;
+    if (holder.allRoles & (Role.Nav | Role.Footer | Role.Aside)) continue;
+    const letters = /^h[12]$/.test(box.element.name) ? lettersOf(text) : '';
+    // A manual page adds the number of its section.
+    if (letters.replace(/\d$/, '') === first || letters === first) return { index: later, agreement: 1 };
+    if (prose > 0) return null;
+  }
+  return null;
 }

@@ -28,6 +28,7 @@ export class Sources {
   private readonly items: Box[];
   private readonly aside: (box: Box) => Box;
   private readonly commentOrTeaser: (box: Box) => Box;
+  private readonly quotation: (box: Box) => Box;
 
   /** `firstKept` is the block that the main content starts with. */
   constructor(
@@ -42,6 +43,9 @@ export class Sources {
     const isApart = (box: Box): boolean => !box.holds(this.anchor) && !box.holds(firstKept);
     this.aside = page.nearestWith(Hint.Comments | Hint.Related, Role.Nav | Role.Aside, isApart);
     this.commentOrTeaser = page.nearestWith(Hint.Comments | Hint.Related | Hint.Review, Role.Nav, isApart);
+    // Old pages indent all their text with a `blockquote`.
+    const isPart = (box: Box): boolean => !box.holds(this.anchor) && 2 * page.prose.in(box) <= page.prose.all;
+    this.quotation = page.nearestWith(0, Role.Quote, isPart);
     this.items = this.findItems();
     this.nearbyBoxes = page.boxes.filter((box) => this.isNearStart(box.first) && this.mayBeByline(box));
     this.nearbyLines = page.blocks
@@ -85,7 +89,13 @@ export class Sources {
     const { anchor, firstKept } = this;
     const isNearHeadline = block >= anchor - BLOCKS_BEFORE && block <= anchor + BLOCKS_AFTER;
     const isNear = isNearHeadline || (block >= firstKept - BLOCKS_BEFORE && block <= firstKept + 2);
-    return block >= 0 && isNear && !this.items.some((item) => item.holds(block));
+    return block >= 0 && isNear && !this.isQuoted(block) && !this.items.some((item) => item.holds(block));
+  }
+
+  /** A quotation, such as an embedded post, has an author and a date of its own. */
+  private isQuoted(index: number): boolean {
+    const { blocks, root } = this.page;
+    return this.quotation(blocks[index]?.holder ?? root) !== root;
   }
 
   /** The first items of a listing, whose dates and authors are those of other pages. */

@@ -1,15 +1,14 @@
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';
-import { lettersOf } from '../headline.js';
+import { lettersOf, TITLE_SEPARATOR } from '../headline.js';
 import { Hint } from '../hints.js';
 import type { Sources } from './sources.js';
 import { collapsed, firstOf, MOST_CANDIDATES, tidied } from './values.js';
 
-const SEPARATOR = / (?:[|–—·•»›/-]|::) |\s?[|｜]\s?/g;
 const PERMALINK_SIGN = / ?[¶#§]$/;
 
 function withoutSiteName(title: string, siteName: string, hasOne: boolean): string {
-  const separators = [...title.matchAll(SEPARATOR)];
+  const separators = [...title.matchAll(TITLE_SEPARATOR)];
   const [first, last] = [separators[0], separators.at(-1)];
   if (first === undefined || last === undefined) return title;
   const site = lettersOf(siteName);
@@ -25,7 +24,7 @@ function withoutSiteName(title: string, siteName: string, hasOne: boolean): stri
 function isAddition({ element: { name, attribs }, hints }: Box, text: string, rest: string, declared: string): boolean {
   if (name === 'button') return !lettersOf(declared).includes(lettersOf(text));
   if (name !== 'time' && !(hints & Hint.Meta)) return lettersOf(text) === '' && attribs.href?.startsWith('#') === true;
-  return declared.split(SEPARATOR).some((part) => lettersOf(part) === lettersOf(rest));
+  return declared.split(TITLE_SEPARATOR).some((part) => lettersOf(part) === lettersOf(rest));
 }
 
 function headingText(sources: Sources, heading: Block, declared: string): string {
