@@ -4,6 +4,7 @@ import type { Block } from '../block.js';
 import type { Box } from '../box.js';
 import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
+import { kindOf } from './posts.js';
 
 const LONGEST_PRICE = 40;
 /** How many blocks after a product's name its price may stand. */
@@ -39,7 +40,6 @@ function isAfterAuthor({ blocks }: Page, { first, parent }: Box): boolean {
 /** Where a kept post stands under its writer's name, keeps the other posts of its kind, however short, and the names. */
 export function keepReplies(page: Page, kept: Uint8Array): void {
   const keptSize = page.sizeOf(kept);
-  const kindOf = ({ kind, depth, parent }: Box): string => `${kind} ${depth} ${parent?.kind}`;
   const posts = page.boxes.filter(
     (box) =>
       box.first > 0 &&

@@ -8,6 +8,7 @@ import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
 import { EventKind } from '../recorded-event.js';
 import type { Totals } from '../totals.js';
+import { hasSpokenCopy } from './screen-readers.js';
 import { layoutTablesOf } from './tables.js';
 import { joinsField, joinsTextAfter, joinsTextBefore } from './word-gaps.js';
 
@@ -87,8 +88,13 @@ export class KeptBlockSender {
     return block !== undefined && block.start <= first && last < block.end;
   }
 
+  /** Whether a box goes from within its line, which goes on without a gap. */
+  private isNoText(box: Box): boolean {
+    return isTooltip(box) || hasSpokenCopy(this.page, box);
+  }
+
   private enter(box: Box): boolean {
-    if (isTooltip(box) || (!box.isBlock && hasClass(box.element, EDIT_LINK))) return false;
+    if (this.isNoText(box) || (!box.isBlock && hasClass(box.element, EDIT_LINK))) return false;
     if (this.keptSize.in(box) === 0 && this.figure === null) {
       const isFigure = box.images > 0 && this.captions.in(box) === box.blockCount;
       if (!isFigure || !this.isAmongContent(box, box.first - 1, box.last)) return false;
@@ -124,7 +130,7 @@ export class KeptBlockSender {
   /** What is left out still parts the text on either side, and a cell still fills its column. */
   private leaveGap(box: Box): void {
     const { element } = box;
-    if (isTooltip(box)) return;
+    if (this.isNoText(box)) return;
     const isCell = (element.name === 'td' || element.name === 'th') && !this.isLayout(box);
     if (!isCell && (ITEMS.has(element.name) || TABLE_PARTS.has(element.name))) return;
     const gap = isCell ? element : htmlElement('div');

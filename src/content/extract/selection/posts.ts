@@ -20,6 +20,11 @@ export interface Post {
   readonly byline: number;
 }
 
+/** Equal for the same part of each post. */
+export function kindOf({ kind, depth, parent }: Box): string {
+  return `${kind} ${depth} ${parent?.kind}`;
+}
+
 export function linksToProfile({ blockCount, element }: Box): boolean {
   return blockCount === 1 && element.name === 'a' && PROFILE_ADDRESS.test(element.attribs.href ?? '');
 }

@@ -10,6 +10,7 @@ import { dropCopies } from './copies.js';
 import { dropBareHeadings, matchHeadings } from './headings.js';
 import { keepDescriptions, keepLikeParts } from './like-parts.js';
 import { keepLinkTargets } from './link-targets.js';
+import { keepInnerSections } from './sections.js';
 import { narrowToStory } from './story.js';
 import { layoutTablesOf } from './tables.js';
 import { keepTextParts } from './text-parts.js';
@@ -140,6 +141,7 @@ export function selectBlocks(page: Page, ownChances: Float32Array): Uint8Array |
   completeListsAndTables(page, kept);
   keepTextParts(page, kept);
   matchHeadings(page, kept, chances);
+  keepInnerSections(page, kept);
   keepLikeParts(page, kept);
   keepDescriptions(page, kept);
   tidyThread(page, kept);

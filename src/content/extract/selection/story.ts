@@ -1,7 +1,7 @@
 // On a page that is one running text, little else belongs to it: what stands outside the text or in a box of its own
 // has to be nearly certain.
 
-import type { Block } from '../block.js';
+import { type Block, Ending } from '../block.js';
 import type { Box } from '../box.js';
 import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
@@ -105,8 +105,9 @@ export function narrowToStory(page: Page, kept: Uint8Array, chances: Float32Arra
     if (inset(block.holder).hints & PROMOTION_HINTS) return LEAST_CHANCE_IN_PROMOTION;
     if (inset(block.holder) !== page.root) return LEAST_CHANCE_INSET;
     const isInList = (block.holder.allRoles & ~body.allRoles & Role.List) !== 0;
-    if (index < start && block.prose === 0 && !isInList) return LEAST_CHANCE_OF_OPENING_LINE;
-    if (block.linkSize > 0.7 * block.size) return block.isHeading ? null : LEAST_CHANCE_OF_LINK;
+    const introducesCode = block.ending === Ending.Colon && page.blocks[index + 1]?.box.element.name === 'pre';
+    if (index < start && block.prose === 0 && !isInList && !introducesCode) return LEAST_CHANCE_OF_OPENING_LINE;
+    if (block.linkSize > 0.7 * block.size) return block.isHeading || block.codeSize > 0 ? null : LEAST_CHANCE_OF_LINK;
     const isAmongParagraphs = index > first && (index < last || (block.prose > 0 && page.groupOf(block) === body));
     if (isAmongParagraphs && page.styles[index] === page.styles[first]) return LEAST_CHANCE_AMONG_PARAGRAPHS;
     if (page.groupOf(block) === body) return block.prose > 0 && index < last ? LEAST_CHANCE_IN_BODY : null;

@@ -2,14 +2,16 @@
 
 import { isDoxygenFragment } from '../../clean/producers/doxygen.js';
 import { classNames, hasClass } from '../../clean/steps/held-tree.js';
-import { Ending } from '../block.js';
+import { type Block, Ending } from '../block.js';
 import type { Box } from '../box.js';
-import { BOILERPLATE, Hint, Role } from '../hints.js';
+import { Role } from '../hints.js';
 import type { Page } from '../page.js';
 import type { Totals } from '../totals.js';
+import { announcesOthers, regionsOf } from './regions.js';
 
 /** How many blocks may stand between code and the kept text. */
 const CODE_REACH = 3;
+const MOST_BLOCKS_IN_CARD = 5;
 const ADMONITION = /* @__PURE__ */ classNames(
   '(?:\\S+-)?admonition(?:block)? callout starlight-aside markdown-alert notecard version(?:added|changed)',
 );
@@ -27,8 +29,7 @@ class TextParts {
   ) {
     this.kept = kept.slice();
     this.keptSize = page.sizeOf(kept);
-    const hints = BOILERPLATE | Hint.Overlay | Hint.Sidebar | Hint.Contents;
-    this.region = page.nearestWith(hints, Role.Nav | Role.Footer | Role.Form);
+    this.region = regionsOf(page);
   }
 
   isMissing(box: Box): boolean {
@@ -38,7 +39,9 @@ class TextParts {
     if (name === 'pre' || isDoxygenFragment(box.element)) return this.isNearText(box);
     // The caption of code, a table or a quotation says what that is, while a picture's is mostly a credit.
     if (name === 'figure' && box.images === 0 && keptShare > 0.5) return true;
+    if (name === 'table' && this.isDataUnderHeading(box)) return true;
     if (!this.goesWith(box, box.first - 1)) return false;
+    if (this.completesSentence(box)) return true;
     if (name === 'table' && this.kept[box.last] === 1) return true;
     return box.roles & (Role.List | Role.Table) ? this.isAnnounced(box) : this.isAdmonition(box);
   }
@@ -53,6 +56,21 @@ class TextParts {
     for (let block = box.first - 1 - CODE_REACH; block <= box.last + CODE_REACH; block++)
       if (this.goesWith(box, block)) return true;
     return false;
+  }
+
+  /** As the card of a link or a file does, after "Get it here:". */
+  private completesSentence({ first, blockCount, parent }: Box): boolean {
+    const lead = this.page.blocks[first - 1] as Block;
+    const isShort = blockCount <= MOST_BLOCKS_IN_CARD && parent?.holds(first - 1) === true;
+    const isSentence = lead.ending === Ending.Colon && lead.box.element.name === 'p' && lead.boldSize < lead.size;
+    return isShort && isSentence && !announcesOthers(lead);
+  }
+
+  /** As a product's weight and size are, in the section after its description. */
+  private isDataUnderHeading(table: Box): boolean {
+    const { blocks, size, linkSize } = this.page;
+    if (!blocks[table.first - 1]?.isHeading || !this.goesWith(table, table.first - 2)) return false;
+    return blocks[table.first]?.box.element.name === 'th' && 2 * linkSize.in(table) < size.in(table);
   }
 
   private isAnnounced({ first }: Box): boolean {

@@ -2,12 +2,13 @@
 
 import { classNames, hasClass } from '../../clean/steps/held-tree.js';
 import type { Block } from '../block.js';
-import { Hint } from '../hints.js';
+import { Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
-import { bylinesByStyle, linksToProfile, marksWriter, NAME_REACH, type Post, postsOf } from './posts.js';
+import { bylinesByStyle, kindOf, linksToProfile, marksWriter, NAME_REACH, type Post, postsOf } from './posts.js';
 
 const LONGEST_LABEL = 30;
 const LEAST_REPEATS = 3;
+const BODY_HINTS = Hint.Content | Hint.Text;
 const SIGNATURE = /* @__PURE__ */ classNames('(?:(?:message|post|user)[-_]?|\\S+__)?[sS]ignature(?:container)?');
 const CALL = /\w\(/;
 
@@ -73,6 +74,23 @@ function dropSignatures(page: Page, kept: Uint8Array): void {
   });
 }
 
+/** Keeps a post of which nothing is left, such as a quotation and a "No", if its box is like those of kept posts. */
+function keepShortPosts(page: Page, kept: Uint8Array): void {
+  const textBox = page.nearestWith(BODY_HINTS, 0);
+  const bodies = new Set(
+    page.blocks.flatMap(({ prose, box }, index) => (kept[index] && prose > 0 ? textBox(box) : [])),
+  );
+  const counts = new Map<string, number>();
+  for (const body of bodies) counts.set(kindOf(body), (counts.get(kindOf(body)) ?? 0) + 1);
+  const keptSize = page.sizeOf(kept);
+  for (const box of page.boxes) {
+    if (box.first < 0 || !(box.hints & BODY_HINTS) || box.allRoles & Role.Quote) continue;
+    const isLost = keptSize.in(box) === 0 && keptSize.in(page.around(box)) <= 2 * LONGEST_LABEL;
+    // Boxes of one depth do not overlap.
+    if (isLost && (counts.get(kindOf(box)) ?? 0) > 1) kept.fill(1, box.first, box.last);
+  }
+}
+
 /** In a thread, keeps the name of each post's writer, and not the labels around it. */
 export function tidyThread(page: Page, kept: Uint8Array): void {
   const post = page.nearestWith(Hint.Forum, 0);
@@ -81,6 +99,7 @@ export function tidyThread(page: Page, kept: Uint8Array): void {
   const isThread = page.declarations.isForum || 2 * inPosts.all >= keptSize.all;
   if (isThread) {
     dropSignatures(page, kept);
+    keepShortPosts(page, kept);
     keepNamesBeforeProse(page, kept);
   }
   // The teasers of a listing name their authors too, but not as members.

@@ -4,10 +4,11 @@ import type { ElementRecord } from '../../../model/events.js';
 import { classNames, hasClass } from '../../clean/steps/held-tree.js';
 import { Ending } from '../block.js';
 import type { Box } from '../box.js';
-import { Hint, Role } from '../hints.js';
+import { Role } from '../hints.js';
 import type { Page } from '../page.js';
 import { EventKind } from '../recorded-event.js';
 import type { Recording } from '../recording.js';
+import { isForScreenReaders } from './screen-readers.js';
 
 /** How many tags may stand between an element's edge and its text. */
 const MOST_TAGS_BEFORE_TEXT = 6;
@@ -17,7 +18,6 @@ const ROW_CLASS = /* @__PURE__ */ classNames('(?:d-)?(?:inline-)?(?:flex|grid)')
 /** The end of one field and the start of the next. The rest of a word that has been cut starts in lower case. */
 const FIELDS_MEET = /(?:[\p{Lu}\p{Ll}]{3}\|[\p{Lu}\d\p{Sc}]|\d\|[\p{Lu}\p{Sc}])$/u;
 const PRICES_MEET = /^\d\|\p{Sc}\d/u;
-const FOR_SCREEN_READERS = /* @__PURE__ */ classNames('sr-only visually-?hidden screen-reader-text');
 /** As `FIELDS_MEET`, for words of any length. `Mon|day` and `12|.` are completed by the text for screen readers. */
 const PHRASE_STARTS = /^(?:[\p{Lu}\p{Ll}.:)]\|[\p{Lu}\p{Sc}]|\d\|[\p{Lu}\p{Sc}]|[\p{Lu}\p{Ll}]\|\d)/u;
 const PHRASE_ENDS = /[\p{Lu}\p{Ll}][\p{Ll}:.]\|[\p{Lu}\p{Ll}\d\p{Sc}]/u;
@@ -34,17 +34,11 @@ function kindOf({ attribs }: ElementRecord): string | undefined {
   return attribs.class?.replace(/\d+/g, '');
 }
 
-/** A style sheet moves text for screen readers out of its line, so pages put no space around it. */
-function isForScreenReaders({ isBlock, hints, allRoles, element }: Box): boolean {
-  const isMarked = !isBlock && (hints & Hint.Hidden) !== 0 && hasClass(element, FOR_SCREEN_READERS);
-  return isMarked && !(allRoles & Role.Code);
-}
-
 function textAround(recording: Recording, tag: number): [before: string, after: string] {
   return [nearestText(recording, tag - 1, -1), nearestText(recording, tag + 1, 1)];
 }
 
-/** Whether a box has words for screen readers that would join those before it. */
+/** Whether a box has words for screen readers that would join those before it. Pages put no space around them. */
 export function joinsTextBefore({ recording }: Page, box: Box): boolean {
   if (!isForScreenReaders(box)) return false;
   const [before, after] = textAround(recording, box.start);

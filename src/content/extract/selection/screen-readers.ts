@@ -1,0 +1,52 @@
+// Text that a style sheet moves out of sight, for screen readers only.
+
+import type { ElementRecord } from '../../../model/events.js';
+import { classNames, hasClass } from '../../clean/steps/held-tree.js';
+import { isBlank } from '../block.js';
+import type { Box } from '../box.js';
+import { Hint, Role } from '../hints.js';
+import type { Page } from '../page.js';
+import { EventKind } from '../recorded-event.js';
+import type { Recording } from '../recording.js';
+
+const FOR_SCREEN_READERS = /* @__PURE__ */ classNames(
+  'sr-only visually-?hidden screen-reader-text (?:\\S+-)?offscreen',
+);
+const MOST_EVENTS_IN_COPY = 32;
+
+export function isForScreenReaders({ isBlock, hints, allRoles, element }: Box): boolean {
+  const isMarked = !isBlock && (hints & Hint.Hidden) !== 0 && hasClass(element, FOR_SCREEN_READERS);
+  return isMarked && !(allRoles & Role.Code);
+}
+
+/** Without white space and punctuation. */
+function wordsIn({ kinds, subjects, ends }: Recording, start: number): string {
+  let text = '';
+  for (let index = start; index < (ends[start] as number); index++)
+    if (kinds[index] === EventKind.Text) text += subjects[index];
+  return text.replace(/[\s.,]+/g, '');
+}
+
+/** The text for screen readers that is the next element in this direction, or else nothing. */
+function spokenBeside(recording: Recording, edge: number, step: 1 | -1): string {
+  const { kinds, subjects, ends } = recording;
+  const isSpace = kinds[edge + step] === EventKind.Text && isBlank(subjects[edge + step] as string);
+  const tag = edge + (isSpace ? 2 : 1) * step;
+  if (kinds[tag] !== (step === 1 ? EventKind.Open : EventKind.Close)) return '';
+  // Such an element holds one piece of text.
+  const start = step === 1 ? tag : tag - 2;
+  const isSpoken = ends[start] === start + 2 && hasClass(subjects[tag] as ElementRecord, FOR_SCREEN_READERS);
+  return isSpoken ? wordsIn(recording, start) : '';
+}
+
+/**
+ * Whether a box is hidden from screen readers because its neighbour tells them the same, as shops do with prices. That
+ * one is the better copy: what is shown may have raised cents and no decimal point.
+ */
+export function hasSpokenCopy({ recording }: Page, { isBlock, roles, images, start }: Box): boolean {
+  const end = recording.ends[start] as number;
+  if (!(roles & Role.AriaHidden) || isBlock || images > 0 || end - start > MOST_EVENTS_IN_COPY) return false;
+  const shown = wordsIn(recording, start);
+  const spoken = [spokenBeside(recording, start, -1), spokenBeside(recording, end, 1)];
+  return shown !== '' && spoken.some((text) => text.includes(shown));
+}

@@ -1,0 +1,90 @@
+// Parts that look like boilerplate by themselves, and that the text around them needs.
+
+import { toText } from 'tagmend';
+import { extract } from 'tagmend/extract';
+import { expect, test } from 'vitest';
+import { selectBlocks } from '../../dist/content/extract/selection/selection.js';
+import { pageOf } from '../main-content/examples.js';
+
+const TEXT =
+  '<p>Oaks grow slowly, and their roots reach far below the frost, so they outlive those who plant them.</p>';
+
+/** The other lines that stay, where the model is sure of the lines about oaks and gives the rest this chance. */
+function keptBeside(html: string, chance = 0.05): string[] {
+  const page = pageOf(`<title>Trees</title><h1>Trees</h1><div>${html}</div>`);
+  const isSure = ({ text }) => text.startsWith('Oaks');
+  const kept = selectBlocks(
+    page,
+    Float32Array.from(page.blocks, (block) => (isSure(block) ? 0.95 : chance)),
+  );
+  return page.blocks
+    .filter((block, index) => index > 0 && kept[index] && !isSure(block))
+    .map(({ text }) => text.trim());
+}
+
+const LINKS = '<ul><li><a href=a.zip>Windows</a><li><a href=b.dmg>macOS</a></ul>';
+const SECTION = `<h2>Oaks today</h2>${TEXT.repeat(3)}`;
+
+test.each([
+  [`<h2>Downloads</h2>${LINKS}`, ['Downloads', 'Windows', 'macOS']],
+  [`<h2>Related articles</h2>${LINKS}`, []],
+  [`<h2>Lesen Sie auch</h2>${LINKS}`, []],
+  [`<h2 class=teasers>Downloads</h2>${LINKS}`, []],
+])('between two sections, %s leaves %j', (middle, lines) => {
+  expect(keptBeside(SECTION + middle + SECTION)).toEqual(lines);
+});
+
+test.each(['class=card', 'class=review', 'class=promo'])('a section in a box with %s stays out', (attribute) => {
+  const inBox = (content, own = '') => `<section ${own}><div><div><div>${content}</div></div></div></section>`;
+  const page = (own) => inBox(SECTION) + inBox(`<h2>Downloads</h2>${LINKS}`, own) + inBox(SECTION);
+  expect(keptBeside(page(''))).toContain('Downloads');
+  expect(keptBeside(page(attribute))).toEqual([]);
+});
+
+test('a section of links after the text stays out', () => {
+  expect(keptBeside(`${SECTION}<h2>Downloads</h2>${LINKS}`)).toEqual([]);
+});
+
+test.each([
+  ['<p>Oaks need this plan:</p>', ['Plan', '2 MB']],
+  ['<p>Oaks need a plan.</p>', []],
+  ['<p>Oaks are also in:</p>', []],
+  ['<p><b>Oaks elsewhere:</b></p>', []],
+])('the card after %s leaves %j', (lead, lines) => {
+  const card = '<figure><a href=plan.pdf><div>Plan</div><div>2 MB</div></a></figure>';
+  expect(keptBeside(TEXT.repeat(3) + lead + card + TEXT.repeat(3))).toEqual(lines);
+});
+
+test.each([
+  ['<tr><th>Weight<td>2 kg', ['Weight', '2 kg']],
+  ['<tr><th><a href=/elms>Elms</a><td><a href=/ashes>Ashes</a>', []],
+])('a table with %s in the section after the text leaves %j', (rows, lines) => {
+  const kept = keptBeside(`<div>${TEXT.repeat(3)}</div><div><h2>Data</h2><table>${rows}</table></div>`);
+  expect(kept.filter((line) => line !== 'Data')).toEqual(lines);
+});
+
+test('a line that introduces code stays, and so does a link that is code', () => {
+  const html = `<p>Load it:</p><pre>Oaks.load()</pre>${TEXT.repeat(6)}<p>See <a href=/b><code>Oaks.plant(seed)</code></a></p><p><a href=/c>Elms in the north</a></p>${TEXT.repeat(2)}`;
+  expect(keptBeside(html, 0.55)).toEqual(['Load it:', 'See Oaks.plant(seed)']);
+});
+
+test('a post that is only a quotation and a word stays', () => {
+  const post = (name: string, body: string) =>
+    `<article class=message><h4><a href=/members/${name}>${name}</a></h4><div class=message-body>${body}</div></article>`;
+  const thread =
+    post('ann', TEXT.repeat(2)) + post('bo', '<blockquote>Is it dead?</blockquote>No.') + post('cy', TEXT.repeat(2));
+  expect(keptBeside(thread)).toEqual(['ann', 'bo', 'Is it dead?', 'No.', 'cy']);
+});
+
+test.each([
+  ['<span class=a-offscreen>$19.99</span><span aria-hidden=true><span>$</span>19<sup>99</sup></span>', '$19.99'],
+  [
+    '<del aria-hidden=true>£20.00</del> <span class=screen-reader-text>Was £20.00.</span><ins aria-hidden=true>£15.00</ins><span class=screen-reader-text>Now £15.00.</span>',
+    'Was £20.00. Now £15.00.',
+  ],
+  ['<span aria-hidden=true>£15.00</span> <span class=sr-only>On sale</span>', '£15.00 On sale'],
+  ['<span aria-hidden=true>£15.00</span> <span>£15.00</span>', '£15.00 £15.00'],
+])('the price in %s reads %s', (price, text) => {
+  const { html } = extract(`<h1>Trees</h1><p class=price>${price}</p>${TEXT.repeat(4)}`);
+  expect(toText(html).split('\n')).toContain(text);
+});
