@@ -157,6 +157,11 @@ export class OnDemandSteps<Rules> extends Link {
     else this.next.text(data, location);
   }
 
+  override comment(data: string, location?: Location): void {
+    if (this.isIdle === true) this.last.comment(data, location);
+    else this.next.comment(data, location);
+  }
+
   private openInChain(element: ElementRecord): void {
     const { ancestors } = this;
     this.isIdle = false;
