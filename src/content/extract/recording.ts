@@ -56,6 +56,14 @@ export class Recording implements Handler {
     return this.kinds[start + 1] === EventKind.Text ? (this.subjects[start + 1] as string) : '';
   }
 
+  /** The text among the events from `start` to before `end`. */
+  textBetween(start: number, end: number): string {
+    let text = '';
+    for (let index = start; index < end; index++)
+      if (this.kinds[index] === EventKind.Text) text += this.subjects[index];
+    return text;
+  }
+
   /** Sends the events from `first` to `last`. */
   send(first: number, last: number, next: EventReceiver): void {
     sendEvents(this.kinds, this.subjects, first, last + 1, next);

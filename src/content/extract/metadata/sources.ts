@@ -2,7 +2,6 @@ import type { Block } from '../block.js';
 import type { Box } from '../box.js';
 import { Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
-import { EventKind } from '../recorded-event.js';
 import { ARTICLE_TYPES, FORUM_TYPES } from './declarations.js';
 import type { Thing } from './json-ld.js';
 import { collapsed, tidied } from './values.js';
@@ -73,12 +72,10 @@ export class Sources {
     const block = blocks[box.first];
     if (block === undefined) return '';
     if (box.isBlock) return collapsed(block.text);
-    let text = '';
     const end = Math.min(this.endOf(box), block.end, box.start + MOST_EVENTS_IN_BYLINE);
-    for (let index = box.start; index < end; index++)
-      if (recording.kinds[index] === EventKind.Text) text += recording.subjects[index];
+    const text = collapsed(recording.textBetween(box.start, end));
     // What a script or a hidden element holds is not in the block.
-    return collapsed(block.text).includes(collapsed(text)) ? collapsed(text) : '';
+    return collapsed(block.text).includes(text) ? text : '';
   }
 
   private get anchor(): number {

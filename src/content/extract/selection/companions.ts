@@ -4,7 +4,7 @@ import type { Block } from '../block.js';
 import type { Box } from '../box.js';
 import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
-import { kindOf } from './posts.js';
+import { postPartOf } from './posts.js';
 
 const LONGEST_PRICE = 40;
 /** How many blocks after a product's name its price may stand. */
@@ -48,8 +48,8 @@ export function keepReplies(page: Page, kept: Uint8Array): void {
       !(box.hints & Hint.Author) &&
       isAfterAuthor(page, box),
   );
-  const kinds = new Set(posts.filter((box) => 2 * keptSize.in(box) > keptSize.all).map(kindOf));
-  const thread = posts.filter((box) => kinds.has(kindOf(box)));
+  const kinds = new Set(posts.filter((box) => 2 * keptSize.in(box) > keptSize.all).map(postPartOf));
+  const thread = posts.filter((box) => kinds.has(postPartOf(box)));
   // Boxes of one depth do not overlap.
   if (thread.length > 1) for (const { first, last } of thread) kept.fill(1, first - 1, last);
 }

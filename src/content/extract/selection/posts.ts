@@ -21,7 +21,7 @@ export interface Post {
 }
 
 /** Equal for the same part of each post. */
-export function kindOf({ kind, depth, parent }: Box): string {
+export function postPartOf({ kind, depth, parent }: Box): string {
   return `${kind} ${depth} ${parent?.kind}`;
 }
 

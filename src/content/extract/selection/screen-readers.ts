@@ -20,11 +20,8 @@ export function isForScreenReaders({ isBlock, hints, allRoles, element }: Box): 
 }
 
 /** Without white space and punctuation. */
-function wordsIn({ kinds, subjects, ends }: Recording, start: number): string {
-  let text = '';
-  for (let index = start; index < (ends[start] as number); index++)
-    if (kinds[index] === EventKind.Text) text += subjects[index];
-  return text.replace(/[\s.,]+/g, '');
+function wordsIn(recording: Recording, start: number): string {
+  return recording.textBetween(start, recording.ends[start] as number).replace(/[\s.,]+/g, '');
 }
 
 /** The text for screen readers that is the next element in this direction, or else nothing. */

@@ -12,9 +12,9 @@ export function keepInnerSections(page: Page, kept: Uint8Array): void {
   // These have headings of one style too, and each is judged by itself.
   const item = page.nearestApart(Hint.Card | Hint.Review | Hint.Forum, Role.Aside);
   const { blocks } = page;
-  for (let before = kept.indexOf(1), after = kept.indexOf(1, before + 1); after >= 0; ) {
+  const fillGap = (before: number, after: number): void => {
     // A heading may have been kept without any of its section.
-    const isBare = blocks[before]?.isHeading === true && blocks[after]?.isHeading === true && after > before + 1;
+    const isBare = blocks[before]?.isHeading === true && blocks[after]?.isHeading === true;
     let isInSection = false;
     for (let index = isBare ? before : before + 1; index < after; index++) {
       const block = blocks[index] as Block;
@@ -25,7 +25,11 @@ export function keepInnerSections(page: Page, kept: Uint8Array): void {
       if (isHeading) isInSection = isInText && hasKeptStyle && !announcesOthers(block);
       if (isInSection && isInText && (hasKeptStyle || holder.allRoles & (Role.List | Role.Table))) kept[index] = 1;
     }
-    before = after;
-    after = kept.indexOf(1, before + 1);
+  };
+  let previous = -1;
+  for (let index = 0; index < blocks.length; index++) {
+    if (!kept[index]) continue;
+    if (previous >= 0 && index > previous + 1) fillGap(previous, index);
+    previous = index;
   }
 }

@@ -4,7 +4,7 @@ import { classNames, hasClass } from '../../clean/steps/held-tree.js';
 import type { Block } from '../block.js';
 import { Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
-import { bylinesByStyle, kindOf, linksToProfile, marksWriter, NAME_REACH, type Post, postsOf } from './posts.js';
+import { bylinesByStyle, linksToProfile, marksWriter, NAME_REACH, type Post, postPartOf, postsOf } from './posts.js';
 
 const LONGEST_LABEL = 30;
 const LEAST_REPEATS = 3;
@@ -81,13 +81,13 @@ function keepShortPosts(page: Page, kept: Uint8Array): void {
     page.blocks.flatMap(({ prose, box }, index) => (kept[index] && prose > 0 ? textBox(box) : [])),
   );
   const counts = new Map<string, number>();
-  for (const body of bodies) counts.set(kindOf(body), (counts.get(kindOf(body)) ?? 0) + 1);
+  for (const part of Array.from(bodies, postPartOf)) counts.set(part, (counts.get(part) ?? 0) + 1);
   const keptSize = page.sizeOf(kept);
   for (const box of page.boxes) {
     if (box.first < 0 || !(box.hints & BODY_HINTS) || box.allRoles & Role.Quote) continue;
     const isLost = keptSize.in(box) === 0 && keptSize.in(page.around(box)) <= 2 * LONGEST_LABEL;
     // Boxes of one depth do not overlap.
-    if (isLost && (counts.get(kindOf(box)) ?? 0) > 1) kept.fill(1, box.first, box.last);
+    if (isLost && (counts.get(postPartOf(box)) ?? 0) > 1) kept.fill(1, box.first, box.last);
   }
 }
 
