@@ -83,6 +83,10 @@ test.each([
     'Was £20.00. Now £15.00.',
   ],
   ['<span aria-hidden=true>£15.00</span> <span class=sr-only>On sale</span>', '£15.00 On sale'],
+  ['<span aria-hidden=true>£15.00</span><span class=sr-only hidden>£15.00</span>', '£15.00'],
+  ['<span aria-hidden=true>£15.00</span><span class=sr-only style="display:none">£15.00</span>', '£15.00'],
+  ['<span aria-hidden=true>£15.00</span><noscript class=sr-only>£15.00</noscript>', '£15.00'],
+  ['<span class=sr-only aria-hidden=true>£15.00</span> '.repeat(2), '£15.00 £15.00'],
   ['<span aria-hidden=true>£15.00</span> <span>£15.00</span>', '£15.00 £15.00'],
 ])('the price in %s reads %s', (price, text) => {
   const { html } = extract(`<h1>Trees</h1><p class=price>${price}</p>${TEXT.repeat(4)}`);

@@ -1,5 +1,6 @@
 // Text that a style sheet moves out of sight, for screen readers only.
 
+import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { classNames, hasClass } from '../../clean/steps/held-tree.js';
 import { isBlank } from '../block.js';
@@ -24,6 +25,13 @@ function wordsIn(recording: Recording, start: number): string {
   return recording.textBetween(start, recording.ends[start] as number).replace(/[\s.,]+/g, '');
 }
 
+/** A copy can stand in for what is shown only if it is sure to stay itself. */
+function isReadOut(element: ElementRecord): boolean {
+  const { name, attribs } = element;
+  const stays = name === 'span' && attribs['aria-hidden'] !== 'true' && hidingOf(name, attribs) === Hiding.None;
+  return stays && hasClass(element, FOR_SCREEN_READERS);
+}
+
 /** The text for screen readers that is the next element in this direction, or else nothing. */
 function spokenBeside(recording: Recording, edge: number, step: 1 | -1): string {
   const { kinds, subjects, ends } = recording;
@@ -32,7 +40,7 @@ function spokenBeside(recording: Recording, edge: number, step: 1 | -1): string 
   if (kinds[tag] !== (step === 1 ? EventKind.Open : EventKind.Close)) return '';
   // Such an element holds one piece of text.
   const start = step === 1 ? tag : tag - 2;
-  const isSpoken = ends[start] === start + 2 && hasClass(subjects[tag] as ElementRecord, FOR_SCREEN_READERS);
+  const isSpoken = ends[start] === start + 2 && isReadOut(subjects[tag] as ElementRecord);
   return isSpoken ? wordsIn(recording, start) : '';
 }
 
