@@ -1,7 +1,8 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RepairCode } from '../index.js';
 import type { Invocation } from './arguments.js';
+import { BALANCE } from './commands/balance.js';
 import { CommandError, describeFailure } from './errors.js';
 import { refuseDoubtfulKind, refuseDoubtfulReading, refuseTemplate } from './in-place/refusals.js';
 import { firstSightings } from './io/file-identity.js';
@@ -13,6 +14,8 @@ import { attempt, resultFor } from './run.js';
 import { Thread, threadCount } from './threads/thread.js';
 
 const PROGRESS_STEP = 2 ** 20;
+/** Mending holds a file in memory. A larger one is balanced as a stream. */
+const LARGEST_MENDED = 2 ** 26;
 
 /** Writes each input's result to a file of its own. `entry` is the command's module, which threads start from. */
 export async function runIntoFolder(
@@ -36,8 +39,12 @@ export async function runIntoFolder(
     for (const [index, target] of queue) {
       const { input, wanted, name, replacesInput } = target;
       const path = join(folder, name);
-      const pieces = withProgress(resultOf(target), `[${index + 1}/${targets.length}] ${inputName(input)}`);
-      if (!(await attempt(input, () => writeWholeFile(path, pieces, replacesInput)))) continue;
+      const label = `[${index + 1}/${targets.length}] ${inputName(input)}`;
+      const write = (): Promise<void> =>
+        replacesInput && invocation.command === BALANCE && statSync(input).size <= LARGEST_MENDED
+          ? mendInPlace(input, invocation, label)
+          : writeWholeFile(path, withProgress(resultOf(target), label), replacesInput);
+      if (!(await attempt(input, write))) continue;
       written++;
       if (name !== wanted)
         report(`${inputName(input)}: warning: written to ${path}, as another input has the name ${wanted}`);
@@ -57,6 +64,12 @@ function makeFolder(folder: string): void {
     const isFile = (error as NodeJS.ErrnoException).code === 'EEXIST';
     throw new CommandError(`--out-dir ${folder}: ${isFile ? 'not a directory' : describeFailure(error)}`);
   }
+}
+
+async function mendInPlace(file: string, { settings }: Invocation, label: string): Promise<void> {
+  showProgress(label);
+  const { mend } = await import('./in-place/run-in-place.js');
+  await mend(file, settings);
 }
 
 /** Advice to try another reading would come too late once the only copy is gone. */

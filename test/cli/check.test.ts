@@ -12,7 +12,11 @@ afterEach(() => {
 /** The lines for one source, without a process. */
 async function check(source, settings = {}) {
   let text = '';
-  for await (const piece of CHECK.run(source, {}, { name: 'a', settings: { outDir: 'out', ...settings } }))
+  for await (const piece of CHECK.run(
+    source,
+    {},
+    { name: 'a', input: { sample: '', kind: 'html' }, settings: { options: {}, outDir: 'out', ...settings } },
+  ))
     text += piece;
   return linesOf(text);
 }

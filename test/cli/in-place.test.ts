@@ -1,3 +1,4 @@
+import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -24,7 +25,6 @@ const DOUBTFUL = [
   ['code.js', 'a = "<b>"', '--html'],
   ['answer.html', '{"a":"<b>"}', '--html'],
   ['binary.html', '\x01\0\0\0\x02<b>abcdefgh', '--html'],
-  ['rows.html', '<table>{% for a in b %}<tr>{% endfor %}</table>', "--opaque '{% %}'"],
   ['deep.html', '<div>'.repeat(600), '--max-depth'],
   ['packed.html', gzipSync('<b>a').toString('latin1'), '--out-dir'],
 ];
@@ -52,6 +52,11 @@ test.each<[string, string[], string, string | null]>([
   ['a.html', ['--encoding=utf-8'], '<meta charset=latin1><b>\xc3\xa9', '<meta charset=latin1><b>\xc3\xa9</b>'],
   ['a.html', ['--drop-comments'], '<p>a<!--b--></p>', '<p>a</p>'],
   ['a.html', ['--drop-comments'], '<p>a<p>b', null],
+  ['a.html', [], '<p><b>a\r\n', '<p><b>a</b></p>\r\n'],
+  ['a.html', [], '<tr><td><b>a</td></tr>\n', '<tr><td><b>a</b></td></tr>\n'],
+  ['a.html', [], '<h2>a</h2><li>b</li>', null],
+  ['a.html', [], '<div><td>a</td></div>', '<div><table><tr><td>a</td></tr></table></div>'],
+  ['a.html', ['--synthesize-parents'], '<li>a</li>\n', '<ul><li>a</li></ul>\n'],
   ['a.txt', ['--html'], '<b>a', '<b>a</b>'],
   ['a.rss', ['--xml'], '<rss><link>a</link>', '<rss><link>a</link></rss>'],
   ['a.xml', ['--xml', '--encoding=koi8-r'], '<a>\xc4&copy;&hearts;', '<a>\xc4\xbf&#9829;</a>'],
@@ -77,6 +82,24 @@ test('--write keeps links and permissions, and the time of a file that needs no 
   expect(statSync(at('target')).mode & 0o777).toBe(0o640);
   expect(statSync(at('site/good.html')).mtimeMs).toBe(1000);
 });
+
+const hasAttributeTools = ['setfacl', 'setfattr'].every((tool) => spawnSync(tool, ['--version']).status === 0);
+
+test.runIf(hasAttributeTools).each(['--write', '--out-dir=.'])(
+  '%s keeps ACLs and extended attributes',
+  async (flag) => {
+    const cwd = folderOf({ 'a.html': '<b>a\n', 'bare.html': '<b>a\n' });
+    execFileSync('setfacl', ['-m', 'u:12345:rw,g::r', 'a.html'], { cwd });
+    execFileSync('setfattr', ['-n', 'user.origin', '-v', 'oak', 'a.html'], { cwd });
+    execFileSync('setfacl', ['-d', '-m', 'u:54321:rw', '.'], { cwd });
+    const attributes = () => execFileSync('getfattr', ['-d', '-m', '-', 'a.html', 'bare.html'], { cwd }).toString();
+    const before = attributes();
+    expect(before).toMatch(/posix_acl_access.*user\.origin/s);
+    expect(await run([flag, '.'], cwd)).toEqual(success(''));
+    expect(filesIn(cwd)).toEqual({ 'a.html': '<b>a</b>\n', 'bare.html': '<b>a</b>\n' });
+    expect(attributes()).toBe(before);
+  },
+);
 
 test('--out-dir converts a file with several names once, and leaves a read-only one', async () => {
   const folder = folderOf({ 'a.html': '<b>\xe4', 'locked.html': '<b>' });
@@ -124,8 +147,8 @@ test.each([
 });
 
 test('--write leaves a footer that ends the page of another file', async () => {
-  const folder = folderOf({ 'footer.html': '</div></body></html>\n', 'page.html': 'a<html>b</html>' });
+  const folder = folderOf({ 'footer.html': '</div></body></html>\n', 'page.html': 'a<html>b</i></html>' });
   const { stderr, status } = await run(['--write', '.'], folder);
   expect([stderr, status]).toEqual([expect.stringMatching(/footer.html: not replaced, .*--html/), 2]);
-  expect(filesIn(folder)).toEqual({ 'footer.html': '</div></body></html>\n', 'page.html': 'ab' });
+  expect(filesIn(folder)).toEqual({ 'footer.html': '</div></body></html>\n', 'page.html': 'a<html>b</html>' });
 });

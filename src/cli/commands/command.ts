@@ -6,7 +6,7 @@ export interface Job {
   /** What messages call the input. */
   name: string;
   settings: FlagSettings;
-  input: Pick<OpenInput, 'address' | 'isCompressed'>;
+  input: Pick<OpenInput, 'address' | 'isCompressed' | 'bytes' | 'kind' | 'sample'>;
 }
 
 export interface Command {

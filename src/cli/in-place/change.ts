@@ -2,19 +2,25 @@
 
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { balance, createParser, type Options, type RepairCode } from '../../index.js';
+import type { RepairCode } from '../../index.js';
+import { resolveOptions } from '../../model/options/options.js';
+import { Tracker, TrackingLevel } from '../../model/tracking/tracker.js';
 import { createDecoder } from '../../parser/input/decoders.js';
+import { decodeWhole } from '../../pipeline/decode-whole.js';
 import type { FlagSettings } from '../flags/flag.js';
 import { inputName, type OpenInput, openInput } from '../io/input.js';
 import { withWarnings } from '../io/warnings.js';
 import { optionsForKind } from '../kinds/reading.js';
+import { languageOf } from '../templates/template.js';
 import { type Encode, encoderFor } from './encoders.js';
-import { refuseDoubtfulKind, refuseDoubtfulReading, refusePartOfPage, refuseTemplate } from './refusals.js';
+import { mendPage } from './mend-page.js';
+import { mendTemplate } from './mend-template.js';
+import { refuseDoubtfulKind, refuseDoubtfulReading } from './refusals.js';
 
 export interface Change {
   before: string;
   after: string;
-  /** That of the file, which it keeps. */
+  /** That of the file, which it keeps unless `--out-dir` writes it anew. */
   encoding: string;
   encode: Encode;
 }
@@ -36,51 +42,20 @@ async function changeOf(
   settings: FlagSettings,
 ): Promise<Change | null> {
   const bytes = content instanceof Uint8Array ? content : await buffer(Readable.from(content));
-  const { filters, names, ...reading } = settings.options;
-  const { encoding, hasErrors, endsOtherPage, warned } = survey(bytes, name, {
-    ...optionsForKind(kind, settings, false),
-    ...reading,
-  });
+  let encoding = 'utf-8';
+  const warned = new Set<RepairCode>();
+  const options = withWarnings({ ...optionsForKind(kind, settings, false), ...settings.options }, name, warned);
+  const reading = resolveOptions({ ...options, onEncoding: (choice) => ({ encoding } = choice) }, {});
+  decodeWhole(bytes, reading, new Tracker(TrackingLevel.Warnings, reading.onRepair));
   refuseDoubtfulReading(warned, settings);
-  const isEdited = filters !== undefined || names !== undefined;
-  if (!hasErrors && !isEdited) return null;
 
-  // As text, the file keeps its byte order mark and what it declares about its encoding.
+  // With its byte order mark.
   const before = createDecoder(encoding)(bytes, true);
-  const repairing = { ...optionsForKind(kind, settings, true), ...reading, preserve: true };
-  const after = balance(before, { ...repairing, filters, names });
-  // Optional end tags alone are no reason to touch a file.
-  if (after === before || (!hasErrors && after === balance(before, repairing))) return null;
-  refuseTemplate(before, settings);
-  refusePartOfPage(endsOtherPage, settings);
-  return { before, after, encoding, encode: await encoderFor(encoding, before, bytes) };
-}
-
-/** Reads the bytes as `check` does. */
-function survey(bytes: Uint8Array, name: string, options: Options) {
-  const found = { encoding: 'utf-8', hasErrors: false, endsOtherPage: false, warned: new Set<RepairCode>() };
-  const warn = withWarnings(options, name, found.warned).onRepair;
-  let hasPageStart = false;
-  let isDocument = options.xml === true;
-  createParser(
-    {
-      mode() {
-        isDocument = true;
-      },
-    },
-    {
-      ...options,
-      onEncoding({ encoding }) {
-        found.encoding = encoding;
-      },
-      onRepair(repair) {
-        found.hasErrors ||= repair.level === 'error' && repair.code !== 'guessed-encoding';
-        found.endsOtherPage ||=
-          !isDocument && repair.code === 'stray-end-tag' && repair.name === 'html' && !hasPageStart;
-        hasPageStart ||= repair.code === 'stray-start-tag' && repair.name === 'html';
-        warn?.(repair);
-      },
-    },
-  ).end(bytes);
-  return found;
+  const language = languageOf(before, name, kind, settings);
+  const { text: after, isRewritten } =
+    language === null
+      ? mendPage(before, name, kind, settings)
+      : { text: mendTemplate(before, name, language, settings), isRewritten: false };
+  if (isRewritten) return { before, after, encoding: 'utf-8', encode: (text) => Buffer.from(text) };
+  return after === before ? null : { before, after, encoding, encode: await encoderFor(encoding, before, bytes) };
 }

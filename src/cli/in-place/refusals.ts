@@ -37,7 +37,7 @@ export function refuseDoubtfulKind(path: string, input: OpenInput, { isHtml, opt
   if (sample.includes('\0')) throw refusal('it has NUL bytes, as binary files do', 'if it is HTML, use --html');
 }
 
-/** To HTML a template's blocks are text, which a repair may move. */
+/** For the commands that read a template's blocks as text. */
 export function refuseTemplate(text: string, { isHtml, options }: FlagSettings): void {
   if (isHtml || options.xml || options.opaque !== undefined) return;
   for (const [pattern, opener, closer] of TEMPLATE_BLOCKS) {

@@ -36,7 +36,7 @@ export async function runInPlace({ inputs, settings }: Invocation, output: Stand
 }
 
 /** Whether the file needed it. */
-async function mend(file: string, settings: FlagSettings): Promise<boolean> {
+export async function mend(file: string, settings: FlagSettings): Promise<boolean> {
   const read = file === STANDARD_INPUT || isAddress(file) ? null : statSync(file);
   if (!read?.isFile()) throw new CommandError('is not a file that --write can replace (use --out-dir)');
   const change = await changeFor(file, settings);

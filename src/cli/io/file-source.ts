@@ -7,7 +7,7 @@ import { fromFile, READ_SIZE } from '../../api/node/files.js';
 export type Bytes = Uint8Array | AsyncIterable<Uint8Array>;
 
 /** A file up to this size is read at once, so that all of it has a say about its encoding. */
-const LARGEST_WHOLE = 8 * 2 ** 20;
+export const LARGEST_WHOLE = 8 * 2 ** 20;
 
 export async function fileSource(path: string): Promise<Bytes> {
   return fitsInMemory(await stat(path)) ? readFile(path) : fromFile(path);

@@ -1,12 +1,12 @@
 // A file is written under a temporary name, and gets its own only when it is complete.
 
+import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import {
   accessSync,
   closeSync,
   constants,
   fchmodSync,
-  fchownSync,
   fsyncSync,
   ftruncateSync,
   lstatSync,
@@ -49,7 +49,8 @@ type Pieces = AsyncIterable<string> | Iterable<Uint8Array>;
 
 /**
  * Writes all of the pieces or leaves the path as it was. A symbolic link is written through. `isOnlyCopy` says that
- * the file is the input: it then keeps its owner and hard links, and the disk is waited for before the old content goes.
+ * the file is the input: it then keeps its hard links and all its attributes, and the disk is waited for before the old
+ * content goes.
  */
 export async function writeWholeFile(path: string, pieces: Pieces, isOnlyCopy: boolean): Promise<void> {
   async function writing<Value>(step: () => Value | Promise<Value>): Promise<Value> {
@@ -63,13 +64,14 @@ export async function writeWholeFile(path: string, pieces: Pieces, isOnlyCopy: b
   const { file, old } = await writing(() => destination(path, isOnlyCopy));
   const temporary = join(dirname(file), `.tagmend-${randomUUID()}.tmp`);
   // Opened synchronously, so that no signal is handled between making the file and noting it.
-  const descriptor = await writing(() => openSync(temporary, 'wx'));
+  const descriptor = await writing(() => openSync(temporary, 'wx', old === undefined ? 0o666 : 0o600));
   unfinished.add(temporary);
   try {
-    const canRename = !isOnlyCopy || old === undefined || (old.nlink === 1 && takeOwner(descriptor, old));
+    const canRename = !isOnlyCopy || old === undefined || (old.nlink === 1 && copyAttributes(file, temporary));
     try {
-      if (old !== undefined) await writing(() => fchmodSync(descriptor, old.mode & (isOnlyCopy ? 0o7777 : 0o777)));
       for await (const piece of pieces) await writing(() => promisify(writeFile)(descriptor, piece));
+      const bits = isOnlyCopy ? 0o7777 : 0o777;
+      if (old !== undefined && canRename) await writing(() => fchmodSync(descriptor, old.mode & bits));
       if (isOnlyCopy) await writing(() => fsyncSync(descriptor));
     } finally {
       await writing(() => closeSync(descriptor));
@@ -94,13 +96,13 @@ function destination(path: string, isOnlyCopy: boolean): { file: string; old?: S
   return { file: realpathSync(path), old };
 }
 
-function takeOwner(descriptor: number, { uid, gid }: Stats): boolean {
-  try {
-    fchownSync(descriptor, uid, gid);
-    return true;
-  } catch {
-    return false;
-  }
+/** Gives a new file the owner, permissions, ACL and extended attributes of another. Node cannot read the last two. */
+function copyAttributes(from: string, to: string): boolean {
+  const flags = ['--attributes-only', '--preserve=all', '--preserve=mode,xattr', '--'];
+  if (spawnSync('/bin/cp', [...flags, from, to], { stdio: 'ignore' }).status !== 0) return false;
+  // It does not fail for an owner that it may not give.
+  const [old, made] = [statSync(from), statSync(to)];
+  return old.uid === made.uid && old.gid === made.gid;
 }
 
 /** Synchronous, so that no signal is handled halfway. If it fails there, the complete result is kept. */

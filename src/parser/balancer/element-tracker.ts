@@ -23,6 +23,11 @@ function locationOf(element: OpenElement): ElementLocation {
   return element.location as ElementLocation;
 }
 
+export function mayOmitEndTag({ id, flags, name }: TagName, { elements }: Settings): boolean {
+  if (flags & (Is.ImpliedEnd | Is.TablePart) || id === Tag.Html || id === Tag.Head || id === Tag.Body) return true;
+  return elements?.get(name)?.hasOptionalEnd === true;
+}
+
 export function elementTrackerFor(tracker: Tracker | null, settings: Settings): ElementTracker | null {
   return tracksEachToken(tracker) ? new ElementTracker(tracker, settings) : null;
 }
@@ -179,14 +184,9 @@ export class ElementTracker {
   /** An element that had no start tag has been reported for that. */
   private reportUnended({ record, tag, location }: OpenElement): void {
     if (record.synthesized) return;
-    this.tracker.report(this.hasOptionalEnd(tag) ? 'optional-end-tag' : 'missing-end-tag', record.name, {
+    this.tracker.report(mayOmitEndTag(tag, this.settings) ? 'optional-end-tag' : 'missing-end-tag', record.name, {
       of: location,
     });
-  }
-
-  private hasOptionalEnd({ id, flags, name }: TagName): boolean {
-    if (flags & (Is.ImpliedEnd | Is.TablePart) || id === Tag.Html || id === Tag.Head || id === Tag.Body) return true;
-    return this.settings.elements?.get(name)?.hasOptionalEnd === true;
   }
 
   private attach(record: ElementRecord, location: ElementLocation): ElementLocation {

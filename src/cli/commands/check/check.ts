@@ -1,12 +1,17 @@
 import type { Options, Repair, Source } from '../../../index.js';
 import { resolveOptions } from '../../../model/options/options.js';
-import type { Tracker } from '../../../model/tracking/tracker.js';
+import { Tracker, TrackingLevel } from '../../../model/tracking/tracker.js';
+import { decodeWhole } from '../../../pipeline/decode-whole.js';
 import { Pipeline } from '../../../pipeline/pipeline.js';
 import { pull, settingsFor } from '../../../pipeline/pull.js';
 import type { FlagSettings } from '../../flags/flag.js';
 import { FILTER_FLAGS } from '../../flags/syntax-and-filter-flags.js';
+import { LARGEST_WHOLE } from '../../io/file-source.js';
 import { raiseStatus, report } from '../../io/messages.js';
-import type { Command } from '../command.js';
+import { peek } from '../../io/peek.js';
+import { isPartial } from '../../kinds/partial.js';
+import { languageOf, reviewTemplate } from '../../templates/template.js';
+import type { Command, Job } from '../command.js';
 import { CheckText, type Counts, repairAsJson } from './format.js';
 import { RecentText } from './recent-text.js';
 
@@ -41,23 +46,51 @@ export const CHECK: Command = {
   escapesItself: true,
 };
 
-async function* check(
-  source: Source,
-  options: Options,
-  { name, settings }: { name: string; settings: FlagSettings },
-): AsyncGenerator<string, void> {
-  const listing = new RepairListing(name, settings);
-  const onRepair = (repair: Repair): void => listing.add(repair);
-  const parsing = settingsFor(source, resolveOptions({ ...options, onRepair }, { isStream: true }));
-  const pipeline = new Pipeline({}, parsing);
-  listing.input.attachTo((pipeline.tracker as Tracker).lines);
+async function* check(source: Source, options: Options, job: Job): AsyncGenerator<string, void> {
+  const listing = new RepairListing(job.name, job.settings);
   try {
-    yield* pull(source, pipeline, parsing.signal, () => listing.take(false));
+    yield* listRepairs(source, options, job, listing);
   } finally {
     yield* listing.take(true);
   }
   yield listing.summary();
-  if (listing.unlisted > 0) report(`${name}: warning: ${listing.unlisted} repairs came too many at once to be listed`);
+  const { unlisted } = listing;
+  if (unlisted > 0) report(`${job.name}: warning: ${unlisted} repairs came too many at once to be listed`);
+}
+
+async function* listRepairs(
+  given: Source,
+  options: Options,
+  { name, settings, input }: Job,
+  listing: RepairListing,
+): AsyncGenerator<string, void> {
+  // What a server sends is for a browser, whatever is in it.
+  const isFile = input.address === undefined;
+  let source = given;
+  if (isFile && languageOf(input.sample, name, input.kind, settings) !== null) {
+    source = (await peek(input.bytes, ({ length }) => length > LARGEST_WHOLE)).bytes;
+    if (source instanceof Uint8Array && listTemplateFaults(source, options, { name, settings, input }, listing)) return;
+  }
+  const lacksParent = isFile && isPartial(input.sample, options);
+  const onRepair = (repair: Repair): void =>
+    listing.add(lacksParent && repair.code === 'missing-parent' ? { ...repair, level: 'note' } : repair);
+  const parsing = settingsFor(source, resolveOptions({ ...options, onRepair }, { isStream: true }));
+  const pipeline = new Pipeline({}, parsing);
+  listing.input.attachTo((pipeline.tracker as Tracker).lines);
+  yield* pull(source, pipeline, parsing.signal, () => listing.take(false));
+}
+
+/** Says whether the whole text is a template too, as its start seemed to be. */
+function listTemplateFaults(bytes: Uint8Array, options: Options, job: Job, listing: RepairListing): boolean {
+  const parsing = resolveOptions(options, {});
+  const language = languageOf(decodeWhole(bytes, parsing), job.name, job.input.kind, job.settings);
+  if (language === null) return false;
+  const tracker = new Tracker(TrackingLevel.Warnings, (repair) => listing.add(repair));
+  listing.input.attachTo(tracker.lines);
+  const { faults, source } = reviewTemplate(decodeWhole(bytes, parsing, tracker), language, job.settings);
+  const repairs = [...source.syntaxErrors, ...faults.map(({ repair }) => repair)];
+  for (const repair of repairs.sort((one, other) => one.offset - other.offset)) listing.add(repair);
+  return true;
 }
 
 function hasColour({ outDir }: FlagSettings): boolean {
