@@ -43,7 +43,7 @@ export function refuseTemplate(text: string, { isHtml, options }: FlagSettings):
   for (const [pattern, opener, closer] of TEMPLATE_BLOCKS) {
     const start = text.search(pattern);
     if (start < 0 || !text.includes(closer, start)) continue;
-    throw refusal('it looks like a template', `to keep its blocks, use --opaque '${opener} ${closer}'; if not, --html`);
+    throw refusal('it looks like a template', `if ${opener} ${closer} is only text here, use --html`);
   }
 }
 
