@@ -4,6 +4,7 @@
 
 import { chain } from '../../filters/chain.js';
 import type { Attributes } from '../../html/attributes.js';
+import { isAllSpace } from '../../html/characters.js';
 import type { DoctypeToken } from '../../html/doctype.js';
 import { Tag, type TagName } from '../../html/tags.js';
 import type { TextMode } from '../../html/text-mode.js';
@@ -66,6 +67,7 @@ export class HtmlSplitter implements BalancerStage {
     if (opensPage && this.isBetweenPages) this.beginAnew();
     this.rootName ??= tag.name;
     const textMode = this.sink.startTag(tag, attribs, selfClosing);
+    this.balancer.decide();
     if (this.unit === RecordUnit.Documents && this.isOtherRootOver) this.beginAnew();
     return textMode;
   }
@@ -103,6 +105,8 @@ export class HtmlSplitter implements BalancerStage {
   text(data: string): void {
     // Files that were joined end to end each bring their byte order mark.
     const text = this.rootName === null ? data.replaceAll('\uFEFF', '') : data;
+    // Text in front of a page stands between records, so the page gets a balancer of its own.
+    if (!this.progress.hasBegun && !isAllSpace(text)) this.balancer.decide();
     if (text !== '') this.sink.text(text);
   }
 

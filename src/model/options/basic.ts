@@ -20,7 +20,8 @@ import {
 export interface BasicOptions {
   /**
    * How to read the input. Left out, it is a document if it starts with a doctype, `<html>`, `<head>`, `<body>` or
-   * `<frameset>` and there is no `context`, and a fragment otherwise.
+   * `<frameset>` and there is no `context`, and a fragment otherwise. A server's notices or front matter may stand in
+   * front of a document.
    */
   as?: 'document' | 'fragment';
   /** The elements that a fragment is headed for, outermost first. They are never emitted. Default: `'body'`. */

@@ -84,6 +84,17 @@ export class Tracker {
     this.token = token;
   }
 
+  /** Returns a function that does this on behalf of what is now the current token. */
+  forLater(act: () => void): () => void {
+    const saved = this.save();
+    return () => {
+      const now = this.save();
+      this.restore(saved);
+      act();
+      this.restore(now);
+    };
+  }
+
   report(code: RepairCode, name?: string, { at, of, message, attribute }: ReportDetails = {}): void {
     if (this.onRepair === null) return;
     const words = messageOf(message ?? REPAIRS[code], name, of) + (attribute ? messageOf(' "$"', attribute) : '');

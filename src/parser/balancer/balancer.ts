@@ -1,14 +1,13 @@
 import type { Attributes } from '../../html/attributes.js';
-import { isAllSpace } from '../../html/characters.js';
 import type { DoctypeToken } from '../../html/doctype.js';
 import { documentModeOf } from '../../html/quirks.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
-import { LimitError } from '../../model/limits.js';
+import { LimitError, LONGEST_PIECE } from '../../model/limits.js';
 import type { TokenSink } from '../../model/tokens.js';
 import { beginFragment, endFragment } from './context.js';
 import type { ElementTracker } from './element-tracker.js';
-import { EventKind, type HeldEvent, type HoldBack, heldEvent, weigh } from './hold-back.js';
+import { EventKind, type HeldEvent, type HoldBack, heldEvent, weigh, weighElement } from './hold-back.js';
 import { closeParentsAt, receivingParent } from './missing-parents.js';
 import { isInFlow, Mode, Next } from './mode.js';
 import { textInBody } from './modes/body.js';
@@ -18,6 +17,7 @@ import { inCurrentMode } from './modes/dispatch.js';
 import { inForeignContent } from './modes/foreign.js';
 import { closeTemplate } from './modes/head-content.js';
 import { endRun } from './modes/text-runs.js';
+import { Prolog, Verdict } from './prolog.js';
 import { BalancerState } from './state.js';
 import { maxStackHeight, releaseInput, shrinkStack } from './stream-memory.js';
 import { NO_ATTRIBUTES, Token, Type } from './token.js';
@@ -33,22 +33,23 @@ function mayEndParent(state: BalancerState): boolean {
 export class Balancer implements TokenSink {
   readonly state: BalancerState;
   private readonly token = new Token();
-  /** The white space and comments that came before it was known what the input is. */
-  private prolog: (() => void)[] | null = null;
-  private prologWeight = 0;
+  /** Null once it is known what the input is. */
+  private prolog: Prolog | null = null;
   private readonly maxStackHeight: number;
 
   constructor(holdBack: HoldBack, elementTracker: ElementTracker | null) {
     const { settings } = holdBack;
     this.state = new BalancerState(holdBack, elementTracker);
     this.maxStackHeight = maxStackHeight(settings);
-    if (settings.as !== null) this.begin(settings.as === 'document');
+    if (settings.as === null) this.prolog = new Prolog();
+    else this.begin(settings.as === 'document' ? Verdict.Document : Verdict.Fragment);
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const state = this.state;
-    if (state.mode === Mode.Undecided) {
-      this.begin(tag.id === Tag.Html || tag.id === Tag.Head || tag.id === Tag.Body || tag.id === Tag.Frameset);
+    if (this.prolog !== null && !this.begin(this.prolog.startTag(tag.id, selfClosing))) {
+      this.defer(this.startTag.bind(this, tag, attribs, selfClosing), weighElement({ name: tag.name, attribs }));
+      return TextMode.Markup;
     }
     if (state.stack.current.order > this.maxStackHeight) {
       if (state.mode >= Mode.LeadingNewline) endRun(state);
@@ -65,20 +66,23 @@ export class Balancer implements TokenSink {
       if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
       return;
     }
-    if (state.mode === Mode.Undecided) this.begin(false);
-    this.takeTag(this.token.asTag(Type.EndTag, tag, NO_ATTRIBUTES, false));
+    if (this.prolog !== null && !this.begin(this.prolog.endTag(tag.id)))
+      this.defer(this.endTag.bind(this, tag), tag.name.length);
+    else this.takeTag(this.token.asTag(Type.EndTag, tag, NO_ATTRIBUTES, false));
   }
 
   text(data: string): void {
     const state = this.state;
     if (isInFlow(state) && !(state.stack.current.flags & Is.Foreign) && !mayEndParent(state)) textInBody(state, data);
-    else if (state.mode === Mode.Undecided && isAllSpace(data)) this.deferSpace(data);
+    else if (this.prolog !== null && !this.begin(this.prolog.text(data)))
+      this.defer(this.text.bind(this, data), data.length);
     else this.takeCharacters(Type.Text, data);
     if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
   }
 
   nul(): void {
     const { holdBack, stack } = this.state;
+    this.decide();
     this.takeCharacters(Type.Nul, '');
     if (holdBack.isOverLimit) holdBack.releaseOverLimit(stack.current.insertionPoint);
   }
@@ -104,7 +108,10 @@ export class Balancer implements TokenSink {
 
   doctype(doctype: DoctypeToken): void {
     const state = this.state;
-    if (state.mode === Mode.Undecided) this.begin(true);
+    if (this.prolog !== null && !this.begin(this.prolog.startTag(Tag.None, false))) {
+      this.defer(this.doctype.bind(this, doctype), 0);
+      return;
+    }
     if (state.mode >= Mode.LeadingNewline) endRun(state);
     if (state.mode !== Mode.Initial) {
       state.tracker?.report('stray-doctype');
@@ -125,7 +132,7 @@ export class Balancer implements TokenSink {
   end(): void {
     const state = this.state;
     const { stack } = state;
-    if (state.mode === Mode.Undecided) this.begin(false);
+    this.decide();
     const token = this.token.asUntagged(Type.End);
     if (state.mode >= Mode.LeadingNewline) endRun(state);
     if (state.mode === Mode.Text) inCurrentMode(state, token);
@@ -135,6 +142,11 @@ export class Balancer implements TokenSink {
     if (state.context === null) state.popAbove(stack.bottom);
     else endFragment(state);
     state.emitter.end();
+  }
+
+  /** Settles by the tokens so far whether the input is a document, if that is still open. */
+  decide(): void {
+    if (this.prolog !== null) this.begin(this.prolog.verdict);
   }
 
   /** Sends no more events. */
@@ -152,9 +164,11 @@ export class Balancer implements TokenSink {
     releaseInput(this.state, chunkLength);
   }
 
-  private begin(isDocument: boolean): void {
-    const state = this.state;
-    if (isDocument) {
+  /** Says whether the verdict let it begin. */
+  private begin(verdict: Verdict): boolean {
+    const { state, prolog } = this;
+    if (verdict === Verdict.NotYet) return false;
+    if (verdict === Verdict.Document) {
       state.mode = Mode.Initial;
       // Depth counts below the root, and a document's root is an element.
       state.emitter.maxDepth++;
@@ -162,24 +176,21 @@ export class Balancer implements TokenSink {
     } else {
       beginFragment(state);
     }
-    if (this.prolog === null) return;
-    for (const replay of this.prolog) replay();
     this.prolog = null;
+    if (prolog !== null) for (const replay of prolog.deferred) replay();
+    return true;
   }
 
-  /** Apart from `text`, where a closure would make every call allocate. */
-  private deferSpace(data: string): void {
-    this.defer(() => this.text(data), data.length);
-  }
-
+  /** Callers bind `replay`, since a closure would make each of their calls allocate. */
   private defer(replay: () => void, weight: number): void {
     const { holdBack, settings, tracker } = this.state;
-    const token = tracker?.token;
-    this.prolog ??= [];
-    this.prolog.push(token === undefined ? replay : () => tracker?.during(token, replay));
-    this.prologWeight += weight;
-    if (this.prologWeight > holdBack.allowance) this.begin(false);
-    else if (this.prolog.length > settings.limits.nodes && !settings.isStream) {
+    const prolog = this.prolog as Prolog;
+    const { deferred, hasContent } = prolog;
+    deferred.push(tracker?.forLater(replay) ?? replay);
+    prolog.weight += weight;
+    // A stream keeps a run of text for this long anyway.
+    if (prolog.weight > (hasContent ? LONGEST_PIECE : holdBack.allowance)) this.begin(Verdict.Fragment);
+    else if (!hasContent && deferred.length > settings.limits.nodes && !settings.isStream) {
       throw new LimitError('nodes', settings.limits.nodes);
     }
   }
@@ -194,7 +205,6 @@ export class Balancer implements TokenSink {
 
   private takeCharacters(type: Type, data: string): void {
     const state = this.state;
-    if (state.mode === Mode.Undecided) this.begin(false);
     if (state.mode < Mode.LeadingNewline && mayEndParent(state)) state.beginRun(Mode.PendingSpace);
     this.process(this.token.asUntagged(type, data));
   }
@@ -212,8 +222,8 @@ export class Balancer implements TokenSink {
   private takeLeaf(leaf: HeldEvent): void {
     const state = this.state;
     const { stack } = state;
-    if (state.mode === Mode.Undecided) {
-      this.defer(() => this.takeLeaf(leaf), weigh(leaf));
+    if (this.prolog !== null) {
+      this.defer(this.takeLeaf.bind(this, leaf), weigh(leaf));
       return;
     }
     if (state.mode >= Mode.LeadingNewline) endRun(state);

@@ -4,7 +4,7 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import { copyAttributes } from '../../html/attributes.js';
-import { isAllSpace, lengthOf } from '../../html/characters.js';
+import { Char, isAllSpace, lengthOf } from '../../html/characters.js';
 import type { DoctypeToken } from '../../html/doctype.js';
 import { tagNamed } from '../../html/elements.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
@@ -70,6 +70,8 @@ export class FastPathBalancer implements TokenSink {
   private place: number = In.Unknown;
   /** White space that waits where words would end the element, since they would take it along. */
   private pendingSpace = '';
+  /** The input's first token, if that is text and a page may still follow. */
+  private leadingText = '';
   private insertionPoint: Barrier;
   /** How many more elements may open, and how many more of them may be formatting elements. */
   private room: number;
@@ -91,14 +93,16 @@ export class FastPathBalancer implements TokenSink {
     this.insertionPoint = this.holdBack.end;
     this.room = maxStackHeight(settings) - 1;
     this.suppliesParents = maySupplyParents(settings);
-    if (settings.as === 'fragment' && settings.context.length === 0)
-      this.place = this.suppliesParents ? In.Anything | In.NoList : In.Anything;
+    if (settings.as === 'fragment' && settings.context.length === 0) this.beginFragment();
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const { id, flags } = tag;
-    if (this.place === In.Unknown && NEEDS_RULES[id] !== In.Anything) this.takeOver();
-    else if (id === Tag.Li && this.isAtOrphan) this.supplyList();
+    if (this.place === In.Unknown && NEEDS_RULES[id] !== In.Anything) {
+      if (this.leadingText !== '' && id !== Tag.Br) this.beginFragment();
+      else this.takeOver();
+    }
+    if (id === Tag.Li && this.isAtOrphan) this.supplyList();
     const { place, holdBack, insertionPoint } = this;
     if (
       (place & (NEEDS_RULES[id] as number)) !== 0 ||
@@ -141,6 +145,7 @@ export class FastPathBalancer implements TokenSink {
     const { holdBack } = this;
     if ((this.place & In.NoFlow) !== 0) {
       if (this.mayWait(data)) this.pendingSpace = data;
+      else if (this.mayLead(data)) this.leadingText = data;
       else this.handOver().text(data);
       return;
     }
@@ -182,6 +187,7 @@ export class FastPathBalancer implements TokenSink {
 
   end(): void {
     if (this.locator !== null) this.handOver();
+    if (this.leadingText !== '') this.beginFragment();
     this.insertPendingSpace();
     while (this.current !== null) this.pop(this.current);
     if (this.full === null && this.place !== In.Unknown) this.holdBack.emitter.end();
@@ -206,6 +212,23 @@ export class FastPathBalancer implements TokenSink {
   private get isAtOrphan(): boolean {
     const isPlain = (this.place & (NEEDS_RULES[Tag.Li] as number)) === In.NoList;
     return isPlain && this.full === null && this.locator === null && this.room > 1;
+  }
+
+  private beginFragment(): void {
+    this.place = this.suppliesParents ? In.Anything | In.NoList : In.Anything;
+    this.sendLeadingText(this);
+  }
+
+  /** White space and front matter are left to the full rules. */
+  private mayLead(data: string): boolean {
+    const isFirst = this.full === null && this.place === In.Unknown && this.leadingText === '';
+    return isFirst && this.settings.as === null && this.locator === null && data.charCodeAt(0) > Char.Dash;
+  }
+
+  private sendLeadingText(sink: TokenSink): void {
+    const { leadingText } = this;
+    this.leadingText = '';
+    if (leadingText !== '') sink.text(leadingText);
   }
 
   private supplyList(): void {
@@ -290,6 +313,8 @@ export class FastPathBalancer implements TokenSink {
   private startFull(): FullBalancer {
     this.full = this.createFull(this.holdBack);
     this.full.balancer.state.parse = this.parse;
+    if (this.place !== In.Unknown) this.full.balancer.decide();
+    this.sendLeadingText(this.full.sink);
     return this.full;
   }
 
