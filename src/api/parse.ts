@@ -5,6 +5,7 @@ import { validateHandler } from '../model/options/validators.js';
 import type { Settings } from '../model/settings.js';
 import { DomBuilder } from '../output/tree/dom-builder.js';
 import { LocatedBuilder } from '../output/tree/located-builder.js';
+import { NotingBuilder } from '../output/tree/noting-builder.js';
 import type { Input } from '../parser/input/sources.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import { writingPipeline } from '../pipeline/writing.js';
@@ -25,7 +26,8 @@ export interface Parser {
 const PLAIN_FRAGMENT = /* @__PURE__ */ resolveOptions({}, { as: 'fragment' });
 
 function buildTree(input: Input, settings: Settings): Document {
-  const builder = new (settings.positions ? LocatedBuilder : DomBuilder)(settings);
+  const takesNotes = settings.xml || settings.opaque !== null;
+  const builder = new (settings.positions ? LocatedBuilder : takesNotes ? NotingBuilder : DomBuilder)(settings);
   new Pipeline(builder, settings).write(input, true);
   return builder.root;
 }

@@ -2,14 +2,17 @@
 
 import { chain } from '../filters/chain.js';
 import { onStandardNames } from '../filters/standard-names.js';
+import { type Attributes, addAttribute, attributeNames } from '../html/attributes.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { tagNamed } from '../html/elements.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import { Is } from '../html/tags.js';
 import { TextMode, textModeOf } from '../html/text-mode.js';
+import { ATTRIBUTE_NAME, ELEMENT_NAME } from '../html/token-syntax.js';
 import type { ElementRecord, Filter } from '../model/events.js';
 import type { Location, SpelledLocation } from '../model/locations.js';
 import { parseInfoOf } from '../model/parse-info.js';
+import { hasNotes } from '../model/references.js';
 import type { ContextElement, Settings } from '../model/settings.js';
 import { SPELLING } from '../model/spelling.js';
 import { TrackingLevel } from '../model/tracking/tracker.js';
@@ -19,22 +22,34 @@ function withoutSpelling<Place extends Location>(location: Place): Place {
   return rest as Place;
 }
 
+/** A copy, of which no template block is known. A name with such a block may hold any markup. */
+function plainAttributes(attribs: Attributes): Attributes {
+  const plain: Attributes = {};
+  for (const name of attributeNames(attribs))
+    if (ATTRIBUTE_NAME.test(name)) addAttribute(plain, name, attribs[name] as string);
+  return plain;
+}
+
 /** Keeps the writer from copying markup that no filter has seen: `preserve` and `opaque` write tags as they were typed. */
 const dropSpellings: Filter = (next) => {
-  const open: ElementRecord[] = [];
+  const open: (ElementRecord | null)[] = [];
   const plain = (location?: Location): Location | undefined => location && withoutSpelling(location);
   return {
     open(element) {
-      const { location } = element;
-      const copy = location === undefined ? element : { ...element, location: withoutSpelling(location) };
-      open.push(copy);
-      next.open(copy);
+      const { name, attribs, location } = element;
+      const copy = { ...element, attribs: plainAttributes(attribs) };
+      if (location !== undefined) copy.location = withoutSpelling(location);
+      const isWritable = ELEMENT_NAME.test(name);
+      open.push(isWritable ? copy : null);
+      if (isWritable) next.open(copy);
     },
     close({ location }) {
-      const element = open.pop() as ElementRecord;
+      const element = open.pop();
+      if (!element) return;
       if (location !== undefined) element.location = { ...withoutSpelling(location), endTag: plain(location.endTag) };
       next.close(element);
     },
+    attributes: (element, added) => next.attributes(element, plainAttributes(added)),
     text: (data, location) => next.text(data, plain(location)),
     comment: (data, location) => next.comment(data, plain(location)),
     instruction: (target, data, location) => next.instruction(target, data, plain(location)),
@@ -71,7 +86,8 @@ export function withSafeOutput(filter: Filter, caller: string): Filter {
   const onStandard = onStandardNames(filter);
   return (next) => {
     const parse = parseInfoOf(next);
-    if (parse === null) return onStandard(next);
+    // A tree may have been parsed with `opaque`.
+    if (parse === null) return hasNotes() ? chain([onStandard, dropSpellings], next) : onStandard(next);
     const { settings } = parse;
     refuseUnsafe(settings, caller);
     const filters = [onStandard];

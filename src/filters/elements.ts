@@ -7,6 +7,7 @@ import { HTML_NAMESPACE } from '../html/namespaces.js';
 import type { ElementRecord, Filter, Handler } from '../model/events.js';
 import { describe } from '../model/options/validators.js';
 import { parseInfoOf } from '../model/parse-info.js';
+import { copyReferences, notesOn, templateOf } from '../model/references.js';
 import type { ContextElement } from '../model/settings.js';
 import { type CreateMatcher, checkedName, type ElementMatch, matcherOf } from './element-match.js';
 
@@ -108,15 +109,21 @@ export function renameElements(match: ElementMatch, name: string): Filter {
   }));
 }
 
-/** A filter that puts every attribute through `edit`, also those that a second `<html>` or `<body>` tag adds. */
+/**
+ * A filter that puts every attribute through `edit`, also those that a second `<html>` or `<body>` tag adds. A template
+ * block between attributes is none, and stays.
+ */
 export function editAttributes(edit: AttributeEdit): Filter {
   if (typeof edit !== 'function') throw new TypeError(`editAttributes needs a function, not ${describe(edit)}`);
 
   function edited(attribs: Attributes, element: ElementRecord): Attributes {
     const result: Attributes = {};
+    copyReferences(attribs, result);
+    const template = notesOn(attribs)?.template ?? templateOf(element);
+    const blocks = template && new Set(template.attributes.filter(({ isBlock }) => isBlock).map(({ key }) => key));
     for (const name of attributeNames(attribs)) {
       const old = attribs[name] as string;
-      const value = edit(name, old, element);
+      const value = blocks?.has(name) ? old : edit(name, old, element);
       if (value === null) continue;
       if (value !== undefined && typeof value !== 'string') {
         throw new TypeError(`The function of editAttributes must return a string or null, not ${describe(value)}`);

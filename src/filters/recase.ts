@@ -4,7 +4,7 @@ import { asciiLowerCase } from '../html/characters.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import type { ElementRecord, Filter } from '../model/events.js';
 import { spellingAt } from '../model/locations.js';
-import { copyReferences } from '../model/references.js';
+import { copyReferences, notesOn } from '../model/references.js';
 import type { Casing, Settings } from '../model/settings.js';
 import type { Spelling } from '../model/spelling.js';
 
@@ -16,8 +16,8 @@ export function recase({ elements, attributes }: NonNullable<Settings['names']>,
     { namespace, location }: ElementRecord,
     written?: string,
   ): string {
-    // A tag with a template block among its names can only be written as it was typed.
-    if (casing !== 'preserve' && spellingAt(location)?.hasBlockOutsideValues) return name;
+    // The case of a template block matters.
+    if (casing !== 'preserve' && spellingAt(location)?.template?.hasBlockOutsideValues) return name;
     if (casing === 'preserve') return isXml ? name : (written ?? name);
     if (casing === 'lower' && isXml) return asciiLowerCase(name);
     if (casing !== 'upper' || (namespace !== HTML_NAMESPACE && !isXml)) return name;
@@ -32,7 +32,10 @@ export function recase({ elements, attributes }: NonNullable<Settings['names']>,
     const respelled: Record<string, Value> = {};
     for (const name of attributeNames(values)) {
       const written = spelling?.attributes?.get(asciiLowerCase(name))?.name.replaceAll('\0', '\uFFFD');
-      const spelled = spell(attributes, name, element, written);
+      const spelled =
+        notesOn(values)?.template?.hasBlockOutsideValues && spelling === undefined
+          ? name
+          : spell(attributes, name, element, written);
       // In XML, two names may differ only in case.
       if (!Object.hasOwn(respelled, spelled)) addAttribute(respelled, spelled, values[name] as Value);
     }

@@ -8,15 +8,18 @@ import { foreignAttributes, foreignElementName } from '../html/foreign.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
 import type { ElementRecord, Filter } from '../model/events.js';
 import { parseInfoOf } from '../model/parse-info.js';
-import { copyReferences } from '../model/references.js';
+import { copyReferences, notesOn, templateOf } from '../model/references.js';
 import { chain } from './chain.js';
 import { replacing } from './elements.js';
 import { recase } from './recase.js';
 
 function standardAttributes(attribs: Attributes, namespace: string): Attributes {
   const lowered: Attributes = {};
+  const typed = notesOn(attribs)?.template?.attributes;
+  // The tokenizer's names are in lower case, but for their template blocks.
+  const keys = typed && new Set(typed.map(({ key }) => key));
   for (const name of attributeNames(attribs)) {
-    const key = asciiLowerCase(name);
+    const key = keys?.has(name) ? name : asciiLowerCase(name);
     if (!Object.hasOwn(lowered, key)) addAttribute(lowered, key, attribs[name] as string);
   }
   copyReferences(attribs, lowered);
@@ -34,7 +37,7 @@ export const toStandardNames: Filter = /* @__PURE__ */ replacing(
     const { name, namespace, attribs } = element;
     return {
       ...element,
-      name: foreignElementName(asciiLowerCase(name), namespace),
+      name: foreignElementName(name === templateOf(element)?.name ? name : asciiLowerCase(name), namespace),
       attribs: standardAttributes(attribs, namespace),
     };
   },

@@ -2,11 +2,6 @@
 
 import { TextMode } from '../html/text-mode.js';
 
-/** Private-use characters that stand for the first and the further characters of a template block. */
-export const MASK_START = '\uF8F0';
-
-export const MASK = '\uF8F1';
-
 /** The key under which a location carries the input's own spelling, for the settings that write it back. */
 export const SPELLING: unique symbol = Symbol('spelling');
 
@@ -18,8 +13,35 @@ export interface Spelling {
   readonly textMode: TextMode;
   /** Of a start tag. */
   readonly attributes: AttributeSpellings | null;
-  /** Of a start tag: whether a template block stands in it outside the attribute values. */
+  /** Of a tag that holds a template block. */
+  readonly template: TypedTag | null;
+}
+
+/** A tag taken apart: its markup is `<` or `</`, `typedName`, the `attributes` and `end`. */
+export interface TypedTag {
+  /** The name as the tokenizer gave it. */
+  readonly name: string;
+  readonly typedName: string;
+  /** Repeated ones too. A template block between attributes is an attribute without a value. */
+  readonly attributes: readonly TypedAttribute[];
+  end: string;
   readonly hasBlockOutsideValues: boolean;
+}
+
+/** Its markup is `gap`, `typedName`, `equals` and `typedValue`. */
+export interface TypedAttribute {
+  /** The name as the tokenizer gave it. */
+  readonly key: string;
+  readonly value: string | undefined;
+  /** The value as text and template blocks by turns, if it has blocks. */
+  readonly parts?: readonly string[];
+  /** Whether it is nothing but a template block. */
+  readonly isBlock?: boolean;
+  readonly gap: string;
+  readonly typedName: string;
+  readonly equals: string;
+  /** With any quotes. */
+  readonly typedValue: string;
 }
 
 export interface AttributeSpelling {
@@ -27,8 +49,6 @@ export interface AttributeSpelling {
   readonly key: string;
   readonly name: string;
   readonly value: string;
-  /** The whole attribute, if its value holds a template block. */
-  readonly markup: string | null;
   /** Where in the tag its value starts and ends, with any quotes. */
   readonly valueStart: number;
   readonly end: number;
@@ -73,11 +93,11 @@ export function tagSpelling(
   markup: string,
   name: string,
   attributes: AttributeSpellings | null,
-  hasBlockOutsideValues: boolean,
+  template: TypedTag | null,
 ): Spelling {
-  return { markup, meaning: name, textMode: TextMode.Markup, attributes, hasBlockOutsideValues };
+  return { markup, meaning: name, textMode: TextMode.Markup, attributes, template };
 }
 
 export function textSpelling(markup: string, meaning: string, textMode: TextMode = TextMode.Markup): Spelling {
-  return { markup, meaning, textMode, attributes: null, hasBlockOutsideValues: false };
+  return { markup, meaning, textMode, attributes: null, template: null };
 }

@@ -138,7 +138,6 @@ function readingAsWritten(Base: TokenizerClass): AsWrittenTokenizer {
 
     private noting(listener: AttributeListener | null): AttributeListener {
       return {
-        hasBlockAfterName: (written, start) => listener?.hasBlockAfterName(written, start) === true,
         attribute: (name, value, start, valueStart, valueEnd, end) => {
           const { origin } = this;
           const hasValue = end > start + name.written.length;

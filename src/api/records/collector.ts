@@ -16,6 +16,11 @@ class RecordBuilder extends LocatedBuilder {
   get lastClosed(): Element {
     return this.last as Element;
   }
+
+  /** Other settings bring locations too, but nodes get them only with `positions`. */
+  protected override locateLast(location: Location | undefined): void {
+    if (this.settings.positions) super.locateLast(location);
+  }
 }
 
 interface Ready {
@@ -44,19 +49,19 @@ abstract class Collector implements Handler {
   }
 
   text(data: string, location?: Location): void {
-    this.builder?.text(data, this.asked(location));
+    this.builder?.text(data, location);
   }
 
   opaque(data: string, location?: Location): void {
-    this.builder?.opaque(data, this.asked(location));
+    this.builder?.opaque(data, location);
   }
 
   comment(data: string, location?: Location): void {
-    this.builder?.comment(data, this.asked(location));
+    this.builder?.comment(data, location);
   }
 
   instruction(target: string, data: string, location?: Location): void {
-    this.builder?.instruction(target, data, this.asked(location));
+    this.builder?.instruction(target, data, location);
   }
 
   attributes(element: ElementRecord, added: Attributes): void {
@@ -65,11 +70,6 @@ abstract class Collector implements Handler {
 
   protected deliver(record: Ready): void {
     this.ready.push(record);
-  }
-
-  /** Other settings bring locations too, but nodes get them only with `positions`. */
-  protected asked<Located>(located: Located): Located | undefined {
-    return this.settings.positions ? located : undefined;
   }
 }
 
@@ -107,7 +107,7 @@ export class ElementCollector extends Collector {
   }
 
   close(element: ElementRecord): void {
-    this.builder?.close(this.asked(element));
+    this.builder?.close(element);
     if (this.builder !== null && this.isRecord.pop()) {
       const node = this.builder.lastClosed;
       this.repetition.closeMatch();
@@ -163,7 +163,7 @@ export class DocumentCollector extends Collector {
   }
 
   close(element: ElementRecord): void {
-    this.builder.close(this.asked(element));
+    this.builder.close(element);
   }
 
   override text(data: string, location?: Location): void {
@@ -177,7 +177,7 @@ export class DocumentCollector extends Collector {
   }
 
   doctype(doctype: Doctype, location?: Location): void {
-    this.builder.doctype(doctype, this.asked(location));
+    this.builder.doctype(doctype, location);
   }
 
   mode(mode: DocumentMode): void {

@@ -2,7 +2,7 @@
 
 import { type AnyNode, type ChildNode, hasChildren, isTag, type ParentNode } from 'domhandler';
 import type { ElementLocation, SpelledLocation } from '../../model/locations.js';
-import { copyReferences } from '../../model/references.js';
+import { copyReferences, detachReferences } from '../../model/references.js';
 import { SPELLING } from '../../model/spelling.js';
 import { copyString, copyStringsIn } from '../../model/strings.js';
 
@@ -16,12 +16,12 @@ export function detach<Node extends AnyNode>(root: Node): Node {
       node.name = copyString(node.name);
       if (node.namespace !== undefined) node.namespace = copyString(node.namespace);
       copyStringsIn(node.attribs);
-      copyReferences(node.attribs, node.attribs);
+      detachReferences(node.attribs);
     } else if (node.type === 'directive') {
       copyStringsIn(node);
     } else if ('data' in node) {
       node.data = copyString(node.data);
-      copyReferences(node, node);
+      detachReferences(node);
     }
     if (node.sourceCodeLocation) detachLocation(node.sourceCodeLocation);
   }
@@ -59,6 +59,6 @@ export function copyTree<Node extends ParentNode>(root: Node): Node {
 function copyNode<Node extends AnyNode>(node: Node): Node {
   const copy = node.cloneNode() as Node;
   if (isTag(node) && isTag(copy)) copyReferences(node.attribs, copy.attribs);
-  else copyReferences(node, copy);
+  copyReferences(node, copy);
   return copy;
 }

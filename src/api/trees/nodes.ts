@@ -11,7 +11,10 @@ import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/name
 import type { ElementRecord } from '../../model/events.js';
 import type { ElementLocation } from '../../model/locations.js';
 import { describe, isRecord } from '../../model/options/validators.js';
-import { copyReferences } from '../../model/references.js';
+import { copyReferences, hasNotes, type Notes, note, notesOn } from '../../model/references.js';
+import type { Delimiters } from '../../model/settings.js';
+import { SPELLING, tagSpelling } from '../../model/spelling.js';
+import { isSelfClosed } from '../../output/markup/input-spelling.js';
 import { readDoctype } from '../../parser/tokenizer/doctype.js';
 import { readXmlDoctype } from '../../parser/xml/prolog.js';
 
@@ -58,7 +61,36 @@ export function recordOf(element: Element, parent: ElementRecord | undefined, is
       attribs = foreignAttributes(attribs, namespace);
     }
   }
-  return { name, namespace, attribs, synthesized };
+  const record: ElementRecord = { name, namespace, attribs, synthesized };
+  const notes = notesOn(element);
+  if (notes !== undefined) addBlocks(record, notes, element.children.length > 0);
+  return record;
+}
+
+/** They are in the location too, which a filter's copy of the record takes along. */
+function addBlocks(record: ElementRecord, { template, locations }: Notes, hasChildren: boolean): void {
+  const location = locations?.get(0) as ElementLocation | undefined;
+  // An element that closed itself may have been given content.
+  const isFilled = hasChildren && template !== undefined && isSelfClosed({ ...record, location }, template.end);
+  const kept = isFilled ? { ...template, end: '>' } : template;
+  if (kept !== undefined) note(record.attribs, { template: kept });
+  if (location !== undefined)
+    record.location = { ...location, [SPELLING]: tagSpelling('', '', null, kept ?? null) } as ElementLocation;
+}
+
+/** The delimiters that any of these nodes, or one in or around them, was parsed with. */
+export function delimitersOf(nodes: readonly AnyNode[]): Delimiters[] {
+  if (!hasNotes()) return [];
+  const lists = new Set<readonly Delimiters[] | undefined>();
+  for (let node = nodes[0]?.parent; node; node = node.parent) lists.add(notesOn(node)?.delimiters);
+  const pending = [...nodes];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    lists.add(notesOn(node)?.delimiters);
+    // What is no node is refused later.
+    if (Array.isArray((node as Element | null)?.children))
+      for (const child of (node as Element).children) pending.push(child);
+  }
+  return [...new Map([...lists].flatMap((list) => list ?? []))];
 }
 
 /** The record of the nearest element around a node. */

@@ -4,14 +4,18 @@ import { asciiLowerCase } from '../../html/characters.js';
 import { Is } from '../../html/tags.js';
 import { NAME } from '../../html/xml.js';
 import type { Handler } from '../../model/events.js';
+import { withoutBlocks } from '../../model/masker.js';
 import { resolveOptions } from '../../model/options/options.js';
 import { aBoolean, aFunction, describe, listOf, shape } from '../../model/options/validators.js';
+import { templateOf } from '../../model/references.js';
 import type { ContextElement, Settings } from '../../model/settings.js';
+import { attributeOf } from '../../output/markup/edited-tag.js';
 import { GuardedWriter } from '../../output/markup/guarded-writer.js';
 import { HtmlWriter, textInputInfo } from '../../output/markup/html-writer.js';
 import { writingFlagsOf } from '../../output/markup/syntax.js';
+import { TemplateSyntax } from '../../output/markup/template-syntax.js';
 import { XmlWriter } from '../../output/markup/xml-writer.js';
-import { isXmlTree, listed, type Nodes, recordAround } from './nodes.js';
+import { delimitersOf, isXmlTree, listed, type Nodes, recordAround } from './nodes.js';
 import type { ReplayOptions } from './replay.js';
 import { walk } from './walk.js';
 
@@ -30,12 +34,15 @@ export function serialize(node: Nodes, options: SerializeOptions = {}): string {
   shape({ filters: listOf(aFunction), xml: aBoolean, scripting: aBoolean })(options, '');
   const { filters = [], xml = isXmlTree(nodes), scripting } = options;
   // Other parsers may have kept the case of names.
-  const settings = resolveOptions({ xml, scripting, names: 'preserve' }, {});
+  const settings = resolveOptions({ xml, scripting, names: 'preserve', opaque: delimitersOf(nodes) }, {});
   const placed = { ...settings, context: xml ? [] : rawTextContext(nodes, settings) };
+  const { opaque } = settings;
+  const outsideBlocks = (name: string): string => withoutBlocks(name, opaque);
+  const syntax = opaque === null ? undefined : new TemplateSyntax(opaque);
   const writer = xml
     ? new XmlWriter({ ...placed, as: nodes[0]?.type === 'root' ? 'document' : 'fragment' }, textInputInfo)
-    : new GuardedWriter(new HtmlWriter(placed, textInputInfo), placed);
-  walk(nodes, chain(xml ? [...filters, checkXmlNames] : filters, writer), xml);
+    : new GuardedWriter(new HtmlWriter(placed, textInputInfo, syntax), placed, outsideBlocks);
+  walk(nodes, chain(xml ? [...filters, (next) => checkXmlNames(next, outsideBlocks)] : filters, writer), xml);
   return writer.take();
 }
 
@@ -54,18 +61,20 @@ function rawTextContext(nodes: readonly AnyNode[], settings: Settings): ContextE
 }
 
 /** The XML writer escapes all else. */
-function checkXmlNames(next: Required<Handler>): Handler {
+function checkXmlNames(next: Required<Handler>, outsideBlocks: (name: string) => string): Handler {
   const wellFormed = new RegExp(`^${NAME}$`, 'u');
   const refuse = (what: string, value: string): never => {
     throw new TypeError(`This ${what} cannot be written as XML: ${describe(value)}`);
   };
   const check = (name: string): void => {
-    if (!wellFormed.test(name)) refuse('name', name);
+    if (!wellFormed.test(outsideBlocks(name))) refuse('name', name);
   };
   return {
     open(element) {
-      check(element.name);
-      for (const name in element.attribs) check(name);
+      // A name that holds a template block is not mended, and is written as it was typed.
+      const template = templateOf(element);
+      if (element.name !== template?.name) check(element.name);
+      for (const name in element.attribs) if (!(template && attributeOf(template, name))) check(name);
       next.open(element);
     },
     instruction(target, data) {

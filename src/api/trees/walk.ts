@@ -2,7 +2,8 @@ import type { AnyNode, Document, ProcessingInstruction, Text } from 'domhandler'
 import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { documentModeOf } from '../../html/quirks.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
-import { splitAtReferences } from '../../model/references.js';
+import { type Location, spellingAt } from '../../model/locations.js';
+import { notesOn, splitAtReferences } from '../../model/references.js';
 import { doctypeOf, isElement, notANode, recordAround, recordOf } from './nodes.js';
 
 const DOCTYPE = /^!doctype/i;
@@ -48,7 +49,7 @@ function sendNode(top: AnyNode, around: ElementRecord | undefined, handler: Hand
     } else if (node.type === 'text') {
       sendText(node, handler, isXml);
     } else if (node.type === 'comment') {
-      handler.comment?.(node.data);
+      handler.comment?.(node.data, ...locationIn(node));
     } else if (node.type === 'directive') {
       sendDirective(node, handler, isXml);
     } else if (node.type === 'root' || node.type === 'cdata') {
@@ -61,15 +62,24 @@ function sendNode(top: AnyNode, around: ElementRecord | undefined, handler: Hand
 
 function sendText(node: Text, handler: Handler, isXml: boolean): void {
   const data = String(node.data);
-  const parts = isXml && handler.opaque !== undefined ? splitAtReferences(node, 'data', data) : null;
+  const keepsParts = handler.opaque !== undefined && (isXml || notesOn(node)?.delimiters !== undefined);
+  const parts = keepsParts ? splitAtReferences(node, 'data', data) : null;
   if (parts === null) {
-    if (data !== '') handler.text?.(data);
+    if (data !== '') handler.text?.(data, ...locationIn(node, 0, data));
     return;
   }
+  let start = 0;
   for (const [index, part] of parts.entries()) {
     if (index % 2 === 1) handler.opaque?.(part);
-    else if (part !== '') handler.text?.(part);
+    else if (part !== '') handler.text?.(part, ...locationIn(node, start, part));
+    start += part.length;
   }
+}
+
+/** Only what is unchanged, and has to be written as it was typed, has a location. */
+function locationIn(node: AnyNode, start = 0, text?: string): [Location] | [] {
+  const location = notesOn(node)?.locations?.get(start);
+  return location !== undefined && (text === undefined || spellingAt(location)?.meaning === text) ? [location] : [];
 }
 
 function sendDirective(node: ProcessingInstruction, handler: Handler, isXml: boolean): void {
@@ -77,7 +87,7 @@ function sendDirective(node: ProcessingInstruction, handler: Handler, isXml: boo
   const [head, target] = INSTRUCTION.exec(data) ?? [];
   if (DOCTYPE.test(data)) handler.doctype?.(doctypeOf(node, isXml));
   else if (head === undefined || target === undefined) handler.comment?.(data.replace(/^!/, ''));
-  else handler.instruction?.(target, data.slice(head.length).replace(/\?$/, ''));
+  else handler.instruction?.(target, data.slice(head.length).replace(/\?$/, ''), ...locationIn(node));
 }
 
 function modeOf(root: Document): DocumentMode {

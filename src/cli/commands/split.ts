@@ -142,7 +142,7 @@ async function* split(
   if (isFollowed && isCompressed) throw new CommandError('is compressed, and cannot be followed (leave out --follow)');
   const input = isFollowed ? follow(name, { keepOpen: keepsOpen }) : source;
   // A record is written from its nodes, which have no spelling to preserve.
-  const writing = { ...resolveOptions(options, {}), as: 'fragment' as const, context: [], opaque: null };
+  const writing = { ...resolveOptions(options, {}), as: 'fragment' as const, context: [] };
   try {
     for await (const record of parseEach(input, { ...options, ...records, onRepair: warner(options, name) })) {
       yield lineFor(
@@ -173,9 +173,9 @@ function lineFor(record: Element | Document, writer: Writer, isXml: boolean): st
   const root = isDocument(record) ? record.children.find(isTag) : record;
   let text = '';
   const noteText: Filter = (next) => ({
-    text(data) {
+    text(data, location) {
       text += data;
-      next.text(data);
+      next.text(data, location);
     },
     opaque(data) {
       text += data;

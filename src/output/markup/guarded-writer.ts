@@ -10,7 +10,7 @@ import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
 import { ATTRIBUTE_NAME, COMMENT_END, ELEMENT_NAME, isUsualName, TARGET } from '../../html/token-syntax.js';
 import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
-import type { Location } from '../../model/locations.js';
+import { type Location, spellingAt } from '../../model/locations.js';
 import { describe } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
 import type { Writer } from './html-writer.js';
@@ -38,10 +38,10 @@ function refuse(what: string, value: unknown): never {
   throw new TypeError(`Cannot write ${what} as HTML: ${describe(value)}`);
 }
 
-function checkAttributes(attribs: Attributes): void {
+function checkAttributes(attribs: Attributes, withoutBlocks: (name: string) => string): void {
   for (const name in attribs) {
     const isUsual = name === 'class' || name === 'href' || name === 'id' || isUsualName(name);
-    if (!isUsual && !ATTRIBUTE_NAME.test(name)) refuse('an attribute name', name);
+    if (!isUsual && !ATTRIBUTE_NAME.test(withoutBlocks(name))) refuse('an attribute name', name);
   }
 }
 
@@ -58,6 +58,7 @@ export class GuardedWriter implements Writer {
   constructor(
     private readonly writer: Writer,
     private readonly settings: Settings,
+    private readonly withoutBlocks = (name: string): string => name,
   ) {
     for (const { name, namespace } of settings.context) {
       // No filter sees the context, so none can know that its text would be markup where scripting is off.
@@ -74,8 +75,8 @@ export class GuardedWriter implements Writer {
     const { name, namespace } = element;
     const tag = tagNamed(name);
     const isKnown = tag.slot !== NO_SLOT;
-    if (!isKnown && !ELEMENT_NAME.test(name)) refuse('an element name', name);
-    checkAttributes(element.attribs);
+    if (!isKnown && !ELEMENT_NAME.test(this.withoutBlocks(name))) refuse('an element name', name);
+    checkAttributes(element.attribs, this.withoutBlocks);
     const { level } = this;
     const inner = level.holdsOnlyText
       ? { ...level, isUnwrapped: true }
@@ -110,11 +111,16 @@ export class GuardedWriter implements Writer {
 
   comment(data: string, location?: Location): void {
     if (this.level.holdsOnlyText) return;
-    this.writer.comment?.(this.withoutEndTags(data.replace(COMMENT_END, '&gt;')), location);
+    // In a comment that is as it was typed, an end is inside a template block.
+    const safe = spellingAt(location)?.meaning === data ? data : data.replace(COMMENT_END, '&gt;');
+    this.writer.comment?.(this.withoutEndTags(safe), location);
   }
 
   instruction(target: string, data: string, location?: Location): void {
-    const mayBreakOut = !TARGET.test(target) || data.includes('>') || this.withoutEndTags(data) !== data;
+    const mayBreakOut =
+      !TARGET.test(target) ||
+      (data.includes('>') && spellingAt(location)?.meaning !== `${target} ${data}`) ||
+      this.withoutEndTags(data) !== data;
     if (mayBreakOut) this.comment(`?${target} ${data}?`);
     else if (!this.level.holdsOnlyText) this.writer.instruction?.(target, data, location);
   }
@@ -131,7 +137,7 @@ export class GuardedWriter implements Writer {
   }
 
   attributes(element: ElementRecord, added: Attributes): void {
-    checkAttributes(added);
+    checkAttributes(added, this.withoutBlocks);
     this.writer.attributes?.(element, added);
   }
 

@@ -10,7 +10,7 @@ import type { Location } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import { TextBuffer } from '../text-buffer.js';
 import type { Syntax } from './syntax.js';
-import { attributesMarkup, HTML_SYNTAX, markupOfName, type NameMarkup, writingFlagsOf } from './syntax.js';
+import { HTML_SYNTAX, markupOfName, type NameMarkup, writingFlagsOf } from './syntax.js';
 
 /** What a writer has to know of the input. */
 export interface InputInfo {
@@ -118,7 +118,7 @@ export class HtmlWriter implements Writer {
   }
 
   attributes({ name }: ElementRecord, added: Attributes): void {
-    const markup = attributesMarkup(added);
+    const markup = this.syntax.attributes(added);
     const root = this.roots.find((each) => each.name === name);
     if (root !== undefined && !this.amendRoot(name, markup)) root.lateAttributes += markup;
   }

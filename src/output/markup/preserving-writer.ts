@@ -11,11 +11,11 @@ import type { ElementRecord } from '../../model/events.js';
 import { type Location, spellingAt } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import type { Spelling } from '../../model/spelling.js';
-import { editedStartTag, simplyEditedStartTag, type TagRules } from './edited-tag.js';
+import { editedTag, simplyEditedStartTag, typedTag } from './edited-tag.js';
 import type { InputInfo } from './html-writer.js';
 import { HtmlWriter } from './html-writer.js';
 import { isSelfClosed, spelledEndTag, spelledStartTag } from './input-spelling.js';
-import { TemplateSyntax } from './template-syntax.js';
+import { TemplateSyntax, templateEndTag } from './template-syntax.js';
 
 const OMITTABLE = ['html', 'head', 'body', 'tbody', 'colgroup'];
 /** Text that ends like this could join what is written next into a tag, a reference or one line end. */
@@ -35,7 +35,6 @@ export class PreservingWriter extends HtmlWriter {
   private textEnd = -1;
   private textTail = '';
   private isInCdata = false;
-  private readonly rules: TagRules;
 
   constructor(
     settings: Settings,
@@ -43,7 +42,6 @@ export class PreservingWriter extends HtmlWriter {
     private readonly templates = new TemplateSyntax(settings.opaque ?? []),
   ) {
     super(settings, inputInfo, templates);
-    this.rules = { keyOf: asciiLowerCase, escapeValue: (value) => templates.attributeValue(value) };
   }
 
   override open(element: ElementRecord): void {
@@ -122,7 +120,7 @@ export class PreservingWriter extends HtmlWriter {
 
   protected override endTag(element: ElementRecord): string {
     const { name, attribs } = element;
-    const spelling = spelledEndTag(element);
+    const spelling = spelledEndTag(element) ?? templateEndTag(element, this.templates.rules);
     if (spelling !== undefined) return spelling;
     if (this.mayOmit(element)) return '';
     const startTag = this.keptStartTag(element, attribs);
@@ -134,12 +132,14 @@ export class PreservingWriter extends HtmlWriter {
   private keptStartTag(element: ElementRecord, attribs: Attributes): string | undefined {
     const spelling = spellingAt(element.location);
     if (spelling === undefined) return undefined;
-    const usual = element.name === spelling.meaning ? simplyEditedStartTag(spelling, attribs, this.rules) : undefined;
+    const { rules } = this.templates;
+    const usual = element.name === spelling.meaning ? simplyEditedStartTag(spelling, attribs, rules) : undefined;
     const kept = usual ?? spelledStartTag(element, attribs)?.markup;
     if (kept !== undefined) return kept;
     // Under another name, `/>` may no longer close the element.
     if (spelling.markup.endsWith('/>') && asciiLowerCase(element.name) !== spelling.meaning) return undefined;
-    return editedStartTag(spelling, element.name, attribs, this.rules);
+    const typed = typedTag(spelling);
+    return typed && `<${editedTag(typed, element.name, attribs, rules)}`;
   }
 
   private get isInRoot(): boolean {
@@ -184,6 +184,7 @@ export class PreservingWriter extends HtmlWriter {
     const markup =
       textMode === TextMode.Markup || textMode === TextMode.EscapableText ? this.escaped(spelling, textMode) : spelling;
     const isCdata = textMode === TextMode.Cdata;
+    this.templates.noteTyped(markup);
     if (startOffset === this.textEnd && isCdata === this.isInCdata) {
       this.write(markup);
       this.textTail = this.textTail.slice(-LONGEST_TAIL) + markup.slice(-LONGEST_TAIL);

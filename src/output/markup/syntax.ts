@@ -114,6 +114,8 @@ export function writingFlagsOf(
 export interface Syntax {
   startTag(element: ElementRecord, attribs: Attributes, name: NameMarkup): string;
   endTag(element: ElementRecord, name: NameMarkup): string;
+  /** With a space in front of each. */
+  attributes(attribs: Attributes): string;
   /** `followsText` says that the last thing written was the text before this. */
   text(data: string, followsText: boolean, location?: Location): string;
   /** Whether the encoding that this `meta` declares may be changed. */
@@ -123,6 +125,7 @@ export interface Syntax {
 export const HTML_SYNTAX: Syntax = {
   startTag: (_, attribs, name) => startTagMarkup(name, attribs),
   endTag: (_, name) => name.endTag,
+  attributes: attributesMarkup,
   text: escapeText,
   mayRedeclare: () => true,
 };

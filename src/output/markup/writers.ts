@@ -1,3 +1,4 @@
+import { withoutBlocks } from '../../model/masker.js';
 import type { Settings } from '../../model/settings.js';
 import { GuardedWriter } from './guarded-writer.js';
 import { HtmlWriter, type InputInfo, type Writer } from './html-writer.js';
@@ -14,6 +15,6 @@ export function createWriter(settings: Settings, inputInfo: () => InputInfo): Wr
     ? new PreservingWriter(settings, inputInfo)
     : new HtmlWriter(settings, inputInfo, syntax);
   return settings.filters.length + settings.tokenFilters.length > 0 || settings.contain
-    ? new GuardedWriter(writer, settings)
+    ? new GuardedWriter(writer, settings, (name) => withoutBlocks(name, settings.opaque))
     : writer;
 }

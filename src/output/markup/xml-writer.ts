@@ -5,13 +5,14 @@ import { TextMode } from '../../html/text-mode.js';
 import { FORBIDDEN, referenceTo } from '../../html/xml.js';
 import type { ElementRecord } from '../../model/events.js';
 import { type Location, spellingAt } from '../../model/locations.js';
-import { isEntityReference, splitAtReferences } from '../../model/references.js';
+import { isEntityReference, splitAtReferences, templateOf } from '../../model/references.js';
 import type { Settings } from '../../model/settings.js';
 import type { Spelling } from '../../model/spelling.js';
 import { TextBuffer } from '../text-buffer.js';
-import { editedStartTag } from './edited-tag.js';
+import { attributeOf, editedTag, madeAttribute, type TagRules, typedTag } from './edited-tag.js';
 import { EntityScope } from './entity-scope.js';
 import type { InputInfo, Writer } from './html-writer.js';
+import { parted as partedFromBlock, templateEndTag } from './template-syntax.js';
 
 // A parser would turn a CR into a line feed, and in a value all three kinds of white space into spaces.
 const IN_TEXT = new RegExp(`([&<>\\r])|[${FORBIDDEN}]`, 'gu');
@@ -45,6 +46,11 @@ export class XmlWriter implements Writer {
   private textTail = '';
   private isInCdata = false;
   private readonly entities: EntityScope;
+  private readonly rules: TagRules = {
+    keyOf: (key) => key,
+    escapeValue: (value) => this.escaped(value, IN_VALUE),
+    parted: (markup) => partedFromBlock(markup, this.settings.opaque),
+  };
 
   constructor(
     private readonly settings: Settings,
@@ -72,11 +78,8 @@ export class XmlWriter implements Writer {
       this.buffer.add(`${this.startTag}/>`);
       this.startTag = '';
     } else {
-      const spelling = spellingAt(element.location?.endTag);
-      const endTag = spelling?.hasBlockOutsideValues
-        ? spelling
-        : this.preservedSpelling(element.location?.endTag, element.name);
-      this.write(endTag?.meaning === element.name ? endTag.markup : `</${element.name}>`);
+      const typed = this.preservedSpelling(element.location?.endTag, element.name)?.markup;
+      this.write(typed ?? templateEndTag(element, this.rules) ?? `</${element.name}>`);
     }
   }
 
@@ -84,7 +87,11 @@ export class XmlWriter implements Writer {
     const spelling = this.preservedSpelling(location, data);
     const isSound = spelling?.textMode === TextMode.Cdata || this.entities.allowsAllIn(spelling?.markup ?? '');
     if (spelling !== undefined && location !== undefined && isSound) this.writeSpelled(spelling, location);
-    else if (data !== '') this.write(this.escaped(data, IN_TEXT, spellingAt(location)?.markup));
+    else if (data !== '') {
+      const typed = spellingAt(location)?.markup;
+      const markup = this.escaped(data, IN_TEXT, typed);
+      this.write(typed?.endsWith(markup.slice(-1)) ? markup : this.rules.parted(markup));
+    }
   }
 
   opaque(data: string): void {
@@ -118,40 +125,39 @@ export class XmlWriter implements Writer {
   }
 
   private spelledStartTag({ name, attribs, location }: ElementRecord): string | undefined {
-    const spelling = spellingAt(location);
-    // Between attributes a template block may stand for anything, so the tag cannot be put together anew.
-    if (
-      spelling?.meaning !== name ||
-      spelling.markup === '' ||
-      !(spelling.hasBlockOutsideValues || (this.settings.preserve && this.entities.allowsAllIn(spelling.markup)))
-    )
-      return;
+    const spelling = this.preservedSpelling(location, name);
+    if (spelling === undefined || !this.entities.allowsAllIn(spelling.markup)) return;
     const names = Object.keys(attribs);
     const isSame = (each: string): boolean => spelling.attributes?.get(each)?.value === attribs[each];
     return names.length === (spelling.attributes?.size ?? 0) && names.every(isSame) ? spelling.markup : undefined;
   }
 
-  private editedStartTag({ name, attribs, location }: ElementRecord): string | undefined {
-    const spelling = spellingAt(location);
-    if (!this.settings.preserve || spelling === undefined || !this.entities.allowsAllIn(spelling.markup)) return;
-    const rules = { keyOf: (key: string) => key, escapeValue: (value: string) => this.escaped(value, IN_VALUE) };
-    return editedStartTag(spelling, name, attribs, rules);
+  private editedStartTag(element: ElementRecord): string | undefined {
+    const spelling = spellingAt(element.location);
+    let typed = templateOf(element);
+    // Between attributes a template block may stand for anything, so the tag cannot be put together anew.
+    if (!typed?.hasBlockOutsideValues)
+      typed =
+        this.settings.preserve && spelling && this.entities.allowsAllIn(spelling.markup)
+          ? typedTag(spelling)
+          : undefined;
+    return typed && `<${editedTag(typed, element.name, element.attribs, this.rules)}`;
   }
 
-  private madeStartTag({ name, attribs, location }: ElementRecord): string {
+  private madeStartTag(element: ElementRecord): string {
+    const { name, attribs } = element;
+    const template = templateOf(element);
     let tag = `<${name}`;
-    for (const each of attributeNames(attribs)) {
-      const value = attribs[each] as string;
-      const spelling = spellingAt(location)?.attributes?.get(each);
-      if (spelling?.markup && spelling.value === value) tag += ` ${spelling.markup}`;
-      else tag += ` ${each}="${this.escapedValue(value, splitAtReferences(attribs, each, value))}"`;
+    for (const key of attributeNames(attribs)) {
+      const value = attribs[key] as string;
+      const hasBlocks = template && attributeOf(template, key)?.parts;
+      const parts = hasBlocks ? null : splitAtReferences(attribs, key, value);
+      const markup = parts?.map((part, index) =>
+        index % 2 === 1 ? this.reference(part) : this.escaped(part, IN_VALUE),
+      );
+      tag += markup === undefined ? madeAttribute(key, value, template, this.rules) : ` ${key}="${markup.join('')}"`;
     }
     return tag;
-  }
-
-  private escapedValue(value: string, parts: string[] | null): string {
-    if (parts === null) return this.escaped(value, IN_VALUE);
-    return parts.map((part, index) => (index % 2 === 1 ? this.reference(part) : this.escaped(part, IN_VALUE))).join('');
   }
 
   private reference(reference: string): string {

@@ -8,7 +8,6 @@ import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import type { Location } from '../../model/locations.js';
-import { isEntityReference, noteReference } from '../../model/references.js';
 import type { Settings } from '../../model/settings.js';
 import { listOf, listOfLength } from '../../model/young-objects.js';
 import { FastComment, FastElement, FastRoot, FastText } from './nodes.js';
@@ -27,7 +26,7 @@ export class DomBuilder implements Handler {
   readonly root = new FastRoot(UNTIL_CLOSED);
   protected parent: ParentNode = this.root;
   protected last: ChildNode | null = null;
-  private lastText: Text | null = null;
+  protected lastText: Text | null = null;
   private nodes = 0;
   private hasDoctype = false;
 
@@ -48,11 +47,15 @@ export class DomBuilder implements Handler {
     if (key === 'template' && namespace === HTML_NAMESPACE) this.enter(this.place(new Document(UNTIL_CLOSED)));
   }
 
-  close(): void {
+  close(_element?: ElementRecord): void {
     // A filter may close more than it opened.
     if (this.parent === this.root) return;
     if (this.parent.type === 'root') this.leave();
     this.leave();
+  }
+
+  opaque(data: string, location?: Location): void {
+    this.text(data, location);
   }
 
   text(data: string, _location?: Location): void {
@@ -65,17 +68,11 @@ export class DomBuilder implements Handler {
     }
   }
 
-  opaque(data: string, location?: Location): void {
-    this.text(data, location);
-    const node = this.lastText;
-    if (this.isXml && node !== null && isEntityReference(data)) noteReference(node, 'data', node.data, data);
-  }
-
-  comment(data: string): void {
+  comment(data: string, _location?: Location): void {
     this.append(new FastComment(data, this.parent, this.last));
   }
 
-  instruction(target: string, data: string): void {
+  instruction(target: string, data: string, _location?: Location): void {
     this.appendLeaf(new ProcessingInstruction(`?${target}`, `?${target} ${data}?`));
   }
 

@@ -5,7 +5,6 @@ import { TextMode, textModeOf } from '../../html/text-mode.js';
 import { allowanceOf } from '../../model/limits.js';
 import type { Settings } from '../../model/settings.js';
 import { closesItself } from '../../model/settings.js';
-import { MASK_START } from '../../model/spelling.js';
 import type { VerbatimListener } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
 import { joinSurrogatePairs } from '../tokenizer/surrogate-references.js';
@@ -121,7 +120,7 @@ export class RescuingTokenizer extends Tokenizer {
       scanned.end === afterName + 1 && this.closer.isInText && TYPE_NAME.test(input.raw(open + 1, afterName));
     const mayBeText = tag.slot === NO_SLOT || isTypeName;
     if (!mayBeText && !(tag.flags & Is.HidesContent)) return super.readStartTag(open);
-    if (!this.mayLackEnd(tag, scanned)) return super.readStartTag(open);
+    if (!this.mayLackEnd(tag, scanned, input.nextBlock(open) < afterName)) return super.readStartTag(open);
 
     const isRaw = textModeOf(tag, this.settings.scripting) !== TextMode.Markup;
     const horizon = open + allowanceOf(this.settings);
@@ -213,11 +212,15 @@ export class RescuingTokenizer extends Tokenizer {
   }
 
   /** Whether it matters if this element of unknown name, or that hides its content, has no end tag. */
-  private mayLackEnd({ id, name, slot }: TagName, { hasValues, selfClosing }: ScannedTag): boolean {
+  private mayLackEnd(
+    { id, name, slot }: TagName,
+    { hasValues, selfClosing }: ScannedTag,
+    hasBlockInName: boolean,
+  ): boolean {
     const { settings } = this;
     if (settings.elements?.has(name) || (selfClosing && closesItself(settings, name))) return false;
     if (id === Tag.Noscript && !settings.scripting) return false;
-    const isMarkup = hasValues || selfClosing || /[:=]/.test(name) || name.includes(MASK_START) || OBSOLETE.test(name);
+    const isMarkup = hasValues || selfClosing || /[:=]/.test(name) || hasBlockInName || OBSOLETE.test(name);
     return !(slot === NO_SLOT && isMarkup) && !this.sink.allowsCdata();
   }
 

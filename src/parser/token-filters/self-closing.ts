@@ -39,6 +39,7 @@ export class SelfClosingFilter extends ForwardingSink {
     if (token === undefined || spelling === undefined) return;
     let end = spelling.markup.length - '/>'.length;
     while (isSpace(spelling.markup.charCodeAt(end - 1))) end--;
+    if (spelling.template !== null) spelling.template.end = '>';
     token[SPELLING] = { ...spelling, markup: `${spelling.markup.slice(0, end)}>` };
   }
 }

@@ -1,6 +1,7 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import { Char, indexOrEnd } from '../../html/characters.js';
 import { flattened } from '../../model/strings.js';
+import { type InternedName, readName } from './names.js';
 import { indexOfNul } from './nul.js';
 import { safeEndOfText } from './unfinished.js';
 
@@ -63,6 +64,16 @@ export class InputBuffer {
   /** The run exactly as it is in the input. */
   raw(start: number, end: number): string {
     return this.text.slice(start, end);
+  }
+
+  /** `alsoEnds` is one more character that ends it. Null if the text ends first. */
+  nameAt(start: number, alsoEnds: number): InternedName | null {
+    return readName(this.text, start, alsoEnds);
+  }
+
+  /** The run with its template blocks as they were typed, and the rest as `read` gives it. */
+  aroundBlocks(start: number, end: number, read: (from: number, to: number) => string): string {
+    return read(start, end);
   }
 
   /** The index of the first template block at or after `start`, or the text's length. */

@@ -30,8 +30,9 @@ export class InternedName {
     readonly written: string,
     /** The spelling as a number, if it is short and all small letters; else 0. */
     readonly packed: number,
+    lowerCase = asciiLowerCase(written),
   ) {
-    const folded = asciiLowerCase(written).replaceAll('\0', '\uFFFD');
+    const folded = lowerCase.replaceAll('\0', '\uFFFD');
     const name = folded === written ? written : asPropertyKey(folded);
     this.length = written.length;
     this.isLowerCase = folded === written;

@@ -7,10 +7,9 @@ import { Char, isSpace, skipSpace } from '../../html/characters.js';
 import { NO_TAG } from '../../html/elements.js';
 import type { TagName } from '../../html/tags.js';
 import { LimitError, type Limits } from '../../model/limits.js';
-import { MASK_START } from '../../model/spelling.js';
 import { storeAttribute, storeFirstAttribute } from './common-attributes.js';
 import type { InputBuffer } from './input-buffer.js';
-import { endsTagName, type InternedName, readName } from './names.js';
+import { endsTagName, type InternedName } from './names.js';
 
 export const enum Read {
   /** Returned in place of an index: the text ended before the token did. */
@@ -20,8 +19,6 @@ export const enum Read {
 export interface AttributeListener {
   /** `end` is after the closing quote, if there is one. A value that is left out is empty, at the end of the name. */
   attribute(name: InternedName, value: string, start: number, valueStart: number, valueEnd: number, end: number): void;
-  /** Whether a template block that the tag's name seems to hold is no part of it. */
-  hasBlockAfterName(written: string, start: number): boolean;
 }
 
 const ATTRIBUTES_PER_NODE = 4;
@@ -43,10 +40,8 @@ export class TagReader {
 
   /** Reads the name that starts at `start` into `tag`, and returns the index after it. */
   readName(start: number): number {
-    let name = this.nameAt(start, this.input.keepsText ? Char.LessThan : Char.Space);
+    const name = this.nameAt(start, this.input.keepsText ? Char.LessThan : Char.Space);
     if (name === null) return Read.Unfinished;
-    if (!name.isPlain && this.listener?.hasBlockAfterName(name.written, start))
-      name = this.nameAt(start, MASK_START.charCodeAt(0)) as InternedName;
     this.tag = name.tag;
     return start + name.written.length;
   }
@@ -128,7 +123,7 @@ export class TagReader {
   }
 
   protected nameAt(start: number, alsoEnds: number): InternedName | null {
-    return readName(this.input.text, start, alsoEnds);
+    return this.input.nameAt(start, alsoEnds);
   }
 
   protected valueAt(start: number, end: number): string {

@@ -1,8 +1,10 @@
-import { addAttribute } from '../../html/attributes.js';
+import { type Attributes, addAttribute } from '../../html/attributes.js';
 import { Char, isSpace } from '../../html/characters.js';
 import { TextMode } from '../../html/text-mode.js';
 import { LONGEST_PIECE } from '../../model/limits.js';
 import type { AttributeLocation, SpelledLocation } from '../../model/locations.js';
+import { Masker } from '../../model/masker.js';
+import { note } from '../../model/references.js';
 import type { RepairCode } from '../../model/repairs/codes.js';
 import type { SyntaxSettings } from '../../model/settings.js';
 import {
@@ -10,6 +12,8 @@ import {
   AttributeSpellings,
   SPELLING,
   type Spelling,
+  type TypedAttribute,
+  type TypedTag,
   tagSpelling,
   textSpelling,
 } from '../../model/spelling.js';
@@ -20,7 +24,7 @@ import { InputBuffer } from './input-buffer.js';
 import type { InternedName } from './names.js';
 import { surrogatePairAt } from './surrogate-references.js';
 import type { AttributeListener } from './tag.js';
-import { MaskedInputBuffer, Masker } from './template-blocks.js';
+import { MaskedInputBuffer } from './template-blocks.js';
 import { decodes, keepsNul, textOf } from './text.js';
 import { safeEndOfText } from './unfinished.js';
 
@@ -42,8 +46,9 @@ export class TokenTracker implements AttributeListener {
   /** Where the tag's name or its last attribute ended. */
   protected afterLast = 0;
   protected tagStart = 0;
-  /** Where the last attribute's value ended, or else where the tag starts. */
-  private afterValue = 0;
+  private afterName = 0;
+  /** Only with template blocks. */
+  private typedAttributes: TypedAttribute[] = [];
   protected hasBlockOutsideValues = false;
   private readonly isStream: boolean;
 
@@ -69,16 +74,11 @@ export class TokenTracker implements AttributeListener {
   beginTag(open: number, afterName: number): void {
     this.attrs = undefined;
     this.attributeSpellings = null;
-    this.afterLast = afterName;
-    this.tagStart = this.afterValue = open;
-    this.hasBlockOutsideValues = false;
+    this.afterLast = this.afterName = afterName;
+    this.tagStart = open;
+    this.hasBlockOutsideValues = this.masker !== null && this.input.nextBlock(open) < afterName;
+    if (this.masker !== null) this.typedAttributes = [];
     this.syntaxErrors?.beginTag(afterName);
-  }
-
-  /** In `<li{{#if a}} id=b{{/if}}>` the block follows the name. In `<h{{n}}>` and `<x-{{n}}>` it completes it. */
-  hasBlockAfterName(written: string, start: number): boolean {
-    const stem = written.slice(0, this.input.nextBlock(start) - start);
-    return stem !== written && !/^h$|[-:_.]$/i.test(stem);
   }
 
   attribute(record: InternedName, value: string, start: number, from: number, to: number, end: number): void {
@@ -88,27 +88,61 @@ export class TokenTracker implements AttributeListener {
     if (tracker.level < TrackingLevel.Positions) return;
     if (tracker.locatesAttributes) this.locateAttribute(name, start, from, to, end);
     if (tracker.level < TrackingLevel.Spelling) return;
-    const markup = this.masker !== null && this.holdsBlock(from, to) ? input.raw(start, end) : null;
-    const isNew = this.addSpelling(name, written, value, markup, from, to, end);
-    const isAsTyped = markup === null && input.mendReferences === null;
+    const typed = this.masker === null ? undefined : this.addTyped(record, value, start, from, to, end);
+    const isNew = this.addSpelling(name, typed?.typedName ?? written, value, from, to, end);
+    const isAsTyped = typed?.parts === undefined && input.mendReferences === null;
     const lacksValue = from === end && end > start + written.length;
     if (!isNew || !record.isPlain || lacksValue || !isAsTyped || !isSpace(input.text.charCodeAt(this.afterLast)))
       (this.attributeSpellings as AttributeSpellings).isRegular = false;
     this.afterLast = end;
   }
 
-  /** Says whether it was the first of its name. */
-  protected addSpelling(
-    key: string,
-    name: string,
+  /** Comes before `afterLast` moves on. */
+  protected addTyped(
+    { name, length }: InternedName,
     value: string,
-    markup: string | null,
+    start: number,
     from: number,
     to: number,
     end: number,
-  ): boolean {
+  ): TypedAttribute {
+    const input = this.input as MaskedInputBuffer;
+    const valueStart = from - (end - to);
+    const block = input.nextBlock(start);
+    this.hasBlockOutsideValues ||= block < from;
+    const typed: TypedAttribute = {
+      key: name,
+      value,
+      parts: input.nextBlock(from) < to ? input.lastParts : undefined,
+      isBlock: block === start && input.endOfBlock(start) === end,
+      gap: input.raw(this.afterLast, start),
+      typedName: input.raw(start, start + length),
+      equals: input.raw(start + length, valueStart),
+      typedValue: input.raw(valueStart, end),
+    };
+    this.typedAttributes.push(typed);
+    return typed;
+  }
+
+  /** Null unless the tag holds a block. It is noted on the attributes too, since tokens have no location. */
+  protected template(end: number, name: string, attribs?: Attributes): TypedTag | null {
+    const { input, tagStart, hasBlockOutsideValues } = this;
+    if (this.masker === null || input.nextBlock(tagStart) >= end) return null;
+    const template: TypedTag = {
+      name,
+      typedName: input.raw(this.afterName - name.length, this.afterName),
+      attributes: this.typedAttributes,
+      end: input.raw(this.afterLast, end),
+      hasBlockOutsideValues,
+    };
+    if (attribs !== undefined) note(attribs, { template });
+    return template;
+  }
+
+  /** Says whether it was the first of its name. */
+  protected addSpelling(key: string, name: string, value: string, from: number, to: number, end: number): boolean {
     const valueStart = from - (end - to) - this.tagStart;
-    const attribute: AttributeSpelling = { key, name, value, markup, valueStart, end: end - this.tagStart, next: null };
+    const attribute: AttributeSpelling = { key, name, value, valueStart, end: end - this.tagStart, next: null };
     if (this.attributeSpellings === null) this.attributeSpellings = new AttributeSpellings(attribute);
     else if (this.attributeSpellings.get(key) === undefined) this.attributeSpellings.add(attribute);
     else return false;
@@ -127,16 +161,15 @@ export class TokenTracker implements AttributeListener {
   }
 
   /** A start or end tag is complete. */
-  tag(open: number, end: number, name: string): void {
+  tag(open: number, end: number, name: string, attribs?: Attributes): void {
     const { input, tracker } = this;
     if (tracker.level === TrackingLevel.Spelling) {
-      this.hasBlockOutsideValues ||= input.nextBlock(this.afterValue) < end;
       const markup = input.mended(input.raw(open, end));
       this.beginSpelled(
         open,
         end,
         false,
-        tagSpelling(markup, name, this.attributeSpellings, this.hasBlockOutsideValues),
+        tagSpelling(markup, name, this.attributeSpellings, this.template(end, name, attribs)),
       );
     } else this.begin(open, end, false);
     tracker.attrs = this.attrs;
@@ -146,7 +179,7 @@ export class TokenTracker implements AttributeListener {
 
   /** The input ends inside this tag. */
   cutTag(open: number): void {
-    this.syntaxErrors?.tag(open, this.input.text.length, null);
+    this.syntaxErrors?.tag(open, this.input.text.length, null, this.input.nextBlock(open) < this.input.text.length);
   }
 
   /** A comment, a doctype or an instruction. One that is not `closed` cannot be written as it was typed. */
@@ -220,12 +253,6 @@ export class TokenTracker implements AttributeListener {
 
   private beginSpelled(start: number, end: number, isText: boolean, spelling: Spelling): void {
     this.tracker.beginToken(this.tracker.lines.locateSpelled(this.base + start, this.base + end, spelling), isText);
-  }
-
-  private holdsBlock(valueStart: number, valueEnd: number): boolean {
-    this.hasBlockOutsideValues ||= this.input.nextBlock(this.afterValue) < valueStart;
-    this.afterValue = valueEnd;
-    return this.input.nextBlock(valueStart) < valueEnd;
   }
 
   private endOfPiece(textMode: TextMode, start: number, limit: number, isFirst: boolean): number {

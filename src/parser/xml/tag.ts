@@ -4,7 +4,6 @@ import { NO_TAG } from '../../html/elements.js';
 import { NAME_PART, NAME_START } from '../../html/xml.js';
 import { noteReference } from '../../model/references.js';
 import type { SyntaxSettings } from '../../model/settings.js';
-import { MASK_START } from '../../model/spelling.js';
 import type { InputBuffer } from '../tokenizer/input-buffer.js';
 import type { InternedName } from '../tokenizer/names.js';
 import { TagReader } from '../tokenizer/tag.js';
@@ -53,7 +52,7 @@ export class XmlTagReader extends TagReader {
     const end = start + written.length;
     if (this.input.nextBlock(start) < end) return renamed(html, this.input.raw(start, end));
     name = renamed(html, written.replace(NOT_IN_NAME, '_').replace(NO_NAME_START, '_'));
-    if (!written.includes(MASK_START)) xmlNames.set(html, name);
+    xmlNames.set(html, name);
     return name;
   }
 

@@ -73,15 +73,7 @@ export class TextAndValueReader {
   }
 
   private aroundBlocks(special: RegExp, start: number, end: number): string {
-    const { input } = this;
-    let run = '';
-    let from = start;
-    for (let block = input.nextBlock(from); block < end; block = input.nextBlock(from)) {
-      run += this.read(special, from, block);
-      from = input.endOfBlock(block);
-      run += input.raw(block, from);
-    }
-    return run + this.read(special, from, end);
+    return this.input.aroundBlocks(start, end, (from, to) => this.read(special, from, to));
   }
 
   private meaningOf(written: string, index: number, isInValue: boolean): string {

@@ -1,4 +1,4 @@
-import { addAttribute } from '../../html/attributes.js';
+import { type Attributes, addAttribute } from '../../html/attributes.js';
 import { Char } from '../../html/characters.js';
 import type { TextMode } from '../../html/text-mode.js';
 import { referenceTo } from '../../html/xml.js';
@@ -7,6 +7,7 @@ import { SPELLING, tagSpelling, textSpelling } from '../../model/spelling.js';
 import { TrackingLevel } from '../../model/tracking/tracker.js';
 import type { InternedName } from '../tokenizer/names.js';
 import { TokenTracker } from '../tokenizer/token-tracker.js';
+import { KEPT } from './entities.js';
 import type { ErrorListener } from './text-and-values.js';
 
 interface XmlError {
@@ -32,30 +33,17 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
     if (this.errors.length < MOST_ERRORS) this.errors.push({ code, start, end, meaning });
   }
 
-  override beginTag(open: number, afterName: number): void {
-    this.attrs = undefined;
-    this.attributeSpellings = null;
-    this.tagStart = open;
-    this.afterLast = afterName;
-    this.hasBlockOutsideValues = this.input.nextBlock(open) < afterName;
-  }
-
-  override attribute(
-    { name, written }: InternedName,
-    value: string,
-    start: number,
-    from: number,
-    to: number,
-    end: number,
-  ): void {
+  override attribute(record: InternedName, value: string, start: number, from: number, to: number, end: number): void {
     const { input } = this;
+    const { name, written } = record;
     const isLoose = input.nextBlock(start) < from;
-    const hasBlock = input.nextBlock(from) < to;
-    const markup = hasBlock ? input.raw(start, end) : null;
-    const isRepeated = !this.addSpelling(name, name, value, markup, from, to, end);
-    this.hasBlockOutsideValues ||= isLoose;
+    const parts = this.masker === null ? undefined : this.addTyped(record, value, start, from, to, end).parts;
+    const hasBlock = parts !== undefined;
+    for (const [index, part] of parts?.entries() ?? []) (parts as string[])[index] = part.replaceAll(KEPT, '');
+    const isRepeated = !this.addSpelling(name, name, value, from, to, end);
     if (!isLoose) {
-      if (start === this.afterLast) this.error('missing-whitespace-between-attributes', start);
+      if (start === this.afterLast && !this.hasBlockOutsideValues)
+        this.error('missing-whitespace-between-attributes', start);
       this.checkGap(start);
       if (name !== written) this.error('invalid-attribute-name', start);
       if (to === end && !hasBlock) this.error('unquoted-attribute-value', start);
@@ -67,7 +55,7 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
     addAttribute(this.attrs, name, Object.assign(this.locate(start, end), { rawValue: input.raw(from, to) }));
   }
 
-  override tag(open: number, end: number, name: string): void {
+  override tag(open: number, end: number, name: string, attribs?: Attributes): void {
     const { input, tracker, attributeSpellings: attributes, hasBlockOutsideValues } = this;
     const hasSlash = input.text.charCodeAt(end - 2) === Char.Slash;
     this.checkGap(end - (hasSlash ? 2 : 1));
@@ -81,12 +69,12 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
     const isSound = this.reportErrors(name);
     if (tracker.level < TrackingLevel.Spelling) return;
     const markup = isSound || hasBlockOutsideValues ? input.raw(open, end) : '';
-    location[SPELLING] = tagSpelling(markup, name, attributes, hasBlockOutsideValues);
+    location[SPELLING] = tagSpelling(markup, name, attributes, this.template(end, name, attribs));
   }
 
   /** The input ends inside this tag. */
   override cutTag(open: number): void {
-    const name = /[^\s/<]+/.exec(this.input.text.slice(open))?.[0];
+    const name = /[^\s/<\uF8F0]+/.exec(this.input.text.slice(open))?.[0];
     this.errors = [];
     this.tracker.report('eof-in-tag', name, { at: this.locate(open, open) });
   }

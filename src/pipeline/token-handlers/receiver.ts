@@ -9,11 +9,12 @@ import { TextMode } from '../../html/text-mode.js';
 import { ATTRIBUTE_NAME, COMMENT_END, ELEMENT_NAME, TARGET } from '../../html/token-syntax.js';
 import { NAME } from '../../html/xml.js';
 import { LimitError } from '../../model/limits.js';
-import type { SpelledLocation } from '../../model/locations.js';
+import { type SpelledLocation, spellingAt } from '../../model/locations.js';
+import { withoutBlocks } from '../../model/masker.js';
 import { describe, isRecord } from '../../model/options/validators.js';
-import { copyReferences, isEntityReference } from '../../model/references.js';
+import { copyReferences, isEntityReference, note, notesOn } from '../../model/references.js';
 import type { Settings } from '../../model/settings.js';
-import { SPELLING } from '../../model/spelling.js';
+import { SPELLING, type TypedTag, tagSpelling } from '../../model/spelling.js';
 import type { TokenHandler, TokenSink } from '../../model/tokens.js';
 import type { SavedToken, Tracker } from '../../model/tracking/tracker.js';
 import { initialTextMode } from '../../parser/balancer/context.js';
@@ -99,9 +100,16 @@ export class TokenReceiver implements Required<TokenHandler> {
       this.text(`<${given}${written.join('')}${selfClosing ? '/' : ''}>`);
       return;
     }
-    const isCurrent = this.send('startTag', tag.name, () =>
-      this.beginContent(tag.name, this.sink.startTag(tag, attribs, Boolean(selfClosing))),
-    );
+    let template = notesOn(attribs)?.template ?? this.templateFor(tag.name, attribs);
+    if (template !== undefined) {
+      template = {
+        ...template,
+        end: Boolean(selfClosing) === template.end.endsWith('/>') ? template.end : selfClosing ? '/>' : '>',
+      };
+      note(attribs, { template });
+    }
+    const deliver = (): void => this.beginContent(tag.name, this.sink.startTag(tag, attribs, Boolean(selfClosing)));
+    const isCurrent = this.send('startTag', tag.name, deliver, template);
     if (isCurrent) this.textModeAfterCurrent = this.openRawText?.textMode ?? TextMode.Markup;
   }
 
@@ -115,7 +123,8 @@ export class TokenReceiver implements Required<TokenHandler> {
     }
     if (rawText?.ending) this.text(rawText.ending);
     this.rawText = null;
-    this.send('endTag', tag.name, () => this.sink.endTag(tag));
+    const template = this.current?.kind === 'endTag' ? spellingAt(this.tracker?.token)?.template : undefined;
+    this.send('endTag', tag.name, () => this.sink.endTag(tag), template ?? undefined);
   }
 
   text(data: string): void {
@@ -141,7 +150,9 @@ export class TokenReceiver implements Required<TokenHandler> {
 
   comment(data: string): void {
     validateString(data, 'A comment');
-    const safe = data.replace(this.settings.xml ? /(?<=--)>/g : COMMENT_END, '&gt;');
+    const safe = this.isRead('comment', data)
+      ? data
+      : data.replace(this.settings.xml ? /(?<=--)>/g : COMMENT_END, '&gt;');
     if (this.rawText !== null) this.text(`<!--${data}-->`);
     else this.send('comment', safe, () => this.sink.comment(safe));
   }
@@ -153,7 +164,8 @@ export class TokenReceiver implements Required<TokenHandler> {
       ? XML_NAME.test(target) && !data.includes('?>')
       : TARGET.test(target) && !data.includes('>');
     if (this.rawText !== null) this.text(`<?${target} ${data}?>`);
-    else if (isSafe) this.send('instruction', `${target} ${data}`, () => this.sink.instruction(target, data));
+    else if (isSafe || this.isRead('instruction', `${target} ${data}`))
+      this.send('instruction', `${target} ${data}`, () => this.sink.instruction(target, data));
     else this.comment(`?${target} ${data}?`);
   }
 
@@ -189,8 +201,8 @@ export class TokenReceiver implements Required<TokenHandler> {
     this.rawText = textMode === TextMode.Markup ? null : new RawTextInput(name, textMode);
   }
 
-  /** Says whether it was the tokenizer's own token. Any other stands at the start of that, and has no spelling. */
-  private send(kind: CurrentToken['kind'], subject: string | null, deliver: () => void): boolean {
+  /** Says whether it was the tokenizer's own token. Any other stands at the start of that, and keeps of its spelling only the `template`. */
+  private send(kind: CurrentToken['kind'], subject: string | null, deliver: () => void, template?: TypedTag): boolean {
     if (this.hasEnded) throw new Error('The balancer has ended, and takes no more tokens');
     const { current, tracker } = this;
     const isCurrent = current?.kind === kind && current.subject === subject;
@@ -201,6 +213,7 @@ export class TokenReceiver implements Required<TokenHandler> {
     }
     const saved = tracker.save();
     const { [SPELLING]: _, ...token } = saved.token as SpelledLocation;
+    if (template !== undefined) (token as SpelledLocation)[SPELLING] = tagSpelling('', '', null, template);
     tracker.restore({ token, attrs: undefined, endTag: kind === 'endTag' ? subject : null, run: null });
     deliver();
     tracker.restore(saved);
@@ -222,17 +235,36 @@ export class TokenReceiver implements Required<TokenHandler> {
   /** Null if the name would end its tag. */
   private tagFor(name: string): TagName | null {
     validateString(name, "A tag's name");
-    const { xml } = this.settings;
-    if (this.isReadTag(name) || (xml ? XML_NAME : ELEMENT_NAME).test(name)) {
-      return xml ? { ...NO_TAG, name } : tagNamed(asciiLowerCase(name));
+    const { xml, opaque } = this.settings;
+    if (this.isReadTag(name) || (xml ? XML_NAME : ELEMENT_NAME).test(withoutBlocks(name, opaque))) {
+      return xml ? { ...NO_TAG, name } : tagNamed(this.lowerCase(name));
     }
     this.tracker?.report('refused-element', name, { message: REFUSED_NAME });
     return null;
   }
 
-  /** A name that the tokenizer has read may hold a template block. */
+  /** What the tokenizer has read may hold a template block. */
+  private isRead(kind: CurrentToken['kind'], subject: string): boolean {
+    return this.current?.kind === kind && this.current.subject === subject;
+  }
+
   private isReadTag(name: string): boolean {
-    return this.current?.subject === name && (this.current.kind === 'startTag' || this.current.kind === 'endTag');
+    return this.isRead('startTag', name) || this.isRead('endTag', name);
+  }
+
+  /** Template blocks keep their case. */
+  private lowerCase(name: string): string {
+    const outside = withoutBlocks(name, this.settings.opaque);
+    return outside === name
+      ? asciiLowerCase(name)
+      : name.replace(/[A-Z]/g, (letter, at) => (outside[at] === letter ? letter.toLowerCase() : letter));
+  }
+
+  /** That of the tokenizer's tag, if a filter has made this one from it. */
+  private templateFor(name: string, attribs: Attributes): TypedTag | undefined {
+    const template = spellingAt(this.tracker?.token)?.template ?? undefined;
+    const isFromIt = template?.name === name || template?.attributes.some(({ key }) => Object.hasOwn(attribs, key));
+    return isFromIt ? template : undefined;
   }
 
   /** A copy, since the caller may use its object again. */
@@ -244,11 +276,10 @@ export class TokenReceiver implements Required<TokenHandler> {
     const attribs: Attributes = {};
     copyReferences(given, attribs);
     for (const key of names) {
-      const name = xml ? key : asciiLowerCase(key);
+      const name = xml ? key : this.lowerCase(key);
       const value = given[key];
       validateString(value, `The value of the attribute ${describe(key)}`);
-      const isBlock = opaque?.some(([opener]) => name.includes(opener)) === true && this.isReadTag(element);
-      if (!isBlock && !(xml ? XML_NAME : ATTRIBUTE_NAME).test(name)) {
+      if (!(xml ? XML_NAME : ATTRIBUTE_NAME).test(withoutBlocks(name, opaque))) {
         this.tracker?.report('refused-attribute', element, { message: REFUSED_ATTRIBUTE });
       } else if (!Object.hasOwn(attribs, name)) {
         addAttribute(attribs, name, value);

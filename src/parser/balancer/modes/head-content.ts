@@ -5,6 +5,7 @@ import { addAttribute, attributeNames, mergeAttributes } from '../../../html/att
 import { Tag } from '../../../html/tags.js';
 import { TextMode } from '../../../html/text-mode.js';
 import { LimitError } from '../../../model/limits.js';
+import { copyReferences } from '../../../model/references.js';
 import type { OpenElement } from '../element.js';
 import { Mode, Next } from '../mode.js';
 import type { BalancerState } from '../state.js';
@@ -81,6 +82,7 @@ function merge(state: BalancerState, element: OpenElement | null, known: Attribu
   if (state.mergedAttributes > limit) throw new LimitError('attributes', limit);
   const added: Attributes = {};
   for (const name of names) addAttribute(added, name, attribs[name] as string);
+  copyReferences(attribs, added);
   mergeAttributes(known, added);
   state.tracker?.report('stray-start-tag', element.tag.name, { message: MERGED });
   state.emitter.attributes(element.record, added);

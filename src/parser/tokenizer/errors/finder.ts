@@ -72,7 +72,7 @@ export class SyntaxErrorFinder {
     const { text } = this.input;
     this.hasBlockOutsideValues = hasBlockOutsideValues;
     this.open = open;
-    this.name = name ?? /[a-z][^\t\n\f\r />]*/i.exec(text.slice(open, open + 100))?.[0].toLowerCase();
+    this.name = name ?? /[a-z][^\t\n\f\r />\uF8F0]*/i.exec(text.slice(open, open + 100))?.[0].toLowerCase();
     this.characters(open, end, open, true);
     if (name !== null && this.isSoundTag(open, end, name)) this.references(open + name.length + 1, end, true, open);
     else this.tags.check(text, open, end);
