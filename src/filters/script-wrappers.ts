@@ -81,44 +81,46 @@ function languageOf({ name, namespace, attribs }: ElementRecord): Language | nul
 
 /** Edits the content of one element. Each piece goes on with the location that it came with. */
 class Unwrapper {
-  private readonly held: Piece[] = [];
-  private heldLength = 0;
-  private isWrapped: boolean | undefined;
+  readonly #held: Piece[] = [];
+  #heldLength = 0;
+  #isWrapped: boolean | undefined;
   /** Where a parser that reads the output would be: https://html.spec.whatwg.org/multipage/parsing.html#script-data-state */
-  private escape: 'none' | 'comment' | 'nested-script' = 'none';
+  #escape: 'none' | 'comment' | 'nested-script' = 'none';
+  readonly #language: Language;
+  readonly #next: Required<Handler>;
 
-  constructor(
-    private readonly language: Language,
-    private readonly next: Required<Handler>,
-  ) {}
+  constructor(language: Language, next: Required<Handler>) {
+    this.#language = language;
+    this.#next = next;
+  }
 
   add(piece: Piece): void {
-    this.held.push(piece);
-    this.heldLength += piece.data.length;
-    if (this.heldLength > REACH) this.isWrapped ??= this.stripOpeners();
-    if (this.isWrapped !== undefined) this.release(this.isWrapped ? REACH + LONGEST_MARK : 0);
+    this.#held.push(piece);
+    this.#heldLength += piece.data.length;
+    if (this.#heldLength > REACH) this.#isWrapped ??= this.#stripOpeners();
+    if (this.#isWrapped !== undefined) this.#release(this.#isWrapped ? REACH + LONGEST_MARK : 0);
   }
 
   finish(): void {
-    this.isWrapped ??= this.stripOpeners();
-    if (this.isWrapped) this.stripClosers();
-    this.release(0);
+    this.#isWrapped ??= this.#stripOpeners();
+    if (this.#isWrapped) this.#stripClosers();
+    this.#release(0);
     // Without the end of its comment, the script would swallow its own end tag.
-    if (this.escape === 'nested-script') this.next.text('\n//-->');
+    if (this.#escape === 'nested-script') this.#next.text('\n//-->');
   }
 
-  private stripOpeners(): boolean {
-    const start = this.peek(REACH);
+  #stripOpeners(): boolean {
+    const start = this.#peek(REACH);
     const openers = OPENERS.exec(start)?.[0];
-    if (openers === undefined || (this.language === 'other' && openers.includes('<!--'))) return false;
+    if (openers === undefined || (this.#language === 'other' && openers.includes('<!--'))) return false;
     const rest = start.slice(openers.length);
-    const isOneLine = this.heldLength <= REACH && !rest.trimEnd().includes('\n');
+    const isOneLine = this.#heldLength <= REACH && !rest.trimEnd().includes('\n');
     // To JavaScript, the words in `<!-- hide from old browsers` are a comment.
     const hasWords = /(?:\/\/|<!--).*$/.test(openers) && !openers.endsWith('*/') && /^[ \t]*(?!\/\/)\S/.test(rest);
-    let slashes = this.language === 'javascript' && hasWords && !isOneLine ? '//' : '';
+    let slashes = this.#language === 'javascript' && hasWords && !isOneLine ? '//' : '';
     let left = openers.length;
-    this.heldLength += slashes.length - left;
-    for (const piece of this.held) {
+    this.#heldLength += slashes.length - left;
+    for (const piece of this.#held) {
       const cut = Math.min(left, piece.data.length);
       piece.data = slashes + piece.data.slice(cut);
       left -= cut;
@@ -127,21 +129,21 @@ class Unwrapper {
     return true;
   }
 
-  private stripClosers(): void {
-    const closers = CLOSERS.exec(this.peek(this.heldLength).slice(-REACH))?.[0] ?? '';
-    if (this.language === 'other' && closers.includes('-->')) return;
+  #stripClosers(): void {
+    const closers = CLOSERS.exec(this.#peek(this.#heldLength).slice(-REACH))?.[0] ?? '';
+    if (this.#language === 'other' && closers.includes('-->')) return;
     let left = closers.length;
-    this.heldLength -= left;
-    for (const piece of [...this.held].reverse()) {
+    this.#heldLength -= left;
+    for (const piece of [...this.#held].reverse()) {
       const cut = Math.min(left, piece.data.length);
       piece.data = piece.data.slice(0, piece.data.length - cut);
       left -= cut;
     }
   }
 
-  private peek(length: number): string {
+  #peek(length: number): string {
     let text = '';
-    for (const { data } of this.held) {
+    for (const { data } of this.#held) {
       if (text.length >= length) break;
       text += data.slice(0, length - text.length);
     }
@@ -149,27 +151,27 @@ class Unwrapper {
   }
 
   /** Sends on each piece that has at least `kept` characters after it. */
-  private release(kept: number): void {
-    while (this.held.length > 0 && this.heldLength - (this.held[0] as Piece).data.length >= kept) {
-      const { data, original, place, isBlock } = this.held.shift() as Piece;
-      this.heldLength -= data.length;
-      if (isBlock) this.next.opaque(original, ...place);
+  #release(kept: number): void {
+    while (this.#held.length > 0 && this.#heldLength - (this.#held[0] as Piece).data.length >= kept) {
+      const { data, original, place, isBlock } = this.#held.shift() as Piece;
+      this.#heldLength -= data.length;
+      if (isBlock) this.#next.opaque(original, ...place);
       else if (data !== '') {
-        const text = this.isWrapped && this.language !== 'css' ? this.keptInside(data) : data;
-        this.next.text(text, ...(text === original ? place : respelled(place, text)));
+        const text = this.#isWrapped && this.#language !== 'css' ? this.#keptInside(data) : data;
+        this.#next.text(text, ...(text === original ? place : respelled(place, text)));
       }
     }
   }
 
-  private keptInside(data: string): string {
-    const text = data + this.peek(LONGEST_MARK);
+  #keptInside(data: string): string {
+    const text = data + this.#peek(LONGEST_MARK);
     const marked = text.replace(MARKS, (first, at: number) => {
       if (at >= data.length) return first;
       const second = text.charAt(at + 1);
-      if (second === '/' && this.escape !== 'nested-script') return '<\\';
-      if (second === '-') this.escape = 'none';
-      else if (second === '/' || (second === '!' && this.escape === 'none')) this.escape = 'comment';
-      else if (second !== '!' && this.escape === 'comment') this.escape = 'nested-script';
+      if (second === '/' && this.#escape !== 'nested-script') return '<\\';
+      if (second === '-') this.#escape = 'none';
+      else if (second === '/' || (second === '!' && this.#escape === 'none')) this.#escape = 'comment';
+      else if (second !== '!' && this.#escape === 'comment') this.#escape = 'nested-script';
       return first;
     });
     return marked.slice(0, marked.length - (text.length - data.length));

@@ -1,3 +1,7 @@
+// Nearly every module imports this one, so the table of references comes first in a bundle. In the middle it would
+// push the code before it out of gzip's window.
+export { decodeHTML, decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode';
+
 export const enum Char {
   Tab = 0x09,
   LineFeed = 0x0a,

@@ -32,51 +32,51 @@ export class Masker {
   original = '';
   waiting = '';
   /** Says whether a further chunk ends the block that `waiting` begins with. */
-  private endsBlock: ((chunk: string) => boolean) | null = null;
-  private readonly closers: ReadonlyMap<string, string>;
-  private readonly openers: RegExp;
+  #endsBlock: ((chunk: string) => boolean) | null = null;
+  readonly #closers: ReadonlyMap<string, string>;
+  readonly #openers: RegExp;
+  readonly #longestBlock: number;
+  readonly #dropsUnfinished: boolean;
 
-  constructor(
-    delimiters: readonly Delimiters[],
-    private readonly longestBlock: number,
-    private readonly dropsUnfinished: boolean,
-  ) {
-    this.closers = new Map(delimiters);
-    const longestFirst = [...this.closers.keys()].sort((one, other) => other.length - one.length);
-    this.openers = new RegExp(longestFirst.map((opener) => opener.replace(/[^\w\s]/g, '\\$&')).join('|'), 'g');
+  constructor(delimiters: readonly Delimiters[], longestBlock: number, dropsUnfinished: boolean) {
+    this.#longestBlock = longestBlock;
+    this.#dropsUnfinished = dropsUnfinished;
+    this.#closers = new Map(delimiters);
+    const longestFirst = [...this.#closers.keys()].sort((one, other) => other.length - one.length);
+    this.#openers = new RegExp(longestFirst.map((opener) => opener.replace(/[^\w\s]/g, '\\$&')).join('|'), 'g');
   }
 
   add(chunk: string, isLast: boolean): string {
     this.waiting += chunk;
-    if (!isLast && this.endsBlock?.(chunk) === false) {
-      if (this.waiting.length > this.longestBlock) throw new LimitError('tokenLength', this.longestBlock);
+    if (!isLast && this.#endsBlock?.(chunk) === false) {
+      if (this.waiting.length > this.#longestBlock) throw new LimitError('tokenLength', this.#longestBlock);
       return '';
     }
     const text = this.waiting;
-    let end = isLast && !this.dropsUnfinished ? text.length : this.beforeBegunOpener(text);
+    let end = isLast && !this.#dropsUnfinished ? text.length : this.#beforeBegunOpener(text);
     let masked = '';
     let from = 0;
     // Closers that do not come again, and the places of brackets that are never closed. Neither is searched for twice.
     const hopeless = new Set<string | number>();
-    this.endsBlock = null;
-    this.openers.lastIndex = 0;
-    for (let found = this.openers.exec(text); found !== null && found.index < end; found = this.openers.exec(text)) {
-      const closer = this.closers.get(found[0]) as string;
+    this.#endsBlock = null;
+    this.#openers.lastIndex = 0;
+    for (let found = this.#openers.exec(text); found !== null && found.index < end; found = this.#openers.exec(text)) {
+      const closer = this.#closers.get(found[0]) as string;
       const bracket = nestingBracket(found[0], closer);
-      const start = this.openers.lastIndex;
+      const start = this.#openers.lastIndex;
       if (hopeless.has(bracket === undefined ? closer : start - 1)) continue;
       const open = [start - 1];
       const close =
         bracket === undefined ? text.indexOf(closer, start) : closeBrackets(text, start, bracket, closer, open);
       if (close >= 0) {
         masked += text.slice(from, found.index) + MASK_START + MASK.repeat(close + closer.length - found.index - 1);
-        from = this.openers.lastIndex = close + closer.length;
-        if (from > end) end = Math.max(from, this.beforeBegunOpener(text, from));
-      } else if (isLast && !this.dropsUnfinished) {
+        from = this.#openers.lastIndex = close + closer.length;
+        if (from > end) end = Math.max(from, this.#beforeBegunOpener(text, from));
+      } else if (isLast && !this.#dropsUnfinished) {
         for (const each of bracket === undefined ? [closer] : open) hopeless.add(each);
       } else {
         let recent = text;
-        this.endsBlock = (next) => {
+        this.#endsBlock = (next) => {
           if (bracket !== undefined) return closeBrackets(next, 0, bracket, closer, open) >= 0;
           recent = recent.slice(-closer.length) + next;
           return recent.includes(closer);
@@ -90,9 +90,9 @@ export class Masker {
   }
 
   /** Where the text ends in the start of an opener, or else its length. */
-  private beforeBegunOpener(text: string, from = 0): number {
+  #beforeBegunOpener(text: string, from = 0): number {
     let end = text.length;
-    for (const opener of this.closers.keys()) {
+    for (const opener of this.#closers.keys()) {
       for (let start = Math.max(text.length - opener.length + 1, from); start < end; start++) {
         if (opener.startsWith(text.slice(start))) end = start;
       }

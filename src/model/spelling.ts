@@ -63,22 +63,22 @@ export class AttributeSpellings {
   size = 1;
   /** Whether each has white space in front, a plain name of its own, a value after any `=`, and nothing mended or masked. */
   isRegular = true;
-  private last: AttributeSpelling;
-  private byKey: Map<string, AttributeSpelling> | null = null;
+  #last: AttributeSpelling;
+  #byKey: Map<string, AttributeSpelling> | null = null;
 
   constructor(readonly first: AttributeSpelling) {
-    this.last = first;
+    this.#last = first;
   }
 
   add(attribute: AttributeSpelling): void {
-    this.last.next = attribute;
-    this.last = attribute;
-    this.byKey?.set(attribute.key, attribute);
-    if (++this.size === FEW) this.byKey = new Map(Array.from(this, (each) => [each.key, each]));
+    this.#last.next = attribute;
+    this.#last = attribute;
+    this.#byKey?.set(attribute.key, attribute);
+    if (++this.size === FEW) this.#byKey = new Map(Array.from(this, (each) => [each.key, each]));
   }
 
   get(key: string): AttributeSpelling | undefined {
-    if (this.byKey !== null) return this.byKey.get(key);
+    if (this.#byKey !== null) return this.#byKey.get(key);
     let each: AttributeSpelling | null = this.first;
     while (each !== null && each.key !== key) each = each.next;
     return each ?? undefined;

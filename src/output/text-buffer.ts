@@ -5,32 +5,32 @@ const PIECES_PER_PART = 2 ** 14;
 
 /** Collects output. Concatenation makes a tree of small strings, which is joined up before it grows costly to keep. */
 export class TextBuffer {
-  private parts: string[] = [];
-  private partsLength = 0;
-  private recent = '';
-  private pieces = 0;
+  #parts: string[] = [];
+  #partsLength = 0;
+  #recent = '';
+  #pieces = 0;
 
   add(text: string): void {
     try {
-      this.recent += text;
+      this.#recent += text;
     } catch {
       throw new LimitError('stringLength', LONGEST_STRING);
     }
-    if (++this.pieces < PIECES_PER_PART) return;
-    flattened(this.recent);
-    this.seal();
+    if (++this.#pieces < PIECES_PER_PART) return;
+    flattened(this.#recent);
+    this.#seal();
   }
 
   /** Adds text that the returned function can replace until it has been taken. That says whether it could. */
   addReplaceable(text: string): (replacement: string) => boolean {
-    this.seal();
-    const parts = this.parts;
+    this.#seal();
+    const parts = this.#parts;
     const index = parts.length;
-    this.recent = text;
-    this.seal();
+    this.#recent = text;
+    this.#seal();
     return (replacement) => {
-      if (this.parts !== parts) return false;
-      this.partsLength += replacement.length - (parts[index] as string).length;
+      if (this.#parts !== parts) return false;
+      this.#partsLength += replacement.length - (parts[index] as string).length;
       parts[index] = replacement;
       return true;
     };
@@ -38,23 +38,23 @@ export class TextBuffer {
 
   /** The output since the last call. */
   take(): string {
-    if (this.parts.length === 0) {
-      const all = this.recent;
-      this.recent = '';
+    if (this.#parts.length === 0) {
+      const all = this.#recent;
+      this.#recent = '';
       return all;
     }
-    this.seal();
-    const all = this.parts.reduce((joined, part) => joined + part);
-    this.parts.length = this.partsLength = 0;
-    this.parts = [];
+    this.#seal();
+    const all = this.#parts.reduce((joined, part) => joined + part);
+    this.#parts.length = this.#partsLength = 0;
+    this.#parts = [];
     return all;
   }
 
-  private seal(): void {
-    this.partsLength += this.recent.length;
-    if (this.partsLength > LONGEST_STRING) throw new LimitError('stringLength', LONGEST_STRING);
-    this.parts.push(this.recent);
-    this.pieces = 0;
-    this.recent = '';
+  #seal(): void {
+    this.#partsLength += this.#recent.length;
+    if (this.#partsLength > LONGEST_STRING) throw new LimitError('stringLength', LONGEST_STRING);
+    this.#parts.push(this.#recent);
+    this.#pieces = 0;
+    this.#recent = '';
   }
 }

@@ -26,11 +26,11 @@ const DEFAULT_OPTIONS: PipelineOptions = {};
 
 /** A pipeline for every option, and for input as bytes, in pieces and in parts. */
 export class Pipeline extends StringPipeline {
-  private readonly guessTiming: GuessTiming;
+  readonly #guessTiming: GuessTiming;
   /** What the transport says of the current part. */
-  private partEncoding: EncodingChoice | null = null;
-  private bytes: ByteReader | null = null;
-  private isRestarting = false;
+  #partEncoding: EncodingChoice | null = null;
+  #bytes: ByteReader | null = null;
+  #isRestarting = false;
   /** Null until any input has come as bytes. */
   declareUtf8: typeof DECLARE_UTF8 | null = null;
 
@@ -40,28 +40,28 @@ export class Pipeline extends StringPipeline {
     { stages = ALL_STAGES, guessTiming = GuessTiming.AfterScan, verbatim }: PipelineOptions = DEFAULT_OPTIONS,
   ) {
     super(output, settings, stages, verbatim);
-    this.guessTiming = guessTiming;
+    this.#guessTiming = guessTiming;
   }
 
   /** Whether the input began with a byte order mark, which UTF-8 output can keep. */
   get startsWithBom(): boolean {
-    return this.hasBom || this.bytes?.hasUtf8Bom === true;
+    return this.hasBom || this.#bytes?.hasUtf8Bom === true;
   }
 
   override get inputEncoding(): string | null {
-    return this.bytes?.encoding || null;
+    return this.#bytes?.encoding || null;
   }
 
   /** Parses a chunk. */
   write(chunk: unknown, isLast: boolean): void {
-    if (typeof chunk === 'string' && this.bytes === null) this.writeText(chunk, isLast);
+    if (typeof chunk === 'string' && this.#bytes === null) this.writeText(chunk, isLast);
     else for (const _ of this.writeInPieces(chunk, isLast, LONGEST_STRING));
   }
 
   /** Parses a chunk in pieces of about this length, and pauses after each so that its output can be taken. */
   *writeInPieces(chunk: unknown, isLast: boolean, pieceLength: number, endsPart = isLast): Generator<void> {
     if (this.isStopped) return;
-    for (const text of this.decode(chunk, endsPart, pieceLength)) {
+    for (const text of this.#decode(chunk, endsPart, pieceLength)) {
       this.writeText(text, false);
       yield;
       if (this.isStopped) return;
@@ -73,55 +73,55 @@ export class Pipeline extends StringPipeline {
 
   /** What follows has a name, an encoding and lines of its own. The part before it has been ended. */
   beginPart(name: string, encoding: EncodingChoice | null): void {
-    this.partEncoding = encoding;
-    this.bytes = null;
+    this.#partEncoding = encoding;
+    this.#bytes = null;
     this.isAtStart = true;
     this.tracker?.lines.beginPart(name);
   }
 
   /** For a handler: ends the parse after the current token, and begins another with the rest of the text. */
   restartAfterToken(): void {
-    this.isRestarting = true;
+    this.#isRestarting = true;
     this.tokenizer.stop();
   }
 
   /** After the end of the input: takes another, in an encoding of its own. Places go on counting after `skipped`. */
   restart(skipped: string): void {
     this.tracker?.lines.add(skipped);
-    this.bytes = null;
+    this.#bytes = null;
     this.isAtStart = true;
     this.renew();
   }
 
   protected override tokenize(text: string, isLast: boolean): void {
     super.tokenize(text, isLast);
-    while (this.isRestarting && !this.isStopped) {
+    while (this.#isRestarting && !this.isStopped) {
       const { unread } = this.tokenizer;
-      this.isRestarting = false;
+      this.#isRestarting = false;
       this.sink.end();
       this.createStages();
       super.tokenize(unread, isLast);
     }
   }
 
-  private *decode(chunk: unknown, isLast: boolean, pieceLength: number): Generator<string> {
+  *#decode(chunk: unknown, isLast: boolean, pieceLength: number): Generator<string> {
     const { settings } = this;
     if (isBytes(chunk)) {
       if (chunk.length > LONGEST_STRING && !settings.isStream) throw new LimitError('stringLength', LONGEST_STRING);
       this.declareUtf8 = DECLARE_UTF8;
-      this.bytes ??= new ByteReader(
-        { ...settings, encoding: settings.encoding ?? this.partEncoding },
+      this.#bytes ??= new ByteReader(
+        { ...settings, encoding: settings.encoding ?? this.#partEncoding },
         this.tracker,
         (sink) => new Tokenizer(sink, { ...PLAIN_SYNTAX, limits: settings.limits }),
-        this.guessTiming,
+        this.#guessTiming,
       );
       this.isAtStart = false;
-      yield* this.bytes.read(chunk, isLast, Math.min(pieceLength, BYTES_PER_PIECE));
+      yield* this.#bytes.read(chunk, isLast, Math.min(pieceLength, BYTES_PER_PIECE));
       return;
     }
     if (typeof chunk !== 'string')
       throw new TypeError(`Input must be a string or a Uint8Array, not ${describe(chunk)}`);
-    if (this.bytes !== null && (chunk !== '' || isLast)) yield* this.bytes.read(NO_BYTES, true, pieceLength);
+    if (this.#bytes !== null && (chunk !== '' || isLast)) yield* this.#bytes.read(NO_BYTES, true, pieceLength);
     for (let start = 0; start < chunk.length; start += pieceLength) yield chunk.slice(start, start + pieceLength);
   }
 }

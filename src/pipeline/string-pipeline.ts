@@ -40,20 +40,26 @@ export interface Stages {
 export class StringPipeline implements ParseInfo {
   readonly tracker: Tracker | null;
   readsPageTags = false;
-  private balancer!: BalancerStage;
+  #balancer!: BalancerStage;
   protected sink!: TokenSink;
   protected tokenizer!: Tokenizer;
-  private state: State = State.Ready;
+  #state: State = State.Ready;
   /** Whether a byte order mark may still come. */
   protected isAtStart: boolean;
   protected hasBom = false;
+  readonly #output: Handler;
+  readonly #stages: Stages;
+  readonly #verbatim: VerbatimListener | null;
 
   constructor(
-    private readonly output: Handler,
+    output: Handler,
     readonly settings: Settings,
-    private readonly stages: Stages,
-    private readonly verbatim: VerbatimListener | null = null,
+    stages: Stages,
+    verbatim: VerbatimListener | null = null,
   ) {
+    this.#output = output;
+    this.#stages = stages;
+    this.#verbatim = verbatim;
     this.isAtStart = !settings.keepsBom;
     this.tracker = stages.tracker(settings);
     this.createStages();
@@ -64,64 +70,65 @@ export class StringPipeline implements ParseInfo {
   }
 
   get isStopped(): boolean {
-    return this.state >= State.Stopped;
+    return this.#state >= State.Stopped;
   }
 
   /** Parses a chunk of text. */
   writeText(chunk: string, isLast: boolean): void {
-    if (this.state !== State.Ready) {
+    if (this.#state !== State.Ready) {
       if (this.isStopped) return;
-      if (this.state === State.Ended) throw new Error('The parser has ended, and takes no more input');
+      if (this.#state === State.Ended) throw new Error('The parser has ended, and takes no more input');
       throw new Error('The parser takes no input from inside a handler, or after an error');
     }
-    this.state = State.Busy;
+    this.#state = State.Busy;
     this.settings.signal?.throwIfAborted();
-    const text = this.isAtStart ? this.withoutBom(chunk) : chunk;
+    const text = this.isAtStart ? this.#withoutBom(chunk) : chunk;
     this.tracker?.lines.add(text);
     this.tokenize(text, isLast);
 
-    if (this.isStopped) this.closeIfStopped();
-    else this.state = isLast ? State.Ended : State.Ready;
+    if (this.isStopped) this.#closeIfStopped();
+    else this.#state = isLast ? State.Ended : State.Ready;
     const { isStream } = this.settings;
     // The engine remembers the last string that a pattern matched, which may be a slice of a large input.
-    if (this.state !== State.Ready && (isStream || text.length > LONGEST_SNIPPET)) ANYTHING.test('');
-    if (this.state === State.Ready && isStream) this.balancer.releaseInput(text.length);
+    if (this.#state !== State.Ready && (isStream || text.length > LONGEST_SNIPPET)) ANYTHING.test('');
+    if (this.#state === State.Ready && isStream) this.#balancer.releaseInput(text.length);
   }
 
   /** Reads no further. What the handler has seen open is closed, and it gets `end`. */
   stop(): void {
-    this.halt(State.Stopped);
+    this.#halt(State.Stopped);
   }
 
   /** Reads no further, and sends nothing more. */
   drop(): void {
-    this.halt(State.Dropped);
+    this.#halt(State.Dropped);
   }
 
   /** Gets ready for another input. */
   protected renew(): void {
-    this.state = State.Ready;
+    this.#state = State.Ready;
     this.createStages();
   }
 
-  private halt(how: State): void {
-    const { state } = this;
+  #halt(how: State): void {
+    const state = this.#state;
     if (state >= State.Ended) return;
-    this.state = how;
+    this.#state = how;
     this.tokenizer.stop();
-    this.balancer.mute();
-    if (state === State.Ready) this.closeIfStopped();
+    this.#balancer.mute();
+    if (state === State.Ready) this.#closeIfStopped();
   }
 
-  private closeIfStopped(): void {
-    if (this.state === State.Stopped) this.balancer.closeOpenElements();
+  #closeIfStopped(): void {
+    if (this.#state === State.Stopped) this.#balancer.closeOpenElements();
   }
 
   protected createStages(): void {
-    const { stages, settings, tracker } = this;
-    this.balancer = stages.balancer(() => stages.filters(this.output, this), settings, tracker);
-    this.sink = stages.tokenFilters(this.balancer, settings, tracker, this);
-    this.tokenizer = stages.tokenizer(this.sink, settings, tracker, this.verbatim);
+    const { settings, tracker } = this;
+    const stages = this.#stages;
+    this.#balancer = stages.balancer(() => stages.filters(this.#output, this), settings, tracker);
+    this.sink = stages.tokenFilters(this.#balancer, settings, tracker, this);
+    this.tokenizer = stages.tokenizer(this.sink, settings, tracker, this.#verbatim);
     this.tokenizer.switchTo(initialTextMode(settings), '');
   }
 
@@ -130,7 +137,7 @@ export class StringPipeline implements ParseInfo {
     else this.tokenizer.write(text);
   }
 
-  private withoutBom(text: string): string {
+  #withoutBom(text: string): string {
     if (text === '') return text;
     this.isAtStart = false;
     if (text.charCodeAt(0) !== Char.ByteOrderMark) return text;

@@ -1,5 +1,5 @@
-import { decodeHTMLAttribute } from 'entities/decode';
 import type { Attributes } from '../../html/attributes.js';
+import { decodeHTMLAttribute } from '../../html/characters.js';
 
 const ATTRIBUTE = /\s([a-z][\w:-]*)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*))/gi;
 

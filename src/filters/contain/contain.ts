@@ -60,19 +60,17 @@ interface Level {
 }
 
 class ContainFilter extends ForwardingHandler {
-  private level: Level;
+  #level: Level;
   /** For each open element of the input: null if it was let through, else the gap that its end leaves. */
-  private readonly gapsAtEnds = emptyList<Gap | null>();
-  private gap: Gap = Gap.None;
-  private isAtLineStart = true;
+  readonly #gapsAtEnds = emptyList<Gap | null>();
+  #gap: Gap = Gap.None;
+  #isAtLineStart = true;
+  readonly #onRepair: ((repair: Repair) => void) | null;
 
-  constructor(
-    next: Required<Handler>,
-    scope: Scope,
-    private readonly onRepair: ((repair: Repair) => void) | null,
-  ) {
+  constructor(next: Required<Handler>, scope: Scope, onRepair: ((repair: Repair) => void) | null) {
     super(next);
-    this.level = { outer: null, inner: null, scope, supplied: null, endsLine: true };
+    this.#onRepair = onRepair;
+    this.#level = { outer: null, inner: null, scope, supplied: null, endsLine: true };
   }
 
   override open(element: ElementRecord): void {
@@ -81,140 +79,135 @@ class ContainFilter extends ForwardingHandler {
     const tag = known.slot === NO_SLOT ? tagNamed(asciiLowerCase(element.name)) : known;
     const isHtml = namespace === HTML_NAMESPACE;
     const isPart = isHtml && (tag.flags & Is.TablePart) !== 0;
-    if (this.isInSupplied) this.closeSuppliedBefore(tag, isHtml, isPart);
-    if (isTableStructure(this.scope) && !(isHtml && staysInTableStructure(this.scope, tag, attribs))) {
-      this.supplyCell(element.location, isPart ? tag.id : Tag.None);
+    if (this.#isInSupplied) this.#closeSuppliedBefore(tag, isHtml, isPart);
+    if (isTableStructure(this.#scope) && !(isHtml && staysInTableStructure(this.#scope, tag, attribs))) {
+      this.#supplyCell(element.location, isPart ? tag.id : Tag.None);
     }
     const isBlock = isHtml && (tag.flags & Is.ShownAsBlock) !== 0;
     if (
-      !fits(this.scope, tag, namespace, attribs) ||
-      (isTableStructure(this.scope) && !isPart && !staysInTableStructure(this.scope, tag, attribs))
+      !fits(this.#scope, tag, namespace, attribs) ||
+      (isTableStructure(this.#scope) && !isPart && !staysInTableStructure(this.#scope, tag, attribs))
     ) {
       const gap = isBlock || tag.id === Tag.Br ? Gap.Line : isHtml && BOXES.has(tag.name) ? Gap.Space : Gap.None;
-      if (!element.synthesized) this.report('unwrapped-element', element.name, element.location);
-      this.widenGap(gap);
-      this.gapsAtEnds.push(gap);
+      if (!element.synthesized) this.#report('unwrapped-element', element.name, element.location);
+      this.#widenGap(gap);
+      this.#gapsAtEnds.push(gap);
       return;
     }
-    if (isHtml && needsOwnList(this.scope, tag)) this.supply(tag.id === Tag.Li ? 'ul' : 'dl', element.location);
-    if (isBlock || isPart || (isHtml && tag.id === Tag.Br)) this.beginLine();
-    else this.fillGap();
-    this.enter(tag, element, null, isBlock || isPart);
-    this.gapsAtEnds.push(null);
+    if (isHtml && needsOwnList(this.#scope, tag)) this.#supply(tag.id === Tag.Li ? 'ul' : 'dl', element.location);
+    if (isBlock || isPart || (isHtml && tag.id === Tag.Br)) this.#beginLine();
+    else this.#fillGap();
+    this.#enter(tag, element, null, isBlock || isPart);
+    this.#gapsAtEnds.push(null);
     this.next.open(element);
-    if (this.isAtLineStart && !isBlock && !isPart && (!isHtml || BOXES.has(tag.name))) this.isAtLineStart = false;
+    if (this.#isAtLineStart && !isBlock && !isPart && (!isHtml || BOXES.has(tag.name))) this.#isAtLineStart = false;
   }
 
   override close(element: ElementRecord): void {
-    const gap = this.gapsAtEnds.pop();
+    const gap = this.#gapsAtEnds.pop();
     if (gap === undefined) return;
     if (gap !== null) {
-      this.widenGap(gap);
+      this.#widenGap(gap);
       return;
     }
-    if (this.isInSupplied) this.closeSuppliedUnless(() => false);
-    if (this.level.endsLine) this.beginLine();
-    this.level = this.level.outer as Level;
+    if (this.#isInSupplied) this.#closeSuppliedUnless(() => false);
+    if (this.#level.endsLine) this.#beginLine();
+    this.#level = this.#level.outer as Level;
     this.next.close(element);
   }
 
   override text(data: string, location?: Location): void {
     if (!isAllSpace(data)) {
-      if (this.isInSupplied) this.closeSuppliedUnless(({ id }) => id === Tag.Td);
-      if (isTableStructure(this.scope)) this.supplyCell(location, Tag.None);
-      this.fillGap();
-      this.isAtLineStart = false;
+      if (this.#isInSupplied) this.#closeSuppliedUnless(({ id }) => id === Tag.Td);
+      if (isTableStructure(this.#scope)) this.#supplyCell(location, Tag.None);
+      this.#fillGap();
+      this.#isAtLineStart = false;
     }
     this.next.text(data, location);
   }
 
   override end(): void {
-    this.closeSuppliedUnless(() => false);
+    this.#closeSuppliedUnless(() => false);
     this.next.end();
   }
 
-  private get isInSupplied(): boolean {
-    return this.level.supplied !== null;
+  get #isInSupplied(): boolean {
+    return this.#level.supplied !== null;
   }
 
-  private get scope(): Scope {
-    return this.level.scope;
+  get #scope(): Scope {
+    return this.#level.scope;
   }
 
-  private enter(
-    tag: TagName,
-    { namespace, attribs }: ElementRecord,
-    supplied: ElementRecord | null,
-    endsLine: boolean,
-  ): void {
-    const outer = this.level;
+  #enter(tag: TagName, { namespace, attribs }: ElementRecord, supplied: ElementRecord | null, endsLine: boolean): void {
+    const outer = this.#level;
     outer.inner ??= { outer, inner: null, scope: scopeOf(outer.scope, tag, namespace, attribs), supplied, endsLine };
-    this.level = outer.inner;
-    fillScope(this.level.scope, outer.scope, tag, namespace, attribs);
-    this.level.supplied = supplied;
-    this.level.endsLine = endsLine;
+    this.#level = outer.inner;
+    fillScope(this.#level.scope, outer.scope, tag, namespace, attribs);
+    this.#level.supplied = supplied;
+    this.#level.endsLine = endsLine;
   }
 
-  private belongs(supplied: Tag, { id }: TagName, isHtml: boolean): boolean {
+  #belongs(supplied: Tag, { id }: TagName, isHtml: boolean): boolean {
     if (supplied === Tag.Ul) return isHtml && id === Tag.Li;
     return supplied === Tag.Dl ? isHtml && (id === Tag.Dd || id === Tag.Dt) : supplied === Tag.Td;
   }
 
-  private closeSuppliedBefore(tag: TagName, isHtml: boolean, isPart: boolean): void {
-    this.closeSuppliedUnless(({ id }) => (isPart ? holdsPart(id, tag.id) : this.belongs(id, tag, isHtml)));
+  #closeSuppliedBefore(tag: TagName, isHtml: boolean, isPart: boolean): void {
+    this.#closeSuppliedUnless(({ id }) => (isPart ? holdsPart(id, tag.id) : this.#belongs(id, tag, isHtml)));
   }
 
-  private closeSuppliedUnless(stays: (scope: Scope) => boolean): void {
-    for (let { level } = this; level.supplied !== null && !stays(level.scope); level = this.level) {
-      this.level = level.outer as Level;
-      this.beginLine();
+  #closeSuppliedUnless(stays: (scope: Scope) => boolean): void {
+    for (let level = this.#level; level.supplied !== null && !stays(level.scope); level = this.#level) {
+      this.#level = level.outer as Level;
+      this.#beginLine();
       this.next.close(level.supplied);
     }
   }
 
   /** Anything else would be moved out in front of the table. Goes only as far in as `part` needs. */
-  private supplyCell(location: Location | undefined, part: Tag): void {
+  #supplyCell(location: Location | undefined, part: Tag): void {
     const isInner =
-      part === Tag.None || part === Tag.Td || part === Tag.Th || (part === Tag.Tr && this.scope.id === Tag.Table);
-    while (isInner && this.scope.flags & Is.Fosters && (part === Tag.None || !holdsPart(this.scope.id, part))) {
-      this.supply(this.scope.id === Tag.Table ? 'tbody' : this.scope.id === Tag.Tr ? 'td' : 'tr', location);
+      part === Tag.None || part === Tag.Td || part === Tag.Th || (part === Tag.Tr && this.#scope.id === Tag.Table);
+    while (isInner && this.#scope.flags & Is.Fosters && (part === Tag.None || !holdsPart(this.#scope.id, part))) {
+      this.#supply(this.#scope.id === Tag.Table ? 'tbody' : this.#scope.id === Tag.Tr ? 'td' : 'tr', location);
     }
   }
 
-  private supply(name: string, location: Location | undefined): void {
+  #supply(name: string, location: Location | undefined): void {
     const supplied = htmlRecord(name, {}, true);
-    this.report(name === 'tbody' ? 'optional-start-tag' : 'missing-parent', name, location);
-    this.enter(tagNamed(name), supplied, supplied, true);
-    this.beginLine();
+    this.#report(name === 'tbody' ? 'optional-start-tag' : 'missing-parent', name, location);
+    this.#enter(tagNamed(name), supplied, supplied, true);
+    this.#beginLine();
     this.next.open(supplied);
   }
 
-  private widenGap(gap: Gap): void {
-    if (!this.isAtLineStart && gap > this.gap) this.gap = gap;
+  #widenGap(gap: Gap): void {
+    if (!this.#isAtLineStart && gap > this.#gap) this.#gap = gap;
   }
 
-  private beginLine(): void {
-    this.gap = Gap.None;
-    this.isAtLineStart = true;
+  #beginLine(): void {
+    this.#gap = Gap.None;
+    this.#isAtLineStart = true;
   }
 
-  private fillGap(): void {
-    if (this.gap === Gap.None) return;
+  #fillGap(): void {
+    if (this.#gap === Gap.None) return;
     if (
-      this.gap === Gap.Line &&
-      !isTableStructure(this.scope) &&
-      fits(this.scope, tagNamed('br'), HTML_NAMESPACE, {})
+      this.#gap === Gap.Line &&
+      !isTableStructure(this.#scope) &&
+      fits(this.#scope, tagNamed('br'), HTML_NAMESPACE, {})
     ) {
       const lineBreak = htmlRecord('br', {}, true);
       this.next.open(lineBreak);
       this.next.close(lineBreak);
     } else {
-      this.next.text(this.gap === Gap.Line ? '\n' : ' ');
+      this.next.text(this.#gap === Gap.Line ? '\n' : ' ');
     }
-    this.beginLine();
+    this.#beginLine();
   }
 
-  private report(code: RepairCode, name: string, location: Location | undefined): void {
-    this.onRepair?.(repairAt(code, name, location));
+  #report(code: RepairCode, name: string, location: Location | undefined): void {
+    this.#onRepair?.(repairAt(code, name, location));
   }
 }

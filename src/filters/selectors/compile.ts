@@ -35,52 +35,52 @@ function lookAheadError(part: string): Error {
 
 /** Turns a selector into a program. It throws an error that names what it cannot take. */
 export class Compiler {
-  private readonly tests: Test[] = [];
+  readonly #tests: Test[] = [];
   /** Whether the result depends on other elements. */
   looksBack = false;
 
   get program(): Program {
-    return this.tests;
+    return this.#tests;
   }
 
   /** Returns the index of its result. */
   addList(list: readonly Selector[][]): number {
     if (list.length === 0) throw new Error('it is empty');
-    const ends = list.map((parts) => this.addComplex(parts));
-    return this.add((_element, _place, results) => ends.some((end) => results[end]));
+    const ends = list.map((parts) => this.#addComplex(parts));
+    return this.#add((_element, _place, results) => ends.some((end) => results[end]));
   }
 
-  private add(test: Test): number {
-    return this.tests.push(test) - 1;
+  #add(test: Test): number {
+    return this.#tests.push(test) - 1;
   }
 
-  private addCompound(tests: readonly Test[]): number {
-    return this.add((element, place, results) => tests.every((test) => test(element, place, results)));
+  #addCompound(tests: readonly Test[]): number {
+    return this.#add((element, place, results) => tests.every((test) => test(element, place, results)));
   }
 
-  private addComplex(parts: readonly Selector[]): number {
+  #addComplex(parts: readonly Selector[]): number {
     let tests: Test[] = [];
     for (const [index, part] of parts.entries()) {
       if (!isTraversal(part)) {
-        tests.push(this.testFor(part));
+        tests.push(this.#testFor(part));
         continue;
       }
       const wanted = COMBINATORS[part.type];
       if (part.type === 'parent') throw lookAheadError('"<"');
       if (wanted === undefined) throw new Error('"||" is not supported');
       if (index === 0 || index === parts.length - 1) throw new Error('a combinator needs a selector on each side');
-      const left = this.addCompound(tests);
+      const left = this.#addCompound(tests);
       tests = [(_element, { matched }) => ((matched[left] as number) & wanted) !== 0];
       this.looksBack = true;
     }
-    return this.addCompound(tests);
+    return this.#addCompound(tests);
   }
 
-  private testFor(part: Selector): Test {
+  #testFor(part: Selector): Test {
     if ('namespace' in part && part.namespace !== null && part.namespace !== '*')
       throw new Error('a namespace with "|" is not supported. Write the prefix as in "dc\\:title"');
     if (part.type === 'attribute') return attributeTest(part);
-    if (part.type === 'pseudo') return this.pseudoClassTest(part);
+    if (part.type === 'pseudo') return this.#pseudoClassTest(part);
     if (part.type === 'pseudo-element') throw new Error(`"::${part.name}" is no element`);
     if (part.type !== 'tag') return () => true;
     const folded = asciiLowerCase(part.name);
@@ -88,35 +88,35 @@ export class Compiler {
       namespace === HTML_NAMESPACE ? asciiLowerCase(name) === folded : name === part.name;
   }
 
-  private pseudoClassTest({ name, data }: PseudoSelector): Test {
+  #pseudoClassTest({ name, data }: PseudoSelector): Test {
     if (LOOKS_AHEAD.test(name)) throw lookAheadError(`":${name}"`);
     const alias = ALIASES.get(name);
-    if (alias !== undefined && data === null) return this.resultOf(this.addList(parse(alias)));
+    if (alias !== undefined && data === null) return this.#resultOf(this.addList(parse(alias)));
     if (Array.isArray(data) && /^(?:is|where|matches|not)$/.test(name)) {
       const inner = this.addList(data);
       return (_element, _place, results) => results[inner] !== (name === 'not');
     }
     this.looksBack = true;
     if (name === 'root' && data === null) return (_element, { depth }) => depth === 0;
-    if (typeof data === 'string' && (name === 'nth-child' || name === 'nth-of-type')) return this.nthTest(name, data);
+    if (typeof data === 'string' && (name === 'nth-child' || name === 'nth-of-type')) return this.#nthTest(name, data);
     throw new Error(`":${name}${data === null ? '' : '()'}" is not supported`);
   }
 
   /** It is a test of its own, so that every child is counted whether or not the rest of its compound matches. */
-  private nthTest(name: string, data: string): Test {
+  #nthTest(name: string, data: string): Test {
     const [, formula = data, among] = (name === 'nth-child' && /^(.*?)\sof\s(.*)$/is.exec(data)) || [];
     const isAt = nthCheck(formula);
     const counted = among === undefined ? null : this.addList(parse(among));
-    const kind = `${this.tests.length} `;
-    return this.resultOf(
-      this.add((element, place, results) => {
+    const kind = `${this.#tests.length} `;
+    return this.#resultOf(
+      this.#add((element, place, results) => {
         if (counted !== null && !results[counted]) return false;
         return isAt(count(place, name === 'nth-child' ? kind : kind + element.name));
       }),
     );
   }
 
-  private resultOf(index: number): Test {
+  #resultOf(index: number): Test {
     return (_element, _place, results) => results[index] === true;
   }
 }

@@ -29,16 +29,20 @@ export type Test = (element: ContextElement, place: Place, results: readonly boo
 export type Program = readonly Test[];
 
 export class SelectorMatcher implements ElementMatcher {
-  private readonly places: Place[];
-  private readonly results: boolean[];
+  readonly #places: Place[];
+  readonly #results: boolean[];
+  readonly #program: Program;
 
-  constructor(private readonly program: Program) {
-    this.places = [{ depth: 0, matched: program.map(() => 0), counts: null }];
-    this.results = program.map(() => false);
+  constructor(program: Program) {
+    this.#program = program;
+    this.#places = [{ depth: 0, matched: program.map(() => 0), counts: null }];
+    this.#results = program.map(() => false);
   }
 
   open(element: ElementRecord | ContextElement): boolean {
-    const { program, places, results } = this;
+    const program = this.#program;
+    const places = this.#places;
+    const results = this.#results;
     const place = places[places.length - 1] as Place;
     for (let index = 0; index < program.length; index++)
       results[index] = (program[index] as Test)(element, place, results);
@@ -55,6 +59,6 @@ export class SelectorMatcher implements ElementMatcher {
 
   close(): void {
     // A filter may close more than it opened.
-    if (this.places.length > 1) this.places.pop();
+    if (this.#places.length > 1) this.#places.pop();
   }
 }

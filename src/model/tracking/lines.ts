@@ -26,18 +26,19 @@ export class Lines {
   length = 0;
   /** Is shown each text before it is counted. */
   onText: ((text: string) => void) | null = null;
-  private starts: number[] = [0];
-  private firstLine = 1;
+  #starts: number[] = [0];
+  #firstLine = 1;
   /** Where the last look-up ended. The next is nearly always there or a little further on. */
-  private index = 0;
-  private endsInCarriageReturn = false;
-  private parts: NamedPart[] | null = null;
+  #index = 0;
+  #endsInCarriageReturn = false;
+  #parts: NamedPart[] | null = null;
 
   add(text: string): void {
     if (text === '') return;
     this.onText?.(text);
-    const { starts, length: base } = this;
-    if (this.endsInCarriageReturn && text.charCodeAt(0) === Char.LineFeed) starts.pop();
+    const { length: base } = this;
+    const starts = this.#starts;
+    if (this.#endsInCarriageReturn && text.charCodeAt(0) === Char.LineFeed) starts.pop();
     let lineFeed = text.indexOf('\n');
     let carriageReturn = text.indexOf('\r');
     while (lineFeed >= 0 || carriageReturn >= 0) {
@@ -49,91 +50,92 @@ export class Lines {
         lineFeed = text.indexOf('\n', lineFeed + 1);
       }
     }
-    this.endsInCarriageReturn = text.charCodeAt(text.length - 1) === Char.CarriageReturn;
+    this.#endsInCarriageReturn = text.charCodeAt(text.length - 1) === Char.CarriageReturn;
     this.length += text.length;
   }
 
   /** The text from here on counts its own lines and offsets. */
   beginPart(name: string): void {
-    const { length, starts } = this;
-    this.parts ??= [];
-    this.parts.push({ name, start: length, line: this.firstLine + starts.length, origin: length });
+    const { length } = this;
+    const starts = this.#starts;
+    this.#parts ??= [];
+    this.#parts.push({ name, start: length, line: this.#firstLine + starts.length, origin: length });
     starts.push(length);
-    this.endsInCarriageReturn = false;
+    this.#endsInCarriageReturn = false;
   }
 
   /** A byte order mark counts in offsets, so that they index the input as given, but it takes no column. */
   skipBom(): void {
-    const part = this.parts?.at(-1);
+    const part = this.#parts?.at(-1);
     // A token may run on from the part before, so no gap can be left between them.
     if (part?.start === this.length) {
       part.origin--;
     } else {
       this.length++;
-      this.starts.push((this.starts.pop() as number) + 1);
+      this.#starts.push((this.#starts.pop() as number) + 1);
     }
   }
 
   locate(startOffset: number, endOffset: number): Location {
-    if (this.parts !== null) return this.locateInParts(this.parts, startOffset, endOffset);
-    const first = this.find(startOffset);
-    const last = this.find(endOffset);
+    if (this.#parts !== null) return this.#locateInParts(this.#parts, startOffset, endOffset);
+    const first = this.#find(startOffset);
+    const last = this.#find(endOffset);
     return {
-      startLine: this.firstLine + first,
-      startCol: this.columnOf(startOffset, first),
+      startLine: this.#firstLine + first,
+      startCol: this.#columnOf(startOffset, first),
       startOffset,
-      endLine: this.firstLine + last,
-      endCol: this.columnOf(endOffset, last),
+      endLine: this.#firstLine + last,
+      endCol: this.#columnOf(endOffset, last),
       endOffset,
     };
   }
 
   /** As `locate`. An object that is made with its spelling costs much less than one that gains it later. */
   locateSpelled(startOffset: number, endOffset: number, spelling: Spelling): SpelledLocation {
-    if (this.parts !== null) return Object.assign(this.locate(startOffset, endOffset), { [SPELLING]: spelling });
+    if (this.#parts !== null) return Object.assign(this.locate(startOffset, endOffset), { [SPELLING]: spelling });
     const { startLine, startCol, endLine, endCol } = this.locate(startOffset, endOffset);
     return { startLine, startCol, startOffset, endLine, endCol, endOffset, [SPELLING]: spelling };
   }
 
   /** No offset before this one will be asked for. */
   forget(offset: number): void {
-    const index = this.find(offset);
+    const index = this.#find(offset);
     if (index === 0) return;
-    this.starts = this.starts.slice(index);
-    this.firstLine += index;
-    this.index = 0;
-    this.parts?.splice(0, partAt(this.parts, offset));
+    this.#starts = this.#starts.slice(index);
+    this.#firstLine += index;
+    this.#index = 0;
+    this.#parts?.splice(0, partAt(this.#parts, offset));
   }
 
-  private locateInParts(parts: readonly NamedPart[], start: number, end: number): Location {
+  #locateInParts(parts: readonly NamedPart[], start: number, end: number): Location {
     const opening = parts[partAt(parts, start)] as NamedPart;
     // What ends with a part ends in it, and not at the start of the next.
     const closingIndex = partAt(parts, Math.max(start, end - 1));
     const closing = parts[closingIndex] as NamedPart;
-    const nextPart = (parts[closingIndex + 1]?.line ?? Number.POSITIVE_INFINITY) - this.firstLine;
-    const first = this.find(start);
-    const last = Math.min(this.find(end), nextPart - 1);
+    const nextPart = (parts[closingIndex + 1]?.line ?? Number.POSITIVE_INFINITY) - this.#firstLine;
+    const first = this.#find(start);
+    const last = Math.min(this.#find(end), nextPart - 1);
     return {
-      startLine: this.firstLine + first - opening.line + 1,
-      startCol: this.columnOf(start, first),
+      startLine: this.#firstLine + first - opening.line + 1,
+      startCol: this.#columnOf(start, first),
       startOffset: start - opening.origin,
-      endLine: this.firstLine + last - closing.line + 1,
-      endCol: this.columnOf(end, last),
+      endLine: this.#firstLine + last - closing.line + 1,
+      endCol: this.#columnOf(end, last),
       endOffset: end - closing.origin,
       source: opening.name,
     };
   }
 
-  private columnOf(offset: number, index: number): number {
-    return Math.max(offset - (this.starts[index] as number), 0) + 1;
+  #columnOf(offset: number, index: number): number {
+    return Math.max(offset - (this.#starts[index] as number), 0) + 1;
   }
 
-  private find(offset: number): number {
-    const starts = this.starts;
-    let index = this.index;
+  #find(offset: number): number {
+    const starts = this.#starts;
+    let index = this.#index;
     while (index + 1 < starts.length && (starts[index + 1] as number) <= offset) index++;
     while (index > 0 && (starts[index] as number) > offset) index--;
-    this.index = index;
+    this.#index = index;
     return index;
   }
 }

@@ -48,8 +48,8 @@ export class Tracker {
   /** The token that stands for the end tag which an element lacks, by the `rescue` option. */
   rescuedEnd: Location | null = null;
   /** The first piece of the current run of text, so that reports do not depend on how it was cut. */
-  private run: Location | null = null;
-  private reportedInRun: RepairCode | null = null;
+  #run: Location | null = null;
+  #reportedInRun: RepairCode | null = null;
 
   constructor(
     readonly level: TrackingLevel,
@@ -59,21 +59,21 @@ export class Tracker {
   beginToken(token: Location, isText: boolean): void {
     this.token = token;
     this.endTag = null;
-    if (isText && this.run !== null) return;
-    this.run = isText ? token : null;
-    this.reportedInRun = null;
+    if (isText && this.#run !== null) return;
+    this.#run = isText ? token : null;
+    this.#reportedInRun = null;
   }
 
   save(): SavedToken {
-    return { token: this.token, attrs: this.attrs, endTag: this.endTag, run: this.run };
+    return { token: this.token, attrs: this.attrs, endTag: this.endTag, run: this.#run };
   }
 
   restore({ token, attrs, endTag, run }: SavedToken): void {
-    if (run !== this.run) this.reportedInRun = null;
+    if (run !== this.#run) this.#reportedInRun = null;
     this.token = token;
     this.attrs = attrs;
     this.endTag = endTag;
-    this.run = run;
+    this.#run = run;
   }
 
   /** Does something on behalf of an earlier token. */
@@ -98,13 +98,13 @@ export class Tracker {
   report(code: RepairCode, name?: string, { at, of, message, attribute }: ReportDetails = {}): void {
     if (this.onRepair === null) return;
     const words = messageOf(message ?? REPAIRS[code], name, of) + (attribute ? messageOf(' "$"', attribute) : '');
-    this.onRepair(repairAt(code, name, at ?? this.run ?? this.token, words));
+    this.onRepair(repairAt(code, name, at ?? this.#run ?? this.token, words));
   }
 
   /** Reports on a run of text once, however many pieces it comes in. */
   reportRun(code: RepairCode, name?: string, details?: ReportDetails): void {
-    if (this.reportedInRun === code) return;
-    this.reportedInRun = code;
+    if (this.#reportedInRun === code) return;
+    this.#reportedInRun = code;
     this.report(code, name, details);
   }
 

@@ -46,125 +46,127 @@ function checkAttributes(attribs: Attributes, withoutBlocks: (name: string) => s
 }
 
 export class GuardedWriter implements Writer {
-  private readonly outer = emptyList<Level>();
-  private level: Level = {
+  readonly #outer = emptyList<Level>();
+  #level: Level = {
     isUnwrapped: false,
     holdsOnlyText: false,
     rawText: null,
     isAmbiguous: false,
     isInNoscript: false,
   };
+  readonly #writer: Writer;
+  readonly #settings: Settings;
+  readonly #withoutBlocks: (name: string) => string;
 
-  constructor(
-    private readonly writer: Writer,
-    private readonly settings: Settings,
-    private readonly withoutBlocks = (name: string): string => name,
-  ) {
+  constructor(writer: Writer, settings: Settings, withoutBlocks = (name: string): string => name) {
+    this.#writer = writer;
+    this.#settings = settings;
+    this.#withoutBlocks = withoutBlocks;
     for (const { name, namespace } of settings.context) {
       // No filter sees the context, so none can know that its text would be markup where scripting is off.
-      if (name === 'noscript') this.level = { ...this.level, isAmbiguous: true };
-      this.level = this.levelIn(tagNamed(name), namespace);
+      if (name === 'noscript') this.#level = { ...this.#level, isAmbiguous: true };
+      this.#level = this.#levelIn(tagNamed(name), namespace);
     }
   }
 
   take(): string {
-    return this.writer.take();
+    return this.#writer.take();
   }
 
   open(element: ElementRecord): void {
     const { name, namespace } = element;
     const tag = tagNamed(name);
     const isKnown = tag.slot !== NO_SLOT;
-    if (!isKnown && !ELEMENT_NAME.test(this.withoutBlocks(name))) refuse('an element name', name);
-    checkAttributes(element.attribs, this.withoutBlocks);
-    const { level } = this;
+    if (!isKnown && !ELEMENT_NAME.test(this.#withoutBlocks(name))) refuse('an element name', name);
+    checkAttributes(element.attribs, this.#withoutBlocks);
+    const level = this.#level;
     const inner = level.holdsOnlyText
       ? { ...level, isUnwrapped: true }
-      : this.levelIn(isKnown ? tag : tagNamed(asciiLowerCase(name)), namespace);
-    this.outer.push(this.level);
-    this.level = inner;
-    if (!level.holdsOnlyText) this.writer.open?.(element);
+      : this.#levelIn(isKnown ? tag : tagNamed(asciiLowerCase(name)), namespace);
+    this.#outer.push(this.#level);
+    this.#level = inner;
+    if (!level.holdsOnlyText) this.#writer.open?.(element);
   }
 
   close(element: ElementRecord): void {
-    const outer = this.outer.pop();
+    const outer = this.#outer.pop();
     if (outer === undefined) return;
-    if (!this.level.isUnwrapped) {
-      this.endRawText();
-      this.writer.close?.(element);
+    if (!this.#level.isUnwrapped) {
+      this.#endRawText();
+      this.#writer.close?.(element);
     }
-    this.level = outer;
+    this.#level = outer;
   }
 
   text(data: string, location?: Location): void {
-    this.writer.text?.(this.level.rawText?.add(data) ?? data, location);
+    this.#writer.text?.(this.#level.rawText?.add(data) ?? data, location);
   }
 
   opaque(data: string, location?: Location): void {
-    if (this.settings.opaque === null && !this.settings.preserve) {
+    if (this.#settings.opaque === null && !this.#settings.preserve) {
       this.text(data, location);
       return;
     }
-    this.endRawText();
-    this.writer.opaque?.(data, location);
+    this.#endRawText();
+    this.#writer.opaque?.(data, location);
   }
 
   comment(data: string, location?: Location): void {
-    if (this.level.holdsOnlyText) return;
+    if (this.#level.holdsOnlyText) return;
     // In a comment that is as it was typed, an end is inside a template block.
     const safe = spellingAt(location)?.meaning === data ? data : data.replace(COMMENT_END, '&gt;');
-    this.writer.comment?.(this.withoutEndTags(safe), location);
+    this.#writer.comment?.(this.#withoutEndTags(safe), location);
   }
 
   instruction(target: string, data: string, location?: Location): void {
     const mayBreakOut =
       !TARGET.test(target) ||
       (data.includes('>') && spellingAt(location)?.meaning !== `${target} ${data}`) ||
-      this.withoutEndTags(data) !== data;
+      this.#withoutEndTags(data) !== data;
     if (mayBreakOut) this.comment(`?${target} ${data}?`);
-    else if (!this.level.holdsOnlyText) this.writer.instruction?.(target, data, location);
+    else if (!this.#level.holdsOnlyText) this.#writer.instruction?.(target, data, location);
   }
 
   doctype(doctype: Doctype, location?: Location): void {
     for (const part of [doctype.name, doctype.publicId, doctype.systemId]) {
       if (part?.includes('>')) refuse('a doctype', part);
     }
-    if (this.outer.length === 0 && !this.level.holdsOnlyText) this.writer.doctype?.(doctype, location);
+    if (this.#outer.length === 0 && !this.#level.holdsOnlyText) this.#writer.doctype?.(doctype, location);
   }
 
   mode(mode: DocumentMode): void {
-    this.writer.mode?.(mode);
+    this.#writer.mode?.(mode);
   }
 
   attributes(element: ElementRecord, added: Attributes): void {
-    checkAttributes(added, this.withoutBlocks);
-    this.writer.attributes?.(element, added);
+    checkAttributes(added, this.#withoutBlocks);
+    this.#writer.attributes?.(element, added);
   }
 
   /** A filter may have left elements open. */
   end(): void {
-    while (this.outer.length > 0) this.close({ name: '', namespace: '', attribs: {}, synthesized: true });
-    this.endRawText();
-    this.writer.end?.();
+    while (this.#outer.length > 0) this.close({ name: '', namespace: '', attribs: {}, synthesized: true });
+    this.#endRawText();
+    this.#writer.end?.();
   }
 
   /** For the inside of a comment, which some parser may read as raw text. */
-  private withoutEndTags(data: string): string {
-    if (this.level.isAmbiguous) return data.replaceAll('</', '&lt;/');
-    return this.level.isInNoscript ? data.replace(NOSCRIPT_END, '&lt;') : data;
+  #withoutEndTags(data: string): string {
+    if (this.#level.isAmbiguous) return data.replaceAll('</', '&lt;/');
+    return this.#level.isInNoscript ? data.replace(NOSCRIPT_END, '&lt;') : data;
   }
 
-  private endRawText(): void {
-    const rest = this.level.rawText?.end() ?? '';
-    if (rest !== '') this.writer.text?.(rest);
+  #endRawText(): void {
+    const rest = this.#level.rawText?.end() ?? '';
+    if (rest !== '') this.#writer.text?.(rest);
   }
 
-  private levelIn({ name, id, flags }: TagName, namespace: string): Level {
-    let { level } = this;
+  #levelIn({ name, id, flags }: TagName, namespace: string): Level {
+    let level = this.#level;
     const isHtml = namespace === HTML_NAMESPACE;
-    const isLiteral = (writingFlagsOf(name, namespace, this.settings, flags) & Is.LiteralText) !== 0;
+    const isLiteral = (writingFlagsOf(name, namespace, this.#settings, flags) & Is.LiteralText) !== 0;
     // After a `col`, a template takes no other element.
-    if (id === Tag.Col) level = this.level = { ...level, isAmbiguous: true };
+    if (id === Tag.Col) level = this.#level = { ...level, isAmbiguous: true };
     const holdsOnlyText = isLiteral || (isHtml && (id === Tag.Title || id === Tag.Textarea));
     const isAmbiguous = level.isAmbiguous || level.holdsOnlyText || !isHtml || isAmbiguousParent(id);
     const isInNoscript = level.isInNoscript || id === Tag.Noscript;

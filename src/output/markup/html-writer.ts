@@ -46,21 +46,23 @@ interface Root {
 /** Writes events as a browser's `innerHTML` does. */
 export class HtmlWriter implements Writer {
   protected readonly buffer = new TextBuffer();
-  private readonly roots: Root[] = [];
+  readonly #roots: Root[] = [];
   protected readonly path = emptyList<ElementRecord>();
-  private readonly outer = emptyList<NameMarkup>();
+  readonly #outer = emptyList<NameMarkup>();
   /** That of the innermost open element, or of the context. */
-  private level: NameMarkup;
+  #level: NameMarkup;
   protected isAtSwallowedNewline = false;
-  private isAfterText = false;
+  #isAfterText = false;
+  readonly #syntax: Syntax;
 
   constructor(
     protected readonly settings: Settings,
     protected readonly inputInfo: () => InputInfo,
-    private readonly syntax: Syntax = HTML_SYNTAX,
+    syntax: Syntax = HTML_SYNTAX,
   ) {
+    this.#syntax = syntax;
     const context = settings.context.at(-1);
-    this.level = context === undefined ? markupOfName('body') : this.levelFor(context.name, context.namespace);
+    this.#level = context === undefined ? markupOfName('body') : this.#levelFor(context.name, context.namespace);
   }
 
   take(): string {
@@ -71,9 +73,15 @@ export class HtmlWriter implements Writer {
     const name = this.keyOf(element.name);
     const depth = this.path.length;
     this.enter(element);
-    const tag = this.startTag(element, name === 'meta' ? this.redeclared(element) : element.attribs);
+    const tag = this.startTag(element, name === 'meta' ? this.#redeclared(element) : element.attribs);
     if (depth < 2 && (name === 'html' || name === 'body')) {
-      this.roots.push({ name: element.name, depth, tag, replace: this.buffer.addReplaceable(tag), lateAttributes: '' });
+      this.#roots.push({
+        name: element.name,
+        depth,
+        tag,
+        replace: this.buffer.addReplaceable(tag),
+        lateAttributes: '',
+      });
     } else {
       this.write(tag);
     }
@@ -83,21 +91,21 @@ export class HtmlWriter implements Writer {
   close(): void {
     const element = this.path.pop();
     if (element === undefined) return;
-    if (this.path.length < 2 && this.roots.at(-1)?.depth === this.path.length) {
-      const { name, lateAttributes } = this.roots.pop() as Root;
+    if (this.path.length < 2 && this.#roots.at(-1)?.depth === this.path.length) {
+      const { name, lateAttributes } = this.#roots.pop() as Root;
       // A parser merges a second start tag into the first, so the tree comes out the same.
       if (lateAttributes !== '') this.write(`<${name}${lateAttributes}>`);
     }
-    if (!(this.level.flags & Is.Void)) this.writeEndTag(element);
-    this.level = this.outer.pop() as NameMarkup;
+    if (!(this.#level.flags & Is.Void)) this.writeEndTag(element);
+    this.#level = this.#outer.pop() as NameMarkup;
   }
 
   text(data: string, location?: Location): void {
     if (data === '') return;
-    const markup = this.isInLiteralText ? data : this.syntax.text(data, this.isAfterText, location);
+    const markup = this.isInLiteralText ? data : this.#syntax.text(data, this.#isAfterText, location);
     if (this.isAtSwallowedNewline && data.charCodeAt(0) === Char.LineFeed) this.write('\n');
     this.write(markup);
-    this.isAfterText = true;
+    this.#isAfterText = true;
   }
 
   opaque(data: string, location?: Location): void {
@@ -118,14 +126,14 @@ export class HtmlWriter implements Writer {
   }
 
   attributes({ name }: ElementRecord, added: Attributes): void {
-    const markup = this.syntax.attributes(added);
-    const root = this.roots.find((each) => each.name === name);
+    const markup = this.#syntax.attributes(added);
+    const root = this.#roots.find((each) => each.name === name);
     if (root !== undefined && !this.amendRoot(name, markup)) root.lateAttributes += markup;
   }
 
   /** Adds to the start tag of `html` or `body`, and writes it if it was left out. Says whether there was still time. */
   protected amendRoot(name: string, markup: string): boolean {
-    const root = this.roots.find((each) => each.name === name);
+    const root = this.#roots.find((each) => each.name === name);
     if (root === undefined) return false;
     const tag = `${root.tag === '' ? `<${name}` : root.tag.slice(0, -1)}${markup}>`;
     if (!root.replace(tag)) return false;
@@ -134,32 +142,32 @@ export class HtmlWriter implements Writer {
   }
 
   protected get isInLiteralText(): boolean {
-    return (this.level.flags & Is.LiteralText) !== 0;
+    return (this.#level.flags & Is.LiteralText) !== 0;
   }
 
-  private redeclared(meta: ElementRecord): Attributes {
-    if (!this.syntax.mayRedeclare(meta)) return meta.attribs;
+  #redeclared(meta: ElementRecord): Attributes {
+    if (!this.#syntax.mayRedeclare(meta)) return meta.attribs;
     return this.inputInfo().declareUtf8?.meta(meta.attribs) ?? meta.attribs;
   }
 
   protected startTag(element: ElementRecord, attribs: Attributes): string {
-    return this.syntax.startTag(element, attribs, this.level);
+    return this.#syntax.startTag(element, attribs, this.#level);
   }
 
   protected endTag(element: ElementRecord): string {
-    return this.syntax.endTag(element, this.level);
+    return this.#syntax.endTag(element, this.#level);
   }
 
   /** An element's start tag is about to be written. */
   protected enter({ name, namespace }: ElementRecord): void {
-    this.outer.push(this.level);
-    this.level = this.levelFor(name, namespace);
+    this.#outer.push(this.#level);
+    this.#level = this.#levelFor(name, namespace);
   }
 
   /** Its start tag has been written. */
   protected beginContent(element: ElementRecord): void {
     this.path.push(element);
-    this.isAtSwallowedNewline = (this.level.flags & Is.SkipsNewline) !== 0;
+    this.isAtSwallowedNewline = (this.#level.flags & Is.SkipsNewline) !== 0;
   }
 
   protected writeEndTag(element: ElementRecord): void {
@@ -168,11 +176,11 @@ export class HtmlWriter implements Writer {
 
   protected write(markup: string): void {
     this.buffer.add(markup);
-    this.isAfterText &&= markup === '';
+    this.#isAfterText &&= markup === '';
     this.isAtSwallowedNewline = false;
   }
 
-  private levelFor(name: string, namespace: string): NameMarkup {
+  #levelFor(name: string, namespace: string): NameMarkup {
     const markup = markupOfName(name);
     const key = this.keyOf(name);
     const flags = writingFlagsOf(key, namespace, this.settings, key === name ? markup.flags : undefined);

@@ -47,37 +47,40 @@ export class TemplateSyntax implements Syntax {
   readonly rules: TagRules = {
     keyOf: asciiLowerCase,
     escapeValue: (value) =>
-      this.delimiters.length === 0 ? escapeAttribute(value) : this.withoutOpeners(value, escapeAttribute),
-    parted: (markup) => parted(markup, this.delimiters),
+      this.#delimiters.length === 0 ? escapeAttribute(value) : this.#withoutOpeners(value, escapeAttribute),
+    parted: (markup) => parted(markup, this.#delimiters),
   };
-  private recentText = '';
+  #recentText = '';
   /** The closers of openers that were typed, and never closed. */
-  private readonly awaited = new Set<string>();
+  readonly #awaited = new Set<string>();
+  readonly #delimiters: readonly Delimiters[];
 
-  constructor(private readonly delimiters: readonly Delimiters[]) {}
+  constructor(delimiters: readonly Delimiters[]) {
+    this.#delimiters = delimiters;
+  }
 
   text(data: string, followsText: boolean, location?: Location): string {
-    const before = followsText ? this.recentText : '';
+    const before = followsText ? this.#recentText : '';
     const start = this.joinsOpener(before, data) ? referenceTo(data) : '';
     const rest = data.slice(start === '' ? 0 : String.fromCodePoint(data.codePointAt(0) as number).length);
-    this.recentText = (before + data).slice(-LONGEST_OPENER);
+    this.#recentText = (before + data).slice(-LONGEST_OPENER);
     const typed = spellingAt(location)?.markup ?? '';
     this.noteTyped(typed);
-    const markup = start + this.withoutOpeners(rest, escapeText, typed);
+    const markup = start + this.#withoutOpeners(rest, escapeText, typed);
     // A block may follow. It can have followed typed text only if that did not join it.
-    const safe = typed.endsWith(markup.slice(-1)) ? markup : parted(markup, this.delimiters);
-    if (safe !== markup) this.recentText = '';
+    const safe = typed.endsWith(markup.slice(-1)) ? markup : parted(markup, this.#delimiters);
+    if (safe !== markup) this.#recentText = '';
     return safe;
   }
 
   /** An opener in typed text was never closed, and no other text may close it. */
   noteTyped(markup: string): void {
-    for (const [opener, closer] of this.delimiters) if (markup.includes(opener)) this.awaited.add(closer);
+    for (const [opener, closer] of this.#delimiters) if (markup.includes(opener)) this.#awaited.add(closer);
   }
 
   /** Whether two texts that were apart, as around a dropped tag, would make an opener. */
   joinsOpener(before: string, after: string): boolean {
-    return this.delimiters.some(([opener]) => {
+    return this.#delimiters.some(([opener]) => {
       const reach = opener.length - 1;
       return reach > 0 && (before.slice(-reach) + after.slice(0, reach)).includes(opener);
     });
@@ -95,7 +98,7 @@ export class TemplateSyntax implements Syntax {
     let markup = '';
     for (const name of attributeNames(attribs)) {
       const value = attribs[name] as string;
-      const isBlock = value === '' && name !== '_' && /^_+$/.test(withoutBlocks(name, this.delimiters));
+      const isBlock = value === '' && name !== '_' && /^_+$/.test(withoutBlocks(name, this.#delimiters));
       markup += isBlock ? ` ${name}` : madeAttribute(name, value, template, this.rules);
     }
     return markup;
@@ -117,9 +120,9 @@ export class TemplateSyntax implements Syntax {
   }
 
   /** `&#123;{` was no block, and must not come out as `{{`. An opener that was typed, and never closed, stays. */
-  private withoutOpeners(text: string, escaped: (text: string) => string, spelling = ''): string {
+  #withoutOpeners(text: string, escaped: (text: string) => string, spelling = ''): string {
     const starts = new Set<number>();
-    for (const delimiter of [...this.delimiters.map(([opener]) => opener), ...this.awaited]) {
+    for (const delimiter of [...this.#delimiters.map(([opener]) => opener), ...this.#awaited]) {
       if (spelling.includes(delimiter) || escaped(delimiter) !== delimiter) continue;
       for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) starts.add(at);
     }

@@ -27,31 +27,31 @@ export class DomBuilder implements Handler {
   protected parent: ParentNode = this.root;
   protected last: ChildNode | null = null;
   protected lastText: Text | null = null;
-  private nodes = 0;
-  private hasDoctype = false;
+  #nodes = 0;
+  #hasDoctype = false;
 
-  private readonly mostNodes: number;
-  private readonly isRecased: boolean;
-  private readonly isXml: boolean;
+  readonly #mostNodes: number;
+  readonly #isRecased: boolean;
+  readonly #isXml: boolean;
 
   constructor({ limits, names, xml }: Settings) {
-    this.mostNodes = limits.nodes;
-    this.isRecased = names !== null;
-    this.isXml = xml;
+    this.#mostNodes = limits.nodes;
+    this.#isRecased = names !== null;
+    this.#isXml = xml;
   }
 
   open({ name, attribs, namespace }: ElementRecord): void {
     // In XML no name is special.
-    const key = this.isXml ? '' : this.isRecased ? asciiLowerCase(name) : name;
+    const key = this.#isXml ? '' : this.#isRecased ? asciiLowerCase(name) : name;
     this.openElement(name, attribs, namespace, key);
-    if (key === 'template' && namespace === HTML_NAMESPACE) this.enter(this.place(new Document(UNTIL_CLOSED)));
+    if (key === 'template' && namespace === HTML_NAMESPACE) this.#enter(this.#place(new Document(UNTIL_CLOSED)));
   }
 
   close(_element?: ElementRecord): void {
     // A filter may close more than it opened.
     if (this.parent === this.root) return;
-    if (this.parent.type === 'root') this.leave();
-    this.leave();
+    if (this.parent.type === 'root') this.#leave();
+    this.#leave();
   }
 
   opaque(data: string, location?: Location): void {
@@ -63,13 +63,13 @@ export class DomBuilder implements Handler {
       this.lastText.data += data;
     } else if (data !== '') {
       const node = new FastText(data, this.parent, this.last);
-      this.append(node);
+      this.#append(node);
       this.lastText = node;
     }
   }
 
   comment(data: string, _location?: Location): void {
-    this.append(new FastComment(data, this.parent, this.last));
+    this.#append(new FastComment(data, this.parent, this.last));
   }
 
   instruction(target: string, data: string, _location?: Location): void {
@@ -82,7 +82,7 @@ export class DomBuilder implements Handler {
     node['x-publicId'] = doctype.publicId ?? '';
     node['x-systemId'] = doctype.systemId ?? '';
     this.appendLeaf(node);
-    this.hasDoctype = true;
+    this.#hasDoctype = true;
   }
 
   mode(mode: DocumentMode): void {
@@ -98,49 +98,49 @@ export class DomBuilder implements Handler {
   }
 
   end(): void {
-    while (this.parent !== this.root) this.leave();
-    this.root.children = this.hasDoctype ? siblingsUpTo(this.last) : this.children();
+    while (this.parent !== this.root) this.#leave();
+    this.root.children = this.#hasDoctype ? siblingsUpTo(this.last) : this.#children();
   }
 
   /** `key` is the name that decides its type. */
   protected openElement(name: string, attribs: Attributes, namespace: string | undefined, key: string): void {
     const type = key === 'script' || key === 'style' ? key : 'tag';
-    this.enter(new FastElement(name, attribs, namespace, type, this.parent, this.last, UNTIL_CLOSED));
+    this.#enter(new FastElement(name, attribs, namespace, type, this.parent, this.last, UNTIL_CLOSED));
   }
 
   protected appendLeaf(node: ChildNode): void {
-    this.append(this.place(node));
+    this.#append(this.#place(node));
   }
 
-  private place<Node extends ChildNode>(node: Node): Node {
+  #place<Node extends ChildNode>(node: Node): Node {
     node.parent = this.parent;
     node.prev = this.last;
     return node;
   }
 
-  private append(node: ChildNode): void {
-    if (++this.nodes > this.mostNodes) throw new LimitError('nodes', this.mostNodes);
+  #append(node: ChildNode): void {
+    if (++this.#nodes > this.#mostNodes) throw new LimitError('nodes', this.#mostNodes);
     if (this.last !== null) this.last.next = node;
     this.last = node;
     this.lastText = null;
   }
 
-  private enter(node: ChildNode & ParentNode): void {
-    this.append(node);
+  #enter(node: ChildNode & ParentNode): void {
+    this.#append(node);
     this.parent = node;
     this.last = null;
   }
 
-  private leave(): void {
+  #leave(): void {
     const node = this.parent;
-    node.children = this.children();
+    node.children = this.#children();
     this.parent = node.parent as ParentNode;
     this.last = node;
     this.lastText = null;
   }
 
   /** Made when the count is known: an array that is pushed to takes room for 17 at the first push. */
-  private children(): ChildNode[] {
+  #children(): ChildNode[] {
     let node = this.last;
     if (node === null) return listOf();
     if (node.prev === null) return listOf(node);

@@ -40,7 +40,7 @@ function keepNotesInClones(node: AnyNode): void {
 export class NotingBuilder extends DomBuilder {
   constructor(protected readonly settings: Settings) {
     super(settings);
-    this.noteNode(this.root);
+    this.#noteNode(this.root);
   }
 
   override open(element: ElementRecord): void {
@@ -48,9 +48,9 @@ export class NotingBuilder extends DomBuilder {
     if (this.settings.opaque === null) return;
     const node = (this.parent.type === 'root' ? this.parent.parent : this.parent) as Element;
     const template = templateOf(element);
-    this.noteNode(this.parent);
-    this.noteNode(node);
-    if (template !== undefined) this.noteTemplate(node, template);
+    this.#noteNode(this.parent);
+    this.#noteNode(node);
+    if (template !== undefined) this.#noteTemplate(node, template);
   }
 
   override close(element?: ElementRecord): void {
@@ -66,7 +66,7 @@ export class NotingBuilder extends DomBuilder {
   override text(data: string, location?: Location): void {
     const start = this.lastText?.data.length ?? 0;
     super.text(data);
-    if (data !== '') this.noteLeaf(data, location, start);
+    if (data !== '') this.#noteLeaf(data, location, start);
   }
 
   override opaque(data: string, location?: Location): void {
@@ -78,12 +78,12 @@ export class NotingBuilder extends DomBuilder {
 
   override comment(data: string, location?: Location): void {
     super.comment(data);
-    this.noteLeaf(data, location);
+    this.#noteLeaf(data, location);
   }
 
   override instruction(target: string, data: string, location?: Location): void {
     super.instruction(target, data);
-    this.noteLeaf(data, location);
+    this.#noteLeaf(data, location);
   }
 
   override attributes(element: ElementRecord, added: Attributes): void {
@@ -96,21 +96,21 @@ export class NotingBuilder extends DomBuilder {
     const attributes = more.attributes
       .filter(({ key }) => Object.hasOwn(added, key))
       .map((each) => ({ ...each, gap: ' ' }));
-    this.noteTemplate(node, {
+    this.#noteTemplate(node, {
       ...(own ?? { ...more, hasBlockOutsideValues: false }),
       attributes: [...(own?.attributes ?? []), ...attributes],
     });
   }
 
   /** On the node too, since its attributes may be replaced. */
-  private noteTemplate(node: Element, template: TypedTag): void {
+  #noteTemplate(node: Element, template: TypedTag): void {
     const notes = { template: copyOf(template) };
     note(node, notes);
     note(node.attribs, notes);
   }
 
   /** Each node, since any may be taken out of the tree. */
-  private noteNode(node: AnyNode): void {
+  #noteNode(node: AnyNode): void {
     const delimiters = this.settings.opaque;
     if (delimiters === null || notesOn(node) !== undefined) return;
     note(node, { delimiters });
@@ -118,11 +118,11 @@ export class NotingBuilder extends DomBuilder {
   }
 
   /** The spelling is kept where a writer would change what reads like an opener. */
-  private noteLeaf(data: string, location: Location | undefined, start = 0): void {
+  #noteLeaf(data: string, location: Location | undefined, start = 0): void {
     const { opaque } = this.settings;
     if (opaque === null) return;
     const node = this.last as AnyNode;
-    this.noteNode(node);
+    this.#noteNode(node);
     if (location === undefined || !spellingAt(location) || !opaque.some(([opener]) => data.includes(opener.charAt(0))))
       return;
     note(node, { locations: (notesOn(node)?.locations ?? new Map()).set(start, copyLocation(location)) });

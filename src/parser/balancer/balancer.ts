@@ -32,31 +32,31 @@ function mayEndParent(state: BalancerState): boolean {
  */
 export class Balancer implements TokenSink {
   readonly state: BalancerState;
-  private readonly token = new Token();
+  readonly #token = new Token();
   /** Null once it is known what the input is. */
-  private prolog: Prolog | null = null;
-  private readonly maxStackHeight: number;
+  #prolog: Prolog | null = null;
+  readonly #maxStackHeight: number;
 
   constructor(holdBack: HoldBack, elementTracker: ElementTracker | null) {
     const { settings } = holdBack;
     this.state = new BalancerState(holdBack, elementTracker);
-    this.maxStackHeight = maxStackHeight(settings);
-    if (settings.as === null) this.prolog = new Prolog();
-    else this.begin(settings.as === 'document' ? Verdict.Document : Verdict.Fragment);
+    this.#maxStackHeight = maxStackHeight(settings);
+    if (settings.as === null) this.#prolog = new Prolog();
+    else this.#begin(settings.as === 'document' ? Verdict.Document : Verdict.Fragment);
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const state = this.state;
-    if (this.prolog !== null && !this.begin(this.prolog.startTag(tag.id, selfClosing))) {
-      this.defer(this.startTag.bind(this, tag, attribs, selfClosing), weighElement({ name: tag.name, attribs }));
+    if (this.#prolog !== null && !this.#begin(this.#prolog.startTag(tag.id, selfClosing))) {
+      this.#defer(this.startTag.bind(this, tag, attribs, selfClosing), weighElement({ name: tag.name, attribs }));
       return TextMode.Markup;
     }
-    if (state.stack.current.order > this.maxStackHeight) {
+    if (state.stack.current.order > this.#maxStackHeight) {
       if (state.mode >= Mode.LeadingNewline) endRun(state);
       shrinkStack(state);
     }
     state.textMode = TextMode.Markup;
-    this.takeTag(this.token.asTag(Type.StartTag, tag, attribs, selfClosing));
+    this.#takeTag(this.#token.asTag(Type.StartTag, tag, attribs, selfClosing));
     return state.textMode;
   }
 
@@ -66,39 +66,39 @@ export class Balancer implements TokenSink {
       if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
       return;
     }
-    if (this.prolog !== null && !this.begin(this.prolog.endTag(tag.id)))
-      this.defer(this.endTag.bind(this, tag), tag.name.length);
-    else this.takeTag(this.token.asTag(Type.EndTag, tag, NO_ATTRIBUTES, false));
+    if (this.#prolog !== null && !this.#begin(this.#prolog.endTag(tag.id)))
+      this.#defer(this.endTag.bind(this, tag), tag.name.length);
+    else this.#takeTag(this.#token.asTag(Type.EndTag, tag, NO_ATTRIBUTES, false));
   }
 
   text(data: string): void {
     const state = this.state;
     if (isInFlow(state) && !(state.stack.current.flags & Is.Foreign) && !mayEndParent(state)) textInBody(state, data);
-    else if (this.prolog !== null && !this.begin(this.prolog.text(data)))
-      this.defer(this.text.bind(this, data), data.length);
-    else this.takeCharacters(Type.Text, data);
+    else if (this.#prolog !== null && !this.#begin(this.#prolog.text(data)))
+      this.#defer(this.text.bind(this, data), data.length);
+    else this.#takeCharacters(Type.Text, data);
     if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
   }
 
   nul(): void {
     const { holdBack, stack } = this.state;
     this.decide();
-    this.takeCharacters(Type.Nul, '');
+    this.#takeCharacters(Type.Nul, '');
     if (holdBack.isOverLimit) holdBack.releaseOverLimit(stack.current.insertionPoint);
   }
 
   comment(data: string): void {
-    this.takeLeaf(heldEvent(EventKind.Comment, null, data, '', this.state.holdBack.location));
+    this.#takeLeaf(heldEvent(EventKind.Comment, null, data, '', this.state.holdBack.location));
   }
 
   instruction(target: string, data: string): void {
-    this.takeLeaf(heldEvent(EventKind.Instruction, null, data, target, this.state.holdBack.location));
+    this.#takeLeaf(heldEvent(EventKind.Instruction, null, data, target, this.state.holdBack.location));
   }
 
   opaque(data: string): void {
     const state = this.state;
     if (isInFlow(state) && !this.allowsCdata() && !mayEndParent(state)) state.reopenFormatting();
-    this.takeLeaf(heldEvent(EventKind.Opaque, null, data, '', state.holdBack.location));
+    this.#takeLeaf(heldEvent(EventKind.Opaque, null, data, '', state.holdBack.location));
   }
 
   takesTextWhole(): boolean {
@@ -108,8 +108,8 @@ export class Balancer implements TokenSink {
 
   doctype(doctype: DoctypeToken): void {
     const state = this.state;
-    if (this.prolog !== null && !this.begin(this.prolog.startTag(Tag.None, false))) {
-      this.defer(this.doctype.bind(this, doctype), 0);
+    if (this.#prolog !== null && !this.#begin(this.#prolog.startTag(Tag.None, false))) {
+      this.#defer(this.doctype.bind(this, doctype), 0);
       return;
     }
     if (state.mode >= Mode.LeadingNewline) endRun(state);
@@ -133,7 +133,7 @@ export class Balancer implements TokenSink {
     const state = this.state;
     const { stack } = state;
     this.decide();
-    const token = this.token.asUntagged(Type.End);
+    const token = this.#token.asUntagged(Type.End);
     if (state.mode >= Mode.LeadingNewline) endRun(state);
     if (state.mode === Mode.Text) inCurrentMode(state, token);
     while (stack.topmost(Tag.Template) !== null) closeTemplate(state);
@@ -146,7 +146,7 @@ export class Balancer implements TokenSink {
 
   /** Settles by the tokens so far whether the input is a document, if that is still open. */
   decide(): void {
-    if (this.prolog !== null) this.begin(this.prolog.verdict);
+    if (this.#prolog !== null) this.#begin(this.#prolog.verdict);
   }
 
   /** Sends no more events. */
@@ -165,8 +165,9 @@ export class Balancer implements TokenSink {
   }
 
   /** Says whether the verdict let it begin. */
-  private begin(verdict: Verdict): boolean {
-    const { state, prolog } = this;
+  #begin(verdict: Verdict): boolean {
+    const { state } = this;
+    const prolog = this.#prolog;
     if (verdict === Verdict.NotYet) return false;
     if (verdict === Verdict.Document) {
       state.mode = Mode.Initial;
@@ -176,40 +177,40 @@ export class Balancer implements TokenSink {
     } else {
       beginFragment(state);
     }
-    this.prolog = null;
+    this.#prolog = null;
     if (prolog !== null) for (const replay of prolog.deferred) replay();
     return true;
   }
 
   /** Callers bind `replay`, since a closure would make each of their calls allocate. */
-  private defer(replay: () => void, weight: number): void {
+  #defer(replay: () => void, weight: number): void {
     const { holdBack, settings, tracker } = this.state;
-    const prolog = this.prolog as Prolog;
+    const prolog = this.#prolog as Prolog;
     const { deferred, hasContent } = prolog;
     deferred.push(tracker?.forLater(replay) ?? replay);
     prolog.weight += weight;
     // A stream keeps a run of text for this long anyway.
-    if (prolog.weight > (hasContent ? LONGEST_PIECE : holdBack.allowance)) this.begin(Verdict.Fragment);
+    if (prolog.weight > (hasContent ? LONGEST_PIECE : holdBack.allowance)) this.#begin(Verdict.Fragment);
     else if (!hasContent && deferred.length > settings.limits.nodes && !settings.isStream) {
       throw new LimitError('nodes', settings.limits.nodes);
     }
   }
 
-  private takeTag(token: Token): void {
+  #takeTag(token: Token): void {
     const state = this.state;
     if (state.mode >= Mode.LeadingNewline) endRun(state);
     state.countTags(1);
-    if (state.supplied.length === 0 || !closeParentsAt(state, token)) this.process(token);
+    if (state.supplied.length === 0 || !closeParentsAt(state, token)) this.#process(token);
     if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
   }
 
-  private takeCharacters(type: Type, data: string): void {
+  #takeCharacters(type: Type, data: string): void {
     const state = this.state;
     if (state.mode < Mode.LeadingNewline && mayEndParent(state)) state.beginRun(Mode.PendingSpace);
-    this.process(this.token.asUntagged(type, data));
+    this.#process(this.#token.asUntagged(type, data));
   }
 
-  private process(token: Token): void {
+  #process(token: Token): void {
     const state = this.state;
     let next: Next = Next.Reprocess;
     if (state.stack.current.flags & Is.Foreign) next = inForeignContent(state, token);
@@ -219,11 +220,11 @@ export class Balancer implements TokenSink {
   }
 
   /** Inserts a comment, an instruction or a template block. */
-  private takeLeaf(leaf: HeldEvent): void {
+  #takeLeaf(leaf: HeldEvent): void {
     const state = this.state;
     const { stack } = state;
-    if (this.prolog !== null) {
-      this.defer(this.takeLeaf.bind(this, leaf), weigh(leaf));
+    if (this.#prolog !== null) {
+      this.#defer(this.#takeLeaf.bind(this, leaf), weigh(leaf));
       return;
     }
     if (state.mode >= Mode.LeadingNewline) endRun(state);

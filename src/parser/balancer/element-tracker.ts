@@ -38,32 +38,38 @@ export function elementTrackerFor(tracker: Tracker | null, settings: Settings): 
  */
 export class ElementTracker {
   /** `body` and `html` once they have ended. They stay on the stack, since more content may follow. */
-  private ended: OpenElement[] = [];
+  #ended: OpenElement[] = [];
   /** Something has come after the body's end, and has not added content yet. */
   isBackInBody = false;
   /** The token for which misnesting has been reported. The formatting that it closes is no further repair. */
-  private adoptingToken: Location | null = null;
+  #adoptingToken: Location | null = null;
   /** The token that closes its own element, by the `selfClosing` setting. */
   selfClosing: Location | null = null;
+  readonly #settings: Settings;
 
   constructor(
     readonly tracker: Tracker,
-    private readonly settings: Settings,
-  ) {}
+    settings: Settings,
+  ) {
+    this.#settings = settings;
+  }
 
   /** An element is about to be inserted. `original` is the one that it is a copy of. */
   opened(record: ElementRecord, isFostered: boolean, original: OpenElement | null): ElementLocation {
     const { tracker } = this;
-    if (this.isBackInBody) this.reopenBody();
+    if (this.isBackInBody) this.#reopenBody();
     if (original !== null) tracker.report('reopened-element', record.name, { of: original.location });
     if (isFostered) tracker.report('moved-out-of-table', record.name);
     const { token, attrs } = tracker;
-    return this.attach(record, record.synthesized ? elementBefore(token, original?.location) : elementAt(token, attrs));
+    return this.#attach(
+      record,
+      record.synthesized ? elementBefore(token, original?.location) : elementAt(token, attrs),
+    );
   }
 
   /** An HTML element that is not void opens at its tag. */
   inserted({ tag, selfClosing }: Token): void {
-    if (selfClosing && !closesItself(this.settings, tag.name)) {
+    if (selfClosing && !closesItself(this.#settings, tag.name)) {
       this.tracker.report('non-void-html-element-start-tag-with-trailing-solidus', tag.name);
     }
   }
@@ -75,14 +81,14 @@ export class ElementTracker {
   }
 
   text(data: string, isFostered: boolean): void {
-    if (this.isBackInBody && !isAllSpace(data)) this.reopenBody();
+    if (this.isBackInBody && !isAllSpace(data)) this.#reopenBody();
     if (isFostered) this.tracker.reportRun('moved-out-of-table', undefined, { message: MOVED_TEXT });
   }
 
   /** `isNamed` says that the token is meant for this element, rather than for one around it. */
   closed(element: OpenElement, isNamed: boolean): void {
     const { tracker } = this;
-    if (this.ended.length > 0 && this.ended.includes(element)) return;
+    if (this.#ended.length > 0 && this.#ended.includes(element)) return;
     if (isNamed && tracker.token === this.selfClosing) return;
     if (isNamed && tracker.endTag !== null) {
       endAtTag(locationOf(element), tracker.token);
@@ -92,7 +98,7 @@ export class ElementTracker {
     endBefore(locationOf(element), tracker.token);
     if (isNamed && tracker.token === tracker.rescuedEnd) {
       tracker.report('rescued-element', element.record.name, { of: element.location });
-    } else if (tracker.token !== this.adoptingToken || element.entry === null) this.reportUnended(element);
+    } else if (tracker.token !== this.#adoptingToken || element.entry === null) this.#reportUnended(element);
   }
 
   /** A form between the parts of a table is closed at once. */
@@ -113,21 +119,21 @@ export class ElementTracker {
     let inner = element.above;
     while (inner !== null && inner.entry === null && !(inner.flags & Is.Special)) inner = inner.above;
     if (inner === null) return;
-    this.adoptingToken = this.tracker.token;
+    this.#adoptingToken = this.tracker.token;
     this.tracker.report('misnested-tag', element.record.name, { of: element.location });
   }
 
   /** An element ends in front of a block that was opened in it. */
   closedBefore(element: OpenElement, block: OpenElement): void {
     endBefore(locationOf(element), locationOf(block));
-    if (element.entry === null) this.reportUnended(element);
+    if (element.entry === null) this.#reportUnended(element);
   }
 
   /** An element has been given a new record, a copy that starts in front of `block` or just inside it. */
   continued(element: OpenElement, block: OpenElement, isInside: boolean): void {
     const { startTag } = locationOf(block);
     const at = isInside && startTag !== undefined ? pointAfter(startTag) : locationOf(block);
-    element.location = this.attach(element.record, elementBefore(at, element.location));
+    element.location = this.#attach(element.record, elementBefore(at, element.location));
   }
 
   /** An element is closed at this token, and will go on in a copy. */
@@ -136,13 +142,13 @@ export class ElementTracker {
   }
 
   resumed(element: OpenElement): void {
-    element.location = this.attach(element.record, elementBefore(this.tracker.token, element.location));
+    element.location = this.#attach(element.record, elementBefore(this.tracker.token, element.location));
   }
 
   /** An element leaves the stack, and stays around those in it. */
   detached(element: OpenElement): void {
     if (this.tracker.endTag === null) {
-      this.reportUnended(element);
+      this.#reportUnended(element);
     } else {
       locationOf(element).endTag = this.tracker.token;
       this.tracker.report('misnested-tag', element.record.name, { of: element.location });
@@ -161,9 +167,9 @@ export class ElementTracker {
     if (element === null) return;
     const isNamed = this.tracker.endTag === element.tag.name;
     this.isBackInBody = false;
-    if (!this.ended.includes(element)) {
+    if (!this.#ended.includes(element)) {
       this.closed(element, isNamed);
-      this.ended.push(element);
+      this.#ended.push(element);
     } else if (isNamed) {
       this.tracker.report('stray-end-tag', element.tag.name);
     }
@@ -174,22 +180,22 @@ export class ElementTracker {
     this.isBackInBody = true;
   }
 
-  private reopenBody(): void {
+  #reopenBody(): void {
     this.isBackInBody = false;
-    for (const element of this.ended) locationOf(element).endTag = undefined;
-    this.ended = [];
+    for (const element of this.#ended) locationOf(element).endTag = undefined;
+    this.#ended = [];
     this.tracker.report('moved-into-body', 'body');
   }
 
   /** An element that had no start tag has been reported for that. */
-  private reportUnended({ record, tag, location }: OpenElement): void {
+  #reportUnended({ record, tag, location }: OpenElement): void {
     if (record.synthesized) return;
-    this.tracker.report(mayOmitEndTag(tag, this.settings) ? 'optional-end-tag' : 'missing-end-tag', record.name, {
+    this.tracker.report(mayOmitEndTag(tag, this.#settings) ? 'optional-end-tag' : 'missing-end-tag', record.name, {
       of: location,
     });
   }
 
-  private attach(record: ElementRecord, location: ElementLocation): ElementLocation {
+  #attach(record: ElementRecord, location: ElementLocation): ElementLocation {
     if (this.tracker.level >= TrackingLevel.Positions) record.location = location;
     return location;
   }

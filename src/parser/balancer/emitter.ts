@@ -18,149 +18,151 @@ function given(location: Location | null): [location?: Location] {
  * that are too deep become siblings.
  */
 export class Emitter {
-  private target: Handler | null;
-  private isFinished = false;
-  private run = '';
-  private runLocation: Location | null = null;
+  #target: Handler | null;
+  #isFinished = false;
+  #run = '';
+  #runLocation: Location | null = null;
   maxDepth: number;
-  private depth = 0;
-  private lastOpened: ElementRecord | null = null;
+  #depth = 0;
+  #lastOpened: ElementRecord | null = null;
   /** Up to `depth`, the elements that the handler has seen open and not yet close. Only a stream can be stopped, and needs them. */
-  private readonly path: ElementRecord[] | null;
+  readonly #path: ElementRecord[] | null;
   /** How many elements are open as far as the balancer knows, but were closed to make room for a deeper one. */
-  private closedEarly = 0;
+  #closedEarly = 0;
+  readonly #handler: Handler;
+  readonly #settings: Settings;
+  readonly #tracker: Tracker | null;
 
-  constructor(
-    private readonly handler: Handler,
-    private readonly settings: Settings,
-    private readonly tracker: Tracker | null,
-  ) {
-    this.target = handler;
+  constructor(handler: Handler, settings: Settings, tracker: Tracker | null) {
+    this.#handler = handler;
+    this.#settings = settings;
+    this.#tracker = tracker;
+    this.#target = handler;
     this.maxDepth = settings.limits.depth;
-    this.path = settings.isStream ? [] : null;
+    this.#path = settings.isStream ? [] : null;
   }
 
   /** `place` is the token that opened the element, if that is not the current one. */
   open(element: ElementRecord, place: Location | null): void {
-    this.endRun();
-    if (this.depth >= this.maxDepth || this.closedEarly > 0) this.makeRoom(element, place);
-    if (this.target === null) return;
-    if (this.path !== null) this.path[this.depth] = element;
-    this.depth++;
-    this.lastOpened = element;
-    this.target.open?.(element);
+    this.#endRun();
+    if (this.#depth >= this.maxDepth || this.#closedEarly > 0) this.#makeRoom(element, place);
+    if (this.#target === null) return;
+    if (this.#path !== null) this.#path[this.#depth] = element;
+    this.#depth++;
+    this.#lastOpened = element;
+    this.#target.open?.(element);
   }
 
   close(element: ElementRecord): void {
-    if (this.closedEarly > 0 && this.depth < this.maxDepth) {
-      this.closedEarly--;
+    if (this.#closedEarly > 0 && this.#depth < this.maxDepth) {
+      this.#closedEarly--;
       return;
     }
-    this.endRun();
-    if (this.target === null) return;
-    this.depth--;
-    this.target.close?.(element);
+    this.#endRun();
+    if (this.#target === null) return;
+    this.#depth--;
+    this.#target.close?.(element);
   }
 
   text(data: string, location: Location | null): void {
-    if (location !== null && !this.joinsRun(data, location)) return;
+    if (location !== null && !this.#joinsRun(data, location)) return;
     // Whole input is cut only where it was joined, since every joint costs memory until then.
-    const mayCut = this.path !== null || (this.run !== '' && location === null);
-    this.run = this.run === '' ? data : this.run + data;
-    while (mayCut && this.run.length > LONGEST_PIECE) {
-      const endsInHalfPair = isHighSurrogate(this.run.charCodeAt(LONGEST_PIECE - 1));
-      const piece = this.run.slice(0, endsInHalfPair ? LONGEST_PIECE - 1 : LONGEST_PIECE);
-      this.run = this.run.slice(piece.length);
-      this.sendText(piece);
+    const mayCut = this.#path !== null || (this.#run !== '' && location === null);
+    this.#run = this.#run === '' ? data : this.#run + data;
+    while (mayCut && this.#run.length > LONGEST_PIECE) {
+      const endsInHalfPair = isHighSurrogate(this.#run.charCodeAt(LONGEST_PIECE - 1));
+      const piece = this.#run.slice(0, endsInHalfPair ? LONGEST_PIECE - 1 : LONGEST_PIECE);
+      this.#run = this.#run.slice(piece.length);
+      this.#sendText(piece);
     }
   }
 
   opaque(data: string, location: Location | null): void {
-    this.endRun();
-    if (this.target?.opaque === undefined) this.target?.text?.(data, ...given(location));
-    else this.target.opaque(data, ...given(location));
+    this.#endRun();
+    if (this.#target?.opaque === undefined) this.#target?.text?.(data, ...given(location));
+    else this.#target.opaque(data, ...given(location));
   }
 
   comment(data: string, location: Location | null): void {
-    this.endRun();
+    this.#endRun();
     setMeaning(location, data);
-    if (location === null) this.target?.comment?.(data);
-    else this.target?.comment?.(data, location);
+    if (location === null) this.#target?.comment?.(data);
+    else this.#target?.comment?.(data, location);
   }
 
   instruction(target: string, data: string, location: Location | null): void {
-    this.endRun();
+    this.#endRun();
     if (location !== null) setMeaning(location, `${target} ${data}`);
-    this.target?.instruction?.(target, data, ...given(location));
+    this.#target?.instruction?.(target, data, ...given(location));
   }
 
   doctype(doctype: Doctype, location: Location | null): void {
-    this.endRun();
+    this.#endRun();
     if (location !== null) setMeaning(location, doctypeMarkup(doctype));
-    this.target?.doctype?.(doctype, ...given(location));
+    this.#target?.doctype?.(doctype, ...given(location));
   }
 
   mode(mode: DocumentMode): void {
-    this.target?.mode?.(mode);
+    this.#target?.mode?.(mode);
   }
 
   attributes(element: ElementRecord, added: Attributes): void {
-    const isBodyClosedEarly = this.maxDepth <= 2 && element.name === 'body' && element !== this.lastOpened;
-    if (!isBodyClosedEarly) this.target?.attributes?.(element, added);
+    const isBodyClosedEarly = this.maxDepth <= 2 && element.name === 'body' && element !== this.#lastOpened;
+    if (!isBodyClosedEarly) this.#target?.attributes?.(element, added);
   }
 
   end(): void {
-    this.endRun();
-    if (this.target !== null) this.finish();
+    this.#endRun();
+    if (this.#target !== null) this.finish();
   }
 
   /** Sends nothing more, until `finish`. */
   mute(): void {
-    this.target = null;
+    this.#target = null;
   }
 
   /** Closes what the handler has seen open, and ends. Only the first call does anything. */
   finish(): void {
-    if (this.isFinished) return;
-    this.isFinished = true;
-    while (this.path !== null && this.depth > 0) {
-      const element = this.path[--this.depth] as ElementRecord;
-      this.handler.close?.(element);
+    if (this.#isFinished) return;
+    this.#isFinished = true;
+    while (this.#path !== null && this.#depth > 0) {
+      const element = this.#path[--this.#depth] as ElementRecord;
+      this.#handler.close?.(element);
     }
-    this.handler.end?.();
+    this.#handler.end?.();
   }
 
   /** Says whether the text is to be added to the run, or has gone out by itself. */
-  private joinsRun(data: string, location: Location): boolean {
+  #joinsRun(data: string, location: Location): boolean {
     // Cutting between tokens gives each piece a true location.
-    if (this.path !== null && this.run.length + data.length > LONGEST_PIECE) this.endRun();
-    if (this.settings.preserve) this.target?.text?.(data, location);
-    else this.runLocation = this.run === '' ? location : joinLocations(this.runLocation as Location, location);
-    return !this.settings.preserve;
+    if (this.#path !== null && this.#run.length + data.length > LONGEST_PIECE) this.#endRun();
+    if (this.#settings.preserve) this.#target?.text?.(data, location);
+    else this.#runLocation = this.#run === '' ? location : joinLocations(this.#runLocation as Location, location);
+    return !this.#settings.preserve;
   }
 
-  private makeRoom(element: ElementRecord, place: Location | null): void {
-    if (this.depth >= this.maxDepth) {
-      const parent = this.lastOpened as ElementRecord;
+  #makeRoom(element: ElementRecord, place: Location | null): void {
+    if (this.#depth >= this.maxDepth) {
+      const parent = this.#lastOpened as ElementRecord;
       if (parent.location !== undefined && element.location !== undefined) {
         parent.location = { ...parent.location, endTag: undefined };
         endBefore(parent.location, element.location);
       }
       this.close(parent);
-      this.closedEarly++;
+      this.#closedEarly++;
     }
-    this.tracker?.report('too-deep', element.name, { at: place });
+    this.#tracker?.report('too-deep', element.name, { at: place });
   }
 
-  private endRun(): void {
-    const run = this.run;
+  #endRun(): void {
+    const run = this.#run;
     if (run === '') return;
-    this.run = '';
-    this.sendText(run);
+    this.#run = '';
+    this.#sendText(run);
   }
 
-  private sendText(data: string): void {
-    if (this.runLocation === null) this.target?.text?.(data);
-    else this.target?.text?.(data, this.runLocation);
+  #sendText(data: string): void {
+    if (this.#runLocation === null) this.#target?.text?.(data);
+    else this.#target?.text?.(data, this.#runLocation);
   }
 }

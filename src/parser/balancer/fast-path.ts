@@ -61,65 +61,71 @@ const enum Beginning {
 
 export class FastPathBalancer implements TokenSink {
   parse: ParseInfo | null = null;
-  private readonly holdBack: HoldBack;
+  readonly #holdBack: HoldBack;
   /** Many snippets never need it. */
-  private full: FullBalancer | null = null;
-  private beginning = Beginning.Nothing;
-  private first: SimpleElement | null = null;
-  private current: SimpleElement | null = null;
-  private place: number = In.Unknown;
+  #full: FullBalancer | null = null;
+  #beginning = Beginning.Nothing;
+  #first: SimpleElement | null = null;
+  #current: SimpleElement | null = null;
+  #place: number = In.Unknown;
   /** White space that waits where words would end the element, since they would take it along. */
-  private pendingSpace = '';
+  #pendingSpace = '';
   /** The input's first token, if that is text and a page may still follow. */
-  private leadingText = '';
-  private insertionPoint: Barrier;
+  #leadingText = '';
+  #insertionPoint: Barrier;
   /** How many more elements may open, and how many more of them may be formatting elements. */
-  private room: number;
-  private formattingRoom = MOST_FORMATTING;
+  #room: number;
+  #formattingRoom = MOST_FORMATTING;
   /** How many start tags the full balancer has not been told of. */
-  private startTags = 0;
-  private readonly suppliesParents: boolean;
+  #startTags = 0;
+  readonly #suppliesParents: boolean;
   /** Only there if elements are to have locations. */
-  private readonly locator: Tracker | null;
+  readonly #locator: Tracker | null;
+  readonly #settings: Settings;
+  readonly #createFull: (holdBack: HoldBack) => FullBalancer;
 
   constructor(
     handler: Handler,
-    private readonly settings: Settings,
+    settings: Settings,
     tracker: Tracker | null,
-    private readonly createFull: (holdBack: HoldBack) => FullBalancer,
+    createFull: (holdBack: HoldBack) => FullBalancer,
   ) {
-    this.holdBack = holdBackFor(handler, settings, tracker);
-    this.locator = tracksEachToken(tracker) ? tracker : null;
-    this.insertionPoint = this.holdBack.end;
-    this.room = maxStackHeight(settings) - 1;
-    this.suppliesParents = maySupplyParents(settings);
-    if (settings.as === 'fragment' && settings.context.length === 0) this.beginFragment();
+    this.#settings = settings;
+    this.#createFull = createFull;
+    this.#holdBack = holdBackFor(handler, settings, tracker);
+    this.#locator = tracksEachToken(tracker) ? tracker : null;
+    this.#insertionPoint = this.#holdBack.end;
+    this.#room = maxStackHeight(settings) - 1;
+    this.#suppliesParents = maySupplyParents(settings);
+    if (settings.as === 'fragment' && settings.context.length === 0) this.#beginFragment();
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const { id, flags } = tag;
-    if (this.place === In.Unknown && NEEDS_RULES[id] !== In.Anything) {
-      if (this.leadingText !== '' && id !== Tag.Br) this.beginFragment();
-      else this.takeOver();
+    if (this.#place === In.Unknown && NEEDS_RULES[id] !== In.Anything) {
+      if (this.#leadingText !== '' && id !== Tag.Br) this.#beginFragment();
+      else this.#takeOver();
     }
-    if (id === Tag.Li && this.isAtOrphan) this.supplyList();
-    const { place, holdBack, insertionPoint } = this;
+    if (id === Tag.Li && this.#isAtOrphan) this.#supplyList();
+    const place = this.#place;
+    const holdBack = this.#holdBack;
+    const insertionPoint = this.#insertionPoint;
     if (
       (place & (NEEDS_RULES[id] as number)) !== 0 ||
-      this.room <= 0 ||
-      (id === Tag.Formatting && this.formattingRoom <= 0) ||
+      this.#room <= 0 ||
+      (id === Tag.Formatting && this.#formattingRoom <= 0) ||
       // It may be SVG or MathML without its root, or the style sheet that such a drawing starts with.
-      ((tag.slot === NO_SLOT || (id === Tag.Style && this.beginning === Beginning.Nothing)) &&
-        this.suppliesParents === true)
+      ((tag.slot === NO_SLOT || (id === Tag.Style && this.#beginning === Beginning.Nothing)) &&
+        this.#suppliesParents === true)
     )
-      return this.handOver().startTag(tag, attribs, selfClosing);
+      return this.#handOver().startTag(tag, attribs, selfClosing);
 
-    if ((place & In.NoWords) !== 0) this.insertPendingSpace();
-    this.beginning = Beginning.StartTag;
-    this.startTags++;
+    if ((place & In.NoWords) !== 0) this.#insertPendingSpace();
+    this.#beginning = Beginning.StartTag;
+    this.#startTags++;
     const record = htmlRecord(tag.name, attribs, false);
-    if ((flags & Is.Void) === 0) this.push(tag, record);
-    if (this.locator !== null) this.locate(record, flags, this.locator);
+    if ((flags & Is.Void) === 0) this.#push(tag, record);
+    if (this.#locator !== null) this.#locate(record, flags, this.#locator);
     holdBack.open(insertionPoint, record);
     if ((flags & Is.Void) !== 0) holdBack.close(insertionPoint, record);
     if (holdBack.isOverLimit) holdBack.releaseOverLimit(insertionPoint);
@@ -127,147 +133,148 @@ export class FastPathBalancer implements TokenSink {
   }
 
   endTag(tag: TagName): void {
-    const { current, holdBack } = this;
+    const current = this.#current;
+    const holdBack = this.#holdBack;
     if (current === null || current.tag !== tag) {
       // With nothing open, only these two make an element.
       const isIgnored =
-        current === null && this.full === null && this.place !== In.Unknown && tag.id !== Tag.P && tag.id !== Tag.Br;
-      if (!isIgnored) this.handOver().endTag(tag);
+        current === null && this.#full === null && this.#place !== In.Unknown && tag.id !== Tag.P && tag.id !== Tag.Br;
+      if (!isIgnored) this.#handOver().endTag(tag);
       return;
     }
-    if ((this.place & In.NoWords) !== 0) this.insertPendingSpace();
-    if (this.locator !== null) endAtTag(current.location as ElementLocation, this.locator.token);
-    this.pop(current);
-    if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.insertionPoint);
+    if ((this.#place & In.NoWords) !== 0) this.#insertPendingSpace();
+    if (this.#locator !== null) endAtTag(current.location as ElementLocation, this.#locator.token);
+    this.#pop(current);
+    if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.#insertionPoint);
   }
 
   text(data: string): void {
-    const { holdBack } = this;
-    if ((this.place & In.NoFlow) !== 0) {
-      if (this.mayWait(data)) this.pendingSpace = data;
-      else if (this.mayLead(data)) this.leadingText = data;
-      else this.handOver().text(data);
+    const holdBack = this.#holdBack;
+    if ((this.#place & In.NoFlow) !== 0) {
+      if (this.#mayWait(data)) this.#pendingSpace = data;
+      else if (this.#mayLead(data)) this.#leadingText = data;
+      else this.#handOver().text(data);
       return;
     }
-    if (this.beginning === Beginning.Nothing && !isAllSpace(data)) this.beginning = Beginning.Text;
-    holdBack.text(this.insertionPoint, data);
-    if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.insertionPoint);
+    if (this.#beginning === Beginning.Nothing && !isAllSpace(data)) this.#beginning = Beginning.Text;
+    holdBack.text(this.#insertionPoint, data);
+    if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.#insertionPoint);
   }
 
   comment(data: string): void {
-    const { holdBack } = this;
-    if ((this.place & In.SpecialPlace) !== 0) {
-      this.handOver().comment(data);
+    const holdBack = this.#holdBack;
+    if ((this.#place & In.SpecialPlace) !== 0) {
+      this.#handOver().comment(data);
       return;
     }
-    this.insertPendingSpace();
-    holdBack.add(this.insertionPoint, heldEvent(EventKind.Comment, null, data, '', holdBack.location));
-    if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.insertionPoint);
+    this.#insertPendingSpace();
+    holdBack.add(this.#insertionPoint, heldEvent(EventKind.Comment, null, data, '', holdBack.location));
+    if (holdBack.isOverLimit) holdBack.releaseOverLimit(this.#insertionPoint);
   }
 
   nul(): void {
-    this.handOver().nul();
+    this.#handOver().nul();
   }
 
   instruction(target: string, data: string): void {
-    this.handOver().instruction(target, data);
+    this.#handOver().instruction(target, data);
   }
 
   doctype(doctype: DoctypeToken): void {
-    this.handOver().doctype(doctype);
+    this.#handOver().doctype(doctype);
   }
 
   allowsCdata(): boolean {
-    return (this.place & In.SpecialPlace) !== 0 && this.handOver().allowsCdata();
+    return (this.#place & In.SpecialPlace) !== 0 && this.#handOver().allowsCdata();
   }
 
   takesTextWhole(): boolean {
-    return (this.place & In.SpecialPlace) === 0 || this.handOver().takesTextWhole?.() !== false;
+    return (this.#place & In.SpecialPlace) === 0 || this.#handOver().takesTextWhole?.() !== false;
   }
 
   end(): void {
-    if (this.locator !== null) this.handOver();
-    if (this.leadingText !== '') this.beginFragment();
-    this.insertPendingSpace();
-    while (this.current !== null) this.pop(this.current);
-    if (this.full === null && this.place !== In.Unknown) this.holdBack.emitter.end();
-    else this.handOver().end();
+    if (this.#locator !== null) this.#handOver();
+    if (this.#leadingText !== '') this.#beginFragment();
+    this.#insertPendingSpace();
+    while (this.#current !== null) this.#pop(this.#current);
+    if (this.#full === null && this.#place !== In.Unknown) this.#holdBack.emitter.end();
+    else this.#handOver().end();
   }
 
   mute(): void {
-    this.holdBack.emitter.mute();
+    this.#holdBack.emitter.mute();
   }
 
   closeOpenElements(): void {
-    this.holdBack.emitter.finish();
+    this.#holdBack.emitter.finish();
   }
 
   releaseInput(chunkLength: number): void {
-    this.handOver();
-    this.first = null;
-    this.full?.balancer.releaseInput(chunkLength);
+    this.#handOver();
+    this.#first = null;
+    this.#full?.balancer.releaseInput(chunkLength);
   }
 
   /** Whether an item here would need only a list around it. Snippets often start among the items of one. */
-  private get isAtOrphan(): boolean {
-    const isPlain = (this.place & (NEEDS_RULES[Tag.Li] as number)) === In.NoList;
-    return isPlain && this.full === null && this.locator === null && this.room > 1;
+  get #isAtOrphan(): boolean {
+    const isPlain = (this.#place & (NEEDS_RULES[Tag.Li] as number)) === In.NoList;
+    return isPlain && this.#full === null && this.#locator === null && this.#room > 1;
   }
 
-  private beginFragment(): void {
-    this.place = this.suppliesParents ? In.Anything | In.NoList : In.Anything;
-    this.sendLeadingText(this);
+  #beginFragment(): void {
+    this.#place = this.#suppliesParents ? In.Anything | In.NoList : In.Anything;
+    this.#sendLeadingText(this);
   }
 
   /** White space and front matter are left to the full rules. */
-  private mayLead(data: string): boolean {
-    const isFirst = this.full === null && this.place === In.Unknown && this.leadingText === '';
-    return isFirst && this.settings.as === null && this.locator === null && data.charCodeAt(0) > Char.Dash;
+  #mayLead(data: string): boolean {
+    const isFirst = this.#full === null && this.#place === In.Unknown && this.#leadingText === '';
+    return isFirst && this.#settings.as === null && this.#locator === null && data.charCodeAt(0) > Char.Dash;
   }
 
-  private sendLeadingText(sink: TokenSink): void {
-    const { leadingText } = this;
-    this.leadingText = '';
+  #sendLeadingText(sink: TokenSink): void {
+    const leadingText = this.#leadingText;
+    this.#leadingText = '';
     if (leadingText !== '') sink.text(leadingText);
   }
 
-  private supplyList(): void {
+  #supplyList(): void {
     const record = htmlRecord(LIST.name, {}, true);
-    this.push(LIST, record);
-    this.place |= In.SuppliedList;
-    this.holdBack.open(this.insertionPoint, record);
+    this.#push(LIST, record);
+    this.#place |= In.SuppliedList;
+    this.#holdBack.open(this.#insertionPoint, record);
   }
 
-  private mayWait(data: string): boolean {
-    const isFirst = (this.place & In.NoWords) !== 0 && this.pendingSpace === '';
-    return isFirst && lengthOf(data) <= this.holdBack.allowance && isAllSpace(data);
+  #mayWait(data: string): boolean {
+    const isFirst = (this.#place & In.NoWords) !== 0 && this.#pendingSpace === '';
+    return isFirst && lengthOf(data) <= this.#holdBack.allowance && isAllSpace(data);
   }
 
-  private insertPendingSpace(): void {
-    if (this.pendingSpace === '') return;
-    this.holdBack.text(this.insertionPoint, this.pendingSpace);
-    this.pendingSpace = '';
+  #insertPendingSpace(): void {
+    if (this.#pendingSpace === '') return;
+    this.#holdBack.text(this.#insertionPoint, this.#pendingSpace);
+    this.#pendingSpace = '';
   }
 
-  private push(tag: TagName, record: ElementRecord): void {
-    const { place } = this;
+  #push(tag: TagName, record: ElementRecord): void {
+    const place = this.#place;
     const { flags } = tag;
     const brought = BRINGS[tag.id] as number;
     let written: Attributes | null = null;
     let barrier: Barrier | null = null;
     if ((brought & In.Formatting) !== 0) {
-      written = this.settings.handlerMayEdit ? copyAttributes(record.attribs) : record.attribs;
-      this.formattingRoom--;
+      written = this.#settings.handlerMayEdit ? copyAttributes(record.attribs) : record.attribs;
+      this.#formattingRoom--;
     } else if ((place & In.Formatting) !== 0 && (flags & (Is.Special | Is.LiteralText)) === Is.Special) {
-      barrier = this.holdBack.addBarrier(this.insertionPoint, EventKind.Barrier);
+      barrier = this.#holdBack.addBarrier(this.#insertionPoint, EventKind.Barrier);
     }
     const endsItem = (flags & (Is.Special | Is.ItemSeesThrough)) === Is.Special;
     const ended = In.Heading | In.NoWords | (endsItem ? In.Item : 0);
-    const below = this.current;
-    let element = below === null ? this.first : below.above;
+    const below = this.#current;
+    let element = below === null ? this.#first : below.above;
     if (element === null) {
       element = { tag, record, below, above: null, outerPlace: place, written, barrier, location: null };
-      if (below === null) this.first = element;
+      if (below === null) this.#first = element;
       else below.above = element;
     }
     element.tag = tag;
@@ -275,53 +282,54 @@ export class FastPathBalancer implements TokenSink {
     element.outerPlace = place;
     element.written = written;
     element.barrier = barrier;
-    this.current = element;
-    this.place = ((place & ~ended) | brought) ^ (brought & In.NoList);
-    this.room--;
+    this.#current = element;
+    this.#place = ((place & ~ended) | brought) ^ (brought & In.NoList);
+    this.#room--;
   }
 
-  private locate(record: ElementRecord, flags: number, { token, attrs }: Tracker): void {
+  #locate(record: ElementRecord, flags: number, { token, attrs }: Tracker): void {
     record.location = elementAt(token, attrs);
-    if ((flags & Is.Void) === 0) (this.current as SimpleElement).location = record.location;
+    if ((flags & Is.Void) === 0) (this.#current as SimpleElement).location = record.location;
   }
 
-  private pop({ record, below, outerPlace, written, barrier }: SimpleElement): void {
-    this.current = below;
-    this.place = outerPlace;
-    this.room++;
-    if (written !== null) this.formattingRoom++;
-    this.holdBack.close(this.insertionPoint, record);
-    if (barrier !== null) this.holdBack.release(barrier);
+  #pop({ record, below, outerPlace, written, barrier }: SimpleElement): void {
+    this.#current = below;
+    this.#place = outerPlace;
+    this.#room++;
+    if (written !== null) this.#formattingRoom++;
+    this.#holdBack.close(this.#insertionPoint, record);
+    if (barrier !== null) this.#holdBack.release(barrier);
   }
 
   /** Brings the full balancer up to date, and returns the sink that leads to it. */
-  private handOver(): TokenSink {
-    const { balancer, sink, lookahead } = this.full ?? this.startFull();
-    const { place, pendingSpace } = this;
-    this.place = In.Unknown;
+  #handOver(): TokenSink {
+    const { balancer, sink, lookahead } = this.#full ?? this.#startFull();
+    const place = this.#place;
+    const pendingSpace = this.#pendingSpace;
+    this.#place = In.Unknown;
     if ((place & In.SpecialPlace) !== 0) return sink;
-    if (this.current !== null) this.putOnStack(balancer.state, this.current.above, place);
-    if (this.beginning === Beginning.StartTag) lookahead?.noteStartTag();
-    else if (this.beginning === Beginning.Text) lookahead?.noteText();
-    balancer.state.countTags(this.startTags);
-    this.startTags = 0;
-    this.pendingSpace = '';
+    if (this.#current !== null) this.#putOnStack(balancer.state, this.#current.above, place);
+    if (this.#beginning === Beginning.StartTag) lookahead?.noteStartTag();
+    else if (this.#beginning === Beginning.Text) lookahead?.noteText();
+    balancer.state.countTags(this.#startTags);
+    this.#startTags = 0;
+    this.#pendingSpace = '';
     if (pendingSpace !== '') sink.text(pendingSpace);
     return sink;
   }
 
-  private startFull(): FullBalancer {
-    this.full = this.createFull(this.holdBack);
-    this.full.balancer.state.parse = this.parse;
-    if (this.place !== In.Unknown) this.full.balancer.decide();
-    this.sendLeadingText(this.full.sink);
-    return this.full;
+  #startFull(): FullBalancer {
+    this.#full = this.#createFull(this.#holdBack);
+    this.#full.balancer.state.parse = this.parse;
+    if (this.#place !== In.Unknown) this.#full.balancer.decide();
+    this.#sendLeadingText(this.#full.sink);
+    return this.#full;
   }
 
-  private putOnStack(state: BalancerState, end: SimpleElement | null, place: number): void {
-    this.current = null;
-    for (let each = this.first; each !== null && each !== end; each = each.above) {
-      const element = openElement(each.tag, each.record, this.insertionPoint, state.stack.current);
+  #putOnStack(state: BalancerState, end: SimpleElement | null, place: number): void {
+    this.#current = null;
+    for (let each = this.#first; each !== null && each !== end; each = each.above) {
+      const element = openElement(each.tag, each.record, this.#insertionPoint, state.stack.current);
       element.barrier = each.barrier;
       element.location = each.location;
       state.stack.push(element);
@@ -336,14 +344,14 @@ export class FastPathBalancer implements TokenSink {
   }
 
   /** Looks where the balancer is. */
-  private takeOver(): void {
-    const { balancer, lookahead } = this.full ?? this.startFull();
+  #takeOver(): void {
+    const { balancer, lookahead } = this.#full ?? this.#startFull();
     const { state } = balancer;
     const { current } = state.stack;
-    this.place = lookahead?.isWaiting ? In.Anything | In.SpecialPlace : placeOf(state);
-    if ((this.place & In.SpecialPlace) !== 0) return;
-    this.insertionPoint = current.insertionPoint;
-    this.room = maxStackHeight(this.settings) - current.order;
-    this.formattingRoom = MOST_FORMATTING - state.formatting.length;
+    this.#place = lookahead?.isWaiting ? In.Anything | In.SpecialPlace : placeOf(state);
+    if ((this.#place & In.SpecialPlace) !== 0) return;
+    this.#insertionPoint = current.insertionPoint;
+    this.#room = maxStackHeight(this.#settings) - current.order;
+    this.#formattingRoom = MOST_FORMATTING - state.formatting.length;
   }
 }

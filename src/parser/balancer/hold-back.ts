@@ -70,11 +70,11 @@ const LONGEST_JOINED = 2 ** 16;
 export class HoldBack {
   /** The barrier at the end of the output, which is never released. */
   readonly end: Barrier = heldEvent(EventKind.EndBarrier, null, '', '');
-  private first: HeldEvent = this.end;
+  #first: HeldEvent = this.end;
   /** In a stream, in characters. In whole input, in nodes. */
   size = 0;
-  private readonly limit: number;
-  private readonly isStream: boolean;
+  readonly #limit: number;
+  readonly #isStream: boolean;
 
   constructor(
     readonly emitter: Emitter,
@@ -82,8 +82,8 @@ export class HoldBack {
     readonly tracker: Tracker | null,
   ) {
     const { limits, isStream } = settings;
-    this.isStream = isStream;
-    this.limit = isStream ? limits.holdBack : limits.nodes;
+    this.#isStream = isStream;
+    this.#limit = isStream ? limits.holdBack : limits.nodes;
   }
 
   /** How many characters may be kept aside whose waiting delays nothing else. */
@@ -97,29 +97,29 @@ export class HoldBack {
   }
 
   open(before: HeldEvent, element: ElementRecord): void {
-    if (before === this.first) this.emitter.open(element, null);
+    if (before === this.#first) this.emitter.open(element, null);
     else this.add(before, heldEvent(EventKind.Open, element, '', '', this.tracker?.token));
   }
 
   close(before: HeldEvent, element: ElementRecord): void {
-    if (before === this.first) this.emitter.close(element);
+    if (before === this.#first) this.emitter.close(element);
     else this.add(before, heldEvent(EventKind.Close, element, '', ''));
   }
 
   text(before: HeldEvent, data: string): void {
-    const insertionPoint = before === this.first ? before : resolve(before);
+    const insertionPoint = before === this.#first ? before : resolve(before);
     const location = this.location;
-    if (insertionPoint === this.first) {
+    if (insertionPoint === this.#first) {
       this.emitter.text(data, location);
     } else if (insertionPoint.previous?.kind === EventKind.Text && location === null) {
-      const weight = this.isStream ? data.length : 0;
+      const weight = this.#isStream ? data.length : 0;
       insertionPoint.previous.data += data;
       insertionPoint.previous.weight += weight;
       this.size += weight;
-      if (!this.isStream && insertionPoint.previous.data.length > LONGEST_JOINED) {
+      if (!this.#isStream && insertionPoint.previous.data.length > LONGEST_JOINED) {
         // Reading a character makes V8 drop the joints, which cost more than the text.
         insertionPoint.previous.data.charCodeAt(0);
-        this.link(insertionPoint, heldEvent(EventKind.Text, null, '', ''));
+        this.#link(insertionPoint, heldEvent(EventKind.Text, null, '', ''));
       }
     } else {
       this.add(insertionPoint, heldEvent(EventKind.Text, null, data, '', location));
@@ -129,19 +129,19 @@ export class HoldBack {
   /** Adds an event of any kind. */
   add(before: HeldEvent, event: HeldEvent): void {
     const insertionPoint = resolve(before);
-    if (insertionPoint === this.first) {
-      this.deliver(event);
+    if (insertionPoint === this.#first) {
+      this.#deliver(event);
       return;
     }
-    event.weight = this.isStream ? weigh(event) : event.kind === EventKind.Close ? 0 : 1;
+    event.weight = this.#isStream ? weigh(event) : event.kind === EventKind.Close ? 0 : 1;
     this.size += event.weight;
-    this.link(insertionPoint, event);
+    this.#link(insertionPoint, event);
   }
 
   addBarrier(before: HeldEvent, kind: EventKind.Barrier | EventKind.EndBarrier): Barrier {
     const barrier = heldEvent(kind, null, '', '');
     barrier.successor = resolve(before);
-    this.link(barrier.successor, barrier);
+    this.#link(barrier.successor, barrier);
     return barrier;
   }
 
@@ -149,17 +149,17 @@ export class HoldBack {
   release(barrier: Barrier): void {
     if (barrier.isReleased) return;
     let event = barrier.next as HeldEvent;
-    if (barrier === this.first) {
+    if (barrier === this.#first) {
       while (event.kind < EventKind.Barrier) {
         const next = event.next as HeldEvent;
         // A dead event in the old generation would otherwise keep all later ones alive until a full collection.
         event.next = event.previous = null;
         this.size -= event.weight;
-        this.deliver(event);
+        this.#deliver(event);
         event = next;
       }
       event.previous = null;
-      this.first = event;
+      this.#first = event;
     } else {
       this.discard(barrier, event);
     }
@@ -176,11 +176,11 @@ export class HoldBack {
   }
 
   *[Symbol.iterator](): Generator<HeldEvent> {
-    for (let event = this.first; event !== this.end; event = event.next as HeldEvent) yield event;
+    for (let event = this.#first; event !== this.end; event = event.next as HeldEvent) yield event;
   }
 
   get isOverLimit(): boolean {
-    return this.size > this.limit;
+    return this.size > this.#limit;
   }
 
   /**
@@ -188,28 +188,28 @@ export class HoldBack {
    * `growing`: it cannot open in there, and takes nothing more meanwhile. To be called between tokens.
    */
   releaseOverLimit(growing: Barrier): void {
-    if (!this.isStream) throw new LimitError('nodes', this.limit);
+    if (!this.#isStream) throw new LimitError('nodes', this.#limit);
     while (this.isOverLimit) {
-      if (this.first.kind === EventKind.EndBarrier) {
+      if (this.#first.kind === EventKind.EndBarrier) {
         if (this.size <= this.allowance) return;
-        this.tracker?.report('hold-back-exceeded', this.first.data);
-      } else if (this.first === resolve(growing)) {
+        this.tracker?.report('hold-back-exceeded', this.#first.data);
+      } else if (this.#first === resolve(growing)) {
         return;
       }
-      this.release(this.first);
+      this.release(this.#first);
     }
   }
 
-  private link(before: HeldEvent, event: HeldEvent): void {
+  #link(before: HeldEvent, event: HeldEvent): void {
     const previous = before.previous;
     event.previous = previous;
     event.next = before;
     before.previous = event;
-    if (previous === null) this.first = event;
+    if (previous === null) this.#first = event;
     else previous.next = event;
   }
 
-  private deliver(event: HeldEvent): void {
+  #deliver(event: HeldEvent): void {
     const emitter = this.emitter;
     if (event.kind === EventKind.Text) emitter.text(event.data, event.location);
     else if (event.kind === EventKind.Open) emitter.open(event.element as ElementRecord, event.location);

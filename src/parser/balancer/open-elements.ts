@@ -9,9 +9,9 @@ import { inherit, type OpenElement } from './element.js';
 
 export class OpenElements {
   current: OpenElement;
-  private topBySlot: (OpenElement | undefined)[] = new Array(Slots.Common);
-  private topByName: Map<string, OpenElement> | null = null;
-  private topForeignByName: Map<string, OpenElement> | null = null;
+  #topBySlot: (OpenElement | undefined)[] = new Array(Slots.Common);
+  #topByName: Map<string, OpenElement> | null = null;
+  #topForeignByName: Map<string, OpenElement> | null = null;
 
   /** `bottom` stands for the document, and is never popped. */
   constructor(readonly bottom: OpenElement) {
@@ -25,7 +25,7 @@ export class OpenElements {
     const same = this.topmostNamed(element.tag);
     element.sameBelow = same;
     if (same !== null) same.sameAbove = element;
-    this.setTopmost(element.tag, element);
+    this.#setTopmost(element.tag, element);
     this.current = element;
   }
 
@@ -37,7 +37,7 @@ export class OpenElements {
     if (above === null) this.current = below;
     else above.below = below;
     if (sameBelow !== null) sameBelow.sameAbove = sameAbove;
-    if (sameAbove === null) this.setTopmost(element.tag, sameBelow);
+    if (sameAbove === null) this.#setTopmost(element.tag, sameBelow);
     else sameAbove.sameBelow = sameBelow;
   }
 
@@ -64,7 +64,7 @@ export class OpenElements {
 
   /** `id` is that of one element, not of a family. */
   topmost(id: Tag): OpenElement | null {
-    return this.topBySlot[Slots.Leading + id] ?? null;
+    return this.#topBySlot[Slots.Leading + id] ?? null;
   }
 
   topmostOf(ids: readonly Tag[]): OpenElement | null {
@@ -77,12 +77,12 @@ export class OpenElements {
   }
 
   topmostNamed(tag: TagName): OpenElement | null {
-    if (tag.slot !== NO_SLOT) return this.topBySlot[tag.slot] ?? null;
-    return tag.flags & Is.Foreign ? this.topmostForeign(tag.name) : (this.topByName?.get(tag.name) ?? null);
+    if (tag.slot !== NO_SLOT) return this.#topBySlot[tag.slot] ?? null;
+    return tag.flags & Is.Foreign ? this.topmostForeign(tag.name) : (this.#topByName?.get(tag.name) ?? null);
   }
 
   topmostForeign(name: string): OpenElement | null {
-    return this.topForeignByName?.get(name) ?? null;
+    return this.#topForeignByName?.get(name) ?? null;
   }
 
   /** The element itself if no boundary is above it, else null. */
@@ -91,39 +91,39 @@ export class OpenElements {
   }
 
   inButtonScope(id: Tag): OpenElement | null {
-    return this.unlessUnder(this.inScope(this.topmost(id)), Tag.Button);
+    return this.#unlessUnder(this.inScope(this.topmost(id)), Tag.Button);
   }
 
   inListItemScope(id: Tag): OpenElement | null {
-    return this.unlessUnder(this.unlessUnder(this.inScope(this.topmost(id)), Tag.Ul), Tag.Ol);
+    return this.#unlessUnder(this.#unlessUnder(this.inScope(this.topmost(id)), Tag.Ul), Tag.Ol);
   }
 
   inTableScope(element: OpenElement | null): OpenElement | null {
-    return this.unlessUnder(this.unlessUnder(element, Tag.Table), Tag.Template);
+    return this.#unlessUnder(this.#unlessUnder(element, Tag.Table), Tag.Template);
   }
 
-  private unlessUnder(element: OpenElement | null, id: Tag): OpenElement | null {
+  #unlessUnder(element: OpenElement | null, id: Tag): OpenElement | null {
     if (element === null) return null;
     const cover = this.topmost(id);
     return cover !== null && cover.order > element.order ? null : element;
   }
 
-  private makeAllSlots(): void {
+  #makeAllSlots(): void {
     const all = new Array<OpenElement | undefined>(SLOT_COUNT);
-    for (let slot = 0; slot < Slots.Common; slot++) all[slot] = this.topBySlot[slot];
-    this.topBySlot = all;
+    for (let slot = 0; slot < Slots.Common; slot++) all[slot] = this.#topBySlot[slot];
+    this.#topBySlot = all;
   }
 
-  private setTopmost(tag: TagName, element: OpenElement | null): void {
+  #setTopmost(tag: TagName, element: OpenElement | null): void {
     if (tag.slot !== NO_SLOT) {
-      if (tag.slot >= this.topBySlot.length) this.makeAllSlots();
-      this.topBySlot[tag.slot] = element ?? undefined;
+      if (tag.slot >= this.#topBySlot.length) this.#makeAllSlots();
+      this.#topBySlot[tag.slot] = element ?? undefined;
       return;
     }
     const isForeign = tag.flags & Is.Foreign;
-    if (isForeign) this.topForeignByName ??= new Map();
-    else this.topByName ??= new Map();
-    const byName = isForeign ? this.topForeignByName : this.topByName;
+    if (isForeign) this.#topForeignByName ??= new Map();
+    else this.#topByName ??= new Map();
+    const byName = isForeign ? this.#topForeignByName : this.#topByName;
     if (element === null) byName?.delete(tag.name);
     else byName?.set(tag.name, element);
   }

@@ -34,51 +34,53 @@ export class Prolog {
   weight = 0;
   /** Whether more than white space and comments has come. */
   hasContent = false;
-  private after = After.Nothing;
+  #after = After.Nothing;
   /** The text since the last tag. */
-  private run = '';
+  #run = '';
 
   /** The verdict if no more tokens have a say. */
   get verdict(): Verdict {
-    return this.after === After.PageTagAtLineStart && !REST_OF_SENTENCE.test(this.run)
+    return this.#after === After.PageTagAtLineStart && !REST_OF_SENTENCE.test(this.#run)
       ? Verdict.Document
       : Verdict.Fragment;
   }
 
   text(data: string): Verdict {
-    this.run += data;
+    this.#run += data;
     if (isAllSpace(data)) return Verdict.NotYet;
     this.hasContent = true;
-    return this.after === After.Break ? Verdict.Fragment : Verdict.NotYet;
+    return this.#after === After.Break ? Verdict.Fragment : Verdict.NotYet;
   }
 
   /** A doctype comes as `Tag.None`. */
   startTag(id: Tag, selfClosing: boolean): Verdict {
-    const { after, run } = this;
+    const after = this.#after;
+    const run = this.#run;
     const isInline = id === Tag.Formatting || id === Tag.A;
     if (after >= After.PageTagInLine)
       return isAllSpace(run) && !isInline && id !== Tag.Br ? Verdict.Document : this.verdict;
     if (id === Tag.None || id === Tag.Html || id === Tag.Head || id === Tag.Body || id === Tag.Frameset) {
       const startsLine = after === After.Break || LINE_START.test(run);
       if (!this.hasContent || (startsLine && id === Tag.None)) return Verdict.Document;
-      if (startsLine) return this.waitAfter(After.PageTagAtLineStart);
-      if (id === Tag.None || id === Tag.Html) return this.waitAfter(After.PageTagInLine);
+      if (startsLine) return this.#waitAfter(After.PageTagAtLineStart);
+      if (id === Tag.None || id === Tag.Html) return this.#waitAfter(After.PageTagInLine);
     } else if (id === Tag.Br || (isInline && !selfClosing)) {
-      if (after === After.Message || run.startsWith('---\n')) return this.waitAfter(After.Message);
-      if (id === Tag.Br && (selfClosing || this.hasContent)) return this.waitAfter(After.Break);
-      if (after === After.Break && run === '\n') return this.waitAfter(After.LabelStart);
+      if (after === After.Message || run.startsWith('---\n')) return this.#waitAfter(After.Message);
+      if (id === Tag.Br && (selfClosing || this.hasContent)) return this.#waitAfter(After.Break);
+      if (after === After.Break && run === '\n') return this.#waitAfter(After.LabelStart);
     }
     return Verdict.Fragment;
   }
 
   endTag(id: Tag): Verdict {
-    const isInMessage = this.after === After.Message || (this.after === After.LabelStart && PHP_LABEL.test(this.run));
-    return isInMessage && (id === Tag.Formatting || id === Tag.A) ? this.waitAfter(After.Message) : this.verdict;
+    const isInMessage =
+      this.#after === After.Message || (this.#after === After.LabelStart && PHP_LABEL.test(this.#run));
+    return isInMessage && (id === Tag.Formatting || id === Tag.A) ? this.#waitAfter(After.Message) : this.verdict;
   }
 
-  private waitAfter(after: After): Verdict {
-    this.after = after;
-    this.run = '';
+  #waitAfter(after: After): Verdict {
+    this.#after = after;
+    this.#run = '';
     this.hasContent = true;
     return Verdict.NotYet;
   }

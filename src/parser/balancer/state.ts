@@ -73,7 +73,7 @@ export class BalancerState {
   isSupplyingRoot = false;
   /** How many copies of elements the recent tags have caused. */
   copies = 0;
-  private tagsInWindow = 0;
+  #tagsInWindow = 0;
   /** How many characters a stream has read since what it holds back was last compacted. */
   readSinceCompacting = 0;
 
@@ -102,9 +102,9 @@ export class BalancerState {
   /** `original` is the element that this one is a copy of. */
   open(tag: TagName, record: ElementRecord, original: OpenElement | null = null): OpenElement {
     const { holdBack, stack } = this;
-    const insertionPoint = this.place();
+    const insertionPoint = this.#place();
     const element = openElement(tag, record, insertionPoint, stack.current);
-    if (this.elementTracker !== null) element.location = this.elementTracker.opened(record, this.movesOut, original);
+    if (this.elementTracker !== null) element.location = this.elementTracker.opened(record, this.#movesOut, original);
     stack.push(element);
     if (tag.flags & Is.Special && (element.isFormatted || tag.id === Tag.Table || tag.id === Tag.Select)) {
       element.barrier = holdBack.addBarrier(insertionPoint, EventKind.Barrier);
@@ -134,8 +134,8 @@ export class BalancerState {
   }
 
   openAndClose(record: ElementRecord): void {
-    const insertionPoint = this.place();
-    this.elementTracker?.opened(record, this.movesOut, null);
+    const insertionPoint = this.#place();
+    this.elementTracker?.opened(record, this.#movesOut, null);
     this.holdBack.open(insertionPoint, record);
     this.holdBack.close(insertionPoint, record);
   }
@@ -154,8 +154,8 @@ export class BalancerState {
   }
 
   insertText(data: string): void {
-    this.elementTracker?.text(data, this.movesOut);
-    this.holdBack.text(this.place(), data);
+    this.elementTracker?.text(data, this.#movesOut);
+    this.holdBack.text(this.#place(), data);
   }
 
   /** The current token is white space that is no content. Preserved output keeps it all the same. */
@@ -191,9 +191,9 @@ export class BalancerState {
   }
 
   countTags(count: number): void {
-    this.tagsInWindow += count;
-    if (this.tagsInWindow < TAGS_PER_WINDOW) return;
-    this.tagsInWindow = 0;
+    this.#tagsInWindow += count;
+    if (this.#tagsInWindow < TAGS_PER_WINDOW) return;
+    this.#tagsInWindow = 0;
     if (this.settings.isStream) this.copies = 0;
   }
 
@@ -284,14 +284,14 @@ export class BalancerState {
     this.mode = mode;
   }
 
-  private get movesOut(): boolean {
+  get #movesOut(): boolean {
     return this.isFostering && (this.stack.current.flags & Is.Fosters) !== 0;
   }
 
   /** https://html.spec.whatwg.org/multipage/parsing.html#appropriate-place-for-inserting-a-node */
-  private place(): Barrier {
+  #place(): Barrier {
     const current = this.stack.current;
-    if (!this.movesOut) return current.insertionPoint;
+    if (!this.#movesOut) return current.insertionPoint;
     const outer = this.stack.topmostOf(TABLE_OR_TEMPLATE) ?? this.stack.bottom;
     if (outer.id !== Tag.Table) return outer.insertionPoint;
     if (outer.barrier?.kind === EventKind.EndBarrier) return outer.barrier.successor as Barrier;

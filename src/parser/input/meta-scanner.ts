@@ -20,19 +20,18 @@ export class MetaScanner implements TokenSink {
   hasHeadEnded = false;
   /** Whether a `meta` counts after the head is over. */
   countsBody = true;
-  private isInRawText = false;
-  private readonly tokenizer: ChunkWriter;
+  #isInRawText = false;
+  readonly #tokenizer: ChunkWriter;
+  readonly #skipsRawText: boolean;
 
   /** With `skipsRawText` off, a `meta` inside a script counts too, as in the standard's quick look at the bytes. */
-  constructor(
-    createTokenizer: (sink: TokenSink) => ChunkWriter,
-    private readonly skipsRawText: boolean,
-  ) {
-    this.tokenizer = createTokenizer(this);
+  constructor(createTokenizer: (sink: TokenSink) => ChunkWriter, skipsRawText: boolean) {
+    this.#skipsRawText = skipsRawText;
+    this.#tokenizer = createTokenizer(this);
   }
 
   scan(text: string): void {
-    this.tokenizer.write(text);
+    this.#tokenizer.write(text);
   }
 
   startTag({ id, flags }: TagName, attribs: Attributes): TextMode {
@@ -40,18 +39,19 @@ export class MetaScanner implements TokenSink {
       this.encoding ??= metaLabels(attribs).map(declaredEncoding).find(Boolean) ?? null;
     }
     if (!(flags & Is.HeadContent) && id !== Tag.Html && id !== Tag.Head && id !== Tag.Noscript) this.isHeadOver = true;
-    this.isInRawText = this.skipsRawText && (id === Tag.Title || id === Tag.Textarea || (flags & Is.LiteralText) !== 0);
-    if (!this.isInRawText) return TextMode.Markup;
+    this.#isInRawText =
+      this.#skipsRawText && (id === Tag.Title || id === Tag.Textarea || (flags & Is.LiteralText) !== 0);
+    if (!this.#isInRawText) return TextMode.Markup;
     return id === Tag.Script ? TextMode.Script : TextMode.RawText;
   }
 
   endTag({ id }: TagName): void {
     this.hasHeadEnded ||= id === Tag.Head || id === Tag.Html;
-    this.isInRawText = false;
+    this.#isInRawText = false;
   }
 
   text(data: string): void {
-    if (!this.isInRawText && !isAllSpace(data)) this.isHeadOver = true;
+    if (!this.#isInRawText && !isAllSpace(data)) this.isHeadOver = true;
   }
 
   allowsCdata(): boolean {

@@ -30,151 +30,156 @@ export const enum GuessTiming {
 export class Sniffer {
   choice: EncodingChoice | null = null;
   /** The first bytes of the input, up to `OPENING`. */
-  private opening: Uint8Array = new Uint8Array(0);
-  private waiting: Uint8Array[] = [];
-  private waitingLength = 0;
+  #opening: Uint8Array = new Uint8Array(0);
+  #waiting: Uint8Array[] = [];
+  #waitingLength = 0;
   /** Whether it is settled that the input has no byte order mark, and is not UTF-16 or UTF-32. */
-  private extendsAscii = false;
-  private scanned = 0;
+  #extendsAscii = false;
+  #scanned = 0;
   /** Whether a tag has ended in the bytes that wait. Before that, they cannot have made an event. */
-  private isEventDue = false;
-  private readonly scanner: MetaScanner;
-  private readonly utf8 = new Utf8Evidence();
+  #isEventDue = false;
+  readonly #scanner: MetaScanner;
+  readonly #utf8 = new Utf8Evidence();
+  readonly #settings: Settings;
+  readonly #createTokenizer: (sink: TokenSink) => ChunkWriter;
+  readonly #guessTiming: GuessTiming;
 
-  constructor(
-    private readonly settings: Settings,
-    private readonly createTokenizer: (sink: TokenSink) => ChunkWriter,
-    private readonly guessTiming: GuessTiming,
-  ) {
-    this.scanner = new MetaScanner(createTokenizer, true);
+  constructor(settings: Settings, createTokenizer: (sink: TokenSink) => ChunkWriter, guessTiming: GuessTiming) {
+    this.#settings = settings;
+    this.#createTokenizer = createTokenizer;
+    this.#guessTiming = guessTiming;
+    this.#scanner = new MetaScanner(createTokenizer, true);
   }
 
   /** Takes a chunk, and returns the bytes that can be decoded now: only ASCII for as long as `choice` is null. */
   add(chunk: Uint8Array, isLast: boolean): Uint8Array {
     let bytes = chunk;
-    if (!this.extendsAscii) {
-      bytes = this.takeWaiting(chunk);
-      const markLength = this.chooseByStart(bytes, isLast);
+    if (!this.#extendsAscii) {
+      bytes = this.#takeWaiting(chunk);
+      const markLength = this.#chooseByStart(bytes, isLast);
       if (this.choice !== null) return bytes.subarray(markLength);
-      if (!this.extendsAscii) return this.keepWaiting(bytes, 0);
+      if (!this.#extendsAscii) return this.#keepWaiting(bytes, 0);
     }
 
-    this.scan(bytes);
-    this.choice = this.declared(false);
-    if (this.choice !== null) return this.takeWaiting(bytes);
-    const plain = this.waitingLength === 0 && !isLast ? firstNonAscii(bytes) : 0;
+    this.#scan(bytes);
+    this.choice = this.#declared(false);
+    if (this.choice !== null) return this.#takeWaiting(bytes);
+    const plain = this.#waitingLength === 0 && !isLast ? firstNonAscii(bytes) : 0;
     const rest = bytes.subarray(plain);
     if (rest.length === 0 && !isLast) return bytes;
-    this.utf8.add(rest);
-    this.isEventDue ||= rest.includes(Char.GreaterThan) || this.waitingLength + rest.length > PRESCAN_LENGTH;
-    if (!isLast && !this.canGuess()) return this.keepWaiting(bytes, plain);
+    this.#utf8.add(rest);
+    this.#isEventDue ||= rest.includes(Char.GreaterThan) || this.#waitingLength + rest.length > PRESCAN_LENGTH;
+    if (!isLast && !this.#canGuess()) return this.#keepWaiting(bytes, plain);
     // Partial input may end inside its first character that is not ASCII.
-    const isUtf8 = this.utf8.isPlainlyUtf8 || (this.settings.partial ? this.utf8.isValid : this.utf8.isAscii);
+    const isUtf8 = this.#utf8.isPlainlyUtf8 || (this.#settings.partial ? this.#utf8.isValid : this.#utf8.isAscii);
     this.choice =
-      this.declared(true) ??
+      this.#declared(true) ??
       (isUtf8
         ? { encoding: 'utf-8', reason: 'valid-utf-8' }
-        : { encoding: this.settings.defaultEncoding, reason: 'default' });
-    return this.takeWaiting(bytes);
+        : { encoding: this.#settings.defaultEncoding, reason: 'default' });
+    return this.#takeWaiting(bytes);
   }
 
   /** Sets `choice` or `extendsAscii`, unless more bytes are needed. Returns the length of the byte order mark. */
-  private chooseByStart(bytes: Uint8Array, isLast: boolean): number {
+  #chooseByStart(bytes: Uint8Array, isLast: boolean): number {
     const mark = byteOrderMark(bytes, isLast);
     if (mark === 'unsure') return 0;
     if (mark !== null) {
       this.choice = { encoding: mark[0], reason: 'byte-order-mark' };
       return mark[1].length;
     }
-    this.choice = this.settings.encoding;
+    this.choice = this.#settings.encoding;
     if (this.choice !== null) return 0;
     const sample = bytes.subarray(0, PRESCAN_LENGTH);
     const wide = wideEncoding(sample);
     if (wide !== null) this.choice = { encoding: wide, reason: 'zero-bytes' };
     const showsTag = (): boolean =>
-      this.guessTiming === GuessTiming.AfterScan
+      this.#guessTiming === GuessTiming.AfterScan
         ? /<[ -~][^>]*>/.test(asSingleBytes(sample)) && !hasControlBytes(sample)
         : /<[^>]+>/.test(asSingleBytes(sample)) && !sample.includes(0);
-    this.extendsAscii = isLast || sample.length === PRESCAN_LENGTH || showsTag();
+    this.#extendsAscii = isLast || sample.length === PRESCAN_LENGTH || showsTag();
     return 0;
   }
 
-  private get isScanOver(): boolean {
-    const { scanner, scanned } = this;
-    if (this.settings.xml) return true;
+  get #isScanOver(): boolean {
+    const scanner = this.#scanner;
+    const scanned = this.#scanned;
+    if (this.#settings.xml) return true;
     return scanner.encoding !== null || scanned >= (scanner.isHeadOver ? PRESCAN_LENGTH : LONGEST_HEAD);
   }
 
   /** Scans in steps that end at the same bytes however the input is cut, so that the result is the same too. */
-  private scan(bytes: Uint8Array): void {
-    if (this.opening.length < PRESCAN_LENGTH) {
-      this.opening = concatenate([this.opening, bytes.subarray(0, PRESCAN_LENGTH - this.opening.length)]);
+  #scan(bytes: Uint8Array): void {
+    if (this.#opening.length < PRESCAN_LENGTH) {
+      this.#opening = concatenate([this.#opening, bytes.subarray(0, PRESCAN_LENGTH - this.#opening.length)]);
     }
-    for (let index = 0; index < bytes.length && !this.isScanOver; ) {
-      const step = bytes.subarray(index, index + PRESCAN_LENGTH - (this.scanned % PRESCAN_LENGTH));
-      this.scanner.countsBody = this.scanned < PRESCAN_LENGTH;
-      this.scanner.scan(asSingleBytes(step));
-      this.scanned += step.length;
+    for (let index = 0; index < bytes.length && !this.#isScanOver; ) {
+      const step = bytes.subarray(index, index + PRESCAN_LENGTH - (this.#scanned % PRESCAN_LENGTH));
+      this.#scanner.countsBody = this.#scanned < PRESCAN_LENGTH;
+      this.#scanner.scan(asSingleBytes(step));
+      this.#scanned += step.length;
       index += step.length;
     }
   }
 
   /** A `meta` element counts first. What else the opening says counts only when there is none to come. */
-  private declared(isFinal: boolean): EncodingChoice | null {
-    if (this.settings.xml) return this.xmlChoice();
-    if (this.scanner.encoding !== null) return { encoding: this.scanner.encoding, reason: 'meta' };
+  #declared(isFinal: boolean): EncodingChoice | null {
+    if (this.#settings.xml) return this.#xmlChoice();
+    if (this.#scanner.encoding !== null) return { encoding: this.#scanner.encoding, reason: 'meta' };
     if (!isFinal) return null;
-    const quickLook = new MetaScanner(this.createTokenizer, false);
-    quickLook.scan(asSingleBytes(this.opening));
+    const quickLook = new MetaScanner(this.#createTokenizer, false);
+    quickLook.scan(asSingleBytes(this.#opening));
     if (quickLook.encoding !== null) return { encoding: quickLook.encoding, reason: 'meta' };
-    return this.xmlChoice();
+    return this.#xmlChoice();
   }
 
-  private xmlChoice(): EncodingChoice | null {
-    const encoding = this.xmlEncoding();
+  #xmlChoice(): EncodingChoice | null {
+    const encoding = this.#xmlEncoding();
     return encoding === null ? null : { encoding, reason: 'xml-declaration' };
   }
 
-  private xmlEncoding(): string | null {
-    return declaredEncoding(xmlDeclarationLabel(asSingleBytes(this.opening).trimStart()));
+  #xmlEncoding(): string | null {
+    return declaredEncoding(xmlDeclarationLabel(asSingleBytes(this.#opening).trimStart()));
   }
 
   /** Valid UTF-8 or an XML declaration is evidence enough not to keep a stream waiting for a `meta` that strayed into the body. */
-  private canGuess(): boolean {
-    if (!this.isEventDue || (this.utf8.isValid && !this.utf8.isPlainlyUtf8 && !this.utf8.isAscii)) return false;
+  #canGuess(): boolean {
+    if (!this.#isEventDue || (this.#utf8.isValid && !this.#utf8.isPlainlyUtf8 && !this.#utf8.isAscii)) return false;
     if (
-      this.guessTiming === GuessTiming.AfterFirstTag ||
-      (this.guessTiming === GuessTiming.AfterHead && !this.isInHead)
+      this.#guessTiming === GuessTiming.AfterFirstTag ||
+      (this.#guessTiming === GuessTiming.AfterHead && !this.#isInHead)
     )
       return true;
-    if (!this.isScanOver && !this.scanner.isHeadOver) return false;
-    if (this.xmlEncoding() !== null) return true;
-    return this.hasEnoughEvidence && (this.isScanOver || this.utf8.isPlainlyUtf8);
+    if (!this.#isScanOver && !this.#scanner.isHeadOver) return false;
+    if (this.#xmlEncoding() !== null) return true;
+    return this.#hasEnoughEvidence && (this.#isScanOver || this.#utf8.isPlainlyUtf8);
   }
 
   /** A stray byte may be the first of a legacy text, or the only one in UTF-8. */
-  private get hasEnoughEvidence(): boolean {
-    const { utf8, waitingLength, settings } = this;
+  get #hasEnoughEvidence(): boolean {
+    const utf8 = this.#utf8;
+    const waitingLength = this.#waitingLength;
+    const settings = this.#settings;
     if (utf8.isValid || utf8.amount >= ENOUGH_EVIDENCE) return true;
     return waitingLength >= Math.min(LONGEST_WAIT, settings.limits.holdBack);
   }
 
-  private get isInHead(): boolean {
-    const { scanner } = this;
-    return !scanner.isHeadOver && !scanner.hasHeadEnded && /<(!doctype|html|head)/i.test(asSingleBytes(this.opening));
+  get #isInHead(): boolean {
+    const scanner = this.#scanner;
+    return !scanner.isHeadOver && !scanner.hasHeadEnded && /<(!doctype|html|head)/i.test(asSingleBytes(this.#opening));
   }
 
   /** Keeps a copy, since the caller may use its buffer again, and returns the bytes before `from`. */
-  private keepWaiting(bytes: Uint8Array, from: number): Uint8Array {
-    this.waiting.push(concatenate([bytes.subarray(from)]));
-    this.waitingLength += bytes.length - from;
+  #keepWaiting(bytes: Uint8Array, from: number): Uint8Array {
+    this.#waiting.push(concatenate([bytes.subarray(from)]));
+    this.#waitingLength += bytes.length - from;
     return bytes.subarray(0, from);
   }
 
-  private takeWaiting(chunk: Uint8Array): Uint8Array {
-    const bytes = this.waitingLength === 0 ? chunk : concatenate([...this.waiting, chunk]);
-    this.waiting = [];
-    this.waitingLength = 0;
+  #takeWaiting(chunk: Uint8Array): Uint8Array {
+    const bytes = this.#waitingLength === 0 ? chunk : concatenate([...this.#waiting, chunk]);
+    this.#waiting = [];
+    this.#waitingLength = 0;
     return bytes;
   }
 }

@@ -19,89 +19,89 @@ function skipAscii(words: DataView, from: number, length: number): number {
 /** Weighs the valid UTF-8 characters in bytes against the stray bytes, which are part of none. */
 export class Utf8Evidence {
   /** How many characters of several bytes have been complete. */
-  private characters = 0;
-  private strayBytes = 0;
+  #characters = 0;
+  #strayBytes = 0;
   /** That of the characters in runs that have ended. */
-  private weight = 0;
-  private runCharacters = 0;
-  private runWeight = 0;
-  private isRunValid = true;
-  private lead = 0;
+  #weight = 0;
+  #runCharacters = 0;
+  #runWeight = 0;
+  #isRunValid = true;
+  #lead = 0;
   /** How many bytes of the last character have come. Zero after ASCII. */
-  private begun = 0;
-  private missing = 0;
+  #begun = 0;
+  #missing = 0;
 
   get isValid(): boolean {
-    return this.strayBytes === 0;
+    return this.#strayBytes === 0;
   }
 
   /** How many characters and stray bytes there are to go by. */
   get amount(): number {
-    return this.characters + this.strayBytes;
+    return this.#characters + this.#strayBytes;
   }
 
   /** A last character that is cut short, as in a truncated download, counts neither way. */
   get isPlainlyUtf8(): boolean {
-    return this.characters > 0 && this.weight + this.weightOfRun >= this.strayBytes * STRAY_BYTE;
+    return this.#characters > 0 && this.#weight + this.#weightOfRun >= this.#strayBytes * STRAY_BYTE;
   }
 
   get isAscii(): boolean {
-    return this.amount === 0 && this.missing === 0;
+    return this.amount === 0 && this.#missing === 0;
   }
 
   add(bytes: Uint8Array): void {
     const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let index = 0; index < bytes.length; index++) {
-      if (this.begun === 0) index = skipAscii(words, index, bytes.length);
+      if (this.#begun === 0) index = skipAscii(words, index, bytes.length);
       const byte = bytes[index] as number;
-      if (byte < 0x80 && this.begun === 0) continue;
-      if (this.strayBytes >= HOPELESS && !this.isPlainlyUtf8) return;
-      this.step(byte);
+      if (byte < 0x80 && this.#begun === 0) continue;
+      if (this.#strayBytes >= HOPELESS && !this.isPlainlyUtf8) return;
+      this.#step(byte);
     }
   }
 
-  private get weightOfRun(): number {
-    return this.isRunValid ? this.runWeight : this.runCharacters * BESIDE_STRAY_BYTE;
+  get #weightOfRun(): number {
+    return this.#isRunValid ? this.#runWeight : this.#runCharacters * BESIDE_STRAY_BYTE;
   }
 
-  private step(byte: number): void {
-    if (this.missing > 0) {
-      if (this.continues(byte)) {
-        this.begun++;
-        if (--this.missing === 0) this.countCharacter();
+  #step(byte: number): void {
+    if (this.#missing > 0) {
+      if (this.#continues(byte)) {
+        this.#begun++;
+        if (--this.#missing === 0) this.#countCharacter();
         return;
       }
-      this.countStray(this.begun);
+      this.#countStray(this.#begun);
     }
-    this.lead = byte;
-    this.begun = byte < 0x80 ? 0 : 1;
-    if (byte < 0x80) this.endRun();
-    else if (byte < 0xc2 || byte > 0xf4) this.countStray(1);
-    else this.missing = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
+    this.#lead = byte;
+    this.#begun = byte < 0x80 ? 0 : 1;
+    if (byte < 0x80) this.#endRun();
+    else if (byte < 0xc2 || byte > 0xf4) this.#countStray(1);
+    else this.#missing = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
   }
 
   /** The bounds of a second byte rule out overlong forms, surrogates and what lies beyond Unicode. */
-  private continues(byte: number): boolean {
-    const lead = this.begun === 1 ? this.lead : 0;
+  #continues(byte: number): boolean {
+    const lead = this.#begun === 1 ? this.#lead : 0;
     const lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
     return byte >= lowest && byte <= (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf);
   }
 
-  private countCharacter(): void {
-    this.characters++;
-    this.runCharacters++;
-    this.runWeight += this.lead === 0xc3 || this.lead === 0xe2 ? TELLING : IN_VALID_RUN;
+  #countCharacter(): void {
+    this.#characters++;
+    this.#runCharacters++;
+    this.#runWeight += this.#lead === 0xc3 || this.#lead === 0xe2 ? TELLING : IN_VALID_RUN;
   }
 
-  private countStray(count: number): void {
-    this.strayBytes += count;
-    this.missing = 0;
-    this.isRunValid = false;
+  #countStray(count: number): void {
+    this.#strayBytes += count;
+    this.#missing = 0;
+    this.#isRunValid = false;
   }
 
-  private endRun(): void {
-    this.weight += this.weightOfRun;
-    this.runCharacters = this.runWeight = 0;
-    this.isRunValid = true;
+  #endRun(): void {
+    this.#weight += this.#weightOfRun;
+    this.#runCharacters = this.#runWeight = 0;
+    this.#isRunValid = true;
   }
 }

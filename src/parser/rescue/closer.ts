@@ -23,74 +23,74 @@ const PARTS: Readonly<Record<string, RegExp>> = {
 export class UnendedElementCloser extends ForwardingSink {
   /** The tag that is about to come, if it has no end tag. */
   expected: TagName | null = null;
-  private unended: TagName | null = null;
-  private textMode: TextMode = TextMode.Markup;
+  #unended: TagName | null = null;
+  #textMode: TextMode = TextMode.Markup;
   /** Null if the last tag was an end tag. */
-  private lastStartTag: TagName | null = null;
+  #lastStartTag: TagName | null = null;
   /** The text since the last tag. Only the last piece is kept, and looked at only when a question comes. */
-  private lastText: string | null = null;
-  private hadText = false;
-  private hadBracket = false;
-  private isOffered = false;
+  #lastText: string | null = null;
+  #hadText = false;
+  #hadBracket = false;
+  #isOffered = false;
+  readonly #tracker: Tracker | null;
 
-  constructor(
-    next: TokenSink,
-    private readonly tracker: Tracker | null,
-  ) {
+  constructor(next: TokenSink, tracker: Tracker | null) {
     super(next);
+    this.#tracker = tracker;
   }
 
   /** Whether the last tag began code, in which CDATA marks are meant. */
   get isAtCode(): boolean {
-    return this.lastStartTag?.name === 'code' || this.lastStartTag?.id === Tag.Preformatted;
+    return this.#lastStartTag?.name === 'code' || this.#lastStartTag?.id === Tag.Preformatted;
   }
 
   /** Whether anything but white space has come since the last tag. */
   get isInText(): boolean {
-    return this.hadText || !isAllSpace(this.lastText ?? '');
+    return this.#hadText || !isAllSpace(this.#lastText ?? '');
   }
 
   get hasBracket(): boolean {
-    return this.hadBracket || this.lastText?.includes('[') === true;
+    return this.#hadBracket || this.#lastText?.includes('[') === true;
   }
 
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    if (this.unended !== null || this.expected !== null || this.isOffered)
-      return this.decide(tag, attribs, selfClosing);
-    this.noteTag(tag);
+    if (this.#unended !== null || this.expected !== null || this.#isOffered)
+      return this.#decide(tag, attribs, selfClosing);
+    this.#noteTag(tag);
     return this.next.startTag(tag, attribs, selfClosing);
   }
 
   override endTag(tag: TagName): void {
-    this.noteTag(null);
-    if (this.unended !== null) this.closeUnlessPart(tag);
+    this.#noteTag(null);
+    if (this.#unended !== null) this.#closeUnlessPart(tag);
     this.next.endTag(tag);
   }
 
   override text(data: string): void {
-    if (this.lastText !== null) {
-      this.hadText = this.isInText;
-      this.hadBracket = this.hasBracket;
+    if (this.#lastText !== null) {
+      this.#hadText = this.isInText;
+      this.#hadBracket = this.hasBracket;
     }
-    this.lastText = data;
-    if (this.unended === null) this.next.text(data);
-    else this.textInUnended(data);
+    this.#lastText = data;
+    if (this.#unended === null) this.next.text(data);
+    else this.#textInUnended(data);
   }
 
   offerAsText(text: string): boolean {
-    this.isOffered = this.next.offerAsText?.(text) ?? false;
-    return this.isOffered;
+    this.#isOffered = this.next.offerAsText?.(text) ?? false;
+    return this.#isOffered;
   }
 
   override takesTextWhole(): boolean {
-    return this.unended === null && super.takesTextWhole();
+    return this.#unended === null && super.takesTextWhole();
   }
 
   /** Ends the element in front of the current token, or of `at`. */
-  close(at: Location | undefined = this.tracker?.token): void {
-    const { unended, tracker } = this;
+  close(at: Location | undefined = this.#tracker?.token): void {
+    const unended = this.#unended;
+    const tracker = this.#tracker;
     if (unended === null) return;
-    this.unended = null;
+    this.#unended = null;
     const saved = tracker?.save();
     if (tracker !== null && at !== undefined) {
       tracker.rescuedEnd = pointBefore(at);
@@ -100,32 +100,32 @@ export class UnendedElementCloser extends ForwardingSink {
     if (saved !== undefined) tracker?.restore(saved);
   }
 
-  private noteTag(startTag: TagName | null): void {
-    this.lastStartTag = startTag;
-    this.lastText = null;
-    this.hadText = this.hadBracket = false;
+  #noteTag(startTag: TagName | null): void {
+    this.#lastStartTag = startTag;
+    this.#lastText = null;
+    this.#hadText = this.#hadBracket = false;
   }
 
-  private decide(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    const isInOption = this.lastStartTag?.id === Tag.Option;
+  #decide(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
+    const isInOption = this.#lastStartTag?.id === Tag.Option;
     // A tag that is offered as text counts as text.
-    if (this.isOffered) this.hadText = true;
-    else this.noteTag(tag);
-    if (!(this.isOffered && isInOption)) this.closeUnlessPart(tag);
-    this.isOffered = false;
+    if (this.#isOffered) this.#hadText = true;
+    else this.#noteTag(tag);
+    if (!(this.#isOffered && isInOption)) this.#closeUnlessPart(tag);
+    this.#isOffered = false;
     if (tag !== this.expected) return this.next.startTag(tag, attribs, selfClosing);
     this.expected = null;
-    this.unended = tag;
-    this.textMode = this.next.startTag(tag, attribs, false);
-    return this.textMode;
+    this.#unended = tag;
+    this.#textMode = this.next.startTag(tag, attribs, false);
+    return this.#textMode;
   }
 
-  private closeUnlessPart({ name }: TagName): void {
-    if (!PARTS[this.unended?.name ?? '']?.test(name)) this.close();
+  #closeUnlessPart({ name }: TagName): void {
+    if (!PARTS[this.#unended?.name ?? '']?.test(name)) this.close();
   }
 
-  private textInUnended(data: string): void {
-    const isOwn = this.lastStartTag?.id === Tag.Option || this.textMode !== TextMode.Markup;
+  #textInUnended(data: string): void {
+    const isOwn = this.#lastStartTag?.id === Tag.Option || this.#textMode !== TextMode.Markup;
     // White space stays inside, so that it does not matter where the text is cut.
     const start = isOwn ? data.length : skipSpace(data, 0);
     if (start > 0) this.next.text(data.slice(0, start));

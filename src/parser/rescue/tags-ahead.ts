@@ -7,27 +7,30 @@ const END_TAG = /<\/([a-z][^\t\n\f\r /<>]*)[\t\n\f\r />]/gi;
 /** Finds end tags by name in one text, with no regard to where they stand. All searches together read it once. */
 export class EndTagIndex {
   /** The places of those that have been passed, and how many of them are behind the tokenizer. */
-  private readonly found = new Map<string, { readonly places: number[]; passed: number }>();
-  private searchedTo = 0;
+  readonly #found = new Map<string, { readonly places: number[]; passed: number }>();
+  #searchedTo = 0;
+  readonly #text: string;
 
-  constructor(private readonly text: string) {}
+  constructor(text: string) {
+    this.#text = text;
+  }
 
   /** The index of the first at or after `from`, or -1. `from` never goes back. */
   find(name: string, from: number): number {
-    const known = this.found.get(name);
+    const known = this.#found.get(name);
     while (known !== undefined && (known.places[known.passed] ?? from) < from) known.passed++;
     const place = known?.places[known.passed];
     if (place !== undefined) return place;
-    if (from > this.searchedTo) this.found.clear();
-    END_TAG.lastIndex = Math.max(from, this.searchedTo);
-    for (let tag = END_TAG.exec(this.text); tag !== null; tag = END_TAG.exec(this.text)) {
+    if (from > this.#searchedTo) this.#found.clear();
+    END_TAG.lastIndex = Math.max(from, this.#searchedTo);
+    for (let tag = END_TAG.exec(this.#text); tag !== null; tag = END_TAG.exec(this.#text)) {
       const other = asciiLowerCase(tag[1] as string);
-      this.searchedTo = END_TAG.lastIndex;
-      if (this.found.has(other)) this.found.get(other)?.places.push(tag.index);
-      else this.found.set(other, { places: [tag.index], passed: 0 });
+      this.#searchedTo = END_TAG.lastIndex;
+      if (this.#found.has(other)) this.#found.get(other)?.places.push(tag.index);
+      else this.#found.set(other, { places: [tag.index], passed: 0 });
       if (other === name) return tag.index;
     }
-    this.searchedTo = this.text.length;
+    this.#searchedTo = this.#text.length;
     return -1;
   }
 }

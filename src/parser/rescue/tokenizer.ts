@@ -36,47 +36,49 @@ const OBSOLETE = /^(?:spacer|multicol|isindex|nextid|i?layer|nolayer|noindex|men
  */
 export class RescuingTokenizer extends Tokenizer {
   declare protected readonly settings: Settings;
-  private endTags: EndTagIndex | null = null;
+  #endTags: EndTagIndex | null = null;
   /** The name whose end tag the current start tag is waiting for. */
-  private awaited: string | null = null;
-  private readonly credit = { left: 2 ** 16 };
+  #awaited: string | null = null;
+  readonly #credit = { left: 2 ** 16 };
   /** The index of the next `]]>`. */
-  private cdataEnd = -1;
-  private openSections = 0;
+  #cdataEnd = -1;
+  #openSections = 0;
+  readonly #closer: UnendedElementCloser;
 
   constructor(
-    private readonly closer: UnendedElementCloser,
+    closer: UnendedElementCloser,
     settings: Settings,
     tracker: Tracker | null,
     tokenTracker: TokenTracker | null,
     verbatim: VerbatimListener | null,
   ) {
     super(closer, settings, tracker, tokenTracker, verbatim);
+    this.#closer = closer;
     this.input.mendReferences = joinSurrogatePairs;
     if (this.fastPath !== null) this.fastPath.rescuer = this;
   }
 
   isEnded(tag: TagName, open: number, end: number): boolean {
-    const next = this.nextTagFor(tag, false, end);
+    const next = this.#nextTagFor(tag, false, end);
     return next >= 0 && next < open + allowanceOf(this.settings) && this.input.text.charCodeAt(next + 1) === Char.Slash;
   }
 
   protected override beginText(text: string): void {
     super.beginText(text);
-    this.endTags = this.awaited = null;
-    this.findCdataEnd(0);
+    this.#endTags = this.#awaited = null;
+    this.#findCdataEnd(0);
   }
 
   protected override waitFor(start: string): UnfinishedToken {
-    if (this.awaited !== null) {
-      return new UnfinishedToken(start, tagFinder(this.awaited, start, allowanceOf(this.settings), this.credit));
+    if (this.#awaited !== null) {
+      return new UnfinishedToken(start, tagFinder(this.#awaited, start, allowanceOf(this.settings), this.#credit));
     }
     return super.waitFor(start);
   }
 
   /** What waits for an end tag is no token, and has a bound of its own. */
   protected override checkLength(length: number): void {
-    if (this.awaited === null) super.checkLength(length);
+    if (this.#awaited === null) super.checkLength(length);
   }
 
   /** `</div</div>` is never prose, but two end tags. */
@@ -115,21 +117,21 @@ export class RescuingTokenizer extends Tokenizer {
     const scanned = scanTag(input.text, afterName);
     if (scanned.ending === '' && !this.isCutOff) return Read.Unfinished;
     if (scanned.ending !== '>')
-      return isProse(scanned, this.closer.isInText) ? this.rescueText(open) : super.readStartTag(open);
+      return isProse(scanned, this.#closer.isInText) ? this.#rescueText(open) : super.readStartTag(open);
     const isTypeName =
-      scanned.end === afterName + 1 && this.closer.isInText && TYPE_NAME.test(input.raw(open + 1, afterName));
+      scanned.end === afterName + 1 && this.#closer.isInText && TYPE_NAME.test(input.raw(open + 1, afterName));
     const mayBeText = tag.slot === NO_SLOT || isTypeName;
     if (!mayBeText && !(tag.flags & Is.HidesContent)) return super.readStartTag(open);
-    if (!this.mayLackEnd(tag, scanned, input.nextBlock(open) < afterName)) return super.readStartTag(open);
+    if (!this.#mayLackEnd(tag, scanned, input.nextBlock(open) < afterName)) return super.readStartTag(open);
 
     const isRaw = textModeOf(tag, this.settings.scripting) !== TextMode.Markup;
     const horizon = open + allowanceOf(this.settings);
-    const next = this.nextTagFor(tag, mayBeText, scanned.end);
+    const next = this.#nextTagFor(tag, mayBeText, scanned.end);
     const hasNext = next >= 0 && next < horizon;
     // The name of a tag that starts just short of the horizon has to be there in full.
     const isPastHorizon = input.text.length > horizon + tag.name.length + '</>'.length;
     if (!hasNext && !isPastHorizon && !this.isLast) {
-      this.awaited = tag.name;
+      this.#awaited = tag.name;
       return Read.Unfinished;
     }
     // Text that has not been seen may hold the end tag, but no title is that long.
@@ -140,18 +142,18 @@ export class RescuingTokenizer extends Tokenizer {
         : this.isCutOff;
     if (!isUnended) return super.readStartTag(open);
     if (mayBeText) {
-      if (this.isCustomElement(tag, scanned.end)) return super.readStartTag(open);
-      const isOffered = this.closer.offerAsText(input.raw(open, scanned.end));
-      return isOffered ? super.readStartTag(open) : this.rescueText(open);
+      if (this.#isCustomElement(tag, scanned.end)) return super.readStartTag(open);
+      const isOffered = this.#closer.offerAsText(input.raw(open, scanned.end));
+      return isOffered ? super.readStartTag(open) : this.#rescueText(open);
     }
-    return this.readUnended(open, tag, scanned, isRaw, hasNext ? next + tag.name.length + '<>'.length : horizon);
+    return this.#readUnended(open, tag, scanned, isRaw, hasNext ? next + tag.name.length + '<>'.length : horizon);
   }
 
   protected override readDeclaration(open: number, second: number): number {
     const isMark = this.input.text.startsWith(CDATA_START, open) && !this.settings.cdata && !this.sink.allowsCdata();
     if (!isMark) return super.readDeclaration(open, second);
-    this.openSections++;
-    return this.dropMark(open, CDATA_START);
+    this.#openSections++;
+    return this.#dropMark(open, CDATA_START);
   }
 
   protected override safeEnd(start: number, limit: number): number {
@@ -164,59 +166,55 @@ export class RescuingTokenizer extends Tokenizer {
   protected override emitText(start: number, end: number): void {
     let from = start;
     if (this.textMode === TextMode.Markup) {
-      if (this.cdataEnd < start) this.findCdataEnd(start);
-      for (let mark = this.cdataEnd; mark < end; mark = this.findCdataEnd(mark + 1)) {
-        if (!this.isLeftOver(from, mark)) continue;
+      if (this.#cdataEnd < start) this.#findCdataEnd(start);
+      for (let mark = this.#cdataEnd; mark < end; mark = this.#findCdataEnd(mark + 1)) {
+        if (!this.#isLeftOver(from, mark)) continue;
         if (mark > from) super.emitText(from, mark);
-        from = this.dropMark(mark, CDATA_END);
-        this.openSections = Math.max(this.openSections - 1, 0);
+        from = this.#dropMark(mark, CDATA_END);
+        this.#openSections = Math.max(this.#openSections - 1, 0);
       }
     }
     if (end > from) super.emitText(from, end);
   }
 
-  private findCdataEnd(from: number): number {
-    this.cdataEnd = indexOrEnd(this.input.text, CDATA_END, from);
-    if (this.fastPath !== null) this.fastPath.textLimit = this.cdataEnd;
-    return this.cdataEnd;
+  #findCdataEnd(from: number): number {
+    this.#cdataEnd = indexOrEnd(this.input.text, CDATA_END, from);
+    if (this.fastPath !== null) this.fastPath.textLimit = this.#cdataEnd;
+    return this.#cdataEnd;
   }
 
   /** Feeds often lose only the opening mark. In `a[b[0]]>c` there is none at all. */
-  private isLeftOver(start: number, mark: number): boolean {
+  #isLeftOver(start: number, mark: number): boolean {
     BEFORE_END.lastIndex = mark + CDATA_END.length;
-    if (this.openSections > 0) return true;
+    if (this.#openSections > 0) return true;
     const { text } = this.input;
     return (
-      !this.closer.isAtCode &&
+      !this.#closer.isAtCode &&
       BEFORE_END.test(text) &&
-      !this.closer.hasBracket &&
+      !this.#closer.hasBracket &&
       !text.slice(start, mark).includes('[')
     );
   }
 
-  private dropMark(start: number, mark: string): number {
+  #dropMark(start: number, mark: string): number {
     this.tokenTracker?.begin(start, start + mark.length, false);
     this.tracker?.report('rescued-cdata');
     return start + mark.length;
   }
 
-  private rescueText(open: number): number {
+  #rescueText(open: number): number {
     this.emitLessThan(open);
     return open + 1;
   }
 
   /** A page that is cut off leaves these open. A placeholder such as `<your-key>` stands in text. */
-  private isCustomElement({ name }: TagName, end: number): boolean {
+  #isCustomElement({ name }: TagName, end: number): boolean {
     BEFORE_TAG.lastIndex = end;
-    return name.includes('-') && !this.closer.isInText && !this.closer.isAtCode && BEFORE_TAG.test(this.input.text);
+    return name.includes('-') && !this.#closer.isInText && !this.#closer.isAtCode && BEFORE_TAG.test(this.input.text);
   }
 
   /** Whether it matters if this element of unknown name, or that hides its content, has no end tag. */
-  private mayLackEnd(
-    { id, name, slot }: TagName,
-    { hasValues, selfClosing }: ScannedTag,
-    hasBlockInName: boolean,
-  ): boolean {
+  #mayLackEnd({ id, name, slot }: TagName, { hasValues, selfClosing }: ScannedTag, hasBlockInName: boolean): boolean {
     const { settings } = this;
     if (settings.elements?.has(name) || (selfClosing && closesItself(settings, name))) return false;
     if (id === Tag.Noscript && !settings.scripting) return false;
@@ -225,15 +223,16 @@ export class RescuingTokenizer extends Tokenizer {
   }
 
   /** Where an element does not nest, a second start tag shows as much as an end tag does. */
-  private nextTagFor({ id, name }: TagName, mayBeText: boolean, from: number): number {
+  #nextTagFor({ id, name }: TagName, mayBeText: boolean, from: number): number {
     if (!mayBeText && id !== Tag.Embedding && id !== Tag.Template) return nextTagNamed(name, this.input.text, from);
-    this.endTags ??= new EndTagIndex(this.input.text);
-    return this.endTags.find(name, from);
+    this.#endTags ??= new EndTagIndex(this.input.text);
+    return this.#endTags.find(name, from);
   }
 
   /** Reads an element that has no end tag before `limit`, up to where it was meant to end. */
-  private readUnended(open: number, tag: TagName, scanned: ScannedTag, isRaw: boolean, limit: number): number {
-    const { closer, input } = this;
+  #readUnended(open: number, tag: TagName, scanned: ScannedTag, isRaw: boolean, limit: number): number {
+    const { input } = this;
+    const closer = this.#closer;
     const markup = input.text.slice(open, scanned.end);
     const length = isRaw && !scanned.selfClosing ? intendedEnd(tag, markup, input.text.slice(scanned.end, limit)) : 0;
     if (length === null) return super.readStartTag(open);

@@ -12,18 +12,18 @@ import { ForwardingSink } from './forwarding-sink.js';
 
 /** For the `selfClosing` option: follows a start tag that ends in `/>` with its end tag. */
 export class SelfClosingFilter extends ForwardingSink {
-  constructor(
-    next: TokenSink,
-    private readonly state: BalancerState,
-  ) {
+  readonly #state: BalancerState;
+
+  constructor(next: TokenSink, state: BalancerState) {
     super(next);
+    this.#state = state;
   }
 
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const { next } = this;
-    const { settings, stack, elementTracker } = this.state;
+    const { settings, stack, elementTracker } = this.#state;
     const closes = selfClosing && !(tag.flags & Is.Void) && closesItself(settings, tag.name);
-    if (closes && !next.allowsCdata() && tag.id !== Tag.Svg && tag.id !== Tag.Math) this.respellAsOpen();
+    if (closes && !next.allowsCdata() && tag.id !== Tag.Svg && tag.id !== Tag.Math) this.#respellAsOpen();
     const textMode = next.startTag(tag, attribs, selfClosing);
     // The tag may have been dropped, or have closed its element already.
     if (!closes || stack.current.record.attribs !== attribs) return textMode;
@@ -33,8 +33,8 @@ export class SelfClosingFilter extends ForwardingSink {
   }
 
   /** A browser would not close `<div/>`, so even preserved output has to say `<div></div>`. */
-  private respellAsOpen(): void {
-    const token: SpelledLocation | undefined = this.state.tracker?.token;
+  #respellAsOpen(): void {
+    const token: SpelledLocation | undefined = this.#state.tracker?.token;
     const spelling = token?.[SPELLING];
     if (token === undefined || spelling === undefined) return;
     let end = spelling.markup.length - '/>'.length;

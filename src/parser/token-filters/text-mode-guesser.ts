@@ -19,18 +19,18 @@ interface Open {
 /** Steers a tokenizer where no balancer can. Of the tree it knows only whether a tag stands in SVG or MathML. */
 export class TextModeGuesser {
   /** The open elements, from the outermost foreign one in. */
-  private readonly open: Open[] = [];
+  readonly #open: Open[] = [];
+  readonly #settings: Settings;
 
   /** `innermost` is the element that the first tag stands in. */
-  constructor(
-    private readonly settings: Settings,
-    innermost?: Open,
-  ) {
-    if (innermost !== undefined && innermost.namespace !== HTML_NAMESPACE) this.open.push(innermost);
+  constructor(settings: Settings, innermost?: Open) {
+    this.#settings = settings;
+    if (innermost !== undefined && innermost.namespace !== HTML_NAMESPACE) this.#open.push(innermost);
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    const { open, settings } = this;
+    const open = this.#open;
+    const settings = this.#settings;
     const { name } = tag;
     if (settings.xml) return TextMode.Markup;
     const namespace = namespaceIn(open.at(-1), name, attribs);
@@ -47,13 +47,13 @@ export class TextModeGuesser {
   }
 
   endTag({ name, slot }: TagName): void {
-    const index = this.open.findLastIndex((element) => element.name === name);
-    if (index >= 0) this.open.length = index;
+    const index = this.#open.findLastIndex((element) => element.name === name);
+    if (index >= 0) this.#open.length = index;
     // It may end an HTML element around them all.
-    else if (slot !== NO_SLOT && this.isInForeign) this.open.length = 0;
+    else if (slot !== NO_SLOT && this.isInForeign) this.#open.length = 0;
   }
 
   get isInForeign(): boolean {
-    return (this.open.at(-1)?.namespace ?? HTML_NAMESPACE) !== HTML_NAMESPACE;
+    return (this.#open.at(-1)?.namespace ?? HTML_NAMESPACE) !== HTML_NAMESPACE;
   }
 }

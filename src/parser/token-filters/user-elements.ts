@@ -7,19 +7,19 @@ import { ForwardingSink } from './forwarding-sink.js';
 
 /** For the `elements` option: gives tags the user's rows in place of those of the element table. */
 export class UserElementFilter extends ForwardingSink {
-  constructor(
-    next: TokenSink,
-    private readonly elements: ReadonlyMap<string, UserElement>,
-  ) {
+  readonly #elements: ReadonlyMap<string, UserElement>;
+
+  constructor(next: TokenSink, elements: ReadonlyMap<string, UserElement>) {
     super(next);
+    this.#elements = elements;
   }
 
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    return this.next.startTag(this.elements.get(tag.name)?.tag ?? tag, attribs, selfClosing);
+    return this.next.startTag(this.#elements.get(tag.name)?.tag ?? tag, attribs, selfClosing);
   }
 
   override endTag(tag: TagName): void {
-    const row = this.elements.get(tag.name);
+    const row = this.#elements.get(tag.name);
     this.next.endTag(row?.standard === null ? row.tag : tag);
   }
 }

@@ -8,7 +8,6 @@ import { Is, NO_SLOT, type TagName } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
 import type { Limits } from '../../model/limits.js';
 import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
-import { storeAttribute, storeFirstAttribute } from './common-attributes.js';
 import type { InputBuffer } from './input-buffer.js';
 import { type InternedName, readName } from './names.js';
 import { Read, type TagReader } from './tag.js';
@@ -36,18 +35,23 @@ export class FastPathReader {
   rescuer: Rescuer | null = null;
   /** Text that goes past this index is left to others. */
   textLimit = 2 ** 30 - 1;
+  readonly #input: InputBuffer;
+  readonly #tags: TagReader;
+  readonly #sink: TokenSink;
+  readonly #limits: Limits;
+  readonly #verbatim: VerbatimListener | null;
 
-  constructor(
-    private readonly input: InputBuffer,
-    private readonly tags: TagReader,
-    private readonly sink: TokenSink,
-    private readonly limits: Limits,
-    private readonly verbatim: VerbatimListener | null,
-  ) {}
+  constructor(input: InputBuffer, tags: TagReader, sink: TokenSink, limits: Limits, verbatim: VerbatimListener | null) {
+    this.#input = input;
+    this.#tags = tags;
+    this.#sink = sink;
+    this.#limits = limits;
+    this.#verbatim = verbatim;
+  }
 
   /** Returns the index of the first token that it leaves to others. */
   read(start: number): number {
-    const { text, keepsText } = this.input;
+    const { text, keepsText } = this.#input;
     const last = text.length - MARGIN;
     this.textMode = TextMode.Markup;
     this.isAtUnfinishedTag = false;
@@ -61,18 +65,19 @@ export class FastPathReader {
       if (code === Char.Slash) code = text.charCodeAt(nameStart);
       if (!isLetter(code)) break;
       if (first === Char.CarriageReturn && text.charCodeAt(from + 1) === Char.LineFeed) from++;
-      if (from < open && !this.readText(text, from, open)) break;
+      if (from < open && !this.#readText(text, from, open)) break;
 
       const name = readName(text, nameStart, Char.GreaterThan);
       if (name === null || (keepsText === true && name.mayBeText === true)) return open;
-      from = nameStart === open + 1 ? this.readStartTag(text, open, name) : this.readEndTag(text, open, name);
+      from = nameStart === open + 1 ? this.#readStartTag(text, open, name) : this.#readEndTag(text, open, name);
       if (from === Read.Unfinished) return open;
     }
     return from;
   }
 
-  private readText(text: string, start: number, end: number): boolean {
-    const { input, verbatim } = this;
+  #readText(text: string, start: number, end: number): boolean {
+    const input = this.#input;
+    const verbatim = this.#verbatim;
     if (end > this.textLimit) return false;
     let run: string;
     if (input.isPlain(start, end)) {
@@ -82,20 +87,22 @@ export class FastPathReader {
       if (input.nextNul(start) < end) return false;
       run = input.decoded(start, end);
     }
-    this.sink.text(run);
+    this.#sink.text(run);
     return true;
   }
 
-  private readEndTag(text: string, open: number, { tag, length, isLowerCase }: InternedName): number {
+  #readEndTag(text: string, open: number, { tag, length, isLowerCase }: InternedName): number {
     const close = open + '</'.length + length;
-    if (text.charCodeAt(close) !== Char.GreaterThan || close - open >= this.limits.tokenLength) return Read.Unfinished;
-    if (this.verbatim !== null && isLowerCase) this.verbatim.verbatimTag(tag, null, open, close);
-    this.sink.endTag(tag);
+    if (text.charCodeAt(close) !== Char.GreaterThan || close - open >= this.#limits.tokenLength) return Read.Unfinished;
+    if (this.#verbatim !== null && isLowerCase) this.#verbatim.verbatimTag(tag, null, open, close);
+    this.#sink.endTag(tag);
     return close + 1;
   }
 
-  private readStartTag(text: string, open: number, tagName: InternedName): number {
-    const { input, tags, limits } = this;
+  #readStartTag(text: string, open: number, tagName: InternedName): number {
+    const input = this.#input;
+    const tags = this.#tags;
+    const limits = this.#limits;
     const { tag } = tagName;
     const last = text.length - MARGIN;
     const attribs: Attributes = {};
@@ -127,8 +134,13 @@ export class FastPathReader {
       const value = isPlain ? text.slice(start, quote) : input.attributeValue(start, quote);
       if (!isPlain || mark === Char.SingleQuote || name.isLowerCase === false || gap !== Char.Space || next > index + 1)
         isVerbatim = false;
-      if (count++ === 0) storeFirstAttribute(attribs, name.common, name.name, value);
-      else storeAttribute(attribs, name.common, name.name, value);
+      // In V8 a store under a written-out name is quicker than one under a computed key, most of all into an empty object.
+      const key = name.name;
+      if (count++ > 0) attribs[key] = value;
+      else if (key === 'class') attribs.class = value;
+      else if (key === 'href') attribs.href = value;
+      else if (key === 'id') attribs.id = value;
+      else attribs[key] = value;
       seen |= name.bit;
       index = next = quote + 1;
       code = text.charCodeAt(index);
@@ -139,23 +151,24 @@ export class FastPathReader {
     const end = isUsual
       ? tags.endAt(selfClosing ? next + 1 : next, count, selfClosing)
       : tags.readAttributes(index, attribs, count, seen);
-    if (input.keepsText === true && !this.isSurelyTag(tag, open, isUsual ? end : index, end)) {
+    if (input.keepsText === true && !this.#isSurelyTag(tag, open, isUsual ? end : index, end)) {
       input.rewind(open, end < 0 ? text.length : end);
       return Read.Unfinished;
     }
     this.isAtUnfinishedTag = end === Read.Unfinished;
     if (end === Read.Unfinished || end - open > limits.tokenLength) return Read.Unfinished;
-    if (this.verbatim !== null && isVerbatim && tags.count === count)
-      this.verbatim.verbatimTag(tag, attribs, open, index);
+    if (this.#verbatim !== null && isVerbatim && tags.count === count)
+      this.#verbatim.verbatimTag(tag, attribs, open, index);
     tags.tag = tag;
-    this.textMode = this.sink.startTag(tag, attribs, tags.selfClosing);
+    this.textMode = this.#sink.startTag(tag, attribs, tags.selfClosing);
     return end;
   }
 
   /** Whether `keepText` and `rescue` read a start tag as a browser does. It is written in the usual way up to `usualEnd`. */
-  private isSurelyTag(tag: TagName, open: number, usualEnd: number, end: number): boolean {
-    const { rescuer, tags } = this;
-    if (usualEnd !== end && (end < 0 || indexOrEnd(this.input.text, '<', usualEnd) < end)) return false;
+  #isSurelyTag(tag: TagName, open: number, usualEnd: number, end: number): boolean {
+    const { rescuer } = this;
+    const tags = this.#tags;
+    if (usualEnd !== end && (end < 0 || indexOrEnd(this.#input.text, '<', usualEnd) < end)) return false;
     if (tag.slot === NO_SLOT) return usualEnd === end && (tags.count > 0 || tags.selfClosing);
     return rescuer === null || (tag.flags & Is.HidesContent) === 0 || rescuer.isEnded(tag, open, end);
   }

@@ -1,5 +1,4 @@
-import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
-import { Char, indexOrEnd } from '../../html/characters.js';
+import { Char, decodeHTML, decodeHTMLAttribute, indexOrEnd } from '../../html/characters.js';
 import { flattened } from '../../model/strings.js';
 import { type InternedName, readName } from './names.js';
 import { indexOfNul } from './nul.js';
@@ -18,43 +17,43 @@ export class InputBuffer {
   plainUntil = -1;
   /** Rewrites the references in a run before they are decoded or spelled. */
   mendReferences: ((run: string) => string) | null = null;
-  private ampersand = -1;
-  private carriageReturn = -1;
-  private nul = -1;
+  #ampersand = -1;
+  #carriageReturn = -1;
+  #nul = -1;
 
   /** With `keepsText`, text is decoded as a value is: `&region=` stays. */
   constructor(readonly keepsText: boolean) {}
 
   reset(text: string): void {
     this.text = text;
-    this.plainUntil = this.ampersand = this.carriageReturn = this.nul = -1;
+    this.plainUntil = this.#ampersand = this.#carriageReturn = this.#nul = -1;
   }
 
   /** Lets the runs from `start` on be asked for again. None beyond `end` has been. */
   rewind(start: number, end: number): void {
     const passed = this.text.slice(start, end);
-    if (passed.includes('&')) this.ampersand = this.plainUntil = -1;
-    if (passed.includes('\r')) this.carriageReturn = this.plainUntil = -1;
-    if (passed.includes('\0')) this.nul = this.plainUntil = -1;
+    if (passed.includes('&')) this.#ampersand = this.plainUntil = -1;
+    if (passed.includes('\r')) this.#carriageReturn = this.plainUntil = -1;
+    if (passed.includes('\0')) this.#nul = this.plainUntil = -1;
   }
 
   /** The run with line ends normalized and U+0000 replaced. */
   literal(start: number, end: number): string {
-    return end - start > LONG_RUN ? this.inPieces(start, end, (piece) => piece) : this.normalized(start, end);
+    return end - start > LONG_RUN ? this.#inPieces(start, end, (piece) => piece) : this.#normalized(start, end);
   }
 
   /** Like `literal`, with character references decoded. */
   decoded(start: number, end: number): string {
     const decode = this.keepsText ? decodeHTMLAttribute : decodeHTML;
-    if (end - start > LONG_RUN) return this.inPieces(start, end, (piece) => decode(this.mended(piece)));
-    const run = this.normalized(start, end);
-    return this.ampersand < end ? decode(this.mended(run)) : run;
+    if (end - start > LONG_RUN) return this.#inPieces(start, end, (piece) => decode(this.mended(piece)));
+    const run = this.#normalized(start, end);
+    return this.#ampersand < end ? decode(this.mended(run)) : run;
   }
 
   attributeValue(start: number, end: number): string {
-    if (end - start > LONG_RUN) return this.inPieces(start, end, (piece) => decodeHTMLAttribute(this.mended(piece)));
-    const run = this.normalized(start, end);
-    return this.ampersand < end ? decodeHTMLAttribute(this.mended(run)) : run;
+    if (end - start > LONG_RUN) return this.#inPieces(start, end, (piece) => decodeHTMLAttribute(this.mended(piece)));
+    const run = this.#normalized(start, end);
+    return this.#ampersand < end ? decodeHTMLAttribute(this.mended(run)) : run;
   }
 
   mended(run: string): string {
@@ -92,56 +91,56 @@ export class InputBuffer {
 
   /** The index of the first U+0000 at or after `start`, or the text's length. */
   nextNul(start: number): number {
-    if (this.nul >= start) return this.nul;
+    if (this.#nul >= start) return this.#nul;
     const index = indexOfNul(this.text, start);
-    this.nul = index < 0 ? this.text.length : index;
-    return this.nul;
+    this.#nul = index < 0 ? this.text.length : index;
+    return this.#nul;
   }
 
   /** Whether the run can be used as it stands. */
   isPlain(start: number, end: number): boolean {
-    if (end > this.plainUntil) this.advance(start);
+    if (end > this.plainUntil) this.#advance(start);
     return end <= this.plainUntil;
   }
 
-  private normalized(start: number, end: number): string {
+  #normalized(start: number, end: number): string {
     if (this.isPlain(start, end)) return this.text.slice(start, end);
-    const run = this.carriageReturn < end ? this.withLineFeeds(start, end) : this.text.slice(start, end);
-    return this.nul < end ? run.replaceAll('\0', '\uFFFD') : run;
+    const run = this.#carriageReturn < end ? this.#withLineFeeds(start, end) : this.text.slice(start, end);
+    return this.#nul < end ? run.replaceAll('\0', '\uFFFD') : run;
   }
 
   /** Each replacement costs 64 bytes until its string is joined up, which in a long run could fill the heap. */
-  private inPieces(start: number, end: number, decode: (piece: string) => string): string {
-    this.advance(start);
+  #inPieces(start: number, end: number, decode: (piece: string) => string): string {
+    this.#advance(start);
     if (end <= this.plainUntil) return this.text.slice(start, end);
     const pieces: string[] = [];
     for (let from = start, to = start; from < end; from = to) {
       for (let length = PIECE_LENGTH; to === from; length *= 2) {
         to = from + length < end ? safeEndOfText(this.text, from, from + length, true) : end;
       }
-      pieces.push(flattened(decode(this.normalized(from, to))));
+      pieces.push(flattened(decode(this.#normalized(from, to))));
     }
     return pieces.join('');
   }
 
-  private advance(start: number): void {
-    if (this.ampersand < start) this.ampersand = indexOrEnd(this.text, '&', start);
-    if (this.carriageReturn < start) this.carriageReturn = indexOrEnd(this.text, '\r', start);
-    this.plainUntil = Math.min(this.ampersand, this.carriageReturn, this.nextNul(start));
+  #advance(start: number): void {
+    if (this.#ampersand < start) this.#ampersand = indexOrEnd(this.text, '&', start);
+    if (this.#carriageReturn < start) this.#carriageReturn = indexOrEnd(this.text, '\r', start);
+    this.plainUntil = Math.min(this.#ampersand, this.#carriageReturn, this.nextNul(start));
   }
 
-  private withLineFeeds(start: number, end: number): string {
+  #withLineFeeds(start: number, end: number): string {
     const text = this.text;
     let run = '';
     let from = start;
-    let at = this.carriageReturn;
+    let at = this.#carriageReturn;
     while (at < end) {
       if (at > from) run += text.slice(from, at);
       from = at + 1;
       if (from === end || text.charCodeAt(from) !== Char.LineFeed) run += '\n';
       at = indexOrEnd(this.text, '\r', from);
     }
-    this.carriageReturn = at;
+    this.#carriageReturn = at;
     return run === '' ? text.slice(from, end) : run + text.slice(from, end);
   }
 }

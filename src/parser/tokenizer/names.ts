@@ -6,7 +6,6 @@ import { tagNamed } from '../../html/elements.js';
 import { asPropertyKey } from '../../html/name-sets.js';
 import type { TagName } from '../../html/tags.js';
 import { NO_SLOT } from '../../html/tags.js';
-import { COMMON_ATTRIBUTES } from './common-attributes.js';
 
 /** A class, since V8 would compile `readName` again once a literal's objects had proved to last. */
 export class InternedName {
@@ -20,8 +19,6 @@ export class InternedName {
   readonly isPlain: boolean;
   /** Whether `keepText` or `rescue` may take a tag for text because of this spelling. */
   readonly mayBeText: boolean;
-  /** Its index among the common attributes, or -1. */
-  readonly common: number;
   /** One of 30 bits, the same for every spelling, for a quick test whether a tag has had this attribute. */
   readonly bit: number;
 
@@ -41,7 +38,6 @@ export class InternedName {
     this.isSpecialKey = isSpecialKey(name);
     this.isPlain = /^[\w:.-]+$/.test(name);
     this.mayBeText = !(this.tag.slot === NO_SLOT ? /^[a-z][a-z\d-]*$/ : /^(?:[a-z\d]+|[A-Z\d]+)$/).test(written);
-    this.common = COMMON_ATTRIBUTES.indexOf(name);
     this.bit = 1 << ((name.charCodeAt(0) * 7 + name.charCodeAt(name.length - 1) * 3 + name.length) % 30);
   }
 }

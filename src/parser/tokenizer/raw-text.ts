@@ -15,26 +15,28 @@ const ESCAPE_MARKS = /-->|<\/?script[\t\n\f\r />]/gi;
 export class RawTextScanner {
   /** After a search that found nothing: where to go on once there is more text. */
   resumeAt = 0;
-  private escape: Escape = Escape.None;
+  #escape: Escape = Escape.None;
+  readonly #name: string;
+  readonly #isScript: boolean;
 
-  constructor(
-    private readonly name: string,
-    private readonly isScript: boolean,
-  ) {}
+  constructor(name: string, isScript: boolean) {
+    this.#name = name;
+    this.#isScript = isScript;
+  }
 
   /** The index of the end tag, or -1. */
   findEnd(text: string, start: number): number {
     let from = start;
     for (;;) {
-      const mark = this.escape === Escape.None ? this.findMark(text, from) : findEscapeMark(text, from);
+      const mark = this.#escape === Escape.None ? this.#findMark(text, from) : findEscapeMark(text, from);
       if (mark < 0) {
-        this.resumeAt = Math.max(from, text.length - Math.max(this.name.length, 'script'.length) - '</'.length);
+        this.resumeAt = Math.max(from, text.length - Math.max(this.#name.length, 'script'.length) - '</'.length);
         return -1;
       }
       const second = text.charCodeAt(mark + 1);
-      if (second === Char.Slash && this.escape !== Escape.InNestedScript) return mark;
-      if (second === Char.Slash || second === Char.Bang) this.escape = Escape.InComment;
-      else this.escape = second === Char.Dash ? Escape.None : Escape.InNestedScript;
+      if (second === Char.Slash && this.#escape !== Escape.InNestedScript) return mark;
+      if (second === Char.Slash || second === Char.Bang) this.#escape = Escape.InComment;
+      else this.#escape = second === Char.Dash ? Escape.None : Escape.InNestedScript;
       // Only past `<!`: the dashes may also be those of `-->`.
       from = mark + 2;
     }
@@ -42,26 +44,26 @@ export class RawTextScanner {
 
   /** Whether `<!--` is open in a script. */
   get isEscaped(): boolean {
-    return this.escape !== Escape.None;
+    return this.#escape !== Escape.None;
   }
 
   /** Whether `<!--` and `<script>` are, so that the next end tag would not count. */
   get hidesEndTag(): boolean {
-    return this.escape === Escape.InNestedScript;
+    return this.#escape === Escape.InNestedScript;
   }
 
   /** Where the text ends in a part of the end tag, or else its length. */
   beforeBegunEndTag(text: string, start: number): number {
     const open = text.lastIndexOf('<');
-    const isBegun = open >= start && `</${this.name}`.startsWith(asciiLowerCase(text.slice(open)));
-    return isBegun && this.name !== '' ? open : text.length;
+    const isBegun = open >= start && `</${this.#name}`.startsWith(asciiLowerCase(text.slice(open)));
+    return isBegun && this.#name !== '' ? open : text.length;
   }
 
-  private findMark(text: string, from: number): number {
+  #findMark(text: string, from: number): number {
     for (let at = text.indexOf('<', from); at >= 0 && at + 1 < text.length; at = text.indexOf('<', at + 1)) {
       const second = text.charCodeAt(at + 1);
-      if (second === Char.Slash && isNameAt(this.name, text, at + 2)) return at;
-      if (second === Char.Bang && this.isScript && text.startsWith('--', at + 2)) return at;
+      if (second === Char.Slash && isNameAt(this.#name, text, at + 2)) return at;
+      if (second === Char.Bang && this.#isScript && text.startsWith('--', at + 2)) return at;
     }
     return -1;
   }

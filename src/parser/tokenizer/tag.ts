@@ -7,7 +7,6 @@ import { Char, isSpace, skipSpace } from '../../html/characters.js';
 import { NO_TAG } from '../../html/elements.js';
 import type { TagName } from '../../html/tags.js';
 import { LimitError, type Limits } from '../../model/limits.js';
-import { storeAttribute, storeFirstAttribute } from './common-attributes.js';
 import type { InputBuffer } from './input-buffer.js';
 import { endsTagName, type InternedName } from './names.js';
 
@@ -30,13 +29,18 @@ export class TagReader {
   count = 0;
   /** Is told where each attribute is, a repeated one too. Only there when the input is being tracked. */
   listener: AttributeListener | null = null;
-  private surplusAttributes = 0;
+  #surplusAttributes = 0;
+  readonly #limits: Limits;
+  readonly #isStream: boolean;
 
   constructor(
     protected readonly input: InputBuffer,
-    private readonly limits: Limits,
-    private readonly isStream: boolean,
-  ) {}
+    limits: Limits,
+    isStream: boolean,
+  ) {
+    this.#limits = limits;
+    this.#isStream = isStream;
+  }
 
   /** Reads the name that starts at `start` into `tag`, and returns the index after it. */
   readName(start: number): number {
@@ -104,12 +108,11 @@ export class TagReader {
       }
 
       if (seen & name.bit && Object.hasOwn(attribs, name.name)) continue;
-      if (++count > this.limits.attributes) throw new LimitError('attributes', this.limits.attributes);
+      if (++count > this.#limits.attributes) throw new LimitError('attributes', this.#limits.attributes);
       seen |= name.bit;
       hasSpecialKey ||= name.isSpecialKey;
       if (hasSpecialKey) addAttribute(attribs, name.name, value);
-      else if (count === 1) storeFirstAttribute(attribs, name.common, name.name, value);
-      else storeAttribute(attribs, name.common, name.name, value);
+      else attribs[name.name] = value;
     }
     return Read.Unfinished;
   }
@@ -118,7 +121,7 @@ export class TagReader {
   endAt(index: number, count: number, selfClosing: boolean): number {
     this.count = count;
     this.selfClosing = selfClosing;
-    if (count > ATTRIBUTES_PER_NODE && !this.isStream) this.countSurplus(count);
+    if (count > ATTRIBUTES_PER_NODE && !this.#isStream) this.#countSurplus(count);
     return index + 1;
   }
 
@@ -143,9 +146,9 @@ export class TagReader {
   }
 
   /** A few attributes are part of a node's cost. Tags that have many could fill the heap with few nodes. */
-  private countSurplus(count: number): void {
-    this.surplusAttributes += count;
-    if (this.surplusAttributes > this.limits.nodes * ATTRIBUTES_PER_NODE)
-      throw new LimitError('nodes', this.limits.nodes);
+  #countSurplus(count: number): void {
+    this.#surplusAttributes += count;
+    if (this.#surplusAttributes > this.#limits.nodes * ATTRIBUTES_PER_NODE)
+      throw new LimitError('nodes', this.#limits.nodes);
   }
 }

@@ -10,32 +10,31 @@ const JOINER = /[-:_.]/;
 export class MaskedInputBuffer extends InputBuffer {
   /** The run that was last read, as text and blocks by turns. */
   lastParts: string[] = [];
-  private block = -1;
-  private searchedFrom = 0;
+  #block = -1;
+  #searchedFrom = 0;
+  readonly #masker: Masker;
 
-  constructor(
-    private readonly masker: Masker,
-    keepsText: boolean,
-  ) {
+  constructor(masker: Masker, keepsText: boolean) {
     super(keepsText);
+    this.#masker = masker;
   }
 
   override reset(text: string): void {
     super.reset(text);
-    this.block = -1;
+    this.#block = -1;
   }
 
   override raw(start: number, end: number): string {
-    return this.masker.original.slice(start, end);
+    return this.#masker.original.slice(start, end);
   }
 
   override nextBlock(start: number): number {
-    if (this.block >= start && this.searchedFrom <= start) return this.block;
+    if (this.#block >= start && this.#searchedFrom <= start) return this.#block;
     let at = this.text.indexOf(MASK_START, start);
-    while (at >= 0 && this.masker.original[at] === MASK_START) at = this.text.indexOf(MASK_START, at + 1);
-    this.searchedFrom = start;
-    this.block = at < 0 ? this.text.length : at;
-    return this.block;
+    while (at >= 0 && this.#masker.original[at] === MASK_START) at = this.text.indexOf(MASK_START, at + 1);
+    this.#searchedFrom = start;
+    this.#block = at < 0 ? this.text.length : at;
+    return this.#block;
   }
 
   override outsideBlock(end: number): number {

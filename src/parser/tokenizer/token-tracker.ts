@@ -39,54 +39,56 @@ export class TokenTracker implements AttributeListener {
   readonly masker: Masker | null;
   readonly input: InputBuffer;
   /** The offset in the input of the buffer's text. */
-  private base = 0;
-  private readonly syntaxErrors: SyntaxErrorFinder | null;
+  #base = 0;
+  readonly #syntaxErrors: SyntaxErrorFinder | null;
   protected attrs: Record<string, AttributeLocation> | undefined;
   protected attributeSpellings: AttributeSpellings | null = null;
   /** Where the tag's name or its last attribute ended. */
   protected afterLast = 0;
   protected tagStart = 0;
-  private afterName = 0;
+  #afterName = 0;
   /** Only with template blocks. */
-  private typedAttributes: TypedAttribute[] = [];
+  #typedAttributes: TypedAttribute[] = [];
   protected hasBlockOutsideValues = false;
-  private readonly isStream: boolean;
+  readonly #isStream: boolean;
+  readonly #sink: TokenSink;
 
   constructor(
-    private readonly sink: TokenSink,
+    sink: TokenSink,
     { limits, isStream, opaque, keepText, partial }: SyntaxSettings,
     protected readonly tracker: Tracker,
   ) {
-    this.isStream = isStream;
+    this.#sink = sink;
+    this.#isStream = isStream;
     this.masker = opaque === null ? null : new Masker(opaque, limits.tokenLength, partial);
     this.input = this.masker === null ? new InputBuffer(keepText) : new MaskedInputBuffer(this.masker, keepText);
     const report = (code: RepairCode, index: number, name?: string, attribute?: string): void =>
       tracker.report(code, name, { at: this.locate(index, index), attribute });
-    this.syntaxErrors = tracker.onRepair === null ? null : new SyntaxErrorFinder(this.input, report);
+    this.#syntaxErrors = tracker.onRepair === null ? null : new SyntaxErrorFinder(this.input, report);
   }
 
   /** The buffer has new text. */
   reset(base: number): void {
-    this.base = base;
-    this.syntaxErrors?.reset();
+    this.#base = base;
+    this.#syntaxErrors?.reset();
   }
 
   beginTag(open: number, afterName: number): void {
     this.attrs = undefined;
     this.attributeSpellings = null;
-    this.afterLast = this.afterName = afterName;
+    this.afterLast = this.#afterName = afterName;
     this.tagStart = open;
     this.hasBlockOutsideValues = this.masker !== null && this.input.nextBlock(open) < afterName;
-    if (this.masker !== null) this.typedAttributes = [];
-    this.syntaxErrors?.beginTag(afterName);
+    if (this.masker !== null) this.#typedAttributes = [];
+    this.#syntaxErrors?.beginTag(afterName);
   }
 
   attribute(record: InternedName, value: string, start: number, from: number, to: number, end: number): void {
     const { input, tracker } = this;
     const { name, written } = record;
-    this.syntaxErrors?.attribute(record, start, to, end);
+    this.#syntaxErrors?.attribute(record, start, to, end);
     if (tracker.level < TrackingLevel.Positions) return;
-    if (tracker.locatesAttributes) this.locateAttribute(name, start, from, to, end);
+    if (tracker.locatesAttributes) this.#locateAttribute(name, start, from, to, end);
     if (tracker.level < TrackingLevel.Spelling) return;
     const typed = this.masker === null ? undefined : this.addTyped(record, value, start, from, to, end);
     const isNew = this.addSpelling(name, typed?.typedName ?? written, value, from, to, end);
@@ -120,7 +122,7 @@ export class TokenTracker implements AttributeListener {
       equals: input.raw(start + length, valueStart),
       typedValue: input.raw(valueStart, end),
     };
-    this.typedAttributes.push(typed);
+    this.#typedAttributes.push(typed);
     return typed;
   }
 
@@ -130,8 +132,8 @@ export class TokenTracker implements AttributeListener {
     if (this.masker === null || input.nextBlock(tagStart) >= end) return null;
     const template: TypedTag = {
       name,
-      typedName: input.raw(this.afterName - name.length, this.afterName),
-      attributes: this.typedAttributes,
+      typedName: input.raw(this.#afterName - name.length, this.#afterName),
+      attributes: this.#typedAttributes,
       end: input.raw(this.afterLast, end),
       hasBlockOutsideValues,
     };
@@ -149,7 +151,7 @@ export class TokenTracker implements AttributeListener {
     return true;
   }
 
-  private locateAttribute(name: string, start: number, from: number, to: number, end: number): void {
+  #locateAttribute(name: string, start: number, from: number, to: number, end: number): void {
     if (this.attrs === undefined) this.attrs = {};
     else if (Object.hasOwn(this.attrs, name)) return;
     const { startLine, startCol, startOffset, endLine, endCol, endOffset, source: part } = this.locate(start, end);
@@ -165,7 +167,7 @@ export class TokenTracker implements AttributeListener {
     const { input, tracker } = this;
     if (tracker.level === TrackingLevel.Spelling) {
       const markup = input.mended(input.raw(open, end));
-      this.beginSpelled(
+      this.#beginSpelled(
         open,
         end,
         false,
@@ -174,12 +176,12 @@ export class TokenTracker implements AttributeListener {
     } else this.begin(open, end, false);
     tracker.attrs = this.attrs;
     if (input.text.charCodeAt(open + 1) === Char.Slash) tracker.endTag = name;
-    this.syntaxErrors?.tag(open, end, name, this.hasBlockOutsideValues);
+    this.#syntaxErrors?.tag(open, end, name, this.hasBlockOutsideValues);
   }
 
   /** The input ends inside this tag. */
   cutTag(open: number): void {
-    this.syntaxErrors?.tag(open, this.input.text.length, null, this.input.nextBlock(open) < this.input.text.length);
+    this.#syntaxErrors?.tag(open, this.input.text.length, null, this.input.nextBlock(open) < this.input.text.length);
   }
 
   /** A comment, a doctype or an instruction. One that is not `closed` cannot be written as it was typed. */
@@ -187,16 +189,17 @@ export class TokenTracker implements AttributeListener {
     const location = this.begin(open, end, false);
     if (this.tracker.level === TrackingLevel.Spelling && closed)
       location[SPELLING] = textSpelling(this.input.raw(open, end), '');
-    this.syntaxErrors?.declaration(open, end, closed);
+    this.#syntaxErrors?.declaration(open, end, closed);
   }
 
   /** Emits a run in pieces that each have one fate in the balancer, and so one location. */
   emitRun(textMode: TextMode, start: number, end: number): void {
-    const { input, sink, tracker } = this;
-    if (this.isOnePlainPiece(start, end)) {
+    const { input, tracker } = this;
+    const sink = this.#sink;
+    if (this.#isOnePlainPiece(start, end)) {
       const data = input.text.slice(start, end);
       if (tracker.level === TrackingLevel.Spelling)
-        this.beginSpelled(start, end, true, textSpelling(data, data, textMode));
+        this.#beginSpelled(start, end, true, textSpelling(data, data, textMode));
       else this.begin(start, end, true);
       sink.text(data);
       return;
@@ -209,9 +212,9 @@ export class TokenTracker implements AttributeListener {
         continue;
       }
       const isNul = keepsNul(textMode) && input.nextNul(from) === from;
-      to = isNul ? from + 1 : this.endOfPiece(textMode, from, end, from === start);
+      to = isNul ? from + 1 : this.#endOfPiece(textMode, from, end, from === start);
       const location = this.begin(from, to, true);
-      this.syntaxErrors?.text(textMode, from, to);
+      this.#syntaxErrors?.text(textMode, from, to);
       if (isNul) {
         sink.nul();
         continue;
@@ -231,7 +234,7 @@ export class TokenTracker implements AttributeListener {
   /** A `<` that the `keepText` setting has found to be text. It has no spelling, since it has to be escaped. */
   emitLessThan(index: number): void {
     this.begin(index, index + 1, true);
-    this.sink.text('<');
+    this.#sink.text('<');
   }
 
   /** The input is over, in this kind of content. A script `isEscaped` inside its `<!--`. */
@@ -241,29 +244,29 @@ export class TokenTracker implements AttributeListener {
     else if (textMode === TextMode.Script && isEscaped) this.tracker.report('eof-in-script-html-comment-like-text');
   }
 
-  private isOnePlainPiece(start: number, end: number): boolean {
+  #isOnePlainPiece(start: number, end: number): boolean {
     return (
-      this.syntaxErrors === null &&
+      this.#syntaxErrors === null &&
       this.masker === null &&
       end - start <= LONGEST_PIECE &&
       this.input.isPlain(start, end) &&
-      this.sink.takesTextWhole?.() !== false
+      this.#sink.takesTextWhole?.() !== false
     );
   }
 
-  private beginSpelled(start: number, end: number, isText: boolean, spelling: Spelling): void {
-    this.tracker.beginToken(this.tracker.lines.locateSpelled(this.base + start, this.base + end, spelling), isText);
+  #beginSpelled(start: number, end: number, isText: boolean, spelling: Spelling): void {
+    this.tracker.beginToken(this.tracker.lines.locateSpelled(this.#base + start, this.#base + end, spelling), isText);
   }
 
-  private endOfPiece(textMode: TextMode, start: number, limit: number, isFirst: boolean): number {
+  #endOfPiece(textMode: TextMode, start: number, limit: number, isFirst: boolean): number {
     const { input } = this;
     const { text } = input;
     let end = Math.min(limit, input.nextBlock(start), keepsNul(textMode) ? input.nextNul(start) : limit);
-    if (this.isStream && end - start > LONGEST_PIECE) {
+    if (this.#isStream && end - start > LONGEST_PIECE) {
       const safe = safeEndOfText(text, start, start + LONGEST_PIECE, decodes(textMode));
       if (safe > start) end = safe;
     }
-    if (this.sink.takesTextWhole?.() !== false) return end;
+    if (this.#sink.takesTextWhole?.() !== false) return end;
     const space = (isFirst ? endOfMatch(NEWLINE, text, start) : 0) || endOfMatch(SPACE, text, start);
     if (space !== 0) return Math.min(space, end);
     let index = Math.min(start + Math.max(surrogatePairAt(text, start), 1), end);
@@ -272,7 +275,7 @@ export class TokenTracker implements AttributeListener {
   }
 
   protected locate(start: number, end: number): SpelledLocation {
-    return this.tracker.lines.locate(this.base + start, this.base + end);
+    return this.tracker.lines.locate(this.#base + start, this.#base + end);
   }
 
   begin(start: number, end: number, isText: boolean): SpelledLocation {

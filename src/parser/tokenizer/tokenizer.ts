@@ -25,27 +25,29 @@ import { endOfPartialText, safeEndOfText, UnfinishedToken } from './unfinished.j
  * https://html.spec.whatwg.org/multipage/parsing.html#tokenization
  */
 export class Tokenizer {
-  private readonly masker: Masker | null;
+  readonly #masker: Masker | null;
   protected readonly input: InputBuffer;
   protected tags: TagReader;
   protected readonly fastPath: FastPathReader | null;
-  private rawText: RawTextScanner | null = null;
+  #rawText: RawTextScanner | null = null;
   protected textMode: TextMode = TextMode.Markup;
-  private unfinished: UnfinishedToken | null = null;
+  #unfinished: UnfinishedToken | null = null;
   protected isLast = false;
   protected isStopped = false;
   /** Once it has stopped: the text that it was given and has not read. */
   unread = '';
+  readonly #verbatim: VerbatimListener | null;
 
   constructor(
     protected readonly sink: TokenSink,
     protected readonly settings: SyntaxSettings,
     protected readonly tracker: Tracker | null = null,
     protected readonly tokenTracker: TokenTracker | null = null,
-    private readonly verbatim: VerbatimListener | null = null,
+    verbatim: VerbatimListener | null = null,
   ) {
+    this.#verbatim = verbatim;
     const { limits } = settings;
-    this.masker = tokenTracker?.masker ?? null;
+    this.#masker = tokenTracker?.masker ?? null;
     this.input = tokenTracker?.input ?? new InputBuffer(settings.keepText);
     this.tags = new TagReader(this.input, limits, settings.isStream);
     this.tags.listener = tokenTracker;
@@ -56,15 +58,16 @@ export class Tokenizer {
   /** Reads what follows as the content of `elementName`. With an empty name, no end tag ends it. */
   switchTo(textMode: TextMode, elementName: string): void {
     this.textMode = textMode;
-    if (textMode !== TextMode.Markup) this.rawText = new RawTextScanner(elementName, textMode === TextMode.Script);
+    if (textMode !== TextMode.Markup) this.#rawText = new RawTextScanner(elementName, textMode === TextMode.Script);
   }
 
   write(chunk: string): void {
-    const { masker, tracker } = this;
+    const { tracker } = this;
+    const masker = this.#masker;
     const added = masker === null ? chunk : masker.add(chunk, this.isLast);
-    const text = this.unfinished === null ? added : this.unfinished.add(added, this.isLast);
+    const text = this.#unfinished === null ? added : this.#unfinished.add(added, this.isLast);
     if (text === null) {
-      this.checkLength(this.unfinished?.length ?? 0);
+      this.checkLength(this.#unfinished?.length ?? 0);
       return;
     }
     this.beginText(text);
@@ -75,20 +78,20 @@ export class Tokenizer {
     // A reader goes on until the kind of content changes, or it can get no further.
     do {
       textMode = this.textMode;
-      index = this.read(index);
+      index = this.#read(index);
     } while (this.textMode !== textMode && !this.isStopped);
     if (this.isStopped) {
       this.unread = masker === null ? text.slice(index) : masker.original.slice(index) + masker.waiting;
       return;
     }
     if (this.isLast) {
-      if (this.isCutOff) this.tokenTracker?.end(text.length, this.textMode, this.rawText?.isEscaped);
+      if (this.isCutOff) this.tokenTracker?.end(text.length, this.textMode, this.#rawText?.isEscaped);
       else this.tokenTracker?.end(index);
       return;
     }
     tracker?.lines.forget(base + index);
     if (masker !== null) masker.original = masker.original.slice(index);
-    this.unfinished = index < text.length ? this.waitFor(text.slice(index)) : null;
+    this.#unfinished = index < text.length ? this.waitFor(text.slice(index)) : null;
   }
 
   end(chunk = ''): void {
@@ -110,7 +113,7 @@ export class Tokenizer {
 
   protected beginText(text: string): void {
     this.input.reset(text);
-    this.verbatim?.beginChunk(text);
+    this.#verbatim?.beginChunk(text);
   }
 
   protected finish(): void {
@@ -126,16 +129,16 @@ export class Tokenizer {
     if (length > limit) throw new LimitError('tokenLength', limit);
   }
 
-  private read(start: number): number {
+  #read(start: number): number {
     switch (this.textMode) {
       case TextMode.Markup:
         return this.readMarkup(start);
       case TextMode.Cdata:
-        return this.readCdata(start);
+        return this.#readCdata(start);
       case TextMode.PlainText:
         return this.emitOpenEndedText(start, this.input.text.length);
       default:
-        return this.readRawText(start);
+        return this.#readRawText(start);
     }
   }
 
@@ -149,7 +152,7 @@ export class Tokenizer {
         textStart = from = this.fastPath.read(from);
         if (this.fastPath.textMode !== TextMode.Markup) this.switchTo(this.fastPath.textMode, this.tags.tag.name);
         if (this.textMode !== TextMode.Markup || this.isStopped || from === length) return from;
-        if (this.fastPath.isAtUnfinishedTag) return this.leaveUnfinished(from);
+        if (this.fastPath.isAtUnfinishedTag) return this.#leaveUnfinished(from);
       }
       const open = text.charCodeAt(from) === Char.LessThan ? from : text.indexOf('<', from);
       if (open < 0) break;
@@ -170,14 +173,14 @@ export class Tokenizer {
       else if (second === Char.Slash && this.input.keepsText && this.keepAsText(open, Read.Unfinished)) end = open + 1;
       else end = this.readDeclaration(open, second);
 
-      if (end === Read.Unfinished) return this.leaveUnfinished(open);
+      if (end === Read.Unfinished) return this.#leaveUnfinished(open);
       if (this.textMode !== TextMode.Markup || this.isStopped) return end;
       textStart = from = end;
     }
     return this.emitOpenEndedText(textStart, length);
   }
 
-  private leaveUnfinished(open: number): number {
+  #leaveUnfinished(open: number): number {
     this.checkLength(this.input.text.length - open);
     if (this.isCutOff) this.tokenTracker?.cutTag(open);
     return open;
@@ -260,9 +263,9 @@ export class Tokenizer {
     return end;
   }
 
-  private readRawText(start: number): number {
+  #readRawText(start: number): number {
     const { text } = this.input;
-    const scanner = this.rawText as RawTextScanner;
+    const scanner = this.#rawText as RawTextScanner;
     const end = scanner.findEnd(text, start);
     if (end < 0) {
       const endsPartial = this.isLast && this.settings.partial;
@@ -273,7 +276,7 @@ export class Tokenizer {
     return end;
   }
 
-  private readCdata(start: number): number {
+  #readCdata(start: number): number {
     const text = this.input.text;
     const end = text.indexOf(']]>', start);
     if (end < 0) {

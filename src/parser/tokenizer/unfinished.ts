@@ -10,22 +10,21 @@ export type EndFinder = (piece: string) => boolean;
 
 export class UnfinishedToken {
   length: number;
-  private readonly pieces: string[];
+  readonly #pieces: string[];
+  readonly #mayEnd: EndFinder;
 
   /** `mayEnd` has seen `start`. */
-  constructor(
-    start: string,
-    private readonly mayEnd: EndFinder = htmlEndFinder(start),
-  ) {
+  constructor(start: string, mayEnd: EndFinder = htmlEndFinder(start)) {
+    this.#mayEnd = mayEnd;
     this.length = start.length;
-    this.pieces = [start];
+    this.#pieces = [start];
   }
 
   /** Takes the next chunk. Returns all the text so far if it is time to read on, else null. */
   add(chunk: string, isLast: boolean): string | null {
     this.length += chunk.length;
-    this.pieces.push(chunk);
-    return isLast || this.mayEnd(chunk) ? this.pieces.join('') : null;
+    this.#pieces.push(chunk);
+    return isLast || this.#mayEnd(chunk) ? this.#pieces.join('') : null;
   }
 }
 

@@ -30,76 +30,79 @@ const enum Phase {
 
 /** Balances XML. No name means anything: an end tag closes the nearest open element of its name, or else is dropped. */
 export class XmlBalancer implements TokenSink {
-  private readonly emitter: Emitter;
-  private readonly stack = new OpenElements();
-  private readonly namespaces = new Namespaces();
-  private readonly maxStackHeight: number;
-  private phase: Phase = Phase.Start;
+  readonly #emitter: Emitter;
+  readonly #stack = new OpenElements();
+  readonly #namespaces = new Namespaces();
+  readonly #maxStackHeight: number;
+  #phase: Phase = Phase.Start;
   /** The white space that the input starts with. It has to go if the XML declaration follows. */
-  private indent: [data: string, location: Location | null][] = [];
-  private indentLength = 0;
+  #indent: [data: string, location: Location | null][] = [];
+  #indentLength = 0;
   /** The root's name, from its end until content after it has been reported. */
-  private endedRoot: string | null = null;
+  #endedRoot: string | null = null;
   /** Where text outside the root began. It is reported once it is over, so that cuts do not reorder the reports. */
-  private outsideText: Location | null = null;
-  private readonly takesOpaque: boolean;
+  #outsideText: Location | null = null;
+  readonly #takesOpaque: boolean;
+  readonly #settings: Settings;
+  readonly #tracker: Tracker | null;
 
-  constructor(
-    handler: Handler,
-    private readonly settings: Settings,
-    private readonly tracker: Tracker | null,
-  ) {
-    this.emitter = new Emitter(handler, settings, tracker);
-    this.takesOpaque = handler.opaque !== undefined;
-    this.maxStackHeight = settings.isStream ? settings.limits.depth + REMEMBERED_ELEMENTS : settings.limits.nodes;
+  constructor(handler: Handler, settings: Settings, tracker: Tracker | null) {
+    this.#settings = settings;
+    this.#tracker = tracker;
+    this.#emitter = new Emitter(handler, settings, tracker);
+    this.#takesOpaque = handler.opaque !== undefined;
+    this.#maxStackHeight = settings.isStream ? settings.limits.depth + REMEMBERED_ELEMENTS : settings.limits.nodes;
   }
 
   /** How many elements are open. */
   get depth(): number {
-    return this.stack.height;
+    return this.#stack.height;
   }
 
   startTag({ name }: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    const { tracker, namespaces, stack } = this;
-    if (!this.reach(Phase.Content)) return TextMode.Markup;
-    this.reportOutsideText();
-    if (stack.height > this.maxStackHeight) this.shrinkStack();
+    const tracker = this.#tracker;
+    const namespaces = this.#namespaces;
+    const stack = this.#stack;
+    if (!this.#reach(Phase.Content)) return TextMode.Markup;
+    this.#reportOutsideText();
+    if (stack.height > this.#maxStackHeight) this.#shrinkStack();
     const shadowed = namespaces.bind(attribs);
     const record: ElementRecord = { name, namespace: namespaces.of(name) ?? '', attribs, synthesized: false };
     const location = tracker === null ? null : elementAt(tracker.token, tracker.attrs);
-    if (location !== null && this.location !== null) record.location = location;
+    if (location !== null && this.#location !== null) record.location = location;
     if (tracker?.onRepair && [name, ...Object.keys(attribs)].some((each) => namespaces.of(each) === undefined)) {
       tracker.report('unbound-prefix', name);
     }
     stack.push({ name, record, location, shadowed });
-    this.emitter.open(record, null);
-    if (selfClosing) this.pop();
+    this.#emitter.open(record, null);
+    if (selfClosing) this.#pop();
     return TextMode.Markup;
   }
 
   endTag({ name }: TagName): void {
-    const { tracker, stack } = this;
-    if (!this.reach(Phase.Prolog)) return;
+    const tracker = this.#tracker;
+    const stack = this.#stack;
+    if (!this.#reach(Phase.Prolog)) return;
     if (!stack.has(name)) {
       tracker?.report('stray-end-tag', name);
       return;
     }
-    while (stack.current?.name !== name) this.popUnended();
+    while (stack.current?.name !== name) this.#popUnended();
     const { location } = stack.current;
     if (tracker !== null && location !== null) endAtTag(location, tracker.token);
-    this.pop();
+    this.#pop();
   }
 
   /** Empty for markup that stands for no text: the start of CDATA, or an empty entity. */
   text(data: string): void {
-    if (this.phase === Phase.Content || data === '' || !isAllSpace(data)) {
-      if (this.reachText(data) && (data !== '' || this.settings.preserve)) this.emitter.text(data, this.location);
-    } else if (this.phase === Phase.Start) {
-      this.indent.push([data, this.location]);
-      this.indentLength += data.length;
-      if (this.indentLength > LONGEST_INDENT) this.reach(Phase.Prolog);
-    } else if (this.phase === Phase.Prolog) {
-      this.emitter.text(data, this.location);
+    if (this.#phase === Phase.Content || data === '' || !isAllSpace(data)) {
+      if (this.#reachText(data) && (data !== '' || this.#settings.preserve)) this.#emitter.text(data, this.#location);
+    } else if (this.#phase === Phase.Start) {
+      this.#indent.push([data, this.#location]);
+      this.#indentLength += data.length;
+      if (this.#indentLength > LONGEST_INDENT) this.#reach(Phase.Prolog);
+    } else if (this.#phase === Phase.Prolog) {
+      this.#emitter.text(data, this.#location);
     }
   }
 
@@ -109,34 +112,35 @@ export class XmlBalancer implements TokenSink {
 
   opaque(data: string): void {
     const isReference = isEntityReference(data);
-    if (isReference && !this.takesOpaque) this.text(data);
-    else if (isReference ? this.reachText(data) : this.reach(Phase.Prolog)) this.emitter.opaque(data, this.location);
+    if (isReference && !this.#takesOpaque) this.text(data);
+    else if (isReference ? this.#reachText(data) : this.#reach(Phase.Prolog))
+      this.#emitter.opaque(data, this.#location);
   }
 
   comment(data: string): void {
-    if (this.reach(Phase.Prolog)) this.emitter.comment(data, this.location);
+    if (this.#reach(Phase.Prolog)) this.#emitter.comment(data, this.#location);
   }
 
   instruction(target: string, data: string): void {
-    if (target === 'xml' && this.phase === Phase.Start) {
+    if (target === 'xml' && this.#phase === Phase.Start) {
       const message = 'Dropped the white space in front of the XML declaration';
-      if (this.indent.length > 0) this.tracker?.report('misplaced-xml-declaration', undefined, { message });
-      this.indent = [];
-    } else if (target === 'xml' && this.phase !== Phase.Outside) {
-      this.tracker?.report('misplaced-xml-declaration');
+      if (this.#indent.length > 0) this.#tracker?.report('misplaced-xml-declaration', undefined, { message });
+      this.#indent = [];
+    } else if (target === 'xml' && this.#phase !== Phase.Outside) {
+      this.#tracker?.report('misplaced-xml-declaration');
       return;
     }
-    if (this.reach(Phase.Prolog)) this.emitter.instruction(target, data, this.location);
+    if (this.#reach(Phase.Prolog)) this.#emitter.instruction(target, data, this.#location);
   }
 
   doctype({ forceQuirks: _, ...doctype }: DoctypeToken): void {
-    const isInPlace = this.phase < Phase.Content;
-    if (!this.reach(Phase.Content)) return;
+    const isInPlace = this.#phase < Phase.Content;
+    if (!this.#reach(Phase.Content)) return;
     if (!isInPlace) {
-      this.tracker?.report('stray-doctype');
+      this.#tracker?.report('stray-doctype');
       return;
     }
-    this.emitter.doctype(doctype, this.location);
+    this.#emitter.doctype(doctype, this.#location);
   }
 
   allowsCdata(): boolean {
@@ -144,82 +148,82 @@ export class XmlBalancer implements TokenSink {
   }
 
   end(): void {
-    if (this.phase === Phase.Start) this.reach(Phase.Prolog);
-    this.reportOutsideText();
-    while (this.stack.height > 0) this.popUnended();
-    this.emitter.end();
+    if (this.#phase === Phase.Start) this.#reach(Phase.Prolog);
+    this.#reportOutsideText();
+    while (this.#stack.height > 0) this.#popUnended();
+    this.#emitter.end();
   }
 
   /** Sends no more events. */
   mute(): void {
-    this.emitter.mute();
+    this.#emitter.mute();
   }
 
   /** After `mute`: closes what the handler has seen open, and ends. */
   closeOpenElements(): void {
-    this.emitter.finish();
+    this.#emitter.finish();
   }
 
   /** To be called between chunks. */
   releaseInput(): void {
-    this.stack.copyValues();
+    this.#stack.copyValues();
   }
 
   /** That of the current token, if events carry locations. */
-  private get location(): Location | null {
-    const { tracker } = this;
+  get #location(): Location | null {
+    const tracker = this.#tracker;
     return tracker !== null && tracker.level >= TrackingLevel.Positions ? tracker.token : null;
   }
 
   /** Moves on to the part that the current token belongs in. Says whether the token is to be kept. */
-  private reach(phase: Phase): boolean {
-    if (this.phase === Phase.Outside) {
-      if (this.endedRoot !== null) this.tracker?.report('outside-content', this.endedRoot);
-      this.endedRoot = null;
+  #reach(phase: Phase): boolean {
+    if (this.#phase === Phase.Outside) {
+      if (this.#endedRoot !== null) this.#tracker?.report('outside-content', this.#endedRoot);
+      this.#endedRoot = null;
       return false;
     }
-    if (this.phase === Phase.Start)
-      for (const [data, location] of this.indent.splice(0)) this.emitter.text(data, location);
-    if (this.phase < phase) this.phase = phase;
+    if (this.#phase === Phase.Start)
+      for (const [data, location] of this.#indent.splice(0)) this.#emitter.text(data, location);
+    if (this.#phase < phase) this.#phase = phase;
     return true;
   }
 
-  private reachText(data: string): boolean {
-    if (!this.reach(Phase.Content)) return false;
-    const { tracker } = this;
-    if (tracker !== null && this.stack.height === 0 && this.settings.as !== 'fragment' && !isAllSpace(data))
-      this.outsideText ??= tracker.save().run ?? tracker.token;
+  #reachText(data: string): boolean {
+    if (!this.#reach(Phase.Content)) return false;
+    const tracker = this.#tracker;
+    if (tracker !== null && this.#stack.height === 0 && this.#settings.as !== 'fragment' && !isAllSpace(data))
+      this.#outsideText ??= tracker.save().run ?? tracker.token;
     return true;
   }
 
-  private reportOutsideText(): void {
-    if (this.outsideText !== null) this.tracker?.report('text-outside-root', undefined, { at: this.outsideText });
-    this.outsideText = null;
+  #reportOutsideText(): void {
+    if (this.#outsideText !== null) this.#tracker?.report('text-outside-root', undefined, { at: this.#outsideText });
+    this.#outsideText = null;
   }
 
-  private popUnended(): void {
-    const { tracker } = this;
-    const element = this.stack.current;
+  #popUnended(): void {
+    const tracker = this.#tracker;
+    const element = this.#stack.current;
     if (tracker !== null && element?.location) {
       endBefore(element.location, tracker.token);
       tracker.report('missing-end-tag', element.name, { of: element.location });
     }
-    this.pop();
+    this.#pop();
   }
 
-  private pop(): void {
-    const { name, record, shadowed } = this.stack.pop();
-    if (shadowed !== null) this.namespaces.restore(shadowed);
-    this.emitter.close(record);
-    if (this.stack.height > 0 || !this.settings.ignoreOutsideContent) return;
-    this.phase = Phase.Outside;
-    this.endedRoot = name;
+  #pop(): void {
+    const { name, record, shadowed } = this.#stack.pop();
+    if (shadowed !== null) this.#namespaces.restore(shadowed);
+    this.#emitter.close(record);
+    if (this.#stack.height > 0 || !this.#settings.ignoreOutsideContent) return;
+    this.#phase = Phase.Outside;
+    this.#endedRoot = name;
   }
 
   /** In the output these elements were closed long ago, so forgetting them shows only in what later end tags close. */
-  private shrinkStack(): void {
-    const { isStream, limits } = this.settings;
+  #shrinkStack(): void {
+    const { isStream, limits } = this.#settings;
     if (!isStream) throw new LimitError('nodes', limits.nodes);
-    while (this.stack.height > limits.depth + REMEMBERED_ELEMENTS / 2) this.popUnended();
+    while (this.#stack.height > limits.depth + REMEMBERED_ELEMENTS / 2) this.#popUnended();
   }
 }

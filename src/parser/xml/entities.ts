@@ -1,7 +1,7 @@
 // The entities that a doctype declares. Only those that stand for text are expanded, and nothing outside is ever read.
 // https://www.w3.org/TR/xml/#sec-physical-struct
 
-import { decodeHTMLStrict } from 'entities/decode';
+import { decodeHTMLStrict } from '../../html/characters.js';
 import { FORBIDDEN, NAME_PART, NAME_START } from '../../html/xml.js';
 import { LimitError } from '../../model/limits.js';
 import type { RepairCode } from '../../model/repairs/codes.js';
@@ -42,16 +42,19 @@ export class Entities {
   /** What was wrong with the last reference, if anything. */
   error: RepairCode | null = null;
   /** By reference. Null for one that is external or holds markup. */
-  private declared = new Map<string, Entity | null>();
+  #declared = new Map<string, Entity | null>();
   /** Those of them that content may refer to. */
-  private referable = new Set<string>();
-  private hasUnreadDeclarations = false;
-  private window = 0;
+  #referable = new Set<string>();
+  #hasUnreadDeclarations = false;
+  #window = 0;
+  readonly #settings: SyntaxSettings;
 
-  constructor(private readonly settings: SyntaxSettings) {}
+  constructor(settings: SyntaxSettings) {
+    this.#settings = settings;
+  }
 
   get mayKeepReferences(): boolean {
-    return this.hasUnreadDeclarations || this.referable.size > 0;
+    return this.#hasUnreadDeclarations || this.#referable.size > 0;
   }
 
   /** A doctype without entities, such as that of a page pasted into a feed, leaves the earlier ones in force. */
@@ -60,32 +63,32 @@ export class Entities {
     unparsed: ReadonlySet<string>,
     hasUnreadDeclarations: boolean,
   ): void {
-    this.hasUnreadDeclarations ||= hasUnreadDeclarations;
+    this.#hasUnreadDeclarations ||= hasUnreadDeclarations;
     if (values.size === 0) return;
-    this.declared = new Map();
-    this.referable = new Set();
+    this.#declared = new Map();
+    this.#referable = new Set();
     for (const [name, value] of values) {
       const isText = value !== null && !value.includes('<');
       const entity = isText ? { parts: value.split(REFERENCES), length: value.length, isOpen: false } : null;
-      if (!PREDEFINED.has(`&${name};`)) this.declared.set(`&${name};`, entity);
-      if (value === null ? !unparsed.has(name) : !isText && isBalancedMarkup(value)) this.referable.add(`&${name};`);
+      if (!PREDEFINED.has(`&${name};`)) this.#declared.set(`&${name};`, entity);
+      if (value === null ? !unparsed.has(name) : !isText && isBalancedMarkup(value)) this.#referable.add(`&${name};`);
     }
   }
 
   /** The text that a reference at this offset of the input stands for. One that cannot be resolved stands for itself. */
   resolve(reference: string, isInValue: boolean, offset: number): string {
     this.error = null;
-    const entity = this.declared.get(reference);
-    if (!entity) return this.resolveSimple(reference, isInValue);
-    const window = this.settings.isStream ? Math.floor(offset / WINDOW) : 0;
-    if (window !== this.window) this.spent = 0;
-    this.window = window;
-    return this.expand(entity, isInValue);
+    const entity = this.#declared.get(reference);
+    if (!entity) return this.#resolveSimple(reference, isInValue);
+    const window = this.#settings.isStream ? Math.floor(offset / WINDOW) : 0;
+    if (window !== this.#window) this.spent = 0;
+    this.#window = window;
+    return this.#expand(entity, isInValue);
   }
 
-  private expand(outermost: Entity, isInValue: boolean): string {
+  #expand(outermost: Entity, isInValue: boolean): string {
     const pieces: string[] = [];
-    const path = [this.enter(outermost)];
+    const path = [this.#enter(outermost)];
     for (let top = path.at(-1); top !== undefined; top = path.at(-1)) {
       const isReference = top.next % 2 === 1;
       const part = top.entity.parts[top.next++];
@@ -93,9 +96,9 @@ export class Entities {
         top.entity.isOpen = false;
         path.pop();
       } else if (isReference) {
-        const inner = this.declared.get(part);
-        if (inner?.isOpen === false) path.push(this.enter(inner));
-        else pieces.push(this.resolveSimple(part, isInValue));
+        const inner = this.#declared.get(part);
+        if (inner?.isOpen === false) path.push(this.#enter(inner));
+        else pieces.push(this.#resolveSimple(part, isInValue));
       } else if (part !== '') {
         pieces.push(isInValue ? part.replace(/[\t\n\r]/g, ' ') : part);
       }
@@ -104,15 +107,15 @@ export class Entities {
   }
 
   /** References count as they are written, so entities that come to nothing use up the limit too. */
-  private enter(entity: Entity): { entity: Entity; next: number } {
-    const limit = this.settings.limits.expansion;
+  #enter(entity: Entity): { entity: Entity; next: number } {
+    const limit = this.#settings.limits.expansion;
     this.spent += entity.length;
     if (this.spent > limit) throw new LimitError('expansion', limit);
     entity.isOpen = true;
     return { entity, next: 0 };
   }
 
-  private resolveSimple(reference: string, isInValue: boolean): string {
+  #resolveSimple(reference: string, isInValue: boolean): string {
     if (reference[1] === '#') {
       const character = referencedCharacter(reference);
       if (character === null) this.error = 'invalid-xml-character';
@@ -120,16 +123,16 @@ export class Entities {
     }
     const predefined = PREDEFINED.get(reference);
     if (predefined !== undefined) return predefined;
-    const entity = this.declared.get(reference);
+    const entity = this.#declared.get(reference);
     if (entity !== undefined) {
       this.error = entity === null ? (this.error ?? 'unexpanded-entity') : 'recursive-entity';
       // A value may hold neither markup nor an external entity.
-      return !isInValue && this.referable.has(reference) ? KEPT + reference + KEPT : reference;
+      return !isInValue && this.#referable.has(reference) ? KEPT + reference + KEPT : reference;
     }
     const decoded = decodeHTMLStrict(reference);
     const isKnown = decoded !== reference;
-    if (!this.hasUnreadDeclarations) this.error = isKnown ? 'undeclared-entity' : 'unknown-named-character-reference';
+    if (!this.#hasUnreadDeclarations) this.error = isKnown ? 'undeclared-entity' : 'unknown-named-character-reference';
     else if (!isKnown) this.error ??= 'unexpanded-entity';
-    return this.hasUnreadDeclarations && !isKnown ? KEPT + reference + KEPT : decoded;
+    return this.#hasUnreadDeclarations && !isKnown ? KEPT + reference + KEPT : decoded;
   }
 }

@@ -15,19 +15,19 @@ export function prefixOf(name: string): string {
 
 /** The prefixes in scope. The default namespace is that of the empty prefix. */
 export class Namespaces {
-  private readonly bound = new Map([
+  readonly #bound = new Map([
     ['', ''],
     ['xml', XML_NAMESPACE],
     ['xmlns', XMLNS_NAMESPACE],
   ]);
 
   get bindings(): ReadonlyMap<string, string> {
-    return this.bound;
+    return this.#bound;
   }
 
   /** Undefined if the name's prefix is not bound. */
   of(name: string): string | undefined {
-    return this.bound.get(prefixOf(name));
+    return this.#bound.get(prefixOf(name));
   }
 
   bind(attribs: Attributes): ShadowedBindings | null {
@@ -39,18 +39,18 @@ export class Namespaces {
       const prefix = name.slice('xmlns:'.length);
       const namespace = copyString(value);
       shadowed ??= [];
-      shadowed.push([prefix, this.bound.get(prefix)]);
-      this.set(prefix, namespace === '' && prefix !== '' ? undefined : namespace);
+      shadowed.push([prefix, this.#bound.get(prefix)]);
+      this.#set(prefix, namespace === '' && prefix !== '' ? undefined : namespace);
     }
     return shadowed;
   }
 
   restore(shadowed: ShadowedBindings): void {
-    for (const [prefix, namespace] of shadowed.reverse()) this.set(prefix, namespace);
+    for (const [prefix, namespace] of shadowed.reverse()) this.#set(prefix, namespace);
   }
 
-  private set(prefix: string, namespace: string | undefined): void {
-    if (namespace === undefined) this.bound.delete(prefix);
-    else this.bound.set(prefix, namespace);
+  #set(prefix: string, namespace: string | undefined): void {
+    if (namespace === undefined) this.#bound.delete(prefix);
+    else this.#bound.set(prefix, namespace);
   }
 }

@@ -12,31 +12,31 @@ export interface OpenElement {
 }
 
 export class OpenElements {
-  private readonly elements: OpenElement[] = [];
+  readonly #elements: OpenElement[] = [];
   /** How many of each name there are among the lowest `counted` elements. Well-formed input needs no counting. */
-  private readonly counts = new Map<string, number>();
-  private counted = 0;
+  readonly #counts = new Map<string, number>();
+  #counted = 0;
   /** This many, from the bottom, hold no slice of the input. */
-  private copied = 0;
+  #copied = 0;
 
   get height(): number {
-    return this.elements.length;
+    return this.#elements.length;
   }
 
   get current(): OpenElement | undefined {
-    return this.elements.at(-1);
+    return this.#elements.at(-1);
   }
 
   push(element: OpenElement): void {
-    this.elements.push(element);
+    this.#elements.push(element);
   }
 
   pop(): OpenElement {
-    const element = this.elements.pop() as OpenElement;
-    this.copied = Math.min(this.copied, this.height);
-    if (this.counted > this.height) {
-      this.counted--;
-      this.count(element.name, -1);
+    const element = this.#elements.pop() as OpenElement;
+    this.#copied = Math.min(this.#copied, this.height);
+    if (this.#counted > this.height) {
+      this.#counted--;
+      this.#count(element.name, -1);
     }
     return element;
   }
@@ -44,20 +44,20 @@ export class OpenElements {
   /** Each element is counted once, so stray end tags cost no more under deep nesting. */
   has(name: string): boolean {
     if (this.current?.name === name) return true;
-    while (this.counted < this.height) this.count((this.elements[this.counted++] as OpenElement).name, 1);
-    return this.counts.has(name);
+    while (this.#counted < this.height) this.#count((this.#elements[this.#counted++] as OpenElement).name, 1);
+    return this.#counts.has(name);
   }
 
   /** An attribute value is a slice that keeps its whole chunk alive, so elements that outlast a chunk get copies. */
   copyValues(): void {
-    while (this.copied < this.height) {
-      copyStringsIn((this.elements[this.copied++] as OpenElement).record.attribs);
+    while (this.#copied < this.height) {
+      copyStringsIn((this.#elements[this.#copied++] as OpenElement).record.attribs);
     }
   }
 
-  private count(name: string, change: number): void {
-    const count = (this.counts.get(name) ?? 0) + change;
-    if (count === 0) this.counts.delete(name);
-    else this.counts.set(name, count);
+  #count(name: string, change: number): void {
+    const count = (this.#counts.get(name) ?? 0) + change;
+    if (count === 0) this.#counts.delete(name);
+    else this.#counts.set(name, count);
   }
 }

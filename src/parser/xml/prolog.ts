@@ -21,32 +21,32 @@ export function mendDeclaration(data: string): string {
 
 /** Finds the end of a doctype, in one piece or in many: a `>` in quotes or in the internal subset does not end it. */
 export class DoctypeScanner {
-  private isInSubset = false;
+  #isInSubset = false;
   /** What ends the literal, comment or instruction that the scan is in. */
-  private closer = '';
-  private recent = '';
+  #closer = '';
+  #recent = '';
 
   /** The index after the doctype, which is -1 if it ended in front of the last piece's final `<`. Null if it goes on. */
   findEnd(text: string, start: number): number | null {
     for (let index = start; index < text.length; index++) {
       const character = text.charAt(index);
-      const recent = this.recent.slice(-3) + character;
-      const closer = this.closer;
-      this.recent = recent;
+      const recent = this.#recent.slice(-3) + character;
+      const closer = this.#closer;
+      this.#recent = recent;
       if (closer !== '') {
-        if (recent.endsWith(closer)) this.closer = '';
+        if (recent.endsWith(closer)) this.#closer = '';
       } else if (recent.at(-2) === '<' && character !== '!' && character !== '?') {
         // A tag: the doctype was never closed, and must not swallow the document.
         return index - 1;
-      } else if (character === '>' && !this.isInSubset) {
+      } else if (character === '>' && !this.#isInSubset) {
         return index + 1;
       } else if (character === '[' || character === ']') {
-        this.isInSubset = character === '[';
+        this.#isInSubset = character === '[';
       } else {
-        if (character === '"' || character === "'") this.closer = character;
-        else if (recent === '<!--') this.closer = '-->';
-        else if (recent.endsWith('<?')) this.closer = '?>';
-        if (this.closer !== '') this.recent = '';
+        if (character === '"' || character === "'") this.#closer = character;
+        else if (recent === '<!--') this.#closer = '-->';
+        else if (recent.endsWith('<?')) this.#closer = '?>';
+        if (this.#closer !== '') this.#recent = '';
       }
     }
     return null;

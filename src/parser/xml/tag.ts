@@ -16,34 +16,32 @@ const xmlNames = /* @__PURE__ */ new WeakMap<InternedName, InternedName>();
 
 function renamed(html: InternedName, name: string): InternedName {
   // Spellings that differ may be mended to one name, so they cannot be told apart by `bit`.
-  return { ...html, name, tag: { ...NO_TAG, name }, isSpecialKey: isSpecialKey(name), common: -1, bit: 1 };
+  return { ...html, name, tag: { ...NO_TAG, name }, isSpecialKey: isSpecialKey(name), bit: 1 };
 }
 
 /** Reads tags as leniently as HTML's, but keeps the case of names and decodes values as XML does. */
 export class XmlTagReader extends TagReader {
-  private attribsBeingRead: Attributes = {};
-  private lastName = '';
+  #attribsBeingRead: Attributes = {};
+  #lastName = '';
+  readonly #runs: TextAndValueReader;
 
-  constructor(
-    input: InputBuffer,
-    private readonly runs: TextAndValueReader,
-    { limits, isStream }: SyntaxSettings,
-  ) {
+  constructor(input: InputBuffer, runs: TextAndValueReader, { limits, isStream }: SyntaxSettings) {
     super(input, limits, isStream);
+    this.#runs = runs;
   }
 
   override readAttributes(start: number, attribs: Attributes, counted?: number, seenBits?: number): number {
-    this.attribsBeingRead = attribs;
+    this.#attribsBeingRead = attribs;
     return super.readAttributes(start, attribs, counted, seenBits);
   }
 
   protected override nameAt(start: number, alsoEnds: number): InternedName | null {
-    const name = this.xmlNameAt(start, alsoEnds);
-    if (name !== null) this.lastName = name.name;
+    const name = this.#xmlNameAt(start, alsoEnds);
+    if (name !== null) this.#lastName = name.name;
     return name;
   }
 
-  private xmlNameAt(start: number, alsoEnds: number): InternedName | null {
+  #xmlNameAt(start: number, alsoEnds: number): InternedName | null {
     const html = super.nameAt(start, alsoEnds);
     if (html === null) return null;
     let name = xmlNames.get(html);
@@ -57,7 +55,9 @@ export class XmlTagReader extends TagReader {
   }
 
   protected override valueAt(start: number, end: number): string {
-    const { attribsBeingRead: attribs, lastName: name, runs } = this;
+    const attribs = this.#attribsBeingRead;
+    const name = this.#lastName;
+    const runs = this.#runs;
     const read = runs.value(start, end);
     const parts = runs.partsOf(read);
     if (parts === null) return read;

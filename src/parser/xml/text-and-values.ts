@@ -33,28 +33,30 @@ export class TextAndValueReader {
   listener: ErrorListener | null = null;
   /** The offset in the input of the buffer's text. */
   base = 0;
+  readonly #input: InputBuffer;
+  readonly #entities: Entities;
 
-  constructor(
-    private readonly input: InputBuffer,
-    private readonly entities: Entities,
-  ) {}
+  constructor(input: InputBuffer, entities: Entities) {
+    this.#input = input;
+    this.#entities = entities;
+  }
 
   literal(start: number, end: number): string {
-    return this.aroundBlocks(IN_LITERAL, start, end);
+    return this.#aroundBlocks(IN_LITERAL, start, end);
   }
 
   value(start: number, end: number): string {
-    return this.aroundBlocks(IN_VALUE, start, end);
+    return this.#aroundBlocks(IN_VALUE, start, end);
   }
 
   /** What has been read, as text and kept references by turns. Null if it has no such reference. */
   partsOf(read: string): string[] | null {
-    return this.entities.mayKeepReferences && read.includes(KEPT) ? read.split(KEPT) : null;
+    return this.#entities.mayKeepReferences && read.includes(KEPT) ? read.split(KEPT) : null;
   }
 
   /** Reads a run that holds no template block. */
   read(special: RegExp, start: number, end: number): string {
-    const run = this.input.text.slice(start, end);
+    const run = this.#input.text.slice(start, end);
     special.lastIndex = 0;
     let found = special.exec(run);
     if (found === null) return run;
@@ -62,7 +64,7 @@ export class TextAndValueReader {
     let piece = '';
     let from = 0;
     for (let joints = 1; found !== null; found = special.exec(run), joints++) {
-      piece += run.slice(from, found.index) + this.meaningOf(found[0], start + found.index, special === IN_VALUE);
+      piece += run.slice(from, found.index) + this.#meaningOf(found[0], start + found.index, special === IN_VALUE);
       from = special.lastIndex = found.index + found[0].length;
       if (joints % JOINTS_PER_PIECE !== 0) continue;
       // Each joint costs memory until the string is joined.
@@ -72,18 +74,18 @@ export class TextAndValueReader {
     return whole + piece + run.slice(from);
   }
 
-  private aroundBlocks(special: RegExp, start: number, end: number): string {
-    return this.input.aroundBlocks(start, end, (from, to) => this.read(special, from, to));
+  #aroundBlocks(special: RegExp, start: number, end: number): string {
+    return this.#input.aroundBlocks(start, end, (from, to) => this.read(special, from, to));
   }
 
-  private meaningOf(written: string, index: number, isInValue: boolean): string {
+  #meaningOf(written: string, index: number, isInValue: boolean): string {
     const first = written[0];
     if (first === '\r' || first === '\n' || first === '\t') return isInValue ? ' ' : '\n';
     let meaning = written;
     let error: RepairCode | null = 'unescaped-character';
     if (first === '&' && written.length > 1) {
-      meaning = this.entities.resolve(written, isInValue, this.base + index);
-      error = this.entities.error ?? (written.startsWith('&#X') ? 'undeclared-entity' : null);
+      meaning = this.#entities.resolve(written, isInValue, this.base + index);
+      error = this.#entities.error ?? (written.startsWith('&#X') ? 'undeclared-entity' : null);
     } else if (first !== '&' && first !== '<' && first !== ']') {
       meaning = '\uFFFD';
       error = 'invalid-xml-character';

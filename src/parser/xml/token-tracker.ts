@@ -22,15 +22,15 @@ const MOST_ERRORS = 2 ** 17;
 
 /** Tracks XML's tokens, with XML's errors. A spelling is kept only as far as it is well-formed. */
 export class XmlTokenTracker extends TokenTracker implements ErrorListener {
-  private errors: XmlError[] = [];
+  #errors: XmlError[] = [];
 
   override reset(base: number): void {
     super.reset(base);
-    this.errors = [];
+    this.#errors = [];
   }
 
   error(code: RepairCode, start: number, end = start, meaning = ''): void {
-    if (this.errors.length < MOST_ERRORS) this.errors.push({ code, start, end, meaning });
+    if (this.#errors.length < MOST_ERRORS) this.#errors.push({ code, start, end, meaning });
   }
 
   override attribute(record: InternedName, value: string, start: number, from: number, to: number, end: number): void {
@@ -44,7 +44,7 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
     if (!isLoose) {
       if (start === this.afterLast && !this.hasBlockOutsideValues)
         this.error('missing-whitespace-between-attributes', start);
-      this.checkGap(start);
+      this.#checkGap(start);
       if (name !== written) this.error('invalid-attribute-name', start);
       if (to === end && !hasBlock) this.error('unquoted-attribute-value', start);
       if (isRepeated && !this.hasBlockOutsideValues) this.error('duplicate-attribute', start, start + written.length);
@@ -58,15 +58,15 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
   override tag(open: number, end: number, name: string, attribs?: Attributes): void {
     const { input, tracker, attributeSpellings: attributes, hasBlockOutsideValues } = this;
     const hasSlash = input.text.charCodeAt(end - 2) === Char.Slash;
-    this.checkGap(end - (hasSlash ? 2 : 1));
+    this.#checkGap(end - (hasSlash ? 2 : 1));
     if (input.text.charCodeAt(open + 1) === Char.Slash && !hasBlockOutsideValues) {
-      if (attributes !== null) this.errors = [];
+      if (attributes !== null) this.#errors = [];
       if (attributes !== null) this.error('end-tag-with-attributes', open);
       if (hasSlash) this.error('end-tag-with-trailing-solidus', open);
     }
     const location = this.begin(open, end, false);
     tracker.attrs = this.attrs;
-    const isSound = this.reportErrors(name);
+    const isSound = this.#reportErrors(name);
     if (tracker.level < TrackingLevel.Spelling) return;
     const markup = isSound || hasBlockOutsideValues ? input.raw(open, end) : '';
     location[SPELLING] = tagSpelling(markup, name, attributes, this.template(end, name, attribs));
@@ -75,34 +75,34 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
   /** The input ends inside this tag. */
   override cutTag(open: number): void {
     const name = /[^\s/<\uF8F0]+/.exec(this.input.text.slice(open))?.[0];
-    this.errors = [];
+    this.#errors = [];
     this.tracker.report('eof-in-tag', name, { at: this.locate(open, open) });
   }
 
   /** A comment, a doctype or an instruction. */
   override declaration(open: number, end: number): void {
     const location = this.begin(open, end, false);
-    if (this.reportErrors() && this.tracker.level === TrackingLevel.Spelling)
+    if (this.#reportErrors() && this.tracker.level === TrackingLevel.Spelling)
       location[SPELLING] = textSpelling(this.input.raw(open, end), '');
   }
 
   text(textMode: TextMode, start: number, end: number, data: string): void {
     const location = this.begin(start, end, true);
     if (this.tracker.level === TrackingLevel.Spelling)
-      location[SPELLING] = textSpelling(this.mended(start, end), data, textMode);
-    this.reportErrors();
+      location[SPELLING] = textSpelling(this.#mended(start, end), data, textMode);
+    this.#reportErrors();
   }
 
-  private checkGap(end: number): void {
+  #checkGap(end: number): void {
     const at = this.input.text.slice(this.afterLast, end).search(/[/\f]/);
     if (at >= 0) this.error('unexpected-solidus-in-tag', this.afterLast + at);
   }
 
   /** Text as it was typed, but for its errors. */
-  private mended(start: number, end: number): string {
+  #mended(start: number, end: number): string {
     let markup = '';
     let from = start;
-    for (const error of this.errors) {
+    for (const error of this.#errors) {
       if (levelOf(error.code) === 'note') continue;
       markup += this.input.raw(from, error.start) + error.meaning.replace(/[&<>\r]/g, referenceTo);
       from = error.end;
@@ -111,10 +111,11 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
   }
 
   /** Says whether the token is well-formed. */
-  private reportErrors(name?: string): boolean {
-    const { errors, input } = this;
+  #reportErrors(name?: string): boolean {
+    const { input } = this;
+    const errors = this.#errors;
     if (errors.length === 0) return true;
-    this.errors = [];
+    this.#errors = [];
     for (const { code, start, end } of errors.sort((one, other) => one.start - other.start)) {
       const subject = end > start ? input.raw(start, end) : undefined;
       const attribute = code === 'duplicate-attribute' ? subject : undefined;

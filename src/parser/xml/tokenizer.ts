@@ -31,24 +31,24 @@ function matchesAt(pattern: RegExp, text: string, index: number): boolean {
 
 /** The tokenizer, with XML's rules for where markup starts and ends and for what text stands for. */
 export class XmlTokenizer extends Tokenizer {
-  private readonly entities: Entities;
-  private readonly runs: TextAndValueReader;
+  readonly #entities: Entities;
+  readonly #runs: TextAndValueReader;
   declare protected readonly tokenTracker: XmlTokenTracker | null;
-  private readonly preserves: boolean;
-  private written = 0;
+  readonly #preserves: boolean;
+  #written = 0;
 
   constructor(sink: TokenSink, settings: Settings, tracker: Tracker | null, tokenTracker: XmlTokenTracker | null) {
     super(sink, settings, tracker, tokenTracker);
     const { input } = this;
-    this.preserves = settings.preserve;
-    this.entities = new Entities(settings);
-    this.runs = new TextAndValueReader(input, this.entities);
-    this.tags = new XmlTagReader(input, this.runs, settings);
-    this.tags.listener = this.runs.listener = tokenTracker;
+    this.#preserves = settings.preserve;
+    this.#entities = new Entities(settings);
+    this.#runs = new TextAndValueReader(input, this.#entities);
+    this.tags = new XmlTagReader(input, this.#runs, settings);
+    this.tags.listener = this.#runs.listener = tokenTracker;
   }
 
   override write(chunk: string): void {
-    this.written += chunk.length;
+    this.#written += chunk.length;
     super.write(chunk);
   }
 
@@ -58,18 +58,18 @@ export class XmlTokenizer extends Tokenizer {
 
   protected override readMarkup(start: number): number {
     const { text } = this.input;
-    this.runs.base = this.written - text.length;
+    this.#runs.base = this.#written - text.length;
     let textStart = start;
     for (let open = text.indexOf('<', start); open >= 0; ) {
       const second = text.charCodeAt(open + 1);
       const isTag = second !== Char.Bang && second !== Char.Question;
-      if (isTag && !this.startsTag(open)) {
+      if (isTag && !this.#startsTag(open)) {
         if (matchesAt(BEGUN_TAG, text, open)) return this.emitOpenEndedText(textStart, open);
         open = text.indexOf('<', open + 1);
         continue;
       }
       this.emitText(textStart, open);
-      const end = isTag ? this.readTag(open) : this.readOther(open);
+      const end = isTag ? this.#readTag(open) : this.#readOther(open);
       if (end === Read.Unfinished) {
         this.checkLength(text.length - open);
         if (this.isCutOff) this.tokenTracker?.cutTag(open);
@@ -105,31 +105,32 @@ export class XmlTokenizer extends Tokenizer {
       for (let length = LONGEST_PIECE; to === from; length *= 2) {
         to = from + length < limit ? safeEndOfRun(input.text, from, from + length, decodes) : limit;
       }
-      if (decodes && this.entities.mayKeepReferences) this.emitReferencesApart(from, to);
-      else this.emitRun(from, to);
+      if (decodes && this.#entities.mayKeepReferences) this.#emitReferencesApart(from, to);
+      else this.#emitRun(from, to);
     }
   }
 
   /** So that a reference that is kept has a place of its own. */
-  private emitReferencesApart(start: number, end: number): void {
+  #emitReferencesApart(start: number, end: number): void {
     let from = start;
     for (const { 0: reference, index } of this.input.text.slice(start, end).matchAll(REFERENCES)) {
-      this.emitRun(from, start + index);
+      this.#emitRun(from, start + index);
       from = start + index + reference.length;
-      this.emitRun(start + index, from);
+      this.#emitRun(start + index, from);
     }
-    this.emitRun(from, end);
+    this.#emitRun(from, end);
   }
 
-  private emitRun(start: number, end: number): void {
+  #emitRun(start: number, end: number): void {
     if (start === end || this.isStopped) return;
-    const { sink, runs, textMode } = this;
+    const { sink, textMode } = this;
+    const runs = this.#runs;
     const read = runs.read(textMode === TextMode.Markup ? IN_TEXT : IN_LITERAL, start, end);
     const parts = runs.partsOf(read);
     const data = parts?.join('') ?? read;
     this.tokenTracker?.text(textMode, start, end, data);
     // Preserved text has its references in its spelling.
-    if (parts === null || this.preserves || sink.opaque === undefined) {
+    if (parts === null || this.#preserves || sink.opaque === undefined) {
       sink.text(data);
       return;
     }
@@ -139,7 +140,7 @@ export class XmlTokenizer extends Tokenizer {
     }
   }
 
-  private startsTag(open: number): boolean {
+  #startsTag(open: number): boolean {
     const { input } = this;
     if (!matchesAt(TAG_START, input.text, open)) return false;
     // The character that masks a block may also have been typed.
@@ -147,8 +148,8 @@ export class XmlTokenizer extends Tokenizer {
     return input.text[last] !== MASK_START || input.nextBlock(open) === last;
   }
 
-  private readTag(open: number): number {
-    const { entities } = this;
+  #readTag(open: number): number {
+    const entities = this.#entities;
     const { spent } = entities;
     const end = this.input.text.charCodeAt(open + 1) === Char.Slash ? this.readEndTag(open) : this.readStartTag(open);
     // It will be read again.
@@ -156,16 +157,16 @@ export class XmlTokenizer extends Tokenizer {
     return end;
   }
 
-  private readOther(open: number): number {
+  #readOther(open: number): number {
     const start = this.input.text.slice(open, open + CDATA_START.length);
-    if (start === CDATA_START) return this.beginCdata(open + start.length);
-    if (DOCTYPE_START.test(start)) return this.readDoctype(open);
-    if (start.startsWith('<!--')) return this.readDelimited(open, '<!--', '-->');
-    if (start.startsWith('<!')) return this.readDelimited(open, '<!', '>');
-    return this.readDelimited(open, '<?', DECLARATION_START.test(start) ? '>' : '?>');
+    if (start === CDATA_START) return this.#beginCdata(open + start.length);
+    if (DOCTYPE_START.test(start)) return this.#readDoctype(open);
+    if (start.startsWith('<!--')) return this.#readDelimited(open, '<!--', '-->');
+    if (start.startsWith('<!')) return this.#readDelimited(open, '<!', '>');
+    return this.#readDelimited(open, '<?', DECLARATION_START.test(start) ? '>' : '?>');
   }
 
-  private beginCdata(start: number): number {
+  #beginCdata(start: number): number {
     this.textMode = TextMode.Cdata;
     // Even an empty section ends the prolog, and is preserved.
     this.tokenTracker?.text(TextMode.Cdata, start, start, '');
@@ -173,28 +174,28 @@ export class XmlTokenizer extends Tokenizer {
     return start;
   }
 
-  private readDelimited(open: number, opener: '<!--' | '<!' | '<?', closer: string): number {
+  #readDelimited(open: number, opener: '<!--' | '<!' | '<?', closer: string): number {
     const { text } = this.input;
     const close = text.indexOf(closer, open + opener.length);
     if (close < 0 && !this.isCutOff) return Read.Unfinished;
     const end = close < 0 ? text.length : close + closer.length;
     this.checkLength(end - open);
-    const body = this.runs.literal(open + opener.length, close < 0 ? end : close);
+    const body = this.#runs.literal(open + opener.length, close < 0 ? end : close);
     if (close < 0) this.tokenTracker?.error(opener === '<?' ? 'eof-in-processing-instruction' : 'eof-in-comment', open);
-    if (opener === '<!') this.emitComment(open, end, body, 'incorrectly-opened-comment');
-    else if (opener === '<!--') this.emitComment(open, end, body, /--|-$/.test(body) ? 'hyphens-in-comment' : null);
-    else if (closer === '>') this.emitDeclaration(open, end, body);
-    else this.emitInstruction(open, end, body);
+    if (opener === '<!') this.#emitComment(open, end, body, 'incorrectly-opened-comment');
+    else if (opener === '<!--') this.#emitComment(open, end, body, /--|-$/.test(body) ? 'hyphens-in-comment' : null);
+    else if (closer === '>') this.#emitDeclaration(open, end, body);
+    else this.#emitInstruction(open, end, body);
     return end;
   }
 
-  private emitComment(open: number, end: number, data: string, error: RepairCode | null): void {
+  #emitComment(open: number, end: number, data: string, error: RepairCode | null): void {
     if (error !== null) this.tokenTracker?.error(error, open);
     this.tokenTracker?.declaration(open, end);
     this.sink.comment(data);
   }
 
-  private emitDeclaration(open: number, end: number, body: string): void {
+  #emitDeclaration(open: number, end: number, body: string): void {
     const written = body.slice('xml'.length).replace(/\?$/, '').trimStart();
     const data = mendDeclaration(written);
     if (data !== written || !body.startsWith('xml') || !body.endsWith('?'))
@@ -203,26 +204,26 @@ export class XmlTokenizer extends Tokenizer {
     this.sink.instruction('xml', data);
   }
 
-  private emitInstruction(open: number, end: number, body: string): void {
+  #emitInstruction(open: number, end: number, body: string): void {
     const [head, target] = TARGET.exec(body) ?? [];
     if (head === undefined || target === undefined || /^xml$/i.test(target)) {
-      this.emitComment(open, end, `?${body}?`, 'invalid-processing-instruction-target');
+      this.#emitComment(open, end, `?${body}?`, 'invalid-processing-instruction-target');
       return;
     }
     this.tokenTracker?.declaration(open, end);
     this.sink.instruction(target, body.slice(head.length));
   }
 
-  private readDoctype(open: number): number {
+  #readDoctype(open: number): number {
     const { text } = this.input;
     const end = new DoctypeScanner().findEnd(text, open) ?? (this.isCutOff ? text.length : Read.Unfinished);
     if (end === Read.Unfinished) return end;
     this.checkLength(end - open);
-    const read = readXmlDoctype(this.runs.literal(open, end));
+    const read = readXmlDoctype(this.#runs.literal(open, end));
     if (!read?.isWellFormed) this.tokenTracker?.error('invalid-doctype', open);
     this.tokenTracker?.declaration(open, end);
     if (read === null) return end;
-    this.entities.declare(read.entities, read.unparsed, read.hasUnreadDeclarations);
+    this.#entities.declare(read.entities, read.unparsed, read.hasUnreadDeclarations);
     this.sink.doctype({ ...read.doctype, forceQuirks: false });
     return end;
   }

@@ -14,40 +14,46 @@ const NO_PIECES: readonly TextPiece[] = [];
 
 /** Hands a tokenizer's tokens to the user's `TokenHandler`. A run of text comes as one, however the input is cut. */
 export class HandlerSink implements TokenSink {
-  private readonly guesser: TextModeGuesser;
-  private pieces: TextPiece[] = [];
-  private run = '';
-  private offered: string | undefined;
+  readonly #guesser: TextModeGuesser;
+  #pieces: TextPiece[] = [];
+  #run = '';
+  #offered: string | undefined;
+  readonly #settings: Settings;
+  readonly #tracker: Tracker | null;
+  readonly #receiver: TokenReceiver | null;
 
   /** `receiver` is where the handler passes tokens on to, if that is known. */
   constructor(
     protected handler: TokenHandler,
-    private readonly settings: Settings,
-    private readonly tracker: Tracker | null,
-    private readonly receiver: TokenReceiver | null,
+    settings: Settings,
+    tracker: Tracker | null,
+    receiver: TokenReceiver | null,
   ) {
-    this.guesser = new TextModeGuesser(settings, settings.context.at(-1));
+    this.#settings = settings;
+    this.#tracker = tracker;
+    this.#receiver = receiver;
+    this.#guesser = new TextModeGuesser(settings, settings.context.at(-1));
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    const guess = this.guesser.startTag(tag, attribs, selfClosing);
-    this.begin('startTag', tag.name, this.offered);
-    this.offered = undefined;
+    const guess = this.#guesser.startTag(tag, attribs, selfClosing);
+    this.#begin('startTag', tag.name, this.#offered);
+    this.#offered = undefined;
     this.handler.startTag?.(tag.name, attribs, selfClosing);
     // If the tag was dropped or renamed, its content is still read as the author meant it.
-    return this.receiver?.textModeAfterCurrent ?? guess;
+    return this.#receiver?.textModeAfterCurrent ?? guess;
   }
 
   endTag(tag: TagName): void {
-    this.guesser.endTag(tag);
-    this.begin('endTag', tag.name);
+    this.#guesser.endTag(tag);
+    this.#begin('endTag', tag.name);
     this.handler.endTag?.(tag.name);
   }
 
   text(data: string): void {
-    if (this.settings.isStream && this.run.length >= LONGEST_PIECE) this.endRun();
-    this.run += data;
-    if (this.tracker !== null) this.pieces.push({ data, saved: this.tracker.save() });
+    if (this.#settings.isStream && this.#run.length >= LONGEST_PIECE) this.#endRun();
+    this.#run += data;
+    if (this.#tracker !== null) this.#pieces.push({ data, saved: this.#tracker.save() });
   }
 
   nul(): void {
@@ -55,51 +61,54 @@ export class HandlerSink implements TokenSink {
   }
 
   opaque(data: string): void {
-    this.begin('opaque', data);
+    this.#begin('opaque', data);
     if (this.handler.opaque === undefined) this.handler.text?.(data);
     else this.handler.opaque(data);
   }
 
   comment(data: string): void {
-    this.begin('comment', data);
+    this.#begin('comment', data);
     this.handler.comment?.(data);
   }
 
   instruction(target: string, data: string): void {
-    this.begin('instruction', `${target} ${data}`);
+    this.#begin('instruction', `${target} ${data}`);
     this.handler.instruction?.(target, data);
   }
 
   doctype({ forceQuirks, ...doctype }: DoctypeToken): void {
-    this.begin('doctype', doctypeMarkup(doctype));
+    this.#begin('doctype', doctypeMarkup(doctype));
     this.handler.doctype?.(forceQuirks ? { ...doctype, forceQuirks } : doctype);
   }
 
   offerAsText(text: string): boolean {
-    if (this.receiver !== null) this.offered = text;
-    return this.receiver !== null;
+    if (this.#receiver !== null) this.#offered = text;
+    return this.#receiver !== null;
   }
 
   takesTextWhole(): boolean {
-    return this.receiver?.takesTextWhole() ?? true;
+    return this.#receiver?.takesTextWhole() ?? true;
   }
 
   allowsCdata(): boolean {
     // Markup has come, and the text before it may change the answer.
-    this.endRun();
-    return this.receiver?.allowsCdata() ?? this.guesser.isInForeign;
+    this.#endRun();
+    return this.#receiver?.allowsCdata() ?? this.#guesser.isInForeign;
   }
 
   end(): void {
-    this.begin('end', '');
+    this.#begin('end', '');
     this.handler.end?.();
   }
 
-  private endRun(): void {
-    const { run, pieces, tracker, receiver } = this;
+  #endRun(): void {
+    const run = this.#run;
+    const pieces = this.#pieces;
+    const tracker = this.#tracker;
+    const receiver = this.#receiver;
     if (run === '' && pieces.length === 0) return;
-    this.run = '';
-    this.pieces = [];
+    this.#run = '';
+    this.#pieces = [];
     const now = tracker?.save();
     if (pieces[0] !== undefined) tracker?.restore(pieces[0].saved);
     receiver?.expect({ kind: 'text', subject: run, pieces });
@@ -108,8 +117,8 @@ export class HandlerSink implements TokenSink {
     if (now !== undefined) tracker?.restore(now);
   }
 
-  private begin(kind: CurrentToken['kind'], subject: string, asText?: string): void {
-    this.endRun();
-    this.receiver?.expect({ kind, subject, pieces: NO_PIECES, asText });
+  #begin(kind: CurrentToken['kind'], subject: string, asText?: string): void {
+    this.#endRun();
+    this.#receiver?.expect({ kind, subject, pieces: NO_PIECES, asText });
   }
 }

@@ -4,21 +4,22 @@ import { RawTextScanner } from '../../parser/tokenizer/raw-text.js';
 
 /** Keeps text from anywhere inside one element of raw text. What a tokenizer has read as such passes unchanged. */
 export class RawTextInput {
-  private readonly scanner: RawTextScanner | null;
+  readonly #scanner: RawTextScanner | null;
   /** The end of the text so far, in which an end tag may have begun. */
-  private tail = '';
+  #tail = '';
 
   constructor(
     readonly name: string,
     readonly textMode: TextMode,
   ) {
     const isEscapedLater = textMode === TextMode.EscapableText || textMode === TextMode.PlainText;
-    this.scanner = isEscapedLater ? null : new RawTextScanner(name, textMode === TextMode.Script);
+    this.#scanner = isEscapedLater ? null : new RawTextScanner(name, textMode === TextMode.Script);
   }
 
   /** Returns the text, with each end tag of the element spelled so that it is none. */
   add(data: string): string {
-    const { scanner, tail } = this;
+    const scanner = this.#scanner;
+    const tail = this.#tail;
     if (scanner === null) return data;
     const text = tail + data;
     let safe = '';
@@ -28,12 +29,12 @@ export class RawTextInput {
       safe += end < tail.length ? '\\' : text.slice(from, end) + lessThanIn(this.name);
       from = Math.max(from, end + 1);
     }
-    this.tail = text.slice(scanner.resumeAt);
+    this.#tail = text.slice(scanner.resumeAt);
     return safe + text.slice(from);
   }
 
   /** What has to come before the element's end tag, for that to count. */
   get ending(): string {
-    return this.scanner?.hidesEndTag ? '\n-->' : '';
+    return this.#scanner?.hidesEndTag ? '\n-->' : '';
   }
 }

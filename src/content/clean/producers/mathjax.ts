@@ -1,7 +1,7 @@
 // The MathML in what MathJax writes, where that has no `math` element.
 
-import { decodeHTML } from 'entities/decode';
 import type { Attributes } from '../../../html/attributes.js';
+import { decodeHTML } from '../../../html/characters.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { findAll, type HeldElement, isElement, walk } from '../steps/held-tree.js';
 import { KEPT_MATH, mathElement } from '../vocabulary.js';

@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from 'entities/decode';
+import { decodeHTMLStrict } from '../../../html/characters.js';
 import { plainValue } from './json-ld.js';
 
 const LONGEST_VALUE = 1000;

@@ -38,52 +38,55 @@ export const enum Place {
 
 /** Is this run of tags, with no prose between them, a drawing or a formula? */
 export class ForeignEvidence implements Question {
-  private hasContainer = false;
-  private hasShape = false;
-  private hasLayout = false;
-  private startTags = 0;
-  private isInLeaf = false;
+  #hasContainer = false;
+  #hasShape = false;
+  #hasLayout = false;
+  #startTags = 0;
+  #isInLeaf = false;
+  readonly #place: Place;
 
   constructor(
     readonly namespace: string,
-    private readonly place: Place,
-  ) {}
+    place: Place,
+  ) {
+    this.#place = place;
+  }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Answer {
     const { id, name } = tag;
     const isSvg = this.namespace === SVG_NAMESPACE;
     const isShared = isSvg && (id === Tag.Title || id === Tag.Style || id === Tag.Image);
     if (!isShared && foreignNamespaceOf(name) !== this.namespace) return Answer.No;
-    this.isInLeaf = LEAF.test(name) && !selfClosing;
-    this.startTags++;
-    const isEvident = isSvg ? this.showsDrawing(tag, attribs, selfClosing) : this.showsFormula(name);
+    this.#isInLeaf = LEAF.test(name) && !selfClosing;
+    this.#startTags++;
+    const isEvident = isSvg ? this.#showsDrawing(tag, attribs, selfClosing) : this.#showsFormula(name);
     return isEvident ? Answer.Yes : Answer.NotYet;
   }
 
   endTag({ name }: TagName): Answer {
-    if (name === 'mi' && this.isInLeaf && this.place === Place.Start) return Answer.Yes;
+    if (name === 'mi' && this.#isInLeaf && this.#place === Place.Start) return Answer.Yes;
     const isOwn = LEAF.test(name) || foreignNamespaceOf(name) === this.namespace;
-    this.isInLeaf = false;
+    this.#isInLeaf = false;
     return isOwn ? Answer.NotYet : Answer.No;
   }
 
   text(data: string): Answer {
-    return this.isInLeaf || isAllSpace(data) ? Answer.NotYet : Answer.No;
+    return this.#isInLeaf || isAllSpace(data) ? Answer.NotYet : Answer.No;
   }
 
-  private showsDrawing(tag: TagName, attribs: Attributes, selfClosing: boolean): boolean {
+  #showsDrawing(tag: TagName, attribs: Attributes, selfClosing: boolean): boolean {
     if (isDrawn(tag, attribs, selfClosing)) return true;
     const isShape = selfClosing && SHAPE.test(tag.name);
-    const isSecond = isShape ? this.hasShape || this.hasContainer : this.hasContainer && tag.id === Tag.Style;
-    this.hasShape ||= isShape;
-    this.hasContainer ||= CONTAINER.test(tag.name);
-    return isSecond && this.place !== Place.RecordOrProse;
+    const isSecond = isShape ? this.#hasShape || this.#hasContainer : this.#hasContainer && tag.id === Tag.Style;
+    this.#hasShape ||= isShape;
+    this.#hasContainer ||= CONTAINER.test(tag.name);
+    return isSecond && this.#place !== Place.RecordOrProse;
   }
 
-  private showsFormula(name: string): boolean {
-    if (this.startTags > 1 && (this.hasLayout || (this.place !== Place.RecordOrProse && name !== 'annotation')))
+  #showsFormula(name: string): boolean {
+    if (this.#startTags > 1 && (this.#hasLayout || (this.#place !== Place.RecordOrProse && name !== 'annotation')))
       return true;
-    this.hasLayout ||= !LEAF.test(name);
+    this.#hasLayout ||= !LEAF.test(name);
     return false;
   }
 }

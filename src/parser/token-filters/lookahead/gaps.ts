@@ -26,22 +26,25 @@ function isContent(tag: TagName, attribs: Attributes): boolean {
 
 /** The elements that have opened in a gap, and not closed. */
 class OpenInGap {
-  private readonly counts = new Map<string, number>();
+  readonly #counts = new Map<string, number>();
   size = 0;
+  readonly #state: BalancerState;
 
-  constructor(private readonly state: BalancerState) {}
+  constructor(state: BalancerState) {
+    this.#state = state;
+  }
 
   open({ name, flags }: TagName, selfClosing: boolean): void {
-    if (flags & Is.Void || (selfClosing && closesItself(this.state.settings, name))) return;
-    this.counts.set(name, (this.counts.get(name) ?? 0) + 1);
+    if (flags & Is.Void || (selfClosing && closesItself(this.#state.settings, name))) return;
+    this.#counts.set(name, (this.#counts.get(name) ?? 0) + 1);
     this.size++;
   }
 
   /** Says whether the end tag reaches out of the gap, to an element around the supplied parent. */
   close(tag: TagName): boolean {
-    const count = this.counts.get(tag.name) ?? 0;
-    if (count === 0) return this.state.stack.topmostNamed(tag) !== null;
-    this.counts.set(tag.name, count - 1);
+    const count = this.#counts.get(tag.name) ?? 0;
+    if (count === 0) return this.#state.stack.topmostNamed(tag) !== null;
+    this.#counts.set(tag.name, count - 1);
     this.size--;
     return false;
   }
@@ -49,75 +52,73 @@ class OpenInGap {
 
 /** Do the items of a supplied list go on, after no more than sublists and separators? */
 export class ListGap implements Question {
-  private readonly open: OpenInGap;
-  private sublists = 0;
+  readonly #open: OpenInGap;
+  #sublists = 0;
+  readonly #list: Tag;
 
-  constructor(
-    state: BalancerState,
-    private readonly list: Tag,
-  ) {
-    this.open = new OpenInGap(state);
+  constructor(state: BalancerState, list: Tag) {
+    this.#list = list;
+    this.#open = new OpenInGap(state);
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Answer {
     const { id, flags } = tag;
-    if (isList(tag)) this.sublists++;
-    if (this.sublists > 0) return Answer.NotYet;
+    if (isList(tag)) this.#sublists++;
+    if (this.#sublists > 0) return Answer.NotYet;
     if (id === Tag.Li || id === Tag.Dt || id === Tag.Dd) {
-      return this.open.size === 0 && (id === Tag.Li) === (this.list !== Tag.Dl) ? Answer.Yes : Answer.No;
+      return this.#open.size === 0 && (id === Tag.Li) === (this.#list !== Tag.Dl) ? Answer.Yes : Answer.No;
     }
     if (isContent(tag, attribs) || flags & Is.TablePart || id === Tag.Xmp) return Answer.No;
-    this.open.open(tag, selfClosing);
+    this.#open.open(tag, selfClosing);
     return Answer.NotYet;
   }
 
   endTag(tag: TagName): Answer {
-    if (this.sublists === 0) return isList(tag) || this.open.close(tag) ? Answer.No : Answer.NotYet;
-    if (isList(tag)) this.sublists--;
+    if (this.#sublists === 0) return isList(tag) || this.#open.close(tag) ? Answer.No : Answer.NotYet;
+    if (isList(tag)) this.#sublists--;
     return Answer.NotYet;
   }
 
   text(data: string): Answer {
-    return this.sublists === 0 && CONTENT.test(data) ? Answer.No : Answer.NotYet;
+    return this.#sublists === 0 && CONTENT.test(data) ? Answer.No : Answer.NotYet;
   }
 }
 
 /** Does a supplied table go on? In a typed row anything may come before the next cell. Between rows, nothing to see. */
 export class TableGap implements Question {
-  private readonly open: OpenInGap;
-  private hasContent = false;
+  readonly #open: OpenInGap;
+  #hasContent = false;
+  readonly #isInRow: boolean;
 
-  constructor(
-    state: BalancerState,
-    private readonly isInRow: boolean,
-  ) {
-    this.open = new OpenInGap(state);
+  constructor(state: BalancerState, isInRow: boolean) {
+    this.#isInRow = isInRow;
+    this.#open = new OpenInGap(state);
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): Answer {
     const { id, flags } = tag;
     if (flags & Is.TablePart) {
-      return !this.hasContent || (this.isInRow && (id === Tag.Td || id === Tag.Th)) ? Answer.Yes : Answer.No;
+      return !this.#hasContent || (this.#isInRow && (id === Tag.Td || id === Tag.Th)) ? Answer.Yes : Answer.No;
     }
     if (id === Tag.Table || id === Tag.Template) return Answer.No;
-    this.open.open(tag, selfClosing);
-    return this.note(isContent(tag, attribs) || id === Tag.Hr || id === Tag.Xmp);
+    this.#open.open(tag, selfClosing);
+    return this.#note(isContent(tag, attribs) || id === Tag.Hr || id === Tag.Xmp);
   }
 
   endTag(tag: TagName): Answer {
     const { id, flags } = tag;
-    if (id === Tag.Tr && this.isInRow) return Answer.Yes;
+    if (id === Tag.Tr && this.#isInRow) return Answer.Yes;
     if (flags & Is.TablePart || id === Tag.Table) return Answer.NotYet;
-    return this.open.close(tag) && !mayEndInsideRow(tag) ? Answer.No : Answer.NotYet;
+    return this.#open.close(tag) && !mayEndInsideRow(tag) ? Answer.No : Answer.NotYet;
   }
 
   text(data: string): Answer {
-    return this.note(/\S/.test(data));
+    return this.#note(/\S/.test(data));
   }
 
-  private note(isContent: boolean): Answer {
-    this.hasContent ||= isContent;
-    return this.hasContent && !this.isInRow ? Answer.No : Answer.NotYet;
+  #note(isContent: boolean): Answer {
+    this.#hasContent ||= isContent;
+    return this.#hasContent && !this.#isInRow ? Answer.No : Answer.NotYet;
   }
 }
 

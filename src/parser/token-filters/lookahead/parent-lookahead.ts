@@ -40,104 +40,104 @@ interface WaitingToken {
  * would not take, and whether tags are SVG or MathML. This keeps the tokens from the balancer until that is known.
  */
 export class ParentLookahead extends ForwardingSink {
-  private question: Question | null = null;
-  private guesser!: TextModeGuesser;
-  private waiting: WaitingToken[] = [];
-  private weight = 0;
-  private isInRawText = false;
+  #question: Question | null = null;
+  #guesser!: TextModeGuesser;
+  #waiting: WaitingToken[] = [];
+  #weight = 0;
+  #isInRawText = false;
   /** That of the current token. */
-  private waits = 0;
+  #waits = 0;
   /** Whether no start tag has come yet, and whether text has. */
-  private isAtStart = true;
-  private startsWithText = false;
+  #isAtStart = true;
+  #startsWithText = false;
+  readonly #balancer: { readonly state: BalancerState };
 
   /** `balancer` is the one that `next` leads to. */
-  constructor(
-    next: TokenSink,
-    private readonly balancer: { readonly state: BalancerState },
-  ) {
+  constructor(next: TokenSink, balancer: { readonly state: BalancerState }) {
     super(next);
+    this.#balancer = balancer;
   }
 
   get isWaiting(): boolean {
-    return this.question !== null;
+    return this.#question !== null;
   }
 
   /** For tokens that have gone past it, and would have raised no question. */
   noteText(): void {
-    this.startsWithText ||= this.isAtStart;
+    this.#startsWithText ||= this.#isAtStart;
   }
 
   noteStartTag(): void {
-    this.isAtStart = this.startsWithText = false;
+    this.#isAtStart = this.#startsWithText = false;
   }
 
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    const waits = this.question !== null || this.ask(this.questionForStartTag(tag, attribs));
-    return waits ? this.keepStartTag(tag, attribs, selfClosing) : this.next.startTag(tag, attribs, selfClosing);
+    const waits = this.#question !== null || this.#ask(this.#questionForStartTag(tag, attribs));
+    return waits ? this.#keepStartTag(tag, attribs, selfClosing) : this.next.startTag(tag, attribs, selfClosing);
   }
 
   override endTag(tag: TagName): void {
-    if (this.question !== null || this.ask(this.questionForEndTag(tag))) this.keepEndTag(tag);
+    if (this.#question !== null || this.#ask(this.#questionForEndTag(tag))) this.#keepEndTag(tag);
     else this.next.endTag(tag);
   }
 
   override text(data: string): void {
-    this.startsWithText ||= this.isAtStart && !isAllSpace(data);
-    const mayEndParent = receivingParent(this.balancer.state) !== null && !isAllSpace(data);
-    if (this.question !== null || (mayEndParent && this.ask(this.gap()))) this.keepText(data);
+    this.#startsWithText ||= this.#isAtStart && !isAllSpace(data);
+    const mayEndParent = receivingParent(this.#balancer.state) !== null && !isAllSpace(data);
+    if (this.#question !== null || (mayEndParent && this.#ask(this.#gap()))) this.#keepText(data);
     else this.next.text(data);
   }
 
   override nul(): void {
-    this.pass((sink) => sink.nul(), 0);
+    this.#pass((sink) => sink.nul(), 0);
   }
 
   override comment(data: string): void {
-    this.pass((sink) => sink.comment(data), data.length);
+    this.#pass((sink) => sink.comment(data), data.length);
   }
 
   override instruction(target: string, data: string): void {
-    this.pass((sink) => sink.instruction(target, data), data.length);
+    this.#pass((sink) => sink.instruction(target, data), data.length);
   }
 
   override opaque(data: string): void {
-    this.pass((sink) => sink.opaque?.(data), data.length);
+    this.#pass((sink) => sink.opaque?.(data), data.length);
   }
 
   override doctype(doctype: DoctypeToken): void {
-    this.answerAll();
+    this.#answerAll();
     this.next.doctype(doctype);
   }
 
   override takesTextWhole(): boolean {
-    return this.question === null && super.takesTextWhole();
+    return this.#question === null && super.takesTextWhole();
   }
 
   override allowsCdata(): boolean {
-    return this.question === null ? this.next.allowsCdata() : this.guesser.isInForeign;
+    return this.#question === null ? this.next.allowsCdata() : this.#guesser.isInForeign;
   }
 
   override end(): void {
-    this.answerAll();
+    this.#answerAll();
     this.next.end();
   }
 
-  private questionForStartTag(tag: TagName, attribs: Attributes): Question | null {
-    const { state } = this.balancer;
+  #questionForStartTag(tag: TagName, attribs: Attributes): Question | null {
+    const { state } = this.#balancer;
     const { current } = state.stack;
     const { id, name } = tag;
     const isFragment = state.context !== null || state.mode === Mode.Undecided;
     // The content of a drawing often starts with its title or style sheet.
     const mayStartDrawing =
       id === Tag.Image ||
-      (this.isAtStart && !this.startsWithText && isFragment && (id === Tag.Title || id === Tag.Style));
-    const { isAtStart, startsWithText } = this;
+      (this.#isAtStart && !this.#startsWithText && isFragment && (id === Tag.Title || id === Tag.Style));
+    const isAtStart = this.#isAtStart;
+    const startsWithText = this.#startsWithText;
     this.noteStartTag();
     const namespace = mayStartDrawing ? SVG_NAMESPACE : tag.slot === NO_SLOT ? foreignNamespaceOf(name) : null;
     const parent = receivingParent(state);
     if (parent !== null && canBeChild(state, tag, attribs, parent)) return null;
-    if (parent?.id === Tag.Table || namespace === null) return this.gap();
+    if (parent?.id === Tag.Table || namespace === null) return this.#gap();
     const dropsTags =
       state.mode === Mode.InColumnGroup || (state.mode >= Mode.InFrameset && state.mode <= Mode.AfterAfterFrameset);
     const suppliesParents = (state.suppliesParents && !dropsTags) || state.mode === Mode.Undecided;
@@ -149,17 +149,17 @@ export class ParentLookahead extends ForwardingSink {
     );
   }
 
-  private questionForEndTag(tag: TagName): Question | null {
+  #questionForEndTag(tag: TagName): Question | null {
     // The first two make an element.
     const isStray = tag.id === Tag.P || tag.id === Tag.Br;
-    return isStray || (mayEndInsideRow(tag) && receivingParent(this.balancer.state)?.id === Tag.Table)
-      ? this.gap()
+    return isStray || (mayEndInsideRow(tag) && receivingParent(this.#balancer.state)?.id === Tag.Table)
+      ? this.#gap()
       : null;
   }
 
   /** The question for a token that would end the supplied parent. */
-  private gap(): Question | null {
-    const { state } = this.balancer;
+  #gap(): Question | null {
+    const { state } = this.#balancer;
     const id = receivingParent(state)?.id;
     if (id === Tag.Ul || id === Tag.Dl) return new ListGap(state, id);
     const { current } = state.stack;
@@ -167,86 +167,88 @@ export class ParentLookahead extends ForwardingSink {
     return id === Tag.Table && !(isInRow && current.record.synthesized) ? new TableGap(state, isInRow) : null;
   }
 
-  private ask(question: Question | null): boolean {
-    if (question === null || this.waits >= MOST_WAITS) return false;
-    this.question = question;
-    this.guesser = new TextModeGuesser(this.balancer.state.settings);
-    this.weight = 0;
-    this.isInRawText = false;
+  #ask(question: Question | null): boolean {
+    if (question === null || this.#waits >= MOST_WAITS) return false;
+    this.#question = question;
+    this.#guesser = new TextModeGuesser(this.#balancer.state.settings);
+    this.#weight = 0;
+    this.#isInRawText = false;
     return true;
   }
 
-  private keepStartTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    const answer = (this.question as Question).startTag(tag, attribs, selfClosing);
+  #keepStartTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
+    const answer = (this.#question as Question).startTag(tag, attribs, selfClosing);
     if (answer !== Answer.NotYet) {
-      const mayAskAnew = answer === Answer.No && this.waiting.length > 0;
-      this.settle(answer);
+      const mayAskAnew = answer === Answer.No && this.#waiting.length > 0;
+      this.#settle(answer);
       return (mayAskAnew ? this : this.next).startTag(tag, attribs, selfClosing);
     }
-    const guess = this.guesser.startTag(tag, attribs, selfClosing);
-    this.isInRawText = guess !== TextMode.Markup;
+    const guess = this.#guesser.startTag(tag, attribs, selfClosing);
+    this.#isInRawText = guess !== TextMode.Markup;
     const send = (sink: TokenSink): void => {
       // What was read as markup must never become the text of a script.
       if (sink.startTag(tag, attribs, selfClosing) !== TextMode.Markup && guess === TextMode.Markup) sink.endTag(tag);
     };
-    this.keep(send, weighElement({ name: tag.name, attribs }), Answer.NotYet);
+    this.#keep(send, weighElement({ name: tag.name, attribs }), Answer.NotYet);
     return guess;
   }
 
-  private keepEndTag(tag: TagName): void {
-    this.isInRawText = false;
-    this.guesser.endTag(tag);
-    this.keep((sink) => sink.endTag(tag), TOKEN_WEIGHT, (this.question as Question).endTag(tag));
+  #keepEndTag(tag: TagName): void {
+    this.#isInRawText = false;
+    this.#guesser.endTag(tag);
+    this.#keep((sink) => sink.endTag(tag), TOKEN_WEIGHT, (this.#question as Question).endTag(tag));
   }
 
-  private keepText(data: string): void {
-    const answer = this.isInRawText ? Answer.NotYet : (this.question as Question).text(data);
-    this.keep((sink) => sink.text(data), data.length, answer);
+  #keepText(data: string): void {
+    const answer = this.#isInRawText ? Answer.NotYet : (this.#question as Question).text(data);
+    this.#keep((sink) => sink.text(data), data.length, answer);
   }
 
-  private pass(send: WaitingToken['send'], length: number): void {
-    if (this.question === null) send(this.next);
-    else this.keep(send, TOKEN_WEIGHT + length, Answer.NotYet);
+  #pass(send: WaitingToken['send'], length: number): void {
+    if (this.#question === null) send(this.next);
+    else this.#keep(send, TOKEN_WEIGHT + length, Answer.NotYet);
   }
 
-  private keep(send: WaitingToken['send'], weight: number, answer: Answer): void {
-    const { tracker, settings, supplied } = this.balancer.state;
-    this.waiting.push({ send, saved: tracker?.save(), waits: this.waits + 1 });
-    this.weight += weight;
+  #keep(send: WaitingToken['send'], weight: number, answer: Answer): void {
+    const { tracker, settings, supplied } = this.#balancer.state;
+    this.#waiting.push({ send, saved: tracker?.save(), waits: this.#waits + 1 });
+    this.#weight += weight;
     if (answer !== Answer.NotYet) {
-      this.settle(answer);
-    } else if (this.question instanceof ForeignEvidence) {
-      if (this.weight > LONGEST_WAIT_FOR_EVIDENCE) this.settle(Answer.No);
-    } else if (this.weight > allowanceOf(settings)) {
+      this.#settle(answer);
+    } else if (this.#question instanceof ForeignEvidence) {
+      if (this.#weight > LONGEST_WAIT_FOR_EVIDENCE) this.#settle(Answer.No);
+    } else if (this.#weight > allowanceOf(settings)) {
       tracker?.report('hold-back-exceeded', supplied.at(-1)?.tag.name, {
-        at: this.waiting[0]?.saved?.run ?? this.waiting[0]?.saved?.token,
+        at: this.#waiting[0]?.saved?.run ?? this.#waiting[0]?.saved?.token,
       });
-      this.settle(Answer.No);
-    } else if (!settings.isStream && this.waiting.length > settings.limits.nodes) {
+      this.#settle(Answer.No);
+    } else if (!settings.isStream && this.#waiting.length > settings.limits.nodes) {
       throw new LimitError('nodes', settings.limits.nodes);
     }
   }
 
-  private answerAll(): void {
-    while (this.question !== null) this.settle(Answer.No);
+  #answerAll(): void {
+    while (this.#question !== null) this.#settle(Answer.No);
   }
 
   /** Hands on the tokens that have waited, each in its own place. */
-  private settle(answer: Answer): void {
-    const { question, waiting, waits } = this;
-    const { state } = this.balancer;
+  #settle(answer: Answer): void {
+    const question = this.#question;
+    const waiting = this.#waiting;
+    const waits = this.#waits;
+    const { state } = this.#balancer;
     const { tracker } = state;
     const now = tracker?.save();
     const sendTo = (sink: TokenSink, token: WaitingToken): void => {
       if (token.saved !== undefined) tracker?.restore(token.saved);
-      this.waits = token.waits;
+      this.#waits = token.waits;
       token.send(sink);
     };
-    this.question = null;
-    this.waiting = [];
+    this.#question = null;
+    this.#waiting = [];
     if (answer === Answer.Yes) {
       if (waiting[0]?.saved !== undefined) tracker?.restore(waiting[0].saved);
-      if (question instanceof ForeignEvidence) this.supplyRoot(question.namespace);
+      if (question instanceof ForeignEvidence) this.#supplyRoot(question.namespace);
       else state.keptParent = receivingParent(state);
       for (const token of waiting) sendTo(this.next, token);
       state.keptParent = null;
@@ -254,12 +256,12 @@ export class ParentLookahead extends ForwardingSink {
       // The first would raise the same question again.
       for (const token of waiting) sendTo(token === waiting[0] ? this.next : this, token);
     }
-    this.waits = waits;
+    this.#waits = waits;
     if (now !== undefined) tracker?.restore(now);
   }
 
-  private supplyRoot(namespace: string): void {
-    const { state } = this.balancer;
+  #supplyRoot(namespace: string): void {
+    const { state } = this.#balancer;
     state.isSupplyingRoot = true;
     this.next.startTag(tagNamed(namespace === SVG_NAMESPACE ? 'svg' : 'math'), {}, false);
     state.isSupplyingRoot = false;

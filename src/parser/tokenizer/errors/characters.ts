@@ -1,6 +1,6 @@
 // Errors in single characters, and in references to them.
 
-import { decodeHTML, decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode';
+import { decodeHTML, decodeHTMLAttribute, decodeHTMLStrict } from '../../../html/characters.js';
 import type { RepairCode } from '../../../model/repairs/codes.js';
 
 /** Finds every character that `characterError` objects to, and the surrogate pairs too. */
