@@ -23,6 +23,13 @@ export function hintsOf(blocks: readonly Block[]): BlockHints {
   return { mayOpen: hasCall(OPENING_WORDS), mayClose: hasCall(CLOSING_WORDS), includes: hasCall(INCLUDE) };
 }
 
+/** How many more start tags than end tags have their name from a block, as `<{{ name }}>` and `<h{{ n }}>` do. */
+export function surplusOfUnnamedTags(text: string, blocks: readonly Block[]): number {
+  const count = (opener: RegExp): number =>
+    blocks.filter(({ start }) => opener.test(text.slice(Math.max(0, start - '</h'.length), start))).length;
+  return count(/<h?$/) - count(/<\/h?$/);
+}
+
 /** The names of the tags that blocks spell out without a partner, as in `<?php echo '<div>' ?>`. */
 export function namesWrittenBy(blocks: readonly Block[]): Set<string> {
   const names = new Set<string>();

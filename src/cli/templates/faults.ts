@@ -6,7 +6,7 @@ import type { Repair, RepairCode } from '../../index.js';
 import { REPAIRS } from '../../model/repairs/codes.js';
 import { messageOf, repairAt } from '../../model/repairs/repair.js';
 import type { Settings } from '../../model/settings.js';
-import { type BlockHints, hintsOf, namesWrittenBy } from './block-hints.js';
+import { type BlockHints, hintsOf, namesWrittenBy, surplusOfUnnamedTags } from './block-hints.js';
 import type { Block } from './blocks.js';
 import { boundariesOf } from './branches.js';
 import { type Container, type Unpaired, unpairedTags } from './nesting.js';
@@ -45,6 +45,9 @@ export class TemplateFaults {
   private readonly endNames: ReadonlySet<string>;
   private readonly endedNames: ReadonlySet<string>;
   private readonly extendsOther: boolean;
+  private readonly unnamedSurplus: number;
+  /** A helper may open a form from anywhere, as its first field. */
+  private readonly mayOpenForm: boolean;
   private readonly hints = new Map<Container, BlockHints>();
 
   constructor(
@@ -66,7 +69,9 @@ export class TemplateFaults {
     this.startNames = namesOf(unpairedOnly, 'start');
     this.endNames = namesOf(unpairedOnly, 'end');
     this.endedNames = namesOf(tags, 'end');
-    this.extendsOther = blocks.some((block) => /^\{%[-\s]*extends\s/.test(block.text));
+    this.extendsOther = blocks.some((block) => /^(?:\{%[-\s]*|@)extends\b/.test(block.text));
+    this.mayOpenForm = blocks.some((block) => /form/i.test(block.text));
+    this.unnamedSurplus = surplusOfUnnamedTags(text, blocks);
 
     // One start tag in each branch, or the two tags under one condition: which pair up depends on the data.
     const unjudged = namesWrittenBy(blocks);
@@ -113,10 +118,14 @@ export class TemplateFaults {
     }
     const isWrapper = WRAPPERS.test(name) || !isHtml;
     const { mayOpen, mayClose, includes } = this.hintsIn(container);
-    if (isWrapper && (isStart ? mayClose : mayOpen)) return ['note', 'a block may write its partner'];
+    const hasUnseenPartner = isStart
+      ? this.unnamedSurplus < 0
+      : this.unnamedSurplus > 0 || (name === 'form' && this.mayOpenForm);
+    if (hasUnseenPartner || (isWrapper && (isStart ? mayClose : mayOpen)))
+      return ['note', 'a block may write its partner'];
 
     // The sections of a template that extends another are all that it has, and each is written once.
-    const isInSection = this.extendsOther && /^\{%[-\s]*block\s/.test(branch?.opener.text ?? '');
+    const isInSection = this.extendsOther && /^(?:\{%[-\s]*block|@section)\b/.test(branch?.opener.text ?? '');
     const isHalfOfPage = ['html', 'body'].some((root) => this.startNames.has(root) !== this.endNames.has(root));
     const isEnclosed = limit !== null || hasEndedAncestor(container) || (this.isSelfContained && !isHalfOfPage);
     const [from, to] = isStart ? [location.endOffset, end] : [branch?.opener.end ?? 0, location.startOffset];

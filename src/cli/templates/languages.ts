@@ -13,7 +13,7 @@ export interface TemplateLanguage {
 const FRONT_MATTER = /^\uFEFF?\s*(?:---\w*|\+\+\+)[ \t]*\r?\n(?:[^\n]*\n)*?(?:---|\+\+\+|\.\.\.)[ \t]*(?![^\r\n])/;
 const COMPONENT_NAME = /\.(?:vue|svelte|astro|razor|component\.html)$/i;
 const TEMPLATE_NAME =
-  /\.(?:hbs|handlebars|mustache|njk|liquid|twig|j2|jinja2?|erb|ejs|h?eex|php|phtml|[cv][sb]html|jsp|ftlh?|vm|tpl|tmpl|gohtml)$/i;
+  /\.(?:hbs|handlebars|mustache|njk|liquid|twig|j2|jinja2?|erb|ejs|h?eex|php|phtml|[cv][sb]html|jspf?|as[cp]x|cfm|ftlh?|vm|tpl|tmpl|tt2?|gohtml)$/i;
 
 /** Plain pages have braces, `@` and odd tags in these too. */
 const CODE_AND_DRAWINGS =
@@ -24,11 +24,12 @@ const VALUES_FOR_SCRIPTS = /(\s(?:data-[\w-]+|on[a-z]+)=)(?:"[^"]*"|'[^']*')/g;
 
 /** The languages that put text together, with no regard for tags. These count in a script too. */
 const STATEMENT = /\{%[-+~\s]|<\?(?:php\s|=)/;
+/** Office and the social widgets have their prefixes in plain pages. */
+const LIBRARY_TAG = /<(?!(?:\w|st\d|fb|gcse):)[a-z]\w*:[\w-]+(?:\s[^<>]*)?\/>/;
 const OTHER_STATEMENTS = [
   /\{\{[-~\s]*(?:[#>^.$]|(?:if|range|with|template|partial|define|block)\s)/,
-  /\{%[a-z][^{}]*%\}|<%[-=@#:_!\s]|<%\w+ |\[%[-\s]|<\?\s|<!--#(?:include|if|echo|set|config) /,
-  // A tag library. Office and the social widgets have their prefixes in plain pages.
-  /<(?!(?:\w|st\d|fb|gcse):)[a-z]\w*:[\w-]+(?:\s[^<>]*)?\/>/,
+  /\{%[a-z][^{}]*%\}|<%[-=@#:_!\s]|<%\w+ |\[%[-~|\s]|\*\|IF:|<\?\s|<!--#(?:include|if|echo|set|config) /,
+  LIBRARY_TAG,
   /<[#@]\w|<%?(?:c|jsp|s|logic):\w|<cf(?:if|loop|output|set|include)\b|#(?:if|foreach|set|parse) ?\(/,
 ];
 const EXPRESSION = /\{#[^{}]*#\}|\{\{[^{}]+\}\}|\$\{[^{}]+\}/;
@@ -38,6 +39,8 @@ const AT_DIRECTIVE =
 /** Svelte, Astro, JSX and Smarty. */
 const SINGLE_BRACES =
   /(?<!\{)\{(?:#(?:if|each|await|key|snippet)|@(?:html|render|const)|if|foreach|include) [^}]|\s[\w:|-]+=\{[^{%#]/;
+/** PHP has these in its strings. */
+const SMARTY_VARIABLE = /(?<![{\\])\{\$[a-z_]\w*(?:[.|[-][^{}]*)?\}/i;
 
 const COMPONENT_TRIGGERS = [
   // Angular's and Vue's attributes, and their short forms.
@@ -48,6 +51,7 @@ const COMPONENT_TRIGGERS = [
   // HTML itself has no element that closes itself like this, or that stands between the parts of a table.
   /<[a-z]\w*-[\w.-]+(?:\s[^<>]*)?\/>/,
   /(?:<(?:table|thead|tbody|tfoot|tr)(?:\s[^<>]*)?|<\/(?:thead|tbody|tr|td|th))>\s*<[a-z]\w*-/,
+  /<[a-z]\w*-[\w.-]+(?:\s[^<>]*)?>\s*<t[dr][\s>]/,
 ];
 const CAPITALIZED = /<\/([A-Z][a-z][\w.]*)>|<([A-Z][a-z][\w.]*)(?:\s[^<>]*)?\/>/g;
 
@@ -66,11 +70,13 @@ const DELIMITED: readonly BlockSyntax[] = [
   upTo(/<%/, /%>/),
   upTo(/\{%/, /%\}/),
   upTo(/\[%/, /%\]/),
+  // Mailchimp's conditions.
+  upTo(/\*\|(?:IF|ELSE|END)\w*:/, /\|\*/),
   upTo(/\{#(?!(?:if|each|await|key|snippet) [^#]{0,200}\}(?<!#\}))/, /#\}/),
   bracketed(/\$\{/),
-  // Tags that are control flow: FreeMarker's, JSP's and ColdFusion's.
+  // Tags that are control flow: FreeMarker's, JSP's, ColdFusion's and those of an ASP.NET repeater.
   upTo(
-    /<\/?(?:[#@]\w|(?:c|s|logic):(?:if|when|otherwise|else\w*|forEach|iterat\w+)\b|cf(?:if|else\w*|loop|set)\b)/,
+    /<\/?(?:[#@]\w|(?:c|s|logic):(?:if|when|otherwise|else\w*|forEach|iterat\w+)\b|cf(?:if|else\w*|loop|set)\b|(?:Header|Separator|Footer)Template(?=>))/,
     />/,
   ),
   // Velocity's directives, and Mako's control lines.
@@ -78,6 +84,8 @@ const DELIMITED: readonly BlockSyntax[] = [
   wholly(/(?<![\w"'=/]|<template )#(?:else|end)\b(?![=>])/),
   wholly(/(?<=(?:^|\n)[ \t]{0,80})%[ \t]*(?:(?:if|elif|else|for|while)\b.*:|end(?:if|for|while))/),
 ];
+/** The server replaces these wherever they stand, as in `href="<c:url value="/" />"`. */
+const LIBRARY_TAGS: readonly BlockSyntax[] = [wholly(LIBRARY_TAG), wholly(/<[cs]:\w+\s[^<>]*\/>/)];
 const DOUBLE_BRACES: readonly BlockSyntax[] = [upTo(/\{\{\{/, /\}\}\}/), upTo(/\{\{/, /\}\}/)];
 /** Where a single brace has a meaning, those in scripts, styles and comments have none. */
 const WITHOUT_BRACES: readonly BlockSyntax[] = [
@@ -107,7 +115,9 @@ export function templateLanguageOf(
   const hasStatements =
     TEMPLATE_NAME.test(name) || STATEMENT.test(text) || OTHER_STATEMENTS.some((pattern) => pattern.test(shown));
   const hasAtDirectives = AT_DIRECTIVE.test(shown) || /\.(?:razor|[cv][sb]html|blade\.php)$/i.test(name);
-  const hasSingleBraces = !hasAtDirectives && (SINGLE_BRACES.test(shown) || /\.(?:svelte|astro)$/i.test(name));
+  const hasSmartyVariables = !STATEMENT.test(text) && SMARTY_VARIABLE.test(shown);
+  const hasSingleBraces =
+    !hasAtDirectives && (SINGLE_BRACES.test(shown) || hasSmartyVariables || /\.(?:svelte|astro)$/i.test(name));
   const isComponent = !isXml && (COMPONENT_NAME.test(name) || hasComponents(shown) || /\{#\w+ /.test(shown));
   const hasFrontMatter = FRONT_MATTER.test(text);
   const hasExpressions = EXPRESSION.test(shown) || opaque.some((delimiters) => hasBlock(shown, delimiters));
@@ -116,6 +126,7 @@ export function templateLanguageOf(
   }
   const own = opaque.toSorted(([one], [other]) => other.length - one.length).map(between);
   const syntaxes = [
+    ...(isXml ? [] : LIBRARY_TAGS),
     ...DELIMITED,
     ...(hasAtDirectives || hasSingleBraces ? WITHOUT_BRACES : []),
     ...(hasSingleBraces ? [bracketed(/\{/)] : DOUBLE_BRACES),

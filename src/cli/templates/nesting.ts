@@ -136,6 +136,9 @@ class Nesting {
   private end(tag: SourceTag): void {
     const index = this.find([tag.name], true);
     if (index < 0) {
+      // As for a browser, `</h1>` ends an `<h3>`. Dropping it alone would make a heading of all that follows.
+      const heading = HEADINGS.includes(tag.name) ? this.find(HEADINGS) : -1;
+      if (heading > 0 && this.mayEnd(heading)) this.closeFrom(heading, tag.location.startOffset);
       const isInElement = this.open.slice(this.branchDepth).some((each) => !each.tag?.hasOptionalEnd);
       const branch = isInElement ? null : (this.branches.at(-1) ?? null);
       this.unpaired.push({ tag, container: this.current, limit: null, branch });

@@ -34,11 +34,16 @@ export interface SourceTags {
 
 const [OPENER, CLOSER] = PLACEHOLDER;
 
-/** Template languages have references of their own, and a block may complete a name, as in `<{{ name }}>`. */
+/**
+ * Template languages have references of their own, and a block may complete a name, as in `<{{ name }}>`. JSP pages
+ * start with `<?xml ?>`, and e-mails have `<![if !mso]>`.
+ */
 const USUAL_IN_TEMPLATES: readonly RepairCode[] = [
   'unknown-named-character-reference',
   'absence-of-digits-in-numeric-character-reference',
   'invalid-first-character-of-tag-name',
+  'disallowed-processing-instruction-target',
+  'incorrectly-opened-comment',
 ];
 /** A tag with one of these may be written otherwise than it stands. */
 const BLOCK_OR_DIRECTIVE = new RegExp(`${OPENER}|\\s(?:[(\\[@:]|\\w+:)`);
@@ -81,7 +86,8 @@ export function readTags(text: string, blocks: readonly Block[], given: Settings
     const kind = isEnd ? 'end' : row.flags & Is.Void || selfClosing ? 'empty' : 'start';
     tags.push({
       kind,
-      name,
+      // Blade ends `<x-slot:title>` with `</x-slot>`.
+      name: name.startsWith('x-slot:') ? 'x-slot' : name,
       written,
       isHtml: row.slot !== NO_SLOT,
       hasOptionalEnd: mayOmitEndTag(row, settings),
