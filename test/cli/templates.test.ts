@@ -154,6 +154,11 @@ test.each([
   ['<table><!-- a --><tree-row></tree-row></table>{{ a }}', 'flags', ['--drop-comments']],
 ])('refuses %j', (text, reason, flags) => expect(mended(text, flags)).rejects.toThrow(reason));
 
+test('a template that is nested past the limit gets only notes', () => {
+  const levels = findings(`{{ a }}${'<b>'.repeat(20_000)}`).map(({ level }) => level);
+  expect(new Set(levels)).toEqual(new Set(['note']));
+});
+
 test('a name shows a template, and code in a plain page does not', async () => {
   const text =
     '<!doctype html><table><b>a</b></table><pre>{{ b }} @if (c) {</pre><script>`<%= d %>`</script><html data-e="{{ f }}"></html>';

@@ -308,3 +308,8 @@ describe('on generated templates', () => {
     }
   });
 });
+
+test.each(['{{ Kind }}', 'html {{ ids }}', 'html PUBLIC "{{ id }}"'])('a doctype keeps its block: %s', (body) => {
+  const page = `<!DOCTYPE ${body}><html><head></head><body></body></html>`;
+  expect(balance(page, { opaque: [['{{', '}}']] })).toBe(page);
+});

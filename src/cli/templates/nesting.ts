@@ -74,7 +74,7 @@ export function unpairedTags(
 
 class Nesting {
   readonly unpaired: Unpaired[] = [];
-  /** The search for a partner is cut short at this depth, and what it then finds is not to be trusted. */
+  /** The pairing stops at the limit of depth, and what it has found is then not to be trusted. */
   isTooDeep = false;
   private readonly open: Container[] = [{ tag: null, parent: null, blocks: [], hasEndTag: false }];
   private readonly branches: Branch[] = [];
@@ -88,6 +88,7 @@ class Nesting {
   }
 
   addTag(tag: SourceTag): void {
+    if (this.isTooDeep) return;
     if (tag.kind === 'start') this.start(tag);
     else if (tag.kind === 'end') this.end(tag);
   }

@@ -5,9 +5,11 @@ import { asciiLowerCase, isSpace, skipSpace } from '../../html/characters.js';
 import type { DoctypeToken } from '../../html/doctype.js';
 
 /** `body` is what stands between `<!doctype` and `>`, or the end of the input if it is not `closed`. */
-export function readDoctype(body: string, closed: boolean): DoctypeToken {
+export function readDoctype(body: string, closed: boolean, hasBlock = false): DoctypeToken {
   // Quirks are forced unless reading gets to a place where a doctype may end.
   const doctype: DoctypeToken = { name: null, publicId: null, systemId: null, forceQuirks: true };
+  // A template block may stand for any of the parts, so all of them are kept as the name. No name may hold `>`.
+  if (hasBlock && !/^\s*html\s+(public|system)|>/i.test(body)) return { ...doctype, name: body.trim() };
   const nameStart = skipSpace(body, 0);
   let index = nameStart;
   while (index < body.length && !isSpace(body.charCodeAt(index))) index++;

@@ -60,7 +60,7 @@ export class MaskedInputBuffer extends InputBuffer {
     for (; end < text.length; ) {
       const code = text.charCodeAt(end);
       if (end > start && (code === alsoEnds || endsTagName(code))) break;
-      if (this.nextBlock(end) !== end) {
+      if (text[end] !== MASK_START || this.nextBlock(end) !== end) {
         end++;
         continue;
       }

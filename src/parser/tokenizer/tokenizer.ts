@@ -258,8 +258,9 @@ export class Tokenizer {
     const body = input.literal(open + 1, closed ? close : end);
     if (second === Char.Question && this.settings.readsInstructions) readInstruction(body, closed, sink);
     else if (second === Char.Question) sink.comment(body);
-    else if (asciiLowerCase(body.slice(0, 8)) === '!doctype') sink.doctype(readDoctype(body.slice(8), closed));
-    else if (body !== '/') sink.comment(body.slice(1));
+    else if (asciiLowerCase(body.slice(0, 8)) === '!doctype') {
+      sink.doctype(readDoctype(body.slice(8), closed, input.nextBlock(open) < end));
+    } else if (body !== '/') sink.comment(body.slice(1));
     return end;
   }
 
