@@ -60,7 +60,7 @@ export class MaskedInputBuffer extends InputBuffer {
     for (; end < text.length; ) {
       const code = text.charCodeAt(end);
       if (end > start && (code === alsoEnds || endsTagName(code))) break;
-      if (text[end] !== MASK_START || this.nextBlock(end) !== end) {
+      if (this.nextBlock(end) !== end) {
         end++;
         continue;
       }
@@ -75,7 +75,8 @@ export class MaskedInputBuffer extends InputBuffer {
       if (stem === '' && !isJoined) break;
     }
     if (end === text.length) return null;
-    if (name === '') return readName(`${text.slice(start, end)}>`, 0, alsoEnds);
+    // `join` makes a flat string. V8's optimized code can take quadratic time to read a concatenated one.
+    if (name === '') return readName([text.slice(start, end), '>'].join(''), 0, alsoEnds);
     return new InternedName(text.slice(start, end), 0, name + asciiLowerCase(text.slice(from, end)));
   }
 
