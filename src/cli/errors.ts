@@ -11,10 +11,11 @@ export function describeSystemError(error: NodeJS.ErrnoException): string {
   return getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
 }
 
-/** One line for the user. Any other kind of error is a bug, and is thrown on with its stack trace. */
+/** One line for the user. Even a bug gets no more, so that it costs only the input that met it. */
 export function describeFailure(error: unknown): string {
   if (error instanceof CommandError) return error.message;
   if (error instanceof LimitError) return inTermsOfFlags(error.message);
   if (error instanceof Error && 'syscall' in error) return describeSystemError(error as NodeJS.ErrnoException);
-  throw error;
+  if ((error as NodeJS.ErrnoException | null)?.code === 'ERR_WORKER_OUT_OF_MEMORY') return 'out of memory';
+  return `unexpected ${String(error)}`;
 }

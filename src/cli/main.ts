@@ -2,6 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { type Invocation, parseArguments } from './arguments.js';
 import { describeFailure } from './errors.js';
 import { helpText, versionText } from './help.js';
+import { mendFiles } from './in-place/write.js';
 import { expandFolders } from './io/folders.js';
 import { inputName, refuseOwnOutput } from './io/input.js';
 import { reportFailure } from './io/messages.js';
@@ -20,9 +21,10 @@ async function main(args: string[], script: URL): Promise<void> {
   const invocation = { ...given, inputs };
   if (outDir !== undefined) return runIntoFolder(invocation, outDir, relativeNames, script);
   if (inPlace === undefined) return runIntoOutput(invocation, output);
+  if (inPlace === 'write') return mendFiles(invocation, script);
   // Its encoders and its diff would slow the start of every other run.
-  const { runInPlace } = await import('./in-place/run-in-place.js');
-  return runInPlace(invocation, output);
+  const { showDiffs } = await import('./in-place/diff.js');
+  return showDiffs(invocation, output);
 }
 
 async function runIntoOutput(invocation: Invocation, output: StandardOutput): Promise<void> {

@@ -14,7 +14,7 @@ export async function* resultFor(
   vet?: (input: OpenInput) => void,
 ): AsyncGenerator<string, void> {
   const name = inputName(argument);
-  const input = await openInput(argument, settings.timeout);
+  const input = await openInput(argument, settings, command.holdsInput || settings.onlyMain);
   try {
     vet?.(input);
     const job = { name, settings, input };

@@ -8,7 +8,7 @@ export interface Limits {
   tokenLength: number;
   /** The most attributes on one tag. Default: 10,000. */
   attributes: number;
-  /** The most nodes that whole input may keep in memory, with four times as many attributes. Default: 3,000,000. */
+  /** The most nodes that whole input or a record may keep in memory. It bounds their size too. Default: 3,000,000. */
   nodes: number;
   /** The most copies of formatting elements, in whole input or in any 100,000 tags of a stream. Default: 1,000,000. */
   reopened: number;
@@ -29,7 +29,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   nestedMatches: 100,
 };
 
-const STREAM_INSTEAD = 'stream the input with createParser, events or BalanceStream';
+export const STREAM_INSTEAD = 'stream the input with createParser, events or BalanceStream';
 
 const MESSAGES = {
   tokenLength: (value: number) => `A tag or comment is longer than ${value} characters`,
@@ -63,9 +63,10 @@ export class LimitError extends Error {
       | 'stringLength',
     /** What the limit was set to. */
     readonly value: number,
+    description = MESSAGES[limit](value),
   ) {
     const option = limit in DEFAULT_LIMITS ? `limits.${limit}` : null;
-    super(`${MESSAGES[limit](value)}${option === null ? '' : ` (to allow it, raise ${option})`}`);
+    super(`${description}${option === null ? '' : ` (to allow it, raise ${option})`}`);
     this.option = option;
   }
 }

@@ -4,6 +4,7 @@ import { type Attributes, mergeAttributes } from '../../html/attributes.js';
 import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
+import { MemoryBudget, sizeOfElement } from '../../model/memory-budget.js';
 import type { Settings } from '../../model/settings.js';
 import { LocatedBuilder } from '../../output/tree/located-builder.js';
 import { copyTree, detach } from './detach.js';
@@ -13,6 +14,28 @@ import { NODE_SIZE, RepetitionCounter } from './repetition-counter.js';
 const VISIBLE = /[^\t\n\f\r \uFEFF]/;
 
 class RecordBuilder extends LocatedBuilder {
+  readonly #budget = new MemoryBudget('record', this.settings.limits.nodes);
+
+  override open(element: ElementRecord): void {
+    this.#budget.add(sizeOfElement(element));
+    super.open(element);
+  }
+
+  override text(data: string, location?: Location): void {
+    this.#budget.add(data.length);
+    super.text(data, location);
+  }
+
+  override comment(data: string, location?: Location): void {
+    this.#budget.add(data.length);
+    super.comment(data, location);
+  }
+
+  override instruction(target: string, data: string, location?: Location): void {
+    this.#budget.add(target.length + data.length);
+    super.instruction(target, data, location);
+  }
+
   get lastClosed(): Element {
     return this.last as Element;
   }
@@ -102,7 +125,7 @@ export class ElementCollector extends Collector {
     }
     this.isRecord.push(isRecord);
     if (isRecord) this.repetition.openMatch();
-    this.repetition.add(sizeOf(element));
+    this.repetition.add(NODE_SIZE + sizeOfElement(element));
     this.builder.open(element);
   }
 
@@ -143,13 +166,6 @@ export class ElementCollector extends Collector {
     this.repetition.add(NODE_SIZE + target.length + data.length);
     super.instruction(target, data, location);
   }
-}
-
-function sizeOf({ name, attribs }: ElementRecord): number {
-  let size = NODE_SIZE + name.length;
-  // A filter may have left anything in a value.
-  for (const key in attribs) size += NODE_SIZE + key.length + String(attribs[key]).length;
-  return size;
 }
 
 /** Collects a document at each `end`, unless it had neither a tag nor text. */

@@ -1,6 +1,6 @@
 import { LimitError } from '../../model/limits.js';
 
-/** What a node or an attribute counts beside its characters. */
+/** What a node counts beside its characters. */
 export const NODE_SIZE = 16;
 /** Copies up to this size cost little, however often they repeat a small record. */
 const FREE_SIZE = 2 ** 20;

@@ -27,6 +27,8 @@ export interface Command {
   heading?(inputName: string): string;
   /** What to print between two results, besides ending the line. */
   separator?: string;
+  /** Whether it keeps all of an input in memory, as any command does with `--main`. */
+  holdsInput?: boolean;
   /** Whether `--out-dir` shares many files out among threads. */
   usesThreads?: boolean;
   /** Whether a folder also stands for the pages in it whose names do not say that they are HTML. */

@@ -2,6 +2,7 @@ import { CleanWriter } from '../../content/clean/clean-writer.js';
 import type { Options, Source } from '../../index.js';
 import { CLEAN_FLAGS } from '../flags/clean-flags.js';
 import { escapeJson } from '../io/escape.js';
+import { jsonLine } from '../io/json-line.js';
 import { CLEAN } from './clean.js';
 import type { Command, Job } from './command.js';
 import { cleaningRules, cleaningSettings, JOBS_FLAG, writeMainContent } from './content.js';
@@ -12,6 +13,7 @@ export const EXTRACT: Command = {
   flags: [...CLEAN_FLAGS, JOBS_FLAG],
   examples: ['extract page.html', 'extract crawl > pages.jsonl'],
   run: extractSource,
+  holdsInput: true,
   readsCrawls: true,
   suffix: '.json',
 };
@@ -22,5 +24,5 @@ async function* extractSource(source: Source, options: Options, job: Job): Async
   let html = '';
   let step = await pieces.next();
   for (; !step.done; step = await pieces.next()) html += step.value;
-  yield `${escapeJson(JSON.stringify({ file: job.name, ...step.value, html }))}\n`;
+  yield* jsonLine({ file: job.name, ...step.value, html }, (value) => escapeJson(JSON.stringify(value)));
 }

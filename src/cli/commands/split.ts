@@ -21,6 +21,7 @@ import { CommandError } from '../errors.js';
 import type { Flag, FlagSettings } from '../flags/flag.js';
 import { isAddress } from '../io/address-source.js';
 import { inputName, STANDARD_INPUT } from '../io/input.js';
+import { jsonLine } from '../io/json-line.js';
 import { report } from '../io/messages.js';
 import type { Command, Job } from './command.js';
 
@@ -145,11 +146,8 @@ async function* split(
   const writing = { ...resolveOptions(options, {}), as: 'fragment' as const, context: [] };
   try {
     for await (const record of parseEach(input, { ...options, ...records, onRepair: warner(options, name) })) {
-      yield lineFor(
-        record,
-        createWriter(writing, () => INPUT_INFO),
-        writing.xml,
-      );
+      const writer = createWriter(writing, () => INPUT_INFO);
+      for (const piece of jsonLine(fieldsOf(record, writer, writing.xml))) yield piece;
     }
   } catch (error) {
     throw error instanceof FileChangedError
@@ -169,7 +167,7 @@ function warner({ onRepair }: Options, name: string): (repair: Repair) => void {
   };
 }
 
-function lineFor(record: Element | Document, writer: Writer, isXml: boolean): string {
+function fieldsOf(record: Element | Document, writer: Writer, isXml: boolean): Record<string, unknown> {
   const root = isDocument(record) ? record.children.find(isTag) : record;
   let text = '';
   const noteText: Filter = (next) => ({
@@ -183,5 +181,5 @@ function lineFor(record: Element | Document, writer: Writer, isXml: boolean): st
     },
   });
   walk([record], chain([noteText], writer), isXml);
-  return `${JSON.stringify({ name: root?.name ?? null, attribs: root?.attribs ?? {}, text, markup: writer.take() })}\n`;
+  return { name: root?.name ?? null, attribs: root?.attribs ?? {}, text, markup: writer.take() };
 }

@@ -1,6 +1,7 @@
 // The flags for input that is nearly HTML, and for the filters.
 
 import { readFileSync } from 'node:fs';
+import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import {
   createParser,
   type Doctype,
@@ -117,13 +118,21 @@ function elementRules(value: string): Options['elements'] {
   const subject = isInline ? '--elements' : `--elements ${value}`;
   let rules: unknown;
   try {
-    rules = JSON.parse(isInline ? value : new TextDecoder().decode(readFileSync(value)));
+    rules = JSON.parse(isInline ? value : readOnce(value));
   } catch (error) {
     const reason = error instanceof SyntaxError ? `not valid JSON (${error.message})` : describeFailure(error);
     throw new CommandError(`${subject}: ${reason}`);
   }
   if (typeof rules === 'object' && rules !== null && !Array.isArray(rules)) return rules as Options['elements'];
   throw new CommandError(`${subject}: the rules must be an object, as in {"icon":{"void":true}}`);
+}
+
+/** Threads get the text from the main thread, since a pipe cannot be read again. */
+function readOnce(path: string): string {
+  const key = `tagmend ${path}`;
+  const text = (getEnvironmentData(key) as string | undefined) ?? new TextDecoder().decode(readFileSync(path));
+  setEnvironmentData(key, text);
+  return text;
 }
 
 function doctypeIn(flag: string, value: string): DoctypeOptions {

@@ -9,6 +9,7 @@ import { createDecoder } from '../../parser/input/decoders.js';
 import { decodeWhole } from '../../pipeline/decode-whole.js';
 import type { FlagSettings } from '../flags/flag.js';
 import { inputName, type OpenInput, openInput } from '../io/input.js';
+import { refuseTooMany } from '../io/size-limit.js';
 import { withWarnings } from '../io/warnings.js';
 import { optionsForKind } from '../kinds/reading.js';
 import { languageOf } from '../templates/template.js';
@@ -27,7 +28,7 @@ export interface Change {
 
 /** Null if the file needs no repair. Throws if it is not safe to replace. */
 export async function changeFor(path: string, settings: FlagSettings): Promise<Change | null> {
-  const input = await openInput(path, settings.timeout);
+  const input = await openInput(path, settings, true);
   try {
     refuseDoubtfulKind(path, input, settings);
     return await changeOf(input, inputName(path), settings);
@@ -51,7 +52,9 @@ async function changeOf(
 
   // With its byte order mark.
   const before = createDecoder(encoding)(bytes, true);
+  refuseTooMany('tags', '<', before, settings);
   const language = languageOf(before, name, kind, settings);
+  if (language !== null) refuseTooMany('braces', '{', before, settings);
   const { text: after, isRewritten } =
     language === null
       ? mendPage(before, name, kind, settings)

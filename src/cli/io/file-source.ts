@@ -13,12 +13,16 @@ export async function fileSource(path: string): Promise<Bytes> {
   return fitsInMemory(await stat(path)) ? readFile(path) : fromFile(path);
 }
 
-export async function standardInputSource(): Promise<Bytes> {
+/** Whether it is a redirected file or directory. `process.stdin` would present a directory as an empty stream. */
+export function isStandardInputStored(): boolean {
   const stats = fstatSync(0);
-  // `process.stdin` would present a redirected directory as an empty stream, where reading it fails.
-  if (!stats.isFile() && !stats.isDirectory()) return process.stdin;
+  return stats.isFile() || stats.isDirectory();
+}
+
+export async function standardInputSource(): Promise<Bytes> {
+  if (!isStandardInputStored()) return process.stdin;
   const stream = createReadStream('', { fd: 0, highWaterMark: READ_SIZE, autoClose: false });
-  return fitsInMemory(stats) ? buffer(stream) : stream;
+  return fitsInMemory(fstatSync(0)) ? buffer(stream) : stream;
 }
 
 function fitsInMemory(stats: Stats): boolean {

@@ -3,12 +3,14 @@ import { Readable } from 'node:stream';
 import { ReadableStream } from 'node:stream/web';
 import type { Source } from '../../index.js';
 import { CommandError } from '../errors.js';
+import type { FlagSettings } from '../flags/flag.js';
 import { type InputKind, kindByName, kindOf, sampleOf, showsKind } from '../kinds/detection.js';
 import { download, isAddress, withoutCredentials } from './address-source.js';
 import { unpackedName, unpackFile } from './compression.js';
 import { markupOnly } from './file-signatures.js';
 import { type Bytes, fileSource, standardInputSource } from './file-source.js';
 import { peek } from './peek.js';
+import { withSizeLimit } from './size-limit.js';
 
 export const STANDARD_INPUT = '-';
 
@@ -42,15 +44,23 @@ export interface OpenInput {
   close(): void;
 }
 
-/** The input that an argument names: a file, an address or standard input. */
-export async function openInput(input: string, timeout: number): Promise<OpenInput> {
-  if (input === STANDARD_INPUT) return openStandardInput();
-  if (!isAddress(input)) return inspect(await fileSource(input), input, '');
-  const { bytes, wasEncoded, contentType, url, close } = await download(input, timeout);
+type Limit = (unpacked: Bytes) => Bytes;
+
+/** The input that an argument names: a file, an address or standard input. One that `isHeld` whole has a limit. */
+export async function openInput(input: string, settings: FlagSettings, isHeld = false): Promise<OpenInput> {
+  const limit: Limit = (bytes) => (isHeld ? withSizeLimit(bytes, settings) : bytes);
+  if (input === STANDARD_INPUT) return openStandardInput(limit);
+  if (!isAddress(input)) return inspect(await fileSource(input), input, '', limit);
+  const { bytes, wasEncoded, contentType, url, close } = await download(input, settings.timeout);
   try {
     // An address may end in `.br` for Brazil, so there only `.html.br` and the like mean brotli.
     const name = unpackedName(url.pathname);
-    const page = await inspect(bytes, wasEncoded || kindByName(name) === null ? name : url.pathname, contentType);
+    const page = await inspect(
+      bytes,
+      wasEncoded || kindByName(name) === null ? name : url.pathname,
+      contentType,
+      limit,
+    );
     const body = page.bytes instanceof Uint8Array ? [page.bytes] : page.bytes;
     const source = (): Source => new Response(ReadableStream.from(body), { headers: { 'content-type': contentType } });
     return { ...page, source, address: url.href, close };
@@ -60,21 +70,21 @@ export async function openInput(input: string, timeout: number): Promise<OpenInp
   }
 }
 
-async function openStandardInput(): Promise<OpenInput> {
+async function openStandardInput(limit: Limit): Promise<OpenInput> {
   const stored = await standardInputSource();
   // Unpacking reads ahead, and a read that waits on an open pipe would keep the command from ending.
   const close = (): void => void (stored instanceof Readable && stored.destroy());
   try {
-    return { ...(await inspect(stored, '', '')), close };
+    return { ...(await inspect(stored, '', '', limit)), close };
   } catch (error) {
     close();
     throw error;
   }
 }
 
-async function inspect(stored: Bytes, name: string, contentType: string): Promise<OpenInput> {
+async function inspect(stored: Bytes, name: string, contentType: string, limit: Limit): Promise<OpenInput> {
   const unpacked = await unpackFile(stored, name);
-  const { start, bytes } = await peek(markupOnly(unpacked.bytes), showsKind);
+  const { start, bytes } = await peek(markupOnly(limit(unpacked.bytes)), showsKind);
   const sample = sampleOf(start);
   return {
     bytes,

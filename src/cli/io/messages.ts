@@ -12,9 +12,13 @@ let diversion: ((message: string) => void) | null = null;
 // With nobody left to read messages, the work is still worth doing.
 process.stderr.on('error', () => {});
 
+export function currentStatus(): number {
+  return Number(process.exitCode ?? 0);
+}
+
 /** The command ends with the highest status that was asked for. */
 export function raiseStatus(status: number): void {
-  process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
+  process.exitCode = Math.max(currentStatus(), status);
 }
 
 /** For a worker, which leaves the terminal to the main thread. */

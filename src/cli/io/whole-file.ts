@@ -7,6 +7,7 @@ import {
   closeSync,
   constants,
   fchmodSync,
+  fsync,
   fsyncSync,
   ftruncateSync,
   lstatSync,
@@ -34,6 +35,7 @@ function removeUnfinished(): void {
   unfinished.clear();
 }
 
+/** Signals then wait for the event loop, so from here on the main thread has to leave all parsing to a `Thread`. */
 export function cleanUpWhenInterrupted(): void {
   process.once('exit', removeUnfinished);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
@@ -45,7 +47,8 @@ export function cleanUpWhenInterrupted(): void {
   }
 }
 
-type Pieces = AsyncIterable<string> | Iterable<Uint8Array>;
+export type Piece = string | Uint8Array;
+type Pieces = AsyncIterable<Piece> | Iterable<Piece>;
 
 /**
  * Writes all of the pieces or leaves the path as it was. A symbolic link is written through. `isOnlyCopy` says that
@@ -72,7 +75,7 @@ export async function writeWholeFile(path: string, pieces: Pieces, isOnlyCopy: b
       for await (const piece of pieces) await writing(() => promisify(writeFile)(descriptor, piece));
       const bits = isOnlyCopy ? 0o7777 : 0o777;
       if (old !== undefined && canRename) await writing(() => fchmodSync(descriptor, old.mode & bits));
-      if (isOnlyCopy) await writing(() => fsyncSync(descriptor));
+      if (isOnlyCopy) await writing(() => promisify(fsync)(descriptor));
     } finally {
       await writing(() => closeSync(descriptor));
     }

@@ -1,7 +1,9 @@
 import type { MessagePort } from 'node:worker_threads';
-import { parseArguments } from '../arguments.js';
+import type { RepairCode } from '../../index.js';
+import { type Invocation, parseArguments } from '../arguments.js';
 import { describeFailure } from '../errors.js';
-import { divertMessages } from '../io/messages.js';
+import { refuseDoubtfulKind, refuseDoubtfulReading, refuseTemplate } from '../in-place/refusals.js';
+import { currentStatus, divertMessages } from '../io/messages.js';
 import { resultFor } from '../run.js';
 import type { Answer, Request } from './protocol.js';
 
@@ -15,24 +17,41 @@ export function serve(port: MessagePort, args: string[]): void {
   let result: AsyncGenerator<string, void> | undefined;
   divertMessages((message) => messages.push(message));
 
-  async function work(request: Request): Promise<Omit<Answer, 'messages'>> {
+  async function work(request: Request): Promise<Pick<Answer, 'content' | 'isLast'>> {
     if (request === 'stop') await result?.return();
-    else if (request !== 'more') result = resultFor(request.input, invocation);
-    let text = '';
-    try {
-      while (text.length < ANSWER_LENGTH) {
-        const piece = await result?.next();
-        if (piece?.done !== false) return { text, isLast: true };
-        text += piece.value;
-      }
-      return { text, isLast: false };
-    } catch (error) {
-      return { text: '', isLast: true, failure: describeFailure(error) };
+    else if (request !== 'more') {
+      const { task, input } = request;
+      if (task === 'mending') return { content: await mendedBytes(input, invocation), isLast: true };
+      result = (task === 'result' ? resultFor : replacementFor)(input, invocation);
     }
+    let content = '';
+    while (content.length < ANSWER_LENGTH) {
+      const piece = await result?.next();
+      if (piece?.done !== false) return { content, isLast: true };
+      content += piece.value;
+    }
+    return { content, isLast: false };
   }
 
   port.on('message', async (request: Request) => {
-    const answer = await work(request);
-    port.postMessage({ ...answer, messages: messages.splice(0) } satisfies Answer);
+    const answer = await work(request).catch((error: unknown) => ({ isLast: true, failure: describeFailure(error) }));
+    port.postMessage({ ...answer, messages: messages.splice(0), status: currentStatus() } satisfies Answer);
   });
+}
+
+async function mendedBytes(file: string, { settings }: Invocation): Promise<Uint8Array | undefined> {
+  const { changeFor } = await import('../in-place/change.js');
+  const change = await changeFor(file, settings);
+  return change?.encode(change.after);
+}
+
+/** Advice to try another reading would come too late once the only copy is gone. */
+async function* replacementFor(input: string, invocation: Invocation): AsyncGenerator<string, void> {
+  const { settings } = invocation;
+  const warned = new Set<RepairCode>();
+  yield* resultFor(input, invocation, warned, (opened) => {
+    refuseDoubtfulKind(input, opened, settings);
+    refuseTemplate(opened.sample, settings);
+  });
+  refuseDoubtfulReading(warned, settings);
 }

@@ -1,6 +1,6 @@
 import type { ElementRecord, Handler } from '../../model/events.js';
-import { LimitError } from '../../model/limits.js';
 import { emptyList } from '../../model/lists.js';
+import { MemoryBudget, sizeOfElement, tooLarge } from '../../model/memory-budget.js';
 import { EventKind, type EventReceiver, sendEvents } from './recorded-event.js';
 
 /** Most pages have fewer events. */
@@ -15,17 +15,21 @@ export class Recording implements Handler {
   ends = new Int32Array(FIRST_ROOM);
   private readonly starts: number[] = [];
   private nodes = 0;
+  readonly #budget: MemoryBudget;
 
   constructor(
     private readonly mostNodes: number,
     private readonly onEnd?: () => void,
-  ) {}
+  ) {
+    this.#budget = new MemoryBudget('page', mostNodes);
+  }
 
   get length(): number {
     return this.subjects.length;
   }
 
   open(element: ElementRecord): void {
+    this.#budget.add(sizeOfElement(element));
     this.starts.push(this.length);
     this.add(EventKind.Open, element);
   }
@@ -37,6 +41,7 @@ export class Recording implements Handler {
   }
 
   text(data: string): void {
+    this.#budget.add(data.length);
     const last = this.length - 1;
     // A stream cuts text anywhere, which must not change the result.
     if (last >= 0 && this.kinds[last] === EventKind.Text) this.subjects[last] += data;
@@ -44,6 +49,7 @@ export class Recording implements Handler {
   }
 
   comment(data: string): void {
+    this.#budget.add(data.length);
     this.add(EventKind.Comment, data);
   }
 
@@ -70,7 +76,8 @@ export class Recording implements Handler {
   }
 
   private add(kind: EventKind, subject: ElementRecord | string): void {
-    if (kind !== EventKind.Close && ++this.nodes > this.mostNodes) throw new LimitError('nodes', this.mostNodes);
+    if (kind !== EventKind.Close && ++this.nodes > this.mostNodes)
+      throw tooLarge('page', `${this.mostNodes} nodes`, this.mostNodes);
     const index = this.length;
     if (index === this.kinds.length) this.grow();
     this.kinds[index] = kind;
