@@ -1,5 +1,7 @@
 // Reads a `style` attribute as a browser does: https://drafts.csswg.org/css-syntax/#consume-block-contents
 
+import { last, type ReadStyle } from './last-style.js';
+
 const NEEDS_SCAN = /["'([{\\]|\/\*/;
 const MAY_SPLIT_WRONGLY = /["'()[\]{}\\;]|\/\*/g;
 const ESCAPE = /\\(?:([\da-f]{1,6})[\t\n\f\r ]?|([\s\S]))?/iy;
@@ -63,24 +65,18 @@ function simplified(style: string): string {
   return result + style.slice(copied);
 }
 
-// Several properties of one style are asked for in a row.
-let lastStyle = '';
-let lastSimplified = '';
-let lastLowerCase = '';
-
-function declarationsIn(style: string): string {
-  if (style !== lastStyle) {
-    lastStyle = style;
-    lastSimplified = NEEDS_SCAN.test(style) ? simplified(style) : style;
-    lastLowerCase = lastSimplified.toLowerCase();
+function readStyle(written: string): ReadStyle {
+  if (last.style?.written !== written) {
+    const plain = NEEDS_SCAN.test(written) ? simplified(written) : written;
+    last.style = { written, simplified: plain, lowerCase: plain.toLowerCase() };
   }
-  return lastSimplified;
+  return last.style;
 }
 
 /** Each declaration, without its comments. */
 export function splitDeclarations(style: string): string[] {
-  return declarationsIn(style)
-    .split(';')
+  return readStyle(style)
+    .simplified.split(';')
     .map((declaration) => declaration.replaceAll(INNER_SEMICOLON, ';'));
 }
 
@@ -98,8 +94,8 @@ export function styleReader(property: string, read?: ValueReader): (style: strin
   const stem = property.includes('|') ? '' : property.split('(', 1).join();
   return (style) => {
     if (style === undefined) return '';
-    const declarations = declarationsIn(style);
-    if (!lastLowerCase.includes(stem)) return '';
+    const { simplified: declarations, lowerCase } = readStyle(style);
+    if (!lowerCase.includes(stem)) return '';
     let winner = '';
     let isWinnerImportant = false;
     for (let found = declaration.exec(declarations); found !== null; found = declaration.exec(declarations)) {

@@ -1,4 +1,5 @@
 import { Char } from '../html/characters.js';
+import { last } from '../html/last-style.js';
 import type { Handler } from '../model/events.js';
 import type { ParseInfo } from '../model/parse-info.js';
 import type { Settings } from '../model/settings.js';
@@ -9,7 +10,6 @@ import { initialTextMode } from '../parser/balancer/context.js';
 import type { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 
 const ANYTHING = /^/;
-const LONGEST_SNIPPET = 1000;
 
 const enum State {
   Ready,
@@ -84,14 +84,16 @@ export class StringPipeline implements ParseInfo {
     this.settings.signal?.throwIfAborted();
     const text = this.isAtStart ? this.#withoutBom(chunk) : chunk;
     this.tracker?.lines.add(text);
-    this.tokenize(text, isLast);
-
-    if (this.isStopped) this.#closeIfStopped();
-    else this.#state = isLast ? State.Ended : State.Ready;
-    const { isStream } = this.settings;
-    // The engine remembers the last string that a pattern matched, which may be a slice of a large input.
-    if (this.#state !== State.Ready && (isStream || text.length > LONGEST_SNIPPET)) ANYTHING.test('');
-    if (this.#state === State.Ready && isStream) this.#balancer.releaseInput(text.length);
+    try {
+      this.tokenize(text, isLast);
+      this.#closeIfStopped();
+    } finally {
+      // The engine remembers the last string that a pattern matched, which may be a slice of a large input.
+      ANYTHING.test('');
+      last.style = undefined;
+    }
+    if (!this.isStopped) this.#state = isLast ? State.Ended : State.Ready;
+    if (this.#state === State.Ready && this.settings.isStream) this.#balancer.releaseInput(text.length);
   }
 
   /** Reads no further. What the handler has seen open is closed, and it gets `end`. */

@@ -3,6 +3,7 @@ export const SCALED = {
   parseFragment: { run: ({ parseFragment }, html, { options }) => parseFragment(html, options) },
   balance: { run: ({ balance }, html, { options }) => balance(html, options) },
   clean: { run: ({ clean }, html, { options }) => clean(html, { limits: options?.limits }) },
+  toText: { run: ({ toText }, html, { options }) => toText(html, { limits: options?.limits, markers: true }) },
   toMarkdown: { run: ({ toMarkdown }, html, { options }) => toMarkdown(html, { limits: options?.limits }) },
   extract: { run: ({ extract }, html, { options }) => extract(html, { limits: options?.limits }) },
   createParser: {

@@ -1,6 +1,7 @@
 import { INPUTS } from './inputs.js';
 
 const LINE = 'Text that goes on, and on, with caf\u00E9 &amp; cake.\n';
+const KEEPING_TEXT = { keepText: true, rescue: true };
 
 /** Streams of any length: `start`, and then all of `parts` again and again. */
 export const ENDLESS = {
@@ -32,6 +33,31 @@ export const AWKWARD = {
     make: (count) => `<img alt="${'a > b, c = d. '.repeat(count * 4)}">`,
     chunkLength: 64,
   },
+  'prose with <': { make: (count) => 'i<n '.repeat(count), options: KEEPING_TEXT },
+  'prose with <, 64 bytes at a time': { make: (count) => 'i<n '.repeat(count), options: KEEPING_TEXT, chunkLength: 64 },
+  'names that run into <': { make: (count) => `${'i<n'.repeat(count)}>`, options: KEEPING_TEXT },
+  'values that hold <': { make: (count) => `${'i<n a=i<p b='.repeat(count / 4)} <`, options: KEEPING_TEXT },
+  'quoted values that hold <': { make: (count) => `${'a="<n b" '.repeat(count / 4)}<`, options: KEEPING_TEXT },
+  'end tags that are text': { make: (count) => '</3 </n '.repeat(count / 2), options: KEEPING_TEXT },
+  'references to many names': {
+    make(count) {
+      const author = Array(count / 4).fill('a');
+      const things = [
+        { '@type': 'Article', author },
+        { '@id': 'a', name: author },
+      ];
+      return `<script type="application/ld+json">${JSON.stringify(things)}</script><p>text`;
+    },
+  },
+  // Larger blocks of code go on unjudged.
+  'forms of code in a long class': {
+    make: (count) =>
+      `<pre class="${'a '.repeat(count / 4)}">${numbered(count / 30, (id) => `<code class="language-c v${id}">x</code>`)}`,
+  },
+  'a long base and srcset': {
+    make: (count) => `<base href="https://example.org/${'a'.repeat(2000)}/"><img srcset="${'a, '.repeat(count)}">`,
+  },
+  'lists around a pre': { make: (count) => `${'<ol><li>'.repeat(200)}<pre>${'x\n'.repeat(count)}` },
 };
 
 /** The numbers have one width, so that ten times the count is ten times the input. */

@@ -27,3 +27,10 @@ test('a kept string keeps its page, unless strings are copied', () => {
   expect(megabytesKept(href('{ copyStrings: true }'))).toBeLessThan(3);
   expect(megabytesKept('(html) => tagmend.clean(html)')).toBeLessThan(3);
 });
+
+test.each(['clean', 'toText'])('%s keeps nothing of its last input, also if it throws', (name) => {
+  const styled = `'<p style="color: rgb(1, 2, 3)">a</p>'.repeat(999) + '<script>' + html.repeat(10)`;
+  expect(megabytesKept(`(html) => tagmend.${name}(${styled}).length`)).toBeLessThan(5);
+  const failing = `${styled} + '</script><p a b c>', { limits: { attributes: 2 } }`;
+  expect(megabytesKept(`(html) => { try { tagmend.${name}(${failing}); } catch {} }`)).toBeLessThan(5);
+});

@@ -1,5 +1,6 @@
 import { asciiLowerCase, Char } from '../../html/characters.js';
 import { beginsElementName } from '../../html/elements.js';
+import { MOST_NESTED } from '../tokenizer/tag-or-text.js';
 
 /** What a first look at a start tag shows. */
 export interface ScannedTag {
@@ -14,7 +15,7 @@ export interface ScannedTag {
 }
 
 const ATTRIBUTE =
-  /[\t\n\f\r /]*(?:([^\t\n\f\r /<>][^\t\n\f\r /<>=]*)([\t\n\f\r ]*=[\t\n\f\r ]*(?:"[^"]*"?|'[^']*'?|[^\t\n\f\r >]*))?)?/y;
+  /[\t\n\f\r /]*(?:([^\t\n\f\r /<>][^\t\n\f\r /<>=]*)([\t\n\f\r ]*=[\t\n\f\r ]*(?:"[^"]*"?|'[^']*'?|(?:[^\t\n\f\r <>]*<){0,32}[^\t\n\f\r <>]*))?)?/y;
 
 /** Most tags are like this, and one match reads them whole. */
 const PLAIN_ATTRIBUTES = /(?: [\w-]+="[^"]*"){1,32}>/y;
@@ -28,14 +29,16 @@ export function scanTag(text: string, afterName: number): ScannedTag {
   let hasValues = false;
   let words = 0;
   let hasQuotes = false;
+  let nested = 0;
   for (ATTRIBUTE.lastIndex = afterName; ; ) {
     const [gap, name, value] = ATTRIBUTE.exec(text) as RegExpExecArray;
     hasQuotes ||= value !== undefined && /^\s*=\s*["']/.test(value);
+    if (value?.includes('<')) nested++;
     if (value !== undefined) hasValues = true;
     else if (name !== undefined) words++;
-    else {
+    if (name === undefined || nested > MOST_NESTED) {
       const at = ATTRIBUTE.lastIndex;
-      const ending = text.charAt(at) as ScannedTag['ending'];
+      const ending = (name === undefined ? text.charAt(at) : '<') as ScannedTag['ending'];
       return { end: ending === '>' ? at + 1 : at, ending, hasValues, words, hasQuotes, selfClosing: gap.endsWith('/') };
     }
   }
@@ -47,6 +50,6 @@ export function isCutOffTag(text: string, open: number, afterName: number): bool
     const { ending, hasValues } = scanTag(text, afterName);
     return ending === '' && hasValues && text.charCodeAt(afterName) !== Char.Slash;
   }
-  const begun = asciiLowerCase(text.slice(open + 1));
-  return /^\/[a-z][\w-]*$/.test(begun) || (begun.length > 1 && beginsElementName(begun));
+  const begun = text.slice(open + 1);
+  return /^\/[a-z][\w-]*$/i.test(begun) || (/^[\w-]{2,}$/.test(begun) && beginsElementName(asciiLowerCase(begun)));
 }

@@ -11,6 +11,7 @@ import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
 import type { InputBuffer } from './input-buffer.js';
 import { type InternedName, readName } from './names.js';
 import { Read, type TagReader } from './tag.js';
+import { MOST_NESTED } from './tag-or-text.js';
 
 /** It keeps this far from the end of the text, so that it may look ahead without a check. */
 const MARGIN = 3;
@@ -67,7 +68,7 @@ export class FastPathReader {
       if (first === Char.CarriageReturn && text.charCodeAt(from + 1) === Char.LineFeed) from++;
       if (from < open && !this.#readText(text, from, open)) break;
 
-      const name = readName(text, nameStart, Char.GreaterThan);
+      const name = readName(text, nameStart, keepsText === true ? Char.LessThan : Char.GreaterThan);
       if (name === null || (keepsText === true && name.mayBeText === true)) return open;
       from = nameStart === open + 1 ? this.#readStartTag(text, open, name) : this.#readEndTag(text, open, name);
       if (from === Read.Unfinished) return open;
@@ -119,7 +120,7 @@ export class FastPathReader {
       if (code <= Char.GreaterThan) break;
       const name = readName(text, next, Char.Equals);
       if (name === null || name.isSpecialKey === true || name.isPlain === false || count >= limits.attributes) break;
-      if ((seen & name.bit) !== 0 && Object.hasOwn(attribs, name.name)) break;
+      if ((seen & name.bit) !== 0 && (count > MOST_NESTED || Object.hasOwn(attribs, name.name))) break;
       const start = next + name.length + '="'.length;
       if (start > last || text.charCodeAt(start - 2) !== Char.Equals) break;
       const mark = text.charCodeAt(start - 1);
@@ -148,11 +149,17 @@ export class FastPathReader {
 
     const selfClosing = code === Char.Slash && next <= last && text.charCodeAt(next + 1) === Char.GreaterThan;
     const isUsual = code === Char.GreaterThan || selfClosing;
+    // What is read of a tag that turns out to be text is read again for each `<` in it.
+    let stop = text.length;
+    if (input.keepsText === true && !isUsual) {
+      stop = indexOrEnd(text, '<', index);
+      if (!text.slice(index, stop).includes('>')) stop = index;
+    }
     const end = isUsual
       ? tags.endAt(selfClosing ? next + 1 : next, count, selfClosing)
-      : tags.readAttributes(index, attribs, count, seen);
-    if (input.keepsText === true && !this.#isSurelyTag(tag, open, isUsual ? end : index, end)) {
-      input.rewind(open, end < 0 ? text.length : end);
+      : tags.readAttributes(index, attribs, count, seen, stop);
+    if (input.keepsText === true && (end < 0 || !this.#isSurelyTag(tag, open, isUsual, end))) {
+      input.rewind(open, end < 0 ? stop : end);
       return Read.Unfinished;
     }
     this.isAtUnfinishedTag = end === Read.Unfinished;
@@ -164,12 +171,11 @@ export class FastPathReader {
     return end;
   }
 
-  /** Whether `keepText` and `rescue` read a start tag as a browser does. It is written in the usual way up to `usualEnd`. */
-  #isSurelyTag(tag: TagName, open: number, usualEnd: number, end: number): boolean {
+  /** Whether `keepText` and `rescue` read a start tag as a browser does. */
+  #isSurelyTag(tag: TagName, open: number, isUsual: boolean, end: number): boolean {
     const { rescuer } = this;
     const tags = this.#tags;
-    if (usualEnd !== end && (end < 0 || indexOrEnd(this.#input.text, '<', usualEnd) < end)) return false;
-    if (tag.slot === NO_SLOT) return usualEnd === end && (tags.count > 0 || tags.selfClosing);
+    if (tag.slot === NO_SLOT) return isUsual && (tags.count > 0 || tags.selfClosing);
     return rescuer === null || (tag.flags & Is.HidesContent) === 0 || rescuer.isEnded(tag, open, end);
   }
 }

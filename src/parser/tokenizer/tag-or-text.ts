@@ -9,6 +9,8 @@ const PLAUSIBLE_NAME = /^(?:[a-z][\w-]*:)?[a-z]\w*(?:-[\w.\-\u00B7-\uFFFF]*|\uF8
 /** As in `<ahref="…">` and `<br\\>`. */
 const BROKEN_TAG = /=["']|\\$/;
 const SCHEME = /^(?:mailto|tel|urn|doi):/i;
+/** How many values that hold a `<` a look at a tag passes. If the tag is text, each of those gets a look of its own. */
+export const MOST_NESTED = 32;
 
 /** Whether the `<` at `open`, followed by a letter or `/`, is text. Where the text ends too soon to tell, it is not. */
 export function isPlainlyText(
@@ -34,13 +36,16 @@ export function isPlainlyText(
 /** Whether another `<`, or the end of the input, comes before the `>`. Quoted values aside. */
 function neverEnds(text: string, start: number, isLast: boolean): boolean {
   let isAtValue = false;
+  let nested = 0;
   for (let index = start; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code === Char.GreaterThan) return false;
     if (code === Char.LessThan) return true;
     if (isAtValue && (code === Char.DoubleQuote || code === Char.SingleQuote)) {
-      index = text.indexOf(text.charAt(index), index + 1);
-      if (index < 0) break;
+      const end = text.indexOf(text.charAt(index), index + 1);
+      if (end < 0) break;
+      if (text.slice(index, end).includes('<') && ++nested > MOST_NESTED) return true;
+      index = end;
     }
     if (!isSpace(code)) isAtValue = code === Char.Equals;
   }

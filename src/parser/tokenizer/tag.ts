@@ -52,18 +52,17 @@ export class TagReader {
 
   /**
    * Reads the rest of the tag into `attribs` and `selfClosing`, and returns the index after its `>`. `counted`
-   * and `seenBits` are of the attributes that `attribs` has already.
+   * and `seenBits` are of the attributes that `attribs` has already. A tag that goes past `stop` is unfinished.
    */
-  readAttributes(start: number, attribs: Attributes, counted = 0, seenBits = 0): number {
+  readAttributes(start: number, attribs: Attributes, counted = 0, seenBits = 0, stop = this.input.text.length): number {
     const { text } = this.input;
-    const { length } = text;
     let count = counted;
     let seen = seenBits;
     let hasSpecialKey = false;
     let slash = -2;
     let index = start;
 
-    while (index < length) {
+    while (index < stop) {
       let code = text.charCodeAt(index);
       if (endsTagName(code)) {
         if (code === Char.GreaterThan) return this.endAt(index, count, slash === index - 1);
@@ -80,24 +79,25 @@ export class TagReader {
 
       if (code !== Char.Equals) {
         index = skipSpace(text, index);
-        if (index === length) return Read.Unfinished;
+        if (index >= stop) return Read.Unfinished;
         code = text.charCodeAt(index);
       }
 
       let value = '';
       if (code === Char.Equals) {
         do {
-          if (++index === length) return Read.Unfinished;
+          if (++index >= stop) return Read.Unfinished;
           code = text.charCodeAt(index);
         } while (isSpace(code));
         if (code === Char.DoubleQuote || code === Char.SingleQuote) {
           const end = text.indexOf(code === Char.DoubleQuote ? '"' : "'", index + 1);
-          if (end < 0) return Read.Unfinished;
+          if (end < 0 || end > stop) return Read.Unfinished;
           value = this.valueAt(index + 1, end);
           this.listener?.attribute(name, value, nameStart, index + 1, end, end + 1);
           index = end + 1;
         } else {
           const end = this.endOfUnquotedValue(index);
+          if (end > stop) return Read.Unfinished;
           value = this.valueAt(index, end);
           this.listener?.attribute(name, value, nameStart, index, end, end);
           index = end;

@@ -19,6 +19,8 @@ const PLAIN_MEDIA = /^data:(?:image\/(?:avif|bmp|gif|jpeg|jpg|png|webp)|(?:audio
 const PLAIN_HTTP = /^https?:\/\/[!-~]*$/;
 const PLAIN_HTTP_OR_LOCAL = /^(?:https?:\/\/|[/#])[!-~]*$/;
 const LONGEST_BASE = 2 ** 11;
+/** The characters that a base may add: to one input, and besides to each address and to each candidate of a `srcset`. */
+const BASE_ALLOWANCE = { input: 2 ** 20, address: 256, candidate: 32 };
 
 /** The address as a browser reads it, which skips controls and spaces around it, and line ends and tabs in it. */
 function trimmed(url: string): string {
@@ -56,6 +58,7 @@ function resolved(url: string, base: string | undefined): string | null {
 export class AddressResolver {
   private base: string | undefined;
   private hasOwnBase = false;
+  private allowance = BASE_ALLOWANCE.input;
   private readonly allowsHttp: boolean;
 
   constructor(
@@ -75,11 +78,14 @@ export class AddressResolver {
   }
 
   /** The address against the base, if there is one. It has not been checked. */
-  absolute(written: string): string | null {
+  absolute(written: string, share = BASE_ALLOWANCE.address): string | null {
     const url = withEncodedQuery(trimmed(written), this.inputEncoding());
-    const isRelative =
-      this.base !== undefined && !/^https?:\/\//i.test(url) && (!SCHEME.test(url) || /^https?:/i.test(url));
-    return isRelative ? resolved(url, this.base) : url;
+    const { base } = this;
+    if (base === undefined || /^https?:\/\//i.test(url) || (SCHEME.test(url) && !/^https?:/i.test(url))) return url;
+    this.allowance += share + url.length;
+    const address = this.allowance > 0 ? resolved(url, base) : null;
+    this.allowance -= Math.min(address?.length ?? 0, base.length + url.length);
+    return address;
   }
 
   /** The name of the place in this page that a link leads to, or null if it leads elsewhere. */
@@ -96,11 +102,11 @@ export class AddressResolver {
   }
 
   /** Null if the address is not to be kept. */
-  one(written: string, element: ElementRecord, attribute: string): string | null {
+  one(written: string, element: ElementRecord, attribute: string, share?: number): string | null {
     const plain = this.base === undefined ? PLAIN_HTTP_OR_LOCAL : PLAIN_HTTP;
     if (this.policy.rewriteUrl === undefined && this.allowsHttp && plain.test(written)) return written;
     if (attribute !== 'href' && trimmed(written) === '') return null;
-    const url = this.absolute(written);
+    const url = this.absolute(written, share);
     if (url === null || !this.allows(url, element, attribute)) return null;
     if (this.policy.rewriteUrl === undefined) return url;
     const rewritten: unknown = this.policy.rewriteUrl(url, { element: element.name, attribute });
@@ -112,7 +118,7 @@ export class AddressResolver {
   several(srcset: string, element: ElementRecord, attribute: string): string | null {
     const kept: string[] = [];
     for (const { url: written, size } of candidatesIn(srcset)) {
-      const url = this.one(written, element, attribute);
+      const url = this.one(written, element, attribute, BASE_ALLOWANCE.candidate);
       if (url !== null) kept.push(`${url.replace(/[ \f]|^,|,$/g, encodeURIComponent)} ${size}`.trimEnd());
     }
     return kept.length > 0 ? kept.join(', ') : null;

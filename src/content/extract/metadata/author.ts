@@ -26,9 +26,8 @@ function declaredAuthor({ page: { declarations }, things, siteName }: Sources): 
       return names.length > 1 || CATALOGUE_META.test(key) ? names.map(inReadingOrder) : names;
     });
   return (
-    firstOf(things, (thing) =>
-      joined(declarations.linkedData.namesIn(thing.author).slice(0, MOST_CANDIDATES).map(tidied)),
-    ) ?? firstOf(AUTHOR_META.split(' '), (key) => joined(namesInMeta(key)))
+    firstOf(things, (thing) => joined(declarations.linkedData.namesIn(thing.author, MOST_CANDIDATES).map(tidied))) ??
+    firstOf(AUTHOR_META.split(' '), (key) => joined(namesInMeta(key)))
   );
 }
 

@@ -30,15 +30,15 @@ export function plainValue(value: unknown): unknown {
   return isRecord(value) ? value['@value'] : value;
 }
 
-function nameOf(thing: Thing | undefined): unknown {
-  const parts = [thing?.givenName, thing?.familyName].filter((part) => typeof part === 'string');
-  return thing?.name ?? (parts.length > 0 ? parts.join(' ') : undefined);
+function nameOf(thing: Thing): unknown {
+  const parts = [thing.givenName, thing.familyName].filter((part) => typeof part === 'string');
+  return thing.name ?? (parts.length > 0 ? parts.join(' ') : undefined);
 }
 
 /** The things that a page's JSON-LD describes. */
 export class LinkedData {
   readonly things: Thing[] = [];
-  private readonly byId = new Map<unknown, Thing>();
+  private readonly namesById = new Map<unknown, unknown>();
 
   add(json: string): void {
     if (json.length > LONGEST_SCRIPT) return;
@@ -47,7 +47,8 @@ export class LinkedData {
       if (Array.isArray(value)) for (const item of value) values.push(item);
       else if (isRecord(value)) {
         this.things.push(value);
-        if (value['@id'] !== undefined && nameOf(value) !== undefined) this.byId.set(value['@id'], value);
+        const name = value['@id'] === undefined ? undefined : nameOf(value);
+        if (name !== undefined) this.namesById.set(value['@id'], name);
         for (const key of OWN_PARTS) if (value[key] !== undefined) values.push(value[key]);
       }
     }
@@ -59,16 +60,17 @@ export class LinkedData {
     );
   }
 
-  /** The names in a value that is a name, a thing, a reference to one, or a list of those. */
-  namesIn(value: unknown): string[] {
-    return [value].flat().flatMap((item) => {
+  /** The first names in a value that is a name, a thing, a reference to one, or a list of those. */
+  namesIn(value: unknown, most: number): string[] {
+    const first = (list: unknown): unknown[] => (Array.isArray(list) ? list.slice(0, most) : [list]);
+    const names = first(value).flatMap((item) => {
       const name = isRecord(item)
-        ? (nameOf(item) ?? nameOf(this.byId.get(item['@id'])))
-        : (nameOf(this.byId.get(item)) ?? item);
-      return [name]
-        .flat()
+        ? (nameOf(item) ?? this.namesById.get(item['@id']))
+        : (this.namesById.get(item) ?? item);
+      return first(name)
         .map(plainValue)
         .filter((part) => typeof part === 'string');
     });
+    return names.slice(0, most);
   }
 }
