@@ -35,6 +35,7 @@ const OPTIONAL_CHUNKS = [
       'output/(markup/syntax|text-buffer)',
     ),
   },
+  { name: 'selectors', test: inDist('filters/selectors/(?!selector\\.js)') },
   {
     name: 'options',
     test: inDist(
@@ -61,8 +62,8 @@ const OUTPUT = {
   charset: 'ascii',
 };
 
-/** No entry waits for what only a lazy part uses, and `entities` loads sooner this way. They share nothing with users. */
-const BUILT_IN = /^(css-what|nth-check|boolbase|entities\/decode)$/;
+/** `entities` loads sooner this way, and shares nothing with users. */
+const BUILT_IN = /^entities\/decode$/;
 const isPackage = (id) => /^[\w@]/.test(id) && !/^[a-z]:[\\/]/i.test(id);
 
 const withoutLazyExports = {

@@ -11,7 +11,7 @@ import { ALL_STAGES, createFullBalancer, withLeadingFilters } from '../pipeline/
 import { Pipeline } from '../pipeline/pipeline.js';
 import type { BalancerStage, Stages } from '../pipeline/string-pipeline.js';
 import { HandlerSink } from '../pipeline/token-handlers/handler-sink.js';
-import { TokenReceiver, withAllTokenMethods } from '../pipeline/token-handlers/receiver.js';
+import { TokenReceiver, tokenMethods } from '../pipeline/token-handlers/receiver.js';
 import type { Parser } from './parse.js';
 import { parserFor } from './parse.js';
 
@@ -40,7 +40,7 @@ export function createBalancer(handler: Handler, options: Options = {}): Require
   );
   const sink = ALL_STAGES.tokenFilters(balancer, settings, tracker);
   const receiver = new TokenReceiver(sink, settings, tracker);
-  const methods = withAllTokenMethods(receiver, receiver);
+  const methods = tokenMethods((name) => receiver[name].bind(receiver));
   const tokenHandler = { ...methods };
   balancers.set(tokenHandler, { methods, balancer, sink, settings, tracker });
   return tokenHandler;

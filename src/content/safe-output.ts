@@ -18,7 +18,7 @@ import { SPELLING } from '../model/spelling.js';
 import { TrackingLevel } from '../model/tracking/tracker.js';
 
 function withoutSpelling<Place extends Location>(location: Place): Place {
-  const { [SPELLING]: _, ...rest } = location as SpelledLocation;
+  const { [SPELLING]: _, pieces: _pieces, ...rest } = location as SpelledLocation;
   return rest as Place;
 }
 

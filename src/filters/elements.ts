@@ -5,11 +5,12 @@ import { addAttribute, attributeNames } from '../html/attributes.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { HTML_NAMESPACE } from '../html/namespaces.js';
 import type { ElementRecord, Filter, Handler } from '../model/events.js';
-import { describe } from '../model/options/validators.js';
+import { describe, refusePromise } from '../model/options/validators.js';
 import { parseInfoOf } from '../model/parse-info.js';
 import { copyReferences, notesOn, templateOf } from '../model/references.js';
-import type { ContextElement } from '../model/settings.js';
-import { type CreateMatcher, checkedName, type ElementMatch, matcherOf } from './element-match.js';
+import type { Settings } from '../model/settings.js';
+import { checkedName, type ElementMatch, matcherOf } from './element-match.js';
+import type { CreateMatcher } from './selectors/matcher.js';
 
 /** Returns the value to keep, `null` to drop the attribute, or nothing to leave it as it is. */
 export type AttributeEdit = (name: string, value: string, element: ElementRecord) => string | null | undefined;
@@ -20,7 +21,7 @@ function replacingMatches(
   replace: (element: ElementRecord) => ElementRecord | null,
 ): Filter {
   return (next) => {
-    const matcher = createMatcher(contextOf(next));
+    const matcher = createMatcher(settingsOf(next));
     const handler = replacing((element) => (matcher.open(element) ? replace(element) : element))(next);
     return {
       ...handler,
@@ -32,8 +33,8 @@ function replacingMatches(
   };
 }
 
-function contextOf(next: Handler): readonly ContextElement[] {
-  return parseInfoOf(next)?.settings.context ?? [];
+function settingsOf(next: Handler): Settings | undefined {
+  return parseInfoOf(next)?.settings;
 }
 
 /** Gives each element the record that `replace` returns, or no tags for null, from its opening to its close. */
@@ -67,7 +68,7 @@ export function replacing(
 export function removeElements(match: ElementMatch): Filter {
   const createMatcher = matcherOf(match, 'removeElements');
   return (next) => {
-    const matcher = createMatcher(contextOf(next));
+    const matcher = createMatcher(settingsOf(next));
     const removed: ElementRecord[] = [];
     const outside =
       <Details extends unknown[]>(send: (...details: Details) => void) =>
@@ -126,6 +127,7 @@ export function editAttributes(edit: AttributeEdit): Filter {
       const value = blocks?.has(name) ? old : edit(name, old, element);
       if (value === null) continue;
       if (value !== undefined && typeof value !== 'string') {
+        refusePromise(value, 'The function of editAttributes');
         throw new TypeError(`The function of editAttributes must return a string or null, not ${describe(value)}`);
       }
       addAttribute(result, name, value ?? old);

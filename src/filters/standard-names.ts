@@ -5,8 +5,8 @@ import type { Attributes } from '../html/attributes.js';
 import { addAttribute, attributeNames } from '../html/attributes.js';
 import { asciiLowerCase } from '../html/characters.js';
 import { foreignAttributes, foreignElementName } from '../html/foreign.js';
-import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
-import type { ElementRecord, Filter } from '../model/events.js';
+import { HTML_NAMESPACE, isOfHtml } from '../html/namespaces.js';
+import type { Filter } from '../model/events.js';
 import { parseInfoOf } from '../model/parse-info.js';
 import { copyReferences, notesOn, templateOf } from '../model/references.js';
 import { chain } from './chain.js';
@@ -24,10 +24,6 @@ function standardAttributes(attribs: Attributes, namespace: string): Attributes 
   }
   copyReferences(attribs, lowered);
   return namespace === HTML_NAMESPACE ? lowered : foreignAttributes(lowered, namespace);
-}
-
-function isOfHtml({ namespace }: ElementRecord): boolean {
-  return namespace === HTML_NAMESPACE || namespace === SVG_NAMESPACE || namespace === MATHML_NAMESPACE;
 }
 
 /** Gives elements and attributes the names that a browser has for them. */

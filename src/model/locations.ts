@@ -12,7 +12,12 @@ export interface Location {
   endOffset: number;
   /** The name of the part that it starts in, if the input came in named parts. */
   source?: string;
+  /** For filters, with `preserve`: the parts of a run of text that was not typed as one. */
+  pieces?: readonly Piece[];
 }
+
+/** White space that is no content has no data. */
+export type Piece = [data: string, location: Location];
 
 /** An attribute, from its name to the end of its value. */
 export interface AttributeLocation extends Location {

@@ -14,7 +14,7 @@ export interface ParseInfo {
 }
 
 /** The key under which a filter's `next` carries it. So it still arrives where one filter wraps another. */
-export const PARSE_INFO: unique symbol = Symbol('parse info');
+export const PARSE_INFO: unique symbol = Symbol();
 
 /** Null where the events come from a tree. */
 export function parseInfoOf(next: Handler & { [PARSE_INFO]?: ParseInfo }): ParseInfo | null {

@@ -113,6 +113,8 @@ export interface Settings extends SyntaxSettings {
   readonly signal: AbortSignal | null;
   /** Whether events reach the caller's code, which may change the attributes that it is given. */
   readonly handlerMayEdit: boolean;
+  /** Whether `end` is of use to the output even after the input's last call has returned. */
+  readonly mayEndLate: boolean;
 }
 
 /** Whether the `/>` of this element is honoured. */

@@ -3,7 +3,7 @@
 import { TextMode } from '../html/text-mode.js';
 
 /** The key under which a location carries the input's own spelling, for the settings that write it back. */
-export const SPELLING: unique symbol = Symbol('spelling');
+export const SPELLING: unique symbol = Symbol();
 
 export interface Spelling {
   readonly markup: string;

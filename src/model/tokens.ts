@@ -18,8 +18,11 @@ export interface TokenSink {
   opaque?(data: string): void;
   /** Whether text goes in as it comes. If not, and positions are kept, white space and words come apart. */
   takesTextWhole?(): boolean;
-  /** The next start tag is to be this text, unless a filter of the user's knows it. Says whether there are any. */
-  offerAsText?(text: string): boolean;
+  /**
+   * The next start tag is to be the text that `send` sends, unless a filter of the user's knows the tag. Says whether
+   * there are any filters. If not, `send` is not called.
+   */
+  offerAsText?(send: () => void): boolean;
   /** Whether `<![CDATA[` starts a section here, rather than a comment. */
   allowsCdata(): boolean;
   end(): void;

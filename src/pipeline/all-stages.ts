@@ -1,7 +1,12 @@
+import { TokenTracker } from '../parser/tokenizer/token-tracker.js';
+
+// That comes first, so that a bundle has the codes of syntax errors near their messages, and compresses better.
+
 import { chain } from '../filters/chain.js';
 import { containWithin } from '../filters/contain/contain.js';
 import { copyStrings } from '../filters/copy-strings.js';
 import { recase } from '../filters/recase.js';
+import { splitRuns } from '../filters/split-runs.js';
 import { onStandardNames } from '../filters/standard-names.js';
 import type { Handler } from '../model/events.js';
 import type { Settings } from '../model/settings.js';
@@ -16,7 +21,6 @@ import { UnendedElementCloser } from '../parser/rescue/closer.js';
 import { RescuingTokenizer } from '../parser/rescue/tokenizer.js';
 import { hasOptionFilters, withOptionFilters } from '../parser/token-filters/from-options.js';
 import { withParentLookahead } from '../parser/token-filters/lookahead/parent-lookahead.js';
-import { TokenTracker } from '../parser/tokenizer/token-tracker.js';
 import { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 import { XmlBalancer } from '../parser/xml/balancer.js';
 import { XmlTokenTracker } from '../parser/xml/token-tracker.js';
@@ -40,7 +44,11 @@ export const ALL_STAGES: Stages = {
     const contained = contain
       ? chain([onStandardNames(containWithin(settings.context, settings.onRepair))], output, parse)
       : output;
-    const filtered = chain(filters, contained, parse);
+    const filtered = chain(
+      settings.preserve && filters.length > 0 ? [...filters, splitRuns] : filters,
+      contained,
+      parse,
+    );
     const copied = settings.copyStrings ? chain([copyStrings], filtered) : filtered;
     return names === null ? copied : chain([recase(names, settings.xml)], copied);
   },

@@ -7,8 +7,6 @@ import { FastPathBalancer, type FullBalancer } from '../parser/balancer/fast-pat
 import type { HoldBack } from '../parser/balancer/hold-back.js';
 import { maySupplyParents } from '../parser/balancer/missing-parents.js';
 import { ParentLookahead } from '../parser/token-filters/lookahead/parent-lookahead.js';
-import { BASIC_STAGES } from './basic-stages.js';
-import type { Stages } from './string-pipeline.js';
 
 function createFull(holdBack: HoldBack): FullBalancer {
   const balancer = new Balancer(holdBack, elementTrackerFor(holdBack.tracker, holdBack.settings));
@@ -24,10 +22,3 @@ export function createFastPathBalancer(
 ): FastPathBalancer {
   return new FastPathBalancer(handler, settings, tracker, createFull);
 }
-
-/** The basic stages with the balancer's fast path, which `tagmend/core` leaves out for its size. */
-export const FAST_BASIC_STAGES: Stages = {
-  ...BASIC_STAGES,
-  balancer: (connect, settings) => createFastPathBalancer(connect(), settings, null),
-  tokenFilters: (balancer) => balancer,
-};

@@ -30,7 +30,6 @@ export class Pipeline extends StringPipeline {
   /** What the transport says of the current part. */
   #partEncoding: EncodingChoice | null = null;
   #bytes: ByteReader | null = null;
-  #isRestarting = false;
   /** Null until any input has come as bytes. */
   declareUtf8: typeof DECLARE_UTF8 | null = null;
 
@@ -71,37 +70,11 @@ export class Pipeline extends StringPipeline {
     yield;
   }
 
-  /** What follows has a name, an encoding and lines of its own. The part before it has been ended. */
-  beginPart(name: string, encoding: EncodingChoice | null): void {
+  /** What follows has an encoding of its own. The part before it has been ended. */
+  beginPart(encoding = this.#partEncoding): void {
     this.#partEncoding = encoding;
     this.#bytes = null;
     this.isAtStart = true;
-    this.tracker?.lines.beginPart(name);
-  }
-
-  /** For a handler: ends the parse after the current token, and begins another with the rest of the text. */
-  restartAfterToken(): void {
-    this.#isRestarting = true;
-    this.tokenizer.stop();
-  }
-
-  /** After the end of the input: takes another, in an encoding of its own. Places go on counting after `skipped`. */
-  restart(skipped: string): void {
-    this.tracker?.lines.add(skipped);
-    this.#bytes = null;
-    this.isAtStart = true;
-    this.renew();
-  }
-
-  protected override tokenize(text: string, isLast: boolean): void {
-    super.tokenize(text, isLast);
-    while (this.#isRestarting && !this.isStopped) {
-      const { unread } = this.tokenizer;
-      this.#isRestarting = false;
-      this.sink.end();
-      this.createStages();
-      super.tokenize(unread, isLast);
-    }
   }
 
   *#decode(chunk: unknown, isLast: boolean, pieceLength: number): Generator<string> {

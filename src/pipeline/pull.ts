@@ -1,4 +1,5 @@
 import type { EncodingChoice, Settings } from '../model/settings.js';
+import { NamedParts } from '../model/tracking/named-parts.js';
 import { cancelUnread, chunksOf, isBytes, partsOf, sourceFor, transportEncoding } from '../parser/input/sources.js';
 import type { Pipeline } from './pipeline.js';
 
@@ -6,7 +7,7 @@ import type { Pipeline } from './pipeline.js';
 export const PIECE_LENGTH = 2 ** 16;
 
 /** What a source is fed to. */
-export type ChunkSink = Pick<Pipeline, 'writeInPieces' | 'beginPart' | 'isStopped' | 'settings'>;
+export type ChunkSink = Pick<Pipeline, 'writeInPieces' | 'beginPart' | 'isStopped' | 'settings' | 'tracker'>;
 
 function transportChoiceOf(source: unknown): EncodingChoice | null {
   const encoding = transportEncoding(source);
@@ -49,6 +50,7 @@ export function pull<Item>(
     }
   }
 
+  const namedParts = pipeline.tracker && new NamedParts(pipeline.tracker.lines);
   let begun = 0;
   function cancelRest(): void {
     for (const { input } of parts.splice(begun)) cancelUnread(input, signal?.reason);
@@ -57,7 +59,10 @@ export function pull<Item>(
   async function* run(): AsyncGenerator<Item, void> {
     try {
       for (const { name, input, chunks } of parts) {
-        if (name !== null) pipeline.beginPart(name, transportChoiceOf(input));
+        if (name !== null) {
+          pipeline.beginPart(transportChoiceOf(input));
+          namedParts?.begin(name);
+        }
         const isLastPart = ++begun === parts.length;
         // Bytes that are all there may as well all have their say about the encoding.
         const isWhole = isBytes(input);

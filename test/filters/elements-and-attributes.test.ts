@@ -39,7 +39,7 @@ describe('the general filters', () => {
   });
 
   test('arguments are checked', () => {
-    expect(() => removeElements('div.ad, p')).toThrow(/removeElements needs/);
+    expect(() => removeElements('')).toThrow(/removeElements needs/);
     expect(() => unwrapElements([1])).toThrow(/unwrapElements needs/);
     expect(() => renameElements('a', 'b>')).toThrow(/new name/);
     expect(() => editAttributes({})).toThrow(/needs a function/);

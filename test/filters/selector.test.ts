@@ -85,8 +85,73 @@ test.each([
   ['p[a', /Cannot use the selector "p\[a"/],
   ['li:nth-child(x)', /Cannot use the selector/],
   ['', /empty/],
+  ['a,', /empty/],
+  ['a > > b', /each side/],
+  ['a:not(b', /"\)" is missing/],
   [1, /needs a string/],
 ])('%j is refused', (css, message) => {
   expect(() => selector(css)).toThrow(TypeError);
   expect(() => selector(css)).toThrow(message);
+});
+
+test.each([
+  '.\\31 a',
+  '.a\\:b',
+  '[ title = "a]b,)" ]',
+  "p:not([title='a]b,)'], .é)",
+  '[title^=A i]',
+  '[title!=x]',
+  ' P/* c */.é , b ',
+  'p~p+b',
+  ':nth-child( -n + 2 )',
+  'p:NTH-CHILD(2N- 1)',
+  'p:nth-child(n+2)',
+  'p:nth-child(+3)',
+])('%j is read as css-select reads it', (css) => {
+  const { ours, theirs } = matchesOfBoth(
+    tagmend,
+    '<p class=1a></p><p class="a:b" title="a]b,)"></p><p class=é></p><b>',
+    css,
+  );
+  expect(ours).toEqual(theirs);
+  expect(ours).not.toHaveLength(0);
+});
+
+const PAGE = '<div class=ad id=x>1</div><ul><li>2<li><a href=/>3</a></ul><o:p>4</o:p><my.tag>5</my.tag>';
+
+test.each([
+  ['div.ad', '1'],
+  ['.ad', '1'],
+  ['#x', '1'],
+  ['a[href]', '3'],
+  ['ul > li', '23'],
+  ['li:first-child', '2'],
+  ['div, a', '13'],
+  ['O:P', '4'],
+  ['my.tag', '5'],
+  [['li + li', 'li:first-child', 'o:p'], '234'],
+])('the string %j is a match', async (match, texts) => {
+  const digits = (markup) => markup.replace(/\D/g, '');
+  const filters = [removeElements(match)];
+  const left = [...'12345'].filter((digit) => !texts.includes(digit)).join('');
+  expect(digits(balance(PAGE, { filters }))).toBe(left);
+  expect(digits(serialize(tagmend.parseFragment(PAGE), { filters }))).toBe(left);
+  expect(digits((await recordsOf(PAGE, '*', { match })).join(''))).toBe(texts);
+});
+
+test('unwrapElements and renameElements take such strings', () => {
+  const filters = [unwrapElements('b.x'), renameElements('svg > g', 'a')];
+  expect(balance('<b class=x>a</b><b></b><svg><g/></svg>', { filters })).toBe('a<b></b><svg><a></a></svg>');
+});
+
+test('in XML, what may be a name is only that', async () => {
+  const input = '<r><a.b/><a class="b"/><p:empty/></r>';
+  const without = (match) => balance(input, { xml: true, filters: [removeElements(match)] });
+  expect(without(['a.b', 'p:empty'])).toBe('<r><a class="b"/></r>');
+  expect(without('r > .b')).toBe('<r><a.b/><p:empty/></r>');
+  expect(await recordsOf(input, '*', { xml: true, match: 'a.b' })).toEqual(['<a.b/>']);
+});
+
+test.each(['li:last-child', 'p.a:empty', 'div:has(p)', 'a[', '<b>'])('the string %j is refused', (match) => {
+  expect(() => balance(PAGE, { filters: [removeElements(match)] })).toThrow(/Cannot use the selector/);
 });

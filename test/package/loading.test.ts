@@ -15,11 +15,15 @@ function loadedBy(calls) {
     ${calls};
     console.log([...loaded, ...Object.keys(createRequire(import.meta.url).cache)].join('\\n'));`;
   const loaded = execFileSync(process.execPath, ['--input-type=module', '-e', program], { encoding: 'utf8' });
-  return [...new Set(loaded.match(/web streams|(?<=chunk-)(?:options|content-support)|lazy-[\w-]+|@exodus/g))].sort();
+  return [
+    ...new Set(loaded.match(/web streams|(?<=chunk-)(?:options|content-support|selectors)|lazy-[\w-]+|@exodus/g)),
+  ].sort();
 }
 
 test.each([
   ['tagmend.parseDocument(page); tagmend.parseFragment(page); tagmend.createParser({}).end(page)', []],
+  ['tagmend.parseFragment(page, { filters: [tagmend.removeElements("b")] })', []],
+  ['tagmend.removeElements("p > b")', ['selectors']],
   ['tagmend.clean(page)', ['content-support', 'lazy-clean']],
   ['tagmend.parseDocument(page, { xml: true })', ['content-support', 'options']],
   ['new tagmend.BalanceStream()', ['content-support', 'options', 'web streams']],

@@ -23,6 +23,7 @@ function splitOptions(options: LoadOptions | null | undefined): [ours: Options, 
   const isOurs = ([name]: [string, unknown]): boolean => name !== 'xml' && Object.hasOwn(OPTION_VALIDATORS, name);
   const ours: Options = Object.fromEntries(entries.filter(isOurs));
   const theirs: CheerioOptions = Object.fromEntries(entries.filter((entry) => !isOurs(entry)));
+  if (ours.preserve) throw new TypeError('Option "preserve" cannot be honoured, since cheerio writes the markup');
   if (theirs.scriptingEnabled === false) ours.scripting ??= false;
   if (theirs.sourceCodeLocationInfo) ours.positions ??= true;
   return [ours, theirs];
@@ -40,6 +41,10 @@ export function load(content: Content | Uint8Array, options?: LoadOptions | null
   const [ours, theirs] = splitOptions(options);
   if (needsOwnParser(theirs)) return loadWithOwnParser(content, ours, theirs, isDocument);
   const isInput = typeof content === 'string' || isBytes(content);
+  if (!isInput && ours.filters?.length)
+    throw new TypeError(
+      'Option "filters" is for markup, and these nodes are not parsed. Pass serialize(nodes) instead',
+    );
   const root = isInput ? parseInput(content as Input, ours, isDocument) : content;
   return withOurParser(loadNodes(root as Content, theirs, isDocument), ours);
 }

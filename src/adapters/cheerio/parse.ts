@@ -66,6 +66,8 @@ export function parseInput(input: Input, options: Options, isDocument: boolean):
     return build(input, { as: 'fragment', ...options }, true);
   if (isDocument || options.as === 'document')
     return build(input, { ...options, as: 'document' }, hasOrphanTableParts(input));
+  // In a `template`, nothing lacks a parent.
+  if (options.synthesizeParents) return build(input, { ...options, as: 'fragment' }, true);
   return build(input, { ...options, context: 'template' }, hasOrphanTableParts(input));
 }
 

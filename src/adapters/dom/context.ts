@@ -1,5 +1,6 @@
 import { asciiLowerCase } from '../../html/characters.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
+import { attributesOf } from '../../model/live-nodes.js';
 import type { ContextElement } from '../../model/settings.js';
 import { call, type DomElement, type DomNode, isElement, isFragment, read } from './nodes.js';
 
@@ -32,8 +33,7 @@ function describeElement(element: DomElement): ContextElement {
     // HTML has no rules for other vocabularies.
     return { name: 'div', namespace: HTML_NAMESPACE, attribs: {} };
   }
-  const attribs = Object.fromEntries(Array.from(read(element, 'attributes'), ({ name, value }) => [name, value]));
-  return { name: asciiLowerCase(read(element, 'localName')), namespace, attribs };
+  return { name: asciiLowerCase(read(element, 'localName')), namespace, attribs: attributesOf(element) };
 }
 
 /** Nothing leads from content to its template. But it belongs to a windowless document that owns its own templates' content. */

@@ -1,5 +1,9 @@
 // The little of the DOM that this entry uses, declared here so that no caller needs lib.dom.
 
+import { ELEMENT_NODE, read } from '../../model/live-nodes.js';
+
+export { read };
+
 /** An element, `DocumentFragment`, `ShadowRoot` or `Document` of any DOM: a browser's, jsdom's or linkedom's. */
 export interface DomParent {
   readonly nodeType: number;
@@ -7,7 +11,6 @@ export interface DomParent {
   appendChild(node: never): unknown;
 }
 
-const ELEMENT_NODE = 1;
 const DOCUMENT_NODE = 9;
 const FRAGMENT_NODE = 11;
 
@@ -58,12 +61,6 @@ export interface DomDocument extends DomNode {
   createTextNode(data: string): DomNode;
   createComment(data: string): DomNode;
   createProcessingInstruction(target: string, data: string): DomNode;
-}
-
-/** Reads through the prototype: `<input name=parentNode>` hides its form's own property, and `<img name>` the document's. */
-export function read<Owner extends object, Key extends keyof Owner>(owner: Owner, key: Key): Owner[Key] {
-  const prototype: object | null = Object.getPrototypeOf(owner);
-  return prototype !== null && key in prototype ? (Reflect.get(prototype, key, owner) as Owner[Key]) : owner[key];
 }
 
 type Method<Member> = Extract<Member, (...parameters: never[]) => unknown>;

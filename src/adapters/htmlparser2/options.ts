@@ -1,5 +1,6 @@
 import { VOID_ELEMENTS } from '../../html/elements.js';
 import { OPTION_VALIDATORS, type Options, resolveOptions } from '../../model/options/options.js';
+import { refuseUnhonoured } from '../../model/options/unhonoured.js';
 import { resolveElements } from '../../model/options/user-elements.js';
 import { aBoolean, isRecord, type Validator, wrongValue } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
@@ -82,7 +83,10 @@ const DEFAULTS = /* @__PURE__ */ resolve({});
 
 /** Working out the defaults again would take a third of the time for a short input. */
 export function resolveParserOptions(options: ParserOptions | undefined): OptionsByInput {
-  return options === undefined ? DEFAULTS : resolve(knownOptions(options));
+  if (options === undefined) return DEFAULTS;
+  const resolved = resolve(knownOptions(options));
+  refuseUnhonoured(options, resolved.whole.settings, 'tagmend/htmlparser2', SHARED);
+  return resolved;
 }
 
 function resolve(options: ParserOptions): OptionsByInput {

@@ -6,8 +6,9 @@ import {
   type TreeAdapterTypeMap,
 } from 'parse5-original';
 import type { Limits } from '../../model/limits.js';
+import { refuseUnhonoured } from '../../model/options/unhonoured.js';
 import { describe, validateText } from '../../model/options/validators.js';
-import { FAST_BASIC_STAGES } from '../../pipeline/fast-path-stages.js';
+import { FAST_BASIC_STAGES } from '../../pipeline/fast-basic-stages.js';
 import { StringPipeline } from '../../pipeline/string-pipeline.js';
 import { AdapterBuilder } from './builder.js';
 import { type Context, contextOf } from './context.js';
@@ -16,7 +17,7 @@ import { settingsOf } from './settings.js';
 import { LocatedAdapterBuilder } from './tracking/located-builder.js';
 import { trackingStages } from './tracking/stages.js';
 
-/** parse5's options, and `limits`. As in parse5, any other is ignored. */
+/** parse5's options, and `limits`. The main entry's others are refused, and unknown ones ignored. */
 export interface ParserOptions<T extends TreeAdapterTypeMap> extends Parse5Options<T> {
   /** Bounds on what input may cost, as in the main entry, except that `depth` is `Infinity` by default. */
   limits?: Partial<Limits>;
@@ -71,6 +72,7 @@ function build(html: unknown, root: unknown, context: Context | null, options: O
   validateText(html);
   const adapter = adapterOf(options);
   const settings = settingsOf(options, context);
+  refuseUnhonoured(options, settings, 'tagmend/parse5');
   const { onParseError, sourceCodeLocationInfo } = options;
   if (onParseError && typeof onParseError !== 'function') {
     throw new TypeError(`Option "onParseError" must be a function, not ${describe(onParseError)}`);

@@ -6,7 +6,7 @@ import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError } from '../../model/limits.js';
 import type { Location } from '../../model/locations.js';
 import { isTemplate } from '../parse5/builder.js';
-import { infoOf, type TagWithAttributes } from '../parse5/tracking/element-info.js';
+import { infoOf, originalOf, type TagWithAttributes } from '../parse5/tracking/element-info.js';
 import type { TokenBounds } from '../parse5/tracking/token-bounds.js';
 import { addProperties, infoOn, isProperty } from './properties.js';
 
@@ -52,6 +52,7 @@ export class HastBuilder implements Handler {
     private readonly bounds: TokenBounds,
     private readonly mostNodes: number,
     private readonly isVerbose: boolean,
+    private readonly isFiltered: boolean,
   ) {}
 
   open(record: ElementRecord): void {
@@ -69,10 +70,12 @@ export class HastBuilder implements Handler {
   }
 
   close(record: ElementRecord): void {
-    const element = this.elements.pop() as Element;
+    const element = this.elements.pop();
+    // A filter may close more than it opened.
+    if (element === undefined) return;
     const parent = this.elements.at(-1);
     this.children = (parent?.content ?? parent ?? this.root).children;
-    const { start, end } = infoOf(record);
+    const { start, end } = infoOf(this.isFiltered ? originalOf(record) : record);
     if (!start) return;
     // An element without an end tag ends with its last child.
     const last =
@@ -88,22 +91,22 @@ export class HastBuilder implements Handler {
   }
 
   text(value: string, location?: Location): void {
-    const position = positionOf(this.bounds.ofText(location as Location));
+    const position = location && positionOf(this.bounds.ofText(location));
     const last = this.children.at(-1);
     if (last?.type === 'text') {
       last.value += value;
-      (last.position as Position).end = position.end;
-    } else {
+      if (last.position && position) last.position.end = position.end;
+    } else if (value !== '') {
       this.appendLeaf({ type: 'text', value, position });
     }
   }
 
   comment(value: string, location?: Location): void {
-    this.appendLeaf({ type: 'comment', value, position: positionOf(location as Location) });
+    this.appendLeaf({ type: 'comment', value, position: location && positionOf(location) });
   }
 
   doctype(_: Doctype, location?: Location): void {
-    this.appendLeaf({ type: 'doctype', position: positionOf(location as Location) });
+    this.appendLeaf({ type: 'doctype', position: location && positionOf(location) });
   }
 
   mode(mode: DocumentMode): void {
@@ -120,7 +123,9 @@ export class HastBuilder implements Handler {
   }
 
   private appendLeaf(node: RootContent): void {
-    this.hasPosition = true;
+    // What a filter has made has no place.
+    if (node.position === undefined) delete node.position;
+    else this.hasPosition = true;
     this.append(node);
   }
 

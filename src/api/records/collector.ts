@@ -1,5 +1,5 @@
 import type { Document, Element } from 'domhandler';
-import type { ElementMatcher } from '../../filters/element-match.js';
+import type { ElementMatcher } from '../../filters/selectors/matcher.js';
 import { type Attributes, mergeAttributes } from '../../html/attributes.js';
 import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import type { ElementRecord, Handler } from '../../model/events.js';

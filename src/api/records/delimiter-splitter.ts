@@ -1,8 +1,9 @@
 import type { EncodingChoice, Settings } from '../../model/settings.js';
+import type { Tracker } from '../../model/tracking/tracker.js';
 import { concatenate } from '../../parser/input/decoders.js';
 import { type Input, isBytes } from '../../parser/input/sources.js';
-import type { Pipeline } from '../../pipeline/pipeline.js';
 import type { ChunkSink } from '../../pipeline/pull.js';
+import type { RestartingPipeline } from './restarting-pipeline.js';
 
 /** Cuts chunks at a delimiter before they are decoded, and has the pipeline read each document as an input of its own. */
 export class DelimiterSplitter implements ChunkSink {
@@ -12,7 +13,7 @@ export class DelimiterSplitter implements ChunkSink {
   private begun: Input = '';
 
   constructor(
-    private readonly pipeline: Pipeline,
+    private readonly pipeline: RestartingPipeline,
     delimiter: Input,
   ) {
     this.bytes = isBytes(delimiter) ? concatenate([delimiter]) : new TextEncoder().encode(delimiter);
@@ -27,8 +28,12 @@ export class DelimiterSplitter implements ChunkSink {
     return this.pipeline.isStopped;
   }
 
-  beginPart(name: string, encoding: EncodingChoice | null): void {
-    this.pipeline.beginPart(name, encoding);
+  get tracker(): Tracker | null {
+    return this.pipeline.tracker;
+  }
+
+  beginPart(encoding: EncodingChoice | null): void {
+    this.pipeline.beginPart(encoding);
   }
 
   *writeInPieces(chunk: unknown, isLast: boolean, pieceLength: number, endsPart = isLast): Generator<void> {

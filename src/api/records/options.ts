@@ -5,7 +5,7 @@ import { isBytes } from '../../parser/input/sources.js';
 
 /** What `parseEach` takes beside the options of every parse. */
 export interface RecordOptions extends Options {
-  /** Deliver the elements that match as they open, at any depth: a name, a list of names, a test or a `selector`. */
+  /** Deliver the elements that match as they open, at any depth: a name or a selector, a list of those, or a test. */
   match?: ElementMatch;
   /** Whether the stream is made of elements or of whole documents. Default: `'element'`, unless there is a `delimiter`. */
   each?: 'element' | 'document';
@@ -13,13 +13,9 @@ export interface RecordOptions extends Options {
   delimiter?: string | Uint8Array;
 }
 
-function isName(value: unknown): boolean {
-  return typeof value === 'string' && /^[^\s<>/,[\]*#.][^\s<>/,[\]]*$/.test(value);
-}
-
 const aMatch = must(
-  'an element name, a list of names, a function or selector("…")',
-  (value) => typeof value === 'function' || (Array.isArray(value) ? value.every(isName) : isName(value)),
+  'a name or a selector, a list of those or a function',
+  (value) => typeof value === 'function' || [value].flat().every((each) => typeof each === 'string' && each !== ''),
 );
 const aDelimiter = must(
   'a string or bytes, and not empty',

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { type Document, type Element, isDocument, isTag } from 'domhandler';
 import { FileChangedError, follow } from '../../api/node/index.js';
-import { splitRecordOptions } from '../../api/records/options.js';
 import { walk } from '../../api/trees/walk.js';
 import { chain } from '../../filters/chain.js';
+import { matcherOf } from '../../filters/element-match.js';
 import { DECLARE_UTF8 } from '../../html/charset.js';
 import {
   type Filter,
@@ -38,14 +38,12 @@ const FLAGS: readonly Flag[] = [
   {
     name: 'match',
     value: 'name',
-    summary: 'each element of this name, at any depth (default: the top-level ones)',
+    summary: 'each element of this name or selector (default: the top-level ones)',
     apply: (settings: SplitSettings, match) => {
       try {
-        splitRecordOptions({ match });
-      } catch {
-        throw new CommandError(
-          `--match takes one element name, as in tr, not '${match}' (for a CSS selector, use --select)`,
-        );
+        matcherOf(match, 'It');
+      } catch (error) {
+        throw new CommandError(`--match: ${(error as Error).message}`);
       }
       setMatch(settings, match);
     },

@@ -1,8 +1,8 @@
-import type { AttributeSelector } from 'css-what';
 import { asciiLowerCase } from '../../html/characters.js';
 import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ContextElement } from '../../model/settings.js';
+import type { AttributePart } from './parse.js';
 
 /** https://html.spec.whatwg.org/multipage/semantics-other.html#case-sensitivity-of-selectors */
 const WITH_VALUES_IN_ANY_CASE =
@@ -13,23 +13,22 @@ const WITH_VALUES_IN_ANY_CASE =
 
 const SPACE = /[\t\n\f\r ]/;
 
-function comparison(action: `${AttributeSelector['action']}`, wanted: string): (value: string) => boolean {
-  switch (action) {
-    case 'exists':
+function comparison(operator: string | null, wanted: string): (value: string) => boolean {
+  switch (operator) {
+    case null:
       return () => true;
-    case 'equals':
-    case 'not':
-      return (value) => value === wanted;
-    case 'hyphen':
+    case '|':
       return (value) => value === wanted || value.startsWith(`${wanted}-`);
-    case 'element':
+    case '~':
       return (value) => wanted !== '' && value.includes(wanted) && value.split(SPACE).includes(wanted);
-    case 'start':
+    case '^':
       return (value) => wanted !== '' && value.startsWith(wanted);
-    case 'end':
+    case '$':
       return (value) => wanted !== '' && value.endsWith(wanted);
-    case 'any':
+    case '*':
       return (value) => wanted !== '' && value.includes(wanted);
+    default:
+      return (value) => value === wanted;
   }
 }
 
@@ -47,15 +46,15 @@ function attributeValue({ attribs, namespace }: ContextElement, name: string, fo
 
 export function attributeTest({
   name,
-  action,
+  operator,
   value: wanted,
   ignoreCase,
-}: AttributeSelector): (element: ContextElement) => boolean {
+}: AttributePart): (element: ContextElement) => boolean {
   const folded = asciiLowerCase(name);
-  const exactly = comparison(action, wanted);
-  const inAnyCase = comparison(action, asciiLowerCase(wanted));
+  const exactly = comparison(operator, wanted);
+  const inAnyCase = comparison(operator, asciiLowerCase(wanted));
   const ignoresCaseInHtml = ignoreCase === null && WITH_VALUES_IN_ANY_CASE.has(folded);
-  const isNegated = action === 'not';
+  const isNegated = operator === '!';
   return (element) => {
     const value = attributeValue(element, name, folded);
     if (value === undefined) return isNegated;

@@ -2,8 +2,17 @@
 // later siblings need of the result is kept for as long as its parent is open. So nothing walks back.
 
 import type { ElementRecord } from '../../model/events.js';
-import type { ContextElement } from '../../model/settings.js';
-import type { ElementMatcher } from '../element-match.js';
+import type { ContextElement, Settings } from '../../model/settings.js';
+
+/** Is told of the elements of one input as they open and close. */
+export interface ElementMatcher {
+  /** Says whether it matches. */
+  open(element: ElementRecord): boolean;
+  close(): void;
+}
+
+/** There are no settings where the events come from a tree. */
+export type CreateMatcher = (settings?: Settings) => ElementMatcher;
 
 /** For one compound: which of the elements around a place have matched it. */
 export const enum Matched {

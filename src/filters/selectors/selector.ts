@@ -1,9 +1,7 @@
-import { parse } from 'css-what';
 import type { ElementRecord } from '../../model/events.js';
 import { describe } from '../../model/options/validators.js';
 import { CREATE_MATCHER, type ElementTest } from '../element-match.js';
-import { Compiler } from './compile.js';
-import { SelectorMatcher } from './matcher.js';
+import { compileSelector } from './compile.js';
 
 /**
  * Makes a CSS selector into a match for `parseEach` and the element filters. Elements are matched as they open, so one
@@ -11,23 +9,13 @@ import { SelectorMatcher } from './matcher.js';
  */
 export function selector(css: string): (element: ElementRecord) => boolean {
   if (typeof css !== 'string') throw new TypeError(`selector needs a string, not ${describe(css)}`);
-  const compiler = new Compiler();
-  try {
-    compiler.addList(parse(css));
-  } catch (error) {
-    throw new TypeError(`Cannot use the selector ${describe(css)}: ${(error as Error).message}`);
-  }
-  const { program, looksBack } = compiler;
+  const { createMatcher, looksBack } = compileSelector(css);
   const test: ElementTest = (element) => {
-    if (!looksBack) return new SelectorMatcher(program).open(element);
+    if (!looksBack) return createMatcher().open(element);
     throw new TypeError(
       `The selector ${describe(css)} depends on other elements. Pass it as the match, rather than call it`,
     );
   };
-  test[CREATE_MATCHER] = (context) => {
-    const matcher = new SelectorMatcher(program);
-    for (const element of context) matcher.open(element);
-    return matcher;
-  };
+  test[CREATE_MATCHER] = createMatcher;
   return test;
 }

@@ -114,6 +114,7 @@ export function basicSettings(
     signal: options.signal ?? null,
     isStream,
     handlerMayEdit: hasOwnHandler || filters.length > 0,
+    mayEndLate: hasOwnHandler,
   };
 }
 

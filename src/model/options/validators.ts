@@ -81,3 +81,14 @@ export function validateHandler(handler: unknown): void {
 export function validateText(input: unknown): asserts input is string {
   if (typeof input !== 'string') throw new TypeError(`Input must be a string, not ${describe(input)}`);
 }
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+/** For the result of the user's function, which nothing can wait for. The error stands in for any rejection. */
+export function refusePromise(result: unknown, whose: string): void {
+  if (!isPromise(result)) return;
+  result.then(null, () => {});
+  throw new TypeError(`${whose} must not return a promise`);
+}

@@ -47,9 +47,12 @@ export class Tracker {
   endTag: string | null = null;
   /** The token that stands for the end tag which an element lacks, by the `rescue` option. */
   rescuedEnd: Location | null = null;
+  /** While text is read again as a tag, for token filters: it makes no reports, and ends no run. */
+  isMuted = false;
   /** The first piece of the current run of text, so that reports do not depend on how it was cut. */
   #run: Location | null = null;
-  #reportedInRun: RepairCode | null = null;
+  /** The last report on a run, and that run. */
+  #reported: [RepairCode?, Location?] = [];
 
   constructor(
     readonly level: TrackingLevel,
@@ -59,9 +62,8 @@ export class Tracker {
   beginToken(token: Location, isText: boolean): void {
     this.token = token;
     this.endTag = null;
-    if (isText && this.#run !== null) return;
+    if ((isText && this.#run !== null) || this.isMuted) return;
     this.#run = isText ? token : null;
-    this.#reportedInRun = null;
   }
 
   save(): SavedToken {
@@ -69,7 +71,6 @@ export class Tracker {
   }
 
   restore({ token, attrs, endTag, run }: SavedToken): void {
-    if (run !== this.#run) this.#reportedInRun = null;
     this.token = token;
     this.attrs = attrs;
     this.endTag = endTag;
@@ -96,15 +97,16 @@ export class Tracker {
   }
 
   report(code: RepairCode, name?: string, { at, of, message, attribute }: ReportDetails = {}): void {
-    if (this.onRepair === null) return;
+    if (this.onRepair === null || this.isMuted) return;
     const words = messageOf(message ?? REPAIRS[code], name, of) + (attribute ? messageOf(' "$"', attribute) : '');
     this.onRepair(repairAt(code, name, at ?? this.#run ?? this.token, words));
   }
 
   /** Reports on a run of text once, however many pieces it comes in. */
   reportRun(code: RepairCode, name?: string, details?: ReportDetails): void {
-    if (this.#reportedInRun === code) return;
-    this.#reportedInRun = code;
+    const run = this.#run ?? this.token;
+    if (this.#reported[0] === code && this.#reported[1] === run) return;
+    this.#reported = [code, run];
     this.report(code, name, details);
   }
 

@@ -2,15 +2,23 @@ import type { Attributes } from '../../html/attributes.js';
 import { isHighSurrogate } from '../../html/characters.js';
 import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { doctypeMarkup } from '../../html/doctype.js';
+import { TextMode } from '../../html/text-mode.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { LONGEST_PIECE } from '../../model/limits.js';
-import { endBefore, joinLocations, type Location, setMeaning } from '../../model/locations.js';
+import { endBefore, joinLocations, type Location, type Piece, setMeaning, spellingAt } from '../../model/locations.js';
+import { isEntityReference } from '../../model/references.js';
 import type { Settings } from '../../model/settings.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
 
 /** A handler gets no second argument unless there is a location. */
 function given(location: Location | null): [location?: Location] {
   return location === null ? [] : [location];
+}
+
+/** Whether it is a reference of XML that holds one which stays. Without `preserve`, that parts the text too. */
+function isUnexpanded(data: string, location: Location): boolean {
+  const spelling = spellingAt(location);
+  return spelling?.textMode === TextMode.Markup && isEntityReference(spelling.markup) && /&[^&]+;/.test(data);
 }
 
 /**
@@ -22,6 +30,8 @@ export class Emitter {
   #isFinished = false;
   #run = '';
   #runLocation: Location | null = null;
+  /** With `preserve` and filters. Neighbours that are spelled alike are joined, so that chunks leave no trace. */
+  #pieces: Piece[] | null = null;
   maxDepth: number;
   #depth = 0;
   #lastOpened: ElementRecord | null = null;
@@ -86,8 +96,7 @@ export class Emitter {
   comment(data: string, location: Location | null): void {
     this.#endRun();
     setMeaning(location, data);
-    if (location === null) this.#target?.comment?.(data);
-    else this.#target?.comment?.(data, location);
+    this.#target?.comment?.(data, ...given(location));
   }
 
   instruction(target: string, data: string, location: Location | null): void {
@@ -135,10 +144,27 @@ export class Emitter {
   /** Says whether the text is to be added to the run, or has gone out by itself. */
   #joinsRun(data: string, location: Location): boolean {
     // Cutting between tokens gives each piece a true location.
-    if (this.#path !== null && this.#run.length + data.length > LONGEST_PIECE) this.#endRun();
-    if (this.#settings.preserve) this.#target?.text?.(data, location);
-    else this.#runLocation = this.#run === '' ? location : joinLocations(this.#runLocation as Location, location);
-    return !this.#settings.preserve;
+    const spanned = data === '' ? location.endOffset - (this.#runLocation?.startOffset ?? 0) : this.#run.length;
+    if (this.#path !== null && spanned + data.length > LONGEST_PIECE) this.#endRun();
+    const { preserve, filters, xml } = this.#settings;
+    if (preserve && (filters.length === 0 || (xml && isUnexpanded(data, location)))) {
+      this.#endRun();
+      this.#target?.text?.(data, location);
+      return false;
+    }
+    const isFirst = this.#run === '' && this.#pieces === null;
+    this.#runLocation = isFirst ? location : joinLocations(this.#runLocation as Location, location);
+    if (preserve) this.#addPiece(data, location);
+    return true;
+  }
+
+  #addPiece(data: string, location: Location): void {
+    this.#pieces ??= [];
+    const last = this.#pieces.at(-1);
+    const isAlike = last && !last[0] === !data && spellingAt(last[1])?.textMode === spellingAt(location)?.textMode;
+    const joined = isAlike ? joinLocations(last[1], location) : null;
+    if (last && spellingAt(joined)) last.splice(0, 2, last[0] + data, joined as Location);
+    else this.#pieces.push([data, location]);
   }
 
   #makeRoom(element: ElementRecord, place: Location | null): void {
@@ -156,7 +182,10 @@ export class Emitter {
 
   #endRun(): void {
     const run = this.#run;
-    if (run === '') return;
+    const pieces = this.#pieces;
+    if (run === '' && pieces === null) return;
+    if (pieces !== null && pieces.length > 1) (this.#runLocation as Location).pieces = pieces;
+    this.#pieces = null;
     this.#run = '';
     this.#sendText(run);
   }

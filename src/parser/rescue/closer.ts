@@ -76,8 +76,9 @@ export class UnendedElementCloser extends ForwardingSink {
     else this.#textInUnended(data);
   }
 
-  offerAsText(text: string): boolean {
-    this.#isOffered = this.next.offerAsText?.(text) ?? false;
+  offerAsText(send: () => void): boolean {
+    this.#isOffered = this.next.offerAsText?.(send) ?? false;
+    if (this.#tracker !== null) this.#tracker.isMuted = this.#isOffered;
     return this.#isOffered;
   }
 
@@ -107,11 +108,11 @@ export class UnendedElementCloser extends ForwardingSink {
   }
 
   #decide(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
-    const isInOption = this.#lastStartTag?.id === Tag.Option;
-    // A tag that is offered as text counts as text.
-    if (this.#isOffered) this.#hadText = true;
-    else this.#noteTag(tag);
-    if (!(this.#isOffered && isInOption)) this.#closeUnlessPart(tag);
+    if (!this.#isOffered) {
+      this.#noteTag(tag);
+      this.#closeUnlessPart(tag);
+    }
+    if (this.#tracker !== null) this.#tracker.isMuted = false;
     this.#isOffered = false;
     if (tag !== this.expected) return this.next.startTag(tag, attribs, selfClosing);
     this.expected = null;

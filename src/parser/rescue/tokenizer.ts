@@ -104,8 +104,9 @@ export class RescuingTokenizer extends Tokenizer {
   }
 
   protected override emitLessThan(open: number): void {
+    const at = this.tokenTracker?.begin(open, open + 1, true);
     super.emitLessThan(open);
-    this.tracker?.report('rescued-text', undefined, { at: this.tracker.token });
+    this.tracker?.report('rescued-text', undefined, { at });
   }
 
   protected override readStartTag(open: number): number {
@@ -143,7 +144,11 @@ export class RescuingTokenizer extends Tokenizer {
     if (!isUnended) return super.readStartTag(open);
     if (mayBeText) {
       if (this.#isCustomElement(tag, scanned.end)) return super.readStartTag(open);
-      const isOffered = this.#closer.offerAsText(input.raw(open, scanned.end));
+      const isOffered = this.#closer.offerAsText(() => {
+        this.emitLessThan(open);
+        this.emitText(open + 1, scanned.end);
+        input.rewind(open, scanned.end);
+      });
       return isOffered ? super.readStartTag(open) : this.#rescueText(open);
     }
     return this.#readUnended(open, tag, scanned, isRaw, hasNext ? next + tag.name.length + '<>'.length : horizon);

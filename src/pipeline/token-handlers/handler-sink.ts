@@ -17,7 +17,8 @@ export class HandlerSink implements TokenSink {
   readonly #guesser: TextModeGuesser;
   #pieces: TextPiece[] = [];
   #run = '';
-  #offered: string | undefined;
+  /** Sends the pieces of text that the coming start tag may stand for. */
+  #offered: (() => void)[] | undefined;
   readonly #settings: Settings;
   readonly #tracker: Tracker | null;
   readonly #receiver: TokenReceiver | null;
@@ -51,6 +52,7 @@ export class HandlerSink implements TokenSink {
   }
 
   text(data: string): void {
+    if (this.#keepsOffered('text', data)) return;
     if (this.#settings.isStream && this.#run.length >= LONGEST_PIECE) this.#endRun();
     this.#run += data;
     if (this.#tracker !== null) this.#pieces.push({ data, saved: this.#tracker.save() });
@@ -61,6 +63,7 @@ export class HandlerSink implements TokenSink {
   }
 
   opaque(data: string): void {
+    if (this.#keepsOffered('opaque', data)) return;
     this.#begin('opaque', data);
     if (this.handler.opaque === undefined) this.handler.text?.(data);
     else this.handler.opaque(data);
@@ -81,9 +84,12 @@ export class HandlerSink implements TokenSink {
     this.handler.doctype?.(forceQuirks ? { ...doctype, forceQuirks } : doctype);
   }
 
-  offerAsText(text: string): boolean {
-    if (this.#receiver !== null) this.#offered = text;
-    return this.#receiver !== null;
+  offerAsText(send: () => void): boolean {
+    if (this.#receiver === null) return false;
+    this.#endRun();
+    this.#offered = [];
+    send();
+    return true;
   }
 
   takesTextWhole(): boolean {
@@ -101,6 +107,17 @@ export class HandlerSink implements TokenSink {
     this.handler.end?.();
   }
 
+  #keepsOffered(kind: 'text' | 'opaque', data: string): boolean {
+    if (this.#offered === undefined) return false;
+    const saved = this.#tracker?.save();
+    this.#offered.push(() => {
+      if (saved) this.#tracker?.restore(saved);
+      this.#receiver?.expect({ kind, subject: data, pieces: [{ data, saved }] });
+      this.#receiver?.[kind](data);
+    });
+    return true;
+  }
+
   #endRun(): void {
     const run = this.#run;
     const pieces = this.#pieces;
@@ -110,14 +127,14 @@ export class HandlerSink implements TokenSink {
     this.#run = '';
     this.#pieces = [];
     const now = tracker?.save();
-    if (pieces[0] !== undefined) tracker?.restore(pieces[0].saved);
+    if (pieces[0]?.saved) tracker?.restore(pieces[0].saved);
     receiver?.expect({ kind: 'text', subject: run, pieces });
     // In XML an empty CDATA section has a place, and no text.
     (run === '' ? receiver : this.handler)?.text?.(run);
     if (now !== undefined) tracker?.restore(now);
   }
 
-  #begin(kind: CurrentToken['kind'], subject: string, asText?: string): void {
+  #begin(kind: CurrentToken['kind'], subject: string, asText?: CurrentToken['asText']): void {
     this.#endRun();
     this.#receiver?.expect({ kind, subject, pieces: NO_PIECES, asText });
   }

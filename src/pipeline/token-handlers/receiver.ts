@@ -1,3 +1,4 @@
+import type { MethodsOf } from '../../filters/chain.js';
 import type { Attributes } from '../../html/attributes.js';
 import { addAttribute, attributeNames } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
@@ -27,13 +28,13 @@ export interface CurrentToken {
   readonly subject: string;
   /** A run of text is made of pieces that each have a location. */
   readonly pieces: readonly TextPiece[];
-  /** With `rescue`: what a start tag is to become if it is passed on under its own name. */
-  readonly asText?: string | undefined;
+  /** With `rescue`: sends the text that a start tag is to become if it is passed on under its own name. */
+  readonly asText?: readonly (() => void)[] | undefined;
 }
 
 export interface TextPiece {
   readonly data: string;
-  readonly saved: SavedToken;
+  readonly saved: SavedToken | undefined;
 }
 
 const XML_NAME = /* @__PURE__ */ new RegExp(`^${NAME}$`, 'u');
@@ -93,8 +94,8 @@ export class TokenReceiver implements Required<TokenHandler> {
     if (tag === null) return;
     const asText = this.#isReadTag(tag.name) ? this.#current?.asText : undefined;
     if (asText !== undefined) {
-      this.#tracker?.report('rescued-text');
-      this.text(asText);
+      for (const send of asText) send();
+      this.textModeAfterCurrent = TextMode.Markup;
       return;
     }
     const attribs = this.#safeAttributes(givenAttribs, tag.name);
@@ -141,7 +142,7 @@ export class TokenReceiver implements Required<TokenHandler> {
     }
     this.#current = null;
     for (const piece of current.pieces) {
-      tracker.restore(piece.saved);
+      tracker.restore(piece.saved as SavedToken);
       this.#sendText(piece.data);
     }
   }
@@ -294,9 +295,7 @@ export class TokenReceiver implements Required<TokenHandler> {
   }
 }
 
-/** A plain object of bound methods, so that it may be spread. `fallback` gets the tokens that `handler` does not take. */
-export function withAllTokenMethods(handler: TokenHandler, fallback: Required<TokenHandler>): Required<TokenHandler> {
-  const methods = ['startTag', 'endTag', 'text', 'opaque', 'comment', 'instruction', 'doctype', 'end'] as const;
-  const bound = methods.map((name) => [name, handler[name]?.bind(handler) ?? fallback[name]]);
-  return Object.fromEntries(bound);
-}
+const METHODS = ['startTag', 'endTag', 'text', 'opaque', 'comment', 'instruction', 'doctype', 'end'] as const;
+
+export const tokenMethods: MethodsOf<Required<TokenHandler>> = (methodFor) =>
+  Object.fromEntries(METHODS.map((name) => [name, methodFor(name)])) as Required<TokenHandler>;

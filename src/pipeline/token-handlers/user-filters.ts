@@ -1,11 +1,12 @@
+import { connect } from '../../filters/chain.js';
 import { LimitError } from '../../model/limits.js';
-import { isRecord, validateText } from '../../model/options/validators.js';
+import { validateText } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
 import { Tracker, TrackingLevel } from '../../model/tracking/tracker.js';
 import type { Tokenizer } from '../../parser/tokenizer/tokenizer.js';
 import { HandlerSink } from './handler-sink.js';
-import { TokenReceiver, withAllTokenMethods } from './receiver.js';
+import { TokenReceiver, tokenMethods } from './receiver.js';
 
 const DEEPEST_WRITE = 64;
 
@@ -43,12 +44,7 @@ export function withUserFilters(
     depth--;
   }
 
-  let first = withAllTokenMethods(receiver, receiver);
-  for (const [index, filter] of [...settings.tokenFilters.entries()].reverse()) {
-    const handler = filter({ ...first, write });
-    if (!isRecord(handler as unknown)) throw new TypeError(`Option "tokenFilters[${index}]" must return a handler`);
-    first = withAllTokenMethods(handler, first);
-  }
+  const first = connect(settings.tokenFilters, receiver, tokenMethods, { write }, 'tokenFilters', false);
 
   function end(): void {
     first.end();

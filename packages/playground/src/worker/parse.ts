@@ -11,14 +11,17 @@ export interface Parse {
   isDocument: boolean;
 }
 
-/** The events and repairs of an input. `preserve` keeps text apart where a tag was dropped from it or it was moved. */
+/** The events and repairs of an input. With `preserve`, text has pieces where a tag was dropped from it or it was moved. */
 export function parse(input: string, options: Options): Parse {
   const parsed: Parse = { events: [], repairs: [], isDocument: options.xml === true };
   const { events, repairs } = parsed;
   const record: Filter = () => ({
     open: (element) => events.push({ type: 'open', element }),
     close: (element) => events.push({ type: 'close', element }),
-    text: (data, location) => events.push({ type: 'text', data, location }),
+    text(run, place) {
+      for (const [data, location] of place?.pieces ?? [[run, place] as const])
+        events.push({ type: 'text', data, location });
+    },
     opaque: (data, location) => events.push({ type: 'text', data, location }),
     comment: (data, location) => events.push({ type: 'other', data: `<!--${data}-->`, location }),
     instruction: (target, data, location) => events.push({ type: 'other', data: `<?${target} ${data}?>`, location }),

@@ -42,3 +42,8 @@ export function createInfo(
 export function infoOf(record: RecordWithInfo): ElementInfo {
   return record.info?.record === record ? record.info : createInfo(record, null, null, false, null);
 }
+
+/** The record that a filter has copied this one from, or else itself. */
+export function originalOf(record: RecordWithInfo): ElementRecord {
+  return record.info?.record ?? record;
+}

@@ -1,6 +1,7 @@
 import { percentEncodeAfterEncoding } from '@exodus/bytes/whatwg.js';
 import type { Attributes } from '../../../html/attributes.js';
 import type { ElementRecord } from '../../../model/events.js';
+import { refusePromise } from '../../../model/options/validators.js';
 import { candidatesIn } from './srcset.js';
 
 /** Gives the address to use in place of `url`, or null to drop it. */
@@ -111,6 +112,7 @@ export class AddressResolver {
     if (this.policy.rewriteUrl === undefined) return url;
     const rewritten: unknown = this.policy.rewriteUrl(url, { element: element.name, attribute });
     if (rewritten === null) return null;
+    refusePromise(rewritten, 'Option "rewriteUrl"');
     if (typeof rewritten !== 'string') throw new TypeError('Option "rewriteUrl" must return a string or null');
     return this.allows(trimmed(rewritten), element, attribute) ? trimmed(rewritten) : null;
   }
