@@ -48,7 +48,7 @@ const OPTIONAL_CHUNKS = [
 ];
 const CHUNKS = [
   { name: 'parser', test: inDist('(html|model|parser|filters(?!/selectors)|output|pipeline)/') },
-  { name: 'cleaner', test: inDist('content/(clean|plain-text)/') },
+  { name: 'cleaner', test: inDist('content/(cleaner|tidier|allow-list|reading|support)/') },
 ];
 
 const OUTPUT = {

@@ -5,7 +5,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { CLEAN_VALIDATORS } from '../../src/content/clean/policy.js';
+import { CLEAN_VALIDATORS } from '../../src/content/allow-list/policy.js';
 import { DEFAULT_LIMITS } from '../../src/model/limits.js';
 import { OPTION_VALIDATORS } from '../../src/model/options/options.js';
 import { folderWith, MAIN } from '../support/command.js';

@@ -1,5 +1,5 @@
 import { cleaningPipeline } from '../../content/clean/clean.js';
-import { CleanWriter } from '../../content/clean/clean-writer.js';
+import { CleanWriter } from '../../content/cleaner/clean-writer.js';
 import { clean, type Options, type Source } from '../../index.js';
 import { pull } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';

@@ -1,4 +1,4 @@
-import { CleanWriter } from '../../content/clean/clean-writer.js';
+import { CleanWriter } from '../../content/cleaner/clean-writer.js';
 import type { Options, Source } from '../../index.js';
 import { CLEAN_FLAGS } from '../flags/clean-flags.js';
 import { escapeJson } from '../io/escape.js';

@@ -1,8 +1,8 @@
 import { Hiding, hidingOf } from '../../html/hidden.js';
 import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
-import { isSegment } from '../clean/producers/streamed-content.js';
-import { htmlElement } from '../clean/vocabulary.js';
+import { isSegment } from '../reading/producers/streamed-content.js';
+import { htmlElement } from '../support/vocabulary.js';
 import { Block, isBlank } from './block.js';
 import { Box } from './box.js';
 import { HeadingIds } from './heading-ids.js';

@@ -6,7 +6,7 @@ import { resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { CLEAN_PARSING } from '../clean/clean.js';
-import { copyOf } from '../clean/vocabulary.js';
+import { copyOf } from '../support/vocabulary.js';
 import { Page } from './page.js';
 import { EventKind } from './recorded-event.js';
 import { Recording } from './recording.js';

@@ -1,7 +1,7 @@
 // What the outline needs to know about an element by its name, in one look-up.
 
 import { BLOCKS } from '../../html/display.js';
-import { DROPPED } from '../clean/vocabulary.js';
+import { DROPPED } from '../support/vocabulary.js';
 import { ROLES } from './hints.js';
 
 export const enum Trait {

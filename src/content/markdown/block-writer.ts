@@ -2,7 +2,7 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import type { ElementRecord } from '../../model/events.js';
-import { ContentReceiver } from '../clean/content-receiver.js';
+import { ContentReceiver } from '../support/content-receiver.js';
 import { CodeBlock } from './code-block.js';
 import { Block, BlockLines, Container } from './containers.js';
 import { escapeLineStart } from './escapes.js';

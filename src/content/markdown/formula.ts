@@ -1,8 +1,8 @@
 // Reads one `math` element: its TeX if it has any, and else its text.
 
 import type { ElementRecord } from '../../model/events.js';
-import { MathText } from '../plain-text/math-text.js';
-import { TextLines } from '../plain-text/text-lines.js';
+import { MathText } from '../support/math-text.js';
+import { TextLines } from '../support/text-lines.js';
 
 const LONGEST_TEX = 2 ** 15;
 const IS_TEX = /^(?:application\/x-)?(?:la)?tex$/i;

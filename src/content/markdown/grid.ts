@@ -1,7 +1,7 @@
 // Lays the cells of one table out in rows of GitHub's Markdown, which has no spans and always has a header.
 
 import type { ElementRecord } from '../../model/events.js';
-import { TableColumns } from '../text/table-columns.js';
+import { TableColumns } from '../support/table-columns.js';
 
 /** Rows wait until the number of columns is known, but only for this many characters. */
 const MOST_HELD = 2 ** 20;

@@ -3,10 +3,10 @@
 
 import { codeAt, endOfSpace, lengthOf } from '../../html/characters.js';
 import { empty, emptyList } from '../../model/lists.js';
-import { collapsed } from '../clean/structure/inline-run.js';
-import { endOfPadding } from '../clean/structure/padding.js';
-import { asScript } from '../plain-text/math-notation.js';
-import { needsSign, SLASH } from '../text/raised-text.js';
+import { asScript } from '../support/math-notation.js';
+import { endOfPadding } from '../support/padding.js';
+import { needsSign, SLASH } from '../support/raised-text.js';
+import { collapsed } from '../tidier/inline-run.js';
 import { inlineMarkdown } from './inline-markdown.js';
 import { isAutolink, linkEnd } from './links.js';
 import { Kind, type Piece, type Place, pieceOf } from './pieces.js';

@@ -1,7 +1,7 @@
 // Writes the pieces of one paragraph, heading or cell.
 
 import { codeAt, lengthOf } from '../../html/characters.js';
-import { collapsed } from '../clean/structure/inline-run.js';
+import { collapsed } from '../tidier/inline-run.js';
 import { withWorkingEmphasis } from './emphasis.js';
 import { Escaper, escapeLineStart, mayBeMarkup } from './escapes.js';
 import { Kind, type Piece, Place } from './pieces.js';

@@ -2,7 +2,7 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import { lengthOf } from '../../html/characters.js';
-import { candidatesIn } from '../clean/allow-list/srcset.js';
+import { candidatesIn } from '../allow-list/srcset.js';
 import { escapeDescription } from './escapes.js';
 
 const NEEDS_CARE = /[\0- \x7F()<>\\`;]/;

@@ -1,7 +1,7 @@
 // Numbers the items of one list, as a browser does.
 
 import type { Attributes } from '../../html/attributes.js';
-import { BULLET, integerIn, type Marker, markerNamed, NO_MARKER, numeral } from '../clean/list-markers.js';
+import { BULLET, integerIn, type Marker, markerNamed, NO_MARKER, numeral } from '../support/list-markers.js';
 import type { Container, ItemGroup } from './containers.js';
 
 const LARGEST_NUMBER = 999_999_999;

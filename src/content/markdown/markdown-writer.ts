@@ -3,9 +3,9 @@
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
-import { ANONYMOUS_BLOCK, htmlElement } from '../clean/vocabulary.js';
-import { ReversedLists } from '../text/reversed-lists.js';
-import { TableFooters } from '../text/table-footers.js';
+import { ReversedLists } from '../reading/reversed-lists.js';
+import { TableFooters } from '../reading/table-footers.js';
+import { ANONYMOUS_BLOCK, htmlElement } from '../support/vocabulary.js';
 import { BlockWriter } from './block-writer.js';
 import { TableSurvey } from './table-survey.js';
 

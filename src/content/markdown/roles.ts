@@ -1,7 +1,7 @@
 // What each of the cleaner's elements is in Markdown.
 
 import { namesIn } from '../../html/name-sets.js';
-import { ANONYMOUS_BLOCK } from '../clean/vocabulary.js';
+import { ANONYMOUS_BLOCK } from '../support/vocabulary.js';
 
 export const enum Role {
   /** Only its content is written. */

@@ -6,15 +6,15 @@ import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import type { Pipeline } from '../../pipeline/pipeline.js';
 import { WritingStream } from '../../pipeline/writing-stream.js';
-import { AllowList } from '../clean/allow-list/allow-list.js';
+import { AllowList } from '../allow-list/allow-list.js';
+import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from '../allow-list/policy.js';
 import { type CleanOptions, cleaning, pipelineInto, REFUSED, resolveCleanParsing } from '../clean/clean.js';
-import { batched } from '../clean/event-batch.js';
-import { LayoutTables } from '../clean/layout-tables.js';
-import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from '../clean/policy.js';
-import { OnDemandSteps } from '../clean/steps/on-demand.js';
+import { OnDemandSteps } from '../reading/walker.js';
+import { batched } from '../support/event-batch.js';
+import { LayoutTables } from '../tidier/layout-tables.js';
 import { EmptyElements } from './empty-elements.js';
 import { MarkdownWriter } from './markdown-writer.js';
-import { MARKDOWN_STEPS } from './steps/order.js';
+import { MARKDOWN_STEPS } from './rules.js';
 
 export { MarkdownWriter };
 

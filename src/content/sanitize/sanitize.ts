@@ -7,7 +7,7 @@ import { GuardedWriter } from '../../output/markup/guarded-writer.js';
 import { HtmlWriter } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
-import { withSafeOutput } from '../safe-output.js';
+import { withSafeOutput } from '../support/safe-output.js';
 import { aConfig, type SanitizerConfig } from './config.js';
 import { policyOf } from './policy.js';
 import { SanitizeFilter } from './sanitize-filter.js';

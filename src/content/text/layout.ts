@@ -7,7 +7,7 @@ import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import { displayOf, styleReader } from '../../html/style.js';
 import type { ElementRecord } from '../../model/events.js';
-import { isKatexDrawing } from '../clean/producers/katex.js';
+import { isKatexDrawing } from '../reading/producers/katex.js';
 
 export const enum Role {
   /** It takes no room, or is inside an element whose content is not shown. */

@@ -5,13 +5,13 @@ import { styleReader } from '../../html/style.js';
 import type { ElementRecord } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
-import { MathText } from '../plain-text/math-text.js';
-import { TextLines } from '../plain-text/text-lines.js';
+import { MathText } from '../support/math-text.js';
+import { RaisedText, type ScriptSign } from '../support/raised-text.js';
+import { TableColumns } from '../support/table-columns.js';
+import { TextLines } from '../support/text-lines.js';
 import { Role, TextLayout } from './layout.js';
 import { LinkAddress } from './link-addresses.js';
 import { ListMarkers } from './list-markers.js';
-import { RaisedText, type ScriptSign } from './raised-text.js';
-import { TableColumns } from './table-columns.js';
 import type { TextRules } from './text-rules.js';
 
 const EMOJI =

@@ -1,7 +1,7 @@
 // Pages often hold a text twice, once for wide screens and once for narrow ones, and let a style sheet hide one.
 
-import { hasClass } from '../../clean/steps/held-tree.js';
-import { collapsed } from '../../clean/structure/inline-run.js';
+import { hasClass } from '../../support/held-tree.js';
+import { collapsed } from '../../tidier/inline-run.js';
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';
 import { Role } from '../hints.js';

@@ -1,7 +1,7 @@
 import { namesIn } from '../../../html/name-sets.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
-import { classNames, hasClass } from '../../clean/steps/held-tree.js';
-import { copyOf, htmlElement } from '../../clean/vocabulary.js';
+import { classNames, hasClass } from '../../support/held-tree.js';
+import { copyOf, htmlElement } from '../../support/vocabulary.js';
 import { type Block, isBlank } from '../block.js';
 import type { Box } from '../box.js';
 import { BOILERPLATE, Hint, Role } from '../hints.js';

@@ -2,7 +2,7 @@
 
 import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord } from '../../../model/events.js';
-import { classNames, hasClass } from '../../clean/steps/held-tree.js';
+import { classNames, hasClass } from '../../support/held-tree.js';
 import { isBlank } from '../block.js';
 import type { Box } from '../box.js';
 import { Hint, Role } from '../hints.js';

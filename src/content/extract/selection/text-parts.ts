@@ -1,7 +1,7 @@
 // Code, lists, tables and warnings read unlike prose, and yet the text around them needs them.
 
-import { isDoxygenFragment } from '../../clean/producers/doxygen.js';
-import { classNames, hasClass } from '../../clean/steps/held-tree.js';
+import { isDoxygenFragment } from '../../reading/producers/doxygen.js';
+import { classNames, hasClass } from '../../support/held-tree.js';
 import { type Block, Ending } from '../block.js';
 import type { Box } from '../box.js';
 import { Role } from '../hints.js';

@@ -1,0 +1,172 @@
+import { asciiLowerCase } from '../../html/characters.js';
+import { namesIn } from '../../html/name-sets.js';
+import { anElementName } from '../../model/options/context.js';
+import {
+  aBoolean,
+  aFunction,
+  isRecord,
+  listOf,
+  must,
+  type Validator,
+  wrongValue,
+} from '../../model/options/validators.js';
+import type { StepList } from '../reading/walker.js';
+import { ACTIVE, DROPPED, NEVER_KEPT } from '../support/vocabulary.js';
+import { type ElementRule, rulesWith } from './element-rules.js';
+import type { UrlHook, UrlPolicy } from './urls.js';
+
+/** What widens or narrows the cleaner. None of it lets script through: what would is a `TypeError`. */
+export interface CleanRules {
+  /** The page's own address, against which the others are resolved. Without it or a `<base>`, they stay relative. */
+  baseUrl?: string | URL;
+  /** Default: http, https, mailto and tel. `'data'` allows raster images, audio and video, and nothing else. */
+  schemes?: readonly string[];
+  /** Is given each address once it is resolved and allowed. What it returns is checked again; null drops it. */
+  rewriteUrl?: UrlHook;
+  /** `false` drops images. Default: `true`. */
+  images?: boolean;
+  /** `true` keeps what is hidden by `hidden` or its own `style`. */
+  keepHidden?: boolean;
+  /** Keeps only these of the usual elements. The others leave their text. */
+  onlyElements?: readonly string[];
+  /** CSS properties to keep in `style`. A value that could load or run anything is dropped. */
+  allowStyles?: readonly string[];
+  /** `true` keeps link targets and the links to them, under the prefix `user-content-`. */
+  anchors?: boolean;
+  /** Leaves a link for each visible `iframe`: for all, or for those from these hosts and their subdomains. */
+  embeds?: boolean | readonly string[];
+  /** `true` unwraps the tables that only lay out, as in mail. */
+  unwrapLayout?: boolean;
+  /** More elements to keep. */
+  allowElements?: readonly string[];
+  /** More attributes to keep: a list for all elements, or lists by element, with `'*'` for all. `data-*` is a prefix. */
+  allowAttributes?: readonly string[] | Readonly<Record<string, readonly string[]>>;
+}
+
+/** With what no user can ask for. */
+export interface InternalRules extends CleanRules {
+  /** Keeps what only Markdown has a use for: bare TeX as `math`, the alignment of cells, any name of a code language. */
+  isForMarkdown?: boolean;
+  /** In place of the usual ones. */
+  steps?: StepList<CleanPolicy>;
+}
+
+export interface CleanPolicy extends UrlPolicy {
+  readonly isForMarkdown: boolean;
+  readonly images: boolean;
+  readonly keepHidden: boolean;
+  readonly anchors: boolean;
+  readonly embeds: boolean | readonly string[];
+  readonly unwrapLayout: boolean;
+  /** Null unless `onlyElements` narrows them. */
+  readonly listedElements: ReadonlySet<string> | null;
+  /** Null without `allowStyles`. */
+  readonly styles: ReadonlySet<string> | null;
+  readonly elementRules: ReadonlyMap<string, ElementRule>;
+  readonly dropped: ReadonlySet<string>;
+  /** Null if there are no more than the usual ones. */
+  readonly allowsAttribute: ((element: string, attribute: string) => boolean) | null;
+}
+
+const DEFAULT_SCHEMES = /* @__PURE__ */ namesIn('http https mailto tel');
+const PLAIN_ATTRIBUTE = /^[a-z][\w:.-]*$/;
+
+function runsScript(attribute: string): boolean {
+  return attribute.startsWith('on') || attribute === 'srcdoc';
+}
+
+function safe(validate: Validator, isUnsafe: (name: string) => boolean): Validator {
+  return (value, path) => {
+    validate(value, path);
+    if (isUnsafe(asciiLowerCase(value as string))) {
+      throw new TypeError(`Option "${path}" names "${value}", which could let script through and is never kept`);
+    }
+  };
+}
+
+function matching(expected: string, pattern: RegExp): Validator {
+  return must(expected, (value) => typeof value === 'string' && pattern.test(value));
+}
+
+const someAttributes = listOf(
+  safe(matching('an attribute name, or a prefix such as "data-*"', /^[a-z][\w:.-]*(?:-\*)?$/i), runsScript),
+);
+
+const someHosts = listOf(
+  must(
+    'a host such as "example.org"',
+    (value) => typeof value === 'string' && /^[^\s/:?#@*\\]+$/.test(value) && URL.canParse(`https://${value}`),
+  ),
+);
+
+export const CLEAN_VALIDATORS: Readonly<Record<keyof CleanRules, Validator>> = {
+  baseUrl: must(
+    'an absolute URL',
+    (value) => (typeof value === 'string' || value instanceof URL) && URL.canParse('a', String(value)),
+  ),
+  schemes: listOf(
+    safe(matching('a scheme such as "https"', /^[a-z][a-z\d+.-]*$/i), (scheme) => scheme.endsWith('script')),
+  ),
+  rewriteUrl: aFunction,
+  images: aBoolean,
+  keepHidden: aBoolean,
+  onlyElements: listOf(safe(anElementName, (name) => ACTIVE.has(name) || (NEVER_KEPT.has(name) && name !== 'math'))),
+  allowStyles: listOf(
+    safe(matching('a CSS property such as "color"', /^-?[a-z]+(?:-[a-z]+)*$/i), (name) =>
+      /^(?:-[a-z]+-)?(?:behavior|binding)$/.test(name),
+    ),
+  ),
+  anchors: aBoolean,
+  embeds(value, path) {
+    if (Array.isArray(value)) someHosts(value, path);
+    else if (typeof value !== 'boolean') throw wrongValue(path, 'true, false or a list of hosts', value);
+  },
+  unwrapLayout: aBoolean,
+  allowElements: listOf(safe(anElementName, (name) => ACTIVE.has(name) || NEVER_KEPT.has(name))),
+  allowAttributes(value, path) {
+    if (Array.isArray(value)) return someAttributes(value, path);
+    if (!isRecord(value)) throw wrongValue(path, 'a list of names, or an object of lists', value);
+    for (const [element, names] of Object.entries(value)) someAttributes(names, `${path}.${element}`);
+  },
+};
+
+function attributeTestOf({ allowAttributes, anchors }: CleanRules): CleanPolicy['allowsAttribute'] {
+  if (allowAttributes === undefined && !anchors) return null;
+  const byElement = Array.isArray(allowAttributes)
+    ? { '*': allowAttributes }
+    : ((allowAttributes ?? {}) as Record<string, string[]>);
+  const lists = new Map(
+    Object.entries(byElement).map(([name, list]) => [asciiLowerCase(name), list.map(asciiLowerCase)]),
+  );
+  if (anchors) lists.set('*', [...(lists.get('*') ?? []), 'id']);
+  if (lists.size === 0) return null;
+  const isListed = (element: string, attribute: string): boolean =>
+    lists
+      .get(element)
+      ?.some((name) => (name.endsWith('*') ? attribute.startsWith(name.slice(0, -1)) : name === attribute)) ?? false;
+  return (element, attribute) =>
+    (isListed('*', attribute) || isListed(element, attribute)) && PLAIN_ATTRIBUTE.test(attribute);
+}
+
+export function policyOf(rules: InternalRules, showsNoscript = false): CleanPolicy {
+  const { baseUrl, schemes, allowElements = [], onlyElements, allowStyles, anchors = false, embeds = false } = rules;
+  const allowed = allowElements.map(asciiLowerCase);
+  // The allow-list never keeps a frame, but has to see it to leave a link.
+  const spared = [...allowed, ...(embeds === false ? [] : ['iframe']), ...(showsNoscript ? ['noscript'] : [])];
+  return {
+    baseUrl: baseUrl === undefined ? undefined : String(baseUrl),
+    schemes: schemes === undefined ? DEFAULT_SCHEMES : new Set(schemes.map(asciiLowerCase)),
+    rewriteUrl: rules.rewriteUrl,
+    isForMarkdown: rules.isForMarkdown ?? false,
+    images: rules.images ?? true,
+    keepHidden: rules.keepHidden ?? false,
+    anchors,
+    embeds: typeof embeds === 'boolean' ? embeds : embeds.map((host) => new URL(`https://${host}`).hostname),
+    unwrapLayout: rules.unwrapLayout ?? false,
+    listedElements: onlyElements === undefined ? null : new Set([...onlyElements.map(asciiLowerCase), ...allowed]),
+    styles: allowStyles === undefined ? null : new Set(allowStyles.map(asciiLowerCase)),
+    elementRules: rulesWith(allowed),
+    dropped: spared.length === 0 ? DROPPED : new Set([...DROPPED].filter((name) => !spared.includes(name))),
+    allowsAttribute: attributeTestOf(rules),
+  };
+}

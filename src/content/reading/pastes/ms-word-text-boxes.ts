@@ -1,0 +1,83 @@
+// Word has the content of a text box in a comment, and after it a picture of the box that a paste cannot bring along.
+
+import { withAllMethods } from '../../../filters/chain.js';
+import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
+import type { ElementRecord } from '../../../model/events.js';
+import type { Location } from '../../../model/locations.js';
+import { resolveOptions } from '../../../model/options/options.js';
+import { Pipeline } from '../../../pipeline/pipeline.js';
+import type { CleaningStep } from '../walker.js';
+import { WORD } from './word-processors.js';
+
+const LONGEST_WAITING = 2 ** 18;
+const INLINE = /^(?:span|font|[abisu]|em|strong|su[bp]|br|img|o:p)$/;
+
+/** What a box holds, without the table that Word puts around it for other programs. */
+function contentOf(box: string): string {
+  const parts = box.slice(box.indexOf('>') + 1).split(/<!\[if !(?:mso|RotText)\]>/);
+  return parts
+    .map((part, index) => (index === 0 ? part : part.slice(Math.max(0, part.indexOf('<![endif]>')))))
+    .join('');
+}
+
+class TextBoxes extends ForwardingHandler {
+  /** They wait for the end of the paragraph that they are anchored in, so as not to cut a sentence. */
+  private boxes = '';
+  private isAfterBox = false;
+  private picture: ElementRecord | null = null;
+
+  override open(element: ElementRecord): void {
+    const { name, attribs } = element;
+    if (this.isAfterBox && name === 'img') {
+      this.isAfterBox = false;
+      if (attribs['v:shapes'] !== undefined && attribs.src?.startsWith('file:')) this.picture = element;
+    }
+    if (!INLINE.test(name)) this.writeBoxes();
+    if (element !== this.picture) this.next.open(element);
+  }
+
+  override close(element: ElementRecord): void {
+    const isParagraph = /^(?:p|h[1-6])$/.test(element.name);
+    if (!isParagraph && !INLINE.test(element.name)) this.writeBoxes();
+    if (this.picture === null) this.next.close(element);
+    this.picture = null;
+    if (!isParagraph) return;
+    this.isAfterBox = false;
+    this.writeBoxes();
+  }
+
+  override end(): void {
+    this.writeBoxes();
+    this.next.end();
+  }
+
+  override comment(data: string, location?: Location): void {
+    this.next.comment(data, location);
+    if (!data.startsWith('[if gte vml 1]')) return;
+    for (const box of data.split('<v:textbox').slice(1)) {
+      const end = box.indexOf('</v:textbox>');
+      if (end < 0) continue;
+      this.boxes += `<div>${contentOf(box.slice(0, end))}</div>`;
+      this.isAfterBox = true;
+    }
+    if (this.boxes.length > LONGEST_WAITING) this.writeBoxes();
+  }
+
+  private writeBoxes(): void {
+    const { next, boxes } = this;
+    if (boxes === '') return;
+    this.boxes = '';
+    const content = withAllMethods({
+      open: (element) => next.open(element),
+      close: (element) => next.close(element),
+      text: (data) => next.text(data),
+      comment: (data) => next.comment(data),
+    });
+    new Pipeline(content, resolveOptions({ as: 'fragment', scripting: true }, { writesMarkup: false })).write(
+      boxes,
+      true,
+    );
+  }
+}
+
+export const WORD_TEXT_BOXES: CleaningStep<unknown> = { sign: WORD, create: (next) => new TextBoxes(next) };

@@ -1,0 +1,290 @@
+// Highlighters number their lines, lay them out in tables, and break them with style sheets. All that becomes one
+// `pre` of plain lines, with the language on its `code`.
+
+import { isAllSpace } from '../../../html/characters.js';
+import { BLOCK_DISPLAYS, BLOCKS } from '../../../html/display.js';
+import { Hiding, hidingOf } from '../../../html/hidden.js';
+import { displayOf } from '../../../html/style.js';
+import type { ElementRecord } from '../../../model/events.js';
+import {
+  classNames,
+  findAll,
+  type HeldElement,
+  type HeldNode,
+  hasClass,
+  isElement,
+  send,
+  TreeHolder,
+  textIn,
+  walk,
+} from '../../support/held-tree.js';
+import { copyOf, htmlElement } from '../../support/vocabulary.js';
+import type { CleaningStep } from '../walker.js';
+import { takeLanguageLabel, unmaskText, variantsIn } from './code-extras.js';
+import { isWellKnownLanguage, languageOf } from './code-languages.js';
+
+/** Blocks of code that are no `pre`. */
+const LISTING = /* @__PURE__ */ classNames(`highlighttable codehilitetable lntable rouge-table hljs-ln syntaxhighlighter
+  js-file-line-container crayon-table urvanov-syntax-highlighter-table CodeMirror cm-editor cm-content`);
+/** Those of them that are no table. */
+const WIDGET = /* @__PURE__ */ classNames('syntaxhighlighter CodeMirror cm-editor cm-content');
+const AROUND_TABLE = /* @__PURE__ */ classNames('highlight chroma codehilite wp_syntax CodeRay blob-wrapper');
+/** The part of a listing that holds its lines. */
+const LINES = /* @__PURE__ */ classNames('CodeMirror-code cm-content');
+const LINE = /* @__PURE__ */ classNames(
+  'line code-line token-line cm-line ec-line codeline line-content highlight-line giallo-l',
+);
+const NUMBERED_LINES = /* @__PURE__ */ classNames('linenums lines');
+/** VitePress has its numbers after the `pre`. */
+const OUTER_GUTTER = /line-numbers-wrapper/;
+const GUTTER =
+  /* @__PURE__ */ classNames(`ln lnt linenos? linenodiv lineno-\\S+ line[-_]?[nN]um(?:ber)?s? line-numbers-rows
+  \\S+-line-number gutter gl rouge-gutter hljs-ln-numbers blob-num CodeMirror-(?:linenumber|gutter-wrapper) cm-gutters
+  (?:crayon|urvanov-syntax-highlighter)-nums select-none`);
+const COPY_CONTROL = /(?:^|[\s_-])(?:copy|clipboard)(?:btn|button|code)?(?:$|[\s_-])/i;
+const UNSELECTABLE = /user-select\s*:\s*none/i;
+const TABLE_PART = /^t(?:able|body|head|foot|[rdh])$/;
+const NEAREST = 4;
+
+function isListing(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+  const { name } = element;
+  if (name !== 'table') return name === 'div' && hasClass(element, WIDGET);
+  return hasClass(element, LISTING) || ancestors.slice(-2).some((outer) => hasClass(outer, AROUND_TABLE));
+}
+
+function isOuterGutter(element: ElementRecord): boolean {
+  return element.attribs['aria-hidden'] === 'true' && hasClass(element, OUTER_GUTTER);
+}
+
+function isCaption(element: ElementRecord): boolean {
+  return element.name === 'caption' || (element.name === 'th' && hasClass(element, /filename/));
+}
+
+function isHidden({ name, attribs }: ElementRecord): boolean {
+  return hidingOf(name, attribs) !== Hiding.None;
+}
+
+function shownCaptionOf(listing: HeldElement): HeldElement | undefined {
+  return findAll(listing, (element) => isCaption(element) || isHidden(element)).find(
+    ({ element }) => !isHidden(element),
+  );
+}
+
+function holdsOnly(row: HeldNode, cell: HeldElement): boolean {
+  return isElement(row) && row.children.includes(cell) && row.children.filter(isElement).length === 1;
+}
+
+function isPre({ name }: ElementRecord): boolean {
+  return name === 'pre';
+}
+
+function isBlank(node: HeldNode | undefined): boolean {
+  return typeof node === 'string' && isAllSpace(node);
+}
+
+/** A cell that counts the lines of the `pre` in the cell beside it, and has no class to say so. */
+function isBareGutter(cell: HeldElement, row: HeldElement): boolean {
+  if (cell.element.name !== 'td' || row.children.find(isElement) !== cell || findAll(cell, isPre).length === 0)
+    return false;
+  const numbers = textIn(cell).trim().split(/\s+/).map(Number);
+  return (
+    row.children.filter(isElement).length === 2 &&
+    numbers.every((number, index) => number === (numbers[0] as number) + index)
+  );
+}
+
+function isCopyControl(node: HeldElement): boolean {
+  const { name } = node.element;
+  if (name === 'clipboard-copy') return true;
+  if (name !== 'button' && (name === 'code' || !hasClass(node.element, COPY_CONTROL))) return false;
+  return /^\s*(?:Copy(?: code| to clipboard)?|Copied!?)\s*$/i.test(textIn(node));
+}
+
+function isGutter(node: HeldElement, parent: HeldElement): boolean {
+  const { name, attribs } = node.element;
+  // On these, such a class asks for numbers.
+  if (name === 'code' || name === 'pre') return false;
+  if (!hasClass(node.element, GUTTER) && !UNSELECTABLE.test(attribs.style ?? '')) return false;
+  const text = textIn(node);
+  // White space alone may be indentation.
+  return /^[\s\d.:|]*$/.test(text) && (name === 'td' ? parent.children.length > 1 : /\d/.test(text));
+}
+
+/** The number that stands in a box of its own at the start of a line. One in the code itself has no block beside it. */
+function numberBefore(line: HeldElement): HeldElement | null {
+  const [first, second] = line.children.filter(
+    (child) => typeof child === 'string' || (isElement(child) && child.element.name !== 'style'),
+  );
+  return isElement(first) && second !== undefined && (isBlock(first) || isBlock(second)) ? first : null;
+}
+
+function removeBareNumbers({ children }: HeldElement): void {
+  const lines = children.filter(isElement).filter(({ element }) => element.name === 'div');
+  const numbers = lines.map(numberBefore);
+  if (lines.length < 2 || !numbers.every((number, index) => number !== null && textIn(number) === String(index + 1)))
+    return;
+  for (const [index, line] of lines.entries()) {
+    line.children = line.children.filter((child) => child !== numbers[index]);
+    if (textIn(line) === '') line.children = ['\n'];
+  }
+}
+
+/** Takes out line numbers and copy buttons, and says whether there were any. */
+function removeGuttersAndControls(root: HeldElement): boolean {
+  let hasRemoved = false;
+  walk(root, (node) => {
+    if (!isElement(node)) return;
+    removeBareNumbers(node);
+    const first = node.element.name === 'tr' ? node.children.find(isElement) : undefined;
+    const gutter = first !== undefined && isBareGutter(first, node) ? first : null;
+    const kept = node.children.filter(
+      (child) => !isElement(child) || (child !== gutter && !isGutter(child, node) && !isCopyControl(child)),
+    );
+    hasRemoved ||= kept.length < node.children.length;
+    node.children = kept;
+  });
+  return hasRemoved;
+}
+
+function isBlock(node: HeldNode | undefined): boolean {
+  return isElement(node) && (BLOCKS.has(node.element.name) || node.element.name === 'td');
+}
+
+function isInlineLine(node: HeldNode | undefined): node is HeldElement {
+  if (!isElement(node) || (node.element.name !== 'span' && node.element.name !== 'code')) return false;
+  const { element } = node;
+  return (
+    hasClass(element, LINE) ||
+    element.attribs['data-line'] !== undefined ||
+    BLOCK_DISPLAYS.has(displayOf(element.attribs.style))
+  );
+}
+
+/** Writes the line feeds that a style sheet stood for. */
+function breakLines(root: HeldElement): void {
+  walk(root, (node) => {
+    if (!isElement(node)) return;
+    const children = node.children.filter((child) => typeof child !== 'function');
+    if (node.element.name === 'div' && hasClass(node.element, LINE) && textIn(node) === '') node.children.push('\n');
+    else if (children.some(isInlineLine)) {
+      node.children = children.flatMap((child, index) =>
+        isInlineLine(child) && isInlineLine(children[index + 1]) && !textIn(child).endsWith('\n')
+          ? [child, '\n']
+          : [child],
+      );
+    }
+  });
+}
+
+/** Makes the rows, cells and inner `pre` of a listing plain blocks, which in `pre` only end lines. */
+function flatten(root: HeldElement): void {
+  walk(root, (node) => {
+    if (!isElement(node)) return;
+    const { element } = node;
+    if (node.children.some(isBlock)) node.children = node.children.filter((child) => !isBlank(child));
+    node.children = node.children.map((child) =>
+      typeof child === 'string' ? child.replaceAll('\u00A0', ' ').replaceAll('\u200B', '') : child,
+    );
+    if (element.name === 'code') node.element = copyOf(element, 'span', element.attribs);
+    if (!TABLE_PART.test(element.name) && !isPre(element)) return;
+    node.element = copyOf(element, 'div', element.attribs);
+    const isLine = element.name === 'tr' || isPre(element);
+    if (isLine && textIn(node).replaceAll('\u200B', '') === '') node.children = ['\n'];
+  });
+}
+
+/** Makes the items of a list of lines plain blocks. */
+function unnumber(list: HeldElement): void {
+  list.element = copyOf(list.element, 'div', list.element.attribs);
+  list.children = list.children.filter((child) => !isBlank(child));
+  for (const line of list.children) {
+    if (!isElement(line) || line.element.name !== 'li') continue;
+    line.element = copyOf(line.element, 'div', line.element.attribs);
+    if (textIn(line) === '') line.children = ['\n'];
+  }
+}
+
+function setLanguage(pre: HeldElement, language: string | null): void {
+  if (language === null) return;
+  pre.element = withoutLanguage(pre.element);
+  if (findAll(pre, (element) => element.name === 'code' && hasClass(element, /(?:^|\s)language-/)).length > 0) return;
+  const content = pre.children.filter((child) => typeof child !== 'function' && textIn(child).trim() !== '');
+  const [only] = content;
+  if (content.length === 1 && isElement(only) && only.element.name === 'code') {
+    const { attribs } = only.element;
+    only.element = copyOf(only.element, 'code', {
+      ...attribs,
+      class: `${attribs.class ?? ''} language-${language}`.trim(),
+    });
+  } else pre.children = [{ element: htmlElement('code', { class: `language-${language}` }), children: pre.children }];
+}
+
+/** The attributes of a `pre`, less the language, which its `code` now has. */
+function withoutLanguage(pre: ElementRecord): ElementRecord {
+  const attribs = { ...pre.attribs };
+  if (isWellKnownLanguage(attribs.lang)) delete attribs.lang;
+  if (attribs.class !== undefined) attribs.class = attribs.class.replace(/(?:^|\s)language-\S+/g, '').trim();
+  if (attribs.class === '') delete attribs.class;
+  return copyOf(pre, 'pre', attribs);
+}
+
+class CodeBlocks extends TreeHolder {
+  protected holds(element: ElementRecord): boolean {
+    return isPre(element) || isListing(element, this.path) || isOuterGutter(element);
+  }
+
+  protected rewrite(root: HeldElement): void {
+    if (isOuterGutter(root.element) && /^[\s\d]*$/.test(textIn(root))) return;
+    for (const variant of variantsIn(root)) this.sendPlain(variant);
+  }
+
+  private sendPlain(root: HeldElement): void {
+    unmaskText(root);
+    const wasNumbered = removeGuttersAndControls(root);
+    const isBlockOfCode = isPre(root.element) || wasNumbered || hasClass(root.element, LISTING);
+    for (const pre of isBlockOfCode ? [root] : findAll(root, isPre)) this.makePlain(pre, wasNumbered);
+    // A `pre` inside another is a block of its own once cleaned.
+    walk(root, (node) => {
+      if (isElement(node) && isPre(node.element)) setLanguage(node, languageOf([node.element]));
+    });
+    send(root, this.next);
+  }
+
+  private makePlain(block: HeldElement, wasNumbered: boolean): void {
+    const [innerPre] = findAll(block, (element) => element !== block.element && isPre(element));
+    const [code] = findAll(block, ({ name }) => name === 'code');
+    const [lines] = findAll(block, (element) => hasClass(element, LINES));
+    const inner = [code, innerPre, lines].flatMap((node) => node?.element ?? []);
+    const label = code === undefined ? null : takeLanguageLabel(block, code);
+    const language = languageOf([...inner, block.element, ...this.path.slice(-NEAREST).reverse()]) ?? label;
+    if (!isPre(block.element)) {
+      const caption = shownCaptionOf(block);
+      if (caption !== undefined) {
+        send({ element: htmlElement('div'), children: caption.children.splice(0) }, this.next);
+        caption.element = htmlElement('span');
+        for (const body of findAll(block, ({ name }) => name === 'tbody'))
+          body.children = body.children.filter((row) => !holdsOnly(row, caption));
+      }
+      if (lines !== undefined) block.children = lines.children;
+      const { element } = block;
+      flatten(block);
+      block.element = copyOf(element, 'pre', element.attribs);
+      block.children = [{ element: htmlElement('code'), children: block.children }];
+    } else if (wasNumbered) {
+      for (const table of findAll(block, ({ name }) => name === 'table')) flatten(table);
+    }
+    for (const list of findAll(block, (element) => element.name === 'ol' && hasClass(element, NUMBERED_LINES)))
+      unnumber(list);
+    breakLines(block);
+    setLanguage(block, language);
+  }
+}
+
+export const CODE_BLOCKS: CleaningStep<unknown> = {
+  sign: {
+    elements: ['pre'],
+    tests: { table: isListing },
+    classes: /syntaxhighlighter|CodeMirror|cm-(?:editor|content)|line-numbers-wrapper/,
+  },
+  create: (next, _rules, ancestors) => new CodeBlocks(next, ancestors),
+};

@@ -1,0 +1,76 @@
+// What sites put into a block of code that is not code, besides line numbers.
+
+import { isAllSpace } from '../../../html/characters.js';
+import type { ElementRecord } from '../../../model/events.js';
+import {
+  findAll,
+  type HeldElement,
+  type HeldNode,
+  hasClass,
+  isElement,
+  textIn,
+  walk,
+} from '../../support/held-tree.js';
+import { copyOf } from '../../support/vocabulary.js';
+import { onlyTextIn } from '../element-step.js';
+import { isWellKnownLanguage } from './code-languages.js';
+
+const MASKED_TEXT = /^(?:[\da-f]{2}){2,400}$/i;
+const LANGUAGE = /(?<=^|\s)language-\S+/;
+const CONTROL = /^(?:button|input)$/;
+/** How many characters of attributes the forms of one `pre` may repeat between them. */
+const MOST_REPEATED = 2 ** 14;
+
+function isLanguageLabel(held: HeldElement): boolean {
+  return held.element.name === 'div' && isWellKnownLanguage(onlyTextIn(held)?.trim());
+}
+
+/** Takes out a header that names the language in front of the `code`, and returns that language. */
+export function takeLanguageLabel(pre: HeldElement, code: HeldElement): string | null {
+  const found: HeldElement[] = [];
+  walk(pre, (node) => {
+    if (isElement(node) && (node === code || isLanguageLabel(node))) found.push(node);
+    return found.length === 0;
+  });
+  const [first = code] = found;
+  if (first === code) return null;
+  const language = textIn(first).trim().toLowerCase();
+  first.children = [];
+  return language;
+}
+
+function isMask({ name, attribs }: ElementRecord): boolean {
+  return (name === 'a' || name === 'span') && MASKED_TEXT.test(attribs['data-cfemail'] ?? '');
+}
+
+/** Cloudflare masks what looks like a mail address, such as `react@19.0.0`. The first byte is the key to the others. */
+export function unmaskText(code: HeldElement): void {
+  for (const mask of findAll(code, isMask)) {
+    const { 'data-cfemail': hex = '', href: _link, ...attribs } = mask.element.attribs;
+    const [key = 0, ...bytes] = Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+    const text = new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte ^ key));
+    if (/\p{Cc}/u.test(text)) continue;
+    mask.element = copyOf(mask.element, 'span', attribs);
+    mask.children = [text];
+  }
+}
+
+/** A `pre` may hold one example in several forms, each in a `code` of its own class, of which a switch shows one. */
+export function variantsIn(pre: HeldElement): HeldElement[] {
+  const parts = pre.element.name === 'pre' && pre.children.length > 1 ? pre.children.filter(isShownPart) : [];
+  const forms = parts.filter(isElement).filter(({ element }) => element.name === 'code' && hasClass(element, LANGUAGE));
+  // Classes that differ only in a number are those of lines, and two languages are parts of one example.
+  const classes = new Set(forms.map(({ element }) => element.attribs.class?.replace(/-\d+/g, '')));
+  const languages = new Set(forms.map(({ element }) => LANGUAGE.exec(element.attribs.class ?? '')?.[0]));
+  if (parts.length < 2 || classes.size < parts.length || languages.size > 1) return [pre];
+  const { id: _id, ...shared } = pre.element.attribs;
+  if (JSON.stringify(shared).length * forms.length > MOST_REPEATED) return [pre];
+  return forms.map((code, index) => ({
+    element: index === 0 ? pre.element : copyOf(pre.element, 'pre', { ...shared }),
+    children: [code],
+  }));
+}
+
+function isShownPart(node: HeldNode): boolean {
+  return isElement(node) ? !CONTROL.test(node.element.name) : typeof node === 'string' && !isAllSpace(node);
+}

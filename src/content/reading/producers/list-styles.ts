@@ -1,0 +1,35 @@
+// Editors choose a list's markers with `list-style`, on the list or on each item. This says the same with `type`.
+
+import type { ElementRecord } from '../../../model/events.js';
+import { BULLET, markerStyled, NO_MARKER } from '../../support/list-markers.js';
+import { copyOf } from '../../support/vocabulary.js';
+import { RewritingStep } from '../rewriting-step.js';
+import type { CleaningStep } from '../walker.js';
+
+/** Quill writes every list as `ol`, and leaves the bullets to its style sheet. */
+function hasQuillBullet({ name, attribs }: ElementRecord): boolean {
+  const kind = attribs['data-list'];
+  return name === 'li' && (kind === 'bullet' || kind === 'checked' || kind === 'unchecked');
+}
+
+class ListStyles extends RewritingStep {
+  isIdle(): boolean {
+    return this.path.length === 0;
+  }
+
+  protected rewrite(element: ElementRecord): ElementRecord {
+    const { name, attribs } = element;
+    if (hasQuillBullet(element)) return copyOf(element, name, { ...attribs, type: BULLET });
+    const marker = name === 'li' || name === 'ol' || name === 'ul' ? markerStyled(attribs.style) : undefined;
+    if (marker === undefined) return element;
+    if (name === 'li') return copyOf(element, name, { ...attribs, type: marker });
+    if (marker === BULLET || marker === NO_MARKER) return name === 'ul' ? element : copyOf(element, 'ul', attribs);
+    const { type: _, ...others } = attribs;
+    return copyOf(element, 'ol', marker === '1' ? others : { ...attribs, type: marker });
+  }
+}
+
+export const LIST_STYLES: CleaningStep<unknown> = {
+  sign: { styles: /list-style/, attributes: ['data-list'] },
+  create: (next) => new ListStyles(next),
+};

@@ -1,0 +1,242 @@
+// Gives content one tidy shape: containers hold paragraphs, and paragraphs hold inline elements. Nothing opens until
+// something visible comes, which is how empty wrappers go.
+
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import { hasAttributes } from '../../html/attributes.js';
+import { codeAt, endOfSpace, isVisibleAscii, lengthOf } from '../../html/characters.js';
+import { tagNamed } from '../../html/elements.js';
+import { namesIn } from '../../html/name-sets.js';
+import { MATHML_NAMESPACE } from '../../html/namespaces.js';
+import { holdsPart } from '../../html/tables.js';
+import { Is, Tag } from '../../html/tags.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
+import { inheritedOf } from '../allow-list/language.js';
+import { endOfPadding, withMorePadding } from '../support/padding.js';
+import { ANONYMOUS_BLOCK, copyOf, htmlElement } from '../support/vocabulary.js';
+import { firstVisible, type Inline, InlineRun, NO_INLINES } from './inline-run.js';
+import { OpenContainers } from './open-containers.js';
+
+const DEEPEST_INLINE = 32;
+/** One of these inside another adds nothing. */
+const IDEMPOTENT = /* @__PURE__ */ namesIn('a b i u s em strong code mark ruby rt rp picture');
+
+const enum Role {
+  Inline,
+  /** A paragraph, a heading, `pre`, or an anonymous block. */
+  Paragraph,
+  /** A block inside a heading or `pre`, which only ends a line. */
+  Line,
+  Container,
+  /** Void, or in a formula: passed on as it is. */
+  Whole,
+  Skipped,
+}
+
+/** An open element. The next one at its depth fills the same object anew. */
+interface Level {
+  readonly outer: Level | null;
+  inner: Level | null;
+  role: Role;
+  element: ElementRecord | null;
+  /** What a run of inline content goes in. Null if it stands bare in its container. */
+  paragraph: ElementRecord | null;
+  inlines: readonly Inline[];
+}
+
+function levelIn(outer: Level | null): Level {
+  return { outer, inner: null, role: Role.Container, element: null, paragraph: null, inlines: NO_INLINES };
+}
+
+export class BlockStructure extends ForwardingHandler {
+  private readonly containers: OpenContainers;
+  private readonly run: InlineRun;
+  private level = levelIn(null);
+  private isInRun = false;
+  private runParagraph: ElementRecord | null = null;
+
+  /** Invisible characters at the start of a run, which wait for something visible. */
+  private padding = '';
+
+  /** Without `makesParagraphs`, breaks part what would have been paragraphs. */
+  constructor(
+    next: Required<Handler>,
+    contextName: string,
+    private readonly makesParagraphs = true,
+  ) {
+    super(next);
+    this.containers = new OpenContainers(next, contextName);
+    this.run = new InlineRun(next);
+  }
+
+  override open(element: ElementRecord): void {
+    const { name } = element;
+    const { role, paragraph, inlines } = this.level;
+    if (name === ANONYMOUS_BLOCK) {
+      this.openParagraph(element);
+      return;
+    }
+    const { id, flags } = tagNamed(name);
+    if (role === Role.Whole || element.namespace === MATHML_NAMESPACE || flags & Is.Void) {
+      this.openWhole(element);
+    } else if (id === Tag.P || id === Tag.Heading || name === 'pre') {
+      this.openParagraph(element);
+    } else if (!(flags & (Is.ShownAsBlock | Is.TablePart))) {
+      this.enter(Role.Inline, element, paragraph, withInline(inlines, element));
+      if ((name === 'video' || name === 'audio') && element.attribs.src !== undefined) this.prepare();
+    } else if (
+      flags & Is.TablePart ? holdsPart(tagNamed(this.containers.innermost).id, id) : this.containers.hasRoomFor(name)
+    ) {
+      this.endRun();
+      this.containers.push(element);
+      this.enter(Role.Container, element, null, inlines);
+    } else {
+      this.openParagraph(htmlElement(ANONYMOUS_BLOCK));
+    }
+  }
+
+  override close(): void {
+    const { role, element } = this.level;
+    if (element === null) return;
+    if (role === Role.Whole) this.next.close(element);
+    else if (role === Role.Line) this.run.endLine(this.isVerbatim);
+    else if (role === Role.Paragraph || role === Role.Container) this.endRun();
+    if (role === Role.Container) this.containers.pop();
+    this.level = this.level.outer as Level;
+    this.run.wanted = this.level.inlines;
+  }
+
+  override text(data: string): void {
+    if (this.level.role === Role.Whole) {
+      this.next.text(withoutCarriageReturns(data));
+    } else if (this.isVerbatim) {
+      this.addText(withoutCarriageReturns(data), true);
+    } else {
+      const start = endOfSpace(data, 0);
+      if (start === lengthOf(data)) this.addSpace();
+      else if (this.isInRun) this.addText(data, false);
+      else if (this.padding === '' && isVisibleAscii(codeAt(data, start)))
+        this.addText(start === 0 ? data : data.slice(start), false);
+      else this.addPaddedText(data);
+    }
+  }
+
+  override end(): void {
+    this.endRun();
+    this.next.end();
+  }
+
+  private get isVerbatim(): boolean {
+    return this.level.paragraph?.name === 'pre';
+  }
+
+  private addSpace(): void {
+    if (this.isInRun) this.run.addSpace();
+    else if (this.padding !== '') this.padding = withMorePadding(this.padding, ' ');
+  }
+
+  private addPaddedText(data: string): void {
+    const end = endOfPadding(data);
+    if (end > 0) this.padding = withMorePadding(this.padding, data.slice(0, end));
+    if (end < data.length) this.addText(this.padding + data.slice(end), false);
+  }
+
+  private addText(data: string, isVerbatim: boolean): void {
+    const start = firstVisible(data);
+    if (start > 0 && (this.isInRun || isVerbatim)) this.run.addBlank(data.slice(0, start), isVerbatim);
+    if (start === lengthOf(data)) return;
+    this.beginRun();
+    this.run.addText(start === 0 ? data : data.slice(start), isVerbatim);
+  }
+
+  private openWhole(element: ElementRecord): void {
+    const { role, paragraph, inlines } = this.level;
+    const isInside = role === Role.Whole;
+    if (!isInside && element.name === 'br') {
+      if (this.isVerbatim) this.run.addBlank('\n', true);
+      else this.run.addBreak();
+      this.enter(Role.Skipped, element, paragraph, inlines);
+      return;
+    }
+    if (!isInside && element.name === 'hr') {
+      this.endRun();
+      this.containers.takeBlock();
+    } else if (!isInside) {
+      this.prepare();
+    }
+    this.next.open(element);
+    this.enter(Role.Whole, element, paragraph, inlines);
+  }
+
+  private openParagraph(element: ElementRecord): void {
+    const { paragraph, inlines } = this.level;
+    const isPlain = element.name === ANONYMOUS_BLOCK || element.name === 'p';
+    if (isPlain && paragraph !== null && paragraph.name !== ANONYMOUS_BLOCK && paragraph.name !== 'p') {
+      this.run.endLine(this.isVerbatim);
+      this.enter(Role.Line, element, paragraph, inlines);
+      return;
+    }
+    this.endRun();
+    this.enter(Role.Paragraph, element, element, inlines);
+  }
+
+  private enter(role: Role, element: ElementRecord, paragraph: ElementRecord | null, inlines: readonly Inline[]): void {
+    this.level.inner ??= levelIn(this.level);
+    const level = this.level.inner;
+    level.role = role;
+    level.element = element;
+    level.paragraph = paragraph;
+    level.inlines = inlines;
+    this.level = level;
+    this.run.wanted = inlines;
+  }
+
+  private prepare(): void {
+    this.beginRun();
+    this.run.prepare();
+  }
+
+  private beginRun(): void {
+    if (this.isInRun) return;
+    const { paragraph } = this.level;
+    this.isInRun = true;
+    const isOptional = paragraph?.name === ANONYMOUS_BLOCK && !hasAttributes(paragraph.attribs);
+    const isRefused = !this.makesParagraphs && (paragraph?.name === ANONYMOUS_BLOCK || paragraph?.name === 'p');
+    if (paragraph === null || isRefused || (isOptional && this.containers.prefersBareText)) {
+      this.containers.takeBareText();
+      return;
+    }
+    this.containers.takeBlock();
+    const attribs = paragraph.synthesized ? { ...paragraph.attribs } : paragraph.attribs;
+    this.runParagraph = copyOf(paragraph, paragraph.name === ANONYMOUS_BLOCK ? 'p' : paragraph.name, attribs);
+    this.next.open(this.runParagraph);
+    // A block in it cuts a heading into several. Only the first has its attributes, which could be long.
+    if (!paragraph.synthesized) {
+      paragraph.attribs = inheritedOf(attribs);
+      paragraph.synthesized = true;
+    }
+  }
+
+  private endRun(): void {
+    this.padding = '';
+    if (!this.isInRun && this.run.isEmpty) return;
+    this.run.end(this.isVerbatim);
+    if (this.runParagraph !== null) this.next.close(this.runParagraph);
+    this.runParagraph = null;
+    this.isInRun = false;
+  }
+}
+
+/** They would not survive being parsed again. */
+function withoutCarriageReturns(text: string): string {
+  return text.includes('\r') ? text.replaceAll('\r', '\n') : text;
+}
+
+function withInline(inlines: readonly Inline[], element: ElementRecord): readonly Inline[] {
+  const { name } = element;
+  if (inlines.length === 0) return [{ element, repeated: -1 }];
+  const isNested = IDEMPOTENT.has(name) && inlines.some((outer) => outer.element.name === name);
+  if (isNested ? name !== 'a' : inlines.length >= DEEPEST_INLINE && name !== 'video' && name !== 'audio')
+    return inlines;
+  // Of two links, it is the inner one that a click follows.
+  return [...(isNested ? inlines.filter((outer) => outer.element.name !== name) : inlines), { element, repeated: -1 }];
+}

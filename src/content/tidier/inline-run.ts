@@ -1,0 +1,165 @@
+// One run of inline content: the text of a paragraph, a heading or an item. White space, breaks and inline elements
+// wait until something visible follows, so none is left at the edges or empty.
+
+import { codeAt, isAllSpace, isSpace, lengthOf } from '../../html/characters.js';
+import type { ContentHandler, ElementRecord } from '../../model/events.js';
+import { emptyList } from '../../model/lists.js';
+import { sendBreak } from '../support/line-breaks.js';
+import { copyOf, htmlElement } from '../support/vocabulary.js';
+
+const MOST_BREAKS = 2;
+const LONGEST_BLANK = 2 ** 16;
+/** How many characters of attributes one element may repeat, as it is opened anew in each block that it was around. */
+const MOST_REPEATED = 2 ** 15;
+const BLANKS = /[\t\n\f\r \u00A0\u200B\uFEFF]*/y;
+const UNTIDY = /[\t\n\f\r]| {2}/;
+const SPACES = /[\t\n\f\r][\t\n\f\r ]*| [\t\n\f\r ]+/g;
+
+const NOTHING = /* @__PURE__ */ htmlElement('');
+
+export interface Inline {
+  readonly element: ElementRecord;
+  /** -1 until it has first been opened. */
+  repeated: number;
+}
+
+export const NO_INLINES: readonly Inline[] = /* @__PURE__ */ emptyList();
+
+/** White space, no-break and zero-width ones too. */
+function isBlank(code: number): boolean {
+  return code <= 0x20 ? isSpace(code) : code === 0xa0 || code === 0x200b || code === 0xfeff;
+}
+
+export function firstVisible(text: string): number {
+  if (!isBlank(codeAt(text, 0))) return 0;
+  BLANKS.lastIndex = 1;
+  BLANKS.test(text);
+  return BLANKS.lastIndex;
+}
+
+export function collapsed(text: string): string {
+  return UNTIDY.test(text) ? text.replace(SPACES, ' ') : text;
+}
+
+export class InlineRun {
+  /** The inline elements that the input has open, outermost first. */
+  wanted = NO_INLINES;
+  private readonly open = emptyList<{ inline: Inline; copy: ElementRecord }>();
+  private blank = '';
+  /** Its last character, kept apart since reading that would join the string anew each time. */
+  private lastBlank = '';
+  private breaks = 0;
+  private hasContent = false;
+
+  constructor(private readonly next: ContentHandler) {}
+
+  get isEmpty(): boolean {
+    return !this.hasContent && this.blank === '';
+  }
+
+  addSpace(): void {
+    if (!this.hasContent || this.breaks > 0) return;
+    this.closeUnwanted();
+    if (this.blank === '') this.blank = ' ';
+    else if (this.lastBlank !== ' ' && this.blank.length < LONGEST_BLANK) this.blank += ' ';
+    this.lastBlank = ' ';
+  }
+
+  addBlank(text: string, isVerbatim: boolean): void {
+    if (!isVerbatim && isAllSpace(text)) {
+      this.addSpace();
+      return;
+    }
+    if ((!this.hasContent || this.breaks > 0) && !isVerbatim) return;
+    this.closeUnwanted();
+    if (this.blank.length >= LONGEST_BLANK) return;
+    const added = isVerbatim ? text : collapsed(text);
+    this.blank += !isVerbatim && this.endsIn(' ') && added.startsWith(' ') ? added.slice(1) : added;
+    this.lastBlank = added.slice(-1);
+  }
+
+  addBreak(): void {
+    if (!this.hasContent) return;
+    this.closeUnwanted();
+    this.breaks = Math.min(this.breaks + 1, MOST_BREAKS);
+  }
+
+  /** A block starts or ends inside a heading or `pre`. */
+  endLine(isVerbatim: boolean): void {
+    if (!isVerbatim && this.breaks === 0) this.addBreak();
+    else if (isVerbatim && this.hasContent && !this.endsIn('\n')) this.addBlank('\n', true);
+  }
+
+  /** Text that starts with something visible. */
+  addText(text: string, isVerbatim: boolean): void {
+    const length = lengthOf(text);
+    let end = length;
+    while (isBlank(codeAt(text, end - 1))) end--;
+    // The indentation of the first line is part of the code.
+    const isIndent = isVerbatim && !this.hasContent && this.wanted.some(({ element }) => element.name === 'code');
+    const indent = isIndent && !this.blank.includes('\n') ? this.blank : '';
+    if (indent !== '') this.blank = '';
+    this.prepare();
+    if (indent !== '') this.next.text(indent);
+    const visible = end === length ? text : text.slice(0, end);
+    this.next.text(isVerbatim ? visible : collapsed(visible));
+    if (end < length) this.addBlank(text.slice(end), isVerbatim);
+  }
+
+  /** Sends all that has waited for something visible. */
+  prepare(): void {
+    const { next, open, wanted } = this;
+    this.closeUnwanted();
+    if (this.breaks === 0 && this.blank !== '') next.text(this.blank);
+    for (; this.breaks > 0; this.breaks--) {
+      sendBreak(next);
+    }
+    this.blank = '';
+    this.hasContent = true;
+    while (open.length < wanted.length) {
+      const inline = wanted[open.length] as Inline;
+      const copy = this.copyOf(inline);
+      open.push({ inline, copy });
+      if (copy !== NOTHING) next.open(copy);
+    }
+  }
+
+  end(isVerbatim: boolean): void {
+    this.closeFrom(0);
+    if (isVerbatim && this.hasContent && this.blank !== '') this.next.text(this.blank);
+    this.blank = '';
+    this.breaks = 0;
+    this.hasContent = false;
+  }
+
+  private endsIn(character: string): boolean {
+    return this.blank !== '' && this.lastBlank === character;
+  }
+
+  private copyOf(inline: Inline): ElementRecord {
+    const { element, repeated } = inline;
+    if (repeated < 0) {
+      inline.repeated = 0;
+      return element;
+    }
+    if (repeated > MOST_REPEATED) return NOTHING;
+    for (const value of Object.values(element.attribs)) inline.repeated += value.length;
+    const copy = copyOf(element, element.name, { ...element.attribs });
+    copy.synthesized = true;
+    return copy;
+  }
+
+  private closeUnwanted(): void {
+    const { open, wanted } = this;
+    let shared = 0;
+    while (shared < open.length && open[shared]?.inline === wanted[shared]) shared++;
+    this.closeFrom(shared);
+  }
+
+  private closeFrom(index: number): void {
+    while (this.open.length > index) {
+      const copy = this.open.pop()?.copy as ElementRecord;
+      if (copy !== NOTHING) this.next.close(copy);
+    }
+  }
+}
