@@ -124,3 +124,10 @@ const DISPLAY =
   /^(?:none|contents|inline-(?:block|flex|grid|table)|table-(?:row|cell|column|caption|(?:row|header|footer|column)-group)|ruby-text|-webkit-(?:inline-)?(?:box|flex)|(?:(?:block|inline|flow|flow-root|table|flex|grid|ruby|math|list-item)(?:\s+|$)){1,3})$/;
 
 export const displayOf = /* @__PURE__ */ styleReader('display', /* @__PURE__ */ valuesLike(DISPLAY));
+
+/** A `style` without the declarations that start as `properties` says. */
+export function styleWithout(style: string, properties: RegExp): string {
+  return splitDeclarations(style)
+    .filter((declaration) => !properties.test(declaration.trimStart()))
+    .join(';');
+}

@@ -2,7 +2,7 @@
 
 import { tests as examples } from 'commonmark-spec';
 import { expect, test } from 'vitest';
-import { CLEAN_PARSING } from '../../src/content/clean/clean.js';
+import { CLEAN_PARSING } from '../../src/content/cleaner/cleaner.js';
 import { markdownPipeline, toMarkdown } from '../../src/content/markdown/to-markdown.js';
 import { clean, toText } from '../../src/index.js';
 import { resolveOptions } from '../../src/model/options/options.js';

@@ -1,4 +1,4 @@
-import { CLEAN_PARSING } from '../../dist/content/clean/clean.js';
+import { CLEAN_PARSING } from '../../dist/content/cleaner/cleaner.js';
 import { readPage } from '../../dist/content/extract/read-page.js';
 import { Recording } from '../../dist/content/extract/recording.js';
 import { Describer } from '../../dist/content/extract/scoring/features.js';

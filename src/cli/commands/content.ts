@@ -1,6 +1,6 @@
 // What `clean`, `text`, `markdown` and `extract` share.
 
-import { CLEAN_PARSING } from '../../content/clean/clean.js';
+import { CLEAN_PARSING } from '../../content/cleaner/cleaner.js';
 import type { Metadata } from '../../content/extract/metadata/metadata.js';
 import { withAllMethods } from '../../filters/chain.js';
 import type { CleanRules, Options, Source } from '../../index.js';

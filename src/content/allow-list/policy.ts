@@ -10,7 +10,7 @@ import {
   type Validator,
   wrongValue,
 } from '../../model/options/validators.js';
-import type { StepList } from '../reading/walker.js';
+import type { RuleList } from '../reading/rule-list.js';
 import { ACTIVE, DROPPED, NEVER_KEPT } from '../support/vocabulary.js';
 import { type ElementRule, rulesWith } from './element-rules.js';
 import type { UrlHook, UrlPolicy } from './urls.js';
@@ -48,7 +48,7 @@ export interface InternalRules extends CleanRules {
   /** Keeps what only Markdown has a use for: bare TeX as `math`, the alignment of cells, any name of a code language. */
   isForMarkdown?: boolean;
   /** In place of the usual ones. */
-  steps?: StepList<CleanPolicy>;
+  readerRules?: RuleList;
 }
 
 export interface CleanPolicy extends UrlPolicy {

@@ -1,7 +1,7 @@
 import { Hiding, hidingOf } from '../../html/hidden.js';
 import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
-import { isSegment } from '../reading/producers/streamed-content.js';
+import { isSegment } from '../reading/producers/react-streaming.js';
 import { htmlElement } from '../support/vocabulary.js';
 import { Block, isBlank } from './block.js';
 import { Box } from './box.js';

@@ -5,7 +5,7 @@ import type { ElementRecord } from '../../model/events.js';
 import { resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
-import { CLEAN_PARSING } from '../clean/clean.js';
+import { CLEAN_PARSING } from '../cleaner/cleaner.js';
 import { copyOf } from '../support/vocabulary.js';
 import { Page } from './page.js';
 import { EventKind } from './recorded-event.js';

@@ -1,26 +1,26 @@
-import type { CleanPolicy } from '../allow-list/policy.js';
-import { CONVERSIONS } from '../reading/order.js';
 import { INDENTED_PASTES } from '../reading/pastes/indented-pastes.js';
 import { ARIA_TABLES } from '../reading/producers/aria-tables.js';
 import { ASCIIDOCTOR } from '../reading/producers/asciidoctor.js';
+import { FORMULAS, formulas } from '../reading/producers/formulas.js';
 import { LABELS } from '../reading/producers/labels.js';
 import { LATEXML } from '../reading/producers/latexml.js';
-import { TEXT_PICTURES } from '../reading/producers/text-images.js';
+import { PERMALINKS, permalinks } from '../reading/producers/permalinks.js';
+import { TASKS } from '../reading/producers/tasks.js';
+import { TEXT_IMAGES } from '../reading/producers/text-images.js';
 import { TYPED_TEX } from '../reading/producers/typed-tex.js';
-import { UNSEEN } from '../reading/unseen.js';
-import { StepList } from '../reading/walker.js';
+import { CLEANING_RULES } from '../reading/reader.js';
+import type { Rule } from '../reading/rule.js';
+import { UNSEEN } from '../reading/rule.js';
+import { RuleList } from '../reading/rule-list.js';
 
-const AFTER_UNSEEN = CONVERSIONS.steps.indexOf(UNSEEN) + 1;
-
-/** The cleaner's steps, and those that only Markdown has, in the order in which they run. */
-export const MARKDOWN_STEPS = /* @__PURE__ */ new StepList<CleanPolicy>([
-  INDENTED_PASTES,
-  ...CONVERSIONS.steps.slice(0, AFTER_UNSEEN),
-  ASCIIDOCTOR,
-  LATEXML,
-  TYPED_TEX,
-  TEXT_PICTURES,
-  ARIA_TABLES,
-  LABELS,
-  ...CONVERSIONS.steps.slice(AFTER_UNSEEN),
+/** What stands in the place of one of the cleaner's rules. */
+const CHANGES = /* @__PURE__ */ new Map<Rule, Rule[]>([
+  [FORMULAS, [formulas(true)]],
+  [PERMALINKS, [permalinks(true)]],
+  [UNSEEN, [UNSEEN, ASCIIDOCTOR, LATEXML, TYPED_TEX, TEXT_IMAGES, ARIA_TABLES, LABELS]],
+  [TASKS, [TASKS, INDENTED_PASTES]],
 ]);
+
+export const MARKDOWN_RULES = /* @__PURE__ */ new RuleList(
+  CLEANING_RULES.rules.flatMap((rule) => CHANGES.get(rule) ?? rule),
+);

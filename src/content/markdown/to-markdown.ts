@@ -8,13 +8,14 @@ import type { Pipeline } from '../../pipeline/pipeline.js';
 import { WritingStream } from '../../pipeline/writing-stream.js';
 import { AllowList } from '../allow-list/allow-list.js';
 import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from '../allow-list/policy.js';
-import { type CleanOptions, cleaning, pipelineInto, REFUSED, resolveCleanParsing } from '../clean/clean.js';
-import { OnDemandSteps } from '../reading/walker.js';
-import { batched } from '../support/event-batch.js';
+import type { CleanOptions } from '../cleaner/cleaner.js';
+import { cleaning, pipelineInto, REFUSED, resolveCleanParsing } from '../cleaner/cleaner.js';
+import { createReader } from '../reading/reader.js';
+import { batched } from '../support/tape.js';
 import { LayoutTables } from '../tidier/layout-tables.js';
 import { EmptyElements } from './empty-elements.js';
 import { MarkdownWriter } from './markdown-writer.js';
-import { MARKDOWN_STEPS } from './rules.js';
+import { MARKDOWN_RULES } from './rules.js';
 
 export { MarkdownWriter };
 
@@ -31,7 +32,7 @@ const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(
 
 /** The rules for a cleaner whose events go to a `MarkdownWriter`. */
 export function markdownRules(rules: CleanRules): InternalRules {
-  return { ...rules, isForMarkdown: true, steps: MARKDOWN_STEPS };
+  return { ...rules, isForMarkdown: true, readerRules: MARKDOWN_RULES };
 }
 
 /** The cleaner up to its allow-list. The writer does its own tidying, which keeps more of what Markdown can say. */
@@ -43,7 +44,7 @@ function converting(
 ): Required<Handler> {
   const policy = policyOf(rules, !settings.scripting);
   const allowed = new EmptyElements(new AllowList(batched(writer, settings), policy, inputEncoding, null));
-  return new OnDemandSteps(policy.unwrapLayout ? new LayoutTables(allowed, policy) : allowed, MARKDOWN_STEPS, policy);
+  return createReader(policy.unwrapLayout ? new LayoutTables(allowed, policy) : allowed, MARKDOWN_RULES, policy);
 }
 
 /** The parser, the cleaner and the writer, for `toMarkdown` and the command. `rules` have been checked. */

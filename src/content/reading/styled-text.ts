@@ -8,7 +8,6 @@ import type { ElementRecord, Handler } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
 import { htmlElement } from '../support/vocabulary.js';
-import type { CleaningStep } from './walker.js';
 
 const enum Mark {
   Bold = 1 << 0,
@@ -107,19 +106,6 @@ export class StyledText extends ForwardingHandler {
   constructor(next: Required<Handler>, keptStyles: ReadonlySet<string> | null = null) {
     super(next);
     this.converted = ~marksBy(keptStyles);
-  }
-
-  forwardTo(next: Required<Handler>): void {
-    this.next = next;
-  }
-
-  isIdle(): boolean {
-    return this.styling.marks === 0 && this.styling.cancelled === 0 && this.interrupted === null;
-  }
-
-  catchUp(ancestors: readonly ElementRecord[], count: number): void {
-    for (let index = ancestors.length - count; index < ancestors.length; index++)
-      this.path.push(ancestors[index] as ElementRecord);
   }
 
   override open(written: ElementRecord): void {
@@ -227,9 +213,3 @@ export class StyledText extends ForwardingHandler {
     for (const wrapper of wrappers.reverse()) this.next.close(wrapper);
   }
 }
-
-export const STYLED_TEXT: CleaningStep<{ readonly styles: ReadonlySet<string> | null }> = {
-  sign: { styles: MAY_MARK, tests: { p: ({ attribs }) => attribs.role !== undefined } },
-  isPermanent: true,
-  create: (next, { styles }) => new StyledText(next, styles),
-};

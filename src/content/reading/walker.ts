@@ -1,256 +1,275 @@
-// Most of what the cleaner knows concerns one producer of markup, such as Word or a highlighter. Such a step joins the
-// chain only once the input shows its sign, so other input does not pay for it.
+// Takes balanced events through a list of rules. While an element is held for one rule, its content passes the rules in
+// front of that. What the rule returns is then walked through the rules behind it. So each rule sees the work of all
+// earlier ones, as in a chain of filters, at the cost of one.
 
-import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import type { Attributes } from '../../html/attributes.js';
+import { isAllSpace } from '../../html/characters.js';
+import type { Doctype, DocumentMode } from '../../html/doctype.js';
+import { Hiding, partsWords } from '../../html/hidden.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
-import { type Sign, type Signs, shows, signsOf } from './triggers.js';
+import { type HeldElement, type HeldNode, isElement, send, TreeBuilder, walk } from '../support/held-tree.js';
+import { DEEPEST_HELD, LONGEST_GAP, MOST_HELD, sizeOf } from '../support/limits.js';
+import { DROP, type Rule, type StepContext, type SubtreeRule } from './rule.js';
+import type { RuleList } from './rule-list.js';
+import { StepChain } from './step-chain.js';
+import { hidingIn, leavesSpace, type UnseenOptions } from './unseen.js';
 
-/** What a step can ask of the chain that it is in. */
-export interface Chain {
-  /** Takes the step out for good. It must have nothing open or waiting. */
-  leave(): void;
-  /** Lets later steps join for an element that the step has changed, before it is passed on. */
-  notice(element: ElementRecord): void;
+export interface WalkerOptions extends UnseenOptions {
+  /** Rules of the list that are not to run. */
+  readonly skipped: readonly Rule[];
 }
 
-export interface CleaningStep<Rules> {
-  readonly sign: Sign;
-  /**
-   * It also has work with what other steps make, so it is in the chain whenever any step is. SVG and MathML are a sign
-   * for it too.
-   */
-  readonly isPermanent?: boolean;
-  /** Elements that a permanent step drops without a trace, whatever the rules. They need not wake an idle chain. */
-  readonly drops?: readonly string[];
-  /**
-   * The step gets the element that shows its sign, and all that follows. That includes the close events of `ancestors`,
-   * the input's elements that are open by then, outermost first.
-   */
-  create(next: Required<Handler>, rules: Rules, ancestors: readonly ElementRecord[], chain: Chain): Required<Handler>;
-}
-
-/** What a step may say about itself. */
-interface Joined extends Required<Handler> {
-  /** Changes its next step. The steps that most events pass have this, which saves a `Link` behind each. */
-  forwardTo?(next: Required<Handler>): void;
-  /** Whether it holds nothing and has nothing to do before its next sign. It may then leave the chain until that. */
-  isIdle?(): boolean;
-  /** Takes what it holds out of a list of open elements, for a step that joins behind it. */
-  rewind?(ancestors: ElementRecord[]): void;
-  /** Tells a permanent step that the innermost `count` of these have opened while the chain was passed by. */
-  catchUp?(ancestors: readonly ElementRecord[], count: number): void;
-}
-
-const MOST_REMEMBERED = 256;
-/** A set of steps is the bits of a small integer. */
-const MOST_STEPS = 30;
-
-/** A place in the chain whose next step can change. */
-class Link extends ForwardingHandler {
-  declare next: Required<Handler>;
-}
-
-interface Place {
-  /** In the list of steps. */
+/** An element, and perhaps its next siblings, being held for a rule. */
+interface Hold {
+  readonly rule: SubtreeRule;
   readonly index: number;
-  readonly step: Joined;
-  readonly link: Link;
+  /** Its content passes the rules before this index. */
+  readonly until: number;
+  /** The number of its ancestors. */
+  readonly depth: number;
+  /** How much was held when it began. */
+  readonly sizeBefore: number;
+  readonly tree: TreeBuilder;
+  readonly outer: Hold | null;
+  readonly outermostDepth: number;
 }
 
-/** Steps in the order in which they run. */
-export class StepList<Rules> {
-  /** By the set of steps, as bits. Input meets few of the possible sets. */
-  private readonly signs = new Map<number, Signs>();
+export class Walker implements Required<Handler>, StepContext {
+  readonly ancestors = emptyList<ElementRecord>();
+  /** For each ancestor, the hiding around it. */
+  readonly #outerHiding: number[] = [];
+  #hiding: number = Hiding.None;
+  /** Whether a space has been passed on for the hidden text since the last tag. */
+  #hasLeftSpace = false;
+  /** How many elements are open in the one that is being dropped, itself included. */
+  #droppedDepth = 0;
+  /** The same for the outermost template there, or 0. */
+  #templateDepth = 0;
+  #hold: Hold | null = null;
+  #heldSize = 0;
+  /** The index of the first rule that the current events have yet to pass. */
+  #from = 0;
+  /** A list's start and the space after it. They wait for its first item, which may switch on a step that needs them. */
+  #listStart: HeldElement | null = null;
+  readonly #steps: StepChain;
+  readonly #list: RuleList;
+  readonly options: WalkerOptions;
 
-  private readonly byName = new Map<string, number>();
-  /** As bits. */
-  readonly permanent: number = 0;
-  readonly dropped: ReadonlySet<string>;
-
-  constructor(readonly steps: readonly CleaningStep<Rules>[]) {
-    if (steps.length > MOST_STEPS) throw new RangeError(`A list may have ${MOST_STEPS} steps`);
-    this.dropped = new Set(steps.flatMap(({ drops = [] }) => drops));
-    for (const [index, { sign, isPermanent }] of steps.entries()) {
-      if (isPermanent) this.permanent |= 1 << index;
-      for (const name of sign.elements ?? []) this.byName.set(name, this.calledByName(name) | (1 << index));
-    }
+  constructor(next: Required<Handler>, list: RuleList, options: WalkerOptions) {
+    this.#steps = new StepChain(next);
+    this.#list = list;
+    this.options = options;
   }
 
-  /** The steps for which this name is a sign by itself, as bits. */
-  calledByName(name: string): number {
-    return this.byName.get(name) ?? 0;
+  fork(next: Required<Handler>): Required<Handler> {
+    const skipped = [...this.options.skipped, ...this.#list.rules.filter((rule) => 'step' in rule)];
+    return new Walker(next, this.#list, { ...this.options, skipped });
   }
 
-  signsOf(set: number): Signs {
-    let signs = this.signs.get(set);
-    if (signs !== undefined) return signs;
-    signs = signsOf(this.steps.flatMap(({ sign }, index) => (set & (1 << index) ? [sign] : [])));
-    if (this.signs.size === MOST_REMEMBERED) this.signs.clear();
-    this.signs.set(set, signs);
-    return signs;
-  }
-}
-
-/** Runs events through those steps of a list that the input has called for, and past the chain while all are idle. */
-export class OnDemandSteps<Rules> extends Link {
-  /** Empty until a step is called for, which most snippets never do. */
-  private joined = emptyList<Place | null>();
-  /** The same without the gaps. */
-  private chain: Place[] = [];
-  private readonly ancestors = emptyList<ElementRecord>();
-  private absent: number;
-  private signs: Signs;
-  private signsWhenIdle: Signs;
-  private isIdle = true;
-  /** How many of the innermost ancestors no step has seen. */
-  private passedBy = 0;
-  /** An open element that would only be dropped. The chain gets it after all if it turns out to hold an element. */
-  private skipped: ElementRecord | null = null;
-
-  constructor(
-    private readonly last: Required<Handler>,
-    private readonly list: StepList<Rules>,
-    private readonly rules: Rules,
-  ) {
-    super(last);
-    this.absent = (1 << list.steps.length) - 1;
-    this.signs = this.signsWhenIdle = list.signsOf(this.absent);
-  }
-
-  override open(element: ElementRecord): void {
-    const { ancestors } = this;
-    if (this.skipped !== null) this.openInChain(this.skipped);
-    if (this.isIdle === false) this.removeIdle();
-    const mayPassBy = this.isIdle === true && element.namespace === HTML_NAMESPACE;
-    if (mayPassBy && !shows(element, ancestors, this.signsWhenIdle)) {
-      ancestors.push(element);
-      this.passedBy++;
-      this.last.open(element);
-    } else if (mayPassBy && this.list.dropped.has(element.name) && !shows(element, ancestors, this.signs)) {
-      this.skipped = element;
-    } else {
-      this.openInChain(element);
-    }
-  }
-
-  override close(element: ElementRecord): void {
-    if (this.skipped !== null) {
-      this.skipped = null;
+  open(written: ElementRecord): void {
+    if (this.#droppedDepth === 0 && this.#hold !== null) this.#endHoldsBefore(written);
+    if (this.#droppedDepth > 0) {
+      this.#drop(written);
       return;
     }
-    this.ancestors.pop();
-    if (this.passedBy > 0) {
-      this.passedBy--;
-      this.last.close(element);
-    } else {
-      this.isIdle = false;
-      this.next.close(element);
-    }
-  }
-
-  override text(data: string, location?: Location): void {
-    if (this.skipped !== null) return;
-    if (this.isIdle === true) this.last.text(data, location);
-    else this.next.text(data, location);
-  }
-
-  override comment(data: string, location?: Location): void {
-    if (this.isIdle === true) this.last.comment(data, location);
-    else this.next.comment(data, location);
-  }
-
-  private openInChain(element: ElementRecord): void {
-    const { ancestors } = this;
-    this.isIdle = false;
-    this.skipped = null;
-    if (this.joined.length === 0) this.startChain();
-    if (this.passedBy > 0) for (const { step } of this.chain) step.catchUp?.(ancestors, this.passedBy);
-    this.passedBy = 0;
-    if (shows(element, ancestors, this.signs)) this.join(this.dueFor(element, this.absent));
-    ancestors.push(element);
-    this.next.open(element);
-  }
-
-  private startChain(): void {
-    this.joined = this.list.steps.map(() => null);
-    this.join(this.list.permanent);
-  }
-
-  /** Only from the front: a step further on may yet get its sign from what an earlier one holds. */
-  private removeIdle(): void {
-    let idle = 0;
-    this.isIdle = true;
-    for (const { step, index } of this.chain) {
-      this.isIdle = step.isIdle?.() === true;
-      if (!this.isIdle) break;
-      idle |= 1 << index;
-    }
-    idle &= ~this.list.permanent;
-    if (idle === 0) return;
-    for (const { index } of this.chain) if (idle & (1 << index)) this.joined[index] = null;
-    this.absent |= idle;
-    this.join(0);
-  }
-
-  private ancestorsAt(index: number): ElementRecord[] {
-    const ancestors = [...this.ancestors];
-    for (const place of this.chain) if (place.index < index) place.step.rewind?.(ancestors);
-    return ancestors;
-  }
-
-  private chainAt(own: number): Chain {
-    return {
-      leave: () => {
-        this.joined[own] = null;
-        this.join(0);
-      },
-      notice: (element) => {
-        if (shows(element, this.ancestors, this.signs)) this.join(this.dueFor(element, this.absent & (-2 << own)));
-      },
-    };
-  }
-
-  /** Those of the candidates whose sign the element shows, as bits. */
-  private dueFor(element: ElementRecord, candidates: number): number {
-    const { list, ancestors } = this;
-    let due = candidates & list.calledByName(element.name);
-    const others = candidates & ~due;
-    // A step that comes and goes, as for each picture, is mostly called by a name, and alone.
-    if (due !== 0 && !shows(element, ancestors, list.signsOf(others))) return due;
-    for (let bit = 1; bit <= others; bit *= 2)
-      if (others & bit && shows(element, ancestors, list.signsOf(bit))) due |= bit;
-    return due;
-  }
-
-  private join(due: number): void {
-    const { joined, list } = this;
-    this.next = this.last;
-    for (let index = joined.length - 1; index >= 0; index--) {
-      if (due & (1 << index)) {
-        const link = new Link(this.next);
-        joined[index] = {
-          index,
-          link,
-          step: (list.steps[index] as CleaningStep<Rules>).create(
-            link,
-            this.rules,
-            this.ancestorsAt(index),
-            this.chainAt(index),
-          ),
-        };
-        this.absent &= ~(1 << index);
+    const list = this.#list;
+    const until = this.#hold?.until ?? list.rules.length;
+    let element = written;
+    let hiding = this.#hiding;
+    for (let from = this.#from; from < until; ) {
+      const index = Math.min(list.find(element, this.ancestors, from), until);
+      if (from <= list.unseenIndex && list.unseenIndex < index) hiding = hidingIn(element, hiding, this.options);
+      if (hiding & Hiding.Gone) {
+        this.#drop(element);
+        if (leavesSpace(element)) this.#output.text(' ');
+        return;
       }
-      const entry = joined[index];
-      if (!entry) continue;
-      entry.link.next = this.next;
-      entry.step.forwardTo?.(this.next);
-      this.next = entry.step;
+      if (index === until) break;
+      const result = this.#apply(index, element);
+      if (result === DROP) {
+        this.#drop(element);
+        return;
+      }
+      if (result === null) break;
+      element = result;
+      from = index + 1;
     }
-    this.chain = joined.filter((place) => place !== null);
-    this.signs = list.signsOf(this.absent);
-    this.signsWhenIdle = list.signsOf(this.absent | list.permanent);
+    this.#enter(element, hiding);
+  }
+
+  close(): void {
+    if (this.#droppedDepth > 0) {
+      if (this.#droppedDepth-- === this.#templateDepth) this.#templateDepth = 0;
+      return;
+    }
+    if (this.#hold !== null) this.#endHoldsBefore(null);
+    const element = this.ancestors.pop();
+    if (element === undefined) return;
+    this.#hiding = this.#outerHiding.pop() as number;
+    this.#hasLeftSpace = false;
+    this.#output.close(element);
+    const hold = this.#hold;
+    if (hold?.depth === this.ancestors.length && hold.rule.takesSibling === undefined) this.#endHold('');
+  }
+
+  text(written: string, location?: Location): void {
+    if (this.#droppedDepth > 0) return;
+    if (this.#hold !== null) this.#endHoldsBefore(written);
+    let data = written;
+    if (this.#isHidden) {
+      if (this.#hasLeftSpace || !partsWords(data, this.#hiding)) return;
+      this.#hasLeftSpace = true;
+      data = ' ';
+    }
+    if (this.#listStart !== null && isAllSpace(data)) this.#addOther((next) => next.text(data, location), data.length);
+    else this.#output.text(data, data === written ? location : undefined);
+    if (this.#hold !== null) this.#grow(data.length);
+  }
+
+  opaque(data: string, location?: Location): void {
+    if (!this.#isHidden) this.#addOther((next) => next.opaque(data, location), sizeOf(data));
+  }
+
+  comment(data: string, location?: Location): void {
+    this.#addOther((next) => next.comment(data, location), sizeOf(data));
+  }
+
+  instruction(target: string, data: string, location?: Location): void {
+    this.#addOther((next) => next.instruction(target, data, location), sizeOf(target + data));
+  }
+
+  doctype(doctype: Doctype, location?: Location): void {
+    this.#steps.first.doctype(doctype, location);
+  }
+
+  mode(mode: DocumentMode): void {
+    this.#steps.first.mode(mode);
+  }
+
+  attributes(element: ElementRecord, added: Attributes): void {
+    this.#steps.first.attributes(element, added);
+  }
+
+  /** A filter may have left elements open. */
+  end(): void {
+    while (this.#hold !== null) this.#endHold('');
+    if (this.#listStart !== null) this.#sendListStart(this.#listStart);
+    this.#steps.first.end();
+  }
+
+  get #output(): Pick<Required<Handler>, 'open' | 'close' | 'text'> {
+    if (this.#hold !== null) return this.#hold.tree;
+    if (this.#listStart !== null) this.#sendListStart(this.#listStart);
+    return this.#steps.first;
+  }
+
+  get #isHidden(): boolean {
+    const { unseenIndex, rules } = this.#list;
+    return (
+      this.#hiding !== Hiding.None && this.#from <= unseenIndex && unseenIndex < (this.#hold?.until ?? rules.length)
+    );
+  }
+
+  /** Returns the element to go on with, or null if it is now being held. */
+  #apply(index: number, element: ElementRecord): ElementRecord | typeof DROP | null {
+    const rule = this.#list.rules[index] as Rule;
+    if (this.options.skipped.includes(rule)) return element;
+    if ('element' in rule) return rule.element(element, this.ancestors);
+    if ('step' in rule) this.#steps.switchOn(index, (next) => rule.step(next, this));
+    if (!('subtree' in rule)) return element;
+    if (this.#listStart !== null) this.#sendListStart(this.#listStart);
+    const depth = this.ancestors.length;
+    const outer = this.#hold;
+    const until = rule.isOutermostOnly ? index : index + 1;
+    const outermostDepth = outer?.outermostDepth ?? depth;
+    this.#hold = {
+      rule,
+      index,
+      until,
+      depth,
+      sizeBefore: this.#heldSize,
+      tree: new TreeBuilder(),
+      outer,
+      outermostDepth,
+    };
+    return null;
+  }
+
+  #enter(element: ElementRecord, hiding: number): void {
+    const output = this.#output;
+    const { name } = element;
+    if (this.#hold === null && (name === 'ul' || name === 'ol')) this.#listStart = { element, children: [] };
+    else output.open(element);
+    this.ancestors.push(element);
+    this.#outerHiding.push(this.#hiding);
+    this.#hiding = hiding;
+    this.#hasLeftSpace = false;
+    if (this.#hold !== null) this.#grow(sizeOf(element));
+  }
+
+  #sendListStart(list: HeldElement): void {
+    this.#listStart = null;
+    this.#heldSize = 0;
+    send(list, this.#steps.first, new Set([list]));
+  }
+
+  /** For the dropped element, and each in it. */
+  #drop(element: ElementRecord): void {
+    this.#droppedDepth++;
+    if (element.name === 'template') this.#templateDepth ||= this.#droppedDepth;
+    // A `base` counts whether or not it is shown, but a template's content is no part of the page.
+    if (element.name !== 'base' || element.namespace !== HTML_NAMESPACE || this.#templateDepth > 0) return;
+    this.#output.open(element);
+    this.#output.close(element);
+  }
+
+  #addOther(event: Exclude<HeldNode, HeldElement | string>, size: number): void {
+    if (this.#droppedDepth > 0) return;
+    if (this.#hold !== null) {
+      this.#hold.tree.add(event);
+      this.#grow(size);
+    } else if (this.#listStart !== null) {
+      this.#listStart.children.push(event);
+      this.#heldSize += size;
+      if (this.#heldSize > LONGEST_GAP) this.#sendListStart(this.#listStart);
+    } else {
+      event(this.#steps.first);
+    }
+  }
+
+  /** Ends the holds that are waiting for siblings here, and do not take this one. Null is the end of their parent. */
+  #endHoldsBefore(next: ElementRecord | string | null): void {
+    for (let hold = this.#hold; hold?.depth === this.ancestors.length; hold = this.#hold) {
+      if (next !== null && hold.rule.takesSibling?.(next, hold.tree.first, hold.tree.siblings)) return;
+      this.#endHold(typeof next === 'string' ? next : '');
+    }
+  }
+
+  #grow(size: number): void {
+    this.#heldSize += size;
+    for (let hold = this.#hold; hold !== null; hold = this.#hold) {
+      if (this.#heldSize <= MOST_HELD && this.ancestors.length - hold.outermostDepth <= DEEPEST_HELD) return;
+      this.#endHold('', true);
+    }
+  }
+
+  #endHold(nextText: string, isTooLarge = false): void {
+    const { rule, index, depth, sizeBefore, tree, outer } = this.#hold as Hold;
+    const { first, siblings, unclosed } = tree;
+    this.#hold = outer;
+    this.#heldSize = sizeBefore;
+    this.#hiding = this.#outerHiding[depth] ?? this.#hiding;
+    this.ancestors.length = this.#outerHiding.length = depth;
+    const isWhole = !isTooLarge && unclosed.length === 0;
+    const nodes = isWhole ? rule.subtree(first, this.ancestors, siblings, nextText) : [first, ...siblings];
+    if (!isWhole) for (const root of nodes) walk(root, (node) => void (isElement(node) && rule.whenTooLarge?.(node)));
+    const from = this.#from;
+    const stayOpen = isWhole ? undefined : new Set(unclosed);
+    this.#from = index + 1;
+    for (const node of nodes) send(node, this, stayOpen);
+    this.#from = from;
   }
 }

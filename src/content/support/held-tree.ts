@@ -1,8 +1,6 @@
 // Some markup can be judged only as a whole, such as a formula that is drawn twice. It is held as a small tree.
 
-import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
-import type { Location } from '../../model/locations.js';
 
 export interface HeldElement {
   element: ElementRecord;
@@ -12,9 +10,6 @@ export interface HeldElement {
 /** An element, text, or a function that sends some other event, such as a comment. */
 export type HeldNode = HeldElement | string | ((next: Required<Handler>) => void);
 
-const MOST_HELD = 2 ** 20;
-const DEEPEST = 200;
-const EVENT_SIZE = 16;
 /** An ancestor's class is read again for each of its descendants. */
 const LONGEST_CLASS = 2 ** 11;
 
@@ -57,6 +52,11 @@ export function textIn(root: HeldNode): string {
   return text;
 }
 
+/** The text of an element that holds no other element, or else null. */
+export function onlyTextIn({ children }: HeldElement): string | null {
+  return children.some(isElement) ? null : children.filter((child) => typeof child === 'string').join('');
+}
+
 /** Sends a tree as events, without the close events of `unclosed`. */
 export function send(root: HeldNode, next: Required<Handler>, unclosed?: ReadonlySet<HeldElement>): void {
   const waiting: (HeldNode | ElementRecord)[] = [root];
@@ -72,126 +72,31 @@ export function send(root: HeldNode, next: Required<Handler>, unclosed?: Readonl
   }
 }
 
-/** Holds some elements until they close. One that grows too large or too deep goes on unjudged. */
-export abstract class TreeHolder extends ForwardingHandler {
-  /** The elements that are open around what is held, outermost first. */
-  protected readonly path: ElementRecord[];
-  private held: HeldElement[] = [];
-  private size = 0;
-  /** Elements that were sent on under another record while they were open, and that record. */
-  private readonly replaced = new Map<ElementRecord, ElementRecord>();
+/** Builds held nodes from events. The first is an element, and the rest are its siblings. */
+export class TreeBuilder {
+  first!: HeldElement;
+  readonly siblings: HeldNode[] = [];
+  /** Outermost first. */
+  readonly unclosed: HeldElement[] = [];
 
-  constructor(next: Required<Handler>, ancestors: readonly ElementRecord[]) {
-    super(next);
-    this.path = [...ancestors];
+  open(element: ElementRecord): void {
+    const node = { element, children: [] };
+    if (this.first === undefined) this.first = node;
+    else this.add(node);
+    this.unclosed.push(node);
   }
 
-  protected abstract holds(element: ElementRecord): boolean;
-
-  /** Gets a held element once it has closed, and sends on what is to stand for it. */
-  protected abstract rewrite(root: HeldElement): void;
-
-  /** May give other records to the elements of a tree that is too large to wait for. */
-  protected giveUp(_root: HeldElement): void {}
-
-  /** Is called before an element's edge, or text, goes on without having been held. */
-  protected beforePassing(): void {}
-
-  override open(element: ElementRecord): void {
-    if (this.held.length === 0 && !this.holds(element)) {
-      this.beforePassing();
-      this.path.push(element);
-      this.next.open(element);
-      return;
-    }
-    const node: HeldElement = { element, children: [] };
-    if (this.held.length === 0) this.size = 0;
-    else this.held.at(-1)?.children.push(node);
-    this.held.push(node);
-    for (const key in element.attribs) this.size += key.length + (element.attribs[key] as string).length;
-    this.grow(EVENT_SIZE);
+  close(): void {
+    this.unclosed.pop();
   }
 
-  override close(element: ElementRecord): void {
-    if (this.held.length > 0) {
-      const node = this.held.pop() as HeldElement;
-      if (this.held.length === 0) this.rewrite(node);
-      return;
-    }
-    this.beforePassing();
-    this.path.pop();
-    if (this.replaced.size === 0) {
-      this.next.close(element);
-      return;
-    }
-    this.next.close(this.replaced.get(element) ?? element);
-    this.replaced.delete(element);
+  text(data: string): void {
+    this.add(data);
   }
 
-  override text(data: string, location?: Location): void {
-    if (this.held.length === 0) {
-      this.passText(data, location);
-      return;
-    }
-    const { children } = this.held.at(-1) as HeldElement;
-    const last = children.at(-1);
-    if (typeof last === 'string') children[children.length - 1] = last + data;
-    else children.push(data);
-    this.grow(data.length);
-  }
-
-  override opaque(data: string, location?: Location): void {
-    this.other((next) => next.opaque(data, location), data.length);
-  }
-
-  override comment(data: string, location?: Location): void {
-    this.other((next) => next.comment(data, location), data.length);
-  }
-
-  override instruction(target: string, data: string, location?: Location): void {
-    this.other((next) => next.instruction(target, data, location), target.length + data.length);
-  }
-
-  override end(): void {
-    this.beforePassing();
-    this.next.end();
-  }
-
-  isIdle(): boolean {
-    return this.held.length === 0 && this.replaced.size === 0;
-  }
-
-  rewind(ancestors: ElementRecord[]): void {
-    ancestors.length = 0;
-    for (const element of this.path) ancestors.push(element);
-  }
-
-  protected passText(data: string, location?: Location): void {
-    this.beforePassing();
-    this.next.text(data, location);
-  }
-
-  private other(event: (next: Required<Handler>) => void, length: number): void {
-    if (this.held.length === 0) {
-      event(this.next);
-      return;
-    }
-    this.held.at(-1)?.children.push(event);
-    this.grow(length + EVENT_SIZE);
-  }
-
-  private grow(size: number): void {
-    const { held } = this;
-    this.size += size;
-    if (this.size <= MOST_HELD && held.length <= DEEPEST) return;
-    const written = held.map(({ element }) => element);
-    this.held = [];
-    this.beforePassing();
-    this.giveUp(held[0] as HeldElement);
-    for (const [index, { element }] of held.entries()) {
-      if (element !== written[index]) this.replaced.set(written[index] as ElementRecord, element);
-      this.path.push(element);
-    }
-    send(held[0] as HeldElement, this.next, new Set(held));
+  add(node: HeldNode): void {
+    const nodes = this.unclosed.at(-1)?.children ?? this.siblings;
+    if (typeof node === 'string' && typeof nodes.at(-1) === 'string') nodes[nodes.length - 1] += node;
+    else nodes.push(node);
   }
 }

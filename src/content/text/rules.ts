@@ -1,31 +1,38 @@
 import { SYMBOL_FONTS } from '../reading/pastes/symbol-fonts.js';
 import { CODE_BLOCKS } from '../reading/producers/code-blocks.js';
-import { DOXYGEN_CODE } from '../reading/producers/doxygen.js';
+import { DOXYGEN } from '../reading/producers/doxygen.js';
 import { FORMULAS } from '../reading/producers/formulas.js';
 import { ICON_ANSWERS } from '../reading/producers/icon-answers.js';
-import { ICON_NAMES } from '../reading/producers/icon-fonts.js';
-import { PARAGRAPH_SPANS } from '../reading/producers/paragraph-spans.js';
+import { MATERIAL_ICONS } from '../reading/producers/material-icons.js';
+import { MINTLIFY } from '../reading/producers/mintlify.js';
+import { REACT_STREAMING } from '../reading/producers/react-streaming.js';
 import { SHADOW_ROOTS } from '../reading/producers/shadow-roots.js';
-import { STREAMED_CONTENT } from '../reading/producers/streamed-content.js';
-import { TASKS } from '../reading/producers/tasks.js';
+import { TASK_BOXES, TASKS } from '../reading/producers/tasks.js';
 import { ReversedLists } from '../reading/reversed-lists.js';
+import type { StreamStep } from '../reading/rule.js';
+import { ANY_VALUE } from '../reading/rule.js';
+import { RuleList } from '../reading/rule-list.js';
 import { TableFooters } from '../reading/table-footers.js';
-import { StepList } from '../reading/walker.js';
-import { DROPPED } from '../support/vocabulary.js';
-import type { TextRules } from './text-rules.js';
 
-/** The steps in front of the text writer, in the order in which they run. Most are the cleaner's. */
-export const TEXT_STEPS = /* @__PURE__ */ new StepList<TextRules>([
-  STREAMED_CONTENT,
+export const REVERSED_LISTS: StreamStep = {
+  producer: 'reversed-lists',
+  trigger: { attributes: { reversed: ANY_VALUE } },
+  step: (next) => new ReversedLists(next),
+};
+
+/** In the order in which they run. The text writer hides what is unseen itself, since it has a use for some of that. */
+export const TEXT_RULES = /* @__PURE__ */ new RuleList([
+  REACT_STREAMING,
   SHADOW_ROOTS,
   FORMULAS,
-  PARAGRAPH_SPANS,
-  ICON_NAMES,
+  MINTLIFY,
+  MATERIAL_ICONS,
   ICON_ANSWERS,
-  DOXYGEN_CODE,
+  DOXYGEN,
   CODE_BLOCKS,
+  TASK_BOXES,
+  TASKS,
   SYMBOL_FONTS,
-  { sign: TASKS.sign, create: (next, _rules, ...place) => TASKS.create(next, { dropped: DROPPED }, ...place) },
-  { sign: { elements: ['tfoot'] }, create: (next) => new TableFooters(next) },
-  { sign: { attributes: ['reversed'] }, create: (next, { markers }) => (markers ? new ReversedLists(next) : next) },
+  { producer: 'table-footers', trigger: { elements: ['tfoot'] }, step: (next) => new TableFooters(next) },
+  REVERSED_LISTS,
 ]);

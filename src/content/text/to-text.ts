@@ -8,8 +8,9 @@ import { flattened } from '../../model/strings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
-import { OnDemandSteps } from '../reading/walker.js';
-import { TEXT_STEPS } from './rules.js';
+import { Walker } from '../reading/walker.js';
+import { DROPPED } from '../support/vocabulary.js';
+import { REVERSED_LISTS, TEXT_RULES } from './rules.js';
 import type { TextRules } from './text-rules.js';
 import { TEXT_VALIDATORS } from './text-rules.js';
 import { TextWriter } from './text-writer.js';
@@ -25,7 +26,8 @@ const splitOptions = /* @__PURE__ */ extendOptions<TextRules>(TEXT_VALIDATORS, [
 /** The writer, and the steps in front of it. */
 export function textSteps(rules: TextRules, settings: Settings): { firstStep: Handler; writer: Writer } {
   const writer = new TextWriter(settings, rules);
-  return { firstStep: new OnDemandSteps(withAllMethods(writer), TEXT_STEPS, rules), writer };
+  const options = { dropped: DROPPED, keepHidden: true, skipped: rules.markers ? [] : [REVERSED_LISTS] };
+  return { firstStep: new Walker(withAllMethods(writer), TEXT_RULES, options), writer };
 }
 
 /** The parser and the writer, for `toText` and the command. */

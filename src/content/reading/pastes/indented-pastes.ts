@@ -3,7 +3,7 @@
 
 import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import type { ElementRecord } from '../../../model/events.js';
-import type { CleaningStep } from '../walker.js';
+import type { StreamStep } from '../rule.js';
 
 const DOCS_SPAN = /white-space:pre;white-space:pre-wrap/;
 const INDENT_AT_AN_END = /^\n\t+|\n\t+$/g;
@@ -59,7 +59,8 @@ class IndentedPastes extends ForwardingHandler {
   }
 }
 
-export const INDENTED_PASTES: CleaningStep<unknown> = {
-  sign: { styles: DOCS_SPAN },
-  create: (next) => new IndentedPastes(next),
+export const INDENTED_PASTES: StreamStep = {
+  producer: 'indented-pastes',
+  trigger: { attributes: { style: DOCS_SPAN } },
+  step: (next) => new IndentedPastes(next),
 };

@@ -4,10 +4,8 @@ import { isAllSpace } from '../../../html/characters.js';
 import { styleReader } from '../../../html/style.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
 import { htmlElement } from '../../support/vocabulary.js';
-import type { CleaningStep } from '../walker.js';
 import { fontsOf } from './fonts.js';
 import { type HeldEvent, isBlank, ParagraphReader, replayHeld } from './held-paragraphs.js';
-import { WORD_PROCESSORS } from './word-processors.js';
 
 const MONOSPACED = /^[^,]*(?:\bmono\b|courier|consolas|menlo|monaco|lucida console|inconsolata|\bcode\b)|monospace/;
 const EMPHASIZED =
@@ -149,7 +147,7 @@ class InlineCode {
   }
 }
 
-class MonospacedText extends ParagraphReader {
+export class MonospacedText extends ParagraphReader {
   private readonly inline = new InlineCode(this.next);
   protected override rest = this.inline;
   /** The `pre` and `code` that stay open for more lines. */
@@ -241,8 +239,3 @@ class MonospacedText extends ParagraphReader {
     this.wrappers = [];
   }
 }
-
-export const MONOSPACED_TEXT: CleaningStep<unknown> = {
-  sign: WORD_PROCESSORS,
-  create: (next) => new MonospacedText(next),
-};

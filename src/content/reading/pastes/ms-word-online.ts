@@ -3,7 +3,6 @@
 import type { ElementRecord } from '../../../model/events.js';
 import { BULLET, numeral } from '../../support/list-markers.js';
 import { copyOf } from '../../support/vocabulary.js';
-import type { CleaningStep } from '../walker.js';
 import { type HeldEvent, ParagraphReader, replayHeld } from './held-paragraphs.js';
 import type { Reading } from './ms-word-markers.js';
 
@@ -48,7 +47,7 @@ function withNamedStyle(paragraph: ElementRecord, events: readonly HeldEvent[]):
   return paragraph;
 }
 
-class WordOnline extends ParagraphReader {
+export class WordOnline extends ParagraphReader {
   private written: ElementRecord | null = null;
 
   protected holds({ name, attribs }: ElementRecord): boolean {
@@ -68,8 +67,3 @@ class WordOnline extends ParagraphReader {
     this.next.close(this.written as ElementRecord);
   }
 }
-
-export const WORD_ONLINE: CleaningStep<unknown> = {
-  sign: { classes: /^Paragraph(?: SCX|$)/ },
-  create: (next) => new WordOnline(next),
-};

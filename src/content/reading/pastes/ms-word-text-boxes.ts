@@ -2,12 +2,10 @@
 
 import { withAllMethods } from '../../../filters/chain.js';
 import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
-import type { ElementRecord } from '../../../model/events.js';
+import type { ElementRecord, Handler } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
-import { resolveOptions } from '../../../model/options/options.js';
-import { Pipeline } from '../../../pipeline/pipeline.js';
-import type { CleaningStep } from '../walker.js';
-import { WORD } from './word-processors.js';
+import { parseMarkup } from '../../support/parse-markup.js';
+import type { StepContext } from '../rule.js';
 
 const LONGEST_WAITING = 2 ** 18;
 const INLINE = /^(?:span|font|[abisu]|em|strong|su[bp]|br|img|o:p)$/;
@@ -20,11 +18,18 @@ function contentOf(box: string): string {
     .join('');
 }
 
-class TextBoxes extends ForwardingHandler {
+export class TextBoxes extends ForwardingHandler {
   /** They wait for the end of the paragraph that they are anchored in, so as not to cut a sentence. */
   private boxes = '';
   private isAfterBox = false;
   private picture: ElementRecord | null = null;
+
+  constructor(
+    next: Required<Handler>,
+    private readonly context: StepContext,
+  ) {
+    super(next);
+  }
 
   override open(element: ElementRecord): void {
     const { name, attribs } = element;
@@ -67,17 +72,6 @@ class TextBoxes extends ForwardingHandler {
     const { next, boxes } = this;
     if (boxes === '') return;
     this.boxes = '';
-    const content = withAllMethods({
-      open: (element) => next.open(element),
-      close: (element) => next.close(element),
-      text: (data) => next.text(data),
-      comment: (data) => next.comment(data),
-    });
-    new Pipeline(content, resolveOptions({ as: 'fragment', scripting: true }, { writesMarkup: false })).write(
-      boxes,
-      true,
-    );
+    parseMarkup(boxes, this.context.fork({ ...withAllMethods(next), end() {} }));
   }
 }
-
-export const WORD_TEXT_BOXES: CleaningStep<unknown> = { sign: WORD, create: (next) => new TextBoxes(next) };

@@ -5,8 +5,6 @@ import { isAllSpace } from '../../../html/characters.js';
 import type { ElementRecord } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
-import type { CleaningStep } from '../walker.js';
-import { WORD_PROCESSORS } from './word-processors.js';
 
 const NAMED_STYLE = /Mso(Title|Heading[7-9]|(?:Intense)?Quote)(?:CxSp|\b)/;
 const PADDING = /mso-(?:spacerun|tab-count)/;
@@ -24,7 +22,7 @@ interface Frame {
   readonly quote: ElementRecord | null;
 }
 
-class Word extends ForwardingHandler {
+export class WordStyles extends ForwardingHandler {
   private readonly path: Frame[] = [];
   /** One whose paragraph has ended, which stays open in case another follows. */
   private endedQuote: ElementRecord | null = null;
@@ -80,5 +78,3 @@ class Word extends ForwardingHandler {
     this.endedQuote = null;
   }
 }
-
-export const WORD_STYLES: CleaningStep<unknown> = { sign: WORD_PROCESSORS, create: (next) => new Word(next) };

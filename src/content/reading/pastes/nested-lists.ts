@@ -36,11 +36,6 @@ export class NestedLists {
     return this.lists.length > 0;
   }
 
-  /** Takes over a list that is open in the output already. */
-  adopt(element: ElementRecord, place: Place, { marker, number }: Reading): void {
-    this.lists.push({ ...place, element, marker, nextNumber: number, item: null });
-  }
-
   /** Opens an item, which stays open for what follows. Of several readings, one that goes on counting is taken. */
   openItem(place: Place, readings: readonly Reading[], attribs: Attributes, listAttribs: Attributes): void {
     const likeliest = readings[0] as Reading;
@@ -55,9 +50,9 @@ export class NestedLists {
       if (marker !== BULLET && marker !== '1') own.type = marker;
       if (marker !== BULLET && number !== 1) own.start = String(number);
       const element = htmlElement(marker === BULLET ? 'ul' : 'ol', own);
-      this.adopt(element, place, { marker, number });
+      list = { ...place, element, marker, nextNumber: number, item: null };
+      this.lists.push(list);
       this.next.open(element);
-      list = this.lists.at(-1) as List;
     }
     if (list.item !== null) this.next.close(list.item);
     const skips = marker !== BULLET && number !== list.nextNumber;

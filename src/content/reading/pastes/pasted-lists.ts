@@ -4,7 +4,8 @@
 
 import type { Attributes } from '../../../html/attributes.js';
 import { isAllSpace } from '../../../html/characters.js';
-import type { ElementRecord, Handler } from '../../../model/events.js';
+import { styleWithout } from '../../../html/style.js';
+import type { ElementRecord } from '../../../model/events.js';
 import {
   BULLET,
   integerIn,
@@ -15,13 +16,10 @@ import {
   numeral,
 } from '../../support/list-markers.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
-import { styleWithout } from '../rewriting-step.js';
-import type { CleaningStep } from '../walker.js';
 import { type HeldEvent, isBlank, ParagraphReader, replayHeld } from './held-paragraphs.js';
 import { hangingOf, indentOf, LEVEL_INDENT, markerIn, placeOf, type Reading, readingsOf } from './ms-word-markers.js';
 import { LevelLabels } from './ms-word-online.js';
 import { NestedLists, type Place } from './nested-lists.js';
-import { WORD_PROCESSORS } from './word-processors.js';
 
 const MOST_WAITING = 32;
 const LIST_PROPERTIES = /^(?:mso-l(?:ist|evel)|list-style|display|margin|text-indent)/i;
@@ -97,7 +95,7 @@ function frameFor(element: ElementRecord, output: ElementRecord | null): Frame {
   return { element, output, lists: null, number: integerIn(element.attribs.start) ?? 1, hasItems: false };
 }
 
-class PastedLists extends ParagraphReader {
+export class PastedLists extends ParagraphReader {
   private readonly root = frameFor(htmlElement(''), null);
   private readonly frames: Frame[] = [];
   /** Wrappers and real lists that have not been written, since they may hold only items. They are the innermost. */
@@ -108,14 +106,6 @@ class PastedLists extends ParagraphReader {
   /** What was opened for the current paragraph. */
   private written: ElementRecord | null = null;
   private readonly levelLabels = new LevelLabels();
-
-  /** `parent` is the element that was open when the step joined. */
-  constructor(
-    next: Required<Handler>,
-    private parent?: ElementRecord,
-  ) {
-    super(next);
-  }
 
   override end(): void {
     this.root.lists?.closeFrom(0);
@@ -139,7 +129,6 @@ class PastedLists extends ParagraphReader {
   }
 
   protected beginParagraph(paragraph: ElementRecord, events: HeldEvent[], isWhole: boolean): void {
-    this.parent = undefined;
     const isFirstInItem = this.newItem !== null;
     this.beginItem(paragraph);
     if (this.takeAsItem(paragraph, events)) return;
@@ -161,10 +150,7 @@ class PastedLists extends ParagraphReader {
 
   protected override openOther(element: ElementRecord): void {
     const { name, attribs } = element;
-    const { parent } = this;
-    this.parent = undefined;
     this.beginItem(element);
-    if (parent !== undefined && isList(parent) && isPastedItem(element)) this.waiting.push(frameFor(parent, parent));
     const list = this.waiting.at(-1);
     if (list !== undefined && isList(list.element) && isPastedItem(element)) {
       this.takeRealItem(element, list);
@@ -188,8 +174,7 @@ class PastedLists extends ParagraphReader {
     this.next.open(output);
   }
 
-  protected override closeOther(element: ElementRecord): void {
-    this.parent = undefined;
+  protected override closeOther(): void {
     this.beginItem(null);
     const unwritten = this.waiting.pop();
     if (unwritten !== undefined) {
@@ -200,10 +185,9 @@ class PastedLists extends ParagraphReader {
     }
     this.writeLabel();
     this.scope.lists?.closeFrom(0);
-    const frame = this.frames.pop();
-    if (frame === undefined) this.next.close(element);
-    else if (frame.output !== null) this.next.close(frame.output);
-    this.waiting = frame?.waitingOutside ?? [];
+    const frame = this.frames.pop() as Frame;
+    if (frame.output !== null) this.next.close(frame.output);
+    this.waiting = frame.waitingOutside ?? [];
   }
 
   protected override textOutside(data: string): void {
@@ -267,8 +251,6 @@ class PastedLists extends ParagraphReader {
       hanging: hangingOf(item),
     };
     const reading = { marker: markerOf(item, list.element), number: integerIn(attribs.value) ?? list.number };
-    if (list.output !== null) this.lists.adopt(list.output, place, { ...reading, number: list.number });
-    list.output = null;
     list.number = reading.number + 1;
     const { dir } = attribs.dir === undefined ? list.element.attribs : attribs;
     const label = this.levelLabels.labelOf(item, level, reading);
@@ -320,8 +302,3 @@ class PastedLists extends ParagraphReader {
     this.waiting = [];
   }
 }
-
-export const PASTED_LISTS: CleaningStep<unknown> = {
-  sign: WORD_PROCESSORS,
-  create: (next, _rules, ancestors) => new PastedLists(next, ancestors.at(-1)),
-};

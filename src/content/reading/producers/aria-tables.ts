@@ -2,7 +2,7 @@
 
 import { findAll, type HeldElement, isElement, walk } from '../../support/held-tree.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
-import { elementStep } from '../element-step.js';
+import type { SubtreeRule } from '../rule.js';
 
 const WRAPPER = /^(?:div|span|tr|td|th)$/;
 const CELLS: ReadonlyMap<string | undefined, string> = new Map([
@@ -36,14 +36,14 @@ function rowOf(row: HeldElement): HeldElement {
   return { ...renamed(row, 'tr'), children };
 }
 
-export const ARIA_TABLES = /* @__PURE__ */ elementStep({
-  sign: { roles: ['table'] },
-  matches: ({ name, attribs }) => name === 'div' && attribs.role === 'table',
-  rewrite(table) {
+export const ARIA_TABLES: SubtreeRule = {
+  producer: 'aria-tables',
+  trigger: { attributes: { role: /^table$/ }, matches: ({ name }) => name === 'div' },
+  subtree(table) {
     const rows = findAll(table, ({ attribs }) => attribs.role === 'row').map(rowOf);
     // What stands outside the cells would be lost.
-    if (rows.length === 0 || amountIn(rows) < amountIn([table])) return;
-    table.element = copyOf(table.element, 'table', table.element.attribs);
-    table.children = [{ element: htmlElement('tbody'), children: rows }];
+    if (rows.length === 0 || amountIn(rows) < amountIn([table])) return [table];
+    const body = { element: htmlElement('tbody'), children: rows };
+    return [{ element: copyOf(table.element, 'table', table.element.attribs), children: [body] }];
   },
-});
+};

@@ -2,7 +2,7 @@
 
 import { classNames, findAll, type HeldElement, hasClass, isElement, textIn } from '../../support/held-tree.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
-import { elementStep } from '../element-step.js';
+import type { SubtreeRule } from '../rule.js';
 
 const ADMONITION = /* @__PURE__ */ classNames('admonitionblock');
 const CODE_NOTES = /* @__PURE__ */ classNames('colist');
@@ -17,22 +17,26 @@ function renamed({ children }: HeldElement, name: string): HeldElement {
   return { element: htmlElement(name), children };
 }
 
-export const ASCIIDOCTOR = /* @__PURE__ */ elementStep({
-  sign: { classes: /admonitionblock|colist/ },
-  matches: (element) => element.name === 'div' && (hasClass(element, ADMONITION) || hasClass(element, CODE_NOTES)),
-  rewrite(block) {
+export const ASCIIDOCTOR: SubtreeRule = {
+  producer: 'asciidoctor',
+  trigger: {
+    attributes: { class: /admonitionblock|colist/ },
+    matches: (element) => element.name === 'div' && (hasClass(element, ADMONITION) || hasClass(element, CODE_NOTES)),
+  },
+  subtree(block) {
     const table = block.children.filter(isElement).find(({ element }) => element.name === 'table');
-    if (table === undefined || findAll(table, ({ name }) => name === 'caption').length > 0) return;
+    if (table === undefined || findAll(table, ({ name }) => name === 'caption').length > 0) return [block];
     const rows = findAll(table, ({ name }) => name === 'tr').map(({ children }) => children.filter(isElement));
-    if (!rows.every((cells): cells is [HeldElement, HeldElement] => cells.length === 2)) return;
+    if (!rows.every((cells): cells is [HeldElement, HeldElement] => cells.length === 2)) return [block];
     const isNotes = hasClass(block.element, CODE_NOTES);
     const labels = rows.map(([icon]) => labelOf(icon));
-    if (isNotes && !labels.every((label) => NOTE_NUMBER.test(label))) return;
+    if (isNotes && !labels.every((label) => NOTE_NUMBER.test(label))) return [block];
     table.element = copyOf(table.element, isNotes ? 'ol' : 'div', isNotes ? { start: labels[0] ?? '1' } : {});
     table.children = rows.flatMap(([icon, content]) =>
       isNotes
         ? [renamed(content, 'li')]
         : [{ element: htmlElement('strong'), children: [labelOf(icon)] }, renamed(content, 'div')],
     );
+    return [block];
   },
-});
+};

@@ -1,12 +1,13 @@
-// Most buttons are controls, and go. Some are content: words of a sentence, a question that unfolds, a picture.
+// Most buttons are controls, and go. Some are content: words of a sentence, a question that unfolds, an image.
 
 import { isAllSpace } from '../../../html/characters.js';
 import { HTML_NAMESPACE } from '../../../html/namespaces.js';
-import type { ElementRecord, Handler } from '../../../model/events.js';
-import type { Location } from '../../../model/locations.js';
-import { findAll, type HeldElement, hasClass, send, TreeHolder, textIn } from '../../support/held-tree.js';
+import type { ElementRecord } from '../../../model/events.js';
+import type { HeldNode } from '../../support/held-tree.js';
+import { findAll, type HeldElement, hasClass, textIn } from '../../support/held-tree.js';
+import { LONGEST_GAP, NEAREST } from '../../support/limits.js';
 import { copyOf } from '../../support/vocabulary.js';
-import type { CleaningStep } from '../walker.js';
+import type { Ancestors, SubtreeRule } from '../rule.js';
 
 const enum Verdict {
   Control,
@@ -22,18 +23,18 @@ const TEXT_PARENT = /^(?:h[1-6]|dt|summary|th|caption|figcaption|legend|p)$/;
 const WRAPPER = /^(?:span|b|strong|i|em|a|sup|small|font)$/;
 const CLOSING_MARK = /^[.,;:!?)\]’”。、，]/;
 const LARGEST_ICON = 48;
-const NEAREST = 4;
-const LONGEST_GAP = 2 ** 10;
 
-function isPicture({ name, attribs: { src = '', width, class: classes = '' } }: ElementRecord): boolean {
+function isImage({ name, synthesized, attribs: { src = '', width, class: classes = '' } }: ElementRecord): boolean {
   if (name !== 'img') return name === 'video' || name === 'math';
+  // It stands for AMP's, which in a button is an icon or an avatar.
+  if (synthesized) return false;
   return !(Number.parseInt(width ?? '', 10) <= LARGEST_ICON || /\.svg(?:$|[?#])|\bicons?\b/i.test(`${classes} ${src}`));
 }
 
-function verdictOn(button: HeldElement, path: readonly ElementRecord[]): Verdict {
+function verdictOn(button: HeldElement, ancestors: Ancestors): Verdict {
   const { attribs } = button.element;
-  const nearest = path.slice(-NEAREST);
-  if (findAll(button, (element) => isPicture(element) || /^h[1-6]$/.test(element.name)).length > 0)
+  const nearest = ancestors.slice(-NEAREST);
+  if (findAll(button, (element) => isImage(element) || /^h[1-6]$/.test(element.name)).length > 0)
     return Verdict.Content;
   const text = textIn(button).trim();
   if (!/[\p{L}\p{N}]/u.test(text) || COMMAND.test(text)) return Verdict.Control;
@@ -49,83 +50,30 @@ function verdictOn(button: HeldElement, path: readonly ElementRecord[]): Verdict
 }
 
 /** Drops the buttons that are controls, and passes on the others under the name `keptAs`. */
-export class Buttons extends TreeHolder {
-  private undecided: HeldElement | null = null;
-  /** The white space that has come after the undecided one. */
-  private gap = '';
-  private isAfterButton = false;
-
-  constructor(
-    next: Required<Handler>,
-    ancestors: readonly ElementRecord[],
-    private readonly keptAs: 'button' | 'span',
-  ) {
-    super(next, ancestors);
-  }
-
-  override isIdle(): boolean {
-    return super.isIdle() && this.undecided === null && !this.isAfterButton;
-  }
-
-  protected holds({ name, namespace }: ElementRecord): boolean {
-    return name === 'button' && namespace === HTML_NAMESPACE;
-  }
-
-  protected rewrite(button: HeldElement): void {
-    this.beforePassing();
-    const verdict = verdictOn(button, this.path);
-    if (verdict === Verdict.Content) this.keep(button);
-    else if (verdict === Verdict.Undecided) this.undecided = button;
-    else this.drop(button);
-  }
-
-  protected override giveUp(button: HeldElement): void {
-    button.element = copyOf(button.element, this.keptAs, button.element.attribs);
-  }
-
-  protected override passText(data: string, location?: Location): void {
-    let text = data;
-    if (this.undecided !== null) {
-      text = this.gap + data;
-      this.gap = '';
-      if (isAllSpace(text) && text.length <= LONGEST_GAP) {
-        this.gap = text;
-        return;
+export function buttonsKeptAs(keptAs: 'button' | 'span'): SubtreeRule {
+  const gapIn = (siblings: readonly HeldNode[]): string => siblings.map(textIn).join('');
+  return {
+    producer: 'buttons',
+    trigger: { elements: ['button'], matches: ({ namespace }) => namespace === HTML_NAMESPACE },
+    isOutermostOnly: true,
+    takesSibling: (next, _button, siblings) =>
+      typeof next === 'string' && isAllSpace(next) && gapIn(siblings).length + next.length <= LONGEST_GAP,
+    subtree(button, ancestors, siblings, nextText) {
+      const verdict = verdictOn(button, ancestors);
+      const following = (gapIn(siblings) + nextText).slice(0, LONGEST_GAP + 1);
+      if (verdict === Verdict.Control || (verdict === Verdict.Undecided && isAllSpace(following))) {
+        // A `base` counts wherever it is.
+        return [...findAll(button, ({ name }) => name === 'base' || name === 'template'), ' ', ...siblings];
       }
-      if (isAllSpace(text.slice(0, LONGEST_GAP + 1))) this.drop(this.undecided);
-      else this.keep(this.undecided);
-      this.undecided = null;
-    }
-    if (this.isAfterButton && CLOSING_MARK.test(text)) this.isAfterButton = false;
-    super.passText(text, location);
-  }
-
-  protected override beforePassing(): void {
-    if (this.isAfterButton) this.next.text(' ');
-    this.isAfterButton = false;
-    if (this.undecided === null) return;
-    this.drop(this.undecided);
-    if (this.gap !== '') this.next.text(this.gap);
-    this.undecided = null;
-    this.gap = '';
-  }
-
-  private keep(button: HeldElement): void {
-    // A span is no box, so spaces keep it apart from its neighbours.
-    this.isAfterButton = this.keptAs === 'span';
-    if (this.isAfterButton) this.next.text(' ');
-    this.giveUp(button);
-    send(button, this.next);
-  }
-
-  private drop(button: HeldElement): void {
-    // A `base` counts wherever it is.
-    for (const base of findAll(button, ({ name }) => name === 'base' || name === 'template')) send(base, this.next);
-    this.next.text(' ');
-  }
+      if (keptAs === 'button') return [button, ...siblings];
+      // A span is no box, so spaces keep it apart from its neighbours.
+      const span = { ...button, element: copyOf(button.element, keptAs, button.element.attribs) };
+      return [' ', span, ...(CLOSING_MARK.test(following) ? [] : [' ']), ...siblings];
+    },
+    whenTooLarge(node) {
+      if (node.element.name === 'button') node.element = copyOf(node.element, keptAs, node.element.attribs);
+    },
+  };
 }
 
-export const BUTTONS: CleaningStep<{ readonly dropped: ReadonlySet<string> }> = {
-  sign: { elements: ['button'] },
-  create: (next, { dropped }, ancestors) => (dropped.has('button') ? new Buttons(next, ancestors, 'span') : next),
-};
+export const BUTTONS = /* @__PURE__ */ buttonsKeptAs('span');

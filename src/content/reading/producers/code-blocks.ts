@@ -13,13 +13,12 @@ import {
   type HeldNode,
   hasClass,
   isElement,
-  send,
-  TreeHolder,
   textIn,
   walk,
 } from '../../support/held-tree.js';
+import { NEAREST } from '../../support/limits.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
-import type { CleaningStep } from '../walker.js';
+import type { Ancestors, SubtreeRule } from '../rule.js';
 import { takeLanguageLabel, unmaskText, variantsIn } from './code-extras.js';
 import { isWellKnownLanguage, languageOf } from './code-languages.js';
 
@@ -44,9 +43,8 @@ const GUTTER =
 const COPY_CONTROL = /(?:^|[\s_-])(?:copy|clipboard)(?:btn|button|code)?(?:$|[\s_-])/i;
 const UNSELECTABLE = /user-select\s*:\s*none/i;
 const TABLE_PART = /^t(?:able|body|head|foot|[rdh])$/;
-const NEAREST = 4;
 
-function isListing(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+function isListing(element: ElementRecord, ancestors: Ancestors): boolean {
   const { name } = element;
   if (name !== 'table') return name === 'div' && hasClass(element, WIDGET);
   return hasClass(element, LISTING) || ancestors.slice(-2).some((outer) => hasClass(outer, AROUND_TABLE));
@@ -228,63 +226,62 @@ function withoutLanguage(pre: ElementRecord): ElementRecord {
   return copyOf(pre, 'pre', attribs);
 }
 
-class CodeBlocks extends TreeHolder {
-  protected holds(element: ElementRecord): boolean {
-    return isPre(element) || isListing(element, this.path) || isOuterGutter(element);
-  }
-
-  protected rewrite(root: HeldElement): void {
-    if (isOuterGutter(root.element) && /^[\s\d]*$/.test(textIn(root))) return;
-    for (const variant of variantsIn(root)) this.sendPlain(variant);
-  }
-
-  private sendPlain(root: HeldElement): void {
-    unmaskText(root);
-    const wasNumbered = removeGuttersAndControls(root);
-    const isBlockOfCode = isPre(root.element) || wasNumbered || hasClass(root.element, LISTING);
-    for (const pre of isBlockOfCode ? [root] : findAll(root, isPre)) this.makePlain(pre, wasNumbered);
-    // A `pre` inside another is a block of its own once cleaned.
-    walk(root, (node) => {
-      if (isElement(node) && isPre(node.element)) setLanguage(node, languageOf([node.element]));
-    });
-    send(root, this.next);
-  }
-
-  private makePlain(block: HeldElement, wasNumbered: boolean): void {
-    const [innerPre] = findAll(block, (element) => element !== block.element && isPre(element));
-    const [code] = findAll(block, ({ name }) => name === 'code');
-    const [lines] = findAll(block, (element) => hasClass(element, LINES));
-    const inner = [code, innerPre, lines].flatMap((node) => node?.element ?? []);
-    const label = code === undefined ? null : takeLanguageLabel(block, code);
-    const language = languageOf([...inner, block.element, ...this.path.slice(-NEAREST).reverse()]) ?? label;
-    if (!isPre(block.element)) {
-      const caption = shownCaptionOf(block);
-      if (caption !== undefined) {
-        send({ element: htmlElement('div'), children: caption.children.splice(0) }, this.next);
-        caption.element = htmlElement('span');
-        for (const body of findAll(block, ({ name }) => name === 'tbody'))
-          body.children = body.children.filter((row) => !holdsOnly(row, caption));
-      }
-      if (lines !== undefined) block.children = lines.children;
-      const { element } = block;
-      flatten(block);
-      block.element = copyOf(element, 'pre', element.attribs);
-      block.children = [{ element: htmlElement('code'), children: block.children }];
-    } else if (wasNumbered) {
-      for (const table of findAll(block, ({ name }) => name === 'table')) flatten(table);
+/** Returns what is to stand in front of the block: a listing's caption. */
+function makePlain(block: HeldElement, wasNumbered: boolean, ancestors: Ancestors): HeldNode[] {
+  const before: HeldNode[] = [];
+  const [innerPre] = findAll(block, (element) => element !== block.element && isPre(element));
+  const [code] = findAll(block, ({ name }) => name === 'code');
+  const [lines] = findAll(block, (element) => hasClass(element, LINES));
+  const inner = [code, innerPre, lines].flatMap((node) => node?.element ?? []);
+  const label = code === undefined ? null : takeLanguageLabel(block, code);
+  const language = languageOf([...inner, block.element, ...ancestors.slice(-NEAREST).reverse()]) ?? label;
+  if (!isPre(block.element)) {
+    const caption = shownCaptionOf(block);
+    if (caption !== undefined) {
+      before.push({ element: htmlElement('div'), children: caption.children.splice(0) });
+      caption.element = htmlElement('span');
+      for (const body of findAll(block, ({ name }) => name === 'tbody'))
+        body.children = body.children.filter((row) => !holdsOnly(row, caption));
     }
-    for (const list of findAll(block, (element) => element.name === 'ol' && hasClass(element, NUMBERED_LINES)))
-      unnumber(list);
-    breakLines(block);
-    setLanguage(block, language);
+    if (lines !== undefined) block.children = lines.children;
+    const { element } = block;
+    flatten(block);
+    block.element = copyOf(element, 'pre', element.attribs);
+    block.children = [{ element: htmlElement('code'), children: block.children }];
+  } else if (wasNumbered) {
+    for (const table of findAll(block, ({ name }) => name === 'table')) flatten(table);
   }
+  for (const list of findAll(block, (element) => element.name === 'ol' && hasClass(element, NUMBERED_LINES)))
+    unnumber(list);
+  breakLines(block);
+  setLanguage(block, language);
+  return before;
 }
 
-export const CODE_BLOCKS: CleaningStep<unknown> = {
-  sign: {
-    elements: ['pre'],
-    tests: { table: isListing },
-    classes: /syntaxhighlighter|CodeMirror|cm-(?:editor|content)|line-numbers-wrapper/,
+function plainCode(root: HeldElement, ancestors: Ancestors): HeldNode[] {
+  unmaskText(root);
+  const wasNumbered = removeGuttersAndControls(root);
+  const isBlockOfCode = isPre(root.element) || wasNumbered || hasClass(root.element, LISTING);
+  const captions = (isBlockOfCode ? [root] : findAll(root, isPre)).flatMap((pre) =>
+    makePlain(pre, wasNumbered, ancestors),
+  );
+  // A `pre` inside another is a block of its own once cleaned.
+  walk(root, (node) => {
+    if (isElement(node) && isPre(node.element)) setLanguage(node, languageOf([node.element]));
+  });
+  return [...captions, root];
+}
+
+export const CODE_BLOCKS: SubtreeRule = {
+  producer: 'code-blocks',
+  trigger: {
+    elements: ['pre', 'table'],
+    attributes: { class: /syntaxhighlighter|CodeMirror|cm-(?:editor|content)|line-numbers-wrapper/ },
+    matches: (element, ancestors) => isPre(element) || isListing(element, ancestors) || isOuterGutter(element),
   },
-  create: (next, _rules, ancestors) => new CodeBlocks(next, ancestors),
+  isOutermostOnly: true,
+  subtree(root, ancestors) {
+    if (isOuterGutter(root.element) && /^[\s\d]*$/.test(textIn(root))) return [];
+    return variantsIn(root).flatMap((variant) => plainCode(variant, ancestors));
+  },
 };

@@ -8,11 +8,13 @@ import {
   type HeldNode,
   hasClass,
   isElement,
+  onlyTextIn,
   textIn,
   walk,
 } from '../../support/held-tree.js';
+import { NEAREST } from '../../support/limits.js';
 import { copyOf } from '../../support/vocabulary.js';
-import { onlyTextIn } from '../element-step.js';
+import type { Ancestors } from '../rule.js';
 import { isWellKnownLanguage } from './code-languages.js';
 
 const MASKED_TEXT = /^(?:[\da-f]{2}){2,400}$/i;
@@ -73,4 +75,8 @@ export function variantsIn(pre: HeldElement): HeldElement[] {
 
 function isShownPart(node: HeldNode): boolean {
   return isElement(node) ? !CONTROL.test(node.element.name) : typeof node === 'string' && !isAllSpace(node);
+}
+
+export function isInCode(ancestors: Ancestors): boolean {
+  return ancestors.slice(-2 * NEAREST).some(({ name }) => name === 'pre' || name === 'code');
 }

@@ -3,7 +3,7 @@
 import type { ElementRecord } from '../../../model/events.js';
 import { findAll, type HeldElement, type HeldNode, isElement, textIn } from '../../support/held-tree.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
-import { elementStep } from '../element-step.js';
+import type { SubtreeRule } from '../rule.js';
 
 const PART = /^(?:line|foldopen|ttc)$/;
 
@@ -23,16 +23,15 @@ function codeOf({ children }: HeldElement): HeldNode[] {
   );
 }
 
-export const DOXYGEN_CODE = /* @__PURE__ */ elementStep({
-  sign: { classes: /^fragment$/ },
-  matches: isDoxygenFragment,
-  rewrite(fragment) {
+export const DOXYGEN: SubtreeRule = {
+  producer: 'doxygen',
+  trigger: { attributes: { class: /^fragment$/ }, matches: isDoxygenFragment },
+  subtree(fragment) {
     const lines = findAll(fragment, ({ attribs }) => attribs.class === 'line');
     // Slides have fragments too, and style or hide their lines.
-    if (lines.length === 0 || !fragment.children.every(isPart)) return;
-    if (lines.some(({ element }) => 'hidden' in element.attribs || 'style' in element.attribs)) return;
+    if (lines.length === 0 || !fragment.children.every(isPart)) return [fragment];
+    if (lines.some(({ element }) => 'hidden' in element.attribs || 'style' in element.attribs)) return [fragment];
     const children = lines.flatMap((line, index) => (index === 0 ? codeOf(line) : ['\n', ...codeOf(line)]));
-    fragment.element = copyOf(fragment.element, 'pre', {});
-    fragment.children = [{ element: htmlElement('code'), children }];
+    return [{ element: copyOf(fragment.element, 'pre', {}), children: [{ element: htmlElement('code'), children }] }];
   },
-});
+};

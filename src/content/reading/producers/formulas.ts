@@ -3,26 +3,16 @@
 
 import { isAllSpace } from '../../../html/characters.js';
 import type { ElementRecord } from '../../../model/events.js';
-import type { Location } from '../../../model/locations.js';
-import {
-  classNames,
-  findAll,
-  type HeldElement,
-  type HeldNode,
-  hasClass,
-  send,
-  TreeHolder,
-} from '../../support/held-tree.js';
+import { classNames, findAll, type HeldElement, type HeldNode, hasClass, isElement } from '../../support/held-tree.js';
+import { LONGEST_GAP } from '../../support/limits.js';
 import { copyOf, mathElement } from '../../support/vocabulary.js';
-import type { Sign } from '../triggers.js';
-import type { CleaningStep } from '../walker.js';
+import type { SubtreeRule } from '../rule.js';
 import { isKatexDrawing, makeKatexReadable } from './katex.js';
 import { mathInMarkup, mathInMathJaxDrawing } from './mathjax.js';
 
 const MATHJAX_2 = 'MathJax MathJax_(?:Preview|Display|CHTML|SVG|SVG_Display|MathML|PHTML) MJXc-display';
 const BEFORE_SCRIPT = /* @__PURE__ */ classNames(MATHJAX_2);
 const FORMULA = /* @__PURE__ */ classNames(`katex katex-html mwe-math-element ${MATHJAX_2}`);
-const MOST_DRAWINGS = 2;
 
 function isSource({ name, attribs }: ElementRecord): boolean {
   return name === 'script' && /^math\/(?:tex|mml|asciimath)/i.test(attribs.type ?? '');
@@ -59,83 +49,52 @@ function mathIn(root: HeldElement): HeldElement | null {
   return root.element.name === 'mjx-container' ? mathInMathJaxDrawing(root) : null;
 }
 
-class Formulas extends TreeHolder {
-  /** Whether bare TeX becomes the annotation of a `math`, so that it can be told from text. */
-  marksTex = false;
-  /** MathJax 2's preview and drawing, which go if something better follows. */
-  private drawings: HeldElement[] = [];
-  private isSpaceWaiting = false;
-  /** Whether the script that may come next says again what has been sent. */
-  private isAfterMath = false;
-
-  override isIdle(): boolean {
-    return super.isIdle() && this.drawings.length === 0 && !this.isAfterMath && !this.isSpaceWaiting;
-  }
-
-  protected holds(element: ElementRecord): boolean {
-    const { name } = element;
-    if (name === 'span' || name === 'div') return hasClass(element, FORMULA);
-    return name === 'mjx-container' || isSource(element);
-  }
-
-  protected rewrite(root: HeldElement): void {
-    const { element } = root;
-    if (isSource(element)) {
-      this.drawings = [];
-      const isRepeated = this.isAfterMath;
-      this.beforePassing();
-      if (!isRepeated) send(formulaInScript(root, this.marksTex), this.next);
-      return;
-    }
-    const math = mathIn(root);
-    const mayHaveScript = hasClass(element, BEFORE_SCRIPT);
-    if (math === null && mayHaveScript) {
-      if (this.drawings.length === MOST_DRAWINGS) this.beforePassing();
-      this.isAfterMath = false;
-      this.drawings.push(root);
-      return;
-    }
-    if (mayHaveScript) this.drawings = this.drawings.filter((drawing) => !hasClass(drawing.element, /_Preview/));
-    this.beforePassing();
-    // Outside a whole formula, the drawing is what follows the MathML.
-    if (isKatexDrawing(element)) return;
-    if (math !== null) root.children = [math];
-    else makeKatexReadable(root);
-    send(root, this.next);
-    this.isAfterMath = mayHaveScript;
-  }
-
-  protected override passText(data: string, location?: Location): void {
-    if (this.drawings.length > 0 && isAllSpace(data)) this.isSpaceWaiting = true;
-    else if (this.isAfterMath && isAllSpace(data)) this.next.text(data, location);
-    else super.passText(data, location);
-  }
-
-  protected override beforePassing(): void {
-    this.isAfterMath = false;
-    if (this.drawings.length > 0) for (const drawing of this.drawings.splice(0)) send(drawing, this.next);
-    if (this.isSpaceWaiting) this.next.text(' ');
-    this.isSpaceWaiting = false;
-  }
+/** MathJax 2 writes a preview, a drawing and a script. The first two go if something better follows. */
+function continuesFormula(next: ElementRecord | string, first: HeldElement, siblings: readonly HeldNode[]): boolean {
+  const others = siblings.filter(isElement);
+  if (!hasClass(first.element, BEFORE_SCRIPT) || others.some(({ element }) => isSource(element))) return false;
+  if (typeof next === 'string') return isAllSpace(next) && siblings.length < LONGEST_GAP;
+  if (isSource(next)) return true;
+  return isFormula(next) && hasClass(next, BEFORE_SCRIPT) && others.length === 0 && mathIn(first) === null;
 }
 
-const SIGN: Sign = {
-  elements: ['mjx-container'],
-  tests: { script: isSource },
-  classes: /katex|MathJax|MJXc-|mwe-math/,
-};
+function isFormula(element: ElementRecord): boolean {
+  const { name } = element;
+  if (name === 'span' || name === 'div') return hasClass(element, FORMULA);
+  return name === 'mjx-container' || isSource(element);
+}
 
-export const FORMULAS: CleaningStep<unknown> = {
-  sign: SIGN,
-  create: (next, _rules, ancestors) => new Formulas(next, ancestors),
-};
+/** `marksTex` makes bare TeX the annotation of a `math`, so that it can be told from text. */
+export function formulas(marksTex: boolean): SubtreeRule {
+  return {
+    producer: 'formulas',
+    trigger: {
+      elements: ['mjx-container', 'script'],
+      attributes: { class: /katex|MathJax|MJXc-|mwe-math/ },
+      matches: isFormula,
+    },
+    isOutermostOnly: true,
+    takesSibling: continuesFormula,
+    subtree(first, _ancestors, siblings) {
+      const nodes = [first, ...siblings];
+      const source = nodes.filter(isElement).find(({ element }) => isSource(element));
+      const drawings = nodes.filter(isElement).filter((node) => node !== source);
+      const spaceIn = (some: HeldNode[]): string[] => (some.some((node) => typeof node === 'string') ? [' '] : []);
+      const last = drawings.at(-1);
+      const math = last === undefined ? null : mathIn(last);
+      // Outside a whole formula, the drawing is what follows the MathML.
+      if (isKatexDrawing(first.element)) return [];
+      if (last !== undefined && math !== null) {
+        const at = nodes.indexOf(last);
+        const earlier = drawings.filter((node) => node !== last && !hasClass(node.element, /_Preview/));
+        const later = nodes.slice(at + 1).filter((node) => node !== source);
+        return [...earlier, ...spaceIn(nodes.slice(0, at)), { ...last, children: [math] }, ...later];
+      }
+      if (source !== undefined) return [...spaceIn(nodes), formulaInScript(source, marksTex)];
+      makeKatexReadable(first);
+      return [...drawings, ...spaceIn(nodes)];
+    },
+  };
+}
 
-/** The same, for a cleaner that may be writing for Markdown. */
-export const CLEANED_FORMULAS: CleaningStep<{ readonly isForMarkdown: boolean }> = {
-  sign: SIGN,
-  create(next, { isForMarkdown }, ancestors) {
-    const formulas = new Formulas(next, ancestors);
-    formulas.marksTex = isForMarkdown;
-    return formulas;
-  },
-};
+export const FORMULAS = /* @__PURE__ */ formulas(false);

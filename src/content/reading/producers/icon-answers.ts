@@ -3,8 +3,9 @@
 import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { classNames, findAll, type HeldElement, hasClass, textIn } from '../../support/held-tree.js';
+import { NEAREST } from '../../support/limits.js';
 import { htmlElement } from '../../support/vocabulary.js';
-import { elementStep } from '../element-step.js';
+import type { Ancestors, SubtreeRule } from '../rule.js';
 
 const ICON_SET = '(?:fa|bi|icon|feather|lucide|mdi|octicon|ti|tabler-icon)';
 const FORM = '(?:-(?:circle|square|lg|fill|o))*';
@@ -19,7 +20,6 @@ const CONTROL = /* @__PURE__ */ classNames(
   'btn \\S*alert\\S* close dismiss\\S* \\S*remove\\S* tag chip \\S*checkbox\\S*',
 );
 const CONTROL_ROLE = /^(?:button|checkbox|option|menuitem)/;
-const NEAREST = 4;
 
 function isFeature({ name, attribs }: ElementRecord): boolean {
   return name === 'td' || name === 'li' || attribs.role === 'cell';
@@ -39,7 +39,7 @@ function isHidden({ name, attribs, namespace }: ElementRecord): boolean {
 }
 
 /** Whether a tick or a cross in this place says yes or no. */
-export function standsAsAnswer(icon: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+export function standsAsAnswer(icon: ElementRecord, ancestors: Ancestors): boolean {
   const around = ancestors.slice(-NEAREST);
   const feature = around.findLastIndex(isFeature);
   if (feature < 0 || isHidden(icon)) return false;
@@ -48,14 +48,13 @@ export function standsAsAnswer(icon: ElementRecord, ancestors: readonly ElementR
 }
 
 /** In an item, such a label only describes the bullet. */
-function isLabelledInCell({ attribs }: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+function isLabelledInCell({ attribs }: ElementRecord, ancestors: Ancestors): boolean {
   if ((attribs['aria-label'] === undefined && attribs.role !== 'img') || attribs['aria-hidden'] === 'true')
     return false;
   return ancestors.slice(-NEAREST).findLast(isFeature)?.name !== 'li';
 }
 
-function isAnswer(icon: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
-  if (icon.name !== 'i' && icon.name !== 'svg') return false;
+function isAnswer(icon: ElementRecord, ancestors: Ancestors): boolean {
   const isKnown = hasClass(icon, TICK) || hasClass(icon, CROSS) || isLabelledInCell(icon, ancestors);
   return isKnown && standsAsAnswer(icon, ancestors);
 }
@@ -70,13 +69,12 @@ function answerOf(icon: HeldElement): string {
   return element.attribs['aria-label'] ?? (title === undefined ? '' : textIn(title));
 }
 
-export const ICON_ANSWERS = /* @__PURE__ */ elementStep({
-  sign: { tests: { i: isAnswer, svg: isAnswer } },
-  matches: isAnswer,
-  rewrite(icon) {
+export const ICON_ANSWERS: SubtreeRule = {
+  producer: 'icon-answers',
+  trigger: { elements: ['i', 'svg'], matches: isAnswer },
+  subtree(icon) {
     const answer = answerOf(icon);
-    if (answer === '' || textIn(icon).trim() !== '') return;
-    icon.children = [` ${answer} `];
-    icon.element = htmlElement('span');
+    if (answer === '' || textIn(icon).trim() !== '') return [icon];
+    return [{ element: htmlElement('span'), children: [` ${answer} `] }];
   },
-});
+};

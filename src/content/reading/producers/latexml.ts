@@ -3,7 +3,7 @@
 
 import { classNames, findAll, type HeldElement, hasClass, isElement, textIn, walk } from '../../support/held-tree.js';
 import { copyOf } from '../../support/vocabulary.js';
-import { elementStep } from '../element-step.js';
+import type { SubtreeRule } from '../rule.js';
 
 const ITEM_MARKER = /* @__PURE__ */ classNames('ltx_tag_item');
 const PLAIN_MARKER = /^(?:[•–∗⋅]|\d+\.)$/;
@@ -40,11 +40,17 @@ const REWRITES: ReadonlyMap<string, readonly [RegExp, (held: HeldElement) => voi
   ['li', [/* @__PURE__ */ classNames('ltx_item'), unmarkItem]],
 ]);
 
-export const LATEXML = /* @__PURE__ */ elementStep({
-  sign: { classes: /ltx_(?:eqn_table|role_footnote|item)/ },
-  matches(element) {
-    const [pattern] = REWRITES.get(element.name) ?? [];
-    return pattern !== undefined && hasClass(element, pattern);
+export const LATEXML: SubtreeRule = {
+  producer: 'latexml',
+  trigger: {
+    attributes: { class: /ltx_(?:eqn_table|role_footnote|item)/ },
+    matches(element) {
+      const [pattern] = REWRITES.get(element.name) ?? [];
+      return pattern !== undefined && hasClass(element, pattern);
+    },
   },
-  rewrite: (held) => REWRITES.get(held.element.name)?.[1](held),
-});
+  subtree(held) {
+    REWRITES.get(held.element.name)?.[1](held);
+    return [held];
+  },
+};

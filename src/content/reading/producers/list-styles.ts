@@ -3,8 +3,8 @@
 import type { ElementRecord } from '../../../model/events.js';
 import { BULLET, markerStyled, NO_MARKER } from '../../support/list-markers.js';
 import { copyOf } from '../../support/vocabulary.js';
-import { RewritingStep } from '../rewriting-step.js';
-import type { CleaningStep } from '../walker.js';
+import type { ElementRule } from '../rule.js';
+import { ANY_VALUE } from '../rule.js';
 
 /** Quill writes every list as `ol`, and leaves the bullets to its style sheet. */
 function hasQuillBullet({ name, attribs }: ElementRecord): boolean {
@@ -12,12 +12,10 @@ function hasQuillBullet({ name, attribs }: ElementRecord): boolean {
   return name === 'li' && (kind === 'bullet' || kind === 'checked' || kind === 'unchecked');
 }
 
-class ListStyles extends RewritingStep {
-  isIdle(): boolean {
-    return this.path.length === 0;
-  }
-
-  protected rewrite(element: ElementRecord): ElementRecord {
+export const LIST_STYLES: ElementRule = {
+  producer: 'list-styles',
+  trigger: { attributes: { style: /list-style/, 'data-list': ANY_VALUE } },
+  element(element) {
     const { name, attribs } = element;
     if (hasQuillBullet(element)) return copyOf(element, name, { ...attribs, type: BULLET });
     const marker = name === 'li' || name === 'ol' || name === 'ul' ? markerStyled(attribs.style) : undefined;
@@ -26,10 +24,5 @@ class ListStyles extends RewritingStep {
     if (marker === BULLET || marker === NO_MARKER) return name === 'ul' ? element : copyOf(element, 'ul', attribs);
     const { type: _, ...others } = attribs;
     return copyOf(element, 'ol', marker === '1' ? others : { ...attribs, type: marker });
-  }
-}
-
-export const LIST_STYLES: CleaningStep<unknown> = {
-  sign: { styles: /list-style/, attributes: ['data-list'] },
-  create: (next) => new ListStyles(next),
+  },
 };

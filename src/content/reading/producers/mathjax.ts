@@ -1,15 +1,13 @@
 // The MathML in what MathJax writes, where that has no `math` element.
 
 import type { Attributes } from '../../../html/attributes.js';
-import { decodeHTML } from '../../../html/characters.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { findAll, type HeldElement, isElement, walk } from '../../support/held-tree.js';
+import { heldMarkup } from '../../support/parse-markup.js';
 import { KEPT_MATH, mathElement } from '../../support/vocabulary.js';
-import { attributesIn } from '../../support/written-attributes.js';
 
 const TOKEN = /^(?:mi|mn|mo|ms|mtext)$/;
 const ITALIC = /[\u{1D434}-\u{1D467}\u{1D6E2}-\u{1D71B}\u210E]/gu;
-const DEEPEST = 100;
 
 /** For each child in MathML, its place in the drawing. */
 const SVG_ORDER: Readonly<Record<string, readonly number[]>> = { msubsup: [0, 2, 1] };
@@ -19,23 +17,16 @@ function heldMath(name: string, attribs: Attributes = {}): HeldElement {
   return { element: mathElement(name, attribs), children: [] };
 }
 
-/** Reads the well-formed MathML that MathJax 2 keeps in an attribute or a script. */
+/** Reads the MathML that MathJax 2 keeps in an attribute or a script. */
 export function mathInMarkup(markup: string): HeldElement | null {
-  const top = heldMath('');
-  const open = [top];
-  for (const [token, slash, name, rest = ''] of markup.matchAll(
-    /<!--[^<>]*>|<(\/?)([a-z][\w-]*)([\s/][^<>]*)?>|[^<]+/g,
-  )) {
-    const parent = open.at(-1) as HeldElement;
-    if (name === undefined) {
-      if (!token.startsWith('<')) parent.children.push(decodeHTML(token));
-    } else if (slash === '') {
-      const child = heldMath(KEPT_MATH.has(name) || name === 'annotation-xml' ? name : 'mrow', attributesIn(rest));
-      parent.children.push(child);
-      if (!rest.endsWith('/') && open.push(child) > DEEPEST) return null;
-    } else if (open.length > 1) open.pop();
-  }
-  return findAll(top, ({ name }) => name === 'math')[0] ?? null;
+  const [math = null] = findAll(heldMarkup(markup), ({ name }) => name === 'math');
+  if (math === null) return null;
+  walk(math, (node) => {
+    if (!isElement(node)) return;
+    const { name, attribs } = node.element;
+    node.element = mathElement(KEPT_MATH.has(name) || name === 'annotation-xml' ? name : 'mrow', attribs);
+  });
+  return math;
 }
 
 /** The name of the MathML element that this part of a drawing stands for, if any. */

@@ -2,9 +2,9 @@
 // https://html.spec.whatwg.org/multipage/scripting.html#attr-template-shadowrootmode
 
 import type { ElementRecord } from '../../../model/events.js';
-import { type HeldElement, type HeldNode, isElement, send, TreeHolder, walk } from '../../support/held-tree.js';
+import { type HeldElement, type HeldNode, isElement } from '../../support/held-tree.js';
 import { htmlElement } from '../../support/vocabulary.js';
-import type { CleaningStep } from '../walker.js';
+import type { SubtreeRule } from '../rule.js';
 
 const HOST = /-|^(?:article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
 
@@ -47,59 +47,22 @@ function fillSlots(root: HeldElement): void {
   }
 }
 
-/** The host has opened by the time its root shows, so the rest of it is held in a wrapper. */
-class ShadowRoots extends TreeHolder {
-  private wrapper: ElementRecord | null = null;
-  /** How many elements are open in the wrapper. */
-  private depth = 0;
-  /** Wrappers that grew too large and went on. Each closes just before its host. */
-  private readonly sentWrappers = new Set<ElementRecord>();
-
-  override open(element: ElementRecord): void {
-    if (this.wrapper === null && isShadowRoot(element) && HOST.test(this.path.at(-1)?.name ?? '')) {
-      this.wrapper = htmlElement('span');
-      super.open(this.wrapper);
-    }
-    if (this.wrapper !== null) this.depth++;
-    super.open(element);
-  }
-
-  override close(element: ElementRecord): void {
-    if (this.depth > 0) this.depth--;
-    else if (this.wrapper !== null) {
-      super.close(this.wrapper);
-      this.wrapper = null;
-    }
-    const innermost = this.path.at(-1) as ElementRecord;
-    if (this.wrapper === null && this.sentWrappers.delete(innermost)) super.close(innermost);
-    super.close(element);
-  }
-
-  override isIdle(): boolean {
-    return super.isIdle() && this.sentWrappers.size === 0;
-  }
-
-  protected holds(element: ElementRecord): boolean {
-    return element === this.wrapper;
-  }
-
-  protected rewrite(root: HeldElement): void {
-    fillSlots(root);
-    for (const child of root.children) send(child, this.next);
-  }
-
+/** The host has opened by the time its root shows, so the rest of its children are held as the root's siblings. */
+export const SHADOW_ROOTS: SubtreeRule = {
+  producer: 'shadow-roots',
+  trigger: {
+    elements: ['template'],
+    matches: (element, ancestors) => isShadowRoot(element) && HOST.test(ancestors.at(-1)?.name ?? ''),
+  },
+  isOutermostOnly: true,
+  takesSibling: () => true,
+  subtree(root, _ancestors, siblings) {
+    const host = { element: htmlElement('span'), children: [root, ...siblings] };
+    fillSlots(host);
+    return host.children;
+  },
   /** All is shown, in the order in which it was written. */
-  protected override giveUp(root: HeldElement): void {
-    walk(root, (node) => {
-      if (isElement(node) && isShadowRoot(node.element)) node.element = htmlElement('span');
-    });
-    this.sentWrappers.add(root.element);
-    this.wrapper = null;
-    this.depth = 0;
-  }
-}
-
-export const SHADOW_ROOTS: CleaningStep<unknown> = {
-  sign: { tests: { template: isShadowRoot } },
-  create: (next, _rules, ancestors) => new ShadowRoots(next, ancestors),
+  whenTooLarge(node) {
+    if (isShadowRoot(node.element)) node.element = htmlElement('span');
+  },
 };

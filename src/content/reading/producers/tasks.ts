@@ -5,8 +5,10 @@ import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
 import { classNames, hasClass } from '../../support/held-tree.js';
-import { copyOf } from '../../support/vocabulary.js';
-import type { CleaningStep } from '../walker.js';
+import { NEAREST } from '../../support/limits.js';
+import { copyOf, htmlElement } from '../../support/vocabulary.js';
+import type { Ancestors, ElementRule, StepContext, StreamStep, SubtreeRule } from '../rule.js';
+import { ANY_VALUE } from '../rule.js';
 
 const TASK_CLASS = /task|to-?do|check-?list/i;
 const DONE_CLASS = /* @__PURE__ */ classNames('checked');
@@ -14,10 +16,12 @@ const AROUND_BOX = /^(?:label|span|b|strong|i|em|font)$/;
 const UNREAD = /^(?:svg|script|style|template|noscript|select|textarea)$/;
 /** The tick stays outside links and emphasis. */
 const AFTER_TICK = /^(?:img|math|ul|ol|li|br|a|code|b|strong|i|em|s|del)$/;
-const NEAREST = 4;
+
+/** No tag can have this name. */
+const BOX = '#checkbox';
 
 /** The checkboxes of forms, and those that open menus, are controls. */
-function isTaskBox(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
+function isTaskBox(element: ElementRecord, ancestors: Ancestors): boolean {
   const { attribs } = element;
   if (attribs.type?.toLowerCase() !== 'checkbox') return false;
   const nearest = ancestors.slice(-NEAREST);
@@ -32,7 +36,7 @@ function isTaskBox(element: ElementRecord, ancestors: readonly ElementRecord[]):
 }
 
 /** Whether an item is done, by the conventions of editors. Undefined if it is no task. */
-function stateOfItem(item: ElementRecord, ancestors: readonly ElementRecord[]): boolean | undefined {
+function stateOfItem(item: ElementRecord, ancestors: Ancestors): boolean | undefined {
   const { attribs } = item;
   const state =
     attribs['data-checked'] ??
@@ -44,128 +48,129 @@ function stateOfItem(item: ElementRecord, ancestors: readonly ElementRecord[]): 
   return state === 'false' || state === 'unchecked' ? false : undefined;
 }
 
-function stateOf(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean | undefined {
-  const { name, attribs } = element;
-  if (name === 'li') return stateOfItem(element, ancestors);
-  if (name === 'input') return isTaskBox(element, ancestors) ? attribs.checked !== undefined : undefined;
-  if (attribs.class === 'checkbox checkbox-on') return true;
-  return attribs.class === 'checkbox checkbox-off' ? false : undefined;
+function stateOf(element: ElementRecord, ancestors: Ancestors): boolean | undefined {
+  if (element.name === 'li') return stateOfItem(element, ancestors);
+  const [, state] = /^checkbox checkbox-(on|off)$/.exec(element.attribs.class ?? '') ?? [];
+  return state === undefined ? undefined : state === 'on';
 }
 
-/** Google Docs strikes through a done item as well as its text, which would strike the tick too. */
-function unstruck(item: ElementRecord): ElementRecord {
-  const { role, style } = item.attribs;
-  if (role !== 'checkbox' || style === undefined) return item;
-  return copyOf(item, 'li', { ...item.attribs, style: style.replaceAll('line-through', 'none') });
+/** The element in which a box's text is to be looked for. */
+function blockAround(ancestors: Ancestors): ElementRecord | undefined {
+  return ancestors.slice(-NEAREST).findLast(({ name }) => !AROUND_BOX.test(name)) ?? ancestors.at(-NEAREST - 1);
 }
 
-class Tasks extends ForwardingHandler {
-  private readonly path: ElementRecord[];
-  private readonly copies = new Map<ElementRecord, ElementRecord>();
-  private tick = '';
-  private isAfterTick = false;
-  /** The length of the path inside the task. The tick waits for the task's text, but not beyond its end. */
-  private taskDepth = 0;
-  /** The same for an element in it whose text is not read, or 0. */
-  private unreadDepth = 0;
-  /** The same for the outermost element that says for all its items whether they are done. */
-  private listDepth = 0;
-  /** The picture of a box, which the tick replaces. */
-  private boxImage: ElementRecord | null = null;
+interface Task {
+  tick: string;
+  /** The tick waits for the task's text, but not beyond the end of this. */
+  readonly block: ElementRecord | undefined;
+  /** An open element whose text is not read. */
+  unread: ElementRecord | null;
+}
 
-  constructor(
-    next: Required<Handler>,
-    ancestors: readonly ElementRecord[],
-    private readonly keepsBoxes: boolean,
-  ) {
+/** Puts each tick in front of its task's text. */
+class TickPlacer extends ForwardingHandler {
+  #task: Task | null = null;
+  #isAfterTick = false;
+  /** An empty element that the tick replaces. */
+  #replaced: ElementRecord | null = null;
+  readonly #ancestors: Ancestors;
+  readonly #keepsBoxes: boolean;
+
+  constructor(next: Required<Handler>, { ancestors, options }: StepContext) {
     super(next);
-    this.path = [...ancestors];
+    this.#ancestors = ancestors;
+    this.#keepsBoxes = !options.dropped.has('input');
   }
 
   override open(element: ElementRecord): void {
-    const { path } = this;
     const { name, attribs } = element;
-    const isDone = this.keepsBoxes && name === 'input' ? undefined : stateOf(element, path);
-    if (this.tick !== '' && this.unreadDepth === 0) {
-      if (name === 'img' && /^(?:un)?checked$/.test(attribs.alt ?? '')) {
-        this.boxImage = element;
-        return;
-      }
-      if (UNREAD.test(name) || hidingOf(name, attribs) !== Hiding.None) this.unreadDepth = path.length + 1;
-      else if (AFTER_TICK.test(name) || (name === 'span' && attribs.style !== undefined)) this.sendTick();
-      else if (name === 'input' && this.keepsBoxes) this.tick = '';
+    const task = this.#task;
+    if (name === BOX || (task?.unread === null && name === 'img' && /^(?:un)?checked$/.test(attribs.alt ?? ''))) {
+      this.#replaced = element;
+    } else if (task?.unread === null) {
+      if (UNREAD.test(name) || hidingOf(name, attribs) !== Hiding.None) task.unread = element;
+      else if (AFTER_TICK.test(name) || (name === 'span' && attribs.style !== undefined)) this.#sendTick();
+      // A checkbox that the output keeps is the tick.
+      else if (name === 'input' && this.#keepsBoxes) this.#task = null;
     }
+    const isDone = stateOf(element, this.#ancestors);
     if (isDone !== undefined) {
-      if (this.tick === '') this.taskDepth = name === 'li' ? path.length + 1 : this.depthOfBlock();
-      this.tick = isDone ? '☑ ' : '☐ ';
+      this.#task ??= { tick: '', block: name === 'li' ? element : blockAround(this.#ancestors), unread: null };
+      this.#task.tick = isDone ? '☑ ' : '☐ ';
     }
-    const passed = name === 'li' && isDone ? unstruck(element) : element;
-    path.push(passed);
-    if (attribs['data-checked'] !== undefined) this.listDepth ||= path.length;
-    if (passed !== element) this.copies.set(element, passed);
-    this.next.open(passed);
+    if (element !== this.#replaced) this.next.open(element);
   }
 
   override close(element: ElementRecord): void {
-    if (element === this.boxImage) return;
-    if (this.path.length === this.unreadDepth) this.unreadDepth = 0;
-    if (this.path.length === this.listDepth) this.listDepth = 0;
-    if (this.path.length === this.taskDepth) this.sendTick();
-    this.isAfterTick = false;
-    this.path.pop();
-    this.next.close(this.copies.get(element) ?? element);
-    this.copies.delete(element);
+    if (element === this.#replaced) return;
+    if (this.#task?.unread === element) this.#task.unread = null;
+    if (this.#task?.block === element) this.#sendTick();
+    this.#isAfterTick = false;
+    this.next.close(element);
   }
 
   override text(data: string, location?: Location): void {
-    if (this.isAfterTick) {
+    if (this.#isAfterTick) {
       // Where white space is kept, a line feed would part the tick from its text.
       const rest = data.trimStart();
-      this.isAfterTick = rest === '';
+      this.#isAfterTick = rest === '';
       if (rest !== '') this.next.text(rest, location);
       return;
     }
-    const start = this.tick === '' || this.unreadDepth > 0 ? -1 : data.search(/\S/);
+    const start = this.#task?.unread === null ? data.search(/\S/) : -1;
     if (start > 0) this.next.text(data.slice(0, start));
     // Where the attributes are kept, cleaned output has both them and the tick.
-    if (start >= 0 && /[☑☐]/.test(data.charAt(start))) this.tick = '';
-    if (start >= 0) this.sendTick();
-    this.isAfterTick = false;
+    if (start >= 0 && /[☑☐]/.test(data.charAt(start))) this.#task = null;
+    if (start >= 0) this.#sendTick();
+    this.#isAfterTick = false;
     this.next.text(start > 0 ? data.slice(start) : data, location);
   }
 
   override end(): void {
-    this.sendTick();
+    if (this.#task !== null && !this.#ancestors.includes(this.#task.block as ElementRecord)) this.#sendTick();
+    this.#isAfterTick = false;
     this.next.end();
   }
 
-  isIdle(): boolean {
-    return this.tick === '' && !this.isAfterTick && this.copies.size === 0 && this.listDepth === 0;
-  }
-
-  private depthOfBlock(): number {
-    let depth = this.path.length;
-    while (this.path.length - depth < NEAREST && AROUND_BOX.test(this.path[depth - 1]?.name ?? '')) depth--;
-    return depth;
-  }
-
-  private sendTick(): void {
-    if (this.tick === '') return;
-    this.next.text(this.tick);
-    this.isAfterTick = true;
-    this.tick = '';
+  #sendTick(): void {
+    if (this.#task === null) return;
+    this.next.text(this.#task.tick);
+    this.#isAfterTick = true;
+    this.#task = null;
   }
 }
 
-function isTask(element: ElementRecord, ancestors: readonly ElementRecord[]): boolean {
-  return stateOf(element, ancestors) !== undefined;
-}
-
-export const TASKS: CleaningStep<{ readonly dropped: ReadonlySet<string> }> = {
-  sign: {
-    tests: { input: isTask },
-    attributes: ['data-checked', 'data-list', 'aria-checked', 'data-inline-task-id'],
-    classes: /checkbox checkbox-o/,
+/** A checkbox goes with the other controls, so it leaves an element that says its state. */
+export const TASK_BOXES: SubtreeRule = {
+  producer: 'tasks',
+  trigger: { elements: ['input'], matches: isTaskBox },
+  subtree({ element: { attribs } }) {
+    const state = attribs.checked === undefined ? 'off' : 'on';
+    return [{ element: htmlElement(BOX, { class: `checkbox checkbox-${state}` }), children: [] }, ' '];
   },
-  create: (next, { dropped }, ancestors) => new Tasks(next, ancestors, !dropped.has('input')),
+};
+
+/** Google Docs strikes through a done item as well as its text, which would strike the tick too. */
+export const STRUCK_TASKS: ElementRule = {
+  producer: 'tasks',
+  trigger: {
+    attributes: { 'aria-checked': /^true$/ },
+    matches: ({ name, attribs }) => name === 'li' && attribs.role === 'checkbox' && attribs.style !== undefined,
+  },
+  element: (item) =>
+    copyOf(item, 'li', { ...item.attribs, style: (item.attribs.style as string).replaceAll('line-through', 'none') }),
+};
+
+export const TASKS: StreamStep = {
+  producer: 'tasks',
+  trigger: {
+    attributes: {
+      'data-checked': ANY_VALUE,
+      'data-list': ANY_VALUE,
+      'aria-checked': ANY_VALUE,
+      'data-inline-task-id': ANY_VALUE,
+      class: /checkbox checkbox-o/,
+    },
+  },
+  step: (next, context) => new TickPlacer(next, context),
 };

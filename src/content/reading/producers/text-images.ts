@@ -1,9 +1,9 @@
-// Forums and blogs draw emoji and formulas as pictures, whose description is what the author typed.
+// Forums and blogs draw emoji and formulas as images, whose description is what the author typed.
 
 import type { ElementRecord } from '../../../model/events.js';
 import { classNames, hasClass } from '../../support/held-tree.js';
 import { copyOf } from '../../support/vocabulary.js';
-import { elementStep } from '../element-step.js';
+import type { SubtreeRule } from '../rule.js';
 import { formulaOf } from './typed-tex.js';
 
 const EMOJI_CLASS = /(?:^|[\s_-])(?:emoji|emoticon|smiley|smilie)(?:$|\s)/;
@@ -12,25 +12,25 @@ const FORMULA_CLASS = /* @__PURE__ */ classNames('latex tex math');
 const WORDS = /^[\p{L} ]*$/u;
 
 function standsForText(element: ElementRecord): boolean {
-  if (element.name !== 'img') return false;
   const text = element.attribs.alt ?? '';
   return hasClass(element, EMOJI_CLASS) ? !WORDS.test(text) : hasClass(element, FORMULA_CLASS) && text.trim() !== '';
 }
 
-/** Typed signs such as `:)` would join their neighbours. */
+/** Typed symbols such as `:)` would join their neighbours. */
 function setApart(emoji: string): string {
   return /^[!-~]/.test(emoji) ? ` ${emoji} ` : emoji;
 }
 
-export const TEXT_PICTURES = /* @__PURE__ */ elementStep({
-  sign: { tests: { img: standsForText } },
-  matches: standsForText,
-  rewrite(image) {
+export const TEXT_IMAGES: SubtreeRule = {
+  producer: 'text-images',
+  trigger: { elements: ['img'], matches: standsForText },
+  subtree(image) {
     const { element } = image;
     const text = (element.attribs.alt as string).trim();
     const replacement = hasClass(element, EMOJI_CLASS) ? setApart(text) : formulaOf(text, false);
-    if (replacement === null) return;
+    if (replacement === null) return [image];
     image.children = [replacement];
     image.element = copyOf(element, 'span', {});
+    return [image];
   },
-});
+};

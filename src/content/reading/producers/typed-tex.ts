@@ -1,8 +1,16 @@
 // Sphinx, MkDocs, Pandoc, GitHub and forums leave TeX as the text of an element, for a script to draw.
 
 import type { ElementRecord } from '../../../model/events.js';
-import { classNames, type HeldElement, type HeldNode, hasClass, isElement } from '../../support/held-tree.js';
-import { elementStep, isInCode, onlyTextIn } from '../element-step.js';
+import {
+  classNames,
+  type HeldElement,
+  type HeldNode,
+  hasClass,
+  isElement,
+  onlyTextIn,
+} from '../../support/held-tree.js';
+import type { SubtreeRule } from '../rule.js';
+import { isInCode } from './code-extras.js';
 import { mathWithTex } from './formulas.js';
 
 const FORMULA_CLASS = /* @__PURE__ */ classNames('math math-container math-tex math-inline math-display arithmatex');
@@ -37,20 +45,25 @@ export function formulaOf(written: string, isBlock: boolean): HeldElement | null
   return isOneFormula(tex) ? mathWithTex(tex, delimited === undefined ? isBlock : displayed !== null) : null;
 }
 
-export const TYPED_TEX = /* @__PURE__ */ elementStep({
-  sign: { elements: ['math-renderer'], classes: /math(?![a-z])|arithmatex/ },
-  matches: (element, ancestors) => holdsTex(element) && !isInCode(ancestors),
-  rewrite(held) {
+export const TYPED_TEX: SubtreeRule = {
+  producer: 'typed-tex',
+  trigger: {
+    elements: ['math-renderer'],
+    attributes: { class: /math(?![a-z])|arithmatex/ },
+    matches: (element, ancestors) => holdsTex(element) && !isInCode(ancestors),
+  },
+  subtree(held) {
     const numbers = held.children.filter(isEquationNumber);
     const text = onlyTextIn({ ...held, children: held.children.filter((child) => !isEquationNumber(child)) }) ?? '';
     const written = text.trim();
     // Without a sign of TeX, the class may be about the subject.
     const mayBeTex = /^[$\\]/.test(written) || LOOKS_LIKE_TEX.test(written);
     const formula = mayBeTex ? formulaOf(written, held.element.name === 'div') : null;
-    if (formula === null) return;
+    if (formula === null) return [held];
     const start = text.indexOf(written);
     held.children = [text.slice(0, start), formula, text.slice(start + written.length), ...numbers].filter(
       (part) => part !== '',
     );
+    return [held];
   },
-});
+};

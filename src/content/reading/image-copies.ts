@@ -1,44 +1,37 @@
 // A lazy loader writes one picture up to three times: a blurred or empty stand-in, the image that its script fills in,
 // and a copy in `noscript`. An image therefore waits a little, in case the next one is the same picture.
 
-import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
-import type { Attributes } from '../../../html/attributes.js';
-import { isAllSpace, lengthOf } from '../../../html/characters.js';
-import { namesIn } from '../../../html/name-sets.js';
-import { HTML_NAMESPACE } from '../../../html/namespaces.js';
-import type { ElementRecord, Handler } from '../../../model/events.js';
-import { empty, emptyList } from '../../../model/lists.js';
-import type { Location } from '../../../model/locations.js';
-import { isPixel, isPlaceholder, withLazyAddresses } from '../../support/lazy-images.js';
-import { copyOf, htmlElement } from '../../support/vocabulary.js';
-import { attributesIn } from '../../support/written-attributes.js';
-import type { CleaningStep } from '../walker.js';
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import type { Attributes } from '../../html/attributes.js';
+import { isAllSpace, lengthOf } from '../../html/characters.js';
+import { Hiding, hidingOf } from '../../html/hidden.js';
+import { namesIn } from '../../html/name-sets.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import type { ElementRecord } from '../../model/events.js';
+import { empty, emptyList } from '../../model/lists.js';
+import type { Location } from '../../model/locations.js';
+import { findAll, textIn } from '../support/held-tree.js';
+import { isPixel, isPlaceholder, withLazyAddresses } from '../support/lazy-images.js';
+import { heldMarkup } from '../support/parse-markup.js';
+import { EventKind, Tape } from '../support/tape.js';
+import { htmlElement } from '../support/vocabulary.js';
 
 const LONGEST_FALLBACK = 2 ** 14;
 const MOST_EDGES = 16;
 const LONGEST_SPACE = 2 ** 12;
 const BOUNDARIES = /* @__PURE__ */ namesIn('li td th figure p');
 const PICTURE_FILE = /\.(?:jpe?g|png|webp|avif|svg)\b/i;
-const IMAGE_TAG = /<img\s(?:[^<>"]|"[^"]*")*/gi;
-const WORDS = /(?:^|>)\s*[^\s<>]/;
-const HIDDEN = /display\s*:\s*none|visibility\s*:\s*hidden/i;
-
-const enum Kind {
-  Open,
-  Close,
-  Text,
-  Comment,
-  Image,
-}
 
 interface Image {
   /** Null once another has taken its place. */
   element: ElementRecord | null;
   readonly isFallback: boolean;
+  /** Its place on the tape. */
+  readonly index: number;
 }
 
-function isHidden({ hidden, style = '' }: Attributes): boolean {
-  return hidden !== undefined || HIDDEN.test(style);
+function isHidden(attribs: Attributes): boolean {
+  return hidingOf('img', attribs) !== Hiding.None;
 }
 
 function showsNothing(attribs: Attributes): boolean {
@@ -82,48 +75,42 @@ function looksLikePicture({ src = '', srcset, alt, width }: Attributes): boolean
   return alt ? PICTURE_FILE.test(src) || /\.gif$/i.test(src) : PICTURE_FILE.test(src) && !src.includes('?');
 }
 
-export class PictureCopies extends ForwardingHandler {
-  private readonly kinds: Kind[] = [];
-  private readonly subjects = emptyList<ElementRecord | Image | string>();
-  /** The images among what waits. */
+export class ImageCopies extends ForwardingHandler {
+  /** What has come since the first waiting image, but for the images. */
+  private readonly tape = new Tape();
   private readonly images = emptyList<Image>();
   private edges = 0;
   private space = 0;
   private noscript: ElementRecord | null = null;
   private fallback = '';
-  /** The image whose close event is to be left out. */
-  private taken: ElementRecord | null = null;
-
-  forwardTo(next: Required<Handler>): void {
-    this.next = next;
-  }
 
   override open(element: ElementRecord): void {
     const { name } = element;
     if (name === 'img' && element.namespace === HTML_NAMESPACE) {
-      this.taken = element;
       if (this.noscript === null) this.takeImage(element);
       else this.takeFallback(element);
       return;
     }
     if (name === 'noscript' && this.noscript === null) this.noscript = element;
     // AMP's image is drawn by its script.
-    if (name === 'amp-img' || name === 'amp-anim') this.takeImage(copyOf(element, 'img', element.attribs));
+    if (name === 'amp-img' || name === 'amp-anim') this.takeImage(htmlElement('img', element.attribs));
     if (this.images.length === 0) this.next.open(element);
-    else this.wait(Kind.Open, element);
+    else this.wait(EventKind.Open, element);
   }
 
   override close(element: ElementRecord): void {
-    if (element === this.taken) return;
+    if (element.name === 'img' && element.namespace === HTML_NAMESPACE) return;
     if (this.images.length === 0) this.next.close(element);
-    else this.wait(Kind.Close, element);
-    if (element !== this.noscript) return;
+    else this.wait(EventKind.Close, element);
+    if (element.name !== 'noscript' || this.noscript === null) return;
     const markup = this.fallback.slice(0, LONGEST_FALLBACK);
-    // With words, it is a notice or another version of the page, and its images are no use alone.
-    const tags = this.images.length === 0 && WORDS.test(markup) ? [] : (markup.match(IMAGE_TAG) ?? []);
     this.noscript = null;
     this.fallback = '';
-    for (const tag of tags) this.takeFallback(htmlElement('img', attributesIn(tag)));
+    if (!/<img/i.test(markup)) return;
+    const content = heldMarkup(markup);
+    // With words, it is a notice or another version of the page, and its images are no use alone.
+    if (this.images.length === 0 && /\S/.test(textIn(content))) return;
+    for (const image of findAll(content, ({ name }) => name === 'img')) this.takeFallback(image.element);
   }
 
   override text(data: string, location?: Location): void {
@@ -131,8 +118,7 @@ export class PictureCopies extends ForwardingHandler {
     if (this.images.length > 0) {
       this.space += lengthOf(data);
       if (this.noscript === null ? isAllSpace(data) && this.space <= LONGEST_SPACE : this.space <= LONGEST_FALLBACK) {
-        this.kinds.push(Kind.Text);
-        this.subjects.push(data);
+        this.tape.text(data);
         return;
       }
       this.flush();
@@ -142,7 +128,7 @@ export class PictureCopies extends ForwardingHandler {
 
   override comment(data: string, location?: Location): void {
     if (this.images.length === 0) this.next.comment(data, location);
-    else this.wait(Kind.Comment, data);
+    else this.wait(EventKind.Comment, data);
   }
 
   override opaque(data: string, location?: Location): void {
@@ -158,17 +144,6 @@ export class PictureCopies extends ForwardingHandler {
   override end(): void {
     this.flush();
     this.next.end();
-  }
-
-  isIdle(): boolean {
-    return this.images.length === 0 && this.noscript === null;
-  }
-
-  rewind(ancestors: ElementRecord[]): void {
-    for (let index = this.kinds.length - 1; index >= 0; index--) {
-      if (this.kinds[index] === Kind.Open) ancestors.pop();
-      else if (this.kinds[index] === Kind.Close) ancestors.push(this.subjects[index] as ElementRecord);
-    }
   }
 
   private takeImage(element: ElementRecord): void {
@@ -211,48 +186,31 @@ export class PictureCopies extends ForwardingHandler {
   }
 
   private add(element: ElementRecord, isFallback: boolean): void {
-    const image = { element, isFallback };
     if (this.images.length === MOST_EDGES) this.flush();
-    this.images.push(image);
-    this.kinds.push(Kind.Image);
-    this.subjects.push(image);
+    this.images.push({ element, isFallback, index: this.tape.length });
     this.edges = 0;
   }
 
-  private wait(kind: Kind, subject: ElementRecord | string): void {
-    this.kinds.push(kind);
-    this.subjects.push(subject);
+  private wait(kind: EventKind, subject: ElementRecord | string): void {
+    this.tape.add(kind, subject);
     const isBoundary = typeof subject !== 'string' && BOUNDARIES.has(subject.name);
     if (++this.edges > MOST_EDGES || isBoundary) this.flush();
   }
 
   private flush(): void {
-    const { kinds, subjects, images, next } = this;
+    const { tape, images, next } = this;
     // Images wait together only if they have one description, which an empty one would leave behind as text.
     const hasPicture = images.length > 1 && images.some(isShown);
-    for (let index = 0; index < kinds.length; index++) {
-      const kind = kinds[index];
-      const subject = subjects[index];
-      if (kind === Kind.Text) next.text(subject as string);
-      else if (kind === Kind.Open) next.open(subject as ElementRecord);
-      else if (kind === Kind.Close) next.close(subject as ElementRecord);
-      else if (kind === Kind.Comment) next.comment(subject as string);
-      else {
-        const { element } = subject as Image;
-        if (element === null || (hasPicture && isEmpty(element.attribs))) continue;
-        next.open(element);
-        next.close(element);
-      }
+    let sent = 0;
+    for (const { element, index } of images) {
+      tape.send(next, sent, index);
+      sent = index;
+      if (element === null || (hasPicture && isEmpty(element.attribs))) continue;
+      next.open(element);
+      next.close(element);
     }
-    this.edges = this.space = 0;
-    empty(kinds);
-    empty(subjects);
+    tape.send(next, sent);
+    tape.length = this.edges = this.space = 0;
     empty(images);
   }
 }
-
-export const PICTURE_COPIES: CleaningStep<unknown> = {
-  sign: { elements: ['img', 'noscript', 'amp-img', 'amp-anim'] },
-  isPermanent: true,
-  create: (next) => new PictureCopies(next),
-};

@@ -1,13 +1,11 @@
 // Word, Excel and others put a paste's formatting in a style sheet of its own, in rules for one class each. This copies
-// what later steps read into each element's `style`. A page's sheets depend on others that are not here, so the step
-// leaves at the first script or linked sheet.
+// what later steps read into each element's `style`. A script or a linked sheet shows that the input is a page.
 
-import { styleReader } from '../../../html/style.js';
-import type { ElementRecord, Handler } from '../../../model/events.js';
-import type { Location } from '../../../model/locations.js';
-import { copyOf } from '../../support/vocabulary.js';
-import { RewritingStep } from '../rewriting-step.js';
-import type { Chain, CleaningStep } from '../walker.js';
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import { splitDeclarations, styleReader } from '../../html/style.js';
+import type { ElementRecord } from '../../model/events.js';
+import type { Location } from '../../model/locations.js';
+import { copyOf } from '../support/vocabulary.js';
 
 const LONGEST_SHEETS = 2 ** 19;
 const MOST_CLASSES = 8;
@@ -29,9 +27,9 @@ function* rulesIn(sheet: string): Generator<[selectors: string, declarations: st
   let depth = 0;
   let start = 0;
   let body = 0;
-  for (const { 0: sign, index } of css.matchAll(/[{};]/g)) {
-    if (sign === '{' && depth++ === 0) body = index;
-    if (sign === '}' && depth > 0 && --depth === 0) yield [css.slice(start, body), css.slice(body + 1, index)];
+  for (const { 0: mark, index } of css.matchAll(/[{};]/g)) {
+    if (mark === '{' && depth++ === 0) body = index;
+    if (mark === '}' && depth > 0 && --depth === 0) yield [css.slice(start, body), css.slice(body + 1, index)];
     if (depth === 0) start = index + 1;
   }
 }
@@ -39,7 +37,7 @@ function* rulesIn(sheet: string): Generator<[selectors: string, declarations: st
 function declarationsIn(body: string, isOffice: boolean): Map<string, string> {
   const declarations = new Map<string, string>();
   if (body.includes('{')) return declarations;
-  for (const declaration of body.split(';')) {
+  for (const declaration of splitDeclarations(body)) {
     const colon = declaration.indexOf(':');
     if (colon < 0 || declaration.length > 200) continue;
     const property = declaration.slice(0, colon).trim().toLowerCase();
@@ -56,7 +54,7 @@ function declarationsIn(body: string, isOffice: boolean): Map<string, string> {
   return declarations;
 }
 
-class ClassRules extends RewritingStep {
+export class ClassRules extends ForwardingHandler {
   private readonly rules = new Map<string, Map<string, Declaration>>();
   /** Sheets are read when a class first needs them, which on most pages is never. */
   private unread = '';
@@ -65,16 +63,16 @@ class ClassRules extends RewritingStep {
   private ruleCount = 0;
   private hasApplied = false;
 
-  constructor(
-    next: Required<Handler>,
-    private readonly chain: Chain,
-  ) {
-    super(next);
+  /** A page's sheets depend on others that are not here. */
+  private isPage = false;
+
+  override open(element: ElementRecord): void {
+    this.next.open(this.isPage ? element : this.styled(element));
   }
 
   override close(element: ElementRecord): void {
     this.isInSheet = false;
-    super.close(element);
+    this.next.close(element);
   }
 
   override text(data: string, location?: Location): void {
@@ -86,19 +84,21 @@ class ClassRules extends RewritingStep {
     this.next.text(data, location);
   }
 
-  protected rewrite(element: ElementRecord): ElementRecord {
+  private styled(element: ElementRecord): ElementRecord {
     const { name, attribs } = element;
-    const isPage = name === 'script' || (name === 'link' && /stylesheet/i.test(attribs.rel ?? ''));
-    if (isPage && !this.hasApplied) this.chain.leave();
+    if (name === 'script' || (name === 'link' && /stylesheet/i.test(attribs.rel ?? ''))) this.isPage = !this.hasApplied;
     this.isInSheet = name === 'style' && /^(?:all|screen|)$/i.test(attribs.media ?? '');
-    if (this.isInSheet || (attribs.class === undefined && !attribs.style?.includes('mso-list'))) return element;
+    if (
+      this.isInSheet ||
+      this.room === LONGEST_SHEETS ||
+      (attribs.class === undefined && !attribs.style?.includes('mso-list'))
+    )
+      return element;
     if (this.unread !== '') this.read();
     const style = this.rules.size === 0 ? '' : this.styleFor(element);
     if (style === '') return element;
-    const styled = copyOf(element, name, { ...attribs, style: style + (attribs.style ?? '') });
     this.hasApplied = true;
-    this.chain.notice(styled);
-    return styled;
+    return copyOf(element, name, { ...attribs, style: style + (attribs.style ?? '') });
   }
 
   private read(): void {
@@ -135,8 +135,3 @@ class ClassRules extends RewritingStep {
     return style;
   }
 }
-
-export const CLASS_RULES: CleaningStep<unknown> = {
-  sign: { elements: ['style', 'script', 'link'] },
-  create: (next, _rules, _ancestors, chain) => new ClassRules(next, chain),
-};

@@ -1,0 +1,94 @@
+import { containWithin } from '../../filters/contain/contain.js';
+import type { Handler } from '../../model/events.js';
+import { extendOptions } from '../../model/options/extend.js';
+import { type Options, resolveOptions } from '../../model/options/options.js';
+import type { ContextElement, Settings } from '../../model/settings.js';
+import { Pipeline } from '../../pipeline/pipeline.js';
+import { AllowList } from '../allow-list/allow-list.js';
+import { LinkTargets, TargetCollector, TargetPlacer } from '../allow-list/link-targets.js';
+import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from '../allow-list/policy.js';
+import { CLEANING_RULES, createReader } from '../reading/reader.js';
+import { batched } from '../support/tape.js';
+import { BlockStructure } from '../tidier/block-structure.js';
+import { LayoutTables } from '../tidier/layout-tables.js';
+import { ListStructure } from '../tidier/list-structure.js';
+import { MergedEmphasis } from '../tidier/merge-emphasis.js';
+import { ElementNarrower, UnlistedRemover } from '../tidier/only-elements.js';
+import { PartlyContained } from '../tidier/partly-contained.js';
+
+export const REFUSED = ['xml', 'opaque', 'preserve', 'names', 'elements', 'contain', 'as'] as const;
+
+/** The cleaner's own rules, and those options of parsing that leave its output safe. */
+export type CleanOptions = CleanRules & Omit<Options, (typeof REFUSED)[number]>;
+
+/** How `clean` reads its input, unless told otherwise: as a browser shows it, and sparing what is plainly text. */
+export const CLEAN_PARSING: Options = { as: 'fragment', scripting: true, keepText: true };
+
+export const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(CLEAN_VALIDATORS, REFUSED);
+
+function settingsFor(parsing: Options, isStream: boolean): Settings {
+  return resolveOptions(
+    { ...CLEAN_PARSING, positions: parsing.onRepair !== undefined, ...parsing },
+    { isStream, writesMarkup: true, rescues: true },
+  );
+}
+
+const USUAL_SETTINGS = /* @__PURE__ */ settingsFor({}, false);
+
+export function resolveCleanParsing(parsing: Options, isStream = false): Settings {
+  return isStream || Object.keys(parsing).length > 0 ? settingsFor(parsing, isStream) : USUAL_SETTINGS;
+}
+
+/** A parser that feeds the cleaner's steps. */
+export function pipelineInto(steps: Required<Handler>, settings: Settings): Pipeline {
+  const pipeline = new Pipeline(batched(steps, settings), settings);
+  pipeline.readsPageTags = true;
+  return pipeline;
+}
+
+/** `settings` are those of the parser that feeds it, if that is ours. */
+export function cleaning(
+  rules: InternalRules,
+  context: readonly ContextElement[],
+  settings: Settings | null,
+): (next: Required<Handler>, inputEncoding: () => string | null) => Required<Handler> {
+  const policy = policyOf(rules, settings?.scripting === false);
+  const parent = context.at(-1)?.name ?? 'body';
+  const containAll = containWithin(context, settings?.onRepair ?? null);
+  const isUsualVocabulary = context.length === 0 && (rules.allowElements?.length ?? 0) === 0;
+  const contain = (next: Required<Handler>): Required<Handler> =>
+    isUsualVocabulary ? new PartlyContained(next, containAll) : containAll(next);
+  const listed = policy.listedElements;
+  const makesParagraphs = listed?.has('p') ?? true;
+  const keepsTargets = policy.allowsAttribute?.('*', 'id') === true;
+  const tidy = (next: Required<Handler>, withParagraphs = true): Required<Handler> => {
+    const lists = new ListStructure(next, parent);
+    // The two steps that keep link targets have to see each event at the same time.
+    return new BlockStructure(
+      settings === null || keepsTargets ? lists : batched(lists, settings),
+      parent,
+      withParagraphs,
+    );
+  };
+  // The chain is made from its end to its start.
+  return (next, inputEncoding) => {
+    const targets = keepsTargets ? new LinkTargets() : null;
+    let first: Required<Handler> = new MergedEmphasis(next);
+    if (targets !== null) first = new TargetPlacer(first, targets, context, listed?.has('a') ?? true);
+    if (listed !== null) first = new UnlistedRemover(first, listed);
+    // What a context makes the cleaner unwrap needs tidying again.
+    first = tidy(
+      contain(context.length > 0 ? new BlockStructure(first, parent, makesParagraphs) : first),
+      makesParagraphs,
+    );
+    if (listed !== null) {
+      // The second allow-list gives the blocks what they inherited from those that have gone. Addresses are final by then.
+      const again = new AllowList(first, { ...policy, baseUrl: undefined, rewriteUrl: undefined }, () => null, null);
+      first = tidy(new ElementNarrower(again, listed));
+    }
+    first = new AllowList(first, policy, inputEncoding, targets);
+    if (targets !== null) first = new TargetCollector(first, targets, policy);
+    if (policy.unwrapLayout) first = new LayoutTables(first, policy);
+    return createReader(first, rules.readerRules ?? CLEANING_RULES, policy);
+  };
+}

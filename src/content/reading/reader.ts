@@ -1,0 +1,64 @@
+// What a reader sees of a page or a paste, as plain HTML.
+
+import type { Handler } from '../../model/events.js';
+import { ClassRules } from './class-rules.js';
+import { ImageCopies } from './image-copies.js';
+import { PASTE_READERS } from './pastes/paste-readers.js';
+import { SYMBOL_FONTS } from './pastes/symbol-fonts.js';
+import { BUTTONS } from './producers/buttons.js';
+import { CODE_BLOCKS } from './producers/code-blocks.js';
+import { DOXYGEN } from './producers/doxygen.js';
+import { FORMULAS } from './producers/formulas.js';
+import { ICON_ANSWERS } from './producers/icon-answers.js';
+import { LIST_STYLES } from './producers/list-styles.js';
+import { MATERIAL_ICONS } from './producers/material-icons.js';
+import { MINTLIFY } from './producers/mintlify.js';
+import { PERMALINKS } from './producers/permalinks.js';
+import { REACT_STREAMING } from './producers/react-streaming.js';
+import { REVIEW_MARKS } from './producers/review-marks.js';
+import { SHADOW_ROOTS } from './producers/shadow-roots.js';
+import { STRUCK_TASKS, TASK_BOXES, TASKS } from './producers/tasks.js';
+import { type Rule, UNSEEN } from './rule.js';
+import { RuleList } from './rule-list.js';
+import { StyledText } from './styled-text.js';
+import type { UnseenOptions } from './unseen.js';
+import { Walker } from './walker.js';
+
+/** In the order in which they run. */
+export const CLEANING_RULES = /* @__PURE__ */ new RuleList([
+  ...REVIEW_MARKS,
+  REACT_STREAMING,
+  SHADOW_ROOTS,
+  FORMULAS,
+  MINTLIFY,
+  MATERIAL_ICONS,
+  ICON_ANSWERS,
+  DOXYGEN,
+  CODE_BLOCKS,
+  PERMALINKS,
+  TASK_BOXES,
+  BUTTONS,
+  UNSEEN,
+  LIST_STYLES,
+  STRUCK_TASKS,
+  TASKS,
+  PASTE_READERS,
+  SYMBOL_FONTS,
+]);
+
+export interface ReaderOptions extends UnseenOptions {
+  /** The CSS properties that the output keeps, and that so need no markup in their place. */
+  readonly styles: ReadonlySet<string> | null;
+  readonly allowsAttribute: ((element: string, attribute: string) => boolean) | null;
+}
+
+export function createReader(next: Required<Handler>, rules: RuleList, options: ReaderOptions): Required<Handler> {
+  const { dropped, keepHidden, styles, allowsAttribute } = options;
+  // What the output keeps goes on doing its own work.
+  const skipped: Rule[] = [];
+  if (!dropped.has('button')) skipped.push(BUTTONS);
+  if (!dropped.has('input')) skipped.push(TASK_BOXES);
+  if (allowsAttribute?.('i', 'class') || allowsAttribute?.('span', 'class')) skipped.push(MATERIAL_ICONS);
+  const walker = new Walker(new StyledText(next, styles), rules, { dropped, keepHidden, skipped });
+  return new ClassRules(new ImageCopies(walker));
+}

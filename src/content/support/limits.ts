@@ -1,0 +1,25 @@
+// The bounds on what the reader, the tidier and the writers hold back or look at. They keep a stream's memory and time
+// in proportion to its input. Past one, markup goes on without the rule that was waiting for it.
+
+import type { ElementRecord } from '../../model/events.js';
+
+/** What may be held to be judged as a whole, in characters: more than any real block of code, formula or list. */
+export const MOST_HELD = 2 ** 20;
+/** How deep held elements may nest, since each level may be searched again. */
+export const DEEPEST_HELD = 200;
+/** The white space and comments that may stand between two things that belong together. */
+export const LONGEST_GAP = 2 ** 10;
+/** How many ancestors a rule looks at. A producer's wrappers are few. */
+export const NEAREST = 4;
+/** How many events a batch has. */
+export const BATCH_LENGTH = 2 ** 12;
+
+/** What an event counts for beside its characters, so that many empty elements reach a bound too. */
+const EVENT_SIZE = 16;
+
+export function sizeOf(subject: ElementRecord | string): number {
+  if (typeof subject === 'string') return EVENT_SIZE + subject.length;
+  let size = EVENT_SIZE;
+  for (const name in subject.attribs) size += name.length + (subject.attribs[name] as string).length;
+  return size;
+}
