@@ -29,6 +29,15 @@ const ROWS = [
 /** The same for the stages of the parser. */
 const PARSER_ROWS = [['xml', 'rescue'], ['token-filters'], ['input', 'tokenizer', 'balancer']];
 
+/** And for what a reader sees. */
+const CONTENT_ROWS = [
+  ['clean', 'text', 'markdown', 'extract', 'sanitize'],
+  ['cleaner'],
+  ['tidier'],
+  ['allow-list', 'reading'],
+  ['support'],
+];
+
 /** The imports from one folder to another that do not go down a row. `level` is that of the folders in the path. */
 function importsAgainst(rows, level, within = '') {
   const folderOf = (file) => file.split('/')[level];
@@ -53,20 +62,21 @@ test('there is no cycle', () => {
   expect([...left]).toEqual([]);
 });
 
-test('every folder has its row', () => {
-  const foldersAt = (level, files) => new Set(files.map((file) => file.split('/')[level]));
-  expect(foldersAt(0, FILES)).toEqual(new Set(ROWS.flat()));
-  expect(
-    foldersAt(
-      1,
-      FILES.filter((file) => file.startsWith('parser/')),
-    ),
-  ).toEqual(new Set(PARSER_ROWS.flat()));
+test.each([
+  ['', ROWS],
+  ['parser/', PARSER_ROWS],
+  ['content/', CONTENT_ROWS],
+])('every folder in src/%s has its row', (within, rows) => {
+  const folders = FILES.filter((file) => file.startsWith(within)).map(
+    (file) => file.slice(within.length).split('/')[0],
+  );
+  expect(new Set(folders)).toEqual(new Set(rows.flat()));
 });
 
 test('a folder imports only from the rows below it', () => {
   expect(importsAgainst(ROWS, 0)).toEqual([]);
   expect(importsAgainst(PARSER_ROWS, 1, 'parser/')).toEqual([]);
+  expect(importsAgainst(CONTENT_ROWS, 1, 'content/')).toEqual([]);
 });
 
 test('only the command, tagmend/node and a Node stream import from Node', () => {

@@ -5,10 +5,9 @@ import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { splitDeclarations, styleReader } from '../../html/style.js';
 import type { ElementRecord } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
+import { MOST_CLASSES, MOST_HELD } from '../support/limits.js';
 import { copyOf } from '../support/vocabulary.js';
 
-const LONGEST_SHEETS = 2 ** 19;
-const MOST_CLASSES = 8;
 const SIMPLE_SELECTOR = /^(?:[a-z][a-z\d]*)?\.[\w-]+$|^@list l\d+:level\d$/i;
 const READ_ALWAYS = /^(?:font-(?:weight|style)|text-decoration(?:-line)?|list-style-type)$/;
 const READ_FROM_OFFICE =
@@ -55,73 +54,74 @@ function declarationsIn(body: string, isOffice: boolean): Map<string, string> {
 }
 
 export class ClassRules extends ForwardingHandler {
-  private readonly rules = new Map<string, Map<string, Declaration>>();
+  readonly #rules = new Map<string, Map<string, Declaration>>();
   /** Sheets are read when a class first needs them, which on most pages is never. */
-  private unread = '';
-  private room = LONGEST_SHEETS;
-  private isInSheet = false;
-  private ruleCount = 0;
-  private hasApplied = false;
+  #unread = '';
+  #room = MOST_HELD;
+  #isInSheet = false;
+  #ruleCount = 0;
+  #hasApplied = false;
 
   /** A page's sheets depend on others that are not here. */
-  private isPage = false;
+  #isPage = false;
 
   override open(element: ElementRecord): void {
-    this.next.open(this.isPage ? element : this.styled(element));
+    this.next.open(this.#isPage ? element : this.#styled(element));
   }
 
   override close(element: ElementRecord): void {
-    this.isInSheet = false;
+    this.#isInSheet = false;
     this.next.close(element);
   }
 
   override text(data: string, location?: Location): void {
-    if (this.isInSheet) {
-      const kept = data.slice(0, this.room);
-      this.unread += kept;
-      this.room -= kept.length;
+    if (this.#isInSheet) {
+      const kept = data.slice(0, this.#room);
+      this.#unread += kept;
+      this.#room -= kept.length;
     }
     this.next.text(data, location);
   }
 
-  private styled(element: ElementRecord): ElementRecord {
+  #styled(element: ElementRecord): ElementRecord {
     const { name, attribs } = element;
-    if (name === 'script' || (name === 'link' && /stylesheet/i.test(attribs.rel ?? ''))) this.isPage = !this.hasApplied;
-    this.isInSheet = name === 'style' && /^(?:all|screen|)$/i.test(attribs.media ?? '');
+    if (name === 'script' || (name === 'link' && /stylesheet/i.test(attribs.rel ?? '')))
+      this.#isPage = !this.#hasApplied;
+    this.#isInSheet = name === 'style' && /^(?:all|screen|)$/i.test(attribs.media ?? '');
     if (
-      this.isInSheet ||
-      this.room === LONGEST_SHEETS ||
+      this.#isInSheet ||
+      this.#room === MOST_HELD ||
       (attribs.class === undefined && !attribs.style?.includes('mso-list'))
     )
       return element;
-    if (this.unread !== '') this.read();
-    const style = this.rules.size === 0 ? '' : this.styleFor(element);
+    if (this.#unread !== '') this.#read();
+    const style = this.#rules.size === 0 ? '' : this.#styleFor(element);
     if (style === '') return element;
-    this.hasApplied = true;
+    this.#hasApplied = true;
     return copyOf(element, name, { ...attribs, style: style + (attribs.style ?? '') });
   }
 
-  private read(): void {
-    const isOffice = /mso-(?:style|list|level|number-format)/.test(this.unread);
-    for (const [selectors, body] of rulesIn(this.unread)) {
+  #read(): void {
+    const isOffice = /mso-(?:style|list|level|number-format)/.test(this.#unread);
+    for (const [selectors, body] of rulesIn(this.#unread)) {
       const declarations = declarationsIn(body, isOffice);
-      this.ruleCount++;
+      this.#ruleCount++;
       for (const written of declarations.size === 0 ? [] : selectors.split(',')) {
         const selector = written.trim();
         if (!SIMPLE_SELECTOR.test(selector)) continue;
-        const rule = this.rules.get(selector) ?? new Map<string, Declaration>();
-        const rank = this.ruleCount + (selector.startsWith('.') ? 0 : LONGEST_SHEETS);
+        const rule = this.#rules.get(selector) ?? new Map<string, Declaration>();
+        const rank = this.#ruleCount + (selector.startsWith('.') ? 0 : MOST_HELD);
         for (const [property, value] of declarations) rule.set(property, { value, rank });
-        this.rules.set(selector, rule);
+        this.#rules.set(selector, rule);
       }
     }
-    this.unread = '';
+    this.#unread = '';
   }
 
-  private styleFor({ name, attribs }: ElementRecord): string {
+  #styleFor({ name, attribs }: ElementRecord): string {
     const winners = new Map<string, Declaration>();
     const apply = (selector: string): void => {
-      for (const [property, declaration] of this.rules.get(selector) ?? [])
+      for (const [property, declaration] of this.#rules.get(selector) ?? [])
         if (declaration.rank > (winners.get(property)?.rank ?? 0)) winners.set(property, declaration);
     };
     for (const className of attribs.class?.split(/\s+/, MOST_CLASSES) ?? []) {

@@ -1,6 +1,7 @@
 // Some markup can be judged only as a whole, such as a formula that is drawn twice. It is held as a small tree.
 
 import type { ElementRecord, Handler } from '../../model/events.js';
+import { LONGEST_CLASS } from './limits.js';
 
 export interface HeldElement {
   element: ElementRecord;
@@ -9,9 +10,6 @@ export interface HeldElement {
 
 /** An element, text, or a function that sends some other event, such as a comment. */
 export type HeldNode = HeldElement | string | ((next: Required<Handler>) => void);
-
-/** An ancestor's class is read again for each of its descendants. */
-const LONGEST_CLASS = 2 ** 11;
 
 export function isElement(node: HeldNode | undefined): node is HeldElement {
   return typeof node === 'object';

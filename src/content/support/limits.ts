@@ -11,6 +11,16 @@ export const DEEPEST_HELD = 200;
 export const LONGEST_GAP = 2 ** 10;
 /** How many ancestors a rule looks at. A producer's wrappers are few. */
 export const NEAREST = 4;
+/** How much of a `class` is read, since an ancestor's is read again for each of its descendants. */
+export const LONGEST_CLASS = 2 ** 11;
+/** How many of an element's classes are looked up in a paste's style sheet. Office writes one. */
+export const MOST_CLASSES = 8;
+/** How many characters of attributes may be copied in all when an element is split into several. */
+export const MOST_COPIED = 2 ** 14;
+/** How much of a `noscript` is searched for an image. A lazy loader's has one tag, with a long `srcset`. */
+export const LONGEST_FALLBACK = 2 ** 14;
+/** How many tags may stand between two copies of an image. */
+export const MOST_TAGS_BETWEEN_COPIES = 16;
 /** How many events a batch has. */
 export const BATCH_LENGTH = 2 ** 12;
 

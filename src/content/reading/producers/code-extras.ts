@@ -12,7 +12,7 @@ import {
   textIn,
   walk,
 } from '../../support/held-tree.js';
-import { NEAREST } from '../../support/limits.js';
+import { MOST_COPIED, NEAREST } from '../../support/limits.js';
 import { copyOf } from '../../support/vocabulary.js';
 import type { Ancestors } from '../rule.js';
 import { isWellKnownLanguage } from './code-languages.js';
@@ -20,8 +20,6 @@ import { isWellKnownLanguage } from './code-languages.js';
 const MASKED_TEXT = /^(?:[\da-f]{2}){2,400}$/i;
 const LANGUAGE = /(?<=^|\s)language-\S+/;
 const CONTROL = /^(?:button|input)$/;
-/** How many characters of attributes the forms of one `pre` may repeat between them. */
-const MOST_REPEATED = 2 ** 14;
 
 function isLanguageLabel(held: HeldElement): boolean {
   return held.element.name === 'div' && isWellKnownLanguage(onlyTextIn(held)?.trim());
@@ -66,7 +64,7 @@ export function variantsIn(pre: HeldElement): HeldElement[] {
   const languages = new Set(forms.map(({ element }) => LANGUAGE.exec(element.attribs.class ?? '')?.[0]));
   if (parts.length < 2 || classes.size < parts.length || languages.size > 1) return [pre];
   const { id: _id, ...shared } = pre.element.attribs;
-  if (JSON.stringify(shared).length * forms.length > MOST_REPEATED) return [pre];
+  if (JSON.stringify(shared).length * forms.length > MOST_COPIED) return [pre];
   return forms.map((code, index) => ({
     element: index === 0 ? pre.element : copyOf(pre.element, 'pre', { ...shared }),
     children: [code],

@@ -1,4 +1,4 @@
-// Material's icon fonts draw a name such as `check_circle` as one picture, so a reader never sees the word.
+// Material's icon fonts draw a name such as `check_circle` as one symbol, so a reader never sees the word.
 
 import { onlyTextIn } from '../../support/held-tree.js';
 import type { SubtreeRule } from '../rule.js';

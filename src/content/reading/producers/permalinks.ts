@@ -11,10 +11,11 @@ const PERMALINK_CLASS =
 const SYMBOL = /^(?:[¶§#🔗⚓∞\s\u200B\uE000-\uF8FF]|\uFE0E|\uFE0F)*$/u;
 const LABEL =
   /^[¶§#\s]*(?:permalink|anchor(?: link)?|link|(?:permalink|direct link|link|copy link) (?:to|for) .*|section titled .*)$/is;
-const NEAREST = 3;
+/** The link may be in a wrapper or two in its heading. */
+const HEADING_DISTANCE = 3;
 
 function isInHeading(ancestors: Ancestors): boolean {
-  for (let index = Math.max(ancestors.length - NEAREST, 0); index < ancestors.length; index++) {
+  for (let index = Math.max(ancestors.length - HEADING_DISTANCE, 0); index < ancestors.length; index++) {
     const { name } = ancestors[index] as ElementRecord;
     if (name.length === 2 && /h[1-6]/.test(name)) return true;
   }
@@ -33,7 +34,7 @@ function leadsToItself(link: ElementRecord, ancestors: Ancestors): boolean {
   if (!isInHeading(ancestors)) return false;
   const { href } = link.attribs;
   if (!href?.startsWith('#')) return false;
-  const around = [...ancestors.slice(-NEAREST), link];
+  const around = [...ancestors.slice(-HEADING_DISTANCE), link];
   return around.some(({ attribs }) => attribs.id === href.slice(1)) || hasClass(link, /toc-backref/);
 }
 

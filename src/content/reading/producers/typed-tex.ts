@@ -33,7 +33,7 @@ function isEquationNumber(node: HeldNode): boolean {
 }
 
 function isOneFormula(tex: string): boolean {
-  return tex.trim() !== '' && !tex.match(/\\.|\$/gs)?.some((sign) => DELIMITER.test(sign));
+  return tex.trim() !== '' && !tex.match(/\\.|\$/gs)?.some((token) => DELIMITER.test(token));
 }
 
 /** The formula that a text is, with or without its delimiters. Null if it reads as something else. */
@@ -56,7 +56,7 @@ export const TYPED_TEX: SubtreeRule = {
     const numbers = held.children.filter(isEquationNumber);
     const text = onlyTextIn({ ...held, children: held.children.filter((child) => !isEquationNumber(child)) }) ?? '';
     const written = text.trim();
-    // Without a sign of TeX, the class may be about the subject.
+    // Without any TeX, the class may be about the subject.
     const mayBeTex = /^[$\\]/.test(written) || LOOKS_LIKE_TEX.test(written);
     const formula = mayBeTex ? formulaOf(written, held.element.name === 'div') : null;
     if (formula === null) return [held];
