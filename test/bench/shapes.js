@@ -25,6 +25,19 @@ export const AWKWARD = {
   'foster-parented runs': { make: (count) => `<table>${'text<br><tr>'.repeat(count)}` },
   'one wide adoption': { make: (count) => `<b><div>${'text<br>'.repeat(count)}</b>` },
   'distinct names': { make: (count) => numbered(count, (id) => `<x-${id}></x-${id}>`) },
+  'lists around code': { make: (count) => `${'<ol start=999999990><li>'.repeat(32)}<pre>${'a\n'.repeat(count * 4)}` },
+  'quotes around paragraphs': { make: (count) => '<blockquote>'.repeat(32) + '<p>a'.repeat(count) },
+  'links around paragraphs': {
+    make: (count) => `<a href=/${'a'.repeat(360)}>${'<p>a'.repeat(100)}</p></a>`.repeat(count / 100),
+  },
+  'rows beside a wide span': {
+    make: (count) => `<table>${'<th>a'.repeat(256)}<tr><td colspan=255 rowspan=0>${'<tr><td>a'.repeat(count)}`,
+  },
+  'one source, many images': {
+    make: (count) => `<picture><source srcset=${'a'.repeat(count)}>${'<img>'.repeat(count)}`,
+  },
+  'subscripts in code': { make: (count) => `<code>${'a1<sub>1</sub>'.repeat(count)}` },
+  'a long description': { make: (count) => `<img class=emoji src=a alt=${'語'.repeat(count * 30)}>` },
   'many attributes': {
     make: (count) => `<p${numbered(count, (id) => ` a${id}=1`)}>`,
     options: { limits: { attributes: Number.POSITIVE_INFINITY } },

@@ -1,4 +1,4 @@
-// Properties of `toMarkdown`, judged by commonmark.js and by micromark with GitHub's extensions.
+// Properties of `toMarkdown`, judged by renderers of Markdown.
 
 import { tests as examples } from 'commonmark-spec';
 import { expect, test } from 'vitest';
@@ -8,7 +8,8 @@ import { clean, toText } from '../../src/index.js';
 import { resolveOptions } from '../../src/model/options/options.js';
 import { caseCount } from '../support/case-count.js';
 import { generateMarkup } from '../support/generated-markup.js';
-import { byCommonMark, byGfm, hasRawHtml, renderedText } from '../support/markdown.js';
+import { byCommonMark, byGfm, hasRawHtml, liveMarkupIn, RENDERERS, renderedText } from '../support/markdown.js';
+import { markdownLookalike } from '../support/markdown-lookalikes.js';
 import { producerMarkup } from '../support/producer-markup.js';
 import { Random } from '../support/random.js';
 
@@ -78,6 +79,16 @@ test('text stays text, wherever it stands', () => {
         !/ (?:href|src)="(?!\/u")/.test(rendered);
       if (!isText) return [html, markdown, rendered];
     }
+  });
+});
+
+test.each(Object.entries(RENDERERS))('nothing becomes raw HTML or a script address in %s', (_, render) => {
+  expect(liveMarkupIn(render('a <img src=x onerror=go()>'))).toHaveLength(1);
+  const options = [{}, {}, { baseUrl: 'https://a.example/' }, { schemes: ['http', 'data'] }, { images: false }];
+  forSeeded(7, 2000, (random) => {
+    const html = markdownLookalike(random);
+    const markdown = toMarkdown(html, random.pick(options));
+    return liveMarkupIn(render(markdown)).length > 0 && [html, markdown];
   });
 });
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { MarkdownStream, toMarkdown } from '../../src/content/markdown/index.js';
 import { LimitError } from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
-import { byGfm } from '../support/markdown.js';
+import { byGfm, renderedText } from '../support/markdown.js';
 import { Random } from '../support/random.js';
 
 const math = (tex, attributes = '') =>
@@ -58,7 +58,7 @@ const CASES = {
   'links and pictures': [
     ['<a href="/a b(c" title=\'"t"\'>[1]</a>', '[[1]](/a%20b\\(c "\\"t\\"")'],
     ['<a href=https://a.example/>https://a.example/</a>', '<https://a.example/>'],
-    ['<a href=javascript:go()>a</a> <a href="javascript&amp;colon;go()">b</a>', 'a [b](javascript\\&colon;go())'],
+    ['<a href=javascript:go()>a</a> <a href="javascript&amp;colon;go()">b</a>', 'a [b](javascript&amp;colon;go())'],
     ['Go!<a href=/a>a</a><a href=/b><i class=icon></i></a>', 'Go\\![a](/a)'],
     ['<a href=/a><h2>a</h2>b</a>', '## [a](/a)\n\n[b](/a)'],
     ['<img data-src=a.png alt="a]"><img srcset="s.png 1x, l.png 2x">', '![a\\]](a.png)![](l.png)'],
@@ -145,6 +145,21 @@ const CASES = {
     [`<table><tr><th>${math('|x|')}`, '| $\\vert x\\vert{}$ |\n| --- |'],
     ['<math><mfrac><mi>a</mi><mi>b</mi></mfrac></math>', 'a/b'],
   ],
+  'what some renderer would misread': [
+    ['<a href="&amp;#106avascript:a" title="&amp;lt;<b>">a</a>', '[a](&amp;#106avascript:a "&amp;lt;&lt;b>")'],
+    ['<a href="&nbsp;javascript:a">a</a>', '[a](%C2%A0javascript:a)'],
+    ['<a href=/a](b) title="](c">a`</a>', '[a\\`](/a\\](b) "\\]\\(c")'],
+    ['<a href=/a?b[]=(c)>[[a]]</a>', '[\\[\\[a\\]\\]](/a?b[]=(c))'],
+    ['<a href=/a><code>](b)</code></a> <a href=/a><code>b[0]</code></a>', '[\\](b)](/a) [`b[0]`](/a)'],
+    ['[ <code>`](b)</code> [1]', '\\[ `` `](b) `` [1]'],
+    ['<table><th>`<th>&lt;b<th>[<th>[1]', '| \\` | \\<b | \\[ | [1] |\n| --- | --- | --- | --- |'],
+    ['<a href=/a>http://b/&lt;c></a> <a href=/a><b>http://b/</b></a>', '[http\\://b/\\<c>](/a) [**http://b/**](/a)'],
+    ['<ol><li></li>a<li>b</ol>', '1.\n   a\n2. b'],
+    ['<ul><li>a<ul><li><ol start=2><li>b', '- a\n\n  - 2. b'],
+    ['<p>[1] a<li>[<pre>]:b</pre>', '[1] a\n\n- \\[\n  ```\n  ]:b\n  ```'],
+    ['<h1>a\u2028b</h1><img src=a alt=^b>', '# a b\n\n![\\^b](a)'],
+    ['<ul><li>|<li>a<ul><li>|</ul></ul>', '- |\n- a\n  - \\|'],
+  ],
   escapes: [
     ['*a* _b_ ~c~ `d` $e$ [f](g)', '\\*a\\* \\_b\\_ \\~c\\~ \\`d\\` \\$e\\$ [f\\](g)'],
     [
@@ -209,6 +224,65 @@ test('the output grows no faster than the input', () => {
   for (const part of ['<blockquote>a', '<ul><li>a', '<table><td colspan=999>a<td>b', '<em>a<strong>b'])
     expect(toMarkdown(part.repeat(200)).length).toBeLessThan(part.length * 200 * 12);
   expect(toMarkdown(`<a href=/${'a'.repeat(10_000)}>${'<p>b'.repeat(200)}`).length).toBeLessThan(50_000);
+});
+
+test('cmark-gfm, which counts backticks only so far, finds the end of code where it is', () => {
+  const runs = Array.from({ length: 80 }, (_, index) => '`'.repeat(index + 1)).join('a');
+  expect(toMarkdown(`<code>${runs}&lt;b></code>`)).toBe(`${runs.replaceAll('`', '\\`')}\\<b>`);
+  const line = '`'.repeat(255);
+  expect(toMarkdown(`<pre>${line}\n&lt;b>`)).toBe(`${line}\`\n    ${line}\n<b>\n${line}\``);
+});
+
+const LISTS = '<ol start=999999990><li>'.repeat(32);
+const QUOTES = '<blockquote>'.repeat(32);
+const LONG_ADDRESS = `/${'a'.repeat(360)}`;
+
+test.each([
+  ['lists around code', `${LISTS}<pre>${'x\n'.repeat(9000)}`],
+  ['quotes around many blocks of code', QUOTES + `<pre>x${'\n'.repeat(200)}</pre>`.repeat(200)],
+  ['lists around paragraphs', LISTS + '<p>x'.repeat(9000)],
+  ['lists around lines', LISTS + 'x<br>'.repeat(9000)],
+  ['lists around rows', `${LISTS}<table><th>a${'<tr><td>x'.repeat(4000)}`],
+  ['rows beside a span', `<table>${'<th>a'.repeat(256)}<tr><td colspan=255 rowspan=0>a${'<tr><td>x'.repeat(4000)}`],
+  ['links around paragraphs', `<a href=${LONG_ADDRESS}>${'<p>x'.repeat(90)}</p></a>`.repeat(50)],
+  ['a link left open', `<p><a href=${LONG_ADDRESS}>${'<p>x'.repeat(4000)}`],
+  ['one source for many images', `<picture><source srcset=${LONG_ADDRESS}>${'<img>x'.repeat(4000)}`],
+])('repeats stay in proportion, and no text goes: %s', (_, html) => {
+  const markdown = toMarkdown(html);
+  expect(markdown.length).toBeLessThan(html.length * 13);
+  expect(markdown.split('x').length).toBe(html.split('x').length);
+});
+
+test('code that cannot pay for its indents stands outside its containers, which then go on', () => {
+  const code = 'a\n'.repeat(5000);
+  const quotes = '> '.repeat(32);
+  expect(toMarkdown(`${QUOTES}b<pre>${code}</pre>c`)).toBe(`${quotes}b\n\n\`\`\`\n${code}\`\`\`\n\n${quotes}c`);
+});
+
+test.each(['', 'emoji', 'latex'])('a picture of class "%s" may have a huge description', (name) => {
+  const alt = '語'.repeat(9_000_000);
+  expect(toMarkdown(`<img class="${name}" src=a alt=${alt}>`).replace(/[^語]+/g, '').length).toBe(alt.length);
+});
+
+describe.each(['😀', '👨‍👩‍👧', '🇩🇪', 'e\u0301'])('%s stays whole', (grapheme) => {
+  const inPieces = (next) => ({ text: (data) => data.match(/.{1,999}/gsu).map((piece) => next.text(piece)) });
+
+  test.each(['<p>', '<pre>', '<code>'])('where a long %s is cut', (tag) => {
+    const html = `${tag}a${grapheme.repeat(2 ** 21 / grapheme.length + 99)}`;
+    const markdown = toMarkdown(html);
+    expect(markdown.replaceAll(grapheme, '')).toMatch(/^[`\n]*a[`\n]*\n\n[`\n]*$/);
+    expect(toMarkdown(html, { filters: [inPieces] }) === markdown).toBe(true);
+  });
+
+  test('where punctuation moves out of emphasis', () => {
+    const text = renderedText(byGfm(toMarkdown(`a<b>${grapheme}b${grapheme}.</b>c`)).replace(/<\/?strong>/g, '|'));
+    expect(text.replaceAll(grapheme, '').trim()).toMatch(/^a\|b\|\.c$/);
+  });
+});
+
+test('a grapheme without an end is cut between two code points', () => {
+  const parts = toMarkdown(`a${'\u{1F3FD}'.repeat(2 ** 20 + 99)}`).split('\n\n');
+  expect(parts.map((part) => /\p{Cs}/u.test(part))).toEqual([false, false]);
 });
 
 test('a stream gives each block once it has ended', async () => {

@@ -3,9 +3,10 @@
 import type { Attributes } from '../../html/attributes.js';
 import type { ElementRecord } from '../../model/events.js';
 import { ContentReceiver } from '../support/content-receiver.js';
+import { Allowance } from './allowance.js';
 import { CodeBlock } from './code-block.js';
 import { Block, BlockLines, Container } from './containers.js';
-import { escapeLineStart } from './escapes.js';
+import { escapeLineStart, escapeSubitem } from './escapes.js';
 import { Formula } from './formula.js';
 import { Grid } from './grid.js';
 import { InlineContent, type Span } from './inline-content.js';
@@ -32,12 +33,13 @@ interface Scope {
 }
 
 export class BlockWriter extends ContentReceiver implements CurrentBlock {
-  private readonly lines = new BlockLines();
   private readonly inline = new InlineContent();
   private readonly spans: SpanWriter = new SpanWriter(this.inline, this);
   /** For each open element, what its end has to do. */
   private readonly roles: Role[] = [];
   private container = new Container(null);
+  private readonly lines = new BlockLines(this.container);
+  private readonly emptyCells = new Allowance();
   private scope: Scope = {
     outer: null,
     container: this.container,
@@ -177,7 +179,9 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
         this.openItem(element.attribs, outer);
         break;
       case Role.Table:
-        scope.grid = new Grid((line, isFirst) => this.write(isFirst ? Block.Table : Block.Continued, line));
+        scope.grid = new Grid(this.emptyCells, (line, isFirst) =>
+          this.write(isFirst ? Block.Table : Block.Continued, line),
+        );
         break;
       case Role.RowGroup:
       case Role.Row:
@@ -317,7 +321,9 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     const { container } = this;
     const isText = block === Block.Text || block === Block.Paragraph;
     if (!isText) this.writeLabel();
-    this.lines.write(container, block, container.isWritten ? lines : labelled(container, lines), isOneLine);
+    let written = container.isWritten ? lines : labelled(container, lines);
+    if (isText && !container.isWritten && container.depth > 1) written = escapeSubitem(written);
+    this.lines.write(container, block, written, isOneLine);
   }
 }
 

@@ -1,13 +1,18 @@
 // Gathers the text of a `pre`, since its fence has to be longer than any in it.
 
+import { graphemeBoundary, LONGEST_GRAPHEME } from './graphemes.js';
+
 /** A longer block is written as several, each of which ends with a line if it can. */
 const LONGEST = 2 ** 20;
 const LANGUAGE = /(?:^|\s)language-([^\s`\\&]+)(?:\s|$)/;
+/** To cmark-gfm, such a line closes any fence, however long. Four spaces in front of it prevent that. */
+const BEFORE_LONGEST_FENCE = /(?<=^|\n)(?=[ \t]{0,3}`{255})/g;
 
 function fenced(written: string, language: string): string {
-  const code = written.includes('\r') ? written.replace(/\r\n?/g, '\n') : written;
+  let code = written.includes('\r') ? written.replace(/\r\n?/g, '\n') : written;
   let length = 3;
   if (code.includes('```')) for (const [run] of code.matchAll(/`{3,}/g)) length = Math.max(length, run.length + 1);
+  if (length > 255) code = code.replace(BEFORE_LONGEST_FENCE, '    ');
   const fence = '`'.repeat(length);
   return `${fence}${language}\n${code}${code === '' || code.endsWith('\n') ? '' : '\n'}${fence}`;
 }
@@ -30,7 +35,8 @@ export class CodeBlock {
     this.code += text;
     this.isAtLineStart = text.endsWith('\n');
     while (this.code.length > LONGEST) {
-      const end = this.code.lastIndexOf('\n', LONGEST - 1) + 1 || LONGEST;
+      const end =
+        this.code.lastIndexOf('\n', LONGEST - 1) + 1 || graphemeBoundary(this.code, LONGEST - 2 * LONGEST_GRAPHEME);
       this.write(fenced(this.code.slice(0, end), this.language));
       this.code = this.code.slice(end);
     }

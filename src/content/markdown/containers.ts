@@ -1,10 +1,13 @@
 // Quotes and list items, and the lines of the blocks in them. A container is written with its first block, which is
 // how empty ones go.
 
+import { lengthOf } from '../../html/characters.js';
 import { TextBuffer } from '../../output/text-buffer.js';
+import { Allowance } from './allowance.js';
 
 /** Each line repeats the signs of all its containers, so deeper ones are unwrapped. */
 const DEEPEST = 32;
+const WIDEST = 96;
 
 export const enum Block {
   None,
@@ -19,6 +22,8 @@ export const enum Block {
   Item,
   /** More lines of the block before. */
   Continued,
+  /** Only the marker of its container. */
+  Empty,
 }
 
 /** What the items of one list share. */
@@ -35,6 +40,8 @@ export interface ItemGroup {
 
 export class Container {
   readonly depth: number;
+  /** The length of its indent. */
+  readonly width: number;
   isWritten: boolean;
   /** What each line in it starts with, after the first. */
   indent = '';
@@ -56,11 +63,12 @@ export class Container {
     readonly number: number | null = null,
   ) {
     this.depth = parent === null ? 0 : parent.depth + 1;
+    this.width = parent === null ? 0 : parent.width + 2 + (number === null ? 0 : String(number).length);
     this.isWritten = parent === null;
   }
 
   get hasRoom(): boolean {
-    return this.depth < DEEPEST;
+    return this.depth < DEEPEST && this.width < WIDEST;
   }
 }
 
@@ -86,22 +94,55 @@ function needsBlankLine(last: Block, next: Block, canInterrupt: boolean): boolea
 
 export class BlockLines {
   private readonly buffer = new TextBuffer();
+  private readonly indents = new Allowance();
+  /** Where the latest block went. */
+  private latest: Container;
+
+  constructor(private readonly root: Container) {
+    this.latest = root;
+  }
 
   take(): string {
     return this.buffer.take();
   }
 
-  write(container: Container, block: Block, lines: string, isOneLine: boolean): void {
+  write(wanted: Container, block: Block, lines: string, isOneLine: boolean): void {
+    // Rows stay with their header.
+    if (block !== Block.Continued) this.latest = this.affords(wanted, lines, isOneLine) ? wanted : this.leave(wanted);
+    const container = this.latest === this.root ? this.root : wanted;
     if (block === Block.Paragraph && container.list !== null) container.list.isLoose = true;
-    const start = container.isWritten ? this.separator(container, block, true) : this.begin(container, lines === '');
-    if (block !== Block.Continued) container.last = block;
+    const start = container.isWritten ? this.separator(container, block, true) : this.begin(container, lines !== '');
+    if (block !== Block.Continued) container.last = lines === '' ? Block.Empty : block;
     const { indent } = container;
     if (lines === '') this.buffer.add(start.trimEnd());
     else this.buffer.add(start + (indent === '' || isOneLine ? lines : indented(lines, indent)));
   }
 
-  /** Returns what goes in front of the first block of a container. */
-  private begin(container: Container, isEmpty: boolean): string {
+  private affords({ width }: Container, lines: string, isOneLine: boolean): boolean {
+    this.indents.earn(lengthOf(lines) + 1);
+    if (width === 0) return true;
+    // A blank line may go in front.
+    let count = 2;
+    if (!isOneLine) for (let at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) count++;
+    return this.indents.spend(count * width);
+  }
+
+  /** Ends all containers for a block that cannot pay for its indents. They begin again with their next block. */
+  private leave(wanted: Container): Container {
+    wanted.label = wanted.task = '';
+    for (let open = this.latest; open.parent !== null; open = open.parent) {
+      open.isWritten = false;
+      open.last = Block.None;
+      open.label = open.task = '';
+    }
+    return this.root;
+  }
+
+  /**
+   * Returns what goes in front of the first block of a container. To micromark, a line can interrupt a paragraph only
+   * if all the items that begin on it can.
+   */
+  private begin(container: Container, canContentInterrupt: boolean): string {
     const parent = container.parent as Container;
     const { list, number } = container;
     const before = parent.last === Block.Item ? parent.lastItem : null;
@@ -111,11 +152,12 @@ export class BlockLines {
       container.sign = signOf(container, before);
       marker = number !== null ? `${number}${container.sign} ` : container.sign === '-' ? '- ' : '+ ';
     }
+    const canInterrupt = canContentInterrupt && (number ?? 1) === 1;
     let start: string;
     // The depth of containers is capped.
-    if (!parent.isWritten) start = this.begin(parent, false);
+    if (!parent.isWritten) start = this.begin(parent, canInterrupt);
     else if (list !== null && before?.sign === container.sign) start = lineEnd(parent, list.isLoose);
-    else start = this.separator(parent, block, list === null || (!isEmpty && (number ?? 1) === 1));
+    else start = this.separator(parent, block, canInterrupt);
     container.indent = parent.indent + (list === null ? marker : number === null ? '  ' : ' '.repeat(marker.length));
     container.isWritten = true;
     parent.last = block;
@@ -129,7 +171,8 @@ export class BlockLines {
   private separator(container: Container, next: Block, canInterrupt: boolean): string {
     const { last, list } = container;
     if (last === Block.None) return '';
-    if (next === Block.Continued) return lineEnd(container, false);
+    // A blank line would end an item that has nothing yet.
+    if (next === Block.Continued || last === Block.Empty) return lineEnd(container, false);
     return lineEnd(container, list === null || needsBlankLine(last, next, canInterrupt));
   }
 }

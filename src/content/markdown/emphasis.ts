@@ -2,6 +2,7 @@
 // are meant, and leaves out those for which there are none.
 // https://spec.commonmark.org/0.31.2/#emphasis-and-strong-emphasis
 
+import { graphemeBoundary } from './graphemes.js';
 import { Kind, type Piece, pieceOf } from './pieces.js';
 
 /** Up to this many pairs in a group, every choice of `*` and `_` is tried. */
@@ -11,7 +12,8 @@ const MOST_TRIED = 16;
 const PUNCTUATION = /[\p{P}!-/:-@[-`{-~]/u;
 const SYMBOL = /\p{S}/u;
 const SURROGATE = /\p{Cs}/u;
-const NO_WORD = /[\s\p{P}\p{S}\p{Cs}]|\uFE0F/u;
+const NO_WORD = /[\s\p{P}\p{S}\p{Cs}]|\u200D|\uFE0F/u;
+const MAY_EXTEND_GRAPHEME = /[\p{M}\p{Cf}\p{Cs}]/u;
 
 const enum Neighbour {
   Space,
@@ -68,9 +70,11 @@ function movePunctuationOut(pieces: readonly Piece[]): Piece[] {
       const { text } = inner;
       let count = 0;
       while (count < text.length && NO_WORD.test(text.charAt(opens ? count : text.length - 1 - count))) count++;
-      if (count < text.length && count > 0) {
-        outside = opens ? text.slice(0, count) : text.slice(-count);
-        inner.text = opens ? text.slice(count) : text.slice(0, -count);
+      let cut = opens ? count : text.length - count;
+      if (count > 0 && MAY_EXTEND_GRAPHEME.test(text.charAt(cut))) cut = graphemeBoundary(text, cut);
+      if (cut > 0 && cut < text.length) {
+        outside = opens ? text.slice(0, cut) : text.slice(cut);
+        inner.text = opens ? text.slice(cut) : text.slice(0, cut);
       }
     }
     if (outside !== '' && opens) moved.push(pieceOf(Kind.Text, outside));

@@ -10,11 +10,14 @@ const REFERENCE = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/iy;
 const IN_WORD = /^[\p{L}\p{N}]{2}$/u;
 const LINKED_SCHEME = /(?:https?|ftp)$/i;
 const MAIL_ADDRESS = /(?<=[\w.+-])@[\w-]*\.[\w.-]/y;
+const END_OF_WORD_IN_LINK = /[*_~]*[\]\s]/y;
+const LABEL_WITH_END = /\[[^[\]\\\n]*(?:\[|\](?!\())/y;
 const BLOCK_START = /^(?:#{1,6}(?=[ \t]|$)|>|[-+*](?=[ \t]|$)|`{3,}|~{3,}|\${2,}|\[(?=[ xX]\]|![a-zA-Z]+\]))/;
 const ITEM_NUMBER = /^\d{1,9}(?=[.)](?:[ \t]|$))/;
 const RULE = /^(?:-[- ]*|\*[* ]*|_[_ ]*)$/;
 /** These make a heading or a table of the line above. */
-const UNDERLINE = /^(?:=+|[|: ]*-[-|: ]*)$/;
+const UNDERLINE = /^(?:=+|[-|: ]+)$/;
+const DELIMITER_ROW = /^(?=.*[|:])[-|: ]+$/;
 
 export function mayBeMarkup(text: string): boolean {
   return MAY_BE_MARKUP.test(text);
@@ -29,15 +32,20 @@ function escapedEach(signs: string): string {
   return `\\${signs.charAt(0)}`.repeat(signs.length);
 }
 
-/** Whether each bracket has its partner, as those in the text of a link must. */
-function hasPairedBrackets(text: string): boolean {
-  if (!/[[\]]/.test(text)) return true;
-  let depth = 0;
-  for (const [bracket] of text.matchAll(/[[\]]\(?/g)) {
-    depth += bracket.startsWith('[') ? 1 : -1;
-    if (depth < 0 || bracket === '](') return false;
+/** Whether the signs come in pairs, none inside another. Parsers differ in how deeply pairs may nest. */
+export function hasFlatPairs(text: string, opener: '[' | '(', closer: ']' | ')'): boolean {
+  for (let from = 0; ; ) {
+    const start = text.indexOf(opener, from);
+    const end = text.indexOf(closer, from);
+    if (start < 0 || end < start) return start === end;
+    if (text.lastIndexOf(opener, end) !== start) return false;
+    from = end + 1;
   }
-  return depth === 0;
+}
+
+/** Whether the brackets can neither end a link around the text, nor begin one that ends after it. */
+export function hasClosedBrackets(text: string): boolean {
+  return hasFlatPairs(text, '[', ']') && !text.includes('](');
 }
 
 /** Escapes the texts of one paragraph, heading or cell. */
@@ -46,32 +54,49 @@ export class Escaper {
   private readonly lastTagEnd: number;
   private readonly lastAtSign: number;
 
-  /** `all` is the whole of it, with its markup and without escapes. `usedSigns` are those of its delimiters. */
+  /**
+   * `all` is the whole of it, with its markup and without escapes. `usedSigns` are those of its delimiters, and `]` if
+   * its code looks like the end of a link. `mayGoOn` says that a parser may read on, as into the next cell.
+   */
   constructor(
     private readonly all: string,
     usedSigns: Iterable<string>,
+    mayGoOn: boolean,
   ) {
-    this.lastTagEnd = all.lastIndexOf('>');
+    this.lastTagEnd = mayGoOn ? all.length : all.lastIndexOf('>');
     this.lastAtSign = all.lastIndexOf('@');
     for (const sign of usedSigns) this.paired.set(sign, true);
+    if (mayGoOn) this.paired.set('`', true).set(']', true);
   }
 
   /** `start` is the text's offset in the whole. */
   text(text: string, start: number, isInLink: boolean): string {
-    const escapesBrackets = isInLink && !hasPairedBrackets(text);
+    const escapesBrackets = isInLink ? !hasClosedBrackets(text) : this.mayBeginLink(text);
+    // markdown-it looks for bare addresses even in a link, and takes a backslash or a backtick for a part of one.
+    const keepsAddresses =
+      isInLink && !/[\\`<[\]]/.test(text) && this.matchesAt(END_OF_WORD_IN_LINK, start + text.length);
     return text.replace(SIGNS, (signs: string, offset: number) => {
-      const isBracket = signs === '[' || signs === ']';
-      const isMarkup = (isBracket && escapesBrackets) || this.isMarkup(signs, start + offset, isInLink);
+      const isBracket = signs === '[' || (signs === ']' && isInLink);
+      const isMarkup = (isBracket && escapesBrackets) || this.isMarkup(signs, start + offset, isInLink, keepsAddresses);
       return isMarkup ? escapedEach(signs) : signs;
     });
   }
 
   /** TeX has no escapes for Markdown, but ignores spaces. This is for parsers that know no formulas. */
   formula(tex: string, start: number): string {
-    return tex.replace(/</g, (sign: string, offset: number) => (this.startsTag(start + offset) ? '< ' : sign));
+    const namesBrackets = this.mayBeginLink(tex.replace(/\\[\\[\]]/g, ''));
+    return tex.replace(/\\[\\[]|[<[]/g, (sign: string, offset: number) => {
+      if (sign === '<') return this.startsTag(start + offset) ? '< ' : sign;
+      return sign === '[' && namesBrackets ? '\\lbrack{}' : sign;
+    });
   }
 
-  private isMarkup(signs: string, start: number, isInLink: boolean): boolean {
+  /** marked finds the end of a link even in code. */
+  private mayBeginLink(text: string): boolean {
+    return this.paired.has(']') && !hasClosedBrackets(text);
+  }
+
+  private isMarkup(signs: string, start: number, isInLink: boolean, keepsAddresses: boolean): boolean {
     const { all } = this;
     const sign = signs.charAt(0);
     const before = all.charAt(start - 1);
@@ -84,18 +109,18 @@ export class Escaper {
       case '&':
         return this.matchesAt(REFERENCE, start);
       case '[':
-        // It would begin a definition.
-        return (before === '' || before === '\n') && this.isPaired('[');
+        // It would begin a definition, whose label marked lets run on into later blocks.
+        return (before === '' || before === '\n') && (this.isPaired('[') || !this.matchesAt(LABEL_WITH_END, start));
       case ']':
         return after === '(';
       case ':':
-        return !isInLink && LINKED_SCHEME.test(all.slice(Math.max(0, start - 5), start));
+        return !keepsAddresses && LINKED_SCHEME.test(all.slice(Math.max(0, start - 5), start));
       case '.':
         return !isInLink && !/[a-z\d]/i.test(all.charAt(start - 4)) && after !== '';
       case '@':
         return !isInLink && this.matchesAt(MAIL_ADDRESS, start);
       case '`':
-        return this.isPaired(sign);
+        return isInLink || this.isPaired(sign);
       case '$':
         return signs.length > 4 || this.isPaired(sign);
       default:
@@ -154,8 +179,14 @@ export function escapeLineStart(text: string, isFirstLine: boolean, isWholeLine:
   return text.replace(BLOCK_START, (signs) => (first === 0x23 ? `\\${signs}` : escapedEach(signs)));
 }
 
+/** To marked, the bullet of a sublist and a line such as `|` make a table of the text above. */
+export function escapeSubitem(lines: string): string {
+  return DELIMITER_ROW.test(lines) ? `\\${lines}` : lines;
+}
+
 /** The text of an image, which cannot see the paragraph around it. Only code and tags reach out of its brackets. */
 export function escapeDescription(text: string): string {
-  if (!mayBeMarkup(text)) return text;
-  return new Escaper(`[${text}] @>`, '`').text(text, 1, true);
+  const escaped = mayBeMarkup(text) ? new Escaper(`[${text}] @`, '', true).text(text, 1, true) : text;
+  // To GitHub, `![^` begins no image.
+  return text.startsWith('^') ? `\\${escaped}` : escaped;
 }

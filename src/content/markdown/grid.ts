@@ -2,6 +2,7 @@
 
 import type { ElementRecord } from '../../model/events.js';
 import { TableColumns } from '../support/table-columns.js';
+import type { Allowance } from './allowance.js';
 
 /** Rows wait until the number of columns is known, but only for this many characters. */
 const MOST_HELD = 2 ** 20;
@@ -31,7 +32,10 @@ export class Grid {
   private places: number[] | null = null;
   private width = 0;
 
-  constructor(private readonly write: (line: string, isFirst: boolean) => void) {}
+  constructor(
+    private readonly emptyCells: Allowance,
+    private readonly write: (line: string, isFirst: boolean) => void,
+  ) {}
 
   startGroup(): void {
     this.columns.startGroup();
@@ -39,6 +43,7 @@ export class Grid {
 
   startCell({ name, attribs }: ElementRecord): void {
     const column = this.columns.place(attribs);
+    this.emptyCells.earn(1);
     // Columns are capped, and the cells beyond share the last.
     if (this.row.at(-1)?.column === column) return;
     this.row.push({ column, isHeader: name === 'th', align: attribs.align?.toLowerCase(), text: '' });
@@ -54,6 +59,7 @@ export class Grid {
   add(text: string): void {
     if (this.rowLength > MOST_HELD) this.continueInNextRow();
     const cell = this.row.at(-1) as Cell;
+    this.emptyCells.earn(text.length);
     this.rowLength += text.length;
     cell.text += cell.text === '' ? text : ` ${text}`;
     this.weight += text.length;
@@ -89,7 +95,7 @@ export class Grid {
   private writeRows(isComplete: boolean): void {
     if (this.rows.length === 0) return;
     if (this.places === null) this.writeHeader(isComplete);
-    for (const row of this.rows) this.write(this.line(row, this.width <= WIDEST_PADDED), false);
+    for (const row of this.rows) this.write(this.line(row, false), false);
     this.rows = [];
   }
 
@@ -110,14 +116,20 @@ export class Grid {
     this.write(`| ${delimiters.join(' | ')} |`, false);
   }
 
-  private line(row: readonly Cell[], isPadded: boolean): string {
+  private line(row: readonly Cell[], isHeader: boolean): string {
     let line = '|';
     let at = 0;
     for (const { column, text } of row) {
       if (text === '') continue;
-      for (const place = this.places?.[column] ?? this.width - 1; at < place; at++) line += ' |';
-      line += ` ${text}`;
+      const place = this.places?.[column] ?? this.width - 1;
+      line += `${this.bars(place - at, isHeader)} ${text}`;
+      at = place;
     }
-    return line + ' |'.repeat(isPadded ? this.width - at : 1);
+    return line + this.bars(isHeader || this.width <= WIDEST_PADDED ? this.width - at : 1, isHeader);
+  }
+
+  /** The ends of so many cells. Only a header has to have them all. */
+  private bars(count: number, isHeader: boolean): string {
+    return ' |'.repeat(count <= 1 || isHeader || this.emptyCells.spend(2 * (count - 1)) ? count : 1);
   }
 }

@@ -7,6 +7,7 @@ import { asScript } from '../support/math-notation.js';
 import { endOfPadding } from '../support/padding.js';
 import { needsSign, SLASH } from '../support/raised-text.js';
 import { collapsed } from '../tidier/inline-run.js';
+import { Allowance } from './allowance.js';
 import { inlineMarkdown } from './inline-markdown.js';
 import { isAutolink, linkEnd } from './links.js';
 import { Kind, type Piece, type Place, pieceOf } from './pieces.js';
@@ -37,6 +38,7 @@ export class InlineContent {
   /** For each open span, the index of its first piece. */
   private readonly starts: number[] = [];
   private readonly pieces = emptyList<Piece>();
+  private readonly repeatedLinks = new Allowance();
   private last: Piece | null = null;
   private isPlain = true;
   private blank = '';
@@ -53,6 +55,11 @@ export class InlineContent {
 
   get endsInCode(): boolean {
     return this.last?.kind === Kind.Code && this.blank === '';
+  }
+
+  /** The text or code that more of it would join. */
+  get latestText(): string {
+    return this.last !== null && this.last.kind <= Kind.Code ? this.last.text : '';
   }
 
   isIn(sign: Span['sign']): boolean {
@@ -163,7 +170,7 @@ export class InlineContent {
       const span = wanted[open.length] as Span;
       open.push(span);
       this.starts.push(this.pieces.length);
-      if (span.sign === '[' && span.repeated <= MOST_REPEATED) {
+      if (span.sign === '[' && this.mayWrite(span)) {
         this.push(Kind.LinkStart, '[');
       } else {
         // A script's piece gets its text at the end, and takes none before that.
@@ -172,6 +179,10 @@ export class InlineContent {
         this.isPlain = false;
       }
     }
+  }
+
+  private mayWrite({ address, title = '', repeated }: Span): boolean {
+    return repeated === 0 || (repeated <= MOST_REPEATED && this.repeatedLinks.spend(address.length + title.length));
   }
 
   private append(kind: Kind, text: string): void {
@@ -212,6 +223,7 @@ export class InlineContent {
     const { pieces } = this;
     const { kind, text } = this.last as Piece;
     const end = linkEnd(span.address, span.title);
+    this.repeatedLinks.earn(lengthOf(text) + (span.repeated === 0 ? lengthOf(end) : 0));
     span.repeated += lengthOf(end);
     this.joinsWrongly = null;
     if (pieces.length === start + 2 && kind === Kind.Text && !span.title && isAutolink(text, span.address)) {

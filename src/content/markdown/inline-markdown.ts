@@ -7,16 +7,27 @@ import { Escaper, escapeLineStart, mayBeMarkup } from './escapes.js';
 import { Kind, type Piece, Place } from './pieces.js';
 
 const NEEDS_CARE = /[\t\n\f\r\\`*_~$<&[\]@]| {2}|:\/|[wW]{3}\./;
+const ENDS_LINK = /`|\][(:]/;
+/** To cmark-gfm, more backticks begin no code. */
+const LONGEST_DELIMITER = 80;
+/** marked's headings and tables cannot hold these. */
+const LINE_SEPARATORS = /[\u2028\u2029]/g;
 
 /** One pass finds that most text needs neither collapsing nor escapes. */
 function needsNoCare(text: string): boolean {
   return text === ' ' || !NEEDS_CARE.test(text);
 }
 
-function codeSpan(code: string): string {
-  const lengths = new Set(code.includes('`') ? Array.from(code.matchAll(/`+/g), ([run]) => run.length) : []);
+function delimiterOf(code: string): string {
+  if (!code.includes('`')) return '`';
+  const lengths = new Set(Array.from(code.matchAll(/`+/g), ([run]) => run.length));
   let ticks = '`';
   while (lengths.has(ticks.length)) ticks += '`';
+  return ticks;
+}
+
+function codeSpan(code: string): string {
+  const ticks = delimiterOf(code);
   const losesSpaces = code.startsWith(' ') && code.endsWith(' ') && /[^ ]/.test(code);
   const padding = losesSpaces || code.startsWith('`') || code.endsWith('`') ? ' ' : '';
   return ticks + padding + code + padding + ticks;
@@ -38,30 +49,33 @@ function joined(pieces: readonly Piece[]): Piece[] {
   return kept;
 }
 
-/** Code has no escapes, so where it would end a cell or make a definition of its link, it is written as text. */
+/** Code has no escapes, so where some parser would end it, its cell or its link too early, it is written as text. */
 function demoteUnwritableCode(pieces: readonly Piece[], place: Place): boolean {
   let isInLink = false;
   let hasDemoted = false;
   for (const piece of pieces) {
     if (piece.kind === Kind.LinkStart || piece.kind === Kind.LinkEnd) isInLink = piece.kind === Kind.LinkStart;
     if (piece.kind !== Kind.Code) continue;
-    if ((place === Place.Cell && piece.text.includes('\\|')) || (isInLink && piece.text.includes(']:'))) {
+    const { text } = piece;
+    const endsCell = place === Place.Cell && text.includes('\\|');
+    if (endsCell || (isInLink && ENDS_LINK.test(text)) || delimiterOf(text).length > LONGEST_DELIMITER) {
       piece.kind = Kind.Text;
-      piece.text = piece.text.trim();
+      piece.text = text.trim();
       hasDemoted = true;
     }
   }
   return hasDemoted;
 }
 
-function escaperFor(pieces: readonly Piece[]): Escaper {
+function escaperFor(pieces: readonly Piece[], place: Place): Escaper {
   let all = '';
   const usedSigns = new Set<string>();
   for (const { kind, text } of pieces) {
     all += text;
     if (kind === Kind.Opener || kind === Kind.Code || kind === Kind.Formula) usedSigns.add(text.charAt(0));
+    if (kind === Kind.Code && text.includes('](')) usedSigns.add(']');
   }
-  return new Escaper(all, usedSigns);
+  return new Escaper(all, usedSigns, place === Place.Cell);
 }
 
 function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean): string {
@@ -75,7 +89,7 @@ function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean
     let { text } = piece;
     if (kind === Kind.Text) {
       if (mayNeedEscapes && mayBeMarkup(text)) {
-        escaper ??= escaperFor(pieces);
+        escaper ??= escaperFor(pieces, place);
         text = escaper.text(text, offset, isInLink);
       }
       const isLast = index === pieces.length - 1;
@@ -84,7 +98,7 @@ function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean
       if (place === Place.Paragraph && (index === 0 || pieces[index - 1]?.kind === Kind.Break))
         text = escapeLineStart(text, index === 0, isLast);
     } else if (kind === Kind.Formula) {
-      escaper ??= escaperFor(pieces);
+      escaper ??= escaperFor(pieces, place);
       text = escaper.formula(text, offset);
     } else if (kind === Kind.LinkStart || kind === Kind.LinkEnd) {
       isInLink = kind === Kind.LinkStart;
@@ -111,7 +125,9 @@ export function inlineMarkdown(gathered: Piece[], place: Place, isPlain: boolean
     piece.text = collapsed(piece.text);
     mayNeedEscapes = true;
   }
-  const markdown = written(pieces, place, mayNeedEscapes);
+  const lines = written(pieces, place, mayNeedEscapes);
+  if (place === Place.Paragraph) return lines;
+  const markdown = lines.replace(LINE_SEPARATORS, ' ');
   if (place === Place.Cell) return markdown.includes('|') ? markdown.replaceAll('|', '\\|') : markdown;
-  return place === Place.Heading && markdown.endsWith('#') ? markdown.replace(/(^| )(#+)$/, '$1\\$2') : markdown;
+  return markdown.endsWith('#') ? markdown.replace(/(^| )(#+)$/, '$1\\$2') : markdown;
 }

@@ -3,36 +3,42 @@
 import type { Attributes } from '../../html/attributes.js';
 import { lengthOf } from '../../html/characters.js';
 import { candidatesIn } from '../allow-list/srcset.js';
-import { escapeDescription } from './escapes.js';
+import { escapeDescription, hasClosedBrackets, hasFlatPairs } from './escapes.js';
 
-const NEEDS_CARE = /[\0- \x7F()<>\\`;]/;
-const ENCODED = /[\0- \x7F<>`]/g;
-const REFERENCE_START = /&(?=#?[a-z\d]{1,32};)/gi;
-const PAIRED_PARENTHESES = /\([^()]*\)/g;
-const IS_PLAIN_TITLE = /^[^"\\`<;\n\r]*$/;
-const AUTOLINK = /^[a-z][a-z\d+.-]{1,31}:[^\0- \x7F<>\\`|;]*$/i;
+const NEEDS_CARE = /[\0- \x7F()<>[\]\\`;\s]|&#/;
+/** Some parsers trim the rarer spaces, which would bare a scheme behind them. */
+const ENCODED = /[\0- \x7F<>`\s]/g;
+/** A browser needs no semicolon after a number, and marked leaves references to the browser. */
+const REFERENCE_START = /&(?=#|[a-z\d]{1,32};)/gi;
+const TITLE_NEEDS_CARE = /["()[\]\\`<&\n\r]/;
+const AUTOLINK = /^[a-z][a-z\d+.-]{1,31}:[^\0- \x7F<>[\]\\`|;]*$/i;
 const MAIL_AUTOLINK = /^[\w.+-]+@[a-z\d]{1,63}(?:\.[a-z\d]{1,63})+$/i;
 
 function onOneLine(text: string): string {
   return /[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ').trim() : text.trim();
 }
 
+/** What an address and a title both need. Not all parsers honour a backslash in front of a reference. */
+function escaped(text: string): string {
+  let result = text.replace(/[\\`]/g, '\\$&').replace(REFERENCE_START, '&amp;');
+  if (!hasClosedBrackets(text)) result = result.replace(/[[\]]/g, '\\$&');
+  return hasFlatPairs(text, '(', ')') ? result : result.replace(/[()]/g, '\\$&');
+}
+
 function destination(address: string): string {
-  if (!NEEDS_CARE.test(address)) return address;
-  const escaped = address.replace(ENCODED, encodeURIComponent).replaceAll('\\', '\\\\').replace(REFERENCE_START, '\\&');
-  return /[()]/.test(escaped.replace(PAIRED_PARENTHESES, '')) ? escaped.replace(/[()]/g, '\\$&') : escaped;
+  return NEEDS_CARE.test(address) ? escaped(address.replace(ENCODED, encodeURIComponent)) : address;
 }
 
 /** What follows the text of a link or an image. */
 export function linkEnd(address: string, title: string | undefined): string {
   if (title === undefined || title.trim() === '') return `](${destination(address)})`;
-  const escaped = IS_PLAIN_TITLE.test(title)
-    ? title
-    : title
-        .replace(/["\\`<]/g, '\\$&')
-        .replace(REFERENCE_START, '\\&')
-        .replace(/[\n\r]/g, '&#10;');
-  return `](${destination(address) || '<>'} "${escaped}")`;
+  const quoted = TITLE_NEEDS_CARE.test(title)
+    ? escaped(title)
+        .replaceAll('"', '\\"')
+        .replaceAll('<', '&lt;')
+        .replace(/[\n\r]/g, '&#10;')
+    : title;
+  return `](${destination(address) || '<>'} "${quoted}")`;
 }
 
 /** Whether `<text>` is a link to this address. */

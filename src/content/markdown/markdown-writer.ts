@@ -1,6 +1,7 @@
 // Holds back what has to be seen whole before it can be written: tables, and lists that count down.
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import { isHighSurrogate } from '../../html/characters.js';
 import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import { ReversedLists } from '../reading/reversed-lists.js';
@@ -80,7 +81,8 @@ export class MarkdownWriter extends ForwardingHandler {
       return;
     }
     // The same part is judged however the text is cut.
-    const room = LOOK_AHEAD - this.weight;
+    let room = LOOK_AHEAD - this.weight;
+    if (room < data.length && isHighSurrogate(data.charCodeAt(room - 1))) room++;
     const seen = data.length > room ? data.slice(0, room) : data;
     this.table.text(seen);
     this.hold(seen, seen.length);

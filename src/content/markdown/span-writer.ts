@@ -3,12 +3,13 @@
 import type { Attributes } from '../../html/attributes.js';
 import { codeAt, endOfSpace, lengthOf } from '../../html/characters.js';
 import type { ElementRecord } from '../../model/events.js';
+import { graphemeBoundary, LONGEST_GRAPHEME } from './graphemes.js';
 import { type InlineContent, type Span, spanOf } from './inline-content.js';
 import { addressOf, image } from './links.js';
 import { Kind } from './pieces.js';
 import { Role } from './roles.js';
 
-/** After this many characters a paragraph ends at the next space, and after twice as many anywhere. */
+/** After this many characters a paragraph ends at the next space, and after twice as many at the next grapheme. */
 const LONGEST_RUN = 2 ** 20;
 const WEIGHT_OF_ELEMENT = 8;
 const ITALIC = /* @__PURE__ */ spanOf('*');
@@ -33,13 +34,16 @@ export class SpanWriter {
   link: Span | null = null;
   /** The text of inline code, which waits to be seen whole. */
   private code = '';
+  /** The latest part of it. Looking at the end of the whole would make the engine join all parts each time. */
+  private latestCode = '';
   private rubyBracketDepth = 0;
   /** Whether the outermost italic or bold element has that name. */
   private isInEm = false;
   private isInStrong = false;
-  /** The first source of the picture that is open. */
+  /** The first source of the picture that is open, until an image has come. */
   private source: string | undefined;
   private isPlayerWaiting = false;
+  private latestCopy: Span | null = null;
 
   constructor(
     private readonly inline: InlineContent,
@@ -52,11 +56,11 @@ export class SpanWriter {
   }
 
   /** Returns what its end has to do. */
-  open(role: Role, { name, attribs }: ElementRecord): Role {
+  open(role: Role, { name, attribs, synthesized }: ElementRecord): Role {
     const { inline } = this;
     switch (role) {
       case Role.Link:
-        return this.openLink(attribs);
+        return this.openLink(attribs, Boolean(synthesized));
       case Role.Image:
         this.addImage(attribs);
         return Role.None;
@@ -77,10 +81,10 @@ export class SpanWriter {
       case Role.Struck:
         return inline.isIn('~~') ? Role.None : this.openSpan(STRUCK, role);
       case Role.Raised:
-        if (this.codeDepth > 0 && this.code !== '') this.code += '^';
+        if (this.codeDepth > 0 && this.code !== '') this.addCode('^');
         return this.openSpan(RAISED, role);
       case Role.Lowered:
-        if (this.codeDepth > 0 && /\d/.test(this.code.slice(-1))) this.code += '_';
+        if (this.codeDepth > 0 && /\d/.test(this.latestCode.slice(-1))) this.addCode('_');
         return this.openSpan(LOWERED, role);
       case Role.Code:
         // Keys are drawn as boxes, while code is often cut into pieces.
@@ -124,7 +128,7 @@ export class SpanWriter {
     const length = lengthOf(data);
     this.runLength += length;
     if (this.codeDepth > 0) {
-      this.code += data;
+      this.addCode(data);
       return;
     }
     let start = endOfSpace(data, 0);
@@ -143,7 +147,12 @@ export class SpanWriter {
   endCode(): void {
     if (this.code === '') return;
     this.inline.addCode(this.code);
-    this.code = '';
+    this.code = this.latestCode = '';
+  }
+
+  private addCode(text: string): void {
+    this.code += text;
+    this.latestCode = text;
   }
 
   private addLongText(data: string): void {
@@ -152,8 +161,8 @@ export class SpanWriter {
       const from = Math.max(0, LONGEST_RUN - this.runLength);
       const most = Math.max(0, 2 * LONGEST_RUN - this.runLength);
       const space = rest.slice(from, most).search(/\s/);
-      if (space < 0 && rest.length <= most) break;
-      const end = space < 0 ? most : from + space;
+      const end = space < 0 ? this.endWithoutSpace(rest, most) : from + space;
+      if (end >= rest.length) break;
       if (end > 0) this.addText(rest.slice(0, end));
       this.block.endRun();
       rest = rest.slice(end);
@@ -161,13 +170,25 @@ export class SpanWriter {
     if (rest !== '') this.addText(rest);
   }
 
+  /** The grapheme at `wanted` may have begun in earlier text. */
+  private endWithoutSpace(text: string, wanted: number): number {
+    if (wanted >= text.length) return wanted;
+    const before = this.code || this.inline.latestText;
+    const latest = before.length + Math.max(0, 2 * LONGEST_RUN + LONGEST_GRAPHEME - this.runLength);
+    const near = text.slice(0, wanted + 2 * LONGEST_GRAPHEME);
+    return graphemeBoundary(before + near, before.length + wanted, latest) - before.length;
+  }
+
   private openSpan(span: Span, role: Role): Role {
     return this.codeDepth === 0 && this.inline.enter(span) ? role : Role.None;
   }
 
-  private openLink({ href, title }: Attributes): Role {
+  private openLink({ href, title }: Attributes, isCopy = false): Role {
     if (href === undefined || this.link !== null) return Role.None;
     this.link = spanOf('[', href, title);
+    // The balancer opens a link that was left open again in each block.
+    if (isCopy && this.latestCopy?.address === href) this.link.repeated = this.latestCopy.repeated;
+    if (isCopy) this.latestCopy = this.link;
     this.runLength += lengthOf(href);
     this.inline.enter(this.link);
     return Role.Link;
@@ -175,6 +196,7 @@ export class SpanWriter {
 
   private addImage(attribs: Attributes): void {
     const address = addressOf(attribs) ?? this.source;
+    this.source = undefined;
     if (address !== undefined) this.add(Kind.Markup, image(address, attribs));
   }
 

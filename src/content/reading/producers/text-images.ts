@@ -9,11 +9,11 @@ import { formulaOf } from './typed-tex.js';
 const EMOJI_CLASS = /(?:^|[\s_-])(?:emoji|emoticon|smiley|smilie)(?:$|\s)/;
 const FORMULA_CLASS = /* @__PURE__ */ classNames('latex tex math');
 /** A description such as "Smile" would read as a word of the sentence. */
-const WORDS = /^[\p{L} ]*$/u;
+const NO_WORD = /[^\p{L} ]/u;
 
 function standsForText(element: ElementRecord): boolean {
   const text = element.attribs.alt ?? '';
-  return hasClass(element, EMOJI_CLASS) ? !WORDS.test(text) : hasClass(element, FORMULA_CLASS) && text.trim() !== '';
+  return hasClass(element, EMOJI_CLASS) ? NO_WORD.test(text) : hasClass(element, FORMULA_CLASS) && text.trim() !== '';
 }
 
 /** Typed symbols such as `:)` would join their neighbours. */
