@@ -86,5 +86,10 @@ export function markdownLookalike(random) {
   const tagSoup = () =>
     some(random, 16, () => (random.oneIn(5) ? random.pick([code, text])() : random.pick(LOOSE_TAGS))) + code();
 
-  return random.oneIn(3) ? tagSoup() : blocks(random.below(4));
+  const emphasized = () => {
+    signs.push('*', '_', '[a]', 'http://a.b', '<x>');
+    return spans(0) + wrapped(random.pick(['i', 'b', 's']), link(spans(0)) + spans(1)) + text();
+  };
+
+  return random.oneIn(2) ? random.pick([tagSoup, emphasized])() : blocks(random.below(4));
 }

@@ -6,7 +6,7 @@ import { ContentReceiver } from '../support/content-receiver.js';
 import { Allowance } from './allowance.js';
 import { CodeBlock } from './code-block.js';
 import { Block, BlockLines, Container } from './containers.js';
-import { escapeLineStart, escapeSubitem } from './escapes.js';
+import { escapeDelimiterRow, escapeLineStart } from './escapes.js';
 import { Formula } from './formula.js';
 import { Grid } from './grid.js';
 import { InlineContent, type Span } from './inline-content.js';
@@ -322,7 +322,10 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     const isText = block === Block.Text || block === Block.Paragraph;
     if (!isText) this.writeLabel();
     let written = container.isWritten ? lines : labelled(container, lines);
-    if (isText && !container.isWritten && container.depth > 1) written = escapeSubitem(written);
+    const mayFollowLine = container.isWritten
+      ? container.last === Block.Closed && container.list !== null
+      : container.depth > 1;
+    if (isText && mayFollowLine) written = escapeDelimiterRow(written);
     this.lines.write(container, block, written, isOneLine);
   }
 }

@@ -4,7 +4,8 @@ import { graphemeBoundary, LONGEST_GRAPHEME } from './graphemes.js';
 
 /** A longer block is written as several, each of which ends with a line if it can. */
 const LONGEST = 2 ** 20;
-const LANGUAGE = /(?:^|\s)language-([^\s`\\&]+)(?:\s|$)/;
+/** With a `|`, markdown-it would take the fence for the header of a table. */
+const LANGUAGE = /(?:^|\s)language-([^\s`\\&|<]+)(?:\s|$)/;
 /** To cmark-gfm, such a line closes any fence, however long. Four spaces in front of it prevent that. */
 const BEFORE_LONGEST_FENCE = /(?<=^|\n)(?=[ \t]{0,3}`{255})/g;
 

@@ -56,7 +56,7 @@ export class Escaper {
 
   /**
    * `all` is the whole of it, with its markup and without escapes. `usedSigns` are those of its delimiters, and `]` if
-   * its code looks like the end of a link. `mayGoOn` says that a parser may read on, as into the next cell.
+   * its code has a `]` or a backtick. `mayGoOn` says that a parser may read on, as into the next cell.
    */
   constructor(
     private readonly all: string,
@@ -116,7 +116,7 @@ export class Escaper {
       case ':':
         return !keepsAddresses && LINKED_SCHEME.test(all.slice(Math.max(0, start - 5), start));
       case '.':
-        return !isInLink && !/[a-z\d]/i.test(all.charAt(start - 4)) && after !== '';
+        return !keepsAddresses && !/[a-z\d]/i.test(all.charAt(start - 4)) && after !== '';
       case '@':
         return !isInLink && this.matchesAt(MAIL_ADDRESS, start);
       case '`':
@@ -179,8 +179,8 @@ export function escapeLineStart(text: string, isFirstLine: boolean, isWholeLine:
   return text.replace(BLOCK_START, (signs) => (first === 0x23 ? `\\${signs}` : escapedEach(signs)));
 }
 
-/** To marked, the bullet of a sublist and a line such as `|` make a table of the text above. */
-export function escapeSubitem(lines: string): string {
+/** To marked and markdown-it, a line such as `-|-` in an item can make a table of any line above. */
+export function escapeDelimiterRow(lines: string): string {
   return DELIMITER_ROW.test(lines) ? `\\${lines}` : lines;
 }
 

@@ -7,6 +7,7 @@ import { Escaper, escapeLineStart, mayBeMarkup } from './escapes.js';
 import { Kind, type Piece, Place } from './pieces.js';
 
 const NEEDS_CARE = /[\t\n\f\r\\`*_~$<&[\]@]| {2}|:\/|[wW]{3}\./;
+const ESCAPE_OR_DELIMITER = /\\.|[*_~]/g;
 const ENDS_LINK = /`|\][(:]/;
 /** To cmark-gfm, more backticks begin no code. */
 const LONGEST_DELIMITER = 80;
@@ -73,9 +74,48 @@ function escaperFor(pieces: readonly Piece[], place: Place): Escaper {
   for (const { kind, text } of pieces) {
     all += text;
     if (kind === Kind.Opener || kind === Kind.Code || kind === Kind.Formula) usedSigns.add(text.charAt(0));
-    if (kind === Kind.Code && text.includes('](')) usedSigns.add(']');
+    if (kind === Kind.Code && /[`\]]/.test(text)) usedSigns.add(']');
   }
   return new Escaper(all, usedSigns, place === Place.Cell);
+}
+
+function hasBracketInLink(pieces: readonly Piece[]): boolean {
+  let isInLink = false;
+  return pieces.some(({ kind, text }) => {
+    if (kind !== Kind.LinkStart && kind !== Kind.LinkEnd)
+      return isInLink ? text.includes('[') : kind === Kind.Markup && text.lastIndexOf('[') > 1;
+    isInLink = kind === Kind.LinkStart;
+    return false;
+  });
+}
+
+/** Whether they could be script if a parser missed an escape or a backtick. */
+function needEscapes(pieces: readonly Piece[]): boolean {
+  const texts = pieces.filter(({ kind }) => kind <= Kind.Code).map(({ text }) => text);
+  if (/<[a-z/!?]|\]\(/i.test(texts.join(''))) return true;
+  return pieces.some(({ kind, text }) => kind === Kind.Markup && /\\<|\\\]\\?\(/.test(text));
+}
+
+/**
+ * marked lets emphasis end inside a link or an image that has brackets in its text. The address is then a bare one, and
+ * swallows the next backslash or backtick. Where that matters, no delimiter is left in a link or a formula.
+ */
+function removeStrayDelimiters(pieces: readonly Piece[]): void {
+  if (!hasBracketInLink(pieces) || !needEscapes(pieces)) return;
+  let isInLink = false;
+  for (const piece of pieces) {
+    const { kind, text } = piece;
+    if (kind === Kind.LinkStart || kind === Kind.LinkEnd) isInLink = kind === Kind.LinkStart;
+    if (kind >= Kind.Opener && isInLink) {
+      piece.text = '';
+    } else if (kind === Kind.Formula) {
+      // TeX ignores spaces, but there must be none just inside the dollar signs.
+      const spaced = text.replace(ESCAPE_OR_DELIMITER, (found) => (found.length > 1 ? found : ` ${found} `));
+      piece.text = spaced.replace(/^(\$+) /, '$1{} ').replace(/ (\$+)$/, ' {}$1');
+    } else if (kind === Kind.LinkEnd || (kind === Kind.Markup && text.startsWith('!'))) {
+      piece.text = text.replace(ESCAPE_OR_DELIMITER, (found) => (found.length > 1 ? found : `\\${found}`));
+    }
+  }
 }
 
 function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean): string {
@@ -112,6 +152,7 @@ function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean
 /** `isPlain` says that there is no emphasis and no code, and that no two texts are neighbours. */
 export function inlineMarkdown(gathered: Piece[], place: Place, isPlain: boolean): string {
   let pieces = gathered;
+  if (pieces.length > 1) removeStrayDelimiters(pieces);
   if (!isPlain) {
     demoteUnwritableCode(pieces, place);
     pieces = joined(withWorkingEmphasis(joined(pieces)));

@@ -34,6 +34,8 @@ export function linkEnd(address: string, title: string | undefined): string {
   if (title === undefined || title.trim() === '') return `](${destination(address)})`;
   const quoted = TITLE_NEEDS_CARE.test(title)
     ? escaped(title)
+        // To cmark-gfm, even an escaped backslash can escape the closing quote.
+        .replace(/\\\\$/, '&#92;')
         .replaceAll('"', '\\"')
         .replaceAll('<', '&lt;')
         .replace(/[\n\r]/g, '&#10;')
