@@ -9,13 +9,13 @@ import { pageOf } from '../main-content/examples.js';
 const TEXT =
   '<p>Oaks grow slowly, and their roots reach far below the frost, so they outlive those who plant them.</p>';
 
-/** The other lines that stay, where the model is sure of the lines about oaks and gives the rest this chance. */
-function keptBeside(html: string, chance = 0.05): string[] {
+/** The other lines that stay, where the model is sure of the lines about oaks and gives the rest this probability. */
+function keptBeside(html: string, probability = 0.05): string[] {
   const page = pageOf(`<title>Trees</title><h1>Trees</h1><div>${html}</div>`);
   const isSure = ({ text }) => text.startsWith('Oaks');
   const kept = selectBlocks(
     page,
-    Float32Array.from(page.blocks, (block) => (isSure(block) ? 0.95 : chance)),
+    Float32Array.from(page.blocks, (block) => (isSure(block) ? 0.95 : probability)),
   );
   return page.blocks
     .filter((block, index) => index > 0 && kept[index] && !isSure(block))

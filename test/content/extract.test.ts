@@ -166,10 +166,10 @@ describe('an article', () => {
     expect(extract(page(around(advert))).html).toBe(around(''));
   });
 
-  test('a long text is kept to its end, though the chances of its paragraphs fall', () => {
+  test('a long text is kept to its end, though the probabilities of its paragraphs fall', () => {
     const long = pageOf(`<article>${paragraphs(12)}</article>`);
-    const chances = Float32Array.from(long.blocks, (_, index) => (index < 8 ? 0.5 : 0.02));
-    expect(selectBlocks(long, chances)).toEqual(new Uint8Array(12).fill(1));
+    const probabilities = Float32Array.from(long.blocks, (_, index) => (index < 8 ? 0.5 : 0.02));
+    expect(selectBlocks(long, probabilities)).toEqual(new Uint8Array(12).fill(1));
   });
 
   test.each(['cmp-container', 'has-sidebar margin-bottom', 'block-9f3ad0 css-ad3f91', 'print:block'])(

@@ -86,9 +86,9 @@ export function fit(examples, settings) {
       // By page, since the blocks of one page are much alike.
       if (random() > settings.pageShare) return;
       for (let row = starts[page]; row < starts[page + 1]; row++) {
-        const chance = 1 / (1 + Math.exp(-scores[row]));
-        const gradient = weights[row] * (labels[row] - chance);
-        const curvature = weights[row] * chance * (1 - chance);
+        const probability = 1 / (1 + Math.exp(-scores[row]));
+        const gradient = weights[row] * (labels[row] - probability);
+        const curvature = weights[row] * probability * (1 - probability);
         // So are the rows that are already predicted well.
         const odds = Math.min(1, (Math.abs(gradient) + curvature) * 200);
         if (random() >= odds) continue;

@@ -1,7 +1,7 @@
 import { CLEAN_PARSING } from '../../dist/content/cleaner/cleaner.js';
 import { readPage } from '../../dist/content/extract/read-page.js';
 import { Recording } from '../../dist/content/extract/recording.js';
-import { Describer } from '../../dist/content/extract/scoring/features.js';
+import { featuresOf } from '../../dist/content/extract/scoring/features.js';
 import { resolveOptions } from '../../dist/model/options/options.js';
 import { Pipeline } from '../../dist/pipeline/pipeline.js';
 import { htmlOf } from './corpus.js';
@@ -48,8 +48,7 @@ export function exampleOf(truth, isAged = false) {
   ignoreCutOffText(page, labels, weights);
   // Many scripts have no capitals.
   if (isAged && truth.text.length % 2 === 0) for (const block of page.blocks) block.capitals = 0;
-  const describer = new Describer(page, !isAged);
-  for (const row of labels.keys()) describer.describe(row);
-  const { table } = describer;
+  const [table, describe] = featuresOf(page, !isAged);
+  for (const row of labels.keys()) describe(row);
   return { truth, isAged, page, words, wanted, labels, weights, table, cells: table.cells, rows: [...labels.keys()] };
 }

@@ -2,14 +2,14 @@
 // It never reads the quarter of the pages that score.js reports on.
 
 import { writeFileSync } from 'node:fs';
-import { firstChancesOf } from '../../dist/content/extract/scoring/chances.js';
 import {
   describeContext,
   FIRST_CONTEXT_COLUMN,
-  LEAST_CHANCE,
+  LEAST_PROBABILITY,
 } from '../../dist/content/extract/scoring/context-features.js';
 import { ROW_LENGTH } from '../../dist/content/extract/scoring/feature-table.js';
 import { Forest } from '../../dist/content/extract/scoring/forest.js';
+import { firstProbabilitiesOf } from '../../dist/content/extract/scoring/probabilities.js';
 import { selectBlocks } from '../../dist/content/extract/selection/selection.js';
 import { fit } from './boosting.js';
 import { labelledPages } from './corpus.js';
@@ -25,24 +25,24 @@ const examples = labelledPages()
   .flatMap((truth, index) => [exampleOf(truth), ...(index % 2 === 0 ? [exampleOf(truth, true)] : [])]);
 if (examples.some(({ table }) => table.column > FIRST_CONTEXT_COLUMN)) throw new Error('A row has too many features');
 
-/** Gives each page the chances of a model that has not seen its site, and returns the model of all pages. */
+/** Gives each page the probabilities of a model that has not seen its site, and returns the model of all pages. */
 function train(settings, columnCount) {
   const columns = [...Array(columnCount).keys()];
-  const fitTo = (some) => fit(some, { ...settings, columns });
+  const fitTo = (some) => Buffer.from(fit(some, { ...settings, columns })).toString('base64');
   for (const fold of FOLDS) {
     const forest = new Forest(fitTo(examples.filter(({ truth }) => truth.fold !== fold)));
     for (const example of examples.filter(({ truth }) => truth.fold === fold)) {
-      example.chances ??= new Float32Array(example.labels.length);
-      for (const row of example.rows) example.chances[row] = forest.chanceOf(example.cells, row);
+      example.probabilities ??= new Float32Array(example.labels.length);
+      for (const row of example.rows) example.probabilities[row] = forest.probabilityOf(example.cells, row);
     }
   }
-  return Buffer.from(fitTo(examples)).toString('base64');
+  return fitTo(examples);
 }
 
 function report(name) {
   const scores = {};
-  for (const { truth, page, chances, words, wanted } of examples.filter(({ isAged }) => !isAged)) {
-    const kept = selectBlocks(page, chances);
+  for (const { truth, page, probabilities, words, wanted } of examples.filter(({ isAged }) => !isAged)) {
+    const kept = selectBlocks(page, probabilities);
     const { f1 } = overlap(words.filter((_, row) => kept?.[row] ?? true).flat(), wanted);
     for (const type of ['all', truth.type]) scores[type] = [...(scores[type] ?? []), f1];
   }
@@ -58,9 +58,9 @@ function report(name) {
 const first = train(FIRST, FIRST_CONTEXT_COLUMN);
 report('First model:');
 for (const example of examples) {
-  example.chances = firstChancesOf(example.page, (row) => example.chances[row]);
-  describeContext(example.page, example.table, example.chances);
-  example.rows = example.rows.filter((row) => example.chances[row] >= LEAST_CHANCE);
+  example.probabilities = firstProbabilitiesOf(example.page, (row) => example.probabilities[row]);
+  describeContext(example.page, example.table, example.probabilities);
+  example.rows = example.rows.filter((row) => example.probabilities[row] >= LEAST_PROBABILITY);
 }
 const second = train(SECOND, ROW_LENGTH);
 report('Both models:');

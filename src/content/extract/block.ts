@@ -87,7 +87,7 @@ export class Block {
   inlineHints = 0;
   /** Whether a link in it leads to a place in the same page. */
   linksWithin = false;
-  /** Whether a picture comes between it and the text before. */
+  /** Whether an image comes between it and the text before. */
   followsImage = false;
 
   constructor(

@@ -1,11 +1,10 @@
 import { codeAt, lengthOf } from '../../html/characters.js';
 import type { ElementRecord } from '../../model/events.js';
-import type { HeadingIds } from './heading-ids.js';
 import { Hint, NAME_HINTS, Role } from './hints.js';
 import { type TagFacts, Trait, UNLISTED } from './tags.js';
 
 const HINTING_ATTRIBUTES = new Set(['id', 'role', 'itemprop', 'data-testid', 'data-component', 'slot']);
-const AUTHOR_ADDRESS = /\/authors?\/./;
+const AUTHOR_URL = /\/authors?\/./;
 const AUTHOR_CLASS = /(?:author|user)[-_]{0,2}name/i;
 
 /** Hashes up to the first space or digit, since what follows often differs between elements of one kind. */
@@ -23,6 +22,8 @@ function hashOfStart(text: string, seed: number): number {
 export class Box {
   readonly depth: number;
   readonly isBlock: boolean;
+  /** The nearest block element, which may be this one, or the root. */
+  readonly container: Box;
   readonly hints: number;
   readonly roles: number;
   /** With those of its ancestors. */
@@ -43,8 +44,12 @@ export class Box {
     readonly index: number,
     /** The index of its open event. */
     readonly start: number,
+    /** The index of its close event. */
+    readonly end: number,
     facts: TagFacts,
-    headingIds: HeadingIds | null,
+    /** How it hides its content. */
+    readonly hiding: number,
+    hasHeadingId: (start: number) => boolean,
   ) {
     const { name, attribs } = element;
     let { roles, id: kind } = facts;
@@ -65,13 +70,14 @@ export class Box {
       else if (HINTING_ATTRIBUTES.has(key)) {
         // Outside a class, a colon only parts the names of nested components.
         const own = NAME_HINTS.in(value.includes(':') ? value.replaceAll(':', ' ') : value);
-        if (own !== 0 && !(key === 'id' && headingIds?.has(start))) hints |= own;
+        if (own !== 0 && !(key === 'id' && hasHeadingId(start))) hints |= own;
         if (value === 'articleBody') roles |= Role.ArticleBody;
         else if (key === 'role') roles |= value === 'main' ? Role.Main : value === 'navigation' ? Role.Nav : 0;
       }
     }
     this.depth = parent === null ? 0 : parent.depth + 1;
     this.isBlock = (facts.traits & Trait.Block) !== 0;
+    this.container = this.isBlock || parent === null ? this : parent.container;
     // The threads of comments and the answers of an FAQ make no forum.
     this.hints = hints & (Hint.Comments | Hint.Questions) ? hints & ~Hint.Forum : hints;
     this.roles = isLink ? roles : roles & ~Role.Link;
@@ -87,7 +93,7 @@ export class Box {
   /** Whether it is marked as the name of a writer. */
   get namesAuthor(): boolean {
     const { rel, itemprop, href = '', class: classes = '' } = this.element.attribs;
-    return rel === 'author' || itemprop === 'author' || AUTHOR_ADDRESS.test(href) || AUTHOR_CLASS.test(classes);
+    return rel === 'author' || itemprop === 'author' || AUTHOR_URL.test(href) || AUTHOR_CLASS.test(classes);
   }
 
   holds(block: number): boolean {

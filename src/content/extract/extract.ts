@@ -12,8 +12,8 @@ import { htmlElement } from '../support/vocabulary.js';
 import { type Metadata, metadataOf, NO_METADATA } from './metadata/metadata.js';
 import { readPage } from './read-page.js';
 import { Recording } from './recording.js';
-import { chancesOf } from './scoring/chances.js';
-import { KeptBlockSender } from './selection/kept-block-sender.js';
+import { probabilitiesOf } from './scoring/probabilities.js';
+import { sendKeptBlocks } from './selection/kept-block-sender.js';
 import { selectBlocks } from './selection/selection.js';
 import { keepHeadline } from './selection/title-heading.js';
 
@@ -38,18 +38,19 @@ export function extractingPipeline(
 ): { pipeline: Pipeline; metadata: () => Metadata } {
   const createCleaner = cleaning(rules, settings.context, settings);
   let metadata: Metadata = { ...NO_METADATA };
-  const recording: Recording = new Recording(settings.limits.nodes, () => {
+  const recording = new Recording(settings.limits.nodes);
+  recording.end = () => {
     const page = readPage(recording, settings, rules.keepHidden);
-    const kept = selectBlocks(page, chancesOf(page));
+    const kept = selectBlocks(page, probabilitiesOf(page));
     metadata = metadataOf(page, kept?.indexOf(1) ?? 0);
     const cleaner = createCleaner(output, () => pipeline.inputEncoding);
     const title = metadata.title ?? '';
     if (withHeadline && kept !== null && keepHeadline(page, kept, title))
       send({ element: htmlElement('h1'), children: [title] }, cleaner);
-    if (kept === null) page.recording.send(0, page.recording.length - 1, cleaner);
-    else new KeptBlockSender(page, kept, cleaner).run();
+    if (kept === null) page.recording.send(cleaner);
+    else sendKeptBlocks(page, kept, cleaner);
     cleaner.end();
-  });
+  };
   const pipeline: Pipeline = new Pipeline(recording, settings);
   pipeline.readsPageTags = true;
   return { pipeline, metadata: () => metadata };

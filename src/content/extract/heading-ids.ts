@@ -1,9 +1,8 @@
 // Generators make an `id` of each heading's words. `related-work` or `cookies` then names a subject, and no part of the
 // page.
 
-import type { ElementRecord } from '../../model/events.js';
-import { EventKind } from './recorded-event.js';
 import type { Recording } from './recording.js';
+import { countEach } from './totals.js';
 
 const HEADING = /^h[1-6]$/;
 /** Fewer may be written by hand, as for the comments. */
@@ -21,59 +20,30 @@ function slugOf(text: string): string {
     .replace(/\P{L}+/gu, '');
 }
 
-export class HeadingIds {
-  /** By the kind of element. A generator puts all its ids on one kind, so one on another was written by hand. */
-  private counts: Map<string, number> | undefined;
-
-  constructor(private readonly recording: Recording) {}
-
-  /** Whether the `id` of the element that opens here was made of its heading. */
-  has(start: number): boolean {
-    if (!this.spellsHeading(start)) return false;
-    this.counts ??= this.countByKind();
-    return (this.counts.get(this.kindAt(start)) as number) >= LEAST_GENERATED;
-  }
-
-  private countByKind(): Map<string, number> {
-    const { kinds, length } = this.recording;
-    const counts = new Map<string, number>();
-    for (let index = 0; index < length; index++) {
-      if (kinds[index] !== EventKind.Open || !this.spellsHeading(index)) continue;
-      const kind = this.kindAt(index);
-      counts.set(kind, (counts.get(kind) ?? 0) + 1);
-    }
-    return counts;
-  }
-
-  private kindAt(start: number): string {
-    const { name } = this.recording.subjects[start] as ElementRecord;
-    return HEADING.test(name) ? 'heading' : name;
-  }
-
-  private spellsHeading(start: number): boolean {
-    const { id } = (this.recording.subjects[start] as ElementRecord).attribs;
-    const heading = id === undefined ? -1 : this.headingAt(start);
-    if (id === undefined || heading < 0) return false;
-    const [written, words] = [slugOf(id), slugOf(this.textOf(heading))];
+/** If the `id` of the element that opens here spells its heading, the kind of that element. */
+function kindSpellingHeading(recording: Recording, start: number): string | null {
+  const { ends } = recording;
+  const element = recording.elementAt(start);
+  if (element?.attribs.id === undefined) return null;
+  for (let index = start; index <= start + REACH && index < (ends[start] as number); index++) {
+    if (!HEADING.test(recording.elementAt(index)?.name ?? '')) continue;
+    const end = Math.min(ends[index] as number, index + MOST_EVENTS_IN_HEADING);
+    const [id, words] = [slugOf(element.attribs.id), slugOf(recording.textBetween(index, end))];
     // An id may have a prefix, and a heading may end in the text of its permalink.
-    return (
-      written !== '' && words !== '' && (written.endsWith(words) || (heading === start && words.startsWith(written)))
-    );
+    if (id === '' || words === '' || !(id.endsWith(words) || (index === start && words.startsWith(id)))) break;
+    return index === start ? 'heading' : element.name;
   }
+  return null;
+}
 
-  /** The index of the heading that an element is or starts with, or -1. */
-  private headingAt(start: number): number {
-    const { kinds, subjects, ends } = this.recording;
-    for (let index = start; index <= start + REACH && index < (ends[start] as number); index++)
-      if (kinds[index] === EventKind.Open && HEADING.test((subjects[index] as ElementRecord).name)) return index;
-    return -1;
-  }
-
-  private textOf(heading: number): string {
-    const { kinds, subjects, ends } = this.recording;
-    const end = Math.min(ends[heading] as number, heading + MOST_EVENTS_IN_HEADING);
-    let text = '';
-    for (let index = heading; index < end; index++) if (kinds[index] === EventKind.Text) text += subjects[index];
-    return text;
-  }
+/** Makes a test of whether the `id` of the element that opens at an index was made of its heading. */
+export function headingIdsOf(recording: Recording): (start: number) => boolean {
+  // A generator puts all its ids on one kind of element, so one on another was written by hand.
+  let counts: Map<string, number> | undefined;
+  return (start) => {
+    const kind = kindSpellingHeading(recording, start);
+    if (kind === null) return false;
+    counts ??= countEach(recording.kinds.flatMap((_, index) => kindSpellingHeading(recording, index) ?? []));
+    return (counts.get(kind) as number) >= LEAST_GENERATED;
+  };
 }

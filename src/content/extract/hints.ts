@@ -118,29 +118,6 @@ export const enum Role {
 /** Those that describe a region. The others describe text. */
 export const REGION_ROLE_COUNT = 17;
 
-export const ROLES: ReadonlyMap<string, number> = /* @__PURE__ */ new Map(
-  /* @__PURE__ */ Object.entries({
-    article: Role.Article,
-    main: Role.Main,
-    nav: Role.Nav,
-    aside: Role.Aside,
-    header: Role.Header,
-    footer: Role.Footer,
-    form: Role.Form,
-    'figure figcaption': Role.Figure,
-    table: Role.Table,
-    'ul ol dl': Role.List,
-    blockquote: Role.Quote,
-    section: Role.Section,
-    'button label legend': Role.Control,
-    'pre code math': Role.Code,
-    a: Role.Link,
-    'h1 h2 h3 h4 h5 h6': Role.Heading,
-    'b strong': Role.Bold,
-    'i em small cite': Role.Italic,
-  }).flatMap(([names, role]) => names.split(' ').map((name) => [name, role] as const)),
-);
-
 export const CUE_COUNT = 6;
 
 /** Words of the lines around content. Training hides them on a third of its pages, so that no language depends on them. */

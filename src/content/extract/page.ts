@@ -1,8 +1,9 @@
+import { emptyList } from '../../model/lists.js';
 import type { Block } from './block.js';
 import type { Box } from './box.js';
 import { findHeadline, type Headline } from './headline.js';
 import { Declarations } from './metadata/declarations.js';
-import { Outline } from './outline.js';
+import { outlineOf } from './outline.js';
 import type { Recording } from './recording.js';
 import { Totals } from './totals.js';
 
@@ -17,18 +18,18 @@ export class Page {
   readonly linkSize: Totals;
   readonly prose: Totals;
   /** For each box, the nearest ancestor that holds more blocks. Mere wrappers say nothing about a page. */
-  private readonly wider: Box[];
+  readonly #wider = emptyList<Box>();
   /** For each block, a number that it shares with those that have the same kinds of element around them. */
   readonly styles: Int32Array;
-  readonly styleCount: number;
+  readonly #styleCount: number;
 
   constructor(
     readonly recording: Recording,
-    keepsHidden = false,
-    showsNoscript = false,
+    keepsHidden: boolean,
+    showsNoscript: boolean,
   ) {
-    const { root, boxes, blocks } = new Outline(recording, keepsHidden, showsNoscript);
-    this.root = root;
+    const [boxes, blocks] = outlineOf(recording, keepsHidden, showsNoscript);
+    this.root = boxes[0] as Box;
     this.boxes = boxes;
     this.blocks = blocks;
     this.declarations = new Declarations(recording);
@@ -36,11 +37,8 @@ export class Page {
     this.size = this.totals((block) => block.size);
     this.linkSize = this.totals((block) => block.linkSize);
     this.prose = this.totals((block) => block.prose);
-    this.wider = new Array<Box>(boxes.length);
-    for (let index = 0; index < boxes.length; index++) {
-      const { parent, blockCount } = boxes[index] as Box;
-      this.wider[index] = parent === null ? root : parent.blockCount > blockCount ? parent : this.around(parent);
-    }
+    for (const { parent, blockCount } of boxes)
+      this.#wider.push(parent === null ? this.root : parent.blockCount > blockCount ? parent : this.around(parent));
     const styles = new Map<number, number>();
     this.styles = new Int32Array(blocks.length);
     blocks.forEach(({ box }, index) => {
@@ -49,7 +47,7 @@ export class Page {
       if (style === styles.size) styles.set(key, style);
       this.styles[index] = style;
     });
-    this.styleCount = styles.size;
+    this.#styleCount = styles.size;
   }
 
   totals(measure: (block: Block, index: number) => number): Totals {
@@ -63,7 +61,7 @@ export class Page {
 
   /** The nearest ancestor that holds more blocks, or the root. */
   around(box: Box): Box {
-    return this.wider[box.index] as Box;
+    return this.#wider[box.index] as Box;
   }
 
   /** The nearest box that holds this block and others. */
@@ -74,7 +72,7 @@ export class Page {
   /** The sums of a measure over the blocks of each style. */
   byStyle(measure: (block: Block, index: number) => number): (index: number) => number {
     const { blocks, styles } = this;
-    const sums = new Float64Array(this.styleCount);
+    const sums = new Float64Array(this.#styleCount);
     for (let index = 0; index < blocks.length; index++) {
       const style = styles[index] as number;
       sums[style] = (sums[style] as number) + measure(blocks[index] as Block, index);

@@ -2,7 +2,7 @@
 
 import { BLOCKS } from '../../html/display.js';
 import { DROPPED } from '../support/vocabulary.js';
-import { ROLES } from './hints.js';
+import { Role } from './hints.js';
 
 export const enum Trait {
   Block = 1,
@@ -22,15 +22,38 @@ export interface TagFacts {
   readonly id: number;
 }
 
+const ROLES = {
+  article: Role.Article,
+  main: Role.Main,
+  nav: Role.Nav,
+  aside: Role.Aside,
+  header: Role.Header,
+  footer: Role.Footer,
+  form: Role.Form,
+  'figure figcaption': Role.Figure,
+  table: Role.Table,
+  'ul ol dl': Role.List,
+  blockquote: Role.Quote,
+  section: Role.Section,
+  'button label legend': Role.Control,
+  'pre code math': Role.Code,
+  a: Role.Link,
+  'h1 h2 h3 h4 h5 h6': Role.Heading,
+  'b strong': Role.Bold,
+  'i em small cite': Role.Italic,
+};
+
+/** The order of the names gives their ids, which the models were trained with. */
 function listFacts(): Map<string, TagFacts> {
   const facts = new Map<string, TagFacts>();
-  const add = (trait: number, names: Iterable<string>): void => {
+  const add = (trait: number, names: readonly string[], role = 0): void => {
     for (const name of names) {
-      const { traits = 0, id = facts.size + 1 } = facts.get(name) ?? {};
-      facts.set(name, { traits: traits | trait, roles: ROLES.get(name) ?? 0, id });
+      const { traits = 0, roles = role, id = facts.size + 1 } = facts.get(name) ?? {};
+      facts.set(name, { traits: traits | trait, roles, id });
     }
   };
-  add(0, ['span', ...ROLES.keys()]);
+  add(0, ['span']);
+  for (const [names, role] of Object.entries(ROLES)) add(0, names.split(' '), role);
   add(Trait.Block, [...BLOCKS, 'td', 'th']);
   add(Trait.WithoutText, [...DROPPED, 'annotation', 'audio', 'base', 'svg', 'video']);
   add(Trait.Control, ['button', 'input', 'select', 'textarea']);

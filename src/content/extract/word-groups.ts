@@ -21,9 +21,9 @@ function isInHash(text: string, start: number, end: number): boolean {
 /** Finds listed words in names and text, in one pass that makes no strings. */
 export class WordGroups {
   /** A trie: the next state, by state and letter. State 0 leads nowhere, and state 1 is the start of a word. */
-  private readonly steps: Uint16Array;
-  private readonly wholeWords: Int32Array;
-  private readonly prefixes: Int32Array;
+  readonly #steps: Uint16Array;
+  readonly #wholeWords: Int32Array;
+  readonly #prefixes: Int32Array;
 
   /** Each group is a bit, and its words in lower case. */
   constructor(
@@ -31,15 +31,15 @@ export class WordGroups {
     private readonly readsClasses = false,
   ) {
     const mostStates = groups.reduce((sum, [, words]) => sum + words.length, 2);
-    this.steps = new Uint16Array(mostStates * LETTERS);
-    this.wholeWords = new Int32Array(mostStates);
-    this.prefixes = new Int32Array(mostStates);
+    this.#steps = new Uint16Array(mostStates * LETTERS);
+    this.#wholeWords = new Int32Array(mostStates);
+    this.#prefixes = new Int32Array(mostStates);
     let states = 2;
     for (const [bit, words] of groups) {
       for (const word of words.split(/\s+/)) {
         let state = 1;
-        for (const letter of word) state = this.steps[state * LETTERS + letter.charCodeAt(0) - 97] ||= states++;
-        const found = word.length < SHORTEST_PREFIX ? this.wholeWords : this.prefixes;
+        for (const letter of word) state = this.#steps[state * LETTERS + letter.charCodeAt(0) - 97] ||= states++;
+        const found = word.length < SHORTEST_PREFIX ? this.#wholeWords : this.#prefixes;
         found[state] = (found[state] as number) | bit;
       }
     }
@@ -47,7 +47,9 @@ export class WordGroups {
 
   /** The groups that have a word in the text. A word ends at what is no ASCII letter, and at a change to upper case. */
   in(text: string): number {
-    const { steps, prefixes, readsClasses } = this;
+    const { readsClasses } = this;
+    const steps = this.#steps;
+    const prefixes = this.#prefixes;
     // Those of the names that have ended, and of this one.
     let earlier = 0;
     let bits = 0;
@@ -59,7 +61,7 @@ export class WordGroups {
       const isLower = code >= 97 && code <= 122;
       const isLetter = isLower || (code >= 65 && code <= 90);
       if (!isLower && (isAfterLower || !isLetter)) {
-        bits |= this.wholeWordAt(state, text, wordStart, index);
+        bits |= this.#wholeWordAt(state, text, wordStart, index);
         state = 1;
         wordStart = isLetter ? index : index + 1;
         // Tailwind's `print:flex` and `top-[var(--nav)]` only style the element.
@@ -76,11 +78,11 @@ export class WordGroups {
       }
       isAfterLower = isLower;
     }
-    return (earlier | bits | this.wholeWordAt(state, text, wordStart, lengthOf(text))) & ~MODIFIER;
+    return (earlier | bits | this.#wholeWordAt(state, text, wordStart, lengthOf(text))) & ~MODIFIER;
   }
 
-  private wholeWordAt(state: number, text: string, start: number, end: number): number {
-    const bits = this.wholeWords[state] as number;
+  #wholeWordAt(state: number, text: string, start: number, end: number): number {
+    const bits = this.#wholeWords[state] as number;
     return bits !== 0 && this.readsClasses && isInHash(text, start, end) ? 0 : bits;
   }
 }

@@ -40,14 +40,12 @@ function isSite(name: string, siteName: string): boolean {
 function readUpToDate(sources: Sources, line: string, read: (text: string) => string | null): string | null {
   const name = read(line);
   if (name === null || !LABELLED_DATE.test(line)) return name;
-  const shorter = firstOf(
-    sources.nearbyBoxes.filter((box) => !box.isBlock),
-    (box) => {
-      const field = sources.textOf(box);
-      const start = LABELLED_DATE.test(field) ? line.indexOf(field) : -1;
-      return start > 0 ? read(line.slice(0, start).trim()) : null;
-    },
-  );
+  const fields = sources.nearbyBoxes.filter((box) => !box.isBlock);
+  const shorter = firstOf(fields, (box) => {
+    const field = sources.textOf(box);
+    const start = LABELLED_DATE.test(field) ? line.indexOf(field) : -1;
+    return start > 0 ? read(line.slice(0, start).trim()) : null;
+  });
   return shorter !== null && name.startsWith(shorter) && !OPEN_LIST.test(shorter) ? shorter : name;
 }
 
@@ -85,15 +83,12 @@ function onlyWriterNamed(sources: Sources): string | null {
       ? (creditedName(sources, index) ?? [])
       : [],
   );
-  const nameOf = (box: Box): string | null => nameInBox(sources, box);
-  const marked = page.boxes.filter((box) => box.hints & Hint.Author && box.first >= firstKept && box.namesAuthor);
+  const isMarked = (box: Box): boolean => (box.hints & Hint.Author) !== 0 && box.first >= firstKept && box.namesAuthor;
+  const marked = page.boxes.filter((box) => isMarked(box) && sources.mayBeByline(box));
   const links = page.boxes.filter((box) => box.roles & Role.Link && sources.isAboutPage(box) && box.namesAuthor);
   return (
     agreedIn(credits, (name) => name) ??
-    firstOf(
-      marked.filter((box) => sources.mayBeByline(box)),
-      nameOf,
-    ) ??
+    firstOf(marked, (box) => nameInBox(sources, box)) ??
     agreedIn(links, (link) => fullNameIn(sources.textOf(link), sources.siteName))
   );
 }
@@ -105,13 +100,11 @@ export function authorOf(sources: Sources): string | null {
     .filter((box) => box.hints & Hint.Author || box.namesAuthor)
     .slice(0, MOST_CANDIDATES);
   // The innermost has the name alone.
-  const innermost = named.filter((box, index) => (named[index + 1]?.start ?? Infinity) > sources.endOf(box));
+  const innermost = named.filter((box, index) => (named[index + 1]?.start ?? Infinity) > box.end);
   const nameOf = (box: Box): string | null => nameInBox(sources, box);
+  const marked = innermost.filter((box) => box.namesAuthor);
   return (
-    firstOf(
-      innermost.filter((box) => box.namesAuthor),
-      nameOf,
-    ) ??
+    firstOf(marked, nameOf) ??
     firstOf(sources.nearbyLines, (line) =>
       readUpToDate(sources, line, (text) => nameInByline(text, sources.siteName)),
     ) ??

@@ -1,6 +1,4 @@
 import { HTML_NAMESPACE } from '../../../html/namespaces.js';
-import type { ElementRecord } from '../../../model/events.js';
-import { EventKind } from '../recorded-event.js';
 import type { Recording } from '../recording.js';
 import { LinkedData } from './json-ld.js';
 
@@ -19,24 +17,25 @@ export class Declarations {
   /** The indexes of the `base` elements. */
   readonly bases: number[] = [];
 
-  private hasForumMicrodata = false;
+  #hasForumMicrodata = false;
 
   constructor(recording: Recording) {
-    const { kinds, subjects, ends, length } = recording;
+    const { ends, length } = recording;
     let endOfReaction = 0;
     for (let index = 0; index < length; index++) {
-      if (kinds[index] !== EventKind.Open) continue;
-      const { name, namespace, attribs } = subjects[index] as ElementRecord;
+      const element = recording.elementAt(index);
+      if (element === undefined) continue;
+      const { name, namespace, attribs } = element;
       if (name === 'div' || name === 'article' || name === 'li' || name === 'section') {
         if (attribs.itemtype === undefined) continue;
-        this.hasForumMicrodata ||= (name === 'div' || name === 'article') && FORUM_TYPES.test(attribs.itemtype);
+        this.#hasForumMicrodata ||= (name === 'div' || name === 'article') && FORUM_TYPES.test(attribs.itemtype);
         if (REACTION.test(attribs.itemprop ?? '')) endOfReaction = Math.max(endOfReaction, ends[index] as number);
       } else if (name === 'meta') {
         const itemprop = index < endOfReaction ? undefined : attribs.itemprop;
-        this.addMeta(attribs.property ?? attribs.name ?? itemprop ?? attribs['http-equiv'], attribs.content);
+        this.#addMeta(attribs.property ?? attribs.name ?? itemprop ?? attribs['http-equiv'], attribs.content);
       } else if (name === 'script' && /ld\+json/i.test(attribs.type ?? ''))
-        this.linkedData.add(recording.firstTextIn(index));
-      else if (name === 'title' && namespace === HTML_NAMESPACE) this.title ??= recording.firstTextIn(index);
+        this.linkedData.add(recording.textAt(index + 1));
+      else if (name === 'title' && namespace === HTML_NAMESPACE) this.title ??= recording.textAt(index + 1);
       else if (name === 'html' || name === 'body') this.language ||= attribs.lang;
       else if (name === 'base') this.bases.push(index);
       else if (name === 'template') index = ends[index] as number;
@@ -48,17 +47,15 @@ export class Declarations {
   }
 
   get isForum(): boolean {
-    return this.hasForumMicrodata || this.linkedData.ofType(FORUM_TYPES).length > 0;
+    return this.#hasForumMicrodata || this.linkedData.ofType(FORUM_TYPES).length > 0;
   }
 
   /** The contents of the `meta` elements with these names, in the order of the names. */
   all(names: string): string[] {
-    const contents: string[] = [];
-    for (const name of names.split(' ')) for (const content of this.meta.get(name) ?? []) contents.push(content);
-    return contents;
+    return names.split(' ').flatMap((name) => this.meta.get(name) ?? []);
   }
 
-  private addMeta(name: string | undefined, content: string | undefined): void {
+  #addMeta(name: string | undefined, content: string | undefined): void {
     if (!name || !content) return;
     const key = name.toLowerCase();
     const known = this.meta.get(key);

@@ -38,7 +38,7 @@ function nameOf(thing: Thing): unknown {
 /** The things that a page's JSON-LD describes. */
 export class LinkedData {
   readonly things: Thing[] = [];
-  private readonly namesById = new Map<unknown, unknown>();
+  readonly #namesById = new Map<unknown, unknown>();
 
   add(json: string): void {
     if (json.length > LONGEST_SCRIPT) return;
@@ -48,7 +48,7 @@ export class LinkedData {
       else if (isRecord(value)) {
         this.things.push(value);
         const name = value['@id'] === undefined ? undefined : nameOf(value);
-        if (name !== undefined) this.namesById.set(value['@id'], name);
+        if (name !== undefined) this.#namesById.set(value['@id'], name);
         for (const key of OWN_PARTS) if (value[key] !== undefined) values.push(value[key]);
       }
     }
@@ -65,8 +65,8 @@ export class LinkedData {
     const first = (list: unknown): unknown[] => (Array.isArray(list) ? list.slice(0, most) : [list]);
     const names = first(value).flatMap((item) => {
       const name = isRecord(item)
-        ? (nameOf(item) ?? this.namesById.get(item['@id']))
-        : (this.namesById.get(item) ?? item);
+        ? (nameOf(item) ?? this.#namesById.get(item['@id']))
+        : (this.#namesById.get(item) ?? item);
       return first(name)
         .map(plainValue)
         .filter((part) => typeof part === 'string');

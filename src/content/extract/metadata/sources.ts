@@ -24,10 +24,10 @@ export class Sources {
   readonly nearbyBoxes: Box[];
   /** The text of the short blocks there. */
   readonly nearbyLines: string[];
-  private readonly items: Box[];
-  private readonly aside: (box: Box) => Box;
-  private readonly commentOrTeaser: (box: Box) => Box;
-  private readonly quotation: (box: Box) => Box;
+  readonly #items: Box[];
+  readonly #aside: (box: Box) => Box;
+  readonly #commentOrTeaser: (box: Box) => Box;
+  readonly #quotation: (box: Box) => Box;
 
   /** `firstKept` is the block that the main content starts with. */
   constructor(
@@ -39,31 +39,26 @@ export class Sources {
       declarations.linkedData.ofType(type),
     );
     this.siteName = tidied(declarations.all('og:site_name application-name')[0]);
-    const isApart = (box: Box): boolean => !box.holds(this.anchor) && !box.holds(firstKept);
-    this.aside = page.nearestWith(Hint.Comments | Hint.Related, Role.Nav | Role.Aside, isApart);
-    this.commentOrTeaser = page.nearestWith(Hint.Comments | Hint.Related | Hint.Review, Role.Nav, isApart);
+    const isApart = (box: Box): boolean => !box.holds(this.#anchor) && !box.holds(firstKept);
+    this.#aside = page.nearestWith(Hint.Comments | Hint.Related, Role.Nav | Role.Aside, isApart);
+    this.#commentOrTeaser = page.nearestWith(Hint.Comments | Hint.Related | Hint.Review, Role.Nav, isApart);
     // Old pages indent all their text with a `blockquote`.
-    const isPart = (box: Box): boolean => !box.holds(this.anchor) && 2 * page.prose.in(box) <= page.prose.all;
-    this.quotation = page.nearestWith(0, Role.Quote, isPart);
-    this.items = this.findItems();
-    this.nearbyBoxes = page.boxes.filter((box) => this.isNearStart(box.first) && this.mayBeByline(box));
+    const isPart = (box: Box): boolean => !box.holds(this.#anchor) && 2 * page.prose.in(box) <= page.prose.all;
+    this.#quotation = page.nearestWith(0, Role.Quote, isPart);
+    this.#items = this.#findItems();
+    this.nearbyBoxes = page.boxes.filter((box) => this.#isNearStart(box.first) && this.mayBeByline(box));
     this.nearbyLines = page.blocks
-      .filter((block, index) => this.isNearStart(index) && index !== page.headline.index && isLine(block))
+      .filter((block, index) => this.#isNearStart(index) && index !== page.headline.index && isLine(block))
       .map(({ text }) => collapsed(text));
   }
 
   mayBeByline(box: Box): boolean {
-    return this.page.size.in(box) <= 2 * LONGEST_BYLINE && this.aside(box) === this.page.root;
+    return this.page.size.in(box) <= 2 * LONGEST_BYLINE && this.#aside(box) === this.page.root;
   }
 
   /** Whether a box with text is outside of comments, reviews, teasers and menus. */
   isAboutPage(box: Box): boolean {
-    return box.first >= 0 && this.commentOrTeaser(box) === this.page.root;
-  }
-
-  /** The index of its close event. */
-  endOf(box: Box): number {
-    return this.page.recording.ends[box.start] ?? 0;
+    return box.first >= 0 && this.#commentOrTeaser(box) === this.page.root;
   }
 
   /** The text of an element as far as it is in its first block. */
@@ -72,32 +67,34 @@ export class Sources {
     const block = blocks[box.first];
     if (block === undefined) return '';
     if (box.isBlock) return collapsed(block.text);
-    const end = Math.min(this.endOf(box), block.end, box.start + MOST_EVENTS_IN_BYLINE);
+    const end = Math.min(box.end, block.end, box.start + MOST_EVENTS_IN_BYLINE);
     const text = collapsed(recording.textBetween(box.start, end));
     // What a script or a hidden element holds is not in the block.
     return collapsed(block.text).includes(text) ? text : '';
   }
 
-  private get anchor(): number {
+  get #anchor(): number {
     return this.page.headline.index < 0 ? this.firstKept : this.page.headline.index;
   }
 
-  private isNearStart(block: number): boolean {
-    const { anchor, firstKept } = this;
+  #isNearStart(block: number): boolean {
+    const { firstKept } = this;
+    const anchor = this.#anchor;
     const isNearHeadline = block >= anchor - BLOCKS_BEFORE && block <= anchor + BLOCKS_AFTER;
     const isNear = isNearHeadline || (block >= firstKept - BLOCKS_BEFORE && block <= firstKept + 2);
-    return block >= 0 && isNear && !this.isQuoted(block) && !this.items.some((item) => item.holds(block));
+    return block >= 0 && isNear && !this.#isQuoted(block) && !this.#items.some((item) => item.holds(block));
   }
 
   /** A quotation, such as an embedded post, has an author and a date of its own. */
-  private isQuoted(index: number): boolean {
+  #isQuoted(index: number): boolean {
     const { blocks, root } = this.page;
-    return this.quotation(blocks[index]?.holder ?? root) !== root;
+    return this.#quotation(blocks[index]?.holder ?? root) !== root;
   }
 
   /** The first items of a listing, whose dates and authors are those of other pages. */
-  private findItems(): Box[] {
-    const { page, anchor, firstKept } = this;
+  #findItems(): Box[] {
+    const { page, firstKept } = this;
+    const anchor = this.#anchor;
     if (page.declarations.isForum) return [];
     const leadsAway = ({ isHeading, size, linkSize, linksWithin, box }: Block): boolean =>
       isHeading && linkSize === size && size >= SHORTEST_TEASER_HEADING && !linksWithin && !(box.allHints & Hint.Forum);

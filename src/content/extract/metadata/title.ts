@@ -5,7 +5,7 @@ import { Hint } from '../hints.js';
 import type { Sources } from './sources.js';
 import { collapsed, firstOf, MOST_CANDIDATES, tidied } from './values.js';
 
-const PERMALINK_SIGN = / ?[¶#§]$/;
+const PERMALINK_SYMBOL = / ?[¶#§]$/;
 
 function withoutSiteName(title: string, siteName: string, hasOne: boolean): string {
   const separators = [...title.matchAll(TITLE_SEPARATOR)];
@@ -36,7 +36,7 @@ function headingText(sources: Sources, heading: Block, declared: string): string
     const rest = (shown.endsWith(text) ? shown.slice(0, -text.length) : shown.slice(text.length)).trim();
     if (isAddition(box, text, rest, declared)) shown = rest;
   }
-  return shown.replace(PERMALINK_SIGN, '');
+  return shown.replace(PERMALINK_SYMBOL, '');
 }
 
 export function titleOf(sources: Sources): string | null {

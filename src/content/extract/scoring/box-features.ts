@@ -3,6 +3,7 @@
 import type { Box } from '../box.js';
 import { HINT_COUNT, REGION_ROLE_COUNT } from '../hints.js';
 import type { Page } from '../page.js';
+import { countEach } from '../totals.js';
 import { shareLevel } from './feature-table.js';
 
 const REGION_ROLES = (1 << REGION_ROLE_COUNT) - 1;
@@ -18,11 +19,9 @@ export interface Regions {
  * For each box and each hint or role, how much of the page's text is in the nearest element that has it. A class such
  * as `sidebar` means one thing on a column, and another on a wrapper of the whole page.
  */
-export function regionsOf({ boxes, prose, size }: Page): Regions {
+export function regionLevelsOf({ boxes, prose, size }: Page): Regions {
   const isRegion = (box: Box): boolean => box.first >= 0 && (box.hints | (box.roles & REGION_ROLES)) !== 0;
-  let count = 1;
-  for (const box of boxes) if (isRegion(box)) count++;
-  const levels = new Uint8Array(count * REGION_LEVELS);
+  const levels = new Uint8Array((boxes.filter(isRegion).length + 1) * REGION_LEVELS);
   const starts = new Int32Array(boxes.length);
   const whole = prose.all + size.all / 4;
   let start = 0;
@@ -49,21 +48,12 @@ function lowestBit(bits: number): number {
 export function repeatsOf({ boxes }: Page): Uint32Array {
   const keyOf = ({ parent, kind }: Box): number => (Math.imul(parent?.index ?? 0, 0x9e3779b1) ^ kind) & 0x3fffffff;
   const hasSiblings = (box: Box): boolean => box.first >= 0 && box.blockCount < (box.parent?.blockCount ?? 0);
+  const counts = countEach(boxes.filter(hasSiblings).map(keyOf));
   const repeats = new Uint32Array(boxes.length);
-  // The first box of each kind keeps the count.
-  const firsts = new Map<number, number>();
-  const counters = new Uint32Array(boxes.length);
-  for (const box of boxes) {
-    if (!hasSiblings(box)) continue;
-    const first = firsts.get(keyOf(box)) ?? box.index;
-    if (first === box.index) firsts.set(keyOf(box), first);
-    counters[box.index] = first;
-    repeats[first] = (repeats[first] as number) + 1;
-  }
-  // A wrapper's count stands for the box in it.
   for (const box of boxes) {
     if (box.parent === null || box.first < 0) continue;
-    repeats[box.index] = repeats[hasSiblings(box) ? (counters[box.index] as number) : box.parent.index] as number;
+    // A wrapper's count stands for the box in it.
+    repeats[box.index] = (hasSiblings(box) ? counts.get(keyOf(box)) : repeats[box.parent.index]) as number;
   }
   return repeats;
 }

@@ -8,8 +8,8 @@ import { type FeatureTable, ROW_LENGTH } from './feature-table.js';
 
 export const FIRST_CONTEXT_COLUMN = ROW_LENGTH - 48;
 
-/** The second model is not asked about blocks with less of a chance, which are about half of a page's. */
-export const LEAST_CHANCE = 0.04;
+/** The second model is not asked about blocks with a lower probability, which are about half of a page's. */
+export const LEAST_PROBABILITY = 0.04;
 
 const ANCESTORS = 4;
 const NEIGHBOURS = [-2, -1, 0, 1, 2];
@@ -18,14 +18,7 @@ const WINDOWS = [3, 10];
 /** The box in which likely content outweighs the rest by most. */
 function bestBox({ boxes, root, size }: Page, expected: Totals): Box {
   const gainOf = (box: Box): number => 2 * expected.in(box) - size.in(box);
-  let best = root;
-  let bestGain = gainOf(root);
-  for (const box of boxes) {
-    if (box.blockCount < 2 || gainOf(box) < bestGain) continue;
-    best = box;
-    bestGain = gainOf(box);
-  }
-  return best;
+  return boxes.reduce((best, box) => (box.blockCount < 2 || gainOf(box) < gainOf(best) ? best : box), root);
 }
 
 /** The same among all runs of blocks. */
@@ -39,17 +32,17 @@ function bestRun({ blocks, size }: Page, expected: Totals): { first: number; las
   return best;
 }
 
-export function describeContext(page: Page, table: FeatureTable, chances: Float32Array): void {
+export function describeContext(page: Page, table: FeatureTable, probabilities: Float32Array): void {
   const { blocks, size } = page;
-  const expectedSize = (block: Block, index: number): number => block.size * (chances[index] as number);
+  const expectedSize = (block: Block, index: number): number => block.size * (probabilities[index] as number);
   const expected = page.totals(expectedSize);
-  const likely = page.totals((_, index) => chances[index] as number);
+  const likely = page.totals((_, index) => probabilities[index] as number);
   const styleExpected = page.byStyle(expectedSize);
   const styleSize = page.byStyle((block) => block.size);
   const container = bestBox(page, expected);
   const run = bestRun(page, expected);
   const large = page.nearest((box) => expected.in(box) > expected.all / 4);
-  const sure = page.totals((block, index) => ((chances[index] as number) > 0.8 ? block.size : 0));
+  const sure = page.totals((block, index) => ((probabilities[index] as number) > 0.8 ? block.size : 0));
   let sectionStart = 0;
   let sectionEnd = 0;
   blocks.forEach((block, index) => {
@@ -57,7 +50,7 @@ export function describeContext(page: Page, table: FeatureTable, chances: Float3
       sectionStart = sectionEnd++;
       while (sectionEnd < blocks.length && !(blocks[sectionEnd] as Block).isHeading) sectionEnd++;
     }
-    if ((chances[index] as number) < LEAST_CHANCE) return;
+    if ((probabilities[index] as number) < LEAST_PROBABILITY) return;
     table.moveTo(index, FIRST_CONTEXT_COLUMN);
     for (const offset of NEIGHBOURS) table.share(likely.between(index + offset, index + offset + 1), 1);
     for (const reach of WINDOWS) {
@@ -77,9 +70,9 @@ export function describeContext(page: Page, table: FeatureTable, chances: Float3
     table.count((sure.all - sure.before(index + 1)) >> 3);
     table.count(expected.all >> 4);
     table.share(sure.all, expected.all);
-    for (const { first, last } of [container, run]) {
-      table.offset(index < first ? index - first : index < last ? 0 : index - last + 1);
-      table.share(expected.between(first, last), expected.all);
+    for (const range of [container, run]) {
+      table.distance(index, range);
+      table.share(expected.in(range), expected.all);
     }
     const region = large(block.box);
     table.share(expected.in(region), size.in(region));

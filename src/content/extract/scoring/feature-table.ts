@@ -20,49 +20,55 @@ function countLevel(count: number): number {
 /** A row of features for each block, written from left to right. */
 export class FeatureTable {
   readonly cells: Uint8Array;
-  private at = 0;
+  #at = 0;
 
   constructor(rows: number) {
     this.cells = new Uint8Array(rows * ROW_LENGTH);
   }
 
   get column(): number {
-    return this.at % ROW_LENGTH;
+    return this.#at % ROW_LENGTH;
   }
 
   moveTo(row: number, column: number): void {
-    this.at = row * ROW_LENGTH + column;
+    this.#at = row * ROW_LENGTH + column;
   }
 
   level(level: number): void {
-    this.cells[this.at++] = Math.min(level, TOP);
+    this.cells[this.#at++] = Math.min(level, TOP);
   }
 
   flag(isSet: boolean): void {
-    this.cells[this.at++] = isSet ? 1 : 0;
+    this.cells[this.#at++] = isSet ? 1 : 0;
   }
 
   count(count: number): void {
-    this.cells[this.at++] = countLevel(count);
+    this.cells[this.#at++] = countLevel(count);
   }
 
   /** A distance that may be negative. */
   offset(offset: number): void {
     const half = Math.min(31, (countLevel(Math.abs(offset)) + 1) >> 1);
-    this.cells[this.at++] = offset < 0 ? 32 - half : 32 + half;
+    this.cells[this.#at++] = offset < 0 ? 32 - half : 32 + half;
+  }
+
+  /** How far a block is outside a range of blocks. */
+  distance(index: number, { first, last }: { first: number; last: number }): void {
+    this.offset(index < first ? index - first : index < last ? 0 : index - last + 1);
   }
 
   share(part: number, whole: number): void {
-    this.cells[this.at++] = shareLevel(part, whole);
+    this.cells[this.#at++] = shareLevel(part, whole);
   }
 
   bits(bits: number, count: number): void {
-    for (let bit = 0; bit < count; bit++) this.cells[this.at++] = (bits >> bit) & 1;
+    for (let bit = 0; bit < count; bit++) this.cells[this.#at++] = (bits >> bit) & 1;
   }
 
   copy(levels: Uint8Array, start: number, count: number): void {
-    const { cells, at } = this;
+    const { cells } = this;
+    const at = this.#at;
     for (let index = 0; index < count; index++) cells[at + index] = levels[start + index] as number;
-    this.at += count;
+    this.#at += count;
   }
 }

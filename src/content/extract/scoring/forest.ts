@@ -26,29 +26,23 @@ function childOf(node: number, nodes: Int16Array, tree: number): number {
   return (node << 1) | (((split >> 8) - (row[split & 0xff] as number)) >>> 31);
 }
 
-/** Gradient-boosted decision trees, which give the chance that a block is main content. */
+/** Gradient-boosted decision trees, which give the probability that a block is main content. */
 export class Forest {
-  private readonly nodes: Int16Array;
+  readonly #nodes: Int16Array;
 
-  constructor(bytes: Uint8Array) {
-    this.nodes = new Int16Array((bytes.length / Tree.Length) * NODES_PER_TREE);
+  constructor(base64: string) {
+    const bytes = atob(base64);
+    this.#nodes = new Int16Array((bytes.length / Tree.Length) * NODES_PER_TREE);
     for (let from = 0, to = 1; from < bytes.length; from += Tree.Length, to += NODES_PER_TREE) {
       for (let node = 0; node < NODES_PER_TREE - 1; node++) {
-        const value = (bytes[from + Tree.Splits + node] as number) << 24;
-        this.nodes[to + node] = node < Tree.Splits ? (value >> 16) | (bytes[from + node] as number) : value >> 24;
+        const value = bytes.charCodeAt(from + Tree.Splits + node) << 24;
+        this.#nodes[to + node] = node < Tree.Splits ? (value >> 16) | bytes.charCodeAt(from + node) : value >> 24;
       }
     }
   }
 
-  static fromBase64(text: string): Forest {
-    const binary = atob(text);
-    const bytes = new Uint8Array(binary.length);
-    for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-    return new Forest(bytes);
-  }
-
-  chanceOf(cells: Uint8Array, index: number): number {
-    const { nodes } = this;
+  probabilityOf(cells: Uint8Array, index: number): number {
+    const nodes = this.#nodes;
     row.set(cells.subarray(index * ROW_LENGTH, (index + 1) * ROW_LENGTH));
     let sum = 0;
     for (let tree = 0; tree < nodes.length && sum > Tree.HopelessSum; tree += NODES_PER_TREE) {

@@ -10,6 +10,9 @@ const LONGEST_PRICE = 40;
 /** How many blocks after a product's name its price may stand. */
 const PRICE_REACH = 8;
 const FOOTNOTE = /^doc-(?:foot|end)notes?$|(?:^|\s)footnotes?(?:\s|$)/;
+const LEAST_KEPT = 4;
+const LEAST_SHARE_KEPT = 0.8;
+const MOST_BLOCKS_IN_ITEM = 8;
 
 /** Keeps the first price under the headline. */
 export function keepPrice({ blocks, headline }: Page, kept: Uint8Array): void {
@@ -54,7 +57,7 @@ export function keepReplies(page: Page, kept: Uint8Array): void {
   if (thread.length > 1) for (const { first, last } of thread) kept.fill(1, first - 1, last);
 }
 
-/** Keeps the first paragraphs of a marked article body, which a picture or a box often parts from the rest. */
+/** Keeps the first paragraphs of a marked article body, which an image or a box often parts from the rest. */
 export function keepOpening(page: Page, kept: Uint8Array): void {
   const { blocks, headline } = page;
   const isProse = ({ prose, holder }: Block): boolean => prose > 0 && (holder.allRoles & Role.ArticleBody) !== 0;
@@ -65,4 +68,34 @@ export function keepOpening(page: Page, kept: Uint8Array): void {
     const ownHints = block.holder.allHints & ~(model?.allHints ?? 0);
     if (isProse(block) && block.box.kind === model?.kind && !(ownHints & (BOILERPLATE | Hint.Caption))) kept[index] = 1;
   }
+}
+
+/** A large first letter is often a block of its own. */
+export function keepInitials({ blocks }: Page, kept: Uint8Array): void {
+  blocks.forEach(({ size, capitals }, index) => {
+    if (size === 1 && capitals === 1 && kept[index + 1] && /^\s*\p{Ll}/u.test(blocks[index + 1]?.text ?? ''))
+      kept[index] = 1;
+  });
+}
+
+/** Gives a kept item the part that nearly all other items have kept. */
+export function keepLikeParts(page: Page, kept: Uint8Array): void {
+  const inStyle = page.byStyle(() => 1);
+  const keptInStyle = page.byStyle((_, index) => kept[index] as number);
+  const before = kept.slice();
+  page.blocks.forEach((block, index) => {
+    if (kept[index] || keptInStyle(index) < Math.max(LEAST_KEPT, LEAST_SHARE_KEPT * inStyle(index))) return;
+    const item = page.groupOf(block);
+    if (item.blockCount > MOST_BLOCKS_IN_ITEM || block.holder.hints & BOILERPLATE) return;
+    kept[index] = Number(before.subarray(item.first, item.last).includes(1));
+  });
+}
+
+/** A term says nothing without its description. */
+export function keepDescriptions({ blocks }: Page, kept: Uint8Array): void {
+  blocks.forEach(({ box }, index) => {
+    if (index === 0 || !kept[index - 1] || box.element.name !== 'dd') return;
+    const term = blocks[index - 1]?.box;
+    if (term?.element.name === 'dt' && term.parent === box.parent) kept[index] = 1;
+  });
 }

@@ -3,6 +3,7 @@
 import type { Box } from '../box.js';
 import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
+import { keepWhole } from './kept.js';
 
 const MOST_BLOCKS_IN_NOTE = 3;
 const MOST_PROSE_IN_FORM = 400;
@@ -29,15 +30,10 @@ export function keepLinkTargets(page: Page, kept: Uint8Array): void {
   const keptSize = page.sizeOf(kept);
   const apart = page.nearestApart(BOILERPLATE | Hint.Overlay | Hint.Review, Role.Nav | Role.Form);
   const linkedIds = new Set<string>();
-  let done = 0;
-  for (const box of page.boxes) {
+  keepWhole(page, kept, (box) => {
     const { id, href } = box.element.attribs;
-    if (box.first < done) continue;
     if (href?.startsWith('#') && kept[box.first]) linkedIds.add(href.slice(1));
-    if (id === undefined || !box.isBlock || !linkedIds.has(id) || apart(box) !== page.root) continue;
-    const part = 2 * keptSize.in(box) < page.size.in(box) ? partFor(box, page) : null;
-    if (part === null) continue;
-    kept.fill(1, part.first, part.last);
-    done = part.last;
-  }
+    if (id === undefined || !box.isBlock || !linkedIds.has(id) || apart(box) !== page.root) return null;
+    return 2 * keptSize.in(box) < page.size.in(box) ? partFor(box, page) : null;
+  });
 }

@@ -12,7 +12,7 @@ const LONGEST_BYLINE = 60;
 export const NAME_REACH = 14;
 /** How many boxes may stand between a name and its post. */
 const DEEPEST_NAME = 8;
-const PROFILE_ADDRESS = /\/u\/|\b(?:users?|members?|memberlist|profile)(?:[/.?]|-\d)/i;
+const PROFILE_URL = /\/u\/|\b(?:users?|members?|memberlist|profile)(?:[/.?]|-\d)/i;
 
 export interface Post {
   readonly box: Box;
@@ -26,7 +26,7 @@ export function postPartOf({ kind, depth, parent }: Box): string {
 }
 
 export function linksToProfile({ blockCount, element }: Box): boolean {
-  return blockCount === 1 && element.name === 'a' && PROFILE_ADDRESS.test(element.attribs.href ?? '');
+  return blockCount === 1 && element.name === 'a' && PROFILE_URL.test(element.attribs.href ?? '');
 }
 
 export function marksWriter(box: Box | null | undefined): boolean {

@@ -3,11 +3,11 @@
 import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { classNames, hasClass } from '../../support/held-tree.js';
+import { EventKind } from '../../support/tape.js';
 import { isBlank } from '../block.js';
 import type { Box } from '../box.js';
 import { Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
-import { EventKind } from '../recorded-event.js';
 import type { Recording } from '../recording.js';
 
 const FOR_SCREEN_READERS = /* @__PURE__ */ classNames(
@@ -35,7 +35,7 @@ function isReadOut(element: ElementRecord): boolean {
 /** The text for screen readers that is the next element in this direction, or else nothing. */
 function spokenBeside(recording: Recording, edge: number, step: 1 | -1): string {
   const { kinds, subjects, ends } = recording;
-  const isSpace = kinds[edge + step] === EventKind.Text && isBlank(subjects[edge + step] as string);
+  const isSpace = kinds[edge + step] === EventKind.Text && isBlank(recording.textAt(edge + step));
   const tag = edge + (isSpace ? 2 : 1) * step;
   if (kinds[tag] !== (step === 1 ? EventKind.Open : EventKind.Close)) return '';
   // Such an element holds one piece of text.
@@ -48,8 +48,7 @@ function spokenBeside(recording: Recording, edge: number, step: 1 | -1): string 
  * Whether a box is hidden from screen readers because its neighbour tells them the same, as shops do with prices. That
  * one is the better copy: what is shown may have raised cents and no decimal point.
  */
-export function hasSpokenCopy({ recording }: Page, { isBlock, roles, images, start }: Box): boolean {
-  const end = recording.ends[start] as number;
+export function hasSpokenCopy({ recording }: Page, { isBlock, roles, images, start, end }: Box): boolean {
   if (!(roles & Role.AriaHidden) || isBlock || images > 0 || end - start > MOST_EVENTS_IN_COPY) return false;
   const shown = wordsIn(recording, start);
   const spoken = [spokenBeside(recording, start, -1), spokenBeside(recording, end, 1)];

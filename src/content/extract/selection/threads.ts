@@ -4,6 +4,7 @@ import { classNames, hasClass } from '../../support/held-tree.js';
 import type { Block } from '../block.js';
 import { Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
+import { countEach } from '../totals.js';
 import { bylinesByStyle, linksToProfile, marksWriter, NAME_REACH, type Post, postPartOf, postsOf } from './posts.js';
 
 const LONGEST_LABEL = 30;
@@ -80,8 +81,7 @@ function keepShortPosts(page: Page, kept: Uint8Array): void {
   const bodies = new Set(
     page.blocks.flatMap(({ prose, box }, index) => (kept[index] && prose > 0 ? textBox(box) : [])),
   );
-  const counts = new Map<string, number>();
-  for (const part of Array.from(bodies, postPartOf)) counts.set(part, (counts.get(part) ?? 0) + 1);
+  const counts = countEach(Array.from(bodies, postPartOf));
   const keptSize = page.sizeOf(kept);
   for (const box of page.boxes) {
     if (box.first < 0 || !(box.hints & BODY_HINTS) || box.allRoles & Role.Quote) continue;

@@ -20,10 +20,9 @@ export function keepHeadline(page: Page, kept: Uint8Array, title: string): boole
 
   const keptSize = page.sizeOf(kept);
   const isOnTop = (index: number): boolean => keptSize.before(index) <= MOST_BEFORE;
-  const [top, ...repeats] = [...blocks.keys()].filter((index) => {
-    const block = blocks[index] as Block;
-    return kept[index] && block.isHeading && isOnTop(index) && isTitle(block);
-  });
+  const [top, ...repeats] = blocks.flatMap((block, index) =>
+    kept[index] && block.isHeading && isOnTop(index) && isTitle(block) ? index : [],
+  );
   for (const index of repeats) kept[index] = 0;
   if (top === headline.index) return false;
   // In the midst of the text, it heads a section or a column.

@@ -2,11 +2,11 @@
 
 import type { ElementRecord } from '../../../model/events.js';
 import { classNames, hasClass } from '../../support/held-tree.js';
+import { EventKind } from '../../support/tape.js';
 import { Ending } from '../block.js';
 import type { Box } from '../box.js';
 import { Role } from '../hints.js';
 import type { Page } from '../page.js';
-import { EventKind } from '../recorded-event.js';
 import type { Recording } from '../recording.js';
 import { isForScreenReaders } from './screen-readers.js';
 
@@ -34,24 +34,22 @@ function kindOf({ attribs }: ElementRecord): string | undefined {
   return attribs.class?.replace(/\d+/g, '');
 }
 
-function textAround(recording: Recording, tag: number): [before: string, after: string] {
-  return [nearestText(recording, tag - 1, -1), nearestText(recording, tag + 1, 1)];
+/** Whether the text on either side of a tag would join. The pattern reads the last `length` characters before it. */
+function joinsAt(recording: Recording, tag: number, length: number, pattern: RegExp): boolean {
+  const [before, after] = [nearestText(recording, tag - 1, -1), nearestText(recording, tag + 1, 1)];
+  return pattern.test(`${before.slice(-length)}|${after.charAt(0)}`);
 }
 
 /** Whether a box has words for screen readers that would join those before it. Pages put no space around them. */
 export function joinsTextBefore({ recording }: Page, box: Box): boolean {
-  if (!isForScreenReaders(box)) return false;
-  const [before, after] = textAround(recording, box.start);
-  return PHRASE_STARTS.test(`${before.slice(-1)}|${after.charAt(0)}`);
+  return isForScreenReaders(box) && joinsAt(recording, box.start, 1, PHRASE_STARTS);
 }
 
 export function joinsTextAfter({ recording }: Page, box: Box): boolean {
-  if (!isForScreenReaders(box)) return false;
-  const [before, after] = textAround(recording, recording.ends[box.start] as number);
-  return PHRASE_ENDS.test(`${before.slice(-2)}|${after.charAt(0)}`);
+  return isForScreenReaders(box) && joinsAt(recording, box.end, 2, PHRASE_ENDS);
 }
 
-/** Editors cut one link into several, but then all have the same address. */
+/** Editors cut one link into several, but then all have the same URL. */
 function areTwoLinks({ attribs: one }: ElementRecord, { attribs: other }: ElementRecord): boolean {
   return one.href !== undefined && other.href !== undefined && one.href !== other.href;
 }
