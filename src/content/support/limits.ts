@@ -24,6 +24,12 @@ export const MOST_TAGS_BETWEEN_COPIES = 16;
 /** How many events a batch has. */
 export const BATCH_LENGTH = 2 ** 12;
 
+// The metadata of `extract`.
+/** How much of a title, a name or a date is read. Each meets many patterns. */
+export const LONGEST_METADATA = 1000;
+/** How many places are tried for one value, and how many authors are named. */
+export const MOST_CANDIDATES = 50;
+
 /** What an event counts for beside its characters, so that many empty elements reach a bound too. */
 const EVENT_SIZE = 16;
 

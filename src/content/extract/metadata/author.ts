@@ -1,10 +1,11 @@
+import { MOST_CANDIDATES } from '../../support/limits.js';
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';
 import { lettersOf } from '../headline.js';
 import { Hint, Role } from '../hints.js';
 import { afterCredit, inReadingOrder, likelyNameIn, nameIn, nameInByline } from './names.js';
 import { isLine, type Sources } from './sources.js';
-import { agreedIn, collapsed, firstOf, MOST_CANDIDATES, tidied } from './values.js';
+import { agreedIn, collapsed, firstOf, tidied } from './values.js';
 
 const AUTHOR_META =
   'citation_author author article:author dc.creator dcterms.creator parsely-author sailthru.author byl';
@@ -26,7 +27,7 @@ function declaredAuthor({ page: { declarations }, things, siteName }: Sources): 
       return names.length > 1 || CATALOGUE_META.test(key) ? names.map(inReadingOrder) : names;
     });
   return (
-    firstOf(things, (thing) => joined(declarations.linkedData.namesIn(thing.author, MOST_CANDIDATES).map(tidied))) ??
+    firstOf(things, (thing) => joined(declarations.linkedData.namesIn(thing.author).map(tidied))) ??
     firstOf(AUTHOR_META.split(' '), (key) => joined(namesInMeta(key)))
   );
 }

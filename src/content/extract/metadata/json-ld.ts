@@ -1,8 +1,8 @@
 import { isRecord } from '../../../model/options/validators.js';
+import { MOST_CANDIDATES, MOST_HELD } from '../../support/limits.js';
 
 export type Thing = Readonly<Record<string, unknown>>;
 
-const LONGEST_SCRIPT = 2 ** 20;
 /** The properties that lead to what the page itself is about. Others lead to comments, reviews and other pages. */
 const OWN_PARTS = ['@graph', 'mainEntity'];
 
@@ -41,7 +41,7 @@ export class LinkedData {
   readonly #namesById = new Map<unknown, unknown>();
 
   add(json: string): void {
-    if (json.length > LONGEST_SCRIPT) return;
+    if (json.length > MOST_HELD) return;
     const values = [parse(json) ?? parse(mended(json))];
     for (const value of values) {
       if (Array.isArray(value)) for (const item of value) values.push(item);
@@ -61,8 +61,8 @@ export class LinkedData {
   }
 
   /** The first names in a value that is a name, a thing, a reference to one, or a list of those. */
-  namesIn(value: unknown, most: number): string[] {
-    const first = (list: unknown): unknown[] => (Array.isArray(list) ? list.slice(0, most) : [list]);
+  namesIn(value: unknown): string[] {
+    const first = (list: unknown): unknown[] => (Array.isArray(list) ? list.slice(0, MOST_CANDIDATES) : [list]);
     const names = first(value).flatMap((item) => {
       const name = isRecord(item)
         ? (nameOf(item) ?? this.#namesById.get(item['@id']))
@@ -71,6 +71,6 @@ export class LinkedData {
         .map(plainValue)
         .filter((part) => typeof part === 'string');
     });
-    return names.slice(0, most);
+    return names.slice(0, MOST_CANDIDATES);
   }
 }

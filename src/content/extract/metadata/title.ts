@@ -1,9 +1,10 @@
+import { MOST_CANDIDATES } from '../../support/limits.js';
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';
 import { lettersOf, TITLE_SEPARATOR } from '../headline.js';
 import { Hint } from '../hints.js';
 import type { Sources } from './sources.js';
-import { collapsed, firstOf, MOST_CANDIDATES, tidied } from './values.js';
+import { collapsed, firstOf, tidied } from './values.js';
 
 const PERMALINK_SYMBOL = / ?[¶#§]$/;
 

@@ -1,18 +1,16 @@
 import { decodeHTMLStrict } from '../../../html/characters.js';
+import { LONGEST_METADATA, MOST_CANDIDATES } from '../../support/limits.js';
 import { plainValue } from './json-ld.js';
-
-const LONGEST_VALUE = 1000;
-export const MOST_CANDIDATES = 50;
 
 /** JSON-LD often holds references, and attributes are often escaped twice. */
 export function tidied(written: unknown): string {
   const value = plainValue(written);
-  return typeof value === 'string' ? collapsed(decodeHTMLStrict(value.slice(0, LONGEST_VALUE))) : '';
+  return typeof value === 'string' ? collapsed(decodeHTMLStrict(value.slice(0, LONGEST_METADATA))) : '';
 }
 
 export function collapsed(text: string): string {
   return text
-    .slice(0, LONGEST_VALUE)
+    .slice(0, LONGEST_METADATA)
     .replace(/[\s\p{Cc}\u200b]+/gu, ' ')
     .trim();
 }

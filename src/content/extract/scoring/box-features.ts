@@ -4,24 +4,19 @@ import type { Box } from '../box.js';
 import { HINT_COUNT, REGION_ROLE_COUNT } from '../hints.js';
 import type { Page } from '../page.js';
 import { countEach } from '../totals.js';
-import { shareLevel } from './feature-table.js';
+import { type FeatureTable, shareLevel } from './feature-table.js';
 
 const REGION_ROLES = (1 << REGION_ROLE_COUNT) - 1;
-export const REGION_LEVELS = HINT_COUNT + REGION_ROLE_COUNT;
-
-export interface Regions {
-  readonly levels: Uint8Array;
-  /** For each box, where its levels start. */
-  readonly starts: Int32Array;
-}
+const REGION_LEVELS = HINT_COUNT + REGION_ROLE_COUNT;
 
 /**
  * For each box and each hint or role, how much of the page's text is in the nearest element that has it. A class such
  * as `sidebar` means one thing on a column, and another on a wrapper of the whole page.
  */
-export function regionLevelsOf({ boxes, prose, size }: Page): Regions {
+export function regionDescriber({ boxes, prose, size }: Page, table: FeatureTable): (box: Box) => void {
   const isRegion = (box: Box): boolean => box.first >= 0 && (box.hints | (box.roles & REGION_ROLES)) !== 0;
   const levels = new Uint8Array((boxes.filter(isRegion).length + 1) * REGION_LEVELS);
+  /** For each box, where its levels start. */
   const starts = new Int32Array(boxes.length);
   const whole = prose.all + size.all / 4;
   let start = 0;
@@ -37,7 +32,7 @@ export function regionLevelsOf({ boxes, prose, size }: Page): Regions {
     for (let bits = box.roles & REGION_ROLES; bits !== 0; bits &= bits - 1)
       levels[start + HINT_COUNT + lowestBit(bits)] = level;
   }
-  return { levels, starts };
+  return ({ index }) => table.copy(levels, starts[index] as number, REGION_LEVELS);
 }
 
 function lowestBit(bits: number): number {

@@ -5,7 +5,7 @@ import type { Box } from '../box.js';
 import { BOILERPLATE, CUE_COUNT, Hint, Role, TEXT_CUES } from '../hints.js';
 import { ARTICLE_TYPES } from '../metadata/declarations.js';
 import type { Page } from '../page.js';
-import { REGION_LEVELS, regionLevelsOf, repeatsOf } from './box-features.js';
+import { regionDescriber, repeatsOf } from './box-features.js';
 import { FeatureTable } from './feature-table.js';
 
 const TAG_LEVELS = new Map(
@@ -23,7 +23,7 @@ const WINDOWS = [4, 16];
 export function featuresOf(page: Page, readsCues = true): [FeatureTable, (index: number) => void] {
   const { blocks, headline, declarations, prose, size, linkSize } = page;
   const table = new FeatureTable(blocks.length + 1);
-  const regions = regionLevelsOf(page);
+  const describeRegions = regionDescriber(page, table);
   const repeats = repeatsOf(page);
   const copies = new Map<number, { first: number; count: number }>();
   /** For each block, the last heading before it, or -1. */
@@ -78,7 +78,7 @@ export function featuresOf(page: Page, readsCues = true): [FeatureTable, (index:
     const block = page.blocks[index] as Block;
     table.moveTo(index, 0);
     table.copy(ofPage, 0, ofPage.length);
-    table.copy(regions.levels, regions.starts[block.holder.index] as number, REGION_LEVELS);
+    describeRegions(block.holder);
     describeText(block, index);
     describePlace(block, index);
     describeAncestors(block);

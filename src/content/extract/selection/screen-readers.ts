@@ -16,8 +16,7 @@ const FOR_SCREEN_READERS = /* @__PURE__ */ classNames(
 const MOST_EVENTS_IN_COPY = 32;
 
 export function isForScreenReaders({ isBlock, hints, allRoles, element }: Box): boolean {
-  const isMarked = !isBlock && (hints & Hint.Hidden) !== 0 && hasClass(element, FOR_SCREEN_READERS);
-  return isMarked && !(allRoles & Role.Code);
+  return !isBlock && (hints & Hint.Hidden) !== 0 && !(allRoles & Role.Code) && hasClass(element, FOR_SCREEN_READERS);
 }
 
 /** Without white space and punctuation. */
