@@ -38,8 +38,7 @@ export function extractingPipeline(
 ): { pipeline: Pipeline; metadata: () => Metadata } {
   const createCleaner = cleaning(rules, settings.context, settings);
   let metadata: Metadata = { ...NO_METADATA };
-  const recording = new Recording(settings.limits.nodes);
-  recording.end = () => {
+  const recording: Recording = new Recording(settings.limits.nodes, () => {
     const page = readPage(recording, settings, rules.keepHidden);
     const kept = selectBlocks(page, probabilitiesOf(page));
     metadata = metadataOf(page, kept?.indexOf(1) ?? 0);
@@ -50,7 +49,7 @@ export function extractingPipeline(
     if (kept === null) page.recording.send(cleaner);
     else sendKeptBlocks(page, kept, cleaner);
     cleaner.end();
-  };
+  });
   const pipeline: Pipeline = new Pipeline(recording, settings);
   pipeline.readsPageTags = true;
   return { pipeline, metadata: () => metadata };

@@ -10,7 +10,10 @@ export class Recording extends Tape {
   readonly #budget: MemoryBudget;
   #nodes = 0;
 
-  constructor(private readonly mostNodes: number) {
+  constructor(
+    private readonly mostNodes: number,
+    private readonly onEnd?: () => void,
+  ) {
     super();
     this.#budget = new MemoryBudget('page', mostNodes);
   }
@@ -30,6 +33,10 @@ export class Recording extends Tape {
     }
     this.ends[length] = length;
     super.add(kind, subject);
+  }
+
+  override end(): void {
+    this.onEnd?.();
   }
 
   /** The element that opens at this index, if one does. */
