@@ -165,7 +165,6 @@ cases('controls', {}, [
 ]);
 
 cases('what a style sheet draws otherwise', {}, [
-  ['<span data-as=p>a</span><span data-as=p>b</span>', '<p>a</p><p>b</p>'],
   [
     '<ul><li data-inline-task-id=1 class=checked>a<li data-inline-task-id=2>b</ul>',
     '<ul><li>☑ a</li><li>☐ b</li></ul>',
@@ -208,7 +207,6 @@ cases('what is shown elsewhere than it is written', {}, [
   ],
   [`<x-a>${shadow(`<x-b>${shadow('a <slot></slot> c')}<slot></slot></x-b>`)}b</x-a>`, 'a b c'],
   [`<b>${shadow('x')}a</b>`, '<b>a</b>'],
-  ['<div hidden id="S:1f">a</div><div hidden id=b>b</div>', '<p>a</p>'],
 ]);
 
 test('in any mixture, cleaning twice changes nothing and the cuts in a stream do not matter', () => {

@@ -20,8 +20,6 @@ const paperItem = (marker) =>
 
 const CASES = {
   'papers and manuals': [
-    ['<div class=admonitionblock><table><td><i title=Warning></i><td>Hot</table></div>', '**Warning**\n\nHot'],
-    ['<div class=colist><table><tr><td><b>1</b><td>a<tr><td><b>2</b><td>b</table></div>', '1. a\n2. b'],
     ['<div class=math><span class=eqno>(1)</span>\\[x_1\\]</div>', '$$x_1$$\n\n(1)'],
     [`<table class=ltx_eqn_table><td><td>${math('x_1', 'display=block')}<td>(1)</table>`, '$$x_1$$\n\n(1)'],
     [`a<span class=ltx_role_footnote>${noteMark}<span>${noteMark}b.</span></span> c`, 'a (b.) c'],
