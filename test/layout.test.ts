@@ -79,6 +79,20 @@ test('a folder imports only from the rows below it', () => {
   expect(importsAgainst(CONTENT_ROWS, 1, 'content/')).toEqual([]);
 });
 
+test('tests import an entry by the name of the package, and any other module from dist', () => {
+  const { exports } = JSON.parse(readFileSync(new URL('../package.json', SOURCE), 'utf8'));
+  const entries = Object.values(exports).map((paths) => paths.module);
+  const isWrong = (path) => path.startsWith('./src/') || path.startsWith('./dist/joined/') || entries.includes(path);
+  const imports = readdirSync(new URL('../test', SOURCE), { recursive: true })
+    .filter((file) => /^\w.*\.[jt]s$/.test(file))
+    .flatMap((file) => {
+      const text = readFileSync(new URL(`../test/${file}`, SOURCE), 'utf8');
+      return Array.from(text.matchAll(/(?:from |import\()'(?:\.\.\/)+([^']*)'/g), ([, path]) => [file, `./${path}`]);
+    });
+  expect(imports.filter(([, path]) => path.startsWith('./dist/'))).not.toHaveLength(0);
+  expect(imports.filter(([, path]) => isWrong(path))).toEqual([]);
+});
+
 test('only the command, tagmend/node and a Node stream import from Node', () => {
   const usesNode = (file) => readFileSync(new URL(`${file}.ts`, SOURCE), 'utf8').includes(" from 'node:");
   expect(

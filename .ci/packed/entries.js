@@ -56,6 +56,7 @@ const PLATFORMS = {
 };
 
 const RESOLUTIONS = [
+  { module: 'node16', moduleResolution: 'node16', extensions: ['mts', 'cts'] },
   { module: 'nodenext', moduleResolution: 'nodenext', extensions: ['mts', 'cts'] },
   { module: 'esnext', moduleResolution: 'bundler', extensions: ['ts'] },
 ];

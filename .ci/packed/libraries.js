@@ -36,6 +36,7 @@ const project = new Project(join(scratch, 'tools'), {
   dependencies: {
     ...LIBRARIES,
     tagmend,
+    domhandler: '6.0.1',
     'tagmend-parse5': standIn,
     esbuild: '0.28.2',
     jest: '30.5.2',
@@ -63,7 +64,14 @@ for (const [name, command] of Object.entries(BUNDLERS)) {
 project.run('jest --rootDir . commonjs.test.cjs');
 project.run('node --no-experimental-require-module commonjs.cjs');
 project.run('node one-copy.js');
+project.run('node --no-experimental-require-module bytes.js');
+// With a condition of its own, esbuild no longer asks for `module`, and so takes the build for Node.
+project.run(
+  'esbuild bytes.js --bundle --platform=node --conditions=production --outfile=for-node.cjs && node for-node.cjs',
+);
 project.run(
   'tsc --noEmit --strict --skipLibCheck --target es2022 --module commonjs --moduleResolution node10 old-resolution.ts',
 );
+project.write('node16.cts', readFileSync(join(project.folder, 'old-resolution.ts')));
+project.run('tsc --noEmit --strict --skipLibCheck --target es2022 --module node16 node16.cts');
 console.log('Jest and CommonJS without require(esm) load it, and current Node has one copy.');

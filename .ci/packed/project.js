@@ -15,12 +15,12 @@ export function recipe(name) {
 
 export class Project {
   /** It has the programs of `programs/` in it. */
-  constructor(folder, manifest) {
+  constructor(folder, manifest, { install = true } = {}) {
     this.folder = folder;
     mkdirSync(folder);
     cpSync(new URL('programs', import.meta.url), folder, { recursive: true });
     this.write('package.json', JSON.stringify({ private: true, type: 'module', ...manifest }));
-    this.run('npm install --loglevel=error --prefer-offline --no-audit --no-fund');
+    if (install) this.run('npm install --loglevel=error --prefer-offline --no-audit --no-fund');
   }
 
   write(name, text) {

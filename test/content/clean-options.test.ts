@@ -1,4 +1,5 @@
-import { expect, test, vi } from 'vitest';
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
 import { clean } from '../../src/index.js';
 import { cases } from '../support/clean-cases.js';
 
@@ -33,9 +34,11 @@ test("the caller's filters run first, so that they cannot let script through", (
   expect(clean('<b>x</b>a', { filters: [rename] })).toBe('a');
 });
 
-test("one cleaner's inherited rules do not become the defaults", async () => {
-  vi.resetModules();
-  const fresh = await import('../../src/index.js');
-  fresh.cleaner(Object.create({ images: false }));
-  expect(fresh.clean('<img src=a.png>')).toBe('<img src="a.png">');
+test("one cleaner's inherited rules do not become the defaults", () => {
+  // It has to be the first cleaner of its process.
+  const program = `import { clean, cleaner } from 'tagmend';
+    cleaner(Object.create({ images: false }));
+    process.stdout.write(clean('<img src=a.png>'));`;
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', program], { encoding: 'utf8' });
+  expect(printed).toBe('<img src="a.png">');
 });

@@ -10,7 +10,7 @@ test('copying strings changes no result', () => {
 
 /** The megabytes that stay in use after keeping one string from each of 20 pages of 1 MB. */
 function megabytesKept(keep) {
-  const script = `import * as tagmend from ${JSON.stringify(new URL('../../dist/index.js', import.meta.url))};
+  const script = `import * as tagmend from 'tagmend';
     const page = (id) => Buffer.from('<a href="https://example.org/' + id + '">a text of some &amp; length</a><script>' + 'x'.repeat(1e6)).toString();
     const used = () => (gc(), gc(), process.memoryUsage().heapUsed / 1e6);
     const before = used();

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
@@ -17,19 +18,22 @@ const ENTRIES = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).
   ([, paths]) => paths.module,
 );
 
-test.each(ENTRIES)('%s has the same names for Node as for bundlers', async (_, paths) => {
-  const [joined, apart] = await Promise.all([paths['module-sync'], paths.module].map((path) => import(resolve(path))));
-  expect(Object.keys(joined).sort()).toEqual(Object.keys(apart).sort());
+test.each(ENTRIES)('%s has the same names for Node as for bundlers', async (subpath, paths) => {
+  const name = `tagmend${subpath.slice(1)}`;
+  const [imported, apart] = await Promise.all([import(name), import(resolve(paths.module))]);
+  expect(Object.keys(imported).sort()).toEqual(Object.keys(apart).sort());
+  const required = createRequire(import.meta.url)(name);
+  for (const key of Object.keys(apart)) expect(required[key], key).toBe(imported[key]);
 });
 
 test("each entry's types are also where TypeScript's old resolution looks", () => {
   const { typesVersions } = JSON.parse(readFileSync('package.json', 'utf8'));
   const found = ENTRIES.map(([name]) => typesVersions['*'][name.slice(2) || 'index']?.[0]);
-  expect(found).toEqual(ENTRIES.map(([, paths]) => paths.types));
+  expect(found).toEqual(ENTRIES.map(([, paths]) => paths.types.default));
 });
 
 test("Node's entries share their classes", async () => {
-  const [main, core] = await Promise.all([import('../../dist/joined/index.js'), import('../../dist/joined/core.js')]);
+  const [main, core] = await Promise.all([import('tagmend'), import('tagmend/core')]);
   expect(() => core.balance('<a b>', { limits: { attributes: 0 } })).toThrow(main.LimitError);
 });
 

@@ -98,14 +98,14 @@ test('the page of exports has them all, and each of our own types', async () => 
     ({ types }) => types,
   )) {
     names.push(...Object.keys(await import(fileURLToPath(new URL(module, ROOT)))));
-    for (const [, list] of read(types).matchAll(/^export (?:type )?\{([^}]*)\} from '\./gm))
+    for (const [, list] of read(types.default).matchAll(/^export (?:type )?\{([^}]*)\} from '\./gm))
       names.push(...list.match(/\w+\b(?! as )/g));
   }
   expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(page))).toEqual([]);
 });
 
 test('every public name has a doc comment', () => {
-  const entries = Object.values(JSON.parse(read('package.json')).exports).flatMap(({ types }) => types ?? []);
+  const entries = Object.values(JSON.parse(read('package.json')).exports).flatMap(({ types }) => types?.default ?? []);
   const lacking = [];
   for (const entry of entries) {
     const url = new URL(entry, ROOT);

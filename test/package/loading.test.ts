@@ -10,23 +10,21 @@ function loadedBy(calls) {
     const loaded = [];
     const { TransformStream } = globalThis;
     Object.defineProperty(globalThis, 'TransformStream', { get: () => (loaded.push('web streams'), TransformStream) });
-    const tagmend = await import('./dist/joined/index.js');
+    const tagmend = await import('tagmend');
     const page = ${JSON.stringify(PAGE)};
     ${calls};
     console.log([...loaded, ...Object.keys(createRequire(import.meta.url).cache)].join('\\n'));`;
   const loaded = execFileSync(process.execPath, ['--input-type=module', '-e', program], { encoding: 'utf8' });
-  return [
-    ...new Set(loaded.match(/web streams|(?<=chunk-)(?:options|content-support|selectors)|lazy-[\w-]+|@exodus/g)),
-  ].sort();
+  return [...new Set(loaded.match(/web streams|(?<=late-)[\w-]+|package-[\w-]+-copy/g))].sort();
 }
 
 test.each([
   ['tagmend.parseDocument(page); tagmend.parseFragment(page); tagmend.createParser({}).end(page)', []],
-  ['tagmend.parseFragment(page, { filters: [tagmend.removeElements("b")] })', []],
-  ['tagmend.removeElements("p > b")', ['selectors']],
-  ['tagmend.clean(page)', ['content-support', 'lazy-clean']],
-  ['tagmend.parseDocument(page, { xml: true })', ['content-support', 'options']],
-  ['new tagmend.BalanceStream()', ['content-support', 'options', 'web streams']],
+  ['tagmend.parseFragment(page, { filters: [tagmend.removeElements("p > b")] })', []],
+  ['tagmend.clean(page)', ['content-clean-clean']],
+  ['tagmend.parseDocument(page, { xml: true }); tagmend.balance(page)', []],
+  ['tagmend.parseDocument(Buffer.from(page))', ['exodus-bytes-encoding-browser']],
+  ['new tagmend.BalanceStream()', ['web streams']],
 ])('%s loads only what it needs', (calls, parts) => {
   expect(loadedBy(calls)).toEqual(parts);
 });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
+import { Element } from 'domhandler';
 
 const require = createRequire(import.meta.url);
 for (const [entry, name] of [
@@ -9,3 +10,4 @@ for (const [entry, name] of [
 ]) {
   assert.equal(require(entry)[name], (await import(entry))[name], entry);
 }
+assert.ok(require('tagmend').parseFragment('<p>').children[0] instanceof Element);
