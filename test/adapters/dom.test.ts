@@ -1,8 +1,8 @@
 import { JSDOM } from 'jsdom';
 import { parseHTML } from 'linkedom';
+import { LimitError, parseFragment, renameElements, sanitizer } from 'tagmend';
+import { parseInto } from 'tagmend/dom';
 import { describe, expect, test } from 'vitest';
-import { parseInto } from '../../dist/adapters/dom/index.js';
-import { LimitError, parseFragment, renameElements, sanitizer } from '../../dist/index.js';
 
 const PAGE = '<!doctype html><html><head></head><body></body></html>';
 const SVG = 'http://www.w3.org/2000/svg';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import * as theirs from 'htmlparser2';
+import { balance, serialize } from 'tagmend';
+import * as ours from 'tagmend/htmlparser2';
 import { describe, expect, test } from 'vitest';
-import * as ours from '../../src/adapters/htmlparser2/index.js';
-import { balance, serialize } from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { callsOf, logging, tagsOf, withoutIndices } from '../support/htmlparser2-calls.js';
 import { indexFaults } from '../support/htmlparser2-indices.js';

@@ -1,11 +1,11 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import * as theirs from 'htmlparser2';
+import { LimitError, removeElements, serialize } from 'tagmend';
+import * as ours from 'tagmend/htmlparser2';
+import { WebWritableStream } from 'tagmend/htmlparser2/WebWritableStream';
+import { WritableStream } from 'tagmend/htmlparser2/WritableStream';
 import { describe, expect, test } from 'vitest';
-import * as ours from '../../src/adapters/htmlparser2/index.js';
-import { WebWritableStream } from '../../src/adapters/htmlparser2/web-writable-stream.js';
-import { WritableStream } from '../../src/adapters/htmlparser2/writable-stream.js';
-import { LimitError, removeElements, serialize } from '../../src/index.js';
 import { callsOf, logging, tagsOf, withoutIndices } from '../support/htmlparser2-calls.js';
 
 describe('methods', () => {

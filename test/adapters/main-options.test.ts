@@ -1,13 +1,13 @@
 // An option of the main entry is honoured or refused by each stand-in, and never ignored.
 import { parseFragment as parseAsParse5 } from 'parse5';
 import rehypeStringify from 'rehype-stringify';
+import { balance, cleaner, parseFragment, renameElements, sanitizer, serialize } from 'tagmend';
+import { load } from 'tagmend/cheerio';
+import * as htmlparser2 from 'tagmend/htmlparser2';
+import * as parse5 from 'tagmend/parse5';
+import rehypeTagmend from 'tagmend/rehype';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
-import { load } from '../../src/adapters/cheerio/index.js';
-import * as htmlparser2 from '../../src/adapters/htmlparser2/index.js';
-import * as parse5 from '../../src/adapters/parse5/index.js';
-import rehypeTagmend from '../../src/adapters/rehype/index.js';
-import { balance, cleaner, parseFragment, renameElements, sanitizer, serialize } from '../../src/index.js';
 
 const INPUT = '<p onclick=a>b<!--c--><script>d</script><b>e<p>f';
 const withRehype = (input, options) =>

@@ -1,7 +1,7 @@
 import * as parse5 from 'parse5';
+import { LimitError } from 'tagmend';
+import * as entry from 'tagmend/parse5';
 import { describe, expect, test } from 'vitest';
-import * as entry from '../../dist/adapters/parse5/index.js';
-import { LimitError } from '../../dist/index.js';
 import { ADAPTERS, differences, parseWithBoth } from '../support/parse5-entry.js';
 
 const { parse, parseFragment, serialize, defaultTreeAdapter, html } = entry;

@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
+import { BalanceStream, balance } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { BalanceStream, balance } from '../../src/index.js';
 import { collect } from '../support/streams.js';
 
 describe('BalanceStream', () => {

@@ -1,6 +1,6 @@
+import * as tagmend from 'tagmend';
+import * as core from 'tagmend/core';
 import { expect, test } from 'vitest';
-import * as core from '../../src/api/core/index.js';
-import * as tagmend from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { browserOptions, describeCase } from '../support/contexts.js';
 import { recordEvents } from '../support/events.js';

@@ -1,5 +1,5 @@
+import { createParser } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { createParser } from '../../src/index.js';
 
 function recorder(options?, onOpen = (_name, _parser) => {}) {
   const seen = [];

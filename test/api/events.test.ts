@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { PassThrough, Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
+import { events } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { events } from '../../src/index.js';
 import { collect } from '../support/streams.js';
 
 const label = (event) =>

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import * as tagmend from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import * as tagmend from '../../src/index.js';
 import { browserOptions } from '../support/contexts.js';
 import { readDat } from '../support/dat.js';
 import { recordEvents } from '../support/events.js';

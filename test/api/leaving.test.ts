@@ -1,8 +1,8 @@
 import { getEventListeners } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
+import { events, parseEach } from 'tagmend';
 import { describe, expect, test, vi } from 'vitest';
-import { events, parseEach } from '../../src/index.js';
 
 const DONE = { done: true, value: undefined };
 

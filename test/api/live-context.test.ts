@@ -1,8 +1,8 @@
 import { JSDOM } from 'jsdom';
 import { parseHTML } from 'linkedom';
+import { balance, clean, cleaner, containing, parseFragment, removeElements, sanitize } from 'tagmend';
+import * as core from 'tagmend/core';
 import { expect, test } from 'vitest';
-import * as core from '../../src/api/core/index.js';
-import { balance, clean, cleaner, containing, parseFragment, removeElements, sanitize } from '../../src/index.js';
 
 const PAGE = `<html><body><a href=/><ul class=menu id=list></ul></a><table><tbody><tr id=row></tr></tbody></table>
   <svg><g id=group></g></svg><form><p id=text></p></form></body></html>`;

@@ -1,8 +1,8 @@
 import { appendFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseEach } from 'tagmend';
+import { follow, fromFiles } from 'tagmend/node';
 import { expect, test } from 'vitest';
-import { follow, fromFiles } from '../../src/api/node/index.js';
-import { parseEach } from '../../src/index.js';
 import { folderWith } from '../support/command.js';
 import { collect } from '../support/streams.js';
 

@@ -1,8 +1,8 @@
 import { load } from 'cheerio';
 import { selectOne } from 'css-select';
 import { parseDocument as parseLoosely } from 'htmlparser2';
+import { balance, createParser, parseDocument, parseFragment } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { balance, createParser, parseDocument, parseFragment } from '../../src/index.js';
 
 describe('wrong arguments', () => {
   test.each([

@@ -3,8 +3,8 @@ import { connect, createServer } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import render from 'dom-serializer';
 import { textContent } from 'domutils';
+import { parseEach, serialize } from 'tagmend';
 import { expect, onTestFinished, test } from 'vitest';
-import { parseEach, serialize } from '../../src/index.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const page = (body) => `<html><head></head><body>${body}</body></html>`;

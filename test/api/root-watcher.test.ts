@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { RootWatcher } from '../../src/api/node/root-watcher.js';
-import { resolveOptions } from '../../src/model/options/options.js';
+import { RootWatcher } from '../../dist/api/node/root-watcher.js';
+import { resolveOptions } from '../../dist/model/options/options.js';
 
 test.each([
   ['<html><script>"</html>"</script><!--</html>--><textarea></html></textarea><p>a</html>', {}],

@@ -6,7 +6,6 @@ import { buildSync } from 'esbuild';
 import * as htmlparser2 from 'htmlparser2';
 import * as parse5 from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
-import { describe, expect, test } from 'vitest';
 import {
   balance,
   createParser,
@@ -16,7 +15,8 @@ import {
   renameElements,
   replay,
   serialize,
-} from '../../src/index.js';
+} from 'tagmend';
+import { describe, expect, test } from 'vitest';
 import { BODY, PAGE, SVG } from '../support/sample-page.js';
 
 describe('serialize', () => {

@@ -1,4 +1,3 @@
-import { describe, expect, test } from 'vitest';
 import {
   BalanceStream,
   balance,
@@ -13,7 +12,8 @@ import {
   serialize,
   toText,
   truncate,
-} from '../../src/index.js';
+} from 'tagmend';
+import { describe, expect, test } from 'vitest';
 
 const TOKENS = ['startTag', 'endTag', 'text', 'comment', 'instruction', 'doctype', 'end'];
 

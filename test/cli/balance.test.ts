@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import { balance } from 'tagmend';
 import { describe, expect, test } from 'vitest';
 import { parseArguments } from '../../dist/cli/arguments.js';
-import { balance } from '../../dist/index.js';
 import { success } from '../support/command.js';
 import { sampleFolder } from '../support/command-samples.js';
 

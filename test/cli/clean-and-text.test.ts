@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { clean, toText } from 'tagmend';
 import { expect, onTestFinished, test } from 'vitest';
-import { clean, toText } from '../../dist/index.js';
 import { run, start, success, until } from '../support/command.js';
 
 const PAGE =

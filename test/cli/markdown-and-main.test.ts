@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { toText } from 'tagmend';
+import { extract } from 'tagmend/extract';
+import { toMarkdown } from 'tagmend/markdown';
 import { expect, test } from 'vitest';
-import { extract } from '../../src/content/extract/index.js';
-import { toMarkdown } from '../../src/content/markdown/index.js';
-import { toText } from '../../src/index.js';
 import { folderWith, latin1, linesOf, run, success } from '../support/command.js';
 
 const PARAGRAPH =

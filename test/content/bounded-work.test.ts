@@ -1,8 +1,8 @@
 // How long these inputs take is measured by the benchmark's scaling check.
 
+import { balance, clean, createParser, sanitize, toText, truncate } from 'tagmend';
+import { extract } from 'tagmend/extract';
 import { describe, expect, test } from 'vitest';
-import { extract } from '../../src/content/extract/index.js';
-import { balance, clean, createParser, sanitize, toText, truncate } from '../../src/index.js';
 
 const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 

@@ -1,5 +1,5 @@
+import { clean } from 'tagmend';
 import { expect, test } from 'vitest';
-import { clean } from '../../src/index.js';
 import { cases } from '../support/clean-cases.js';
 
 cases('addresses', { baseUrl: 'https://example.org/a/b' }, [

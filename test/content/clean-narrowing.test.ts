@@ -1,7 +1,7 @@
 // The options that narrow or widen what `clean` keeps, and what blocks inherit.
 
+import { balance, clean, cleaner, editAttributes } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance, clean, cleaner, editAttributes } from '../../src/index.js';
 import { cases } from '../support/clean-cases.js';
 
 const table = (...rows) =>

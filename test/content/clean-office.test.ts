@@ -1,5 +1,5 @@
+import { balance, clean, convertPastes, createParser } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance, clean, convertPastes, createParser } from '../../src/index.js';
 import { cases } from '../support/clean-cases.js';
 
 cases('symbol fonts', {}, [

@@ -1,7 +1,7 @@
 // What holds under every option of `clean`, on generated markup with the signs of all producers in it.
 
+import { balance, clean, cleaner, createParser } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance, clean, cleaner, createParser } from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { CLEAN_CONFIGS } from '../support/clean-configs.js';
 import { producerMarkup } from '../support/producer-markup.js';

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { clean } from 'tagmend';
 import { expect, test } from 'vitest';
-import { clean } from '../../src/index.js';
 import { cases } from '../support/clean-cases.js';
 
 cases('options', {}, [

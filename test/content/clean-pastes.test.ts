@@ -1,5 +1,5 @@
+import { clean } from 'tagmend';
 import { expect, test } from 'vitest';
-import { clean } from '../../dist/index.js';
 import { cases, span } from '../support/clean-cases.js';
 
 const item = (level, marker, text, list = 'l0') =>

@@ -1,7 +1,7 @@
 // Properties of `clean` and `contain`, on generated markup.
 
+import { balance, clean, parseDocument, parseFragment } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance, clean, parseDocument, parseFragment } from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { generateMarkup } from '../support/generated-markup.js';
 import { Random } from '../support/random.js';

@@ -1,7 +1,7 @@
 // What the tools of the web write: formulas, code, lazy pictures, controls and shadow roots.
 
+import { balance, clean, cleaner, dropUnseen, toText } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance, clean, cleaner, dropUnseen, toText } from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { cases } from '../support/clean-cases.js';
 import { Random } from '../support/random.js';

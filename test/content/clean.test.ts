@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { balance, clean, convertPastes, dropUnseen } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance, clean, convertPastes, dropUnseen } from '../../src/index.js';
 import { cases } from '../support/clean-cases.js';
 
 const FIXTURES = JSON.parse(readFileSync(new URL('../../html-fixtures/clean.json', import.meta.url), 'utf8'));

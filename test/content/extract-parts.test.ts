@@ -4,7 +4,7 @@ import { toText } from 'tagmend';
 import { extract } from 'tagmend/extract';
 import { expect, test } from 'vitest';
 import { selectBlocks } from '../../dist/content/extract/selection/selection.js';
-import { pageOf } from '../main-content/examples.js';
+import { pageOf } from '../../training/examples.js';
 
 const TEXT =
   '<p>Oaks grow slowly, and their roots reach far below the frost, so they outlive those who plant them.</p>';

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { clean, LimitError, toText } from 'tagmend';
 import { extract } from 'tagmend/extract';
 import { describe, expect, test } from 'vitest';
+import { NAME_HINTS } from '../../dist/content/extract/hints.js';
 import { selectBlocks } from '../../dist/content/extract/selection/selection.js';
-import { Hint, NAME_HINTS } from '../../src/content/extract/hints.js';
-import { pageOf } from '../main-content/examples.js';
+import { pageOf } from '../../training/examples.js';
 
 const SENTENCES = {
   English: 'The oak grows slowly, and its roots reach far below the frost, so it outlives the people who plant it.',
@@ -176,7 +176,8 @@ describe('an article', () => {
     'takes no hint from the class "%s"',
     (classes) => {
       expect(new Set(classes.split(' ').map((each) => NAME_HINTS.in(each)))).toEqual(new Set([0]));
-      expect(NAME_HINTS.in(`${classes} footer2`)).toBe(Hint.Footer);
+      expect(NAME_HINTS.in(`${classes} footer2`)).toBe(NAME_HINTS.in('footer'));
+      expect(NAME_HINTS.in('footer')).not.toBe(0);
     },
   );
 

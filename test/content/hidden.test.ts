@@ -1,5 +1,5 @@
+import { clean, toText } from 'tagmend';
 import { expect, test } from 'vitest';
-import { clean, toText } from '../../dist/index.js';
 import { HIDDEN_CASES, shownIn } from '../support/hidden-cases.js';
 
 test.each(HIDDEN_CASES)('%s', (input) => {

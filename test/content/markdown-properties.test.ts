@@ -1,11 +1,11 @@
 // Properties of `toMarkdown`, judged by renderers of Markdown.
 
 import { tests as examples } from 'commonmark-spec';
+import { clean, toText } from 'tagmend';
 import { expect, test } from 'vitest';
-import { CLEAN_PARSING } from '../../src/content/cleaner/cleaner.js';
-import { markdownPipeline, toMarkdown } from '../../src/content/markdown/to-markdown.js';
-import { clean, toText } from '../../src/index.js';
-import { resolveOptions } from '../../src/model/options/options.js';
+import { CLEAN_PARSING } from '../../dist/content/cleaner/cleaner.js';
+import { markdownPipeline, toMarkdown } from '../../dist/content/markdown/to-markdown.js';
+import { resolveOptions } from '../../dist/model/options/options.js';
 import { caseCount } from '../support/case-count.js';
 import { generateMarkup } from '../support/generated-markup.js';
 import { byCommonMark, byGfm, hasRawHtml, liveMarkupIn, RENDERERS, renderedText } from '../support/markdown.js';

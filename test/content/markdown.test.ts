@@ -1,6 +1,6 @@
+import { LimitError } from 'tagmend';
+import { MarkdownStream, toMarkdown } from 'tagmend/markdown';
 import { describe, expect, test } from 'vitest';
-import { MarkdownStream, toMarkdown } from '../../src/content/markdown/index.js';
-import { LimitError } from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { byGfm, renderedText } from '../support/markdown.js';
 import { Random } from '../support/random.js';

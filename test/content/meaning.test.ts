@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { clean, toText, truncate } from 'tagmend';
 import { expect, test } from 'vitest';
-import { clean, toText, truncate } from '../../src/index.js';
 
 const CALLS = { clean, toText, truncate };
 const CASES = JSON.parse(readFileSync(new URL('../../html-fixtures/meaning.json', import.meta.url), 'utf8'));

@@ -1,6 +1,6 @@
+import { clean, toText } from 'tagmend';
+import { toMarkdown } from 'tagmend/markdown';
 import { expect, test } from 'vitest';
-import { toMarkdown } from '../../src/content/markdown/index.js';
-import { clean, toText } from '../../src/index.js';
 
 test.each([
   ['10<sup>3</sup> m<sup>-1</sup>', '10^3 m^-1'],

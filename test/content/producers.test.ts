@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
-import { clean, cleaningPipeline } from '../../src/content/clean/clean.js';
-import { resolveCleanParsing } from '../../src/content/cleaner/cleaner.js';
-import { MARKDOWN_RULES } from '../../src/content/markdown/rules.js';
-import { markdownPipeline, toMarkdown } from '../../src/content/markdown/to-markdown.js';
-import { CLEANING_RULES } from '../../src/content/reading/reader.js';
-import { UNSEEN } from '../../src/content/reading/rule.js';
-import { TEXT_RULES } from '../../src/content/text/rules.js';
-import { TEXT_PARSING, textPipeline, toText } from '../../src/content/text/to-text.js';
-import { resolveOptions } from '../../src/model/options/options.js';
+import { clean, cleaningPipeline } from '../../dist/content/clean/clean.js';
+import { resolveCleanParsing } from '../../dist/content/cleaner/cleaner.js';
+import { MARKDOWN_RULES } from '../../dist/content/markdown/rules.js';
+import { markdownPipeline, toMarkdown } from '../../dist/content/markdown/to-markdown.js';
+import { CLEANING_RULES } from '../../dist/content/reading/reader.js';
+import { UNSEEN } from '../../dist/content/reading/rule.js';
+import { TEXT_RULES } from '../../dist/content/text/rules.js';
+import { TEXT_PARSING, textPipeline, toText } from '../../dist/content/text/to-text.js';
+import { resolveOptions } from '../../dist/model/options/options.js';
 
 const FOLDER = new URL('../../html-fixtures/producers/', import.meta.url);
 const LISTS = [CLEANING_RULES, TEXT_RULES, MARKDOWN_RULES];

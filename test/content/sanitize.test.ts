@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { balance, createParser, parseFragment, sanitize, sanitizer } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { balance, createParser, parseFragment, sanitize, sanitizer } from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { contextElements, NAMESPACES } from '../support/contexts.js';
 import { Random } from '../support/random.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
+import { balance, toText, truncate, truncating } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance, toText, truncate, truncating } from '../../dist/index.js';
 import { caseCount } from '../support/case-count.js';
 import { run } from '../support/command.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { toText } from 'tagmend';
 import { expect, test } from 'vitest';
-import { toText } from '../../dist/index.js';
 import { caseCount } from '../support/case-count.js';
 
 const cases = JSON.parse(readFileSync(new URL('../../html-fixtures/clean.json', import.meta.url), 'utf8'));

@@ -1,5 +1,5 @@
+import { createParser, dropComments, normalizeAttributes, setDoctype, stripScriptWrappers } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { createParser, dropComments, normalizeAttributes, setDoctype, stripScriptWrappers } from '../../dist/index.js';
 
 describe('all together', () => {
   const filters = [dropComments(), setDoctype({ override: true }), stripScriptWrappers(), normalizeAttributes()];

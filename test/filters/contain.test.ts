@@ -1,5 +1,5 @@
+import { balance, containing } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { balance, containing } from '../../src/index.js';
 
 describe('contain', () => {
   test.each([

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { balance, parseDocument, serialize } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance, parseDocument, serialize } from '../../src/index.js';
 
 test('copying strings changes no result', () => {
   const html =

@@ -1,12 +1,5 @@
+import { balance, createParser, editAttributes, removeElements, renameElements, unwrapElements } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import {
-  balance,
-  createParser,
-  editAttributes,
-  removeElements,
-  renameElements,
-  unwrapElements,
-} from '../../dist/index.js';
 
 describe('the general filters', () => {
   const noIds = editAttributes((name, value) => (name === 'id' ? null : name === 'a' ? `${value}!` : undefined));

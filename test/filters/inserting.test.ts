@@ -1,5 +1,5 @@
+import { balance, createParser, parseFragment, renameElements, replay, serialize } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance, createParser, parseFragment, renameElements, replay, serialize } from '../../src/index.js';
 
 const tree = parseFragment('<b>x</b>');
 const inserting = (options) => (next) => ({ comment: () => replay(tree, next, options) });

@@ -1,7 +1,7 @@
 // Vitest fails a run that leaves an unhandled rejection behind.
 import { setImmediate } from 'node:timers/promises';
+import * as tagmend from 'tagmend';
 import { afterEach, expect, test } from 'vitest';
-import * as tagmend from '../../src/index.js';
 import { collect } from '../support/streams.js';
 
 const { balance, clean, createParser, parseEach, parseFragment, serialize } = tagmend;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
+import { balance, createParser, parseFragment, stripScriptWrappers } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { balance, createParser, parseFragment, stripScriptWrappers } from '../../dist/index.js';
 import { caseCount } from '../support/case-count.js';
 
 const through = (filter, input, options = {}) => balance(input, { ...options, filters: [filter] });

@@ -1,5 +1,5 @@
+import * as tagmend from 'tagmend';
 import { expect, test } from 'vitest';
-import * as tagmend from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { Random } from '../support/random.js';
 import { matchesOfBoth, SELECTORS } from '../support/selectors.js';

@@ -1,5 +1,5 @@
+import { balance, dropComments, normalizeAttributes, parseDocument, setDoctype } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { balance, dropComments, normalizeAttributes, parseDocument, setDoctype } from '../../dist/index.js';
 
 const through = (filter, input, options = {}) => balance(input, { ...options, filters: [filter] });
 

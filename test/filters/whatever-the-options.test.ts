@@ -1,4 +1,3 @@
-import { describe, expect, test } from 'vitest';
 import {
   balance,
   clean,
@@ -14,7 +13,8 @@ import {
   serialize,
   toText,
   truncate,
-} from '../../src/index.js';
+} from 'tagmend';
+import { describe, expect, test } from 'vitest';
 
 const PAGE = `<P HIDDEN>a</P><Script>b()</Script><DIV Style="display:none">c</DIV><svg><Title>d</Title></svg>
   <P><Span STYLE="font-weight:bold">e</Span> <A HREF="javascript:f()">g</A> <A Href=/h>i</A></P>`;

@@ -3,8 +3,8 @@ import { selectAll, selectOne } from 'css-select';
 import render from 'dom-serializer';
 import { Element, Text } from 'domhandler';
 import * as DomUtils from 'domutils';
+import { balance, parseDocument, parseFragment, serialize } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { balance, parseDocument, parseFragment, serialize } from '../../src/index.js';
 import { BODY, PAGE } from '../support/sample-page.js';
 
 describe('cheerio', () => {

@@ -3,8 +3,8 @@ import { selectAll } from 'css-select';
 import render from 'dom-serializer';
 import { Comment, Document, Element, ProcessingInstruction, Text } from 'domhandler';
 import { textContent } from 'domutils';
+import { balance, parseDocument, parseFragment } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance, parseDocument, parseFragment } from '../../src/index.js';
 
 const HTML = 'http://www.w3.org/1999/xhtml';
 

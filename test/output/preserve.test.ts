@@ -1,5 +1,5 @@
+import { balance } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance } from '../../src/index.js';
 import { cases } from '../support/balance-cases.js';
 
 cases('preserve', { preserve: true }, [

@@ -1,7 +1,7 @@
 // Whatever a filter emits, text stays text.
 
+import { balance } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance } from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { NAMESPACES } from '../support/contexts.js';
 import { generateMarkup } from '../support/generated-markup.js';

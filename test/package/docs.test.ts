@@ -5,9 +5,9 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { CLEAN_VALIDATORS } from '../../src/content/allow-list/policy.js';
-import { DEFAULT_LIMITS } from '../../src/model/limits.js';
-import { OPTION_VALIDATORS } from '../../src/model/options/options.js';
+import { CLEAN_VALIDATORS } from '../../dist/content/allow-list/policy.js';
+import { DEFAULT_LIMITS } from '../../dist/model/limits.js';
+import { OPTION_VALIDATORS } from '../../dist/model/options/options.js';
 import { folderWith, MAIN } from '../support/command.js';
 import { DOC_PAGES } from '../support/docs.js';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import * as tagmend from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import * as tagmend from '../../src/index.js';
 import { byTheByte, encode, WIDE } from '../support/encodings.js';
 import { recordEvents } from '../support/events.js';
 

@@ -1,5 +1,5 @@
+import { balance, events } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance, events } from '../../src/index.js';
 import { collect } from '../support/streams.js';
 
 test.each([

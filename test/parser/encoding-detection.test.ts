@@ -1,5 +1,5 @@
+import { createParser, parseFragment } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { createParser, parseFragment } from '../../src/index.js';
 import { byTheByte, encode, WIDE } from '../support/encodings.js';
 
 /** The text, the choice and the reports, which must not depend on how the bytes are cut. */

@@ -1,5 +1,5 @@
+import { createParser } from 'tagmend';
 import { expect, test } from 'vitest';
-import { createParser } from '../../src/index.js';
 
 /** What the handler has received after each chunk, and at the end. */
 function deliveries(chunks, options = {}) {

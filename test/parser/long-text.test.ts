@@ -1,5 +1,5 @@
+import { parseFragment } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { parseFragment } from '../../src/index.js';
 
 describe('long runs', () => {
   test('are decoded alike wherever they are cut', () => {

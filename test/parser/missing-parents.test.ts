@@ -1,6 +1,6 @@
+import * as tagmend from 'tagmend';
+import { balance } from 'tagmend';
 import { expect, test } from 'vitest';
-import * as tagmend from '../../src/index.js';
-import { balance } from '../../src/index.js';
 import { recordEvents } from '../support/events.js';
 
 const table = (rows) => `<table><tbody>${rows}</tbody></table>`;

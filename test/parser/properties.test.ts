@@ -1,5 +1,5 @@
+import * as tagmend from 'tagmend';
 import { describe, expect, it } from 'vitest';
-import * as tagmend from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { compareWithOracle, staleDepartures } from '../support/compare.js';
 import { generateMarkup } from '../support/generated-markup.js';

@@ -1,6 +1,6 @@
+import * as tagmend from 'tagmend';
+import { balance, clean, createParser, sanitize, toText } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import * as tagmend from '../../src/index.js';
-import { balance, clean, createParser, sanitize, toText } from '../../src/index.js';
 import { recordEvents } from '../support/events.js';
 
 const rescue = true;

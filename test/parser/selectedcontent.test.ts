@@ -1,5 +1,5 @@
+import * as tagmend from 'tagmend';
 import { describe, expect, it } from 'vitest';
-import * as tagmend from '../../src/index.js';
 
 describe('selectedcontent', () => {
   const select = (copy) => `<select><selectedcontent>${copy}</selectedcontent><option>b</option></select>`;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { balance, parseFragment } from 'tagmend';
 import { expect, test } from 'vitest';
-import { balance, parseFragment } from '../../src/index.js';
 import { cases, expectOutput } from '../support/balance-cases.js';
 
 const FIXTURES = JSON.parse(readFileSync(new URL('../../html-fixtures/options.json', import.meta.url), 'utf8'));

@@ -1,5 +1,4 @@
 import { Text } from 'domhandler';
-import { describe, expect, test } from 'vitest';
 import {
   balance,
   createBalancer,
@@ -13,7 +12,8 @@ import {
   replay,
   sanitizer,
   serialize,
-} from '../../src/index.js';
+} from 'tagmend';
+import { describe, expect, test } from 'vitest';
 import { caseCount } from '../support/case-count.js';
 import { Random } from '../support/random.js';
 

@@ -1,5 +1,5 @@
+import { balance, createParser, parseFragment } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { balance, createParser, parseFragment } from '../../src/index.js';
 import { cases, expectOutput } from '../support/balance-cases.js';
 
 const opaque = [

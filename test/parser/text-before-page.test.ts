@@ -1,6 +1,6 @@
+import { balance, createParser, parseEach, serialize, toText, truncate } from 'tagmend';
+import * as core from 'tagmend/core';
 import { describe, expect, test } from 'vitest';
-import * as core from '../../src/api/core/index.js';
-import { balance, createParser, parseEach, serialize, toText, truncate } from '../../src/index.js';
 import { Random } from '../support/random.js';
 import { collect } from '../support/streams.js';
 

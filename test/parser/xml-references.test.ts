@@ -1,5 +1,5 @@
+import { BalanceStream, dropComments, events, parseEach, serialize } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { BalanceStream, dropComments, events, parseEach, serialize } from '../../src/index.js';
 import { run } from '../support/command.js';
 import { collect } from '../support/streams.js';
 import { mend, tree } from '../support/xml.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { DomUtils } from 'htmlparser2';
+import { BalanceStream, createParser, events, LimitError } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { BalanceStream, createParser, events, LimitError } from '../../src/index.js';
 import { errorsOf, mend, opaque, record, tree } from '../support/xml.js';
 
 const elements = (input, options = {}) => DomUtils.findAll(() => true, tree(input, options).children);

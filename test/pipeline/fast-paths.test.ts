@@ -1,8 +1,8 @@
 // Each fast path gives what the general path gives. Asking for repairs turns them all off.
 
+import * as tagmend from 'tagmend';
 import { expect, test } from 'vitest';
-import * as tagmend from '../../src/index.js';
-import { indexOfNul } from '../../src/parser/tokenizer/nul.js';
+import { indexOfNul } from '../../dist/parser/tokenizer/nul.js';
 import { caseCount } from '../support/case-count.js';
 import { browserOptions } from '../support/contexts.js';
 import { recordEvents } from '../support/events.js';

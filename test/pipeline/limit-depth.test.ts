@@ -1,6 +1,6 @@
 import { load } from 'cheerio';
+import { parseDocument } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { parseDocument } from '../../src/index.js';
 import { depthOf, inChunks, numbered, stream, textOf } from '../support/limits.js';
 
 describe('limits.depth', () => {

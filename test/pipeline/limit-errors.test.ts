@@ -1,5 +1,5 @@
+import * as tagmend from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import * as tagmend from '../../src/index.js';
 import { inChunks, numbered, stream, textOf } from '../support/limits.js';
 
 const { balance, createParser, LimitError, parseDocument, parseFragment } = tagmend;

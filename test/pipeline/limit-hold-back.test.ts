@@ -1,5 +1,5 @@
+import { balance, createParser } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { balance, createParser } from '../../src/index.js';
 import { inChunks, stream } from '../support/limits.js';
 
 describe('limits.holdBack', () => {

@@ -1,6 +1,6 @@
+import { parseEach } from 'tagmend';
+import { extract } from 'tagmend/extract';
 import { describe, expect, test } from 'vitest';
-import { extract } from '../../dist/content/extract/index.js';
-import { parseEach } from '../../dist/index.js';
 
 const MEBI = 'a'.repeat(2 ** 20);
 const limits = { nodes: 1000 };

@@ -1,5 +1,5 @@
+import { balance, events, parseDocument, parseFragment } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { balance, events, parseDocument, parseFragment } from '../../src/index.js';
 import { errorsOf, repairsOf } from '../support/repairs.js';
 
 describe('positions', () => {

@@ -1,7 +1,7 @@
 // Properties of repairs, positions and preserved output, on generated markup.
 
+import * as tagmend from 'tagmend';
 import { expect, test } from 'vitest';
-import * as tagmend from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { browserOptions, describeCase } from '../support/contexts.js';
 import { recordEvents } from '../support/events.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { BALANCE } from '../../src/cli/commands/balance.js';
-import { REPAIRS } from '../../src/model/repairs/codes.js';
+import { BALANCE } from '../../dist/cli/commands/balance.js';
+import { REPAIRS } from '../../dist/model/repairs/codes.js';
 import { DOC_PAGES } from '../support/docs.js';
 import { errorsOf, repairsOf } from '../support/repairs.js';
 

@@ -1,5 +1,5 @@
+import { BalanceStream, balance, createBalancer, createParser, createTokenizer, sanitizer } from 'tagmend';
 import { expect, test } from 'vitest';
-import { BalanceStream, balance, createBalancer, createParser, createTokenizer, sanitizer } from '../../src/index.js';
 import { caseCount } from '../support/case-count.js';
 import { browserOptions } from '../support/contexts.js';
 import { generateMarkup } from '../support/generated-markup.js';

@@ -1,5 +1,5 @@
+import { BalanceStream, balance } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { BalanceStream, balance } from '../../src/index.js';
 
 /** Checks the output for the input whole, and a character at a time. */
 export async function expectOutput(input, options, output) {

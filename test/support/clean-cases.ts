@@ -1,5 +1,5 @@
+import { BalanceStream, clean, cleaner } from 'tagmend';
 import { describe, expect, test } from 'vitest';
-import { BalanceStream, clean, cleaner } from '../../src/index.js';
 
 /** A case without an output has to stay as it is. Each is also cleaned a second time, and as a stream. */
 export function cases(title, options, rows) {

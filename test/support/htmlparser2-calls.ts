@@ -1,4 +1,4 @@
-import * as ours from '../../src/adapters/htmlparser2/index.js';
+import * as ours from 'tagmend/htmlparser2';
 
 export const CALLS = [
   'onopentagname',

@@ -1,4 +1,4 @@
-import * as tagmend from '../../src/index.js';
+import * as tagmend from 'tagmend';
 import { recordEvents } from './events.js';
 
 export const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');

@@ -1,4 +1,4 @@
-import { balance } from '../../src/index.js';
+import { balance } from 'tagmend';
 
 export function repairsOf(html, options = {}) {
   const repairs = [];

@@ -1,4 +1,4 @@
-import { balance, createParser, parseDocument } from '../../src/index.js';
+import { balance, createParser, parseDocument } from 'tagmend';
 
 export const mend = (input, options = {}) => balance(input, { xml: true, ...options });
 

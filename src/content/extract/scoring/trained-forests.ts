@@ -1,4 +1,4 @@
-// Written by test/main-content/train.js, from the development split of WCXB by Murrough Foley
+// Written by training/train.js, from the development split of WCXB by Murrough Foley
 // (Murrough-Foley/web-content-extraction-benchmark, CC-BY-4.0).
 
 export const FIRST_TREES: string =

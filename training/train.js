@@ -6,11 +6,11 @@ import {
   describeContext,
   FIRST_CONTEXT_COLUMN,
   LEAST_PROBABILITY,
-} from '../../dist/content/extract/scoring/context-features.js';
-import { ROW_LENGTH } from '../../dist/content/extract/scoring/feature-table.js';
-import { Forest } from '../../dist/content/extract/scoring/forest.js';
-import { firstProbabilitiesOf } from '../../dist/content/extract/scoring/probabilities.js';
-import { selectBlocks } from '../../dist/content/extract/selection/selection.js';
+} from '../dist/content/extract/scoring/context-features.js';
+import { ROW_LENGTH } from '../dist/content/extract/scoring/feature-table.js';
+import { Forest } from '../dist/content/extract/scoring/forest.js';
+import { firstProbabilitiesOf } from '../dist/content/extract/scoring/probabilities.js';
+import { selectBlocks } from '../dist/content/extract/selection/selection.js';
 import { fit } from './boosting.js';
 import { labelledPages } from './corpus.js';
 import { exampleOf } from './examples.js';
@@ -66,8 +66,8 @@ const second = train(SECOND, ROW_LENGTH);
 report('Both models:');
 
 writeFileSync(
-  new URL('../../src/content/extract/scoring/trained-forests.ts', import.meta.url),
-  `// Written by test/main-content/train.js, from the development split of WCXB by Murrough Foley
+  new URL('../src/content/extract/scoring/trained-forests.ts', import.meta.url),
+  `// Written by training/train.js, from the development split of WCXB by Murrough Foley
 // (Murrough-Foley/web-content-extraction-benchmark, CC-BY-4.0).
 
 export const FIRST_TREES: string =

@@ -4,7 +4,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { dataPath } from '../support/data.js';
+import { dataPath } from '../test/support/data.js';
 
 const unzip = (path) => gunzipSync(readFileSync(dataPath('main-content', path))).toString();
 

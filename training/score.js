@@ -1,5 +1,5 @@
 // Scores `extract` and its peers on the quarter of the pages that training never sees.
-// node test/main-content/score.js [tagmend] [clean] [readability] [defuddle]
+// node training/score.js [tagmend] [clean] [readability] [defuddle]
 
 import { Readability } from '@mozilla/readability';
 import { Defuddle } from 'defuddle/node';

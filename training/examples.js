@@ -1,9 +1,9 @@
-import { CLEAN_PARSING } from '../../dist/content/cleaner/cleaner.js';
-import { readPage } from '../../dist/content/extract/read-page.js';
-import { Recording } from '../../dist/content/extract/recording.js';
-import { featuresOf } from '../../dist/content/extract/scoring/features.js';
-import { resolveOptions } from '../../dist/model/options/options.js';
-import { Pipeline } from '../../dist/pipeline/pipeline.js';
+import { CLEAN_PARSING } from '../dist/content/cleaner/cleaner.js';
+import { readPage } from '../dist/content/extract/read-page.js';
+import { Recording } from '../dist/content/extract/recording.js';
+import { featuresOf } from '../dist/content/extract/scoring/features.js';
+import { resolveOptions } from '../dist/model/options/options.js';
+import { Pipeline } from '../dist/pipeline/pipeline.js';
 import { htmlOf } from './corpus.js';
 import { labelsOf } from './labels.js';
 import { wordsOf } from './metric.js';

@@ -5,7 +5,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { dataPath, SetupError } from '../support/data.js';
+import { dataPath, SetupError } from '../test/support/data.js';
 import { checkFootprint } from './footprint.js';
 import { INPUTS } from './inputs.js';
 import { JOBS } from './jobs.js';

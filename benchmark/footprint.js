@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { printVerdict, runIsolated } from './isolated.js';
 
-const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+const ROOT = fileURLToPath(new URL('../', import.meta.url));
 /** Far less than one page, and more than the heap drifts by. */
 const NEGLIGIBLE_KILOBYTES = 1;
 

@@ -1,5 +1,5 @@
-import { htmlOf, labelledPages } from '../main-content/corpus.js';
-import { readDataFolder } from '../support/data.js';
+import { readDataFolder } from '../test/support/data.js';
+import { htmlOf, labelledPages } from '../training/corpus.js';
 
 const SNIPPET_LENGTH = 300;
 const SNIPPETS_PER_PAGE = 50;

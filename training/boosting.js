@@ -1,7 +1,7 @@
 // Fits gradient-boosted trees with logistic loss, in the layout that `Forest` reads.
 
-import { LEVELS, ROW_LENGTH } from '../../dist/content/extract/scoring/feature-table.js';
-import { TREE } from '../../dist/content/extract/scoring/forest.js';
+import { LEVELS, ROW_LENGTH } from '../dist/content/extract/scoring/feature-table.js';
+import { TREE } from '../dist/content/extract/scoring/forest.js';
 
 const { DEPTH, LEAF_SCALE, SPLITS, TREE_LENGTH } = TREE;
 const LEAST_WEIGHT = 0.012;
