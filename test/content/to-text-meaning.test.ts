@@ -75,6 +75,8 @@ test('a formula too large to hold joins no numbers', () => {
 
 test.each([
   ['<ol start=3><li>a<li value=9>b<li><li hidden>x<li>c</ol>', '3. a\n9. b\n11. c'],
+  ['<ol reversed><div><li>a<li hidden>b</div><li>c</ol>', '2. a\n1. c'],
+  ['<ol type=none><li>a<li type=disc>b</ol><ul type=a><li>c</ul>', '1. a\n• b\n• c'],
   ['<ol reversed><li>a<li>b<ol reversed type=I><li>c<li>d</ol></ol>', '2. a\n1. b\n   II. c\n   I. d'],
   ['<ol start=27 style="list-style:lower-alpha inside"><li>a<p>b</ol>c', 'aa. a\n    b\nc'],
   ['<ol type=i start=1949><li>a</ol>', 'mcmxlix. a'],

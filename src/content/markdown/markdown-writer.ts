@@ -4,7 +4,6 @@ import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { isHighSurrogate } from '../../html/characters.js';
 import type { ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
-import { ReversedLists } from '../reading/reversed-lists.js';
 import { TableFooters } from '../reading/table-footers.js';
 import { ANONYMOUS_BLOCK, htmlElement } from '../support/vocabulary.js';
 import { BlockWriter } from './block-writer.js';
@@ -25,7 +24,6 @@ export class MarkdownWriter extends ForwardingHandler {
   private held = emptyList<Held>();
   private weight = 0;
   private table: TableSurvey | null = null;
-  private countsItems = false;
   private movesFooters = false;
 
   constructor() {
@@ -41,10 +39,6 @@ export class MarkdownWriter extends ForwardingHandler {
 
   override open(element: ElementRecord): void {
     const { name, attribs } = element;
-    if (name === 'ol' && attribs.reversed !== undefined && !this.countsItems) {
-      this.countsItems = true;
-      this.next = new ReversedLists(this.next);
-    }
     if (name === 'tfoot' && !this.movesFooters) {
       this.movesFooters = true;
       this.next = new TableFooters(this.next);

@@ -9,6 +9,7 @@ import { TASKS } from '../reading/producers/tasks.js';
 import { TEXT_IMAGES } from '../reading/producers/text-images.js';
 import { TYPED_TEX } from '../reading/producers/typed-tex.js';
 import { CLEANING_RULES } from '../reading/reader.js';
+import { reversedLists } from '../reading/reversed-lists.js';
 import type { Rule } from '../reading/rule.js';
 import { UNSEEN } from '../reading/rule.js';
 import { RuleList } from '../reading/rule-list.js';
@@ -18,7 +19,7 @@ const CHANGES = /* @__PURE__ */ new Map<Rule, Rule[]>([
   [FORMULAS, [formulas(true)]],
   [PERMALINKS, [permalinks(true)]],
   [UNSEEN, [UNSEEN, ASCIIDOCTOR, LATEXML, TYPED_TEX, TEXT_IMAGES, ARIA_TABLES, LABELS]],
-  [TASKS, [TASKS, INDENTED_PASTES]],
+  [TASKS, [TASKS, reversedLists(false), INDENTED_PASTES]],
 ]);
 
 export const MARKDOWN_RULES = /* @__PURE__ */ new RuleList(

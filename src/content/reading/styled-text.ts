@@ -7,6 +7,7 @@ import { styleReader } from '../../html/style.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
+import { LARGEST_REPEATED, MOST_REPEATED, sizeOf } from '../support/limits.js';
 import { htmlElement } from '../support/vocabulary.js';
 
 const enum Mark {
@@ -67,15 +68,10 @@ function marksBy(properties: ReadonlySet<string> | null): number {
   );
 }
 
-const MOST_INTERRUPTED = 8;
-const LONGEST_REPEATED = 1000;
-
 function canRepeat(element: ElementRecord | undefined): boolean {
   if (element?.namespace !== HTML_NAMESPACE || !/^(?:span|font|[abius]|em|strong)$/.test(element.name)) return false;
-  const { attribs } = element;
-  let length = 0;
-  for (const key in attribs) length += key.length + (attribs[key] as string).length;
-  return length < LONGEST_REPEATED && attribs.id === undefined && !/display/i.test(attribs.style ?? '');
+  const { id, style = '' } = element.attribs;
+  return sizeOf(element) < LARGEST_REPEATED && id === undefined && !/display/i.test(style);
 }
 
 function repeated({ name, attribs }: ElementRecord): ElementRecord {
@@ -83,7 +79,7 @@ function repeated({ name, attribs }: ElementRecord): ElementRecord {
 }
 
 interface Styling {
-  /** That of the element whose style it is. */
+  /** The depth of the element whose style it is. */
   readonly depth: number;
   readonly marks: number;
   /** What an element further out than `cancelledAt` shows, and a style has taken back. */
@@ -91,99 +87,102 @@ interface Styling {
   readonly cancelledAt: number;
 }
 
-export class StyledText extends ForwardingHandler {
-  private readonly path = emptyList<ElementRecord>();
-  /** What the elements up to each depth show by themselves. Worked out only where there is styled text. */
-  private readonly shown: number[] = [0];
-  private readonly outer: Styling[] = [];
-  private styling: Styling = { depth: -1, marks: 0, cancelled: 0, cancelledAt: 0 };
-  /** While text stands outside the emphasis around it: the elements that were closed, and those opened in their place. */
-  private interrupted: { readonly from: number; readonly reopened: ElementRecord[] } | null = null;
+/** Outside all styles that mark. Nearly all events have it, and then only keep the path. */
+const PLAIN: Styling = { depth: -1, marks: 0, cancelled: 0, cancelledAt: 0 };
 
-  private readonly converted: number;
+export class StyledText extends ForwardingHandler {
+  readonly #path = emptyList<ElementRecord>();
+  /** What the elements up to each depth show by themselves. Worked out only where there is styled text. */
+  readonly #shown: number[] = [0];
+  readonly #outer: Styling[] = [];
+  #styling = PLAIN;
+  /** While text stands outside the emphasis around it: the elements that were closed, and those opened in their place. */
+  #interrupted: { readonly from: number; readonly reopened: ElementRecord[] } | null = null;
+
+  readonly #converted: number;
 
   /** A style that is kept does its own work. */
   constructor(next: Required<Handler>, keptStyles: ReadonlySet<string> | null = null) {
     super(next);
-    this.converted = ~marksBy(keptStyles);
+    this.#converted = ~marksBy(keptStyles);
   }
 
   override open(written: ElementRecord): void {
-    const { name, attribs } = written;
-    const { style } = attribs;
-    if (this.interrupted !== null) this.resume();
-    let element = style !== undefined && MAY_MARK.test(style) ? this.takeStyle(written, style) : written;
-    // Docs puts a paragraph in every item, which is not the author's.
-    const isInItem = name === 'p' && this.path.at(-1)?.name === 'li';
-    if (isInItem && (this.styling.marks & Mark.InDocs || attribs.role === 'presentation')) {
-      element = { ...written, name: 'div' };
-    }
-    // Word's web version has no other headings.
-    if (name === 'p' && attribs.role === 'heading') {
-      element = { ...written, name: `h${/^[1-6]$/.exec(attribs['aria-level'] ?? '')?.[0] ?? 2}` };
-    }
-    this.path.push(element);
+    const { style } = written.attribs;
+    if (this.#interrupted !== null) this.#resume();
+    let element = style !== undefined && MAY_MARK.test(style) ? this.#takeStyle(written, style) : written;
+    if (element.name === 'p') element = this.#paragraphFor(element);
+    this.#path.push(element);
     this.next.open(element);
   }
 
   override close(): void {
-    if (this.interrupted !== null) this.resume();
-    const element = this.path.pop();
+    if (this.#interrupted !== null) this.#resume();
+    const element = this.#path.pop();
     if (element === undefined) return;
-    const depth = this.path.length;
-    if (this.styling.depth === depth) this.styling = this.outer.pop() as Styling;
-    if (this.shown.length > depth + 1) this.shown.pop();
+    const depth = this.#path.length;
+    if (this.#styling.depth === depth) this.#styling = this.#outer.pop() as Styling;
+    if (this.#shown.length > depth + 1) this.#shown.pop();
     this.next.close(element);
   }
 
   override text(data: string, location?: Location): void {
-    if (this.styling.cancelled !== 0 && this.interrupted === null) this.interrupt();
-    const styled = this.styling.marks & ~Mark.InDocs;
-    const marks = styled === 0 ? 0 : styled & ~this.shownHere();
-    if (marks === 0) this.next.text(data, location);
-    else if (marks & Mark.Struck && data.startsWith('☑ ')) this.struckTask(data, marks);
-    else this.marked(data, marks, location);
+    if (this.#styling === PLAIN) this.next.text(data, location);
+    else this.#styledText(data, location);
+  }
+
+  #paragraphFor(paragraph: ElementRecord): ElementRecord {
+    const { role } = paragraph.attribs;
+    // Word's web version has no other headings.
+    if (role === 'heading')
+      return { ...paragraph, name: `h${/^[1-6]$/.exec(paragraph.attribs['aria-level'] ?? '')?.[0] ?? 2}` };
+    // Docs puts a paragraph in every item, which is not the author's.
+    const isSupplied = this.#styling.marks & Mark.InDocs || role === 'presentation';
+    return isSupplied && this.#path.at(-1)?.name === 'li' ? { ...paragraph, name: 'div' } : paragraph;
   }
 
   /** Returns the element, or a `span` in place of one whose style takes back what it shows. */
-  private takeStyle(element: ElementRecord, style: string): ElementRecord {
+  #takeStyle(element: ElementRecord, style: string): ElementRecord {
     const { name, attribs } = element;
     const [on, off] = marksOf(style);
     const isVoided = (SHOWN_BY.get(name) ?? 0) & off && /^(?:b|strong|i|em)$/.test(name);
     const isDocs = isVoided && attribs.id?.startsWith('docs-internal-guid');
-    this.outer.push(this.styling);
-    const depth = this.path.length;
-    const cancels = off === 0 ? 0 : off & this.converted & this.shownHere();
-    this.styling = {
+    this.#outer.push(this.#styling);
+    const depth = this.#path.length;
+    const cancels = off === 0 ? 0 : off & this.#converted & this.#shownHere();
+    this.#styling = {
       depth,
-      marks: (this.styling.marks & ~off) | (on & this.converted) | (isDocs ? Mark.InDocs : 0),
-      cancelled: (this.styling.cancelled | cancels) & ~on,
-      cancelledAt: cancels === 0 ? this.styling.cancelledAt : depth,
+      marks: (this.#styling.marks & ~off) | (on & this.#converted) | (isDocs ? Mark.InDocs : 0),
+      cancelled: (this.#styling.cancelled | cancels) & ~on,
+      cancelledAt: cancels === 0 ? this.#styling.cancelledAt : depth,
     };
     return isVoided ? { ...element, name: 'span' } : element;
   }
 
   /** Ends the emphasis that a style has taken back, if only a few inline elements are in between. */
-  private interrupt(): void {
-    const { path, next } = this;
-    const { cancelled, cancelledAt } = this.styling;
+  #interrupt(): void {
+    const { next } = this;
+    const path = this.#path;
+    const { cancelled, cancelledAt } = this.#styling;
     const isCancelled = (index: number): boolean =>
       index < cancelledAt && ((SHOWN_BY.get(path[index]?.name ?? '') ?? 0) & cancelled) !== 0;
     let from = path.length;
-    for (let index = from - 1; index >= path.length - MOST_INTERRUPTED && canRepeat(path[index]); index--)
+    for (let index = from - 1; index >= path.length - MOST_REPEATED && canRepeat(path[index]); index--)
       if (isCancelled(index)) from = index;
     if (from === path.length) return;
     const closed = path.slice(from);
     const reopened = closed.filter((_, index) => !isCancelled(from + index)).map(repeated);
     for (const element of closed.reverse()) next.close(element);
     for (const element of reopened) next.open(element);
-    this.interrupted = { from, reopened };
+    this.#interrupted = { from, reopened };
   }
 
-  private resume(): void {
-    const { path, next, interrupted } = this;
+  #resume(): void {
+    const { next } = this;
+    const path = this.#path;
+    const interrupted = this.#interrupted;
     if (interrupted === null) return;
-    this.interrupted = null;
+    this.#interrupted = null;
     for (const element of interrupted.reopened.reverse()) next.close(element);
     for (const [index, element] of path.slice(interrupted.from).map(repeated).entries()) {
       path[interrupted.from + index] = element;
@@ -191,8 +190,9 @@ export class StyledText extends ForwardingHandler {
     }
   }
 
-  private shownHere(): number {
-    const { path, shown } = this;
+  #shownHere(): number {
+    const path = this.#path;
+    const shown = this.#shown;
     while (shown.length <= path.length) {
       const { name, namespace } = path[shown.length - 1] as ElementRecord;
       shown.push((shown.at(-1) as number) | (namespace === HTML_NAMESPACE ? (SHOWN_BY.get(name) ?? 0) : ~0));
@@ -200,13 +200,18 @@ export class StyledText extends ForwardingHandler {
     return shown.at(-1) as number;
   }
 
-  /** Docs strikes out a task that is done, but not its box. */
-  private struckTask(data: string, marks: number): void {
-    this.next.text(data.slice(0, 2));
-    if (data.length > 2) this.marked(data.slice(2), marks);
+  #styledText(data: string, location?: Location): void {
+    if (this.#styling.cancelled !== 0 && this.#interrupted === null) this.#interrupt();
+    const styled = this.#styling.marks & ~Mark.InDocs;
+    const marks = styled === 0 ? 0 : styled & ~this.#shownHere();
+    // Docs strikes out a task that is done, but not its box.
+    const box = marks & Mark.Struck && data.startsWith('☑ ') ? '☑ ' : '';
+    if (box !== '') this.next.text(box);
+    if (marks === 0) this.next.text(data, location);
+    else if (data !== box) this.#marked(data.slice(box.length), marks, box === '' ? location : undefined);
   }
 
-  private marked(data: string, marks: number, location?: Location): void {
+  #marked(data: string, marks: number, location?: Location): void {
     const wrappers = MARK_NAMES.filter((_, bit) => marks & (1 << bit)).map((name) => htmlElement(name));
     for (const wrapper of wrappers) this.next.open(wrapper);
     this.next.text(data, location);

@@ -30,6 +30,19 @@ export const LONGEST_METADATA = 1000;
 /** How many places are tried for one value, and how many authors are named. */
 export const MOST_CANDIDATES = 50;
 
+// Pastes and styled text.
+
+/** How many tags of spans or wrappers may wait to see whether a list or a piece of code goes on. */
+export const MOST_WAITING_TAGS = 200;
+/** How deep pasted items are nested, since each item searches the open lists. Word has nine levels. */
+export const DEEPEST_PASTED_LIST = 32;
+/** For how many lists of Word on the web the latest numerals are kept. */
+export const MOST_PASTED_LISTS = 256;
+/** How many inline elements are written again around text that a style takes out of its emphasis. */
+export const MOST_REPEATED = 8;
+/** The size of each of those, so that the output stays in proportion to the input. */
+export const LARGEST_REPEATED = 2 ** 10;
+
 /** What an event counts for beside its characters, so that many empty elements reach a bound too. */
 const EVENT_SIZE = 16;
 

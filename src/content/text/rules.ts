@@ -8,17 +8,11 @@ import { MINTLIFY } from '../reading/producers/mintlify.js';
 import { REACT_STREAMING } from '../reading/producers/react-streaming.js';
 import { SHADOW_ROOTS } from '../reading/producers/shadow-roots.js';
 import { TASK_BOXES, TASKS } from '../reading/producers/tasks.js';
-import { ReversedLists } from '../reading/reversed-lists.js';
-import type { StreamStep } from '../reading/rule.js';
-import { ANY_VALUE } from '../reading/rule.js';
+import { reversedLists } from '../reading/reversed-lists.js';
 import { RuleList } from '../reading/rule-list.js';
 import { TableFooters } from '../reading/table-footers.js';
 
-export const REVERSED_LISTS: StreamStep = {
-  producer: 'reversed-lists',
-  trigger: { attributes: { reversed: ANY_VALUE } },
-  step: (next) => new ReversedLists(next),
-};
+export const REVERSED_LISTS = /* @__PURE__ */ reversedLists(true);
 
 /** In the order in which they run. The text writer hides what is unseen itself, since it has a use for some of that. */
 export const TEXT_RULES = /* @__PURE__ */ new RuleList([
@@ -32,7 +26,7 @@ export const TEXT_RULES = /* @__PURE__ */ new RuleList([
   CODE_BLOCKS,
   TASK_BOXES,
   TASKS,
+  REVERSED_LISTS,
   SYMBOL_FONTS,
   { producer: 'table-footers', trigger: { elements: ['tfoot'] }, step: (next) => new TableFooters(next) },
-  REVERSED_LISTS,
 ]);

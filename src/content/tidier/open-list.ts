@@ -3,7 +3,7 @@
 import type { Attributes } from '../../html/attributes.js';
 import type { ContentHandler, ElementRecord } from '../../model/events.js';
 import { inheritedOf } from '../allow-list/language.js';
-import { BULLET, integerIn, type Marker, markerNamed, NO_MARKER } from '../support/list-markers.js';
+import { BULLET, integerIn, ListCounter, type Marker, markerNamed, NO_MARKER } from '../support/list-markers.js';
 import { copyOf, htmlElement } from '../support/vocabulary.js';
 
 const MOST_EMPTY_ITEMS = 1000;
@@ -20,9 +20,8 @@ export class OpenList {
   private list: ElementRecord | null = null;
   private item: ElementRecord | null = null;
   private shownMarker: Marker;
-  private readonly marker: Marker;
-  /** The number that the next item has in the input, and the one that it would get in the output. */
-  private number: number;
+  private readonly counter: ListCounter;
+  /** The number that the next item would get in the output. */
   private shownNumber = 1;
   /** Those in front of the first item with content, which decides the kind of the list. */
   private emptyItems: [item: ElementRecord, number: number][] | null = null;
@@ -37,12 +36,9 @@ export class OpenList {
     readonly isContext = false,
   ) {
     const isOrdered = element.name === 'ol';
-    const { attribs } = element;
-    const named = isOrdered ? markerNamed(attribs.type) : BULLET;
-    this.marker = this.shownMarker =
-      named === undefined || named === BULLET || named === NO_MARKER ? (isOrdered ? '1' : BULLET) : named;
-    this.number = isOrdered ? (integerIn(attribs.start) ?? 1) : 1;
-    this.isFixed = isContext || (isOrdered && attribs.reversed !== undefined);
+    this.counter = new ListCounter(isOrdered, element.attribs);
+    this.shownMarker = this.counter.marker;
+    this.isFixed = isContext || (isOrdered && element.attribs.reversed !== undefined);
     if (isContext) this.list = element;
   }
 
@@ -57,8 +53,8 @@ export class OpenList {
 
   /** Returns false for an item without a marker whose content joins the item before it. */
   takeItem(written: ElementRecord, startsWithList: boolean): boolean {
-    const number = this.count(written);
-    const marker = markerNamed(written.attribs.type) ?? this.marker;
+    const number = this.counter.numberOf(written.attribs);
+    const marker = markerNamed(written.attribs.type) ?? this.counter.marker;
     if (marker !== NO_MARKER) {
       this.openItem(written, marker, number);
       return true;
@@ -70,7 +66,7 @@ export class OpenList {
   }
 
   takeEmptyItem(written: ElementRecord): void {
-    const number = this.count(written);
+    const number = this.counter.numberOf(written.attribs);
     if (written.attribs.type === NO_MARKER && !this.isFixed) return;
     if (this.list === null) {
       this.emptyItems ??= [];
@@ -87,9 +83,9 @@ export class OpenList {
       this.previous = null;
       this.list = previous.list;
       this.item = previous.item;
-      this.number = this.shownNumber = previous.shownNumber;
+      this.counter.next = this.shownNumber = previous.shownNumber;
     }
-    if (this.item === null) this.openItem(htmlElement('li'), this.marker, this.number);
+    if (this.item === null) this.openItem(htmlElement('li'), this.counter.marker, this.counter.next);
   }
 
   /** Other content goes in the item before it, or in front of the list. */
@@ -107,14 +103,10 @@ export class OpenList {
 
   /** Word goes on with a sublist by opening its parent again, at the number of the item that it belongs to. */
   private resumes(previous: OpenList): boolean {
-    if (previous.item === null || previous.shownMarker !== this.marker || this.emptyItems !== null) return false;
+    if (previous.item === null || previous.shownMarker !== this.counter.marker || this.emptyItems !== null)
+      return false;
     if (this.isFixed || previous.isFixed) return false;
-    return this.marker === BULLET || integerIn(this.element.attribs.start) === previous.shownNumber - 1;
-  }
-
-  private count({ attribs }: ElementRecord): number {
-    this.number = (integerIn(attribs.value) ?? this.number) + 1;
-    return this.number - 1;
+    return this.counter.marker === BULLET || integerIn(this.element.attribs.start) === previous.shownNumber - 1;
   }
 
   private openItem(written: ElementRecord, marker: Marker, number: number): void {
@@ -133,12 +125,12 @@ export class OpenList {
 
   private openList(wanted: Marker, number: number): void {
     const { element, emptyItems } = this;
-    const marker = this.isFixed && wanted === BULLET ? this.marker : wanted;
+    const marker = this.isFixed && wanted === BULLET ? this.counter.marker : wanted;
     const isFirst = this.list === null;
     this.close();
     this.shownMarker = marker;
     this.shownNumber = isFirst && element.name === 'ol' ? (integerIn(element.attribs.start) ?? 1) : number;
-    this.list = isFirst && marker === this.marker ? element : this.listWith(marker, isFirst);
+    this.list = isFirst && marker === this.counter.marker ? element : this.listWith(marker, isFirst);
     this.next.open(this.list);
     this.emptyItems = null;
     if (emptyItems !== null && marker !== BULLET) for (const [item, at] of emptyItems) this.openItem(item, marker, at);

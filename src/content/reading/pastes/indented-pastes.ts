@@ -3,58 +3,58 @@
 
 import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import type { ElementRecord } from '../../../model/events.js';
+import { MOST_HELD } from '../../support/limits.js';
 import type { StreamStep } from '../rule.js';
 
 const DOCS_SPAN = /white-space:pre;white-space:pre-wrap/;
 const INDENT_AT_AN_END = /^\n\t+|\n\t+$/g;
-const MOST_HELD = 2 ** 16;
 
 class IndentedPastes extends ForwardingHandler {
-  /** For each open element, whether it is such a span. */
-  private readonly path: boolean[] = [];
-  private isIndented = false;
+  /** Whether the last tag opened such a span. */
+  #isAtSpanStart = false;
+  #isIndented = false;
   /** The text since the last tag, or null once that is too long. */
-  private held: string | null = '';
+  #held: string | null = '';
 
   override open(element: ElementRecord): void {
-    this.release();
-    this.path.push(DOCS_SPAN.test(element.attribs.style ?? ''));
+    this.#release();
+    this.#isAtSpanStart = DOCS_SPAN.test(element.attribs.style ?? '');
     this.next.open(element);
   }
 
   override close(element: ElementRecord): void {
-    this.release();
-    this.path.pop();
+    this.#release();
+    this.#isAtSpanStart = false;
     // Such a paste is all in one `b`.
-    if (element.name === 'b') this.isIndented = false;
+    if (element.name === 'b') this.#isIndented = false;
     this.next.close(element);
   }
 
   override text(data: string): void {
-    if (this.held !== null && this.held.length + data.length <= MOST_HELD) {
-      this.held += data;
+    if (this.#held !== null && this.#held.length + data.length <= MOST_HELD) {
+      this.#held += data;
     } else {
-      this.next.text((this.held ?? '') + data);
-      this.held = null;
+      this.next.text((this.#held ?? '') + data);
+      this.#held = null;
     }
   }
 
   override comment(data: string): void {
-    this.release();
+    this.#release();
     this.next.comment(data);
   }
 
   override end(): void {
-    this.release();
+    this.#release();
     this.next.end();
   }
 
-  private release(): void {
-    const { held } = this;
-    this.held = '';
+  #release(): void {
+    const held = this.#held;
+    this.#held = '';
     if (!held) return;
-    this.isIndented ||= this.path.at(-1) === true && held.startsWith('\n\t');
-    const text = this.isIndented ? held.replace(INDENT_AT_AN_END, '') : held;
+    this.#isIndented ||= this.#isAtSpanStart && held.startsWith('\n\t');
+    const text = this.#isIndented ? held.replace(INDENT_AT_AN_END, '') : held;
     if (text !== '') this.next.text(text);
   }
 }

@@ -2,9 +2,10 @@
 
 import { styleReader } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
+import { type HeldElement, type HeldNode, isElement } from '../../support/held-tree.js';
 import { BULLET, type Marker, type Numbering, numberShownAs } from '../../support/list-markers.js';
 import { firstFontOf } from './fonts.js';
-import type { HeldEvent } from './held-paragraphs.js';
+import { commentIn, descendantsOf, rewrite } from './held-paragraphs.js';
 
 const LONGEST_LABEL = 80;
 /** Word's usual step from one level to the next, in points. */
@@ -45,66 +46,61 @@ export function indentOf({ attribs }: ElementRecord): number | undefined {
   return /MsoListParagraph|MsoListContinue/.test(attribs.class ?? '') ? LEVEL_INDENT : undefined;
 }
 
+function isWords(node: HeldNode): boolean {
+  return typeof node === 'string' && /\S/.test(node);
+}
+
+/**
+ * How many of a paragraph's descendants its marker takes up. Browsers and mail programs take away some of the three
+ * things that show a marker, so any one will do.
+ */
+function lengthOfMarker({ attribs }: ElementRecord, nodes: readonly HeldNode[]): number {
+  const hangs = firstLineOf(attribs.style).startsWith('-') || /MsoList/.test(attribs.class ?? '');
+  const comments = nodes.map(commentIn);
+  const start = comments.indexOf('[if !supportLists]');
+  const end = comments.indexOf('[endif]', start);
+  let hasText = false;
+  for (const [index, node] of nodes.entries()) {
+    hasText ||= isWords(node);
+    if (index === start && !hasText && end >= 0) return end + 1;
+    if (!isElement(node)) continue;
+    const { style = '' } = node.element.attribs;
+    if (hasText ? !hangs || !GAP_FONT.test(style) : listOf(style) !== 'ignore') continue;
+    const inner = descendantsOf(node);
+    return hasText && inner.some(isWords) ? 0 : index + 1 + inner.length;
+  }
+  return 0;
+}
+
 export interface WrittenMarker {
   readonly label: string;
   readonly isSymbol: boolean;
-  /** The paragraph's content without the marker, and the index at which that stood. */
-  readonly content: HeldEvent[];
-  readonly index: number;
+  /** The descendants of the paragraph that it takes up. */
+  readonly nodes: readonly HeldNode[];
 }
 
-function endOfElement(events: readonly HeldEvent[], start: number): number {
-  let depth = 0;
-  for (let index = start; index < events.length; index++) {
-    const { kind } = events[index] as HeldEvent;
-    if (kind === 'open') depth++;
-    else if (kind === 'close' && --depth === 0) return index;
-  }
-  return -1;
-}
-
-/** Browsers and mail programs take away some of the three signs of a marker, so any one will do. */
-function endOfMarker(paragraph: ElementRecord, events: readonly HeldEvent[]): number {
-  const hangs = firstLineOf(paragraph.attribs.style).startsWith('-') || /MsoList/.test(paragraph.attribs.class ?? '');
-  let hasText = false;
-  const comments = events.findIndex((event) => event.kind === 'comment' && event.data === '[if !supportLists]');
-  for (const [index, event] of events.entries()) {
-    if (event.kind === 'text') hasText ||= /\S/.test(event.data);
-    if (index === comments && !hasText) {
-      const end = events.findIndex((later, at) => at > index && later.kind === 'comment' && later.data === '[endif]');
-      if (end >= 0) return end;
-    }
-    if (event.kind !== 'open') continue;
-    const { style = '' } = event.element.attribs;
-    if (!hasText && listOf(style) === 'ignore') return endOfElement(events, index);
-    if (hasText && hangs && GAP_FONT.test(style)) {
-      const end = endOfElement(events, index);
-      return events.slice(index, end).some((inner) => inner.kind === 'text' && /\S/.test(inner.data)) ? -1 : end;
-    }
-  }
-  return -1;
-}
-
-export function markerIn(paragraph: ElementRecord, events: readonly HeldEvent[]): WrittenMarker | null {
-  const end = endOfMarker(paragraph, events);
-  if (end < 0) return null;
-  const content: HeldEvent[] = [];
-  let text = '';
-  let index = 0;
-  let isSymbol = false;
-  for (const event of events.slice(0, end + 1)) {
-    if ('element' in event) {
-      const isPicture = event.element.name === 'img';
-      isSymbol ||= isPicture || /^(?:symbol|wingdings|webdings)/.test(firstFontOf(event.element));
-      if (!isPicture) content.push(event);
-    } else if (event.kind === 'text') {
-      if (!/\S/.test(text)) index = content.length;
-      text += event.data;
-    }
-  }
+export function markerIn(paragraph: HeldElement): WrittenMarker | null {
+  const nodes = descendantsOf(paragraph);
+  nodes.length = lengthOfMarker(paragraph.element, nodes);
+  const text = nodes.filter((node) => typeof node === 'string').join('');
   const label = text.replace(/\s+/g, ' ').trim();
-  if (label.length > LONGEST_LABEL) return null;
-  return { label, isSymbol, content: content.concat(events.slice(end + 1)), index };
+  const isSymbol = nodes
+    .filter(isElement)
+    .some(({ element }) => element.name === 'img' || /^(?:symbol|wingdings|webdings)/.test(firstFontOf(element)));
+  return nodes.length === 0 || label.length > LONGEST_LABEL ? null : { label, isSymbol, nodes };
+}
+
+/** Puts `text` in the place of a marker's text, images and comments. Its other elements may go on around the item. */
+export function replaceMarker(paragraph: HeldElement, { nodes }: WrittenMarker, text: string): void {
+  const place = nodes.some(isWords)
+    ? nodes.findIndex(isWords)
+    : nodes.findLastIndex((node) => typeof node === 'string');
+  let index = -1;
+  rewrite(paragraph, (node) => {
+    if (++index === place) return text;
+    const goes = isElement(node) ? node.element.name === 'img' : typeof node === 'string' || commentIn(node) !== null;
+    return goes && index < nodes.length ? '' : node;
+  });
 }
 
 export interface Reading {

@@ -1,13 +1,13 @@
-// Word has the content of a text box in a comment, and after it a picture of the box that a paste cannot bring along.
+// Word has the content of a text box in a comment, and after it an image of the box that a paste cannot bring along.
 
 import { withAllMethods } from '../../../filters/chain.js';
 import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
+import { MOST_HELD } from '../../support/limits.js';
 import { parseMarkup } from '../../support/parse-markup.js';
 import type { StepContext } from '../rule.js';
 
-const LONGEST_WAITING = 2 ** 18;
 const INLINE = /^(?:span|font|[abisu]|em|strong|su[bp]|br|img|o:p)$/;
 
 /** What a box holds, without the table that Word puts around it for other programs. */
@@ -20,9 +20,9 @@ function contentOf(box: string): string {
 
 export class TextBoxes extends ForwardingHandler {
   /** They wait for the end of the paragraph that they are anchored in, so as not to cut a sentence. */
-  private boxes = '';
-  private isAfterBox = false;
-  private picture: ElementRecord | null = null;
+  #boxes = '';
+  #isAfterBox = false;
+  #image: ElementRecord | null = null;
 
   constructor(
     next: Required<Handler>,
@@ -33,26 +33,26 @@ export class TextBoxes extends ForwardingHandler {
 
   override open(element: ElementRecord): void {
     const { name, attribs } = element;
-    if (this.isAfterBox && name === 'img') {
-      this.isAfterBox = false;
-      if (attribs['v:shapes'] !== undefined && attribs.src?.startsWith('file:')) this.picture = element;
+    if (this.#isAfterBox && name === 'img') {
+      this.#isAfterBox = false;
+      if (attribs['v:shapes'] !== undefined && attribs.src?.startsWith('file:')) this.#image = element;
     }
-    if (!INLINE.test(name)) this.writeBoxes();
-    if (element !== this.picture) this.next.open(element);
+    if (!INLINE.test(name)) this.#writeBoxes();
+    if (element !== this.#image) this.next.open(element);
   }
 
   override close(element: ElementRecord): void {
     const isParagraph = /^(?:p|h[1-6])$/.test(element.name);
-    if (!isParagraph && !INLINE.test(element.name)) this.writeBoxes();
-    if (this.picture === null) this.next.close(element);
-    this.picture = null;
+    if (!isParagraph && !INLINE.test(element.name)) this.#writeBoxes();
+    if (this.#image === null) this.next.close(element);
+    this.#image = null;
     if (!isParagraph) return;
-    this.isAfterBox = false;
-    this.writeBoxes();
+    this.#isAfterBox = false;
+    this.#writeBoxes();
   }
 
   override end(): void {
-    this.writeBoxes();
+    this.#writeBoxes();
     this.next.end();
   }
 
@@ -62,16 +62,17 @@ export class TextBoxes extends ForwardingHandler {
     for (const box of data.split('<v:textbox').slice(1)) {
       const end = box.indexOf('</v:textbox>');
       if (end < 0) continue;
-      this.boxes += `<div>${contentOf(box.slice(0, end))}</div>`;
-      this.isAfterBox = true;
+      this.#boxes += `<div>${contentOf(box.slice(0, end))}</div>`;
+      this.#isAfterBox = true;
     }
-    if (this.boxes.length > LONGEST_WAITING) this.writeBoxes();
+    if (this.#boxes.length > MOST_HELD) this.#writeBoxes();
   }
 
-  private writeBoxes(): void {
-    const { next, boxes } = this;
+  #writeBoxes(): void {
+    const { next } = this;
+    const boxes = this.#boxes;
     if (boxes === '') return;
-    this.boxes = '';
+    this.#boxes = '';
     parseMarkup(boxes, this.context.fork({ ...withAllMethods(next), end() {} }));
   }
 }

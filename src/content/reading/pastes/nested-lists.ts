@@ -2,13 +2,13 @@
 
 import type { Attributes } from '../../../html/attributes.js';
 import type { ContentHandler, ElementRecord } from '../../../model/events.js';
+import { DEEPEST_PASTED_LIST } from '../../support/limits.js';
 import { BULLET, type Marker } from '../../support/list-markers.js';
 import { htmlElement } from '../../support/vocabulary.js';
 import type { Reading } from './ms-word-markers.js';
 
 /** Indents that differ by less, in points, look the same. */
 const SAME_INDENT = 10;
-const DEEPEST = 32;
 
 export interface Place {
   /** The same for all items of one list. */
@@ -28,30 +28,30 @@ interface List extends Place {
 }
 
 export class NestedLists {
-  private readonly lists: List[] = [];
+  readonly #lists: List[] = [];
 
   constructor(private readonly next: ContentHandler) {}
 
   get isOpen(): boolean {
-    return this.lists.length > 0;
+    return this.#lists.length > 0;
   }
 
   /** Opens an item, which stays open for what follows. Of several readings, one that goes on counting is taken. */
   openItem(place: Place, readings: readonly Reading[], attribs: Attributes, listAttribs: Attributes): void {
     const likeliest = readings[0] as Reading;
-    const sibling = this.closeDeeperThan(place, likeliest.marker);
+    const sibling = this.#closeDeeperThan(place, likeliest.marker);
     const { marker, number } =
       readings.find((reading) => reading.marker === sibling?.marker && reading.number === sibling.nextNumber) ??
       likeliest;
     let list = sibling;
-    if (list === undefined || !this.goesOn(list, place, marker, number)) {
-      if (list !== undefined) this.closeInnermost();
+    if (list === undefined || !this.#goesOn(list, place, marker, number)) {
+      if (list !== undefined) this.#closeInnermost();
       const own = { ...listAttribs };
       if (marker !== BULLET && marker !== '1') own.type = marker;
       if (marker !== BULLET && number !== 1) own.start = String(number);
       const element = htmlElement(marker === BULLET ? 'ul' : 'ol', own);
       list = { ...place, element, marker, nextNumber: number, item: null };
-      this.lists.push(list);
+      this.#lists.push(list);
       this.next.open(element);
     }
     if (list.item !== null) this.next.close(list.item);
@@ -65,24 +65,24 @@ export class NestedLists {
 
   /** Leaves open the items that a paragraph with this indent goes on from. Returns whether there are any. */
   continueAt(indent: number): boolean {
-    while (this.isOpen && (indent < SAME_INDENT || (this.lists.at(-1) as List).indent > indent + SAME_INDENT))
-      this.closeInnermost();
+    while (this.isOpen && (indent < SAME_INDENT || (this.#lists.at(-1) as List).indent > indent + SAME_INDENT))
+      this.#closeInnermost();
     return this.isOpen;
   }
 
   closeFrom(level: number): void {
-    while ((this.lists.at(-1)?.level ?? -1) >= level) this.closeInnermost();
+    while ((this.#lists.at(-1)?.level ?? -1) >= level) this.#closeInnermost();
   }
 
-  private goesOn(list: List, { id }: Place, marker: Marker, number: number): boolean {
+  #goesOn(list: List, { id }: Place, marker: Marker, number: number): boolean {
     if (marker !== list.marker) return false;
-    if (marker === BULLET) return id === list.id || this.lists.length > 1;
+    if (marker === BULLET) return id === list.id || this.#lists.length > 1;
     return number === list.nextNumber || (id === list.id && number > list.nextNumber);
   }
 
   /** Returns the list that is left open at the item's own depth, if any. */
-  private closeDeeperThan(place: Place, marker: Marker): List | undefined {
-    const { lists } = this;
+  #closeDeeperThan(place: Place, marker: Marker): List | undefined {
+    const lists = this.#lists;
     const own = lists.findLast(({ id, level }) => id === place.id && level === place.level);
     for (let list = lists.at(-1); list !== undefined; list = lists.at(-1)) {
       if (list === own) return list;
@@ -91,16 +91,16 @@ export class NestedLists {
       if (own === undefined && list.level <= place.level) {
         // Authors also nest by indenting a list of another kind, which is still at its own first level.
         const nests = list.level < place.level ? isIndented || !isNestedByIndent : isIndented && marker !== list.marker;
-        if (nests) return lists.length < DEEPEST ? undefined : list;
+        if (nests) return lists.length < DEEPEST_PASTED_LIST ? undefined : list;
         if (!isNestedByIndent || place.indent > list.indent - SAME_INDENT) return list;
       }
-      this.closeInnermost();
+      this.#closeInnermost();
     }
     return undefined;
   }
 
-  private closeInnermost(): void {
-    const { item, element } = this.lists.pop() as List;
+  #closeInnermost(): void {
+    const { item, element } = this.#lists.pop() as List;
     if (item !== null) this.next.close(item);
     this.next.close(element);
   }

@@ -1,11 +1,30 @@
 // Word, Outlook, Word on the web and Google Docs show what a paragraph is only by what it holds and what follows it.
 
-import type { StreamStep } from '../rule.js';
-import { MonospacedText } from './monospaced-text.js';
-import { WordStyles } from './ms-word.js';
-import { WordOnline } from './ms-word-online.js';
+import type { ElementRecord, Handler } from '../../../model/events.js';
+import type { StepContext, StreamStep, SubtreeRule } from '../rule.js';
+import { RuleList } from '../rule-list.js';
+import { Walker } from '../walker.js';
+import { placeOf } from './ms-word-markers.js';
 import { TextBoxes } from './ms-word-text-boxes.js';
+import { ParagraphGroups } from './paragraph-groups.js';
 import { PastedLists } from './pasted-lists.js';
+import { PastedStyles } from './pasted-styles.js';
+
+function isParagraph(element: ElementRecord): boolean {
+  return element.name !== 'div' || placeOf(element) !== null || /MsoList/.test(element.attribs.class ?? '');
+}
+
+/** A second walker holds each paragraph, and hands it to the readers whole. */
+function createPasteReaders(next: Required<Handler>, context: StepContext): Required<Handler> {
+  const lists = new PastedLists(new ParagraphGroups(new PastedStyles(next)));
+  const paragraphs: SubtreeRule = {
+    producer: 'word-processors',
+    trigger: { elements: ['p', 'div', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'], matches: isParagraph },
+    isOutermostOnly: true,
+    subtree: (held) => [() => lists.paragraph(held)],
+  };
+  return new TextBoxes(new Walker(lists, new RuleList([paragraphs]), { ...context.options, skipped: [] }), context);
+}
 
 export const PASTE_READERS: StreamStep = {
   producer: 'word-processors',
@@ -19,6 +38,5 @@ export const PASTE_READERS: StreamStep = {
         /mso-(?:list|spacerun|tab-count|bidi|fareast|ansi|element|style-name|bookmark|no-proof)|white-space:pre;white-space:pre-wrap/,
     },
   },
-  step: (next, context) =>
-    new TextBoxes(new PastedLists(new MonospacedText(new WordOnline(new WordStyles(next)))), context),
+  step: createPasteReaders,
 };

@@ -2,13 +2,17 @@
 // lists, its web version writes a list for each item, and all start anew after any other paragraph. This takes the items
 // out of whatever they came in, and nests them again.
 
+import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import type { Attributes } from '../../../html/attributes.js';
 import { isAllSpace } from '../../../html/characters.js';
 import { styleWithout } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
+import { type HeldElement, type HeldNode, isElement } from '../../support/held-tree.js';
+import { MOST_WAITING_TAGS } from '../../support/limits.js';
 import {
   BULLET,
   integerIn,
+  ListCounter,
   type Marker,
   markerNamed,
   markerStyled,
@@ -16,12 +20,21 @@ import {
   numeral,
 } from '../../support/list-markers.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
-import { type HeldEvent, isBlank, ParagraphReader, replayHeld } from './held-paragraphs.js';
-import { hangingOf, indentOf, LEVEL_INDENT, markerIn, placeOf, type Reading, readingsOf } from './ms-word-markers.js';
-import { LevelLabels } from './ms-word-online.js';
+import { isBlank, rewrite } from './held-paragraphs.js';
+import {
+  hangingOf,
+  indentOf,
+  LEVEL_INDENT,
+  markerIn,
+  placeOf,
+  type Reading,
+  readingsOf,
+  replaceMarker,
+} from './ms-word-markers.js';
+import { isOnlineParagraph, LevelLabels } from './ms-word-online.js';
 import { NestedLists, type Place } from './nested-lists.js';
+import type { ParagraphGroups } from './paragraph-groups.js';
 
-const MOST_WAITING = 32;
 const LIST_PROPERTIES = /^(?:mso-l(?:ist|evel)|list-style|display|margin|text-indent)/i;
 
 /** An element of the input that is open. */
@@ -31,8 +44,8 @@ interface Frame {
   readonly element: ElementRecord;
   /** Those that are being built directly in it. */
   lists: NestedLists | null;
-  /** In a real list, the number of the next item. */
-  number: number;
+  /** Counts the items of a real list. */
+  readonly counter: ListCounter;
   hasItems: boolean;
   /** Of an item of a real list: what waits around it. */
   waitingOutside?: Frame[];
@@ -67,7 +80,7 @@ function attributesOf({ attribs: { id, dir, lang, style } }: ElementRecord): Att
   return { ...(id && { id }), ...(dir && { dir }), ...(lang && { lang }), ...(rest && { style: rest }) };
 }
 
-/** An item that keeps its place, without the signs for which it would be taken when it is cleaned again. */
+/** An item that keeps its place, without the triggers for which it would be taken when it is cleaned again. */
 function plainItem(item: ElementRecord): ElementRecord {
   const { value } = item.attribs;
   const type = markerStyled(item.attribs.style) ?? item.attribs.type;
@@ -75,11 +88,12 @@ function plainItem(item: ElementRecord): ElementRecord {
 }
 
 /** An item inside another paragraph keeps its marker as text, and must not be taken when it is cleaned again. */
-function withoutPlace(event: HeldEvent): HeldEvent {
-  if (!('element' in event)) return event;
-  const { kind, element } = event;
-  if (isPastedItem(element)) return { kind, element: plainItem(element) };
-  return placeOf(element) === null ? event : { kind, element: copyOf(element, element.name, attributesOf(element)) };
+function withoutPlace(node: HeldNode): HeldNode {
+  if (!isElement(node)) return node;
+  const { element } = node;
+  if (isPastedItem(element)) node.element = plainItem(element);
+  else if (placeOf(element) !== null) node.element = copyOf(element, element.name, attributesOf(element));
+  return node;
 }
 
 function markerOf(item: ElementRecord, list: ElementRecord): Marker {
@@ -92,153 +106,144 @@ function markerOf(item: ElementRecord, list: ElementRecord): Marker {
 }
 
 function frameFor(element: ElementRecord, output: ElementRecord | null): Frame {
-  return { element, output, lists: null, number: integerIn(element.attribs.start) ?? 1, hasItems: false };
+  return {
+    element,
+    output,
+    lists: null,
+    counter: new ListCounter(element.name === 'ol', element.attribs),
+    hasItems: false,
+  };
 }
 
-export class PastedLists extends ParagraphReader {
-  private readonly root = frameFor(htmlElement(''), null);
-  private readonly frames: Frame[] = [];
+export class PastedLists extends ForwardingHandler {
+  declare protected next: ParagraphGroups;
+  readonly #root = frameFor(htmlElement(''), null);
+  readonly #frames: Frame[] = [];
   /** Wrappers and real lists that have not been written, since they may hold only items. They are the innermost. */
-  private waiting: Frame[] = [];
-  private newItem: NewItem | null = null;
+  #waiting: Frame[] = [];
+  #newItem: NewItem | null = null;
   /** Text to put at the start of the next content. */
-  private label = '';
-  /** What was opened for the current paragraph. */
-  private written: ElementRecord | null = null;
-  private readonly levelLabels = new LevelLabels();
+  #label = '';
+  readonly #levelLabels = new LevelLabels();
 
   override end(): void {
-    this.root.lists?.closeFrom(0);
+    this.#root.lists?.closeFrom(0);
     this.next.end();
   }
 
   /** The innermost element that has been written. */
-  private get scope(): Frame {
-    return this.frames.at(-1) ?? this.root;
+  get #scope(): Frame {
+    return this.#frames.at(-1) ?? this.#root;
   }
 
-  private get lists(): NestedLists {
-    this.scope.lists ??= new NestedLists(this.next);
-    return this.scope.lists;
+  get #lists(): NestedLists {
+    this.#scope.lists ??= new NestedLists(this.next);
+    return this.#scope.lists;
   }
 
-  protected holds(element: ElementRecord): boolean {
-    const { name, attribs } = element;
-    if (name === 'div') return placeOf(element) !== null || /MsoList/.test(attribs.class ?? '');
-    return name === 'p' || isHeading(element);
-  }
-
-  protected beginParagraph(paragraph: ElementRecord, events: HeldEvent[], isWhole: boolean): void {
-    const isFirstInItem = this.newItem !== null;
-    this.beginItem(paragraph);
-    if (this.takeAsItem(paragraph, events)) return;
-    const { lists } = this.scope;
-    const isBetweenItems = lists?.isOpen && isWhole && isBlank(events);
+  paragraph(held: HeldElement): void {
+    const paragraph = held.element;
+    const isFirstInItem = this.#newItem !== null;
+    this.#beginItem(paragraph);
+    if (this.#takeAsItem(held)) return;
+    const { lists } = this.#scope;
+    const isBetweenItems = lists?.isOpen && held.children.every(isBlank);
     const indent = isHeading(paragraph) ? 0 : (indentOf(paragraph) ?? 0);
-    if (!isBetweenItems && !lists?.continueAt(indent)) this.writeWaiting();
+    if (!isBetweenItems && !lists?.continueAt(indent)) this.#writeWaiting();
     // The web version's paragraph in an item is not the author's.
-    const isNeedless =
-      isFirstInItem && !isHeading(paragraph) && /^Paragraph(?: SCX|$)/.test(paragraph.attribs.class ?? '');
+    const isNeedless = isFirstInItem && !isHeading(paragraph) && isOnlineParagraph(paragraph);
     const attribs = placeOf(paragraph) === null ? paragraph.attribs : attributesOf(paragraph);
-    this.write(copyOf(paragraph, paragraph.name, isNeedless ? { ...attribs, role: 'presentation' } : attribs), events);
+    this.#write(copyOf(paragraph, paragraph.name, isNeedless ? { ...attribs, role: 'presentation' } : attribs), held);
   }
 
-  protected endParagraph(): void {
-    if (this.written !== null) this.next.close(this.written);
-    this.written = null;
-  }
-
-  protected override openOther(element: ElementRecord): void {
+  override open(element: ElementRecord): void {
     const { name, attribs } = element;
-    this.beginItem(element);
-    const list = this.waiting.at(-1);
+    this.#beginItem(element);
+    const list = this.#waiting.at(-1);
     if (list !== undefined && isList(list.element) && isPastedItem(element)) {
-      this.takeRealItem(element, list);
+      this.#takeRealItem(element, list);
       return;
     }
     const isPlain = attribs.dir === undefined && attribs.lang === undefined && attribs.id === undefined;
     const isAmongItems =
-      this.scope.lists?.isOpen &&
+      this.#scope.lists?.isOpen &&
       (name === 'span' || name === 'a' || name === 'br' || name === 'o:p' || (name === 'div' && isPlain));
     const isWrapper = name === 'div' && attribs.class?.startsWith('ListContainerWrapper');
     const mayWait = isList(element) ? attribs.reversed === undefined : isAmongItems || isWrapper;
     // A link is not to be lost around items.
-    if (mayWait && attribs.href === undefined && this.waiting.length < MOST_WAITING) {
-      this.waiting.push(frameFor(element, null));
+    if (mayWait && attribs.href === undefined && this.#waiting.length < MOST_WAITING_TAGS) {
+      this.#waiting.push(frameFor(element, null));
       return;
     }
-    this.writeWaiting();
-    this.writeLabel();
+    this.#writeWaiting();
+    this.#writeLabel();
     const output = isPastedItem(element) ? plainItem(element) : element;
-    this.frames.push(frameFor(element, output));
+    this.#frames.push(frameFor(element, output));
     this.next.open(output);
   }
 
-  protected override closeOther(): void {
-    this.beginItem(null);
-    const unwritten = this.waiting.pop();
+  override close(): void {
+    this.#beginItem(null);
+    const unwritten = this.#waiting.pop();
     if (unwritten !== undefined) {
       if (unwritten.hasItems || unwritten.element.name === 'br') return;
       this.next.open(unwritten.element);
       this.next.close(unwritten.element);
       return;
     }
-    this.writeLabel();
-    this.scope.lists?.closeFrom(0);
-    const frame = this.frames.pop() as Frame;
+    this.#writeLabel();
+    this.#scope.lists?.closeFrom(0);
+    const frame = this.#frames.pop() as Frame;
     if (frame.output !== null) this.next.close(frame.output);
-    this.waiting = frame.waitingOutside ?? [];
+    this.#waiting = frame.waitingOutside ?? [];
   }
 
-  protected override textOutside(data: string): void {
+  override text(data: string): void {
     const isBetweenItems =
-      this.newItem !== null || this.scope.lists?.isOpen || this.waiting.some(({ element }) => isList(element));
+      this.#newItem !== null || this.#scope.lists?.isOpen || this.#waiting.some(({ element }) => isList(element));
     if (isBetweenItems && isAllSpace(data)) return;
-    this.beginItem(null);
-    this.writeWaiting();
-    this.writeLabel();
+    this.#beginItem(null);
+    this.#writeWaiting();
+    this.#writeLabel();
     this.next.text(data);
   }
 
   /** Takes one of Word's paragraphs if it has a marker or a place in a list. */
-  private takeAsItem(paragraph: ElementRecord, events: HeldEvent[]): boolean {
+  #takeAsItem(held: HeldElement): boolean {
+    const paragraph = held.element;
     const named = placeOf(paragraph);
-    const written = markerIn(paragraph, events);
-    const mayLackMarker = named !== null && !isHeading(paragraph) && this.scope.element.name !== 'li';
+    const written = markerIn(held);
+    const mayLackMarker = named !== null && !isHeading(paragraph) && this.#scope.element.name !== 'li';
     if (written === null && !mayLackMarker) return false;
     const indent = indentOf(paragraph);
     const [, styleLevel] = /MsoList(?:Bullet|Number)([2-5])/.exec(paragraph.attribs.class ?? '') ?? [];
     const level = named?.level ?? Number(styleLevel ?? Math.max(1, Math.round((indent ?? 0) / LEVEL_INDENT)));
     const place = { id: named?.id, level, indent: indent ?? level * LEVEL_INDENT, hanging: hangingOf(paragraph) };
-    const { label = '', isSymbol = true, content = events, index = 0 } = written ?? {};
+    const { label = '', isSymbol = true } = written ?? {};
     const readings = readingsOf(label, isSymbol, paragraph.attribs.style);
     const attribs = attributesOf(paragraph);
     const staysText = readings.length === 0 || (isHeading(paragraph) && readings[0]?.marker !== BULLET);
-    if (staysText || /^[☐☑☒]$/.test(label)) content.splice(index, 0, { kind: 'text', data: `${label} ` });
-    for (const frame of this.waiting) frame.hasItems = true;
+    if (written !== null) replaceMarker(held, written, staysText || /^[☐☑☒]$/.test(label) ? `${label} ` : '');
+    for (const frame of this.#waiting) frame.hasItems = true;
     if (staysText) {
-      this.lists.closeFrom(isHeading(paragraph) ? 0 : level);
-      if (!this.lists.isOpen) this.writeWaiting();
+      this.#lists.closeFrom(isHeading(paragraph) ? 0 : level);
+      if (!this.#lists.isOpen) this.#writeWaiting();
     } else {
-      this.lists.openItem(
-        place,
-        readings,
-        isHeading(paragraph) ? {} : attribs,
-        attribs.dir ? { dir: attribs.dir } : {},
-      );
+      const listAttribs: Attributes = attribs.dir ? { dir: attribs.dir } : {};
+      this.#lists.openItem(place, readings, isHeading(paragraph) ? {} : attribs, listAttribs);
     }
-    this.write(staysText || isHeading(paragraph) ? copyOf(paragraph, paragraph.name, attribs) : null, content);
+    this.#write(staysText || isHeading(paragraph) ? copyOf(paragraph, paragraph.name, attribs) : null, held);
     return true;
   }
 
-  private takeRealItem(item: ElementRecord, list: Frame): void {
+  #takeRealItem(item: ElementRecord, list: Frame): void {
     const { attribs } = item;
     const named = placeOf(item);
-    const realLists = this.waiting.filter(({ element }) => isList(element));
-    for (const frame of this.waiting) {
+    const realLists = this.#waiting.filter(({ element }) => isList(element));
+    for (const frame of this.#waiting) {
       // Word opens the outer lists again at the number of the item that it goes on in.
       if (named !== null && frame !== list && !frame.hasItems && frame.element.attribs.start !== undefined)
-        frame.number++;
+        frame.counter.next++;
       frame.hasItems = true;
     }
     const level = named?.level ?? integerIn(attribs['data-aria-level'] ?? attribs['aria-level']) ?? realLists.length;
@@ -250,55 +255,56 @@ export class PastedLists extends ParagraphReader {
       indent: Math.max(indent, level * LEVEL_INDENT),
       hanging: hangingOf(item),
     };
-    const reading = { marker: markerOf(item, list.element), number: integerIn(attribs.value) ?? list.number };
-    list.number = reading.number + 1;
+    const reading = { marker: markerOf(item, list.element), number: list.counter.numberOf(attribs) };
     const { dir } = attribs.dir === undefined ? list.element.attribs : attribs;
-    const label = this.levelLabels.labelOf(item, level, reading);
-    this.newItem = { frame: frameFor(item, null), place, reading, label, listAttribs: dir ? { dir } : {} };
+    const label = this.#levelLabels.labelOf(item, level, reading);
+    this.#newItem = { frame: frameFor(item, null), place, reading, label, listAttribs: dir ? { dir } : {} };
   }
 
   /** A numbered heading gets its number as text, as it has from Word, and so does a label that no list can show. */
-  private beginItem(first: ElementRecord | null): void {
-    if (this.newItem === null) return;
-    const { frame, place, reading, label, listAttribs } = this.newItem;
+  #beginItem(first: ElementRecord | null): void {
+    if (this.#newItem === null) return;
+    const { frame, place, reading, label, listAttribs } = this.#newItem;
     const startsWithHeading = first !== null && isHeading(first);
-    this.newItem = null;
+    this.#newItem = null;
     if (reading.marker !== BULLET && (startsWithHeading || label !== null)) {
-      this.lists.closeFrom(startsWithHeading ? 0 : place.level);
-      this.label = `${label ?? `${numeral(reading.number, reading.marker)}.`} `;
+      this.#lists.closeFrom(startsWithHeading ? 0 : place.level);
+      this.#label = `${label ?? `${numeral(reading.number, reading.marker)}.`} `;
       frame.output = htmlElement('div', attributesOf(frame.element));
       this.next.open(frame.output);
     } else {
-      this.lists.openItem(place, [reading], attributesOf(frame.element), listAttribs);
+      this.#lists.openItem(place, [reading], attributesOf(frame.element), listAttribs);
     }
-    frame.waitingOutside = this.waiting;
-    this.waiting = [];
-    this.frames.push(frame);
+    frame.waitingOutside = this.#waiting;
+    this.#waiting = [];
+    this.#frames.push(frame);
   }
 
-  private write(paragraph: ElementRecord | null, content: readonly HeldEvent[]): void {
-    this.written = paragraph;
-    if (paragraph !== null) this.next.open(paragraph);
-    this.writeLabel();
-    replayHeld(content.map(withoutPlace), this.next);
+  /** Writes a paragraph's content, in `element` if there is one. */
+  #write(element: ElementRecord | null, paragraph: HeldElement): void {
+    rewrite(paragraph, withoutPlace);
+    const { children } = paragraph;
+    if (this.#label !== '') children.unshift(this.#label + (typeof children[0] === 'string' ? children.shift() : ''));
+    this.#label = '';
+    for (const node of element === null ? children : [{ element, children }]) this.next.write(node);
   }
 
-  private writeLabel(): void {
-    if (this.label !== '') this.next.text(this.label);
-    this.label = '';
+  #writeLabel(): void {
+    if (this.#label !== '') this.next.text(this.#label);
+    this.#label = '';
   }
 
   /** Something has come that is no part of a list. */
-  private writeWaiting(): void {
-    this.scope.lists?.closeFrom(0);
-    if (this.waiting.length === 0) return;
-    for (const frame of this.waiting) {
-      const { element, hasItems, number } = frame;
+  #writeWaiting(): void {
+    this.#scope.lists?.closeFrom(0);
+    if (this.#waiting.length === 0) return;
+    for (const frame of this.#waiting) {
+      const { element, hasItems, counter } = frame;
       const goesOn = hasItems && element.name === 'ol';
-      frame.output = goesOn ? copyOf(element, 'ol', { ...element.attribs, start: String(number) }) : element;
-      this.frames.push(frame);
+      frame.output = goesOn ? copyOf(element, 'ol', { ...element.attribs, start: String(counter.next) }) : element;
+      this.#frames.push(frame);
       this.next.open(frame.output);
     }
-    this.waiting = [];
+    this.#waiting = [];
   }
 }
