@@ -10,7 +10,7 @@ import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from 
 import { CLEANING_RULES, createReader } from '../reading/reader.js';
 import { batched } from '../support/tape.js';
 import { BlockStructure } from '../tidier/block-structure.js';
-import { LayoutTables } from '../tidier/layout-tables.js';
+import { markLayoutTables } from '../tidier/layout-tables.js';
 import { ListStructure } from '../tidier/list-structure.js';
 import { MergedEmphasis } from '../tidier/merge-emphasis.js';
 import { ElementNarrower, UnlistedRemover } from '../tidier/only-elements.js';
@@ -88,7 +88,7 @@ export function cleaning(
     }
     first = new AllowList(first, policy, inputEncoding, targets);
     if (targets !== null) first = new TargetCollector(first, targets, policy);
-    if (policy.unwrapLayout) first = new LayoutTables(first, policy);
+    if (policy.unwrapLayout) first = markLayoutTables(first, policy);
     return createReader(first, rules.readerRules ?? CLEANING_RULES, policy);
   };
 }

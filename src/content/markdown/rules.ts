@@ -13,6 +13,7 @@ import { reversedLists } from '../reading/reversed-lists.js';
 import type { Rule } from '../reading/rule.js';
 import { UNSEEN } from '../reading/rule.js';
 import { RuleList } from '../reading/rule-list.js';
+import { TABLE_FOOTERS } from '../reading/table-footers.js';
 
 /** What stands in the place of one of the cleaner's rules. */
 const CHANGES = /* @__PURE__ */ new Map<Rule, Rule[]>([
@@ -22,6 +23,7 @@ const CHANGES = /* @__PURE__ */ new Map<Rule, Rule[]>([
   [TASKS, [TASKS, reversedLists(false), INDENTED_PASTES]],
 ]);
 
-export const MARKDOWN_RULES = /* @__PURE__ */ new RuleList(
-  CLEANING_RULES.rules.flatMap((rule) => CHANGES.get(rule) ?? rule),
-);
+export const MARKDOWN_RULES = /* @__PURE__ */ new RuleList([
+  ...CLEANING_RULES.rules.flatMap((rule) => CHANGES.get(rule) ?? rule),
+  TABLE_FOOTERS,
+]);

@@ -12,7 +12,7 @@ import type { CleanOptions } from '../cleaner/cleaner.js';
 import { cleaning, pipelineInto, REFUSED, resolveCleanParsing } from '../cleaner/cleaner.js';
 import { createReader } from '../reading/reader.js';
 import { batched } from '../support/tape.js';
-import { LayoutTables } from '../tidier/layout-tables.js';
+import { markLayoutTables } from '../tidier/layout-tables.js';
 import { EmptyElements } from './empty-elements.js';
 import { MarkdownWriter } from './markdown-writer.js';
 import { MARKDOWN_RULES } from './rules.js';
@@ -44,7 +44,7 @@ function converting(
 ): Required<Handler> {
   const policy = policyOf(rules, !settings.scripting);
   const allowed = new EmptyElements(new AllowList(batched(writer, settings), policy, inputEncoding, null));
-  return createReader(policy.unwrapLayout ? new LayoutTables(allowed, policy) : allowed, MARKDOWN_RULES, policy);
+  return createReader(policy.unwrapLayout ? markLayoutTables(allowed, policy) : allowed, MARKDOWN_RULES, policy);
 }
 
 /** The parser, the cleaner and the writer, for `toMarkdown` and the command. `rules` have been checked. */

@@ -1,73 +1,80 @@
 // A table's first `tfoot` is drawn last, wherever it stands. HTML 4 had it written in front of the body.
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord } from '../../model/events.js';
-
-/** In characters, with some for each event. A longer footer stays where it is. */
-const MOST_HELD = 2 ** 18;
-const EVENT_SIZE = 32;
+import { LONGEST_FOOTER, sizeOf } from '../support/limits.js';
+import { Tape } from '../support/tape.js';
+import type { StreamStep } from './rule.js';
 
 interface Footer {
-  /** That of its table's content. */
+  /** The depth of its table's content. */
   readonly depth: number;
-  readonly events: (() => void)[];
-  size: number;
+  /** How much was held when it began. */
+  readonly sizeBefore: number;
+  readonly tape: Tape;
 }
 
-/** Moves each table's footer to its end. It may join the chain while elements are open. */
-export class TableFooters extends ForwardingHandler {
-  private depth = 0;
-  /** Those of the open tables, outermost first. */
-  private readonly waiting: Footer[] = [];
-  private reading: Footer | null = null;
-  private size = 0;
+class TableFooters extends ForwardingHandler {
+  #depth = 0;
+  /** The footers of the open tables, outermost first. */
+  readonly #footers: Footer[] = [];
+  /** The tape of the footer that is open. */
+  #tape: Tape | null = null;
+  #size = 0;
 
   override open(element: ElementRecord): void {
-    if (element.name === 'tfoot' && this.reading === null && this.waiting.at(-1)?.depth !== this.depth)
-      this.reading = { depth: this.depth, events: [], size: 0 };
-    this.depth++;
-    if (this.reading === null) this.next.open(element);
-    else this.hold(Object.values(element.attribs).join('').length + EVENT_SIZE, () => this.next.open(element));
+    const isFooter = element.name === 'tfoot' && element.namespace === HTML_NAMESPACE;
+    if (isFooter && this.#tape === null && !this.#isAtFooter) {
+      this.#tape = new Tape();
+      this.#footers.push({ depth: this.#depth, sizeBefore: this.#size, tape: this.#tape });
+    }
+    this.#depth++;
+    (this.#tape ?? this.next).open(element);
+    if (this.#tape !== null) this.#grow(sizeOf(element));
   }
 
   override close(element: ElementRecord): void {
-    const { reading } = this;
-    if (reading === null && this.waiting.at(-1)?.depth === this.depth) this.send(this.waiting.pop() as Footer);
-    this.depth--;
-    if (reading === null) this.next.close(element);
-    else reading.events.push(() => this.next.close(element));
-    if (reading?.depth !== this.depth) return;
-    this.waiting.push(reading);
-    this.reading = null;
+    if (this.#isAtFooter) this.#sendFooter();
+    this.#depth--;
+    (this.#tape ?? this.next).close(element);
+    if (this.#isAtFooter) this.#tape = null;
   }
 
   override text(data: string): void {
-    if (this.reading === null) this.next.text(data);
-    else this.hold(data.length, () => this.next.text(data));
+    (this.#tape ?? this.next).text(data);
+    if (this.#tape !== null) this.#grow(data.length);
   }
 
   override opaque(data: string): void {
     this.text(data);
   }
 
-  /** In a context, the table itself has no events. */
   override end(): void {
-    for (const footer of this.waiting.splice(0)) this.send(footer);
+    while (this.#footers.length > 0) this.#sendFooter();
     this.next.end();
   }
 
-  private hold(size: number, event: () => void): void {
-    const footer = this.reading as Footer;
-    footer.events.push(event);
-    footer.size += size;
-    this.size += size;
-    if (this.size <= MOST_HELD) return;
-    this.reading = null;
-    this.send(footer);
+  /** Whether the events are directly in a table that has a footer. */
+  get #isAtFooter(): boolean {
+    return this.#footers.at(-1)?.depth === this.#depth;
   }
 
-  private send({ events, size }: Footer): void {
-    this.size -= size;
-    for (const event of events) event();
+  #grow(size: number): void {
+    this.#size += size;
+    if (this.#size > LONGEST_FOOTER) this.#sendFooter();
+  }
+
+  #sendFooter(): void {
+    const { sizeBefore, tape } = this.#footers.pop() as Footer;
+    this.#size = sizeBefore;
+    this.#tape = null;
+    tape.send(this.next);
   }
 }
+
+export const TABLE_FOOTERS: StreamStep = {
+  producer: 'table-footers',
+  trigger: { elements: ['tfoot'] },
+  step: (next) => new TableFooters(next),
+};

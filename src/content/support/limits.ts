@@ -43,6 +43,13 @@ export const MOST_REPEATED = 8;
 /** The size of each of those, so that the output stays in proportion to the input. */
 export const LARGEST_REPEATED = 2 ** 10;
 
+// Tables, text and Markdown.
+
+/** How much of its start a table is judged by, in characters. Its events wait that long. */
+export const LONGEST_SURVEY = 2 ** 19;
+/** How many characters of footers may wait for the ends of their tables. A footer has a row or two. */
+export const LONGEST_FOOTER = 2 ** 18;
+
 /** What an event counts for beside its characters, so that many empty elements reach a bound too. */
 const EVENT_SIZE = 16;
 

@@ -10,7 +10,7 @@ import { SHADOW_ROOTS } from '../reading/producers/shadow-roots.js';
 import { TASK_BOXES, TASKS } from '../reading/producers/tasks.js';
 import { reversedLists } from '../reading/reversed-lists.js';
 import { RuleList } from '../reading/rule-list.js';
-import { TableFooters } from '../reading/table-footers.js';
+import { TABLE_FOOTERS } from '../reading/table-footers.js';
 
 export const REVERSED_LISTS = /* @__PURE__ */ reversedLists(true);
 
@@ -28,5 +28,5 @@ export const TEXT_RULES = /* @__PURE__ */ new RuleList([
   TASKS,
   REVERSED_LISTS,
   SYMBOL_FONTS,
-  { producer: 'table-footers', trigger: { elements: ['tfoot'] }, step: (next) => new TableFooters(next) },
+  TABLE_FOOTERS,
 ]);
