@@ -30,19 +30,20 @@ export class Formula {
   private annotation = '';
   private isInTex = false;
 
-  constructor({ name, attribs }: ElementRecord) {
-    this.isDisplayed = attribs.display === 'block';
-    this.description = attribs.alttext ?? '';
-    this.math.open(name, attribs);
+  constructor(math: ElementRecord) {
+    this.isDisplayed = math.attribs.display === 'block';
+    this.description = math.attribs.alttext ?? '';
+    this.math.open(math);
   }
 
   get isOpen(): boolean {
     return this.math.isOpen;
   }
 
-  open({ name, attribs }: ElementRecord): void {
+  open(element: ElementRecord): void {
+    const { name, attribs } = element;
     this.isInTex = name === 'annotation' && this.annotation === '' && IS_TEX.test(attribs.encoding ?? '');
-    this.math.open(name, attribs);
+    this.math.open(element);
   }
 
   text(data: string): void {

@@ -47,6 +47,19 @@ export const LARGEST_REPEATED = 2 ** 10;
 
 /** How much of its start a table is judged by, in characters. Its events wait that long. */
 export const LONGEST_SURVEY = 2 ** 19;
+/** How many characters and elements a formula may have, and how many levels, each of which reads its text again. */
+export const LARGEST_FORMULA = 2 ** 15;
+export const DEEPEST_FORMULA = 64;
+/** Longer raised text is small print rather than a power or an index, and is not waited for. */
+export const LONGEST_SCRIPT = 128;
+/** How deep raised text, and Markdown's emphasis, may nest. Each level is written again in every block. */
+export const DEEPEST_SPAN = 8;
+/** How far a table's spans reach, since each column costs a tab in every row. */
+export const MOST_COLUMNS = 256;
+/** How much of a link's text is kept to be compared with its URL. */
+export const LONGEST_LINK_TEXT = 2 ** 11;
+/** How many characters of ruby text after one character an excerpt gets for nothing. */
+export const LONGEST_READING = 256;
 /** How many characters of footers may wait for the ends of their tables. A footer has a row or two. */
 export const LONGEST_FOOTER = 2 ** 18;
 

@@ -1,21 +1,22 @@
-import type { Attributes } from '../../html/attributes.js';
+import type { ElementRecord } from '../../model/events.js';
+import { type HeldElement, isElement, TreeBuilder, walk } from './held-tree.js';
+import { DEEPEST_FORMULA, LARGEST_FORMULA } from './limits.js';
 import { Shape, type Term, termOf, tokenOf } from './math-notation.js';
 import type { TextLines } from './text-lines.js';
 
-/** In characters and elements. */
-const LARGEST = 2 ** 15;
-const DEEPEST = 64;
-
-interface Frame {
-  readonly name: string;
-  readonly attribs: Attributes;
-  readonly parts: Term[];
-  text: string;
+/** The depth of the tree is capped. */
+function termIn({ element: { name, attribs }, children }: HeldElement): Term {
+  const parts = children.flatMap((child) => {
+    if (isElement(child)) return termIn(child);
+    const token = tokenOf(child as string, name);
+    return token.text === '' ? [] : token;
+  });
+  return termOf(name, attribs, parts);
 }
 
-/** Gathers one `math` element, and writes it at its end. One that is too large is written as its bare symbols. */
+/** Holds one `math` element, and writes it at its end. One that is too large is written as its bare symbols. */
 export class MathText {
-  private frames: Frame[] = [];
+  private tree: TreeBuilder | null = null;
   private depth = 0;
   private size = 0;
 
@@ -25,32 +26,26 @@ export class MathText {
     return this.depth > 0;
   }
 
-  open(name: string, attribs: Attributes): void {
-    if (this.depth++ === 0) this.size = 0;
-    else if (!this.fits(this.depth > DEEPEST ? Infinity : 1)) {
-      this.lines.space();
-      return;
-    }
-    this.endToken();
-    this.frames.push({ name, attribs, parts: [], text: '' });
+  open(element: ElementRecord): void {
+    if (this.depth++ === 0) {
+      this.tree = new TreeBuilder();
+      this.size = 0;
+    } else this.grow(this.depth > DEEPEST_FORMULA ? Infinity : 1);
+    if (this.tree === null) this.lines.space();
+    else this.tree.open(element);
   }
 
   text(data: string): void {
-    if (this.fits(data.length)) (this.frames.at(-1) as Frame).text += data;
-    else this.lines.add(data);
+    this.grow(data.length);
+    if (this.tree === null) this.lines.add(data);
+    else this.tree.text(data);
   }
 
   close(): void {
     this.depth--;
-    this.endToken();
-    const frame = this.frames.pop();
-    if (frame === undefined) {
-      this.lines.space();
-      return;
-    }
-    const term = termOf(frame.name, frame.attribs, frame.parts);
-    if (this.depth > 0) this.frames.at(-1)?.parts.push(term);
-    else this.write(term);
+    if (this.tree === null) this.lines.space();
+    else if (this.isOpen) this.tree.close();
+    else this.write(termIn(this.tree.first));
   }
 
   private write({ text, shape }: Term): void {
@@ -60,20 +55,11 @@ export class MathText {
     this.lines.spaceBefore(shape === Shape.Fraction || shape === Shape.Root ? /^[\p{N}a-z]/iu : /^\p{N}/u);
   }
 
-  private endToken(): void {
-    const frame = this.frames.at(-1);
-    if (frame === undefined || frame.text === '') return;
-    const token = tokenOf(frame.text, frame.name);
-    if (token.text !== '') frame.parts.push(token);
-    frame.text = '';
-  }
-
-  private fits(size: number): boolean {
+  private grow(size: number): void {
     this.size += size;
-    if (this.size <= LARGEST) return true;
-    for (const { parts, text } of this.frames)
-      this.lines.add(` ${[...parts.map((part) => part.text), text].join(' ')}`);
-    this.frames = [];
-    return false;
+    if (this.size <= LARGEST_FORMULA || this.tree === null) return;
+    walk(this.tree.first, (node) => this.lines.add(typeof node === 'string' ? ` ${node}` : ' '));
+    if (typeof this.tree.unclosed.at(-1)?.children.at(-1) !== 'string') this.lines.space();
+    this.tree = null;
   }
 }

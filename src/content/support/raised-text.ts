@@ -1,13 +1,11 @@
 // Raised and lowered text, which would join what it follows: 10³ is not 103.
 
+import { DEEPEST_SPAN, LONGEST_SCRIPT } from './limits.js';
 import { asScript, isBracketed } from './math-notation.js';
 import type { TextLines } from './text-lines.js';
 
 export type ScriptSign = '^' | '_';
 
-/** Longer text is small print rather than a script. */
-const LONGEST = 128;
-const DEEPEST = 8;
 /** Marks, cents, and the endings of ordinals. */
 const READS_AS_IT_IS = /^(?:[^\p{L}\p{N}+−-]+|\.\d+|TM|SM|[ªº])$/u;
 const ORDINAL = /^(?:st|nd|rd|th|er|re|ère|ème|ers|es|nde|[eoa])$/;
@@ -31,7 +29,7 @@ export function needsSign(sign: ScriptSign, text: string, last: string, isAfterS
 
 /** Holds a script until it is known what follows it, and passes all other text on. */
 export class RaisedText {
-  /** The open ones, outermost first. */
+  /** The open scripts, outermost first. */
   private open: Script[] = [];
   private closed: Script | null = null;
   /** After `closed`, where that may be a numerator. */
@@ -57,7 +55,7 @@ export class RaisedText {
       this.closed = null;
       return;
     }
-    if (closed !== null || this.open.length === DEEPEST) this.flush();
+    if (closed !== null || this.open.length === DEEPEST_SPAN) this.flush();
     if (this.open.length === 0) this.size = 0;
     this.keepsSpace = keepsSpace;
     this.open.push({ sign, text: '' });
@@ -99,7 +97,7 @@ export class RaisedText {
   private hold(data: string): void {
     (this.open.at(-1) as Script).text += data;
     this.size += data.length;
-    if (this.size <= LONGEST) return;
+    if (this.size <= LONGEST_SCRIPT) return;
     this.lines.space();
     for (const { text } of this.open) this.lines.add(text, this.keepsSpace);
     this.open = [];

@@ -1,13 +1,11 @@
 // https://html.spec.whatwg.org/multipage/tables.html#forming-a-table
 
 import type { Attributes } from '../../html/attributes.js';
-
-/** Spans reach no further, since each column costs a tab in every row. */
-const MOST_COLUMNS = 256;
+import { MOST_COLUMNS } from './limits.js';
 
 /** Finds the column of each cell of one table. */
 export class TableColumns {
-  /** That of the latest cell. */
+  /** The column of the latest cell. */
   column = 0;
   private next = 0;
   private row = 0;

@@ -21,7 +21,7 @@ export class CharacterBudget {
   isExceeded = false;
   private spaces = 0;
   private skipsSpace = true;
-  /** The last one, which the next text may continue. */
+  /** The last grapheme, which the next text may continue. */
   private grapheme = '';
 
   constructor(private left: number) {}

@@ -1,13 +1,15 @@
 // What an element does to the text around it and in it.
 
 import type { Attributes } from '../../html/attributes.js';
-import { BLOCK_DISPLAYS, BLOCKS, BOXES } from '../../html/display.js';
+import { BLOCKS, BOXES } from '../../html/display.js';
 import { Hiding, hidingOf, partsWords } from '../../html/hidden.js';
 import { namesIn } from '../../html/name-sets.js';
-import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
-import { displayOf, styleReader } from '../../html/style.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import { displayOf } from '../../html/style.js';
 import type { ElementRecord } from '../../model/events.js';
+import { layoutOf, StyledLayout } from '../allow-list/styled-layout.js';
 import { isKatexDrawing } from '../reading/producers/katex.js';
+import { hidingIn, type UnseenOptions } from '../reading/unseen.js';
 
 export const enum Role {
   /** It takes no room, or is inside an element whose content is not shown. */
@@ -20,98 +22,96 @@ export const enum Role {
   Cell,
 }
 
-interface Level {
+interface Rendering {
   readonly role: Role;
   readonly showsContent: boolean;
   readonly hiding: number;
-  readonly keepsSpace: boolean;
+  /** The flags of `StyledLayout` that its content inherits. */
+  readonly layout: number;
 }
 
-const UNSEEN: Level = { role: Role.Unseen, showsContent: false, hiding: Hiding.Gone, keepsSpace: false };
-const UNSEEN_HTML = /* @__PURE__ */ namesIn('datalist head noembed noframes rp script style template title');
-const UNSEEN_SVG = /* @__PURE__ */ namesIn('clippath defs desc marker mask metadata pattern script style symbol title');
-const UNSEEN_MATH = /* @__PURE__ */ namesIn('annotation annotation-xml mphantom script style');
-const FOREIGN_BOXES = /* @__PURE__ */ namesIn('foreignobject mtd svg text');
+const UNSEEN: Rendering = { role: Role.Unseen, showsContent: false, hiding: Hiding.Gone, layout: 0 };
+/** Unlike the cleaner, the text has the labels of controls, and the room of what is invisible. */
+const BY_NAME: UnseenOptions = {
+  dropped: /* @__PURE__ */ namesIn('datalist head noembed noframes rp script style template title'),
+  keepHidden: true,
+};
+const FOREIGN_BOXES = /* @__PURE__ */ namesIn('foreignObject mtd svg text');
 /** Their content is for browsers that cannot show the element itself. */
 const WITH_FALLBACK = /* @__PURE__ */ namesIn('audio canvas iframe meter progress video');
 const PREFORMATTED = /* @__PURE__ */ namesIn('listing plaintext pre textarea xmp');
-const BOX_DISPLAYS = /* @__PURE__ */ namesIn('inline-block inline-flex inline-grid inline-table table-cell');
 
-const whiteSpaceOf = /* @__PURE__ */ styleReader('white-space');
+function foreignRoleOf(name: string, { display }: Attributes): Role {
+  if (name === 'annotation' || name === 'mphantom') return Role.Unseen;
+  if (name === 'math' && display === 'block') return Role.Block;
+  return FOREIGN_BOXES.has(name) ? Role.Box : Role.Inline;
+}
 
-function roleOf(name: string, namespace: string, attribs: Attributes): Role {
-  const display = displayOf(attribs.style);
-  if (namespace !== HTML_NAMESPACE) {
-    if ((namespace === SVG_NAMESPACE ? UNSEEN_SVG : UNSEEN_MATH).has(name)) return Role.Unseen;
-    if (name === 'math' && attribs.display === 'block') return Role.Block;
-    return FOREIGN_BOXES.has(name) ? Role.Box : Role.Inline;
-  }
-  if (UNSEEN_HTML.has(name)) return Role.Unseen;
+function roleOf(name: string, attribs: Attributes, layout: number): Role {
+  if (isKatexDrawing({ name, attribs }) || (name === 'input' && attribs.type?.toLowerCase() === 'hidden'))
+    return Role.Unseen;
   if (name === 'br') return Role.Break;
   if (name === 'tr') return Role.Row;
   if (name === 'td' || name === 'th') return Role.Cell;
-  if (BLOCKS.has(name) || BLOCK_DISPLAYS.has(display)) return Role.Block;
-  return BOXES.has(name) || BOX_DISPLAYS.has(display) ? Role.Box : Role.Inline;
+  if (BLOCKS.has(name) || layout & StyledLayout.Block) return Role.Block;
+  const isBox = BOXES.has(name) || layout & StyledLayout.Box || displayOf(attribs.style) === 'table-cell';
+  return isBox ? Role.Box : Role.Inline;
 }
 
 /** Follows the open elements, and knows how text at this point is shown. */
 export class TextLayout {
-  private readonly outer: Level[] = [];
-  private level: Level = { role: Role.Block, showsContent: true, hiding: Hiding.None, keepsSpace: false };
+  readonly #outer: Rendering[] = [];
+  #current: Rendering = { role: Role.Block, showsContent: true, hiding: Hiding.None, layout: 0 };
 
   constructor(
     private readonly showsNoscript: boolean,
     private readonly keepsHidden = false,
   ) {}
 
-  get showsText(): boolean {
-    return this.level.showsContent && this.level.hiding === Hiding.None;
+  get depth(): number {
+    return this.#outer.length;
   }
 
-  get showsPictures(): boolean {
-    return this.level.showsContent && (this.level.hiding & Hiding.Unpainted) === 0;
+  get showsText(): boolean {
+    return this.#current.showsContent && this.#current.hiding === Hiding.None;
+  }
+
+  get showsImages(): boolean {
+    return this.#current.showsContent && (this.#current.hiding & Hiding.Unpainted) === 0;
   }
 
   /** Whether text that is not shown here still stands between the words on either side. */
   leavesSpaceFor(text: string): boolean {
-    return this.level.showsContent && partsWords(text, this.level.hiding);
+    return this.#current.showsContent && partsWords(text, this.#current.hiding);
   }
 
   get keepsSpace(): boolean {
-    return this.level.keepsSpace;
+    return this.#current.layout !== 0;
   }
 
-  open(element: Omit<ElementRecord, 'synthesized'>): Role {
-    this.outer.push(this.level);
-    this.level = this.level.showsContent ? this.levelIn(element) : UNSEEN;
-    return this.level.role;
+  open(element: ElementRecord): Role {
+    this.#outer.push(this.#current);
+    this.#current = this.#current.showsContent ? this.#renderingOf(element, this.#current) : UNSEEN;
+    return this.#current.role;
   }
 
   close(): Role {
-    const { role } = this.level;
-    this.level = this.outer.pop() ?? this.level;
+    const { role } = this.#current;
+    this.#current = this.#outer.pop() ?? this.#current;
     return role;
   }
 
-  private levelIn({ name: written, namespace, attribs }: Omit<ElementRecord, 'synthesized'>): Level {
-    const name = written.toLowerCase();
-    const role = roleOf(name, namespace, attribs);
-    if (role === Role.Unseen || (name === 'noscript' && !this.showsNoscript)) return UNSEEN;
-    const hiding = this.keepsHidden ? Hiding.None : hidingOf(name, attribs, this.level.hiding, namespace);
-    if (
-      hiding & Hiding.Gone ||
-      isKatexDrawing({ name, attribs }) ||
-      (name === 'input' && attribs.type?.toLowerCase() === 'hidden')
-    )
-      return UNSEEN;
+  #renderingOf(element: ElementRecord, parent: Rendering): Rendering {
+    const { name, namespace, attribs } = element;
+    if (hidingIn(element, Hiding.None, BY_NAME) || (name === 'noscript' && !this.showsNoscript)) return UNSEEN;
     const isHtml = namespace === HTML_NAMESPACE;
-    const whiteSpace = whiteSpaceOf(attribs.style);
-    return {
-      role,
-      hiding,
-      showsContent: !(isHtml && WITH_FALLBACK.has(name)),
-      keepsSpace:
-        this.level.keepsSpace || (isHtml && PREFORMATTED.has(name)) || /^(?:pre|break-spaces)/.test(whiteSpace),
-    };
+    const inherited = parent.layout & StyledLayout.Lines;
+    const styled = attribs.style === undefined ? inherited : layoutOf(attribs.style, inherited);
+    const role = isHtml ? roleOf(name, attribs, styled) : foreignRoleOf(name, attribs);
+    const hiding = this.keepsHidden ? Hiding.None : hidingOf(name, attribs, parent.hiding, namespace);
+    if (role === Role.Unseen || hiding & Hiding.Gone) return UNSEEN;
+    const verbatim = isHtml && PREFORMATTED.has(name) ? StyledLayout.Verbatim : parent.layout & StyledLayout.Verbatim;
+    const layout = verbatim | (styled & StyledLayout.Lines);
+    return { role, hiding, showsContent: !(isHtml && WITH_FALLBACK.has(name)), layout };
   }
 }

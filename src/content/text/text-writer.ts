@@ -5,19 +5,24 @@ import { styleReader } from '../../html/style.js';
 import type { ElementRecord } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
+import { EMOJI_CLASS, FORMULA_CLASS } from '../reading/producers/text-images.js';
+import { LONGEST_LINK_TEXT } from '../support/limits.js';
 import { MathText } from '../support/math-text.js';
 import { RaisedText, type ScriptSign } from '../support/raised-text.js';
 import { TableColumns } from '../support/table-columns.js';
 import { TextLines } from '../support/text-lines.js';
 import { Role, TextLayout } from './layout.js';
-import { LinkAddress } from './link-addresses.js';
+import { urlAfter } from './link-urls.js';
 import { ListMarkers } from './list-markers.js';
 import type { TextRules } from './text-rules.js';
 
 const EMOJI =
   /^(?:[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d|\ufe0f|[\d#*]\ufe0f?\u20e3){1,32}$/u;
-/** Of pictures that stand for text. */
-const TEXT_CLASS = /(?:^|[\s_-])(?:emoji|emoticon|smiley|smilie|latex)(?:$|\s)|(?:^|\s)(?:math|tex|equation)(?:$|\s)/i;
+/** The classes of images that stand for text. Text can take more than Markdown, which has to read a formula as TeX. */
+const TEXT_CLASS = new RegExp(
+  `${EMOJI_CLASS.source}|${FORMULA_CLASS.source}|(?:[_-]latex|(?:^|\\s)equation)(?:$|\\s)`,
+  'i',
+);
 
 const alignmentOf = /* @__PURE__ */ styleReader('vertical-align');
 
@@ -27,26 +32,21 @@ function scriptSignOf(name: string, style: string | undefined): ScriptSign | nul
   return name === 'sup' ? '^' : name === 'sub' ? '_' : null;
 }
 
-/** What has to be done when the element at a depth closes. */
-interface Ending {
-  readonly depth: number;
-  run(): void;
-}
-
 /** Writes events as readable text. */
 export class TextWriter implements Writer {
   private readonly lines = new TextLines();
   private readonly raised = new RaisedText(this.lines);
   private readonly math = new MathText(this.lines);
   private readonly layout: TextLayout;
-  private readonly endings: Ending[] = [];
-  private depth = 0;
+  /** What has to be done when the element at a depth closes. */
+  private readonly endings: { readonly depth: number; run(): void }[] = [];
   /** Rows and items may come without their parents, in a context. */
   private table = new TableColumns(false);
   private list: ListMarkers;
-  /** A picture that comes next is that formula's drawing. */
+  /** An image that comes next is that formula's drawing. */
   private isAfterHiddenFormula = false;
-  private link: LinkAddress | null = null;
+  /** The start of the text of the open link. */
+  private linkText: string | null = null;
 
   constructor(
     { scripting, context }: Settings,
@@ -55,7 +55,7 @@ export class TextWriter implements Writer {
     this.layout = new TextLayout(!scripting, rules.keepHidden);
     this.list = new ListMarkers(context.at(-1)?.name ?? 'ul', {}, '');
     for (const { name, namespace } of context) {
-      if (name === 'pre' || name === 'textarea') this.layout.open({ name, namespace, attribs: {} });
+      if (name === 'pre' || name === 'textarea') this.layout.open({ name, namespace, attribs: {}, synthesized: true });
     }
   }
 
@@ -66,15 +66,14 @@ export class TextWriter implements Writer {
   open(element: ElementRecord): void {
     const { name, namespace, attribs } = element;
     const role = this.layout.open(element);
-    this.depth++;
     if (this.math.isOpen) {
-      this.math.open(role === Role.Unseen ? '' : name, attribs);
+      this.math.open(role === Role.Unseen ? { ...element, name: '' } : element);
     } else if (role === Role.Unseen) {
       this.isAfterHiddenFormula ||= name === 'math';
     } else if (namespace === MATHML_NAMESPACE) {
       this.raised.flush();
       this.passEdge(role);
-      this.math.open(name, attribs);
+      this.math.open(element);
     } else if (role === Role.Inline) {
       if (namespace === HTML_NAMESPACE) this.openInline(name, attribs);
     } else if (name === 'img') {
@@ -89,10 +88,10 @@ export class TextWriter implements Writer {
   }
 
   close({ name }: ElementRecord): void {
+    const { depth } = this.layout;
     const role = this.layout.close();
     if (this.math.isOpen) this.math.close();
-    while (this.endings.at(-1)?.depth === this.depth) this.endings.pop()?.run();
-    this.depth--;
+    while (this.endings.at(-1)?.depth === depth) this.endings.pop()?.run();
     if (!this.math.isOpen && name !== 'img') this.passEdge(role);
   }
 
@@ -108,13 +107,14 @@ export class TextWriter implements Writer {
 
   private write(data: string): void {
     this.isAfterHiddenFormula &&= isAllSpace(data);
-    this.link?.addText(data);
+    if (this.linkText !== null && this.linkText.length < LONGEST_LINK_TEXT)
+      this.linkText = (this.linkText + data).trimStart().slice(0, LONGEST_LINK_TEXT);
     if (this.math.isOpen) this.math.text(data);
     else this.raised.add(data, this.layout.keepsSpace);
   }
 
   private atClose(run: () => void): void {
-    this.endings.push({ depth: this.depth, run });
+    this.endings.push({ depth: this.layout.depth, run });
   }
 
   private passEdge(role: Role): void {
@@ -135,12 +135,11 @@ export class TextWriter implements Writer {
 
   private openLink({ href }: Attributes): void {
     if (!this.rules.links || href === undefined) return;
-    const outer = this.link;
-    const link = new LinkAddress(href);
-    this.link = link;
+    const outer = this.linkText;
+    this.linkText = '';
     this.atClose(() => {
-      const { suffix } = link;
-      this.link = outer;
+      const suffix = urlAfter(this.linkText ?? '', href);
+      this.linkText = outer;
       if (suffix === '') return;
       this.raised.flush();
       this.lines.append(suffix);
@@ -148,7 +147,7 @@ export class TextWriter implements Writer {
   }
 
   private openImage({ alt = '', class: classes = '' }: Attributes, role: Role): void {
-    const description = this.layout.showsPictures ? alt.trim() : '';
+    const description = this.layout.showsImages ? alt.trim() : '';
     const isFormula = this.isAfterHiddenFormula;
     this.isAfterHiddenFormula = false;
     if (role === Role.Box && EMOJI.test(description)) {

@@ -3,6 +3,7 @@ import { isHighSurrogate } from '../../html/characters.js';
 import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
+import { LONGEST_READING } from '../support/limits.js';
 import { CharacterBudget } from './character-budget.js';
 import { Role, TextLayout } from './layout.js';
 import { endsWordAt, lastWordEnd } from './word-ends.js';
@@ -16,9 +17,6 @@ interface Piece {
 interface Cut extends Piece {
   readonly end: number;
 }
-
-/** Of the readings after one character, no more than this is free. */
-const LONGEST_READING = 256;
 
 function isReading({ name }: ElementRecord): boolean {
   return name === 'rt' || name === 'rp';

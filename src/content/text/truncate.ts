@@ -7,6 +7,7 @@ import { flattened } from '../../model/strings.js';
 import { createWriter } from '../../output/markup/writers.js';
 import { type Input, isBytes } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
+import { MOST_HELD } from '../support/limits.js';
 import { TruncateFilter } from './truncate-filter.js';
 
 /** Where an excerpt ends, and how. */
@@ -26,8 +27,6 @@ export type TruncateOptions = TruncateRules & Omit<Options, 'xml'>;
 const PIECE_LENGTH = 2 ** 14;
 /** How many bytes at a time have a say about their encoding. */
 const CHUNK_LENGTH = 2 ** 20;
-/** How far a table or a misnested block is followed, for repairs that reach back into the excerpt. */
-const LOOK_AHEAD = 2 ** 20;
 const MAY_END_TAG = /[\t\n\f\r />]/;
 
 const aLength = aLimit(0);
@@ -49,7 +48,8 @@ export function truncating(rules: TruncateRules): Filter {
 export function truncate(input: Input, options: TruncateOptions): string {
   const [rules, parsing] = splitOptions(options);
   const filters = [...(parsing.filters ?? []), truncateFilter(rules, () => pipeline.stop())];
-  const holdBack = parsing.limits?.holdBack ?? LOOK_AHEAD + 16 * rules.length;
+  // A table or a misnested block is followed this far, for repairs that reach back into the excerpt.
+  const holdBack = parsing.limits?.holdBack ?? MOST_HELD + 16 * rules.length;
   const settings = resolveOptions(
     { ...parsing, filters, limits: { ...parsing.limits, holdBack } },
     { isStream: true, writesMarkup: true },

@@ -82,7 +82,7 @@ export class ElementNarrower extends ForwardingHandler {
       this.formula = { math: new MathText(lines), lines };
     }
     if (this.formula !== null) {
-      this.formula.math.open(name, attribs);
+      this.formula.math.open(written);
       return;
     }
     const outer = this.frame;

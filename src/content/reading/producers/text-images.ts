@@ -6,8 +6,8 @@ import { copyOf } from '../../support/vocabulary.js';
 import type { SubtreeRule } from '../rule.js';
 import { formulaOf } from './typed-tex.js';
 
-const EMOJI_CLASS = /(?:^|[\s_-])(?:emoji|emoticon|smiley|smilie)(?:$|\s)/;
-const FORMULA_CLASS = /* @__PURE__ */ classNames('latex tex math');
+export const EMOJI_CLASS = /(?:^|[\s_-])(?:emoji|emoticon|smiley|smilie)(?:$|\s)/;
+export const FORMULA_CLASS = /* @__PURE__ */ classNames('latex tex math');
 /** A description such as "Smile" would read as a word of the sentence. */
 const NO_WORD = /[^\p{L} ]/u;
 
