@@ -44,3 +44,25 @@ test("a wrapper's background goes with its colour", () => {
 test("Quill's bullets take no numbers", () => {
   expect(toMarkdown('<ol><li data-list=bullet>a<li data-list=checked>b</ol>')).toBe('- a\n- [x] b');
 });
+
+test('a footer goes last in a table that is unwrapped too', () => {
+  const table = '<table role=presentation><tfoot><tr><td>b<tbody><tr><td>a</table>';
+  expect(toMarkdown(table)).toBe('a\n\nb');
+});
+
+test('each table inside a very long one is judged by its own cells', () => {
+  const grid = `<table><tr><th>A<th>B<tr><td>${'x'.repeat(900)}<td>1</table>`;
+  const markdown = toMarkdown(`<table><tr><td>${grid.repeat(1000)}</table>`);
+  expect(markdown.match(/^\| A \| B \|$/gm)).toHaveLength(1000);
+});
+
+test('a cell that draws nothing makes no grid', () => {
+  expect(toMarkdown('<table><tr><td>a<td>&zwnj;</table>')).toBe('a');
+});
+
+test.each([
+  ['<div style="white-space:pre-wrap">a  <span style="white-space:normal">b  c</span></div>', 'a  b c'],
+  ['<div style="white-space-collapse:preserve">a  b</div>', 'a  b'],
+])('the text of %s has the spaces that Chromium shows', (html, expected) => {
+  expect(toText(html)).toBe(expected);
+});

@@ -33,62 +33,62 @@ interface Scope {
 }
 
 export class BlockWriter extends ContentReceiver implements CurrentBlock {
-  private readonly inline = new InlineContent();
-  private readonly spans: SpanWriter = new SpanWriter(this.inline, this);
+  readonly #inline = new InlineContent();
+  readonly #spans: SpanWriter = new SpanWriter(this.#inline, this);
   /** For each open element, what its end has to do. */
-  private readonly roles: Role[] = [];
-  private container = new Container(null);
-  private readonly lines = new BlockLines(this.container);
-  private readonly emptyCells = new Allowance();
-  private scope: Scope = {
+  readonly #roles: Role[] = [];
+  #container = new Container(null);
+  readonly #lines = new BlockLines(this.#container);
+  readonly #emptyCells = new Allowance();
+  #scope: Scope = {
     outer: null,
-    container: this.container,
+    container: this.#container,
     block: Block.Text,
     heading: 0,
     list: null,
     grid: null,
     isInCell: false,
   };
-  private codeBlock: CodeBlock | null = null;
-  private formula: Formula | null = null;
+  #codeBlock: CodeBlock | null = null;
+  #formula: Formula | null = null;
   /** A link that was written without text, and stays if its paragraph has nothing else. */
-  private emptyLink: Span | null = null;
+  #emptyLink: Span | null = null;
 
   take(): string {
-    return this.lines.take();
+    return this.#lines.take();
   }
 
   open(element: ElementRecord): void {
-    if (this.formula !== null) {
-      this.formula.open(element);
+    if (this.#formula !== null) {
+      this.#formula.open(element);
       return;
     }
     const role = ROLES.get(element.name) ?? Role.None;
-    if (role !== Role.None && (role < Role.Italic || role > Role.Code)) this.spans.endCode();
-    if (role === Role.Math) this.formula = new Formula(element);
-    else if (this.codeBlock !== null) this.roles.push(this.openInCode(this.codeBlock, role, element));
-    else this.roles.push(role >= Role.Block ? this.openBlock(role, element) : this.spans.open(role, element));
+    if (role !== Role.None && (role < Role.Italic || role > Role.Code)) this.#spans.endCode();
+    if (role === Role.Math) this.#formula = new Formula(element);
+    else if (this.#codeBlock !== null) this.#roles.push(this.#openInCode(this.#codeBlock, role, element));
+    else this.#roles.push(role >= Role.Block ? this.#openBlock(role, element) : this.#spans.open(role, element));
   }
 
   close(): void {
-    if (this.formula !== null) {
-      this.closeInFormula(this.formula);
+    if (this.#formula !== null) {
+      this.#closeInFormula(this.#formula);
       return;
     }
-    const role = this.roles.pop() ?? Role.None;
-    if (role !== Role.None) this.spans.endCode();
+    const role = this.#roles.pop() ?? Role.None;
+    if (role !== Role.None) this.#spans.endCode();
     if (role === Role.Wrapper) this.endRun();
-    else if (role >= Role.Block) this.closeBlock(role);
-    else if (role === Role.Break) this.codeBlock?.endLine();
-    else if (role !== Role.None) this.spans.close(role);
+    else if (role >= Role.Block) this.#closeBlock(role);
+    else if (role === Role.Break) this.#codeBlock?.endLine();
+    else if (role !== Role.None) this.#spans.close(role);
   }
 
   /** An empty text says that its element is to be written although it has no content. */
   text(data: string): void {
-    if (this.formula !== null) this.formula.text(data);
-    else if (data === '') this.keepEmpty();
-    else if (this.codeBlock !== null) this.codeBlock.add(data);
-    else this.spans.text(data);
+    if (this.#formula !== null) this.#formula.text(data);
+    else if (data === '') this.#keepEmpty();
+    else if (this.#codeBlock !== null) this.#codeBlock.add(data);
+    else this.#spans.text(data);
   }
 
   override end(): void {
@@ -96,28 +96,28 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
   }
 
   get isOneLine(): boolean {
-    return this.scope.isInCell || this.scope.heading > 0;
+    return this.#scope.isInCell || this.#scope.heading > 0;
   }
 
   /** The cleaner starts a task with a tick. */
   takeTick(code: number): boolean {
-    const { container } = this;
+    const container = this.#container;
     if (code !== TICKED && code !== UNTICKED) return false;
     if (container.isWritten || container.list === null || container.task !== '' || this.isOneLine) return false;
     container.task = code === TICKED ? '☑' : '☐';
     return true;
   }
 
-  private closeInFormula(formula: Formula): void {
+  #closeInFormula(formula: Formula): void {
     formula.close();
     if (formula.isOpen) return;
-    this.formula = null;
-    const isCode = this.codeBlock !== null || this.spans.codeDepth > 0;
-    const tex = formula.tex(this.scope.isInCell && !isCode, this.spans.link !== null);
+    this.#formula = null;
+    const isCode = this.#codeBlock !== null || this.#spans.codeDepth > 0;
+    const tex = formula.tex(this.#scope.isInCell && !isCode, this.#spans.link !== null);
     const isBlock = formula.isDisplayed && !this.isOneLine && !isCode;
     if (isBlock) this.endRun();
     if (tex !== '' && !isCode) {
-      this.spans.add(Kind.Formula, isBlock ? `$$${tex}$$` : `$${tex}$`);
+      this.#spans.add(Kind.Formula, isBlock ? `$$${tex}$$` : `$${tex}$`);
     } else {
       const text = formula.plainText() || tex;
       if (text !== '') this.text(text);
@@ -125,7 +125,7 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     if (isBlock) this.endRun();
   }
 
-  private openInCode(code: CodeBlock, role: Role, { attribs }: ElementRecord): Role {
+  #openInCode(code: CodeBlock, role: Role, { attribs }: ElementRecord): Role {
     if (role === Role.Code) code.takeLanguage(attribs.class);
     else if (role === Role.Break) code.add('\n');
     else if (role === Role.Raised) code.add('^');
@@ -134,9 +134,9 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     return Role.Break;
   }
 
-  private openBlock(wanted: Role, element: ElementRecord): Role {
-    const outer = this.scope;
-    const { container } = this;
+  #openBlock(wanted: Role, element: ElementRecord): Role {
+    const outer = this.#scope;
+    const container = this.#container;
     const { heading, list, grid, isInCell } = outer;
     // Most blocks are wrappers that change nothing.
     if (wanted === Role.Block && outer.block === Block.Text && heading === 0 && grid === null) {
@@ -145,7 +145,7 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     }
     const role = isInCell ? roleInCell(wanted) : wanted;
     if (isInCell && wanted === Role.Paragraph) grid?.startParagraph(element);
-    if (isInCell || (heading > 0 && role <= Role.Paragraph)) this.inline.addSpace();
+    if (isInCell || (heading > 0 && role <= Role.Paragraph)) this.#inline.addSpace();
     else this.endRun();
     const scope: Scope = {
       outer,
@@ -156,37 +156,37 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
       grid,
       isInCell,
     };
-    this.scope = scope;
+    this.#scope = scope;
     switch (role) {
       case Role.Heading:
         scope.heading = Number(element.name.charAt(1));
         break;
       case Role.Rule:
         // After a bullet, or under text, hyphens would mean something else.
-        this.write(Block.Closed, container.list === null ? '---' : '***');
+        this.#write(Block.Closed, container.list === null ? '---' : '***');
         break;
       case Role.CodeBlock:
-        this.openCodeBlock(element.attribs);
+        this.#openCodeBlock(element.attribs);
         break;
       case Role.Quote:
         scope.list = null;
-        if (container.hasRoom) this.enter(new Container(container));
+        if (container.hasRoom) this.#enter(new Container(container));
         break;
       case Role.List:
-        this.openList(element);
+        this.#openList(element);
         break;
       case Role.Item:
-        this.openItem(element.attribs, outer);
+        this.#openItem(element.attribs, outer);
         break;
       case Role.Table:
-        scope.grid = new Grid(this.emptyCells, (line, isFirst) =>
-          this.write(isFirst ? Block.Table : Block.Continued, line),
+        scope.grid = new Grid(this.#emptyCells, (line, isFirst) =>
+          this.#write(isFirst ? Block.Table : Block.Continued, line),
         );
         break;
       case Role.RowGroup:
       case Role.Row:
       case Role.Cell:
-        return this.openTablePart(role, element);
+        return this.#openTablePart(role, element);
       default:
         // It may come after rows, which must not wait behind it.
         if (element.name === 'caption' && !isInCell) grid?.end();
@@ -194,33 +194,33 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     return role;
   }
 
-  private closeBlock(role: Role): void {
-    const { scope } = this;
+  #closeBlock(role: Role): void {
+    const scope = this.#scope;
     const outer = scope.outer as Scope;
-    if (outer.isInCell || (outer.heading > 0 && role <= Role.Paragraph)) this.inline.addSpace();
+    if (outer.isInCell || (outer.heading > 0 && role <= Role.Paragraph)) this.#inline.addSpace();
     else this.endRun();
-    this.scope = outer;
+    this.#scope = outer;
     if (role === Role.CodeBlock) {
-      if (scope.isInCell) this.spans.codeDepth--;
-      this.codeBlock?.end();
-      this.codeBlock = null;
+      if (scope.isInCell) this.#spans.codeDepth--;
+      this.#codeBlock?.end();
+      this.#codeBlock = null;
     } else if (role === Role.Row) scope.grid?.endRow();
     else if (role === Role.Table) scope.grid?.end();
-    else if (role === Role.Item && !scope.isInCell) this.closeItem(scope, outer);
-    else if (role === Role.Quote || role === Role.List) this.container = scope.container;
+    else if (role === Role.Item && !scope.isInCell) this.#closeItem(scope, outer);
+    else if (role === Role.Quote || role === Role.List) this.#container = scope.container;
   }
 
-  private openCodeBlock(attribs: Attributes): void {
-    if (this.scope.isInCell) {
-      this.spans.codeDepth++;
+  #openCodeBlock(attribs: Attributes): void {
+    if (this.#scope.isInCell) {
+      this.#spans.codeDepth++;
       return;
     }
-    this.codeBlock = new CodeBlock((lines) => this.write(Block.Closed, lines, false));
-    this.codeBlock.takeLanguage(attribs.class);
+    this.#codeBlock = new CodeBlock((lines) => this.#write(Block.Closed, lines, false));
+    this.#codeBlock.takeLanguage(attribs.class);
   }
 
-  private openTablePart(role: Role, element: ElementRecord): Role {
-    const { scope } = this;
+  #openTablePart(role: Role, element: ElementRecord): Role {
+    const scope = this.#scope;
     if (scope.grid === null) return Role.Block;
     if (role === Role.RowGroup) scope.grid.startGroup();
     if (role !== Role.Cell) return role;
@@ -230,103 +230,106 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     return role;
   }
 
-  private openList({ name, attribs }: ElementRecord): void {
-    const { scope, container } = this;
+  #openList({ name, attribs }: ElementRecord): void {
+    const scope = this.#scope;
+    const container = this.#container;
     // Word goes on with a sublist by opening its parent again, without an item.
     const isResumed = scope.list?.item === null && container === scope.list.parent && container.last === Block.Item;
-    if (isResumed && !scope.isInCell && container.lastItem !== null) this.container = container.lastItem;
+    if (isResumed && !scope.isInCell && container.lastItem !== null) this.#container = container.lastItem;
     // Editors indent a list by putting it in an item without a marker.
     const isIndented = container.isUnmarked && !container.isWritten && container.task === '' && !scope.isInCell;
-    if (isIndented) this.container = container.list?.item ?? (container.parent as Container);
-    scope.list = new List(this.container, name === 'ol', attribs);
+    if (isIndented) this.#container = container.list?.item ?? (container.parent as Container);
+    scope.list = new List(this.#container, name === 'ol', attribs);
     scope.list.resumes = isIndented;
   }
 
-  private openItem(attribs: Attributes, outer: Scope): void {
+  #openItem(attribs: Attributes, outer: Scope): void {
     // Items without a list share one.
-    outer.list ??= new List(this.container, false, {});
+    outer.list ??= new List(this.#container, false, {});
     const { list } = outer;
     const marker = list.markerOf(attribs);
-    this.scope.list = null;
+    this.#scope.list = null;
     if (marker === null) return;
     if (outer.isInCell) {
-      this.spans.addText(`${marker.number === null ? marker.label || '•' : `${marker.number}.`} `);
+      this.#spans.addText(`${marker.number === null ? marker.label || '•' : `${marker.number}.`} `);
     } else if (list.parent.hasRoom) {
-      this.container = list.parent;
-      this.enter(new Container(list.parent, list, marker.number));
-      this.container.label = marker.label;
-      this.container.isUnmarked = marker === SUPPLIED_BULLET;
+      this.#container = list.parent;
+      this.#enter(new Container(list.parent, list, marker.number));
+      this.#container.label = marker.label;
+      this.#container.isUnmarked = marker === SUPPLIED_BULLET;
     }
   }
 
-  private closeItem({ container: before }: Scope, outer: Scope): void {
-    const item = this.container;
+  #closeItem({ container: before }: Scope, outer: Scope): void {
+    const item = this.#container;
     if (item === before) return;
     // An empty item keeps the numbers of those after it.
-    if (!item.isWritten && (item.task !== '' || (item.number !== null && item.list?.item))) this.write(Block.Text, '');
+    if (!item.isWritten && (item.task !== '' || (item.number !== null && item.list?.item))) this.#write(Block.Text, '');
     // What a list holds besides items belongs to the item before it.
-    if (!item.isWritten || !this.isInList()) this.container = before;
-    if (!this.isInList() && outer.list?.parent !== before) outer.list = null;
+    if (!item.isWritten || !this.#isInList()) this.#container = before;
+    if (!this.#isInList() && outer.list?.parent !== before) outer.list = null;
   }
 
-  private isInList(): boolean {
-    return this.roles[this.roles.length - 1] === Role.List;
+  #isInList(): boolean {
+    return this.#roles[this.#roles.length - 1] === Role.List;
   }
 
-  private enter(container: Container): void {
-    this.writeLabel();
-    this.container = container;
+  #enter(container: Container): void {
+    this.#writeLabel();
+    this.#container = container;
   }
 
   /** A label or a tick that no text follows is a line of its own. */
-  private writeLabel(): void {
-    const { container } = this;
-    if (!container.isWritten && (container.label !== '' || container.task !== '')) this.write(Block.Text, '');
+  #writeLabel(): void {
+    const container = this.#container;
+    if (!container.isWritten && (container.label !== '' || container.task !== '')) this.#write(Block.Text, '');
   }
 
-  private keepEmpty(): void {
-    const role = this.roles.at(-1);
-    if (this.codeBlock !== null) this.codeBlock.isKept = true;
-    else if (this.scope.isInCell || !this.inline.isEmpty) return;
-    else if (role === Role.Link && this.scope.block === Block.Paragraph) this.emptyLink = this.spans.link;
-    else if (role === Role.Heading) this.write(Block.Closed, '#'.repeat(this.scope.heading));
-    else if ((role === Role.Item || role === Role.Quote) && !this.container.isWritten) {
+  #keepEmpty(): void {
+    const role = this.#roles.at(-1);
+    if (this.#codeBlock !== null) this.#codeBlock.isKept = true;
+    else if (this.#scope.isInCell || !this.#inline.isEmpty) return;
+    else if (role === Role.Link && this.#scope.block === Block.Paragraph) this.#emptyLink = this.#spans.link;
+    else if (role === Role.Heading) this.#write(Block.Closed, '#'.repeat(this.#scope.heading));
+    else if ((role === Role.Item || role === Role.Quote) && !this.#container.isWritten) {
       // Three bare bullets on one line would be a rule.
-      if (this.container.parent?.isWritten) this.write(Block.Text, '');
+      if (this.#container.parent?.isWritten) this.#write(Block.Text, '');
     }
   }
 
   endRun(): void {
-    this.spans.runLength = 0;
-    this.spans.endCode();
-    if (!this.inline.isEmpty || this.emptyLink !== null) this.writeRun();
+    this.#spans.runLength = 0;
+    this.#spans.endCode();
+    if (!this.#inline.isEmpty || this.#emptyLink !== null) this.#writeRun();
   }
 
-  private writeRun(): void {
-    const { inline, scope, emptyLink } = this;
-    this.emptyLink = null;
+  #writeRun(): void {
+    const inline = this.#inline;
+    const scope = this.#scope;
+    const emptyLink = this.#emptyLink;
+    this.#emptyLink = null;
     if (inline.isEmpty) {
-      if (emptyLink !== null) this.write(scope.block, `[${linkEnd(emptyLink.address, emptyLink.title)}`);
+      if (emptyLink !== null) this.#write(scope.block, `[${linkEnd(emptyLink.url, emptyLink.title)}`);
     } else if (scope.isInCell) {
       scope.grid?.add(inline.take(Place.Cell));
     } else if (scope.heading > 0) {
-      this.write(Block.Closed, `${'#'.repeat(scope.heading)} ${inline.take(Place.Heading)}`);
+      this.#write(Block.Closed, `${'#'.repeat(scope.heading)} ${inline.take(Place.Heading)}`);
     } else {
       const isOneLine = !inline.hasBreak;
-      this.write(scope.block, inline.take(Place.Paragraph), isOneLine);
+      this.#write(scope.block, inline.take(Place.Paragraph), isOneLine);
     }
   }
 
-  private write(block: Block, lines: string, isOneLine = true): void {
-    const { container } = this;
+  #write(block: Block, lines: string, isOneLine = true): void {
+    const container = this.#container;
     const isText = block === Block.Text || block === Block.Paragraph;
-    if (!isText) this.writeLabel();
+    if (!isText) this.#writeLabel();
     let written = container.isWritten ? lines : labelled(container, lines);
     const mayFollowLine = container.isWritten
       ? container.last === Block.Closed && container.list !== null
       : container.depth > 1;
     if (isText && mayFollowLine) written = escapeDelimiterRow(written);
-    this.lines.write(container, block, written, isOneLine);
+    this.#lines.write(container, block, written, isOneLine);
   }
 }
 

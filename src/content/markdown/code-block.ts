@@ -1,9 +1,8 @@
 // Gathers the text of a `pre`, since its fence has to be longer than any in it.
 
-import { graphemeBoundary, LONGEST_GRAPHEME } from './graphemes.js';
+import { LONGEST_GRAPHEME, MOST_HELD } from '../support/limits.js';
+import { graphemeBoundary } from './graphemes.js';
 
-/** A longer block is written as several, each of which ends with a line if it can. */
-const LONGEST = 2 ** 20;
 /** With a `|`, markdown-it would take the fence for the header of a table. */
 const LANGUAGE = /(?:^|\s)language-([^\s`\\&|<]+)(?:\s|$)/;
 /** To cmark-gfm, such a line closes any fence, however long. Four spaces in front of it prevent that. */
@@ -21,33 +20,35 @@ function fenced(written: string, language: string): string {
 export class CodeBlock {
   /** Whether it is written even if it is blank. */
   isKept = false;
-  private language = '';
-  private code = '';
-  private isAtLineStart = true;
+  #language = '';
+  #code = '';
+  #isAtLineStart = true;
 
   constructor(private readonly write: (lines: string) => void) {}
 
   takeLanguage(classes: string | undefined): void {
-    if (classes !== undefined) this.language ||= LANGUAGE.exec(classes)?.[1] ?? '';
+    if (classes !== undefined) this.#language ||= LANGUAGE.exec(classes)?.[1] ?? '';
   }
 
   add(text: string): void {
     if (text === '') return;
-    this.code += text;
-    this.isAtLineStart = text.endsWith('\n');
-    while (this.code.length > LONGEST) {
+    this.#code += text;
+    this.#isAtLineStart = text.endsWith('\n');
+    // A longer block is written as several, each of which ends with a line if it can.
+    while (this.#code.length > MOST_HELD) {
       const end =
-        this.code.lastIndexOf('\n', LONGEST - 1) + 1 || graphemeBoundary(this.code, LONGEST - 2 * LONGEST_GRAPHEME);
-      this.write(fenced(this.code.slice(0, end), this.language));
-      this.code = this.code.slice(end);
+        this.#code.lastIndexOf('\n', MOST_HELD - 1) + 1 ||
+        graphemeBoundary(this.#code, MOST_HELD - 2 * LONGEST_GRAPHEME);
+      this.write(fenced(this.#code.slice(0, end), this.#language));
+      this.#code = this.#code.slice(end);
     }
   }
 
   endLine(): void {
-    if (!this.isAtLineStart) this.add('\n');
+    if (!this.#isAtLineStart) this.add('\n');
   }
 
   end(): void {
-    if (this.isKept || this.code.trim() !== '') this.write(fenced(this.code, this.language));
+    if (this.isKept || this.#code.trim() !== '') this.write(fenced(this.#code, this.#language));
   }
 }

@@ -3,11 +3,8 @@
 
 import { lengthOf } from '../../html/characters.js';
 import { TextBuffer } from '../../output/text-buffer.js';
+import { DEEPEST_CONTAINER, WIDEST_INDENT } from '../support/limits.js';
 import { Allowance } from './allowance.js';
-
-/** Each line repeats the signs of all its containers, so deeper ones are unwrapped. */
-const DEEPEST = 32;
-const WIDEST = 96;
 
 export const enum Block {
   None,
@@ -68,7 +65,7 @@ export class Container {
   }
 
   get hasRoom(): boolean {
-    return this.depth < DEEPEST && this.width < WIDEST;
+    return this.depth < DEEPEST_CONTAINER && this.width < WIDEST_INDENT;
   }
 }
 
@@ -93,44 +90,45 @@ function needsBlankLine(last: Block, next: Block, canInterrupt: boolean): boolea
 }
 
 export class BlockLines {
-  private readonly buffer = new TextBuffer();
-  private readonly indents = new Allowance();
+  readonly #buffer = new TextBuffer();
+  readonly #indents = new Allowance();
   /** Where the latest block went. */
-  private latest: Container;
+  #latest: Container;
 
   constructor(private readonly root: Container) {
-    this.latest = root;
+    this.#latest = root;
   }
 
   take(): string {
-    return this.buffer.take();
+    return this.#buffer.take();
   }
 
   write(wanted: Container, block: Block, lines: string, isOneLine: boolean): void {
     // Rows stay with their header.
-    if (block !== Block.Continued) this.latest = this.affords(wanted, lines, isOneLine) ? wanted : this.leave(wanted);
-    const container = this.latest === this.root ? this.root : wanted;
+    if (block !== Block.Continued)
+      this.#latest = this.#affords(wanted, lines, isOneLine) ? wanted : this.#leave(wanted);
+    const container = this.#latest === this.root ? this.root : wanted;
     if (block === Block.Paragraph && container.list !== null) container.list.isLoose = true;
-    const start = container.isWritten ? this.separator(container, block, true) : this.begin(container, lines !== '');
+    const start = container.isWritten ? this.#separator(container, block, true) : this.#begin(container, lines !== '');
     if (block !== Block.Continued) container.last = lines === '' ? Block.Empty : block;
     const { indent } = container;
-    if (lines === '') this.buffer.add(start.trimEnd());
-    else this.buffer.add(start + (indent === '' || isOneLine ? lines : indented(lines, indent)));
+    if (lines === '') this.#buffer.add(start.trimEnd());
+    else this.#buffer.add(start + (indent === '' || isOneLine ? lines : indented(lines, indent)));
   }
 
-  private affords({ width }: Container, lines: string, isOneLine: boolean): boolean {
-    this.indents.earn(lengthOf(lines) + 1);
+  #affords({ width }: Container, lines: string, isOneLine: boolean): boolean {
+    this.#indents.earn(lengthOf(lines) + 1);
     if (width === 0) return true;
     // A blank line may go in front.
     let count = 2;
     if (!isOneLine) for (let at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) count++;
-    return this.indents.spend(count * width);
+    return this.#indents.spend(count * width);
   }
 
   /** Ends all containers for a block that cannot pay for its indents. They begin again with their next block. */
-  private leave(wanted: Container): Container {
+  #leave(wanted: Container): Container {
     wanted.label = wanted.task = '';
-    for (let open = this.latest; open.parent !== null; open = open.parent) {
+    for (let open = this.#latest; open.parent !== null; open = open.parent) {
       open.isWritten = false;
       open.last = Block.None;
       open.label = open.task = '';
@@ -142,7 +140,7 @@ export class BlockLines {
    * Returns what goes in front of the first block of a container. To micromark, a line can interrupt a paragraph only
    * if all the items that begin on it can.
    */
-  private begin(container: Container, canContentInterrupt: boolean): string {
+  #begin(container: Container, canContentInterrupt: boolean): string {
     const parent = container.parent as Container;
     const { list, number } = container;
     const before = parent.last === Block.Item ? parent.lastItem : null;
@@ -155,9 +153,9 @@ export class BlockLines {
     const canInterrupt = canContentInterrupt && (number ?? 1) === 1;
     let start: string;
     // The depth of containers is capped.
-    if (!parent.isWritten) start = this.begin(parent, canInterrupt);
+    if (!parent.isWritten) start = this.#begin(parent, canInterrupt);
     else if (list !== null && before?.sign === container.sign) start = lineEnd(parent, list.isLoose);
-    else start = this.separator(parent, block, canInterrupt);
+    else start = this.#separator(parent, block, canInterrupt);
     container.indent = parent.indent + (list === null ? marker : number === null ? '  ' : ' '.repeat(marker.length));
     container.isWritten = true;
     parent.last = block;
@@ -168,7 +166,7 @@ export class BlockLines {
     return start + marker;
   }
 
-  private separator(container: Container, next: Block, canInterrupt: boolean): string {
+  #separator(container: Container, next: Block, canInterrupt: boolean): string {
     const { last, list } = container;
     if (last === Block.None) return '';
     // A blank line would end an item that has nothing yet.

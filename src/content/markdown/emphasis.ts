@@ -150,8 +150,8 @@ function takeRun(open: Run[], run: Run, { isLenient }: Reading): boolean {
 
 /** Pairs that are nested or touch, and so have to be chosen together. */
 class Group {
-  private readonly openers: Piece[] = [];
-  private hasSymbol = false;
+  readonly #openers: Piece[] = [];
+  #hasSymbol = false;
 
   constructor(
     private readonly pieces: readonly Piece[],
@@ -159,50 +159,50 @@ class Group {
     private readonly end: number,
   ) {
     for (let index = start; index < end; index++)
-      if (pieces[index]?.kind === Kind.Opener) this.openers.push(pieces[index] as Piece);
+      if (pieces[index]?.kind === Kind.Opener) this.#openers.push(pieces[index] as Piece);
   }
 
   choose(): void {
-    if (this.isReadAsMeant()) return;
-    const { openers } = this;
+    if (this.#isReadAsMeant()) return;
+    const openers = this.#openers;
     const wanted = openers.map(({ text }) => text);
     for (let choice = 1; openers.length <= MOST_SEARCHED && choice < 2 ** openers.length; choice++) {
       // The last bit is the last pair, so that inner pairs are the first to get `_`.
       for (const [index, text] of wanted.entries())
-        this.set(index, choice & (1 << (openers.length - 1 - index)) ? underscored(text) : text);
-      if (this.isReadAsMeant()) return;
+        this.#set(index, choice & (1 << (openers.length - 1 - index)) ? underscored(text) : text);
+      if (this.#isReadAsMeant()) return;
     }
     // `***` is always read with the strong pair inside, which looks the same.
-    if (wanted.join() === '**,*' && this.isOneRunEachSide()) {
-      this.set(0, '*');
-      this.set(1, '**');
-      if (this.isReadAsMeant()) return;
+    if (wanted.join() === '**,*' && this.#isOneRunEachSide()) {
+      this.#set(0, '*');
+      this.#set(1, '**');
+      if (this.#isReadAsMeant()) return;
     }
-    for (const index of wanted.keys()) this.set(index, '');
+    for (const index of wanted.keys()) this.#set(index, '');
     for (const [index, text] of wanted.slice(0, MOST_TRIED).entries()) {
       for (const attempt of [text, underscored(text), '']) {
-        this.set(index, attempt);
-        if (attempt === '' || this.isReadAsMeant()) break;
+        this.#set(index, attempt);
+        if (attempt === '' || this.#isReadAsMeant()) break;
       }
     }
   }
 
-  private isOneRunEachSide(): boolean {
-    const inner = this.openers[1] as Piece;
+  #isOneRunEachSide(): boolean {
+    const inner = this.#openers[1] as Piece;
     return this.pieces[this.start + 1] === inner && this.pieces[this.end - 2] === inner.partner;
   }
 
-  private set(index: number, text: string): void {
-    const opener = this.openers[index] as Piece;
+  #set(index: number, text: string): void {
+    const opener = this.#openers[index] as Piece;
     opener.text = (opener.partner as Piece).text = text;
   }
 
-  private isReadAsMeant(): boolean {
-    if (!this.pairsUp(GITHUB) || (this.openers.length > 1 && !this.pairsUp(MICROMARK))) return false;
-    return !this.hasSymbol || WITH_SYMBOLS.every((reading) => this.pairsUp(reading));
+  #isReadAsMeant(): boolean {
+    if (!this.#pairsUp(GITHUB) || (this.#openers.length > 1 && !this.#pairsUp(MICROMARK))) return false;
+    return !this.#hasSymbol || WITH_SYMBOLS.every((reading) => this.#pairsUp(reading));
   }
 
-  private pairsUp(reading: Reading): boolean {
+  #pairsUp(reading: Reading): boolean {
     const { pieces, end } = this;
     const open: Run[] = [];
     for (let index = this.start; index < end; ) {
@@ -217,7 +217,7 @@ class Group {
       }
       const before = characterFrom(pieces, start - 1, -1);
       const after = characterFrom(pieces, index, 1);
-      this.hasSymbol ||= before > '~' || after > '~';
+      this.#hasSymbol ||= before > '~' || after > '~';
       if (!takeRun(open, runOf(touching, before, after, reading), reading)) return false;
     }
     return open.length === 0;

@@ -16,23 +16,23 @@ function isBare({ name, attribs, synthesized }: ElementRecord): boolean {
 /** Gives an empty text to each such element that was written with no content and no other attributes. */
 export class EmptyElements extends ForwardingHandler {
   /** The latest element, while it has no content. */
-  private empty: ElementRecord | null = null;
+  #empty: ElementRecord | null = null;
 
   override open(element: ElementRecord): void {
-    this.empty = element;
+    this.#empty = element;
     this.next.open(element);
   }
 
   override text(data: string): void {
-    const { empty } = this;
+    const empty = this.#empty;
     if (empty !== null && !((empty.name === 'blockquote' || empty.name === 'code') && isAllSpace(data)))
-      this.empty = null;
+      this.#empty = null;
     if (data !== '') this.next.text(data);
   }
 
   override close(element: ElementRecord): void {
-    const { empty } = this;
-    this.empty = null;
+    const empty = this.#empty;
+    this.#empty = null;
     if (empty !== null && MAY_BE_EMPTY.has(empty.name) && isBare(empty)) this.next.text('');
     this.next.close(element);
   }

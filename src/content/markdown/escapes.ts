@@ -50,9 +50,9 @@ export function hasClosedBrackets(text: string): boolean {
 
 /** Escapes the texts of one paragraph, heading or cell. */
 export class Escaper {
-  private readonly paired = new Map<string, boolean>();
-  private readonly lastTagEnd: number;
-  private readonly lastAtSign: number;
+  readonly #paired = new Map<string, boolean>();
+  readonly #lastTagEnd: number;
+  readonly #lastAtSign: number;
 
   /**
    * `all` is the whole of it, with its markup and without escapes. `usedSigns` are those of its delimiters, and `]` if
@@ -63,40 +63,41 @@ export class Escaper {
     usedSigns: Iterable<string>,
     mayGoOn: boolean,
   ) {
-    this.lastTagEnd = mayGoOn ? all.length : all.lastIndexOf('>');
-    this.lastAtSign = all.lastIndexOf('@');
-    for (const sign of usedSigns) this.paired.set(sign, true);
-    if (mayGoOn) this.paired.set('`', true).set(']', true);
+    this.#lastTagEnd = mayGoOn ? all.length : all.lastIndexOf('>');
+    this.#lastAtSign = all.lastIndexOf('@');
+    for (const sign of usedSigns) this.#paired.set(sign, true);
+    if (mayGoOn) this.#paired.set('`', true).set(']', true);
   }
 
   /** `start` is the text's offset in the whole. */
   text(text: string, start: number, isInLink: boolean): string {
-    const escapesBrackets = isInLink ? !hasClosedBrackets(text) : this.mayBeginLink(text);
-    // markdown-it looks for bare addresses even in a link, and takes a backslash or a backtick for a part of one.
+    const escapesBrackets = isInLink ? !hasClosedBrackets(text) : this.#mayBeginLink(text);
+    // markdown-it looks for bare URLs even in a link, and takes a backslash or a backtick for a part of one.
     const keepsAddresses =
-      isInLink && !/[\\`<[\]]/.test(text) && this.matchesAt(END_OF_WORD_IN_LINK, start + text.length);
+      isInLink && !/[\\`<[\]]/.test(text) && this.#matchesAt(END_OF_WORD_IN_LINK, start + text.length);
     return text.replace(SIGNS, (signs: string, offset: number) => {
       const isBracket = signs === '[' || (signs === ']' && isInLink);
-      const isMarkup = (isBracket && escapesBrackets) || this.isMarkup(signs, start + offset, isInLink, keepsAddresses);
+      const isMarkup =
+        (isBracket && escapesBrackets) || this.#isMarkup(signs, start + offset, isInLink, keepsAddresses);
       return isMarkup ? escapedEach(signs) : signs;
     });
   }
 
   /** TeX has no escapes for Markdown, but ignores spaces. This is for parsers that know no formulas. */
   formula(tex: string, start: number): string {
-    const namesBrackets = this.mayBeginLink(tex.replace(/\\[\\[\]]/g, ''));
+    const namesBrackets = this.#mayBeginLink(tex.replace(/\\[\\[\]]/g, ''));
     return tex.replace(/\\[\\[]|[<[]/g, (sign: string, offset: number) => {
-      if (sign === '<') return this.startsTag(start + offset) ? '< ' : sign;
+      if (sign === '<') return this.#startsTag(start + offset) ? '< ' : sign;
       return sign === '[' && namesBrackets ? '\\lbrack{}' : sign;
     });
   }
 
   /** marked finds the end of a link even in code. */
-  private mayBeginLink(text: string): boolean {
-    return this.paired.has(']') && !hasClosedBrackets(text);
+  #mayBeginLink(text: string): boolean {
+    return this.#paired.has(']') && !hasClosedBrackets(text);
   }
 
-  private isMarkup(signs: string, start: number, isInLink: boolean, keepsAddresses: boolean): boolean {
+  #isMarkup(signs: string, start: number, isInLink: boolean, keepsAddresses: boolean): boolean {
     const { all } = this;
     const sign = signs.charAt(0);
     const before = all.charAt(start - 1);
@@ -105,12 +106,12 @@ export class Escaper {
       case '\\':
         return ASCII_PUNCTUATION.test(after);
       case '<':
-        return this.startsTag(start);
+        return this.#startsTag(start);
       case '&':
-        return this.matchesAt(REFERENCE, start);
+        return this.#matchesAt(REFERENCE, start);
       case '[':
         // It would begin a definition, whose label marked lets run on into later blocks.
-        return (before === '' || before === '\n') && (this.isPaired('[') || !this.matchesAt(LABEL_WITH_END, start));
+        return (before === '' || before === '\n') && (this.#isPaired('[') || !this.#matchesAt(LABEL_WITH_END, start));
       case ']':
         return after === '(';
       case ':':
@@ -118,40 +119,40 @@ export class Escaper {
       case '.':
         return !keepsAddresses && !/[a-z\d]/i.test(all.charAt(start - 4)) && after !== '';
       case '@':
-        return !isInLink && this.matchesAt(MAIL_ADDRESS, start);
+        return !isInLink && this.#matchesAt(MAIL_ADDRESS, start);
       case '`':
-        return isInLink || this.isPaired(sign);
+        return isInLink || this.#isPaired(sign);
       case '$':
-        return signs.length > 4 || this.isPaired(sign);
+        return signs.length > 4 || this.#isPaired(sign);
       default:
         if ((isSpace(before) && isSpace(after)) || (sign === '_' && IN_WORD.test(before + after))) return false;
-        return this.isPaired(sign);
+        return this.#isPaired(sign);
     }
   }
 
-  private matchesAt(pattern: RegExp, start: number): boolean {
+  #matchesAt(pattern: RegExp, start: number): boolean {
     pattern.lastIndex = start;
     return pattern.test(this.all);
   }
 
-  private startsTag(start: number): boolean {
+  #startsTag(start: number): boolean {
     const after = this.all.charAt(start + 1);
-    if (!/[a-z/!?]/i.test(after)) return !isSpace(after) && start < Math.min(this.lastTagEnd, this.lastAtSign);
+    if (!/[a-z/!?]/i.test(after)) return !isSpace(after) && start < Math.min(this.#lastTagEnd, this.#lastAtSign);
     // A block of HTML needs no `>`.
-    return start < this.lastTagEnd || start === 0 || this.all.charAt(start - 1) === '\n';
+    return start < this.#lastTagEnd || start === 0 || this.all.charAt(start - 1) === '\n';
   }
 
-  private isPaired(sign: string): boolean {
-    let isPaired = this.paired.get(sign);
+  #isPaired(sign: string): boolean {
+    let isPaired = this.#paired.get(sign);
     if (isPaired === undefined) {
-      isPaired = sign === '[' ? this.all.includes(']:') : this.findPair(sign);
-      this.paired.set(sign, isPaired);
+      isPaired = sign === '[' ? this.all.includes(']:') : this.#findPair(sign);
+      this.#paired.set(sign, isPaired);
     }
     return isPaired;
   }
 
   /** Whether a run of the sign that could open something has one after it that could close it. */
-  private findPair(sign: string): boolean {
+  #findPair(sign: string): boolean {
     const { all } = this;
     let isOpen = false;
     for (let start = all.indexOf(sign), end = 0; start >= 0; start = all.indexOf(sign, end)) {

@@ -1,16 +1,16 @@
 // Reads one `math` element: its TeX if it has any, and else its text.
 
 import type { ElementRecord } from '../../model/events.js';
+import { LARGEST_FORMULA } from '../support/limits.js';
 import { MathText } from '../support/math-text.js';
 import { TextLines } from '../support/text-lines.js';
 
-const LONGEST_TEX = 2 ** 15;
 const IS_TEX = /^(?:application\/x-)?(?:la)?tex$/i;
 /** `alttext` is TeX from some converters, and a sentence from others. */
 const LOOKS_LIKE_TEX = /[\\^_{=]|^\S+$/;
 const MEDIAWIKI_WRAPPER = /^\{\\(?:display|text)style (.*)\}$/;
-/** An empty group in front of one of these keeps an address from becoming a link. */
-const IN_BARE_ADDRESS = /(?<=www)\.|(?<=:)\/\/|(?<=[\w.+-])@(?=[\w-])/gi;
+/** An empty group in front of one of these keeps a URL from becoming a link. */
+const IN_BARE_URL = /(?<=www)\.|(?<=:)\/\/|(?<=[\w.+-])@(?=[\w-])/gi;
 /** Other names for the signs that would end the formula, or what it stands in. */
 const NAMES: Readonly<Record<string, string>> = {
   $: '\\$',
@@ -24,46 +24,46 @@ const NAMES: Readonly<Record<string, string>> = {
 
 export class Formula {
   readonly isDisplayed: boolean;
-  private readonly lines = new TextLines();
-  private readonly math = new MathText(this.lines);
-  private readonly description: string;
-  private annotation = '';
-  private isInTex = false;
+  readonly #lines = new TextLines();
+  readonly #math = new MathText(this.#lines);
+  readonly #description: string;
+  #annotation = '';
+  #isInTex = false;
 
   constructor(math: ElementRecord) {
     this.isDisplayed = math.attribs.display === 'block';
-    this.description = math.attribs.alttext ?? '';
-    this.math.open(math);
+    this.#description = math.attribs.alttext ?? '';
+    this.#math.open(math);
   }
 
   get isOpen(): boolean {
-    return this.math.isOpen;
+    return this.#math.isOpen;
   }
 
   open(element: ElementRecord): void {
     const { name, attribs } = element;
-    this.isInTex = name === 'annotation' && this.annotation === '' && IS_TEX.test(attribs.encoding ?? '');
-    this.math.open(element);
+    this.#isInTex = name === 'annotation' && this.#annotation === '' && IS_TEX.test(attribs.encoding ?? '');
+    this.#math.open(element);
   }
 
   text(data: string): void {
-    if (this.isInTex && this.annotation.length <= LONGEST_TEX) this.annotation += data;
-    this.math.text(data);
+    if (this.#isInTex && this.#annotation.length <= LARGEST_FORMULA) this.#annotation += data;
+    this.#math.text(data);
   }
 
   close(): void {
-    this.isInTex = false;
-    this.math.close();
+    this.#isInTex = false;
+    this.#math.close();
   }
 
   plainText(): string {
-    return this.lines.take();
+    return this.#lines.take();
   }
 
   /** On one line, and harmless to a parser that knows no formulas. Empty if there is none. */
   tex(isInCell: boolean, isInLink: boolean): string {
-    const source = this.annotation || (LOOKS_LIKE_TEX.test(this.description) ? this.description : '');
-    if (source.length > LONGEST_TEX) return '';
+    const source = this.#annotation || (LOOKS_LIKE_TEX.test(this.#description) ? this.#description : '');
+    if (source.length > LARGEST_FORMULA) return '';
     const line = source
       .replace(/\\.|%.*/g, (found) => (found.startsWith('%') ? '' : found))
       .replace(/\s+/g, ' ')
@@ -76,7 +76,7 @@ export class Formula {
         return isHarmless ? found : (NAMES[found] ?? found);
       })
       .replaceAll('](', '] (')
-      .replace(IN_BARE_ADDRESS, '{}$&')
+      .replace(IN_BARE_URL, '{}$&')
       .replace(/ $/, '{}');
   }
 }

@@ -1,9 +1,7 @@
 // Where text may be cut without parting a letter from its accents, or one half of an emoji from the other.
 
 import { isHighSurrogate } from '../../html/characters.js';
-
-/** A grapheme can go on for ever. After this many code units it is cut between two code points. */
-export const LONGEST_GRAPHEME = 64;
+import { LONGEST_GRAPHEME } from '../support/limits.js';
 
 let segmenter: Intl.Segmenter | undefined;
 

@@ -97,7 +97,7 @@ function needEscapes(pieces: readonly Piece[]): boolean {
 }
 
 /**
- * marked lets emphasis end inside a link or an image that has brackets in its text. The address is then a bare one, and
+ * marked lets emphasis end inside a link or an image that has brackets in its text. The URL is then a bare one, and
  * swallows the next backslash or backtick. Where that matters, no delimiter is left in a link or a formula.
  */
 function removeStrayDelimiters(pieces: readonly Piece[]): void {

@@ -1,4 +1,4 @@
-// Addresses and titles, written so that a parser reads back just what the allow-list has checked.
+// URLs and titles, written so that a parser reads back just what the allow-list has checked.
 
 import type { Attributes } from '../../html/attributes.js';
 import { lengthOf } from '../../html/characters.js';
@@ -18,20 +18,20 @@ function onOneLine(text: string): string {
   return /[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ').trim() : text.trim();
 }
 
-/** What an address and a title both need. Not all parsers honour a backslash in front of a reference. */
+/** What a URL and a title both need. Not all parsers honour a backslash in front of a reference. */
 function escaped(text: string): string {
   let result = text.replace(/[\\`]/g, '\\$&').replace(REFERENCE_START, '&amp;');
   if (!hasClosedBrackets(text)) result = result.replace(/[[\]]/g, '\\$&');
   return hasFlatPairs(text, '(', ')') ? result : result.replace(/[()]/g, '\\$&');
 }
 
-function destination(address: string): string {
-  return NEEDS_CARE.test(address) ? escaped(address.replace(ENCODED, encodeURIComponent)) : address;
+function destination(url: string): string {
+  return NEEDS_CARE.test(url) ? escaped(url.replace(ENCODED, encodeURIComponent)) : url;
 }
 
 /** What follows the text of a link or an image. */
-export function linkEnd(address: string, title: string | undefined): string {
-  if (title === undefined || title.trim() === '') return `](${destination(address)})`;
+export function linkEnd(url: string, title: string | undefined): string {
+  if (title === undefined || title.trim() === '') return `](${destination(url)})`;
   const quoted = TITLE_NEEDS_CARE.test(title)
     ? escaped(title)
         // To cmark-gfm, even an escaped backslash can escape the closing quote.
@@ -40,25 +40,23 @@ export function linkEnd(address: string, title: string | undefined): string {
         .replaceAll('<', '&lt;')
         .replace(/[\n\r]/g, '&#10;')
     : title;
-  return `](${destination(address) || '<>'} "${quoted}")`;
+  return `](${destination(url) || '<>'} "${quoted}")`;
 }
 
-/** Whether `<text>` is a link to this address. */
-export function isAutolink(text: string, address: string): boolean {
-  if (text === address) return AUTOLINK.test(text);
-  return (
-    lengthOf(address) === lengthOf(text) + 'mailto:'.length && address === `mailto:${text}` && MAIL_AUTOLINK.test(text)
-  );
+/** Whether `<text>` is a link to this URL. */
+export function isAutolink(text: string, url: string): boolean {
+  if (text === url) return AUTOLINK.test(text);
+  return lengthOf(url) === lengthOf(text) + 'mailto:'.length && url === `mailto:${text}` && MAIL_AUTOLINK.test(text);
 }
 
-/** The address of an image or a source: its `src`, or else the largest of its `srcset`. */
-export function addressOf({ src, srcset }: Attributes): string | undefined {
+/** The URL of an image or a source: its `src`, or else the largest of its `srcset`. */
+export function urlOf({ src, srcset }: Attributes): string | undefined {
   if (src !== undefined || srcset === undefined) return src;
   const sizeOf = ({ size }: { size: string }): number => Number.parseFloat(size) || 1;
   const [first, ...others] = candidatesIn(srcset);
   return first && others.reduce((best, other) => (sizeOf(other) > sizeOf(best) ? other : best), first).url;
 }
 
-export function image(address: string, { alt = '', title }: Attributes): string {
-  return `![${escapeDescription(onOneLine(alt))}${linkEnd(address, title === alt ? undefined : title)}`;
+export function image(url: string, { alt = '', title }: Attributes): string {
+  return `![${escapeDescription(onOneLine(alt))}${linkEnd(url, title === alt ? undefined : title)}`;
 }

@@ -3,14 +3,13 @@
 import type { Attributes } from '../../html/attributes.js';
 import { codeAt, endOfSpace, lengthOf } from '../../html/characters.js';
 import type { ElementRecord } from '../../model/events.js';
-import { graphemeBoundary, LONGEST_GRAPHEME } from './graphemes.js';
+import { LONGEST_GRAPHEME, MOST_HELD } from '../support/limits.js';
+import { graphemeBoundary } from './graphemes.js';
 import { type InlineContent, type Span, spanOf } from './inline-content.js';
-import { addressOf, image } from './links.js';
+import { image, urlOf } from './links.js';
 import { Kind } from './pieces.js';
 import { Role } from './roles.js';
 
-/** After this many characters a paragraph ends at the next space, and after twice as many at the next grapheme. */
-const LONGEST_RUN = 2 ** 20;
 const WEIGHT_OF_ELEMENT = 8;
 const ITALIC = /* @__PURE__ */ spanOf('*');
 const BOLD = /* @__PURE__ */ spanOf('**');
@@ -33,17 +32,17 @@ export class SpanWriter {
   runLength = 0;
   link: Span | null = null;
   /** The text of inline code, which waits to be seen whole. */
-  private code = '';
+  #code = '';
   /** The latest part of it. Looking at the end of the whole would make the engine join all parts each time. */
-  private latestCode = '';
-  private rubyBracketDepth = 0;
+  #latestCode = '';
+  #rubyBracketDepth = 0;
   /** Whether the outermost italic or bold element has that name. */
-  private isInEm = false;
-  private isInStrong = false;
+  #isInEm = false;
+  #isInStrong = false;
   /** The first source of the picture that is open, until an image has come. */
-  private source: string | undefined;
-  private isPlayerWaiting = false;
-  private latestCopy: Span | null = null;
+  #source: string | undefined;
+  #isPlayerWaiting = false;
+  #latestCopy: Span | null = null;
 
   constructor(
     private readonly inline: InlineContent,
@@ -51,7 +50,7 @@ export class SpanWriter {
   ) {}
 
   text(data: string): void {
-    if (this.runLength + lengthOf(data) > LONGEST_RUN) this.addLongText(data);
+    if (this.runLength + lengthOf(data) > MOST_HELD) this.#addLongText(data);
     else this.addText(data);
   }
 
@@ -60,9 +59,9 @@ export class SpanWriter {
     const { inline } = this;
     switch (role) {
       case Role.Link:
-        return this.openLink(attribs, Boolean(synthesized));
+        return this.#openLink(attribs, Boolean(synthesized));
       case Role.Image:
-        this.addImage(attribs);
+        this.#addImage(attribs);
         return Role.None;
       case Role.Break:
         if (this.block.isOneLine) inline.addSpace();
@@ -71,21 +70,21 @@ export class SpanWriter {
         return Role.None;
       // In paragraphs `em` and `strong` add up, as they do in Markdown. `i` and `b` do not.
       case Role.Italic:
-        if (!inline.isIn('*')) this.isInEm = name === 'em';
-        else if (name !== 'em' || !this.isInEm || this.block.isOneLine) return Role.None;
-        return this.openSpan(ITALIC, role);
+        if (!inline.isIn('*')) this.#isInEm = name === 'em';
+        else if (name !== 'em' || !this.#isInEm || this.block.isOneLine) return Role.None;
+        return this.#openSpan(ITALIC, role);
       case Role.Bold:
-        if (!inline.isIn('**')) this.isInStrong = name === 'strong';
-        else if (name !== 'strong' || !this.isInStrong || this.block.isOneLine) return Role.None;
-        return this.openSpan(BOLD, role);
+        if (!inline.isIn('**')) this.#isInStrong = name === 'strong';
+        else if (name !== 'strong' || !this.#isInStrong || this.block.isOneLine) return Role.None;
+        return this.#openSpan(BOLD, role);
       case Role.Struck:
-        return inline.isIn('~~') ? Role.None : this.openSpan(STRUCK, role);
+        return inline.isIn('~~') ? Role.None : this.#openSpan(STRUCK, role);
       case Role.Raised:
-        if (this.codeDepth > 0 && this.code !== '') this.addCode('^');
-        return this.openSpan(RAISED, role);
+        if (this.codeDepth > 0 && this.#code !== '') this.#addCode('^');
+        return this.#openSpan(RAISED, role);
       case Role.Lowered:
-        if (this.codeDepth > 0 && /\d/.test(this.latestCode.slice(-1))) this.addCode('_');
-        return this.openSpan(LOWERED, role);
+        if (this.codeDepth > 0 && /\d/.test(this.#latestCode.slice(-1))) this.#addCode('_');
+        return this.#openSpan(LOWERED, role);
       case Role.Code:
         // Keys are drawn as boxes, while code is often cut into pieces.
         if (name === 'kbd' && this.codeDepth === 0 && inline.endsInCode) inline.addSpace();
@@ -96,17 +95,17 @@ export class SpanWriter {
         this.addText(role === Role.Quotation ? '“' : '(');
         return role;
       case Role.RubyBracket:
-        this.rubyBracketDepth++;
+        this.#rubyBracketDepth++;
         return role;
       case Role.Player:
-        this.isPlayerWaiting = true;
-        this.takeSource(attribs);
+        this.#isPlayerWaiting = true;
+        this.#takeSource(attribs);
         return role;
       case Role.Source:
-        this.takeSource(attribs);
+        this.#takeSource(attribs);
         return Role.None;
       default:
-        if (name === 'picture') this.source = undefined;
+        if (name === 'picture') this.#source = undefined;
         return Role.None;
     }
   }
@@ -115,20 +114,20 @@ export class SpanWriter {
     if (role === Role.Code) this.codeDepth--;
     else if (role === Role.Quotation) this.addText('”');
     else if (role === Role.RubyText) this.addText(')');
-    else if (role === Role.RubyBracket) this.rubyBracketDepth--;
-    else if (role === Role.Player) this.isPlayerWaiting = false;
+    else if (role === Role.RubyBracket) this.#rubyBracketDepth--;
+    else if (role === Role.Player) this.#isPlayerWaiting = false;
     else this.inline.leave();
     if (role === Role.Link) this.link = null;
   }
 
   addText(data: string): void {
     const { inline } = this;
-    if (this.rubyBracketDepth > 0) return;
+    if (this.#rubyBracketDepth > 0) return;
     if (inline.breaks > 1 && (this.codeDepth > 0 || data.trim() !== '')) this.block.endRun();
     const length = lengthOf(data);
     this.runLength += length;
     if (this.codeDepth > 0) {
-      this.addCode(data);
+      this.#addCode(data);
       return;
     }
     let start = endOfSpace(data, 0);
@@ -138,30 +137,31 @@ export class SpanWriter {
   }
 
   add(kind: Kind.Markup | Kind.Formula, text: string): void {
-    if (this.inline.breaks > 1 || this.runLength > LONGEST_RUN) this.block.endRun();
+    if (this.inline.breaks > 1 || this.runLength > MOST_HELD) this.block.endRun();
     this.runLength += text.length;
     this.inline.add(kind, text);
   }
 
   /** Adds the inline code that has waited. */
   endCode(): void {
-    if (this.code === '') return;
-    this.inline.addCode(this.code);
-    this.code = this.latestCode = '';
+    if (this.#code === '') return;
+    this.inline.addCode(this.#code);
+    this.#code = this.#latestCode = '';
   }
 
-  private addCode(text: string): void {
-    this.code += text;
-    this.latestCode = text;
+  #addCode(text: string): void {
+    this.#code += text;
+    this.#latestCode = text;
   }
 
-  private addLongText(data: string): void {
+  /** A paragraph that is too long ends at the next space, and at twice that length at the next grapheme. */
+  #addLongText(data: string): void {
     let rest = data;
-    while (this.runLength + rest.length > LONGEST_RUN) {
-      const from = Math.max(0, LONGEST_RUN - this.runLength);
-      const most = Math.max(0, 2 * LONGEST_RUN - this.runLength);
+    while (this.runLength + rest.length > MOST_HELD) {
+      const from = Math.max(0, MOST_HELD - this.runLength);
+      const most = Math.max(0, 2 * MOST_HELD - this.runLength);
       const space = rest.slice(from, most).search(/\s/);
-      const end = space < 0 ? this.endWithoutSpace(rest, most) : from + space;
+      const end = space < 0 ? this.#endWithoutSpace(rest, most) : from + space;
       if (end >= rest.length) break;
       if (end > 0) this.addText(rest.slice(0, end));
       this.block.endRun();
@@ -171,44 +171,44 @@ export class SpanWriter {
   }
 
   /** The grapheme at `wanted` may have begun in earlier text. */
-  private endWithoutSpace(text: string, wanted: number): number {
+  #endWithoutSpace(text: string, wanted: number): number {
     if (wanted >= text.length) return wanted;
-    const before = this.code || this.inline.latestText;
-    const latest = before.length + Math.max(0, 2 * LONGEST_RUN + LONGEST_GRAPHEME - this.runLength);
+    const before = this.#code || this.inline.latestText;
+    const latest = before.length + Math.max(0, 2 * MOST_HELD + LONGEST_GRAPHEME - this.runLength);
     const near = text.slice(0, wanted + 2 * LONGEST_GRAPHEME);
     return graphemeBoundary(before + near, before.length + wanted, latest) - before.length;
   }
 
-  private openSpan(span: Span, role: Role): Role {
+  #openSpan(span: Span, role: Role): Role {
     return this.codeDepth === 0 && this.inline.enter(span) ? role : Role.None;
   }
 
-  private openLink({ href, title }: Attributes, isCopy = false): Role {
+  #openLink({ href, title }: Attributes, isCopy = false): Role {
     if (href === undefined || this.link !== null) return Role.None;
     this.link = spanOf('[', href, title);
     // The balancer opens a link that was left open again in each block.
-    if (isCopy && this.latestCopy?.address === href) this.link.repeated = this.latestCopy.repeated;
-    if (isCopy) this.latestCopy = this.link;
+    if (isCopy && this.#latestCopy?.url === href) this.link.repeated = this.#latestCopy.repeated;
+    if (isCopy) this.#latestCopy = this.link;
     this.runLength += lengthOf(href);
     this.inline.enter(this.link);
     return Role.Link;
   }
 
-  private addImage(attribs: Attributes): void {
-    const address = addressOf(attribs) ?? this.source;
-    this.source = undefined;
-    if (address !== undefined) this.add(Kind.Markup, image(address, attribs));
+  #addImage(attribs: Attributes): void {
+    const url = urlOf(attribs) ?? this.#source;
+    this.#source = undefined;
+    if (url !== undefined) this.add(Kind.Markup, image(url, attribs));
   }
 
   /** A player leaves a link to its first source. */
-  private takeSource(attribs: Attributes): void {
-    const address = addressOf(attribs);
-    if (!this.isPlayerWaiting) this.source ??= address;
-    if (!this.isPlayerWaiting || address === undefined || address.startsWith('data:')) return;
-    this.isPlayerWaiting = false;
+  #takeSource(attribs: Attributes): void {
+    const url = urlOf(attribs);
+    if (!this.#isPlayerWaiting) this.#source ??= url;
+    if (!this.#isPlayerWaiting || url === undefined || url.startsWith('data:')) return;
+    this.#isPlayerWaiting = false;
     this.addText(' ');
-    const role = this.openLink({ href: address });
-    this.addText(address);
+    const role = this.#openLink({ href: url });
+    this.addText(url);
     if (role === Role.Link) this.close(role);
     this.addText(' ');
   }

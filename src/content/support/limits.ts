@@ -60,6 +60,13 @@ export const MOST_COLUMNS = 256;
 export const LONGEST_LINK_TEXT = 2 ** 11;
 /** How many characters of ruby text after one character an excerpt gets for nothing. */
 export const LONGEST_READING = 256;
+/** How deep Markdown's quotes and items may nest, and how wide their indent may be, since each line repeats it. */
+export const DEEPEST_CONTAINER = 32;
+export const WIDEST_INDENT = 96;
+/** How many characters of one link Markdown may repeat, as it writes the link anew in each block inside it. */
+export const LONGEST_REPEATED_LINK = 2 ** 15;
+/** A grapheme can go on for ever. Past this many code units, only its ends are looked at, or it is cut. */
+export const LONGEST_GRAPHEME = 64;
 /** How many characters of footers may wait for the ends of their tables. A footer has a row or two. */
 export const LONGEST_FOOTER = 2 ** 18;
 

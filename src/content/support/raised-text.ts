@@ -27,57 +27,64 @@ export function needsSign(sign: ScriptSign, text: string, last: string, isAfterS
   return !(isAfterDigit && ORDINAL.test(text));
 }
 
+/** What the text after a script must not start with, unless a space comes first. */
+export function wrongJoinsAfter(script: string, hasSign: boolean): RegExp | null {
+  return /[\p{L}\p{N}]$/u.test(script) ? (hasSign ? OPERAND : DIGIT) : null;
+}
+
 /** Holds a script until it is known what follows it, and passes all other text on. */
 export class RaisedText {
   /** The open scripts, outermost first. */
-  private open: Script[] = [];
-  private closed: Script | null = null;
+  #open: Script[] = [];
+  #closed: Script | null = null;
   /** After `closed`, where that may be a numerator. */
-  private slash = '';
-  private size = 0;
-  private keepsSpace = false;
+  #slash = '';
+  #size = 0;
+  #keepsSpace = false;
 
   constructor(private readonly lines: TextLines) {}
 
   start(sign: ScriptSign, keepsSpace: boolean): void {
-    const { closed, slash, lines } = this;
+    const { lines } = this;
+    const closed = this.#closed;
+    const slash = this.#slash;
     if (closed !== null && slash !== '' && sign === '_') {
       if (OPERAND.test(lines.last)) lines.space();
       lines.add(asScript(closed.text.trim()) + slash);
-      this.closed = null;
-      this.slash = '';
-      this.open.push({ sign, text: '' });
+      this.#closed = null;
+      this.#slash = '';
+      this.#open.push({ sign, text: '' });
       return;
     }
     // Editors cut one script into several.
     if (closed?.sign === sign && slash === '') {
-      this.open.push(closed);
-      this.closed = null;
+      this.#open.push(closed);
+      this.#closed = null;
       return;
     }
-    if (closed !== null || this.open.length === DEEPEST_SPAN) this.flush();
-    if (this.open.length === 0) this.size = 0;
-    this.keepsSpace = keepsSpace;
-    this.open.push({ sign, text: '' });
+    if (closed !== null || this.#open.length === DEEPEST_SPAN) this.flush();
+    if (this.#open.length === 0) this.#size = 0;
+    this.#keepsSpace = keepsSpace;
+    this.#open.push({ sign, text: '' });
   }
 
   end(): void {
-    const script = this.open.pop();
+    const script = this.#open.pop();
     if (script === undefined) return;
-    const outer = this.open.at(-1);
+    const outer = this.#open.at(-1);
     const text = script.text.trim();
-    if (outer === undefined) this.closed = script;
+    if (outer === undefined) this.#closed = script;
     else if (outer.text.trim() === '' || text === '') outer.text += script.text;
     else outer.text += script.sign + asScript(text);
   }
 
   add(data: string, keepsSpace: boolean): void {
-    if (this.open.length > 0) {
-      this.hold(data);
+    if (this.#open.length > 0) {
+      this.#hold(data);
       return;
     }
-    if (this.closed?.sign === '^' && this.slash === '' && SLASH.test(data)) {
-      this.slash = data;
+    if (this.#closed?.sign === '^' && this.#slash === '' && SLASH.test(data)) {
+      this.#slash = data;
       return;
     }
     this.flush();
@@ -86,25 +93,26 @@ export class RaisedText {
 
   /** Writes what is held, as if it ended here. */
   flush(): void {
-    while (this.open.length > 0) this.end();
-    if (this.closed === null) return;
-    this.write(this.closed);
-    this.lines.add(this.slash);
-    this.closed = null;
-    this.slash = '';
+    while (this.#open.length > 0) this.end();
+    if (this.#closed === null) return;
+    this.#write(this.#closed);
+    this.lines.add(this.#slash);
+    this.#closed = null;
+    this.#slash = '';
   }
 
-  private hold(data: string): void {
-    (this.open.at(-1) as Script).text += data;
-    this.size += data.length;
-    if (this.size <= LONGEST_SCRIPT) return;
+  #hold(data: string): void {
+    (this.#open.at(-1) as Script).text += data;
+    this.#size += data.length;
+    if (this.#size <= LONGEST_SCRIPT) return;
     this.lines.space();
-    for (const { text } of this.open) this.lines.add(text, this.keepsSpace);
-    this.open = [];
+    for (const { text } of this.#open) this.lines.add(text, this.#keepsSpace);
+    this.#open = [];
   }
 
-  private write({ sign, text: written }: Script): void {
-    const { lines, keepsSpace } = this;
+  #write({ sign, text: written }: Script): void {
+    const { lines } = this;
+    const keepsSpace = this.#keepsSpace;
     const text = written.trim();
     const start = written.length - written.trimStart().length;
     lines.add(written.slice(0, start), keepsSpace);
@@ -113,7 +121,7 @@ export class RaisedText {
     const isDenominator = sign === '_' && !isAfterSpace && SLASH.test(last);
     const hasSign = !isDenominator && needsSign(sign, text, last, isAfterSpace);
     lines.add(hasSign || isDenominator ? (hasSign ? sign : '') + asScript(text) : text, keepsSpace);
-    if (/[\p{L}\p{N}]$/u.test(text)) lines.spaceBefore(hasSign ? OPERAND : DIGIT);
+    lines.spaceBefore(wrongJoinsAfter(text, hasSign));
     lines.add(written.slice(start + text.length), keepsSpace);
   }
 }

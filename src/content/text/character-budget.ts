@@ -1,39 +1,40 @@
+import { LONGEST_GRAPHEME } from '../support/limits.js';
+
 /** Runs are short: a segmenter's every step costs more in longer text, and an unbounded match can fill the stack. */
 const RUNS =
   /([\t\n\f\r ]{1,128})|(\u00a0{1,128})|([\u00ad\u200b\u2060\ufeff]{1,128})|[^\t\n\f\r \u00a0\u00ad\u200b\u2060\ufeff]{1,128}/gu;
 /** No two of these join: Latin, Greek, Cyrillic, punctuation, kana, Han and whole Hangul syllables. */
 const SIMPLE =
   /^[ -\u02ff\u0370-\u0482\u2010-\u2027\u3001\u3002\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff\uac00-\ud7a3]*$/;
-/** Of a longer grapheme, only this many characters at either end have a say in whether it goes on. */
-const GRAPHEME_END = 32;
 
 let segmenter: Intl.Segmenter | undefined;
 
+/** Only the ends of a long grapheme have a say in whether it goes on. */
 function shortened(grapheme: string): string {
-  if (grapheme.length <= 4 * GRAPHEME_END) return grapheme;
+  if (grapheme.length <= 2 * LONGEST_GRAPHEME) return grapheme;
   const characters = [...grapheme];
-  return [...characters.slice(0, GRAPHEME_END), ...characters.slice(-GRAPHEME_END)].join('');
+  return [...characters.slice(0, LONGEST_GRAPHEME / 2), ...characters.slice(-LONGEST_GRAPHEME / 2)].join('');
 }
 
 /** Counts visible characters down. White space is paid for only together with the character that follows it. */
 export class CharacterBudget {
   /** Whether a character has been met that does not fit. */
   isExceeded = false;
-  private spaces = 0;
-  private skipsSpace = true;
+  #spaces = 0;
+  #skipsSpace = true;
   /** The last grapheme, which the next text may continue. */
-  private grapheme = '';
+  #grapheme = '';
 
   constructor(private left: number) {}
 
   endLine(): void {
-    this.spaces = 0;
-    this.skipsSpace = true;
-    this.grapheme = '';
+    this.#spaces = 0;
+    this.#skipsSpace = true;
+    this.#grapheme = '';
   }
 
   endGrapheme(): void {
-    this.grapheme = '';
+    this.#grapheme = '';
   }
 
   /** Returns the offset after the last visible character that fits, or 0. */
@@ -44,11 +45,11 @@ export class CharacterBudget {
         this.endGrapheme();
       } else if (space !== undefined || fixedSpace !== undefined) {
         const collapses = space !== undefined && !keepsSpace;
-        this.spaces += collapses ? Number(!this.skipsSpace) : run.length;
-        this.skipsSpace = collapses;
-        this.grapheme = this.spaces > 0 ? ' ' : '';
+        this.#spaces += collapses ? Number(!this.#skipsSpace) : run.length;
+        this.#skipsSpace = collapses;
+        this.#grapheme = this.#spaces > 0 ? ' ' : '';
       } else {
-        const fitting = this.spendOnWord(run);
+        const fitting = this.#spendOnWord(run);
         if (fitting > 0) end = index + fitting;
         if (this.isExceeded) break;
       }
@@ -56,16 +57,16 @@ export class CharacterBudget {
     return end;
   }
 
-  private spendOnWord(word: string): number {
-    const before = this.grapheme;
-    this.left -= this.spaces;
-    this.spaces = 0;
-    this.skipsSpace = false;
+  #spendOnWord(word: string): number {
+    const before = this.#grapheme;
+    this.left -= this.#spaces;
+    this.#spaces = 0;
+    this.#skipsSpace = false;
     if (this.left < 0 || SIMPLE.test(before + word)) {
       const fitting = Math.max(0, Math.min(this.left, word.length));
       this.left -= fitting;
       this.isExceeded = fitting < word.length;
-      this.grapheme = word.slice(-1);
+      this.#grapheme = word.slice(-1);
       return fitting;
     }
     segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
@@ -74,7 +75,7 @@ export class CharacterBudget {
         this.isExceeded = true;
         return index - before.length;
       }
-      this.grapheme = shortened(segment);
+      this.#grapheme = shortened(segment);
     }
     return word.length;
   }

@@ -34,197 +34,198 @@ function scriptSignOf(name: string, style: string | undefined): ScriptSign | nul
 
 /** Writes events as readable text. */
 export class TextWriter implements Writer {
-  private readonly lines = new TextLines();
-  private readonly raised = new RaisedText(this.lines);
-  private readonly math = new MathText(this.lines);
-  private readonly layout: TextLayout;
+  readonly #lines = new TextLines();
+  readonly #raised = new RaisedText(this.#lines);
+  readonly #math = new MathText(this.#lines);
+  readonly #layout: TextLayout;
   /** What has to be done when the element at a depth closes. */
-  private readonly endings: { readonly depth: number; run(): void }[] = [];
+  readonly #endings: { readonly depth: number; run(): void }[] = [];
   /** Rows and items may come without their parents, in a context. */
-  private table = new TableColumns(false);
-  private list: ListMarkers;
+  #table = new TableColumns(false);
+  #list: ListMarkers;
   /** An image that comes next is that formula's drawing. */
-  private isAfterHiddenFormula = false;
+  #isAfterHiddenFormula = false;
   /** The start of the text of the open link. */
-  private linkText: string | null = null;
+  #linkText: string | null = null;
 
   constructor(
     { scripting, context }: Settings,
     private readonly rules: TextRules,
   ) {
-    this.layout = new TextLayout(!scripting, rules.keepHidden);
-    this.list = new ListMarkers(context.at(-1)?.name ?? 'ul', {}, '');
+    this.#layout = new TextLayout(!scripting, rules.keepHidden);
+    this.#list = new ListMarkers(context.at(-1)?.name ?? 'ul', {}, '');
     for (const { name, namespace } of context) {
-      if (name === 'pre' || name === 'textarea') this.layout.open({ name, namespace, attribs: {}, synthesized: true });
+      if (name === 'pre' || name === 'textarea') this.#layout.open({ name, namespace, attribs: {}, synthesized: true });
     }
   }
 
   take(): string {
-    return this.lines.take();
+    return this.#lines.take();
   }
 
   open(element: ElementRecord): void {
     const { name, namespace, attribs } = element;
-    const role = this.layout.open(element);
-    if (this.math.isOpen) {
-      this.math.open(role === Role.Unseen ? { ...element, name: '' } : element);
+    const role = this.#layout.open(element);
+    if (this.#math.isOpen) {
+      this.#math.open(role === Role.Unseen ? { ...element, name: '' } : element);
     } else if (role === Role.Unseen) {
-      this.isAfterHiddenFormula ||= name === 'math';
+      this.#isAfterHiddenFormula ||= name === 'math';
     } else if (namespace === MATHML_NAMESPACE) {
-      this.raised.flush();
-      this.passEdge(role);
-      this.math.open(element);
+      this.#raised.flush();
+      this.#passEdge(role);
+      this.#math.open(element);
     } else if (role === Role.Inline) {
-      if (namespace === HTML_NAMESPACE) this.openInline(name, attribs);
+      if (namespace === HTML_NAMESPACE) this.#openInline(name, attribs);
     } else if (name === 'img') {
-      this.openImage(attribs, role);
+      this.#openImage(attribs, role);
     } else {
-      this.passEdge(role);
-      if (role === Role.Break) this.lines.breakLine();
-      else if (role === Role.Row) this.table.startRow();
-      else if (role === Role.Cell) this.openCell(attribs);
-      else this.openBlock(name, attribs);
+      this.#passEdge(role);
+      if (role === Role.Break) this.#lines.breakLine();
+      else if (role === Role.Row) this.#table.startRow();
+      else if (role === Role.Cell) this.#openCell(attribs);
+      else this.#openBlock(name, attribs);
     }
   }
 
   close({ name }: ElementRecord): void {
-    const { depth } = this.layout;
-    const role = this.layout.close();
-    if (this.math.isOpen) this.math.close();
-    while (this.endings.at(-1)?.depth === depth) this.endings.pop()?.run();
-    if (!this.math.isOpen && name !== 'img') this.passEdge(role);
+    const { depth } = this.#layout;
+    const role = this.#layout.close();
+    if (this.#math.isOpen) this.#math.close();
+    while (this.#endings.at(-1)?.depth === depth) this.#endings.pop()?.run();
+    if (!this.#math.isOpen && name !== 'img') this.#passEdge(role);
   }
 
   text(data: string): void {
     if (data === '') return;
-    if (this.layout.showsText) this.write(data);
-    else if (this.layout.leavesSpaceFor(data) && !this.math.isOpen) this.raised.add(' ', false);
+    if (this.#layout.showsText) this.#write(data);
+    else if (this.#layout.leavesSpaceFor(data) && !this.#math.isOpen) this.#raised.add(' ', false);
   }
 
   end(): void {
-    this.raised.flush();
+    this.#raised.flush();
   }
 
-  private write(data: string): void {
-    this.isAfterHiddenFormula &&= isAllSpace(data);
-    if (this.linkText !== null && this.linkText.length < LONGEST_LINK_TEXT)
-      this.linkText = (this.linkText + data).trimStart().slice(0, LONGEST_LINK_TEXT);
-    if (this.math.isOpen) this.math.text(data);
-    else this.raised.add(data, this.layout.keepsSpace);
+  #write(data: string): void {
+    this.#isAfterHiddenFormula &&= isAllSpace(data);
+    if (this.#linkText !== null && this.#linkText.length < LONGEST_LINK_TEXT)
+      this.#linkText = (this.#linkText + data).trimStart().slice(0, LONGEST_LINK_TEXT);
+    if (this.#math.isOpen) this.#math.text(data);
+    else this.#raised.add(data, this.#layout.keepsSpace);
   }
 
-  private atClose(run: () => void): void {
-    this.endings.push({ depth: this.layout.depth, run });
+  #atClose(run: () => void): void {
+    this.#endings.push({ depth: this.#layout.depth, run });
   }
 
-  private passEdge(role: Role): void {
+  #passEdge(role: Role): void {
     if (role === Role.Inline || role === Role.Unseen) return;
-    this.raised.flush();
-    if (role === Role.Block) this.lines.endLine();
-    else if (role === Role.Row) this.lines.endRow();
-    else if (role !== Role.Break) this.lines.space();
+    this.#raised.flush();
+    if (role === Role.Block) this.#lines.endLine();
+    else if (role === Role.Row) this.#lines.endRow();
+    else if (role !== Role.Break) this.#lines.space();
   }
 
-  private openInline(name: string, attribs: Attributes): void {
-    if (name === 'a') this.openLink(attribs);
+  #openInline(name: string, attribs: Attributes): void {
+    if (name === 'a') this.#openLink(attribs);
     const sign = scriptSignOf(name, attribs.style);
     if (sign === null) return;
-    this.raised.start(sign, this.layout.keepsSpace);
-    this.atClose(() => this.raised.end());
+    this.#raised.start(sign, this.#layout.keepsSpace);
+    this.#atClose(() => this.#raised.end());
   }
 
-  private openLink({ href }: Attributes): void {
+  #openLink({ href }: Attributes): void {
     if (!this.rules.links || href === undefined) return;
-    const outer = this.linkText;
-    this.linkText = '';
-    this.atClose(() => {
-      const suffix = urlAfter(this.linkText ?? '', href);
-      this.linkText = outer;
+    const outer = this.#linkText;
+    this.#linkText = '';
+    this.#atClose(() => {
+      const suffix = urlAfter(this.#linkText ?? '', href);
+      this.#linkText = outer;
       if (suffix === '') return;
-      this.raised.flush();
-      this.lines.append(suffix);
+      this.#raised.flush();
+      this.#lines.append(suffix);
     });
   }
 
-  private openImage({ alt = '', class: classes = '' }: Attributes, role: Role): void {
-    const description = this.layout.showsImages ? alt.trim() : '';
-    const isFormula = this.isAfterHiddenFormula;
-    this.isAfterHiddenFormula = false;
+  #openImage({ alt = '', class: classes = '' }: Attributes, role: Role): void {
+    const description = this.#layout.showsImages ? alt.trim() : '';
+    const isFormula = this.#isAfterHiddenFormula;
+    this.#isAfterHiddenFormula = false;
     if (role === Role.Box && EMOJI.test(description)) {
-      this.write(description);
+      this.#write(description);
       return;
     }
-    this.passEdge(role);
+    this.#passEdge(role);
     if (description === '' || !(this.rules.alt || isFormula || TEXT_CLASS.test(classes) || EMOJI.test(description)))
       return;
-    this.write(description);
-    this.passEdge(role);
+    this.#write(description);
+    this.#passEdge(role);
   }
 
-  private openCell(attribs: Attributes): void {
-    this.lines.startCell(this.table.place(attribs));
-    this.lines.margin = this.table.margin;
+  #openCell(attribs: Attributes): void {
+    this.#lines.startCell(this.#table.place(attribs));
+    this.#lines.margin = this.#table.margin;
   }
 
-  private openBlock(name: string, attribs: Attributes): void {
+  #openBlock(name: string, attribs: Attributes): void {
     switch (name) {
       case 'a':
-        this.openLink(attribs);
+        this.#openLink(attribs);
         break;
       case 'table':
-        this.openTable(attribs);
+        this.#openTable(attribs);
         break;
       case 'thead':
       case 'tbody':
       case 'tfoot':
-        this.table.startGroup();
-        this.lines.margin = 0;
+        this.#table.startGroup();
+        this.#lines.margin = 0;
         break;
       case 'h1':
       case 'h2':
       case 'h3':
-        this.table.laysOutPage = true;
-        this.lines.margin = 0;
+        this.#table.laysOutPage = true;
+        this.#lines.margin = 0;
         break;
       case 'ol':
       case 'ul':
       case 'menu':
       case 'dir':
-        if (this.rules.markers) this.openList(name, attribs);
+        if (this.rules.markers) this.#openList(name, attribs);
         break;
       case 'li':
-        if (this.rules.markers) this.openItem(attribs);
+        if (this.rules.markers) this.#openItem(attribs);
     }
   }
 
-  private openTable({ role }: Attributes): void {
-    const outer = this.table;
+  #openTable({ role }: Attributes): void {
+    const outer = this.#table;
     outer.laysOutPage = true;
-    this.table = new TableColumns(role === 'presentation' || role === 'none');
-    this.lines.margin = 0;
-    this.atClose(() => {
-      this.table = outer;
-      this.lines.margin = 0;
+    this.#table = new TableColumns(role === 'presentation' || role === 'none');
+    this.#lines.margin = 0;
+    this.#atClose(() => {
+      this.#table = outer;
+      this.#lines.margin = 0;
     });
   }
 
-  private openList(name: string, attribs: Attributes): void {
-    const outer = this.list;
+  #openList(name: string, attribs: Attributes): void {
+    const outer = this.#list;
     // A list directly in a list belongs to the item before it.
-    this.list = new ListMarkers(name, attribs, outer.itemIndent);
-    this.atClose(() => {
-      this.list = outer;
+    this.#list = new ListMarkers(name, attribs, outer.itemIndent);
+    this.#atClose(() => {
+      this.#list = outer;
     });
   }
 
-  private openItem(attribs: Attributes): void {
-    const { lines, list } = this;
+  #openItem(attribs: Attributes): void {
+    const lines = this.#lines;
+    const list = this.#list;
     const { indent, marker: waiting } = lines;
     const marker = list.markerOf(attribs);
     // An item that starts with a list shares its line with that list's first item.
     lines.marker = waiting === null ? marker : waiting.slice(0, list.itemIndent.length) + marker.slice(waiting.length);
     lines.indent = list.itemIndent;
-    this.atClose(() => {
+    this.#atClose(() => {
       if (lines.marker !== null) lines.marker = waiting;
       lines.indent = indent;
     });

@@ -28,19 +28,19 @@ function endsInHalfCharacter(text: string): boolean {
 
 /** A cut is always just after a visible character, so all that follows the latest one waits for the next to fit. */
 export class TruncateFilter implements Required<Handler> {
-  private readonly layout = new TextLayout(false);
-  private readonly budget: CharacterBudget;
+  readonly #layout = new TextLayout(false);
+  readonly #budget: CharacterBudget;
   /** The elements that `next` has seen open. */
-  private readonly path: ElementRecord[] = [];
+  readonly #path: ElementRecord[] = [];
   /** The latest place where the cut may be. */
-  private latest: Cut | null = null;
+  #latest: Cut | null = null;
   /** The end so far of a word that may go on, with the index of its text in `waiting`, or -1 if that is `latest`. */
-  private wordSoFar: (Cut & { readonly index: number }) | null = null;
-  private openReadings = 0;
-  private freeReading = LONGEST_READING;
-  private waiting: (() => void)[] = [];
+  #wordSoFar: (Cut & { readonly index: number }) | null = null;
+  #openReadings = 0;
+  #freeReading = LONGEST_READING;
+  #waiting: (() => void)[] = [];
   /** Text that ends between the halves of a surrogate pair. */
-  private unfinished: Piece | null = null;
+  #unfinished: Piece | null = null;
 
   constructor(
     private readonly next: Required<Handler>,
@@ -49,141 +49,143 @@ export class TruncateFilter implements Required<Handler> {
     private readonly keepsWords: boolean,
     private readonly onCut?: () => void,
   ) {
-    this.budget = new CharacterBudget(length);
+    this.#budget = new CharacterBudget(length);
   }
 
   open(element: ElementRecord): void {
-    this.hold(() => {
-      this.path.push(element);
+    this.#hold(() => {
+      this.#path.push(element);
       this.next.open(element);
     });
-    if (this.budget.isExceeded) return;
-    this.passEdge(this.layout.open(element));
-    if (isReading(element)) this.openReadings++;
+    if (this.#budget.isExceeded) return;
+    this.#passEdge(this.#layout.open(element));
+    if (isReading(element)) this.#openReadings++;
     // However short the excerpt of a document is, it is a document.
-    if (this.latest === null && element.name.toLowerCase() === 'body') this.release();
+    if (this.#latest === null && element.name.toLowerCase() === 'body') this.#release();
   }
 
   close(element: ElementRecord): void {
-    this.hold(() => {
-      this.path.pop();
+    this.#hold(() => {
+      this.#path.pop();
       this.next.close(element);
     });
-    this.passEdge(this.layout.close());
-    if (isReading(element)) this.openReadings--;
+    this.#passEdge(this.#layout.close());
+    if (isReading(element)) this.#openReadings--;
   }
 
   text(data: string, location?: Location): void {
-    if (this.budget.isExceeded) return;
-    const piece = this.unfinished === null ? { data, location } : this.joined(this.unfinished, data, location);
-    this.unfinished = endsInHalfCharacter(piece.data) ? piece : null;
-    if (this.unfinished === null) this.count(piece);
+    if (this.#budget.isExceeded) return;
+    const piece = this.#unfinished === null ? { data, location } : this.#joined(this.#unfinished, data, location);
+    this.#unfinished = endsInHalfCharacter(piece.data) ? piece : null;
+    if (this.#unfinished === null) this.#count(piece);
   }
 
   opaque(data: string, location?: Location): void {
-    this.hold(() => this.next.opaque(data, location));
+    this.#hold(() => this.next.opaque(data, location));
   }
 
   comment(data: string, location?: Location): void {
-    this.hold(() => this.next.comment(data, location));
+    this.#hold(() => this.next.comment(data, location));
   }
 
   instruction(target: string, data: string, location?: Location): void {
-    this.hold(() => this.next.instruction(target, data, location));
+    this.#hold(() => this.next.instruction(target, data, location));
   }
 
   doctype(doctype: Doctype, location?: Location): void {
-    this.hold(() => this.next.doctype(doctype, location));
+    this.#hold(() => this.next.doctype(doctype, location));
   }
 
   mode(mode: DocumentMode): void {
-    this.hold(() => this.next.mode(mode));
+    this.#hold(() => this.next.mode(mode));
   }
 
   attributes(element: ElementRecord, added: Attributes): void {
-    this.hold(() => this.next.attributes(element, added));
+    this.#hold(() => this.next.attributes(element, added));
   }
 
   end(): void {
-    this.countUnfinished();
-    this.release();
+    this.#countUnfinished();
+    this.#release();
     this.next.end();
   }
 
-  private joined(first: Piece, data: string, location?: Location): Piece {
+  #joined(first: Piece, data: string, location?: Location): Piece {
     // No one location is that of both, unless they are of the same text.
     return { data: first.data + data, location: first.location === location ? location : undefined };
   }
 
-  private passEdge(role: Role): void {
+  #passEdge(role: Role): void {
     if (role === Role.Inline || role === Role.Unseen) return;
-    if (role === Role.Box) this.budget.endGrapheme();
-    else this.budget.endLine();
-    this.endWord();
+    if (role === Role.Box) this.#budget.endGrapheme();
+    else this.#budget.endLine();
+    this.#endWord();
   }
 
-  private hold(send: () => void): void {
-    this.countUnfinished();
-    if (!this.budget.isExceeded) this.waiting.push(send);
+  #hold(send: () => void): void {
+    this.#countUnfinished();
+    if (!this.#budget.isExceeded) this.#waiting.push(send);
   }
 
-  private countUnfinished(): void {
-    const piece = this.unfinished;
-    this.unfinished = null;
-    if (piece !== null) this.count(piece);
+  #countUnfinished(): void {
+    const piece = this.#unfinished;
+    this.#unfinished = null;
+    if (piece !== null) this.#count(piece);
   }
 
-  private count({ data, location }: Piece): void {
-    const { showsText, keepsSpace } = this.layout;
-    const free = this.openReadings > 0 ? this.takeFreeReading(data) : 0;
-    const spent = showsText ? this.budget.spend(data.slice(free), keepsSpace) : 0;
-    if (spent > 0 && this.openReadings === 0) this.freeReading = LONGEST_READING;
+  #count({ data, location }: Piece): void {
+    const { showsText, keepsSpace } = this.#layout;
+    const free = this.#openReadings > 0 ? this.#takeFreeReading(data) : 0;
+    const spent = showsText ? this.#budget.spend(data.slice(free), keepsSpace) : 0;
+    if (spent > 0 && this.#openReadings === 0) this.#freeReading = LONGEST_READING;
     const end = free + spent;
-    if (this.keepsWords && showsText && endsWordAt(data, 0)) this.endWord();
+    if (this.keepsWords && showsText && endsWordAt(data, 0)) this.#endWord();
     const cutEnd = this.keepsWords ? lastWordEnd(data, end) : end;
     if (cutEnd > 0) {
-      this.release();
-      this.latest = { data, location, end: cutEnd };
+      this.#release();
+      this.#latest = { data, location, end: cutEnd };
     } else {
-      this.waiting.push(() => this.next.text(data, location));
+      this.#waiting.push(() => this.next.text(data, location));
     }
-    if (end > cutEnd) this.wordSoFar = { data, location, end, index: this.waiting.length - 1 };
-    if (this.budget.isExceeded) this.cut();
+    if (end > cutEnd) this.#wordSoFar = { data, location, end, index: this.#waiting.length - 1 };
+    if (this.#budget.isExceeded) this.#cut();
   }
 
   /** A reading stays with the characters that it explains, and costs nothing. */
-  private takeFreeReading(data: string): number {
-    let free = Math.min(this.freeReading, data.length);
+  #takeFreeReading(data: string): number {
+    let free = Math.min(this.#freeReading, data.length);
     if (isHighSurrogate(data.charCodeAt(free - 1))) free++;
-    this.freeReading = Math.max(0, this.freeReading - free);
+    this.#freeReading = Math.max(0, this.#freeReading - free);
     return free;
   }
 
-  private endWord(): void {
-    const word = this.wordSoFar;
+  #endWord(): void {
+    const word = this.#wordSoFar;
     if (word === null) return;
     if (word.index >= 0) {
-      const later = this.waiting.splice(word.index).slice(1);
-      this.release();
-      this.waiting = later;
+      const later = this.#waiting.splice(word.index).slice(1);
+      this.#release();
+      this.#waiting = later;
     }
-    this.latest = word;
-    this.wordSoFar = null;
+    this.#latest = word;
+    this.#wordSoFar = null;
   }
 
-  private release(): void {
-    if (this.latest !== null) this.next.text(this.latest.data, this.latest.location);
-    for (const send of this.waiting) send();
-    this.latest = this.wordSoFar = null;
-    this.waiting = [];
+  #release(): void {
+    if (this.#latest !== null) this.next.text(this.#latest.data, this.#latest.location);
+    for (const send of this.#waiting) send();
+    this.#latest = this.#wordSoFar = null;
+    this.#waiting = [];
   }
 
-  private cut(): void {
+  #cut(): void {
     // A first word that is too long is cut after all.
-    if (this.latest === null) this.endWord();
-    const { latest, next, path } = this;
-    this.latest = this.wordSoFar = null;
-    this.waiting = [];
+    if (this.#latest === null) this.#endWord();
+    const { next } = this;
+    const latest = this.#latest;
+    const path = this.#path;
+    this.#latest = this.#wordSoFar = null;
+    this.#waiting = [];
     if (latest !== null) {
       next.text(latest.data.slice(0, latest.end), latest.end === latest.data.length ? latest.location : undefined);
     }
