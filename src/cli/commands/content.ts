@@ -2,6 +2,7 @@
 
 import { CLEAN_PARSING } from '../../content/cleaner/cleaner.js';
 import type { Metadata } from '../../content/extract/metadata/metadata.js';
+import type { RuleList } from '../../content/reading/rule-list.js';
 import { withAllMethods } from '../../filters/chain.js';
 import type { CleanRules, Options, Source } from '../../index.js';
 import type { Handler } from '../../model/events.js';
@@ -51,11 +52,21 @@ export async function* writeMainContent(
   settings: Settings,
   rules: CleanRules,
   writer: Writer,
-  { firstStep = writer, withHeadline = false }: { firstStep?: Handler; withHeadline?: boolean } = {},
+  {
+    firstStep = writer,
+    withHeadline = false,
+    readingRules,
+  }: { firstStep?: Handler; withHeadline?: boolean; readingRules?: RuleList } = {},
 ): AsyncGenerator<string, Metadata> {
   // Its model would slow the start of every other run.
   const { extractingPipeline } = await import('../../content/extract/extract.js');
-  const { pipeline, metadata } = extractingPipeline(rules, settings, withAllMethods(firstStep), withHeadline);
+  const { pipeline, metadata } = extractingPipeline(
+    rules,
+    settings,
+    withAllMethods(firstStep),
+    withHeadline,
+    readingRules,
+  );
   let isEmpty = true;
   for await (const piece of pull(source, pipeline, settings.signal, () => outputOf(writer))) {
     isEmpty &&= piece === '';

@@ -21,11 +21,14 @@ export const MARKDOWN: Command = {
 };
 
 async function* markdownOf(source: Source, options: Options, job: Job): AsyncGenerator<string, void> {
-  const { markdownPipeline, markdownRules, MarkdownWriter } = await import('../../content/markdown/to-markdown.js');
+  const { MARKDOWN_RULES, markdownPipeline, markdownRules, MarkdownWriter } = await import(
+    '../../content/markdown/to-markdown.js'
+  );
   const settings = cleaningSettings(source, options);
   if (job.settings.onlyMain) {
     yield* writeMainContent(job, source, settings, markdownRules(cleaningRules(job)), new MarkdownWriter(), {
       withHeadline: true,
+      readingRules: MARKDOWN_RULES,
     });
     return;
   }

@@ -10,10 +10,9 @@ import {
   type Validator,
   wrongValue,
 } from '../../model/options/validators.js';
-import type { RuleList } from '../reading/rule-list.js';
 import { ACTIVE, DROPPED, NEVER_KEPT } from '../support/vocabulary.js';
-import { type ElementRule, rulesWith } from './element-rules.js';
-import type { UrlHook, UrlPolicy } from './urls.js';
+import { entriesWith } from './element-entries.js';
+import type { UrlHook } from './urls.js';
 
 /** What widens or narrows the cleaner. None of it lets script through: what would is a `TypeError`. */
 export interface CleanRules {
@@ -43,37 +42,12 @@ export interface CleanRules {
   allowAttributes?: readonly string[] | Readonly<Record<string, readonly string[]>>;
 }
 
-/** With what no user can ask for. */
-export interface InternalRules extends CleanRules {
-  /** Keeps what only Markdown has a use for: bare TeX as `math`, the alignment of cells, any name of a code language. */
-  isForMarkdown?: boolean;
-  /** In place of the usual ones. */
-  readerRules?: RuleList;
-}
+export type CleanPolicy = Readonly<ReturnType<typeof policyOf>>;
 
-export interface CleanPolicy extends UrlPolicy {
-  readonly isForMarkdown: boolean;
-  readonly images: boolean;
-  readonly keepHidden: boolean;
-  readonly anchors: boolean;
-  readonly embeds: boolean | readonly string[];
-  readonly unwrapLayout: boolean;
-  /** Null unless `onlyElements` narrows them. */
-  readonly listedElements: ReadonlySet<string> | null;
-  /** Null without `allowStyles`. */
-  readonly styles: ReadonlySet<string> | null;
-  readonly elementRules: ReadonlyMap<string, ElementRule>;
-  readonly dropped: ReadonlySet<string>;
-  /** Null if there are no more than the usual ones. */
-  readonly allowsAttribute: ((element: string, attribute: string) => boolean) | null;
-}
+type AttributeTest = (element: string, attribute: string) => boolean;
 
 const DEFAULT_SCHEMES = /* @__PURE__ */ namesIn('http https mailto tel');
 const PLAIN_ATTRIBUTE = /^[a-z][\w:.-]*$/;
-
-function runsScript(attribute: string): boolean {
-  return attribute.startsWith('on') || attribute === 'srcdoc';
-}
 
 function safe(validate: Validator, isUnsafe: (name: string) => boolean): Validator {
   return (value, path) => {
@@ -89,7 +63,10 @@ function matching(expected: string, pattern: RegExp): Validator {
 }
 
 const someAttributes = listOf(
-  safe(matching('an attribute name, or a prefix such as "data-*"', /^[a-z][\w:.-]*(?:-\*)?$/i), runsScript),
+  safe(
+    matching('an attribute name, or a prefix such as "data-*"', /^[a-z][\w:.-]*(?:-\*)?$/i),
+    (name) => name.startsWith('on') || name === 'srcdoc',
+  ),
 );
 
 const someHosts = listOf(
@@ -130,8 +107,8 @@ export const CLEAN_VALIDATORS: Readonly<Record<keyof CleanRules, Validator>> = {
   },
 };
 
-function attributeTestOf({ allowAttributes, anchors }: CleanRules): CleanPolicy['allowsAttribute'] {
-  if (allowAttributes === undefined && !anchors) return null;
+/** Null if there are no more attributes than the usual ones. */
+function attributeTestOf({ allowAttributes, anchors }: CleanRules): AttributeTest | null {
   const byElement = Array.isArray(allowAttributes)
     ? { '*': allowAttributes }
     : ((allowAttributes ?? {}) as Record<string, string[]>);
@@ -148,7 +125,7 @@ function attributeTestOf({ allowAttributes, anchors }: CleanRules): CleanPolicy[
     (isListed('*', attribute) || isListed(element, attribute)) && PLAIN_ATTRIBUTE.test(attribute);
 }
 
-export function policyOf(rules: InternalRules, showsNoscript = false): CleanPolicy {
+export function policyOf(rules: CleanRules, showsNoscript = false) {
   const { baseUrl, schemes, allowElements = [], onlyElements, allowStyles, anchors = false, embeds = false } = rules;
   const allowed = allowElements.map(asciiLowerCase);
   // The allow-list never keeps a frame, but has to see it to leave a link.
@@ -157,7 +134,6 @@ export function policyOf(rules: InternalRules, showsNoscript = false): CleanPoli
     baseUrl: baseUrl === undefined ? undefined : String(baseUrl),
     schemes: schemes === undefined ? DEFAULT_SCHEMES : new Set(schemes.map(asciiLowerCase)),
     rewriteUrl: rules.rewriteUrl,
-    isForMarkdown: rules.isForMarkdown ?? false,
     images: rules.images ?? true,
     keepHidden: rules.keepHidden ?? false,
     anchors,
@@ -165,7 +141,7 @@ export function policyOf(rules: InternalRules, showsNoscript = false): CleanPoli
     unwrapLayout: rules.unwrapLayout ?? false,
     listedElements: onlyElements === undefined ? null : new Set([...onlyElements.map(asciiLowerCase), ...allowed]),
     styles: allowStyles === undefined ? null : new Set(allowStyles.map(asciiLowerCase)),
-    elementRules: rulesWith(allowed),
+    elements: entriesWith(allowed),
     dropped: spared.length === 0 ? DROPPED : new Set([...DROPPED].filter((name) => !spared.includes(name))),
     allowsAttribute: attributeTestOf(rules),
   };

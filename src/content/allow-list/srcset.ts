@@ -6,8 +6,8 @@ export interface Candidate {
   readonly size: string;
 }
 
-/** An address runs to the next space, and may hold commas. */
-const ADDRESS = /[^\t\n\f\r ,][^\t\n\f\r ]*/g;
+/** A URL runs to the next space, and may hold commas. */
+const CANDIDATE_URL = /[^\t\n\f\r ,][^\t\n\f\r ]*/g;
 /** Descriptors run to the next comma that is not in parentheses. */
 const IN_DESCRIPTORS = /\([^)]*\)?|,/g;
 const SIZE = /^(?:\d+w(?: \d+h)?|\d+h \d+w|(?:\d+|\d*\.\d+)(?:[eE][+-]?\d+)?x)?$/;
@@ -22,14 +22,14 @@ function endOfDescriptors(srcset: string, start: number): number {
 /** Those that a browser would choose from. */
 export function candidatesIn(srcset: string): Candidate[] {
   const candidates: Candidate[] = [];
-  ADDRESS.lastIndex = 0;
-  for (let found = ADDRESS.exec(srcset); found !== null; found = ADDRESS.exec(srcset)) {
-    const start = ADDRESS.lastIndex;
+  CANDIDATE_URL.lastIndex = 0;
+  for (let found = CANDIDATE_URL.exec(srcset); found !== null; found = CANDIDATE_URL.exec(srcset)) {
+    const start = CANDIDATE_URL.lastIndex;
     let length = found[0].length;
     while (found[0][length - 1] === ',') length--;
-    ADDRESS.lastIndex = length < found[0].length ? start : endOfDescriptors(srcset, start);
+    CANDIDATE_URL.lastIndex = length < found[0].length ? start : endOfDescriptors(srcset, start);
     const size = srcset
-      .slice(start, ADDRESS.lastIndex)
+      .slice(start, CANDIDATE_URL.lastIndex)
       .replace(/[\t\n\f\r ]+/g, ' ')
       .trim();
     if (SIZE.test(size)) candidates.push({ url: found[0].slice(0, length), size });

@@ -2,28 +2,33 @@ import { percentEncodeAfterEncoding } from '@exodus/bytes/whatwg.js';
 import type { Attributes } from '../../html/attributes.js';
 import type { ElementRecord } from '../../model/events.js';
 import { refusePromise } from '../../model/options/validators.js';
+import { BASE_ALLOWANCE, LONGEST_BASE } from '../support/limits.js';
 import { candidatesIn } from './srcset.js';
 
-/** Gives the address to use in place of `url`, or null to drop it. */
+/** Gives the URL to use in place of `url`, or null to drop it. */
 export type UrlHook = (url: string, place: { element: string; attribute: string }) => string | null;
 
 export interface UrlPolicy {
   readonly baseUrl: string | undefined;
   readonly schemes: ReadonlySet<string>;
   readonly rewriteUrl: UrlHook | undefined;
+  readonly anchors: boolean;
 }
 
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 /** SVG is left out: opened by itself, it runs script. */
 const PLAIN_MEDIA = /^data:(?:image\/(?:avif|bmp|gif|jpeg|jpg|png|webp)|(?:audio|video)\/[\w.-]+)[;,]/i;
-/** Most addresses are like this, and need nothing done. */
+/** Most URLs are like this, and need nothing done. */
 const PLAIN_HTTP = /^https?:\/\/[!-~]*$/;
 const PLAIN_HTTP_OR_LOCAL = /^(?:https?:\/\/|[/#])[!-~]*$/;
-const LONGEST_BASE = 2 ** 11;
-/** The characters that a base may add: to one input, and besides to each address and to each candidate of a `srcset`. */
-const BASE_ALLOWANCE = { input: 2 ** 20, address: 256, candidate: 32 };
+const PREFIX = 'user-content-';
 
-/** The address as a browser reads it, which skips controls and spaces around it, and line ends and tabs in it. */
+/** The prefix keeps a name from shadowing the globals and the targets of the page that shows the output. */
+export function prefixed(name: string): string {
+  return name.startsWith(PREFIX) ? name : PREFIX + name;
+}
+
+/** The URL as a browser reads it, which skips controls and spaces around it, and line ends and tabs in it. */
 function trimmed(url: string): string {
   if (!/[^!-\uFFFF]/.test(url)) return url;
   let start = 0;
@@ -55,12 +60,15 @@ function resolved(url: string, base: string | undefined): string | null {
   }
 }
 
-/** Resolves and checks the addresses of one input. */
-export class AddressResolver {
+/** Resolves and checks the URLs of one input. */
+export class UrlResolver {
   private base: string | undefined;
   private hasOwnBase = false;
   private allowance = BASE_ALLOWANCE.input;
   private readonly allowsHttp: boolean;
+
+  /** Without a target of that name, `#top` leads to the top of any page. */
+  hasTopTarget = false;
 
   constructor(
     private readonly policy: UrlPolicy,
@@ -70,7 +78,7 @@ export class AddressResolver {
     this.allowsHttp = policy.schemes.has('http') && policy.schemes.has('https');
   }
 
-  /** The first `base` counts. It is repeated in every address, so a huge one does not. */
+  /** The first `base` counts. It is repeated in every URL, so a huge one does not. */
   takeBase({ href }: Attributes): void {
     if (this.hasOwnBase || href === undefined) return;
     this.hasOwnBase = true;
@@ -78,19 +86,19 @@ export class AddressResolver {
     if (base !== null && base.length <= LONGEST_BASE && /^https?:/.test(base)) this.base = base;
   }
 
-  /** The address against the base, if there is one. It has not been checked. */
-  absolute(written: string, share = BASE_ALLOWANCE.address): string | null {
+  /** The URL against the base, if there is one. It has not been checked. */
+  absolute(written: string, share = BASE_ALLOWANCE.url): string | null {
     const url = withEncodedQuery(trimmed(written), this.inputEncoding());
     const { base } = this;
     if (base === undefined || /^https?:\/\//i.test(url) || (SCHEME.test(url) && !/^https?:/i.test(url))) return url;
     this.allowance += share + url.length;
-    const address = this.allowance > 0 ? resolved(url, base) : null;
-    this.allowance -= Math.min(address?.length ?? 0, base.length + url.length);
-    return address;
+    const absolute = this.allowance > 0 ? resolved(url, base) : null;
+    this.allowance -= Math.min(absolute?.length ?? 0, base.length + url.length);
+    return absolute;
   }
 
   /** The name of the place in this page that a link leads to, or null if it leads elsewhere. */
-  placeInPage(written: string): string | null {
+  private placeInPage(written: string): string | null {
     const url = trimmed(written);
     const start = url.indexOf('#') + 1;
     // These are a script's routes, and passages of text.
@@ -102,8 +110,11 @@ export class AddressResolver {
     return page === resolved('#', baseUrl) ? url.slice(start) : null;
   }
 
-  /** Null if the address is not to be kept. */
+  /** Null if the URL is not to be kept. */
   one(written: string, element: ElementRecord, attribute: string, share?: number): string | null {
+    const place = this.policy.anchors && attribute === 'href' ? this.placeInPage(written) : null;
+    if (place !== null)
+      return place === '' || (place === 'top' && !this.hasTopTarget) ? `#${place}` : `#${prefixed(place)}`;
     const plain = this.base === undefined ? PLAIN_HTTP_OR_LOCAL : PLAIN_HTTP;
     if (this.policy.rewriteUrl === undefined && this.allowsHttp && plain.test(written)) return written;
     if (attribute !== 'href' && trimmed(written) === '') return null;

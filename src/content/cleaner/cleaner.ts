@@ -5,16 +5,18 @@ import { type Options, resolveOptions } from '../../model/options/options.js';
 import type { ContextElement, Settings } from '../../model/settings.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { AllowList } from '../allow-list/allow-list.js';
-import { LinkTargets, TargetCollector, TargetPlacer } from '../allow-list/link-targets.js';
-import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from '../allow-list/policy.js';
+import { CLEAN_VALIDATORS, type CleanPolicy, type CleanRules, policyOf } from '../allow-list/policy.js';
+import { UrlResolver } from '../allow-list/urls.js';
 import { CLEANING_RULES, createReader } from '../reading/reader.js';
 import { batched } from '../support/tape.js';
 import { BlockStructure } from '../tidier/block-structure.js';
 import { markLayoutTables } from '../tidier/layout-tables.js';
+import { type LinkTargets, TargetCollector, TargetPlacer } from '../tidier/link-targets.js';
 import { ListStructure } from '../tidier/list-structure.js';
 import { MergedEmphasis } from '../tidier/merge-emphasis.js';
 import { ElementNarrower, UnlistedRemover } from '../tidier/only-elements.js';
 import { PartlyContained } from '../tidier/partly-contained.js';
+import { Unwrapper } from '../tidier/unwrapper.js';
 
 export const REFUSED = ['xml', 'opaque', 'preserve', 'names', 'elements', 'contain', 'as'] as const;
 
@@ -46,11 +48,16 @@ export function pipelineInto(steps: Required<Handler>, settings: Settings): Pipe
   return pipeline;
 }
 
+export function allowing(next: Required<Handler>, policy: CleanPolicy, urls: UrlResolver): Required<Handler> {
+  return new AllowList(new Unwrapper(next, policy), policy, urls);
+}
+
 /** `settings` are those of the parser that feeds it, if that is ours. */
 export function cleaning(
-  rules: InternalRules,
+  rules: CleanRules,
   context: readonly ContextElement[],
   settings: Settings | null,
+  readingRules = CLEANING_RULES,
 ): (next: Required<Handler>, inputEncoding: () => string | null) => Required<Handler> {
   const policy = policyOf(rules, settings?.scripting === false);
   const parent = context.at(-1)?.name ?? 'body';
@@ -72,7 +79,8 @@ export function cleaning(
   };
   // The chain is made from its end to its start.
   return (next, inputEncoding) => {
-    const targets = keepsTargets ? new LinkTargets() : null;
+    const targets: LinkTargets | null = keepsTargets ? new Map() : null;
+    const urls = new UrlResolver(policy, inputEncoding);
     let first: Required<Handler> = new MergedEmphasis(next);
     if (targets !== null) first = new TargetPlacer(first, targets, context, listed?.has('a') ?? true);
     if (listed !== null) first = new UnlistedRemover(first, listed);
@@ -82,13 +90,17 @@ export function cleaning(
       makesParagraphs,
     );
     if (listed !== null) {
-      // The second allow-list gives the blocks what they inherited from those that have gone. Addresses are final by then.
-      const again = new AllowList(first, { ...policy, baseUrl: undefined, rewriteUrl: undefined }, () => null, null);
+      // The second allow-list gives the blocks what they inherited from those that have gone. URLs are final by then.
+      const again = allowing(
+        first,
+        policy,
+        new UrlResolver({ ...policy, baseUrl: undefined, rewriteUrl: undefined }, () => null),
+      );
       first = tidy(new ElementNarrower(again, listed));
     }
-    first = new AllowList(first, policy, inputEncoding, targets);
-    if (targets !== null) first = new TargetCollector(first, targets, policy);
+    first = allowing(first, policy, urls);
+    if (targets !== null) first = new TargetCollector(first, targets, policy, urls);
     if (policy.unwrapLayout) first = markLayoutTables(first, policy);
-    return createReader(first, rules.readerRules ?? CLEANING_RULES, policy);
+    return createReader(first, readingRules, policy);
   };
 }

@@ -7,6 +7,7 @@ import type { CleanRules } from '../allow-list/policy.js';
 import { CleanWriter } from '../cleaner/clean-writer.js';
 import type { CleanOptions } from '../cleaner/cleaner.js';
 import { cleaning, resolveCleanParsing, splitOptions } from '../cleaner/cleaner.js';
+import type { RuleList } from '../reading/rule-list.js';
 import { send } from '../support/held-tree.js';
 import { htmlElement } from '../support/vocabulary.js';
 import { type Metadata, metadataOf, NO_METADATA } from './metadata/metadata.js';
@@ -35,8 +36,9 @@ export function extractingPipeline(
   settings: Settings,
   output: Required<Handler>,
   withHeadline = false,
+  readingRules?: RuleList,
 ): { pipeline: Pipeline; metadata: () => Metadata } {
-  const createCleaner = cleaning(rules, settings.context, settings);
+  const createCleaner = cleaning(rules, settings.context, settings, readingRules);
   let metadata: Metadata = { ...NO_METADATA };
   const recording: Recording = new Recording(settings.limits.nodes, () => {
     const page = readPage(recording, settings, rules.keepHidden);

@@ -4,7 +4,7 @@ import { LONGEST_GRAPHEME, MOST_HELD } from '../support/limits.js';
 import { graphemeBoundary } from './graphemes.js';
 
 /** With a `|`, markdown-it would take the fence for the header of a table. */
-const LANGUAGE = /(?:^|\s)language-([^\s`\\&|<]+)(?:\s|$)/;
+const LANGUAGE = /(?:^|\s)language-([^\s`\\&|<]{1,40})(?:\s|$)/;
 /** To cmark-gfm, such a line closes any fence, however long. Four spaces in front of it prevent that. */
 const BEFORE_LONGEST_FENCE = /(?<=^|\n)(?=[ \t]{0,3}`{255})/g;
 

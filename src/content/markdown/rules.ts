@@ -1,3 +1,4 @@
+import { styleReader } from '../../html/style.js';
 import { INDENTED_PASTES } from '../reading/pastes/indented-pastes.js';
 import { ARIA_TABLES } from '../reading/producers/aria-tables.js';
 import { ASCIIDOCTOR } from '../reading/producers/asciidoctor.js';
@@ -11,16 +12,46 @@ import { TYPED_TEX } from '../reading/producers/typed-tex.js';
 import { CLEANING_RULES } from '../reading/reader.js';
 import { reversedLists } from '../reading/reversed-lists.js';
 import type { Rule } from '../reading/rule.js';
-import { UNSEEN } from '../reading/rule.js';
+import { ANY_VALUE, UNSEEN } from '../reading/rule.js';
 import { RuleList } from '../reading/rule-list.js';
 import { TABLE_FOOTERS } from '../reading/table-footers.js';
+import { copyOf } from '../support/vocabulary.js';
+
+/** What the writer needs beside the usual attributes. */
+export const MARKDOWN_ATTRIBUTES = { td: ['align'], th: ['align'], p: ['align'], pre: ['class'], code: ['class'] };
+
+const alignmentOf = /* @__PURE__ */ styleReader('text-align');
+
+/** Gives cells, and the paragraphs directly in them, their alignment as `align`. */
+const CELL_ALIGNMENT: Rule = {
+  producer: 'cell-alignment',
+  trigger: { elements: ['td', 'th', 'p'], matches: ({ attribs }) => 'style' in attribs || 'align' in attribs },
+  element(element, ancestors) {
+    const { name, attribs } = element;
+    const isInCell = name !== 'p' || /^t[dh]$/.test(ancestors.at(-1)?.name ?? '');
+    return copyOf(element, name, {
+      ...attribs,
+      align: isInCell ? alignmentOf(attribs.style) || (attribs.align ?? '') : '',
+    });
+  },
+};
+
+/** Markdown cannot say a language, and the tidier would make paragraphs only to carry it. */
+const NO_LANGUAGE: Rule = {
+  producer: 'no-language',
+  trigger: { attributes: { lang: ANY_VALUE } },
+  element(element) {
+    const { lang: _, ...attribs } = element.attribs;
+    return copyOf(element, element.name, attribs);
+  },
+};
 
 /** What stands in the place of one of the cleaner's rules. */
 const CHANGES = /* @__PURE__ */ new Map<Rule, Rule[]>([
   [FORMULAS, [formulas(true)]],
   [PERMALINKS, [permalinks(true)]],
   [UNSEEN, [UNSEEN, ASCIIDOCTOR, LATEXML, TYPED_TEX, TEXT_IMAGES, ARIA_TABLES, LABELS]],
-  [TASKS, [TASKS, reversedLists(false), INDENTED_PASTES]],
+  [TASKS, [CELL_ALIGNMENT, NO_LANGUAGE, TASKS, reversedLists(false), INDENTED_PASTES]],
 ]);
 
 export const MARKDOWN_RULES = /* @__PURE__ */ new RuleList([

@@ -6,18 +6,18 @@ import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import type { Pipeline } from '../../pipeline/pipeline.js';
 import { WritingStream } from '../../pipeline/writing-stream.js';
-import { AllowList } from '../allow-list/allow-list.js';
-import { CLEAN_VALIDATORS, type CleanRules, type InternalRules, policyOf } from '../allow-list/policy.js';
+import { CLEAN_VALIDATORS, type CleanRules, policyOf } from '../allow-list/policy.js';
+import { UrlResolver } from '../allow-list/urls.js';
 import type { CleanOptions } from '../cleaner/cleaner.js';
-import { cleaning, pipelineInto, REFUSED, resolveCleanParsing } from '../cleaner/cleaner.js';
+import { allowing, cleaning, pipelineInto, REFUSED, resolveCleanParsing } from '../cleaner/cleaner.js';
 import { createReader } from '../reading/reader.js';
 import { batched } from '../support/tape.js';
 import { markLayoutTables } from '../tidier/layout-tables.js';
 import { EmptyElements } from './empty-elements.js';
 import { MarkdownWriter } from './markdown-writer.js';
-import { MARKDOWN_RULES } from './rules.js';
+import { MARKDOWN_ATTRIBUTES, MARKDOWN_RULES } from './rules.js';
 
-export { MarkdownWriter };
+export { MARKDOWN_RULES, MarkdownWriter };
 
 /** These keep what Markdown cannot say. */
 type HtmlOnly = 'allowElements' | 'allowAttributes' | 'allowStyles' | 'anchors';
@@ -30,20 +30,22 @@ const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(
   REFUSED,
 );
 
-/** The rules for a cleaner whose events go to a `MarkdownWriter`. */
-export function markdownRules(rules: CleanRules): InternalRules {
-  return { ...rules, isForMarkdown: true, readerRules: MARKDOWN_RULES };
+/** The options for a cleaner that reads by `MARKDOWN_RULES`, and whose events go to a `MarkdownWriter`. */
+export function markdownRules(rules: CleanRules): CleanRules {
+  return { ...rules, allowAttributes: MARKDOWN_ATTRIBUTES };
 }
 
 /** The cleaner up to its allow-list. The writer does its own tidying, which keeps more of what Markdown can say. */
 function converting(
-  rules: InternalRules,
+  rules: CleanRules,
   settings: Settings,
   writer: MarkdownWriter,
   inputEncoding: () => string | null,
 ): Required<Handler> {
   const policy = policyOf(rules, !settings.scripting);
-  const allowed = new EmptyElements(new AllowList(batched(writer, settings), policy, inputEncoding, null));
+  const allowed = new EmptyElements(
+    allowing(batched(writer, settings), policy, new UrlResolver(policy, inputEncoding)),
+  );
   return createReader(policy.unwrapLayout ? markLayoutTables(allowed, policy) : allowed, MARKDOWN_RULES, policy);
 }
 
@@ -54,7 +56,7 @@ export function markdownPipeline(rules: CleanRules, settings: Settings): { pipel
   const steps =
     rules.onlyElements === undefined
       ? converting(markdownRules(rules), settings, writer, inputEncoding)
-      : cleaning(markdownRules(rules), [], { ...settings, onRepair: null })(writer, inputEncoding);
+      : cleaning(markdownRules(rules), [], { ...settings, onRepair: null }, MARKDOWN_RULES)(writer, inputEncoding);
   const pipeline: Pipeline = pipelineInto(steps, settings);
   return { pipeline, writer };
 }

@@ -70,6 +70,27 @@ export const LONGEST_GRAPHEME = 64;
 /** How many characters of footers may wait for the ends of their tables. A footer has a row or two. */
 export const LONGEST_FOOTER = 2 ** 18;
 
+// The allow-list and the tidier.
+
+/** How deep lists, tables and quotes nest, inline elements, and a formula. The sum is well within what a parser nests. */
+export const DEEPEST_BLOCK = 64;
+export const DEEPEST_INLINE = 32;
+export const DEEPEST_MATH = 100;
+/** The events of empty cells and items that may wait for the first content of their table or list. */
+export const MOST_WAITING = 10_000;
+/** The white space that may wait for the next visible content. */
+export const LONGEST_BLANK = 2 ** 16;
+/** An `id`, which may have to wait for its place, and a CSS value, which a pattern has to match as a whole. */
+export const LONGEST_VALUE = 2 ** 10;
+/** The characters of attributes that an inline element may repeat, as it is opened anew in each block that it was around. */
+export const MOST_REPEATED_ATTRIBUTES = 2 ** 15;
+/** What a wrapper's style may add to each block in it. */
+export const LONGEST_REPEATED_STYLE = 2 ** 9;
+/** A page's `base`, which is repeated in every URL. */
+export const LONGEST_BASE = 2 ** 11;
+/** The characters that a base may add: to one input, and besides to each URL and to each candidate of a `srcset`. */
+export const BASE_ALLOWANCE = { input: 2 ** 20, url: 256, candidate: 32 };
+
 /** What an event counts for beside its characters, so that many empty elements reach a bound too. */
 const EVENT_SIZE = 16;
 

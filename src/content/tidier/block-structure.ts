@@ -10,13 +10,13 @@ import { MATHML_NAMESPACE } from '../../html/namespaces.js';
 import { holdsPart } from '../../html/tables.js';
 import { Is, Tag } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
-import { inheritedOf } from '../allow-list/language.js';
+import { DEEPEST_INLINE } from '../support/limits.js';
 import { endOfPadding, withMorePadding } from '../support/padding.js';
 import { ANONYMOUS_BLOCK, copyOf, htmlElement } from '../support/vocabulary.js';
+import { inheritedOf } from './inherited.js';
 import { firstVisible, type Inline, InlineRun, NO_INLINES } from './inline-run.js';
 import { OpenContainers } from './open-containers.js';
 
-const DEEPEST_INLINE = 32;
 /** One of these inside another adds nothing. */
 const IDEMPOTENT = /* @__PURE__ */ namesIn('a b i u s em strong code mark ruby rt rp picture');
 
@@ -29,28 +29,26 @@ const enum Role {
   Container,
   /** Void, or in a formula: passed on as it is. */
   Whole,
-  Skipped,
 }
 
 /** An open element. The next one at its depth fills the same object anew. */
-interface Level {
-  readonly outer: Level | null;
-  inner: Level | null;
+interface OpenElement {
+  readonly outer: OpenElement | null;
+  inner: OpenElement | null;
   role: Role;
-  element: ElementRecord | null;
   /** What a run of inline content goes in. Null if it stands bare in its container. */
   paragraph: ElementRecord | null;
   inlines: readonly Inline[];
 }
 
-function levelIn(outer: Level | null): Level {
-  return { outer, inner: null, role: Role.Container, element: null, paragraph: null, inlines: NO_INLINES };
+function openElementIn(outer: OpenElement | null): OpenElement {
+  return { outer, inner: null, role: Role.Container, paragraph: null, inlines: NO_INLINES };
 }
 
 export class BlockStructure extends ForwardingHandler {
   private readonly containers: OpenContainers;
   private readonly run: InlineRun;
-  private level = levelIn(null);
+  private current = openElementIn(null);
   private isInRun = false;
   private runParagraph: ElementRecord | null = null;
 
@@ -70,7 +68,7 @@ export class BlockStructure extends ForwardingHandler {
 
   override open(element: ElementRecord): void {
     const { name } = element;
-    const { role, paragraph, inlines } = this.level;
+    const { role, paragraph, inlines } = this.current;
     if (name === ANONYMOUS_BLOCK) {
       this.openParagraph(element);
       return;
@@ -81,32 +79,32 @@ export class BlockStructure extends ForwardingHandler {
     } else if (id === Tag.P || id === Tag.Heading || name === 'pre') {
       this.openParagraph(element);
     } else if (!(flags & (Is.ShownAsBlock | Is.TablePart))) {
-      this.enter(Role.Inline, element, paragraph, withInline(inlines, element));
+      this.enter(Role.Inline, paragraph, withInline(inlines, element));
       if ((name === 'video' || name === 'audio') && element.attribs.src !== undefined) this.prepare();
     } else if (
       flags & Is.TablePart ? holdsPart(tagNamed(this.containers.innermost).id, id) : this.containers.hasRoomFor(name)
     ) {
       this.endRun();
       this.containers.push(element);
-      this.enter(Role.Container, element, null, inlines);
+      this.enter(Role.Container, null, inlines);
     } else {
       this.openParagraph(htmlElement(ANONYMOUS_BLOCK));
     }
   }
 
-  override close(): void {
-    const { role, element } = this.level;
-    if (element === null) return;
+  override close(element: ElementRecord): void {
+    const { role, outer } = this.current;
+    if (outer === null) return;
     if (role === Role.Whole) this.next.close(element);
     else if (role === Role.Line) this.run.endLine(this.isVerbatim);
     else if (role === Role.Paragraph || role === Role.Container) this.endRun();
     if (role === Role.Container) this.containers.pop();
-    this.level = this.level.outer as Level;
-    this.run.wanted = this.level.inlines;
+    this.current = outer;
+    this.run.wanted = outer.inlines;
   }
 
   override text(data: string): void {
-    if (this.level.role === Role.Whole) {
+    if (this.current.role === Role.Whole) {
       this.next.text(withoutCarriageReturns(data));
     } else if (this.isVerbatim) {
       this.addText(withoutCarriageReturns(data), true);
@@ -126,7 +124,7 @@ export class BlockStructure extends ForwardingHandler {
   }
 
   private get isVerbatim(): boolean {
-    return this.level.paragraph?.name === 'pre';
+    return this.current.paragraph?.name === 'pre';
   }
 
   private addSpace(): void {
@@ -149,12 +147,12 @@ export class BlockStructure extends ForwardingHandler {
   }
 
   private openWhole(element: ElementRecord): void {
-    const { role, paragraph, inlines } = this.level;
+    const { role, paragraph, inlines } = this.current;
     const isInside = role === Role.Whole;
     if (!isInside && element.name === 'br') {
       if (this.isVerbatim) this.run.addBlank('\n', true);
       else this.run.addBreak();
-      this.enter(Role.Skipped, element, paragraph, inlines);
+      this.enter(Role.Inline, paragraph, inlines);
       return;
     }
     if (!isInside && element.name === 'hr') {
@@ -164,29 +162,28 @@ export class BlockStructure extends ForwardingHandler {
       this.prepare();
     }
     this.next.open(element);
-    this.enter(Role.Whole, element, paragraph, inlines);
+    this.enter(Role.Whole, paragraph, inlines);
   }
 
   private openParagraph(element: ElementRecord): void {
-    const { paragraph, inlines } = this.level;
+    const { paragraph, inlines } = this.current;
     const isPlain = element.name === ANONYMOUS_BLOCK || element.name === 'p';
     if (isPlain && paragraph !== null && paragraph.name !== ANONYMOUS_BLOCK && paragraph.name !== 'p') {
       this.run.endLine(this.isVerbatim);
-      this.enter(Role.Line, element, paragraph, inlines);
+      this.enter(Role.Line, paragraph, inlines);
       return;
     }
     this.endRun();
-    this.enter(Role.Paragraph, element, element, inlines);
+    this.enter(Role.Paragraph, element, inlines);
   }
 
-  private enter(role: Role, element: ElementRecord, paragraph: ElementRecord | null, inlines: readonly Inline[]): void {
-    this.level.inner ??= levelIn(this.level);
-    const level = this.level.inner;
-    level.role = role;
-    level.element = element;
-    level.paragraph = paragraph;
-    level.inlines = inlines;
-    this.level = level;
+  private enter(role: Role, paragraph: ElementRecord | null, inlines: readonly Inline[]): void {
+    this.current.inner ??= openElementIn(this.current);
+    const current = this.current.inner;
+    current.role = role;
+    current.paragraph = paragraph;
+    current.inlines = inlines;
+    this.current = current;
     this.run.wanted = inlines;
   }
 
@@ -197,7 +194,7 @@ export class BlockStructure extends ForwardingHandler {
 
   private beginRun(): void {
     if (this.isInRun) return;
-    const { paragraph } = this.level;
+    const { paragraph } = this.current;
     this.isInRun = true;
     const isOptional = paragraph?.name === ANONYMOUS_BLOCK && !hasAttributes(paragraph.attribs);
     const isRefused = !this.makesParagraphs && (paragraph?.name === ANONYMOUS_BLOCK || paragraph?.name === 'p');
@@ -233,10 +230,11 @@ function withoutCarriageReturns(text: string): string {
 
 function withInline(inlines: readonly Inline[], element: ElementRecord): readonly Inline[] {
   const { name } = element;
-  if (inlines.length === 0) return [{ element, repeated: -1 }];
+  const inline = { element, sent: null, repeated: 0 };
+  if (inlines.length === 0) return [inline];
   const isNested = IDEMPOTENT.has(name) && inlines.some((outer) => outer.element.name === name);
   if (isNested ? name !== 'a' : inlines.length >= DEEPEST_INLINE && name !== 'video' && name !== 'audio')
     return inlines;
   // Of two links, it is the inner one that a click follows.
-  return [...(isNested ? inlines.filter((outer) => outer.element.name !== name) : inlines), { element, repeated: -1 }];
+  return [...(isNested ? inlines.filter((outer) => outer.element.name !== name) : inlines), inline];
 }

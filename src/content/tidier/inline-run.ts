@@ -4,22 +4,20 @@
 import { codeAt, isAllSpace, isSpace, lengthOf } from '../../html/characters.js';
 import type { ContentHandler, ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
+import { LONGEST_BLANK, MOST_REPEATED } from '../support/limits.js';
 import { sendBreak } from '../support/line-breaks.js';
-import { copyOf, htmlElement } from '../support/vocabulary.js';
+import { copyOf } from '../support/vocabulary.js';
 
 const MOST_BREAKS = 2;
-const LONGEST_BLANK = 2 ** 16;
-/** How many characters of attributes one element may repeat, as it is opened anew in each block that it was around. */
-const MOST_REPEATED = 2 ** 15;
 const BLANKS = /[\t\n\f\r \u00A0\u200B\uFEFF]*/y;
 const UNTIDY = /[\t\n\f\r]| {2}/;
 const SPACES = /[\t\n\f\r][\t\n\f\r ]*| [\t\n\f\r ]+/g;
 
-const NOTHING = /* @__PURE__ */ htmlElement('');
-
 export interface Inline {
   readonly element: ElementRecord;
-  /** -1 until it has first been opened. */
+  /** Its latest record in the output. Null before the first, and once it has been repeated too much. */
+  sent: ElementRecord | null;
+  /** The characters of attributes that it has repeated. */
   repeated: number;
 }
 
@@ -44,7 +42,7 @@ export function collapsed(text: string): string {
 export class InlineRun {
   /** The inline elements that the input has open, outermost first. */
   wanted = NO_INLINES;
-  private readonly open = emptyList<{ inline: Inline; copy: ElementRecord }>();
+  private readonly open = emptyList<Inline>();
   private blank = '';
   /** Its last character, kept apart since reading that would join the string anew each time. */
   private lastBlank = '';
@@ -111,16 +109,14 @@ export class InlineRun {
     const { next, open, wanted } = this;
     this.closeUnwanted();
     if (this.breaks === 0 && this.blank !== '') next.text(this.blank);
-    for (; this.breaks > 0; this.breaks--) {
-      sendBreak(next);
-    }
+    for (; this.breaks > 0; this.breaks--) sendBreak(next);
     this.blank = '';
     this.hasContent = true;
     while (open.length < wanted.length) {
       const inline = wanted[open.length] as Inline;
-      const copy = this.copyOf(inline);
-      open.push({ inline, copy });
-      if (copy !== NOTHING) next.open(copy);
+      open.push(inline);
+      inline.sent = nextRecordOf(inline);
+      if (inline.sent !== null) next.open(inline.sent);
     }
   }
 
@@ -136,30 +132,27 @@ export class InlineRun {
     return this.blank !== '' && this.lastBlank === character;
   }
 
-  private copyOf(inline: Inline): ElementRecord {
-    const { element, repeated } = inline;
-    if (repeated < 0) {
-      inline.repeated = 0;
-      return element;
-    }
-    if (repeated > MOST_REPEATED) return NOTHING;
-    for (const value of Object.values(element.attribs)) inline.repeated += value.length;
-    const copy = copyOf(element, element.name, { ...element.attribs });
-    copy.synthesized = true;
-    return copy;
-  }
-
   private closeUnwanted(): void {
     const { open, wanted } = this;
     let shared = 0;
-    while (shared < open.length && open[shared]?.inline === wanted[shared]) shared++;
+    while (shared < open.length && open[shared] === wanted[shared]) shared++;
     this.closeFrom(shared);
   }
 
   private closeFrom(index: number): void {
     while (this.open.length > index) {
-      const copy = this.open.pop()?.copy as ElementRecord;
-      if (copy !== NOTHING) this.next.close(copy);
+      const { sent } = this.open.pop() as Inline;
+      if (sent !== null) this.next.close(sent);
     }
   }
+}
+
+function nextRecordOf(inline: Inline): ElementRecord | null {
+  const { element } = inline;
+  if (inline.repeated > MOST_REPEATED) return null;
+  if (inline.sent === null) return element;
+  for (const value of Object.values(element.attribs)) inline.repeated += value.length;
+  const copy = copyOf(element, element.name, { ...element.attribs });
+  copy.synthesized = true;
+  return copy;
 }

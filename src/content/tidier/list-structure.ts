@@ -6,8 +6,8 @@ import type { Attributes } from '../../html/attributes.js';
 import { tagNamed } from '../../html/elements.js';
 import { Is } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
-import { inheritedOf } from '../allow-list/language.js';
 import { copyOf, htmlElement } from '../support/vocabulary.js';
+import { inheritedOf } from './inherited.js';
 import { OpenList } from './open-list.js';
 
 const enum Role {

@@ -2,9 +2,9 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import type { ContentHandler, ElementRecord } from '../../model/events.js';
-import { inheritedOf } from '../allow-list/language.js';
 import { BULLET, integerIn, ListCounter, type Marker, markerNamed, NO_MARKER } from '../support/list-markers.js';
 import { copyOf, htmlElement } from '../support/vocabulary.js';
+import { inheritedOf } from './inherited.js';
 
 const MOST_EMPTY_ITEMS = 1000;
 

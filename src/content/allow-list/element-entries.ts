@@ -4,36 +4,30 @@ import { BLOCKS, BOXES } from '../../html/display.js';
 import { namesIn } from '../../html/name-sets.js';
 import { ANONYMOUS_BLOCK, KEPT, RENAMED } from '../support/vocabulary.js';
 
+/** From `Image` on, a lazy loader may have the URL. */
 export const enum Handling {
   None,
   Link,
-  Image,
-  Picture,
-  Player,
-  Source,
   TablePart,
   Base,
   Frame,
+  Picture,
+  Image,
+  Player,
+  Source,
 }
 
-export interface ElementRule {
+export interface ElementEntry {
   /** The name under which it is kept. */
   readonly name: string;
   /** Null if it is not kept. */
   readonly attributes: ReadonlySet<string> | null;
+  /** Cells count too. */
   readonly isBlock: boolean;
   /** Whether the words on either side of it would join if it were unwrapped. */
   readonly separatesWords: boolean;
   readonly handling: Handling;
 }
-
-export const UNKNOWN: ElementRule = {
-  name: '',
-  attributes: null,
-  isBlock: false,
-  separatesWords: false,
-  handling: Handling.None,
-};
 
 function handlingFor(name: string): Handling {
   if (name === 'a') return Handling.Link;
@@ -46,31 +40,25 @@ function handlingFor(name: string): Handling {
   return /^(?:t(?:able|head|body|foot|[rdh])|caption)$/.test(name) ? Handling.TablePart : Handling.None;
 }
 
-function ruleFor(written: string, isAllowed: boolean): [string, ElementRule] {
+function entryFor(written: string, isAllowed = false): ElementEntry {
   const name = isAllowed ? written : (RENAMED.get(written) ?? written);
   const attributes = KEPT.get(name) ?? (isAllowed ? namesIn('dir lang') : null);
-  const isBlock = BLOCKS.has(name) || name === ANONYMOUS_BLOCK;
-  return [
-    written,
-    {
-      name,
-      attributes,
-      isBlock,
-      separatesWords: isBlock || BOXES.has(name) || name === 'br',
-      handling: handlingFor(name),
-    },
-  ];
+  const handling = handlingFor(name);
+  const isBlock = BLOCKS.has(name) || name === ANONYMOUS_BLOCK || handling === Handling.TablePart;
+  return { name, attributes, isBlock, separatesWords: isBlock || BOXES.has(name) || name === 'br', handling };
 }
 
-let standardRules: ReadonlyMap<string, ElementRule> | undefined;
+export const UNKNOWN = /* @__PURE__ */ entryFor('span');
 
-export function rulesWith(allowed: readonly string[]): ReadonlyMap<string, ElementRule> {
-  standardRules ??= new Map(
-    [...KEPT.keys(), ...RENAMED.keys(), ...BLOCKS, ...BOXES, 'base', ANONYMOUS_BLOCK].map((name) =>
-      ruleFor(name, false),
-    ),
+let usual: ReadonlyMap<string, ElementEntry> | undefined;
+
+export function entriesWith(allowed: readonly string[]): ReadonlyMap<string, ElementEntry> {
+  usual ??= new Map(
+    [...KEPT.keys(), ...RENAMED.keys(), ...BLOCKS, ...BOXES, 'base', ANONYMOUS_BLOCK].map((name) => [
+      name,
+      entryFor(name),
+    ]),
   );
-  return allowed.length === 0
-    ? standardRules
-    : new Map([...standardRules, ...allowed.map((name) => ruleFor(name, true))]);
+  if (allowed.length === 0) return usual;
+  return new Map([...usual, ...allowed.map((name) => [name, entryFor(name, true)] as const)]);
 }

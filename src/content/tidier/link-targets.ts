@@ -9,35 +9,21 @@ import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Tag } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { ContextElement } from '../../model/settings.js';
+import type { CleanPolicy } from '../allow-list/policy.js';
+import { prefixed, type UrlResolver } from '../allow-list/urls.js';
+import { LONGEST_VALUE, MOST_WAITING } from '../support/limits.js';
+import { EventKind, Tape } from '../support/tape.js';
 import { copyOf, htmlElement } from '../support/vocabulary.js';
-import { firstVisible } from '../tidier/inline-run.js';
-import type { CleanPolicy } from './policy.js';
+import { firstVisible } from './inline-run.js';
 
-const PREFIX = 'user-content-';
-const LONGEST_ID = 1024;
 /** More than the empty cells that may wait for their table's first content. */
-const MOST_WAITING = 20_000;
+const MOST_TARGETS = 2 * MOST_WAITING;
 /** Each shows something without any text, and has no room for an anchor. */
 const SHOWN = /* @__PURE__ */ namesIn('audio hr img math picture video');
 const HOLD_ONLY_PARTS = /* @__PURE__ */ namesIn('dl ol table tbody tfoot thead tr ul');
 
-/** The prefix keeps a name from shadowing the globals and the targets of the page that shows the output. */
-export function prefixed(name: string): string {
-  return name.startsWith(PREFIX) ? name : PREFIX + name;
-}
-
-interface Target {
-  /** The name of the first kept block that opened with it or after it. */
-  block: string | null;
-}
-
-/** What the two steps share. */
-export class LinkTargets {
-  /** By `id`: those that have not been seen in the output yet. */
-  readonly waiting = new Map<string, Target>();
-  /** Without a target of that name, `#top` leads to the top of any page. */
-  hasTop = false;
-}
+/** By `id`, the targets that are not in the output yet, each with the first kept block that opened with it or after it. */
+export type LinkTargets = Map<string, { block: string | null }>;
 
 function isBlock(name: string): boolean {
   return BLOCKS.has(name) || name === 'td' || name === 'th';
@@ -45,24 +31,32 @@ function isBlock(name: string): boolean {
 
 /** Notes the targets. With `anchors`, it also gives them their prefix, and makes a link's `name` its `id`. */
 export class TargetCollector extends ForwardingHandler {
-  private withoutBlock: Target[] = [];
+  /** Shared by the targets since the last kept block. */
+  private place: { block: string | null } | null = null;
 
   constructor(
     next: Required<Handler>,
     private readonly targets: LinkTargets,
     private readonly policy: CleanPolicy,
+    private readonly urls: UrlResolver,
   ) {
     super(next);
   }
 
-  override open(element: ElementRecord): void {
+  override open(written: ElementRecord): void {
+    const { name } = written;
+    const element = this.withTargetNoted(written);
+    if (this.place !== null && isBlock(name) && this.policy.elements.get(name)?.attributes) {
+      this.place.block = name;
+      this.place = null;
+    }
+    this.next.open(element);
+  }
+
+  private withTargetNoted(element: ElementRecord): ElementRecord {
     const { name, attribs } = element;
     const linkName = name === 'a' && this.policy.anchors ? attribs.name : undefined;
-    if (attribs.id === undefined && linkName === undefined) {
-      this.noteBlock(name);
-      this.next.open(element);
-      return;
-    }
+    if (attribs.id === undefined && linkName === undefined) return element;
     // The parser's copies of a formatting element are not new places, and nobody links to the parts of a drawing.
     const isCopy = element.synthesized && (name === 'a' || tagNamed(name).id === Tag.Formatting);
     const isTarget = !isCopy && (element.namespace === HTML_NAMESPACE || name === 'math' || name === 'svg');
@@ -71,44 +65,29 @@ export class TargetCollector extends ForwardingHandler {
     if (linkName !== undefined) delete kept.name;
     if (id === undefined) delete kept.id;
     else kept.id = id;
-    this.noteBlock(name);
-    this.next.open(copyOf(element, name, kept));
+    return copyOf(element, name, kept);
   }
 
   private note(written: string | undefined): string | null {
     // Google Docs marks each paste with an id that is no place in it.
     if (!written || written.includes('\r') || written.startsWith('docs-internal-guid')) return null;
-    const { targets } = this;
     const id = this.policy.anchors ? prefixed(written) : written;
-    if (id.length > LONGEST_ID || targets.waiting.size >= MOST_WAITING) return null;
-    targets.hasTop ||= written === 'top';
-    if (!targets.waiting.has(id)) {
-      const target = { block: null };
-      if (targets.waiting.size === 0) this.withoutBlock = [];
-      targets.waiting.set(id, target);
-      if (this.withoutBlock.length < MOST_WAITING) this.withoutBlock.push(target);
-    }
+    if (id.length > LONGEST_VALUE || this.targets.size >= MOST_TARGETS) return null;
+    this.urls.hasTopTarget ||= written === 'top';
+    this.place ??= { block: null };
+    if (!this.targets.has(id)) this.targets.set(id, this.place);
     return id;
-  }
-
-  private noteBlock(name: string): void {
-    if (this.withoutBlock.length === 0 || !isBlock(name) || !this.policy.elementRules.get(name)?.attributes) return;
-    for (const target of this.withoutBlock) target.block = name;
-    this.withoutBlock = [];
   }
 }
 
-/** An element that opens, a piece of white space, or the end of an element. */
-type Held = ElementRecord | string | { readonly closes: ElementRecord };
+function isEmptyAnchor({ name, attribs }: ElementRecord): boolean {
+  return name === 'a' && attribs.id === undefined && attribs.href === undefined;
+}
 
 /** Puts each missing target on an element that opens with the next visible content, or else on an empty `a` there. */
 export class TargetPlacer extends ForwardingHandler {
   /** All since the last visible content. */
-  private held: Held[] = [];
-  /** The open elements. Null for a link that is left out. */
-  private readonly path: (ElementRecord | null)[] = [];
-  /** How many of those were open at the last visible content. */
-  private sent = 0;
+  private readonly tape = new Tape();
   /** How many of the open elements can hold no anchor. */
   private barring = 0;
   private readonly makesAnchors: boolean;
@@ -123,95 +102,84 @@ export class TargetPlacer extends ForwardingHandler {
     this.makesAnchors = keepsLinks && context.every(({ name }) => isBlock(name) && !name.startsWith('opt'));
   }
 
-  override open(written: ElementRecord): void {
-    const { name, attribs } = written;
-    const element = copyOf(written, name, { ...attribs });
+  override open(element: ElementRecord): void {
+    const { name } = element;
+    const { id, ...others } = element.attribs;
     // An element that is opened anew in each block is a target only once.
-    if (attribs.id !== undefined && !this.targets.waiting.delete(attribs.id)) delete element.attribs.id;
-    if (name === 'a' && element.attribs.id === undefined && attribs.href === undefined) {
-      this.path.push(null);
-      return;
-    }
-    this.path.push(element);
-    this.hold(element);
+    if (id !== undefined && !this.targets.delete(id)) element.attribs = others;
+    if (isEmptyAnchor(element)) return;
+    this.hold(EventKind.Open, element);
     if (SHOWN.has(name)) this.place();
     if (name === 'a' || SHOWN.has(name)) this.barring++;
   }
 
-  override close(): void {
-    const element = this.path.pop();
-    this.sent = Math.min(this.sent, this.path.length);
-    if (!element) return;
+  override close(element: ElementRecord): void {
+    if (isEmptyAnchor(element)) return;
     if (element.name === 'a' || SHOWN.has(element.name)) this.barring--;
-    this.hold({ closes: element });
+    this.hold(EventKind.Close, element);
   }
 
   override text(data: string): void {
     const start = firstVisible(data);
-    if (start > 0) this.hold(data.slice(0, start));
+    if (start > 0) this.hold(EventKind.Text, data.slice(0, start));
     if (start === data.length) return;
     this.place();
     this.next.text(data.slice(start));
   }
 
   override end(): void {
-    this.send();
+    this.tape.flush(this.next);
     if (this.makesAnchors && !HOLD_ONLY_PARTS.has(this.context.at(-1)?.name ?? '')) this.sendAnchors();
     this.next.end();
   }
 
-  private hold(event: Held): void {
-    if (this.held.push(event) > MOST_WAITING) this.send();
+  private hold(kind: EventKind, subject: ElementRecord | string): void {
+    this.tape.add(kind, subject);
+    if (this.tape.length > MOST_TARGETS) this.tape.flush(this.next);
   }
 
   private place(): void {
-    const { waiting } = this.targets;
-    if (waiting.size === 0) {
-      this.send();
-      return;
+    const { targets, tape } = this;
+    const opened: ElementRecord[] = [];
+    for (let index = 0; index < tape.length && targets.size > 0; index++) {
+      if (tape.kinds[index] === EventKind.Open) opened.push(tape.subjects[index] as ElementRecord);
+      else if (tape.kinds[index] === EventKind.Close) opened.pop();
     }
-    const opened = this.path.slice(this.sent).filter((element) => element !== null);
     const free = opened.filter(({ namespace, attribs }) => namespace === HTML_NAMESPACE && attribs.id === undefined);
-    for (const [id, { block }] of free.length === 0 ? [] : waiting) {
-      const index = Math.max(0, hostAmong(free, block));
-      const [host] = free.splice(index, 1);
+    for (const [id, { block }] of free.length === 0 ? [] : targets) {
+      const [host] = free.splice(hostAmong(free, block), 1);
       if (host === undefined) break;
       host.attribs = { id, ...host.attribs };
-      waiting.delete(id);
+      targets.delete(id);
     }
     const link = opened.find(({ name }) => name === 'a');
-    const last = opened.at(-1);
-    const before = link ?? (last !== undefined && SHOWN.has(last.name) ? last : undefined);
+    const before = link ?? opened.slice(-1).find(({ name }) => SHOWN.has(name));
+    const index = before === undefined ? tape.length : tape.subjects.indexOf(before);
+    tape.send(this.next, 0, index);
     // Inside a link, the rest waits for the first content after it.
-    const hasRoom = this.makesAnchors && this.barring === (link === undefined ? 0 : 1);
-    this.send(hasRoom ? before : undefined);
-    if (hasRoom) this.sendAnchors();
-    else if (!this.makesAnchors) waiting.clear();
-  }
-
-  private send(afterAnchors?: ElementRecord): void {
-    for (const event of this.held) {
-      if (event === afterAnchors) this.sendAnchors();
-      if (typeof event === 'string') this.next.text(event);
-      else if ('closes' in event) this.next.close(event.closes);
-      else this.next.open(event);
-    }
-    this.held = [];
-    this.sent = this.path.length;
+    if (this.makesAnchors && this.barring === (link === undefined ? 0 : 1)) this.sendAnchors();
+    else if (!this.makesAnchors) targets.clear();
+    tape.send(this.next, index);
+    tape.length = 0;
   }
 
   private sendAnchors(): void {
-    for (const id of this.targets.waiting.keys()) {
+    for (const id of this.targets.keys()) {
       const anchor = htmlElement('a', { id });
       this.next.open(anchor);
       this.next.close(anchor);
     }
-    this.targets.waiting.clear();
+    this.targets.clear();
   }
 }
 
-/** The block that the target stood in front of, or else the innermost one, or -1. */
+/** The block that the target stood in front of, or else the innermost block, or else the outermost element. */
 function hostAmong(elements: readonly ElementRecord[], block: string | null): number {
   const index = elements.findIndex(({ name }) => name === block);
-  return index >= 0 ? index : elements.findLastIndex(({ name }) => isBlock(name));
+  return index >= 0
+    ? index
+    : Math.max(
+        0,
+        elements.findLastIndex(({ name }) => isBlock(name)),
+      );
 }

@@ -1,0 +1,236 @@
+// Makes up for what the allow-list has taken away: the language, direction, styles and layout that wrappers gave to their
+// content. It adds only anonymous blocks, `pre`, `bdi` and `br`, a language tag, a direction and allowed declarations.
+
+import { Hiding, hidingOf } from '../../html/hidden.js';
+import { displayOf } from '../../html/style.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
+import { type AllowedReceiver, PLAIN_BLOCK, type Written } from '../allow-list/allow-list.js';
+import { type Declarations, NO_DECLARATIONS, styleOf, withoutHiding } from '../allow-list/allowed-styles.js';
+import { type ElementEntry, Handling } from '../allow-list/element-entries.js';
+import type { CleanPolicy } from '../allow-list/policy.js';
+import { sendLines } from '../support/line-breaks.js';
+import { ANONYMOUS_BLOCK, holdsBlocks, htmlElement } from '../support/vocabulary.js';
+import { LANGUAGE_TAG, passedOn, repeatable } from './inherited.js';
+import { layoutOf, StyledLayout } from './styled-layout.js';
+
+/** What holds in an open element. The next one at its depth fills the same object anew. */
+class Wrapper {
+  inner: Wrapper | null = null;
+  /** Null if it is unwrapped. */
+  kept: ElementRecord | null = null;
+  isSpaced = false;
+  /** Whether an anonymous block is open around it, as for an inline element that its style makes a block. */
+  isInBlock = false;
+  isInLayoutTable = false;
+  layout = 0;
+  /** As the input has them. */
+  lang = '';
+  dir = 'ltr';
+  /** What a block inherits here in the output. */
+  outputLang = '';
+  outputDir = 'ltr';
+  /** What the wrappers that have gone leave to the blocks in them. */
+  styles = NO_DECLARATIONS;
+
+  constructor(readonly outer: Wrapper | null) {}
+
+  enter(): Wrapper {
+    this.inner ??= new Wrapper(this);
+    const { inner } = this;
+    inner.kept = null;
+    inner.isSpaced = inner.isInBlock = false;
+    inner.isInLayoutTable = this.isInLayoutTable;
+    inner.layout = this.layout & StyledLayout.Inherited;
+    inner.lang = this.lang;
+    inner.dir = this.dir;
+    inner.outputLang = this.outputLang;
+    inner.outputDir = this.outputDir;
+    inner.styles = this.styles;
+    return inner;
+  }
+
+  /** A new anonymous block, which says what it would not inherit. */
+  block(): ElementRecord {
+    const block = htmlElement(ANONYMOUS_BLOCK);
+    if (this.lang !== this.outputLang) block.attribs.lang = this.lang;
+    if (this.styles.size > 0) block.attribs.style = styleOf(this.styles);
+    if (this.dir !== this.outputDir) block.attribs.dir = this.dir;
+    return block;
+  }
+}
+
+function languageIn(lang: string): string {
+  return LANGUAGE_TAG.test(lang) ? lang : '';
+}
+
+function directionIn(dir: string | undefined): string | undefined {
+  return dir !== undefined && /^(?:ltr|rtl|auto)$/i.test(dir) ? dir.toLowerCase() : undefined;
+}
+
+export class Unwrapper implements AllowedReceiver {
+  #current = new Wrapper(null);
+  /** On a page with a language, every `div` becomes one of these. */
+  #blockWithLanguage = PLAIN_BLOCK;
+
+  constructor(
+    private readonly next: Required<Handler>,
+    private readonly policy: CleanPolicy,
+  ) {}
+
+  open(
+    allowed: ElementRecord | null,
+    written: Written,
+    entry: ElementEntry | null,
+    isSpaced: boolean,
+    styles: Declarations,
+  ): void {
+    const { name, attribs } = written;
+    const outer = this.#current;
+    if (outer.outer === null && (name === 'html' || name === 'body')) {
+      this.#openPage(written);
+      return;
+    }
+    const wrapper = outer.enter();
+    this.#current = wrapper;
+    wrapper.isSpaced = isSpaced;
+    if (name === 'table') wrapper.isInLayoutTable = attribs.role === 'presentation' || attribs.role === 'none';
+    else if (name === 'pre' || (name === 'math' && allowed !== null)) wrapper.layout = StyledLayout.Verbatim;
+    let isPlain =
+      (outer.layout & StyledLayout.Row) === 0 &&
+      outer.dir === 'ltr' &&
+      outer.outputDir === 'ltr' &&
+      outer.styles.size === 0;
+    // Quicker than asking for attributes that most elements lack.
+    for (const key in attribs) {
+      if (key === 'style' || key === 'dir') isPlain = false;
+      else if (key === 'lang') wrapper.lang = languageIn(attribs.lang as string);
+    }
+
+    let kept = wrapper.isInLayoutTable && entry?.handling === Handling.TablePart ? PLAIN_BLOCK : allowed;
+    if (kept === PLAIN_BLOCK && !isPlain) kept = htmlElement(ANONYMOUS_BLOCK);
+    const isBlock = entry?.isBlock === true;
+    if (kept !== null && isBlock && wrapper.lang !== wrapper.outputLang) kept = this.#withLanguage(kept);
+    if (kept !== null && !isPlain) this.#style(kept, name, isBlock, styles);
+    if (kept !== null && this.policy.allowsAttribute !== null && !this.policy.keepHidden) keepShown(kept);
+    wrapper.kept = kept;
+    if (!isPlain && entry !== null) this.#layOut(written, entry);
+    if (!isPlain) this.#direct(directionIn(attribs.dir), isBlock, name === 'span' && entry !== null);
+    if (wrapper.isSpaced) this.next.text(' ');
+    if (wrapper.kept !== null) this.next.open(wrapper.kept);
+  }
+
+  closeEarly(): void {
+    this.next.close(this.#current.kept as ElementRecord);
+    this.#current.kept = null;
+  }
+
+  close(): void {
+    const { outer, kept, isSpaced, isInBlock } = this.#current;
+    this.#current = outer as Wrapper;
+    if (kept !== null) this.next.close(kept);
+    if (isInBlock) this.next.close(PLAIN_BLOCK);
+    if (isSpaced) this.next.text(' ');
+  }
+
+  text(data: string): void {
+    if (this.#current.layout & StyledLayout.Lines) sendLines(data, this.next);
+    else this.next.text(data);
+  }
+
+  embed(link: ElementRecord, label: string): void {
+    const block = this.#current.outer?.kept?.name === 'p' ? null : this.#current.block();
+    if (block !== null) this.next.open(block);
+    this.next.open(link);
+    this.next.text(label);
+    this.next.close(link);
+    if (block !== null) this.next.close(block);
+  }
+
+  end(): void {
+    if (this.#current.isInBlock) this.next.close(PLAIN_BLOCK);
+    this.next.end();
+  }
+
+  /** All that follows inherits from `html` and `body`, also in a fragment, where they are empty. */
+  #openPage({ attribs: { lang, dir } }: Written): void {
+    const root = this.#current;
+    if (lang !== undefined) root.lang = languageIn(lang);
+    root.dir = directionIn(dir) ?? root.dir;
+    // Bare text needs a paragraph to have a direction. That is not worth it for a language alone.
+    if (root.isInBlock) this.next.close(PLAIN_BLOCK);
+    root.isInBlock ||= root.dir !== 'ltr';
+    if (root.isInBlock) this.next.open(root.block());
+    this.#current = root.enter();
+  }
+
+  #withLanguage(block: ElementRecord): ElementRecord {
+    const { lang } = this.#current;
+    if (block === PLAIN_BLOCK) {
+      if (this.#blockWithLanguage.attribs.lang !== lang)
+        this.#blockWithLanguage = htmlElement(ANONYMOUS_BLOCK, { lang });
+      return this.#blockWithLanguage;
+    }
+    if (block.name !== 'hr') block.attribs.lang ??= lang;
+    if (holdsBlocks(block.name)) this.#current.outputLang = lang;
+    return block;
+  }
+
+  #style(kept: ElementRecord, name: string, isBlock: boolean, own: Declarations): void {
+    const wrapper = this.#current;
+    let styles = own;
+    if (isBlock && wrapper.styles.size > 0)
+      styles = new Map([...[...wrapper.styles].filter(([property]) => !own.has(property)), ...own]);
+    styles = withoutHiding(name, styles, this.policy);
+    if (styles.size === 0) return;
+    if (kept.name === ANONYMOUS_BLOCK) styles = repeatable(styles);
+    if (isBlock) wrapper.styles = holdsBlocks(kept.name) ? NO_DECLARATIONS : passedOn(styles);
+    if (styles.size > 0) kept.attribs.style = styleOf(styles);
+  }
+
+  /** Puts markup in the place of a style that parts words or lines. A style that is kept does its own work. */
+  #layOut({ name, attribs: { style } }: Written, { separatesWords }: ElementEntry): void {
+    const wrapper = this.#current;
+    const { kept, outer } = wrapper;
+    const keptStyle = kept?.attribs.style;
+    if (style !== undefined && (keptStyle === undefined || this.policy.styles !== null))
+      wrapper.layout = layoutOf(style, wrapper.layout);
+    if (keptStyle !== undefined && kept?.name !== ANONYMOUS_BLOCK && displayOf(keptStyle) !== '')
+      wrapper.layout &= StyledLayout.Inherited;
+    const { layout } = wrapper;
+    // A block that comes without a name is what `onlyElements` has left of one.
+    if (
+      layout & StyledLayout.Code &&
+      kept?.name === ANONYMOUS_BLOCK &&
+      !wrapper.isInLayoutTable &&
+      name !== kept.name
+    ) {
+      wrapper.kept = htmlElement('pre', kept.attribs);
+      wrapper.layout = StyledLayout.Verbatim;
+    }
+    if (separatesWords || name === 'picture') return;
+    // Links in boxes are buttons. Other boxes may be single letters.
+    if ((layout & StyledLayout.Box && name === 'a') || (outer as Wrapper).layout & StyledLayout.Row)
+      wrapper.isSpaced = true;
+    wrapper.isInBlock = (layout & StyledLayout.Block) !== 0;
+    if (wrapper.isInBlock) this.next.open(wrapper.block());
+  }
+
+  #direct(own: string | undefined, isBlock: boolean, isSpan: boolean): void {
+    const wrapper = this.#current;
+    const turnsAround = own === 'rtl' ? wrapper.dir !== 'rtl' : own === 'ltr' && wrapper.dir === 'rtl';
+    if (isSpan && turnsAround) wrapper.kept ??= htmlElement('bdi');
+    wrapper.dir = own ?? wrapper.dir;
+    const { kept, dir } = wrapper;
+    if (kept === null) return;
+    // Editors put `ltr` on every block.
+    const isStated = own !== undefined && (own !== 'ltr' || !isBlock);
+    if (isStated || (isBlock && dir !== wrapper.outputDir && kept.name !== 'hr')) kept.attribs.dir = dir;
+    if (isBlock && holdsBlocks(kept.name)) wrapper.outputDir = dir;
+  }
+}
+
+/** What showed its content despite these attributes may be gone from the output, and then they would hide it. */
+function keepShown({ name, namespace, attribs }: ElementRecord): void {
+  if (hidingOf(name, attribs, Hiding.None, namespace) === Hiding.None) return;
+  for (const key of ['style', 'hidden', 'popover']) delete attribs[key];
+}
