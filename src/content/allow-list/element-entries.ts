@@ -2,7 +2,7 @@
 
 import { BLOCKS, BOXES } from '../../html/display.js';
 import { namesIn } from '../../html/name-sets.js';
-import { ANONYMOUS_BLOCK, KEPT, RENAMED } from '../support/vocabulary.js';
+import { ANONYMOUS_BLOCK, isBlockOrCell, KEPT, RENAMED } from '../support/vocabulary.js';
 
 /** From `Image` on, a lazy loader may have the URL. */
 export const enum Handling {
@@ -44,7 +44,7 @@ function entryFor(written: string, isAllowed = false): ElementEntry {
   const name = isAllowed ? written : (RENAMED.get(written) ?? written);
   const attributes = KEPT.get(name) ?? (isAllowed ? namesIn('dir lang') : null);
   const handling = handlingFor(name);
-  const isBlock = BLOCKS.has(name) || name === ANONYMOUS_BLOCK || handling === Handling.TablePart;
+  const isBlock = isBlockOrCell(name) || name === ANONYMOUS_BLOCK;
   return { name, attributes, isBlock, separatesWords: isBlock || BOXES.has(name) || name === 'br', handling };
 }
 

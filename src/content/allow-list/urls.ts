@@ -62,10 +62,10 @@ function resolved(url: string, base: string | undefined): string | null {
 
 /** Resolves and checks the URLs of one input. */
 export class UrlResolver {
-  private base: string | undefined;
-  private hasOwnBase = false;
-  private allowance = BASE_ALLOWANCE.input;
-  private readonly allowsHttp: boolean;
+  #base: string | undefined;
+  #hasOwnBase = false;
+  #allowance = BASE_ALLOWANCE.input;
+  readonly #allowsHttp: boolean;
 
   /** Without a target of that name, `#top` leads to the top of any page. */
   hasTopTarget = false;
@@ -74,31 +74,31 @@ export class UrlResolver {
     private readonly policy: UrlPolicy,
     private readonly inputEncoding: () => string | null,
   ) {
-    this.base = policy.baseUrl;
-    this.allowsHttp = policy.schemes.has('http') && policy.schemes.has('https');
+    this.#base = policy.baseUrl;
+    this.#allowsHttp = policy.schemes.has('http') && policy.schemes.has('https');
   }
 
   /** The first `base` counts. It is repeated in every URL, so a huge one does not. */
   takeBase({ href }: Attributes): void {
-    if (this.hasOwnBase || href === undefined) return;
-    this.hasOwnBase = true;
-    const base = resolved(withEncodedQuery(trimmed(href), this.inputEncoding()), this.base);
-    if (base !== null && base.length <= LONGEST_BASE && /^https?:/.test(base)) this.base = base;
+    if (this.#hasOwnBase || href === undefined) return;
+    this.#hasOwnBase = true;
+    const base = resolved(withEncodedQuery(trimmed(href), this.inputEncoding()), this.#base);
+    if (base !== null && base.length <= LONGEST_BASE && /^https?:/.test(base)) this.#base = base;
   }
 
   /** The URL against the base, if there is one. It has not been checked. */
   absolute(written: string, share = BASE_ALLOWANCE.url): string | null {
     const url = withEncodedQuery(trimmed(written), this.inputEncoding());
-    const { base } = this;
+    const base = this.#base;
     if (base === undefined || /^https?:\/\//i.test(url) || (SCHEME.test(url) && !/^https?:/i.test(url))) return url;
-    this.allowance += share + url.length;
-    const absolute = this.allowance > 0 ? resolved(url, base) : null;
-    this.allowance -= Math.min(absolute?.length ?? 0, base.length + url.length);
+    this.#allowance += share + url.length;
+    const absolute = this.#allowance > 0 ? resolved(url, base) : null;
+    this.#allowance -= Math.min(absolute?.length ?? 0, base.length + url.length);
     return absolute;
   }
 
   /** The name of the place in this page that a link leads to, or null if it leads elsewhere. */
-  private placeInPage(written: string): string | null {
+  #placeInPage(written: string): string | null {
     const url = trimmed(written);
     const start = url.indexOf('#') + 1;
     // These are a script's routes, and passages of text.
@@ -112,20 +112,20 @@ export class UrlResolver {
 
   /** Null if the URL is not to be kept. */
   one(written: string, element: ElementRecord, attribute: string, share?: number): string | null {
-    const place = this.policy.anchors && attribute === 'href' ? this.placeInPage(written) : null;
+    const place = this.policy.anchors && attribute === 'href' ? this.#placeInPage(written) : null;
     if (place !== null)
       return place === '' || (place === 'top' && !this.hasTopTarget) ? `#${place}` : `#${prefixed(place)}`;
-    const plain = this.base === undefined ? PLAIN_HTTP_OR_LOCAL : PLAIN_HTTP;
-    if (this.policy.rewriteUrl === undefined && this.allowsHttp && plain.test(written)) return written;
+    const plain = this.#base === undefined ? PLAIN_HTTP_OR_LOCAL : PLAIN_HTTP;
+    if (this.policy.rewriteUrl === undefined && this.#allowsHttp && plain.test(written)) return written;
     if (attribute !== 'href' && trimmed(written) === '') return null;
     const url = this.absolute(written, share);
-    if (url === null || !this.allows(url, element, attribute)) return null;
+    if (url === null || !this.#allows(url, element, attribute)) return null;
     if (this.policy.rewriteUrl === undefined) return url;
     const rewritten: unknown = this.policy.rewriteUrl(url, { element: element.name, attribute });
     if (rewritten === null) return null;
     refusePromise(rewritten, 'Option "rewriteUrl"');
     if (typeof rewritten !== 'string') throw new TypeError('Option "rewriteUrl" must return a string or null');
-    return this.allows(trimmed(rewritten), element, attribute) ? trimmed(rewritten) : null;
+    return this.#allows(trimmed(rewritten), element, attribute) ? trimmed(rewritten) : null;
   }
 
   several(srcset: string, element: ElementRecord, attribute: string): string | null {
@@ -137,7 +137,7 @@ export class UrlResolver {
     return kept.length > 0 ? kept.join(', ') : null;
   }
 
-  private allows(url: string, { name }: ElementRecord, attribute: string): boolean {
+  #allows(url: string, { name }: ElementRecord, attribute: string): boolean {
     const scheme = url.startsWith('/') ? undefined : SCHEME.exec(url)?.[1]?.toLowerCase();
     if (scheme === undefined) return true;
     if (!this.policy.schemes.has(scheme)) return false;

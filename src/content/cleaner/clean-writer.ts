@@ -10,34 +10,34 @@ import { ContentReceiver } from '../support/content-receiver.js';
 
 /** Writes what the cleaner passes on: only elements and text. It has no raw text, so all text is escaped. */
 export class CleanWriter extends ContentReceiver implements Writer {
-  private readonly buffer = new TextBuffer();
+  readonly #buffer = new TextBuffer();
   /** Of the open elements. That of a void one is empty. */
-  private readonly endTags = emptyList<string>();
-  private isAtSwallowedNewline = false;
+  readonly #endTags = emptyList<string>();
+  #isAtSwallowedNewline = false;
 
   take(): string {
-    return this.buffer.take();
+    return this.#buffer.take();
   }
 
   open({ name, namespace, attribs }: ElementRecord): void {
     const markup = markupOfName(name);
     const flags = namespace === HTML_NAMESPACE ? markup.flags : 0;
-    this.buffer.add(startTagMarkup(markup, attribs));
-    this.endTags.push((flags & Is.Void) === 0 ? markup.endTag : '');
-    this.isAtSwallowedNewline = (flags & Is.SkipsNewline) !== 0;
+    this.#buffer.add(startTagMarkup(markup, attribs));
+    this.#endTags.push((flags & Is.Void) === 0 ? markup.endTag : '');
+    this.#isAtSwallowedNewline = (flags & Is.SkipsNewline) !== 0;
   }
 
   close(): void {
-    this.buffer.add(this.endTags.pop() ?? '');
-    this.isAtSwallowedNewline = false;
+    this.#buffer.add(this.#endTags.pop() ?? '');
+    this.#isAtSwallowedNewline = false;
   }
 
   text(data: string): void {
-    if (this.isAtSwallowedNewline) {
+    if (this.#isAtSwallowedNewline) {
       if (data === '') return;
-      if (codeAt(data, 0) === Char.LineFeed) this.buffer.add('\n');
-      this.isAtSwallowedNewline = false;
+      if (codeAt(data, 0) === Char.LineFeed) this.#buffer.add('\n');
+      this.#isAtSwallowedNewline = false;
     }
-    this.buffer.add(escapeText(data));
+    this.#buffer.add(escapeText(data));
   }
 }

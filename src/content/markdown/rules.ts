@@ -40,10 +40,7 @@ const CELL_ALIGNMENT: Rule = {
 const NO_LANGUAGE: Rule = {
   producer: 'no-language',
   trigger: { attributes: { lang: ANY_VALUE } },
-  element(element) {
-    const { lang: _, ...attribs } = element.attribs;
-    return copyOf(element, element.name, attribs);
-  },
+  element: (element) => copyOf(element, element.name, { ...element.attribs, lang: '' }),
 };
 
 /** What stands in the place of one of the cleaner's rules. */

@@ -63,69 +63,69 @@ function targets(items: SanitizerConfig['processingInstructions']): string[] | u
 /** What a configuration keeps, before script is taken out. Elements and attributes are asked for by key. */
 export class SanitizerPolicy {
   readonly keepsComments: boolean;
-  private readonly keepsData: boolean;
-  private readonly elements: Lists;
-  private readonly unwrapped: Keys | null;
-  private readonly attributes: Lists;
-  private readonly instructions: Lists;
-  private readonly ownAttributes = new Map<string, Lists>();
+  readonly #keepsData: boolean;
+  readonly #elements: Lists;
+  readonly #unwrapped: Keys | null;
+  readonly #attributes: Lists;
+  readonly #instructions: Lists;
+  readonly #ownAttributes = new Map<string, Lists>();
 
   constructor(config: SanitizerConfig) {
     this.keepsComments = config.comments ?? false;
-    this.keepsData = config.dataAttributes ?? false;
-    this.elements = eitherList(
+    this.#keepsData = config.dataAttributes ?? false;
+    this.#elements = eitherList(
       ['elements', config.elements],
       ['removeElements', config.removeElements],
       HTML_NAMESPACE,
     );
-    this.attributes = eitherList(['attributes', config.attributes], ['removeAttributes', config.removeAttributes]);
-    this.instructions = eitherList(
+    this.#attributes = eitherList(['attributes', config.attributes], ['removeAttributes', config.removeAttributes]);
+    this.#instructions = eitherList(
       ['processingInstructions', targets(config.processingInstructions)],
       ['removeProcessingInstructions', targets(config.removeProcessingInstructions)],
     );
 
     const field = 'replaceWithChildrenElements';
-    this.unwrapped = keysOf(field, config[field], HTML_NAMESPACE);
-    refuseAny(field, this.unwrapped, (key) => ROOTS.has(key), 'cannot be replaced with its children');
-    refuseShared(field, this.unwrapped, 'elements', this.elements.kept);
-    refuseShared(field, this.unwrapped, 'removeElements', this.elements.removed);
+    this.#unwrapped = keysOf(field, config[field], HTML_NAMESPACE);
+    refuseAny(field, this.#unwrapped, (key) => ROOTS.has(key), 'cannot be replaced with its children');
+    refuseShared(field, this.#unwrapped, 'elements', this.#elements.kept);
+    refuseShared(field, this.#unwrapped, 'removeElements', this.#elements.removed);
 
     if (config.dataAttributes !== undefined && config.attributes === undefined) {
       refuse('dataAttributes', 'needs "sanitizer.attributes"');
     }
-    this.refuseData('attributes', this.attributes.kept);
+    this.#refuseData('attributes', this.#attributes.kept);
     for (const [index, item] of config.elements?.entries() ?? []) {
       if (typeof item === 'string') continue;
-      const own = this.ownLists(`elements[${index}]`, item.attributes, item.removeAttributes);
-      this.ownAttributes.set(keyFor(item, HTML_NAMESPACE), own);
+      const own = this.#ownLists(`elements[${index}]`, item.attributes, item.removeAttributes);
+      this.#ownAttributes.set(keyFor(item, HTML_NAMESPACE), own);
     }
   }
 
   unwraps(element: string): boolean {
-    return this.unwrapped?.has(element) ?? false;
+    return this.#unwrapped?.has(element) ?? false;
   }
 
   keepsElement(element: string): boolean {
-    return this.elements.kept?.has(element) ?? !this.elements.removed?.has(element);
+    return this.#elements.kept?.has(element) ?? !this.#elements.removed?.has(element);
   }
 
   keepsAttribute(element: string, attribute: string): boolean {
-    const own = this.ownAttributes.get(element);
-    const { kept, removed } = this.attributes;
+    const own = this.#ownAttributes.get(element);
+    const { kept, removed } = this.#attributes;
     if (own?.removed?.has(attribute)) return false;
     if (kept === null) return own?.kept?.has(attribute) ?? !removed?.has(attribute);
-    return kept.has(attribute) || own?.kept?.has(attribute) || (this.keepsData && isDataAttribute(attribute));
+    return kept.has(attribute) || own?.kept?.has(attribute) || (this.#keepsData && isDataAttribute(attribute));
   }
 
   keepsInstruction(target: string): boolean {
-    const { kept, removed } = this.instructions;
+    const { kept, removed } = this.#instructions;
     return kept?.has(target) ?? (removed !== null && !removed.has(target));
   }
 
-  private ownLists(path: string, kept?: readonly SanitizerName[], removed?: readonly SanitizerName[]): Lists {
+  #ownLists(path: string, kept?: readonly SanitizerName[], removed?: readonly SanitizerName[]): Lists {
     const keptField = `${path}.attributes`;
     const removedField = `${path}.removeAttributes`;
-    const shared = this.attributes;
+    const shared = this.#attributes;
     if (shared.kept === null) {
       const own = eitherList([keptField, kept], [removedField, removed]);
       refuseShared(keptField, own.kept, 'removeAttributes', shared.removed);
@@ -135,12 +135,12 @@ export class SanitizerPolicy {
     const own = { kept: keysOf(keptField, kept), removed: keysOf(removedField, removed) };
     refuseShared(keptField, own.kept, 'attributes', shared.kept);
     refuseAny(removedField, own.removed, (key) => !shared.kept?.has(key), 'is not in "sanitizer.attributes"');
-    this.refuseData(keptField, own.kept);
+    this.#refuseData(keptField, own.kept);
     return own;
   }
 
-  private refuseData(field: string, keys: Keys | null): void {
-    if (this.keepsData) refuseAny(field, keys, isDataAttribute, '"sanitizer.dataAttributes" keeps already');
+  #refuseData(field: string, keys: Keys | null): void {
+    if (this.#keepsData) refuseAny(field, keys, isDataAttribute, '"sanitizer.dataAttributes" keeps already');
   }
 }
 

@@ -37,13 +37,13 @@ interface KnownOptions {
 }
 
 export class SanitizeFilter extends ForwardingHandler {
-  private readonly risks: ReparseRisks;
-  private readonly kept: KeptElement[] = [];
-  private readonly opened: OpenedElement[] = [];
+  readonly #risks: ReparseRisks;
+  readonly #kept: KeptElement[] = [];
+  readonly #opened: OpenedElement[] = [];
   /** The open `html` and `body`, as they were passed on. */
-  private readonly roots = new Map<string, ElementRecord>();
+  readonly #roots = new Map<string, ElementRecord>();
   /** How many elements are open from the outermost removed one in. */
-  private removedDepth = 0;
+  #removedDepth = 0;
 
   constructor(
     next: Required<Handler>,
@@ -52,37 +52,37 @@ export class SanitizeFilter extends ForwardingHandler {
   ) {
     super(next);
     const { context } = known;
-    this.risks = new ReparseRisks(context);
+    this.#risks = new ReparseRisks(context);
     // All that goes into a script is script.
-    if (context?.some(({ name }) => name === 'script')) this.removedDepth = Number.POSITIVE_INFINITY;
+    if (context?.some(({ name }) => name === 'script')) this.#removedDepth = Number.POSITIVE_INFINITY;
   }
 
   override open(element: ElementRecord): void {
-    if (this.removedDepth > 0) {
-      this.removedDepth++;
+    if (this.#removedDepth > 0) {
+      this.#removedDepth++;
       return;
     }
     const name = asciiLowerCase(element.name);
     const key = keyOf(element.name, element.namespace);
-    if (isActiveElement(name, this.risks)) this.removedDepth = 1;
-    else if (this.policy.unwraps(key)) this.opened.push({ element, isKept: false, hasShadowRoot: false });
-    else if (!this.policy.keepsElement(key) || this.becomesShadowRoot(element, key)) this.removedDepth = 1;
-    else this.keep(element, name, key);
+    if (isActiveElement(name, this.#risks)) this.#removedDepth = 1;
+    else if (this.policy.unwraps(key)) this.#opened.push({ element, isKept: false, hasShadowRoot: false });
+    else if (!this.policy.keepsElement(key) || this.#becomesShadowRoot(element, key)) this.#removedDepth = 1;
+    else this.#keep(element, name, key);
   }
 
   override close(): void {
-    if (this.removedDepth > 0) {
-      this.removedDepth--;
-    } else if (this.opened.pop()?.isKept) {
-      const { name, record } = this.kept.pop() as KeptElement;
-      if (this.roots.get(name) === record) this.roots.delete(name);
+    if (this.#removedDepth > 0) {
+      this.#removedDepth--;
+    } else if (this.#opened.pop()?.isKept) {
+      const { name, record } = this.#kept.pop() as KeptElement;
+      if (this.#roots.get(name) === record) this.#roots.delete(name);
       this.next.close(record);
     }
   }
 
   override text(data: string, location?: Location): void {
-    if (this.removedDepth > 0) return;
-    const lessThan = this.kept.at(-1)?.lessThan ?? null;
+    if (this.#removedDepth > 0) return;
+    const lessThan = this.#kept.at(-1)?.lessThan ?? null;
     this.next.text(lessThan === null ? data : data.replaceAll('<', lessThan), location);
   }
 
@@ -92,55 +92,55 @@ export class SanitizeFilter extends ForwardingHandler {
   }
 
   override comment(data: string, location?: Location): void {
-    if (this.removedDepth === 0 && this.policy.keepsComments) this.next.comment(data, location);
+    if (this.#removedDepth === 0 && this.policy.keepsComments) this.next.comment(data, location);
   }
 
   override instruction(target: string, data: string, location?: Location): void {
-    if (this.removedDepth === 0 && this.policy.keepsInstruction(target)) this.next.instruction(target, data, location);
+    if (this.#removedDepth === 0 && this.policy.keepsInstruction(target)) this.next.instruction(target, data, location);
   }
 
   override attributes({ name }: ElementRecord, added: Attributes): void {
-    const root = this.roots.get(name);
+    const root = this.#roots.get(name);
     if (root === undefined) return;
-    const attribs = this.keptAttributes(added, name, root.namespace, keyOf(name, root.namespace));
+    const attribs = this.#keptAttributes(added, name, root.namespace, keyOf(name, root.namespace));
     if (Object.keys(attribs).length > 0) this.next.attributes(root, attribs);
   }
 
-  private keep(element: ElementRecord, name: string, key: string): void {
+  #keep(element: ElementRecord, name: string, key: string): void {
     const { namespace } = element;
-    this.risks.note({ name, namespace, attribs: element.attribs }, this.kept.at(-1) ?? this.known.context?.at(-1));
-    const attribs = this.keptAttributes(element.attribs, name, namespace, key);
+    this.#risks.note({ name, namespace, attribs: element.attribs }, this.#kept.at(-1) ?? this.known.context?.at(-1));
+    const attribs = this.#keptAttributes(element.attribs, name, namespace, key);
     const record = { ...element, attribs };
-    const lessThan = this.lessThanIn(name, namespace);
-    this.kept.push({ name, namespace, attribs, record, lessThan });
-    this.opened.push({ element, isKept: true, hasShadowRoot: false });
-    if ((name === 'html' || name === 'body') && !this.roots.has(name)) this.roots.set(name, record);
+    const lessThan = this.#lessThanIn(name, namespace);
+    this.#kept.push({ name, namespace, attribs, record, lessThan });
+    this.#opened.push({ element, isKept: true, hasShadowRoot: false });
+    if ((name === 'html' || name === 'body') && !this.#roots.has(name)) this.#roots.set(name, record);
     this.next.open(record);
   }
 
-  private keptAttributes(all: Attributes, element: string, namespace: string, key: string): Attributes {
+  #keptAttributes(all: Attributes, element: string, namespace: string, key: string): Attributes {
     const attribs: Attributes = {};
     for (const name of attributeNames(all)) {
       const value = all[name] as string;
       if (!this.policy.keepsAttribute(key, attributeKey(name, namespace))) continue;
-      if (!isActiveAttribute(element, asciiLowerCase(name), value, this.risks)) addAttribute(attribs, name, value);
+      if (!isActiveAttribute(element, asciiLowerCase(name), value, this.#risks)) addAttribute(attribs, name, value);
     }
     return attribs;
   }
 
-  private lessThanIn(name: string, namespace: string): string | null {
-    const parent = this.kept.at(-1);
+  #lessThanIn(name: string, namespace: string): string | null {
+    const parent = this.#kept.at(-1);
     // An element that a filter put in raw text is written as its text.
     if (parent?.lessThan && parent.name !== 'noscript') return parent.lessThan;
     if (namespace !== HTML_NAMESPACE) return null;
     if (name === 'noscript') return this.known.mayBeScripting ? '&lt;' : null;
-    if (!this.risks.rawTextMayBeMarkup || (flagsOf(name) & Is.LiteralText) === 0) return null;
+    if (!this.#risks.rawTextMayBeMarkup || (flagsOf(name) & Is.LiteralText) === 0) return null;
     return name === 'style' ? '\\3C ' : '&lt;';
   }
 
-  private becomesShadowRoot(element: ElementRecord, key: string): boolean {
+  #becomesShadowRoot(element: ElementRecord, key: string): boolean {
     if (!declaresShadowRoot(element) || !this.policy.keepsAttribute(key, 'shadowrootmode')) return false;
-    const host = this.opened.at(-1);
+    const host = this.#opened.at(-1);
     if (host === undefined || host.hasShadowRoot || !canHostShadowRoot(host.element)) return false;
     host.hasShadowRoot = true;
     return true;

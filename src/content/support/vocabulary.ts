@@ -1,6 +1,7 @@
 // What cleaned markup is made of.
 
 import type { Attributes } from '../../html/attributes.js';
+import { BLOCKS } from '../../html/display.js';
 import { namesIn } from '../../html/name-sets.js';
 import { MATHML_NAMESPACE } from '../../html/namespaces.js';
 import { htmlRecord, PlainRecord } from '../../model/element-record.js';
@@ -106,4 +107,8 @@ const PARAGRAPHS = /* @__PURE__ */ namesIn('p h1 h2 h3 h4 h5 h6 pre', [ANONYMOUS
 /** Blocks are moved out of paragraphs, so they inherit only from lists, tables and the like. */
 export function holdsBlocks(block: string): boolean {
   return !PARAGRAPHS.has(block);
+}
+
+export function isBlockOrCell(name: string): boolean {
+  return BLOCKS.has(name) || name === 'td' || name === 'th';
 }

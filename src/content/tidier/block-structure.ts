@@ -46,14 +46,14 @@ function openElementIn(outer: OpenElement | null): OpenElement {
 }
 
 export class BlockStructure extends ForwardingHandler {
-  private readonly containers: OpenContainers;
-  private readonly run: InlineRun;
-  private current = openElementIn(null);
-  private isInRun = false;
-  private runParagraph: ElementRecord | null = null;
+  readonly #containers: OpenContainers;
+  readonly #run: InlineRun;
+  #current = openElementIn(null);
+  #isInRun = false;
+  #runParagraph: ElementRecord | null = null;
 
   /** Invisible characters at the start of a run, which wait for something visible. */
-  private padding = '';
+  #padding = '';
 
   /** Without `makesParagraphs`, breaks part what would have been paragraphs. */
   constructor(
@@ -62,150 +62,150 @@ export class BlockStructure extends ForwardingHandler {
     private readonly makesParagraphs = true,
   ) {
     super(next);
-    this.containers = new OpenContainers(next, contextName);
-    this.run = new InlineRun(next);
+    this.#containers = new OpenContainers(next, contextName);
+    this.#run = new InlineRun(next);
   }
 
   override open(element: ElementRecord): void {
     const { name } = element;
-    const { role, paragraph, inlines } = this.current;
+    const { role, paragraph, inlines } = this.#current;
     if (name === ANONYMOUS_BLOCK) {
-      this.openParagraph(element);
+      this.#openParagraph(element);
       return;
     }
     const { id, flags } = tagNamed(name);
     if (role === Role.Whole || element.namespace === MATHML_NAMESPACE || flags & Is.Void) {
-      this.openWhole(element);
+      this.#openWhole(element);
     } else if (id === Tag.P || id === Tag.Heading || name === 'pre') {
-      this.openParagraph(element);
+      this.#openParagraph(element);
     } else if (!(flags & (Is.ShownAsBlock | Is.TablePart))) {
-      this.enter(Role.Inline, paragraph, withInline(inlines, element));
-      if ((name === 'video' || name === 'audio') && element.attribs.src !== undefined) this.prepare();
+      this.#enter(Role.Inline, paragraph, withInline(inlines, element));
+      if ((name === 'video' || name === 'audio') && element.attribs.src !== undefined) this.#prepare();
     } else if (
-      flags & Is.TablePart ? holdsPart(tagNamed(this.containers.innermost).id, id) : this.containers.hasRoomFor(name)
+      flags & Is.TablePart ? holdsPart(tagNamed(this.#containers.innermost).id, id) : this.#containers.hasRoomFor(name)
     ) {
-      this.endRun();
-      this.containers.push(element);
-      this.enter(Role.Container, null, inlines);
+      this.#endRun();
+      this.#containers.push(element);
+      this.#enter(Role.Container, null, inlines);
     } else {
-      this.openParagraph(htmlElement(ANONYMOUS_BLOCK));
+      this.#openParagraph(htmlElement(ANONYMOUS_BLOCK));
     }
   }
 
   override close(element: ElementRecord): void {
-    const { role, outer } = this.current;
+    const { role, outer } = this.#current;
     if (outer === null) return;
     if (role === Role.Whole) this.next.close(element);
-    else if (role === Role.Line) this.run.endLine(this.isVerbatim);
-    else if (role === Role.Paragraph || role === Role.Container) this.endRun();
-    if (role === Role.Container) this.containers.pop();
-    this.current = outer;
-    this.run.wanted = outer.inlines;
+    else if (role === Role.Line) this.#run.endLine(this.#isVerbatim);
+    else if (role === Role.Paragraph || role === Role.Container) this.#endRun();
+    if (role === Role.Container) this.#containers.pop();
+    this.#current = outer;
+    this.#run.wanted = outer.inlines;
   }
 
   override text(data: string): void {
-    if (this.current.role === Role.Whole) {
+    if (this.#current.role === Role.Whole) {
       this.next.text(withoutCarriageReturns(data));
-    } else if (this.isVerbatim) {
-      this.addText(withoutCarriageReturns(data), true);
+    } else if (this.#isVerbatim) {
+      this.#addText(withoutCarriageReturns(data), true);
     } else {
       const start = endOfSpace(data, 0);
-      if (start === lengthOf(data)) this.addSpace();
-      else if (this.isInRun) this.addText(data, false);
-      else if (this.padding === '' && isVisibleAscii(codeAt(data, start)))
-        this.addText(start === 0 ? data : data.slice(start), false);
-      else this.addPaddedText(data);
+      if (start === lengthOf(data)) this.#addSpace();
+      else if (this.#isInRun) this.#addText(data, false);
+      else if (this.#padding === '' && isVisibleAscii(codeAt(data, start)))
+        this.#addText(start === 0 ? data : data.slice(start), false);
+      else this.#addPaddedText(data);
     }
   }
 
   override end(): void {
-    this.endRun();
+    this.#endRun();
     this.next.end();
   }
 
-  private get isVerbatim(): boolean {
-    return this.current.paragraph?.name === 'pre';
+  get #isVerbatim(): boolean {
+    return this.#current.paragraph?.name === 'pre';
   }
 
-  private addSpace(): void {
-    if (this.isInRun) this.run.addSpace();
-    else if (this.padding !== '') this.padding = withMorePadding(this.padding, ' ');
+  #addSpace(): void {
+    if (this.#isInRun) this.#run.addSpace();
+    else if (this.#padding !== '') this.#padding = withMorePadding(this.#padding, ' ');
   }
 
-  private addPaddedText(data: string): void {
+  #addPaddedText(data: string): void {
     const end = endOfPadding(data);
-    if (end > 0) this.padding = withMorePadding(this.padding, data.slice(0, end));
-    if (end < data.length) this.addText(this.padding + data.slice(end), false);
+    if (end > 0) this.#padding = withMorePadding(this.#padding, data.slice(0, end));
+    if (end < data.length) this.#addText(this.#padding + data.slice(end), false);
   }
 
-  private addText(data: string, isVerbatim: boolean): void {
+  #addText(data: string, isVerbatim: boolean): void {
     const start = firstVisible(data);
-    if (start > 0 && (this.isInRun || isVerbatim)) this.run.addBlank(data.slice(0, start), isVerbatim);
+    if (start > 0 && (this.#isInRun || isVerbatim)) this.#run.addBlank(data.slice(0, start), isVerbatim);
     if (start === lengthOf(data)) return;
-    this.beginRun();
-    this.run.addText(start === 0 ? data : data.slice(start), isVerbatim);
+    this.#beginRun();
+    this.#run.addText(start === 0 ? data : data.slice(start), isVerbatim);
   }
 
-  private openWhole(element: ElementRecord): void {
-    const { role, paragraph, inlines } = this.current;
+  #openWhole(element: ElementRecord): void {
+    const { role, paragraph, inlines } = this.#current;
     const isInside = role === Role.Whole;
     if (!isInside && element.name === 'br') {
-      if (this.isVerbatim) this.run.addBlank('\n', true);
-      else this.run.addBreak();
-      this.enter(Role.Inline, paragraph, inlines);
+      if (this.#isVerbatim) this.#run.addBlank('\n', true);
+      else this.#run.addBreak();
+      this.#enter(Role.Inline, paragraph, inlines);
       return;
     }
     if (!isInside && element.name === 'hr') {
-      this.endRun();
-      this.containers.takeBlock();
+      this.#endRun();
+      this.#containers.takeBlock();
     } else if (!isInside) {
-      this.prepare();
+      this.#prepare();
     }
     this.next.open(element);
-    this.enter(Role.Whole, paragraph, inlines);
+    this.#enter(Role.Whole, paragraph, inlines);
   }
 
-  private openParagraph(element: ElementRecord): void {
-    const { paragraph, inlines } = this.current;
+  #openParagraph(element: ElementRecord): void {
+    const { paragraph, inlines } = this.#current;
     const isPlain = element.name === ANONYMOUS_BLOCK || element.name === 'p';
     if (isPlain && paragraph !== null && paragraph.name !== ANONYMOUS_BLOCK && paragraph.name !== 'p') {
-      this.run.endLine(this.isVerbatim);
-      this.enter(Role.Line, paragraph, inlines);
+      this.#run.endLine(this.#isVerbatim);
+      this.#enter(Role.Line, paragraph, inlines);
       return;
     }
-    this.endRun();
-    this.enter(Role.Paragraph, element, inlines);
+    this.#endRun();
+    this.#enter(Role.Paragraph, element, inlines);
   }
 
-  private enter(role: Role, paragraph: ElementRecord | null, inlines: readonly Inline[]): void {
-    this.current.inner ??= openElementIn(this.current);
-    const current = this.current.inner;
+  #enter(role: Role, paragraph: ElementRecord | null, inlines: readonly Inline[]): void {
+    this.#current.inner ??= openElementIn(this.#current);
+    const current = this.#current.inner;
     current.role = role;
     current.paragraph = paragraph;
     current.inlines = inlines;
-    this.current = current;
-    this.run.wanted = inlines;
+    this.#current = current;
+    this.#run.wanted = inlines;
   }
 
-  private prepare(): void {
-    this.beginRun();
-    this.run.prepare();
+  #prepare(): void {
+    this.#beginRun();
+    this.#run.prepare();
   }
 
-  private beginRun(): void {
-    if (this.isInRun) return;
-    const { paragraph } = this.current;
-    this.isInRun = true;
+  #beginRun(): void {
+    if (this.#isInRun) return;
+    const { paragraph } = this.#current;
+    this.#isInRun = true;
     const isOptional = paragraph?.name === ANONYMOUS_BLOCK && !hasAttributes(paragraph.attribs);
     const isRefused = !this.makesParagraphs && (paragraph?.name === ANONYMOUS_BLOCK || paragraph?.name === 'p');
-    if (paragraph === null || isRefused || (isOptional && this.containers.prefersBareText)) {
-      this.containers.takeBareText();
+    if (paragraph === null || isRefused || (isOptional && this.#containers.prefersBareText)) {
+      this.#containers.takeBareText();
       return;
     }
-    this.containers.takeBlock();
+    this.#containers.takeBlock();
     const attribs = paragraph.synthesized ? { ...paragraph.attribs } : paragraph.attribs;
-    this.runParagraph = copyOf(paragraph, paragraph.name === ANONYMOUS_BLOCK ? 'p' : paragraph.name, attribs);
-    this.next.open(this.runParagraph);
+    this.#runParagraph = copyOf(paragraph, paragraph.name === ANONYMOUS_BLOCK ? 'p' : paragraph.name, attribs);
+    this.next.open(this.#runParagraph);
     // A block in it cuts a heading into several. Only the first has its attributes, which could be long.
     if (!paragraph.synthesized) {
       paragraph.attribs = inheritedOf(attribs);
@@ -213,13 +213,13 @@ export class BlockStructure extends ForwardingHandler {
     }
   }
 
-  private endRun(): void {
-    this.padding = '';
-    if (!this.isInRun && this.run.isEmpty) return;
-    this.run.end(this.isVerbatim);
-    if (this.runParagraph !== null) this.next.close(this.runParagraph);
-    this.runParagraph = null;
-    this.isInRun = false;
+  #endRun(): void {
+    this.#padding = '';
+    if (!this.#isInRun && this.#run.isEmpty) return;
+    this.#run.end(this.#isVerbatim);
+    if (this.#runParagraph !== null) this.next.close(this.#runParagraph);
+    this.#runParagraph = null;
+    this.#isInRun = false;
   }
 }
 

@@ -42,25 +42,25 @@ export function collapsed(text: string): string {
 export class InlineRun {
   /** The inline elements that the input has open, outermost first. */
   wanted = NO_INLINES;
-  private readonly open = emptyList<Inline>();
-  private blank = '';
+  readonly #open = emptyList<Inline>();
+  #blank = '';
   /** Its last character, kept apart since reading that would join the string anew each time. */
-  private lastBlank = '';
-  private breaks = 0;
-  private hasContent = false;
+  #lastBlank = '';
+  #breaks = 0;
+  #hasContent = false;
 
   constructor(private readonly next: ContentHandler) {}
 
   get isEmpty(): boolean {
-    return !this.hasContent && this.blank === '';
+    return !this.#hasContent && this.#blank === '';
   }
 
   addSpace(): void {
-    if (!this.hasContent || this.breaks > 0) return;
-    this.closeUnwanted();
-    if (this.blank === '') this.blank = ' ';
-    else if (this.lastBlank !== ' ' && this.blank.length < LONGEST_BLANK) this.blank += ' ';
-    this.lastBlank = ' ';
+    if (!this.#hasContent || this.#breaks > 0) return;
+    this.#closeUnwanted();
+    if (this.#blank === '') this.#blank = ' ';
+    else if (this.#lastBlank !== ' ' && this.#blank.length < LONGEST_BLANK) this.#blank += ' ';
+    this.#lastBlank = ' ';
   }
 
   addBlank(text: string, isVerbatim: boolean): void {
@@ -68,24 +68,24 @@ export class InlineRun {
       this.addSpace();
       return;
     }
-    if ((!this.hasContent || this.breaks > 0) && !isVerbatim) return;
-    this.closeUnwanted();
-    if (this.blank.length >= LONGEST_BLANK) return;
+    if ((!this.#hasContent || this.#breaks > 0) && !isVerbatim) return;
+    this.#closeUnwanted();
+    if (this.#blank.length >= LONGEST_BLANK) return;
     const added = isVerbatim ? text : collapsed(text);
-    this.blank += !isVerbatim && this.endsIn(' ') && added.startsWith(' ') ? added.slice(1) : added;
-    this.lastBlank = added.slice(-1);
+    this.#blank += !isVerbatim && this.#endsIn(' ') && added.startsWith(' ') ? added.slice(1) : added;
+    this.#lastBlank = added.slice(-1);
   }
 
   addBreak(): void {
-    if (!this.hasContent) return;
-    this.closeUnwanted();
-    this.breaks = Math.min(this.breaks + 1, MOST_BREAKS);
+    if (!this.#hasContent) return;
+    this.#closeUnwanted();
+    this.#breaks = Math.min(this.#breaks + 1, MOST_BREAKS);
   }
 
   /** A block starts or ends inside a heading or `pre`. */
   endLine(isVerbatim: boolean): void {
-    if (!isVerbatim && this.breaks === 0) this.addBreak();
-    else if (isVerbatim && this.hasContent && !this.endsIn('\n')) this.addBlank('\n', true);
+    if (!isVerbatim && this.#breaks === 0) this.addBreak();
+    else if (isVerbatim && this.#hasContent && !this.#endsIn('\n')) this.addBlank('\n', true);
   }
 
   /** Text that starts with something visible. */
@@ -94,9 +94,9 @@ export class InlineRun {
     let end = length;
     while (isBlank(codeAt(text, end - 1))) end--;
     // The indentation of the first line is part of the code.
-    const isIndent = isVerbatim && !this.hasContent && this.wanted.some(({ element }) => element.name === 'code');
-    const indent = isIndent && !this.blank.includes('\n') ? this.blank : '';
-    if (indent !== '') this.blank = '';
+    const isIndent = isVerbatim && !this.#hasContent && this.wanted.some(({ element }) => element.name === 'code');
+    const indent = isIndent && !this.#blank.includes('\n') ? this.#blank : '';
+    if (indent !== '') this.#blank = '';
     this.prepare();
     if (indent !== '') this.next.text(indent);
     const visible = end === length ? text : text.slice(0, end);
@@ -106,12 +106,13 @@ export class InlineRun {
 
   /** Sends all that has waited for something visible. */
   prepare(): void {
-    const { next, open, wanted } = this;
-    this.closeUnwanted();
-    if (this.breaks === 0 && this.blank !== '') next.text(this.blank);
-    for (; this.breaks > 0; this.breaks--) sendBreak(next);
-    this.blank = '';
-    this.hasContent = true;
+    const { next, wanted } = this;
+    const open = this.#open;
+    this.#closeUnwanted();
+    if (this.#breaks === 0 && this.#blank !== '') next.text(this.#blank);
+    for (; this.#breaks > 0; this.#breaks--) sendBreak(next);
+    this.#blank = '';
+    this.#hasContent = true;
     while (open.length < wanted.length) {
       const inline = wanted[open.length] as Inline;
       open.push(inline);
@@ -121,27 +122,28 @@ export class InlineRun {
   }
 
   end(isVerbatim: boolean): void {
-    this.closeFrom(0);
-    if (isVerbatim && this.hasContent && this.blank !== '') this.next.text(this.blank);
-    this.blank = '';
-    this.breaks = 0;
-    this.hasContent = false;
+    this.#closeFrom(0);
+    if (isVerbatim && this.#hasContent && this.#blank !== '') this.next.text(this.#blank);
+    this.#blank = '';
+    this.#breaks = 0;
+    this.#hasContent = false;
   }
 
-  private endsIn(character: string): boolean {
-    return this.blank !== '' && this.lastBlank === character;
+  #endsIn(character: string): boolean {
+    return this.#blank !== '' && this.#lastBlank === character;
   }
 
-  private closeUnwanted(): void {
-    const { open, wanted } = this;
+  #closeUnwanted(): void {
+    const { wanted } = this;
+    const open = this.#open;
     let shared = 0;
     while (shared < open.length && open[shared] === wanted[shared]) shared++;
-    this.closeFrom(shared);
+    this.#closeFrom(shared);
   }
 
-  private closeFrom(index: number): void {
-    while (this.open.length > index) {
-      const { sent } = this.open.pop() as Inline;
+  #closeFrom(index: number): void {
+    while (this.#open.length > index) {
+      const { sent } = this.#open.pop() as Inline;
       if (sent !== null) this.next.close(sent);
     }
   }

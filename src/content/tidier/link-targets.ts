@@ -2,7 +2,6 @@
 // notes each `id` before the cleaning, and another gives those that went missing to what comes next.
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
-import { BLOCKS } from '../../html/display.js';
 import { tagNamed } from '../../html/elements.js';
 import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
@@ -13,7 +12,7 @@ import type { CleanPolicy } from '../allow-list/policy.js';
 import { prefixed, type UrlResolver } from '../allow-list/urls.js';
 import { LONGEST_VALUE, MOST_WAITING } from '../support/limits.js';
 import { EventKind, Tape } from '../support/tape.js';
-import { copyOf, htmlElement } from '../support/vocabulary.js';
+import { copyOf, htmlElement, isBlockOrCell } from '../support/vocabulary.js';
 import { firstVisible } from './inline-run.js';
 
 /** More than the empty cells that may wait for their table's first content. */
@@ -25,14 +24,10 @@ const HOLD_ONLY_PARTS = /* @__PURE__ */ namesIn('dl ol table tbody tfoot thead t
 /** By `id`, the targets that are not in the output yet, each with the first kept block that opened with it or after it. */
 export type LinkTargets = Map<string, { block: string | null }>;
 
-function isBlock(name: string): boolean {
-  return BLOCKS.has(name) || name === 'td' || name === 'th';
-}
-
 /** Notes the targets. With `anchors`, it also gives them their prefix, and makes a link's `name` its `id`. */
 export class TargetCollector extends ForwardingHandler {
   /** Shared by the targets since the last kept block. */
-  private place: { block: string | null } | null = null;
+  #place: { block: string | null } | null = null;
 
   constructor(
     next: Required<Handler>,
@@ -45,22 +40,22 @@ export class TargetCollector extends ForwardingHandler {
 
   override open(written: ElementRecord): void {
     const { name } = written;
-    const element = this.withTargetNoted(written);
-    if (this.place !== null && isBlock(name) && this.policy.elements.get(name)?.attributes) {
-      this.place.block = name;
-      this.place = null;
+    const element = this.#withTargetNoted(written);
+    if (this.#place !== null && isBlockOrCell(name) && this.policy.elements.get(name)?.attributes) {
+      this.#place.block = name;
+      this.#place = null;
     }
     this.next.open(element);
   }
 
-  private withTargetNoted(element: ElementRecord): ElementRecord {
+  #withTargetNoted(element: ElementRecord): ElementRecord {
     const { name, attribs } = element;
     const linkName = name === 'a' && this.policy.anchors ? attribs.name : undefined;
     if (attribs.id === undefined && linkName === undefined) return element;
     // The parser's copies of a formatting element are not new places, and nobody links to the parts of a drawing.
     const isCopy = element.synthesized && (name === 'a' || tagNamed(name).id === Tag.Formatting);
     const isTarget = !isCopy && (element.namespace === HTML_NAMESPACE || name === 'math' || name === 'svg');
-    const [id] = isTarget ? [attribs.id, linkName].flatMap((written) => this.note(written) ?? []) : [];
+    const [id] = isTarget ? [attribs.id, linkName].flatMap((written) => this.#note(written) ?? []) : [];
     const kept = { ...attribs };
     if (linkName !== undefined) delete kept.name;
     if (id === undefined) delete kept.id;
@@ -68,14 +63,14 @@ export class TargetCollector extends ForwardingHandler {
     return copyOf(element, name, kept);
   }
 
-  private note(written: string | undefined): string | null {
+  #note(written: string | undefined): string | null {
     // Google Docs marks each paste with an id that is no place in it.
     if (!written || written.includes('\r') || written.startsWith('docs-internal-guid')) return null;
     const id = this.policy.anchors ? prefixed(written) : written;
     if (id.length > LONGEST_VALUE || this.targets.size >= MOST_TARGETS) return null;
     this.urls.hasTopTarget ||= written === 'top';
-    this.place ??= { block: null };
-    if (!this.targets.has(id)) this.targets.set(id, this.place);
+    this.#place ??= { block: null };
+    if (!this.targets.has(id)) this.targets.set(id, this.#place);
     return id;
   }
 }
@@ -87,10 +82,10 @@ function isEmptyAnchor({ name, attribs }: ElementRecord): boolean {
 /** Puts each missing target on an element that opens with the next visible content, or else on an empty `a` there. */
 export class TargetPlacer extends ForwardingHandler {
   /** All since the last visible content. */
-  private readonly tape = new Tape();
+  readonly #tape = new Tape();
   /** How many of the open elements can hold no anchor. */
-  private barring = 0;
-  private readonly makesAnchors: boolean;
+  #barring = 0;
+  readonly #makesAnchors: boolean;
 
   constructor(
     next: Required<Handler>,
@@ -99,7 +94,7 @@ export class TargetPlacer extends ForwardingHandler {
     keepsLinks: boolean,
   ) {
     super(next);
-    this.makesAnchors = keepsLinks && context.every(({ name }) => isBlock(name) && !name.startsWith('opt'));
+    this.#makesAnchors = keepsLinks && context.every(({ name }) => isBlockOrCell(name) && !name.startsWith('opt'));
   }
 
   override open(element: ElementRecord): void {
@@ -108,38 +103,39 @@ export class TargetPlacer extends ForwardingHandler {
     // An element that is opened anew in each block is a target only once.
     if (id !== undefined && !this.targets.delete(id)) element.attribs = others;
     if (isEmptyAnchor(element)) return;
-    this.hold(EventKind.Open, element);
-    if (SHOWN.has(name)) this.place();
-    if (name === 'a' || SHOWN.has(name)) this.barring++;
+    this.#hold(EventKind.Open, element);
+    if (SHOWN.has(name)) this.#place();
+    if (name === 'a' || SHOWN.has(name)) this.#barring++;
   }
 
   override close(element: ElementRecord): void {
     if (isEmptyAnchor(element)) return;
-    if (element.name === 'a' || SHOWN.has(element.name)) this.barring--;
-    this.hold(EventKind.Close, element);
+    if (element.name === 'a' || SHOWN.has(element.name)) this.#barring--;
+    this.#hold(EventKind.Close, element);
   }
 
   override text(data: string): void {
     const start = firstVisible(data);
-    if (start > 0) this.hold(EventKind.Text, data.slice(0, start));
+    if (start > 0) this.#hold(EventKind.Text, data.slice(0, start));
     if (start === data.length) return;
-    this.place();
+    this.#place();
     this.next.text(data.slice(start));
   }
 
   override end(): void {
-    this.tape.flush(this.next);
-    if (this.makesAnchors && !HOLD_ONLY_PARTS.has(this.context.at(-1)?.name ?? '')) this.sendAnchors();
+    this.#tape.flush(this.next);
+    if (this.#makesAnchors && !HOLD_ONLY_PARTS.has(this.context.at(-1)?.name ?? '')) this.#sendAnchors();
     this.next.end();
   }
 
-  private hold(kind: EventKind, subject: ElementRecord | string): void {
-    this.tape.add(kind, subject);
-    if (this.tape.length > MOST_TARGETS) this.tape.flush(this.next);
+  #hold(kind: EventKind, subject: ElementRecord | string): void {
+    this.#tape.add(kind, subject);
+    if (this.#tape.length > MOST_TARGETS) this.#tape.flush(this.next);
   }
 
-  private place(): void {
-    const { targets, tape } = this;
+  #place(): void {
+    const { targets } = this;
+    const tape = this.#tape;
     const opened: ElementRecord[] = [];
     for (let index = 0; index < tape.length && targets.size > 0; index++) {
       if (tape.kinds[index] === EventKind.Open) opened.push(tape.subjects[index] as ElementRecord);
@@ -157,13 +153,13 @@ export class TargetPlacer extends ForwardingHandler {
     const index = before === undefined ? tape.length : tape.subjects.indexOf(before);
     tape.send(this.next, 0, index);
     // Inside a link, the rest waits for the first content after it.
-    if (this.makesAnchors && this.barring === (link === undefined ? 0 : 1)) this.sendAnchors();
-    else if (!this.makesAnchors) targets.clear();
+    if (this.#makesAnchors && this.#barring === (link === undefined ? 0 : 1)) this.#sendAnchors();
+    else if (!this.#makesAnchors) targets.clear();
     tape.send(this.next, index);
     tape.length = 0;
   }
 
-  private sendAnchors(): void {
+  #sendAnchors(): void {
     for (const id of this.targets.keys()) {
       const anchor = htmlElement('a', { id });
       this.next.open(anchor);
@@ -180,6 +176,6 @@ function hostAmong(elements: readonly ElementRecord[], block: string | null): nu
     ? index
     : Math.max(
         0,
-        elements.findLastIndex(({ name }) => isBlock(name)),
+        elements.findLastIndex(({ name }) => isBlockOrCell(name)),
       );
 }

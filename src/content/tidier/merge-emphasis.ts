@@ -15,36 +15,36 @@ function isPlain({ name, attribs }: ElementRecord): boolean {
 
 /** Makes `<b>a</b><b>b</b>` one element. */
 export class MergedEmphasis extends ForwardingHandler {
-  private readonly path = emptyList<ElementRecord>();
+  readonly #path = emptyList<ElementRecord>();
   /** How many of those, from the innermost, have ended in the input. */
-  private ended = 0;
+  #ended = 0;
 
   override open(element: ElementRecord): void {
-    if (this.ended > 0 && this.path[this.path.length - this.ended]?.name === element.name && isPlain(element)) {
-      this.ended--;
+    if (this.#ended > 0 && this.#path[this.#path.length - this.#ended]?.name === element.name && isPlain(element)) {
+      this.#ended--;
       return;
     }
-    this.closeEnded();
-    this.path.push(element);
+    this.#closeEnded();
+    this.#path.push(element);
     this.next.open(element);
   }
 
   override close(element: ElementRecord): void {
-    this.ended++;
-    if (!isPlain(element)) this.closeEnded();
+    this.#ended++;
+    if (!isPlain(element)) this.#closeEnded();
   }
 
   override text(data: string): void {
-    this.closeEnded();
+    this.#closeEnded();
     this.next.text(data);
   }
 
   override end(): void {
-    this.closeEnded();
+    this.#closeEnded();
     this.next.end();
   }
 
-  private closeEnded(): void {
-    for (; this.ended > 0; this.ended--) this.next.close(this.path.pop() as ElementRecord);
+  #closeEnded(): void {
+    for (; this.#ended > 0; this.#ended--) this.next.close(this.#path.pop() as ElementRecord);
   }
 }

@@ -5,9 +5,9 @@ import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 
 export class PartlyContained extends ForwardingHandler {
-  private contained: Required<Handler> | null = null;
+  #contained: Required<Handler> | null = null;
   /** How many elements are open in the outermost table, formula or ruby, itself included. */
-  private depth = 0;
+  #depth = 0;
 
   constructor(
     next: Required<Handler>,
@@ -18,26 +18,22 @@ export class PartlyContained extends ForwardingHandler {
 
   override open(element: ElementRecord): void {
     const { name } = element;
-    if (this.depth === 0 && name !== 'table' && name !== 'math' && name !== 'ruby') {
-      this.next.open(element);
-      return;
-    }
-    this.depth++;
-    this.contained ??= this.contain(this.next);
-    this.contained.open(element);
+    if (this.#depth > 0 || name === 'table' || name === 'math' || name === 'ruby') this.#depth++;
+    this.#output.open(element);
   }
 
   override close(element: ElementRecord): void {
-    if (this.depth === 0) {
-      this.next.close(element);
-      return;
-    }
-    this.depth--;
-    this.contained?.close(element);
+    this.#output.close(element);
+    if (this.#depth > 0) this.#depth--;
   }
 
   override text(data: string): void {
-    if (this.depth === 0) this.next.text(data);
-    else this.contained?.text(data);
+    this.#output.text(data);
+  }
+
+  get #output(): Required<Handler> {
+    if (this.#depth === 0) return this.next;
+    this.#contained ??= this.contain(this.next);
+    return this.#contained;
   }
 }
