@@ -4,7 +4,7 @@
 import { codeAt, isAllSpace, isSpace, lengthOf } from '../../html/characters.js';
 import type { ContentHandler, ElementRecord } from '../../model/events.js';
 import { emptyList } from '../../model/lists.js';
-import { LONGEST_BLANK, MOST_REPEATED } from '../support/limits.js';
+import { LONGEST_BLANK, MOST_REPEATED_ATTRIBUTES } from '../support/limits.js';
 import { sendBreak } from '../support/line-breaks.js';
 import { copyOf } from '../support/vocabulary.js';
 
@@ -151,7 +151,7 @@ export class InlineRun {
 
 function nextRecordOf(inline: Inline): ElementRecord | null {
   const { element } = inline;
-  if (inline.repeated > MOST_REPEATED) return null;
+  if (inline.repeated > MOST_REPEATED_ATTRIBUTES) return null;
   if (inline.sent === null) return element;
   for (const value of Object.values(element.attribs)) inline.repeated += value.length;
   const copy = copyOf(element, element.name, { ...element.attribs });
