@@ -7,9 +7,9 @@ import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { displayOf } from '../../html/style.js';
 import type { ElementRecord } from '../../model/events.js';
-import { layoutOf, StyledLayout } from '../allow-list/styled-layout.js';
 import { isKatexDrawing } from '../reading/producers/katex.js';
 import { hidingIn, type UnseenOptions } from '../reading/unseen.js';
+import { layoutOf, StyledLayout } from '../support/styled-layout.js';
 
 export const enum Role {
   /** It takes no room, or is inside an element whose content is not shown. */

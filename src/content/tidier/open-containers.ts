@@ -2,7 +2,7 @@
 
 import { namesIn } from '../../html/name-sets.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
-import { DEEPEST_CONTAINER, MOST_WAITING } from '../support/limits.js';
+import { DEEPEST_BLOCK, MOST_WAITING } from '../support/limits.js';
 import { sendBreak } from '../support/line-breaks.js';
 import { integerIn } from '../support/list-markers.js';
 import { Tape } from '../support/tape.js';
@@ -54,7 +54,7 @@ export class OpenContainers {
   }
 
   hasRoomFor(name: string): boolean {
-    return this.#current.depth < DEEPEST_CONTAINER || isPartOf(name, this.innermost);
+    return this.#current.depth < DEEPEST_BLOCK || isPartOf(name, this.innermost);
   }
 
   push(element: ElementRecord): void {

@@ -9,9 +9,9 @@ import { type Declarations, NO_DECLARATIONS, styleOf, withoutHiding } from '../a
 import { type ElementEntry, Handling } from '../allow-list/element-entries.js';
 import type { CleanPolicy } from '../allow-list/policy.js';
 import { sendLines } from '../support/line-breaks.js';
+import { layoutOf, StyledLayout } from '../support/styled-layout.js';
 import { ANONYMOUS_BLOCK, holdsBlocks, htmlElement } from '../support/vocabulary.js';
 import { LANGUAGE_TAG, passedOn, repeatable } from './inherited.js';
-import { layoutOf, StyledLayout } from './styled-layout.js';
 
 /** What holds in an open element. The next one at its depth fills the same object anew. */
 class Wrapper {
