@@ -15,7 +15,7 @@ const MAIN_ENTRY = './dist/index.js';
 /** What a parse of a string does not need. It is loaded at the first call of one of its functions. */
 const LOADED_LATE = {
   entry: MAIN_ENTRY,
-  modules: ['api/records', 'api/stages', 'api/trees', 'content'],
+  modules: ['api/records', 'api/stages', 'trees', 'content'],
   packages: ['@exodus/bytes/encoding-browser.js', '@exodus/bytes/whatwg.js'],
 };
 

@@ -4,9 +4,6 @@ export { parseEach } from './api/records/parse-each.js';
 export { createBalancer, createTokenizer } from './api/stages.js';
 export { BalanceStream } from './api/streams/balance-stream.js';
 export { events, type ParseEvent } from './api/streams/events.js';
-export type { Nodes } from './api/trees/nodes.js';
-export { type ReplayOptions, replay } from './api/trees/replay.js';
-export { type SerializeOptions, serialize } from './api/trees/serialize.js';
 export type { CleanRules } from './content/allow-list/policy.js';
 export { clean, cleaner, convertPastes, dropUnseen } from './content/clean/clean.js';
 export type { CleanOptions } from './content/cleaner/cleaner.js';
@@ -41,3 +38,28 @@ export type { Repair } from './model/repairs/repair.js';
 export type { EncodingChoice } from './model/settings.js';
 export type { TokenFilter, TokenHandler } from './model/tokens.js';
 export type { Input, Part, Source } from './parser/input/sources.js';
+export type { Nodes } from './trees/nodes.js';
+export { type ReplayOptions, replay } from './trees/replay.js';
+export { select, selectOne } from './trees/select.js';
+export { type SerializeOptions, serialize } from './trees/serialize.js';
+
+// The nodes of a tree.
+
+export {
+  type AnyNode,
+  CDATA,
+  type ChildNode,
+  Comment,
+  Document,
+  Element,
+  hasChildren,
+  isCDATA,
+  isComment,
+  isDirective,
+  isDocument,
+  isTag,
+  isText,
+  type ParentNode,
+  ProcessingInstruction,
+  Text,
+} from 'domhandler';

@@ -21,6 +21,7 @@ const ROWS = [
   ['cli'],
   ['index'],
   ['api', 'content', 'adapters'],
+  ['trees'],
   ['pipeline'],
   ['parser', 'filters', 'output'],
   ['model'],

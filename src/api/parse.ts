@@ -2,7 +2,6 @@ import type { Document } from 'domhandler';
 import type { Handler } from '../model/events.js';
 import { type Options, resolveOptions } from '../model/options/options.js';
 import { validateHandler } from '../model/options/validators.js';
-import type { Settings } from '../model/settings.js';
 import { DomBuilder } from '../output/tree/dom-builder.js';
 import { LocatedBuilder } from '../output/tree/located-builder.js';
 import { NotingBuilder } from '../output/tree/noting-builder.js';
@@ -25,21 +24,25 @@ export interface Parser {
 
 const PLAIN_FRAGMENT = /* @__PURE__ */ resolveOptions({}, { as: 'fragment' });
 
-function buildTree(input: Input, settings: Settings): Document {
+function buildTree(input: Input, options: Options | undefined, as: 'document' | 'fragment'): Document {
+  const preserve = options?.preserve;
+  const settings = options === undefined ? PLAIN_FRAGMENT : resolveOptions(options, { as, locates: preserve });
   const takesNotes = settings.xml || settings.opaque !== null;
-  const builder = new (settings.positions ? LocatedBuilder : takesNotes ? NotingBuilder : DomBuilder)(settings);
+  const builder = settings.positions
+    ? new LocatedBuilder(settings, preserve ? input : undefined)
+    : new (takesNotes ? NotingBuilder : DomBuilder)(settings);
   new Pipeline(builder, settings).write(input, true);
   return builder.root;
 }
 
 /** Parses a snippet as `innerHTML` would in its `context`, supplying missing parents, into a domhandler tree. */
 export function parseFragment(input: Input, options?: Options): Document {
-  return buildTree(input, options === undefined ? PLAIN_FRAGMENT : resolveOptions(options, { as: 'fragment' }));
+  return buildTree(input, options, 'fragment');
 }
 
 /** Parses a page into the tree that a browser builds, made of domhandler nodes. */
 export function parseDocument(input: Input, options: Options = {}): Document {
-  return buildTree(input, resolveOptions(options, { as: 'document' }));
+  return buildTree(input, options, 'document');
 }
 
 /** Repairs a page or a snippet, and returns it as HTML. If the input is bytes, a declared encoding becomes UTF-8. */

@@ -37,9 +37,8 @@ const MESSAGES = {
   nodes: (value: number) => `The input is too large to keep in memory, at more than ${value} nodes: ${STREAM_INSTEAD}`,
   reopened: (value: number) => `Unclosed formatting elements had to be reopened more than ${value} times`,
   expansion: (value: number) => `Entities or written markup expand to more than ${value} characters`,
-  nestedMatches: (value: number) => `Matches inside other matches repeat the same content more than ${value} times`,
-  writeDepth: (value: number) =>
-    `A token filter writes markup that makes it write again, more than ${value} levels deep`,
+  nestedMatches: (value: number) => `Nested matches repeat the same content more than ${value} times`,
+  writeDepth: (value: number) => `A token filter writes markup more than ${value} levels deep`,
   stringLength: (value: number) =>
     `The input or the result is longer than a string can be, ${value} characters: ${STREAM_INSTEAD}`,
 };

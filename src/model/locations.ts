@@ -37,6 +37,8 @@ export interface ElementLocation extends Location {
   synthesizedEnd: boolean;
 }
 
+export const START: Location = { startLine: 1, startCol: 1, startOffset: 0, endLine: 1, endCol: 1, endOffset: 0 };
+
 export type SpelledLocation = Location & { [SPELLING]?: Spelling };
 
 export function spellingAt(location: SpelledLocation | undefined | null): Spelling | undefined {

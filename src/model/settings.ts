@@ -98,8 +98,10 @@ export interface Settings extends SyntaxSettings {
   readonly positions: boolean;
   readonly contain: boolean;
   readonly copyStrings: boolean;
-  /** Only where the output is markup. */
+  /** Only where the output is markup, or a tree that is to be compared with its source. */
   readonly preserve: boolean;
+  /** With `preserve`: the output is a tree, so it needs what the input only implies. */
+  readonly isTree?: true;
   /** Null if the input need not be tracked at all. */
   readonly trackingLevel: TrackingLevel | null;
   readonly rescue: boolean;

@@ -11,6 +11,7 @@ describe("as cheerio's own", () => {
     [PAGE],
     [''],
     ['<li>a<option>b'],
+    ['<script>"<td>"</script><!-- <tr> --><li title="<td>">a'],
     ['<td>a<td>b', null, false],
     ['<html><body><tr><td>a'],
     ['<noscript><p>a</noscript>', { scriptingEnabled: false }],
@@ -40,6 +41,9 @@ describe("as cheerio's own", () => {
     ($) => $.root().append('<!--c-->'),
     ($) => $('html').append('<p>x'),
     ($) => $('html').html($('html').html()),
+    ($) => $('html').html('<p>'),
+    ($) => $('head').replaceWith('<head><title>n</title></head>'),
+    ($) => $('body').before('<head>').after('<body>x'),
     ($) => $('ul').append($.parseHTML('<li>x<script>y</script>')),
   ])('%s', (edit) => {
     const [ours, theirs] = [load, cheerio.load].map((each) => {
@@ -112,4 +116,32 @@ test("prefixed attributes and indices are cheerio's", () => {
   });
   expect(ours).toEqual(theirs);
   expect(load('<svg><use href=a xlink:href=b>')('svg').html()).toBe('<use href="a" xlink:href="b"></use>');
+});
+
+describe('with preserve', () => {
+  const input = "<!doctype html>\r\n<UL Class='a'><LI>&copy<LI><svg><use XLINK:href=#a /></svg></UL><?php b ?></i>";
+
+  test.each([
+    [() => {}, ['', '']],
+    [($) => $('ul').addClass('n'), ["'a'", '"a n"']],
+    [($) => $('use').attr('href', '#n'), ['#a', '"#n"']],
+    [($) => $('li').first().text('<n>'), ['&copy', '&lt;n&gt;']],
+    [($) => $('li').first().after("<LI id='n'>&#110;"), ['&copy', "&copy<LI id='n'>&#110;"]],
+    [($) => $('ul').append($('li').first().clone()), ['</UL>', '<LI>&copy</UL>']],
+    [($) => $('svg').wrap('<B></B>'), [/<svg.*svg>/, '<B>$&</B>']],
+    [($) => $('svg').remove(), [/<svg.*svg>/, '']],
+  ])('%s', (edit, [from, to]) => {
+    const $ = load(input, { preserve: true });
+    edit($);
+    expect([$.html(), $.root().html()]).toEqual(Array(2).fill(input.replace(from, to)));
+  });
+
+  test('parts, snippets and template blocks are as they were typed', () => {
+    expect(load(input, { preserve: true }).html('li:first-child')).toBe('<LI>&copy');
+    for (const snippet of ['</b>', '<TD>a', 'a\r\n'])
+      expect(load(snippet, { preserve: true }, false).html()).toBe(snippet);
+    const $ = load('<a {{ b }} href=/c>{{ d > 1 }}', { preserve: true, opaque: [['{{', '}}']] });
+    $('a').attr('href', '/n').after($('a').clone());
+    expect($.html()).toBe('<a {{ b }} href="/n">{{ d > 1 }}</a><a {{ b }} href="/n">{{ d > 1 }}</a>');
+  });
 });

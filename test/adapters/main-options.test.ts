@@ -41,7 +41,6 @@ test.each([
   ['htmlparser2', htmlparser2.parseDocument, { rescue: true }],
   ['htmlparser2', htmlparser2.parseDocument, { opaque: [['{{', '}}']] }],
   ['cheerio', (input, options) => load(parseFragment(input), options), { filters: [sanitizer()] }],
-  ['cheerio', load, { preserve: true }],
 ])('%s refuses what it cannot honour (%#)', (_, parse, options) => {
   expect(() => parse(INPUT, options)).toThrow(`Option "${Object.keys(options)[0]}"`);
 });

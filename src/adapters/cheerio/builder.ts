@@ -34,9 +34,9 @@ export class CheerioBuilder extends LocatedBuilder {
     if (element.namespace !== HTML_NAMESPACE) splitPrefixes(this.parent as Element);
   }
 
-  /** `endIndex` is just after the last character, and an element without a start tag has no place. */
+  /** `endIndex` is just after the last character, and an element without a start tag has no place, unless `preserve` needs it. */
   protected override locateLast(location: (Location & { synthesizedStart?: boolean }) | undefined): void {
-    if (location === undefined || location.synthesizedStart) return;
+    if (location === undefined || (location.synthesizedStart && this.origin === undefined)) return;
     super.locateLast(location);
     (this.last as ChildNode).endIndex = location.endOffset;
   }

@@ -30,7 +30,9 @@ function inContext(edit: Edit, parentOf: (target: AnyNode) => ParentNode | null)
     if (typeof first !== 'function') selection._render = () => '';
     edit.call(selection, function (this: AnyNode, ...details: unknown[]) {
       const content: unknown = typeof first === 'function' ? first.apply(this, details) : contents;
-      parent = parentOf(this);
+      const target = parentOf(this);
+      // In that context, each piece of markup would bring a `head` and a `body` of its own.
+      parent = target !== null && 'name' in target && target.name === 'html' ? null : target;
       return content;
     });
     return this;

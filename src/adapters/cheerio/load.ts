@@ -1,14 +1,17 @@
 import { type Cheerio, type CheerioAPI, type CheerioOptions, load as loadNodes } from 'cheerio';
-import type { ParentNode } from 'domhandler';
+import type { AnyNode, ParentNode } from 'domhandler';
 import { OPTION_VALIDATORS, type Options, resolveOptions } from '../../model/options/options.js';
 import { isRecord, wrongValue } from '../../model/options/validators.js';
+import { originOf } from '../../output/tree/located-builder.js';
 import { type Input, isBytes } from '../../parser/input/sources.js';
 import { decodeWhole } from '../../pipeline/decode-whole.js';
+import type { Nodes } from '../../trees/nodes.js';
+import { serialize } from '../../trees/serialize.js';
 import { parseEditsInContext, type Selection } from './edits.js';
 import { parseEdit, parseInput } from './parse.js';
 
 /** cheerio's options, and tagmend's. `xml` is cheerio's. */
-export type LoadOptions = CheerioOptions & Omit<Options, 'xml' | 'preserve'>;
+export type LoadOptions = CheerioOptions & Omit<Options, 'xml'>;
 
 type Content = Parameters<typeof loadNodes>[0];
 type Select = (...parameters: unknown[]) => Cheerio<never>;
@@ -23,7 +26,6 @@ function splitOptions(options: LoadOptions | null | undefined): [ours: Options, 
   const isOurs = ([name]: [string, unknown]): boolean => name !== 'xml' && Object.hasOwn(OPTION_VALIDATORS, name);
   const ours: Options = Object.fromEntries(entries.filter(isOurs));
   const theirs: CheerioOptions = Object.fromEntries(entries.filter((entry) => !isOurs(entry)));
-  if (ours.preserve) throw new TypeError('Option "preserve" cannot be honoured, since cheerio writes the markup');
   if (theirs.scriptingEnabled === false) ours.scripting ??= false;
   if (theirs.sourceCodeLocationInfo) ours.positions ??= true;
   return [ours, theirs];
@@ -45,6 +47,8 @@ export function load(content: Content | Uint8Array, options?: LoadOptions | null
     throw new TypeError(
       'Option "filters" is for markup, and these nodes are not parsed. Pass serialize(nodes) instead',
     );
+  if (!isInput && ours.preserve && (Array.isArray(content) || originOf(content as AnyNode) === undefined))
+    throw new TypeError('Option "preserve" needs markup, or a tree that was parsed with "preserve"');
   const root = isInput ? parseInput(content as Input, ours, isDocument) : content;
   return withOurParser(loadNodes(root as Content, theirs, isDocument), ours);
 }
@@ -90,5 +94,18 @@ function withOurParser(inner: CheerioAPI, options: Options): CheerioAPI {
     return makeAsCheerio.call(this, nodesIn(selector), parsed(context));
   };
   parseEditsInContext(prototype);
-  return Object.assign($, inner, { load, prototype }) as unknown as CheerioAPI;
+  return Object.assign($, inner, { load, prototype }, options.preserve && preserving(inner)) as unknown as CheerioAPI;
+}
+
+/** Makes the selections write themselves as they were typed, and returns the static `html` that does so. */
+function preserving(inner: CheerioAPI): Pick<CheerioAPI, 'html'> {
+  const prototype = inner.fn as unknown as Selection;
+  const { _render: renderAsCheerio } = prototype;
+  prototype._render = function (nodes) {
+    return needsOwnParser(this.options)
+      ? renderAsCheerio.call(this, nodes)
+      : serialize(nodes as Nodes, { preserve: true });
+  };
+  // cheerio would pass the root's children, and there may be none to tell the source by.
+  return { html: (...given: []) => (given.length === 0 ? inner.root().toString() : inner.html(...given)) };
 }

@@ -1,6 +1,6 @@
 import type { Document, ParentNode } from 'domhandler';
 import { isAllSpace } from '../../html/characters.js';
-import { tagNamed } from '../../html/elements.js';
+import { flagsOf, tagNamed } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, Tag } from '../../html/tags.js';
 import type { ContextItem } from '../../model/options/context.js';
@@ -8,12 +8,13 @@ import { type Options, resolveOptions } from '../../model/options/options.js';
 import { asSingleBytes } from '../../parser/input/decoders.js';
 import type { Input } from '../../parser/input/sources.js';
 import { findComment } from '../../parser/tokenizer/comment.js';
+import { Tokenizer } from '../../parser/tokenizer/tokenizer.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
+import { HandlerSink } from '../../pipeline/token-handlers/handler-sink.js';
 import { CheerioBuilder } from './builder.js';
 
 const PAGE_START = /<(?:!doctype|html|head|body|frameset)[\t\n\f\r />]/iy;
-const ROOT_CHILD = /<(?:head|body|frameset)[\t\n\f\r />]/i;
-const TABLE_TAG = /<(table|caption|col|colgroup|t(?:body|foot|head|[dhr]))[\t\n\f\r />]/i;
+const TABLE_PART = /<(?:caption|col|colgroup|t(?:body|foot|head|[dhr]))[\t\n\f\r />]/i;
 /** A page shows that it is one within this many bytes, as a rule. */
 const START_LENGTH = 2 ** 12;
 
@@ -33,13 +34,27 @@ function isPage(text: string): boolean {
 function hasOrphanTableParts(input: Input): boolean {
   if (typeof input !== 'string' && isPage(asSingleBytes(input.subarray(0, START_LENGTH)))) return false;
   const text = typeof input === 'string' ? input : asSingleBytes(input);
-  return !isPage(text) && (TABLE_TAG.exec(text)?.[1] ?? 'table').toLowerCase() !== 'table';
+  return !isPage(text) && TABLE_PART.test(text) && startsAtTablePart(text);
 }
 
-/** Markup that is headed for no element, or is added to `html`, is read as in a `template`, which takes anything. */
-function contextOf(parent: ParentNode | null, markup: string): ContextItem {
-  if (parent === null || !('attribs' in parent) || (parent.name === 'html' && !ROOT_CHILD.test(markup)))
-    return 'template';
+/** Whether the first tag of a table is not `<table>`. Those in scripts, comments and values are none. */
+function startsAtTablePart(text: string): boolean {
+  let isPart = false;
+  const settings = resolveOptions({ scripting: true, limits: { tokenLength: Infinity, attributes: Infinity } }, {});
+  const handler = {
+    startTag(name: string): void {
+      isPart = (flagsOf(name) & Is.TablePart) !== 0;
+      if (isPart || name === 'table') tokenizer.stop();
+    },
+  };
+  const tokenizer: Tokenizer = new Tokenizer(new HandlerSink(handler, settings, null, null), settings);
+  tokenizer.end(text);
+  return isPart;
+}
+
+/** Markup that is headed for no element is read as in a `template`, which takes anything. */
+function contextOf(parent: ParentNode | null): ContextItem {
+  if (parent === null || !('attribs' in parent)) return 'template';
   return {
     name: parent.name,
     attribs: { encoding: parent.attribs.encoding ?? '' },
@@ -53,10 +68,11 @@ function takesTableParts(context: ContextItem): boolean {
 }
 
 function build(input: Input, options: Options, suppliesParents: boolean): Document {
-  const settings = resolveOptions({ synthesizeParents: suppliesParents, scripting: true, ...options }, {});
-  const builder = new CheerioBuilder(settings);
+  const given = { synthesizeParents: suppliesParents, scripting: true, ...options };
   // cheerio writes no processing instructions, but it does write comments.
-  new Pipeline(builder, { ...settings, readsInstructions: false }).write(input, true);
+  const settings = { ...resolveOptions(given, { locates: options.preserve }), readsInstructions: false };
+  const builder = new CheerioBuilder(settings, options.preserve ? input : undefined);
+  new Pipeline(builder, settings).write(input, true);
   return builder.root;
 }
 
@@ -73,7 +89,7 @@ export function parseInput(input: Input, options: Options, isDocument: boolean):
 
 /** Markup that is to go into `parent`. */
 export function parseEdit(markup: string, options: Options, parent: ParentNode | null): Document {
-  const context = contextOf(parent, markup);
+  const context = contextOf(parent);
   const edit: Options = { ...options, as: 'fragment', context, contain: undefined, partial: undefined };
   return build(markup, edit, !takesTableParts(context) && hasOrphanTableParts(markup));
 }

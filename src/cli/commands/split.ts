@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { type Document, type Element, isDocument, isTag } from 'domhandler';
 import { FileChangedError, follow } from '../../api/node/index.js';
-import { walk } from '../../api/trees/walk.js';
 import { chain } from '../../filters/chain.js';
 import { matcherOf } from '../../filters/element-match.js';
 import { DECLARE_UTF8 } from '../../html/charset.js';
@@ -17,6 +16,7 @@ import {
 import { resolveOptions } from '../../model/options/options.js';
 import type { Writer } from '../../output/markup/html-writer.js';
 import { createWriter } from '../../output/markup/writers.js';
+import { walk } from '../../trees/walk.js';
 import { CommandError } from '../errors.js';
 import type { Flag, FlagSettings } from '../flags/flag.js';
 import { isAddress } from '../io/address-source.js';

@@ -5,7 +5,7 @@ import { Is, NO_SLOT } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
 import type { Repair, RepairCode } from '../../index.js';
 import type { Location } from '../../model/locations.js';
-import { START } from '../../model/repairs/repair.js';
+import { START } from '../../model/locations.js';
 import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
 import { Tracker, TrackingLevel } from '../../model/tracking/tracker.js';

@@ -8,6 +8,8 @@ import { flattened } from '../../model/strings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import type { Pipeline } from '../../pipeline/pipeline.js';
+import { asInput } from '../../trees/as-input.js';
+import type { Nodes } from '../../trees/nodes.js';
 import { CLEAN_VALIDATORS, type CleanRules } from '../allow-list/policy.js';
 import { CleanWriter } from '../cleaner/clean-writer.js';
 import type { CleanOptions } from '../cleaner/cleaner.js';
@@ -37,11 +39,11 @@ export function cleaningPipeline(rules: CleanRules, settings: Settings): { pipel
 }
 
 /** The content of a scraped page or a paste, as HTML that is tidy and holds no script. `filters` run before it. */
-export function clean(input: Input, options: CleanOptions = {}): string {
+export function clean(input: Input | Nodes, options: CleanOptions = {}): string {
   const [rules, parsing] = splitOptions(options);
   const settings = resolveCleanParsing(parsing);
   const { pipeline, writer } = cleaningPipeline(rules, settings);
-  pipeline.write(input, true);
+  pipeline.write(asInput(input), true);
   return flattened(writer.take());
 }
 

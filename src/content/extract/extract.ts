@@ -3,6 +3,8 @@ import type { Settings } from '../../model/settings.js';
 import { flattened } from '../../model/strings.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
+import { asInput } from '../../trees/as-input.js';
+import type { Nodes } from '../../trees/nodes.js';
 import type { CleanRules } from '../allow-list/policy.js';
 import { CleanWriter } from '../cleaner/clean-writer.js';
 import type { CleanOptions } from '../cleaner/cleaner.js';
@@ -58,11 +60,11 @@ export function extractingPipeline(
 }
 
 /** The main content of a page, without its menus, teasers and notices, and what the page says about it. */
-export function extract(input: Input, options: ExtractOptions = {}): Extracted {
+export function extract(input: Input | Nodes, options: ExtractOptions = {}): Extracted {
   const [rules, parsing] = splitOptions(options);
   const settings = resolveCleanParsing(parsing);
   const writer = new CleanWriter();
   const { pipeline, metadata } = extractingPipeline(rules, settings, writer);
-  pipeline.write(input, true);
+  pipeline.write(asInput(input), true);
   return { html: flattened(writer.take()), ...metadata() };
 }

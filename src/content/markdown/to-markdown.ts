@@ -6,6 +6,8 @@ import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import type { Pipeline } from '../../pipeline/pipeline.js';
 import { WritingStream } from '../../pipeline/writing-stream.js';
+import { asInput } from '../../trees/as-input.js';
+import type { Nodes } from '../../trees/nodes.js';
 import { CLEAN_VALIDATORS, type CleanRules, policyOf } from '../allow-list/policy.js';
 import { UrlResolver } from '../allow-list/urls.js';
 import type { CleanOptions } from '../cleaner/cleaner.js';
@@ -67,9 +69,9 @@ function pipelineFor(options: MarkdownOptions, isStream: boolean): { pipeline: P
 }
 
 /** The content of a page or a paste, as GitHub-flavoured Markdown without raw HTML. It leaves out what `clean` drops. */
-export function toMarkdown(input: Input, options: MarkdownOptions = {}): string {
+export function toMarkdown(input: Input | Nodes, options: MarkdownOptions = {}): string {
   const { pipeline, writer } = pipelineFor(options, false);
-  pipeline.write(input, true);
+  pipeline.write(asInput(input), true);
   return flattened(writer.take());
 }
 

@@ -7,6 +7,8 @@ import { GuardedWriter } from '../../output/markup/guarded-writer.js';
 import { HtmlWriter } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
+import { asInput } from '../../trees/as-input.js';
+import type { Nodes } from '../../trees/nodes.js';
 import { withSafeOutput } from '../support/safe-output.js';
 import { aConfig, type SanitizerConfig } from './config.js';
 import { policyOf } from './policy.js';
@@ -33,7 +35,7 @@ class InnerHtmlWriter extends HtmlWriter {
 }
 
 /** What the standard's `setHTML` keeps of the input, as HTML that holds no script. `filters` run before it. */
-export function sanitize(input: Input, options: SanitizeOptions = {}): string {
+export function sanitize(input: Input | Nodes, options: SanitizeOptions = {}): string {
   const [{ sanitizer: config = 'default' }, parsing] = splitOptions(options);
   const policy = policyOf(config);
   const settings = resolveOptions({ as: 'fragment', synthesizeParents: false, ...parsing }, { writesMarkup: true });
@@ -43,7 +45,7 @@ export function sanitize(input: Input, options: SanitizeOptions = {}): string {
     mayBeScripting: false,
   });
   const pipeline: Pipeline = new Pipeline(steps, settings);
-  pipeline.write(input, true);
+  pipeline.write(asInput(input), true);
   return flattened(writer.take());
 }
 

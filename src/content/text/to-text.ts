@@ -8,6 +8,8 @@ import { flattened } from '../../model/strings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
+import { asInput } from '../../trees/as-input.js';
+import type { Nodes } from '../../trees/nodes.js';
 import { Walker } from '../reading/walker.js';
 import { DROPPED } from '../support/vocabulary.js';
 import { REVERSED_LISTS, TEXT_RULES } from './rules.js';
@@ -40,10 +42,10 @@ export function textPipeline(rules: TextRules, settings: Settings): { pipeline: 
 }
 
 /** The text that a reader sees, with a line for each block and a tab between cells. It is not escaped. */
-export function toText(input: Input, options: TextOptions = {}): string {
+export function toText(input: Input | Nodes, options: TextOptions = {}): string {
   const [rules, parsing] = splitOptions(options);
   const settings = resolveOptions({ ...TEXT_PARSING, ...parsing }, { rescues: true });
   const { pipeline, writer } = textPipeline(rules, settings);
-  pipeline.write(input, true);
+  pipeline.write(asInput(input), true);
   return flattened(writer.take());
 }

@@ -7,6 +7,8 @@ import { flattened } from '../../model/strings.js';
 import { createWriter } from '../../output/markup/writers.js';
 import { type Input, isBytes } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
+import { asInput } from '../../trees/as-input.js';
+import type { Nodes } from '../../trees/nodes.js';
 import { MOST_HELD } from '../support/limits.js';
 import { TruncateFilter } from './truncate-filter.js';
 
@@ -45,7 +47,7 @@ export function truncating(rules: TruncateRules): Filter {
 }
 
 /** A balanced excerpt of at most `length` visible characters, as HTML. `filters` run before the count. */
-export function truncate(input: Input, options: TruncateOptions): string {
+export function truncate(input: Input | Nodes, options: TruncateOptions): string {
   const [rules, parsing] = splitOptions(options);
   const filters = [...(parsing.filters ?? []), truncateFilter(rules, () => pipeline.stop())];
   // A table or a misnested block is followed this far, for repairs that reach back into the excerpt.
@@ -58,7 +60,7 @@ export function truncate(input: Input, options: TruncateOptions): string {
   const guarded = MAY_END_TAG.test(rules.ellipsis ?? '') ? filters : (parsing.filters ?? []);
   const writer = createWriter({ ...settings, filters: guarded }, () => pipeline);
   const pipeline: Pipeline = new Pipeline(writer, settings);
-  let rest = input;
+  let rest = asInput(input);
   for (; isBytes(rest) && rest.length > CHUNK_LENGTH && !pipeline.isStopped; rest = rest.subarray(CHUNK_LENGTH)) {
     for (const _ of pipeline.writeInPieces(rest.subarray(0, CHUNK_LENGTH), false, PIECE_LENGTH));
   }

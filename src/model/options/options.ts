@@ -29,7 +29,7 @@ export interface Options extends BasicOptions {
   elements?: Readonly<Record<string, ElementRules>>;
   /** The delimiters of template blocks, such as `[['{{', '}}']]`. Blocks pass through untouched and in place. */
   opaque?: readonly Delimiters[];
-  /** Where the output is markup, write all that needs no repair exactly as it was typed. Default: `false`. */
+  /** Write all that needs no repair exactly as it was typed. A tree remembers its source, for `serialize`. Default: `false`. */
   preserve?: boolean;
   /** Unwrap what would break out of the `context` if the output were pasted there as a string. Default: `false`. */
   contain?: boolean;
@@ -87,6 +87,8 @@ const validateOptions = shape(OPTION_VALIDATORS);
 
 interface FullCaller extends Caller {
   writesMarkup?: boolean;
+  /** Whether it needs positions, whatever that option says. */
+  locates?: boolean;
   /** Whether `rescue` is on by default. */
   rescues?: boolean;
   /** Whether `onRepair` needs to hear only of encodings and limits, which costs next to nothing. */
@@ -109,7 +111,7 @@ export function resolveOptions(options: Options, caller: FullCaller): Settings {
   settings.selfClosing = typeof selfClosing === 'boolean' ? selfClosing : new Set(selfClosing.map(asciiLowerCase));
   settings.ignoreOutsideContent = options.ignoreOutsideContent ?? false;
   settings.preserve = caller.writesMarkup === true && options.preserve === true;
-  settings.positions = options.positions ?? false;
+  settings.positions = caller.locates || (options.positions ?? false);
   settings.copyStrings = options.copyStrings ?? false;
   settings.onEncoding = options.onEncoding ?? null;
   settings.onRepair = options.onRepair ?? null;

@@ -7,7 +7,7 @@ export type RepairLevel = 'note' | 'error';
 const NOTES = {
   'optional-start-tag': 'Opened <$>, whose start tag may be left out',
   'optional-end-tag': 'Closed <$>@, whose end tag may be left out',
-  'unexpanded-entity': 'Kept a reference, as its entity is external or holds markup',
+  'unexpanded-entity': 'Kept a reference as text',
 };
 
 const STRUCTURE = {

@@ -1,4 +1,5 @@
 import type { Location } from '../locations.js';
+import { START } from '../locations.js';
 import type { Position } from '../tracking/lines.js';
 import { levelOf, REPAIRS, type RepairCode, type RepairLevel } from './codes.js';
 
@@ -13,7 +14,6 @@ export interface Repair extends Position {
   name: string | undefined;
 }
 
-export const START: Location = { startLine: 1, startCol: 1, startOffset: 0, endLine: 1, endCol: 1, endOffset: 0 };
 const LONGEST_NAME_SHOWN = 60;
 
 export function repairAt(

@@ -1,6 +1,7 @@
 import type { ElementLocation, Location } from '../locations.js';
+import { START } from '../locations.js';
 import { REPAIRS, type RepairCode } from '../repairs/codes.js';
-import { messageOf, type Repair, repairAt, START } from '../repairs/repair.js';
+import { messageOf, type Repair, repairAt } from '../repairs/repair.js';
 import { Lines } from './lines.js';
 
 /** How closely the input is tracked. Each level includes those before it. */

@@ -44,8 +44,8 @@ export function fillSelectedContent(state: BalancerState, select: OpenElement): 
   const isNested = outer !== null && outer.id !== Tag.Template;
   if (select.barrier === null || isNested || 'multiple' in attribs) return;
   state.hasSelectedContent = state.stack.topmost(Tag.Select) !== null || state.context?.id === Tag.Select;
-  // Preserved output leaves the copying to whoever parses it.
-  if (state.settings.preserve) return;
+  // Preserved markup leaves the copying to whoever parses it.
+  if (state.settings.preserve && !state.settings.isTree) return;
   if (select.barrier.isReleased) {
     state.tracker?.report('hold-back-exceeded', 'select');
     return;

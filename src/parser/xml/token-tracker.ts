@@ -127,7 +127,7 @@ export class XmlTokenTracker extends TokenTracker implements ErrorListener {
 
 /** Names the reference or character where that helps, and words HTML's codes for what is done in XML. */
 function messageFor(code: RepairCode, subject: string | undefined): string | undefined {
-  if (code === 'eof-in-processing-instruction') return 'Closed a processing instruction that the input ends in';
+  if (code === 'eof-in-processing-instruction') return 'Closed an instruction that the input ends in';
   if (code === 'unescaped-character') return `Kept "${subject}" as text, although XML wants it escaped`;
   if (code === 'undeclared-entity') return `Decoded ${subject} as in HTML, although XML does not define it`;
   return code === 'unexpanded-entity' ? `Left ${subject} unexpanded, as it is external or holds markup` : undefined;

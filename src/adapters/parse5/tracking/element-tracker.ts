@@ -6,7 +6,7 @@ import { HTML_NAMESPACE } from '../../../html/namespaces.js';
 import { Is, Tag } from '../../../html/tags.js';
 import type { ElementRecord } from '../../../model/events.js';
 import type { ElementLocation, Location } from '../../../model/locations.js';
-import { START } from '../../../model/repairs/repair.js';
+import { START } from '../../../model/locations.js';
 import type { Tracker } from '../../../model/tracking/tracker.js';
 import type { OpenElement } from '../../../parser/balancer/element.js';
 import { ElementTracker } from '../../../parser/balancer/element-tracker.js';

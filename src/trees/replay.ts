@@ -1,6 +1,6 @@
-import { chain, END_LATER } from '../../filters/chain.js';
-import type { Filter, Handler } from '../../model/events.js';
-import { aBoolean, aFunction, listOf, shape, validateHandler } from '../../model/options/validators.js';
+import { chain, END_LATER } from '../filters/chain.js';
+import type { Filter, Handler } from '../model/events.js';
+import { aBoolean, aFunction, listOf, shape, validateHandler } from '../model/options/validators.js';
 import { isXmlTree, listed, type Nodes } from './nodes.js';
 import { walk } from './walk.js';
 

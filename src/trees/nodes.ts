@@ -2,21 +2,21 @@
 // what they record.
 
 import type { AnyNode, Element, ProcessingInstruction } from 'domhandler';
-import type { Attributes } from '../../html/attributes.js';
-import { addAttribute, attributeNames } from '../../html/attributes.js';
-import { asciiLowerCase } from '../../html/characters.js';
-import type { Doctype } from '../../html/doctype.js';
-import { foreignAttributes, foreignElementName, namespaceIn } from '../../html/foreign.js';
-import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
-import type { ElementRecord } from '../../model/events.js';
-import type { ElementLocation } from '../../model/locations.js';
-import { describe, isRecord } from '../../model/options/validators.js';
-import { copyReferences, hasNotes, type Notes, note, notesOn } from '../../model/references.js';
-import type { Delimiters } from '../../model/settings.js';
-import { SPELLING, tagSpelling } from '../../model/spelling.js';
-import { isSelfClosed } from '../../output/markup/input-spelling.js';
-import { readDoctype } from '../../parser/tokenizer/doctype.js';
-import { readXmlDoctype } from '../../parser/xml/prolog.js';
+import type { Attributes } from '../html/attributes.js';
+import { addAttribute, attributeNames } from '../html/attributes.js';
+import { asciiLowerCase } from '../html/characters.js';
+import type { Doctype } from '../html/doctype.js';
+import { foreignAttributes, foreignElementName, namespaceIn } from '../html/foreign.js';
+import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../html/namespaces.js';
+import type { ElementRecord } from '../model/events.js';
+import type { ElementLocation } from '../model/locations.js';
+import { describe, isRecord } from '../model/options/validators.js';
+import { copyReferences, hasNotes, type Notes, note, notesOn } from '../model/references.js';
+import type { Delimiters } from '../model/settings.js';
+import { SPELLING, tagSpelling } from '../model/spelling.js';
+import { isSelfClosed } from '../output/markup/input-spelling.js';
+import { readDoctype } from '../parser/tokenizer/doctype.js';
+import { readXmlDoctype } from '../parser/xml/prolog.js';
 
 /** A domhandler node, from any parser, or a list of them such as `children` or a cheerio selection. */
 export type Nodes = AnyNode | ArrayLike<AnyNode>;

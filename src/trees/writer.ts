@@ -1,49 +1,49 @@
-import type { AnyNode } from 'domhandler';
-import { chain } from '../../filters/chain.js';
-import { asciiLowerCase } from '../../html/characters.js';
-import { Is } from '../../html/tags.js';
-import { NAME } from '../../html/xml.js';
-import type { Handler } from '../../model/events.js';
-import { withoutBlocks } from '../../model/masker.js';
-import { resolveOptions } from '../../model/options/options.js';
-import { aBoolean, aFunction, describe, listOf, shape } from '../../model/options/validators.js';
-import { templateOf } from '../../model/references.js';
-import type { ContextElement, Settings } from '../../model/settings.js';
-import { attributeOf } from '../../output/markup/edited-tag.js';
-import { GuardedWriter } from '../../output/markup/guarded-writer.js';
-import { HtmlWriter, textInputInfo } from '../../output/markup/html-writer.js';
-import { writingFlagsOf } from '../../output/markup/syntax.js';
-import { TemplateSyntax } from '../../output/markup/template-syntax.js';
-import { XmlWriter } from '../../output/markup/xml-writer.js';
-import { delimitersOf, isXmlTree, listed, type Nodes, recordAround } from './nodes.js';
-import type { ReplayOptions } from './replay.js';
-import { walk } from './walk.js';
+// The writer for an existing tree, whose nodes may have been edited in any way.
 
-/** What `serialize` takes. */
-export interface SerializeOptions extends ReplayOptions {
-  /** The tree was parsed with scripting on, as cheerio's are, so text in `noscript` is markup. Default: `false`. */
-  scripting?: boolean;
+import type { AnyNode } from 'domhandler';
+import { chain } from '../filters/chain.js';
+import { asciiLowerCase } from '../html/characters.js';
+import { Is } from '../html/tags.js';
+import { NAME } from '../html/xml.js';
+import type { Filter, Handler } from '../model/events.js';
+import { withoutBlocks } from '../model/masker.js';
+import { resolveOptions } from '../model/options/options.js';
+import { describe } from '../model/options/validators.js';
+import { templateOf } from '../model/references.js';
+import type { ContextElement, Settings } from '../model/settings.js';
+import { attributeOf } from '../output/markup/edited-tag.js';
+import { GuardedWriter } from '../output/markup/guarded-writer.js';
+import type { Writer } from '../output/markup/html-writer.js';
+import { HtmlWriter, textInputInfo } from '../output/markup/html-writer.js';
+import { writingFlagsOf } from '../output/markup/syntax.js';
+import { TemplateSyntax } from '../output/markup/template-syntax.js';
+import { XmlWriter } from '../output/markup/xml-writer.js';
+import { delimitersOf, isXmlTree, recordAround } from './nodes.js';
+
+/** Other parsers may have kept the case of names. `parsed` is what is known of how the nodes were read. */
+export function writingSettings(
+  nodes: readonly AnyNode[],
+  parsed: Partial<Pick<Settings, 'xml' | 'scripting' | 'opaque' | 'elements'>>,
+): Settings {
+  const { xml = isXmlTree(nodes), scripting, elements = null } = parsed;
+  const opaque = [...new Map([...(parsed.opaque ?? []), ...delimitersOf(nodes)])];
+  return { ...resolveOptions({ xml, scripting, names: 'preserve', opaque }, {}), elements };
 }
 
-/**
- * Writes a domhandler tree, from any parser, as a browser would: a `Document` gives its content and an element its
- * outer HTML. No text or comment can break out of its place, and a name that would throws a `TypeError`.
- */
-export function serialize(node: Nodes, options: SerializeOptions = {}): string {
-  const nodes = listed(node);
-  shape({ filters: listOf(aFunction), xml: aBoolean, scripting: aBoolean })(options, '');
-  const { filters = [], xml = isXmlTree(nodes), scripting } = options;
-  // Other parsers may have kept the case of names.
-  const settings = resolveOptions({ xml, scripting, names: 'preserve', opaque: delimitersOf(nodes) }, {});
+/** `first` takes the events of the nodes. */
+export function treeWriter(
+  nodes: readonly AnyNode[],
+  settings: Settings,
+  filters: readonly Filter[],
+): { writer: Writer; first: Handler } {
+  const { xml, opaque } = settings;
   const placed = { ...settings, context: xml ? [] : rawTextContext(nodes, settings) };
-  const { opaque } = settings;
   const outsideBlocks = (name: string): string => withoutBlocks(name, opaque);
   const syntax = opaque === null ? undefined : new TemplateSyntax(opaque);
   const writer = xml
     ? new XmlWriter({ ...placed, as: nodes[0]?.type === 'root' ? 'document' : 'fragment' }, textInputInfo)
     : new GuardedWriter(new HtmlWriter(placed, textInputInfo, syntax), placed, outsideBlocks);
-  walk(nodes, chain(xml ? [...filters, (next) => checkXmlNames(next, outsideBlocks)] : filters, writer), xml);
-  return writer.take();
+  return { writer, first: chain(xml ? [...filters, (next) => checkXmlNames(next, outsideBlocks)] : filters, writer) };
 }
 
 /** The element that all the nodes are in, or one like it, if its text is written as it stands. */

@@ -1,9 +1,9 @@
 import type { AnyNode, Document, ProcessingInstruction, Text } from 'domhandler';
-import type { Doctype, DocumentMode } from '../../html/doctype.js';
-import { documentModeOf } from '../../html/quirks.js';
-import type { ElementRecord, Handler } from '../../model/events.js';
-import { type Location, spellingAt } from '../../model/locations.js';
-import { notesOn, splitAtReferences } from '../../model/references.js';
+import type { Doctype, DocumentMode } from '../html/doctype.js';
+import { documentModeOf } from '../html/quirks.js';
+import type { ElementRecord, Handler } from '../model/events.js';
+import { type Location, spellingAt } from '../model/locations.js';
+import { notesOn, splitAtReferences } from '../model/references.js';
 import { doctypeOf, isElement, notANode, recordAround, recordOf } from './nodes.js';
 
 const DOCTYPE = /^!doctype/i;
@@ -19,17 +19,26 @@ interface Level {
   readonly closesParent: boolean;
 }
 
+/** Is told of each node before its events are sent. */
+type NodeListener = (node: AnyNode) => void;
+
 /** Sends nodes as events, then `end`. It goes by `children` alone, as an edit may have left other links stale. */
-export function walk(nodes: readonly AnyNode[], handler: Handler, isXml: boolean): void {
+export function walk(nodes: readonly AnyNode[], handler: Handler, isXml: boolean, onNode?: NodeListener): void {
   let parent: ElementRecord | undefined;
   for (const [index, node] of nodes.entries()) {
     if (node.parent !== nodes[index - 1]?.parent) parent = recordAround(node, isXml);
-    sendNode(node, parent, handler, isXml);
+    sendNode(node, parent, handler, isXml, onNode);
   }
   handler.end?.();
 }
 
-function sendNode(top: AnyNode, around: ElementRecord | undefined, handler: Handler, isXml: boolean): void {
+function sendNode(
+  top: AnyNode,
+  around: ElementRecord | undefined,
+  handler: Handler,
+  isXml: boolean,
+  onNode?: NodeListener,
+): void {
   const levels: Level[] = [{ nodes: [top], index: 0, parent: around, closesParent: false }];
   const html =
     top.type === 'root' && !isXml ? top.children.find((each) => isElement(each) && each.name === 'html') : null;
@@ -41,6 +50,7 @@ function sendNode(top: AnyNode, around: ElementRecord | undefined, handler: Hand
       continue;
     }
     const node = nodes[level.index++] as AnyNode;
+    if (node.type !== 'root' && node.type !== 'cdata') onNode?.(node);
     if (isElement(node)) {
       if (node === html) handler.mode?.(modeOf(top as Document));
       const record = recordOf(node, parent, isXml);

@@ -1,0 +1,26 @@
+import type { AnyNode } from 'domhandler';
+import { isRecord } from '../model/options/validators.js';
+import { type Input, isBytes } from '../parser/input/sources.js';
+import { listed, type Nodes } from './nodes.js';
+import { walk } from './walk.js';
+import { treeWriter, writingSettings } from './writer.js';
+
+function isNode(value: unknown): value is AnyNode {
+  return isRecord(value) && typeof value.type === 'string' && 'parent' in value;
+}
+
+function areNodes(input: Input | Nodes): input is Nodes {
+  if (typeof input !== 'object' || input === null || isBytes(input)) return false;
+  return 'length' in input ? Array.from(input).every(isNode) : isNode(input);
+}
+
+/** Nodes are written and parsed again, since what is safe in a tree that was made by hand may not be as markup. */
+export function asInput(input: Input | Nodes): Input {
+  if (!areNodes(input)) return input;
+  const nodes = listed(input);
+  const settings = writingSettings(nodes, {});
+  // With no parent to go by, the writer escapes the text of a script too.
+  const { writer, first } = treeWriter([], settings, []);
+  walk(nodes, first, settings.xml);
+  return writer.take();
+}
