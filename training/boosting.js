@@ -1,6 +1,6 @@
 // Fits gradient-boosted trees with logistic loss, in the layout that `Forest` reads.
 
-import { LEVELS, ROW_LENGTH } from '../dist/content/extract/scoring/feature-table.js';
+import { BINS, ROW_LENGTH } from '../dist/content/extract/scoring/feature-table.js';
 import { TREE } from '../dist/content/extract/scoring/forest.js';
 
 const { DEPTH, LEAF_SCALE, SPLITS, TREE_LENGTH } = TREE;
@@ -17,13 +17,13 @@ function generator() {
 
 /** The sums of gradients and curvatures, for each level of each column. */
 function histogramOf(rows, cells, columns, gradients, curvatures) {
-  const sums = new Float64Array(columns.length * LEVELS * 2);
+  const sums = new Float64Array(columns.length * BINS * 2);
   for (const row of rows) {
     const start = row * ROW_LENGTH;
     const gradient = gradients[row];
     const curvature = curvatures[row];
     for (let index = 0; index < columns.length; index++) {
-      const at = (index * LEVELS + cells[start + columns[index]]) * 2;
+      const at = (index * BINS + cells[start + columns[index]]) * 2;
       sums[at] += gradient;
       sums[at + 1] += curvature;
     }
@@ -34,7 +34,7 @@ function histogramOf(rows, cells, columns, gradients, curvatures) {
 function totalsOf(sums) {
   let gradient = 0;
   let curvature = 0;
-  for (let level = 0; level < LEVELS; level++) {
+  for (let level = 0; level < BINS; level++) {
     gradient += sums[2 * level];
     curvature += sums[2 * level + 1];
   }
@@ -45,12 +45,12 @@ function bestSplit(sums, columns, { damping, leastCurvature }, random) {
   const [gradient, curvature] = totalsOf(sums);
   const unsplit = gradient ** 2 / (curvature + damping);
   // With the highest threshold, every row goes left.
-  let best = { gain: 0, column: 0, threshold: LEVELS - 1 };
+  let best = { gain: 0, column: 0, threshold: BINS - 1 };
   columns.forEach((column, index) => {
     if (random() < 0.3) return;
-    for (let threshold = 0, leftGradient = 0, left = 0; threshold < LEVELS - 1; threshold++) {
-      leftGradient += sums[(index * LEVELS + threshold) * 2];
-      left += sums[(index * LEVELS + threshold) * 2 + 1];
+    for (let threshold = 0, leftGradient = 0, left = 0; threshold < BINS - 1; threshold++) {
+      leftGradient += sums[(index * BINS + threshold) * 2];
+      left += sums[(index * BINS + threshold) * 2 + 1];
       const right = curvature - left;
       if (left < leastCurvature || right < leastCurvature) continue;
       const gain = leftGradient ** 2 / (left + damping) + (gradient - leftGradient) ** 2 / (right + damping) - unsplit;

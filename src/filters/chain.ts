@@ -13,7 +13,8 @@ export const END_LATER: unique symbol = Symbol();
 
 function ignore(): void {}
 
-const eventMethods = ((methodFor) => ({
+/** A handler whose methods all come from one function. */
+export const eventMethods = ((methodFor) => ({
   open: methodFor('open'),
   close: methodFor('close'),
   text: methodFor('text'),

@@ -1,4 +1,4 @@
-import type { TextRules } from '../../content/text/text-rules.js';
+import type { TextRules } from '../../content/text/text-writer.js';
 import { TEXT_PARSING, textPipeline, textSteps } from '../../content/text/to-text.js';
 import { clean, type Options, type Source, toText } from '../../index.js';
 import { resolveOptions } from '../../model/options/options.js';

@@ -1,4 +1,4 @@
-import type { TextRules } from '../../content/text/text-rules.js';
+import type { TextRules } from '../../content/text/text-writer.js';
 import type { CleanRules, Options } from '../../index.js';
 import type { Casing } from '../../model/settings.js';
 

@@ -4,7 +4,7 @@ import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord } from '../../model/events.js';
 import { ContentReceiver } from '../support/content-receiver.js';
-import { isPixel, withLazyAddresses } from '../support/lazy-images.js';
+import { isPixel, withLazyUrls } from '../support/lazy-images.js';
 import { DEEPEST_MATH } from '../support/limits.js';
 import { ANONYMOUS_BLOCK, copyOf, htmlElement, KEPT_MATH, MATH_ATTRIBUTES } from '../support/vocabulary.js';
 import { allowedCopy } from './allowed-attributes.js';
@@ -140,7 +140,7 @@ export class AllowList extends ContentReceiver {
     } else if (within === Within.Math || within >= Within.Player) return null;
     if (attributes === null) return isBlock ? PLAIN_BLOCK : null;
     if ((handling === Handling.Image || handling === Handling.Picture) && !this.policy.images) return null;
-    const loaded = handling >= Handling.Image ? withLazyAddresses(element.attribs) : element.attribs;
+    const loaded = handling >= Handling.Image ? withLazyUrls(element.attribs) : element.attribs;
     const kept = allowedCopy(element, name, loaded, attributes, this.policy, this.urls);
     const { attribs } = kept;
     switch (handling) {

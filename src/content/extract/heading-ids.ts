@@ -1,23 +1,20 @@
 // Generators make an `id` of each heading's words. `related-work` or `cookies` then names a subject, and no part of the
 // page.
 
+import { MOST_EVENTS_IN_PHRASE } from '../support/limits.js';
+import { lettersOf } from './headline.js';
 import type { Recording } from './recording.js';
 import { countEach } from './totals.js';
 
 const HEADING = /^h[1-6]$/;
 /** Fewer may be written by hand, as for the comments. */
 const LEAST_GENERATED = 3;
-/** How many events after a section's start its heading may open, and how many of a heading's are read. */
+/** How many events after a section's start its heading may open. */
 const REACH = 4;
-const MOST_EVENTS_IN_HEADING = 16;
-const LONGEST_TEXT = 200;
 
 /** Digits go too, since a generator adds them to a repeated id, and leaves out a section's number. */
 function slugOf(text: string): string {
-  return text
-    .slice(0, LONGEST_TEXT)
-    .toLowerCase()
-    .replace(/\P{L}+/gu, '');
+  return lettersOf(text).replace(/\p{N}+/gu, '');
 }
 
 /** If the `id` of the element that opens here spells its heading, the kind of that element. */
@@ -27,7 +24,7 @@ function kindSpellingHeading(recording: Recording, start: number): string | null
   if (element?.attribs.id === undefined) return null;
   for (let index = start; index <= start + REACH && index < (ends[start] as number); index++) {
     if (!HEADING.test(recording.elementAt(index)?.name ?? '')) continue;
-    const end = Math.min(ends[index] as number, index + MOST_EVENTS_IN_HEADING);
+    const end = Math.min(ends[index] as number, index + MOST_EVENTS_IN_PHRASE);
     const [id, words] = [slugOf(element.attribs.id), slugOf(recording.textBetween(index, end))];
     // An id may have a prefix, and a heading may end in the text of its permalink.
     if (id === '' || words === '' || !(id.endsWith(words) || (index === start && words.startsWith(id)))) break;

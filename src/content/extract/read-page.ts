@@ -1,10 +1,10 @@
 // Some pages show next to nothing until a script has run, and yet carry their content.
 
-import { Hiding, hidingOf } from '../../html/hidden.js';
 import type { ElementRecord } from '../../model/events.js';
 import { resolveOptions } from '../../model/options/options.js';
 import type { Settings } from '../../model/settings.js';
 import { CLEAN_PARSING } from '../cleaner/cleaner.js';
+import { isHidden } from '../reading/unseen.js';
 import { parseMarkup } from '../support/parse-markup.js';
 import { copyOf } from '../support/vocabulary.js';
 import { Page } from './page.js';
@@ -38,8 +38,8 @@ function withFallbacks(recording: Recording, { limits }: Settings): Recording | 
 function withWrapperShown(recording: Recording, { limits }: Settings): Recording | null {
   const start = recording.ends.findIndex((end, index) => {
     if (end - index < Math.max(LEAST_EVENTS_IN_WRAPPER, recording.length / 2)) return false;
-    const { name, attribs } = recording.subjects[index] as ElementRecord;
-    return name !== 'dialog' && hidingOf(name, attribs) !== Hiding.None;
+    const element = recording.subjects[index] as ElementRecord;
+    return element.name !== 'dialog' && isHidden(element);
   });
   const wrapper = recording.elementAt(start);
   if (wrapper === undefined) return null;

@@ -1,17 +1,14 @@
 // Markdown repeats what HTML says once: the signs of containers on each line, a link in each block, a span as empty
 // cells. Repeats are paid for by content, so that the output stays in proportion to the input.
 
-const AT_FIRST = 2 ** 16;
-const FOR_EACH_CHARACTER = 8;
-/** What a long stream has saved must not be spent on one huge string. */
-const MOST_SAVED = 2 ** 24;
+import { REPEAT_ALLOWANCE } from '../support/limits.js';
 
 /** How many characters may still be repeated. */
 export class Allowance {
-  #left = AT_FIRST;
+  #left = REPEAT_ALLOWANCE.atFirst;
 
   earn(contentLength: number): void {
-    this.#left = Math.min(this.#left + contentLength * FOR_EACH_CHARACTER, MOST_SAVED);
+    this.#left = Math.min(this.#left + contentLength * REPEAT_ALLOWANCE.character, REPEAT_ALLOWANCE.most);
   }
 
   /** Returns false, and spends nothing, if too little is left. */

@@ -5,13 +5,12 @@ import type { ElementRecord } from '../../model/events.js';
 import { ContentReceiver } from '../support/content-receiver.js';
 import { Allowance } from './allowance.js';
 import { CodeBlock } from './code-block.js';
-import { Block, BlockLines, Container } from './containers.js';
+import { Block, BlockLines, Container, List, SUPPLIED_BULLET } from './containers.js';
 import { escapeDelimiterRow, escapeLineStart } from './escapes.js';
 import { Formula } from './formula.js';
 import { Grid } from './grid.js';
 import { InlineContent, type Span } from './inline-content.js';
 import { linkEnd } from './links.js';
-import { List, SUPPLIED_BULLET } from './lists.js';
 import { Kind, Place } from './pieces.js';
 import { ROLES, Role } from './roles.js';
 import { type CurrentBlock, SpanWriter } from './span-writer.js';
@@ -25,7 +24,7 @@ interface Scope {
   /** Where blocks went before it opened. */
   readonly container: Container;
   block: Block.Paragraph | Block.Text;
-  /** The level, or 0. */
+  /** The rank of the heading, or 0. */
   heading: number;
   list: List | null;
   grid: Grid | null;

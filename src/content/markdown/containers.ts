@@ -1,9 +1,11 @@
-// Quotes and list items, and the lines of the blocks in them. A container is written with its first block, which is
-// how empty ones go.
+// Quotes, lists and their items, and the lines of the blocks in them. A container is written with its first block,
+// which is how empty ones go.
 
+import type { Attributes } from '../../html/attributes.js';
 import { lengthOf } from '../../html/characters.js';
 import { TextBuffer } from '../../output/text-buffer.js';
 import { DEEPEST_CONTAINER, WIDEST_INDENT } from '../support/limits.js';
+import { BULLET, ListCounter, markerNamed, NO_MARKER, numeral } from '../support/list-markers.js';
 import { Allowance } from './allowance.js';
 
 export const enum Block {
@@ -23,16 +25,46 @@ export const enum Block {
   Empty,
 }
 
-/** What the items of one list share. */
-export interface ItemGroup {
+const LARGEST_NUMBER = 999_999_999;
+
+interface ItemMarker {
+  /** Null for a bullet. */
+  readonly number: number | null;
+  /** A marker that Markdown lacks, such as `b.`, to be written as text after a bullet. */
+  readonly label: string;
+}
+
+const PLAIN_BULLET: ItemMarker = { number: null, label: '' };
+/** For an item that has no marker on the page, since Markdown has no such item. */
+export const SUPPLIED_BULLET: ItemMarker = { number: null, label: '' };
+
+export class List extends ListCounter {
   /** The latest item that has been written. */
-  item: Container | null;
+  item: Container | null = null;
   /** Whether an item has had a paragraph, so that blank lines part them. */
-  isLoose: boolean;
+  isLoose = false;
   /** How many items have been written. */
-  count: number;
+  count = 0;
   /** Whether it goes on with a list that comes right before it. */
-  resumes: boolean;
+  resumes = false;
+
+  constructor(
+    readonly parent: Container,
+    readonly isOrdered: boolean,
+    attribs: Attributes,
+  ) {
+    super(isOrdered, attribs);
+  }
+
+  /** The marker of the next item. Null if it has none, and belongs to the item before it. */
+  markerOf(attribs: Attributes): ItemMarker | null {
+    const number = this.numberOf(attribs);
+    const marker = markerNamed(attribs.type) ?? (this.lacksStart ? BULLET : this.marker);
+    if (marker === NO_MARKER) return this.isOrdered && this.item !== null ? null : SUPPLIED_BULLET;
+    if (marker === BULLET) return PLAIN_BULLET;
+    if (marker === '1' && number >= 0 && number <= LARGEST_NUMBER) return { number, label: '' };
+    return { number: null, label: `${numeral(number, marker)}.` };
+  }
 }
 
 export class Container {
@@ -56,7 +88,7 @@ export class Container {
   /** It is an item if it has a list, else a quote or the document. */
   constructor(
     readonly parent: Container | null,
-    readonly list: ItemGroup | null = null,
+    readonly list: List | null = null,
     readonly number: number | null = null,
   ) {
     this.depth = parent === null ? 0 : parent.depth + 1;

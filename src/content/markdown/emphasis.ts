@@ -2,13 +2,10 @@
 // are meant, and leaves out those for which there are none.
 // https://spec.commonmark.org/0.31.2/#emphasis-and-strong-emphasis
 
+import { MOST_SEARCHED_PAIRS, MOST_TRIED_PAIRS } from '../support/limits.js';
 import { graphemeBoundary } from './graphemes.js';
 import { Kind, type Piece, pieceOf } from './pieces.js';
 
-/** Up to this many pairs in a group, every choice of `*` and `_` is tried. */
-const MOST_SEARCHED = 4;
-/** Up to this many, they are tried one by one. */
-const MOST_TRIED = 16;
 const PUNCTUATION = /[\p{P}!-/:-@[-`{-~]/u;
 const SYMBOL = /\p{S}/u;
 const SURROGATE = /\p{Cs}/u;
@@ -77,9 +74,9 @@ function movePunctuationOut(pieces: readonly Piece[]): Piece[] {
         inner.text = opens ? text.slice(cut) : text.slice(0, cut);
       }
     }
-    if (outside !== '' && opens) moved.push(pieceOf(Kind.Text, outside));
+    if (outside !== '' && opens) moved.push(pieceOf(Kind.Text, outside, first.isInLink));
     for (let index = start; index < end; index++) moved.push(pieces[index] as Piece);
-    if (outside !== '' && !opens) moved.push(pieceOf(Kind.Text, outside));
+    if (outside !== '' && !opens) moved.push(pieceOf(Kind.Text, outside, first.isInLink));
   }
   return moved;
 }
@@ -92,10 +89,12 @@ interface Reading {
   readonly isLenient: boolean;
 }
 
-const GITHUB: Reading = { firstLetter: Neighbour.Symbol, isLenient: false };
-const MICROMARK: Reading = { firstLetter: Neighbour.Surrogate, isLenient: true };
-/** The standard, and commonmark.js. They differ from GitHub only next to symbols. */
-const WITH_SYMBOLS: readonly Reading[] = [
+const READINGS: readonly Reading[] = [
+  // GitHub.
+  { firstLetter: Neighbour.Symbol, isLenient: false },
+  // micromark.
+  { firstLetter: Neighbour.Surrogate, isLenient: true },
+  // The standard, and commonmark.js.
   { firstLetter: Neighbour.Letter, isLenient: false },
   { firstLetter: Neighbour.Surrogate, isLenient: false },
 ];
@@ -148,79 +147,54 @@ function takeRun(open: Run[], run: Run, { isLenient }: Reading): boolean {
   return run.canOpen && run.unpaired.every(({ kind }) => kind === Kind.Opener);
 }
 
-/** Pairs that are nested or touch, and so have to be chosen together. */
-class Group {
-  readonly #openers: Piece[] = [];
-  #hasSymbol = false;
-
-  constructor(
-    private readonly pieces: readonly Piece[],
-    private readonly start: number,
-    private readonly end: number,
-  ) {
-    for (let index = start; index < end; index++)
-      if (pieces[index]?.kind === Kind.Opener) this.#openers.push(pieces[index] as Piece);
-  }
-
-  choose(): void {
-    if (this.#isReadAsMeant()) return;
-    const openers = this.#openers;
-    const wanted = openers.map(({ text }) => text);
-    for (let choice = 1; openers.length <= MOST_SEARCHED && choice < 2 ** openers.length; choice++) {
-      // The last bit is the last pair, so that inner pairs are the first to get `_`.
-      for (const [index, text] of wanted.entries())
-        this.#set(index, choice & (1 << (openers.length - 1 - index)) ? underscored(text) : text);
-      if (this.#isReadAsMeant()) return;
+/** Whether a parser pairs the delimiters from `start` to before `end` as they are meant. */
+function pairsUp(pieces: readonly Piece[], start: number, end: number, reading: Reading): boolean {
+  const open: Run[] = [];
+  for (let index = start; index < end; ) {
+    const runStart = index;
+    const first = pieces[index++] as Piece;
+    if (!isDelimiter(first) || first.text === '') continue;
+    const touching = [first];
+    for (; index < end && isDelimiter(pieces[index]); index++) {
+      const next = pieces[index] as Piece;
+      if (next.text.charAt(0) === first.text.charAt(0)) touching.push(next);
+      else if (next.text !== '') break;
     }
-    // `***` is always read with the strong pair inside, which looks the same.
-    if (wanted.join() === '**,*' && this.#isOneRunEachSide()) {
-      this.#set(0, '*');
-      this.#set(1, '**');
-      if (this.#isReadAsMeant()) return;
-    }
-    for (const index of wanted.keys()) this.#set(index, '');
-    for (const [index, text] of wanted.slice(0, MOST_TRIED).entries()) {
-      for (const attempt of [text, underscored(text), '']) {
-        this.#set(index, attempt);
-        if (attempt === '' || this.#isReadAsMeant()) break;
-      }
-    }
+    const run = runOf(touching, characterFrom(pieces, runStart - 1, -1), characterFrom(pieces, index, 1), reading);
+    if (!takeRun(open, run, reading)) return false;
   }
+  return open.length === 0;
+}
 
-  #isOneRunEachSide(): boolean {
-    const inner = this.#openers[1] as Piece;
-    return this.pieces[this.start + 1] === inner && this.pieces[this.end - 2] === inner.partner;
-  }
-
-  #set(index: number, text: string): void {
-    const opener = this.#openers[index] as Piece;
+/** For a group of pairs that are nested or touch, and so have to be chosen together. */
+function chooseDelimiters(pieces: readonly Piece[], start: number, end: number): void {
+  const openers = pieces.slice(start, end).filter(({ kind }) => kind === Kind.Opener);
+  const isReadAsMeant = (): boolean =>
+    READINGS.every((reading) => (reading.isLenient && openers.length === 1) || pairsUp(pieces, start, end, reading));
+  const set = (index: number, text: string): void => {
+    const opener = openers[index] as Piece;
     opener.text = (opener.partner as Piece).text = text;
+  };
+  if (isReadAsMeant()) return;
+  const wanted = openers.map(({ text }) => text);
+  for (let choice = 1; openers.length <= MOST_SEARCHED_PAIRS && choice < 2 ** openers.length; choice++) {
+    // The last bit is the last pair, so that inner pairs are the first to get `_`.
+    for (const [index, text] of wanted.entries())
+      set(index, choice & (1 << (openers.length - 1 - index)) ? underscored(text) : text);
+    if (isReadAsMeant()) return;
   }
-
-  #isReadAsMeant(): boolean {
-    if (!this.#pairsUp(GITHUB) || (this.#openers.length > 1 && !this.#pairsUp(MICROMARK))) return false;
-    return !this.#hasSymbol || WITH_SYMBOLS.every((reading) => this.#pairsUp(reading));
+  // `***` is always read with the strong pair inside, which looks the same.
+  if (wanted.join() === '**,*' && pieces[start + 1] === openers[1] && pieces[end - 2] === openers[1]?.partner) {
+    set(0, '*');
+    set(1, '**');
+    if (isReadAsMeant()) return;
   }
-
-  #pairsUp(reading: Reading): boolean {
-    const { pieces, end } = this;
-    const open: Run[] = [];
-    for (let index = this.start; index < end; ) {
-      const start = index;
-      const first = pieces[index++] as Piece;
-      if (!isDelimiter(first) || first.text === '') continue;
-      const touching = [first];
-      for (; index < end && isDelimiter(pieces[index]); index++) {
-        const next = pieces[index] as Piece;
-        if (next.text.charAt(0) === first.text.charAt(0)) touching.push(next);
-        else if (next.text !== '') break;
-      }
-      const before = characterFrom(pieces, start - 1, -1);
-      const after = characterFrom(pieces, index, 1);
-      this.#hasSymbol ||= before > '~' || after > '~';
-      if (!takeRun(open, runOf(touching, before, after, reading), reading)) return false;
+  for (const index of wanted.keys()) set(index, '');
+  for (const [index, text] of wanted.slice(0, MOST_TRIED_PAIRS).entries()) {
+    for (const attempt of [text, underscored(text), '']) {
+      set(index, attempt);
+      if (attempt === '' || isReadAsMeant()) break;
     }
-    return open.length === 0;
   }
 }
 
@@ -239,7 +213,7 @@ export function withWorkingEmphasis(written: readonly Piece[]): Piece[] {
       if (start < 0) start = index;
       depth++;
     } else if (kind === Kind.Closer && --depth === 0 && !isDelimiter(pieces[index + 1])) {
-      new Group(pieces, start, index + 1).choose();
+      chooseDelimiters(pieces, start, index + 1);
       start = -1;
     }
   }

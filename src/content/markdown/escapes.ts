@@ -73,12 +73,10 @@ export class Escaper {
   text(text: string, start: number, isInLink: boolean): string {
     const escapesBrackets = isInLink ? !hasClosedBrackets(text) : this.#mayBeginLink(text);
     // markdown-it looks for bare URLs even in a link, and takes a backslash or a backtick for a part of one.
-    const keepsAddresses =
-      isInLink && !/[\\`<[\]]/.test(text) && this.#matchesAt(END_OF_WORD_IN_LINK, start + text.length);
+    const keepsUrls = isInLink && !/[\\`<[\]]/.test(text) && this.#matchesAt(END_OF_WORD_IN_LINK, start + text.length);
     return text.replace(SIGNS, (signs: string, offset: number) => {
       const isBracket = signs === '[' || (signs === ']' && isInLink);
-      const isMarkup =
-        (isBracket && escapesBrackets) || this.#isMarkup(signs, start + offset, isInLink, keepsAddresses);
+      const isMarkup = (isBracket && escapesBrackets) || this.#isMarkup(signs, start + offset, isInLink, keepsUrls);
       return isMarkup ? escapedEach(signs) : signs;
     });
   }
@@ -97,7 +95,7 @@ export class Escaper {
     return this.#paired.has(']') && !hasClosedBrackets(text);
   }
 
-  #isMarkup(signs: string, start: number, isInLink: boolean, keepsAddresses: boolean): boolean {
+  #isMarkup(signs: string, start: number, isInLink: boolean, keepsUrls: boolean): boolean {
     const { all } = this;
     const sign = signs.charAt(0);
     const before = all.charAt(start - 1);
@@ -115,9 +113,9 @@ export class Escaper {
       case ']':
         return after === '(';
       case ':':
-        return !keepsAddresses && LINKED_SCHEME.test(all.slice(Math.max(0, start - 5), start));
+        return !keepsUrls && LINKED_SCHEME.test(all.slice(Math.max(0, start - 5), start));
       case '.':
-        return !keepsAddresses && !/[a-z\d]/i.test(all.charAt(start - 4)) && after !== '';
+        return !keepsUrls && !/[a-z\d]/i.test(all.charAt(start - 4)) && after !== '';
       case '@':
         return !isInLink && this.#matchesAt(MAIL_ADDRESS, start);
       case '`':

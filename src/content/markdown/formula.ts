@@ -3,7 +3,6 @@
 import type { ElementRecord } from '../../model/events.js';
 import { LARGEST_FORMULA } from '../support/limits.js';
 import { MathText } from '../support/math-text.js';
-import { TextLines } from '../support/text-lines.js';
 
 const IS_TEX = /^(?:application\/x-)?(?:la)?tex$/i;
 /** `alttext` is TeX from some converters, and a sentence from others. */
@@ -24,8 +23,7 @@ const NAMES: Readonly<Record<string, string>> = {
 
 export class Formula {
   readonly isDisplayed: boolean;
-  readonly #lines = new TextLines();
-  readonly #math = new MathText(this.#lines);
+  readonly #math = new MathText();
   readonly #description: string;
   #annotation = '';
   #isInTex = false;
@@ -57,7 +55,7 @@ export class Formula {
   }
 
   plainText(): string {
-    return this.#lines.take();
+    return this.#math.lines.take();
   }
 
   /** On one line, and harmless to a parser that knows no formulas. Empty if there is none. */

@@ -1,11 +1,10 @@
 // Lays the cells of one table out in rows of GitHub's Markdown, which has no spans and always has a header.
 
 import type { ElementRecord } from '../../model/events.js';
-import { MOST_HELD } from '../support/limits.js';
+import { MARKUP_SIZE, MOST_HELD } from '../support/limits.js';
 import { TableColumns } from '../support/table-columns.js';
 import type { Allowance } from './allowance.js';
 
-const WEIGHT_OF_CELL = 8;
 /** A wider table's rows end with their last text, which GitHub's Markdown allows. */
 const WIDEST_PADDED = 32;
 const DELIMITERS: ReadonlyMap<string | undefined, string> = new Map([
@@ -47,7 +46,7 @@ export class Grid {
     // Columns are capped, and the cells beyond share the last.
     if (this.#row.at(-1)?.column === column) return;
     this.#row.push({ column, isHeader: name === 'th', align: attribs.align?.toLowerCase(), text: '' });
-    this.#weight += WEIGHT_OF_CELL;
+    this.#weight += MARKUP_SIZE;
   }
 
   /** Word processors align a cell's paragraphs, and not the cell. The first that is aligned counts. */

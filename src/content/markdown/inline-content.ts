@@ -3,7 +3,7 @@
 
 import { codeAt, endOfSpace, lengthOf } from '../../html/characters.js';
 import { empty, emptyList } from '../../model/lists.js';
-import { DEEPEST_SPAN, LONGEST_REPEATED_LINK, LONGEST_SCRIPT } from '../support/limits.js';
+import { DEEPEST_SPAN, LONGEST_SCRIPT, MOST_REPEATED_ATTRIBUTES } from '../support/limits.js';
 import { asScript } from '../support/math-notation.js';
 import { endOfPadding } from '../support/padding.js';
 import { needsSign, SLASH, wrongJoinsAfter } from '../support/raised-text.js';
@@ -180,7 +180,7 @@ export class InlineContent {
 
   #mayWrite({ url, title = '', repeated }: Span): boolean {
     return (
-      repeated === 0 || (repeated <= LONGEST_REPEATED_LINK && this.#repeatedLinks.spend(url.length + title.length))
+      repeated === 0 || (repeated <= MOST_REPEATED_ATTRIBUTES && this.#repeatedLinks.spend(url.length + title.length))
     );
   }
 
@@ -190,7 +190,8 @@ export class InlineContent {
   }
 
   #push(kind: Kind, text: string): Piece {
-    this.#last = pieceOf(kind, text);
+    const isInLink = kind === Kind.LinkStart || (kind !== Kind.LinkEnd && this.#pieces.at(-1)?.isInLink === true);
+    this.#last = pieceOf(kind, text, isInLink);
     this.#pieces.push(this.#last);
     return this.#last;
   }

@@ -6,6 +6,7 @@ import { withWorkingEmphasis } from './emphasis.js';
 import { Escaper, escapeLineStart, mayBeMarkup } from './escapes.js';
 import { Kind, type Piece, Place } from './pieces.js';
 
+/** One pass finds that most text needs neither collapsing nor escapes. */
 const NEEDS_CARE = /[\t\n\f\r\\`*_~$<&[\]@]| {2}|:\/|[wW]{3}\./;
 const ESCAPE_OR_DELIMITER = /\\.|[*_~]/g;
 const ENDS_LINK = /`|\][(:]/;
@@ -13,11 +14,6 @@ const ENDS_LINK = /`|\][(:]/;
 const LONGEST_DELIMITER = 80;
 /** marked's headings and tables cannot hold these. */
 const LINE_SEPARATORS = /[\u2028\u2029]/g;
-
-/** One pass finds that most text needs neither collapsing nor escapes. */
-function needsNoCare(text: string): boolean {
-  return text === ' ' || !NEEDS_CARE.test(text);
-}
 
 function delimiterOf(code: string): string {
   if (!code.includes('`')) return '`';
@@ -52,12 +48,10 @@ function joined(pieces: readonly Piece[]): Piece[] {
 
 /** Code has no escapes, so where some parser would end it, its cell or its link too early, it is written as text. */
 function demoteUnwritableCode(pieces: readonly Piece[], place: Place): boolean {
-  let isInLink = false;
   let hasDemoted = false;
   for (const piece of pieces) {
-    if (piece.kind === Kind.LinkStart || piece.kind === Kind.LinkEnd) isInLink = piece.kind === Kind.LinkStart;
     if (piece.kind !== Kind.Code) continue;
-    const { text } = piece;
+    const { text, isInLink } = piece;
     const endsCell = place === Place.Cell && text.includes('\\|');
     if (endsCell || (isInLink && ENDS_LINK.test(text)) || delimiterOf(text).length > LONGEST_DELIMITER) {
       piece.kind = Kind.Text;
@@ -79,14 +73,8 @@ function escaperFor(pieces: readonly Piece[], place: Place): Escaper {
   return new Escaper(all, usedSigns, place === Place.Cell);
 }
 
-function hasBracketInLink(pieces: readonly Piece[]): boolean {
-  let isInLink = false;
-  return pieces.some(({ kind, text }) => {
-    if (kind !== Kind.LinkStart && kind !== Kind.LinkEnd)
-      return isInLink ? text.includes('[') : kind === Kind.Markup && text.lastIndexOf('[') > 1;
-    isInLink = kind === Kind.LinkStart;
-    return false;
-  });
+function hasBracketInLink({ kind, text, isInLink }: Piece): boolean {
+  return isInLink ? kind !== Kind.LinkStart && text.includes('[') : kind === Kind.Markup && text.lastIndexOf('[') > 1;
 }
 
 /** Whether they could be script if a parser missed an escape or a backtick. */
@@ -101,11 +89,9 @@ function needEscapes(pieces: readonly Piece[]): boolean {
  * swallows the next backslash or backtick. Where that matters, no delimiter is left in a link or a formula.
  */
 function removeStrayDelimiters(pieces: readonly Piece[]): void {
-  if (!hasBracketInLink(pieces) || !needEscapes(pieces)) return;
-  let isInLink = false;
+  if (!pieces.some(hasBracketInLink) || !needEscapes(pieces)) return;
   for (const piece of pieces) {
-    const { kind, text } = piece;
-    if (kind === Kind.LinkStart || kind === Kind.LinkEnd) isInLink = kind === Kind.LinkStart;
+    const { kind, text, isInLink } = piece;
     if (kind >= Kind.Opener && isInLink) {
       piece.text = '';
     } else if (kind === Kind.Formula) {
@@ -122,10 +108,9 @@ function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean
   let escaper: Escaper | undefined;
   let markdown = '';
   let offset = 0;
-  let isInLink = false;
   for (let index = 0; index < pieces.length; index++) {
     const piece = pieces[index] as Piece;
-    const { kind } = piece;
+    const { kind, isInLink } = piece;
     let { text } = piece;
     if (kind === Kind.Text) {
       if (mayNeedEscapes && mayBeMarkup(text)) {
@@ -140,8 +125,6 @@ function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean
     } else if (kind === Kind.Formula) {
       escaper ??= escaperFor(pieces, place);
       text = escaper.formula(text, offset);
-    } else if (kind === Kind.LinkStart || kind === Kind.LinkEnd) {
-      isInLink = kind === Kind.LinkStart;
     }
     markdown += text;
     offset += lengthOf(piece.text);
@@ -162,7 +145,7 @@ export function inlineMarkdown(gathered: Piece[], place: Place, isPlain: boolean
   let mayNeedEscapes = false;
   for (const piece of pieces) {
     if (piece.kind === Kind.Code) piece.text = codeSpan(piece.text);
-    if (piece.kind !== Kind.Text || needsNoCare(piece.text)) continue;
+    if (piece.kind !== Kind.Text || piece.text === ' ' || !NEEDS_CARE.test(piece.text)) continue;
     piece.text = collapsed(piece.text);
     mayNeedEscapes = true;
   }

@@ -20,12 +20,14 @@ export const enum Kind {
 export interface Piece {
   kind: Kind;
   text: string;
+  /** Whether it is the start of a link, or comes between that and the end. */
+  readonly isInLink: boolean;
   /** The other delimiter of a pair. */
   partner: Piece | null;
 }
 
-export function pieceOf(kind: Kind, text: string): Piece {
-  return { kind, text, partner: null };
+export function pieceOf(kind: Kind, text: string, isInLink: boolean): Piece {
+  return { kind, text, isInLink, partner: null };
 }
 
 /** Where inline content stands, which decides what it must not look like. */

@@ -3,14 +3,13 @@
 import type { Attributes } from '../../html/attributes.js';
 import { codeAt, endOfSpace, lengthOf } from '../../html/characters.js';
 import type { ElementRecord } from '../../model/events.js';
-import { LONGEST_GRAPHEME, MOST_HELD } from '../support/limits.js';
+import { LONGEST_GRAPHEME, MARKUP_SIZE, MOST_HELD } from '../support/limits.js';
 import { graphemeBoundary } from './graphemes.js';
 import { type InlineContent, type Span, spanOf } from './inline-content.js';
 import { image, urlOf } from './links.js';
 import { Kind } from './pieces.js';
 import { Role } from './roles.js';
 
-const WEIGHT_OF_ELEMENT = 8;
 const ITALIC = /* @__PURE__ */ spanOf('*');
 const BOLD = /* @__PURE__ */ spanOf('**');
 const STRUCK = /* @__PURE__ */ spanOf('~~');
@@ -66,7 +65,7 @@ export class SpanWriter {
       case Role.Break:
         if (this.block.isOneLine) inline.addSpace();
         else inline.addBreak();
-        this.runLength += WEIGHT_OF_ELEMENT;
+        this.runLength += MARKUP_SIZE;
         return Role.None;
       // In paragraphs `em` and `strong` add up, as they do in Markdown. `i` and `b` do not.
       case Role.Italic:

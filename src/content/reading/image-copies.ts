@@ -11,7 +11,7 @@ import type { ElementRecord } from '../../model/events.js';
 import { empty, emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
 import { findAll, textIn } from '../support/held-tree.js';
-import { isPixel, isPlaceholder, withLazyAddresses } from '../support/lazy-images.js';
+import { isPixel, isPlaceholder, withLazyUrls } from '../support/lazy-images.js';
 import { LONGEST_FALLBACK, MOST_TAGS_BETWEEN_COPIES } from '../support/limits.js';
 import { heldMarkup } from '../support/parse-markup.js';
 import { EventKind, Tape } from '../support/tape.js';
@@ -33,7 +33,7 @@ function isHidden(attribs: Attributes): boolean {
 }
 
 function showsNothing(attribs: Attributes): boolean {
-  const { src, srcset } = withLazyAddresses(attribs);
+  const { src, srcset } = withLazyUrls(attribs);
   return isPlaceholder(src) && isPlaceholder(srcset);
 }
 
@@ -51,11 +51,11 @@ function isShown({ element }: Image): boolean {
 }
 
 function isLazy(attribs: Attributes): boolean {
-  return showsNothing(attribs) || withLazyAddresses(attribs) !== attribs || /lazy/i.test(attribs.class ?? '');
+  return showsNothing(attribs) || withLazyUrls(attribs) !== attribs || /lazy/i.test(attribs.class ?? '');
 }
 
 function fileOf(attribs: Attributes): string | undefined {
-  return withLazyAddresses(attribs).src?.replace(/^https?:|(?<=\.[a-z]{3,4})\?.*/gi, '');
+  return withLazyUrls(attribs).src?.replace(/^https?:|(?<=\.[a-z]{3,4})\?.*/gi, '');
 }
 
 function haveOneDescription(one: Attributes, other: Attributes): boolean {
@@ -176,7 +176,7 @@ export class ImageCopies extends ForwardingHandler {
       if (looksLikeContent(attribs)) this.#add(element, true);
       return;
     }
-    const hasUrl = withLazyAddresses(before) !== before && !isHidden(before);
+    const hasUrl = withLazyUrls(before) !== before && !isHidden(before);
     const kept = hasUrl ? last.element : element;
     for (const image of this.#images) image.element = null;
     last.element = kept;

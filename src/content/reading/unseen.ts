@@ -27,6 +27,11 @@ export function hidingIn(element: ElementRecord, parent: number, { dropped, keep
   return hiding & Hiding.Unpainted && PAINTED.has(name) ? Hiding.Gone : hiding;
 }
 
+/** Whether an element's own attributes hide any of it. */
+export function isHidden({ name, namespace, attribs }: ElementRecord): boolean {
+  return hidingOf(name, attribs, Hiding.None, namespace) !== Hiding.None;
+}
+
 /** Whether the words on either side of a dropped element stay apart. */
 export function leavesSpace({ name, namespace }: ElementRecord): boolean {
   return namespace === HTML_NAMESPACE && (BLOCKS.has(name) || BOXES.has(name));

@@ -1,5 +1,6 @@
 // The standard's default configuration, as `new Sanitizer().get()` gives it. An element's own attributes are in brackets.
 
+import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../html/namespaces.js';
 import type { SanitizerConfig, SanitizerElement } from './config.js';
 
@@ -35,12 +36,8 @@ const ATTRIBUTES = `
   text-anchor text-decoration text-overflow text-rendering title transform transform-origin unicode-bidi vector-effect
   visibility white-space word-spacing writing-mode`;
 
-function wordsOf(list: string): string[] {
-  return list.trim().split(/\s+/);
-}
-
 function elementsOf(list: string, namespace: string): SanitizerElement[] {
-  return wordsOf(list).map((entry) => {
+  return Array.from(namesIn(list), (entry) => {
     const [name, ...attributes] = entry.match(/\w+/g) as RegExpMatchArray;
     return { name, namespace, attributes };
   });
@@ -53,6 +50,6 @@ export function defaultConfig(): SanitizerConfig {
       ...elementsOf(SVG_ELEMENTS, SVG_NAMESPACE),
       ...elementsOf(MATHML_ELEMENTS, MATHML_NAMESPACE),
     ],
-    attributes: wordsOf(ATTRIBUTES),
+    attributes: [...namesIn(ATTRIBUTES)],
   };
 }

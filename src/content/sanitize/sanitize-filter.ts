@@ -1,6 +1,5 @@
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
-import type { Attributes } from '../../html/attributes.js';
-import { addAttribute, attributeNames } from '../../html/attributes.js';
+import { type Attributes, addAttribute, attributeNames } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
 import { flagsOf } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
@@ -8,11 +7,11 @@ import { Is } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import type { ContextElement } from '../../model/settings.js';
+import { canHostShadowRoot, declaresShadowRoot } from '../support/shadow-roots.js';
 import { attributeKey, keyOf } from './names.js';
 import type { SanitizerPolicy } from './policy.js';
 import { ReparseRisks } from './reparse-risks.js';
 import { isActiveAttribute, isActiveElement } from './script.js';
-import { canHostShadowRoot, declaresShadowRoot } from './shadow-roots.js';
 
 /** An open element that is kept, with its name in lower case. */
 interface KeptElement extends ContextElement {
@@ -22,36 +21,28 @@ interface KeptElement extends ContextElement {
 }
 
 /** An open element that is kept or unwrapped. */
-interface OpenedElement {
+interface OpenElement {
   readonly element: ElementRecord;
-  readonly isKept: boolean;
+  /** The innermost that is kept, which may be this one. */
+  readonly kept: KeptElement | undefined;
   hasShadowRoot: boolean;
-}
-
-/** What is known of the parse. */
-interface KnownOptions {
-  /** Null if it is not known. */
-  readonly context: readonly ContextElement[] | null;
-  /** Whether the content of `noscript` may come as raw text, in which nothing has been looked at. */
-  readonly mayBeScripting: boolean;
 }
 
 export class SanitizeFilter extends ForwardingHandler {
   readonly #risks: ReparseRisks;
-  readonly #kept: KeptElement[] = [];
-  readonly #opened: OpenedElement[] = [];
+  readonly #open: OpenElement[] = [];
   /** The open `html` and `body`, as they were passed on. */
   readonly #roots = new Map<string, ElementRecord>();
   /** How many elements are open from the outermost removed one in. */
   #removedDepth = 0;
 
+  /** `context` is null if the parse is not known. Then `noscript` may come as raw text, which nothing has looked at. */
   constructor(
     next: Required<Handler>,
     private readonly policy: SanitizerPolicy,
-    private readonly known: KnownOptions,
+    private readonly context: readonly ContextElement[] | null,
   ) {
     super(next);
-    const { context } = known;
     this.#risks = new ReparseRisks(context);
     // All that goes into a script is script.
     if (context?.some(({ name }) => name === 'script')) this.#removedDepth = Number.POSITIVE_INFINITY;
@@ -65,7 +56,7 @@ export class SanitizeFilter extends ForwardingHandler {
     const name = asciiLowerCase(element.name);
     const key = keyOf(element.name, element.namespace);
     if (isActiveElement(name, this.#risks)) this.#removedDepth = 1;
-    else if (this.policy.unwraps(key)) this.#opened.push({ element, isKept: false, hasShadowRoot: false });
+    else if (this.policy.unwraps(key)) this.#open.push({ element, kept: this.#parent, hasShadowRoot: false });
     else if (!this.policy.keepsElement(key) || this.#becomesShadowRoot(element, key)) this.#removedDepth = 1;
     else this.#keep(element, name, key);
   }
@@ -73,16 +64,17 @@ export class SanitizeFilter extends ForwardingHandler {
   override close(): void {
     if (this.#removedDepth > 0) {
       this.#removedDepth--;
-    } else if (this.#opened.pop()?.isKept) {
-      const { name, record } = this.#kept.pop() as KeptElement;
-      if (this.#roots.get(name) === record) this.#roots.delete(name);
-      this.next.close(record);
+      return;
     }
+    const kept = this.#open.pop()?.kept;
+    if (kept === undefined || kept === this.#parent) return;
+    if (this.#roots.get(kept.name) === kept.record) this.#roots.delete(kept.name);
+    this.next.close(kept.record);
   }
 
   override text(data: string, location?: Location): void {
     if (this.#removedDepth > 0) return;
-    const lessThan = this.#kept.at(-1)?.lessThan ?? null;
+    const lessThan = this.#parent?.lessThan ?? null;
     this.next.text(lessThan === null ? data : data.replaceAll('<', lessThan), location);
   }
 
@@ -106,14 +98,18 @@ export class SanitizeFilter extends ForwardingHandler {
     if (Object.keys(attribs).length > 0) this.next.attributes(root, attribs);
   }
 
+  /** The parent in the output. */
+  get #parent(): KeptElement | undefined {
+    return this.#open.at(-1)?.kept;
+  }
+
   #keep(element: ElementRecord, name: string, key: string): void {
     const { namespace } = element;
-    this.#risks.note({ name, namespace, attribs: element.attribs }, this.#kept.at(-1) ?? this.known.context?.at(-1));
+    this.#risks.note({ name, namespace, attribs: element.attribs }, this.#parent ?? this.context?.at(-1));
     const attribs = this.#keptAttributes(element.attribs, name, namespace, key);
     const record = { ...element, attribs };
     const lessThan = this.#lessThanIn(name, namespace);
-    this.#kept.push({ name, namespace, attribs, record, lessThan });
-    this.#opened.push({ element, isKept: true, hasShadowRoot: false });
+    this.#open.push({ element, kept: { name, namespace, attribs, record, lessThan }, hasShadowRoot: false });
     if ((name === 'html' || name === 'body') && !this.#roots.has(name)) this.#roots.set(name, record);
     this.next.open(record);
   }
@@ -129,18 +125,19 @@ export class SanitizeFilter extends ForwardingHandler {
   }
 
   #lessThanIn(name: string, namespace: string): string | null {
-    const parent = this.#kept.at(-1);
+    const parent = this.#parent;
     // An element that a filter put in raw text is written as its text.
     if (parent?.lessThan && parent.name !== 'noscript') return parent.lessThan;
     if (namespace !== HTML_NAMESPACE) return null;
-    if (name === 'noscript') return this.known.mayBeScripting ? '&lt;' : null;
+    if (name === 'noscript') return this.context === null ? '&lt;' : null;
     if (!this.#risks.rawTextMayBeMarkup || (flagsOf(name) & Is.LiteralText) === 0) return null;
     return name === 'style' ? '\\3C ' : '&lt;';
   }
 
+  /** `setHTML` turns a declarative shadow root into a real one, which is no part of `innerHTML`. */
   #becomesShadowRoot(element: ElementRecord, key: string): boolean {
     if (!declaresShadowRoot(element) || !this.policy.keepsAttribute(key, 'shadowrootmode')) return false;
-    const host = this.#opened.at(-1);
+    const host = this.#open.at(-1);
     if (host === undefined || host.hasShadowRoot || !canHostShadowRoot(host.element)) return false;
     host.hasShadowRoot = true;
     return true;

@@ -40,10 +40,7 @@ export function sanitize(input: Input | Nodes, options: SanitizeOptions = {}): s
   const policy = policyOf(config);
   const settings = resolveOptions({ as: 'fragment', synthesizeParents: false, ...parsing }, { writesMarkup: true });
   const writer = new GuardedWriter(new InnerHtmlWriter(settings, () => pipeline), settings);
-  const steps = new SanitizeFilter(withAllMethods(writer), policy, {
-    context: settings.context,
-    mayBeScripting: false,
-  });
+  const steps = new SanitizeFilter(withAllMethods(writer), policy, settings.context);
   const pipeline: Pipeline = new Pipeline(steps, settings);
   pipeline.write(asInput(input), true);
   return flattened(writer.take());
@@ -53,8 +50,5 @@ export function sanitize(input: Input | Nodes, options: SanitizeOptions = {}): s
 export function sanitizer(config: SanitizerConfig | 'default' = 'default'): Filter {
   aConfig(config, 'sanitizer');
   const policy = policyOf(config);
-  return withSafeOutput(
-    (next) => new SanitizeFilter(next, policy, { context: null, mayBeScripting: true }),
-    'sanitizer',
-  );
+  return withSafeOutput((next) => new SanitizeFilter(next, policy, null), 'sanitizer');
 }

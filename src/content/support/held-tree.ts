@@ -1,7 +1,6 @@
 // Some markup can be judged only as a whole, such as a formula that is drawn twice. It is held as a small tree.
 
 import type { ElementRecord, Handler } from '../../model/events.js';
-import { LONGEST_CLASS } from './limits.js';
 
 export interface HeldElement {
   element: ElementRecord;
@@ -13,15 +12,6 @@ export type HeldNode = HeldElement | string | ((next: Required<Handler>) => void
 
 export function isElement(node: HeldNode | undefined): node is HeldElement {
   return typeof node === 'object';
-}
-
-export function hasClass({ attribs }: ElementRecord, pattern: RegExp): boolean {
-  return attribs.class !== undefined && pattern.test(attribs.class.slice(0, LONGEST_CLASS));
-}
-
-/** A pattern for a `class` that has one of these names, which are parted by white space and may be patterns. */
-export function classNames(names: string): RegExp {
-  return new RegExp(`(?:^|\\s)(?:${names.trim().split(/\s+/).join('|')})(?:\\s|$)`);
 }
 
 /** Visits the root and all in it, in order. `visit` may change a node's children, or return false to skip them. */

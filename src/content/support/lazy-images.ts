@@ -1,4 +1,4 @@
-// Lazy images keep their address where only a script looks.
+// Lazy images keep their URL where only a script looks.
 
 import { type Attributes, mergeAttributes } from '../../html/attributes.js';
 import { styleReader } from '../../html/style.js';
@@ -25,13 +25,13 @@ const PLACEHOLDER_FILE =
   /(?:(?:^|\/)(?:blank|transparent|trans|pixel|empty|gr[ae]y|clear|loading|loader|spinner|dummy)|(?:^|[/_.-])(?:spacer|placeholder|lazy|lazyload|1x1|1px)(?:[_.-][\w-]{0,20})?)\.(?:gif|png|svg)(?:$|\?)/i;
 /** Frameworks bind `src` to expressions such as `item.image`. */
 const FILE = /\/|\.(?:jpe?g|png|gif|webp|avif|svg)\b/i;
-const NO_ADDRESS = /^\s*(?:[[{]|(?!https?:)[a-z][a-z\d+.-]*:)|\{\{|\$\{/i;
+const NO_URL = /^\s*(?:[[{]|(?!https?:)[a-z][a-z\d+.-]*:)|\{\{|\$\{/i;
 const PIXEL = /^[01](?:px)?$/;
 
 const widthOf = /* @__PURE__ */ styleReader('width');
 const heightOf = /* @__PURE__ */ styleReader('height');
 
-/** Whether an address is missing, or is of the kind that stands in until the picture has loaded. */
+/** Whether a URL is missing, or is of the kind that stands in until the image has loaded. */
 export function isPlaceholder(src: string | undefined): boolean {
   return !src || src === '#' || src.startsWith('data:') || src === 'about:blank' || PLACEHOLDER_FILE.test(src);
 }
@@ -44,17 +44,17 @@ export function isPixel({ width = '', height = '', style }: Attributes): boolean
 }
 
 /** Some shops leave the width for the loader to fill in, from a list. */
-function withWidth(address: string, { 'data-widths': widths = '' }: Attributes): string {
-  return address.replace(/\{width\}|%7Bwidth%7D/i, () => widths.match(/\d+/g)?.at(-1) ?? '1024');
+function withWidth(url: string, { 'data-widths': widths = '' }: Attributes): string {
+  return url.replace(/\{width\}|%7Bwidth%7D/i, () => widths.match(/\d+/g)?.at(-1) ?? '1024');
 }
 
 /** The attributes as they are once a lazy loader has done its work. The same object, if it has none to do. */
-export function withLazyAddresses(attribs: Attributes): Attributes {
+export function withLazyUrls(attribs: Attributes): Attributes {
   const keys: string[] = [];
   for (const key in attribs) {
     const value = attribs[key] as string;
     if (key === 'src' || key === 'alt' || key === 'width' || key === 'height' || key === 'class') continue;
-    if (MAY_BE_LAZY.test(key) && /[./]/.test(value) && !NO_ADDRESS.test(value)) keys.push(key);
+    if (MAY_BE_LAZY.test(key) && /[./]/.test(value) && !NO_URL.test(value)) keys.push(key);
   }
   if (keys.length === 0) return attribs;
   const showsNothing = isPlaceholder(attribs.src) && isPlaceholder(attribs.srcset);
@@ -72,8 +72,8 @@ export function withLazyAddresses(attribs: Attributes): Attributes {
   const src = best(LAZY_SRC, LIKELY_SRC);
   const srcset = best(LAZY_SRCSET, LIKELY_SRCSET);
   if (src === undefined && srcset === undefined) return attribs;
-  const address = attribs[src ?? 'src'];
-  const loaded = mergeAttributes(address === undefined ? {} : { src: withWidth(address, attribs) }, attribs);
+  const url = attribs[src ?? 'src'];
+  const loaded = mergeAttributes(url === undefined ? {} : { src: withWidth(url, attribs) }, attribs);
   if (srcset !== undefined) loaded.srcset = attribs[srcset] as string;
   else if (loaded.srcset !== undefined && isPlaceholder(loaded.srcset)) delete loaded.srcset;
   // That was the size of the placeholder.

@@ -15,8 +15,6 @@ export const NEAREST = 4;
 export const LONGEST_CLASS = 2 ** 11;
 /** How many of an element's classes are looked up in a paste's style sheet. Office writes one. */
 export const MOST_CLASSES = 8;
-/** How many characters of attributes may be copied in all when an element is split into several. */
-export const MOST_COPIED = 2 ** 14;
 /** How much of a `noscript` is searched for an image. A lazy loader's has one tag, with a long `srcset`. */
 export const LONGEST_FALLBACK = 2 ** 14;
 /** How many tags may stand between two copies of an image. */
@@ -24,7 +22,10 @@ export const MOST_TAGS_BETWEEN_COPIES = 16;
 /** How many events a batch has. */
 export const BATCH_LENGTH = 2 ** 12;
 
-// The metadata of `extract`.
+// `extract`.
+
+/** How many events of a heading, a byline or a price are read, since nested elements each read them again. */
+export const MOST_EVENTS_IN_PHRASE = 80;
 /** How much of a title, a name or a date is read. Each meets many patterns. */
 export const LONGEST_METADATA = 1000;
 /** How many places are tried for one value, and how many authors are named. */
@@ -36,6 +37,10 @@ export const MOST_CANDIDATES = 50;
 export const MOST_WAITING_TAGS = 200;
 /** How deep pasted items are nested, since each item searches the open lists. Word has nine levels. */
 export const DEEPEST_PASTED_LIST = 32;
+/** An item's marker, and the pattern and the id of its list, which are kept from one item to the next. */
+export const LONGEST_MARKER = 80;
+/** How much of a list of fonts is searched for a monospaced one. */
+export const LONGEST_FONT_LIST = 200;
 /** For how many lists of Word on the web the latest numerals are kept. */
 export const MOST_PASTED_LISTS = 256;
 /** How many inline elements are written again around text that a style takes out of its emphasis. */
@@ -63,8 +68,15 @@ export const LONGEST_READING = 256;
 /** How deep Markdown's quotes and items may nest, and how wide their indent may be, since each line repeats it. */
 export const DEEPEST_CONTAINER = 32;
 export const WIDEST_INDENT = 96;
-/** How many characters of one link Markdown may repeat, as it writes the link anew in each block inside it. */
-export const LONGEST_REPEATED_LINK = 2 ** 15;
+/** How wide the indent of a list may be in plain text. */
+export const WIDEST_TEXT_INDENT = 64;
+/** What Markdown may repeat: at first, for each character of content, and at most, or one string could get huge. */
+export const REPEAT_ALLOWANCE = { atFirst: 2 ** 16, character: 8, most: 2 ** 24 };
+/** What a cell or a line break counts for in held Markdown, so that many empty ones reach a bound too. */
+export const MARKUP_SIZE = 8;
+/** For how many pairs that touch every choice of `*` and `_` is tried, and for how many each pair by itself. */
+export const MOST_SEARCHED_PAIRS = 4;
+export const MOST_TRIED_PAIRS = 16;
 /** A grapheme can go on for ever. Past this many code units, only its ends are looked at, or it is cut. */
 export const LONGEST_GRAPHEME = 64;
 /** How many characters of footers may wait for the ends of their tables. A footer has a row or two. */
@@ -80,9 +92,11 @@ export const DEEPEST_MATH = 100;
 export const MOST_WAITING = 10_000;
 /** The white space that may wait for the next visible content. */
 export const LONGEST_BLANK = 2 ** 16;
+/** The invisible characters that may wait at the start of a paragraph. Only the last shape its first word. */
+export const LONGEST_PADDING = 32;
 /** An `id`, which may have to wait for its place, and a CSS value, which a pattern has to match as a whole. */
 export const LONGEST_VALUE = 2 ** 10;
-/** The characters of attributes that an inline element may repeat, as it is opened anew in each block that it was around. */
+/** The characters of attributes that one element may repeat, as a link does in each block that it was around. */
 export const MOST_REPEATED_ATTRIBUTES = 2 ** 15;
 /** What a wrapper's style may add to each block in it. */
 export const LONGEST_REPEATED_STYLE = 2 ** 9;

@@ -2,7 +2,7 @@ import type { ElementRecord } from '../../model/events.js';
 import { type HeldElement, isElement, TreeBuilder, walk } from './held-tree.js';
 import { DEEPEST_FORMULA, LARGEST_FORMULA } from './limits.js';
 import { Shape, type Term, termOf, tokenOf } from './math-notation.js';
-import type { TextLines } from './text-lines.js';
+import { TextLines } from './text-lines.js';
 
 /** The depth of the tree is capped. */
 function termIn({ element: { name, attribs }, children }: HeldElement): Term {
@@ -20,7 +20,7 @@ export class MathText {
   #depth = 0;
   #size = 0;
 
-  constructor(private readonly lines: TextLines) {}
+  constructor(readonly lines = new TextLines()) {}
 
   get isOpen(): boolean {
     return this.#depth > 0;

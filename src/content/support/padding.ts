@@ -2,10 +2,10 @@
 // the same characters shape it, so they go only where nothing visible follows.
 
 import { codeAt } from '../../html/characters.js';
+import { LONGEST_PADDING } from './limits.js';
 
 const PADDING =
   /(?:[\t\n\f\r \u00A0\u00AD\u061C\u180E\u2000-\u200F\u202A-\u202F\u205F-\u2064\u2066-\u2069\u2800\u3000\u3164\uFEFF\uFFA0]|\u034F){0,4096}/y;
-const MOST_HELD = 32;
 
 /** The offset of the first character that draws something. */
 export function endOfPadding(text: string): number {
@@ -21,5 +21,5 @@ export function endOfPadding(text: string): number {
 
 /** What is held of the padding at the start of a paragraph, once more has come. */
 export function withMorePadding(held: string, more: string): string {
-  return (held + more).replace(/[\t\n\f\r ]+/g, ' ').slice(-MOST_HELD);
+  return (held + more).replace(/[\t\n\f\r ]+/g, ' ').slice(-LONGEST_PADDING);
 }

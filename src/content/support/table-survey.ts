@@ -9,7 +9,7 @@ import { Tape } from './tape.js';
 import { ANONYMOUS_BLOCK } from './vocabulary.js';
 
 /** Several lines with more characters than this are prose, and no value. */
-const LONGEST_VALUE = 1000;
+const LONGEST_DATUM = 1000;
 const HIDES_TEXT = /^(?:audio|video|rp)$/;
 
 /** What a cell holds, itself or in a nested table. */
@@ -149,7 +149,7 @@ export class SurveyedTables extends ForwardingHandler {
     const { cell } = table;
     if (cell === null) return;
     cell.length += data.length;
-    if (cell.lineStarts > 2 && cell.length > LONGEST_VALUE) note(table, Holds.Prose);
+    if (cell.lineStarts > 2 && cell.length > LONGEST_DATUM) note(table, Holds.Prose);
     if (cell.isLineFilled || endOfPadding(data) === data.length) return;
     cell.isLineFilled = true;
     cell.filledLines++;

@@ -41,7 +41,8 @@ export class TextLines {
   add(data: string, keepsSpace = false): void {
     if (data === '') return;
     if (keepsSpace) {
-      this.#writeVerbatim(data);
+      this.#write(data);
+      if (data.includes('\n')) this.#column = 0;
       return;
     }
     const collapsed = data.replace(UNCOLLAPSED, ' ');
@@ -97,11 +98,6 @@ export class TextLines {
   #settleLine(): void {
     if (this.#needsLine && this.#breaks === 0 && this.#lastCharacter !== '\n') this.#breaks = 1;
     this.#needsLine = false;
-  }
-
-  #writeVerbatim(text: string): void {
-    this.#write(text);
-    if (text.includes('\n')) this.#column = 0;
   }
 
   #write(text: string): void {

@@ -91,7 +91,7 @@ export const NEVER_KEPT = /* @__PURE__ */ namesIn(
   'base body html image listing math plaintext selectedcontent svg xmp',
 );
 
-/** Attributes that hold one address, and that hold several. */
+/** Attributes that hold one URL, and that hold several. */
 export const URL_ATTRIBUTES =
   /* @__PURE__ */ namesIn(`action background cite codebase data dynsrc formaction href longdesc
   lowsrc manifest ping poster src usemap xlink:href xml:base`);

@@ -1,9 +1,8 @@
 // The markers that a browser draws in front of list items.
 
 import type { Attributes } from '../../html/attributes.js';
+import { WIDEST_TEXT_INDENT } from '../support/limits.js';
 import { BULLET, exactMarkerStyled, ListCounter, markerNamed, NO_MARKER, numeral } from '../support/list-markers.js';
-
-const DEEPEST_INDENT = 64;
 
 export class ListMarkers extends ListCounter {
   /** What the lines of the latest item start with, after its first. */
@@ -26,7 +25,7 @@ export class ListMarkers extends ListCounter {
     const number = this.numberOf(attribs);
     const style = exactMarkerStyled(attribs.style) ?? markerNamed(attribs.type) ?? this.#style;
     const marker = this.indent + (style === NO_MARKER ? '' : style === BULLET ? '• ' : `${numeral(number, style)}. `);
-    this.itemIndent = ' '.repeat(Math.min(marker.length, DEEPEST_INDENT));
+    this.itemIndent = ' '.repeat(Math.min(marker.length, WIDEST_TEXT_INDENT));
     return marker;
   }
 }

@@ -14,7 +14,6 @@ import { TextLines } from '../support/text-lines.js';
 import { Role, TextLayout } from './layout.js';
 import { urlAfter } from './link-urls.js';
 import { ListMarkers } from './list-markers.js';
-import type { TextRules } from './text-rules.js';
 
 const EMOJI =
   /^(?:[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d|\ufe0f|[\d#*]\ufe0f?\u20e3){1,32}$/u;
@@ -30,6 +29,18 @@ function scriptSignOf(name: string, style: string | undefined): ScriptSign | nul
   const alignment = alignmentOf(style);
   if (alignment === 'super' || alignment === 'sub') return alignment === 'super' ? '^' : '_';
   return name === 'sup' ? '^' : name === 'sub' ? '_' : null;
+}
+
+/** What `toText` writes beside the text that is shown. Each is off by default. */
+export interface TextRules {
+  /** Start each list item with its number or a bullet, and indent it by its depth. */
+  markers?: boolean;
+  /** Put a link's URL in brackets after its text. */
+  links?: boolean;
+  /** Put an image's description in its place. */
+  alt?: boolean;
+  /** Keep what `hidden` or a `style` attribute hides. */
+  keepHidden?: boolean;
 }
 
 /** Writes events as readable text. */

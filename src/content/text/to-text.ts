@@ -3,6 +3,7 @@ import { toStandardNames } from '../../filters/standard-names.js';
 import type { Handler } from '../../model/events.js';
 import { extendOptions } from '../../model/options/extend.js';
 import { type Options, resolveOptions } from '../../model/options/options.js';
+import { aBoolean } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
 import { flattened } from '../../model/strings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
@@ -13,9 +14,7 @@ import type { Nodes } from '../../trees/nodes.js';
 import { Walker } from '../reading/walker.js';
 import { DROPPED } from '../support/vocabulary.js';
 import { REVERSED_LISTS, TEXT_RULES } from './rules.js';
-import type { TextRules } from './text-rules.js';
-import { TEXT_VALIDATORS } from './text-rules.js';
-import { TextWriter } from './text-writer.js';
+import { type TextRules, TextWriter } from './text-writer.js';
 
 /** The rules of the text, and the options of parsing, for HTML. `scripting` is on by default, which leaves `noscript` out. */
 export type TextOptions = TextRules & Omit<Options, 'xml' | 'preserve'>;
@@ -23,7 +22,8 @@ export type TextOptions = TextRules & Omit<Options, 'xml' | 'preserve'>;
 /** How `toText` reads its input, unless told otherwise: as a browser shows it. */
 export const TEXT_PARSING: Options = { scripting: true };
 
-const splitOptions = /* @__PURE__ */ extendOptions<TextRules>(TEXT_VALIDATORS, ['xml', 'preserve']);
+const VALIDATORS = { markers: aBoolean, links: aBoolean, alt: aBoolean, keepHidden: aBoolean };
+const splitOptions = /* @__PURE__ */ extendOptions<TextRules>(VALIDATORS, ['xml', 'preserve']);
 
 /** The writer, and the steps in front of it. */
 export function textSteps(rules: TextRules, settings: Settings): { firstStep: Handler; writer: Writer } {

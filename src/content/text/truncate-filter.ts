@@ -1,6 +1,6 @@
-import type { Attributes } from '../../html/attributes.js';
+import { eventMethods } from '../../filters/chain.js';
+import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { isHighSurrogate } from '../../html/characters.js';
-import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import { LONGEST_READING } from '../support/limits.js';
@@ -27,10 +27,10 @@ function endsInHalfCharacter(text: string): boolean {
 }
 
 /** A cut is always just after a visible character, so all that follows the latest one waits for the next to fit. */
-export class TruncateFilter implements Required<Handler> {
+export class TruncateFilter extends ForwardingHandler {
   readonly #layout = new TextLayout(false);
   readonly #budget: CharacterBudget;
-  /** The elements that `next` has seen open. */
+  /** The elements that the output has seen open. */
   readonly #path: ElementRecord[] = [];
   /** The latest place where the cut may be. */
   #latest: Cut | null = null;
@@ -38,24 +38,32 @@ export class TruncateFilter implements Required<Handler> {
   #wordSoFar: (Cut & { readonly index: number }) | null = null;
   #openReadings = 0;
   #freeReading = LONGEST_READING;
+  /** A tape would not do: an excerpt keeps events of every kind, with their locations. */
   #waiting: (() => void)[] = [];
   /** Text that ends between the halves of a surrogate pair. */
   #unfinished: Piece | null = null;
 
   constructor(
-    private readonly next: Required<Handler>,
+    private readonly output: Required<Handler>,
     length: number,
     private readonly ellipsis: string,
     private readonly keepsWords: boolean,
     private readonly onCut?: () => void,
   ) {
+    super(
+      eventMethods(
+        (name) =>
+          (...details) =>
+            this.#hold(() => Reflect.apply(output[name], output, details)),
+      ),
+    );
     this.#budget = new CharacterBudget(length);
   }
 
-  open(element: ElementRecord): void {
+  override open(element: ElementRecord): void {
     this.#hold(() => {
       this.#path.push(element);
-      this.next.open(element);
+      this.output.open(element);
     });
     if (this.#budget.isExceeded) return;
     this.#passEdge(this.#layout.open(element));
@@ -64,50 +72,26 @@ export class TruncateFilter implements Required<Handler> {
     if (this.#latest === null && element.name.toLowerCase() === 'body') this.#release();
   }
 
-  close(element: ElementRecord): void {
+  override close(element: ElementRecord): void {
     this.#hold(() => {
       this.#path.pop();
-      this.next.close(element);
+      this.output.close(element);
     });
     this.#passEdge(this.#layout.close());
     if (isReading(element)) this.#openReadings--;
   }
 
-  text(data: string, location?: Location): void {
+  override text(data: string, location?: Location): void {
     if (this.#budget.isExceeded) return;
     const piece = this.#unfinished === null ? { data, location } : this.#joined(this.#unfinished, data, location);
     this.#unfinished = endsInHalfCharacter(piece.data) ? piece : null;
     if (this.#unfinished === null) this.#count(piece);
   }
 
-  opaque(data: string, location?: Location): void {
-    this.#hold(() => this.next.opaque(data, location));
-  }
-
-  comment(data: string, location?: Location): void {
-    this.#hold(() => this.next.comment(data, location));
-  }
-
-  instruction(target: string, data: string, location?: Location): void {
-    this.#hold(() => this.next.instruction(target, data, location));
-  }
-
-  doctype(doctype: Doctype, location?: Location): void {
-    this.#hold(() => this.next.doctype(doctype, location));
-  }
-
-  mode(mode: DocumentMode): void {
-    this.#hold(() => this.next.mode(mode));
-  }
-
-  attributes(element: ElementRecord, added: Attributes): void {
-    this.#hold(() => this.next.attributes(element, added));
-  }
-
-  end(): void {
+  override end(): void {
     this.#countUnfinished();
     this.#release();
-    this.next.end();
+    this.output.end();
   }
 
   #joined(first: Piece, data: string, location?: Location): Piece {
@@ -145,7 +129,7 @@ export class TruncateFilter implements Required<Handler> {
       this.#release();
       this.#latest = { data, location, end: cutEnd };
     } else {
-      this.#waiting.push(() => this.next.text(data, location));
+      this.#waiting.push(() => this.output.text(data, location));
     }
     if (end > cutEnd) this.#wordSoFar = { data, location, end, index: this.#waiting.length - 1 };
     if (this.#budget.isExceeded) this.#cut();
@@ -172,7 +156,7 @@ export class TruncateFilter implements Required<Handler> {
   }
 
   #release(): void {
-    if (this.#latest !== null) this.next.text(this.#latest.data, this.#latest.location);
+    if (this.#latest !== null) this.output.text(this.#latest.data, this.#latest.location);
     for (const send of this.#waiting) send();
     this.#latest = this.#wordSoFar = null;
     this.#waiting = [];
@@ -181,19 +165,19 @@ export class TruncateFilter implements Required<Handler> {
   #cut(): void {
     // A first word that is too long is cut after all.
     if (this.#latest === null) this.#endWord();
-    const { next } = this;
+    const { output } = this;
     const latest = this.#latest;
     const path = this.#path;
     this.#latest = this.#wordSoFar = null;
     this.#waiting = [];
     if (latest !== null) {
-      next.text(latest.data.slice(0, latest.end), latest.end === latest.data.length ? latest.location : undefined);
+      output.text(latest.data.slice(0, latest.end), latest.end === latest.data.length ? latest.location : undefined);
     }
     // In a ruby, the ellipsis would be read as part of it.
     const ruby = path.findIndex(({ name }) => name === 'ruby');
-    if (ruby >= 0) for (const element of path.splice(ruby).reverse()) next.close(element);
-    if (this.ellipsis !== '') next.text(this.ellipsis);
-    for (const element of path.splice(0).reverse()) next.close(element);
+    if (ruby >= 0) for (const element of path.splice(ruby).reverse()) output.close(element);
+    if (this.ellipsis !== '') output.text(this.ellipsis);
+    for (const element of path.splice(0).reverse()) output.close(element);
     this.onCut?.();
   }
 }

@@ -1,3 +1,4 @@
+import { MOST_EVENTS_IN_PHRASE } from '../../support/limits.js';
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';
 import { Hint, Role } from '../hints.js';
@@ -7,7 +8,6 @@ import type { Thing } from './json-ld.js';
 import { collapsed, tidied } from './values.js';
 
 const LONGEST_BYLINE = 160;
-const MOST_EVENTS_IN_BYLINE = 80;
 /** How many blocks before and after the headline a byline may be. */
 const BLOCKS_BEFORE = 4;
 const BLOCKS_AFTER = 14;
@@ -67,7 +67,7 @@ export class Sources {
     const block = blocks[box.first];
     if (block === undefined) return '';
     if (box.isBlock) return collapsed(block.text);
-    const end = Math.min(box.end, block.end, box.start + MOST_EVENTS_IN_BYLINE);
+    const end = Math.min(box.end, block.end, box.start + MOST_EVENTS_IN_PHRASE);
     const text = collapsed(recording.textBetween(box.start, end));
     // What a script or a hidden element holds is not in the block.
     return collapsed(block.text).includes(text) ? text : '';

@@ -4,10 +4,10 @@ import type { Box } from '../box.js';
 import { HINT_COUNT, REGION_ROLE_COUNT } from '../hints.js';
 import type { Page } from '../page.js';
 import { countEach } from '../totals.js';
-import { type FeatureTable, shareLevel } from './feature-table.js';
+import { type FeatureTable, shareBin } from './feature-table.js';
 
 const REGION_ROLES = (1 << REGION_ROLE_COUNT) - 1;
-const REGION_LEVELS = HINT_COUNT + REGION_ROLE_COUNT;
+const REGION_BINS = HINT_COUNT + REGION_ROLE_COUNT;
 
 /**
  * For each box and each hint or role, how much of the page's text is in the nearest element that has it. A class such
@@ -15,8 +15,8 @@ const REGION_LEVELS = HINT_COUNT + REGION_ROLE_COUNT;
  */
 export function regionDescriber({ boxes, prose, size }: Page, table: FeatureTable): (box: Box) => void {
   const isRegion = (box: Box): boolean => box.first >= 0 && (box.hints | (box.roles & REGION_ROLES)) !== 0;
-  const levels = new Uint8Array((boxes.filter(isRegion).length + 1) * REGION_LEVELS);
-  /** For each box, where its levels start. */
+  const bins = new Uint8Array((boxes.filter(isRegion).length + 1) * REGION_BINS);
+  /** For each box, where its bins start. */
   const starts = new Int32Array(boxes.length);
   const whole = prose.all + size.all / 4;
   let start = 0;
@@ -24,15 +24,15 @@ export function regionDescriber({ boxes, prose, size }: Page, table: FeatureTabl
     const outer = box.parent === null ? 0 : (starts[box.parent.index] as number);
     starts[box.index] = outer;
     if (!isRegion(box)) continue;
-    start += REGION_LEVELS;
+    start += REGION_BINS;
     starts[box.index] = start;
-    levels.copyWithin(start, outer, outer + REGION_LEVELS);
-    const level = shareLevel(prose.in(box) + size.in(box) / 4, whole);
-    for (let bits = box.hints; bits !== 0; bits &= bits - 1) levels[start + lowestBit(bits)] = level;
+    bins.copyWithin(start, outer, outer + REGION_BINS);
+    const bin = shareBin(prose.in(box) + size.in(box) / 4, whole);
+    for (let bits = box.hints; bits !== 0; bits &= bits - 1) bins[start + lowestBit(bits)] = bin;
     for (let bits = box.roles & REGION_ROLES; bits !== 0; bits &= bits - 1)
-      levels[start + HINT_COUNT + lowestBit(bits)] = level;
+      bins[start + HINT_COUNT + lowestBit(bits)] = bin;
   }
-  return ({ index }) => table.copy(levels, starts[index] as number, REGION_LEVELS);
+  return ({ index }) => table.copy(bins, starts[index] as number, REGION_BINS);
 }
 
 function lowestBit(bits: number): number {

@@ -1,17 +1,17 @@
 /** Every feature is a whole number below this. */
-export const LEVELS = 64;
-const TOP = LEVELS - 1;
+export const BINS = 64;
+const TOP = BINS - 1;
 
 /** The length of a row. A feature's place in it fits a byte. */
 export const ROW_LENGTH = 256;
 
-export function shareLevel(part: number, whole: number): number {
-  // The lowest level is kept for none at all.
+export function shareBin(part: number, whole: number): number {
+  // The lowest bin is kept for none at all.
   return part <= 0 ? 0 : part >= whole ? TOP : (1 + ((TOP - 1) * part) / whole) | 0;
 }
 
-/** Four levels for each doubling. In whole numbers, so that every engine gives the same. */
-function countLevel(count: number): number {
+/** Four bins for each doubling. In whole numbers, so that every engine gives the same. */
+function countBin(count: number): number {
   if (count < 8) return count | 0;
   const shift = 29 - Math.clz32(count);
   return Math.min(TOP, 4 * shift + (count >>> shift));
@@ -34,8 +34,8 @@ export class FeatureTable {
     this.#at = row * ROW_LENGTH + column;
   }
 
-  level(level: number): void {
-    this.cells[this.#at++] = Math.min(level, TOP);
+  bin(bin: number): void {
+    this.cells[this.#at++] = Math.min(bin, TOP);
   }
 
   flag(isSet: boolean): void {
@@ -43,12 +43,12 @@ export class FeatureTable {
   }
 
   count(count: number): void {
-    this.cells[this.#at++] = countLevel(count);
+    this.cells[this.#at++] = countBin(count);
   }
 
   /** A distance that may be negative. */
   offset(offset: number): void {
-    const half = Math.min(31, (countLevel(Math.abs(offset)) + 1) >> 1);
+    const half = Math.min(31, (countBin(Math.abs(offset)) + 1) >> 1);
     this.cells[this.#at++] = offset < 0 ? 32 - half : 32 + half;
   }
 
@@ -58,17 +58,17 @@ export class FeatureTable {
   }
 
   share(part: number, whole: number): void {
-    this.cells[this.#at++] = shareLevel(part, whole);
+    this.cells[this.#at++] = shareBin(part, whole);
   }
 
   bits(bits: number, count: number): void {
     for (let bit = 0; bit < count; bit++) this.cells[this.#at++] = (bits >> bit) & 1;
   }
 
-  copy(levels: Uint8Array, start: number, count: number): void {
+  copy(bins: Uint8Array, start: number, count: number): void {
     const { cells } = this;
     const at = this.#at;
-    for (let index = 0; index < count; index++) cells[at + index] = levels[start + index] as number;
+    for (let index = 0; index < count; index++) cells[at + index] = bins[start + index] as number;
     this.#at += count;
   }
 }

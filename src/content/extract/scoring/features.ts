@@ -8,7 +8,7 @@ import type { Page } from '../page.js';
 import { regionDescriber, repeatsOf } from './box-features.js';
 import { FeatureTable } from './feature-table.js';
 
-const TAG_LEVELS = new Map(
+const TAG_BINS = new Map(
   'h1 h2 h3 h4 h5 h6 summary dt th td dd li pre blockquote p'.split(' ').map((name, index) => [name, index + 1]),
 );
 const LONGEST_CUE_LINE = 240;
@@ -106,7 +106,7 @@ export function featuresOf(page: Page, readsCues = true): [FeatureTable, (index:
   function describePage(): void {
     const isOfType = (pattern: RegExp): boolean => declarations.linkedData.ofType(pattern).length > 0;
     const [type = ''] = declarations.all('og:type');
-    table.level(
+    table.bin(
       Number(isOfType(ARTICLE_TYPES)) +
         Number(type === 'article') +
         Number(declarations.meta.has('article:published_time')),
@@ -140,11 +140,11 @@ export function featuresOf(page: Page, readsCues = true): [FeatureTable, (index:
     table.share(8 * (block.stops + block.pauses), size);
     table.count(block.stops);
     table.count(block.pieces);
-    table.level(block.ending);
+    table.bin(block.ending);
     table.flag(block.currencies > 0);
     table.flag(block.linksWithin);
     table.flag((block.inlineHints & (Hint.Author | Hint.Date | Hint.Meta | Hint.Caption)) !== 0);
-    table.level(TAG_LEVELS.get(block.box.element.name) ?? 20);
+    table.bin(TAG_BINS.get(block.box.element.name) ?? 20);
     table.flag(block.box.element.name === 'p');
     table.count(block.box.images);
     table.count(same?.count ?? 0);
@@ -188,7 +188,7 @@ export function featuresOf(page: Page, readsCues = true): [FeatureTable, (index:
     if (heading !== cuedHeading) headingCues = cuesOf(heading);
     cuedHeading = heading;
     table.count(index - lastHeading);
-    table.level(TAG_LEVELS.get(heading?.box.element.name ?? '') ?? 0);
+    table.bin(TAG_BINS.get(heading?.box.element.name ?? '') ?? 0);
     table.share(heading?.linkSize ?? 0, heading?.size ?? 0);
     table.bits(headingCues, 4);
   }

@@ -1,6 +1,6 @@
 // Pages often hold a text twice, once for wide screens and once for narrow ones, and let a style sheet hide one.
 
-import { hasClass } from '../../support/held-tree.js';
+import { hasClass } from '../../support/classes.js';
 import { collapsed } from '../../tidier/inline-run.js';
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';

@@ -1,6 +1,6 @@
 import { namesIn } from '../../../html/name-sets.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
-import { classNames, hasClass } from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
 import { EventKind } from '../../support/tape.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
 import { type Block, isBlank } from '../block.js';

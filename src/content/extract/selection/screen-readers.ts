@@ -1,8 +1,9 @@
 // Text that a style sheet moves out of sight, for screen readers only.
 
-import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord } from '../../../model/events.js';
-import { classNames, hasClass } from '../../support/held-tree.js';
+import { isHidden } from '../../reading/unseen.js';
+import { classNames, hasClass } from '../../support/classes.js';
+import { MOST_EVENTS_IN_PHRASE } from '../../support/limits.js';
 import { EventKind } from '../../support/tape.js';
 import { isBlank } from '../block.js';
 import type { Box } from '../box.js';
@@ -13,7 +14,6 @@ import type { Recording } from '../recording.js';
 const FOR_SCREEN_READERS = /* @__PURE__ */ classNames(
   'sr-only visually-?hidden screen-reader-text (?:\\S+-)?offscreen',
 );
-const MOST_EVENTS_IN_COPY = 32;
 
 export function isForScreenReaders({ isBlock, hints, allRoles, element }: Box): boolean {
   return !isBlock && (hints & Hint.Hidden) !== 0 && !(allRoles & Role.Code) && hasClass(element, FOR_SCREEN_READERS);
@@ -26,8 +26,7 @@ function wordsIn(recording: Recording, start: number): string {
 
 /** A copy can stand in for what is shown only if it is sure to stay itself. */
 function isReadOut(element: ElementRecord): boolean {
-  const { name, attribs } = element;
-  const stays = name === 'span' && attribs['aria-hidden'] !== 'true' && hidingOf(name, attribs) === Hiding.None;
+  const stays = element.name === 'span' && element.attribs['aria-hidden'] !== 'true' && !isHidden(element);
   return stays && hasClass(element, FOR_SCREEN_READERS);
 }
 
@@ -48,7 +47,7 @@ function spokenBeside(recording: Recording, edge: number, step: 1 | -1): string 
  * one is the better copy: what is shown may have raised cents and no decimal point.
  */
 export function hasSpokenCopy({ recording }: Page, { isBlock, roles, images, start, end }: Box): boolean {
-  if (!(roles & Role.AriaHidden) || isBlock || images > 0 || end - start > MOST_EVENTS_IN_COPY) return false;
+  if (!(roles & Role.AriaHidden) || isBlock || images > 0 || end - start > MOST_EVENTS_IN_PHRASE) return false;
   const shown = wordsIn(recording, start);
   const spoken = [spokenBeside(recording, start, -1), spokenBeside(recording, end, 1)];
   return shown !== '' && spoken.some((text) => text.includes(shown));

@@ -1,7 +1,7 @@
 // Code, lists, tables and warnings read unlike prose, and yet the text around them needs them.
 
 import { isDoxygenFragment } from '../../reading/producers/doxygen.js';
-import { classNames, hasClass } from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
 import { type Block, Ending } from '../block.js';
 import type { Box } from '../box.js';
 import { Role } from '../hints.js';

@@ -1,6 +1,6 @@
 // Without its writer's name, a post would read as part of the one before it.
 
-import { classNames, hasClass } from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
 import type { Block } from '../block.js';
 import { Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';

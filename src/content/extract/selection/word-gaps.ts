@@ -1,7 +1,7 @@
 // A card sets its name, price and labels side by side, and only a style sheet keeps them apart.
 
 import type { ElementRecord } from '../../../model/events.js';
-import { classNames, hasClass } from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
 import { EventKind } from '../../support/tape.js';
 import { Ending } from '../block.js';
 import type { Box } from '../box.js';

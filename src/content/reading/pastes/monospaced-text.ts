@@ -3,6 +3,7 @@
 import { styleReader } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { type HeldElement, type HeldNode, isElement } from '../../support/held-tree.js';
+import { LONGEST_FONT_LIST } from '../../support/limits.js';
 import { fontsOf } from './fonts.js';
 import { commentIn } from './held-paragraphs.js';
 
@@ -24,7 +25,7 @@ export function fontIn(element: ElementRecord, outer: Font): Font {
   if (outer === Font.Code || /^(?:pre|code|tt|kbd|samp|math|svg)$/.test(name)) return Font.Code;
   // Outlook shows plain mail in such a font.
   if (!/^(?:span|font|p)$/.test(name) || attribs.class === 'MsoPlainText') return outer;
-  const fonts = fontsOf(element).slice(0, 200);
+  const fonts = fontsOf(element).slice(0, LONGEST_FONT_LIST);
   if (SUBSTITUTE.test(fonts)) return Font.Substitute;
   return fonts === '' ? outer : MONOSPACED.test(fonts) ? Font.Monospaced : Font.Proportional;
 }

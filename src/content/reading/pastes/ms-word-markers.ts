@@ -3,11 +3,11 @@
 import { styleReader } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { type HeldElement, type HeldNode, isElement } from '../../support/held-tree.js';
+import { LONGEST_MARKER } from '../../support/limits.js';
 import { BULLET, type Marker, type Numbering, numberShownAs } from '../../support/list-markers.js';
 import { firstFontOf } from './fonts.js';
 import { commentIn, descendantsOf, rewrite } from './held-paragraphs.js';
 
-const LONGEST_LABEL = 80;
 /** Word's usual step from one level to the next, in points. */
 export const LEVEL_INDENT = 36;
 const POINTS: Readonly<Record<string, number>> = { pt: 1, in: 72, cm: 28.35, mm: 2.835, px: 0.75, pc: 12, em: 12 };
@@ -22,9 +22,9 @@ const rightMarginOf = /* @__PURE__ */ styleReader('margin(?:-right)?');
 const firstLineOf = /* @__PURE__ */ styleReader('text-indent');
 
 /** The list and the level that an element's style names. */
-export function placeOf({ attribs }: ElementRecord): { id: string; level: number } | null {
+export function placeOf({ attribs }: ElementRecord): { id: string; listLevel: number } | null {
   const [, id, level] = /^(l\d+)\s+level([1-9])/.exec(listOf(attribs.style)) ?? [];
-  return id === undefined ? null : { id, level: Number(level) };
+  return id === undefined ? null : { id, listLevel: Number(level) };
 }
 
 function pointsIn(length: string): number | undefined {
@@ -87,7 +87,7 @@ export function markerIn(paragraph: HeldElement): WrittenMarker | null {
   const isSymbol = nodes
     .filter(isElement)
     .some(({ element }) => element.name === 'img' || /^(?:symbol|wingdings|webdings)/.test(firstFontOf(element)));
-  return nodes.length === 0 || label.length > LONGEST_LABEL ? null : { label, isSymbol, nodes };
+  return nodes.length === 0 || label.length > LONGEST_MARKER ? null : { label, isSymbol, nodes };
 }
 
 /** Puts `text` in the place of a marker's text, images and comments. Its other elements may go on around the item. */

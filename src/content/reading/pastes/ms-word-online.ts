@@ -2,7 +2,7 @@
 
 import type { ElementRecord } from '../../../model/events.js';
 import { findAll, type HeldElement } from '../../support/held-tree.js';
-import { MOST_PASTED_LISTS } from '../../support/limits.js';
+import { LONGEST_MARKER, MOST_PASTED_LISTS } from '../../support/limits.js';
 import { BULLET, numeral } from '../../support/list-markers.js';
 import { copyOf } from '../../support/vocabulary.js';
 import type { Reading } from './ms-word-markers.js';
@@ -15,8 +15,8 @@ export class LevelLabels {
   /** Null if a list can show the label. */
   labelOf({ attribs }: ElementRecord, level: number, { marker, number }: Reading): string | null {
     const { 'data-leveltext': pattern, 'data-listid': id = '' } = attribs;
-    if (pattern === undefined || pattern.length > 80 || id.length > 80 || marker === BULLET || level < 1 || level > 9)
-      return null;
+    if (pattern === undefined || Math.max(pattern.length, id.length) > LONGEST_MARKER) return null;
+    if (marker === BULLET || level < 1 || level > 9) return null;
     const numerals = this.#numerals.get(id) ?? [];
     if (this.#numerals.size === MOST_PASTED_LISTS) this.#numerals.clear();
     this.#numerals.set(id, numerals);

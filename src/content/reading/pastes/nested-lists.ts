@@ -13,7 +13,7 @@ const SAME_INDENT = 10;
 export interface Place {
   /** The same for all items of one list. */
   readonly id: unknown;
-  readonly level: number;
+  readonly listLevel: number;
   readonly indent: number;
   readonly hanging: number;
 }
@@ -71,7 +71,7 @@ export class NestedLists {
   }
 
   closeFrom(level: number): void {
-    while ((this.#lists.at(-1)?.level ?? -1) >= level) this.#closeInnermost();
+    while ((this.#lists.at(-1)?.listLevel ?? -1) >= level) this.#closeInnermost();
   }
 
   #goesOn(list: List, { id }: Place, marker: Marker, number: number): boolean {
@@ -83,14 +83,15 @@ export class NestedLists {
   /** Returns the list that is left open at the item's own depth, if any. */
   #closeDeeperThan(place: Place, marker: Marker): List | undefined {
     const lists = this.#lists;
-    const own = lists.findLast(({ id, level }) => id === place.id && level === place.level);
+    const own = lists.findLast(({ id, listLevel }) => id === place.id && listLevel === place.listLevel);
     for (let list = lists.at(-1); list !== undefined; list = lists.at(-1)) {
       if (list === own) return list;
       const isIndented = place.indent + Math.min(0, list.hanging - place.hanging) > list.indent + SAME_INDENT;
-      const isNestedByIndent = lists.at(-2)?.level === list.level;
-      if (own === undefined && list.level <= place.level) {
+      const isNestedByIndent = lists.at(-2)?.listLevel === list.listLevel;
+      if (own === undefined && list.listLevel <= place.listLevel) {
         // Authors also nest by indenting a list of another kind, which is still at its own first level.
-        const nests = list.level < place.level ? isIndented || !isNestedByIndent : isIndented && marker !== list.marker;
+        const nests =
+          list.listLevel < place.listLevel ? isIndented || !isNestedByIndent : isIndented && marker !== list.marker;
         if (nests) return lists.length < DEEPEST_PASTED_LIST ? undefined : list;
         if (!isNestedByIndent || place.indent > list.indent - SAME_INDENT) return list;
       }

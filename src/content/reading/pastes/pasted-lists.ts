@@ -217,8 +217,9 @@ export class PastedLists extends ForwardingHandler {
     if (written === null && !mayLackMarker) return false;
     const indent = indentOf(paragraph);
     const [, styleLevel] = /MsoList(?:Bullet|Number)([2-5])/.exec(paragraph.attribs.class ?? '') ?? [];
-    const level = named?.level ?? Number(styleLevel ?? Math.max(1, Math.round((indent ?? 0) / LEVEL_INDENT)));
-    const place = { id: named?.id, level, indent: indent ?? level * LEVEL_INDENT, hanging: hangingOf(paragraph) };
+    const level = named?.listLevel ?? Number(styleLevel ?? Math.max(1, Math.round((indent ?? 0) / LEVEL_INDENT)));
+    const hanging = hangingOf(paragraph);
+    const place = { id: named?.id, listLevel: level, indent: indent ?? level * LEVEL_INDENT, hanging };
     const { label = '', isSymbol = true } = written ?? {};
     const readings = readingsOf(label, isSymbol, paragraph.attribs.style);
     const attribs = attributesOf(paragraph);
@@ -246,12 +247,13 @@ export class PastedLists extends ForwardingHandler {
         frame.counter.next++;
       frame.hasItems = true;
     }
-    const level = named?.level ?? integerIn(attribs['data-aria-level'] ?? attribs['aria-level']) ?? realLists.length;
+    const level =
+      named?.listLevel ?? integerIn(attribs['data-aria-level'] ?? attribs['aria-level']) ?? realLists.length;
     const id = named?.id ?? attribs['data-listid'] ?? realLists[0];
     const indent = named === null ? 0 : (indentOf(item) ?? 0);
     const place = {
       id,
-      level: Math.max(level, 1),
+      listLevel: Math.max(level, 1),
       indent: Math.max(indent, level * LEVEL_INDENT),
       hanging: hangingOf(item),
     };
@@ -268,7 +270,7 @@ export class PastedLists extends ForwardingHandler {
     const startsWithHeading = first !== null && isHeading(first);
     this.#newItem = null;
     if (reading.marker !== BULLET && (startsWithHeading || label !== null)) {
-      this.#lists.closeFrom(startsWithHeading ? 0 : place.level);
+      this.#lists.closeFrom(startsWithHeading ? 0 : place.listLevel);
       this.#label = `${label ?? `${numeral(reading.number, reading.marker)}.`} `;
       frame.output = htmlElement('div', attributesOf(frame.element));
       this.next.open(frame.output);

@@ -5,8 +5,7 @@ import { styleWithout } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
 import { copyOf } from '../../support/vocabulary.js';
-import type { StreamStep } from '../rule.js';
-import { ANY_VALUE } from '../rule.js';
+import { ANY_VALUE, type StreamStep } from '../rule.js';
 import { firstFontOf } from './fonts.js';
 
 /** Runs of symbols, by the code of the first in each. */

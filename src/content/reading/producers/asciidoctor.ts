@@ -1,6 +1,7 @@
 // Asciidoctor lays out a warning, and the notes on a block of code, as tables. The first cell is an icon or a number.
 
-import { classNames, findAll, type HeldElement, hasClass, isElement, textIn } from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
+import { findAll, type HeldElement, isElement, textIn } from '../../support/held-tree.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
 import type { SubtreeRule } from '../rule.js';
 

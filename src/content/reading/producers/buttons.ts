@@ -3,8 +3,8 @@
 import { isAllSpace } from '../../../html/characters.js';
 import { HTML_NAMESPACE } from '../../../html/namespaces.js';
 import type { ElementRecord } from '../../../model/events.js';
-import type { HeldNode } from '../../support/held-tree.js';
-import { findAll, type HeldElement, hasClass, textIn } from '../../support/held-tree.js';
+import { hasClass } from '../../support/classes.js';
+import { findAll, type HeldElement, type HeldNode, textIn } from '../../support/held-tree.js';
 import { LONGEST_GAP, NEAREST } from '../../support/limits.js';
 import { copyOf } from '../../support/vocabulary.js';
 import type { Ancestors, SubtreeRule } from '../rule.js';

@@ -3,22 +3,14 @@
 
 import { isAllSpace } from '../../../html/characters.js';
 import { BLOCK_DISPLAYS, BLOCKS } from '../../../html/display.js';
-import { Hiding, hidingOf } from '../../../html/hidden.js';
 import { displayOf } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
-import {
-  classNames,
-  findAll,
-  type HeldElement,
-  type HeldNode,
-  hasClass,
-  isElement,
-  textIn,
-  walk,
-} from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
+import { findAll, type HeldElement, type HeldNode, isElement, textIn, walk } from '../../support/held-tree.js';
 import { NEAREST } from '../../support/limits.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
 import type { Ancestors, SubtreeRule } from '../rule.js';
+import { isHidden } from '../unseen.js';
 import { takeLanguageLabel, unmaskText, variantsIn } from './code-extras.js';
 import { isWellKnownLanguage, languageOf } from './code-languages.js';
 
@@ -56,10 +48,6 @@ function isOuterGutter(element: ElementRecord): boolean {
 
 function isCaption(element: ElementRecord): boolean {
   return element.name === 'caption' || (element.name === 'th' && hasClass(element, /filename/));
-}
-
-function isHidden({ name, attribs }: ElementRecord): boolean {
-  return hidingOf(name, attribs) !== Hiding.None;
 }
 
 function shownCaptionOf(listing: HeldElement): HeldElement | undefined {

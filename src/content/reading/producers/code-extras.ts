@@ -2,17 +2,17 @@
 
 import { isAllSpace } from '../../../html/characters.js';
 import type { ElementRecord } from '../../../model/events.js';
+import { hasClass } from '../../support/classes.js';
 import {
   findAll,
   type HeldElement,
   type HeldNode,
-  hasClass,
   isElement,
   onlyTextIn,
   textIn,
   walk,
 } from '../../support/held-tree.js';
-import { MOST_COPIED, NEAREST } from '../../support/limits.js';
+import { MOST_REPEATED_ATTRIBUTES, NEAREST } from '../../support/limits.js';
 import { copyOf } from '../../support/vocabulary.js';
 import type { Ancestors } from '../rule.js';
 import { isWellKnownLanguage } from './code-languages.js';
@@ -64,7 +64,7 @@ export function variantsIn(pre: HeldElement): HeldElement[] {
   const languages = new Set(forms.map(({ element }) => LANGUAGE.exec(element.attribs.class ?? '')?.[0]));
   if (parts.length < 2 || classes.size < parts.length || languages.size > 1) return [pre];
   const { id: _id, ...shared } = pre.element.attribs;
-  if (JSON.stringify(shared).length * forms.length > MOST_COPIED) return [pre];
+  if (JSON.stringify(shared).length * forms.length > MOST_REPEATED_ATTRIBUTES) return [pre];
   return forms.map((code, index) => ({
     element: index === 0 ? pre.element : copyOf(pre.element, 'pre', { ...shared }),
     children: [code],

@@ -3,7 +3,8 @@
 
 import { isAllSpace } from '../../../html/characters.js';
 import type { ElementRecord } from '../../../model/events.js';
-import { classNames, findAll, type HeldElement, type HeldNode, hasClass, isElement } from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
+import { findAll, type HeldElement, type HeldNode, isElement } from '../../support/held-tree.js';
 import { LONGEST_GAP } from '../../support/limits.js';
 import { copyOf, mathElement } from '../../support/vocabulary.js';
 import type { SubtreeRule } from '../rule.js';
@@ -42,10 +43,8 @@ function mathIn(root: HeldElement): HeldElement | null {
     const { style: _style, ...attribs } = math.element.attribs;
     return { element: copyOf(math.element, 'math', attribs), children: math.children };
   }
-  const markup = findAll(root, ({ attribs }) => attribs['data-mathml'] !== undefined)[0]?.element.attribs[
-    'data-mathml'
-  ];
-  if (markup !== undefined) return mathInMarkup(markup);
+  const [source] = findAll(root, ({ attribs }) => attribs['data-mathml'] !== undefined);
+  if (source !== undefined) return mathInMarkup(source.element.attribs['data-mathml'] as string);
   return root.element.name === 'mjx-container' ? mathInMathJaxDrawing(root) : null;
 }
 

@@ -1,11 +1,12 @@
 // Tables and lists of features answer with a drawn tick or cross. Without it, "yes" and "no" would read alike.
 
-import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord } from '../../../model/events.js';
-import { classNames, findAll, type HeldElement, hasClass, textIn } from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
+import { findAll, type HeldElement, textIn } from '../../support/held-tree.js';
 import { NEAREST } from '../../support/limits.js';
 import { htmlElement } from '../../support/vocabulary.js';
 import type { Ancestors, SubtreeRule } from '../rule.js';
+import { isHidden } from '../unseen.js';
 
 const ICON_SET = '(?:fa|bi|icon|feather|lucide|mdi|octicon|ti|tabler-icon)';
 const FORM = '(?:-(?:circle|square|lg|fill|o))*';
@@ -34,15 +35,11 @@ function isSwitchedOff(element: ElementRecord): boolean {
   return hasClass(element, SWITCHED_OFF) && !hasClass(element, SHOWN_ON_WIDE_SCREENS);
 }
 
-function isHidden({ name, attribs, namespace }: ElementRecord): boolean {
-  return attribs.visibility === 'hidden' || hidingOf(name, attribs, Hiding.None, namespace) !== Hiding.None;
-}
-
 /** Whether a tick or a cross in this place says yes or no. */
 export function standsAsAnswer(icon: ElementRecord, ancestors: Ancestors): boolean {
   const around = ancestors.slice(-NEAREST);
   const feature = around.findLastIndex(isFeature);
-  if (feature < 0 || isHidden(icon)) return false;
+  if (feature < 0 || icon.attribs.visibility === 'hidden' || isHidden(icon)) return false;
   if ([...around.slice(feature), icon].some(({ attribs }) => CONTROL_ROLE.test(attribs.role ?? ''))) return false;
   return ![...around.slice(feature + 1), icon].some((element) => isControl(element) || isSwitchedOff(element));
 }

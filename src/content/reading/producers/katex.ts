@@ -1,16 +1,8 @@
 // KaTeX's drawing stacks the parts of a fraction or a script from the bottom up, so its text alone reads ½ as 21.
 
 import type { ElementRecord } from '../../../model/events.js';
-import {
-  classNames,
-  findAll,
-  type HeldElement,
-  type HeldNode,
-  hasClass,
-  isElement,
-  textIn,
-  walk,
-} from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
+import { findAll, type HeldElement, type HeldNode, isElement, textIn, walk } from '../../support/held-tree.js';
 import { htmlElement } from '../../support/vocabulary.js';
 
 const STACK = /* @__PURE__ */ classNames('vlist');

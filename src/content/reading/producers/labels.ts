@@ -1,7 +1,8 @@
 // Labels that a style sheet sets apart from their neighbours.
 
 import type { ElementRecord } from '../../../model/events.js';
-import { classNames, hasClass, onlyTextIn } from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
+import { onlyTextIn } from '../../support/held-tree.js';
 import type { Ancestors, SubtreeRule } from '../rule.js';
 import { isInCode } from './code-extras.js';
 import { isWellKnownLanguage } from './code-languages.js';

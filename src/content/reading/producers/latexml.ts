@@ -1,7 +1,8 @@
 // LaTeXML, which makes arXiv's papers, lays out equations in tables, writes a footnote in the midst of its sentence, and
 // types out the markers of lists.
 
-import { classNames, findAll, type HeldElement, hasClass, isElement, textIn, walk } from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
+import { findAll, type HeldElement, isElement, textIn, walk } from '../../support/held-tree.js';
 import { copyOf } from '../../support/vocabulary.js';
 import type { SubtreeRule } from '../rule.js';
 

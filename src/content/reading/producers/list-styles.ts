@@ -3,8 +3,7 @@
 import type { ElementRecord } from '../../../model/events.js';
 import { BULLET, markerStyled, NO_MARKER } from '../../support/list-markers.js';
 import { copyOf } from '../../support/vocabulary.js';
-import type { ElementRule } from '../rule.js';
-import { ANY_VALUE } from '../rule.js';
+import { ANY_VALUE, type ElementRule } from '../rule.js';
 
 /** Quill writes every list as `ol`, and leaves the bullets to its style sheet. */
 function hasQuillBullet({ name, attribs }: ElementRecord): boolean {

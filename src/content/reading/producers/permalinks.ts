@@ -1,7 +1,8 @@
 // Documentation puts a symbol such as ¶ beside each heading, as a link to it. It shows only under the pointer.
 
 import type { ElementRecord } from '../../../model/events.js';
-import { findAll, type HeldElement, hasClass, textIn } from '../../support/held-tree.js';
+import { hasClass } from '../../support/classes.js';
+import { findAll, type HeldElement, textIn } from '../../support/held-tree.js';
 import { copyOf } from '../../support/vocabulary.js';
 import type { Ancestors, SubtreeRule } from '../rule.js';
 
@@ -31,9 +32,8 @@ function mayBePermalink(element: ElementRecord, ancestors: Ancestors): boolean {
 
 /** Whether a link in a heading leads to that heading, or back to its entry in the table of contents. */
 function leadsToItself(link: ElementRecord, ancestors: Ancestors): boolean {
-  if (!isInHeading(ancestors)) return false;
   const { href } = link.attribs;
-  if (!href?.startsWith('#')) return false;
+  if (!href?.startsWith('#') || !isInHeading(ancestors)) return false;
   const around = [...ancestors.slice(-HEADING_DISTANCE), link];
   return around.some(({ attribs }) => attribs.id === href.slice(1)) || hasClass(link, /toc-backref/);
 }

@@ -1,21 +1,14 @@
 // A declarative shadow root is shown in place of its host's children, which appear only where it has a slot for them.
-// https://html.spec.whatwg.org/multipage/scripting.html#attr-template-shadowrootmode
 
-import type { ElementRecord } from '../../../model/events.js';
 import { type HeldElement, type HeldNode, isElement } from '../../support/held-tree.js';
+import { canHostShadowRoot, declaresShadowRoot } from '../../support/shadow-roots.js';
 import { htmlElement } from '../../support/vocabulary.js';
 import type { SubtreeRule } from '../rule.js';
-
-const HOST = /-|^(?:article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
 
 /** The children of a host that no slot has taken yet, by the name of their slot. */
 interface Scope {
   readonly unslotted: Map<string, HeldNode[]>;
   readonly outer: Scope | null;
-}
-
-function isShadowRoot({ name, attribs }: ElementRecord): boolean {
-  return name === 'template' && /^(?:open|closed)$/i.test(attribs.shadowrootmode ?? '');
 }
 
 function bySlot(nodes: readonly HeldNode[]): Map<string, HeldNode[]> {
@@ -33,9 +26,9 @@ function fillSlots(root: HeldElement): void {
   for (let entry = waiting.pop(); entry !== undefined; entry = waiting.pop()) {
     let [node, scope] = entry;
     const { name, attribs } = node.element;
-    const shadow = node.children.find((child) => isElement(child) && isShadowRoot(child.element));
+    const shadow = node.children.find((child) => isElement(child) && declaresShadowRoot(child.element));
     const slotted = name === 'slot' ? scope?.unslotted.get(attribs.name ?? '') : undefined;
-    if (isElement(shadow) && (node === root || HOST.test(name))) {
+    if (isElement(shadow) && (node === root || canHostShadowRoot(node.element))) {
       scope = { unslotted: bySlot(node.children.filter((child) => child !== shadow)), outer: scope };
       node.children = shadow.children;
     } else if (scope !== null && slotted !== undefined) {
@@ -52,7 +45,7 @@ export const SHADOW_ROOTS: SubtreeRule = {
   producer: 'shadow-roots',
   trigger: {
     elements: ['template'],
-    matches: (element, ancestors) => isShadowRoot(element) && HOST.test(ancestors.at(-1)?.name ?? ''),
+    matches: (element, ancestors) => declaresShadowRoot(element) && ancestors.slice(-1).some(canHostShadowRoot),
   },
   isOutermostOnly: true,
   takesSibling: () => true,
@@ -63,6 +56,6 @@ export const SHADOW_ROOTS: SubtreeRule = {
   },
   /** All is shown, in the order in which it was written. */
   whenTooLarge(node) {
-    if (isShadowRoot(node.element)) node.element = htmlElement('span');
+    if (declaresShadowRoot(node.element)) node.element = htmlElement('span');
   },
 };

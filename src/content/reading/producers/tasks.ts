@@ -1,14 +1,14 @@
 // A task's tick is a checkbox, or an attribute that a style sheet draws. It becomes ☑ or ☐ in front of the task's text.
 
 import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
-import { Hiding, hidingOf } from '../../../html/hidden.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
-import { classNames, hasClass } from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
 import { NEAREST } from '../../support/limits.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
 import type { Ancestors, ElementRule, StepContext, StreamStep, SubtreeRule } from '../rule.js';
 import { ANY_VALUE } from '../rule.js';
+import { isHidden } from '../unseen.js';
 
 const TASK_CLASS = /task|to-?do|check-?list/i;
 const DONE_CLASS = /* @__PURE__ */ classNames('checked');
@@ -26,7 +26,7 @@ function isTaskBox(element: ElementRecord, ancestors: Ancestors): boolean {
   if (attribs.type?.toLowerCase() !== 'checkbox') return false;
   const nearest = ancestors.slice(-NEAREST);
   if ([element, ...nearest].some((one) => hasClass(one, TASK_CLASS))) return true;
-  if (hidingOf('input', attribs) !== Hiding.None || attribs.name || attribs.id) return false;
+  if (isHidden(element) || attribs.name || attribs.id) return false;
   if (attribs.disabled !== undefined || attribs.readonly !== undefined) return true;
   return (
     attribs.class === undefined &&
@@ -88,7 +88,7 @@ class TickPlacer extends ForwardingHandler {
     if (name === BOX || (task?.unread === null && name === 'img' && /^(?:un)?checked$/.test(attribs.alt ?? ''))) {
       this.#replaced = element;
     } else if (task?.unread === null) {
-      if (UNREAD.test(name) || hidingOf(name, attribs) !== Hiding.None) task.unread = element;
+      if (UNREAD.test(name) || isHidden(element)) task.unread = element;
       else if (AFTER_TICK.test(name) || (name === 'span' && attribs.style !== undefined)) this.#sendTick();
       // A checkbox that the output keeps is the tick.
       else if (name === 'input' && this.#keepsBoxes) this.#task = null;

@@ -1,7 +1,7 @@
 // Forums and blogs draw emoji and formulas as images, whose description is what the author typed.
 
 import type { ElementRecord } from '../../../model/events.js';
-import { classNames, hasClass } from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
 import { copyOf } from '../../support/vocabulary.js';
 import type { SubtreeRule } from '../rule.js';
 import { formulaOf } from './typed-tex.js';

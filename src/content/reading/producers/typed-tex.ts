@@ -1,14 +1,8 @@
 // Sphinx, MkDocs, Pandoc, GitHub and forums leave TeX as the text of an element, for a script to draw.
 
 import type { ElementRecord } from '../../../model/events.js';
-import {
-  classNames,
-  type HeldElement,
-  type HeldNode,
-  hasClass,
-  isElement,
-  onlyTextIn,
-} from '../../support/held-tree.js';
+import { classNames, hasClass } from '../../support/classes.js';
+import { type HeldElement, type HeldNode, isElement, onlyTextIn } from '../../support/held-tree.js';
 import type { SubtreeRule } from '../rule.js';
 import { isInCode } from './code-extras.js';
 import { mathWithTex } from './formulas.js';

@@ -1,8 +1,7 @@
-// `setHTML` turns a declarative shadow root into a real one, which is no part of `innerHTML`.
+// https://html.spec.whatwg.org/multipage/scripting.html#attr-template-shadowrootmode
 
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord } from '../../model/events.js';
-import type { ContextElement } from '../../model/settings.js';
 
 const HOST = /^(?:article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
 const RESERVED = /^(?:annotation-xml|color-profile|font-face(?:-src|-uri|-format|-name)?|missing-glyph)$/;
@@ -11,6 +10,6 @@ export function declaresShadowRoot({ name, namespace, attribs }: ElementRecord):
   return name === 'template' && namespace === HTML_NAMESPACE && /^(?:open|closed)$/i.test(attribs.shadowrootmode ?? '');
 }
 
-export function canHostShadowRoot({ name, namespace }: ContextElement): boolean {
+export function canHostShadowRoot({ name, namespace }: ElementRecord): boolean {
   return namespace === HTML_NAMESPACE && (HOST.test(name) || (name.includes('-') && !RESERVED.test(name)));
 }
