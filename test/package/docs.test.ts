@@ -1,5 +1,5 @@
 // The examples in the README and the docs run here. A statement followed by `// value` is checked against that value,
-// and a command against the lines below it.
+// and a command against the lines below it. Each example also has to compile as strict TypeScript.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -39,13 +39,18 @@ afterAll(() => {
 const CLAIM =
   /^(?!import |const |let |\s|[}\])])(.+(?:\n(?:[ ].*|[}\])].*))*?); \/\/ ((?:['"`[{\d-]|true|false|null|undefined).*)$/gm;
 
+/** A `ts` block that imports nothing lists signatures, and is no example. */
+const examplesOf = (page) =>
+  [...read(page).matchAll(/^```(js|ts)\n(.*?)^```/gms)]
+    .filter(([, language, code]) => language === 'js' || /^import /m.test(code))
+    .map(([, language, code], index) => ({ name: `${page.replace(/\W/g, '-')}-${index + 1}`, language, code }));
+
 describe.each(PAGES)('%s', (page) => {
   const text = read(page);
-  const examples = [...text.matchAll(/^```js\n(.*?)^```/gms)].map(([, code], index) => [index + 1, code]);
 
-  test.each(examples)('example %i', async (number, code) => {
+  test.each(examplesOf(page))('example %$', async ({ name, language, code }) => {
     const checked = code.replace(CLAIM, (_, actual, expected) => `claims.push([${actual}, ${expected}]);`);
-    const file = new URL(`${page.replace(/\W/g, '-')}-${number}.js`, FOLDER);
+    const file = new URL(`${name}.${language}`, FOLDER);
     writeFileSync(file, `export const claims = [];\n${checked}`);
     const { claims } = await import(fileURLToPath(file));
     expect(claims.length).toBe(code.match(/; \/\/ /g)?.length);
@@ -82,6 +87,19 @@ describe.each(PAGES)('%s', (page) => {
     }
     if (page !== 'README.md') expect(read('README.md')).toContain(`(${page})`);
   });
+});
+
+test('the examples compile as strict TypeScript', () => {
+  const folder = new URL('typed/', FOLDER);
+  mkdirSync(folder);
+  for (const { name, code } of PAGES.flatMap(examplesOf)) writeFileSync(new URL(`${name}.ts`, folder), code);
+  const project = { extends: '../../release/types/tsconfig.json', include: ['*.ts'] };
+  writeFileSync(new URL('tsconfig.json', folder), JSON.stringify(project));
+  const tsc = fileURLToPath(new URL('node_modules/typescript/bin/tsc', ROOT));
+  const { stdout, status } = spawnSync(process.execPath, [tsc, '--noEmit', '-p', fileURLToPath(folder)], {
+    encoding: 'utf8',
+  });
+  expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
 });
 
 test('the page of options has them all', () => {
