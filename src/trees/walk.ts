@@ -10,7 +10,7 @@ const DOCTYPE = /^!doctype/i;
 const INSTRUCTION = /^\?([^\t\n\f\r ?]+)[\t\n\f\r ]*/;
 
 /** A list of children that is being sent. */
-interface Level {
+interface Siblings {
   readonly nodes: readonly AnyNode[];
   index: number;
   /** The nearest element around them. */
@@ -39,7 +39,7 @@ function sendNode(
   isXml: boolean,
   onNode?: NodeListener,
 ): void {
-  const levels: Level[] = [{ nodes: [top], index: 0, parent: around, closesParent: false }];
+  const levels: Siblings[] = [{ nodes: [top], index: 0, parent: around, closesParent: false }];
   const html =
     top.type === 'root' && !isXml ? top.children.find((each) => isElement(each) && each.name === 'html') : null;
   for (let level = levels.at(-1); level !== undefined; level = levels.at(-1)) {

@@ -11,7 +11,7 @@ import { attempt, call, type DomDocument, type DomElement, type DomNode, isEleme
 import { type DomTraits, traitsOf } from './traits.js';
 
 /** An open element. */
-interface Level {
+interface BuiltElement {
   readonly name: string;
   /** Null if the DOM refused it, so that its children go to its parent. */
   readonly element: DomElement | null;
@@ -33,8 +33,8 @@ export class FragmentBuilder implements Handler {
   readonly fragment: DomNode;
   private readonly factory: ElementFactory;
   private readonly traits: DomTraits;
-  private readonly outer: Level[] = [];
-  protected current: Level;
+  private readonly outer: BuiltElement[] = [];
+  protected current: BuiltElement;
   private pendingText = '';
   private nodes = 0;
 

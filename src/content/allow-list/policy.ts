@@ -16,11 +16,11 @@ import type { UrlHook } from './urls.js';
 
 /** What widens or narrows the cleaner. None of it lets script through: what would is a `TypeError`. */
 export interface CleanRules {
-  /** The page's own address, against which the others are resolved. Without it or a `<base>`, they stay relative. */
+  /** The page's own URL, against which the others are resolved. Without it or a `<base>`, they stay relative. */
   baseUrl?: string | URL;
   /** Default: http, https, mailto and tel. `'data'` allows raster images, audio and video, and nothing else. */
   schemes?: readonly string[];
-  /** Is given each address once it is resolved and allowed. What it returns is checked again; null drops it. */
+  /** Is given each URL once it is resolved and allowed. What it returns is checked again; null drops it. */
   rewriteUrl?: UrlHook;
   /** `false` drops images. Default: `true`. */
   images?: boolean;

@@ -108,7 +108,7 @@ export class Walker implements Required<Handler>, StepContext {
     if (this.#hold !== null) this.#endHoldsBefore(null);
     const element = this.ancestors.pop();
     if (element === undefined) return;
-    this.#hiding = this.#outerHiding.pop() as number;
+    this.#hiding = this.#outerHiding[this.ancestors.length] as number;
     this.#hasLeftSpace = false;
     this.#output.close(element);
     const hold = this.#hold;
@@ -203,8 +203,8 @@ export class Walker implements Required<Handler>, StepContext {
     const { name } = element;
     if (this.#hold === null && (name === 'ul' || name === 'ol')) this.#listStart = { element, children: [] };
     else output.open(element);
+    this.#outerHiding[this.ancestors.length] = this.#hiding;
     this.ancestors.push(element);
-    this.#outerHiding.push(this.#hiding);
     this.#hiding = hiding;
     this.#hasLeftSpace = false;
     if (this.#hold !== null) this.#grow(sizeOf(element));
@@ -261,8 +261,8 @@ export class Walker implements Required<Handler>, StepContext {
     const { first, siblings, unclosed } = tree;
     this.#hold = outer;
     this.#heldSize = sizeBefore;
-    this.#hiding = this.#outerHiding[depth] ?? this.#hiding;
-    this.ancestors.length = this.#outerHiding.length = depth;
+    if (this.ancestors.length > depth) this.#hiding = this.#outerHiding[depth] as number;
+    this.ancestors.length = depth;
     const isWhole = !isTooLarge && unclosed.length === 0;
     const nodes = isWhole ? rule.subtree(first, this.ancestors, siblings, nextText) : [first, ...siblings];
     if (!isWhole) for (const root of nodes) walk(root, (node) => void (isElement(node) && rule.whenTooLarge?.(node)));

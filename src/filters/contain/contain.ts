@@ -50,9 +50,9 @@ export function containWithin(
 }
 
 /** The next element at its depth fills the same object anew. */
-interface Level {
-  readonly outer: Level | null;
-  inner: Level | null;
+interface ContainedElement {
+  readonly outer: ContainedElement | null;
+  inner: ContainedElement | null;
   readonly scope: Scope;
   /** The record, if this element was supplied here. It stays open for siblings that need it too. */
   supplied: ElementRecord | null;
@@ -60,7 +60,7 @@ interface Level {
 }
 
 class ContainFilter extends ForwardingHandler {
-  #level: Level;
+  #level: ContainedElement;
   /** For each open element of the input: null if it was let through, else the gap that its end leaves. */
   readonly #gapsAtEnds = emptyList<Gap | null>();
   #gap: Gap = Gap.None;
@@ -112,7 +112,7 @@ class ContainFilter extends ForwardingHandler {
     }
     if (this.#isInSupplied) this.#closeSuppliedUnless(() => false);
     if (this.#level.endsLine) this.#beginLine();
-    this.#level = this.#level.outer as Level;
+    this.#level = this.#level.outer as ContainedElement;
     this.next.close(element);
   }
 
@@ -159,7 +159,7 @@ class ContainFilter extends ForwardingHandler {
 
   #closeSuppliedUnless(stays: (scope: Scope) => boolean): void {
     for (let level = this.#level; level.supplied !== null && !stays(level.scope); level = this.#level) {
-      this.#level = level.outer as Level;
+      this.#level = level.outer as ContainedElement;
       this.#beginLine();
       this.next.close(level.supplied);
     }

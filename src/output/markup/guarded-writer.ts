@@ -23,7 +23,7 @@ function isAmbiguousParent(id: Tag): boolean {
   return id === Tag.Select || id === Tag.Frameset || id === Tag.Colgroup;
 }
 
-interface Level {
+interface GuardedElement {
   /** Its tags are left out, because it is inside an element that holds only text. */
   readonly isUnwrapped: boolean;
   readonly holdsOnlyText: boolean;
@@ -46,8 +46,8 @@ function checkAttributes(attribs: Attributes, withoutBlocks: (name: string) => s
 }
 
 export class GuardedWriter implements Writer {
-  readonly #outer = emptyList<Level>();
-  #level: Level = {
+  readonly #outer = emptyList<GuardedElement>();
+  #level: GuardedElement = {
     isUnwrapped: false,
     holdsOnlyText: false,
     rawText: null,
@@ -161,7 +161,7 @@ export class GuardedWriter implements Writer {
     if (rest !== '') this.#writer.text?.(rest);
   }
 
-  #levelIn({ name, id, flags }: TagName, namespace: string): Level {
+  #levelIn({ name, id, flags }: TagName, namespace: string): GuardedElement {
     let level = this.#level;
     const isHtml = namespace === HTML_NAMESPACE;
     const isLiteral = (writingFlagsOf(name, namespace, this.#settings, flags) & Is.LiteralText) !== 0;
