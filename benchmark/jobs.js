@@ -8,6 +8,16 @@ import { useEverything } from './use-everything.js';
  * from HTML to a number that depends on the result. `target` is the ratio that tagmend must reach over `baseline`
  * on the newest Node.
  */
+const ADD_REL = { element: (link) => void link.setAttribute('rel', 'nofollow') };
+
+/** The response names no encoding, so that has to be found too. */
+function addingRel(HTMLRewriter) {
+  return async (bytes) => {
+    const response = new HTMLRewriter().on('a', ADD_REL).transform(new Response(bytes));
+    return (await response.arrayBuffer()).byteLength;
+  };
+}
+
 const WARM_JOBS = {
   tree: {
     title: 'Tree, real pages',
@@ -168,9 +178,10 @@ const WARM_JOBS = {
     title: 'Bytes to bytes, adding `rel` to links and keeping all else as typed',
     inputs: 'pageBytes',
     baseline: 'html-rewriter-wasm',
-    target: 1,
+    target: 1.5,
     contenders: {
-      async tagmend() {
+      tagmend: async () => addingRel((await import('tagmend/rewriter')).HTMLRewriter),
+      async preserve() {
         const { balance } = await importTagmend();
         const addRel = (next) => ({
           open(element) {
@@ -185,13 +196,14 @@ const WARM_JOBS = {
         return async (bytes) => {
           const chunks = [];
           const rewriter = new HTMLRewriter((chunk) => chunks.push(chunk));
-          rewriter.on('a', { element: (link) => void link.setAttribute('rel', 'nofollow') });
+          rewriter.on('a', ADD_REL);
           await rewriter.write(bytes);
           await rewriter.end();
           rewriter.free();
           return Buffer.concat(chunks).length;
         };
       },
+      bun: () => addingRel(globalThis.HTMLRewriter),
     },
   },
 };

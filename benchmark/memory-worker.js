@@ -2,6 +2,7 @@
 import { buffer } from 'node:stream/consumers';
 import { textContent } from 'domutils';
 import { BalanceStream, createParser, parseEach } from 'tagmend';
+import { HTMLRewriter } from 'tagmend/rewriter';
 import { cpuSeconds } from './isolated.js';
 import { countVisible } from './visible.js';
 
@@ -34,6 +35,16 @@ const ENTRIES = {
     // The text of the output is counted by parsing it again, which has to fit in the same heap.
     const reader = createParser(counter, { as: 'document', limits: { holdBack: 0 } });
     for await (const html of ReadableStream.from(chunks()).pipeThrough(new BalanceStream(OPTIONS))) reader.write(html);
+    reader.end();
+  },
+  async HTMLRewriter() {
+    const rewriter = new HTMLRewriter()
+      .on('body *', { element: (element) => element.setAttribute('lang', 'en').after('') })
+      .onDocument({ text: (chunk) => chunk.text, comments: (comment) => comment.remove() });
+    const headers = { 'content-type': 'text/html; charset=utf-8' };
+    const reader = createParser(counter, { ...OPTIONS, limits: { holdBack: 0 } });
+    for await (const bytes of rewriter.transform(new Response(ReadableStream.from(chunks()), { headers })).body)
+      reader.write(bytes);
     reader.end();
   },
   async parseEach() {

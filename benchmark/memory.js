@@ -4,7 +4,7 @@ import { ENDLESS } from './shapes.js';
 import { countVisible } from './visible.js';
 
 const HEAP_MEGABYTES = 128;
-const ENTRIES = ['createParser', 'BalanceStream'];
+const ENTRIES = ['createParser', 'BalanceStream', 'HTMLRewriter'];
 
 /** Streams each shape through a small heap. Says whether all of the text came out every time. */
 export function checkMemory({ megabytes }) {

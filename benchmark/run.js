@@ -65,7 +65,10 @@ const onlyChecks = checks.length > 0 && checks.length === positionals.length;
 const plan = (onlyChecks ? [] : chosen(JOB_NAMES, positionals))
   .map((job) => ({
     job,
-    contenders: chosen(CONTENDER_NAMES, positionals).filter((name) => name in JOBS[job].contenders),
+    contenders: chosen(CONTENDER_NAMES, positionals).filter(
+      // Bun's own rewriter is there only on Bun.
+      (name) => name in JOBS[job].contenders && (name !== 'bun' || basename(engine).startsWith('bun')),
+    ),
   }))
   .filter(({ contenders }) => contenders.length > 0);
 if (plan.length === 0 && !onlyChecks) refuse('None of those contenders does any of those jobs.');

@@ -21,6 +21,7 @@ import { parse5Generated } from './parse5-generated.js';
 import { playground } from './playground.js';
 import { preserve } from './preserve.js';
 import { report } from './report.js';
+import { rewriter } from './rewriter.js';
 import { serializePages } from './serialize.js';
 import { setHtml } from './set-html.js';
 
@@ -33,6 +34,7 @@ const SUITES = new Map([
   ['fragments', fragments],
   ['pages', pages],
   ['preserve', preserve],
+  ['rewriter', rewriter],
   ['serialize', serializePages],
   ['clean-pages', cleanPages],
   ['meaning', meaning],

@@ -5,6 +5,7 @@ import { extract } from 'tagmend/extract';
 import { parseDocument as parseAsHtmlparser2 } from 'tagmend/htmlparser2';
 import { toMarkdown } from 'tagmend/markdown';
 import * as parse5 from 'tagmend/parse5';
+import { HTMLRewriter } from 'tagmend/rewriter';
 
 function expectSame(actual, expected) {
   if (actual !== expected) throw new Error(`Got ${actual}, and expected ${expected}`);
@@ -26,4 +27,17 @@ export async function test() {
   for await (const item of parseEach(new Response('<li>b<li>c'), { match: selector('li + li') }))
     streamed += serialize(item);
   expectSame(streamed, '<p>a</p><li>c</li>');
+
+  const rewriter = new HTMLRewriter().on('.ad', { element: (ad) => ad.replace('日') });
+  expectSame(rewriter.transform('<P class=ad>buy<p>keep'), '日<p>keep');
+  rewriter.on('b', { element: () => new Promise((resolve) => setTimeout(resolve)) });
+  for (const [charset, expected] of [
+    ['utf-8', '\xe6\x97\xa5'],
+    ['shift_jis', '\x93\xfa'],
+    ['latin1', '&#26085;'],
+  ]) {
+    const headers = { 'content-type': `text/html; charset=${charset}` };
+    const response = rewriter.transform(new Response(bytesOf('<b>\x81\xff<img class=ad>'), { headers }));
+    expectSame(String.fromCharCode(...new Uint8Array(await response.arrayBuffer())), `<b>\x81\xff${expected}`);
+  }
 }

@@ -1,8 +1,9 @@
 import { asciiLowerCase } from '../../html/characters.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { describe } from '../../model/options/validators.js';
+import type { Settings } from '../../model/settings.js';
 import { attributeTest } from './attribute-test.js';
-import { type CreateMatcher, Matched, type Place, type Program, SelectorMatcher, type Test } from './matcher.js';
+import { Matched, type Place, type Program, SelectorMatcher, type Test } from './matcher.js';
 import { type Part, type PseudoClassPart, parseNth, parseSelectors } from './parse.js';
 
 const COMBINATORS: Readonly<Record<string, Matched>> = {
@@ -120,7 +121,7 @@ class Compiler {
 }
 
 export interface CompiledSelector {
-  readonly createMatcher: CreateMatcher;
+  readonly createMatcher: (settings?: Settings) => SelectorMatcher;
   /** Whether the result depends on other elements. */
   readonly looksBack: boolean;
 }
@@ -133,7 +134,7 @@ export function compileSelector(css: string): CompiledSelector {
   } catch (error) {
     throw new TypeError(`Cannot use the selector ${describe(css)}: ${(error as Error).message}`);
   }
-  const createMatcher: CreateMatcher = (settings) => {
+  const createMatcher = (settings?: Settings): SelectorMatcher => {
     const matcher = new SelectorMatcher(compiler.program);
     for (const element of settings?.context ?? []) matcher.open(element);
     return matcher;

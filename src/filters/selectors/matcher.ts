@@ -48,15 +48,17 @@ export class SelectorMatcher implements ElementMatcher {
     this.#results = program.map(() => false);
   }
 
-  open(element: ElementRecord | ContextElement): boolean {
+  /** The children of an element that `isImplied` count as those of its parent too, for `>`. */
+  open(element: ElementRecord | ContextElement, isImplied = false): boolean {
     const program = this.#program;
     const places = this.#places;
     const results = this.#results;
     const place = places[places.length - 1] as Place;
     for (let index = 0; index < program.length; index++)
       results[index] = (program[index] as Test)(element, place, results);
+    const inherited = isImplied ? Matched.Parent | Matched.Ancestor : Matched.Ancestor;
     const inside = place.matched.map((around, index) =>
-      results[index] ? Matched.Parent | Matched.Ancestor : around & Matched.Ancestor,
+      results[index] ? Matched.Parent | Matched.Ancestor : around & inherited,
     );
     for (let index = 0; index < program.length; index++) {
       const before = (place.matched[index] as number) & ~Matched.LastSibling;
