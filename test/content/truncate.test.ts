@@ -74,3 +74,10 @@ test('raw text is written as balance writes it, and no ellipsis ends it', () => 
   expect(truncate(input, { length: 1 })).toBe(input);
   expect(truncate('<xmp>ab', { length: 1, ellipsis: '</xmp>' })).toBe('<xmp>a&lt;/xmp></xmp>');
 });
+
+test('events of every kind stay in front of the cut, and none after it', () => {
+  const excerpt = (input) => truncate(input, { length: 2, as: 'document' });
+  expect(excerpt('<!doctype html>a<!--1--><body id=x>b<!--2-->c')).toBe(
+    '<!DOCTYPE html><html><head></head><body id="x">a<!--1-->b…</body></html>',
+  );
+});

@@ -12,7 +12,7 @@ const DECLARATION = /^\s*([a-z-]+)\s*:(.*)$/is;
 const PLAIN_VALUE =
   /^(?:[\p{L}\p{M}\d #%+,./()_-]|\*(?= )|"[\p{L}\p{M}\d +,._-]*"|'[\p{L}\p{M}\d +,._-]*')+(?:! ?important)?$/iu;
 const CALL = /([^ ,/(]*)\(|\)/g;
-/** Those that only compute. `var` is not one: the page that shows the output may have put a URL in the variable. */
+/** The functions that only compute. `var` is not one: the page that shows the output may have put a URL in the variable. */
 const FUNCTIONS = /* @__PURE__ */ namesIn(`calc clamp color color-mix conic-gradient fit-content hsl hsla hwb lab lch
   light-dark linear-gradient matrix max min minmax oklab oklch radial-gradient repeat rgb rgba rotate scale scalex scaley
   translate translatex translatey`);

@@ -19,7 +19,7 @@ function endOfDescriptors(srcset: string, start: number): number {
   return found?.index ?? srcset.length;
 }
 
-/** Those that a browser would choose from. */
+/** The candidates that a browser would choose from. */
 export function candidatesIn(srcset: string): Candidate[] {
   const candidates: Candidate[] = [];
   CANDIDATE_URL.lastIndex = 0;

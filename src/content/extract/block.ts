@@ -83,7 +83,7 @@ export class Block {
   currencies = 0;
   ending = Ending.Other;
   hash = 0;
-  /** Those of the inline elements around any of its text. */
+  /** The hints of the inline elements around any of its text. */
   inlineHints = 0;
   /** Whether a link in it leads to a place in the same page. */
   linksWithin = false;

@@ -26,7 +26,7 @@ export class Box {
   readonly container: Box;
   readonly hints: number;
   readonly roles: number;
-  /** With those of its ancestors. */
+  /** With the hints and roles of its ancestors. */
   readonly allHints: number;
   readonly allRoles: number;
   /** Equal for elements of one name and first class. */

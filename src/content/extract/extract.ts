@@ -19,7 +19,7 @@ import { sendKeptBlocks } from './selection/kept-block-sender.js';
 import { selectBlocks } from './selection/selection.js';
 import { keepHeadline } from './selection/title-heading.js';
 
-/** Those of `clean`. */
+/** The options of `clean`. */
 export type ExtractOptions = CleanOptions;
 
 /** The main content of a page, and what the page says about itself. */

@@ -115,7 +115,7 @@ export const enum Role {
   Bold = 1 << 18,
   Italic = 1 << 19,
 }
-/** Those that describe a region. The others describe text. */
+/** How many roles describe a region. The others describe text. */
 export const REGION_ROLE_COUNT = 17;
 
 export const CUE_COUNT = 6;

@@ -50,7 +50,7 @@ export class WordGroups {
     const { readsClasses } = this;
     const steps = this.#steps;
     const prefixes = this.#prefixes;
-    // Those of the names that have ended, and of this one.
+    // The groups of the names that have ended, and of this name.
     let earlier = 0;
     let bits = 0;
     let state = 1;

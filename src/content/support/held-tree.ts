@@ -24,9 +24,9 @@ export function walk(root: HeldNode, visit: (node: HeldNode) => unknown): void {
 }
 
 /** The outermost elements that match, the root included. */
-export function findAll(root: HeldElement, matches: (element: ElementRecord) => boolean): HeldElement[] {
+export function findAll(root: HeldNode, test: (element: ElementRecord, node: HeldElement) => boolean): HeldElement[] {
   const found: HeldElement[] = [];
-  walk(root, (node) => !(isElement(node) && matches(node.element) && found.push(node)));
+  walk(root, (node) => !(isElement(node) && test(node.element, node) && found.push(node)));
   return found;
 }
 

@@ -76,7 +76,7 @@ export function withLazyUrls(attribs: Attributes): Attributes {
   const loaded = mergeAttributes(url === undefined ? {} : { src: withWidth(url, attribs) }, attribs);
   if (srcset !== undefined) loaded.srcset = attribs[srcset] as string;
   else if (loaded.srcset !== undefined && isPlaceholder(loaded.srcset)) delete loaded.srcset;
-  // That was the size of the placeholder.
+  // One pixel was the size of the placeholder.
   if (isPixel(loaded)) for (const key of ['width', 'height', 'style']) delete loaded[key];
   return loaded;
 }

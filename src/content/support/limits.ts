@@ -90,6 +90,8 @@ export const DEEPEST_INLINE = 32;
 export const DEEPEST_MATH = 100;
 /** The events of empty cells and items that may wait for the first content of their table or list. */
 export const MOST_WAITING = 10_000;
+/** The link targets that may wait for a place. Each of those cells may have one. */
+export const MOST_TARGETS = 2 * MOST_WAITING;
 /** The white space that may wait for the next visible content. */
 export const LONGEST_BLANK = 2 ** 16;
 /** The invisible characters that may wait at the start of a paragraph. Only the last shape its first word. */

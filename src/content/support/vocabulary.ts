@@ -80,7 +80,7 @@ export const ACTIVE =
   /* @__PURE__ */ namesIn(`applet embed frame frameset head iframe link meta noembed noframes noscript
   object param script style template textarea title`);
 
-/** Those, and the controls, which can be allowed by name. */
+/** The active elements, and the controls, which can be allowed by name. */
 export const DROPPED = /* @__PURE__ */ namesIn(
   'button canvas datalist input keygen map meter optgroup option progress select xml',
   ACTIVE,

@@ -10,14 +10,8 @@ import { Holds, type SurveyedCell, SurveyedTables, type TableSurvey } from '../s
 import { copyOf } from '../support/vocabulary.js';
 
 /** Sized or spaced by attributes, and without the lines of a grid. */
-function isSetUpForLayout({
-  border = '0',
-  cellpadding,
-  cellspacing,
-  width,
-  align,
-  class: classes = '',
-}: Attributes): boolean {
+function isSetUpForLayout(attribs: Attributes): boolean {
+  const { border = '0', cellpadding, cellspacing, width, align, class: classes = '' } = attribs;
   return border === '0' && !classes.includes('Grid') && (cellpadding ?? cellspacing ?? width ?? align) !== undefined;
 }
 

@@ -10,13 +10,11 @@ import type { ElementRecord, Handler } from '../../model/events.js';
 import type { ContextElement } from '../../model/settings.js';
 import type { CleanPolicy } from '../allow-list/policy.js';
 import { prefixed, type UrlResolver } from '../allow-list/urls.js';
-import { LONGEST_VALUE, MOST_WAITING } from '../support/limits.js';
+import { LONGEST_VALUE, MOST_TARGETS } from '../support/limits.js';
 import { EventKind, Tape } from '../support/tape.js';
 import { copyOf, htmlElement, isBlockOrCell } from '../support/vocabulary.js';
 import { firstVisible } from './inline-run.js';
 
-/** More than the empty cells that may wait for their table's first content. */
-const MOST_TARGETS = 2 * MOST_WAITING;
 /** Each shows something without any text, and has no room for an anchor. */
 const SHOWN = /* @__PURE__ */ namesIn('audio hr img math picture video');
 const HOLD_ONLY_PARTS = /* @__PURE__ */ namesIn('dl ol table tbody tfoot thead tr ul');
@@ -172,10 +170,6 @@ export class TargetPlacer extends ForwardingHandler {
 /** The block that the target stood in front of, or else the innermost block, or else the outermost element. */
 function hostAmong(elements: readonly ElementRecord[], block: string | null): number {
   const index = elements.findIndex(({ name }) => name === block);
-  return index >= 0
-    ? index
-    : Math.max(
-        0,
-        elements.findLastIndex(({ name }) => isBlockOrCell(name)),
-      );
+  const innermostBlock = elements.findLastIndex(({ name }) => isBlockOrCell(name));
+  return index >= 0 ? index : Math.max(0, innermostBlock);
 }

@@ -25,7 +25,7 @@ interface Open {
   readonly outer: Open | null;
   readonly element: ElementRecord;
   role: Role;
-  /** That of a list, and of its items. */
+  /** The list that it is, or is an item of. */
   readonly list: OpenList | null;
   /** Whether it is open only on our account. */
   readonly isSupplied: boolean;
@@ -70,99 +70,99 @@ function asNote(note: ElementRecord, parent: Open): ElementRecord {
 }
 
 export class ListStructure extends ForwardingHandler {
-  private current: Open;
+  #current: Open;
   /** A list that has just ended, and stays open in case the next resumes it. */
-  private ended: OpenList | null = null;
+  #ended: OpenList | null = null;
 
   constructor(next: Required<Handler>, contextName: string) {
     super(next);
     const element = htmlElement(contextName);
     const list = isList(contextName) ? new OpenList(next, element, null, true) : null;
     const role = list !== null ? Role.List : contextName === 'dl' ? Role.Terms : Role.Other;
-    this.current = { outer: null, element, role, list, isSupplied: false };
+    this.#current = { outer: null, element, role, list, isSupplied: false };
   }
 
   override open(element: ElementRecord): void {
-    this.makeRoom(element.name);
-    this.push(element, false);
+    this.#makeRoom(element.name);
+    this.#push(element, false);
   }
 
   override close(): void {
-    while (this.current.isSupplied) this.pop();
-    this.pop();
+    while (this.#current.isSupplied) this.#pop();
+    this.#pop();
   }
 
   override text(data: string): void {
-    this.makeRoom('');
+    this.#makeRoom('');
     this.next.text(data);
   }
 
   override end(): void {
-    while (this.current.isSupplied) this.pop();
-    this.closeEnded();
-    this.current.list?.close();
+    while (this.#current.isSupplied) this.#pop();
+    this.#closeEnded();
+    this.#current.list?.close();
     this.next.end();
   }
 
-  private makeRoom(name: string): void {
-    while (this.current.isSupplied && !takes(this.current.element.name, name)) this.pop();
-    if (this.ended !== null && !isList(name)) this.closeEnded();
-    if (this.current.role > Role.Item) this.makeRoomInList(name);
-    if (name === 'li' && this.current.role !== Role.List) this.push(htmlElement('ul'), true);
-    else if (isTerm(name) && this.current.role !== Role.Terms) this.push(htmlElement('dl'), true);
+  #makeRoom(name: string): void {
+    while (this.#current.isSupplied && !takes(this.#current.element.name, name)) this.#pop();
+    if (this.#ended !== null && !isList(name)) this.#closeEnded();
+    if (this.#current.role > Role.Item) this.#makeRoomInList(name);
+    if (name === 'li' && this.#current.role !== Role.List) this.#push(htmlElement('ul'), true);
+    else if (isTerm(name) && this.#current.role !== Role.Terms) this.#push(htmlElement('dl'), true);
   }
 
-  private makeRoomInList(name: string): void {
-    const { list } = this.current;
+  #makeRoomInList(name: string): void {
+    const { list } = this.#current;
     if (list === null) {
-      if (!isTerm(name)) this.push(htmlElement('dd'), true);
+      if (!isTerm(name)) this.#push(htmlElement('dd'), true);
       return;
     }
-    if (this.current.role === Role.List) {
+    if (this.#current.role === Role.List) {
       if (name === 'li') return;
       if (isList(name)) list.takeSublist();
-      else if (list.isContext && !list.hasItem) this.push(htmlElement('li'), true);
+      else if (list.isContext && !list.hasItem) this.#push(htmlElement('li'), true);
       else list.takeNote();
     }
-    const { current } = this;
+    const current = this.#current;
     if (current.role === Role.NewItem)
       current.role = list.takeItem(current.element, isList(name) || name === 'li') ? Role.Item : Role.Note;
-    if (current.role !== Role.Item && isInline(name)) this.push(htmlElement('p'), true);
+    if (current.role !== Role.Item && isInline(name)) this.#push(htmlElement('p'), true);
   }
 
-  private push(written: ElementRecord, isSupplied: boolean): void {
+  #push(written: ElementRecord, isSupplied: boolean): void {
     const { name } = written;
-    const outer = this.current;
+    const outer = this.#current;
     const isNote = outer.role === Role.Note || (outer.role === Role.List && name !== 'li');
     const element = isNote && name !== 'hr' ? asNote(written, outer) : written;
     if (name === 'li') {
-      this.current = { outer, element, role: Role.NewItem, list: outer.list, isSupplied };
+      this.#current = { outer, element, role: Role.NewItem, list: outer.list, isSupplied };
     } else if (isList(name)) {
-      this.current = {
+      this.#current = {
         outer,
         element,
         role: Role.List,
-        list: new OpenList(this.next, element, this.ended),
+        list: new OpenList(this.next, element, this.#ended),
         isSupplied,
       };
-      this.ended = null;
+      this.#ended = null;
     } else {
-      this.current = { outer, element, role: name === 'dl' ? Role.Terms : Role.Other, list: null, isSupplied };
+      this.#current = { outer, element, role: name === 'dl' ? Role.Terms : Role.Other, list: null, isSupplied };
       this.next.open(element);
     }
   }
 
-  private pop(): void {
-    const { outer, element, role, list } = this.current;
-    if (this.ended !== null) this.closeEnded();
+  #pop(): void {
+    const { outer, element, role, list } = this.#current;
+    if (this.#ended !== null) this.#closeEnded();
     if (list === null) this.next.close(element);
     else if (role === Role.NewItem) list.takeEmptyItem(element);
-    else if (role === Role.List) this.ended = list;
-    this.current = outer as Open;
+    else if (role === Role.List) this.#ended = list;
+    this.#current = outer as Open;
   }
 
-  private closeEnded(): void {
-    this.ended?.close();
-    this.ended = null;
+  #closeEnded(): void {
+    this.#ended?.close();
+    this.#ended = null;
   }
 }

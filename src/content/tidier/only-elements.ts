@@ -6,7 +6,6 @@ import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { sendLines } from '../support/line-breaks.js';
 import { MathText } from '../support/math-text.js';
-import { TextLines } from '../support/text-lines.js';
 import { ANONYMOUS_BLOCK, ANONYMOUS_INLINE, copyOf, htmlElement, isBlockOrCell } from '../support/vocabulary.js';
 
 /** What a browser draws around the text of these. */
@@ -36,11 +35,11 @@ interface Frame {
 /** Makes each element that is not listed an anonymous one. Leaves paragraphs, breaks and `tbody` to `UnlistedRemover`. */
 export class ElementNarrower extends ForwardingHandler {
   #frame: Frame = { outer: null, element: htmlElement(''), isKept: true, text: 'plain', isSent: true };
-  #formula: { readonly math: MathText; readonly lines: TextLines } | null = null;
+  #formula: MathText | null = null;
   /** The last character of text, and whether it is a formula's. A formula must not run into a word or a number. */
   #last = '';
   #isAfterFormula = false;
-  /** That of a `sup` or `sub` that has gone, until its text begins. */
+  /** The sign of a `sup` or `sub` that has gone, until its text begins. */
   #scriptSign: '' | '^' | '_' = '';
 
   constructor(
@@ -52,12 +51,9 @@ export class ElementNarrower extends ForwardingHandler {
 
   override open(written: ElementRecord): void {
     const { name, attribs } = written;
-    if (name === 'math' && this.#formula === null && !this.listed.has('math')) {
-      const lines = new TextLines();
-      this.#formula = { math: new MathText(lines), lines };
-    }
+    if (name === 'math' && !this.listed.has('math')) this.#formula ??= new MathText();
     if (this.#formula !== null) {
-      this.#formula.math.open(written);
+      this.#formula.open(written);
       return;
     }
     const outer = this.#frame;
@@ -85,8 +81,8 @@ export class ElementNarrower extends ForwardingHandler {
     const frame = this.#frame;
     const formula = this.#formula;
     if (formula !== null) {
-      formula.math.close();
-      if (!formula.math.isOpen) this.#endFormula(formula.lines.take());
+      formula.close();
+      if (!formula.isOpen) this.#endFormula(formula.lines.take());
       return;
     }
     if (name === 'sup' || name === 'sub') this.#scriptSign = '';
@@ -99,7 +95,7 @@ export class ElementNarrower extends ForwardingHandler {
 
   override text(data: string): void {
     if (this.#formula !== null) {
-      this.#formula.math.text(data);
+      this.#formula.text(data);
       return;
     }
     if (this.#isAfterFormula && WORD_START.test(data)) this.next.text(' ');

@@ -24,6 +24,8 @@ export class Sources {
   readonly nearbyBoxes: Box[];
   /** The text of the short blocks there. */
   readonly nearbyLines: string[];
+  /** The block of the headline, or else the first that is kept. */
+  readonly #anchor: number;
   readonly #items: Box[];
   readonly #aside: (box: Box) => Box;
   readonly #commentOrTeaser: (box: Box) => Box;
@@ -35,6 +37,7 @@ export class Sources {
     readonly firstKept: number,
   ) {
     const { declarations } = page;
+    this.#anchor = page.headline.index < 0 ? firstKept : page.headline.index;
     this.things = [ARTICLE_TYPES, FORUM_TYPES, /^(?:Question|Recipe|Review|HowTo)$/, /Page$/].flatMap((type) =>
       declarations.linkedData.ofType(type),
     );
@@ -71,10 +74,6 @@ export class Sources {
     const text = collapsed(recording.textBetween(box.start, end));
     // What a script or a hidden element holds is not in the block.
     return collapsed(block.text).includes(text) ? text : '';
-  }
-
-  get #anchor(): number {
-    return this.page.headline.index < 0 ? this.firstKept : this.page.headline.index;
   }
 
   #isNearStart(block: number): boolean {

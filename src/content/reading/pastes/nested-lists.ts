@@ -12,19 +12,17 @@ const SAME_INDENT = 10;
 
 export interface Place {
   /** The same for all items of one list. */
-  readonly id: unknown;
+  id: unknown;
   readonly listLevel: number;
-  readonly indent: number;
+  indent: number;
   readonly hanging: number;
 }
 
 interface List extends Place {
   readonly element: ElementRecord;
   readonly marker: Marker;
-  id: unknown;
-  indent: number;
   nextNumber: number;
-  item: ElementRecord | null;
+  item: ElementRecord;
 }
 
 export class NestedLists {
@@ -43,24 +41,22 @@ export class NestedLists {
     const { marker, number } =
       readings.find((reading) => reading.marker === sibling?.marker && reading.number === sibling.nextNumber) ??
       likeliest;
-    let list = sibling;
-    if (list === undefined || !this.#goesOn(list, place, marker, number)) {
-      if (list !== undefined) this.#closeInnermost();
+    const goesOn = sibling !== undefined && this.#goesOn(sibling, place, marker, number);
+    const skips = goesOn && marker !== BULLET && number !== sibling.nextNumber;
+    const item = htmlElement('li', skips ? { ...attribs, value: String(number) } : attribs);
+    if (goesOn) {
+      this.next.close(sibling.item);
+      Object.assign(sibling, { id: place.id, indent: place.indent, nextNumber: number + 1, item });
+    } else {
+      if (sibling !== undefined) this.#closeInnermost();
       const own = { ...listAttribs };
       if (marker !== BULLET && marker !== '1') own.type = marker;
       if (marker !== BULLET && number !== 1) own.start = String(number);
       const element = htmlElement(marker === BULLET ? 'ul' : 'ol', own);
-      list = { ...place, element, marker, nextNumber: number, item: null };
-      this.#lists.push(list);
+      this.#lists.push({ ...place, element, marker, nextNumber: number + 1, item });
       this.next.open(element);
     }
-    if (list.item !== null) this.next.close(list.item);
-    const skips = marker !== BULLET && number !== list.nextNumber;
-    list.item = htmlElement('li', skips ? { ...attribs, value: String(number) } : attribs);
-    list.id = place.id;
-    list.indent = place.indent;
-    list.nextNumber = number + 1;
-    this.next.open(list.item);
+    this.next.open(item);
   }
 
   /** Leaves open the items that a paragraph with this indent goes on from. Returns whether there are any. */
@@ -102,7 +98,7 @@ export class NestedLists {
 
   #closeInnermost(): void {
     const { item, element } = this.#lists.pop() as List;
-    if (item !== null) this.next.close(item);
+    this.next.close(item);
     this.next.close(element);
   }
 }

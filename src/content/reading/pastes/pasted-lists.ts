@@ -42,7 +42,7 @@ interface Frame {
   /** What to close in the output. Null if there is nothing, as yet or at all. */
   output: ElementRecord | null;
   readonly element: ElementRecord;
-  /** Those that are being built directly in it. */
+  /** The lists that are being built directly in it. */
   lists: NestedLists | null;
   /** Counts the items of a real list. */
   readonly counter: ListCounter;

@@ -17,7 +17,7 @@ import { isWellKnownLanguage, languageOf } from './code-languages.js';
 /** Blocks of code that are no `pre`. */
 const LISTING = /* @__PURE__ */ classNames(`highlighttable codehilitetable lntable rouge-table hljs-ln syntaxhighlighter
   js-file-line-container crayon-table urvanov-syntax-highlighter-table CodeMirror cm-editor cm-content`);
-/** Those of them that are no table. */
+/** The listings that are no table. */
 const WIDGET = /* @__PURE__ */ classNames('syntaxhighlighter CodeMirror cm-editor cm-content');
 const AROUND_TABLE = /* @__PURE__ */ classNames('highlight chroma codehilite wp_syntax CodeRay blob-wrapper');
 /** The part of a listing that holds its lines. */

@@ -3,15 +3,7 @@
 import { isAllSpace } from '../../../html/characters.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { hasClass } from '../../support/classes.js';
-import {
-  findAll,
-  type HeldElement,
-  type HeldNode,
-  isElement,
-  onlyTextIn,
-  textIn,
-  walk,
-} from '../../support/held-tree.js';
+import { findAll, type HeldElement, type HeldNode, isElement, onlyTextIn, textIn } from '../../support/held-tree.js';
 import { MOST_REPEATED_ATTRIBUTES, NEAREST } from '../../support/limits.js';
 import { copyOf } from '../../support/vocabulary.js';
 import type { Ancestors } from '../rule.js';
@@ -27,12 +19,7 @@ function isLanguageLabel(held: HeldElement): boolean {
 
 /** Takes out a header that names the language in front of the `code`, and returns that language. */
 export function takeLanguageLabel(pre: HeldElement, code: HeldElement): string | null {
-  const found: HeldElement[] = [];
-  walk(pre, (node) => {
-    if (isElement(node) && (node === code || isLanguageLabel(node))) found.push(node);
-    return found.length === 0;
-  });
-  const [first = code] = found;
+  const [first = code] = findAll(pre, (_, node) => node === code || isLanguageLabel(node));
   if (first === code) return null;
   const language = textIn(first).trim().toLowerCase();
   first.children = [];
