@@ -133,3 +133,8 @@ test('with all options, no word is lost, however text is cut', () => {
     { seed: 5, numRuns: caseCount(1000) },
   );
 });
+
+test('a reversed list counts the hidden items that are kept', () => {
+  const list = '<ol reversed><li>a<li hidden>b<li>c</ol>';
+  expect(toText(list, { markers: true, keepHidden: true })).toBe('3. a\n2. b\n1. c');
+});

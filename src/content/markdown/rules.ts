@@ -10,7 +10,7 @@ import { TASKS } from '../reading/producers/tasks.js';
 import { TEXT_IMAGES } from '../reading/producers/text-images.js';
 import { TYPED_TEX } from '../reading/producers/typed-tex.js';
 import { CLEANING_RULES } from '../reading/reader.js';
-import { reversedLists } from '../reading/reversed-lists.js';
+import { REVERSED_LISTS } from '../reading/reversed-lists.js';
 import { ANY_VALUE, type Rule, UNSEEN } from '../reading/rule.js';
 import { RuleList } from '../reading/rule-list.js';
 import { TABLE_FOOTERS } from '../reading/table-footers.js';
@@ -47,7 +47,7 @@ const CHANGES = /* @__PURE__ */ new Map<Rule, Rule[]>([
   [FORMULAS, [formulas(true)]],
   [PERMALINKS, [permalinks(true)]],
   [UNSEEN, [UNSEEN, ASCIIDOCTOR, LATEXML, TYPED_TEX, TEXT_IMAGES, ARIA_TABLES, LABELS]],
-  [TASKS, [CELL_ALIGNMENT, NO_LANGUAGE, TASKS, reversedLists(false), INDENTED_PASTES]],
+  [TASKS, [CELL_ALIGNMENT, NO_LANGUAGE, TASKS, REVERSED_LISTS, INDENTED_PASTES]],
 ]);
 
 export const MARKDOWN_RULES = /* @__PURE__ */ new RuleList([

@@ -6,8 +6,7 @@ import { integerIn } from '../support/list-markers.js';
 import { copyOf } from '../support/vocabulary.js';
 import { ANY_VALUE, type SubtreeRule } from './rule.js';
 
-/** `skipsHidden` is for a list of rules that leaves hiding to the writer. */
-export function reversedLists(skipsHidden: boolean): SubtreeRule {
+function reversedLists(skipsHidden: boolean): SubtreeRule {
   return {
     producer: 'reversed-lists',
     trigger: {
@@ -28,3 +27,8 @@ export function reversedLists(skipsHidden: boolean): SubtreeRule {
     },
   };
 }
+
+export const REVERSED_LISTS = /* @__PURE__ */ reversedLists(false);
+
+/** For a list of rules that leaves hiding to the writer. */
+export const REVERSED_LISTS_OF_SHOWN_ITEMS = /* @__PURE__ */ reversedLists(true);

@@ -8,11 +8,9 @@ import { MINTLIFY } from '../reading/producers/mintlify.js';
 import { REACT_STREAMING } from '../reading/producers/react-streaming.js';
 import { SHADOW_ROOTS } from '../reading/producers/shadow-roots.js';
 import { TASK_BOXES, TASKS } from '../reading/producers/tasks.js';
-import { reversedLists } from '../reading/reversed-lists.js';
+import { REVERSED_LISTS, REVERSED_LISTS_OF_SHOWN_ITEMS } from '../reading/reversed-lists.js';
 import { RuleList } from '../reading/rule-list.js';
 import { TABLE_FOOTERS } from '../reading/table-footers.js';
-
-export const REVERSED_LISTS = /* @__PURE__ */ reversedLists(true);
 
 /** In the order in which they run. The text writer hides what is unseen itself, since it has a use for some of that. */
 export const TEXT_RULES = /* @__PURE__ */ new RuleList([
@@ -26,6 +24,7 @@ export const TEXT_RULES = /* @__PURE__ */ new RuleList([
   CODE_BLOCKS,
   TASK_BOXES,
   TASKS,
+  REVERSED_LISTS_OF_SHOWN_ITEMS,
   REVERSED_LISTS,
   SYMBOL_FONTS,
   TABLE_FOOTERS,

@@ -11,9 +11,10 @@ import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { asInput } from '../../trees/as-input.js';
 import type { Nodes } from '../../trees/nodes.js';
+import { REVERSED_LISTS, REVERSED_LISTS_OF_SHOWN_ITEMS } from '../reading/reversed-lists.js';
 import { Walker } from '../reading/walker.js';
 import { DROPPED } from '../support/vocabulary.js';
-import { REVERSED_LISTS, TEXT_RULES } from './rules.js';
+import { TEXT_RULES } from './rules.js';
 import { type TextRules, TextWriter } from './text-writer.js';
 
 /** The rules of the text, and the options of parsing, for HTML. `scripting` is on by default, which leaves `noscript` out. */
@@ -28,7 +29,9 @@ const splitOptions = /* @__PURE__ */ extendOptions<TextRules>(VALIDATORS, ['xml'
 /** The writer, and the steps in front of it. */
 export function textSteps(rules: TextRules, settings: Settings): { firstStep: Handler; writer: Writer } {
   const writer = new TextWriter(settings, rules);
-  const options = { dropped: DROPPED, keepHidden: true, skipped: rules.markers ? [] : [REVERSED_LISTS] };
+  const counting = rules.keepHidden ? REVERSED_LISTS : REVERSED_LISTS_OF_SHOWN_ITEMS;
+  const skipped = [REVERSED_LISTS, REVERSED_LISTS_OF_SHOWN_ITEMS].filter((rule) => !rules.markers || rule !== counting);
+  const options = { dropped: DROPPED, keepHidden: true, skipped };
   return { firstStep: new Walker(withAllMethods(writer), TEXT_RULES, options), writer };
 }
 
