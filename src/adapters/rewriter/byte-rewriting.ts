@@ -11,6 +11,8 @@ import type { Rewriting } from './rewriting.js';
 const LONGEST_MARK = 4;
 
 export class ByteRewriting {
+  /** Once it is set, no handler is called and nothing is sent. */
+  isStopped = false;
   #codec: ByteCodec = UNDECIDED_CODEC;
   /** Output with inserted characters beyond ASCII, while a `meta` in the head may still name the encoding. */
   #waiting = '';
@@ -18,13 +20,11 @@ export class ByteRewriting {
   #opening: Uint8Array = new Uint8Array(0);
   readonly #sniffer: Sniffer;
   readonly #rewriting: Rewriting;
-  readonly #signal: AbortSignal;
   readonly #send: (bytes: Uint8Array) => void;
 
-  constructor(rewriting: Rewriting, encoding: string | null, signal: AbortSignal, send: (bytes: Uint8Array) => void) {
+  constructor(rewriting: Rewriting, encoding: string | null, send: (bytes: Uint8Array) => void) {
     this.#rewriting = rewriting;
-    this.#signal = signal;
-    this.#send = send;
+    this.#send = (bytes) => this.isStopped || send(bytes);
     this.#sniffer = new Sniffer(
       { ...rewriting.settings, encoding: encoding === null ? null : { encoding, reason: 'content-type' } },
       (sink) => new Tokenizer(sink, PLAIN_SYNTAX),
@@ -59,7 +59,7 @@ export class ByteRewriting {
   }
 
   async #rewrite(bytes: Uint8Array, isLast: boolean): Promise<void> {
-    this.#signal.throwIfAborted();
+    if (this.isStopped) return;
     for (const pending of this.#rewriting.rewrite(this.#codec.read(bytes), isLast)) {
       let isSettled = false;
       const settled = Promise.resolve(pending).then(() => {
@@ -69,7 +69,7 @@ export class ByteRewriting {
       await Promise.race([settled, Promise.resolve().then()]);
       if (!isSettled) this.#flush();
       await settled;
-      this.#signal.throwIfAborted();
+      if (this.isStopped) return;
     }
     this.#flush();
   }

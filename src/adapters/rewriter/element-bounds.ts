@@ -11,7 +11,7 @@ import type { Settings } from '../../model/settings.js';
 import { Balancer } from '../../parser/balancer/balancer.js';
 import { Emitter } from '../../parser/balancer/emitter.js';
 import { type Barrier, HoldBack } from '../../parser/balancer/hold-back.js';
-import { Mode } from '../../parser/balancer/mode.js';
+import { isInFlow, Mode } from '../../parser/balancer/mode.js';
 import type { BalancerState } from '../../parser/balancer/state.js';
 
 export interface BoundsListener {
@@ -63,6 +63,13 @@ export class ElementBounds {
   /** Whether it began with a doctype or `<html>`. Other input gets missing parents, so that its cells are elements. */
   get isPage(): boolean {
     return !this.state.suppliesParents;
+  }
+
+  /** Whether text here opens and ends no element, so that the balancer need not be told of it. */
+  get ignoresText(): boolean {
+    const { state } = this;
+    const hasNothingPending = state.framesetBarrier === null && state.supplied.length === 0;
+    return isInFlow(state) && hasNothingPending && state.formatting.firstToReopen() === null;
   }
 
   hasReachedEnd(record: ElementRecord): boolean {

@@ -1,9 +1,18 @@
 import { type Attributes, addAttribute, attributeNames, copyAttributes } from '../../html/attributes.js';
-import { asciiLowerCase } from '../../html/characters.js';
-import { tagSpelling } from '../../model/spelling.js';
-import { editedTag, madeAttribute, type TagRules, typedTag } from '../../output/markup/edited-tag.js';
+import { asciiLowerCase, Char, isSpace } from '../../html/characters.js';
+import { DEFAULT_LIMITS } from '../../model/limits.js';
+import { AttributeSpellings, type Spelling, tagSpelling } from '../../model/spelling.js';
+import {
+  editedTag,
+  madeAttribute,
+  simplyEditedStartTag,
+  type TagRules,
+  typedTag,
+} from '../../output/markup/edited-tag.js';
+import { TagReader } from '../../parser/tokenizer/tag.js';
 import type { Codec } from './codecs.js';
 import { Edit, ElementEnd } from './edit.js';
+import { UndecodedInput } from './source-tokenizer.js';
 import type { StartStep } from './steps.js';
 
 /** Values are as written, so a reference in one stays a reference. */
@@ -13,32 +22,60 @@ const RULES: TagRules = {
   parted: (markup) => markup,
 };
 
+/** Reads a start tag again, for the places of its attributes. Few tags need that. */
+function spellingOf({ markup, name }: StartStep): Spelling {
+  const input = new UndecodedInput(false);
+  const reader = new TagReader(input, { ...DEFAULT_LIMITS, attributes: markup.length }, true);
+  let spellings: AttributeSpellings | null = null;
+  let afterLast = '<'.length + name.length;
+  reader.listener = {
+    attribute({ name: key, written, isPlain }, value, start, from, to, end) {
+      const spelling = { key, name: written, value, valueStart: from - (end - to), end, next: null };
+      const isNew = spellings?.get(key) === undefined;
+      const lacksValue = from === end && end > start + written.length;
+      if (spellings === null) spellings = new AttributeSpellings(spelling);
+      else if (isNew) spellings.add(spelling);
+      spellings.isRegular &&= isNew && isPlain && !lacksValue && isSpace(markup.charCodeAt(afterLast));
+      afterLast = end;
+    },
+  };
+  input.reset(markup);
+  reader.readAttributes(afterLast, {});
+  return tagSpelling(markup, name, spellings, null);
+}
+
 /** What handlers have asked for at an element's start. */
 export class ElementStart extends Edit {
   readonly end: ElementEnd;
-  attribs: Attributes;
-  /** The markup of the new attributes, or null if others have changed too. */
-  #added: string | null = '';
+  /** A copy, since the balancer and the selectors still need the attributes as they were. */
+  #edited: Attributes | null = null;
+  /** The commonest edit is one new attribute, which needs no copy. */
+  #addedKey = '';
+  #addedValue = '';
 
   constructor(
     readonly step: StartStep,
     readonly codec: Codec,
   ) {
     super();
-    this.attribs = step.attribs;
     this.end = new ElementEnd(step.name);
   }
 
-  /** Null removes the attribute. */
-  setAttribute(key: string, value: string | null): void {
-    const isNew = !Object.hasOwn(this.attribs, key);
-    if (isNew && value === null) return;
-    // The balancer and the selectors still need the attributes as they were.
-    if (this.attribs === this.step.attribs) this.attribs = copyAttributes(this.attribs);
-    if (value === null) delete this.attribs[key];
-    else if (isNew) addAttribute(this.attribs, key, value);
-    else this.attribs[key] = value;
-    this.#added = isNew && this.#added !== null ? `${this.#added} ${key}="${RULES.escapeValue(value ?? '')}"` : null;
+  get attribs(): Attributes {
+    return this.#edited === null && this.#addedKey === '' ? this.step.attribs : this.#copy();
+  }
+
+  setAttribute(key: string, value: string): void {
+    if (Object.hasOwn(this.attribs, key)) this.#copy()[key] = value;
+    else if (this.#edited !== null) addAttribute(this.#edited, key, value);
+    else {
+      this.#addedKey = key;
+      this.#addedValue = value;
+    }
+  }
+
+  removeAttribute(key: string): void {
+    if (Object.hasOwn(this.attribs, key)) delete this.#copy()[key];
   }
 
   dropContent(): void {
@@ -49,21 +86,28 @@ export class ElementStart extends Edit {
 
   /** The start tag, with all that has not changed as it was typed. */
   get markup(): string {
-    const { markup, name, attribs: written, selfClosing } = this.step;
-    const { attribs, value } = this;
-    if (value === null && this.#added === '') return markup;
-    if (value === null && this.#added !== null && markup.endsWith('">')) return `${markup.slice(0, -1)}${this.#added}>`;
-    const newName = value === null ? name : this.codec.encode(value);
-    const typed = typedTag(tagSpelling(markup, name, null, null));
-    if (typed === undefined) {
-      const made = attributeNames(attribs).map((key) => madeAttribute(key, attribs[key] as string, undefined, RULES));
-      return `<${newName}${made.join('')}${selfClosing ? '/' : ''}>`;
+    const { step, value } = this;
+    const { markup, name } = step;
+    if (value === null && this.#edited === null) {
+      if (this.#addedKey === '') return markup;
+      if (markup.charCodeAt(markup.length - '">'.length) === Char.DoubleQuote)
+        return `${markup.slice(0, -1)} ${this.#addedKey}="${RULES.escapeValue(this.#addedValue)}">`;
     }
-    const attributes = typed.attributes.map((attribute) => {
-      const key = asciiLowerCase(attribute.typedName).replaceAll('\0', '\uFFFD');
-      return { ...attribute, key, value: written[key] };
-    });
-    const typedName = value === null ? typed.typedName : newName;
-    return `<${editedTag({ ...typed, typedName, attributes }, name, attribs, RULES)}`;
+    const { attribs } = this;
+    const spelling = spellingOf(step);
+    const simple = value === null ? simplyEditedStartTag(spelling, attribs, RULES) : undefined;
+    if (simple !== undefined) return simple;
+    const typed = typedTag(spelling);
+    const typedName = value === null ? markup.slice(1, 1 + name.length) : this.codec.encode(value);
+    if (typed !== undefined) return `<${editedTag({ ...typed, typedName }, name, attribs, RULES)}`;
+    const made = attributeNames(attribs).map((key) => madeAttribute(key, attribs[key] as string, undefined, RULES));
+    return `<${typedName}${made.join('')}${step.selfClosing ? '/' : ''}>`;
+  }
+
+  #copy(): Attributes {
+    if (this.#edited !== null) return this.#edited;
+    this.#edited = copyAttributes(this.step.attribs);
+    if (this.#addedKey !== '') addAttribute(this.#edited, this.#addedKey, this.#addedValue);
+    return this.#edited;
   }
 }

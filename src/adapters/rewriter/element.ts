@@ -1,6 +1,6 @@
 import { attributeNames } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
-import { ELEMENT_NAME } from '../../html/token-syntax.js';
+import { ELEMENT_NAME, isUsualName } from '../../html/token-syntax.js';
 import { checkedFunction } from './callbacks.js';
 import { type ContentOptions, stringOf } from './edit.js';
 import type { ElementStart } from './element-start.js';
@@ -72,13 +72,14 @@ export class Element extends Replaceable {
   /** Only `"` is escaped, so a value from `getAttribute` can be set again. */
   setAttribute(name: string, value: string): this {
     const start = this.#start.current;
-    const key = this.#keyOf(checkedName(name, SETTABLE_NAME, 'an attribute'));
+    const isUsual = typeof name === 'string' && isUsualName(name);
+    const key = isUsual ? name : this.#keyOf(checkedName(name, SETTABLE_NAME, 'an attribute'));
     start.setAttribute(key, start.codec.encode(stringOf(value)));
     return this;
   }
 
   removeAttribute(name: string): this {
-    this.#start.current.setAttribute(this.#keyOf(name), null);
+    this.#start.current.removeAttribute(this.#keyOf(name));
     return this;
   }
 

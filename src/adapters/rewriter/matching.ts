@@ -14,22 +14,30 @@ export interface Rule {
   readonly looksBack: boolean;
   /** The only names of elements that its matcher has to be told of, or null for all. */
   readonly names: readonly string[] | null;
+  /** Whether it is nothing but those names. */
+  readonly isOnlyNames: boolean;
   /** Whether it may ask for a character beyond ASCII. */
   readonly needsDecoding: boolean;
 }
 
 export function ruleFor(selector: string, callbacks: Callbacks): Rule {
   const { createMatcher, looksBack } = compileSelector(selector);
-  const names = parseSelectors(selector).map(([first]) =>
-    first?.type === 'element' ? asciiLowerCase(first.name) : '',
-  );
+  const list = parseSelectors(selector);
+  const names = list.map(([first]) => (first?.type === 'element' ? asciiLowerCase(first.name) : ''));
   return {
     callbacks,
     createMatcher,
     looksBack,
     names: looksBack || names.includes('') ? null : names,
+    isOnlyNames: list.every((parts) => parts.length === 1 && parts[0]?.type === 'element'),
     needsDecoding: /[^\0-\x7F]|\\/.test(selector),
   };
+}
+
+/** The names of the elements whose attributes a selector or a handler may ask for, or null for all. */
+export function namesWithAttributes(rules: readonly Rule[]): string[] | null {
+  if (rules.some(({ names, needsDecoding }) => names === null || needsDecoding)) return null;
+  return rules.flatMap(({ names }) => names ?? []);
 }
 
 /** An element that ends under more open ones than this stays their ancestor. That keeps the time linear. */
@@ -59,14 +67,14 @@ export class Matching {
     const rules = this.#rules;
     let matched: Callbacks[] | null = null;
     for (let index = 0; index < rules.length; index++) {
-      const { names, looksBack, callbacks } = rules[index] as Rule;
+      const { names, isOnlyNames, looksBack, callbacks } = rules[index] as Rule;
       if (names !== null && !names.includes(seen.name)) continue;
       const matcher = this.#matchers[index] as SelectorMatcher;
-      if (matcher.open(seen, seen.synthesized)) {
+      if (isOnlyNames || matcher.open(seen, seen.synthesized)) {
         if (matched === null) matched = [callbacks];
         else matched.push(callbacks);
       }
-      if (!looksBack) matcher.close();
+      if (!isOnlyNames && !looksBack) matcher.close();
     }
     if (this.#lookingBack.length > 0) this.#ancestors.push({ record, seen });
     return matched;

@@ -39,7 +39,7 @@ export class Output {
   /** How many open elements have had their content removed. While there are any, nothing is written. */
   removals = 0;
   readonly #buffer = new TextBuffer();
-  /** The end of the output. */
+  /** The end of the output. A stretch of the input starts with no part of a tag, unless it follows an edit. */
   #last = '';
   /** Whether something has been left out since the last of the input was written. */
   #isAtGap = false;
@@ -55,7 +55,8 @@ export class Output {
   copy(source: string): void {
     if (this.removals > 0 || source === '') return;
     if (this.#unclosed.length > 0) this.#unclosed = [];
-    this.#write(this.#isAtGap ? this.#apart(source) : source);
+    if (this.#isAtGap) this.#writeAtEdit(source, true);
+    else this.#write(source);
     this.#isAtGap = false;
   }
 
@@ -88,8 +89,8 @@ export class Output {
     const rawText = this.#rawText;
     if (rawText === null) {
       // Workers and Bun leave no-break spaces as they are.
-      const markup = isHtml ? data : this.#apart(escapeText(data).replaceAll('&nbsp;', '\u00A0'));
-      this.#write(this.codec.encode(markup));
+      const markup = isHtml ? data : escapeText(data).replaceAll('&nbsp;', '\u00A0');
+      this.#writeAtEdit(this.codec.encode(markup), !isHtml);
       return;
     }
     rawText.isEdited = true;
@@ -115,15 +116,17 @@ export class Output {
   }
 
   /** Keeps text from completing what the output ends in, as `b` would the `<` of `a <`. */
-  #apart(text: string): string {
-    const joins =
-      this.#rawText === null && JOINED_MARKUP.test(`${this.#last.slice(-LONGEST_BEGUN)}\0${text.charAt(0)}`);
-    return joins ? referenceTo(text.charAt(0)) + text.slice(1) : text;
+  #writeAtEdit(markup: string, mayStartWithText: boolean): void {
+    const before = this.#last.slice(-LONGEST_BEGUN);
+    const first = markup.charAt(0);
+    const joins = mayStartWithText && this.#rawText === null && JOINED_MARKUP.test(`${before}\0${first}`);
+    this.#write(joins ? referenceTo(first) + markup.slice(1) : markup);
+    if (markup.length < LONGEST_BEGUN) this.#last = before + this.#last;
   }
 
   #write(markup: string): void {
     if (markup === '') return;
-    this.#last = markup.length < LONGEST_BEGUN ? this.#last.slice(-LONGEST_BEGUN) + markup : markup;
+    this.#last = markup;
     this.#buffer.add(this.#rawText === null ? markup : this.#rawText.guard.add(markup));
   }
 }

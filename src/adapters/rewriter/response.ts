@@ -26,8 +26,7 @@ export function rewriteResponse(response: Response, rewriting: Rewriting): Respo
   // A network error or a switch of protocols has no body, and no constructor makes one.
   if (status < 200) return response;
   if (response.bodyUsed || body?.locked) throw new TypeError('The body of the response has been used already');
-  const headers = new Headers(response.headers);
-  for (const name of OUTDATED_HEADERS) headers.delete(name);
+  const headers = [...response.headers].filter(([name]) => !OUTDATED_HEADERS.includes(name));
   const mayBeGzip = /gzip/i.test(response.headers.get('content-encoding') ?? '');
   const rewritten = body && rewrittenBody(body.getReader(), rewriting, transportEncoding(response), mayBeGzip);
   return new Response(rewritten, { status, statusText, headers });
@@ -40,7 +39,6 @@ function rewrittenBody(
   encoding: string | null,
   mayBeGzip: boolean,
 ): ReadableStream {
-  const stopping = new AbortController();
   let reader = source;
   let checksForGzip = mayBeGzip;
   let unread: Uint8Array = new Uint8Array(0);
@@ -48,7 +46,7 @@ function rewrittenBody(
   let bytes: ByteRewriting;
 
   async function stop(reason: unknown): Promise<void> {
-    stopping.abort(reason);
+    bytes.isStopped = true;
     // A source that has failed cannot be cancelled, which must not hide the reason.
     await source.cancel(reason).catch(() => {});
   }
@@ -71,7 +69,7 @@ function rewrittenBody(
   return new ReadableStream(
     {
       start(output) {
-        bytes = new ByteRewriting(rewriting, encoding, stopping.signal, (chunk) => {
+        bytes = new ByteRewriting(rewriting, encoding, (chunk) => {
           hasSent = true;
           output.enqueue(chunk);
         });
@@ -81,6 +79,7 @@ function rewrittenBody(
           for (hasSent = false; !hasSent; ) {
             const piece = await nextPiece();
             await bytes.write(piece ?? new Uint8Array(0), piece === null);
+            if (bytes.isStopped) return;
             if (piece === null) return output.close();
           }
         } catch (error) {

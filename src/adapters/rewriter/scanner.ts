@@ -12,18 +12,18 @@ import { htmlRecord } from '../../model/element-record.js';
 import type { ElementRecord } from '../../model/events.js';
 import { LONGEST_PIECE } from '../../model/limits.js';
 import type { Settings } from '../../model/settings.js';
-import type { TokenSink } from '../../model/tokens.js';
 import type { OpenElement } from '../../parser/balancer/element.js';
 import { isInFlow, Mode } from '../../parser/balancer/mode.js';
 import { type Callback, type Callbacks, callbacksNamed } from './callbacks.js';
 import { type Codec, endOfPiece } from './codecs.js';
 import { type BoundsListener, ElementBounds } from './element-bounds.js';
-import { Matching, type Rule } from './matching.js';
-import { SourceTokenizer } from './source-tokenizer.js';
+import { Matching, namesWithAttributes, type Rule } from './matching.js';
+import { type SourceSink, SourceTokenizer } from './source-tokenizer.js';
 import { type ElementLink, type Step, StepKind } from './steps.js';
 
 /** An open element that a selector has matched. */
 interface Match {
+  readonly record: ElementRecord;
   readonly matched: readonly Callbacks[];
   /** Null if no handler gets the element itself. */
   readonly link: ElementLink | null;
@@ -64,7 +64,7 @@ function blocksOutlasting(open: OpenElement | null): readonly string[] {
   return names;
 }
 
-export class Scanner implements TokenSink, BoundsListener {
+export class Scanner implements SourceSink, BoundsListener {
   #steps: Step[] = [];
   readonly #tokenizer: SourceTokenizer;
   readonly #bounds: ElementBounds;
@@ -73,13 +73,15 @@ export class Scanner implements TokenSink, BoundsListener {
   readonly #document: readonly Callbacks[];
   readonly #needsDecoding: boolean;
   readonly #reading: { readonly codec: Codec };
-  readonly #matches = new Map<ElementRecord, Match>();
+  /** The newest match ends first as a rule, and is spared the map. */
+  #newest: Match | null = null;
+  readonly #older = new Map<ElementRecord, Match>();
   /** For each rule with handlers for text or comments, how many of its matches are open. */
   readonly #depths = new Map<Callbacks, number>();
   #textCallbacks: readonly Callback[] = [];
   #commentCallbacks: readonly Callback[] = [];
 
-  /** The current start tag, until its element has opened. */
+  /** The last start tag. */
   #startTag = NO_TAG;
   #attribs: Attributes = {};
   #selfClosing = false;
@@ -88,7 +90,8 @@ export class Scanner implements TokenSink, BoundsListener {
   /** The current end tag, until it has closed its element. */
   #endTag = NO_TAG;
   /** The element that the current end tag has closed, while elements in it may still follow. */
-  #formatting: [record: ElementRecord, outlasting: readonly string[]] | null = null;
+  #formatting: ElementRecord | null = null;
+  #outlasting = NO_NAMES;
   /** Where elements end now: in front of the current token, or after it. */
   #position = 0;
   /** The end tags that the elements which have ended there lack. */
@@ -104,7 +107,7 @@ export class Scanner implements TokenSink, BoundsListener {
     this.#document = document;
     this.#reading = reading;
     this.#needsDecoding = rules.some((rule) => rule.needsDecoding);
-    this.#tokenizer = new SourceTokenizer(this, settings);
+    this.#tokenizer = new SourceTokenizer(this, settings, namesWithAttributes(rules));
     this.#bounds = new ElementBounds(this, settings);
     this.#matching = new Matching(rules);
     this.#chooseCallbacks();
@@ -145,11 +148,16 @@ export class Scanner implements TokenSink, BoundsListener {
     this.#bounds.endTag(tag);
     this.#endTag = NO_TAG;
     if (this.#formatting === null) return;
-    this.#endAtTag(...this.#formatting);
+    this.#endAtTag(this.#formatting, this.#outlasting);
     this.#formatting = null;
   }
 
+  get ignoresText(): boolean {
+    return this.#textCallbacks.length === 0 && this.#bounds.ignoresText;
+  }
+
   text(data: string): void {
+    if (this.ignoresText) return;
     const { tokenStart, tokenEnd } = this.#tokenizer;
     const { state } = this.#bounds;
     // Words may end the head or a part of a table, and the white space in front of them stays inside.
@@ -224,7 +232,8 @@ export class Scanner implements TokenSink, BoundsListener {
   /** Names are as written and match in any case, in SVG too. */
   #asSeen(record: ElementRecord): ElementRecord {
     const { codec } = this.#reading;
-    const { name, attribs } = record.synthesized ? record : { name: this.#startTag.name, attribs: this.#attribs };
+    const name = record.synthesized ? record.name : this.#startTag.name;
+    const attribs = record.synthesized ? record.attribs : this.#attribs;
     if (this.#needsDecoding || codec.mayHideAscii) {
       const decoded: Attributes = {};
       for (const key in attribs) addAttribute(decoded, codec.decode(key), codec.decode(attribs[key] as string));
@@ -235,10 +244,11 @@ export class Scanner implements TokenSink, BoundsListener {
 
   #beginMatch(record: ElementRecord, matched: readonly Callbacks[]): void {
     const { current } = this.#bounds.state.stack;
-    const callbacks: Callback[] = [];
-    for (const { element } of matched) if (element !== undefined && !record.synthesized) callbacks.push(element);
-    const link = callbacks.length > 0 ? { end: null } : null;
-    this.#matches.set(record, { matched, link, open: current.record === record ? current : null });
+    const only = matched.length === 1 ? matched[0]?.element : undefined;
+    const callbacks = only === undefined ? callbacksNamed(matched, 'element') : [only];
+    const link = callbacks.length > 0 && !record.synthesized ? { end: null } : null;
+    if (this.#newest !== null) this.#older.set(this.#newest.record, this.#newest);
+    this.#newest = { record, matched, link, open: current.record === record ? current : null };
     this.#countMatches(matched, 1);
     if (link === null) return;
     const { namespace } = record;
@@ -254,8 +264,12 @@ export class Scanner implements TokenSink, BoundsListener {
       namespace,
       attribs: this.#attribs,
       selfClosing,
-      canHaveContent: namespace === HTML_NAMESPACE ? (tagNamed(record.name).flags & Is.Void) === 0 : !selfClosing,
+      canHaveContent: namespace === HTML_NAMESPACE ? !this.#isVoid(record) : !selfClosing,
     });
+  }
+
+  #isVoid({ name }: ElementRecord): boolean {
+    return ((name === this.#startTag.name ? this.#startTag : tagNamed(name)).flags & Is.Void) !== 0;
   }
 
   #end(record: ElementRecord, isClosed: boolean): void {
@@ -266,35 +280,42 @@ export class Scanner implements TokenSink, BoundsListener {
       this.#endAtTag(record, NO_NAMES);
       return;
     }
-    const match = this.#matches.get(record);
+    const match = this.#matchOf(record);
     const outlasting = match !== undefined && isClosed ? blocksOutlasting(match.open) : NO_NAMES;
     const isUnclosed = record !== this.#started;
     if (isOwnTag && this.#formatting === null) {
-      this.#formatting = [record, outlasting];
+      this.#formatting = record;
+      this.#outlasting = outlasting;
     } else if (match?.link) {
       this.#reportUnclosed();
       this.#steps.push({ kind: StepKind.End, link: match.link, markup: '', isUnclosed, outlasting });
-      this.#endMatch(record, match);
+      this.#endMatch(match);
     } else {
       if (isUnclosed && needsEndTag(record) && !this.#bounds.hasReachedEnd(record))
         this.#unclosed.push(`</${record.name}>`);
-      if (match !== undefined) this.#endMatch(record, match);
+      if (match !== undefined) this.#endMatch(match);
     }
   }
 
   #endAtTag(record: ElementRecord, outlasting: readonly string[]): void {
-    const match = this.#matches.get(record);
+    const match = this.#matchOf(record);
     if (match?.link) {
       this.#reportUnclosed();
       const markup = this.#takeToken();
       this.#steps.push({ kind: StepKind.End, link: match.link, markup, isUnclosed: false, outlasting });
     }
-    if (match !== undefined) this.#endMatch(record, match);
+    if (match !== undefined) this.#endMatch(match);
     this.#moveTo(this.#tokenizer.tokenEnd);
   }
 
-  #endMatch(record: ElementRecord, { matched }: Match): void {
-    this.#matches.delete(record);
+  #matchOf(record: ElementRecord): Match | undefined {
+    if (this.#newest?.record === record) return this.#newest;
+    return this.#older.size === 0 ? undefined : this.#older.get(record);
+  }
+
+  #endMatch({ record, matched }: Match): void {
+    if (this.#newest?.record === record) this.#newest = null;
+    else this.#older.delete(record);
     this.#countMatches(matched, -1);
   }
 
@@ -323,7 +344,7 @@ export class Scanner implements TokenSink, BoundsListener {
     this.#copyUpTo(start);
     if (this.#runCallbacks === null) {
       const { record } = this.#bounds.state.stack.current;
-      const isOwnedByText = record.namespace === HTML_NAMESPACE && !this.#matches.get(record)?.link;
+      const isOwnedByText = record.namespace === HTML_NAMESPACE && !this.#matchOf(record)?.link;
       this.#runParentName = isOwnedByText ? record.name : '';
       this.#runCallbacks = callbacks;
     }

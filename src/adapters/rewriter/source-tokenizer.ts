@@ -1,5 +1,5 @@
 // The tokenizer as a rewriter needs it: nothing is decoded, and the place of each token is known. Tokens follow each
-// other without gaps, so it takes only their ends to know that, and the fast path can stay on.
+// other without gaps, so it takes only their ends to know that, and no token tracker.
 
 import { Char } from '../../html/characters.js';
 import type { TagName } from '../../html/tags.js';
@@ -11,8 +11,9 @@ import { FastPathReader } from '../../parser/tokenizer/fast-path.js';
 import { InputBuffer } from '../../parser/tokenizer/input-buffer.js';
 import { Read, TagReader } from '../../parser/tokenizer/tag.js';
 import { Tokenizer } from '../../parser/tokenizer/tokenizer.js';
+import { SkippingReader } from './skipping-reader.js';
 
-class UndecodedInput extends InputBuffer {
+export class UndecodedInput extends InputBuffer {
   override isPlain(): boolean {
     return true;
   }
@@ -35,6 +36,11 @@ class LocatingTagReader extends TagReader {
   }
 }
 
+export interface SourceSink extends TokenSink {
+  /** Whether text that comes now need not even be sliced. */
+  readonly ignoresText: boolean;
+}
+
 export class SourceTokenizer extends Tokenizer implements VerbatimListener {
   protected override readonly input = new UndecodedInput(false);
   protected override readonly fastPath: FastPathReader;
@@ -47,10 +53,19 @@ export class SourceTokenizer extends Tokenizer implements VerbatimListener {
   /** The text in front of this index has been taken. */
   #taken = 0;
 
-  constructor(sink: TokenSink, settings: Settings) {
+  /** Only tags with the `wanted` names need to come with their attributes. Null is for all. */
+  constructor(
+    protected override readonly sink: SourceSink,
+    settings: Settings,
+    wanted: readonly string[] | null,
+  ) {
     super(sink, settings);
-    this.tags = new LocatingTagReader(this.input, settings.limits, true);
-    this.fastPath = new FastPathReader(this.input, this.tags, sink, settings.limits, this);
+    const { limits } = settings;
+    this.tags = new LocatingTagReader(this.input, limits, true);
+    this.fastPath =
+      wanted === null
+        ? new FastPathReader(this.input, this.tags, sink, limits, this)
+        : new SkippingReader(this.input, this.tags, sink, limits, this, wanted);
   }
 
   get isInCdata(): boolean {
@@ -75,6 +90,11 @@ export class SourceTokenizer extends Tokenizer implements VerbatimListener {
     this.#pass(this.tokenEnd, isBare ? afterName + 1 : this.tags.end);
   }
 
+  readText(start: number, end: number): void {
+    this.#pass(start, end);
+    if (!this.sink.ignoresText) this.sink.text(this.input.raw(start, end));
+  }
+
   verbatimText(_data: string, _start: number, end: number): void {
     this.#pass(this.tokenEnd, end);
   }
@@ -94,8 +114,7 @@ export class SourceTokenizer extends Tokenizer implements VerbatimListener {
   }
 
   protected override emitText(start: number, end: number): void {
-    this.#pass(start, end);
-    this.sink.text(this.input.raw(start, end));
+    this.readText(start, end);
   }
 
   protected override readDeclaration(open: number, second: number): number {
