@@ -4,7 +4,7 @@ import type { Tracker } from '../model/tracking/tracker.js';
 import { Balancer } from '../parser/balancer/balancer.js';
 import { elementTrackerFor } from '../parser/balancer/element-tracker.js';
 import { FastPathBalancer, type FullBalancer } from '../parser/balancer/fast-path.js';
-import type { HoldBack } from '../parser/balancer/hold-back.js';
+import { type HoldBack, holdBackFor } from '../parser/balancer/hold-back.js';
 import { maySupplyParents } from '../parser/balancer/missing-parents.js';
 import { ParentLookahead } from '../parser/token-filters/lookahead/parent-lookahead.js';
 
@@ -20,5 +20,5 @@ export function createFastPathBalancer(
   settings: Settings,
   tracker: Tracker | null,
 ): FastPathBalancer {
-  return new FastPathBalancer(handler, settings, tracker, createFull);
+  return new FastPathBalancer(holdBackFor(handler, settings, tracker), createFull);
 }

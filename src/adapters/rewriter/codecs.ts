@@ -35,13 +35,16 @@ export const TEXT_CODEC: Codec = { mayHideAscii: false, decode: (units) => units
 /** For as long as the input has been ASCII, and has declared nothing. What it is given to encode stays as it is. */
 export const UNDECIDED_CODEC: ByteCodec = { ...TEXT_CODEC, read: latin1toString, write: latin1fromString };
 
+/** It keeps no state, and a decoder is slow to make. */
+let utf8Codec: ByteCodec | undefined;
+
 export async function codecFor(encoding: string): Promise<ByteCodec> {
   if (encoding.startsWith('utf-16')) return utf16Codec(encoding === 'utf-16le');
   if (encoding === 'iso-2022-jp') return iso2022JpCodec();
   // No browser reads UTF-32, or the encodings that `replacement` stands for.
   if (!/^(utf-|replacement)/.test(encoding)) return byteCodec(encoding, await legacyEncoder(encoding));
-  const encoder = new TextEncoder();
-  return byteCodec('utf-8', (text) => encoder.encode(text));
+  utf8Codec ??= byteCodec('utf-8', (text) => new TextEncoder().encode(text));
+  return utf8Codec;
 }
 
 function byteCodec(encoding: string, encode: Encode): ByteCodec {

@@ -3,16 +3,22 @@
 
 import type { Attributes } from '../../html/attributes.js';
 import type { DoctypeToken } from '../../html/doctype.js';
-import { Tag, type TagName } from '../../html/tags.js';
+import { tagNamed } from '../../html/elements.js';
+import { Is, Tag, type TagName } from '../../html/tags.js';
 import type { TextMode } from '../../html/text-mode.js';
 import { htmlRecord } from '../../model/element-record.js';
 import type { ElementRecord } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
 import { Balancer } from '../../parser/balancer/balancer.js';
 import { Emitter } from '../../parser/balancer/emitter.js';
+import { FastPathBalancer } from '../../parser/balancer/fast-path.js';
 import { type Barrier, HoldBack } from '../../parser/balancer/hold-back.js';
 import { isInFlow, Mode } from '../../parser/balancer/mode.js';
 import type { BalancerState } from '../../parser/balancer/state.js';
+
+/** As many as one end tag of a formatting element can leave open. */
+const MOST_OUTLASTING = 8;
+export const NO_NAMES: readonly string[] = [];
 
 export interface BoundsListener {
   /** One that is not `synthesized` is that of the current start tag. */
@@ -45,7 +51,8 @@ class NoHoldBack extends HoldBack {
 }
 
 export class ElementBounds {
-  readonly balancer: Balancer;
+  readonly balancer: FastPathBalancer;
+  /** It lacks the simple elements that the fast path has open. */
   readonly state: BalancerState;
   readonly #listener: BoundsListener;
   readonly #holdBack: NoHoldBack;
@@ -56,8 +63,10 @@ export class ElementBounds {
   constructor(listener: BoundsListener, settings: Settings) {
     this.#listener = listener;
     this.#holdBack = new NoHoldBack(listener, settings);
-    this.balancer = new Balancer(this.#holdBack, null);
-    this.state = this.balancer.state;
+    const balancer = new Balancer(this.#holdBack, null);
+    this.balancer = new FastPathBalancer(this.#holdBack, () => ({ balancer, sink: balancer, lookahead: null }));
+    this.state = balancer.state;
+    this.state.suppliesParents = true;
   }
 
   /** Whether it began with a doctype or `<html>`. Other input gets missing parents, so that its cells are elements. */
@@ -74,6 +83,18 @@ export class ElementBounds {
 
   hasReachedEnd(record: ElementRecord): boolean {
     return this.#reached.has(record);
+  }
+
+  /** The names of the blocks that go on after a record that is being closed: in `<b><p></b>`, that of the paragraph. */
+  blocksOutlasting(record: ElementRecord): readonly string[] {
+    const { stack } = this.state;
+    const open = stack.current.isFormatted ? stack.topmostNamed(tagNamed(record.name)) : null;
+    if (open?.record !== record) return NO_NAMES;
+    const names: string[] = [];
+    for (let inner = open.above; inner !== null && names.length < MOST_OUTLASTING; inner = inner.above) {
+      if (inner.flags & Is.Special) names.push(inner.tag.name);
+    }
+    return names;
   }
 
   doctype(doctype: DoctypeToken): void {
@@ -108,6 +129,8 @@ export class ElementBounds {
   }
 
   end(): void {
+    // This also brings the state up to date.
+    this.balancer.releaseInput(0);
     this.#reachEndOfBody(true);
     this.balancer.end();
   }

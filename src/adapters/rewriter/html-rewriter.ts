@@ -17,8 +17,9 @@ export class HTMLRewriter {
 
   constructor(options: { limits?: Partial<Limits> } = {}) {
     shape({ limits: BASIC_VALIDATORS.limits })(options, '');
-    const settings = basicSettings({ ...options, scripting: true, synthesizeParents: true }, { isStream: true });
-    this.#settings = { ...settings, as: 'document', readsInstructions: false };
+    const settings = basicSettings({ ...options, scripting: true }, { as: 'document', isStream: true });
+    settings.readsInstructions = false;
+    this.#settings = settings;
   }
 
   /** Adds handlers for the elements that a CSS selector matches. One that looks ahead is a `TypeError`. */

@@ -27,8 +27,9 @@ export function rewriteResponse(response: Response, rewriting: Rewriting): Respo
   if (status < 200) return response;
   if (response.bodyUsed || body?.locked) throw new TypeError('The body of the response has been used already');
   const headers = [...response.headers].filter(([name]) => !OUTDATED_HEADERS.includes(name));
+  const encoding = transportEncoding(response);
   const mayBeGzip = /gzip/i.test(response.headers.get('content-encoding') ?? '');
-  const rewritten = body && rewrittenBody(body.getReader(), rewriting, transportEncoding(response), mayBeGzip);
+  const rewritten = body && rewrittenBody(body.getReader(), rewriting, encoding, mayBeGzip);
   return new Response(rewritten, { status, statusText, headers });
 }
 

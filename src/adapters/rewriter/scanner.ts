@@ -7,16 +7,15 @@ import type { DoctypeToken } from '../../html/doctype.js';
 import { NO_TAG, tagNamed } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is, Tag, type TagName } from '../../html/tags.js';
-import type { TextMode } from '../../html/text-mode.js';
+import { TextMode } from '../../html/text-mode.js';
 import { htmlRecord } from '../../model/element-record.js';
 import type { ElementRecord } from '../../model/events.js';
 import { LONGEST_PIECE } from '../../model/limits.js';
 import type { Settings } from '../../model/settings.js';
-import type { OpenElement } from '../../parser/balancer/element.js';
 import { isInFlow, Mode } from '../../parser/balancer/mode.js';
 import { type Callback, type Callbacks, callbacksNamed } from './callbacks.js';
 import { type Codec, endOfPiece } from './codecs.js';
-import { type BoundsListener, ElementBounds } from './element-bounds.js';
+import { type BoundsListener, ElementBounds, NO_NAMES } from './element-bounds.js';
 import { Matching, namesWithAttributes, type Rule } from './matching.js';
 import { type SourceSink, SourceTokenizer } from './source-tokenizer.js';
 import { type ElementLink, type Step, StepKind } from './steps.js';
@@ -27,15 +26,10 @@ interface Match {
   readonly matched: readonly Callbacks[];
   /** Null if no handler gets the element itself. */
   readonly link: ElementLink | null;
-  /** Null if it is not on the balancer's stack. */
-  readonly open: OpenElement | null;
 }
 
 /** A snippet has none of these around it, whatever the balancer supplies. */
 const AROUND_SNIPPETS = ['html', 'head', 'body', 'table', 'ul', 'dl', 'select'];
-/** As many as one end tag of a formatting element can leave open. */
-const MOST_OUTLASTING = 8;
-const NO_NAMES: readonly string[] = [];
 
 function isFormatting({ id }: TagName): boolean {
   return id === Tag.A || id === Tag.Formatting || id === Tag.Nobr;
@@ -52,16 +46,6 @@ function needsEndTag({ name, namespace, synthesized }: ElementRecord): boolean {
   return (
     !synthesized && (namespace !== HTML_NAMESPACE || !(isFormatting(tagNamed(name)) || /^(html|body)$/.test(name)))
   );
-}
-
-/** In `<b><p></b>`, `b` is closed while it is still on the stack, under the paragraph. */
-function blocksOutlasting(open: OpenElement | null): readonly string[] {
-  if (open === null || !open.isOpen) return NO_NAMES;
-  const names: string[] = [];
-  for (let inner = open.above; inner !== null && names.length < MOST_OUTLASTING; inner = inner.above) {
-    if (inner.flags & Is.Special) names.push(inner.tag.name);
-  }
-  return names;
 }
 
 export class Scanner implements SourceSink, BoundsListener {
@@ -101,6 +85,8 @@ export class Scanner implements SourceSink, BoundsListener {
   #run = '';
   #runCallbacks: readonly Callback[] | null = null;
   #runParentName = '';
+  /** The name of the open element that holds only text, if that has no steps of its own. */
+  #rawTextName = '';
 
   constructor(rules: readonly Rule[], document: readonly Callbacks[], settings: Settings, reading: { codec: Codec }) {
     this.#rules = rules;
@@ -137,6 +123,8 @@ export class Scanner implements SourceSink, BoundsListener {
     this.#selfClosing = selfClosing;
     const textMode = this.#bounds.startTag(tag, attribs, selfClosing);
     if (this.#started === null) this.#bounds.openIgnored(tag, attribs);
+    const hasSteps = this.#newest?.record === this.#started && this.#newest.link !== null;
+    if (textMode !== TextMode.Markup && !hasSteps) this.#rawTextName = tag.name;
     this.#started = null;
     return textMode;
   }
@@ -144,6 +132,7 @@ export class Scanner implements SourceSink, BoundsListener {
   endTag(tag: TagName): void {
     this.#tokenizer.passEndTag(tag);
     this.#beginMarkup();
+    this.#rawTextName = '';
     this.#endTag = tag;
     this.#bounds.endTag(tag);
     this.#endTag = NO_TAG;
@@ -243,12 +232,11 @@ export class Scanner implements SourceSink, BoundsListener {
   }
 
   #beginMatch(record: ElementRecord, matched: readonly Callbacks[]): void {
-    const { current } = this.#bounds.state.stack;
     const only = matched.length === 1 ? matched[0]?.element : undefined;
     const callbacks = only === undefined ? callbacksNamed(matched, 'element') : [only];
     const link = callbacks.length > 0 && !record.synthesized ? { end: null } : null;
     if (this.#newest !== null) this.#older.set(this.#newest.record, this.#newest);
-    this.#newest = { record, matched, link, open: current.record === record ? current : null };
+    this.#newest = { record, matched, link };
     this.#countMatches(matched, 1);
     if (link === null) return;
     const { namespace } = record;
@@ -281,7 +269,7 @@ export class Scanner implements SourceSink, BoundsListener {
       return;
     }
     const match = this.#matchOf(record);
-    const outlasting = match !== undefined && isClosed ? blocksOutlasting(match.open) : NO_NAMES;
+    const outlasting = match !== undefined && isClosed ? this.#bounds.blocksOutlasting(record) : NO_NAMES;
     const isUnclosed = record !== this.#started;
     if (isOwnTag && this.#formatting === null) {
       this.#formatting = record;
@@ -343,9 +331,7 @@ export class Scanner implements SourceSink, BoundsListener {
     if (callbacks.length === 0) return;
     this.#copyUpTo(start);
     if (this.#runCallbacks === null) {
-      const { record } = this.#bounds.state.stack.current;
-      const isOwnedByText = record.namespace === HTML_NAMESPACE && !this.#matchOf(record)?.link;
-      this.#runParentName = isOwnedByText ? record.name : '';
+      this.#runParentName = this.#rawTextName;
       this.#runCallbacks = callbacks;
     }
     this.#run += this.#tokenizer.take(end);

@@ -56,7 +56,7 @@ interface UnclosedStep {
 export interface TextStep extends Handled {
   readonly kind: StepKind.Text;
   readonly isLast: boolean;
-  /** The name of its parent, if that is an HTML element without steps of its own. Else empty. */
+  /** The name of its parent, if that holds only text and has no steps of its own. Else empty. */
   readonly parentName: string;
 }
 

@@ -10,7 +10,7 @@ import { tagNamed } from '../../html/elements.js';
 import { Is, NO_SLOT, Tag, type TagName } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
 import { htmlRecord } from '../../model/element-record.js';
-import type { ElementRecord, Handler } from '../../model/events.js';
+import type { ElementRecord } from '../../model/events.js';
 import { type ElementLocation, elementAt, endAtTag } from '../../model/locations.js';
 import type { ParseInfo } from '../../model/parse-info.js';
 import type { Settings } from '../../model/settings.js';
@@ -19,7 +19,7 @@ import { type Tracker, tracksEachToken } from '../../model/tracking/tracker.js';
 import type { Balancer } from './balancer.js';
 import { openElement } from './element.js';
 import { BRINGS, In, NEEDS_RULES, placeOf } from './fast-path-places.js';
-import { type Barrier, EventKind, type HoldBack, heldEvent, holdBackFor } from './hold-back.js';
+import { type Barrier, EventKind, type HoldBack, heldEvent } from './hold-back.js';
 import { maySupplyParents } from './missing-parents.js';
 import { Mode } from './mode.js';
 import type { BalancerState } from './state.js';
@@ -84,15 +84,11 @@ export class FastPathBalancer implements TokenSink {
   readonly #settings: Settings;
   readonly #createFull: (holdBack: HoldBack) => FullBalancer;
 
-  constructor(
-    handler: Handler,
-    settings: Settings,
-    tracker: Tracker | null,
-    createFull: (holdBack: HoldBack) => FullBalancer,
-  ) {
+  constructor(holdBack: HoldBack, createFull: (holdBack: HoldBack) => FullBalancer) {
+    const { settings, tracker } = holdBack;
     this.#settings = settings;
     this.#createFull = createFull;
-    this.#holdBack = holdBackFor(handler, settings, tracker);
+    this.#holdBack = holdBack;
     this.#locator = tracksEachToken(tracker) ? tracker : null;
     this.#insertionPoint = this.#holdBack.end;
     this.#room = maxStackHeight(settings) - 1;
