@@ -124,11 +124,28 @@ test('any markup passes as it is, and gets the same calls and edits wherever it 
     const edit = someCalls(random, [...AROUND, ...INSIDE]);
     const selector = random.pick(SELECTORS);
     const setUp = (rewriter) => rewriter.on(selector, { element: edit, text: (chunk) => chunk.after('|') });
-    expect((await runOurs(setUp, random.split(bytes))).html, html).toBe(setUp(new HTMLRewriter()).transform(html));
+    // In an end tag that is made, U+0000 and U+FFFD are the same.
+    const edited = [(await runOurs(setUp, random.split(bytes))).html, setUp(new HTMLRewriter()).transform(html)];
+    expect(edited[0].replaceAll('\0', '\uFFFD'), html).toBe(edited[1].replaceAll('\0', '\uFFFD'));
   }
 });
 
-test('every element that a browser makes of a start tag ends once', () => {
+test('selectors that name their elements, and so spare the attributes of others, change no result', () => {
+  const random = new Random(6);
+  const names = 'a, p, td, li, div, svg, script';
+  for (const { input } of generateMarkup({ seed: 6, count: caseCount(6000), recentSyntax: true })) {
+    const html = input.replace(/>/g, () => random.pick(['>', '>', '>\r\n', ' a="b>">', " ='>'>", ' a=b="/>', '/>']));
+    const edit = someCalls(random, [...AROUND, ...INSIDE]);
+    const handlers = {
+      element: (element) => edit(element.setAttribute('n', [...element.attributes].length)),
+      ...(random.oneIn(2) && { text: (chunk) => chunk.before('|') }),
+    };
+    const [named, tested] = [names, `:is(${names})`].map((selector) => new HTMLRewriter().on(selector, handlers));
+    expect(named.transform(html), html).toBe(tested.transform(html));
+  }
+});
+
+test('every element that can have content ends once', () => {
   for (const { input } of generateMarkup({ seed: 3, count: caseCount(5000), recentSyntax: true })) {
     const open = new Set();
     const element = (element) => {

@@ -154,6 +154,11 @@ describe('encodings', () => {
     }
   });
 
+  test('an end tag can be made for any name', async () => {
+    const output = await rewriteChunks(on('*', EDITS.after), [Buffer.from('<a\0\xFF>', 'latin1')]);
+    expect(output.toString('latin1')).toBe('<a\0\xFF></a\0\xFF>X');
+  });
+
   test('in ISO-2022-JP, the bytes of a character are no markup', async () => {
     // The bytes of 七 are those of `<7`, and of 鹿 those of `</`.
     const bytes = encode('<p title="表">鹿七</p>鹿', 'iso-2022-jp');

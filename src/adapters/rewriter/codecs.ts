@@ -51,6 +51,8 @@ function byteCodec(encoding: string, encode: Encode): ByteCodec {
   const decode = createDecoder(encoding);
   return {
     ...UNDECIDED_CODEC,
+    // An end tag is made from a name, in which the tokenizer has replaced U+0000.
+    write: (units) => latin1fromString(units.replaceAll('\uFFFD', '\0')),
     mayHideAscii: MULTI_BYTE.includes(encoding),
     decode: (units) => (isAscii(units) ? units : decode(bytesOf(units), true)),
     encode: (text, escaped) => (isAscii(text) ? text : latin1toString(orEscaped(encode, text, escaped))),

@@ -14,6 +14,7 @@ import { Read, type TagReader } from '../../parser/tokenizer/tag.js';
 
 /** The tokenizer, which keeps track of where tokens are. */
 interface TextReader extends VerbatimListener {
+  readonly tokenEnd: number;
   readText(start: number, end: number): void;
 }
 
@@ -89,7 +90,9 @@ export class SkippingReader extends FastPathReader {
       const afterName = nameStart + name.length;
       const isBare = text.charCodeAt(afterName) === Char.GreaterThan;
       if (!isBare && !isEndTag && (this.#wanted.includes(tag.name) || hasTellingAttributes(tag))) {
-        from = super.read(open);
+        // The index that it returns may be past the CR of the next text.
+        super.read(open);
+        from = this.#texts.tokenEnd;
         if (from === open || this.isAtUnfinishedTag) return from;
         continue;
       }
