@@ -7,6 +7,7 @@ export { events, type ParseEvent } from './api/streams/events.js';
 export type { CleanRules } from './content/allow-list/policy.js';
 export { clean, cleaner, convertPastes, dropUnseen } from './content/clean/clean.js';
 export type { CleanOptions } from './content/cleaner/cleaner.js';
+export type { Removal, SanitizerAdjustments } from './content/sanitize/adjustments.js';
 export type { SanitizerConfig, SanitizerElement, SanitizerName } from './content/sanitize/config.js';
 export { type SanitizeOptions, sanitize, sanitizer } from './content/sanitize/sanitize.js';
 export { type TextOptions, toText } from './content/text/to-text.js';

@@ -6,7 +6,7 @@ import { withChromium } from '../support/chromium.js';
 import { CLEAN_CONFIGS } from '../support/clean-configs.js';
 import { contextElements, describeCase } from '../support/contexts.js';
 import { readDataFolder } from '../support/data.js';
-import { CONFIGS } from '../support/sanitizer-configs.js';
+import { ADJUSTED, CONFIGS, WIDEST_ADJUSTMENTS } from '../support/sanitizer-configs.js';
 import { generateScriptedMarkup } from '../support/scripted-markup.js';
 import { shrink } from '../support/shrink.js';
 
@@ -92,10 +92,29 @@ const MAKERS = Object.entries({
       (input, context) => sanitize(input, { context, sanitizer: CONFIGS[label] }),
     ]),
   ),
+  ...Object.fromEntries(
+    Object.entries(ADJUSTED).map(([label, options]) => [
+      `sanitize, adjusted, ${label}`,
+      (input, context) => sanitize(input, { context, ...options }),
+    ]),
+  ),
+  'the filter, adjusted': (input, context) =>
+    balance(input, {
+      context,
+      scripting: true,
+      filters: [sanitizer('default', { ...WIDEST_ADJUSTMENTS, keepContent: true })],
+    }),
 });
 /** `clean` refuses a context in which nothing can be contained. */
 const CLEAN_CONTEXTS = ['div', 'p', 'td'];
-const FOR_PAGES = ['clean', 'clean, widest', 'clean, all', 'sanitize, default', 'sanitize, everything'];
+const FOR_PAGES = [
+  'clean',
+  'clean, widest',
+  'clean, all',
+  'sanitize, default',
+  'sanitize, everything',
+  'sanitize, adjusted, keeping content',
+];
 
 const outputOf = (make, { input, context }) => ({ input: make(input, contextElements(context)), context });
 

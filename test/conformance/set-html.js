@@ -6,7 +6,7 @@ import { withChromium } from '../support/chromium.js';
 import { NO_ANSWER } from '../support/compare.js';
 import { contextElements, describeCase } from '../support/contexts.js';
 import { readDataFolder } from '../support/data.js';
-import { CONFIGS, generateConfigs } from '../support/sanitizer-configs.js';
+import { ADJUSTED, CONFIGS, generateConfigs } from '../support/sanitizer-configs.js';
 import { generateScriptedMarkup } from '../support/scripted-markup.js';
 import { shrink } from '../support/shrink.js';
 import { tagmendTree } from '../support/trees.js';
@@ -19,10 +19,37 @@ const REFUSED = 'refused with a TypeError';
 function setHtmlInPage(jobs) {
   const inert = new DOMParser().parseFromString('<!doctype html>', 'text/html');
   const isScriptUrl = (value) => URL.parse(value)?.protocol === 'javascript:';
-  const answer = ({ input, sanitizer, elements: [{ name, namespace }] }) => {
+  const HTML = 'http://www.w3.org/1999/xhtml';
+  const NO_CONTENT =
+    /^(script|style|noscript|template|textarea|title|xmp|plaintext|noembed|noframes|iframe|object|embed|frame|base|video|select)$/;
+  /** Makes the adjustments with the methods of Chromium's `Sanitizer`, for the names that the input holds. */
+  const adjust = (config, { allowElements = [], allowAttributes = [], keepContent }, input) => {
+    // The constructor keeps these unless told otherwise, and `setHTML` does not.
+    const unsaid = { comments: false, dataAttributes: false, processingInstructions: [] };
+    const sanitizer = new Sanitizer(config === 'default' ? config : { ...unsaid, ...config });
+    const namespaces = [HTML, 'http://www.w3.org/2000/svg', 'http://www.w3.org/1998/Math/MathML'];
+    const listed = sanitizer.get().elements;
+    const isListed = (name, namespace) => listed.some((each) => each.name === name && each.namespace === namespace);
+    const allowed = new Set(allowElements.flatMap((each) => [each, each.toLowerCase()]));
+    for (const name of allowed) {
+      for (const namespace of namespaces) if (!isListed(name, namespace)) sanitizer.allowElement({ name, namespace });
+    }
+    for (const name of allowAttributes) {
+      if (name === 'data-*') sanitizer.setDataAttributes(true);
+      if (name === 'xlink:href') sanitizer.allowAttribute({ name: 'href', namespace: 'http://www.w3.org/1999/xlink' });
+      for (const spelling of [name, name.toLowerCase()]) sanitizer.allowAttribute(spelling);
+    }
+    const written = input.toLowerCase().match(/(?<=<\/?)[a-z][^\s/>]*/g) ?? [];
+    for (const name of keepContent ? new Set([...written, 'head', 'body', 'tbody', 'tr', 'colgroup', 'img']) : []) {
+      if (!NO_CONTENT.test(name) && !isListed(name, HTML) && !allowed.has(name))
+        sanitizer.replaceElementWithChildren(name);
+    }
+    return sanitizer;
+  };
+  const answer = ({ input, sanitizer, adjustments, elements: [{ name, namespace }] }) => {
     const root = inert.createElementNS(namespace, name);
     try {
-      root.setHTML(input, { sanitizer });
+      root.setHTML(input, { sanitizer: adjustments ? adjust(sanitizer, adjustments, input) : sanitizer });
     } catch (error) {
       return { html: `refused with a ${error.name}` };
     }
@@ -63,9 +90,9 @@ function setHtmlInPage(jobs) {
   return JSON.stringify(JSON.parse(jobs).map(answer));
 }
 
-function sanitized({ input, context, sanitizer }) {
+function sanitized({ input, context, sanitizer, adjustments }) {
   try {
-    return tagmend.sanitize(input, { sanitizer, context: contextElements(context) });
+    return tagmend.sanitize(input, { sanitizer, ...adjustments, context: contextElements(context) });
   } catch (error) {
     if (error instanceof TypeError && error.message.startsWith('Option "sanitizer')) return REFUSED;
     throw error;
@@ -97,30 +124,36 @@ function* cases({ seed, count }) {
     for (const [label, sanitizer] of chosen) yield { page: `${name}, ${label}`, input, context: ['div'], sanitizer };
   }
   const generated = generateConfigs({ seed, count });
+  const adjusted = Object.values(ADJUSTED);
   let index = 0;
   for (const sample of generateScriptedMarkup({ seed, count: Math.ceil(count / 2) })) {
     yield { ...sample, sanitizer: configs[index++ % configs.length][1] };
     yield { ...sample, sanitizer: generated.next().value };
+    const { sanitizer, ...adjustments } = adjusted[index % adjusted.length];
+    // An HTML `use` after `svg` goes with its content, which cannot be found again once Chromium has unwrapped it.
+    const isComparable = !adjustments.keepContent || !sample.input.includes('<use');
+    if (index % 5 === 0 && isComparable) yield { ...sample, sanitizer, adjustments };
   }
 }
 
 /** Whether the parser moves content for a table or for misnested tags, and no more than that move differs. */
 function differsByMoves(testCase, theirs) {
-  const { input, sanitizer } = testCase;
+  const { input, sanitizer, adjustments } = testCase;
   if (!/<t(?:able|r)\b|<(a|b|i|font|form)\b.*<\/?\1\b/s.test(input)) return false;
   const ours = undefused(sanitized(testCase));
   if (input.includes('shadowrootmode') && ours.replace(/<template.*<\/template>/s, '') === theirs) return true;
   const sorted = (text) => [...text].sort().join('');
-  return sanitizer.replaceWithChildrenElements?.length > 0 && sorted(ours) === sorted(undefused(theirs));
+  const unwraps = adjustments?.keepContent || sanitizer.replaceWithChildrenElements?.length > 0;
+  return unwraps && sorted(ours) === sorted(undefused(theirs));
 }
 
 async function explain(chromium, setHtml, testCase) {
-  const { page, sanitizer } = testCase;
-  const configured = (each) => ({ ...each, sanitizer });
+  const { page, sanitizer, adjustments } = testCase;
+  const configured = (each) => ({ ...each, sanitizer, adjustments });
   const whichFail = async (smaller) =>
     (await setHtml(smaller.map(configured))).map((answer, at) => verdict(configured(smaller[at]), answer) === null);
   const smallest = page ? testCase : configured(await shrink(testCase, whichFail));
-  const name = page ?? `${describeCase(smallest)} with ${JSON.stringify(sanitizer)}`;
+  const name = page ?? `${describeCase(smallest)} with ${JSON.stringify({ sanitizer, ...adjustments })}`;
   const [tree] = await chromium.trees([smallest]);
   if (!page && tree !== tagmendTree(tagmend, smallest)) {
     return { name, excuse: 'the trees differ before sanitizing, which is for the chromium-generated suite to judge' };

@@ -74,7 +74,12 @@ async function launch() {
 async function evaluateInTime(page, run, cases) {
   // One JSON string crosses much faster than many values, and keeps lone surrogates.
   const jobs = JSON.stringify(
-    cases.map(({ input, context, sanitizer }) => ({ input, sanitizer, elements: context && contextElements(context) })),
+    cases.map(({ input, context, sanitizer, adjustments }) => ({
+      input,
+      sanitizer,
+      adjustments,
+      elements: context && contextElements(context),
+    })),
   );
   let timer;
   const timeUp = new Promise((resolve) => {

@@ -30,6 +30,27 @@ export const CONFIGS = {
   },
 };
 
+/** Every name of the generated markup that may be allowed. */
+export const WIDEST_ADJUSTMENTS = {
+  allowElements:
+    `set animate animateTransform image mglyph malignmark annotation-xml style xmp noembed noframes textarea
+    noscript template form select option button input img font area link x-y video frameset plaintext`.split(/\s+/),
+  allowAttributes: 'href xlink:href action formaction src to attributeName encoding color type is data-*'.split(' '),
+};
+
+/** Options of `sanitize`, each with a configuration. */
+export const ADJUSTED = {
+  'keeping content': { sanitizer: 'default', keepContent: true },
+  widest: { sanitizer: 'default', ...WIDEST_ADJUSTMENTS },
+  'widest, keeping content': { sanitizer: CONFIGS.listing, ...WIDEST_ADJUSTMENTS, keepContent: true },
+  'raw text without its parents': {
+    sanitizer: { elements: [], attributes: [], comments: true },
+    allowElements: ['svg', 'math', 'style', 'xmp', 'noscript', 'title', 'mglyph', 'mtext', 'a', 'col', 'img'],
+    allowAttributes: ['href', 'title'],
+    keepContent: true,
+  },
+};
+
 const ELEMENTS = ['p', { name: 'p' }, 'a', 'b', 'div', 'html', 'svg', 'style', svg('svg'), svg('a'), math('math')];
 const ATTRIBUTES = ['id', { name: 'id', namespace: '' }, 'title', 'href', 'class', 'data-a', 'onclick', XLINK_HREF];
 const TARGETS = ['note', { target: 'note' }, 'other'];

@@ -1,15 +1,8 @@
 import { asciiLowerCase } from '../../html/characters.js';
 import { namesIn } from '../../html/name-sets.js';
 import { anElementName } from '../../model/options/context.js';
-import {
-  aBoolean,
-  aFunction,
-  isRecord,
-  listOf,
-  must,
-  type Validator,
-  wrongValue,
-} from '../../model/options/validators.js';
+import { aBoolean, aFunction, listOf, must, type Validator, wrongValue } from '../../model/options/validators.js';
+import { type AllowedAttributes, attributesExcept, attributeTestOf, matching, safe } from '../support/allowed-names.js';
 import { ACTIVE, DROPPED, NEVER_KEPT } from '../support/vocabulary.js';
 import { entriesWith } from './element-entries.js';
 import type { UrlHook } from './urls.js';
@@ -39,35 +32,12 @@ export interface CleanRules {
   /** More elements to keep. */
   allowElements?: readonly string[];
   /** More attributes to keep: a list for all elements, or lists by element, with `'*'` for all. `data-*` is a prefix. */
-  allowAttributes?: readonly string[] | Readonly<Record<string, readonly string[]>>;
+  allowAttributes?: AllowedAttributes;
 }
 
 export type CleanPolicy = Readonly<ReturnType<typeof policyOf>>;
 
-type AttributeTest = (element: string, attribute: string) => boolean;
-
 const DEFAULT_SCHEMES = /* @__PURE__ */ namesIn('http https mailto tel');
-const PLAIN_ATTRIBUTE = /^[a-z][\w:.-]*$/;
-
-function safe(validate: Validator, isUnsafe: (name: string) => boolean): Validator {
-  return (value, path) => {
-    validate(value, path);
-    if (isUnsafe(asciiLowerCase(value as string))) {
-      throw new TypeError(`Option "${path}" names "${value}", which could let script through and is never kept`);
-    }
-  };
-}
-
-function matching(expected: string, pattern: RegExp): Validator {
-  return must(expected, (value) => typeof value === 'string' && pattern.test(value));
-}
-
-const someAttributes = listOf(
-  safe(
-    matching('an attribute name, or a prefix such as "data-*"', /^[a-z][\w:.-]*(?:-\*)?$/i),
-    (name) => name.startsWith('on') || name === 'srcdoc',
-  ),
-);
 
 const someHosts = listOf(
   must(
@@ -100,30 +70,8 @@ export const CLEAN_VALIDATORS: Readonly<Record<keyof CleanRules, Validator>> = {
   },
   unwrapLayout: aBoolean,
   allowElements: listOf(safe(anElementName, (name) => ACTIVE.has(name) || NEVER_KEPT.has(name))),
-  allowAttributes(value, path) {
-    if (Array.isArray(value)) return someAttributes(value, path);
-    if (!isRecord(value)) throw wrongValue(path, 'a list of names, or an object of lists', value);
-    for (const [element, names] of Object.entries(value)) someAttributes(names, `${path}.${element}`);
-  },
+  allowAttributes: attributesExcept(/^(?:on|srcdoc$)/),
 };
-
-/** Null if there are no more attributes than the usual ones. */
-function attributeTestOf({ allowAttributes, anchors }: CleanRules): AttributeTest | null {
-  const byElement = Array.isArray(allowAttributes)
-    ? { '*': allowAttributes }
-    : ((allowAttributes ?? {}) as Record<string, string[]>);
-  const lists = new Map(
-    Object.entries(byElement).map(([name, list]) => [asciiLowerCase(name), list.map(asciiLowerCase)]),
-  );
-  if (anchors) lists.set('*', [...(lists.get('*') ?? []), 'id']);
-  if (lists.size === 0) return null;
-  const isListed = (element: string, attribute: string): boolean =>
-    lists
-      .get(element)
-      ?.some((name) => (name.endsWith('*') ? attribute.startsWith(name.slice(0, -1)) : name === attribute)) ?? false;
-  return (element, attribute) =>
-    (isListed('*', attribute) || isListed(element, attribute)) && PLAIN_ATTRIBUTE.test(attribute);
-}
 
 export function policyOf(rules: CleanRules, showsNoscript = false) {
   const { baseUrl, schemes, allowElements = [], onlyElements, allowStyles, anchors = false, embeds = false } = rules;
@@ -143,6 +91,6 @@ export function policyOf(rules: CleanRules, showsNoscript = false) {
     styles: allowStyles === undefined ? null : new Set(allowStyles.map(asciiLowerCase)),
     elements: entriesWith(allowed),
     dropped: spared.length === 0 ? DROPPED : new Set([...DROPPED].filter((name) => !spared.includes(name))),
-    allowsAttribute: attributeTestOf(rules),
+    allowsAttribute: attributeTestOf(rules.allowAttributes, ...(anchors ? ['id'] : [])),
   };
 }

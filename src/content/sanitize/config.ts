@@ -59,17 +59,20 @@ const namespace = must('a URI or null', (value) => value === null || typeof valu
 const someNames = namesWith('name', { namespace });
 const someTargets = namesWith('target', {});
 
-const aDictionary = shape({
-  elements: namesWith('name', { namespace, attributes: someNames, removeAttributes: someNames }),
-  removeElements: someNames,
-  replaceWithChildrenElements: someNames,
-  attributes: someNames,
-  removeAttributes: someNames,
-  processingInstructions: someTargets,
-  removeProcessingInstructions: someTargets,
-  comments: aBoolean,
-  dataAttributes: aBoolean,
-});
+const aDictionary = shape(
+  {
+    elements: namesWith('name', { namespace, attributes: someNames, removeAttributes: someNames }),
+    removeElements: someNames,
+    replaceWithChildrenElements: someNames,
+    attributes: someNames,
+    removeAttributes: someNames,
+    processingInstructions: someTargets,
+    removeProcessingInstructions: someTargets,
+    comments: aBoolean,
+    dataAttributes: aBoolean,
+  },
+  '. Adjustments such as allowElements go beside the configuration',
+);
 
 /** Checks the types. What the lists may hold together is checked as the policy is made. */
 export const aConfig: Validator = (value, path) => {

@@ -109,6 +109,11 @@ export class SanitizerPolicy {
     return this.#elements.kept?.has(element) ?? !this.#elements.removed?.has(element);
   }
 
+  /** Whether an element that is not kept is only missing from a list, and is not named for removal. */
+  get listsElements(): boolean {
+    return this.#elements.kept !== null;
+  }
+
   keepsAttribute(element: string, attribute: string): boolean {
     const own = this.#ownAttributes.get(element);
     const { kept, removed } = this.#attributes;

@@ -1,6 +1,7 @@
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { type Attributes, addAttribute, attributeNames } from '../../html/attributes.js';
 import { asciiLowerCase } from '../../html/characters.js';
+import { CONTENT_HIDERS } from '../../html/display.js';
 import { flagsOf } from '../../html/elements.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is } from '../../html/tags.js';
@@ -8,6 +9,7 @@ import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import type { ContextElement } from '../../model/settings.js';
 import { canHostShadowRoot, declaresShadowRoot } from '../support/shadow-roots.js';
+import type { ResolvedAdjustments } from './adjustments.js';
 import { attributeKey, keyOf } from './names.js';
 import type { SanitizerPolicy } from './policy.js';
 import { ReparseRisks } from './reparse-risks.js';
@@ -40,6 +42,7 @@ export class SanitizeFilter extends ForwardingHandler {
   constructor(
     next: Required<Handler>,
     private readonly policy: SanitizerPolicy,
+    private readonly adjustments: ResolvedAdjustments,
     private readonly context: readonly ContextElement[] | null,
   ) {
     super(next);
@@ -55,9 +58,12 @@ export class SanitizeFilter extends ForwardingHandler {
     }
     const name = asciiLowerCase(element.name);
     const key = keyOf(element.name, element.namespace);
-    if (isActiveElement(name, this.#risks)) this.#removedDepth = 1;
-    else if (this.policy.unwraps(key)) this.#open.push({ element, kept: this.#parent, hasShadowRoot: false });
-    else if (!this.policy.keepsElement(key) || this.#becomesShadowRoot(element, key)) this.#removedDepth = 1;
+    const { policy, adjustments } = this;
+    const isAllowed = adjustments.elements.has(name);
+    if (isActiveElement(name, this.#risks)) this.#remove(element, false);
+    else if (!isAllowed && policy.unwraps(key)) this.#remove(element, true);
+    else if (!isAllowed && !policy.keepsElement(key)) this.#remove(element, this.#keepsContentOf(element, name));
+    else if (this.#becomesShadowRoot(element, key)) this.#remove(element, false);
     else this.#keep(element, name, key);
   }
 
@@ -84,17 +90,21 @@ export class SanitizeFilter extends ForwardingHandler {
   }
 
   override comment(data: string, location?: Location): void {
-    if (this.#removedDepth === 0 && this.policy.keepsComments) this.next.comment(data, location);
+    if (this.#removedDepth > 0) return;
+    if (this.policy.keepsComments) this.next.comment(data, location);
+    else this.adjustments.onRemove?.({ type: 'comment', name: '#comment', value: data, location });
   }
 
   override instruction(target: string, data: string, location?: Location): void {
-    if (this.#removedDepth === 0 && this.policy.keepsInstruction(target)) this.next.instruction(target, data, location);
+    if (this.#removedDepth > 0) return;
+    if (this.policy.keepsInstruction(target)) this.next.instruction(target, data, location);
+    else this.adjustments.onRemove?.({ type: 'instruction', name: target, value: data, location });
   }
 
   override attributes({ name }: ElementRecord, added: Attributes): void {
     const root = this.#roots.get(name);
     if (root === undefined) return;
-    const attribs = this.#keptAttributes(added, name, root.namespace, keyOf(name, root.namespace));
+    const attribs = this.#keptAttributes(added, root, name, keyOf(name, root.namespace));
     if (Object.keys(attribs).length > 0) this.next.attributes(root, attribs);
   }
 
@@ -103,10 +113,22 @@ export class SanitizeFilter extends ForwardingHandler {
     return this.#open.at(-1)?.kept;
   }
 
+  #remove(element: ElementRecord, unwrapped: boolean): void {
+    if (unwrapped) this.#open.push({ element, kept: this.#parent, hasShadowRoot: false });
+    else this.#removedDepth = 1;
+    this.adjustments.onRemove?.({ type: 'element', name: element.name, unwrapped, location: element.location });
+  }
+
+  /** Not in SVG and MathML, where an element such as `clipPath` or `annotation` is what keeps its content from showing. */
+  #keepsContentOf({ namespace }: ElementRecord, name: string): boolean {
+    if (!this.adjustments.keepContent || !this.policy.listsElements) return false;
+    return namespace === HTML_NAMESPACE && !CONTENT_HIDERS.has(name) && (flagsOf(name) & Is.LiteralText) === 0;
+  }
+
   #keep(element: ElementRecord, name: string, key: string): void {
     const { namespace } = element;
     this.#risks.note({ name, namespace, attribs: element.attribs }, this.#parent ?? this.context?.at(-1));
-    const attribs = this.#keptAttributes(element.attribs, name, namespace, key);
+    const attribs = this.#keptAttributes(element.attribs, element, name, key);
     const record = { ...element, attribs };
     const lessThan = this.#lessThanIn(name, namespace);
     this.#open.push({ element, kept: { name, namespace, attribs, record, lessThan }, hasShadowRoot: false });
@@ -114,12 +136,17 @@ export class SanitizeFilter extends ForwardingHandler {
     this.next.open(record);
   }
 
-  #keptAttributes(all: Attributes, element: string, namespace: string, key: string): Attributes {
+  #keptAttributes(all: Attributes, record: ElementRecord, element: string, key: string): Attributes {
     const attribs: Attributes = {};
+    const { onRemove, allowsAttribute } = this.adjustments;
     for (const name of attributeNames(all)) {
       const value = all[name] as string;
-      if (!this.policy.keepsAttribute(key, attributeKey(name, namespace))) continue;
-      if (!isActiveAttribute(element, asciiLowerCase(name), value, this.#risks)) addAttribute(attribs, name, value);
+      const isListed =
+        this.policy.keepsAttribute(key, attributeKey(name, record.namespace)) ||
+        allowsAttribute?.(element, asciiLowerCase(name));
+      if (isListed && !isActiveAttribute(element, asciiLowerCase(name), value, this.#risks)) {
+        addAttribute(attribs, name, value);
+      } else onRemove?.({ type: 'attribute', name, element: record.name, value, location: record.location });
     }
     return attribs;
   }

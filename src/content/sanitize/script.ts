@@ -4,7 +4,7 @@ import { asciiLowerCase } from '../../html/characters.js';
 import type { ReparseRisks } from './reparse-risks.js';
 
 /** In any namespace, since a second parse may give them another. */
-const ACTIVE_ELEMENTS: ReadonlySet<string> = new Set(['base', 'embed', 'frame', 'iframe', 'object', 'script']);
+export const ACTIVE_ELEMENTS: ReadonlySet<string> = new Set(['base', 'embed', 'frame', 'iframe', 'object', 'script']);
 const ANIMATIONS: ReadonlySet<string> = new Set(['animate', 'animatetransform', 'set']);
 
 /** By its shape, since browsers keep adding handlers. The shortest are `oncut` and `onend`. */
