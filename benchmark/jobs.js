@@ -119,7 +119,6 @@ const WARM_JOBS = {
     title: 'Cleaned HTML, real pages',
     inputs: 'pages',
     baseline: 'sanitize-html',
-    target: 3,
     contenders: {
       async tagmend() {
         const { clean } = await importTagmend();
