@@ -19,7 +19,7 @@ const IMPORTS = new Map(
 /** A folder imports only from the rows below it. */
 const ROWS = [
   ['cli'],
-  ['index'],
+  ['index', 'live'],
   ['api', 'content', 'adapters'],
   ['trees'],
   ['pipeline'],

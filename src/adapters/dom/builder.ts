@@ -28,6 +28,14 @@ export function isScript(node: DomNode): boolean {
   return isElement(node) && read(node, 'localName') === 'script';
 }
 
+/** A comment, where the DOM has no processing instructions or refuses this one. */
+export function createInstruction(document: DomDocument, target: string, data: string, traits: DomTraits): DomNode {
+  const node = traits.holdsInstructions
+    ? attempt(() => call(document, 'createProcessingInstruction', target, data))
+    : null;
+  return node ?? call(document, 'createComment', `?${target} ${data}?`);
+}
+
 /** Builds a fragment of W3C DOM nodes. An element joins its parent when it closes, so no insertion has ancestors to check. */
 export class FragmentBuilder implements Handler {
   readonly fragment: DomNode;
@@ -91,11 +99,7 @@ export class FragmentBuilder implements Handler {
 
   instruction(target: string, data: string): void {
     this.beginNode();
-    const { document } = this.current;
-    const node = this.traits.holdsInstructions
-      ? attempt(() => call(document, 'createProcessingInstruction', target, data))
-      : null;
-    this.append(node ?? call(document, 'createComment', `?${target} ${data}?`));
+    this.append(createInstruction(this.current.document, target, data, this.traits));
   }
 
   attributes(record: ElementRecord, added: Attributes): void {

@@ -1,37 +1,34 @@
 import type { Context } from '../../model/options/context.js';
 import { extendOptions } from '../../model/options/extend.js';
 import { type Options, resolveOptions } from '../../model/options/options.js';
-import { describe } from '../../model/options/validators.js';
-import type { Settings } from '../../model/settings.js';
+import { describe, wrongValue } from '../../model/options/validators.js';
 import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
-import { FragmentBuilder, isScript, isTemplate } from './builder.js';
+import { FragmentBuilder } from './builder.js';
 import { contextOf } from './context.js';
 import { DocumentBuilder } from './document-builder.js';
-import {
-  call,
-  type DomDocument,
-  type DomNode,
-  type DomParent,
-  isDocument,
-  isElement,
-  isFragment,
-  read,
-} from './nodes.js';
+import { call, type DomDocument, type DomNode, type DomParent, isDocument, read } from './nodes.js';
+import { aPosition, isParent, type Place, type Position, placeOf, removeChildren } from './place.js';
 import { traitsOf } from './traits.js';
 
-export type { DomParent };
+export type { DomParent, Position };
 
 /** The options of parsing, less those for output that a DOM has no use for. */
 export interface DomOptions extends Omit<Options, 'as' | 'context' | 'names' | 'preserve' | 'xml'> {
   /** Where the nodes are headed, if not where the target is. It may be a live element too. */
   context?: Context | DomParent;
+  /** Where the nodes go. Default: `'append'`. */
+  position?: Position;
 }
 
-const splitOptions = /* @__PURE__ */ extendOptions<object>({}, ['names', 'preserve', 'xml']);
+const splitOptions = /* @__PURE__ */ extendOptions<Pick<DomOptions, 'position'>>({ position: aPosition }, [
+  'names',
+  'preserve',
+  'xml',
+]);
 
 /**
- * Parses a snippet and appends its nodes to `target`, which it returns. The target and its ancestors are the context.
+ * Parses a snippet and appends its nodes to `target`, which it returns, or puts them at `position`. Their ancestors are the context.
  * A `Document` takes a whole page instead, in place of what it had.
  * `script` elements never run, but event handlers and URLs stay live, as with `innerHTML`. If this throws, the target is unchanged.
  */
@@ -44,16 +41,21 @@ export function parseInto<Target extends DomParent>(target: Target, input: Input
   if (!isParent(parent)) {
     throw new TypeError(`The target must be an element, a DocumentFragment or a Document, not ${describe(target)}`);
   }
-  if (isScript(parent)) throw new TypeError('The target must not be a script element, which would run the input');
-  const settings = settingsFor(parent, options);
-  const builder = new FragmentBuilder(read(isTemplate(parent) ? parent.content : parent, 'ownerDocument'), settings);
+  const isLive = isParent(options?.context);
+  const [{ position }, parsing] = splitOptions((isLive ? { ...options, context: undefined } : options) as Options);
+  const place = placeOf(parent, position);
+  const resolved = resolveOptions(withPlaces(parsing), { as: 'fragment' });
+  const context: unknown = options.context ?? place.parent;
+  const settings = isParent(context) ? { ...resolved, context: contextOf(context) } : resolved;
+  const builder = new FragmentBuilder(read(place.container, 'ownerDocument'), settings);
   new Pipeline(builder, settings).write(input, true);
-  append(parent, builder.fragment);
+  insert(builder.fragment, place, position);
   return target;
 }
 
 function fillDocument(document: DomDocument, input: Input, options: DomOptions): void {
-  const [, parsing] = splitOptions(options as Options);
+  const [{ position = 'replace' }, parsing] = splitOptions(options as Options);
+  if (position !== 'replace') throw wrongValue('position', '"replace" for a Document', position);
   const settings = resolveOptions(withPlaces(parsing), { as: 'document' });
   const builder = new DocumentBuilder(document, settings);
   new Pipeline(builder, settings).write(input, true);
@@ -65,28 +67,11 @@ function withPlaces(options: Options): Options {
   return options.onRepair ? { ...options, positions: true } : options;
 }
 
-function isParent(value: unknown): value is DomNode {
-  // domhandler's nodes have a `nodeType` too.
-  return (isElement(value) || isFragment(value)) && Boolean(read(value, 'ownerDocument'));
-}
-
-function settingsFor(target: DomNode, options: DomOptions): Settings {
-  const place: unknown = options?.context === undefined ? target : options.context;
-  const isLive = isParent(place);
-  const [, parsing] = splitOptions(
-    (isLive && options?.context ? { ...options, context: undefined } : options) as Options,
-  );
-  const settings = resolveOptions(withPlaces(parsing), { as: 'fragment' });
-  return isLive ? { ...settings, context: contextOf(place) } : settings;
-}
-
-function append(target: DomNode, fragment: DomNode): void {
-  if (!isTemplate(target)) {
-    call(target, 'appendChild', fragment);
-  } else if (traitsOf(target.ownerDocument).copiesTemplateChildren) {
-    target.content.appendChild(fragment.cloneNode(true));
-    target.appendChild(fragment);
-  } else {
-    target.content.appendChild(fragment);
+function insert(fragment: DomNode, { parent, container, next }: Place, position?: Position): void {
+  if (parent !== container && traitsOf(parent.ownerDocument).copiesTemplateChildren) {
+    if (position === 'replace') removeChildren(parent);
+    parent.insertBefore(fragment.cloneNode(true), position === 'prepend' ? parent.firstChild : null);
   }
+  if (position === 'replace') removeChildren(container);
+  call(container, 'insertBefore', fragment, next());
 }

@@ -19,12 +19,19 @@ export interface DomNode {
   readonly ownerDocument: DomDocument;
   readonly parentNode: DomNode | null;
   readonly firstChild: DomNode | null;
+  readonly nextSibling: DomNode | null;
   readonly childNodes: ArrayLike<DomNode>;
   /** Of a shadow root. */
   readonly host?: DomElement;
   appendChild(node: DomNode): unknown;
+  insertBefore(node: DomNode, next: DomNode | null): unknown;
   removeChild(node: DomNode): unknown;
   cloneNode(deep: boolean): DomNode;
+}
+
+export interface DomText extends DomNode {
+  replaceData(offset: number, count: number, data: string): void;
+  appendData(data: string): void;
 }
 
 export interface DomAttribute {
@@ -58,7 +65,7 @@ export interface DomDocument extends DomNode {
   createElementNS(namespace: string, name: string, options?: { is: string }): DomElement;
   doctype: unknown;
   createDocumentFragment(): DomNode;
-  createTextNode(data: string): DomNode;
+  createTextNode(data: string): DomText;
   createComment(data: string): DomNode;
   createProcessingInstruction(target: string, data: string): DomNode;
 }

@@ -42,7 +42,8 @@ interface WaitingToken {
 export class ParentLookahead extends ForwardingSink {
   #question: Question | null = null;
   #guesser!: TextModeGuesser;
-  #waiting: WaitingToken[] = [];
+  /** A new list for each question. */
+  waiting: WaitingToken[] = [];
   #weight = 0;
   #isInRawText = false;
   /** That of the current token. */
@@ -179,7 +180,7 @@ export class ParentLookahead extends ForwardingSink {
   #keepStartTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const answer = (this.#question as Question).startTag(tag, attribs, selfClosing);
     if (answer !== Answer.NotYet) {
-      const mayAskAnew = answer === Answer.No && this.#waiting.length > 0;
+      const mayAskAnew = answer === Answer.No && this.waiting.length > 0;
       this.#settle(answer);
       return (mayAskAnew ? this : this.next).startTag(tag, attribs, selfClosing);
     }
@@ -211,7 +212,7 @@ export class ParentLookahead extends ForwardingSink {
 
   #keep(send: WaitingToken['send'], weight: number, answer: Answer): void {
     const { tracker, settings, supplied } = this.#balancer.state;
-    this.#waiting.push({ send, saved: tracker?.save(), waits: this.#waits + 1 });
+    this.waiting.push({ send, saved: tracker?.save(), waits: this.#waits + 1 });
     this.#weight += weight;
     if (answer !== Answer.NotYet) {
       this.#settle(answer);
@@ -219,10 +220,10 @@ export class ParentLookahead extends ForwardingSink {
       if (this.#weight > LONGEST_WAIT_FOR_EVIDENCE) this.#settle(Answer.No);
     } else if (this.#weight > allowanceOf(settings)) {
       tracker?.report('hold-back-exceeded', supplied.at(-1)?.tag.name, {
-        at: this.#waiting[0]?.saved?.run ?? this.#waiting[0]?.saved?.token,
+        at: this.waiting[0]?.saved?.run ?? this.waiting[0]?.saved?.token,
       });
       this.#settle(Answer.No);
-    } else if (!settings.isStream && this.#waiting.length > settings.limits.nodes) {
+    } else if (!settings.isStream && this.waiting.length > settings.limits.nodes) {
       throw new LimitError('nodes', settings.limits.nodes);
     }
   }
@@ -234,7 +235,7 @@ export class ParentLookahead extends ForwardingSink {
   /** Hands on the tokens that have waited, each in its own place. */
   #settle(answer: Answer): void {
     const question = this.#question;
-    const waiting = this.#waiting;
+    const waiting = this.waiting;
     const waits = this.#waits;
     const { state } = this.#balancer;
     const { tracker } = state;
@@ -245,7 +246,7 @@ export class ParentLookahead extends ForwardingSink {
       token.send(sink);
     };
     this.#question = null;
-    this.#waiting = [];
+    this.waiting = [];
     if (answer === Answer.Yes) {
       if (waiting[0]?.saved !== undefined) tracker?.restore(waiting[0].saved);
       if (question instanceof ForeignEvidence) this.#supplyRoot(question.namespace);
