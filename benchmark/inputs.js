@@ -17,7 +17,12 @@ export const INPUTS = {
   nonLatinPages: () => readPages().map(inOtherScripts),
   pageBytes: () => readPages().map((page) => Buffer.from(page)),
   denseSnippets: () => readPages().flatMap(cutAtTags),
+  answers: () => [ANSWER_SECTION.repeat(20).slice(0, 4000)],
 };
+
+const ANSWER_SECTION = `<h2>Oaks</h2><p>An oak grows <b>slowly</b>, and its <a href="https://example.org/bark">bark</a> keeps
+off fungi for centuries. Its roots reach far below the frost.</p><ul><li>Plant in autumn<li>Water in the first summer</ul>
+<pre><code>const age = girth / 2.5;</code></pre><table><tr><th>Tree<th>Years<tr><td>Oak<td>900<tr><td>Ash<td>300</table>`;
 
 function readPages() {
   return readDataFolder('pages', '.html').map(({ text }) => text);

@@ -1,5 +1,6 @@
 import { StringDecoder } from 'node:string_decoder';
 import { LIBRARY_JOBS } from './library-jobs.js';
+import { LIVE_JOBS } from './live-jobs.js';
 import { countNodes, readString } from './results.js';
 import { useEverything } from './use-everything.js';
 
@@ -225,6 +226,7 @@ export const JOBS = {
   'recent-markdown': onRecentPages(WARM_JOBS.markdown, 'Markdown'),
   'recent-extract': onRecentPages(WARM_JOBS.extract, 'Main content'),
   ...LIBRARY_JOBS,
+  ...LIVE_JOBS,
   'tree-after-large': afterLargePage(WARM_JOBS.tree, 'Tree'),
   'located-after-large': afterLargePage(WARM_JOBS.located, 'Tree with repairs and positions'),
   'parse5-after-large': afterLargePage(LIBRARY_JOBS['parse5-entry'], "parse5's tree"),

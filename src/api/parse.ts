@@ -6,6 +6,7 @@ import { DomBuilder } from '../output/tree/dom-builder.js';
 import { LocatedBuilder } from '../output/tree/located-builder.js';
 import { NotingBuilder } from '../output/tree/noting-builder.js';
 import type { Input } from '../parser/input/sources.js';
+import { type Flushable, flush } from '../pipeline/flush.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import { writingPipeline } from '../pipeline/writing.js';
 
@@ -53,9 +54,10 @@ export function balance(input: Input, options: Options = {}): string {
 }
 
 /** Makes a parser that takes input in chunks and sends balanced events to `handler`. */
-export function createParser(handler: Handler, options: Options = {}): Parser {
+export function createParser(handler: Handler, options: Options = {}): Parser & Flushable {
   validateHandler(handler);
-  return parserFor(new Pipeline(handler, resolveOptions(options, { isStream: true, hasOwnHandler: true })));
+  const pipeline = new Pipeline(handler, resolveOptions(options, { isStream: true, hasOwnHandler: true }));
+  return { ...parserFor(pipeline), flush: () => flush(pipeline) };
 }
 
 export function parserFor(pipeline: Pipeline): Parser {

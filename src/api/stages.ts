@@ -106,11 +106,16 @@ class StoppableSink extends HandlerSink implements BalancerStage {
     this.hasEnded ||= this.handler === this.target;
   }
 
+  /** It sends to the handler itself. */
+  get emitter(): this {
+    return this;
+  }
+
   mute(): void {
     this.handler = {};
   }
 
-  closeOpenElements(): void {
+  finish(): void {
     if (!this.hasEnded) this.target.end?.();
     this.hasEnded = true;
   }

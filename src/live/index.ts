@@ -1,9 +1,11 @@
 import { contextOf } from '../adapters/dom/context.js';
 import type { DomParent } from '../adapters/dom/nodes.js';
 import { aPosition, isParent, type Position, placeOf, removeChildren } from '../adapters/dom/place.js';
+import { ADJUSTMENT_VALIDATORS, type SanitizerAdjustments } from '../content/sanitize/adjustments.js';
 import { aConfig, type SanitizerConfig } from '../content/sanitize/config.js';
 import { sanitizer } from '../content/sanitize/sanitize.js';
 import { chain, withAllMethods } from '../filters/chain.js';
+import type { Filter } from '../model/events.js';
 import { BASIC_VALIDATORS, type BasicOptions, basicSettings } from '../model/options/basic.js';
 import type { Context } from '../model/options/context.js';
 import { aBoolean, describe, shape } from '../model/options/validators.js';
@@ -15,7 +17,7 @@ import { showAtEnd, showChanges } from './show.js';
 export type { DomParent, Position };
 
 /** The options of `tagmend/core`, where the nodes go, and what is kept of them. */
-export interface LiveOptions extends Omit<BasicOptions, 'as' | 'context'> {
+export interface LiveOptions extends SanitizerAdjustments, Omit<BasicOptions, 'as' | 'context'> {
   /** Where the nodes are headed, if not where the target is. It may be a live element too. */
   context?: Context | DomParent;
   /** Where the nodes go. Default: `'append'`. */
@@ -28,6 +30,7 @@ export interface LiveOptions extends Omit<BasicOptions, 'as' | 'context'> {
 
 const validateOptions = /* @__PURE__ */ shape({
   ...BASIC_VALIDATORS,
+  ...ADJUSTMENT_VALIDATORS,
   context: (value, name) => isParent(value) || BASIC_VALIDATORS.context(value, name),
   position: aPosition,
   sanitizer: aConfig,
@@ -44,10 +47,18 @@ export function streamInto(target: DomParent, options: LiveOptions = {}): Writab
     throw new TypeError(`The target must be an element or a DocumentFragment, not ${describe(target)}`);
   validateOptions(options, '');
   const place = placeOf(node, options.position);
-  const { context = place.parent, filters = [] } = options;
-  const safeguards = options.unsafe && options.sanitizer === undefined ? [] : [sanitizer(options.sanitizer)];
+  const { context = place.parent, filters = [], allowElements, allowAttributes, keepContent } = options;
+  const withSanitizer = (onRemove?: LiveOptions['onRemove']): readonly Filter[] =>
+    options.unsafe && options.sanitizer === undefined
+      ? filters
+      : [...filters, sanitizer(options.sanitizer, { allowElements, allowAttributes, keepContent, onRemove })];
+  const draftFilters = withSanitizer();
   const settings = basicSettings(
-    { ...options, context: isParent(context) ? undefined : (context as Context), filters: [...filters, ...safeguards] },
+    {
+      ...options,
+      context: isParent(context) ? undefined : (context as Context),
+      filters: withSanitizer(options.onRemove),
+    },
     { as: 'fragment' },
   );
   if (isParent(context)) settings.context = contextOf(context);
@@ -62,7 +73,7 @@ export function streamInto(target: DomParent, options: LiveOptions = {}): Writab
         throw new TypeError(`Input must be a string, not ${describe(chunk)}. Send bytes through a TextDecoderStream`);
       parser.write(chunk);
       // A filter cannot take an event back, so each showing of the draft has filters of its own.
-      showChanges(parser.draft, withAllMethods(chain(settings.filters, output, parser)), patcher);
+      showChanges(parser.draft, withAllMethods(chain(draftFilters, output, parser)), patcher);
     },
     close: () => parser.writeText('', true),
     abort: () => parser.abort(),

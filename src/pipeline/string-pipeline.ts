@@ -7,6 +7,7 @@ import type { TokenSink, VerbatimListener } from '../model/tokens.js';
 import type { Tracker } from '../model/tracking/tracker.js';
 import type { Balancer } from '../parser/balancer/balancer.js';
 import { initialTextMode } from '../parser/balancer/context.js';
+import type { Emitter } from '../parser/balancer/emitter.js';
 import type { Tokenizer } from '../parser/tokenizer/tokenizer.js';
 
 const ANYTHING = /^/;
@@ -22,7 +23,8 @@ const enum State {
 }
 
 /** What a pipeline needs of a balancer. */
-export type BalancerStage = TokenSink & Pick<Balancer, 'mute' | 'closeOpenElements' | 'releaseInput'>;
+export type BalancerStage = TokenSink &
+  Pick<Balancer, 'releaseInput'> & { readonly emitter: Pick<Emitter, 'mute' | 'finish'> };
 
 /** Makes the stages of a parse. An entry brings only those that its options can ask for, so bundles lack the rest. */
 export interface Stages {
@@ -73,8 +75,8 @@ export class StringPipeline implements ParseInfo {
     return this.#state >= State.Stopped;
   }
 
-  /** Parses a chunk of text. */
-  writeText(chunk: string, isLast: boolean): void {
+  /** Parses a chunk of text. `after` may send more events, as a part of the same write. */
+  writeText(chunk: string, isLast: boolean, after?: (balancer: BalancerStage) => void): void {
     if (this.#state !== State.Ready) {
       if (this.isStopped) return;
       if (this.#state === State.Ended) throw new Error('The parser has ended, and takes no more input');
@@ -86,6 +88,7 @@ export class StringPipeline implements ParseInfo {
     this.tracker?.lines.add(text);
     try {
       this.tokenize(text, isLast);
+      after?.(this.#balancer);
       this.#closeIfStopped();
     } finally {
       // The engine remembers the last string that a pattern matched, which may be a slice of a large input.
@@ -117,12 +120,12 @@ export class StringPipeline implements ParseInfo {
     if (state >= State.Ended) return;
     this.#state = how;
     this.tokenizer.stop();
-    this.#balancer.mute();
+    this.#balancer.emitter.mute();
     if (state === State.Ready) this.#closeIfStopped();
   }
 
   #closeIfStopped(): void {
-    if (this.#state === State.Stopped) this.#balancer.closeOpenElements();
+    if (this.#state === State.Stopped) this.#balancer.emitter.finish();
   }
 
   protected createStages(): void {

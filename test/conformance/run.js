@@ -11,6 +11,7 @@ import { html5libTokenizer } from './html5lib-tokenizer.js';
 import { html5libTrees } from './html5lib-trees.js';
 import { libraries } from './libraries.js';
 import { liveDom } from './live-dom.js';
+import { liveStream } from './live-stream.js';
 import { livingStandard } from './living-standard.js';
 import { markdownPages } from './markdown-pages.js';
 import { meaning } from './meaning.js';
@@ -47,6 +48,7 @@ const SUITES = new Map([
   ['set-html', setHtml],
   ['no-script', noScript],
   ['live-dom', liveDom],
+  ['live-stream', liveStream],
   ['playground', playground],
   ['bundled', bundled],
   ['full-tests', fullTests],

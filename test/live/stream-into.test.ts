@@ -135,7 +135,12 @@ test('a selection and a focus survive', async () => {
 test('the work for a row does not grow with the table, also with repairs in each', async () => {
   const eventsFor = async (rows) => {
     let events = 0;
-    const count = (next) => ({ open: (element) => (events++, next.open(element)) });
+    const count = (next) => ({
+      open(element) {
+        events++;
+        next.open(element);
+      },
+    });
     const { writer } = start({ filters: [count] });
     await writer.write('<b><div><table>');
     for (let row = 0; row < rows; row++) await writer.write('<tr><td><i><p>a</i>b</td><u>stray</u>');
@@ -188,6 +193,16 @@ test('what a filter removes never shows, and its edits are made once', async () 
   const link = target.querySelector('a[href="/to/x"]');
   await writer.close();
   expect([link.textContent, link.isConnected]).toEqual(['link', true]);
+});
+
+test("the sanitizer's adjustments hold at each write, and each removal is told once", async () => {
+  const removed = [];
+  const onRemove = ({ name }) => removed.push(name);
+  const { target, writer } = start({ keepContent: true, allowElements: ['x-y'], allowAttributes: ['id'], onRemove });
+  for (const character of '<answer><table><td><x-y id=a onclick=b>c') await writer.write(character);
+  expect(target.innerHTML).toBe('<table><tbody><tr><td><x-y id="a">c</x-y></td></tr></tbody></table>');
+  await writer.close();
+  expect(removed).toEqual(['answer', 'onclick']);
 });
 
 test('an abort leaves what was shown, without the begun tag', async () => {

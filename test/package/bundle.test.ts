@@ -38,7 +38,7 @@ test("Node's entries share their classes", async () => {
 });
 
 // For browsers esbuild refuses Node's built-ins, and in a classic script top-level await.
-test.each(['tagmend', 'tagmend/core', 'tagmend/dom'])(
+test.each(['tagmend', 'tagmend/core', 'tagmend/dom', 'tagmend/live'])(
   '%s loads without Node, and leaves the globals alone',
   async (entry) => {
     const { code } = await bundle(`import * as all from '${entry}'; report(Object.keys(all))`, {
@@ -89,6 +89,10 @@ const sizeOf = async (names, entry) => gzipSync((await bundle(`export { ${names}
 test("from tagmend/core, parseFragment and balance are within a tenth of parse5's pair", async () => {
   const peer = await sizeOf('parseFragment, serialize', 'parse5');
   expect(await sizeOf('parseFragment, balance', 'tagmend/core')).toBeLessThanOrEqual(peer * 1.1);
+});
+
+test('streamInto is under 55 kB with its sanitizer', async () => {
+  expect(await sizeOf('streamInto', 'tagmend/live')).toBeLessThan(55_000);
 });
 
 test('with every option, they stay within their size', async () => {

@@ -52,8 +52,8 @@ function forbidLoading() {
 }
 
 /** A browser in which no host name resolves. */
-export function launchBrowser() {
-  const args = ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND'];
+export function launchBrowser(flags = []) {
+  const args = ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND', ...flags];
   return chromium.launch({ executablePath: findChromium(), args });
 }
 

@@ -11,6 +11,7 @@ import { GuardedWriter } from '../../output/markup/guarded-writer.js';
 import { HtmlWriter, textInputInfo } from '../../output/markup/html-writer.js';
 import { DomBuilder } from '../../output/tree/dom-builder.js';
 import { BASIC_STAGES } from '../../pipeline/basic-stages.js';
+import { type Flushable, flush } from '../../pipeline/flush.js';
 import { StringPipeline } from '../../pipeline/string-pipeline.js';
 
 /** Takes text in chunks, cut anywhere. */
@@ -63,13 +64,14 @@ export function balance(input: string, options: BasicOptions = {}): string {
 }
 
 /** Makes a parser that takes text in chunks and sends balanced events to `handler`. */
-export function createParser(handler: Handler, options: BasicOptions = {}): Parser {
+export function createParser(handler: Handler, options: BasicOptions = {}): Parser & Flushable {
   validateHandler(handler);
   const settings = settingsOf(options, { isStream: true, hasOwnHandler: true });
   const pipeline = new StringPipeline(handler, settings, BASIC_STAGES);
   return {
     write: (chunk) => pipeline.writeText(textOf(chunk), false),
     end: (chunk = '') => pipeline.writeText(textOf(chunk), true),
+    flush: () => flush(pipeline),
     stop: () => pipeline.stop(),
   };
 }

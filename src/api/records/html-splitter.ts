@@ -137,16 +137,12 @@ export class HtmlSplitter implements BalancerStage {
   end(): void {
     // White space after the last document is not another, with repairs of its own.
     if (this.progress.hasBegun || this.shared !== null || this.settings.opaque !== null) this.sink.end();
-    else this.balancer.closeOpenElements();
+    else this.balancer.emitter.finish();
     this.shared?.end?.();
   }
 
-  mute(): void {
-    this.balancer.mute();
-  }
-
-  closeOpenElements(): void {
-    this.balancer.closeOpenElements();
+  get emitter(): BalancerStage['emitter'] {
+    return this.balancer.emitter;
   }
 
   releaseInput(chunkLength: number): void {

@@ -18,7 +18,7 @@ const STRUCTURE = {
   'stray-end-tag': 'Dropped </$>, which matches no element that can end here',
   'stray-doctype': 'Dropped a doctype that is not at the start of a document',
   'stray-text': 'Dropped text from <$>, which can hold none',
-  'misnested-tag': 'Untangled <$>@, which ends while elements inside it are still open',
+  'misnested-tag': 'Untangled <$>@, which ends before elements inside it',
   'reopened-element': 'Reopened <$>@, as it was closed before its end tag',
   'renamed-tag': 'Read this tag as if it named <$>',
   'moved-out-of-table': 'Moved <$> out of the table, which takes only rows and cells here',
@@ -29,12 +29,12 @@ const STRUCTURE = {
   'unwrapped-element': 'Dropped the tags of <$>, which would break out of their place',
   'refused-element': 'Dropped the tags of <$>, which the DOM refuses',
   'refused-attribute': 'Dropped the attribute "$", which the DOM refuses',
-  'too-deep': 'Made <$> a sibling of its parent, as it is too deep (see limits.depth)',
-  'hold-back-exceeded': 'Repaired <$> only from here on, as the output before it had gone (see limits.holdBack)',
+  'too-deep': 'Made <$> a sibling of its parent (see limits.depth)',
+  'hold-back-exceeded': 'Repaired <$> only from here on, as earlier output had gone (see limits.holdBack)',
 };
 
 const RESCUES = {
-  'rescued-element': 'Closed <$>@, which has no end tag and would have hidden what follows',
+  'rescued-element': 'Closed <$>@, which has no end tag and would hide the rest',
   'rescued-text': 'Kept what only looks like a tag as text',
   'rescued-cdata': 'Dropped a leftover CDATA mark',
   'rescued-surrogate-pair': 'Read two references to surrogates as one character',

@@ -7,6 +7,7 @@ import { LimitError, LONGEST_PIECE } from '../../model/limits.js';
 import type { TokenSink } from '../../model/tokens.js';
 import { beginFragment, endFragment } from './context.js';
 import type { ElementTracker } from './element-tracker.js';
+import type { Emitter } from './emitter.js';
 import { EventKind, type HeldEvent, type HoldBack, heldEvent, weigh, weighElement } from './hold-back.js';
 import { closeParentsAt, receivingParent } from './missing-parents.js';
 import { isInFlow, Mode, Next } from './mode.js';
@@ -32,22 +33,24 @@ function mayEndParent(state: BalancerState): boolean {
  */
 export class Balancer implements TokenSink {
   readonly state: BalancerState;
+  readonly emitter: Emitter;
   readonly #token = new Token();
   /** Null once it is known what the input is. */
-  #prolog: Prolog | null = null;
+  prolog: Prolog | null = null;
   readonly #maxStackHeight: number;
 
   constructor(holdBack: HoldBack, elementTracker: ElementTracker | null) {
     const { settings } = holdBack;
+    this.emitter = holdBack.emitter;
     this.state = new BalancerState(holdBack, elementTracker);
     this.#maxStackHeight = maxStackHeight(settings);
-    if (settings.as === null) this.#prolog = new Prolog();
+    if (settings.as === null) this.prolog = new Prolog();
     else this.#begin(settings.as === 'document' ? Verdict.Document : Verdict.Fragment);
   }
 
   startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
     const state = this.state;
-    if (this.#prolog !== null && !this.#begin(this.#prolog.startTag(tag.id, selfClosing))) {
+    if (this.prolog !== null && !this.#begin(this.prolog.startTag(tag.id, selfClosing))) {
       this.#defer(this.startTag.bind(this, tag, attribs, selfClosing), weighElement({ name: tag.name, attribs }));
       return TextMode.Markup;
     }
@@ -66,7 +69,7 @@ export class Balancer implements TokenSink {
       if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
       return;
     }
-    if (this.#prolog !== null && !this.#begin(this.#prolog.endTag(tag.id)))
+    if (this.prolog !== null && !this.#begin(this.prolog.endTag(tag.id)))
       this.#defer(this.endTag.bind(this, tag), tag.name.length);
     else this.#takeTag(this.#token.asTag(Type.EndTag, tag, NO_ATTRIBUTES, false));
   }
@@ -74,7 +77,7 @@ export class Balancer implements TokenSink {
   text(data: string): void {
     const state = this.state;
     if (isInFlow(state) && !(state.stack.current.flags & Is.Foreign) && !mayEndParent(state)) textInBody(state, data);
-    else if (this.#prolog !== null && !this.#begin(this.#prolog.text(data)))
+    else if (this.prolog !== null && !this.#begin(this.prolog.text(data)))
       this.#defer(this.text.bind(this, data), data.length);
     else this.#takeCharacters(Type.Text, data);
     if (state.holdBack.isOverLimit) state.holdBack.releaseOverLimit(state.stack.current.insertionPoint);
@@ -108,7 +111,7 @@ export class Balancer implements TokenSink {
 
   doctype(doctype: DoctypeToken): void {
     const state = this.state;
-    if (this.#prolog !== null && !this.#begin(this.#prolog.startTag(Tag.None, false))) {
+    if (this.prolog !== null && !this.#begin(this.prolog.startTag(Tag.None, false))) {
       this.#defer(this.doctype.bind(this, doctype), 0);
       return;
     }
@@ -146,17 +149,7 @@ export class Balancer implements TokenSink {
 
   /** Settles by the tokens so far whether the input is a document, if that is still open. */
   decide(): void {
-    if (this.#prolog !== null) this.#begin(this.#prolog.verdict);
-  }
-
-  /** Sends no more events. */
-  mute(): void {
-    this.state.emitter.mute();
-  }
-
-  /** After `mute`: closes what the handler has seen open, and ends. */
-  closeOpenElements(): void {
-    this.state.emitter.finish();
+    if (this.prolog !== null) this.#begin(this.prolog.verdict);
   }
 
   /** To be called between chunks. */
@@ -167,7 +160,7 @@ export class Balancer implements TokenSink {
   /** Says whether the verdict let it begin. */
   #begin(verdict: Verdict): boolean {
     const { state } = this;
-    const prolog = this.#prolog;
+    const prolog = this.prolog;
     if (verdict === Verdict.NotYet) return false;
     if (verdict === Verdict.Document) {
       state.mode = Mode.Initial;
@@ -177,7 +170,7 @@ export class Balancer implements TokenSink {
     } else {
       beginFragment(state);
     }
-    this.#prolog = null;
+    this.prolog = null;
     if (prolog !== null) for (const replay of prolog.deferred) replay();
     return true;
   }
@@ -185,7 +178,7 @@ export class Balancer implements TokenSink {
   /** Callers bind `replay`, since a closure would make each of their calls allocate. */
   #defer(replay: () => void, weight: number): void {
     const { holdBack, settings, tracker } = this.state;
-    const prolog = this.#prolog as Prolog;
+    const prolog = this.prolog as Prolog;
     const { deferred, hasContent } = prolog;
     deferred.push(tracker?.forLater(replay) ?? replay);
     prolog.weight += weight;
@@ -223,7 +216,7 @@ export class Balancer implements TokenSink {
   #takeLeaf(leaf: HeldEvent): void {
     const state = this.state;
     const { stack } = state;
-    if (this.#prolog !== null) {
+    if (this.prolog !== null) {
       this.#defer(this.#takeLeaf.bind(this, leaf), weigh(leaf));
       return;
     }

@@ -54,7 +54,7 @@ export class Emitter {
 
   /** `place` is the token that opened the element, if that is not the current one. */
   open(element: ElementRecord, place: Location | null): void {
-    this.#endRun();
+    this.endRun();
     if (this.#depth >= this.maxDepth || this.#closedEarly > 0) this.#makeRoom(element, place);
     if (this.#target === null) return;
     if (this.#path !== null) this.#path[this.#depth] = element;
@@ -68,7 +68,7 @@ export class Emitter {
       this.#closedEarly--;
       return;
     }
-    this.#endRun();
+    this.endRun();
     if (this.#target === null) return;
     this.#depth--;
     this.#target.close?.(element);
@@ -88,25 +88,25 @@ export class Emitter {
   }
 
   opaque(data: string, location: Location | null): void {
-    this.#endRun();
+    this.endRun();
     if (this.#target?.opaque === undefined) this.#target?.text?.(data, ...given(location));
     else this.#target.opaque(data, ...given(location));
   }
 
   comment(data: string, location: Location | null): void {
-    this.#endRun();
+    this.endRun();
     setMeaning(location, data);
     this.#target?.comment?.(data, ...given(location));
   }
 
   instruction(target: string, data: string, location: Location | null): void {
-    this.#endRun();
+    this.endRun();
     if (location !== null) setMeaning(location, `${target} ${data}`);
     this.#target?.instruction?.(target, data, ...given(location));
   }
 
   doctype(doctype: Doctype, location: Location | null): void {
-    this.#endRun();
+    this.endRun();
     if (location !== null) setMeaning(location, doctypeMarkup(doctype));
     this.#target?.doctype?.(doctype, ...given(location));
   }
@@ -121,7 +121,7 @@ export class Emitter {
   }
 
   end(): void {
-    this.#endRun();
+    this.endRun();
     if (this.#target !== null) this.finish();
   }
 
@@ -145,10 +145,10 @@ export class Emitter {
   #joinsRun(data: string, location: Location): boolean {
     // Cutting between tokens gives each piece a true location.
     const spanned = data === '' ? location.endOffset - (this.#runLocation?.startOffset ?? 0) : this.#run.length;
-    if (this.#path !== null && spanned + data.length > LONGEST_PIECE) this.#endRun();
+    if (this.#path !== null && spanned + data.length > LONGEST_PIECE) this.endRun();
     const { preserve, filters, xml } = this.#settings;
     if (preserve && (filters.length === 0 || (xml && isUnexpanded(data, location)))) {
-      this.#endRun();
+      this.endRun();
       this.#target?.text?.(data, location);
       return false;
     }
@@ -180,7 +180,7 @@ export class Emitter {
     this.#tracker?.report('too-deep', element.name, { at: place });
   }
 
-  #endRun(): void {
+  endRun(): void {
     const run = this.#run;
     const pieces = this.#pieces;
     if (run === '' && pieces === null) return;

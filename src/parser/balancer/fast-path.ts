@@ -18,6 +18,7 @@ import type { TokenSink } from '../../model/tokens.js';
 import { type Tracker, tracksEachToken } from '../../model/tracking/tracker.js';
 import type { Balancer } from './balancer.js';
 import { openElement } from './element.js';
+import type { Emitter } from './emitter.js';
 import { BRINGS, In, NEEDS_RULES, placeOf } from './fast-path-places.js';
 import { type Barrier, EventKind, type HoldBack, heldEvent } from './hold-back.js';
 import { maySupplyParents } from './missing-parents.js';
@@ -49,7 +50,7 @@ export interface FullBalancer {
   /** The balancer, or the lookahead in front of it. */
   readonly sink: TokenSink;
   /** It does nothing to the tokens that the fast path takes. */
-  readonly lookahead: { readonly isWaiting: boolean; noteStartTag(): void; noteText(): void } | null;
+  readonly lookahead: { readonly waiting: readonly unknown[]; noteStartTag(): void; noteText(): void } | null;
 }
 
 /** What a fragment has begun with, as far as the lookahead has yet to be told. */
@@ -61,9 +62,10 @@ const enum Beginning {
 
 export class FastPathBalancer implements TokenSink {
   parse: ParseInfo | null = null;
+  readonly emitter: Emitter;
   readonly #holdBack: HoldBack;
   /** Many snippets never need it. */
-  #full: FullBalancer | null = null;
+  full: FullBalancer | null = null;
   #beginning = Beginning.Nothing;
   #first: SimpleElement | null = null;
   #current: SimpleElement | null = null;
@@ -89,6 +91,7 @@ export class FastPathBalancer implements TokenSink {
     this.#settings = settings;
     this.#createFull = createFull;
     this.#holdBack = holdBack;
+    this.emitter = holdBack.emitter;
     this.#locator = tracksEachToken(tracker) ? tracker : null;
     this.#insertionPoint = this.#holdBack.end;
     this.#room = maxStackHeight(settings) - 1;
@@ -134,7 +137,7 @@ export class FastPathBalancer implements TokenSink {
     if (current === null || current.tag !== tag) {
       // With nothing open, only these two make an element.
       const isIgnored =
-        current === null && this.#full === null && this.#place !== In.Unknown && tag.id !== Tag.P && tag.id !== Tag.Br;
+        current === null && this.full === null && this.#place !== In.Unknown && tag.id !== Tag.P && tag.id !== Tag.Br;
       if (!isIgnored) this.#handOver().endTag(tag);
       return;
     }
@@ -193,28 +196,20 @@ export class FastPathBalancer implements TokenSink {
     if (this.#leadingText !== '') this.#beginFragment();
     this.#insertPendingSpace();
     while (this.#current !== null) this.#pop(this.#current);
-    if (this.#full === null && this.#place !== In.Unknown) this.#holdBack.emitter.end();
+    if (this.full === null && this.#place !== In.Unknown) this.emitter.end();
     else this.#handOver().end();
-  }
-
-  mute(): void {
-    this.#holdBack.emitter.mute();
-  }
-
-  closeOpenElements(): void {
-    this.#holdBack.emitter.finish();
   }
 
   releaseInput(chunkLength: number): void {
     this.#handOver();
     this.#first = null;
-    this.#full?.balancer.releaseInput(chunkLength);
+    this.full?.balancer.releaseInput(chunkLength);
   }
 
   /** Whether an item here would need only a list around it. Snippets often start among the items of one. */
   get #isAtOrphan(): boolean {
     const isPlain = (this.#place & (NEEDS_RULES[Tag.Li] as number)) === In.NoList;
-    return isPlain && this.#full === null && this.#locator === null && this.#room > 1;
+    return isPlain && this.full === null && this.#locator === null && this.#room > 1;
   }
 
   #beginFragment(): void {
@@ -224,7 +219,7 @@ export class FastPathBalancer implements TokenSink {
 
   /** White space and front matter are left to the full rules. */
   #mayLead(data: string): boolean {
-    const isFirst = this.#full === null && this.#place === In.Unknown && this.#leadingText === '';
+    const isFirst = this.full === null && this.#place === In.Unknown && this.#leadingText === '';
     return isFirst && this.#settings.as === null && this.#locator === null && data.charCodeAt(0) > Char.Dash;
   }
 
@@ -299,7 +294,7 @@ export class FastPathBalancer implements TokenSink {
 
   /** Brings the full balancer up to date, and returns the sink that leads to it. */
   #handOver(): TokenSink {
-    const { balancer, sink, lookahead } = this.#full ?? this.#startFull();
+    const { balancer, sink, lookahead } = this.full ?? this.#startFull();
     const place = this.#place;
     const pendingSpace = this.#pendingSpace;
     this.#place = In.Unknown;
@@ -315,11 +310,11 @@ export class FastPathBalancer implements TokenSink {
   }
 
   #startFull(): FullBalancer {
-    this.#full = this.#createFull(this.#holdBack);
-    this.#full.balancer.state.parse = this.parse;
-    if (this.#place !== In.Unknown) this.#full.balancer.decide();
-    this.#sendLeadingText(this.#full.sink);
-    return this.#full;
+    this.full = this.#createFull(this.#holdBack);
+    this.full.balancer.state.parse = this.parse;
+    if (this.#place !== In.Unknown) this.full.balancer.decide();
+    this.#sendLeadingText(this.full.sink);
+    return this.full;
   }
 
   #putOnStack(state: BalancerState, end: SimpleElement | null, place: number): void {
@@ -341,10 +336,10 @@ export class FastPathBalancer implements TokenSink {
 
   /** Looks where the balancer is. */
   #takeOver(): void {
-    const { balancer, lookahead } = this.#full ?? this.#startFull();
+    const { balancer, lookahead } = this.full ?? this.#startFull();
     const { state } = balancer;
     const { current } = state.stack;
-    this.#place = lookahead?.isWaiting ? In.Anything | In.SpecialPlace : placeOf(state);
+    this.#place = lookahead?.waiting.length ? In.Anything | In.SpecialPlace : placeOf(state);
     if ((this.#place & In.SpecialPlace) !== 0) return;
     this.#insertionPoint = current.insertionPoint;
     this.#room = maxStackHeight(this.#settings) - current.order;

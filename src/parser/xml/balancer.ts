@@ -30,7 +30,7 @@ const enum Phase {
 
 /** Balances XML. No name means anything: an end tag closes the nearest open element of its name, or else is dropped. */
 export class XmlBalancer implements TokenSink {
-  readonly #emitter: Emitter;
+  readonly emitter: Emitter;
   readonly #stack = new OpenElements();
   readonly #namespaces = new Namespaces();
   readonly #maxStackHeight: number;
@@ -49,7 +49,7 @@ export class XmlBalancer implements TokenSink {
   constructor(handler: Handler, settings: Settings, tracker: Tracker | null) {
     this.#settings = settings;
     this.#tracker = tracker;
-    this.#emitter = new Emitter(handler, settings, tracker);
+    this.emitter = new Emitter(handler, settings, tracker);
     this.#takesOpaque = handler.opaque !== undefined;
     this.#maxStackHeight = settings.isStream ? settings.limits.depth + REMEMBERED_ELEMENTS : settings.limits.nodes;
   }
@@ -74,7 +74,7 @@ export class XmlBalancer implements TokenSink {
       tracker.report('unbound-prefix', name);
     }
     stack.push({ name, record, location, shadowed });
-    this.#emitter.open(record, null);
+    this.emitter.open(record, null);
     if (selfClosing) this.#pop();
     return TextMode.Markup;
   }
@@ -96,13 +96,13 @@ export class XmlBalancer implements TokenSink {
   /** Empty for markup that stands for no text: the start of CDATA, or an empty entity. */
   text(data: string): void {
     if (this.#phase === Phase.Content || data === '' || !isAllSpace(data)) {
-      if (this.#reachText(data) && (data !== '' || this.#settings.preserve)) this.#emitter.text(data, this.#location);
+      if (this.#reachText(data) && (data !== '' || this.#settings.preserve)) this.emitter.text(data, this.#location);
     } else if (this.#phase === Phase.Start) {
       this.#indent.push([data, this.#location]);
       this.#indentLength += data.length;
       if (this.#indentLength > LONGEST_INDENT) this.#reach(Phase.Prolog);
     } else if (this.#phase === Phase.Prolog) {
-      this.#emitter.text(data, this.#location);
+      this.emitter.text(data, this.#location);
     }
   }
 
@@ -113,12 +113,11 @@ export class XmlBalancer implements TokenSink {
   opaque(data: string): void {
     const isReference = isEntityReference(data);
     if (isReference && !this.#takesOpaque) this.text(data);
-    else if (isReference ? this.#reachText(data) : this.#reach(Phase.Prolog))
-      this.#emitter.opaque(data, this.#location);
+    else if (isReference ? this.#reachText(data) : this.#reach(Phase.Prolog)) this.emitter.opaque(data, this.#location);
   }
 
   comment(data: string): void {
-    if (this.#reach(Phase.Prolog)) this.#emitter.comment(data, this.#location);
+    if (this.#reach(Phase.Prolog)) this.emitter.comment(data, this.#location);
   }
 
   instruction(target: string, data: string): void {
@@ -130,7 +129,7 @@ export class XmlBalancer implements TokenSink {
       this.#tracker?.report('misplaced-xml-declaration');
       return;
     }
-    if (this.#reach(Phase.Prolog)) this.#emitter.instruction(target, data, this.#location);
+    if (this.#reach(Phase.Prolog)) this.emitter.instruction(target, data, this.#location);
   }
 
   doctype({ forceQuirks: _, ...doctype }: DoctypeToken): void {
@@ -140,7 +139,7 @@ export class XmlBalancer implements TokenSink {
       this.#tracker?.report('stray-doctype');
       return;
     }
-    this.#emitter.doctype(doctype, this.#location);
+    this.emitter.doctype(doctype, this.#location);
   }
 
   allowsCdata(): boolean {
@@ -151,17 +150,7 @@ export class XmlBalancer implements TokenSink {
     if (this.#phase === Phase.Start) this.#reach(Phase.Prolog);
     this.#reportOutsideText();
     while (this.#stack.height > 0) this.#popUnended();
-    this.#emitter.end();
-  }
-
-  /** Sends no more events. */
-  mute(): void {
-    this.#emitter.mute();
-  }
-
-  /** After `mute`: closes what the handler has seen open, and ends. */
-  closeOpenElements(): void {
-    this.#emitter.finish();
+    this.emitter.end();
   }
 
   /** To be called between chunks. */
@@ -183,7 +172,7 @@ export class XmlBalancer implements TokenSink {
       return false;
     }
     if (this.#phase === Phase.Start)
-      for (const [data, location] of this.#indent.splice(0)) this.#emitter.text(data, location);
+      for (const [data, location] of this.#indent.splice(0)) this.emitter.text(data, location);
     if (this.#phase < phase) this.#phase = phase;
     return true;
   }
@@ -214,7 +203,7 @@ export class XmlBalancer implements TokenSink {
   #pop(): void {
     const { name, record, shadowed } = this.#stack.pop();
     if (shadowed !== null) this.#namespaces.restore(shadowed);
-    this.#emitter.close(record);
+    this.emitter.close(record);
     if (this.#stack.height > 0 || !this.#settings.ignoreOutsideContent) return;
     this.#phase = Phase.Outside;
     this.#endedRoot = name;

@@ -59,10 +59,6 @@ export class ParentLookahead extends ForwardingSink {
     this.#balancer = balancer;
   }
 
-  get isWaiting(): boolean {
-    return this.#question !== null;
-  }
-
   /** For tokens that have gone past it, and would have raised no question. */
   noteText(): void {
     this.#startsWithText ||= this.#isAtStart;
