@@ -8,7 +8,10 @@ import { Random } from '../support/random.js';
 import { tagmendTree } from '../support/trees.js';
 import { check, expectSame } from './check.js';
 
-/** Runs inside Chromium. The least text is counted without white space, which waits between the parts of a table. */
+/**
+ * Runs inside Chromium. Not counted as text are white space, which waits between the parts of a table, scripts, the copy
+ * in `selectedcontent`, and the U+FFFD that Chromium makes of a U+0000 after `<`.
+ */
 async function streamBoth(chunks) {
   const [ours, theirs, whole] = [0, 1, 2].map(() => document.createElement('div'));
   const options = { scripting: true, synthesizeParents: false };
@@ -17,8 +20,8 @@ async function streamBoth(chunks) {
   );
   const lengthOf = (root) => {
     const copy = root.cloneNode(true);
-    for (const script of copy.querySelectorAll('script')) script.remove();
-    return copy.textContent.replace(/\s/g, '').length;
+    for (const element of copy.querySelectorAll('script, selectedcontent')) element.remove();
+    return copy.textContent.replace(/[\s\uFFFD]/g, '').length;
   };
   let lag = 0;
   for (const chunk of chunks) {

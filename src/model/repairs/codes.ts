@@ -29,7 +29,7 @@ const STRUCTURE = {
   'unwrapped-element': 'Dropped the tags of <$>, which would break out of their place',
   'refused-element': 'Dropped the tags of <$>, which the DOM refuses',
   'refused-attribute': 'Dropped the attribute "$", which the DOM refuses',
-  'too-deep': 'Made <$> a sibling of its parent (see limits.depth)',
+  'too-deep': 'Made <$> a sibling of its parent, as it is too deep (see limits.depth)',
   'hold-back-exceeded': 'Repaired <$> only from here on, as earlier output had gone (see limits.holdBack)',
 };
 
