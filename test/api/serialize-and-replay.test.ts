@@ -125,8 +125,8 @@ test('a bundle of parseFragment and balance holds neither serialize nor replay',
   const sources = (names) => {
     const stdin = { contents: `export { ${names} } from './src/index.ts'`, resolveDir: process.cwd() };
     const { metafile } = buildSync({ stdin, bundle: true, format: 'esm', write: false, metafile: true });
-    return Object.keys(Object.values(metafile.outputs)[0].inputs).filter((path) => path.startsWith('src/api/trees/'));
+    return Object.keys(Object.values(metafile.outputs)[0].inputs).filter((path) => path.startsWith('src/trees/'));
   };
   expect(sources('parseFragment, balance')).toEqual([]);
-  expect(sources('serialize')).toContain('src/api/trees/walk.ts');
+  expect(sources('serialize')).toContain('src/trees/walk.ts');
 });

@@ -21,7 +21,7 @@ const STRUCTURE = {
   'misnested-tag': 'Untangled <$>@, which ends before elements inside it',
   'reopened-element': 'Reopened <$>@, as it was closed before its end tag',
   'renamed-tag': 'Read this tag as if it named <$>',
-  'moved-out-of-table': 'Moved <$> out of the table, which takes only rows and cells here',
+  'moved-out-of-table': 'Moved <$> out of the table, which takes only rows and cells',
   'moved-into-head': 'Moved <$> back into the head, which had ended',
   'moved-into-body': 'Moved what follows the body back into it',
   'outside-content': 'Dropped all that follows the end of <$>',
@@ -110,7 +110,7 @@ const SYNTAX = {
 };
 
 const XML = {
-  'text-outside-root': 'Kept text outside the root element, which XML does not allow',
+  'text-outside-root': 'Kept text outside the root element',
   'unbound-prefix': 'Kept a prefix in <$> that has no namespace',
   'undeclared-entity': 'Decoded an undeclared reference as in HTML',
   'recursive-entity': 'Kept a recursive reference as text',

@@ -17,7 +17,7 @@ import type { OpenElement } from './element.js';
 import { type Token, Type } from './token.js';
 
 const OPTIONAL_START = ['html', 'head', 'body', 'tbody', 'colgroup'];
-const MOVED_TEXT = 'Moved text out of the table, which takes only rows and cells here';
+const MOVED_TEXT = 'Moved text out of the table, which takes only rows and cells';
 
 function locationOf(element: OpenElement): ElementLocation {
   return element.location as ElementLocation;

@@ -75,7 +75,7 @@ export class BalancerState {
   copies = 0;
   #tagsInWindow = 0;
   /** How many characters a stream has read since what it holds back was last compacted. */
-  readSinceCompacting = 0;
+  uncompacted = 0;
 
   constructor(
     readonly holdBack: HoldBack,

@@ -43,14 +43,14 @@ export function releaseInput(state: BalancerState, chunkLength: number): void {
     copyStringsIn(entry.attribs);
     copyStringsIn(entry.element.record.attribs);
   }
-  state.readSinceCompacting += chunkLength;
+  state.uncompacted += chunkLength;
   // The wait grows with what is held, so that the copying stays linear.
-  if (state.readSinceCompacting > Math.max(COMPACT_EVERY, holdBack.size / 8)) compactHeld(state);
+  if (state.uncompacted > Math.max(COMPACT_EVERY, holdBack.size / 8)) compactHeld(state);
 }
 
 /** Held strings are slices too, and text joined from tiny pieces takes 32 bytes a piece until it is copied. */
 function compactHeld(state: BalancerState): void {
-  state.readSinceCompacting = 0;
+  state.uncompacted = 0;
   state.pendingSpace = copyString(state.pendingSpace);
   for (const event of state.holdBack) {
     if (event.kind === EventKind.Open) copyStringsIn((event.element as ElementRecord).attribs);
