@@ -2,21 +2,15 @@
 
 import type { Handler } from '../../model/events.js';
 import { ClassRules } from './class-rules.js';
+import { COMMON_RULES } from './common-rules.js';
 import { ImageCopies } from './image-copies.js';
 import { PASTE_READERS } from './pastes/paste-readers.js';
 import { SYMBOL_FONTS } from './pastes/symbol-fonts.js';
 import { BUTTONS } from './producers/buttons.js';
-import { CODE_BLOCKS } from './producers/code-blocks.js';
-import { DOXYGEN } from './producers/doxygen.js';
-import { FORMULAS } from './producers/formulas.js';
-import { ICON_ANSWERS } from './producers/icon-answers.js';
 import { LIST_STYLES } from './producers/list-styles.js';
 import { MATERIAL_ICONS } from './producers/material-icons.js';
-import { MINTLIFY } from './producers/mintlify.js';
 import { PERMALINKS } from './producers/permalinks.js';
-import { REACT_STREAMING } from './producers/react-streaming.js';
 import { REVIEW_MARKS } from './producers/review-marks.js';
-import { SHADOW_ROOTS } from './producers/shadow-roots.js';
 import { STRUCK_TASKS, TASK_BOXES, TASKS } from './producers/tasks.js';
 import { type Rule, UNSEEN } from './rule.js';
 import { RuleList } from './rule-list.js';
@@ -27,14 +21,7 @@ import { Walker } from './walker.js';
 /** In the order in which they run. */
 export const CLEANING_RULES = /* @__PURE__ */ new RuleList([
   ...REVIEW_MARKS,
-  REACT_STREAMING,
-  SHADOW_ROOTS,
-  FORMULAS,
-  MINTLIFY,
-  MATERIAL_ICONS,
-  ICON_ANSWERS,
-  DOXYGEN,
-  CODE_BLOCKS,
+  ...COMMON_RULES,
   PERMALINKS,
   TASK_BOXES,
   BUTTONS,

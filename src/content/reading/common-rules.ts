@@ -1,0 +1,21 @@
+import { CODE_BLOCKS } from './producers/code-blocks.js';
+import { DOXYGEN } from './producers/doxygen.js';
+import { FORMULAS } from './producers/formulas.js';
+import { ICON_ANSWERS } from './producers/icon-answers.js';
+import { MATERIAL_ICONS } from './producers/material-icons.js';
+import { MINTLIFY } from './producers/mintlify.js';
+import { REACT_STREAMING } from './producers/react-streaming.js';
+import { SHADOW_ROOTS } from './producers/shadow-roots.js';
+import type { Rule } from './rule.js';
+
+/** The producers that HTML, text and Markdown all read, in the order in which they run. They see what is hidden too. */
+export const COMMON_RULES: readonly Rule[] = [
+  REACT_STREAMING,
+  SHADOW_ROOTS,
+  FORMULAS,
+  MINTLIFY,
+  MATERIAL_ICONS,
+  ICON_ANSWERS,
+  DOXYGEN,
+  CODE_BLOCKS,
+];
