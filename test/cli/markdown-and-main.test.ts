@@ -45,6 +45,13 @@ test.each([
   expect(await run(['markdown', '--main'], undefined, page)).toEqual(success(expected));
 });
 
+test.each([[[]], [['--main']]])('markdown %j leaves out links and images on request', async (flags) => {
+  const page = '<p>The <a href=/oak>oak</a> is old.<img src=oak.png>';
+  expect(await run(['markdown', '--no-links', '--no-images', ...flags], undefined, page)).toEqual(
+    success('The oak is old.'),
+  );
+});
+
 test('markdown --main leaves a heading in the midst of the text, even if it is the title', async () => {
   const article = ['Overview', 'Planting', 'Care'].map((name) => `<h2>${name}</h2>${PARAGRAPH.repeat(2)}`).join('');
   const result = await run(['markdown', '--main'], undefined, `<title>Planting</title><article>${article}</article>`);

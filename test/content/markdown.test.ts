@@ -218,6 +218,17 @@ test("it takes the cleaner's options", () => {
   expect(() => toMarkdown('<a b>', { limits: { attributes: 0 } })).toThrow(LimitError);
 });
 
+test('links and images can be left out', () => {
+  const html = '<p><a href=/a><b>Oak</b></a>s <a href=/b><img src=c.png alt=Elm></a><audio src=d.mp3></audio>';
+  expect(toMarkdown(html, { links: false })).toBe('**Oak**s ![Elm](c.png)');
+  expect(toMarkdown(html, { images: false })).toBe('[**Oak**](/a)s [d.mp3](d.mp3)');
+  expect(toMarkdown(html, { links: false, images: false, onlyElements: ['a', 'img'] })).toBe('Oaks');
+  expect(toMarkdown('<a href=https://a.example/>https://a.example/</a>', { links: false })).toBe(
+    'https\\://a.example/',
+  );
+  expect(() => toMarkdown('', { links: 'no' })).toThrow('Option "links" must be');
+});
+
 test('a table of one row, with several lines in a cell, is written as blocks', () => {
   expect(toMarkdown('<table><tr><td>Note<td><p>a<p>b<p>c</table>')).toBe('Note\n\na\n\nb\n\nc');
   expect(toMarkdown('<table><tr><td>Note<td><div><div><p>a</table>')).toBe('| Note | a |\n| --- | --- |');

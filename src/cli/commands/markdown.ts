@@ -2,6 +2,7 @@ import type { Options, Source } from '../../index.js';
 import { pull } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';
 import { CLEAN_FLAGS } from '../flags/clean-flags.js';
+import type { Flag } from '../flags/flag.js';
 import { CLEAN } from './clean.js';
 import type { Command, Job } from './command.js';
 import { cleaningRules, cleaningSettings, JOBS_FLAG, MAIN_FLAG, writeMainContent } from './content.js';
@@ -9,10 +10,18 @@ import { cleaningRules, cleaningSettings, JOBS_FLAG, MAIN_FLAG, writeMainContent
 /** Markdown has no place for what these keep. */
 const FOR_HTML = ['allow-elements', 'allow-attributes', 'allow-styles', 'anchors'];
 
+const NO_LINKS_FLAG: Flag = {
+  name: 'no-links',
+  summary: 'keep only the text of links',
+  apply: (settings) => {
+    settings.writingRules = { links: false };
+  },
+};
+
 export const MARKDOWN: Command = {
   ...CLEAN,
   summary: 'write the content as Markdown',
-  flags: [MAIN_FLAG, ...CLEAN_FLAGS.filter(({ name }) => !FOR_HTML.includes(name)), JOBS_FLAG],
+  flags: [MAIN_FLAG, ...CLEAN_FLAGS.filter(({ name }) => !FOR_HTML.includes(name)), NO_LINKS_FLAG, JOBS_FLAG],
   examples: ['markdown page.html', 'markdown --main --out-dir notes crawl'],
   run: markdownOf,
   separator: '\n',
@@ -25,13 +34,14 @@ async function* markdownOf(source: Source, options: Options, job: Job): AsyncGen
     '../../content/markdown/to-markdown.js'
   );
   const settings = cleaningSettings(source, options);
+  const rules = { ...cleaningRules(job), ...job.settings.writingRules };
   if (job.settings.onlyMain) {
-    yield* writeMainContent(job, source, settings, markdownRules(cleaningRules(job)), new MarkdownWriter(), {
+    yield* writeMainContent(job, source, settings, markdownRules(rules), new MarkdownWriter(rules), {
       withHeadline: true,
       readingRules: MARKDOWN_RULES,
     });
     return;
   }
-  const { pipeline, writer } = markdownPipeline(cleaningRules(job), settings);
+  const { pipeline, writer } = markdownPipeline(rules, settings);
   yield* pull(source, pipeline, settings.signal, () => outputOf(writer));
 }

@@ -1,3 +1,4 @@
+import type { WritingRules } from '../../content/markdown/markdown-writer.js';
 import type { TextRules } from '../../content/text/text-writer.js';
 import type { CleanRules, Options } from '../../index.js';
 import type { Casing } from '../../model/settings.js';
@@ -16,6 +17,7 @@ export interface FlagSettings {
   /** How many files to work on at a time. */
   jobs?: number;
   cleanRules?: CleanRules;
+  writingRules?: WritingRules;
   textRules?: TextRules;
   showsNotes?: boolean;
   asJson?: boolean;

@@ -33,7 +33,7 @@ interface Scope {
 
 export class BlockWriter extends ContentReceiver implements CurrentBlock {
   readonly #inline = new InlineContent();
-  readonly #spans: SpanWriter = new SpanWriter(this.#inline, this);
+  readonly #spans: SpanWriter;
   /** For each open element, what its end has to do. */
   readonly #roles: Role[] = [];
   #container = new Container(null);
@@ -52,6 +52,11 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
   #formula: Formula | null = null;
   /** A link that was written without text, and stays if its paragraph has nothing else. */
   #emptyLink: Span | null = null;
+
+  constructor(writesLinks: boolean) {
+    super();
+    this.#spans = new SpanWriter(this.#inline, this, writesLinks);
+  }
 
   take(): string {
     return this.#lines.take();

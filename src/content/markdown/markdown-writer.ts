@@ -20,12 +20,18 @@ const GRIDS: TableJudge = {
   recordFor: (table) => (isGrid(table) ? table.element : htmlElement(ANONYMOUS_BLOCK)),
 };
 
+/** What `toMarkdown` takes beside the cleaner's rules. */
+export interface WritingRules {
+  /** `false` leaves only the text of links. Default: `true`. */
+  links?: boolean;
+}
+
 /** Writes Markdown. Its events must come from the cleaner or its allow-list, since it checks no URL. */
 export class MarkdownWriter extends SurveyedTables {
   readonly #blocks: BlockWriter;
 
-  constructor() {
-    const blocks = new BlockWriter();
+  constructor({ links = true }: WritingRules = {}) {
+    const blocks = new BlockWriter(links);
     super(blocks, GRIDS);
     this.#blocks = blocks;
   }

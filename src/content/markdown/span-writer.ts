@@ -46,6 +46,7 @@ export class SpanWriter {
   constructor(
     private readonly inline: InlineContent,
     private readonly block: CurrentBlock,
+    private readonly writesLinks: boolean,
   ) {}
 
   text(data: string): void {
@@ -183,7 +184,7 @@ export class SpanWriter {
   }
 
   #openLink({ href, title }: Attributes, isCopy = false): Role {
-    if (href === undefined || this.link !== null) return Role.None;
+    if (href === undefined || this.link !== null || !this.writesLinks) return Role.None;
     this.link = spanOf('[', href, title);
     // The balancer opens a link that was left open again in each block.
     if (isCopy && this.#latestCopy?.url === href) this.link.repeated = this.#latestCopy.repeated;
@@ -203,7 +204,7 @@ export class SpanWriter {
   #takeSource(attribs: Attributes): void {
     const url = urlOf(attribs);
     if (!this.#isPlayerWaiting) this.#source ??= url;
-    if (!this.#isPlayerWaiting || url === undefined || url.startsWith('data:')) return;
+    if (!this.#isPlayerWaiting || url === undefined || url.startsWith('data:') || !this.writesLinks) return;
     this.#isPlayerWaiting = false;
     this.addText(' ');
     const role = this.#openLink({ href: url });

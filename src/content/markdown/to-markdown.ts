@@ -1,5 +1,6 @@
 import type { Handler } from '../../model/events.js';
 import { extendOptions, refuse } from '../../model/options/extend.js';
+import { aBoolean } from '../../model/options/validators.js';
 import type { Settings } from '../../model/settings.js';
 import { flattened } from '../../model/strings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
@@ -16,7 +17,7 @@ import { createReader } from '../reading/reader.js';
 import { batched } from '../support/tape.js';
 import { markLayoutTables } from '../tidier/layout-tables.js';
 import { EmptyElements } from './empty-elements.js';
-import { MarkdownWriter } from './markdown-writer.js';
+import { MarkdownWriter, type WritingRules } from './markdown-writer.js';
 import { MARKDOWN_ATTRIBUTES, MARKDOWN_RULES } from './rules.js';
 
 export { MARKDOWN_RULES, MarkdownWriter };
@@ -25,10 +26,17 @@ export { MARKDOWN_RULES, MarkdownWriter };
 type HtmlOnly = 'allowElements' | 'allowAttributes' | 'allowStyles' | 'anchors';
 
 /** The options of `clean`, less those that keep more HTML. */
-export type MarkdownOptions = Omit<CleanOptions, HtmlOnly>;
+export type MarkdownOptions = Omit<CleanOptions, HtmlOnly> & WritingRules;
 
-const splitOptions = /* @__PURE__ */ extendOptions<CleanRules>(
-  { ...CLEAN_VALIDATORS, allowElements: refuse, allowAttributes: refuse, allowStyles: refuse, anchors: refuse },
+const splitOptions = /* @__PURE__ */ extendOptions<CleanRules & WritingRules>(
+  {
+    ...CLEAN_VALIDATORS,
+    links: aBoolean,
+    allowElements: refuse,
+    allowAttributes: refuse,
+    allowStyles: refuse,
+    anchors: refuse,
+  },
   REFUSED,
 );
 
@@ -52,8 +60,11 @@ function converting(
 }
 
 /** The parser, the cleaner and the writer, for `toMarkdown` and the command. `rules` have been checked. */
-export function markdownPipeline(rules: CleanRules, settings: Settings): { pipeline: Pipeline; writer: Writer } {
-  const writer = new MarkdownWriter();
+export function markdownPipeline(
+  rules: CleanRules & WritingRules,
+  settings: Settings,
+): { pipeline: Pipeline; writer: Writer } {
+  const writer = new MarkdownWriter(rules);
   const inputEncoding = (): string | null => pipeline.inputEncoding;
   const steps =
     rules.onlyElements === undefined
