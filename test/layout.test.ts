@@ -32,7 +32,8 @@ const PARSER_ROWS = [['xml', 'rescue'], ['token-filters'], ['input', 'tokenizer'
 
 /** And for what a reader sees. */
 const CONTENT_ROWS = [
-  ['clean', 'text', 'markdown', 'extract', 'sanitize'],
+  ['extract'],
+  ['clean', 'text', 'markdown', 'sanitize'],
   ['cleaner'],
   ['tidier'],
   ['allow-list', 'reading'],
@@ -78,6 +79,13 @@ test('a folder imports only from the rows below it', () => {
   expect(importsAgainst(ROWS, 0)).toEqual([]);
   expect(importsAgainst(PARSER_ROWS, 1, 'parser/')).toEqual([]);
   expect(importsAgainst(CONTENT_ROWS, 1, 'content/')).toEqual([]);
+});
+
+test('of what users call, only extractMarkdown builds on another', () => {
+  const isCalled = (file) => CONTENT_ROWS[1].some((folder) => file.startsWith(`content/${folder}/`));
+  expect(importsWhere((from, to) => from.startsWith('content/extract/') && isCalled(to))).toEqual([
+    'content/extract/extract-markdown → content/markdown/to-markdown',
+  ]);
 });
 
 test('tests import an entry by the name of the package, and any other module from dist', () => {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { toText } from 'tagmend';
-import { extract } from 'tagmend/extract';
+import { extract, extractMarkdown } from 'tagmend/extract';
 import { toMarkdown } from 'tagmend/markdown';
 import { expect, test } from 'vitest';
 import { folderWith, latin1, linesOf, run, success } from '../support/command.js';
@@ -98,4 +98,11 @@ test.each([
   [['markdown', '--jobs', '0'], '--jobs takes a whole number'],
 ])('%j is refused', async (args, reason) => {
   expect(await run(args)).toEqual({ stdout: '', stderr: expect.stringContaining(reason), status: 2 });
+});
+
+test.each([
+  ['--main', {}],
+  ['--front-matter', { frontMatter: true }],
+])('markdown %s writes what extractMarkdown gives', async (flag, options) => {
+  expect(await run(['markdown', flag], undefined, PAGE)).toEqual(success(extractMarkdown(PAGE, options).markdown));
 });

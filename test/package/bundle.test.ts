@@ -79,6 +79,11 @@ test('the main entry has nothing of Markdown', async () => {
   expect(modules.filter((path) => path.includes('content/markdown'))).toEqual([]);
 });
 
+test('extract alone has nothing of Markdown', async () => {
+  const modules = await modulesOf('extract', 'tagmend/extract');
+  expect(modules.filter((path) => path.includes('markdown'))).toEqual([]);
+});
+
 test('tagmend/dom pulls in no other output', async () => {
   const modules = await modulesOf('parseInto', 'tagmend/dom');
   expect(modules.filter((path) => /^dist\/output\/|domhandler/.test(path))).toEqual([]);

@@ -1,8 +1,8 @@
 // What `clean`, `text`, `markdown` and `extract` share.
 
 import { CLEAN_PARSING } from '../../content/cleaner/cleaner.js';
+import type { Extraction } from '../../content/extract/extract.js';
 import type { Metadata } from '../../content/extract/metadata/metadata.js';
-import type { RuleList } from '../../content/reading/rule-list.js';
 import { withAllMethods } from '../../filters/chain.js';
 import type { CleanRules, Options, Source } from '../../index.js';
 import type { Handler } from '../../model/events.js';
@@ -46,32 +46,41 @@ export function cleaningRules({ input, settings }: Job): CleanRules {
 }
 
 /** Writes the main content of a source, once that has ended. Returns what the page says about itself. */
-export async function* writeMainContent(
+export async function* writeExtraction(
   { name }: Job,
   source: Source,
-  settings: Settings,
-  rules: CleanRules,
-  writer: Writer,
-  {
-    firstStep = writer,
-    withHeadline = false,
-    readingRules,
-  }: { firstStep?: Handler; withHeadline?: boolean; readingRules?: RuleList } = {},
+  { pipeline, metadata, writer }: Extraction & { writer: Writer },
 ): AsyncGenerator<string, Metadata> {
-  // Its model would slow the start of every other run.
-  const { extractingPipeline } = await import('../../content/extract/extract.js');
-  const { pipeline, metadata } = extractingPipeline(
-    rules,
-    settings,
-    withAllMethods(firstStep),
-    withHeadline,
-    readingRules,
-  );
   let isEmpty = true;
-  for await (const piece of pull(source, pipeline, settings.signal, () => outputOf(writer))) {
+  for await (const piece of pull(source, pipeline, pipeline.settings.signal, () => outputOf(writer))) {
     isEmpty &&= piece === '';
     yield piece;
   }
   if (isEmpty) report(`${name}: warning: The page shows no text (if a script builds it, save it from a browser)`);
   return metadata();
+}
+
+/** The same as HTML or text. */
+export async function* writeMainContent(
+  job: Job,
+  source: Source,
+  settings: Settings,
+  rules: CleanRules,
+  writer: Writer,
+  { firstStep = writer }: { firstStep?: Handler } = {},
+): AsyncGenerator<string, Metadata> {
+  // Its model would slow the start of every other run.
+  const { extractingPipeline } = await import('../../content/extract/extract.js');
+  return yield* writeExtraction(job, source, {
+    ...extractingPipeline(rules, settings, withAllMethods(firstStep)),
+    writer,
+  });
+}
+
+/** All of the main content, for an output that starts with the metadata. */
+export async function joined(pieces: AsyncGenerator<string, Metadata>): Promise<[content: string, metadata: Metadata]> {
+  let content = '';
+  let step = await pieces.next();
+  for (; !step.done; step = await pieces.next()) content += step.value;
+  return [content, step.value];
 }

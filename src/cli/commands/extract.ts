@@ -5,7 +5,7 @@ import { escapeJson } from '../io/escape.js';
 import { jsonLine } from '../io/json-line.js';
 import { CLEAN } from './clean.js';
 import type { Command, Job } from './command.js';
-import { cleaningRules, cleaningSettings, JOBS_FLAG, writeMainContent } from './content.js';
+import { cleaningRules, cleaningSettings, JOBS_FLAG, joined, writeMainContent } from './content.js';
 
 export const EXTRACT: Command = {
   ...CLEAN,
@@ -20,9 +20,6 @@ export const EXTRACT: Command = {
 
 async function* extractSource(source: Source, options: Options, job: Job): AsyncGenerator<string, void> {
   const settings = cleaningSettings(source, options);
-  const pieces = writeMainContent(job, source, settings, cleaningRules(job), new CleanWriter());
-  let html = '';
-  let step = await pieces.next();
-  for (; !step.done; step = await pieces.next()) html += step.value;
-  yield* jsonLine({ file: job.name, ...step.value, html }, (value) => escapeJson(JSON.stringify(value)));
+  const [html, metadata] = await joined(writeMainContent(job, source, settings, cleaningRules(job), new CleanWriter()));
+  yield* jsonLine({ file: job.name, ...metadata, html }, (value) => escapeJson(JSON.stringify(value)));
 }

@@ -14,6 +14,7 @@ export interface FlagSettings {
   /** Every input is HTML, whatever it looks like. */
   isHtml?: boolean;
   onlyMain?: boolean;
+  frontMatter?: boolean;
   /** How many files to work on at a time. */
   jobs?: number;
   cleanRules?: CleanRules;

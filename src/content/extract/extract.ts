@@ -28,6 +28,11 @@ export interface Extracted extends Metadata {
   html: string;
 }
 
+export interface Extraction {
+  pipeline: Pipeline;
+  metadata: () => Metadata;
+}
+
 /**
  * For `extract` and the command. At the end of the input, `output` gets the cleaned events of the main content, and
  * `metadata` has its values. `rules` have been checked. `withHeadline` is for an output that has no other place for the title.
@@ -38,7 +43,7 @@ export function extractingPipeline(
   output: Required<Handler>,
   withHeadline = false,
   readingRules?: RuleList,
-): { pipeline: Pipeline; metadata: () => Metadata } {
+): Extraction {
   const createCleaner = cleaning(rules, settings.context, settings, readingRules);
   let metadata: Metadata = { ...NO_METADATA };
   const recording: Recording = new Recording(settings.limits.nodes, () => {

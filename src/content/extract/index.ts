@@ -1,2 +1,3 @@
 export { type Extracted, type ExtractOptions, extract } from './extract.js';
+export { type ExtractedMarkdown, type ExtractMarkdownOptions, extractMarkdown } from './extract-markdown.js';
 export type { Metadata } from './metadata/metadata.js';

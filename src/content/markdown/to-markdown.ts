@@ -20,7 +20,7 @@ import { EmptyElements } from './empty-elements.js';
 import { MarkdownWriter, type WritingRules } from './markdown-writer.js';
 import { MARKDOWN_ATTRIBUTES, MARKDOWN_RULES } from './rules.js';
 
-export { MARKDOWN_RULES, MarkdownWriter };
+export { MARKDOWN_RULES, MarkdownWriter, type WritingRules };
 
 /** These keep what Markdown cannot say. */
 type HtmlOnly = 'allowElements' | 'allowAttributes' | 'allowStyles' | 'anchors';
@@ -28,17 +28,16 @@ type HtmlOnly = 'allowElements' | 'allowAttributes' | 'allowStyles' | 'anchors';
 /** The options of `clean`, less those that keep more HTML. */
 export type MarkdownOptions = Omit<CleanOptions, HtmlOnly> & WritingRules;
 
-const splitOptions = /* @__PURE__ */ extendOptions<CleanRules & WritingRules>(
-  {
-    ...CLEAN_VALIDATORS,
-    links: aBoolean,
-    allowElements: refuse,
-    allowAttributes: refuse,
-    allowStyles: refuse,
-    anchors: refuse,
-  },
-  REFUSED,
-);
+export const MARKDOWN_VALIDATORS = /* @__PURE__ */ (() => ({
+  ...CLEAN_VALIDATORS,
+  links: aBoolean,
+  allowElements: refuse,
+  allowAttributes: refuse,
+  allowStyles: refuse,
+  anchors: refuse,
+}))();
+
+const splitOptions = /* @__PURE__ */ extendOptions<CleanRules & WritingRules>(MARKDOWN_VALIDATORS, REFUSED);
 
 /** The options for a cleaner that reads by `MARKDOWN_RULES`, and whose events go to a `MarkdownWriter`. */
 export function markdownRules(rules: CleanRules): CleanRules {
