@@ -6,6 +6,7 @@ import { mendFiles } from './in-place/write.js';
 import { expandFolders } from './io/folders.js';
 import { inputName, refuseOwnOutput } from './io/input.js';
 import { reportFailure } from './io/messages.js';
+import { exactArguments } from './io/paths.js';
 import { StandardOutput } from './io/standard-output.js';
 import { runIntoFolder } from './out-dir.js';
 import { attempt, resultFor } from './run.js';
@@ -41,7 +42,7 @@ async function runIntoOutput(invocation: Invocation, output: StandardOutput): Pr
 
 /** `script` is what a worker thread has to run to get here. */
 export async function start(script: URL): Promise<void> {
-  const args = process.argv.slice(2);
+  const args = exactArguments();
   if (parentPort !== null && workerData === WORKER_MARK) serve(parentPort, args);
   else await main(args, script).catch((error: unknown) => reportFailure(describeFailure(error)));
 }

@@ -8,6 +8,7 @@ import { firstSightings } from './io/file-identity.js';
 import { inputName } from './io/input.js';
 import { report, showProgress } from './io/messages.js';
 import { planTargets } from './io/output-names.js';
+import { systemPath } from './io/paths.js';
 import { cleanUpWhenInterrupted, type Piece, writeWholeFile } from './io/whole-file.js';
 import { attempt } from './run.js';
 import { Thread, threadCount } from './threads/thread.js';
@@ -40,7 +41,7 @@ export async function runIntoFolder(
       const label = `[${index + 1}/${targets.length}] ${inputName(input)}`;
       const isWritten = await attempt(input, async () => {
         showProgress(label);
-        if (replacesInput && invocation.command === BALANCE && statSync(input).size <= LARGEST_MENDED) {
+        if (replacesInput && invocation.command === BALANCE && statSync(systemPath(input)).size <= LARGEST_MENDED) {
           await mend(input, thread);
         } else {
           const pieces = thread.run(replacesInput ? 'replacement' : 'result', input);
@@ -62,7 +63,7 @@ export async function runIntoFolder(
 
 function makeFolder(folder: string): void {
   try {
-    mkdirSync(folder, { recursive: true });
+    mkdirSync(systemPath(folder), { recursive: true });
   } catch (error) {
     const isFile = (error as NodeJS.ErrnoException).code === 'EEXIST';
     throw new CommandError(`--out-dir ${folder}: ${isFile ? 'not a directory' : describeFailure(error)}`);

@@ -131,3 +131,44 @@ test('heeds the type XHTML, and takes no password to another origin', async () =
   const { host } = await serve({ '/': (response) => response.writeHead(302, { location: other.origin }).end() });
   expect(await run(['text', `http://ann:secret@${host}/`])).toEqual(success('дуб anonymous'));
 });
+
+test('takes what a browser takes: bytes after a compressed body, and headers of up to 256 KiB', async () => {
+  const packed = (label, pack) => (response) =>
+    response.writeHead(200, { 'content-encoding': label }).end(Buffer.concat([pack(label), latin1('\n<!-- -->')]));
+  const many = Array.from({ length: 3000 }, (_, index) => [`x-${index}`, 'a']).flat();
+  const routes = {
+    '/gzip': packed('gzip', gzipSync),
+    '/deflate': packed('deflate', deflateSync),
+    '/br': packed('br', brotliCompressSync),
+    '/large': (response) => response.writeHead(200, { link: 'a'.repeat(250_000) }).end('large'),
+    '/many': (response) => response.writeHead(302, [...many, 'location', '/large']).end(),
+    '/huge': (response) => response.writeHead(200, { link: 'a'.repeat(270_000) }).end('huge'),
+  };
+  const { origin } = await serve(routes);
+  expect(await run(Object.keys(routes).map((path) => origin + path))).toEqual({
+    stdout: 'gzip\ndeflate\nbr\nlarge\nlarge',
+    stderr: `tagmend: ${origin}/huge: the headers are larger than 256 KiB\n`,
+    status: 2,
+  });
+});
+
+test('a cookie that a redirect sets goes to its own host and path, for that input alone', async () => {
+  const redirect = (location, cookies) => (response) =>
+    response.writeHead(302, { location: location(), 'set-cookie': cookies }).end();
+  const { origin } = await serve({
+    '/login': redirect(
+      () => '/again',
+      [
+        'a=1; HttpOnly',
+        'gone=1',
+        'b=2; Path=/other',
+        'c=3; Domain=example.org',
+        'd=4; Expires=Thu, 01 Jan 1970 00:00:00 GMT',
+      ],
+    ),
+    '/again': redirect(() => '/show', ['gone=; Max-Age=0', 'e=5']),
+    '/away': redirect(() => `${origin.replace('127.0.0.1', 'localhost')}/show`, ['a=1', 'f=6; Domain=localhost']),
+    '/show': (response, request) => response.end(request.headers.cookie ?? 'none'),
+  });
+  expect(await run([`${origin}/login`, `${origin}/show`, `${origin}/away`])).toEqual(success('a=1; e=5\nnone\nnone'));
+});

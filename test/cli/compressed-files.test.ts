@@ -1,6 +1,8 @@
-import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
-import { folderWith, linesOf, run, start, until } from '../support/command.js';
+import { text } from 'node:stream/consumers';
+import { brotliCompressSync, constants, crc32, gunzipSync, gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { decompress } from '../../dist/cli/io/compression.js';
+import { folderWith, latin1, linesOf, run, start, until } from '../support/command.js';
 
 test('gzip is known by its bytes and brotli by its name, and a damaged file is an error', async () => {
   const files = {
@@ -31,4 +33,49 @@ test('gzip is read as it arrives, and a failure does not wait for the rest', asy
   await until(() => seen.stdout.includes('one</p>'));
   child.stdin.write(gzipSync('<a b c>', { finishFlush: constants.Z_SYNC_FLUSH }));
   expect(await result).toMatchObject({ stderr: expect.stringContaining('--max-attributes'), status: 2 });
+});
+
+describe('gzip', () => {
+  async function unpacked(packed, size) {
+    async function* chunks() {
+      for (let start = 0; start < packed.length; start += size) yield packed.subarray(start, start + size);
+    }
+    let rests = 0;
+    return { content: await text(decompress(chunks(), 'gzip', () => rests++)), rests };
+  }
+
+  const oak = gzipSync('oak');
+  // An extra field, a name, a comment and the header's own check.
+  const header = latin1('\x1f\x8b\x08\x1e\0\0\0\0\0\x03\x02\0a\0name\0comment\0');
+  const check = Buffer.from(Uint16Array.of(crc32(header)).buffer);
+  const named = Buffer.concat([header, check, oak.subarray(10)]);
+
+  test.each([
+    ['a newline', [oak, '\n'], 'oak', 0],
+    ['padding', [oak, '\r\n\0\0\0\0 '], 'oak', 0],
+    ['a comment', [oak, '\n<!-- cached -->'], 'oak', 1],
+    ['more members', [oak, '\n', gzipSync(''), named, '\n'], 'oakoak', 0],
+  ])('may be followed by %s, however it is cut', async (_, parts, content, rests) => {
+    const packed = Buffer.concat(parts.map((part) => Buffer.from(part)));
+    for (let size = 1; size <= packed.length; size++) expect(await unpacked(packed, size)).toEqual({ content, rests });
+  });
+
+  test('is an error if any member is cut short', async () => {
+    expect(gunzipSync(named).toString()).toBe('oak');
+    for (let end = 1; end < named.length; end++) {
+      await expect(unpacked(Buffer.concat([oak, named.subarray(0, end)]), 7)).rejects.toThrow('cut short');
+    }
+  });
+
+  test('a long member ends where it should', async () => {
+    const content = 'oak '.repeat(1e6);
+    const packed = Buffer.concat([gzipSync(content), gzipSync(content, { level: 0 }), latin1('\n')]);
+    expect(await unpacked(packed, 2 ** 16)).toEqual({ content: content + content, rests: 0 });
+  });
+
+  test('the command warns of what it ignores', async () => {
+    const folder = folderWith({ 'crawl/about': Buffer.concat([gzipSync('<html>Oak'), latin1('<!-- cached -->')]) });
+    const stderr = 'tagmend: crawl/about: warning: Bytes after the end of the gzip data were ignored\n';
+    expect(await run(['text', 'crawl'], folder)).toEqual({ stdout: 'Oak', stderr, status: 0 });
+  });
 });

@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { expandFolders } from '../../dist/cli/io/folders.js';
-import { folderWith, run, success } from '../support/command.js';
+import { folderWith, latin1, MAIN, run, success } from '../support/command.js';
 
 test('a folder means the HTML files below it, and --out-dir keeps their paths', async () => {
   const folder = folderWith({
@@ -55,4 +56,24 @@ test('with --xml it means the XML files', () => {
   const folder = folderWith({ 'a.html': '', 'b.xhtml': '', 'c.svgz': '', 'd.xml': '' });
   const { inputs } = expandFolders([folder], { options: { xml: true } });
   expect(inputs.map((path) => relative(folder, path))).toEqual(['b.xhtml', 'c.svgz', 'd.xml']);
+});
+
+test.runIf(process.platform === 'linux')('a name that is not UTF-8 is read, and keeps its bytes', async () => {
+  const folder = folderWith();
+  const path = (name) => Buffer.concat([Buffer.from(`${folder}/`), latin1(name)]);
+  mkdirSync(path('site/\xe4'), { recursive: true });
+  writeFileSync(path('site/\xe4/caf\xe9.html'), '<b>a');
+  writeFileSync(path('site/\xe4/caf\xe8.html'), '<b>b');
+  writeFileSync(path('site/\xf0\x9f\x92\x80-\xff'), '<html>c');
+
+  expect(await run(['text', '--out-dir', 'out', 'site'], folder)).toEqual(success(''));
+  const results = ['\xe4/caf\xe9.html', '\xe4/caf\xe8.html', '\xf0\x9f\x92\x80-\xff'];
+  expect(results.map((name) => readFileSync(path(`out/${name}.txt`), 'utf8'))).toEqual(['a', 'b', 'c']);
+
+  const shell = ['-c', '"$0" "$1" extract site/*-*', process.execPath, MAIN];
+  expect(JSON.parse(execFileSync('sh', shell, { cwd: folder, encoding: 'utf8' })).file).toBe('site/💀-\\xff');
+
+  expect(await run(['--write', 'site'], folder)).toEqual(success(''));
+  expect(readFileSync(path('site/\xe4/caf\xe9.html'), 'utf8')).toBe('<b>a</b>');
+  expect(readdirSync(path('site/\xe4'))).toHaveLength(2);
 });

@@ -14,7 +14,10 @@ export function pathOf(file: unknown): string {
 
 /** A file as a source of bytes. It is opened when it is first read, and closed when the reading ends. */
 export function fromFile(file: string | URL): AsyncIterable<Uint8Array> {
-  const path = pathOf(file);
+  return chunksOfFile(pathOf(file));
+}
+
+export function chunksOfFile(path: string | Buffer): AsyncIterable<Uint8Array> {
   return {
     async *[Symbol.asyncIterator]() {
       yield* createReadStream(path, { highWaterMark: READ_SIZE });

@@ -7,6 +7,7 @@ import { isAddress } from '../io/address-source.js';
 import { firstSightings } from '../io/file-identity.js';
 import { inputName, STANDARD_INPUT } from '../io/input.js';
 import { report, showProgress } from '../io/messages.js';
+import { systemPath } from '../io/paths.js';
 import { cleanUpWhenInterrupted, writeWholeFile } from '../io/whole-file.js';
 import { attempt } from '../run.js';
 import { Thread } from '../threads/thread.js';
@@ -32,10 +33,10 @@ export async function mendFiles({ inputs }: Invocation, entry: URL): Promise<voi
 
 /** Whether the file needed it. */
 export async function mend(file: string, thread: Thread): Promise<boolean> {
-  const read = file === STANDARD_INPUT || isAddress(file) ? null : statSync(file);
+  const read = file === STANDARD_INPUT || isAddress(file) ? null : statSync(systemPath(file));
   if (!read?.isFile()) throw new CommandError('is not a file that --write can replace (use --out-dir)');
   for await (const bytes of thread.run('mending', file)) {
-    const { mtimeMs, size } = statSync(file);
+    const { mtimeMs, size } = statSync(systemPath(file));
     if (mtimeMs !== read.mtimeMs || size !== read.size) throw refusal('it changed while it was read', 'try again');
     await writeWholeFile(file, [bytes], true);
     return true;

@@ -1,7 +1,7 @@
 import { CommandError, describeSystemError } from '../errors.js';
 import { type Compression, decompress } from './compression.js';
 import type { Bytes } from './file-source.js';
-import { request } from './http-request.js';
+import { LARGEST_HEADERS, request } from './http-request.js';
 import { peek } from './peek.js';
 
 /** A timer that is set for longer fires at once. */
@@ -79,6 +79,7 @@ function describeNetworkError(error: NodeJS.ErrnoException & { reason?: string }
   if (error instanceof AggregateError && error.errors[0] instanceof Error) return describeNetworkError(error.errors[0]);
   if (error.code === 'ENOTFOUND') return 'host not found';
   if (error.code === 'ECONNRESET') return 'the connection closed before the page was complete';
+  if (error.code === 'HPE_HEADER_OVERFLOW') return `the headers are larger than ${LARGEST_HEADERS / 1024} KiB`;
   if (error.code?.startsWith('HPE_')) return `the answer is not valid HTTP: ${error.reason ?? error.code}`;
   if (error.code === 'EPROTO' || error.code?.startsWith('ERR_SSL_')) {
     return `no secure connection: ${error.reason ?? /SSL routines:[^:]*:([^:]+)/.exec(error.message)?.[1] ?? error.code}`;

@@ -2,11 +2,12 @@
 
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { decodePath, systemPath } from './paths.js';
 
 /** The absolute path with its links followed, as far as it exists. */
 export function realPath(path: string): string {
   try {
-    return realpathSync.native(path);
+    return decodePath(realpathSync.native(systemPath(path), 'buffer'));
   } catch {
     const parent = dirname(path);
     return parent === path ? resolve(path) : join(realPath(parent), basename(path));
@@ -26,7 +27,7 @@ export function firstSightings(): (path: string) => boolean {
 
 function identityOf(path: string): string {
   try {
-    const { dev, ino, nlink } = statSync(path, { bigint: true });
+    const { dev, ino, nlink } = statSync(systemPath(path), { bigint: true });
     return nlink > 1n ? `${dev}:${ino}` : realPath(path);
   } catch {
     // Reading it will fail too, and say why.

@@ -1,7 +1,8 @@
 import { createReadStream, fstatSync, type Stats } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { fromFile, READ_SIZE } from '../../api/node/files.js';
+import { chunksOfFile, READ_SIZE } from '../../api/node/files.js';
+import { systemPath } from './paths.js';
 
 /** Bytes that are all there, or that come in chunks. */
 export type Bytes = Uint8Array | AsyncIterable<Uint8Array>;
@@ -10,7 +11,8 @@ export type Bytes = Uint8Array | AsyncIterable<Uint8Array>;
 export const LARGEST_WHOLE = 8 * 2 ** 20;
 
 export async function fileSource(path: string): Promise<Bytes> {
-  return fitsInMemory(await stat(path)) ? readFile(path) : fromFile(path);
+  const file = systemPath(path);
+  return fitsInMemory(await stat(file)) ? readFile(file) : chunksOfFile(file);
 }
 
 /** Whether it is a redirected file or directory. `process.stdin` would present a directory as an empty stream. */

@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
+import { readdirSync, type Stats, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { describeFailure } from '../errors.js';
 import type { FlagSettings } from '../flags/flag.js';
@@ -9,6 +9,7 @@ import { holdsPage } from './crawled-files.js';
 import { realPath } from './file-identity.js';
 import { STANDARD_INPUT } from './input.js';
 import { reportFailure } from './messages.js';
+import { decodePath, systemPath } from './paths.js';
 
 /** The inputs with each folder replaced by the files below it, and the paths of those files within their folders. */
 export function expandFolders(
@@ -31,7 +32,7 @@ export function expandFolders(
       const relative = below + entry.name;
       const path = root + relative;
       // A link to a folder is no directory here, so there can be no loop.
-      if (entry.isDirectory()) {
+      if (entry.isFolder) {
         if (realOutDir === null || realPath(path) !== realOutDir) yield* filesBelow(root, relative + sep);
       } else if (isInput(entry.name, path)) {
         if (!relativeNames.has(path)) relativeNames.set(path, relative);
@@ -50,9 +51,11 @@ export function expandFolders(
   return { inputs, relativeNames };
 }
 
-function entriesOf(folder: string): Dirent[] {
+function entriesOf(folder: string): { name: string; isFolder: boolean }[] {
   try {
-    return readdirSync(folder || '.', { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return readdirSync(systemPath(folder || '.'), { withFileTypes: true, encoding: 'buffer' })
+      .map((entry) => ({ name: decodePath(entry.name), isFolder: entry.isDirectory() }))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
     reportFailure(`${folder || '.'}: ${describeFailure(error)}`);
     return [];
@@ -61,7 +64,7 @@ function entriesOf(folder: string): Dirent[] {
 
 function statsOf(path: string): Stats | null {
   try {
-    return statSync(path);
+    return statSync(systemPath(path));
   } catch {
     // Reading it will fail too, and say why.
     return null;

@@ -2,9 +2,12 @@
 
 import type { IncomingMessage } from 'node:http';
 import { unescape as percentDecode } from 'node:querystring';
+import type { CookieJar } from 'tough-cookie';
 import { CommandError } from '../errors.js';
 
 const MOST_REDIRECTS = 20;
+/** Chromium's limit. Node's own is 16 KiB. */
+export const LARGEST_HEADERS = 2 ** 18;
 const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** https://fetch.spec.whatwg.org/#port-blocking */
@@ -25,15 +28,22 @@ const HEADERS = {
 export async function request(address: URL, signal: AbortSignal): Promise<{ response: IncomingMessage; url: URL }> {
   let url = new URL(address);
   let credentials = credentialsOf(url);
+  let jar: CookieJar | undefined;
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
     url.username = url.password = url.hash = '';
-    const response = await get(url, { ...HEADERS, ...credentials }, signal);
+    const cookie = await jar?.getCookieString(url.href);
+    const response = await get(url, { ...HEADERS, ...credentials, ...(cookie && { cookie }) }, signal);
     const { statusCode = 0, headers } = response;
     if (statusCode >= 200 && statusCode < 300) return { response, url };
     response.destroy();
     if (!REDIRECTS.includes(statusCode) || headers.location === undefined) {
       const { STATUS_CODES } = await import('node:http');
       throw new CommandError(`the server answered ${statusCode} ${STATUS_CODES[statusCode] ?? ''}`.trimEnd());
+    }
+    for (const header of headers['set-cookie'] ?? []) {
+      // Its list of public suffixes would slow the start of every other run.
+      jar ??= new (await import('tough-cookie')).CookieJar(undefined, { looseMode: true });
+      await jar.setCookie(header, url.href, { ignoreError: true });
     }
     const next = redirectTarget(headers.location, url);
     if (next.origin !== url.origin) credentials = {};
@@ -48,10 +58,12 @@ async function get(url: URL, headers: Record<string, string>, signal: AbortSigna
   }
   const client = url.protocol === 'https:' ? await import('node:https') : await import('node:http');
   return new Promise((resolve, reject) => {
-    client
-      .get(url, { headers, signal, agent: false }, resolve)
+    const outgoing = client
+      .get(url, { headers, signal, agent: false, maxHeaderSize: LARGEST_HEADERS }, resolve)
       .on('error', reject)
       .on('close', () => reject(new CommandError('the connection closed before there was an answer')));
+    // Node would pass over all headers after the first thousand.
+    outgoing.maxHeadersCount = 0;
   });
 }
 

@@ -9,6 +9,8 @@ import { download, isAddress, withoutCredentials } from './address-source.js';
 import { unpackedName, unpackFile } from './compression.js';
 import { markupOnly } from './file-signatures.js';
 import { type Bytes, fileSource, standardInputSource } from './file-source.js';
+import { report } from './messages.js';
+import { printablePath, systemPath } from './paths.js';
 import { peek } from './peek.js';
 import { withSizeLimit } from './size-limit.js';
 
@@ -16,14 +18,15 @@ export const STANDARD_INPUT = '-';
 
 /** What messages call an input. */
 export function inputName(input: string): string {
-  return input === STANDARD_INPUT ? 'standard input' : withoutCredentials(input);
+  return input === STANDARD_INPUT ? 'standard input' : printablePath(withoutCredentials(input));
 }
 
 /** A stream that read what it had just written would never end. */
 export function refuseOwnOutput(input: string): void {
   const output = fstatSync(1, { bigint: true });
   if (!output.isFile() || isAddress(input)) return;
-  const { dev, ino } = input === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(input, { bigint: true });
+  const { dev, ino } =
+    input === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(systemPath(input), { bigint: true });
   if (dev === output.dev && ino === output.ino) {
     throw new CommandError('is also the output (to mend a file in place, use --write)');
   }
@@ -44,13 +47,17 @@ export interface OpenInput {
   close(): void;
 }
 
-type Limit = (unpacked: Bytes) => Bytes;
+type Unpack = (stored: Bytes, name: string) => ReturnType<typeof unpackFile>;
 
 /** The input that an argument names: a file, an address or standard input. One that `isHeld` whole has a limit. */
 export async function openInput(input: string, settings: FlagSettings, isHeld = false): Promise<OpenInput> {
-  const limit: Limit = (bytes) => (isHeld ? withSizeLimit(bytes, settings) : bytes);
-  if (input === STANDARD_INPUT) return openStandardInput(limit);
-  if (!isAddress(input)) return inspect(await fileSource(input), input, '', limit);
+  const onRest = (): void => report(`${inputName(input)}: warning: Bytes after the end of the gzip data were ignored`);
+  const unpack: Unpack = async (stored, name) => {
+    const { bytes, isCompressed } = await unpackFile(stored, name, onRest);
+    return { bytes: isHeld ? withSizeLimit(bytes, settings) : bytes, isCompressed };
+  };
+  if (input === STANDARD_INPUT) return openStandardInput(unpack);
+  if (!isAddress(input)) return inspect(await fileSource(input), input, '', unpack);
   const { bytes, wasEncoded, contentType, url, close } = await download(input, settings.timeout);
   try {
     // An address may end in `.br` for Brazil, so there only `.html.br` and the like mean brotli.
@@ -59,7 +66,7 @@ export async function openInput(input: string, settings: FlagSettings, isHeld = 
       bytes,
       wasEncoded || kindByName(name) === null ? name : url.pathname,
       contentType,
-      limit,
+      unpack,
     );
     const body = page.bytes instanceof Uint8Array ? [page.bytes] : page.bytes;
     const source = (): Source => new Response(ReadableStream.from(body), { headers: { 'content-type': contentType } });
@@ -70,21 +77,21 @@ export async function openInput(input: string, settings: FlagSettings, isHeld = 
   }
 }
 
-async function openStandardInput(limit: Limit): Promise<OpenInput> {
+async function openStandardInput(unpack: Unpack): Promise<OpenInput> {
   const stored = await standardInputSource();
   // Unpacking reads ahead, and a read that waits on an open pipe would keep the command from ending.
   const close = (): void => void (stored instanceof Readable && stored.destroy());
   try {
-    return { ...(await inspect(stored, '', '', limit)), close };
+    return { ...(await inspect(stored, '', '', unpack)), close };
   } catch (error) {
     close();
     throw error;
   }
 }
 
-async function inspect(stored: Bytes, name: string, contentType: string, limit: Limit): Promise<OpenInput> {
-  const unpacked = await unpackFile(stored, name);
-  const { start, bytes } = await peek(markupOnly(limit(unpacked.bytes)), showsKind);
+async function inspect(stored: Bytes, name: string, contentType: string, unpack: Unpack): Promise<OpenInput> {
+  const unpacked = await unpack(stored, name);
+  const { start, bytes } = await peek(markupOnly(unpacked.bytes), showsKind);
   const sample = sampleOf(start);
   return {
     bytes,

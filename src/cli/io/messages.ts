@@ -1,6 +1,7 @@
 // Standard error and the exit status.
 
 import { escapeLine } from './escape.js';
+import { printablePath } from './paths.js';
 
 const FAILURE_STATUS = 2;
 const ERASE_LINE = '\r\x1b[K';
@@ -31,7 +32,7 @@ export function report(message: string): void {
     diversion(message);
     return;
   }
-  process.stderr.write(`${lineOpener}tagmend: ${escapeLine(message)}\n`);
+  process.stderr.write(`${lineOpener}tagmend: ${escapeLine(printablePath(message))}\n`);
   lineOpener = '';
 }
 

@@ -14,7 +14,6 @@ import {
   mkdirSync,
   openSync,
   readSync,
-  realpathSync,
   renameSync,
   rmSync,
   type Stats,
@@ -25,13 +24,15 @@ import {
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { CommandError, describeFailure } from '../errors.js';
+import { realPath } from './file-identity.js';
+import { systemPath } from './paths.js';
 
 const COPY_SIZE = 2 ** 20;
 
 const unfinished = new Set<string>();
 
 function removeUnfinished(): void {
-  for (const path of unfinished) rmSync(path, { force: true });
+  for (const path of unfinished) rmSync(systemPath(path), { force: true });
   unfinished.clear();
 }
 
@@ -67,7 +68,7 @@ export async function writeWholeFile(path: string, pieces: Pieces, isOnlyCopy: b
   const { file, old } = await writing(() => destination(path, isOnlyCopy));
   const temporary = join(dirname(file), `.tagmend-${randomUUID()}.tmp`);
   // Opened synchronously, so that no signal is handled between making the file and noting it.
-  const descriptor = await writing(() => openSync(temporary, 'wx', old === undefined ? 0o666 : 0o600));
+  const descriptor = await writing(() => openSync(systemPath(temporary), 'wx', old === undefined ? 0o666 : 0o600));
   unfinished.add(temporary);
   try {
     const canRename = !isOnlyCopy || old === undefined || (old.nlink === 1 && copyAttributes(file, temporary));
@@ -79,28 +80,30 @@ export async function writeWholeFile(path: string, pieces: Pieces, isOnlyCopy: b
     } finally {
       await writing(() => closeSync(descriptor));
     }
-    await writing(() => (canRename ? renameSync(temporary, file) : copyOver(temporary, file)));
+    await writing(() => (canRename ? renameSync(systemPath(temporary), systemPath(file)) : copyOver(temporary, file)));
   } finally {
-    if (unfinished.delete(temporary)) rmSync(temporary, { force: true });
+    if (unfinished.delete(temporary)) rmSync(systemPath(temporary), { force: true });
   }
 }
 
 function destination(path: string, isOnlyCopy: boolean): { file: string; old?: Stats } {
-  mkdirSync(dirname(path), { recursive: true });
-  if (lstatSync(path, { throwIfNoEntry: false }) === undefined) return { file: path };
-  const old = statSync(path, { throwIfNoEntry: false });
+  mkdirSync(systemPath(dirname(path)), { recursive: true });
+  if (lstatSync(systemPath(path), { throwIfNoEntry: false }) === undefined) return { file: path };
+  const old = statSync(systemPath(path), { throwIfNoEntry: false });
   if (old === undefined) throw new CommandError('is a link to a missing file');
   if (!old.isFile()) throw new CommandError(old.isDirectory() ? 'is a directory' : 'is not a regular file');
   if (isOnlyCopy) {
     // Renaming would succeed whatever the file's own permissions say.
     if ((old.mode & 0o222) === 0) throw new CommandError('is read-only');
-    accessSync(path, constants.W_OK);
+    accessSync(systemPath(path), constants.W_OK);
   }
-  return { file: realpathSync(path), old };
+  return { file: realPath(path), old };
 }
 
 /** Gives a new file the owner, permissions, ACL and extended attributes of another. Node cannot read the last two. */
 function copyAttributes(from: string, to: string): boolean {
+  // Node can give a program only arguments in UTF-8.
+  if (systemPath(from) !== from) return false;
   const flags = ['--attributes-only', '--preserve=all', '--preserve=mode,xattr', '--'];
   if (spawnSync('/bin/cp', [...flags, from, to], { stdio: 'ignore' }).status !== 0) return false;
   // It does not fail for an owner that it may not give.
@@ -110,14 +113,14 @@ function copyAttributes(from: string, to: string): boolean {
 
 /** Synchronous, so that no signal is handled halfway. If it fails there, the complete result is kept. */
 function copyOver(temporary: string, file: string): void {
-  const from = openSync(temporary, 'r');
-  const to = openSync(file, 'r+');
+  const from = openSync(systemPath(temporary), 'r');
+  const to = openSync(systemPath(file), 'r+');
   try {
     const buffer = Buffer.allocUnsafe(COPY_SIZE);
     for (let length = readSync(from, buffer); length > 0; length = readSync(from, buffer)) {
       writeFileSync(to, buffer.subarray(0, length));
     }
-    ftruncateSync(to, statSync(temporary).size);
+    ftruncateSync(to, statSync(systemPath(temporary)).size);
     fsyncSync(to);
   } catch (error) {
     unfinished.delete(temporary);
