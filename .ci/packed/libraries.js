@@ -1,4 +1,4 @@
-// Runs the recipes of docs/guides/libraries.md on the packed packages.
+// Runs the recipes of docs/guides/moving.md on the packed packages.
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
@@ -48,7 +48,7 @@ const project = new Project(join(scratch, 'tools'), {
   },
 });
 assert.equal(project.run('node app.js'), 'parse5 parse5');
-for (const name of ['vite.config.js', 'webpack.config.js']) project.write(name, recipe(name));
+for (const name of ['vite.config.js', 'webpack.config.js']) project.write(name, recipe('bundler.config.js'));
 project.write('index.html', '<script type="module" src="app.js"></script>');
 const BUNDLERS = {
   esbuild: `${recipe('esbuild.sh').trim()} && node app.bundle.js`,

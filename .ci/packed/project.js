@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const GUIDE = readFileSync(new URL('../../docs/guides/libraries.md', import.meta.url), 'utf8');
+const GUIDE = readFileSync(new URL('../../docs/guides/moving.md', import.meta.url), 'utf8');
 
 /** The code block that the guide has for this file. */
 export function recipe(name) {

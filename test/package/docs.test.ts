@@ -14,6 +14,9 @@ import { DOC_PAGES } from '../support/docs.js';
 const ROOT = new URL('../../', import.meta.url);
 const read = (path) => readFileSync(new URL(path, ROOT), 'utf8');
 const PAGES = ['README.md', ...DOC_PAGES];
+const REFERENCE = DOC_PAGES.filter((page) => page.includes('/reference/') && !page.endsWith('command.md'))
+  .map(read)
+  .join('');
 
 // Inside the package, `tagmend` resolves to its own build.
 const FOLDER = new URL(`test/.examples-${process.pid}/`, ROOT);
@@ -102,15 +105,13 @@ test('the examples compile as strict TypeScript', () => {
   expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
 });
 
-test('the page of options has them all', () => {
-  const page = read('docs/reference/options.md') + read('docs/reference/limits.md');
+test('the reference has every option', () => {
   const limits = Object.keys(DEFAULT_LIMITS).map((name) => `limits.${name}`);
   const names = [...Object.keys(OPTION_VALIDATORS), ...Object.keys(CLEAN_VALIDATORS), ...limits];
-  expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+  expect(names.filter((name) => !REFERENCE.includes(`\`${name}\``))).toEqual([]);
 });
 
-test('the page of exports has them all, and each of our own types', async () => {
-  const page = read('docs/reference/api.md');
+test('the reference has every export, and each of our own types', async () => {
   const names = [];
   for (const { module, types } of Object.values(JSON.parse(read('package.json')).exports).filter(
     ({ types }) => types,
@@ -119,7 +120,7 @@ test('the page of exports has them all, and each of our own types', async () => 
     for (const [, list] of read(types.default).matchAll(/^export (?:type )?\{([^}]*)\} from '\./gm))
       names.push(...list.match(/\w+\b(?! as )/g));
   }
-  expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(page))).toEqual([]);
+  expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(REFERENCE))).toEqual([]);
 });
 
 test('every public name has a doc comment', () => {

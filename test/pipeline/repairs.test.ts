@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { balance } from 'tagmend';
 import { describe, expect, test } from 'vitest';
 import { BALANCE } from '../../dist/cli/commands/balance.js';
 import { REPAIRS } from '../../dist/model/repairs/codes.js';
@@ -16,12 +17,18 @@ describe('the table of codes', () => {
   const rows = [...read('docs/reference/repairs.md').split('## Codes')[1].matchAll(ROW)].map((row) => row.slice(1));
   const evaluate = (code) => new Function(`return ${code}`)();
 
-  test('has each code, apart from those on other pages', () => {
-    const elsewhere = DOC_PAGES.map(read).join('');
-    const codes = rows.map(([code]) => code);
-    expect(
-      Object.keys(REPAIRS).filter((code) => !codes.includes(code) && !elsewhere.includes(`| \`${code}\``)),
-    ).toEqual([]);
+  const syntaxErrors = JSON.parse(read('html-fixtures/syntax-errors.json'));
+
+  test('each code is in the docs, and has a row there or an example of its syntax error', () => {
+    const docs = DOC_PAGES.map(read).join('');
+    const rowOrName = (code) => `${syntaxErrors.some((error) => error.code === code) ? '' : '| '}\`${code}\``;
+    expect(Object.keys(REPAIRS).filter((code) => !docs.includes(rowOrName(code)))).toEqual([]);
+  });
+
+  test.each(syntaxErrors)('$code', ({ code, input, output }) => {
+    const codes = [];
+    expect(balance(input, { onRepair: (repair) => codes.push(repair.code) })).toBe(output);
+    expect(codes).toContain(code);
   });
 
   test.each(rows)('%s', async (code, example, options = '{}', result) => {
