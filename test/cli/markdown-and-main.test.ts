@@ -106,3 +106,10 @@ test.each([
 ])('markdown %s writes what extractMarkdown gives', async (flag, options) => {
   expect(await run(['markdown', flag], undefined, PAGE)).toEqual(success(extractMarkdown(PAGE, options).markdown));
 });
+
+test.each(['clean', 'text', 'markdown', 'extract'])('%s takes --content and --comments', async (command) => {
+  const comments = '<div id=comments><p>Mine is older than the house, and still growing.</div>';
+  const folder = folderWith({ 'a.html': `${PAGE}<p class=note>Acorns are bitter.</p>${comments}` });
+  const { stdout } = await run([command, '--content', '.note', '--comments', 'a.html'], folder);
+  expect(stdout.match(/An oak|Acorns|Mine/g)).toEqual(['Acorns', 'Mine']);
+});

@@ -112,7 +112,7 @@ test.each([
 
 describe('an article', () => {
   test('loses its menu, its footer and its headline', () => {
-    expect(extract(page(BODY))).toEqual({ html: BODY, title: 'Oaks', author: null, published: null, language: null });
+    expect(extract(page(BODY))).toMatchObject({ html: BODY, title: 'Oaks', author: null, isFallback: false });
   });
 
   test.each(Object.entries(SENTENCES))('is found in %s, with no telling names', (_, sentence) => {
@@ -285,7 +285,7 @@ test('a thread keeps each post and its writer', () => {
 
 describe('a page with little to see', () => {
   test.each(['', ' ', '<p>Hi', '<img src=oak.jpg>', MENU])('is given cleaned: %j', (html) => {
-    expect(extract(html).html).toBe(clean(html));
+    expect(extract(html)).toMatchObject({ html: clean(html), isFallback: true });
   });
 
   test('is read from its noscript', () => {

@@ -5,11 +5,11 @@ import { pull } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';
 import { CLEAN_FLAGS } from '../flags/clean-flags.js';
 import type { Command, Job } from './command.js';
-import { cleaningRules, cleaningSettings, JOBS_FLAG, MAIN_FLAG, writeMainContent } from './content.js';
+import { cleaningRules, cleaningSettings, JOBS_FLAG, MAIN_FLAGS, writeMainContent } from './content.js';
 
 export const CLEAN: Command = {
   summary: 'write the content, tidy and without script',
-  flags: [MAIN_FLAG, ...CLEAN_FLAGS, JOBS_FLAG],
+  flags: [...MAIN_FLAGS, ...CLEAN_FLAGS, JOBS_FLAG],
   unusedFlags: ['as', 'contain', 'elements', 'opaque', 'preserve', 'xml', 'names', 'element-names', 'attribute-names'],
   examples: ['clean --base-url https://example.org/ page.html', 'clean --no-images --out-dir tidy pages'],
   takesXhtml: 'as-html',

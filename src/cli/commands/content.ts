@@ -3,7 +3,9 @@
 import { CLEAN_PARSING } from '../../content/cleaner/cleaner.js';
 import type { Extraction } from '../../content/extract/extract.js';
 import type { Metadata } from '../../content/extract/metadata/metadata.js';
+import type { ExtractRules } from '../../content/extract/options.js';
 import { withAllMethods } from '../../filters/chain.js';
+import { selector } from '../../filters/selectors/selector.js';
 import type { CleanRules, Options, Source } from '../../index.js';
 import type { Handler } from '../../model/events.js';
 import { resolveOptions } from '../../model/options/options.js';
@@ -16,13 +18,42 @@ import type { Flag } from '../flags/flag.js';
 import { report } from '../io/messages.js';
 import type { Job } from './command.js';
 
-export const MAIN_FLAG: Flag = {
-  name: 'main',
-  summary: 'only the main content, without menus and the like',
-  apply: (settings) => {
-    settings.onlyMain = true;
+/** Each says what the main content is, and so implies `--main`. */
+export const CONTENT_FLAGS: Flag[] = [
+  {
+    name: 'content',
+    value: 'selector',
+    summary: 'take these elements as the main content',
+    apply: (settings, content) => {
+      try {
+        selector(content);
+      } catch (error) {
+        throw new CommandError(`--content: ${(error as Error).message}`);
+      }
+      settings.onlyMain = true;
+      settings.contentRules = { ...settings.contentRules, content };
+    },
   },
-};
+  {
+    name: 'comments',
+    summary: "the main content with the readers' comments",
+    apply: (settings) => {
+      settings.onlyMain = true;
+      settings.contentRules = { ...settings.contentRules, comments: true };
+    },
+  },
+];
+
+export const MAIN_FLAGS: Flag[] = [
+  {
+    name: 'main',
+    summary: 'only the main content, without menus and the like',
+    apply: (settings) => {
+      settings.onlyMain = true;
+    },
+  },
+  ...CONTENT_FLAGS,
+];
 
 export const JOBS_FLAG: Flag = {
   name: 'jobs',
@@ -41,8 +72,8 @@ export function cleaningSettings(source: Source, options: Options): Settings {
   return settingsFor(source, resolveOptions({ ...CLEAN_PARSING, ...options }, caller));
 }
 
-export function cleaningRules({ input, settings }: Job): CleanRules {
-  return { baseUrl: input.address, ...settings.cleanRules };
+export function cleaningRules({ input, settings }: Job): ExtractRules {
+  return { baseUrl: input.address, ...settings.cleanRules, ...settings.contentRules };
 }
 
 /** Writes the main content of a source, once that has ended. Returns what the page says about itself. */

@@ -5,12 +5,12 @@ import { escapeJson } from '../io/escape.js';
 import { jsonLine } from '../io/json-line.js';
 import { CLEAN } from './clean.js';
 import type { Command, Job } from './command.js';
-import { cleaningRules, cleaningSettings, JOBS_FLAG, joined, writeMainContent } from './content.js';
+import { CONTENT_FLAGS, cleaningRules, cleaningSettings, JOBS_FLAG, joined, writeMainContent } from './content.js';
 
 export const EXTRACT: Command = {
   ...CLEAN,
   summary: "print each page's main content and metadata as a line of JSON",
-  flags: [...CLEAN_FLAGS, JOBS_FLAG],
+  flags: [...CONTENT_FLAGS, ...CLEAN_FLAGS, JOBS_FLAG],
   examples: ['extract page.html', 'extract crawl > pages.jsonl'],
   run: extractSource,
   holdsInput: true,

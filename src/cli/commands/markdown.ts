@@ -6,7 +6,7 @@ import { CLEAN_FLAGS } from '../flags/clean-flags.js';
 import type { Flag } from '../flags/flag.js';
 import { CLEAN } from './clean.js';
 import type { Command, Job } from './command.js';
-import { cleaningRules, cleaningSettings, JOBS_FLAG, joined, MAIN_FLAG, writeExtraction } from './content.js';
+import { cleaningRules, cleaningSettings, JOBS_FLAG, joined, MAIN_FLAGS, writeExtraction } from './content.js';
 
 /** Markdown has no place for what these keep. */
 const FOR_HTML = ['allow-elements', 'allow-attributes', 'allow-styles', 'anchors'];
@@ -31,7 +31,7 @@ export const MARKDOWN: Command = {
   ...CLEAN,
   summary: 'write the content as Markdown',
   flags: [
-    MAIN_FLAG,
+    ...MAIN_FLAGS,
     ...CLEAN_FLAGS.filter(({ name }) => !FOR_HTML.includes(name)),
     NO_LINKS_FLAG,
     FRONT_MATTER_FLAG,

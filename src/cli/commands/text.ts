@@ -6,7 +6,7 @@ import { pull, settingsFor } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';
 import type { Flag } from '../flags/flag.js';
 import type { Command, Job } from './command.js';
-import { cleaningRules, cleaningSettings, JOBS_FLAG, MAIN_FLAG, writeMainContent } from './content.js';
+import { cleaningRules, cleaningSettings, JOBS_FLAG, MAIN_FLAGS, writeMainContent } from './content.js';
 
 function ruleFlag(name: string, rule: keyof TextRules, summary: string): Flag {
   return {
@@ -21,7 +21,7 @@ function ruleFlag(name: string, rule: keyof TextRules, summary: string): Flag {
 export const TEXT: Command = {
   summary: 'write the readable text',
   flags: [
-    MAIN_FLAG,
+    ...MAIN_FLAGS,
     ruleFlag('markers', 'markers', 'start list items with their numbers or bullets'),
     ruleFlag('links', 'links', "put each link's address after its text"),
     ruleFlag('alt', 'alt', 'put descriptions in the place of images'),

@@ -1,3 +1,4 @@
+import type { ContentRules } from '../../content/extract/options.js';
 import type { WritingRules } from '../../content/markdown/markdown-writer.js';
 import type { TextRules } from '../../content/text/text-writer.js';
 import type { CleanRules, Options } from '../../index.js';
@@ -18,6 +19,7 @@ export interface FlagSettings {
   /** How many files to work on at a time. */
   jobs?: number;
   cleanRules?: CleanRules;
+  contentRules?: ContentRules;
   writingRules?: WritingRules;
   textRules?: TextRules;
   showsNotes?: boolean;

@@ -6,7 +6,6 @@ import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
 import { asInput } from '../../trees/as-input.js';
 import type { Nodes } from '../../trees/nodes.js';
-import type { CleanRules } from '../allow-list/policy.js';
 import { REFUSED, resolveCleanParsing } from '../cleaner/cleaner.js';
 import {
   MARKDOWN_RULES,
@@ -16,33 +15,35 @@ import {
   markdownRules,
   type WritingRules,
 } from '../markdown/to-markdown.js';
+import type { Findings } from './extract.js';
 import { type Extraction, extractingPipeline } from './extract.js';
 import { withFrontMatter } from './front-matter.js';
-import type { Metadata } from './metadata/metadata.js';
+import type { ContentRules, ExtractRules } from './options.js';
+import { CONTENT_VALIDATORS } from './options.js';
 
 interface FrontMatterRule {
   /** `true` starts the Markdown with the metadata, as YAML. */
   frontMatter?: boolean;
 }
 
-/** The options of `toMarkdown`, and `frontMatter`. */
-export type ExtractMarkdownOptions = MarkdownOptions & FrontMatterRule;
+/** The options of `toMarkdown`, what counts as the main content, and `frontMatter`. */
+export type ExtractMarkdownOptions = MarkdownOptions & ContentRules & FrontMatterRule;
 
 const splitOptions = /* @__PURE__ */ (() =>
-  extendOptions<CleanRules & WritingRules & FrontMatterRule>(
-    { ...MARKDOWN_VALIDATORS, frontMatter: aBoolean },
+  extendOptions<ExtractRules & WritingRules & FrontMatterRule>(
+    { ...MARKDOWN_VALIDATORS, ...CONTENT_VALIDATORS, frontMatter: aBoolean },
     REFUSED,
   ))();
 
 /** The main content of a page as Markdown, and what the page says about itself. */
-export interface ExtractedMarkdown extends Metadata {
+export interface ExtractedMarkdown extends Findings {
   /** It starts with the title, as a heading. */
   markdown: string;
 }
 
 /** For `extractMarkdown` and the command. `rules` have been checked. */
 export function markdownExtraction(
-  rules: CleanRules & WritingRules,
+  rules: ExtractRules & WritingRules,
   settings: Settings,
 ): Extraction & { writer: Writer } {
   const writer = new MarkdownWriter(rules);

@@ -5,32 +5,32 @@ import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { asInput } from '../../trees/as-input.js';
 import type { Nodes } from '../../trees/nodes.js';
-import type { CleanRules } from '../allow-list/policy.js';
 import { CleanWriter } from '../cleaner/clean-writer.js';
-import { type CleanOptions, cleaning, resolveCleanParsing, splitOptions } from '../cleaner/cleaner.js';
+import { cleaning, resolveCleanParsing } from '../cleaner/cleaner.js';
 import type { RuleList } from '../reading/rule-list.js';
 import { send } from '../support/held-tree.js';
 import { htmlElement } from '../support/vocabulary.js';
+import { mainContentOf } from './main-content.js';
 import { type Metadata, metadataOf, NO_METADATA } from './metadata/metadata.js';
+import type { ExtractOptions, ExtractRules } from './options.js';
+import { splitExtractOptions } from './options.js';
 import { readPage } from './read-page.js';
 import { Recording } from './recording.js';
-import { probabilitiesOf } from './scoring/probabilities.js';
-import { sendKeptBlocks } from './selection/kept-block-sender.js';
-import { selectBlocks } from './selection/selection.js';
-import { keepHeadline } from './selection/title-heading.js';
 
-/** The options of `clean`. */
-export type ExtractOptions = CleanOptions;
+export interface Findings extends Metadata {
+  /** Whether no main content was found, so that the whole page is given. */
+  isFallback: boolean;
+}
 
 /** The main content of a page, and what the page says about itself. */
-export interface Extracted extends Metadata {
+export interface Extracted extends Findings {
   /** The main content as `clean` would write it, or the whole cleaned page if it has none. */
   html: string;
 }
 
 export interface Extraction {
   pipeline: Pipeline;
-  metadata: () => Metadata;
+  metadata: () => Findings;
 }
 
 /**
@@ -38,24 +38,23 @@ export interface Extraction {
  * `metadata` has its values. `rules` have been checked. `withHeadline` is for an output that has no other place for the title.
  */
 export function extractingPipeline(
-  rules: CleanRules,
+  rules: ExtractRules,
   settings: Settings,
   output: Required<Handler>,
   withHeadline = false,
   readingRules?: RuleList,
 ): Extraction {
   const createCleaner = cleaning(rules, settings.context, settings, readingRules);
-  let metadata: Metadata = { ...NO_METADATA };
+  let metadata: Findings = { ...NO_METADATA, isFallback: true };
   const recording: Recording = new Recording(settings.limits.nodes, () => {
     const page = readPage(recording, settings, rules.keepHidden);
-    const kept = selectBlocks(page, probabilitiesOf(page));
-    metadata = metadataOf(page, kept?.indexOf(1) ?? 0);
+    const content = mainContentOf(page, rules, settings);
+    metadata = { ...metadataOf(page, content?.firstBlock ?? 0), isFallback: content === null };
     const cleaner = createCleaner(output, () => pipeline.inputEncoding);
     const title = metadata.title ?? '';
-    if (withHeadline && kept !== null && keepHeadline(page, kept, title))
-      send({ element: htmlElement('h1'), children: [title] }, cleaner);
-    if (kept === null) page.recording.send(cleaner);
-    else sendKeptBlocks(page, kept, cleaner);
+    if (withHeadline && content?.keepHeadline(title)) send({ element: htmlElement('h1'), children: [title] }, cleaner);
+    if (content === null) page.recording.send(cleaner);
+    else content.send(cleaner);
     cleaner.end();
   });
   const pipeline: Pipeline = new Pipeline(recording, settings);
@@ -65,7 +64,7 @@ export function extractingPipeline(
 
 /** The main content of a page, without its menus, teasers and notices, and what the page says about it. */
 export function extract(input: Input | Nodes, options: ExtractOptions = {}): Extracted {
-  const [rules, parsing] = splitOptions(options);
+  const [rules, parsing] = splitExtractOptions(options);
   const settings = resolveCleanParsing(parsing);
   const writer = new CleanWriter();
   const { pipeline, metadata } = extractingPipeline(rules, settings, writer);

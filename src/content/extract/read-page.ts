@@ -9,24 +9,46 @@ import { parseMarkup } from '../support/parse-markup.js';
 import { copyOf } from '../support/vocabulary.js';
 import { Page } from './page.js';
 import { Recording } from './recording.js';
+import { isShown, withoutTags } from './unshown-text.js';
 
 /** A page with less text than this may be waiting for a script. */
 const LEAST_SIZE = 500;
-const LEAST_FALLBACK_SIZE = 300;
+const LEAST_HIDDEN_SIZE = 300;
 const LEAST_EVENTS_IN_WRAPPER = 300;
+const SHORTEST_FALLBACK = 80;
+const ASKS_FOR_SCRIPTS = /script|browser|cookie|\bJS\b/i;
+const LONGEST_NOTICE = 600;
 
-/** The recording with the markup in each `noscript` parsed and shown, or null if there is too little to matter. */
-function withFallbacks(recording: Recording, { limits }: Settings): Recording | null {
-  const isFallback = (index: number): boolean =>
-    recording.elementAt(index)?.name === 'noscript' && recording.textAt(index + 1).length > LEAST_FALLBACK_SIZE;
-  if (!recording.kinds.some((_, index) => isFallback(index))) return null;
-  const settings = { ...resolveOptions(CLEAN_PARSING, { rescues: true }), limits };
-  const shown = new Recording(limits.nodes);
+/** For markup that the page holds as text. */
+export function innerSettings({ limits }: Settings): Settings {
+  return { ...resolveOptions(CLEAN_PARSING, { rescues: true }), limits };
+}
+
+/** The indexes of the `noscript` elements with text, if that is much of the page's prose and is not shown already. */
+function noscriptsWithText(page: Page): number[] {
+  const { recording, declarations, prose } = page;
+  const textAt = (index: number): string => recording.textAt(index + 1);
+  const long = declarations.noscripts.filter((index) => textAt(index).length >= SHORTEST_FALLBACK);
+  if (2 * long.reduce((sum, index) => sum + textAt(index).length, 0) < prose.all) return [];
+  let all = '';
+  const found = long.filter((index) => {
+    const text = withoutTags(textAt(index));
+    const isText = text.length >= (ASKS_FOR_SCRIPTS.test(text) ? LONGEST_NOTICE : SHORTEST_FALLBACK);
+    if (isText) all += text;
+    return isText;
+  });
+  return 2 * all.length >= prose.all && !isShown(page, all) ? found : [];
+}
+
+/** The recording with the markup in these `noscript` elements parsed and shown. */
+function withFallbacks(recording: Recording, noscripts: ReadonlySet<number>, settings: Settings): Recording {
+  const inner = innerSettings(settings);
+  const shown = new Recording(settings.limits.nodes);
   for (let index = 0; index < recording.length; index++) {
-    if (isFallback(index)) {
+    if (noscripts.has(index)) {
       const wrapper = copyOf(recording.subjects[index] as ElementRecord, 'div', {});
       shown.open(wrapper);
-      parseMarkup(recording.textAt(index + 1), shown, settings);
+      parseMarkup(recording.textAt(index + 1), shown, inner);
       shown.close(wrapper);
       index = recording.ends[index] as number;
     } else recording.send(shown, index, index + 1);
@@ -51,13 +73,11 @@ function withWrapperShown(recording: Recording, { limits }: Settings): Recording
 }
 
 export function readPage(recording: Recording, settings: Settings, keepsHidden = false): Page {
-  const page = new Page(recording, keepsHidden, !settings.scripting);
-  if (page.size.all >= LEAST_SIZE) return page;
-  for (const reveal of settings.scripting ? [withFallbacks, withWrapperShown] : [withWrapperShown]) {
-    const shown = reveal(recording, settings);
-    const other = shown === null ? page : new Page(shown, keepsHidden, !settings.scripting);
-    // A notice that asks for scripts is short.
-    if (other.size.all > 3 * page.size.all + LEAST_FALLBACK_SIZE) return other;
-  }
-  return page;
+  const pageOf = (events: Recording): Page => new Page(events, keepsHidden, !settings.scripting);
+  const page = pageOf(recording);
+  const noscripts = settings.scripting ? noscriptsWithText(page) : [];
+  if (noscripts.length > 0) return pageOf(withFallbacks(recording, new Set(noscripts), settings));
+  const shown = page.size.all < LEAST_SIZE ? withWrapperShown(recording, settings) : null;
+  const other = shown === null ? page : pageOf(shown);
+  return other.size.all > 3 * page.size.all + LEAST_HIDDEN_SIZE ? other : page;
 }

@@ -16,6 +16,8 @@ export class Declarations {
   language: string | undefined;
   /** The indexes of the `base` elements. */
   readonly bases: number[] = [];
+  /** Those of the `noscript` elements. */
+  readonly noscripts: number[] = [];
 
   #hasForumMicrodata = false;
 
@@ -38,6 +40,7 @@ export class Declarations {
       else if (name === 'title' && namespace === HTML_NAMESPACE) this.title ??= recording.textAt(index + 1);
       else if (name === 'html' || name === 'body') this.language ||= attribs.lang;
       else if (name === 'base') this.bases.push(index);
+      else if (name === 'noscript') this.noscripts.push(index);
       else if (name === 'template') index = ends[index] as number;
     }
   }

@@ -4,6 +4,7 @@ import type { Block } from '../block.js';
 import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
 import { countEach } from '../totals.js';
+import { commentsOf } from './comments.js';
 import {
   keepDescriptions,
   keepFootnotes,
@@ -17,7 +18,7 @@ import { dropCopies } from './copies.js';
 import { dropBareHeadings, keepInnerSections, matchHeadings } from './headings.js';
 import { forEachPair, keepWhole } from './kept.js';
 import { keepLinkTargets } from './link-targets.js';
-import { dropComments, dropOverlays } from './regions.js';
+import { dropOverlays } from './regions.js';
 import { narrowToStory } from './story.js';
 import { layoutTablesOf } from './tables.js';
 import { keepTextParts } from './text-parts.js';
@@ -29,6 +30,7 @@ const LEAST_BEST_PROBABILITY = 0.3;
 const LEAST_THRESHOLD = 0.1;
 /** In theory a half. The words of a wrong block partly count too, as they recur in the right ones. */
 const SHARE_OF_BEST = 0.47;
+const LEAST_SIZE = 20;
 const STYLE_WEIGHT = 0.3;
 const LEAST_SHARE_OF_WHOLE = 0.4;
 const MOST_BLOCKS_IN_GAP = 3;
@@ -98,15 +100,24 @@ function closeGaps(page: Page, kept: Uint8Array, probabilities: Float32Array): v
   });
 }
 
+/** Without prose, it has to be more than a menu or a word, and less than the whole page. */
+function isContent(page: Page, kept: Uint8Array): boolean {
+  if (page.blocks.some(({ prose }, index) => prose > 0 && kept[index])) return true;
+  const own = page.totals(({ holder, size }, index) => (kept[index] && !(holder.allRoles & Role.Nav) ? size : 0));
+  return own.all >= LEAST_SIZE && kept.includes(0);
+}
+
 /** For each block, 1 if it is kept. Null if the page has no main content. */
 export function selectBlocks(page: Page, ownProbabilities: Float32Array): Uint8Array | null {
-  const probabilities = evenedOut(page, ownProbabilities);
+  const comments = commentsOf(page);
+  const probabilities = evenedOut(page, ownProbabilities).map((probability, index) =>
+    comments[index] ? 0 : probability,
+  );
   if (!probabilities.some((probability) => probability >= LEAST_BEST_PROBABILITY)) return null;
   const threshold = thresholdOf(page, probabilities);
   const kept = new Uint8Array(probabilities.map((probability) => Number(probability >= threshold)));
   closeGaps(page, kept, probabilities);
   dropOverlays(page, kept, probabilities);
-  dropComments(page, kept);
   narrowToStory(page, kept, probabilities);
   completeListsAndTables(page, kept);
   keepTextParts(page, kept);
@@ -123,5 +134,5 @@ export function selectBlocks(page: Page, ownProbabilities: Float32Array): Uint8A
   keepInitials(page, kept);
   dropCopies(page, kept);
   dropBareHeadings(page, kept);
-  return kept.includes(1) ? kept : null;
+  return isContent(page, kept) ? kept : null;
 }
