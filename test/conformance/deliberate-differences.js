@@ -1,4 +1,4 @@
-// All that cleaning may change of what a reader sees. docs/quality.md has the same list.
+// All that cleaning may change of what a reader sees.
 
 export const STYLE_SHEETS = 'style sheets are not read';
 export const PLAIN_MARKERS = 'an item without a marker gets one';
