@@ -88,6 +88,7 @@ export class Element extends Replaceable {
     return this;
   }
 
+  /** The content goes in front of what an earlier call put there. */
   prepend(content: string, options?: ContentOptions): this {
     if (this.canHaveContent) this.#start.addAfter(content, options);
     return this;

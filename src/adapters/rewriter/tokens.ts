@@ -43,6 +43,7 @@ export class Replaceable extends Removable {
     return this;
   }
 
+  /** The content goes in front of what an earlier call put there. */
   after(content: string, options?: ContentOptions): this {
     this.#edit.current.addAfter(content, options);
     return this;
