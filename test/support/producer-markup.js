@@ -30,6 +30,9 @@ const OF_PRODUCERS =
   <span class=katex-html>|<mjx-container>|<mjx-assistive-mml>|<math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>|<math><mi>|<svg>
   <table class=highlighttable>|<td class=linenos>1</td>|<div class=CodeMirror>|<span class=MathJax>|<span class=mwe-math-element>
   <math display=block><semantics><mi>x</mi><annotation encoding=application/x-tex>x</annotation></semantics></math>|<math id=m><mtext>
+  <li class=ql-indent-1>|<li data-list=bullet>|<li data-list=ordered class=ql-indent-2>|<div class=ql-code-block>|<p data-tag=to-do>
+  <div class=code-block>|<div>js</div>|<span style=white-space:pre;font-family:Menlo>|<code style=white-space:pre>|<en-todo checked=true>
+  <div style=--en-codeblock:true>|<p style="margin:0;font:11px Menlo">|<div class=code-header>|<div class=view-lines>
   <p class=Paragraph>|<li data-aria-level=2 data-listid=1>|<p role=heading aria-level=1>|<span class=msoDel>|<span class=msoIns>
   <font face=Wingdings>|<font face=Symbol>|<amp-img src=a.jpg>|<li role=checkbox aria-checked=true>|<table hidden id=S:1>|<noscript>
   <span style='font-family:"Courier New"'>|<p class=MsoNormal>|<v:textbox>|<ol reversed>|<ul style=list-style:none>|<li type=a>

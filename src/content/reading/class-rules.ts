@@ -11,7 +11,7 @@ import { copyOf } from '../support/vocabulary.js';
 const SIMPLE_SELECTOR = /^(?:[a-z][a-z\d]*)?\.[\w-]+$|^@list l\d+:level\d$/i;
 const READ_ALWAYS = /^(?:font-(?:weight|style)|text-decoration(?:-line)?|list-style-type)$/;
 const READ_FROM_OFFICE =
-  /^(?:font-family|margin(?:-left|-right)?|text-indent|mso-(?:list|style-name|level-number-format))$/;
+  /^(?:font(?:-family)?|margin(?:-left|-right)?|text-indent|mso-(?:list|style-name|level-number-format))$/;
 const listOf = /* @__PURE__ */ styleReader('mso-list');
 
 interface Declaration {
@@ -102,7 +102,8 @@ export class ClassRules extends ForwardingHandler {
   }
 
   #read(): void {
-    const isOffice = /mso-(?:style|list|level|number-format)/.test(this.#unread);
+    // Apple's apps write such sheets too, with a class `p1`.
+    const isOffice = /mso-(?:style|list|level|number-format)|\bp\.p1 \{margin: /.test(this.#unread);
     for (const [selectors, body] of rulesIn(this.#unread)) {
       const declarations = declarationsIn(body, isOffice);
       this.#ruleCount++;

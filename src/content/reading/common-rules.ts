@@ -1,9 +1,12 @@
 import { CODE_BLOCKS } from './producers/code-blocks.js';
+import { CODE_WRAPPERS } from './producers/code-wrappers.js';
 import { DOXYGEN } from './producers/doxygen.js';
+import { EDITOR_BLOCKS, EDITOR_CODE } from './producers/editor-code.js';
 import { FORMULAS } from './producers/formulas.js';
 import { ICON_ANSWERS } from './producers/icon-answers.js';
 import { MATERIAL_ICONS } from './producers/material-icons.js';
 import { MINTLIFY } from './producers/mintlify.js';
+import { QUILL_LISTS } from './producers/quill.js';
 import { REACT_STREAMING } from './producers/react-streaming.js';
 import { SHADOW_ROOTS } from './producers/shadow-roots.js';
 import type { Rule } from './rule.js';
@@ -18,4 +21,8 @@ export const COMMON_RULES: readonly Rule[] = [
   ICON_ANSWERS,
   DOXYGEN,
   CODE_BLOCKS,
+  EDITOR_CODE,
+  EDITOR_BLOCKS,
+  CODE_WRAPPERS,
+  QUILL_LISTS,
 ];

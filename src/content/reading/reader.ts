@@ -7,11 +7,12 @@ import { ImageCopies } from './image-copies.js';
 import { PASTE_READERS } from './pastes/paste-readers.js';
 import { SYMBOL_FONTS } from './pastes/symbol-fonts.js';
 import { BUTTONS } from './producers/buttons.js';
+import { EDITOR_CODE } from './producers/editor-code.js';
 import { LIST_STYLES } from './producers/list-styles.js';
 import { MATERIAL_ICONS } from './producers/material-icons.js';
 import { PERMALINKS } from './producers/permalinks.js';
 import { REVIEW_MARKS } from './producers/review-marks.js';
-import { STRUCK_TASKS, TASK_BOXES, TASKS } from './producers/tasks.js';
+import { TASK_BOXES, TASKS } from './producers/tasks.js';
 import { type Rule, UNSEEN } from './rule.js';
 import { RuleList } from './rule-list.js';
 import { StyledText } from './styled-text.js';
@@ -27,7 +28,6 @@ export const CLEANING_RULES = /* @__PURE__ */ new RuleList([
   BUTTONS,
   UNSEEN,
   LIST_STYLES,
-  STRUCK_TASKS,
   TASKS,
   PASTE_READERS,
   SYMBOL_FONTS,
@@ -46,6 +46,7 @@ export function createReader(next: Required<Handler>, rules: RuleList, options: 
   if (!dropped.has('button')) skipped.push(BUTTONS);
   if (!dropped.has('input')) skipped.push(TASK_BOXES);
   if (allowsAttribute?.('i', 'class') || allowsAttribute?.('span', 'class')) skipped.push(MATERIAL_ICONS);
+  if (styles?.has('white-space') || allowsAttribute?.('p', 'style')) skipped.push(EDITOR_CODE);
   const walker = new Walker(new StyledText(next, styles), rules, { dropped, keepHidden, skipped });
   return new ClassRules(new ImageCopies(walker));
 }

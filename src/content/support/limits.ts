@@ -19,6 +19,8 @@ export const MOST_CLASSES = 8;
 export const LONGEST_FALLBACK = 2 ** 14;
 /** How many tags may stand between two copies of an image. */
 export const MOST_TAGS_BETWEEN_COPIES = 16;
+/** How many pieces of text the header in a `pre` may have. More are highlighted code. */
+export const MOST_HEADER_TEXTS = 3;
 /** How many events a batch has. */
 export const BATCH_LENGTH = 2 ** 12;
 

@@ -9,18 +9,15 @@ export const enum StyledLayout {
   Row = 1 << 1,
   /** In a line, but a box of its own. */
   Box = 1 << 2,
-  /** As from a code editor: monospaced, with its white space kept. */
-  Code = 1 << 3,
   /** A line feed breaks the line. Inherited. */
-  Lines = 1 << 4,
+  Lines = 1 << 3,
   /** In `pre`, where no space may be added. Inherited. */
-  Verbatim = 1 << 5,
+  Verbatim = 1 << 4,
   Inherited = Lines | Verbatim,
 }
 
 const MAY_LAY_OUT = /display|white-space/i;
 const whiteSpaceOf = /* @__PURE__ */ styleReader('white-space(?:-collapse)?');
-const fontOf = /* @__PURE__ */ styleReader('font(?:-family)?');
 
 /** The layout of an element with this style, given what it inherits. */
 export function layoutOf(style: string, inherited: number): number {
@@ -30,7 +27,6 @@ export function layoutOf(style: string, inherited: number): number {
   const keepsLines = /^(?:pre|break-spaces)/.test(whiteSpace);
   return (
     (keepsLines ? StyledLayout.Lines : /^(?:normal|nowrap|collapse)$/.test(whiteSpace) ? 0 : inherited) |
-    (keepsLines && /mono|consolas|courier|menlo/.test(fontOf(style)) ? StyledLayout.Code : 0) |
     (BLOCK_DISPLAYS.has(display) ? StyledLayout.Block : display.startsWith('inline-') ? StyledLayout.Box : 0) |
     (/(?:flex|grid|table|table-row)$/.test(display) ? StyledLayout.Row : 0)
   );

@@ -6,7 +6,7 @@ import type { ElementRecord } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
 import { EMOJI_CLASS, FORMULA_CLASS } from '../reading/producers/text-images.js';
-import { LONGEST_LINK_TEXT } from '../support/limits.js';
+import { LONGEST_LINK_TEXT, WIDEST_TEXT_INDENT } from '../support/limits.js';
 import { MathText } from '../support/math-text.js';
 import { RaisedText, type ScriptSign } from '../support/raised-text.js';
 import { TableColumns } from '../support/table-columns.js';
@@ -223,6 +223,8 @@ export class TextWriter implements Writer {
     const outer = this.#list;
     // A list directly in a list belongs to the item before it.
     this.#list = new ListMarkers(name, attribs, outer.itemIndent);
+    // Without such an item, it is indented all the same.
+    this.#list.itemIndent = `${outer.itemIndent}  `.slice(0, WIDEST_TEXT_INDENT);
     this.#atClose(() => {
       this.#list = outer;
     });

@@ -84,7 +84,9 @@ export class OpenList {
       this.previous = null;
       this.#list = previous.#list;
       this.#item = previous.#item;
-      this.#counter.next = this.#shownNumber = previous.#shownNumber;
+      this.#shownNumber = previous.#shownNumber;
+      if (previous.#shownMarker === this.#counter.marker) this.#counter.next = this.#shownNumber;
+      this.#shownMarker = previous.#shownMarker;
     }
     if (this.#item === null) this.#openItem(htmlElement('li'), this.#counter.marker, this.#counter.next);
   }
@@ -102,11 +104,13 @@ export class OpenList {
     this.#item = this.#list = null;
   }
 
-  /** Word goes on with a sublist by opening its parent again, at the number of the item that it belongs to. */
+  /**
+   * Word goes on with a sublist by opening its parent again, at the number of the item that it belongs to. Quill opens a
+   * list of the sublist's own kind.
+   */
   #resumes(previous: OpenList): boolean {
-    if (previous.#item === null || previous.#shownMarker !== this.#counter.marker || this.#emptyItems !== null)
-      return false;
-    if (this.#isFixed || previous.#isFixed) return false;
+    if (previous.#item === null || this.#emptyItems !== null || this.#isFixed || previous.#isFixed) return false;
+    if (previous.#shownMarker !== this.#counter.marker) return true;
     return this.#counter.marker === BULLET || integerIn(this.element.attribs.start) === previous.#shownNumber - 1;
   }
 
@@ -117,6 +121,7 @@ export class OpenList {
     let item = written;
     if (written.attribs.type !== undefined || (isOff && integerIn(written.attribs.value) === undefined)) {
       const { type: _, ...attribs } = written.attribs;
+      if (this.#shownMarker === BULLET) delete attribs.value;
       item = copyOf(written, 'li', isOff ? inWrittenOrder({ ...attribs, value: String(number) }) : attribs);
     }
     this.#shownNumber = number + 1;

@@ -197,16 +197,6 @@ export class Unwrapper implements AllowedReceiver {
     if (keptStyle !== undefined && kept?.name !== ANONYMOUS_BLOCK && displayOf(keptStyle) !== '')
       wrapper.layout &= StyledLayout.Inherited;
     const { layout } = wrapper;
-    // A block that comes without a name is what `onlyElements` has left of one.
-    if (
-      layout & StyledLayout.Code &&
-      kept?.name === ANONYMOUS_BLOCK &&
-      !wrapper.isInLayoutTable &&
-      name !== kept.name
-    ) {
-      wrapper.kept = htmlElement('pre', kept.attribs);
-      wrapper.layout = StyledLayout.Verbatim;
-    }
     if (separatesWords || name === 'picture') return;
     // Links in boxes are buttons. Other boxes may be single letters.
     if ((layout & StyledLayout.Box && name === 'a') || (outer as Wrapper).layout & StyledLayout.Row)

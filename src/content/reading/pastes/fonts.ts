@@ -1,11 +1,17 @@
 import { styleReader } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
+import { LONGEST_FONT_LIST } from '../../support/limits.js';
 
+const MONOSPACED = /^[^,]*(?:mono\b|courier|consolas|menlo|monaco|lucida console|inconsolata|\bcode\b)|monospace/;
 const familyOf = /* @__PURE__ */ styleReader('font(?:-family)?');
 
 /** The fonts that an element names, in lower case, or ''. Of the `font` shorthand, the size is among them. */
 export function fontsOf({ name, attribs }: ElementRecord): string {
   return familyOf(attribs.style) || (name === 'font' ? (attribs.face ?? '').toLowerCase() : '');
+}
+
+export function isMonospaced(element: ElementRecord): boolean {
+  return MONOSPACED.test(fontsOf(element).slice(0, LONGEST_FONT_LIST));
 }
 
 export function firstFontOf(element: ElementRecord): string {

@@ -3,11 +3,9 @@
 import { styleReader } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { type HeldElement, type HeldNode, isElement } from '../../support/held-tree.js';
-import { LONGEST_FONT_LIST } from '../../support/limits.js';
-import { fontsOf } from './fonts.js';
+import { fontsOf, isMonospaced } from './fonts.js';
 import { commentIn } from './held-paragraphs.js';
 
-const MONOSPACED = /^[^,]*(?:\bmono\b|courier|consolas|menlo|monaco|lucida console|inconsolata|\bcode\b)|monospace/;
 const SUBSTITUTE = /^[^,]*(?:unicode|emoji|ui symbol)/;
 const whiteSpaceOf = /* @__PURE__ */ styleReader('white-space');
 
@@ -25,9 +23,9 @@ export function fontIn(element: ElementRecord, outer: Font): Font {
   if (outer === Font.Code || /^(?:pre|code|tt|kbd|samp|math|svg)$/.test(name)) return Font.Code;
   // Outlook shows plain mail in such a font.
   if (!/^(?:span|font|p)$/.test(name) || attribs.class === 'MsoPlainText') return outer;
-  const fonts = fontsOf(element).slice(0, LONGEST_FONT_LIST);
+  const fonts = fontsOf(element);
   if (SUBSTITUTE.test(fonts)) return Font.Substitute;
-  return fonts === '' ? outer : MONOSPACED.test(fonts) ? Font.Monospaced : Font.Proportional;
+  return fonts === '' ? outer : isMonospaced(element) ? Font.Monospaced : Font.Proportional;
 }
 
 const COLLAPSED = /[\t\n\f\r ]+/;
@@ -35,7 +33,8 @@ const SOURCE_LINE_END = /[\n\r][\t\n\r ]*/;
 
 /** The white space that counts as one space, or null if all of it is kept. Word means the spaces in its runs. */
 function gapsIn({ attribs }: ElementRecord, outer: RegExp | null): RegExp | null {
-  if (outer === null || /^pre(?:-wrap)?$/.test(whiteSpaceOf(attribs.style))) return null;
+  if (outer === null || attribs.class === 'Apple-tab-span' || /^pre(?:-wrap)?$/.test(whiteSpaceOf(attribs.style)))
+    return null;
   return attribs.style?.includes('mso-spacerun') || attribs.class?.startsWith('NormalTextRun')
     ? SOURCE_LINE_END
     : outer;
@@ -44,7 +43,7 @@ function gapsIn({ attribs }: ElementRecord, outer: RegExp | null): RegExp | null
 /** The text of a paragraph with its lines and indentation, or null unless all of it is monospaced text. */
 export function codeIn(paragraph: HeldElement, followsCode: boolean): string | null {
   let code = '';
-  let isMonospaced = false;
+  let hasMonospaced = false;
   let hasSubstitute = false;
   let hasSpace = false;
   let isAtLineStart = true;
@@ -55,7 +54,7 @@ export function codeIn(paragraph: HeldElement, followsCode: boolean): string | n
       if (!isRun && node !== paragraph) return false;
       if (element.name === 'br') [code, hasSpace, isAtLineStart] = [`${code}\n`, false, true];
       const [innerFont, innerGaps] = [fontIn(element, font), gapsIn(element, gaps)];
-      isMonospaced ||= innerFont === Font.Monospaced;
+      hasMonospaced ||= innerFont === Font.Monospaced;
       return children.every((child) => read(child, innerFont, innerGaps));
     }
     if (typeof node !== 'string') return commentIn(node) !== null;
@@ -73,5 +72,5 @@ export function codeIn(paragraph: HeldElement, followsCode: boolean): string | n
   if (!read(paragraph, Font.Proportional, COLLAPSED)) return null;
   code = code.replaceAll('\u00A0', ' ').trimEnd();
   if (hasSubstitute && !/\p{S}(?<![ -~])/u.test(code)) return null;
-  return isMonospaced || (hasSubstitute && followsCode) || code === '' ? code : null;
+  return hasMonospaced || (hasSubstitute && followsCode) || code === '' ? code : null;
 }

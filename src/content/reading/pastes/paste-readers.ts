@@ -10,6 +10,13 @@ import { ParagraphGroups } from './paragraph-groups.js';
 import { PastedLists } from './pasted-lists.js';
 import { PastedStyles } from './pasted-styles.js';
 
+/** Mail templates have a few other `mso-` properties. */
+const PASTED_STYLE =
+  /mso-(?:list|spacerun|tab-count|bidi|fareast|ansi|element|style-name|bookmark|no-proof)|white-space:pre;white-space:pre-wrap/;
+/** Xcode, Terminal, iTerm2 and OneNote write a line as a `p` without margins, in one font. Pages list several fonts. */
+const MONOSPACED_LINE =
+  /^margin: ?0[^,]{0,999}?font(?:-family)?:[^,;]{0,40}(?:menlo|monaco|consolas|courier|mono(?!t)|\bcode\b)[^,;]{0,20}(?:;|$)/i;
+
 function isParagraph(element: ElementRecord): boolean {
   return element.name !== 'div' || placeOf(element) !== null || /MsoList/.test(element.attribs.class ?? '');
 }
@@ -33,10 +40,9 @@ export const PASTE_READERS: StreamStep = {
     attributes: {
       id: /^docs-internal-guid/,
       class: /Mso[A-Z]|^(?:ListContainerWrapper|OutlineElement|Paragraph(?: SCX|$)|TextRun)/,
-      // Mail templates have a few other `mso-` properties.
-      style:
-        /mso-(?:list|spacerun|tab-count|bidi|fareast|ansi|element|style-name|bookmark|no-proof)|white-space:pre;white-space:pre-wrap/,
+      style: new RegExp(`${PASTED_STYLE.source}|${MONOSPACED_LINE.source}`),
     },
+    matches: ({ name, attribs }) => name === 'p' || !MONOSPACED_LINE.test(attribs.style ?? ''),
   },
   step: createPasteReaders,
 };

@@ -3,7 +3,7 @@
 
 import { isAllSpace } from '../../../html/characters.js';
 import { BLOCK_DISPLAYS, BLOCKS } from '../../../html/display.js';
-import { displayOf } from '../../../html/style.js';
+import { displayOf, styleReader } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { classNames, hasClass } from '../../support/classes.js';
 import { findAll, type HeldElement, type HeldNode, isElement, textIn, walk } from '../../support/held-tree.js';
@@ -11,19 +11,23 @@ import { NEAREST } from '../../support/limits.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
 import type { Ancestors, SubtreeRule } from '../rule.js';
 import { isHidden } from '../unseen.js';
-import { takeLanguageLabel, unmaskText, variantsIn } from './code-extras.js';
+import { isCopyControl, trimRows, unmaskText, variantsIn } from './code-extras.js';
+import { CodeHeader } from './code-headers.js';
 import { isWellKnownLanguage, languageOf } from './code-languages.js';
 
 /** Blocks of code that are no `pre`. */
 const LISTING = /* @__PURE__ */ classNames(`highlighttable codehilitetable lntable rouge-table hljs-ln syntaxhighlighter
-  js-file-line-container crayon-table urvanov-syntax-highlighter-table CodeMirror cm-editor cm-content`);
+  js-file-line-container crayon-table urvanov-syntax-highlighter-table CodeMirror cm-editor cm-content monaco-editor
+  view-lines xterm-rows`);
 /** The listings that are no table. */
-const WIDGET = /* @__PURE__ */ classNames('syntaxhighlighter CodeMirror cm-editor cm-content');
+const WIDGET = /* @__PURE__ */ classNames(
+  'syntaxhighlighter CodeMirror cm-editor cm-content monaco-editor view-lines xterm-rows',
+);
 const AROUND_TABLE = /* @__PURE__ */ classNames('highlight chroma codehilite wp_syntax CodeRay blob-wrapper');
 /** The part of a listing that holds its lines. */
-const LINES = /* @__PURE__ */ classNames('CodeMirror-code cm-content');
+const LINES = /* @__PURE__ */ classNames('CodeMirror-code cm-content view-lines');
 const LINE = /* @__PURE__ */ classNames(
-  'line code-line token-line cm-line ec-line codeline line-content highlight-line giallo-l',
+  'line code-line token-line cm-line ec-line codeline line-content highlight-line giallo-l view-line',
 );
 const NUMBERED_LINES = /* @__PURE__ */ classNames('linenums lines');
 /** VitePress has its numbers after the `pre`. */
@@ -32,8 +36,8 @@ const GUTTER =
   /* @__PURE__ */ classNames(`ln lnt linenos? linenodiv lineno-\\S+ line[-_]?[nN]um(?:ber)?s? line-numbers-rows
   \\S+-line-number gutter gl rouge-gutter hljs-ln-numbers blob-num CodeMirror-(?:linenumber|gutter-wrapper) cm-gutters
   (?:crayon|urvanov-syntax-highlighter)-nums select-none`);
-const COPY_CONTROL = /(?:^|[\s_-])(?:copy|clipboard)(?:btn|button|code)?(?:$|[\s_-])/i;
 const UNSELECTABLE = /user-select\s*:\s*none/i;
+const topOf = /* @__PURE__ */ styleReader('top');
 const TABLE_PART = /^t(?:able|body|head|foot|[rdh])$/;
 
 function isListing(element: ElementRecord, ancestors: Ancestors): boolean {
@@ -60,7 +64,7 @@ function holdsOnly(row: HeldNode, cell: HeldElement): boolean {
   return isElement(row) && row.children.includes(cell) && row.children.filter(isElement).length === 1;
 }
 
-function isPre({ name }: ElementRecord): boolean {
+export function isPre({ name }: ElementRecord): boolean {
   return name === 'pre';
 }
 
@@ -77,13 +81,6 @@ function isBareGutter(cell: HeldElement, row: HeldElement): boolean {
     row.children.filter(isElement).length === 2 &&
     numbers.every((number, index) => number === (numbers[0] as number) + index)
   );
-}
-
-function isCopyControl(node: HeldElement): boolean {
-  const { name } = node.element;
-  if (name === 'clipboard-copy') return true;
-  if (name !== 'button' && (name === 'code' || !hasClass(node.element, COPY_CONTROL))) return false;
-  return /^\s*(?:Copy(?: code| to clipboard)?|Copied!?)\s*$/i.test(textIn(node));
 }
 
 function isGutter(node: HeldElement, parent: HeldElement): boolean {
@@ -162,21 +159,36 @@ function breakLines(root: HeldElement): void {
   });
 }
 
+/** Editors indent with no-break spaces, and fill empty lines with spaces of no width. Neither is in the code. */
+export function withPlainSpaces(node: HeldNode): void {
+  if (!isElement(node)) return;
+  node.children = node.children.map((child) =>
+    typeof child === 'string' ? child.replaceAll('\u00A0', ' ').replaceAll('\u200B', '') : child,
+  );
+}
+
 /** Makes the rows, cells and inner `pre` of a listing plain blocks, which in `pre` only end lines. */
 function flatten(root: HeldElement): void {
   walk(root, (node) => {
     if (!isElement(node)) return;
     const { element } = node;
     if (node.children.some(isBlock)) node.children = node.children.filter((child) => !isBlank(child));
-    node.children = node.children.map((child) =>
-      typeof child === 'string' ? child.replaceAll('\u00A0', ' ').replaceAll('\u200B', '') : child,
-    );
+    withPlainSpaces(node);
     if (element.name === 'code') node.element = copyOf(element, 'span', element.attribs);
     if (!TABLE_PART.test(element.name) && !isPre(element)) return;
     node.element = copyOf(element, 'div', element.attribs);
     const isLine = element.name === 'tr' || isPre(element);
     if (isLine && textIn(node).replaceAll('\u200B', '') === '') node.children = ['\n'];
   });
+}
+
+/** Monaco uses the elements of its lines again, and puts each in its place with `top`. */
+function linesIn({ children }: HeldElement): HeldNode[] {
+  const lines = children
+    .filter(isElement)
+    .map((line) => ({ line, top: Number.parseFloat(topOf(line.element.attribs.style)) }));
+  if (lines.length === 0 || lines.some(({ top }) => Number.isNaN(top))) return children;
+  return lines.sort((one, other) => one.top - other.top).map(({ line }) => line);
 }
 
 /** Makes the items of a list of lines plain blocks. */
@@ -190,7 +202,7 @@ function unnumber(list: HeldElement): void {
   }
 }
 
-function setLanguage(pre: HeldElement, language: string | null): void {
+export function setLanguage(pre: HeldElement, language: string | null): void {
   if (language === null) return;
   pre.element = withoutLanguage(pre.element);
   if (findAll(pre, (element) => element.name === 'code' && hasClass(element, /(?:^|\s)language-/)).length > 0) return;
@@ -214,15 +226,18 @@ function withoutLanguage(pre: ElementRecord): ElementRecord {
   return copyOf(pre, 'pre', attribs);
 }
 
-/** Returns what is to stand in front of the block: a listing's caption. */
+/** Returns what is to stand in front of the block: a header's title, or a listing's caption. */
 function makePlain(block: HeldElement, wasNumbered: boolean, ancestors: Ancestors): HeldNode[] {
-  const before: HeldNode[] = [];
   const [innerPre] = findAll(block, (element) => element !== block.element && isPre(element));
   const [code] = findAll(block, ({ name }) => name === 'code');
-  const [lines] = findAll(block, (element) => hasClass(element, LINES));
+  const parts = findAll(block, (element) => hasClass(element, LINES));
+  const [lines] = parts;
   const inner = [code, innerPre, lines].flatMap((node) => node?.element ?? []);
-  const label = code === undefined ? null : takeLanguageLabel(block, code);
-  const language = languageOf([...inner, block.element, ...ancestors.slice(-NEAREST).reverse()]) ?? label;
+  const known = languageOf([...inner, block.element, ...ancestors.slice(-NEAREST).reverse()]);
+  const body = code ?? lines ?? innerPre;
+  const header = body === undefined || body === block.children[0] ? null : new CodeHeader(block, body, known);
+  const hasHeader = isPre(block.element) && header?.isApartFromCode;
+  const before = hasHeader ? header.remove() : [];
   if (!isPre(block.element)) {
     const caption = shownCaptionOf(block);
     if (caption !== undefined) {
@@ -231,7 +246,7 @@ function makePlain(block: HeldElement, wasNumbered: boolean, ancestors: Ancestor
       for (const body of findAll(block, ({ name }) => name === 'tbody'))
         body.children = body.children.filter((row) => !holdsOnly(row, caption));
     }
-    if (lines !== undefined) block.children = lines.children;
+    if (lines !== undefined) block.children = parts.flatMap(linesIn);
     const { element } = block;
     flatten(block);
     block.element = copyOf(element, 'pre', element.attribs);
@@ -242,13 +257,17 @@ function makePlain(block: HeldElement, wasNumbered: boolean, ancestors: Ancestor
   for (const list of findAll(block, (element) => element.name === 'ol' && hasClass(element, NUMBERED_LINES)))
     unnumber(list);
   breakLines(block);
-  setLanguage(block, language);
+  setLanguage(block, known ?? ((hasHeader && header.language) || null));
   return before;
 }
 
-function plainCode(root: HeldElement, ancestors: Ancestors): HeldNode[] {
+export function plainCode(root: HeldElement, ancestors: Ancestors): HeldNode[] {
   unmaskText(root);
+  trimRows(root);
   const wasNumbered = removeGuttersAndControls(root);
+  // Teams and older editors write markup for every line feed and space, also in a `pre`.
+  if (findAll(root, ({ name, attribs }) => name === 'br' || 'itemid' in attribs).length > 0)
+    walk(root, withPlainSpaces);
   const isBlockOfCode = isPre(root.element) || wasNumbered || hasClass(root.element, LISTING);
   const captions = (isBlockOfCode ? [root] : findAll(root, isPre)).flatMap((pre) =>
     makePlain(pre, wasNumbered, ancestors),
@@ -264,7 +283,10 @@ export const CODE_BLOCKS: SubtreeRule = {
   producer: 'code-blocks',
   trigger: {
     elements: ['pre', 'table'],
-    attributes: { class: /syntaxhighlighter|CodeMirror|cm-(?:editor|content)|line-numbers-wrapper/ },
+    attributes: {
+      class:
+        /syntaxhighlighter|CodeMirror|cm-(?:editor|content)|monaco-editor|view-lines|xterm-rows|line-numbers-wrapper/,
+    },
     matches: (element, ancestors) => isPre(element) || isListing(element, ancestors) || isOuterGutter(element),
   },
   isOutermostOnly: true,

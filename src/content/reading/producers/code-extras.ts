@@ -6,24 +6,19 @@ import { hasClass } from '../../support/classes.js';
 import { findAll, type HeldElement, type HeldNode, isElement, onlyTextIn, textIn } from '../../support/held-tree.js';
 import { MOST_REPEATED_ATTRIBUTES, NEAREST } from '../../support/limits.js';
 import { copyOf } from '../../support/vocabulary.js';
+import { isMonospaced } from '../pastes/fonts.js';
 import type { Ancestors } from '../rule.js';
-import { isWellKnownLanguage } from './code-languages.js';
 
 const MASKED_TEXT = /^(?:[\da-f]{2}){2,400}$/i;
 const LANGUAGE = /(?<=^|\s)language-\S+/;
+const COPY_CONTROL = /(?:^|[\s_-])(?:copy|clipboard)(?:btn|button|code)?(?:$|[\s_-])/i;
 const CONTROL = /^(?:button|input)$/;
 
-function isLanguageLabel(held: HeldElement): boolean {
-  return held.element.name === 'div' && isWellKnownLanguage(onlyTextIn(held)?.trim());
-}
-
-/** Takes out a header that names the language in front of the `code`, and returns that language. */
-export function takeLanguageLabel(pre: HeldElement, code: HeldElement): string | null {
-  const [first = code] = findAll(pre, (_, node) => node === code || isLanguageLabel(node));
-  if (first === code) return null;
-  const language = textIn(first).trim().toLowerCase();
-  first.children = [];
-  return language;
+export function isCopyControl(node: HeldElement): boolean {
+  const { name } = node.element;
+  if (name === 'clipboard-copy') return true;
+  if (name !== 'button' && (name === 'code' || !hasClass(node.element, COPY_CONTROL))) return false;
+  return /^\s*(?:Copy(?: code| to clipboard)?|Copied!?)\s*$/i.test(textIn(node));
 }
 
 function isMask({ name, attribs }: ElementRecord): boolean {
@@ -39,6 +34,26 @@ export function unmaskText(code: HeldElement): void {
     if (/\p{Cc}/u.test(text)) continue;
     mask.element = copyOf(mask.element, 'span', attribs);
     mask.children = [text];
+  }
+}
+
+function isRow(node: HeldNode): node is HeldElement {
+  const isRun = (run: HeldNode): boolean => isElement(run) && run.element.name === 'span' && onlyTextIn(run) !== null;
+  return isElement(node) && node.element.name === 'div' && node.children.every(isRun);
+}
+
+/** xterm.js copies a screen as rows in a monospaced `div`, and fills them with spaces to its width and height. */
+export function trimRows({ children: [screen] }: HeldElement): void {
+  if (!isElement(screen) || screen.element.name !== 'div' || !isMonospaced(screen.element)) return;
+  const rows = screen.children;
+  if (!rows.every(isRow)) return;
+  rows.length = rows.findLastIndex((row) => !isAllSpace(textIn(row))) + 1;
+  for (const row of rows) {
+    for (const run of row.children.filter(isElement).reverse()) {
+      run.children = [textIn(run).trimEnd()];
+      if (run.children[0] !== '') break;
+    }
+    if (textIn(row) === '') row.children = ['\n'];
   }
 }
 

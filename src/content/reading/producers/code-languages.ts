@@ -1,6 +1,7 @@
 // The ways in which highlighters name the language of a block of code.
 
 import { namesIn } from '../../../html/name-sets.js';
+import { styleReader } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
 
 const NAME = /^[a-z][\w+#.-]{0,39}$/i;
@@ -15,6 +16,8 @@ const ATTRIBUTES = [
   'data-language',
   'data-lang',
   'data-code-language',
+  'data-code-lang',
+  'data-mode-id',
   'data-enlighter-language',
   'data-tagsearch-lang',
 ];
@@ -27,9 +30,17 @@ const WELL_KNOWN = /* @__PURE__ */ namesIn(`bash c c# c++ clojure cmake coffeesc
   lua makefile markdown matlab mermaid nginx objectivec ocaml perl php powershell py pycon python python3 r ruby rust scala scheme
   scss sh shell sql swift toml ts tsx typescript xml yaml yml zsh`);
 const WRAPPER = /highlight|code|syntax/i;
+const PLAIN_LABEL = /^(?:plain ?text|text|txt|code(?: snippet)?)$/;
+const evernoteLanguageOf = /* @__PURE__ */ styleReader('--en-syntaxlanguage');
 
 export function isWellKnownLanguage(name: string | undefined): name is string {
   return name !== undefined && WELL_KNOWN.has(name.toLowerCase());
+}
+
+/** The language that a label names, '' for plain text, or null if it is no such label. */
+export function languageLabelled(label: string, known: string | null): string | null {
+  const name = label.toLowerCase();
+  return name === known || WELL_KNOWN.has(name) ? name : PLAIN_LABEL.test(name) ? '' : null;
 }
 
 function named({ name, attribs }: ElementRecord): string | undefined {
@@ -38,7 +49,8 @@ function named({ name, attribs }: ElementRecord): string | undefined {
   const written =
     STANDARD.exec(classes)?.[1] ??
     ATTRIBUTES.map((key) => attribs[key]).find(Boolean) ??
-    PREFIXED.exec(attribs['data-syntaxhighlighter-params'] ?? classes)?.[1];
+    PREFIXED.exec(attribs['data-syntaxhighlighter-params'] ?? classes)?.[1] ??
+    (evernoteLanguageOf(attribs.style) || undefined);
   if (isCode || WRAPPER.test(classes)) {
     const sphinx = SPHINX.exec(classes)?.[1];
     return (

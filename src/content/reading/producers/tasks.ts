@@ -3,59 +3,20 @@
 import { ForwardingHandler } from '../../../filters/forwarding-handler.js';
 import type { ElementRecord, Handler } from '../../../model/events.js';
 import type { Location } from '../../../model/locations.js';
-import { classNames, hasClass } from '../../support/classes.js';
 import { NEAREST } from '../../support/limits.js';
-import { copyOf, htmlElement } from '../../support/vocabulary.js';
-import type { Ancestors, ElementRule, StepContext, StreamStep, SubtreeRule } from '../rule.js';
-import { ANY_VALUE } from '../rule.js';
+import { htmlElement } from '../../support/vocabulary.js';
+import type { Ancestors, StepContext, StreamStep, SubtreeRule } from '../rule.js';
 import { isHidden } from '../unseen.js';
+import { BOX, isTaskBox, MAY_BE_TASK, stateOf } from './task-states.js';
 
-const TASK_CLASS = /task|to-?do|check-?list/i;
-const DONE_CLASS = /* @__PURE__ */ classNames('checked');
 const AROUND_BOX = /^(?:label|span|b|strong|i|em|font)$/;
 const UNREAD = /^(?:svg|script|style|template|noscript|select|textarea)$/;
 /** The tick stays outside links and emphasis. */
 const AFTER_TICK = /^(?:img|math|ul|ol|li|br|a|code|b|strong|i|em|s|del)$/;
 
-/** No tag can have this name. */
-const BOX = '#checkbox';
-
-/** The checkboxes of forms, and those that open menus, are controls. */
-function isTaskBox(element: ElementRecord, ancestors: Ancestors): boolean {
-  const { attribs } = element;
-  if (attribs.type?.toLowerCase() !== 'checkbox') return false;
-  const nearest = ancestors.slice(-NEAREST);
-  if ([element, ...nearest].some((one) => hasClass(one, TASK_CLASS))) return true;
-  if (isHidden(element) || attribs.name || attribs.id) return false;
-  if (attribs.disabled !== undefined || attribs.readonly !== undefined) return true;
-  return (
-    attribs.class === undefined &&
-    nearest.some(({ name }) => name === 'li') &&
-    !nearest.some(({ name }) => name === 'form')
-  );
-}
-
-/** Whether an item is done, by the conventions of editors. Undefined if it is no task. */
-function stateOfItem(item: ElementRecord, ancestors: Ancestors): boolean | undefined {
-  const { attribs } = item;
-  const state =
-    attribs['data-checked'] ??
-    attribs['data-list'] ??
-    (attribs.role === 'checkbox' ? attribs['aria-checked'] : ancestors.at(-1)?.attribs['data-checked']);
-  // Confluence says it by a class.
-  if (state === undefined) return attribs['data-inline-task-id'] === undefined ? undefined : hasClass(item, DONE_CLASS);
-  if (state === 'true' || state === 'checked') return true;
-  return state === 'false' || state === 'unchecked' ? false : undefined;
-}
-
-function stateOf(element: ElementRecord, ancestors: Ancestors): boolean | undefined {
-  if (element.name === 'li') return stateOfItem(element, ancestors);
-  const [, state] = /^checkbox checkbox-(on|off)$/.exec(element.attribs.class ?? '') ?? [];
-  return state === undefined ? undefined : state === 'on';
-}
-
-/** The element in which a box's text is to be looked for. */
-function blockAround(ancestors: Ancestors): ElementRecord | undefined {
+/** The element in which the text of the task that starts here is to be looked for. */
+function blockOf(start: ElementRecord, ancestors: Ancestors): ElementRecord | undefined {
+  if (/^(?:li|p|h[1-6])$/.test(start.name)) return start;
   return ancestors.slice(-NEAREST).findLast(({ name }) => !AROUND_BOX.test(name)) ?? ancestors.at(-NEAREST - 1);
 }
 
@@ -95,7 +56,7 @@ class TickPlacer extends ForwardingHandler {
     }
     const isDone = stateOf(element, this.#ancestors);
     if (isDone !== undefined) {
-      this.#task ??= { tick: '', block: name === 'li' ? element : blockAround(this.#ancestors), unread: null };
+      this.#task ??= { tick: '', block: blockOf(element, this.#ancestors), unread: null };
       this.#task.tick = isDone ? '☑ ' : '☐ ';
     }
     if (element !== this.#replaced) this.next.open(element);
@@ -145,32 +106,14 @@ export const TASK_BOXES: SubtreeRule = {
   producer: 'tasks',
   trigger: { elements: ['input'], matches: isTaskBox },
   subtree({ element: { attribs } }) {
-    const state = attribs.checked === undefined ? 'off' : 'on';
-    return [{ element: htmlElement(BOX, { class: `checkbox checkbox-${state}` }), children: [] }, ' '];
+    // Evernote writes `checked="false"`, which to a browser is checked.
+    const isDone = attribs.checked !== undefined && (attribs.checked !== 'false' || attribs.class !== 'en-todo');
+    return [{ element: htmlElement(BOX, { checked: String(isDone) }), children: [] }, ' '];
   },
-};
-
-/** Google Docs strikes through a done item as well as its text, which would strike the tick too. */
-export const STRUCK_TASKS: ElementRule = {
-  producer: 'tasks',
-  trigger: {
-    attributes: { 'aria-checked': /^true$/ },
-    matches: ({ name, attribs }) => name === 'li' && attribs.role === 'checkbox' && attribs.style !== undefined,
-  },
-  element: (item) =>
-    copyOf(item, 'li', { ...item.attribs, style: (item.attribs.style as string).replaceAll('line-through', 'none') }),
 };
 
 export const TASKS: StreamStep = {
   producer: 'tasks',
-  trigger: {
-    attributes: {
-      'data-checked': ANY_VALUE,
-      'data-list': ANY_VALUE,
-      'aria-checked': ANY_VALUE,
-      'data-inline-task-id': ANY_VALUE,
-      class: /checkbox checkbox-o/,
-    },
-  },
+  trigger: MAY_BE_TASK,
   step: (next, context) => new TickPlacer(next, context),
 };

@@ -1,0 +1,138 @@
+// Editors, terminals and note apps copy code without a `pre`: as a block in a monospaced font whose white space is kept,
+// or as one such block for each line. Safari and Chromium also put those styles on the spans of a selection.
+
+import { isAllSpace } from '../../../html/characters.js';
+import { BLOCK_DISPLAYS, BLOCKS } from '../../../html/display.js';
+import { HTML_NAMESPACE } from '../../../html/namespaces.js';
+import { displayOf, styleReader } from '../../../html/style.js';
+import type { ElementRecord } from '../../../model/events.js';
+import { classNames, hasClass } from '../../support/classes.js';
+import { findAll, type HeldElement, type HeldNode, isElement, textIn, walk } from '../../support/held-tree.js';
+import { copyOf, htmlElement } from '../../support/vocabulary.js';
+import { isMonospaced } from '../pastes/fonts.js';
+import { ANY_VALUE, type Ancestors, type SubtreeRule } from '../rule.js';
+import { plainCode, withPlainSpaces } from './code-blocks.js';
+import { isInCode } from './code-extras.js';
+
+const QUILL_LINE = /* @__PURE__ */ classNames('ql-code-block');
+/** Notion's class is also on a wrapper, which has the header. */
+const NOTION_BLOCK = /^line-numbers notion-code-block/;
+const HOLDER = /^(?:div|section|article|main|p|span|code)$/;
+const whiteSpaceOf = /* @__PURE__ */ styleReader('white-space(?:-collapse)?');
+const evernoteBlockOf = /* @__PURE__ */ styleReader('-en-codeblock|--en-codeblock');
+
+/** Evernote, Notion and Confluence say so. */
+function isNamedBlock(element: ElementRecord): boolean {
+  const { attribs } = element;
+  return (
+    evernoteBlockOf(attribs.style) === 'true' ||
+    hasClass(element, NOTION_BLOCK) ||
+    attribs['data-ds--code--code-block'] !== undefined
+  );
+}
+
+function isCode(element: ElementRecord): boolean {
+  const { name, namespace, attribs } = element;
+  if (!HOLDER.test(name) || namespace !== HTML_NAMESPACE) return false;
+  if (isNamedBlock(element) || hasClass(element, QUILL_LINE)) return true;
+  const whiteSpace = whiteSpaceOf(attribs.style);
+  // Google Docs and rich text editors have `pre-wrap` on every span and paragraph.
+  if (name === 'span' || name === 'p' ? whiteSpace !== 'pre' : !/^(?:pre|break-spaces)/.test(whiteSpace)) return false;
+  return name === 'code' || isMonospaced(element);
+}
+
+function isBlock(node: HeldNode | undefined): node is HeldElement {
+  if (!isElement(node)) return false;
+  const { element } = node;
+  const display = displayOf(element.attribs.style);
+  return isNamedBlock(element) || BLOCK_DISPLAYS.has(display) || (BLOCKS.has(element.name) && display !== 'inline');
+}
+
+function isBreak(node: HeldNode): boolean {
+  return isElement(node) && node.element.name === 'br';
+}
+
+function hasLines(text: string): boolean {
+  return text.trim().includes('\n');
+}
+
+/** Such a block is not joined to its neighbours. */
+function isWhole(node: HeldNode): boolean {
+  return isBlock(node) && (isNamedBlock(node.element) || node.children.some(isBlock) || hasLines(textIn(node)));
+}
+
+function asPre(block: HeldElement): HeldElement {
+  const { element } = block;
+  if (element.name === 'code') return { element: htmlElement('pre'), children: [block] };
+  return { element: copyOf(element, 'pre', element.attribs), children: block.children };
+}
+
+/** One `pre` for a run of lines, spans and breaks, or null if that is only part of a line. */
+function joined(run: readonly HeldNode[]): HeldElement | null {
+  const [first] = run;
+  if (run.length === 1 && isBlock(first)) return asPre(first);
+  // White space beside a block is not shown.
+  const children = run
+    .filter((node, index) => typeof node !== 'string' || !(isBlock(run[index - 1]) || isBlock(run[index + 1])))
+    .map((node) => (typeof node === 'string' ? ' ' : node));
+  // Pieces of inline code may stand on lines of their own.
+  const lines = children.filter((node) => !isBreak(node) || 'style' in (node as HeldElement).element.attribs);
+  if (!run.some(isBlock) && !hasLines(lines.map(textIn).join(''))) return null;
+  for (const line of children)
+    if (isBlock(line) && line.element.name === 'p') line.element = copyOf(line.element, 'div', line.element.attribs);
+  const language = isElement(first) ? first.element.attribs['data-language'] : undefined;
+  return { element: htmlElement('pre', language === undefined ? {} : { 'data-language': language }), children };
+}
+
+/** The breaks and spaces at its ends stay outside the block. */
+function blockOf(run: readonly HeldNode[], ancestors: Ancestors): readonly HeldNode[] {
+  const isLine = (node: HeldNode): boolean => isElement(node) && !isBreak(node);
+  const [start, end] = [run.findIndex(isLine), run.findLastIndex(isLine) + 1];
+  const pre = start < 0 ? null : joined(run.slice(start, end));
+  if (pre === null) return run;
+  // Safari marks so a selection that starts at the end of a line.
+  for (const mark of findAll(pre, ({ attribs }) => attribs.class === 'Apple-interchange-newline'))
+    mark.element = htmlElement('span');
+  walk(pre, (node) => {
+    if (!isElement(node)) return;
+    // Evernote's lines are blocks whose white space is not kept.
+    if (isNamedBlock(pre.element) && node.children.some(isBlock))
+      node.children = node.children.filter((child) => typeof child !== 'string' || !isAllSpace(child));
+    withPlainSpaces(node);
+  });
+  return [...run.slice(0, start), ...plainCode(pre, ancestors), ...run.slice(end)];
+}
+
+function editorCode(isPart: (element: ElementRecord) => boolean): SubtreeRule {
+  return {
+    producer: 'editor-code',
+    trigger: {
+      attributes: {
+        style: /white-space(?:-collapse)?\s*:\s*(?:pre|break)|-en-codeblock/,
+        class: /ql-code-block|notion-code-block/,
+        'data-ds--code--code-block': ANY_VALUE,
+      },
+      matches: (element, ancestors) => isPart(element) && !isInCode(ancestors),
+    },
+    isOutermostOnly: true,
+    takesSibling: (next) => (typeof next === 'string' ? isAllSpace(next) : next.name === 'br' || isPart(next)),
+    subtree(first, ancestors, siblings) {
+      const runs: HeldNode[][] = [[]];
+      for (const node of [first, ...siblings]) {
+        if (isWhole(node)) runs.push([node], []);
+        else runs.at(-1)?.push(node);
+      }
+      return runs.flatMap((run) => blockOf(run, ancestors));
+    },
+    whenTooLarge(node) {
+      if (isBlock(node) && isCode(node.element)) node.element = copyOf(node.element, 'pre', node.element.attribs);
+    },
+  };
+}
+
+export const EDITOR_CODE = /* @__PURE__ */ editorCode(isCode);
+
+/** For output that keeps `white-space`. Its own paragraphs and spans would be taken for code when it is cleaned again. */
+export const EDITOR_BLOCKS = /* @__PURE__ */ editorCode(
+  (element) => (element.name === 'div' || isNamedBlock(element)) && isCode(element),
+);
