@@ -12,7 +12,7 @@ import { Grid } from './grid.js';
 import { InlineContent, type Span } from './inline-content.js';
 import { linkEnd } from './links.js';
 import { Kind, Place } from './pieces.js';
-import { ROLES, Role } from './roles.js';
+import { FOOTNOTE_LABEL, ROLES, Role } from './roles.js';
 import { type CurrentBlock, SpanWriter } from './span-writer.js';
 
 const UNTICKED = 0x2610;
@@ -52,6 +52,8 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
   #formula: Formula | null = null;
   /** A link that was written without text, and stays if its paragraph has nothing else. */
   #emptyLink: Span | null = null;
+  /** By label. Null while only references to it have been written. */
+  readonly #footnotes = new Map<string, Container | null>();
 
   constructor(writesLinks: boolean) {
     super();
@@ -69,7 +71,9 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     }
     const role = ROLES.get(element.name) ?? Role.None;
     if (role !== Role.None && (role < Role.Italic || role > Role.Code)) this.#spans.endCode();
-    if (role === Role.Math) this.#formula = new Formula(element);
+    const label = role === Role.Raised ? element.attribs[FOOTNOTE_LABEL] : undefined;
+    if (label !== undefined) this.#openReference(label, element);
+    else if (role === Role.Math) this.#formula = new Formula(element);
     else if (this.#codeBlock !== null) this.#roles.push(this.#openInCode(this.#codeBlock, role, element));
     else this.#roles.push(role >= Role.Block ? this.#openBlock(role, element) : this.#spans.open(role, element));
   }
@@ -91,12 +95,17 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
   text(data: string): void {
     if (this.#formula !== null) this.#formula.text(data);
     else if (data === '') this.#keepEmpty();
-    else if (this.#codeBlock !== null) this.#codeBlock.add(data);
-    else this.#spans.text(data);
+    else if (this.#codeBlock === null || this.#roles.at(-1) === Role.Unwritten) this.#spans.text(data);
+    else this.#codeBlock.add(data);
   }
 
   override end(): void {
     this.endRun();
+    // Cleaning may have left nothing of a note.
+    for (const [label, note] of this.#footnotes) {
+      if (note === null || (note.footnote !== '' && !note.isWritten))
+        this.#lines.write(new Container(this.#container, null, null, label), Block.Text, '', true);
+    }
   }
 
   get isOneLine(): boolean {
@@ -110,6 +119,29 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     if (container.isWritten || container.list === null || container.task !== '' || this.isOneLine) return false;
     container.task = code === TICKED ? '☑' : '☐';
     return true;
+  }
+
+  /** Code and the text of a link can hold only the number. */
+  #openReference(label: string, element: ElementRecord): void {
+    const note = this.#footnotes.get(label);
+    if (this.#codeBlock !== null || this.#spans.link !== null || note?.footnote === '') {
+      this.text(`[${label}]`);
+    } else {
+      this.#spans.endCode();
+      this.#spans.add(Kind.Reference, `[^${label}]`);
+      this.#footnotes.set(label, note ?? null);
+    }
+    this.#roles.push(this.#spans.open(Role.Unwritten, element));
+  }
+
+  /** No renderer shows a footnote without a reference, so that is written as an item. */
+  #containerForNote(label: string): Container {
+    const parent = this.#container;
+    const note = this.#footnotes.has(label)
+      ? new Container(parent, null, null, label)
+      : new Container(parent, new List(parent, true, {}), Number(label));
+    this.#footnotes.set(label, note);
+    return note;
   }
 
   #closeInFormula(formula: Formula): void {
@@ -174,7 +206,9 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
         break;
       case Role.Quote:
         scope.list = null;
-        if (container.hasRoom) this.#enter(new Container(container));
+        if (FOOTNOTE_LABEL in element.attribs)
+          this.#enter(this.#containerForNote(element.attribs[FOOTNOTE_LABEL] as string));
+        else if (container.hasRoom) this.#enter(new Container(container));
         break;
       case Role.List:
         this.#openList(element);

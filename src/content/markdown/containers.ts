@@ -26,6 +26,8 @@ export const enum Block {
 }
 
 const LARGEST_NUMBER = 999_999_999;
+const NOTE_INDENT = '    ';
+const MAY_RUN_SCRIPT = /(?:script|data):/i;
 
 interface ItemMarker {
   /** Null for a bullet. */
@@ -85,14 +87,16 @@ export class Container {
   /** Of an item: whether the page shows no marker for it. */
   isUnmarked = false;
 
-  /** It is an item if it has a list, else a quote or the document. */
+  /** It is an item if it has a list, a footnote if it has the label of one, else a quote or the document. */
   constructor(
     readonly parent: Container | null,
     readonly list: List | null = null,
     readonly number: number | null = null,
+    public footnote = '',
   ) {
     this.depth = parent === null ? 0 : parent.depth + 1;
-    this.width = parent === null ? 0 : parent.width + 2 + (number === null ? 0 : String(number).length);
+    const ownWidth = footnote === '' ? 2 + (number === null ? 0 : String(number).length) : NOTE_INDENT.length;
+    this.width = parent === null ? 0 : parent.width + ownWidth;
     this.isWritten = parent === null;
   }
 
@@ -136,6 +140,7 @@ export class BlockLines {
   }
 
   write(wanted: Container, block: Block, lines: string, isOneLine: boolean): void {
+    if (!wanted.isWritten) this.#setLabelApart(wanted, block, lines);
     // Rows stay with their header.
     if (block !== Block.Continued)
       this.#latest = this.#affords(wanted, lines, isOneLine) ? wanted : this.#leave(wanted);
@@ -146,6 +151,20 @@ export class BlockLines {
     const { indent } = container;
     if (lines === '') this.#buffer.add(start.trimEnd());
     else this.#buffer.add(start + (indent === '' || isOneLine ? lines : indented(lines, indent)));
+  }
+
+  /**
+   * To a parser without footnotes, what follows the label is a paragraph or the URL of a link. So code, and text that
+   * could be a script's URL, start after a blank line.
+   */
+  #setLabelApart(wanted: Container, block: Block, lines: string): void {
+    let note = wanted;
+    while (note.depth > 1) note = note.parent as Container;
+    if (note.footnote === '' || note.isWritten) return;
+    if (note === wanted && block <= Block.Text && !MAY_RUN_SCRIPT.test(lines)) return;
+    this.#buffer.add(this.#begin(note, true).trimEnd());
+    note.last = Block.Text;
+    this.#latest = note;
   }
 
   #affords({ width }: Container, lines: string, isOneLine: boolean): boolean {
@@ -163,7 +182,7 @@ export class BlockLines {
     for (let open = this.#latest; open.parent !== null; open = open.parent) {
       open.isWritten = false;
       open.last = Block.None;
-      open.label = open.task = '';
+      open.label = open.task = open.footnote = '';
     }
     return this.root;
   }
@@ -177,7 +196,7 @@ export class BlockLines {
     const { list, number } = container;
     const before = parent.last === Block.Item ? parent.lastItem : null;
     const block = list === null ? Block.Quote : Block.Item;
-    let marker = '> ';
+    let marker = container.footnote === '' ? '> ' : `[^${container.footnote}]: `;
     if (list !== null) {
       container.sign = signOf(container, before);
       marker = number !== null ? `${number}${container.sign} ` : container.sign === '-' ? '- ' : '+ ';
@@ -189,6 +208,7 @@ export class BlockLines {
     else if (list !== null && before?.sign === container.sign) start = lineEnd(parent, list.isLoose);
     else start = this.#separator(parent, block, canInterrupt);
     container.indent = parent.indent + (list === null ? marker : number === null ? '  ' : ' '.repeat(marker.length));
+    if (container.footnote !== '') container.indent = parent.indent + NOTE_INDENT;
     container.isWritten = true;
     parent.last = block;
     if (list !== null) {

@@ -3,8 +3,8 @@
 
 import { codeAt } from '../../html/characters.js';
 
-const MAY_BE_MARKUP = /[\\`*_~$<&[\]@]|:\/\/|[wW]{3}\./;
-const SIGNS = /`+|\*+|_+|~+|\$+|[\\<&[\]@]|:(?=\/\/)|\.(?<=[wW]{3}\.)/g;
+const MAY_BE_MARKUP = /[\\`*_~$<&[\]@^]|:\/\/|[wW]{3}\./;
+const SIGNS = /`+|\*+|_+|~+|\$+|[\\<&[\]@^]|:(?=\/\/)|\.(?<=[wW]{3}\.)/g;
 const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
 const REFERENCE = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/iy;
 const IN_WORD = /^[\p{L}\p{N}]{2}$/u;
@@ -12,6 +12,7 @@ const LINKED_SCHEME = /(?:https?|ftp)$/i;
 const MAIL_ADDRESS = /(?<=[\w.+-])@[\w-]*\.[\w.-]/y;
 const END_OF_WORD_IN_LINK = /[*_~]*[\]\s]/y;
 const LABEL_WITH_END = /\[[^[\]\\\n]*(?:\[|\](?!\())/y;
+const FOOTNOTE_REFERENCE = /(?<=\[)\^\d+\]/y;
 const BLOCK_START = /^(?:#{1,6}(?=[ \t]|$)|>|[-+*](?=[ \t]|$)|`{3,}|~{3,}|\${2,}|\[(?=[ xX]\]|![a-zA-Z]+\]))/;
 const ITEM_NUMBER = /^\d{1,9}(?=[.)](?:[ \t]|$))/;
 const RULE = /^(?:-[- ]*|\*[* ]*|_[_ ]*)$/;
@@ -84,7 +85,8 @@ export class Escaper {
   /** TeX has no escapes for Markdown, but ignores spaces. This is for parsers that know no formulas. */
   formula(tex: string, start: number): string {
     const namesBrackets = this.#mayBeginLink(tex.replace(/\\[\\[\]]/g, ''));
-    return tex.replace(/\\[\\[]|[<[]/g, (sign: string, offset: number) => {
+    return tex.replace(/\\[\\[]|[<[^]/g, (sign: string, offset: number) => {
+      if (sign === '^') return this.#matchesAt(FOOTNOTE_REFERENCE, start + offset) ? '{}^' : sign;
       if (sign === '<') return this.#startsTag(start + offset) ? '< ' : sign;
       return sign === '[' && namesBrackets ? '\\lbrack{}' : sign;
     });
@@ -112,6 +114,8 @@ export class Escaper {
         return (before === '' || before === '\n') && (this.#isPaired('[') || !this.#matchesAt(LABEL_WITH_END, start));
       case ']':
         return after === '(';
+      case '^':
+        return this.#matchesAt(FOOTNOTE_REFERENCE, start);
       case ':':
         return !keepsUrls && LINKED_SCHEME.test(all.slice(Math.max(0, start - 5), start));
       case '.':

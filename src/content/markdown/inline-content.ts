@@ -100,7 +100,7 @@ export class InlineContent {
     if (code !== written && written.trimEnd() !== written) this.addSpace();
   }
 
-  add(kind: Kind.Markup | Kind.Formula, text: string): void {
+  add(kind: Kind.Markup | Kind.Formula | Kind.Reference, text: string): void {
     this.#prepare();
     // Two formulas that touch would make `$$`.
     if (kind === Kind.Formula && this.#last?.kind === Kind.Formula) this.#push(Kind.Text, ' ');

@@ -7,7 +7,7 @@ import { Escaper, escapeLineStart, mayBeMarkup } from './escapes.js';
 import { Kind, type Piece, Place } from './pieces.js';
 
 /** One pass finds that most text needs neither collapsing nor escapes. */
-const NEEDS_CARE = /[\t\n\f\r\\`*_~$<&[\]@]| {2}|:\/|[wW]{3}\./;
+const NEEDS_CARE = /[\t\n\f\r\\`*_~$<&[\]@^]| {2}|:\/|[wW]{3}\./;
 const ESCAPE_OR_DELIMITER = /\\.|[*_~]/g;
 const ENDS_LINK = /`|\][(:]/;
 /** To cmark-gfm, more backticks begin no code. */
@@ -104,6 +104,12 @@ function removeStrayDelimiters(pieces: readonly Piece[]): void {
   }
 }
 
+/** A bracket would make a link of the reference, and a colon a note of one that starts its line. */
+function afterReference(text: string, beforeReference: Piece | undefined): string {
+  const startsLine = beforeReference === undefined || beforeReference.kind === Kind.Break;
+  return text.startsWith('(') || (startsLine && text.startsWith(':')) ? `\\${text}` : text;
+}
+
 function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean): string {
   let escaper: Escaper | undefined;
   let markdown = '';
@@ -118,8 +124,10 @@ function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean
         text = escaper.text(text, offset, isInLink);
       }
       const isLast = index === pieces.length - 1;
-      if (!isLast && pieces[index + 1]?.kind === Kind.LinkStart && codeAt(text, lengthOf(text) - 1) === 0x21)
+      const next = isLast ? Kind.Text : pieces[index + 1]?.kind;
+      if ((next === Kind.LinkStart || next === Kind.Reference) && codeAt(text, lengthOf(text) - 1) === 0x21)
         text = `${text.slice(0, -1)}\\!`;
+      if (index > 0 && pieces[index - 1]?.kind === Kind.Reference) text = afterReference(text, pieces[index - 2]);
       if (place === Place.Paragraph && (index === 0 || pieces[index - 1]?.kind === Kind.Break))
         text = escapeLineStart(text, index === 0, isLast);
     } else if (kind === Kind.Formula) {

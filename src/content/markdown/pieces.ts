@@ -9,6 +9,8 @@ export const enum Kind {
   Formula,
   /** Finished Markdown, such as an image. */
   Markup,
+  /** To a footnote. */
+  Reference,
   Break,
   LinkStart,
   LinkEnd,

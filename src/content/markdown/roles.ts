@@ -3,6 +3,12 @@
 import { namesIn } from '../../html/name-sets.js';
 import { ANONYMOUS_BLOCK } from '../support/vocabulary.js';
 
+/**
+ * This attribute makes a `sup` a reference, and a `blockquote` its note. On a link it is empty, and says that the other
+ * end is missing.
+ */
+export const FOOTNOTE_LABEL = 'tagmend-footnote';
+
 export const enum Role {
   /** Only its content is written. */
   None,
@@ -17,7 +23,8 @@ export const enum Role {
   Code,
   Quotation,
   RubyText,
-  RubyBracket,
+  /** Its text is not written. */
+  Unwritten,
   Player,
   Source,
   Math,
@@ -50,7 +57,7 @@ const NAMES: readonly (readonly [Role, string])[] = [
   [Role.Code, 'code kbd samp'],
   [Role.Quotation, 'q'],
   [Role.RubyText, 'rt'],
-  [Role.RubyBracket, 'rp'],
+  [Role.Unwritten, 'rp'],
   [Role.Player, 'audio video'],
   [Role.Source, 'source'],
   [Role.Math, 'math'],

@@ -15,9 +15,20 @@ import { ANY_VALUE, type Rule, UNSEEN } from '../reading/rule.js';
 import { RuleList } from '../reading/rule-list.js';
 import { TABLE_FOOTERS } from '../reading/table-footers.js';
 import { copyOf } from '../support/vocabulary.js';
+import { FOOTNOTES, FOREIGN_LABELS } from './footnotes/footnotes.js';
+import { FOOTNOTE_LABEL } from './roles.js';
 
 /** What the writer needs beside the usual attributes. */
-export const MARKDOWN_ATTRIBUTES = { td: ['align'], th: ['align'], p: ['align'], pre: ['class'], code: ['class'] };
+export const MARKDOWN_ATTRIBUTES = {
+  td: ['align'],
+  th: ['align'],
+  p: ['align'],
+  pre: ['class'],
+  code: ['class'],
+  a: [FOOTNOTE_LABEL],
+  sup: [FOOTNOTE_LABEL],
+  blockquote: [FOOTNOTE_LABEL],
+};
 
 const alignmentOf = /* @__PURE__ */ styleReader('text-align');
 
@@ -46,11 +57,12 @@ const NO_LANGUAGE: Rule = {
 const CHANGES = /* @__PURE__ */ new Map<Rule, Rule[]>([
   [FORMULAS, [formulas(true)]],
   [PERMALINKS, [permalinks(true)]],
-  [UNSEEN, [UNSEEN, ASCIIDOCTOR, LATEXML, TYPED_TEX, TEXT_IMAGES, ARIA_TABLES, LABELS]],
+  [UNSEEN, [UNSEEN, FOREIGN_LABELS, ASCIIDOCTOR, LATEXML, TYPED_TEX, TEXT_IMAGES, ARIA_TABLES, LABELS]],
   [TASKS, [CELL_ALIGNMENT, NO_LANGUAGE, TASKS, REVERSED_LISTS, INDENTED_PASTES]],
 ]);
 
 export const MARKDOWN_RULES = /* @__PURE__ */ new RuleList([
   ...CLEANING_RULES.rules.flatMap((rule) => CHANGES.get(rule) ?? rule),
   TABLE_FOOTERS,
+  FOOTNOTES,
 ]);

@@ -8,7 +8,7 @@ import { graphemeBoundary } from './graphemes.js';
 import { type InlineContent, type Span, spanOf } from './inline-content.js';
 import { image, urlOf } from './links.js';
 import { Kind } from './pieces.js';
-import { Role } from './roles.js';
+import { FOOTNOTE_LABEL, Role } from './roles.js';
 
 const ITALIC = /* @__PURE__ */ spanOf('*');
 const BOLD = /* @__PURE__ */ spanOf('**');
@@ -34,7 +34,7 @@ export class SpanWriter {
   #code = '';
   /** The latest part of it. Looking at the end of the whole would make the engine join all parts each time. */
   #latestCode = '';
-  #rubyBracketDepth = 0;
+  #unwrittenDepth = 0;
   /** Whether the outermost italic or bold element has that name. */
   #isInEm = false;
   #isInStrong = false;
@@ -59,6 +59,7 @@ export class SpanWriter {
     const { inline } = this;
     switch (role) {
       case Role.Link:
+        if (FOOTNOTE_LABEL in attribs && attribs.href?.startsWith('#')) return Role.None;
         return this.#openLink(attribs, Boolean(synthesized));
       case Role.Image:
         this.#addImage(attribs);
@@ -94,8 +95,8 @@ export class SpanWriter {
       case Role.RubyText:
         this.addText(role === Role.Quotation ? '“' : '(');
         return role;
-      case Role.RubyBracket:
-        this.#rubyBracketDepth++;
+      case Role.Unwritten:
+        this.#unwrittenDepth++;
         return role;
       case Role.Player:
         this.#isPlayerWaiting = true;
@@ -114,7 +115,7 @@ export class SpanWriter {
     if (role === Role.Code) this.codeDepth--;
     else if (role === Role.Quotation) this.addText('”');
     else if (role === Role.RubyText) this.addText(')');
-    else if (role === Role.RubyBracket) this.#rubyBracketDepth--;
+    else if (role === Role.Unwritten) this.#unwrittenDepth--;
     else if (role === Role.Player) this.#isPlayerWaiting = false;
     else this.inline.leave();
     if (role === Role.Link) this.link = null;
@@ -122,7 +123,7 @@ export class SpanWriter {
 
   addText(data: string): void {
     const { inline } = this;
-    if (this.#rubyBracketDepth > 0) return;
+    if (this.#unwrittenDepth > 0) return;
     if (inline.breaks > 1 && (this.codeDepth > 0 || data.trim() !== '')) this.block.endRun();
     const length = lengthOf(data);
     this.runLength += length;
@@ -136,7 +137,7 @@ export class SpanWriter {
     if (start < length) inline.addText(start === 0 ? data : data.slice(start));
   }
 
-  add(kind: Kind.Markup | Kind.Formula, text: string): void {
+  add(kind: Kind.Markup | Kind.Formula | Kind.Reference, text: string): void {
     if (this.inline.breaks > 1 || this.runLength > MOST_HELD) this.block.endRun();
     this.runLength += text.length;
     this.inline.add(kind, text);

@@ -13,6 +13,7 @@ import { MATERIAL_ICONS } from './producers/material-icons.js';
 import { PERMALINKS } from './producers/permalinks.js';
 import { REVIEW_MARKS } from './producers/review-marks.js';
 import { TASK_BOXES, TASKS } from './producers/tasks.js';
+import { WORD_NOTE_MARKS } from './producers/word-note-marks.js';
 import { type Rule, UNSEEN } from './rule.js';
 import { RuleList } from './rule-list.js';
 import { StyledText } from './styled-text.js';
@@ -27,6 +28,7 @@ export const CLEANING_RULES = /* @__PURE__ */ new RuleList([
   TASK_BOXES,
   BUTTONS,
   UNSEEN,
+  WORD_NOTE_MARKS,
   LIST_STYLES,
   TASKS,
   PASTE_READERS,
@@ -36,6 +38,7 @@ export const CLEANING_RULES = /* @__PURE__ */ new RuleList([
 export interface ReaderOptions extends UnseenOptions {
   /** The CSS properties that the output keeps, and that so need no markup in their place. */
   readonly styles: ReadonlySet<string> | null;
+  readonly listedElements: ReadonlySet<string> | null;
   readonly allowsAttribute: ((element: string, attribute: string) => boolean) | null;
 }
 
@@ -47,6 +50,7 @@ export function createReader(next: Required<Handler>, rules: RuleList, options: 
   if (!dropped.has('input')) skipped.push(TASK_BOXES);
   if (allowsAttribute?.('i', 'class') || allowsAttribute?.('span', 'class')) skipped.push(MATERIAL_ICONS);
   if (styles?.has('white-space') || allowsAttribute?.('p', 'style')) skipped.push(EDITOR_CODE);
-  const walker = new Walker(new StyledText(next, styles), rules, { dropped, keepHidden, skipped });
+  const isNarrowed = options.listedElements !== null;
+  const walker = new Walker(new StyledText(next, styles), rules, { dropped, keepHidden, skipped, isNarrowed });
   return new ClassRules(new ImageCopies(walker));
 }

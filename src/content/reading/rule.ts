@@ -43,10 +43,15 @@ export interface SubtreeRule extends Triggered {
   whenTooLarge?(node: HeldElement): void;
 }
 
+export interface StepOptions extends UnseenOptions {
+  /** Whether the output keeps only some of the usual elements. */
+  readonly isNarrowed?: boolean;
+}
+
 /** What a step may ask of the walker in front of it. */
 export interface StepContext {
   readonly ancestors: Ancestors;
-  readonly options: UnseenOptions;
+  readonly options: StepOptions;
   /** Another walker with the same rules, for markup that the step has found. */
   fork(next: Required<Handler>): Required<Handler>;
 }
@@ -57,6 +62,8 @@ export interface StepContext {
  */
 export interface StreamStep extends Triggered {
   step(next: Required<Handler>, context: StepContext): Required<Handler>;
+  /** Whether it gets the ends of those elements after all, and `end` only at the end of the input. */
+  readonly outlastsParent?: boolean;
 }
 
 /** The place among the rules where what is unseen goes. Rules in front of it also see scripts and hidden elements. */

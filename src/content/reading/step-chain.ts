@@ -12,13 +12,15 @@ class Outlet extends ForwardingHandler {
 
 /** Takes the ends of the elements that were open before a step around it. */
 class Inlet extends ForwardingHandler {
-  #depth = 0;
+  #depth: number;
 
   constructor(
     step: Required<Handler>,
     readonly outlet: Outlet,
+    outlastsParent: boolean,
   ) {
     super(step);
+    this.#depth = outlastsParent ? Infinity : 0;
   }
 
   override open(element: ElementRecord): void {
@@ -51,11 +53,11 @@ export class StepChain {
     this.first = last;
   }
 
-  switchOn(index: number, create: (next: Required<Handler>) => Required<Handler>): void {
+  switchOn(index: number, create: (next: Required<Handler>) => Required<Handler>, outlastsParent = false): void {
     if (this.#inlets[index] !== undefined) return;
     const before = this.#inlets.slice(0, index).findLast((inlet) => inlet !== undefined);
     const outlet = new Outlet(before?.outlet.next ?? this.first);
-    const inlet = new Inlet(create(outlet), outlet);
+    const inlet = new Inlet(create(outlet), outlet, outlastsParent);
     this.#inlets[index] = inlet;
     if (before === undefined) this.first = inlet;
     else before.outlet.next = inlet;

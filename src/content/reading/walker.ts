@@ -12,12 +12,12 @@ import { emptyList } from '../../model/lists.js';
 import type { Location } from '../../model/locations.js';
 import { type HeldElement, type HeldNode, isElement, send, TreeBuilder, walk } from '../support/held-tree.js';
 import { DEEPEST_HELD, LONGEST_GAP, MOST_HELD, sizeOf } from '../support/limits.js';
-import { DROP, type Rule, type StepContext, type SubtreeRule } from './rule.js';
+import { DROP, type Rule, type StepContext, type StepOptions, type SubtreeRule } from './rule.js';
 import type { RuleList } from './rule-list.js';
 import { StepChain } from './step-chain.js';
-import { hidingIn, leavesSpace, type UnseenOptions } from './unseen.js';
+import { hidingIn, leavesSpace } from './unseen.js';
 
-export interface WalkerOptions extends UnseenOptions {
+export interface WalkerOptions extends StepOptions {
   /** Rules of the list that are not to run. */
   readonly skipped: readonly Rule[];
 }
@@ -178,7 +178,7 @@ export class Walker implements Required<Handler>, StepContext {
     const rule = this.#list.rules[index] as Rule;
     if (this.options.skipped.includes(rule)) return element;
     if ('element' in rule) return rule.element(element, this.ancestors);
-    if ('step' in rule) this.#steps.switchOn(index, (next) => rule.step(next, this));
+    if ('step' in rule) this.#steps.switchOn(index, (next) => rule.step(next, this), rule.outlastsParent);
     if (!('subtree' in rule)) return element;
     if (this.#listStart !== null) this.#sendListStart(this.#listStart);
     const depth = this.ancestors.length;

@@ -81,6 +81,10 @@ export const MOST_SEARCHED_PAIRS = 4;
 export const MOST_TRIED_PAIRS = 16;
 /** A grapheme can go on for ever. Past this many code units, only its ends are looked at, or it is cut. */
 export const LONGEST_GRAPHEME = 64;
+/** How much of a page may wait for its footnotes, in characters. The longest articles of Wikipedia have half of that. */
+export const LONGEST_WAIT_FOR_NOTES = 2 ** 23;
+/** How many elements the number of a note may be made of, since nested links would each read them again. */
+export const MOST_ELEMENTS_IN_MARK = 16;
 /** How many characters of footers may wait for the ends of their tables. A footer has a row or two. */
 export const LONGEST_FOOTER = 2 ** 18;
 

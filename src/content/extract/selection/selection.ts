@@ -4,6 +4,7 @@ import type { Block } from '../block.js';
 import { BOILERPLATE, Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
 import { countEach } from '../totals.js';
+import { keepCitedNotes } from './cited-notes.js';
 import { commentsOf } from './comments.js';
 import {
   keepDescriptions,
@@ -131,6 +132,7 @@ export function selectBlocks(page: Page, ownProbabilities: Float32Array): Uint8A
   keepPrice(page, kept);
   keepFootnotes(page, kept);
   keepLinkTargets(page, kept);
+  keepCitedNotes(page, kept);
   keepInitials(page, kept);
   dropCopies(page, kept);
   dropBareHeadings(page, kept);
