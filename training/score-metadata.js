@@ -26,5 +26,6 @@ for (const [set, pages] of Object.entries({ WCXB: labelledPages(), multilingual:
     }
   }
 }
-for (const row of Object.values(table)) row.share = Number((row.right / (row.right + row.wrong + row.missed)).toFixed(3));
+for (const row of Object.values(table))
+  row.share = Number((row.right / (row.right + row.wrong + row.missed)).toFixed(3));
 console.table(table);

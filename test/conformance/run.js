@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { SetupError } from '../support/data.js';
+import { articles } from './articles.js';
 import { bundled } from './bundled.js';
 import { chromiumGenerated } from './chromium-generated.js';
 import { cleanPages } from './clean-pages.js';
@@ -39,6 +40,7 @@ const SUITES = new Map([
   ['serialize', serializePages],
   ['clean-pages', cleanPages],
   ['meaning', meaning],
+  ['articles', articles],
   ['markdown-pages', markdownPages],
   ['guide-outline', guideOutline],
   ['chromium-generated', chromiumGenerated],

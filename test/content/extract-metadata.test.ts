@@ -237,3 +237,199 @@ test('a quotation does not give the date, unless it indents the whole text', () 
     published: '2019-05-03',
   });
 });
+
+const linkedData = (data: unknown): string => `<script type=application/ld+json>${JSON.stringify(data)}</script>`;
+
+test.each([
+  ['de', '<span>28.09.19</span><span>12:44</span>', '2019-09-28'],
+  ['de', '8.Dezember 2010', '2010-12-08'],
+  ['de-AT', '3. Jänner 2024', '2024-01-03'],
+  ['cs', '3. 5. 2024', '2024-05-03'],
+  ['hu', '2024. május 3.', '2024-05-03'],
+  ['es', '3 de mayo del 2024', '2024-05-03'],
+  ['fr', '03/05/2024', '2024-05-03'],
+  ['en-GB', '03/05/24', '2024-05-03'],
+  ['en-US', '03/05/2024', null],
+  ['en', '5/13/24', '2024-05-13'],
+  ['en', '3 May 2024, updated 2024-06-01', '2024-05-03'],
+  ['en', 'Version 1.2.10', null],
+  ['en', '10.12.20.1', null],
+  ['en', 'Joined: 3 May 2024', null],
+  ['en', '<time datetime=1970-01-01T00:00:00Z></time>', null],
+])('the date in %s: %s', (language, line, published) => {
+  expect(extract(page(`<p>${line}</p>${BODY}`, `<html lang=${language}>`)).published).toBe(published);
+});
+
+test.each([
+  ['<p>Erschienen am: 01.11.2023<br>Letzte Änderung: 02.11.2023', '2023-11-01', '2023-11-02'],
+  ['<p>Stand: 01.11.2023', '2023-11-01', '2023-11-01'],
+  ['<p>1 November 2023', '2023-11-01', null],
+  ['<p>Last updated on 1 November 2023', null, '2023-11-01'],
+  ['<p>1 November 2023<p>2 November 2023', null, null],
+  ['<p>The fair opens on 1 November 2023', null, null],
+  ['<div class=comments><p>1 November 2023</div>', null, null],
+  ['<a href=/ash><h3>Ash trees</h3><p>1 November 2023</p></a>', null, null],
+])('the dates after the text in %s', (end, published, modified) => {
+  expect(extract(page(BODY + end))).toMatchObject({ published, modified });
+});
+
+test.each([
+  ['/2021/03/14/oaks/', '2021-03-14'],
+  ['/trees/2021/mar/14/oaks', '2021-03-14'],
+  ['/2021-03-14-oaks.html', '2021-03-14'],
+  ['/2021/03/oaks', null],
+  ['/2021/03/1412', null],
+  ['/oaks?from=/2021/03/14/', null],
+])('the date in the path %s', (path, published) => {
+  expect(extract(page(BODY), { baseUrl: `https://example.org${path}` }).published).toBe(published);
+  expect(extract(page(BODY, `<link rel=canonical href="${path}">`)).published).toBe(published);
+});
+
+test('a time in UTC gives way to the local day that the page shows', () => {
+  const publishedAt = (time: string) =>
+    extract(page(`<p>May 2, 2024</p>${BODY}`, linkedData({ '@type': 'Article', datePublished: time }))).published;
+  expect(['2024-05-03T02:00Z', '2024-05-03T02:00+02:00', '2024-05-05T02:00Z'].map(publishedAt)).toEqual([
+    '2024-05-02',
+    '2024-05-03',
+    '2024-05-05',
+  ]);
+});
+
+test.each([
+  ['<p>Geschrieben von Ida Holm am 25.08.2015', 'Ida Holm'],
+  ['<p>Veröffentlicht am 15.07.2014 von Ida Holm', 'Ida Holm'],
+  ['<p>Von Ida Holm, Berlin', 'Ida Holm'],
+  ['<p>Von Post-Redakteurin Ida Holm', 'Ida Holm'],
+  ['<p>Text: Ida Holm<br>Fotos: Bo Ek', 'Ida Holm'],
+  ['<p>Écrit par Ida Holm le 3 mai 2024', 'Ida Holm'],
+  ['<div><div>By</div><div>Ida Holm</div></div>', 'Ida Holm'],
+  ['<p>By Kim In Soo', 'Kim In Soo'],
+  ['<p>Ida Holm | Senior Writer | July 2, 2025', 'Ida Holm'],
+  ['<p><a href=/people/ida>Ida Holm</a>', 'Ida Holm'],
+  ['<p>Hamburg (dpa/lno) – Die Fähre bleibt im Hafen, weil der Sturm nicht nachlässt.', 'dpa/lno'],
+  ['<p class=byline>Publiziert 3.5.2024', null],
+  ['<p class=user-name>Sign in', null],
+  ['<figure><img src=a.png><figcaption>Autor: Bo Ek</figcaption></figure>', null],
+])('the author at the start, in %s', (start, author) => {
+  expect(extract(page(`${start}</p>${BODY}`)).author).toBe(author);
+});
+
+test.each([
+  ['<p>Ida Holm', 'Ida Holm'],
+  ['<p>Datum: 19.11.2021<br>Autorin: Ida Holm<br>Quelle: Post', 'Ida Holm'],
+  ['<p>Ida Holm<p>Captain of the ferry', null],
+  ['<p>Weitere Informationen', null],
+])('the author at the end, in %s', (end, author) => {
+  expect(extract(page(BODY + end)).author).toBe(author);
+});
+
+test.each([
+  ['Kim In Soo', '', 'Kim In Soo'],
+  ['Studio 54', '', 'Studio 54'],
+  ['Ida Holm, Hamburg, Germany', '', 'Ida Holm'],
+  ['No Author', '', null],
+  ['{{author}}', '', null],
+  ['iholm', '<p>By Ida Holm</p>', 'Ida Holm'],
+  ['Institute for Trees', '<p>By Ida Holm</p>', 'Ida Holm'],
+  ['Ann Lee', '<p>By Ida Holm</p>', 'Ann Lee'],
+])('the declared author %s with the byline "%s"', (name, byline, author) => {
+  expect(extract(page(byline + BODY, linkedData({ '@type': 'Article', author: { name } }))).author).toBe(author);
+});
+
+test("the reader's name in the header is not the author", () => {
+  expect(extract(`<div><span class=username>guest42</span></div><h1>Oaks</h1>${BODY}`).author).toBeNull();
+});
+
+test.each([
+  ['<title>Storm: Oaks fall</title><h1><span>Storm</span><span>Oaks fall</span></h1>', 'Storm: Oaks fall'],
+  ['<h1><span class=kicker>Storm</span><span>Oaks fall</span></h1>', 'Oaks fall'],
+  ['<h1><span>Storm</span><span>Oaks fall</span></h1>', 'Storm Oaks fall'],
+  ['<h1>Ei&shy;chen</h1>', 'Eichen'],
+  [
+    '<title>Tree Notes » Archive » Oaks in winter</title><h1><a href=/>Tree Notes</a></h1><h2>Oaks in winter</h2>',
+    'Oaks in winter',
+  ],
+  ['<title>橡树_示例网</title><meta property=og:site_name content=示例网>', '橡树'],
+  ['<title>Oaks-Post</title><meta property=og:site_name content=Post>', 'Oaks-Post'],
+  ['<title>Garden Post » Oaks</title><link rel=canonical href=https://www.gardenpost.example/oaks>', 'Oaks'],
+])('the title of %s is %s', (start, title) => {
+  expect(extract(start + BODY).title).toBe(title);
+});
+
+test.each([
+  ['zh-hant-tw', 'zh-Hant-TW'],
+  ['de_DE.UTF-8', 'de-DE'],
+  ['de, en', 'de'],
+  ['iw', 'he'],
+  ['en-u-nu-arab', 'en'],
+  ['english', null],
+  ['zz', null],
+  ['und', null],
+  ['x-default', null],
+  ['en-US-US', null],
+])('the language %s is %s', (written, language) => {
+  expect(extract(`<html lang="${written}">${BODY}`).language).toBe(language);
+});
+
+describe('the other fields', () => {
+  const baseUrl = 'https://example.org/trees/oaks?page=2';
+  const addresses = (url: string): string =>
+    `<meta property=og:image content="${url}"><link rel=canonical href="${url}">`;
+
+  test('are read from meta and link', () => {
+    const head = `<meta name=description content=" &lt;p>They grow. "><meta property=og:site_name content=Post>
+      <meta property=article:modified_time content=2024-05-03T10:00Z>${addresses('../a b?c&amp;copy=1')}`;
+    const url = 'https://example.org/a%20b?c&copy=1';
+    expect(extract(head + BODY, { baseUrl })).toMatchObject({
+      description: 'They grow.',
+      siteName: 'Post',
+      modified: '2024-05-03',
+      image: url,
+      url,
+    });
+  });
+
+  test('are read from JSON-LD', () => {
+    const graph = [
+      {
+        '@type': 'https://schema.org/Recipe',
+        description: 'Bread',
+        dateModified: ['2024-05-03'],
+        image: [{ '@id': '#i' }],
+        url: baseUrl,
+      },
+      { '@type': 'ImageObject', '@id': '#i', url: '/a.jpg' },
+      { '@type': 'WebSite', name: 'Post' },
+    ];
+    expect(extract(linkedData({ '@graph': graph }) + BODY)).toMatchObject({
+      description: 'Bread',
+      siteName: 'Post',
+      modified: '2024-05-03',
+      image: 'https://example.org/a.jpg',
+      url: baseUrl,
+    });
+  });
+
+  test.each([
+    'javascript:a.b()',
+    ' java\tscript:a.b()',
+    'data:image/png;base64,a',
+    'file:///a.png',
+    'mailto:a@b.c',
+    'https://',
+    'undefined',
+    '{{a.b}}',
+  ])('leave out the address %j', (url) => {
+    for (const options of [{}, { baseUrl, schemes: ['https', 'data', 'file', 'mailto'] }])
+      expect(extract(addresses(url) + BODY, options)).toMatchObject({ image: null, url: null });
+  });
+
+  test.each([
+    ['', {}, '/a.jpg'],
+    ['<base href=//other.example>', { baseUrl }, 'https://other.example/a.jpg'],
+    ['', { baseUrl, schemes: ['http'] }, null],
+    ['', { rewriteUrl: (url: string) => `/proxy${url}` }, '/proxy/a.jpg'],
+  ])('have addresses as in the content, with "%s" and %j', (base, options, url) => {
+    expect(extract(base + addresses('/a.jpg') + BODY, options)).toMatchObject({ image: url, url });
+  });
+});

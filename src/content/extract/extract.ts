@@ -49,7 +49,8 @@ export function extractingPipeline(
   const recording: Recording = new Recording(settings.limits.nodes, () => {
     const page = readPage(recording, settings, rules.keepHidden);
     const content = mainContentOf(page, rules, settings);
-    metadata = { ...metadataOf(page, content?.firstBlock ?? 0), isFallback: content === null };
+    const range = content?.range ?? [0, page.blocks.length];
+    metadata = { ...metadataOf(page, range, rules, pipeline.inputEncoding), isFallback: content === null };
     const cleaner = createCleaner(output, () => pipeline.inputEncoding);
     const title = metadata.title ?? '';
     if (withHeadline && content?.keepHeadline(title)) send({ element: htmlElement('h1'), children: [title] }, cleaner);

@@ -3,6 +3,7 @@
 import type { Handler } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
 import { parseMarkup } from '../support/parse-markup.js';
+import type { KeptRange } from './metadata/sources.js';
 import { type Part, partsMatching, sendParts } from './named-parts.js';
 import type { ContentRules } from './options.js';
 import type { Page } from './page.js';
@@ -16,8 +17,7 @@ import { keepHeadline } from './selection/title-heading.js';
 import { declaredTextOf } from './unshown-text.js';
 
 export interface MainContent {
-  /** The block that it starts with. */
-  readonly firstBlock: number;
+  readonly range: KeptRange;
   /** Keeps the page's headline if it can. Says whether a heading has to be written for the title. */
   keepHeadline(title: string): boolean;
   send(next: Required<Handler>): void;
@@ -32,7 +32,7 @@ function namedContent(page: Page, parts: readonly Part[], withComments: boolean)
   });
   const firstBlock = Math.max(0, isNamed.indexOf(true));
   return {
-    firstBlock,
+    range: [firstBlock, isNamed.lastIndexOf(true)],
     keepHeadline: (title) => title !== '' && !isNamed[headline.index] && blocks[firstBlock]?.box.element.name !== 'h1',
     send(next) {
       sendParts(page, parts, next);
@@ -54,7 +54,7 @@ export function mainContentOf(page: Page, rules: ContentRules, settings: Setting
   const parts = content === undefined ? [] : partsMatching(page.recording, content);
   if (parts.length > 0) return namedContent(page, parts, comments);
   const kept = selectBlocks(page, probabilitiesOf(page));
-  const firstBlock = kept?.indexOf(1) ?? 0;
+  const range: KeptRange = kept === null ? [0, page.blocks.length] : [kept.indexOf(1), kept.lastIndexOf(1)];
   const declared = declaredTextOf(page, kept);
   if (declared !== null) {
     const send = (next: Required<Handler>): void => {
@@ -64,12 +64,12 @@ export function mainContentOf(page: Page, rules: ContentRules, settings: Setting
       recording.send(next);
       if (comments) sendComments(page, next);
     };
-    return { firstBlock, keepHeadline: (title) => title !== '', send };
+    return { range, keepHeadline: (title) => title !== '', send };
   }
   if (kept === null) return null;
   if (comments) keepComments(page, commentsOf(page), kept);
   return {
-    firstBlock,
+    range,
     keepHeadline: (title) => keepHeadline(page, kept, title),
     send: (next) => sendKeptBlocks(page, kept, next),
   };

@@ -1,40 +1,50 @@
 import { MOST_CANDIDATES } from '../../support/limits.js';
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';
-import { lettersOf } from '../headline.js';
 import { Hint, Role } from '../hints.js';
-import { afterCredit, inReadingOrder, likelyNameIn, nameIn, nameInByline } from './names.js';
+import { afterCredit } from './credits.js';
+import { dateIn, MODIFIED } from './dates.js';
+import { linesOf } from './lines.js';
+import { declaredNameIn, inReadingOrder, likelyNameIn, looksPersonal, nameIn, nameInByline } from './names.js';
 import { isLine, type Sources } from './sources.js';
 import { agreedIn, collapsed, firstOf, tidied } from './values.js';
 
 const AUTHOR_META =
-  'citation_author author article:author dc.creator dcterms.creator parsely-author sailthru.author byl';
+  'citation_author author article:author dc.creator dcterms.creator parsely-author sailthru.author byl article:author_name og:article:author og:author dc.author cxenseparse:author itemprop:author';
 const CATALOGUE_META = /^(?:citation_|dc)/;
-const HOST_NAME = /^[\w-]+(?:\.[a-z]{2,})+$/;
 /** Words, and then a date. */
 const LABELLED_DATE = /^\p{L}.*\d{4}/u;
 /** Ends in a word such as "and", so another name follows. */
 const OPEN_LIST = / (?:\p{Ll}+|&)$/u;
 /** Under a heading such as "Author", more blocks than this are a list to choose from. */
 const MOST_BLOCKS_IN_CREDIT = 5;
+/** An account's name, or a word for the whole staff. */
+const STAND_IN = /^[\p{Ll}\d._-]+$|[Aa]dmin|\b(?:Reda[ck]tion|Redacción|Team|Staff|Editors|GmbH|Inc)\b/u;
+const PROFILE_URL =
+  /\/(?:autor(?:en|in|es)?|auteurs?|redaktion|profile?s?|people|staff|team|users?|u|members?|creator|contributors?|writers?)\/[^/]|user(?:info|-)|[?&](?:author|u|uid)=/i;
+const AGENCY =
+  /\(((?:\p{L}+(?:\/|, | mit | with ))*(?:dpa|afp|ap|apa|reuters|epd|kna|sda|sid|efe|ansa|pap)(?:(?:[/-]|, )\p{L}+)*)\)/iu;
+/** As in "Frankfurt am Main (dpa)". */
+const LONGEST_DATELINE = 50;
 
-function declaredAuthor({ page: { declarations }, things, siteName }: Sources): string | null {
+function declaredAuthors({ page: { declarations }, things, site }: Sources): string[] {
   const joined = (names: string[]): string =>
-    [...new Set(names.slice(0, MOST_CANDIDATES).flatMap((name) => nameIn(name.trim(), siteName) ?? []))].join(', ');
+    [...new Set(names.slice(0, MOST_CANDIDATES).flatMap((name) => declaredNameIn(name.trim(), site.name) ?? []))].join(
+      ', ',
+    );
   const namesInMeta = (key: string): string[] =>
     declarations.all(key).flatMap((content) => {
       const names = tidied(content).split(';');
       return names.length > 1 || CATALOGUE_META.test(key) ? names.map(inReadingOrder) : names;
     });
-  return (
-    firstOf(things, (thing) => joined(declarations.linkedData.namesIn(thing.author).map(tidied))) ??
-    firstOf(AUTHOR_META.split(' '), (key) => joined(namesInMeta(key)))
-  );
-}
-
-/** Many sites declare themselves as the author of every page. */
-function isSite(name: string, siteName: string): boolean {
-  return HOST_NAME.test(name) || lettersOf(siteName) === lettersOf(name);
+  // A card for social networks has labelled fields.
+  const isCredited = afterCredit(tidied(declarations.all('twitter:label1'))) === '';
+  return [
+    ...things.map((thing) =>
+      joined(declarations.linkedData.textsIn(thing.author ?? thing.creator, 'name').map(tidied)),
+    ),
+    ...`${AUTHOR_META}${isCredited ? ' twitter:data1' : ''}`.split(' ').map((key) => joined(namesInMeta(key))),
+  ].filter(Boolean);
 }
 
 /** Reads a line up to the element that holds its date, whose first words could pass for a part of the name. */
@@ -55,16 +65,23 @@ function nameInBox(sources: Sources, box: Box): string | null {
   if (sources.page.blocks[box.first]?.codeSize !== 0) return null;
   const read = box.namesAuthor || box.element.attribs.class === 'author' ? nameIn : likelyNameIn;
   const texts = box.isBlock
-    ? sources.page.blocks.slice(box.first, box.last).map(({ text }) => collapsed(text))
+    ? sources.page.blocks.slice(box.first, box.last).flatMap((block) => linesOf(block, sources.page.recording))
     : [sources.textOf(box)];
-  return firstOf(texts, (line) => readUpToDate(sources, line, (text) => read(text, sources.siteName)));
+  return firstOf(texts, (line) => readUpToDate(sources, line, (text) => read(text, sources.site.name)));
 }
 
 /** The name after words such as "Written by", in the same block or the next. */
-function creditedName({ page, siteName }: Sources, index: number): string | null {
+function creditedName(sources: Sources, index: number): string | null {
+  const {
+    page,
+    site: { name: siteName },
+  } = sources;
   const block = page.blocks[index] as Block;
-  const rest = afterCredit(block.text.trim());
-  if (rest !== '') return rest === null ? null : likelyNameIn(collapsed(rest), siteName);
+  const lines = block.text.includes('\n') ? linesOf(block, sources.page.recording) : [block.text.trim()];
+  const at = lines.findIndex((line) => afterCredit(line) !== null);
+  if (at < 0) return null;
+  const rest = afterCredit(lines[at] as string) || lines[at + 1];
+  if (rest !== undefined) return likelyNameIn(collapsed(rest), siteName);
   const group = page.groupOf(block);
   const isCredit = group.holds(index + 1) && group.blockCount <= MOST_BLOCKS_IN_CREDIT;
   return isCredit ? fullNameIn(page.blocks[index + 1]?.text ?? '', siteName) : null;
@@ -77,41 +94,120 @@ function fullNameIn(text: string, siteName: string): string | null {
 }
 
 /** For a name that stands away from the headline. */
-function onlyWriterNamed(sources: Sources): string | null {
+function onlyWriterNamed(sources: Sources, language: string | null): string | null {
   const { page, firstKept } = sources;
   const credits = page.blocks.flatMap((block, index) =>
-    isLine(block) && block.codeSize === 0 && block.linkSize < block.size && sources.isAboutPage(block.holder)
+    isLine(block) &&
+    block.codeSize === 0 &&
+    block.linkSize < block.size &&
+    sources.isAboutPage(block.holder) &&
+    sources.isOwn(index)
       ? (creditedName(sources, index) ?? [])
       : [],
   );
   const isMarked = (box: Box): boolean => (box.hints & Hint.Author) !== 0 && box.first >= firstKept && box.namesAuthor;
   const marked = page.boxes.filter((box) => isMarked(box) && sources.mayBeByline(box));
+  const bylines = sources.laterLines.flatMap((line) => {
+    const name = nameInByline(line, sources.site.name);
+    return name !== null && !MODIFIED.test(line) && (looksPersonal(name) || dateIn(line, language) !== null)
+      ? name
+      : [];
+  });
   const links = page.boxes.filter((box) => box.roles & Role.Link && sources.isAboutPage(box) && box.namesAuthor);
   return (
     agreedIn(credits, (name) => name) ??
     firstOf(marked, (box) => nameInBox(sources, box)) ??
-    agreedIn(links, (link) => fullNameIn(sources.textOf(link), sources.siteName))
+    agreedIn(links, (link) => fullNameIn(sources.textOf(link), sources.site.name)) ??
+    agreedIn(bylines, (name) => name)
   );
 }
 
-export function authorOf(sources: Sources): string | null {
-  const declared = declaredAuthor(sources);
-  if (declared !== null && !isSite(declared, sources.siteName)) return declared;
+/** In the header of a page, a user's name is that of the reader. */
+function isReader({ page, firstKept }: Sources, box: Box): boolean {
+  const isAbove = box.last <= Math.min(page.headline.index, firstKept) && !(box.allRoles & Role.Article);
+  return isAbove && /user/i.test(box.element.attribs.class ?? '') && !(box.allHints & (Hint.Forum | Hint.Article));
+}
+
+function nameAfterBy(sources: Sources): string | null {
+  const { nearbyLines, site } = sources;
+  const lines = nearbyLines.map((line, index) =>
+    afterCredit(line) === '' && /^\S+ ?\S*$/.test(line) && !/^aut/i.test(line)
+      ? `${line} ${nearbyLines[index + 1] ?? ''}`
+      : line,
+  );
+  return firstOf(lines, (line) => readUpToDate(sources, line, (text) => nameInByline(text, site.name)));
+}
+
+/** A link to a profile, or a person's name that shares its line with the date. */
+function unmarkedName(sources: Sources, language: string | null): string | null {
+  const { nearbyBoxes, nearbyLines, page, site } = sources;
+  const isDated = (line: string): boolean => dateIn(line, language) !== null;
+  const profiles = nearbyBoxes.filter(
+    (box) => box.first > page.headline.index && PROFILE_URL.test(box.element.attribs.href ?? ''),
+  );
+  return (
+    firstOf(profiles, (link) => {
+      const name = likelyNameIn(sources.textOf(link), site.name);
+      return name !== null && (looksPersonal(name) || isDated(collapsed(page.blocks[link.first]?.text ?? '')))
+        ? name
+        : null;
+    }) ??
+    firstOf(nearbyLines, (line) => {
+      const [name, other] = line.split(/ ?[|•·] ?|, | [–—/-] /).filter(looksPersonal);
+      const isAtEdge = name !== undefined && (line.startsWith(name) || line.endsWith(name));
+      return isAtEdge && other === undefined && isDated(line) ? name : null;
+    })
+  );
+}
+
+/** A name that ends the text, or a news agency's mark in its first or last paragraph. */
+function signature({ page: { blocks }, firstKept, lastKept }: Sources): string | null {
+  const prose = blocks.slice(firstKept, lastKept + 1).filter((block) => block.prose > 0);
+  const [first, last] = [prose[0], prose.at(-1)];
+  if (first === undefined || last === undefined) return null;
+  const end = blocks.indexOf(last);
+  const [next, afterNext] = [blocks[end + 1], blocks[end + 2]];
+  const isParagraph = (block?: Block): boolean =>
+    block?.box.element.name === 'p' && block.box.parent === last.box.parent;
+  // A line under the name would be the job of someone who is quoted.
+  const name = isParagraph(next) && !isParagraph(afterNext) && next?.linkSize === 0 ? collapsed(next.text) : '';
+  if (looksPersonal(name)) return name;
+  const edges = [last.text.trimEnd().slice(-LONGEST_DATELINE), first.text.trimStart().slice(0, LONGEST_DATELINE)];
+  return firstOf(edges, (text) => AGENCY.exec(text)?.[1] ?? null);
+}
+
+export function authorOf(sources: Sources, language: string | null): string | null {
+  const { site } = sources;
+  const isPerson = (names: string): boolean =>
+    looksPersonal(names.split(/, | (?:and|und|&) /, 1)[0] as string) && !site.isCalled(names);
+  const declared = declaredAuthors(sources);
+  const [first] = declared;
+  if (first !== undefined && isPerson(first)) return first;
   const named = sources.nearbyBoxes
-    .filter((box) => box.hints & Hint.Author || box.namesAuthor)
+    .filter((box) => (box.hints & Hint.Author || box.namesAuthor) && !isReader(sources, box))
     .slice(0, MOST_CANDIDATES);
   // The innermost has the name alone.
   const innermost = named.filter((box, index) => (named[index + 1]?.start ?? Infinity) > box.end);
   const nameOf = (box: Box): string | null => nameInBox(sources, box);
   const marked = innermost.filter((box) => box.namesAuthor);
+  const near = [firstOf(marked, nameOf), nameAfterBy(sources), firstOf(innermost, nameOf)].filter(
+    (name) => name !== null,
+  );
+  // Many sites declare themselves or an account as the author of every page.
+  const isStandIn = (name: string): boolean => site.resembles(name) || STAND_IN.test(name);
+  const byline = near[0] !== undefined && site.isCalled(near[0]) ? (near.find(isPerson) ?? near[0]) : near[0];
+  if (first === undefined)
+    return (
+      byline ??
+      firstOf(named, nameOf) ??
+      onlyWriterNamed(sources, language) ??
+      unmarkedName(sources, language) ??
+      signature(sources)
+    );
+  if (byline !== undefined) return !first.includes(byline) && (isStandIn(first) || isPerson(byline)) ? byline : first;
   return (
-    firstOf(marked, nameOf) ??
-    firstOf(sources.nearbyLines, (line) =>
-      readUpToDate(sources, line, (text) => nameInByline(text, sources.siteName)),
-    ) ??
-    firstOf(innermost, nameOf) ??
-    declared ??
-    firstOf(named, nameOf) ??
-    onlyWriterNamed(sources)
+    [onlyWriterNamed(sources, language), unmarkedName(sources, language), ...declared].find(
+      (name) => name !== null && isPerson(name),
+    ) ?? first
   );
 }

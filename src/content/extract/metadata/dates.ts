@@ -1,6 +1,6 @@
 const EARLIEST_YEAR = 1900;
 const LATEST_YEAR = 2200;
-const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'pt', 'it', 'nl', 'ru', 'pl', 'tr', 'id', 'sv'];
+const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'pt', 'it', 'nl', 'ru', 'pl', 'tr', 'id', 'sv', 'de-AT'];
 
 /** Thailand counts its years from 543 BC. */
 const BUDDHIST_OFFSET = 543;
@@ -9,11 +9,26 @@ const ERA_STARTS: Readonly<Record<string, number>> = { 令和: 2018, 平成: 198
 /** The zeros of Arabic, Persian, Devanagari, Bengali, Thai and full-width digits. */
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xff10];
 
-const YEAR_FIRST = /(?<!\d)(\d{4})\s?[-/.年년]\s?(\d\d?)\s?[-/.月월]\s?(\d\d?)(?!\d)|^(\d{4})(\d\d)(\d\d)(?:$|T)/;
-const DAY_FIRST =
-  /(?<!\d)(\d\d?)(?:st|nd|rd|th|er|\.)?[ -](?:de |of )?(\p{L}[\p{L}\p{M}.׳]{1,13}),?[ -](?:de |พ\.ศ\. )?(\d{4})(?!\d)/u;
-const MONTH_FIRST = /(?<!\p{L})(\p{L}{3,12})\.? (\d\d?)(?:st|nd|rd|th)?,? (?:[\d:]{8} (?:[A-Z]{3,4} )?)?(\d{4})(?!\d)/u;
-const NUMBERS = /(?<![\d.])(\d\d?)([./-])(\d\d?)\2(\d{4})(?!\d)/;
+/** Two digits stand for a year of the web, from 1990 on. */
+const EARLIEST_SHORT_YEAR = 90;
+const LATEST_SHORT_YEAR = 39;
+
+const FORMS = [
+  /(?<!\d)(?<year>\d{4}) ?[-/.年년] ?(?<month>\d\d?|\p{L}{3,10}(?=\.? ))(?: ?[-/.月월] ?| )(?<day>\d\d?)(?![\d:])/u,
+  /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?:$|T|\d{4,6}$)/,
+  /(?<!\d)(?<day>\d\d?)(?:(?:st|nd|rd|th|er|\.|[º°])?[ /-]|\.)(?:de |of )?(?<month>\p{L}[\p{L}\p{M}.׳]{1,13}),?[ /-](?:del? |พ\.ศ\. )?(?<year>\d{4})(?!\d)/u,
+  /(?<!\p{L})(?<month>\p{L}{3,12})\.? (?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?| de | )(?:[\d:]{8} (?:[A-Z]{3,4} )?)?(?<year>\d{4})(?!\d)/u,
+  /(?<![\d./-]|\bv)(\d\d?) ?([./-]) ?(\d\d?) ?\2(?: (?=\d{4}))?(\d{4}|\d\d(?![./-]\d))(?!\d)/,
+];
+const IN_PATH = /[/_-]((?:19|20)\d\d)([/-]?)(\d\d|[a-z]{3,9}|(?<=\/)\d)\2(\d\d|(?<=\/)\d(?=\/))(?:[/_.-]|$)/;
+
+/** The words that label a date. */
+export const PUBLISHED =
+  /publi(?:shed|é|cad[oa]|cerad|ziert)|posted|created|veröffentlich|erschienen|erstellt|geschrieben|pubblicato|gepubliceerd|geplaatst|opublikowano|опубликовано|公開|发布|입력/i;
+export const MODIFIED =
+  /update|modifi|edited|aktualis|geändert|änderung|bearbeitet|\bstand\b|mise? à jour|ac?tualiza|aggiorna|bijgewerkt|aktualiz|обновлено|更新|수정/i;
+
+type Parts = [year: number, month: number, day: number];
 
 const monthsByLanguage = new Map<string, Map<string, number>>();
 
@@ -75,27 +90,54 @@ function gregorianYear(year: number, language: string): number {
 function isoDate(year: number, month: number, day: number): string | null {
   const date = new Date(Date.UTC(year, month - 1, day));
   const exists = year >= EARLIEST_YEAR && year <= LATEST_YEAR && date.getUTCMonth() === month - 1;
-  return exists ? date.toISOString().slice(0, 10) : null;
+  // A system that has no date writes the start of Unix time.
+  return exists && date.getTime() !== 0 ? date.toISOString().slice(0, 10) : null;
 }
 
-/** The first date in a short text, as `YYYY-MM-DD`. Null also where day and month cannot be told apart. */
+/** Whether readers of this language take `05/03` for a day in March. Pages all over the world declare `en` or `en-US`. */
+function putsDayFirst(languageTag: string | null): boolean {
+  if (languageTag === null || Intl.DateTimeFormat.supportedLocalesOf(languageTag).length === 0) return false;
+  return new Intl.DateTimeFormat(languageTag).formatToParts(0)[0]?.type === 'day';
+}
+
+/** A date in numbers alone, with the year last. Null where day and month cannot be told apart. */
+function numericDate([, one = '', separator, two = '', last = '']: string[], languageTag: string | null): Parts | null {
+  const [first, second] = [Number(one), Number(two)];
+  const isDotted = separator === '.';
+  let year = Number(last);
+  if (last.length === 2) {
+    // These could be the numbers of a version, or have the year first.
+    if (isDotted ? one.length + two.length < 3 : separator === '-' || /^(?:zh|ja|ko)\b/.test(languageTag ?? ''))
+      return null;
+    if (year > LATEST_SHORT_YEAR && year < EARLIEST_SHORT_YEAR) return null;
+    year += year > LATEST_SHORT_YEAR ? 1900 : 2000;
+  }
+  if (second > 12) return isDotted && last.length === 2 ? null : [year, first, second];
+  return isDotted || first > 12 || first === second || putsDayFirst(languageTag) ? [year, second, first] : null;
+}
+
+/** The first date in a short text, as `YYYY-MM-DD`. `languageTag` is canonical. */
 export function dateIn(written: string, languageTag: string | null): string | null {
   const [language = 'en'] = languageTag?.split('-', 1) ?? [];
   const text = normalized(written);
-  const dateOf = (year: number, month: number, day: number): string | null =>
-    isoDate(gregorianYear(year, language), month, day);
-  const [, year, month, day] = YEAR_FIRST.exec(text)?.filter((part) => part !== undefined) ?? [];
-  if (year !== undefined) return dateOf(Number(year), Number(month), Number(day));
-  const dayFirst = DAY_FIRST.exec(text);
-  const date =
-    dayFirst && dateOf(Number(dayFirst[3]), monthNamed(dayFirst[2] as string, language), Number(dayFirst[1]));
-  if (date) return date;
-  const monthFirst = MONTH_FIRST.exec(text);
-  if (monthFirst)
-    return dateOf(Number(monthFirst[3]), monthNamed(monthFirst[1] as string, language), Number(monthFirst[2]));
-  const numbers = NUMBERS.exec(text);
-  if (numbers === null) return null;
-  const [first, second, last] = [Number(numbers[1]), Number(numbers[3]), Number(numbers[4])];
-  if (numbers[2] === '.' || first > 12 || first === second) return dateOf(last, second, first);
-  return second > 12 ? dateOf(last, first, second) : null;
+  if (!/\d\d/.test(text)) return null;
+  const [found] = FORMS.flatMap((form) => {
+    const match = form.exec(text);
+    if (match === null) return [];
+    const { year, month = '', day } = match.groups ?? {};
+    const parts: Parts | null =
+      year === undefined
+        ? numericDate(match, languageTag)
+        : [Number(year), Number(month) || monthNamed(month, language), Number(day)];
+    const date = parts && isoDate(gregorianYear(parts[0], language), parts[1], parts[2]);
+    return date === null ? [] : { date, index: match.index };
+  }).sort((one, other) => one.index - other.index);
+  return found?.date ?? null;
+}
+
+/** The day in a path such as `/2021/03/14/ferry`. */
+export function dateInPath(url: string): string | null {
+  const [path = ''] = url.split(/[?#]/, 1);
+  const [, year, , month = '', day] = IN_PATH.exec(path) ?? [];
+  return year === undefined ? null : isoDate(Number(year), Number(month) || monthNamed(month, 'en'), Number(day));
 }

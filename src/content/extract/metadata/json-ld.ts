@@ -5,6 +5,8 @@ export type Thing = Readonly<Record<string, unknown>>;
 
 /** The properties that lead to what the page itself is about. Others lead to comments, reviews and other pages. */
 const OWN_PARTS = ['@graph', 'mainEntity'];
+/** A type may be written out in full. */
+const VOCABULARY = /^(?:https?:\/\/schema\.org\/|schema:)/;
 
 /** Pages wrap their JSON in comments, break lines inside its strings, and leave commas and semicolons at the end. */
 function mended(json: string): string {
@@ -35,10 +37,12 @@ function nameOf(thing: Thing): unknown {
   return thing.name ?? (parts.length > 0 ? parts.join(' ') : undefined);
 }
 
+const urlOf = (thing: Thing): unknown => thing.contentUrl ?? thing.url;
+
 /** The things that a page's JSON-LD describes. */
 export class LinkedData {
   readonly things: Thing[] = [];
-  readonly #namesById = new Map<unknown, unknown>();
+  readonly #byId = new Map<unknown, Thing>();
 
   add(json: string): void {
     if (json.length > MOST_HELD) return;
@@ -47,8 +51,7 @@ export class LinkedData {
       if (Array.isArray(value)) for (const item of value) values.push(item);
       else if (isRecord(value)) {
         this.things.push(value);
-        const name = value['@id'] === undefined ? undefined : nameOf(value);
-        if (name !== undefined) this.#namesById.set(value['@id'], name);
+        if (value['@id'] !== undefined && (nameOf(value) ?? urlOf(value))) this.#byId.set(value['@id'], value);
         for (const key of OWN_PARTS) if (value[key] !== undefined) values.push(value[key]);
       }
     }
@@ -56,21 +59,21 @@ export class LinkedData {
 
   ofType(pattern: RegExp): Thing[] {
     return this.things.filter((thing) =>
-      [thing['@type']].flat().some((type) => typeof type === 'string' && pattern.test(type)),
+      [thing['@type']].flat().some((type) => typeof type === 'string' && pattern.test(type.replace(VOCABULARY, ''))),
     );
   }
 
-  /** The first names in a value that is a name, a thing, a reference to one, or a list of those. */
-  namesIn(value: unknown): string[] {
+  /** The first names or URLs in a value that is one, a thing, a reference to a thing, or a list of those. */
+  textsIn(value: unknown, property: 'name' | 'url'): string[] {
+    const read = property === 'name' ? nameOf : urlOf;
     const first = (list: unknown): unknown[] => (Array.isArray(list) ? list.slice(0, MOST_CANDIDATES) : [list]);
-    const names = first(value).flatMap((item) => {
-      const name = isRecord(item)
-        ? (nameOf(item) ?? this.#namesById.get(item['@id']))
-        : (this.#namesById.get(item) ?? item);
-      return first(name)
+    const texts = first(value).flatMap((item) => {
+      const known = this.#byId.get(isRecord(item) ? item['@id'] : item);
+      const text = isRecord(item) ? (read(item) ?? (known && read(known))) : ((known && read(known)) ?? item);
+      return first(text)
         .map(plainValue)
         .filter((part) => typeof part === 'string');
     });
-    return names.slice(0, MOST_CANDIDATES);
+    return texts.slice(0, MOST_CANDIDATES);
   }
 }

@@ -1,8 +1,12 @@
 import { copyString } from '../../../model/strings.js';
+import { type CleanRules, policyOf } from '../../allow-list/policy.js';
+import { UrlResolver } from '../../allow-list/urls.js';
 import type { Page } from '../page.js';
+import { addressesOf } from './addresses.js';
 import { authorOf } from './author.js';
-import { publishedOf } from './published.js';
-import { Sources } from './sources.js';
+import { languageOf } from './language.js';
+import { datesOf } from './published.js';
+import { type KeptRange, Sources } from './sources.js';
 import { titleOf } from './title.js';
 import { firstOf, tidied } from './values.js';
 
@@ -14,38 +18,58 @@ export interface Metadata {
   author: string | null;
   /** The day of publication, as `YYYY-MM-DD`. */
   published: string | null;
+  /** The day of the last change, as `YYYY-MM-DD`. */
+  modified: string | null;
   /** A language tag, such as `en` or `pt-BR`. */
   language: string | null;
+  /** The page's own summary. */
+  description: string | null;
+  /** The URL of the picture that stands for the page. */
+  image: string | null;
+  siteName: string | null;
+  /** The canonical URL. */
+  url: string | null;
 }
 
-export const NO_METADATA: Readonly<Metadata> = { title: null, author: null, published: null, language: null };
+export const NO_METADATA: Readonly<Metadata> = {
+  title: null,
+  author: null,
+  published: null,
+  modified: null,
+  language: null,
+  description: null,
+  image: null,
+  siteName: null,
+  url: null,
+};
 
-function languageTagIn(text: string): string | null {
-  const [, language, rest = ''] = /^([a-z]{2,3})((?:[-_][a-z\d]{2,8}){0,4})(?:$|,)/i.exec(text) ?? [];
-  if (language === undefined) return null;
-  return language.toLowerCase() + rest.replaceAll('_', '-').replace(/-[a-z]{2}$/, (region) => region.toUpperCase());
-}
-
-function languageOf({ page: { declarations, boxes }, things, firstKept }: Sources): string | null {
+function descriptionOf({ page: { declarations }, things }: Sources): string | null {
   const candidates = [
-    declarations.language,
-    ...declarations.all('content-language og:locale dc.language language'),
-    ...things.map((thing) => thing.inLanguage),
-    boxes.findLast((box) => box.holds(firstKept) && box.isBlock && box.element.attribs.lang)?.element.attribs.lang,
+    ...declarations.all('description og:description twitter:description dc.description dcterms.description'),
+    ...things.map((thing) => thing.description),
   ];
-  return firstOf(candidates, (value) => languageTagIn(tidied(value)));
+  // Some systems copy the start of the article's markup.
+  return firstOf(candidates, (value) =>
+    tidied(tidied(value).replace(/<\/?(?:p|br|div|span|a|b|i|em|strong)\b[^<>]*>/g, ' ')),
+  );
 }
 
-/** `firstKept` is the block that the main content starts with. */
-export function metadataOf(page: Page, firstKept: number): Metadata {
-  const sources = new Sources(page, firstKept);
-  // A slice would keep the whole page in memory.
-  const copied = (value: string | null): string | null => (value === null ? null : copyString(value));
+/** `rules` and `inputEncoding` are those that the content's URLs are read by. */
+export function metadataOf(page: Page, kept: KeptRange, rules: CleanRules, inputEncoding: string | null): Metadata {
+  const policy = policyOf({ baseUrl: rules.baseUrl, schemes: rules.schemes, rewriteUrl: rules.rewriteUrl });
+  const sources = new Sources(page, kept, policy.baseUrl);
   const language = languageOf(sources);
-  return {
-    title: copied(titleOf(sources)),
-    author: copied(authorOf(sources)),
-    published: publishedOf(sources, language),
-    language: copied(language),
+  const metadata: Metadata = {
+    ...NO_METADATA,
+    title: titleOf(sources),
+    author: authorOf(sources, language),
+    ...datesOf(sources, language),
+    language,
+    description: descriptionOf(sources),
+    siteName: sources.site.name || null,
+    ...addressesOf(sources, new UrlResolver(policy, () => inputEncoding)),
   };
+  // A slice would keep the whole page in memory.
+  for (const key of Object.keys(metadata) as (keyof Metadata)[]) metadata[key] &&= copyString(metadata[key]);
+  return metadata;
 }

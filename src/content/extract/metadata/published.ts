@@ -1,17 +1,34 @@
 import type { Box } from '../box.js';
-import { dateIn } from './dates.js';
+import { Hint } from '../hints.js';
+import { ownAddresses } from './addresses.js';
+import { dateIn, dateInPath, MODIFIED, PUBLISHED } from './dates.js';
 import type { Sources } from './sources.js';
-import { firstOf, tidied } from './values.js';
+import { agreedIn, firstOf, tidied } from './values.js';
 
-const DATE_META =
-  'article:published_time datepublished og:published_time citation_publication_date citation_date dc.date.issued dcterms.issued dc.date dcterms.date dcterms.created parsely-pub-date sailthru.date pubdate publishdate publish-date publish_date publication_date date';
-const PUBLISHED = /published|posted|veröffentlicht|publié|publicado|pubblicato|опубликовано|公開|发布|입력/i;
-const MODIFIED = /updated|modified|aktualisiert|mis à jour|actualizado|atualizado|aggiornato|обновлено|更新|수정/i;
+const PUBLISHED_META =
+  'article:published_time datepublished og:published_time citation_publication_date citation_date dc.date.issued dcterms.issued dcterms.created parsely-pub-date sailthru.date';
+/** Each system has a spelling of its own. */
+const OTHER_PUBLISHED_META =
+  /pub(?:lish|lished|lication)?[-_.]?(?:date|time|at)|date[-_.]?(?:pub|created|issued)|(?:release|creation|article|citation_online)[-_]?date/;
+/** These often give the last change, or the day on which the page was served. */
+const PLAIN_DATE_META = 'dc.date dcterms.date dc:date date';
+const MODIFIED_META = 'article:modified_time datemodified og:updated_time dcterms.modified dc.date.modified';
+const OTHER_MODIFIED_META = /(?:modifi|updated|lastmod|revis)/;
+
+const DATE_LABEL = /^\W?(?:(?:date|datum|fecha|data|дата) ?:|stand\b)/i;
+/** The dates of a forum's member and of an event. */
+const OTHER_OCCASION = /\b(?:joined|registered|member since|registriert|dabei seit|deadline)\b/i;
 /** A whole date has at least this many digits. */
 const DATE_DIGITS = /(?:\d\D*){4}\d/;
+const IN_UTC = /(?:Z|\+00:?00|GMT|UTC)$/;
+/** A date that stands alone has so many words: a weekday and a month. */
+const MOST_WORDS_IN_DATE = 2;
+const DAY = 24 * 60 * 60 * 1000;
+
+type Read = (text: unknown) => string | null;
 
 function isTime({ element }: Box): boolean {
-  return element.name === 'time' || element.attribs.itemprop === 'datePublished';
+  return element.name === 'time' || /^date(?:Published|Created)/.test(element.attribs.itemprop ?? '');
 }
 
 function isModification({ element: { attribs } }: Box): boolean {
@@ -19,22 +36,29 @@ function isModification({ element: { attribs } }: Box): boolean {
   return MODIFIED.test(names) && !PUBLISHED.test(names);
 }
 
-/** Where the lines tell the day of publication from that of a change: the words that give the first. */
-function labelledDate(lines: readonly string[]): string | null {
-  if (!lines.some((line) => MODIFIED.test(line))) return null;
-  return firstOf(lines, (line) => {
-    const [, rest = ''] = line.split(PUBLISHED, 2);
-    const [words = ''] = rest.split(MODIFIED, 1);
-    return DATE_DIGITS.test(words) ? words : null;
-  });
+function dateOfBox(sources: Sources, box: Box, read: Read): string | null {
+  const { datetime, content, title } = box.element.attribs;
+  return read(datetime ?? content) ?? read(sources.textOf(box)) ?? read(title);
 }
 
-function shownDate(sources: Sources, language: string | null): string | null {
-  const labelled = labelledDate(sources.nearbyLines);
-  const read = (text: string): string | null => dateIn(text, language);
-  const dateOf = (box: Box): string | null =>
-    read(tidied(box.element.attribs.datetime ?? box.element.attribs.content)) ?? read(sources.textOf(box));
+function standsAlone(field: string): boolean {
+  return (field.match(/\p{L}{3,}/gu)?.length ?? 0) <= MOST_WORDS_IN_DATE;
+}
+
+/** The words of a line that follow a label, up to the other label. Empty if they cannot hold a date. */
+function wordsAfter(line: string, label: RegExp, other: RegExp): string {
+  const [, rest = ''] = line.split(label, 2);
+  const [words = ''] = rest.split(other, 1);
+  return DATE_DIGITS.test(words) ? words : '';
+}
+
+function dateNearStart(sources: Sources, read: Read): string | null {
+  const lines = sources.nearbyLines.filter((line) => !OTHER_OCCASION.test(line));
   const times = sources.nearbyBoxes.filter(isTime);
+  const dateOf = (box: Box): string | null => dateOfBox(sources, box, read);
+  const labelled = lines.some((line) => MODIFIED.test(line))
+    ? firstOf(lines, (line) => wordsAfter(line, PUBLISHED, MODIFIED))
+    : null;
   if (labelled !== null) {
     const own = times.filter((box) => {
       const text = sources.textOf(box);
@@ -44,14 +68,96 @@ function shownDate(sources: Sources, language: string | null): string | null {
   }
   // Many pages show only the day of their last change.
   times.sort((one, other) => Number(isModification(one)) - Number(isModification(other)));
-  return firstOf(times, dateOf) ?? firstOf(sources.nearbyLines, read);
+  const marked = sources.nearbyBoxes.filter((box) => box.hints & Hint.Date && box.blockCount === 1);
+  return firstOf(times, dateOf) ?? firstOf(lines, read) ?? firstOf(marked, dateOf);
 }
 
-export function publishedOf(sources: Sources, language: string | null): string | null {
-  const read = (value: unknown): string | null => dateIn(tidied(value), language);
-  return (
-    firstOf(sources.things, (thing) => read(thing.datePublished ?? thing.dateCreated)) ??
-    firstOf(sources.page.declarations.all(DATE_META), read) ??
-    shownDate(sources, language)
+/** Away from the start, a date counts only if it is marked as one or stands alone, and if no other of its kind differs. */
+function dateFurtherOn(sources: Sources, read: Read): string | null {
+  const { laterLines, laterBoxes } = sources;
+  const dateOf = (box: Box): string | null => dateOfBox(sources, box, read);
+  const isOwnDay = (line: string): boolean =>
+    DATE_DIGITS.test(line) &&
+    !OTHER_OCCASION.test(line) &&
+    (!MODIFIED.test(line) || PUBLISHED.test(line) || DATE_LABEL.test(line));
+  const boxes = laterBoxes.filter(
+    (box) =>
+      (box.hints & Hint.Date || isTime(box)) &&
+      box.blockCount === 1 &&
+      !isModification(box) &&
+      !MODIFIED.test(tidied(sources.page.blocks[box.first]?.text)),
   );
+  const isMarked = ({ element: { attribs } }: Box): boolean =>
+    /publish|pubdate|entry-date|post.?date/i.test(`${attribs.itemprop} ${attribs.class}`);
+  const lines = laterLines.filter(isOwnDay);
+  return (
+    agreedIn(boxes.filter(isMarked), dateOf) ??
+    agreedIn(lines, (line) => read(DATE_LABEL.test(line) ? line : wordsAfter(line, PUBLISHED, MODIFIED))) ??
+    agreedIn(
+      boxes.filter((box) => box.allHints & (Hint.Date | Hint.Meta | Hint.Author)),
+      dateOf,
+    ) ??
+    agreedIn(
+      lines.flatMap((line) => line.split(/[|·•]/)).filter((field) => standsAlone(field) && isOwnDay(field)),
+      read,
+    )
+  );
+}
+
+function publishedOf(sources: Sources, read: Read): string | null {
+  const { things, baseUrl = '' } = sources;
+  const { declarations } = sources.page;
+  const shown = dateNearStart(sources, read);
+  const inPath = firstOf([...ownAddresses(sources).slice(0, 1), baseUrl], dateInPath);
+  const declared = firstOf(
+    [...things.map((thing) => thing.datePublished), ...declarations.all(PUBLISHED_META)],
+    (value) => {
+      const date = read(value);
+      if (date === null || !IN_UTC.test(tidied(value))) return date;
+      // Where the page was written, it may have been another day.
+      return [inPath, shown].find((local) => local && Math.abs(Date.parse(local) - Date.parse(date)) <= DAY) ?? date;
+    },
+  );
+  const lessSure = [
+    ...things.map((thing) => thing.dateCreated ?? thing.uploadDate ?? thing.datePosted),
+    ...declarations.matching(OTHER_PUBLISHED_META),
+    ...declarations.all(PLAIN_DATE_META),
+  ];
+  return declared ?? shown ?? inPath ?? firstOf(lessSure, read) ?? dateFurtherOn(sources, read);
+}
+
+function modifiedOf(sources: Sources, read: Read): string | null {
+  const { things, nearbyBoxes, nearbyLines } = sources;
+  const { declarations } = sources.page;
+  const labelled = (line: string): string | null => read(wordsAfter(line, MODIFIED, PUBLISHED));
+  return (
+    firstOf(
+      [
+        ...things.map((thing) => thing.dateModified),
+        ...declarations.all(MODIFIED_META),
+        ...declarations.matching(OTHER_MODIFIED_META),
+      ],
+      read,
+    ) ??
+    firstOf(
+      nearbyBoxes.filter((box) => isTime(box) && isModification(box)),
+      (box) => dateOfBox(sources, box, read),
+    ) ??
+    firstOf(nearbyLines, labelled) ??
+    agreedIn(
+      sources.laterLines.filter((line) => MODIFIED.test(line)),
+      labelled,
+    )
+  );
+}
+
+export function datesOf(
+  sources: Sources,
+  language: string | null,
+): { published: string | null; modified: string | null } {
+  const read: Read = (value) => dateIn(tidied(value), language);
+  const published = publishedOf(sources, read);
+  const modified = modifiedOf(sources, read);
+  // A draft is changed before it is published.
+  return { published, modified: modified !== null && modified >= (published ?? '') ? modified : null };
 }

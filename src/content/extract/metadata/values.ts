@@ -4,13 +4,14 @@ import { plainValue } from './json-ld.js';
 
 /** JSON-LD often holds references, and attributes are often escaped twice. */
 export function tidied(written: unknown): string {
-  const value = plainValue(written);
+  const value = plainValue(Array.isArray(written) ? written[0] : written);
   return typeof value === 'string' ? collapsed(decodeHTMLStrict(value.slice(0, LONGEST_METADATA))) : '';
 }
 
 export function collapsed(text: string): string {
   return text
     .slice(0, LONGEST_METADATA)
+    .replace(/[\xAD\u2060]|\p{Cs}/gu, '')
     .replace(/[\s\p{Cc}\u200b]+/gu, ' ')
     .trim();
 }
