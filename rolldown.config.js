@@ -9,6 +9,7 @@ import { entryFiles } from './build/entry-files.js';
 import { lateLoading } from './build/late-loading.js';
 import { licences } from './build/licences.js';
 import { sharedPackages } from './build/shared-packages.js';
+import { compileVectorScanner } from './build/vector-scanner.js';
 
 const MAIN_ENTRY = './dist/index.js';
 
@@ -31,12 +32,14 @@ const COMMONJS_PACKAGES = ['cheerio', 'diff'];
  */
 const CONSTANT_EXPORTS = 'module.exports = Object.create({ ...exports });';
 
+await compileVectorScanner();
 completeManifest();
 removeUnreachedDeclarations();
 
 await build({
   input: { ...Object.fromEntries(ENTRIES.map(({ name, module }) => [name, module])), cli: './dist/cli/main.js' },
   platform: 'node',
+  resolve: { alias: { './fastest-reader.js': './fastest-reader.node.js' } },
   external: [...COMMONJS_PACKAGES, /^\.\/late-.*\.cjs$/],
   makeAbsoluteExternalsRelative: false,
   plugins: [lateLoading(LOADED_LATE), sharedPackages(SHARED_PACKAGES), entryFiles(SHARED_PACKAGES), licences],

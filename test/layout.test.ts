@@ -28,7 +28,7 @@ const ROWS = [
   ['html'],
 ];
 /** The same for the stages of the parser. */
-const PARSER_ROWS = [['xml', 'rescue'], ['token-filters'], ['input', 'tokenizer', 'balancer']];
+const PARSER_ROWS = [['xml', 'rescue'], ['token-filters'], ['input', 'tokenizer', 'balancer'], ['vector-scanner']];
 
 /** And for what a reader sees. */
 const CONTENT_ROWS = [

@@ -26,6 +26,7 @@ import { report } from './report.js';
 import { rewriter } from './rewriter.js';
 import { serializePages } from './serialize.js';
 import { setHtml } from './set-html.js';
+import { vectorScanner } from './vector-scanner.js';
 
 /** A suite yields `{ name, failure?, excuse? }` for each of its cases. `excuse` may be a list. */
 const SUITES = new Map([
@@ -35,6 +36,7 @@ const SUITES = new Map([
   ['living-standard', livingStandard],
   ['fragments', fragments],
   ['pages', pages],
+  ['vector-scanner', vectorScanner],
   ['preserve', preserve],
   ['rewriter', rewriter],
   ['serialize', serializePages],

@@ -7,36 +7,11 @@ import { caseCount } from '../support/case-count.js';
 import { browserOptions } from '../support/contexts.js';
 import { recordEvents } from '../support/events.js';
 import { generateMarkup } from '../support/generated-markup.js';
+import { nearlyUsual, READINGS } from '../support/nearly-usual.js';
 import { Random } from '../support/random.js';
 
 const COUNT = caseCount(800);
 const GENERAL = { onRepair() {} };
-
-const NAMES = `a a b div div p span li ul td tr table pre textarea script img br meta body html image svg foreignobject
-  path select option h1 x-y DIV o:p b<i`.split(/\s+/);
-const ATTRIBUTES = `class href id title CLASS data-x viewbox xlink:href 1 __proto__ a"b a<b a&b a\0b @x charset`.split(
-  ' ',
-);
-const VALUES = ['', 'x', 'a b', 'a>b', 'a<b', '&amp;', '&x', '\u00A0', '\r\n', '\0', "'", '"', 'é→', 'latin1'];
-const TEXTS = ['t', ' ', '\n', '\nt', '\r\n', '\r\n t', '\r', '>', '< ', '&lt;', '&', '\u00A0', '\0', '→', '<!--c-->'];
-
-/** Markup that is mostly written in the usual way, and departs from it in one place at a time. */
-function nearlyUsual(random) {
-  const or = (usual, ...others) => (random.oneIn(8) ? random.pick(others) : usual);
-  const attribute = () => {
-    const quote = or('"', "'", '');
-    const value = `${or('=', ' =', '= ', '')}${quote}${random.pick(VALUES)}${quote}`;
-    return `${or(' ', '  ', '\n', '/', '')}${random.pick(ATTRIBUTES)}${value}`;
-  };
-  const open = [];
-  const token = () => {
-    if (random.oneIn(3)) return random.pick(TEXTS);
-    if (random.oneIn(3)) return `</${or(open.pop() ?? 'p', ...NAMES)}${or('', ' ', '/', ' a="b"')}>`;
-    open.push(random.pick(NAMES));
-    return `<${open.at(-1)}${Array.from({ length: random.below(or(3, 8)) }, attribute).join('')}${or('', ' ', '/', ' /')}>`;
-  };
-  return Array.from({ length: 1 + random.below(20) }, token).join('');
-}
 
 function outcome(run) {
   try {
@@ -65,20 +40,6 @@ function expectSame(seed, run, variants) {
   }
   expect(failures.sort((one, other) => one.length - other.length).slice(0, 5)).toEqual([]);
 }
-
-const READINGS = [
-  {},
-  {},
-  { keepText: true },
-  { rescue: true },
-  { partial: true },
-  { scripting: true },
-  { selfClosing: true },
-  { elements: { 'x-y': { void: true } } },
-  { limits: { attributes: 2 } },
-  { limits: { depth: 2 } },
-  { limits: { tokenLength: 12 } },
-];
 
 test('the reader of usual tokens gives the same events', () => {
   expectSame(21, (chunks, options) => recordEvents(tagmend, chunks, options), READINGS);
@@ -192,7 +153,7 @@ test('U+0000 is found wherever it is among narrow and wide characters', () => {
       const text = Array.from({ length: 2000 }, (_, index) => (index === nul ? '\0' : index === wide ? '→' : 'é')).join(
         '',
       );
-      for (const start of [0, 1, 16, 900]) expect(indexOfNul(text, start)).toBe(text.indexOf('\0', start));
+      for (const start of [0, 1, 16, 900]) expect(indexOfNul(text, start)).toBe(`${text}\0`.indexOf('\0', Math.min(start, text.length)));
     }
   }
 });

@@ -1,5 +1,5 @@
-// The fast path for selectors that name their elements. Nobody asks for the attributes of other tags, or for most text,
-// so it passes over those without making a string.
+// The rewriter's fast path. Nobody asks for most text, or for the attributes of tags that no selector names, so it
+// passes over those without making a string.
 
 import { Char, isLetter } from '../../html/characters.js';
 import { Tag, type TagName } from '../../html/tags.js';
@@ -7,10 +7,10 @@ import { TextMode } from '../../html/text-mode.js';
 import type { Limits } from '../../model/limits.js';
 import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
 import { NO_ATTRIBUTES } from '../../parser/balancer/token.js';
-import { FastPathReader } from '../../parser/tokenizer/fast-path.js';
 import type { InputBuffer } from '../../parser/tokenizer/input-buffer.js';
 import { endsTagName, readName } from '../../parser/tokenizer/names.js';
 import { Read, type TagReader } from '../../parser/tokenizer/tag.js';
+import { TapeReader } from '../../parser/tokenizer/tape-reader.js';
 
 /** The tokenizer, which keeps track of where tokens are. */
 interface TextReader extends VerbatimListener {
@@ -42,12 +42,13 @@ function skipAttributes(text: string, start: number, stop: number): number {
   return Read.Unfinished;
 }
 
-export class SkippingReader extends FastPathReader {
+export class SkippingReader extends TapeReader {
   readonly #input: InputBuffer;
   readonly #tags: TagReader;
   readonly #sink: TokenSink;
   readonly #texts: TextReader;
-  readonly #wanted: readonly string[];
+  /** The names of the tags that need their attributes. Null is for all. */
+  readonly #wanted: readonly string[] | null;
   /** A tag that is no longer than this is within the limits. */
   readonly #longest: number;
 
@@ -57,7 +58,7 @@ export class SkippingReader extends FastPathReader {
     sink: TokenSink,
     limits: Limits,
     texts: TextReader,
-    wanted: readonly string[],
+    wanted: readonly string[] | null,
   ) {
     super(input, tags, sink, limits, texts);
     this.#input = input;
@@ -67,10 +68,32 @@ export class SkippingReader extends FastPathReader {
     this.#wanted = wanted;
     this.#longest = Math.min(limits.attributes, limits.tokenLength);
     // So the usual fast path comes back at the first text after a tag that it has been given.
-    this.textLimit = 0;
+    if (wanted !== null) this.textLimit = 0;
   }
 
-  override read(start: number): number {
+  protected override needsAttributes(tag: TagName): boolean {
+    return this.#wanted === null || this.#wanted.includes(tag.name) || hasTellingAttributes(tag);
+  }
+
+  protected override readText(_text: string, start: number, end: number): boolean {
+    this.#texts.readText(start, end);
+    return true;
+  }
+
+  protected override readRawText(start: number, end: number): void {
+    this.#texts.readText(start, end);
+  }
+
+  protected override readComment(): boolean {
+    return false;
+  }
+
+  protected override markedRun(start: number, end: number): string {
+    return this.#input.raw(start, end);
+  }
+
+  protected override readWithoutTape(start: number): number {
+    if (this.#wanted === null) return super.readWithoutTape(start);
     const { text } = this.#input;
     const last = text.length - '</a'.length;
     this.textMode = TextMode.Markup;
@@ -89,9 +112,9 @@ export class SkippingReader extends FastPathReader {
       const { tag } = name;
       const afterName = nameStart + name.length;
       const isBare = text.charCodeAt(afterName) === Char.GreaterThan;
-      if (!isBare && !isEndTag && (this.#wanted.includes(tag.name) || hasTellingAttributes(tag))) {
+      if (!isBare && !isEndTag && this.needsAttributes(tag)) {
         // The index that it returns may be past the CR of the next text.
-        super.read(open);
+        super.readWithoutTape(open);
         from = this.#texts.tokenEnd;
         if (from === open || this.isAtUnfinishedTag) return from;
         continue;

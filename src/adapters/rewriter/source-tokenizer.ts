@@ -7,7 +7,6 @@ import { TextMode } from '../../html/text-mode.js';
 import type { Settings } from '../../model/settings.js';
 import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
 import { findComment } from '../../parser/tokenizer/comment.js';
-import { FastPathReader } from '../../parser/tokenizer/fast-path.js';
 import { InputBuffer } from '../../parser/tokenizer/input-buffer.js';
 import { Read, TagReader } from '../../parser/tokenizer/tag.js';
 import { Tokenizer } from '../../parser/tokenizer/tokenizer.js';
@@ -43,7 +42,7 @@ export interface SourceSink extends TokenSink {
 
 export class SourceTokenizer extends Tokenizer implements VerbatimListener {
   protected override readonly input = new UndecodedInput(false);
-  protected override readonly fastPath: FastPathReader;
+  protected override readonly fastPath: SkippingReader;
   protected override tags: LocatingTagReader;
   /** Where in the text the current token starts and ends. For a tag, the sink calls `passStartTag` or `passEndTag`. */
   tokenStart = 0;
@@ -62,10 +61,7 @@ export class SourceTokenizer extends Tokenizer implements VerbatimListener {
     super(sink, settings);
     const { limits } = settings;
     this.tags = new LocatingTagReader(this.input, limits, true);
-    this.fastPath =
-      wanted === null
-        ? new FastPathReader(this.input, this.tags, sink, limits, this)
-        : new SkippingReader(this.input, this.tags, sink, limits, this, wanted);
+    this.fastPath = new SkippingReader(this.input, this.tags, sink, limits, this, wanted);
   }
 
   get isInCdata(): boolean {

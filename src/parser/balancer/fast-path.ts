@@ -105,7 +105,7 @@ export class FastPathBalancer implements TokenSink {
       if (this.#leadingText !== '' && id !== Tag.Br) this.#beginFragment();
       else this.#takeOver();
     }
-    if (id === Tag.Li && this.#isAtOrphan) this.#supplyList();
+    if (id === Tag.Li && this.#isAtOrphan()) this.#supplyList();
     const place = this.#place;
     const holdBack = this.#holdBack;
     const insertionPoint = this.#insertionPoint;
@@ -207,7 +207,7 @@ export class FastPathBalancer implements TokenSink {
   }
 
   /** Whether an item here would need only a list around it. Snippets often start among the items of one. */
-  get #isAtOrphan(): boolean {
+  #isAtOrphan(): boolean {
     const isPlain = (this.#place & (NEEDS_RULES[Tag.Li] as number)) === In.NoList;
     return isPlain && this.full === null && this.#locator === null && this.#room > 1;
   }

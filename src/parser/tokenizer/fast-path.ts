@@ -85,7 +85,7 @@ export class FastPathReader {
       run = text.slice(start, end);
       if (verbatim !== null) verbatim.verbatimText(run, start, end);
     } else {
-      if (input.nextNul(start) < end) return false;
+      if (input.nextNul(start, end) < end) return false;
       run = input.decoded(start, end);
     }
     this.#sink.text(run);
@@ -135,13 +135,8 @@ export class FastPathReader {
       const value = isPlain ? text.slice(start, quote) : input.attributeValue(start, quote);
       if (!isPlain || mark === Char.SingleQuote || name.isLowerCase === false || gap !== Char.Space || next > index + 1)
         isVerbatim = false;
-      // In V8 a store under a written-out name is quicker than one under a computed key, most of all into an empty object.
-      const key = name.name;
-      if (count++ > 0) attribs[key] = value;
-      else if (key === 'class') attribs.class = value;
-      else if (key === 'href') attribs.href = value;
-      else if (key === 'id') attribs.id = value;
-      else attribs[key] = value;
+      attribs[name.name] = value;
+      count++;
       seen |= name.bit;
       index = next = quote + 1;
       code = text.charCodeAt(index);

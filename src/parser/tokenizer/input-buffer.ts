@@ -7,6 +7,13 @@ import { safeEndOfText } from './unfinished.js';
 const LONG_RUN = 2 ** 20;
 const PIECE_LENGTH = 2 ** 14;
 
+/** How far a search goes beyond the run that is asked for. */
+export const enum Reach {
+  /** For when few runs are asked for, as beside the vector scanner. */
+  Run = 0,
+  All = 2 ** 29,
+}
+
 /**
  * The text being tokenized. Three characters keep a run from being used as it stands: `&`, CR and U+0000. The place
  * of the next of each is remembered, so most runs cost one comparison and one slice. Runs must be asked for in order.
@@ -17,6 +24,8 @@ export class InputBuffer {
   plainUntil = -1;
   /** Rewrites the references in a run before they are decoded or spelled. */
   mendReferences: ((run: string) => string) | null = null;
+  reach: Reach = Reach.All;
+  /** Each is the index of the next such character, or that at which the search for one stopped. */
   #ampersand = -1;
   #carriageReturn = -1;
   #nul = -1;
@@ -89,30 +98,26 @@ export class InputBuffer {
     return start;
   }
 
-  /** The index of the first U+0000 at or after `start`, or the text's length. */
-  nextNul(start: number): number {
-    if (this.#nul >= start) return this.#nul;
-    const index = indexOfNul(this.text, start);
-    this.#nul = index < 0 ? this.text.length : index;
-    return this.#nul;
+  /** The index of the first U+0000 in the run, or its end. */
+  nextNul(start: number, end: number): number {
+    return this.isPlain(start, end) ? end : Math.min(this.#nul, end);
   }
 
   /** Whether the run can be used as it stands. */
   isPlain(start: number, end: number): boolean {
-    if (end > this.plainUntil) this.#advance(start);
+    if (end > this.plainUntil) this.#advance(start, end);
     return end <= this.plainUntil;
   }
 
   #normalized(start: number, end: number): string {
     if (this.isPlain(start, end)) return this.text.slice(start, end);
-    const run = this.#carriageReturn < end ? this.#withLineFeeds(start, end) : this.text.slice(start, end);
+    const run = this.#carriageReturn < end ? withLineFeeds(this.text, start, end) : this.text.slice(start, end);
     return this.#nul < end ? run.replaceAll('\0', '\uFFFD') : run;
   }
 
   /** Each replacement costs 64 bytes until its string is joined up, which in a long run could fill the heap. */
   #inPieces(start: number, end: number, decode: (piece: string) => string): string {
-    this.#advance(start);
-    if (end <= this.plainUntil) return this.text.slice(start, end);
+    if (this.isPlain(start, end)) return this.text.slice(start, end);
     const pieces: string[] = [];
     for (let from = start, to = start; from < end; from = to) {
       for (let length = PIECE_LENGTH; to === from; length *= 2) {
@@ -123,24 +128,25 @@ export class InputBuffer {
     return pieces.join('');
   }
 
-  #advance(start: number): void {
-    if (this.#ampersand < start) this.#ampersand = indexOrEnd(this.text, '&', start);
-    if (this.#carriageReturn < start) this.#carriageReturn = indexOrEnd(this.text, '\r', start);
-    this.plainUntil = Math.min(this.#ampersand, this.#carriageReturn, this.nextNul(start));
+  #advance(start: number, end: number): void {
+    const text = this.text.slice(0, end + this.reach);
+    if (this.#ampersand < end) this.#ampersand = indexOrEnd(text, '&', Math.max(start, this.#ampersand));
+    if (this.#carriageReturn < end)
+      this.#carriageReturn = indexOrEnd(text, '\r', Math.max(start, this.#carriageReturn));
+    if (this.#nul < end) this.#nul = indexOfNul(text, Math.max(start, this.#nul));
+    this.plainUntil = Math.min(this.#ampersand, this.#carriageReturn, this.#nul);
   }
+}
 
-  #withLineFeeds(start: number, end: number): string {
-    const text = this.text;
-    let run = '';
-    let from = start;
-    let at = this.#carriageReturn;
-    while (at < end) {
-      if (at > from) run += text.slice(from, at);
-      from = at + 1;
-      if (from === end || text.charCodeAt(from) !== Char.LineFeed) run += '\n';
-      at = indexOrEnd(this.text, '\r', from);
-    }
-    this.#carriageReturn = at;
-    return run === '' ? text.slice(from, end) : run + text.slice(from, end);
+/** The run with its line ends normalized. Joining is quicker than `replace`. */
+export function withLineFeeds(text: string, start: number, end: number): string {
+  const searched = text.slice(0, end);
+  let run = '';
+  let from = start;
+  for (let at = searched.indexOf('\r', from); at >= 0; at = searched.indexOf('\r', from)) {
+    run += text.slice(from, at);
+    from = at + 1;
+    if (from === end || text.charCodeAt(from) !== Char.LineFeed) run += '\n';
   }
+  return run + text.slice(from, end);
 }

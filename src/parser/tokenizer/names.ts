@@ -50,7 +50,7 @@ const enum Table {
 }
 
 /** Fills the free places, since a comparison that has ever met `undefined` stays slow. */
-const NO_NAME = /* @__PURE__ */ new InternedName('', 0);
+export const NO_NAME = /* @__PURE__ */ new InternedName('', 0);
 /** A newcomer moves the name in its place to the one beside it, so the table never grows. */
 const table: InternedName[] = new Array(1 << Table.Bits).fill(NO_NAME);
 

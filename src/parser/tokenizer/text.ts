@@ -18,7 +18,7 @@ export function textOf(input: InputBuffer, textMode: TextMode, start: number, en
 /** Sends a run that is not empty to the sink. */
 export function emitRun(input: InputBuffer, sink: TokenSink, textMode: TextMode, start: number, end: number): void {
   for (let from = start; from < end; ) {
-    const to = keepsNul(textMode) ? Math.min(input.nextNul(from), end) : end;
+    const to = keepsNul(textMode) ? input.nextNul(from, end) : end;
     if (to > from) sink.text(textOf(input, textMode, from, to));
     if (to < end) sink.nul();
     from = to + 1;

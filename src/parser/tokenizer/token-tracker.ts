@@ -211,7 +211,7 @@ export class TokenTracker implements AttributeListener {
         sink.opaque?.(input.raw(from, to));
         continue;
       }
-      const isNul = keepsNul(textMode) && input.nextNul(from) === from;
+      const isNul = keepsNul(textMode) && input.nextNul(from, from + 1) === from;
       to = isNul ? from + 1 : this.#endOfPiece(textMode, from, end, from === start);
       const location = this.begin(from, to, true);
       this.#syntaxErrors?.text(textMode, from, to);
@@ -261,7 +261,7 @@ export class TokenTracker implements AttributeListener {
   #endOfPiece(textMode: TextMode, start: number, limit: number, isFirst: boolean): number {
     const { input } = this;
     const { text } = input;
-    let end = Math.min(limit, input.nextBlock(start), keepsNul(textMode) ? input.nextNul(start) : limit);
+    let end = Math.min(input.nextBlock(start), keepsNul(textMode) ? input.nextNul(start, limit) : limit);
     if (this.#isStream && end - start > LONGEST_PIECE) {
       const safe = safeEndOfText(text, start, start + LONGEST_PIECE, decodes(textMode));
       if (safe > start) end = safe;

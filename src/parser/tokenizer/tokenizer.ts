@@ -9,7 +9,8 @@ import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
 import type { Tracker } from '../../model/tracking/tracker.js';
 import { findComment } from './comment.js';
 import { readDoctype } from './doctype.js';
-import { FastPathReader } from './fast-path.js';
+import type { FastPathReader } from './fast-path.js';
+import { FastestReader } from './fastest-reader.js';
 import { InputBuffer } from './input-buffer.js';
 import { readInstruction } from './instruction.js';
 import { RawTextScanner } from './raw-text.js';
@@ -52,7 +53,7 @@ export class Tokenizer {
     this.tags = new TagReader(this.input, limits, settings.isStream);
     this.tags.listener = tokenTracker;
     this.fastPath =
-      this.tokenTracker === null ? new FastPathReader(this.input, this.tags, sink, limits, verbatim) : null;
+      this.tokenTracker === null ? new FastestReader(this.input, this.tags, sink, limits, verbatim) : null;
   }
 
   /** Reads what follows as the content of `elementName`. With an empty name, no end tag ends it. */
@@ -306,7 +307,6 @@ export class Tokenizer {
     const { input, sink } = this;
     if (this.tokenTracker !== null) this.tokenTracker.emitRun(this.textMode, start, end);
     else if (end <= input.plainUntil) sink.text(input.text.slice(start, end));
-    else if (this.textMode === TextMode.Markup && end <= input.nextNul(start)) sink.text(input.decoded(start, end));
     else emitRun(input, sink, this.textMode, start, end);
   }
 }

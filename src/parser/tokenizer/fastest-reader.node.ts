@@ -1,0 +1,1 @@
+export { TapeReader as FastestReader } from './tape-reader.js';
