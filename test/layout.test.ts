@@ -108,3 +108,8 @@ test('only the command, tagmend/node and a Node stream import from Node', () => 
     FILES.filter(usesNode).filter((file) => !/^(cli\/|api\/node\/|adapters\/htmlparser2\/writable-stream)/.test(file)),
   ).toEqual([]);
 });
+
+// V8 reads one through its runtime, at twenty times the cost of a private method.
+test('no class has a private getter', () => {
+  expect(FILES.filter((file) => readFileSync(new URL(`${file}.ts`, SOURCE), 'utf8').includes(' get #'))).toEqual([]);
+});

@@ -153,7 +153,8 @@ test('U+0000 is found wherever it is among narrow and wide characters', () => {
       const text = Array.from({ length: 2000 }, (_, index) => (index === nul ? '\0' : index === wide ? '→' : 'é')).join(
         '',
       );
-      for (const start of [0, 1, 16, 900]) expect(indexOfNul(text, start)).toBe(`${text}\0`.indexOf('\0', Math.min(start, text.length)));
+      for (const start of [0, 1, 16, 900])
+        expect(indexOfNul(text, start)).toBe(`${text}\0`.indexOf('\0', Math.min(start, text.length)));
     }
   }
 });

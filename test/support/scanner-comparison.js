@@ -12,8 +12,7 @@ const require = createRequire(import.meta.url);
 /** A copy that has parsed enough to start its scanner, with this as `WebAssembly`. */
 export function loadCopy(webAssembly) {
   const isOurs = (path) => /[\\/]dist[\\/]joined[\\/]/.test(path);
-  const takeCached = () =>
-    Object.entries(require.cache).filter(([path]) => isOurs(path) && delete require.cache[path]);
+  const takeCached = () => Object.entries(require.cache).filter(([path]) => isOurs(path) && delete require.cache[path]);
   const [cached, original] = [takeCached(), globalThis.WebAssembly];
   globalThis.WebAssembly = webAssembly;
   try {

@@ -25,7 +25,7 @@ class TableFooters extends ForwardingHandler {
 
   override open(element: ElementRecord): void {
     const isFooter = element.name === 'tfoot' && element.namespace === HTML_NAMESPACE;
-    if (isFooter && this.#tape === null && !this.#isAtFooter) {
+    if (isFooter && this.#tape === null && !this.#isAtFooter()) {
       this.#tape = new Tape();
       this.#footers.push({ depth: this.#depth, sizeBefore: this.#size, tape: this.#tape });
     }
@@ -35,10 +35,10 @@ class TableFooters extends ForwardingHandler {
   }
 
   override close(element: ElementRecord): void {
-    if (this.#isAtFooter) this.#sendFooter();
+    if (this.#isAtFooter()) this.#sendFooter();
     this.#depth--;
     (this.#tape ?? this.next).close(element);
-    if (this.#isAtFooter) this.#tape = null;
+    if (this.#isAtFooter()) this.#tape = null;
   }
 
   override text(data: string): void {
@@ -56,7 +56,7 @@ class TableFooters extends ForwardingHandler {
   }
 
   /** Whether the events are directly in a table that has a footer. */
-  get #isAtFooter(): boolean {
+  #isAtFooter(): boolean {
     return this.#footers.at(-1)?.depth === this.#depth;
   }
 

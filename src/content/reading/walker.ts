@@ -84,7 +84,7 @@ export class Walker implements Required<Handler>, StepContext {
       if (from <= list.unseenIndex && list.unseenIndex < index) hiding = hidingIn(element, hiding, this.options);
       if (hiding & Hiding.Gone) {
         this.#drop(element);
-        if (leavesSpace(element)) this.#output.text(' ');
+        if (leavesSpace(element)) this.#output().text(' ');
         return;
       }
       if (index === until) break;
@@ -110,7 +110,7 @@ export class Walker implements Required<Handler>, StepContext {
     if (element === undefined) return;
     this.#hiding = this.#outerHiding[this.ancestors.length] as number;
     this.#hasLeftSpace = false;
-    this.#output.close(element);
+    this.#output().close(element);
     const hold = this.#hold;
     if (hold?.depth === this.ancestors.length && hold.rule.takesSibling === undefined) this.#endHold('');
   }
@@ -119,18 +119,18 @@ export class Walker implements Required<Handler>, StepContext {
     if (this.#droppedDepth > 0) return;
     if (this.#hold !== null) this.#endHoldsBefore(written);
     let data = written;
-    if (this.#isHidden) {
+    if (this.#isHidden()) {
       if (this.#hasLeftSpace || !partsWords(data, this.#hiding)) return;
       this.#hasLeftSpace = true;
       data = ' ';
     }
     if (this.#listStart !== null && isAllSpace(data)) this.#addOther((next) => next.text(data, location), data.length);
-    else this.#output.text(data, data === written ? location : undefined);
+    else this.#output().text(data, data === written ? location : undefined);
     if (this.#hold !== null) this.#grow(data.length);
   }
 
   opaque(data: string, location?: Location): void {
-    if (!this.#isHidden) this.#addOther((next) => next.opaque(data, location), sizeOf(data));
+    if (!this.#isHidden()) this.#addOther((next) => next.opaque(data, location), sizeOf(data));
   }
 
   comment(data: string, location?: Location): void {
@@ -160,13 +160,13 @@ export class Walker implements Required<Handler>, StepContext {
     this.#steps.first.end();
   }
 
-  get #output(): Pick<Required<Handler>, 'open' | 'close' | 'text'> {
+  #output(): Pick<Required<Handler>, 'open' | 'close' | 'text'> {
     if (this.#hold !== null) return this.#hold.tree;
     if (this.#listStart !== null) this.#sendListStart(this.#listStart);
     return this.#steps.first;
   }
 
-  get #isHidden(): boolean {
+  #isHidden(): boolean {
     const { unseenIndex, rules } = this.#list;
     return (
       this.#hiding !== Hiding.None && this.#from <= unseenIndex && unseenIndex < (this.#hold?.until ?? rules.length)
@@ -199,7 +199,7 @@ export class Walker implements Required<Handler>, StepContext {
   }
 
   #enter(element: ElementRecord, hiding: number): void {
-    const output = this.#output;
+    const output = this.#output();
     const { name } = element;
     if (this.#hold === null && (name === 'ul' || name === 'ol')) this.#listStart = { element, children: [] };
     else output.open(element);
@@ -222,8 +222,8 @@ export class Walker implements Required<Handler>, StepContext {
     if (element.name === 'template') this.#templateDepth ||= this.#droppedDepth;
     // A `base` counts whether or not it is shown, but a template's content is no part of the page.
     if (element.name !== 'base' || element.namespace !== HTML_NAMESPACE || this.#templateDepth > 0) return;
-    this.#output.open(element);
-    this.#output.close(element);
+    this.#output().open(element);
+    this.#output().close(element);
   }
 
   #addOther(event: Exclude<HeldNode, HeldElement | string>, size: number): void {

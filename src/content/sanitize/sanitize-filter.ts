@@ -73,14 +73,14 @@ export class SanitizeFilter extends ForwardingHandler {
       return;
     }
     const kept = this.#open.pop()?.kept;
-    if (kept === undefined || kept === this.#parent) return;
+    if (kept === undefined || kept === this.#parent()) return;
     if (this.#roots.get(kept.name) === kept.record) this.#roots.delete(kept.name);
     this.next.close(kept.record);
   }
 
   override text(data: string, location?: Location): void {
     if (this.#removedDepth > 0) return;
-    const lessThan = this.#parent?.lessThan ?? null;
+    const lessThan = this.#parent()?.lessThan ?? null;
     this.next.text(lessThan === null ? data : data.replaceAll('<', lessThan), location);
   }
 
@@ -109,12 +109,12 @@ export class SanitizeFilter extends ForwardingHandler {
   }
 
   /** The parent in the output. */
-  get #parent(): KeptElement | undefined {
+  #parent(): KeptElement | undefined {
     return this.#open.at(-1)?.kept;
   }
 
   #remove(element: ElementRecord, unwrapped: boolean): void {
-    if (unwrapped) this.#open.push({ element, kept: this.#parent, hasShadowRoot: false });
+    if (unwrapped) this.#open.push({ element, kept: this.#parent(), hasShadowRoot: false });
     else this.#removedDepth = 1;
     this.adjustments.onRemove?.({ type: 'element', name: element.name, unwrapped, location: element.location });
   }
@@ -127,7 +127,7 @@ export class SanitizeFilter extends ForwardingHandler {
 
   #keep(element: ElementRecord, name: string, key: string): void {
     const { namespace } = element;
-    this.#risks.note({ name, namespace, attribs: element.attribs }, this.#parent ?? this.context?.at(-1));
+    this.#risks.note({ name, namespace, attribs: element.attribs }, this.#parent() ?? this.context?.at(-1));
     const attribs = this.#keptAttributes(element.attribs, element, name, key);
     const record = { ...element, attribs };
     const lessThan = this.#lessThanIn(name, namespace);
@@ -152,7 +152,7 @@ export class SanitizeFilter extends ForwardingHandler {
   }
 
   #lessThanIn(name: string, namespace: string): string | null {
-    const parent = this.#parent;
+    const parent = this.#parent();
     // An element that a filter put in raw text is written as its text.
     if (parent?.lessThan && parent.name !== 'noscript') return parent.lessThan;
     if (namespace !== HTML_NAMESPACE) return null;

@@ -91,7 +91,7 @@ export class SurveyedTables extends ForwardingHandler {
     if (name === 'table') {
       this.#table = new TableSurvey(element, table, this.#size);
       this.#waiting.push(this.#table);
-    } else this.#output.open(element);
+    } else this.#output().open(element);
     if (table === null) return;
     if (name === 'tr') table.row = [];
     else if (name === 'td' || name === 'th' || name === 'caption') table.cell = new SurveyedCell(name);
@@ -108,7 +108,7 @@ export class SurveyedTables extends ForwardingHandler {
 
   override close(element: ElementRecord): void {
     const table = this.#table;
-    this.#output.close(element);
+    this.#output().close(element);
     if (table === null) return;
     const name = element.namespace === HTML_NAMESPACE ? element.name : '#foreign';
     if (name === table.cell?.name) table.cell = null;
@@ -121,7 +121,7 @@ export class SurveyedTables extends ForwardingHandler {
   }
 
   override text(data: string): void {
-    this.#output.text(data);
+    this.#output().text(data);
     // The same part is judged however the text is cut.
     for (let rest = data; this.#table !== null && rest !== ''; ) {
       const seen = rest.slice(0, (this.#waiting[0] as TableSurvey).start + LONGEST_SURVEY - this.#size);
@@ -141,7 +141,7 @@ export class SurveyedTables extends ForwardingHandler {
     this.next.end();
   }
 
-  get #output(): Required<Handler> {
+  #output(): Required<Handler> {
     return this.#table === null ? this.next : (this.#waiting.at(-1) as TableSurvey).tape;
   }
 

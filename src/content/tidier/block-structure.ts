@@ -96,7 +96,7 @@ export class BlockStructure extends ForwardingHandler {
     const { role, outer } = this.#current;
     if (outer === null) return;
     if (role === Role.Whole) this.next.close(element);
-    else if (role === Role.Line) this.#run.endLine(this.#isVerbatim);
+    else if (role === Role.Line) this.#run.endLine(this.#isVerbatim());
     else if (role === Role.Paragraph || role === Role.Container) this.#endRun();
     if (role === Role.Container) this.#containers.pop();
     this.#current = outer;
@@ -106,7 +106,7 @@ export class BlockStructure extends ForwardingHandler {
   override text(data: string): void {
     if (this.#current.role === Role.Whole) {
       this.next.text(withoutCarriageReturns(data));
-    } else if (this.#isVerbatim) {
+    } else if (this.#isVerbatim()) {
       this.#addText(withoutCarriageReturns(data), true);
     } else {
       const start = endOfSpace(data, 0);
@@ -123,7 +123,7 @@ export class BlockStructure extends ForwardingHandler {
     this.next.end();
   }
 
-  get #isVerbatim(): boolean {
+  #isVerbatim(): boolean {
     return this.#current.paragraph?.name === 'pre';
   }
 
@@ -150,7 +150,7 @@ export class BlockStructure extends ForwardingHandler {
     const { role, paragraph, inlines } = this.#current;
     const isInside = role === Role.Whole;
     if (!isInside && element.name === 'br') {
-      if (this.#isVerbatim) this.#run.addBlank('\n', true);
+      if (this.#isVerbatim()) this.#run.addBlank('\n', true);
       else this.#run.addBreak();
       this.#enter(Role.Inline, paragraph, inlines);
       return;
@@ -169,7 +169,7 @@ export class BlockStructure extends ForwardingHandler {
     const { paragraph, inlines } = this.#current;
     const isPlain = element.name === ANONYMOUS_BLOCK || element.name === 'p';
     if (isPlain && paragraph !== null && paragraph.name !== ANONYMOUS_BLOCK && paragraph.name !== 'p') {
-      this.#run.endLine(this.#isVerbatim);
+      this.#run.endLine(this.#isVerbatim());
       this.#enter(Role.Line, paragraph, inlines);
       return;
     }
@@ -216,7 +216,7 @@ export class BlockStructure extends ForwardingHandler {
   #endRun(): void {
     this.#padding = '';
     if (!this.#isInRun && this.#run.isEmpty) return;
-    this.#run.end(this.#isVerbatim);
+    this.#run.end(this.#isVerbatim());
     if (this.#runParagraph !== null) this.next.close(this.#runParagraph);
     this.#runParagraph = null;
     this.#isInRun = false;

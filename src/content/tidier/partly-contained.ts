@@ -19,19 +19,19 @@ export class PartlyContained extends ForwardingHandler {
   override open(element: ElementRecord): void {
     const { name } = element;
     if (this.#depth > 0 || name === 'table' || name === 'math' || name === 'ruby') this.#depth++;
-    this.#output.open(element);
+    this.#output().open(element);
   }
 
   override close(element: ElementRecord): void {
-    this.#output.close(element);
+    this.#output().close(element);
     if (this.#depth > 0) this.#depth--;
   }
 
   override text(data: string): void {
-    this.#output.text(data);
+    this.#output().text(data);
   }
 
-  get #output(): Required<Handler> {
+  #output(): Required<Handler> {
     if (this.#depth === 0) return this.next;
     this.#contained ??= this.contain(this.next);
     return this.#contained;

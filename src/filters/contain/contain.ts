@@ -79,14 +79,14 @@ class ContainFilter extends ForwardingHandler {
     const tag = known.slot === NO_SLOT ? tagNamed(asciiLowerCase(element.name)) : known;
     const isHtml = namespace === HTML_NAMESPACE;
     const isPart = isHtml && (tag.flags & Is.TablePart) !== 0;
-    if (this.#isInSupplied) this.#closeSuppliedBefore(tag, isHtml, isPart);
-    if (isTableStructure(this.#scope) && !(isHtml && staysInTableStructure(this.#scope, tag, attribs))) {
+    if (this.#isInSupplied()) this.#closeSuppliedBefore(tag, isHtml, isPart);
+    if (isTableStructure(this.#scope()) && !(isHtml && staysInTableStructure(this.#scope(), tag, attribs))) {
       this.#supplyCell(element.location, isPart ? tag.id : Tag.None);
     }
     const isBlock = isHtml && (tag.flags & Is.ShownAsBlock) !== 0;
     if (
-      !fits(this.#scope, tag, namespace, attribs) ||
-      (isTableStructure(this.#scope) && !isPart && !staysInTableStructure(this.#scope, tag, attribs))
+      !fits(this.#scope(), tag, namespace, attribs) ||
+      (isTableStructure(this.#scope()) && !isPart && !staysInTableStructure(this.#scope(), tag, attribs))
     ) {
       const gap = isBlock || tag.id === Tag.Br ? Gap.Line : isHtml && BOXES.has(tag.name) ? Gap.Space : Gap.None;
       if (!element.synthesized) this.#report('unwrapped-element', element.name, element.location);
@@ -94,7 +94,7 @@ class ContainFilter extends ForwardingHandler {
       this.#gapsAtEnds.push(gap);
       return;
     }
-    if (isHtml && needsOwnList(this.#scope, tag)) this.#supply(tag.id === Tag.Li ? 'ul' : 'dl', element.location);
+    if (isHtml && needsOwnList(this.#scope(), tag)) this.#supply(tag.id === Tag.Li ? 'ul' : 'dl', element.location);
     if (isBlock || isPart || (isHtml && tag.id === Tag.Br)) this.#beginLine();
     else this.#fillGap();
     this.#enter(tag, element, null, isBlock || isPart);
@@ -110,7 +110,7 @@ class ContainFilter extends ForwardingHandler {
       this.#widenGap(gap);
       return;
     }
-    if (this.#isInSupplied) this.#closeSuppliedUnless(() => false);
+    if (this.#isInSupplied()) this.#closeSuppliedUnless(() => false);
     if (this.#level.endsLine) this.#beginLine();
     this.#level = this.#level.outer as ContainedElement;
     this.next.close(element);
@@ -118,8 +118,8 @@ class ContainFilter extends ForwardingHandler {
 
   override text(data: string, location?: Location): void {
     if (!isAllSpace(data)) {
-      if (this.#isInSupplied) this.#closeSuppliedUnless(({ id }) => id === Tag.Td);
-      if (isTableStructure(this.#scope)) this.#supplyCell(location, Tag.None);
+      if (this.#isInSupplied()) this.#closeSuppliedUnless(({ id }) => id === Tag.Td);
+      if (isTableStructure(this.#scope())) this.#supplyCell(location, Tag.None);
       this.#fillGap();
       this.#isAtLineStart = false;
     }
@@ -131,11 +131,11 @@ class ContainFilter extends ForwardingHandler {
     this.next.end();
   }
 
-  get #isInSupplied(): boolean {
+  #isInSupplied(): boolean {
     return this.#level.supplied !== null;
   }
 
-  get #scope(): Scope {
+  #scope(): Scope {
     return this.#level.scope;
   }
 
@@ -168,9 +168,9 @@ class ContainFilter extends ForwardingHandler {
   /** Anything else would be moved out in front of the table. Goes only as far in as `part` needs. */
   #supplyCell(location: Location | undefined, part: Tag): void {
     const isInner =
-      part === Tag.None || part === Tag.Td || part === Tag.Th || (part === Tag.Tr && this.#scope.id === Tag.Table);
-    while (isInner && this.#scope.flags & Is.Fosters && (part === Tag.None || !holdsPart(this.#scope.id, part))) {
-      this.#supply(this.#scope.id === Tag.Table ? 'tbody' : this.#scope.id === Tag.Tr ? 'td' : 'tr', location);
+      part === Tag.None || part === Tag.Td || part === Tag.Th || (part === Tag.Tr && this.#scope().id === Tag.Table);
+    while (isInner && this.#scope().flags & Is.Fosters && (part === Tag.None || !holdsPart(this.#scope().id, part))) {
+      this.#supply(this.#scope().id === Tag.Table ? 'tbody' : this.#scope().id === Tag.Tr ? 'td' : 'tr', location);
     }
   }
 
@@ -195,8 +195,8 @@ class ContainFilter extends ForwardingHandler {
     if (this.#gap === Gap.None) return;
     if (
       this.#gap === Gap.Line &&
-      !isTableStructure(this.#scope) &&
-      fits(this.#scope, tagNamed('br'), HTML_NAMESPACE, {})
+      !isTableStructure(this.#scope()) &&
+      fits(this.#scope(), tagNamed('br'), HTML_NAMESPACE, {})
     ) {
       const lineBreak = htmlRecord('br', {}, true);
       this.next.open(lineBreak);

@@ -73,14 +73,14 @@ export class PreservingWriter extends HtmlWriter {
   override text(data: string, location?: Location): void {
     const spelling = spellingAt(location);
     // A repair may have come between a start tag and the newline that it swallows.
-    if (data === '' && this.path.length > 0 && !this.#isInRoot && !this.isAtSwallowedNewline) return;
+    if (data === '' && this.path.length > 0 && !this.#isInRoot() && !this.isAtSwallowedNewline) return;
     if (location === undefined || spelling === undefined || !this.#isFaithful(spelling, data)) {
       this.#flushSpace();
       const first = data.charAt(0);
       const parted = this.#begin(isAllSpace(first), true, first);
       if (parted !== first) this.write(parted);
       super.text(parted === first ? data : data.slice(1), location);
-    } else if (this.#isInRoot && isAllSpace(spelling.markup) && this.#waiting.length < MOST_WAITING) {
+    } else if (this.#isInRoot() && isAllSpace(spelling.markup) && this.#waiting.length < MOST_WAITING) {
       this.#waiting.push({ markup: spelling.markup, offset: location.startOffset });
     } else {
       this.#flushSpace();
@@ -148,7 +148,7 @@ export class PreservingWriter extends HtmlWriter {
     return typed && `<${editedTag(typed, element.name, attribs, rules)}`;
   }
 
-  get #isInRoot(): boolean {
+  #isInRoot(): boolean {
     if (this.path.length > 2) return false;
     const name = this.keyOf(this.path.at(-1)?.name ?? '');
     return name === 'html' || name === 'body' || (this.path.length === 0 && this.#waiting.length > 0);

@@ -104,7 +104,7 @@ export class BalancerState {
     const { holdBack, stack } = this;
     const insertionPoint = this.#place();
     const element = openElement(tag, record, insertionPoint, stack.current);
-    if (this.elementTracker !== null) element.location = this.elementTracker.opened(record, this.#movesOut, original);
+    if (this.elementTracker !== null) element.location = this.elementTracker.opened(record, this.#movesOut(), original);
     stack.push(element);
     if (tag.flags & Is.Special && (element.isFormatted || tag.id === Tag.Table || tag.id === Tag.Select)) {
       element.barrier = holdBack.addBarrier(insertionPoint, EventKind.Barrier);
@@ -135,7 +135,7 @@ export class BalancerState {
 
   openAndClose(record: ElementRecord): void {
     const insertionPoint = this.#place();
-    this.elementTracker?.opened(record, this.#movesOut, null);
+    this.elementTracker?.opened(record, this.#movesOut(), null);
     this.holdBack.open(insertionPoint, record);
     this.holdBack.close(insertionPoint, record);
   }
@@ -154,7 +154,7 @@ export class BalancerState {
   }
 
   insertText(data: string): void {
-    this.elementTracker?.text(data, this.#movesOut);
+    this.elementTracker?.text(data, this.#movesOut());
     this.holdBack.text(this.#place(), data);
   }
 
@@ -284,14 +284,14 @@ export class BalancerState {
     this.mode = mode;
   }
 
-  get #movesOut(): boolean {
+  #movesOut(): boolean {
     return this.isFostering && (this.stack.current.flags & Is.Fosters) !== 0;
   }
 
   /** https://html.spec.whatwg.org/multipage/parsing.html#appropriate-place-for-inserting-a-node */
   #place(): Barrier {
     const current = this.stack.current;
-    if (!this.#movesOut) return current.insertionPoint;
+    if (!this.#movesOut()) return current.insertionPoint;
     const outer = this.stack.topmostOf(TABLE_OR_TEMPLATE) ?? this.stack.bottom;
     if (outer.id !== Tag.Table) return outer.insertionPoint;
     if (outer.barrier?.kind === EventKind.EndBarrier) return outer.barrier.successor as Barrier;

@@ -101,7 +101,7 @@ export class Sniffer {
     return 0;
   }
 
-  get #isScanOver(): boolean {
+  #isScanOver(): boolean {
     const scanner = this.#scanner;
     const scanned = this.#scanned;
     if (this.#settings.xml) return true;
@@ -113,7 +113,7 @@ export class Sniffer {
     if (this.#opening.length < PRESCAN_LENGTH) {
       this.#opening = concatenate([this.#opening, bytes.subarray(0, PRESCAN_LENGTH - this.#opening.length)]);
     }
-    for (let index = 0; index < bytes.length && !this.#isScanOver; ) {
+    for (let index = 0; index < bytes.length && !this.#isScanOver(); ) {
       const step = bytes.subarray(index, index + PRESCAN_LENGTH - (this.#scanned % PRESCAN_LENGTH));
       this.#scanner.countsBody = this.#scanned < PRESCAN_LENGTH;
       this.#scanner.scan(asSingleBytes(step));
@@ -147,16 +147,16 @@ export class Sniffer {
     if (!this.#isEventDue || (this.#utf8.isValid && !this.#utf8.isPlainlyUtf8 && !this.#utf8.isAscii)) return false;
     if (
       this.#guessTiming === GuessTiming.AfterFirstTag ||
-      (this.#guessTiming === GuessTiming.AfterHead && !this.#isInHead)
+      (this.#guessTiming === GuessTiming.AfterHead && !this.#isInHead())
     )
       return true;
-    if (!this.#isScanOver && !this.#scanner.isHeadOver) return false;
+    if (!this.#isScanOver() && !this.#scanner.isHeadOver) return false;
     if (this.#xmlEncoding() !== null) return true;
-    return this.#hasEnoughEvidence && (this.#isScanOver || this.#utf8.isPlainlyUtf8);
+    return this.#hasEnoughEvidence() && (this.#isScanOver() || this.#utf8.isPlainlyUtf8);
   }
 
   /** A stray byte may be the first of a legacy text, or the only one in UTF-8. */
-  get #hasEnoughEvidence(): boolean {
+  #hasEnoughEvidence(): boolean {
     const utf8 = this.#utf8;
     const waitingLength = this.#waitingLength;
     const settings = this.#settings;
@@ -164,7 +164,7 @@ export class Sniffer {
     return waitingLength >= Math.min(LONGEST_WAIT, settings.limits.holdBack);
   }
 
-  get #isInHead(): boolean {
+  #isInHead(): boolean {
     const scanner = this.#scanner;
     return !scanner.isHeadOver && !scanner.hasHeadEnded && /<(!doctype|html|head)/i.test(asSingleBytes(this.#opening));
   }

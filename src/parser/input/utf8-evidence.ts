@@ -42,7 +42,7 @@ export class Utf8Evidence {
 
   /** A last character that is cut short, as in a truncated download, counts neither way. */
   get isPlainlyUtf8(): boolean {
-    return this.#characters > 0 && this.#weight + this.#weightOfRun >= this.#strayBytes * STRAY_BYTE;
+    return this.#characters > 0 && this.#weight + this.#weightOfRun() >= this.#strayBytes * STRAY_BYTE;
   }
 
   get isAscii(): boolean {
@@ -60,7 +60,7 @@ export class Utf8Evidence {
     }
   }
 
-  get #weightOfRun(): number {
+  #weightOfRun(): number {
     return this.#isRunValid ? this.#runWeight : this.#runCharacters * BESIDE_STRAY_BYTE;
   }
 
@@ -100,7 +100,7 @@ export class Utf8Evidence {
   }
 
   #endRun(): void {
-    this.#weight += this.#weightOfRun;
+    this.#weight += this.#weightOfRun();
     this.#runCharacters = this.#runWeight = 0;
     this.#isRunValid = true;
   }

@@ -26,7 +26,7 @@ export class OutsideContentFilter extends ForwardingSink {
   }
 
   override endTag(tag: TagName): void {
-    if ((tag.id === Tag.Body || tag.id === Tag.Html) && this.#isInPageFragment) {
+    if ((tag.id === Tag.Body || tag.id === Tag.Html) && this.#isInPageFragment()) {
       this.#pageEnd ??= tag.name;
       return;
     }
@@ -35,7 +35,7 @@ export class OutsideContentFilter extends ForwardingSink {
   }
 
   override text(data: string): void {
-    if (this.#isOutside && isAllSpace(data)) this.#state.skipText();
+    if (this.#isOutside() && isAllSpace(data)) this.#state.skipText();
     else if (!this.#drops()) this.next.text(data);
   }
 
@@ -59,12 +59,12 @@ export class OutsideContentFilter extends ForwardingSink {
     if (!this.#drops()) this.next.doctype(doctype);
   }
 
-  get #isInPageFragment(): boolean {
+  #isInPageFragment(): boolean {
     const { context, parse, stack } = this.#state;
     return context !== null && parse?.readsPageTags === true && stack.current.boundary.id === Tag.Html;
   }
 
-  get #isOutside(): boolean {
+  #isOutside(): boolean {
     const { mode } = this.#state;
     return (
       this.#pageEnd !== null ||
@@ -75,7 +75,7 @@ export class OutsideContentFilter extends ForwardingSink {
   }
 
   #drops(): boolean {
-    if (!this.#isOutside) return false;
+    if (!this.#isOutside()) return false;
     const { tracker, mode } = this.#state;
     if (!this.#hasDropped)
       tracker?.report('outside-content', this.#pageEnd ?? (mode === Mode.AfterBody ? 'body' : 'html'));

@@ -317,9 +317,9 @@ export function scan(count: i32, offset: i32): void {
   }
   // The next window may start at this token only if that moves it on by half, so no text is scanned more than twice.
   if (length < Size.Window || index < Size.Window / 2) {
- length = count;
- addToken(Kind.Other, count, 0, 0);
-}
+    length = count;
+    addToken(Kind.Other, count, 0, 0);
+  }
   writeToken(next, Kind.End, 0, 0, 0);
 }
 

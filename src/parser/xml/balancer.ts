@@ -69,7 +69,7 @@ export class XmlBalancer implements TokenSink {
     const shadowed = namespaces.bind(attribs);
     const record: ElementRecord = { name, namespace: namespaces.of(name) ?? '', attribs, synthesized: false };
     const location = tracker === null ? null : elementAt(tracker.token, tracker.attrs);
-    if (location !== null && this.#location !== null) record.location = location;
+    if (location !== null && this.#location() !== null) record.location = location;
     if (tracker?.onRepair && [name, ...Object.keys(attribs)].some((each) => namespaces.of(each) === undefined)) {
       tracker.report('unbound-prefix', name);
     }
@@ -96,13 +96,13 @@ export class XmlBalancer implements TokenSink {
   /** Empty for markup that stands for no text: the start of CDATA, or an empty entity. */
   text(data: string): void {
     if (this.#phase === Phase.Content || data === '' || !isAllSpace(data)) {
-      if (this.#reachText(data) && (data !== '' || this.#settings.preserve)) this.emitter.text(data, this.#location);
+      if (this.#reachText(data) && (data !== '' || this.#settings.preserve)) this.emitter.text(data, this.#location());
     } else if (this.#phase === Phase.Start) {
-      this.#indent.push([data, this.#location]);
+      this.#indent.push([data, this.#location()]);
       this.#indentLength += data.length;
       if (this.#indentLength > LONGEST_INDENT) this.#reach(Phase.Prolog);
     } else if (this.#phase === Phase.Prolog) {
-      this.emitter.text(data, this.#location);
+      this.emitter.text(data, this.#location());
     }
   }
 
@@ -113,11 +113,12 @@ export class XmlBalancer implements TokenSink {
   opaque(data: string): void {
     const isReference = isEntityReference(data);
     if (isReference && !this.#takesOpaque) this.text(data);
-    else if (isReference ? this.#reachText(data) : this.#reach(Phase.Prolog)) this.emitter.opaque(data, this.#location);
+    else if (isReference ? this.#reachText(data) : this.#reach(Phase.Prolog))
+      this.emitter.opaque(data, this.#location());
   }
 
   comment(data: string): void {
-    if (this.#reach(Phase.Prolog)) this.emitter.comment(data, this.#location);
+    if (this.#reach(Phase.Prolog)) this.emitter.comment(data, this.#location());
   }
 
   instruction(target: string, data: string): void {
@@ -129,7 +130,7 @@ export class XmlBalancer implements TokenSink {
       this.#tracker?.report('misplaced-xml-declaration');
       return;
     }
-    if (this.#reach(Phase.Prolog)) this.emitter.instruction(target, data, this.#location);
+    if (this.#reach(Phase.Prolog)) this.emitter.instruction(target, data, this.#location());
   }
 
   doctype({ forceQuirks: _, ...doctype }: DoctypeToken): void {
@@ -139,7 +140,7 @@ export class XmlBalancer implements TokenSink {
       this.#tracker?.report('stray-doctype');
       return;
     }
-    this.emitter.doctype(doctype, this.#location);
+    this.emitter.doctype(doctype, this.#location());
   }
 
   allowsCdata(): boolean {
@@ -159,7 +160,7 @@ export class XmlBalancer implements TokenSink {
   }
 
   /** That of the current token, if events carry locations. */
-  get #location(): Location | null {
+  #location(): Location | null {
     const tracker = this.#tracker;
     return tracker !== null && tracker.level >= TrackingLevel.Positions ? tracker.token : null;
   }

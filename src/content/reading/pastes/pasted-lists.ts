@@ -132,13 +132,14 @@ export class PastedLists extends ForwardingHandler {
   }
 
   /** The innermost element that has been written. */
-  get #scope(): Frame {
+  #scope(): Frame {
     return this.#frames.at(-1) ?? this.#root;
   }
 
-  get #lists(): NestedLists {
-    this.#scope.lists ??= new NestedLists(this.next);
-    return this.#scope.lists;
+  #lists(): NestedLists {
+    const scope = this.#scope();
+    scope.lists ??= new NestedLists(this.next);
+    return scope.lists;
   }
 
   paragraph(held: HeldElement): void {
@@ -146,7 +147,7 @@ export class PastedLists extends ForwardingHandler {
     const isFirstInItem = this.#newItem !== null;
     this.#beginItem(paragraph);
     if (this.#takeAsItem(held)) return;
-    const { lists } = this.#scope;
+    const { lists } = this.#scope();
     const isBetweenItems = lists?.isOpen && held.children.every(isBlank);
     const indent = isHeading(paragraph) ? 0 : (indentOf(paragraph) ?? 0);
     if (!isBetweenItems && !lists?.continueAt(indent)) this.#writeWaiting();
@@ -166,7 +167,7 @@ export class PastedLists extends ForwardingHandler {
     }
     const isPlain = attribs.dir === undefined && attribs.lang === undefined && attribs.id === undefined;
     const isAmongItems =
-      this.#scope.lists?.isOpen &&
+      this.#scope().lists?.isOpen &&
       (name === 'span' || name === 'a' || name === 'br' || name === 'o:p' || (name === 'div' && isPlain));
     const isWrapper = name === 'div' && attribs.class?.startsWith('ListContainerWrapper');
     const mayWait = isList(element) ? attribs.reversed === undefined : isAmongItems || isWrapper;
@@ -192,7 +193,7 @@ export class PastedLists extends ForwardingHandler {
       return;
     }
     this.#writeLabel();
-    this.#scope.lists?.closeFrom(0);
+    this.#scope().lists?.closeFrom(0);
     const frame = this.#frames.pop() as Frame;
     if (frame.output !== null) this.next.close(frame.output);
     this.#waiting = frame.waitingOutside ?? [];
@@ -200,7 +201,7 @@ export class PastedLists extends ForwardingHandler {
 
   override text(data: string): void {
     const isBetweenItems =
-      this.#newItem !== null || this.#scope.lists?.isOpen || this.#waiting.some(({ element }) => isList(element));
+      this.#newItem !== null || this.#scope().lists?.isOpen || this.#waiting.some(({ element }) => isList(element));
     if (isBetweenItems && isAllSpace(data)) return;
     this.#beginItem(null);
     this.#writeWaiting();
@@ -213,7 +214,7 @@ export class PastedLists extends ForwardingHandler {
     const paragraph = held.element;
     const named = placeOf(paragraph);
     const written = markerIn(held);
-    const mayLackMarker = named !== null && !isHeading(paragraph) && this.#scope.element.name !== 'li';
+    const mayLackMarker = named !== null && !isHeading(paragraph) && this.#scope().element.name !== 'li';
     if (written === null && !mayLackMarker) return false;
     const indent = indentOf(paragraph);
     const [, styleLevel] = /MsoList(?:Bullet|Number)([2-5])/.exec(paragraph.attribs.class ?? '') ?? [];
@@ -227,11 +228,11 @@ export class PastedLists extends ForwardingHandler {
     if (written !== null) replaceMarker(held, written, staysText || /^[☐☑☒]$/.test(label) ? `${label} ` : '');
     for (const frame of this.#waiting) frame.hasItems = true;
     if (staysText) {
-      this.#lists.closeFrom(isHeading(paragraph) ? 0 : level);
-      if (!this.#lists.isOpen) this.#writeWaiting();
+      this.#lists().closeFrom(isHeading(paragraph) ? 0 : level);
+      if (!this.#lists().isOpen) this.#writeWaiting();
     } else {
       const listAttribs: Attributes = attribs.dir ? { dir: attribs.dir } : {};
-      this.#lists.openItem(place, readings, isHeading(paragraph) ? {} : attribs, listAttribs);
+      this.#lists().openItem(place, readings, isHeading(paragraph) ? {} : attribs, listAttribs);
     }
     this.#write(staysText || isHeading(paragraph) ? copyOf(paragraph, paragraph.name, attribs) : null, held);
     return true;
@@ -270,12 +271,12 @@ export class PastedLists extends ForwardingHandler {
     const startsWithHeading = first !== null && isHeading(first);
     this.#newItem = null;
     if (reading.marker !== BULLET && (startsWithHeading || label !== null)) {
-      this.#lists.closeFrom(startsWithHeading ? 0 : place.listLevel);
+      this.#lists().closeFrom(startsWithHeading ? 0 : place.listLevel);
       this.#label = `${label ?? `${numeral(reading.number, reading.marker)}.`} `;
       frame.output = htmlElement('div', attributesOf(frame.element));
       this.next.open(frame.output);
     } else {
-      this.#lists.openItem(place, [reading], attributesOf(frame.element), listAttribs);
+      this.#lists().openItem(place, [reading], attributesOf(frame.element), listAttribs);
     }
     frame.waitingOutside = this.#waiting;
     this.#waiting = [];
@@ -298,7 +299,7 @@ export class PastedLists extends ForwardingHandler {
 
   /** Something has come that is no part of a list. */
   #writeWaiting(): void {
-    this.#scope.lists?.closeFrom(0);
+    this.#scope().lists?.closeFrom(0);
     if (this.#waiting.length === 0) return;
     for (const frame of this.#waiting) {
       const { element, hasItems, counter } = frame;
