@@ -16,7 +16,7 @@ function initRecord(
   this.synthesized = synthesized;
 }
 
-/** A recorded page's records all outlive a collection, so they must not come from a literal. */
+/** Gives records one shape. Those of a recorded page all outlive a collection, so they must not come from a literal. */
 export const PlainRecord: PlainConstructor<typeof initRecord> = /* @__PURE__ */ plainConstructor(initRecord);
 
 export function htmlRecord(name: string, attribs: Attributes, synthesized: boolean): ElementRecord {

@@ -22,6 +22,10 @@ export async function test() {
   expectSame(toMarkdown(extract('<title>Oaks</title><p>They <b>grow</b>.').html), 'They **grow**.');
   expectSame(parse5.serialize(parse5.parseFragment('<p>a')), '<p>a</p>');
   expectSame(parseAsHtmlparser2('<p>a').firstChild.name, 'p');
+  // Enough for the vector scanner, where the engine allows it.
+  const long = '<a href="b">日&amp;</a>\n'.repeat(9999);
+  expectSame(balance(long), long);
+  expectSame(new HTMLRewriter().on('a', { element: (link) => link.remove() }).transform(long), '\n'.repeat(9999));
   let streamed = '';
   for await (const piece of new Response('<p>a').body.pipeThrough(new BalanceStream())) streamed += piece;
   for await (const item of parseEach(new Response('<li>b<li>c'), { match: selector('li + li') }))

@@ -33,9 +33,9 @@ export class ByteRewriting {
   }
 
   async write(chunk: Uint8Array, isLast: boolean): Promise<void> {
-    const { scanner, settings } = this.#rewriting;
+    const { finder, settings } = this.#rewriting;
     await this.#rewrite(this.#codec === UNDECIDED_CODEC ? await this.#sniff(chunk, isLast) : chunk, isLast);
-    if (this.#waiting !== '' && (!scanner.isInHead || this.#waiting.length > settings.limits.holdBack))
+    if (this.#waiting !== '' && (!finder.isInHead || this.#waiting.length > settings.limits.holdBack))
       await this.#rewrite(await this.#sniff(new Uint8Array(0), true), false);
     if (isLast && this.#codec.rest?.length) this.#send(this.#codec.rest);
   }

@@ -1,4 +1,4 @@
-// One input's way through a rewriter: the scanner's steps are given to the handlers, and written as those have asked.
+// One input's way through a rewriter: the steps that are found are given to the handlers, and written as those have asked.
 
 import { asciiLowerCase, Char } from '../../html/characters.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
@@ -12,13 +12,13 @@ import { Element } from './element.js';
 import { ElementStart } from './element-start.js';
 import type { Rule } from './matching.js';
 import { Output } from './output.js';
-import { Scanner } from './scanner.js';
+import { StepFinder } from './step-finder.js';
 import { type EndStep, StepKind, type TokenStep } from './steps.js';
 import { Comment, Doctype, DocumentEnd, EndTag, TextChunk } from './tokens.js';
 
 export class Rewriting {
   readonly output = new Output();
-  readonly scanner: Scanner;
+  readonly finder: StepFinder;
   /** The start of a tag that the input ends in. */
   #cutOff = '';
   #textEndsRawText = false;
@@ -28,7 +28,7 @@ export class Rewriting {
     document: readonly Callbacks[],
     readonly settings: Settings,
   ) {
-    this.scanner = new Scanner(rules, document, settings, this.output);
+    this.finder = new StepFinder(rules, document, settings, this.output);
   }
 
   rewriteWhole(html: string): string {
@@ -48,7 +48,7 @@ export class Rewriting {
   /** Yields the promises that handlers return. The caller waits for each before it goes on. */
   *rewrite(source: string, isLast: boolean): Generator<PromiseLike<unknown>, void> {
     const { output } = this;
-    const steps = this.scanner.scan(source, isLast);
+    const steps = this.finder.find(source, isLast);
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index] as (typeof steps)[number];
       if (typeof step === 'string') {

@@ -1,4 +1,4 @@
-// What the scanner finds in a piece of input, in source order. All markup is as the codec has read it.
+// What is found in a piece of input, in source order. All markup is as the codec has read it.
 
 import type { Attributes } from '../../html/attributes.js';
 import type { Doctype } from '../../html/doctype.js';

@@ -15,6 +15,7 @@ function joined(triggers: readonly Trigger[]): Map<string, RegExp> {
 
 function hasAttribute({ attribs }: ElementRecord, patterns: ReadonlyMap<string, RegExp>): boolean {
   for (const name in attribs) {
+    // Read only in a rare branch, a value can make V8 compile such a loop hundreds of times. See `node --trace-deopt`.
     const value = attribs[name] as string;
     if (patterns.get(name)?.test(value)) return true;
   }

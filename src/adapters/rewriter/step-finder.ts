@@ -1,4 +1,4 @@
-// Finds the tokens that handlers are to get. Selectors see the input and not the edits, so a piece can be scanned whole
+// Finds the tokens that handlers are to get. Selectors see the input and not the edits, so a piece can be read whole
 // before any handler runs, and the parser never has to wait for one.
 
 import { type Attributes, addAttribute } from '../../html/attributes.js';
@@ -48,7 +48,7 @@ function needsEndTag({ name, namespace, synthesized }: ElementRecord): boolean {
   );
 }
 
-export class Scanner implements SourceSink, BoundsListener {
+export class StepFinder implements SourceSink, BoundsListener {
   #steps: Step[] = [];
   readonly #tokenizer: SourceTokenizer;
   readonly #bounds: ElementBounds;
@@ -104,7 +104,7 @@ export class Scanner implements SourceSink, BoundsListener {
     return (mode === Mode.Text ? modeBeforeText : mode) < Mode.InBody;
   }
 
-  scan(source: string, isLast: boolean): Step[] {
+  find(source: string, isLast: boolean): Step[] {
     const tokenizer = this.#tokenizer;
     const steps: Step[] = [];
     this.#steps = steps;
