@@ -54,9 +54,13 @@ export function parseArguments(args: string[]): Invocation {
   return { command, inputs: inputs.length > 0 ? inputs : [STANDARD_INPUT], settings };
 }
 
-function refuseConflicts({ inPlace, outDir, isHtml, options }: FlagSettings, inputs: readonly string[]): void {
+function refuseConflicts(
+  { inPlace, outDir, isHtml, readsLines, options }: FlagSettings,
+  inputs: readonly string[],
+): void {
   if (isHtml && options.xml) throw new CommandError('--html and --xml do not go together');
   if (inPlace && outDir !== undefined) throw new CommandError(`--${inPlace} and --out-dir do not go together`);
+  if (readsLines && outDir !== undefined) throw new CommandError('--jsonl and --out-dir do not go together');
   if (inPlace === 'write' && inputs.length === 0) throw new CommandError('--write needs files or folders to mend');
 }
 

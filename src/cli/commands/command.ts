@@ -9,6 +9,13 @@ export interface Job {
   input: Pick<OpenInput, 'address' | 'isCompressed' | 'bytes' | 'kind' | 'sample'>;
 }
 
+/** What a line of JSON says of a page. */
+export interface Fields {
+  metadata?: object;
+  /** The result, under the name of its format. */
+  content: Record<string, string>;
+}
+
 export interface Command {
   summary: string;
   /** Those that only this command takes. */
@@ -23,6 +30,8 @@ export interface Command {
   tryOptions?(settings: FlagSettings): void;
   /** The text for one input, in pieces. A command with a verdict gives it through `raiseStatus`. */
   run(source: Source, options: Options, job: Job): AsyncIterable<string>;
+  /** The same for a line of `--jsonl`, if it takes that flag. */
+  fieldsOf?(source: Source, options: Options, job: Job): Promise<Fields>;
   /** What to print ahead of each input when there are several. */
   heading?(inputName: string): string;
   /** What to print between two results, besides ending the line. */

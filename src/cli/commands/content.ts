@@ -16,7 +16,7 @@ import { outputOf } from '../../pipeline/writing.js';
 import { CommandError } from '../errors.js';
 import type { Flag } from '../flags/flag.js';
 import { report } from '../io/messages.js';
-import type { Job } from './command.js';
+import type { Command, Job } from './command.js';
 
 /** Each says what the main content is, and so implies `--main`. */
 export const CONTENT_FLAGS: Flag[] = [
@@ -55,16 +55,35 @@ export const MAIN_FLAGS: Flag[] = [
   ...CONTENT_FLAGS,
 ];
 
-export const JOBS_FLAG: Flag = {
+const JSONL_FLAG: Flag = {
+  name: 'jsonl',
+  summary: 'read lines of { url, html }, and write a line of JSON for each',
+  apply: (settings) => {
+    settings.readsLines = true;
+  },
+};
+
+const JOBS_FLAG: Flag = {
   name: 'jobs',
   value: 'n',
-  summary: 'files at a time for --out-dir (default: one for each core)',
+  summary: 'threads for --jsonl and --out-dir (default: one for each core)',
   apply: (settings, value) => {
     if (!/^[1-9]\d{0,2}$/.test(value))
       throw new CommandError(`--jobs takes a whole number from 1 to 999, not '${value}'`);
     settings.jobs = Number(value);
   },
 };
+
+export const CRAWL_FLAGS = [JSONL_FLAG, JOBS_FLAG];
+
+/** For a command whose line of JSON has all that it writes in one field. */
+export function asField(name: string, run: Command['run']): Command['fieldsOf'] {
+  return async (source, options, job) => {
+    let content = '';
+    for await (const piece of run(source, options, job)) content += piece;
+    return { content: { [name]: content } };
+  };
+}
 
 /** As in `clean`, the filters of the flags come first, so that they cannot undo the cleaning. */
 export function cleaningSettings(source: Source, options: Options): Settings {

@@ -1,17 +1,27 @@
 import { withFrontMatter } from '../../content/extract/front-matter.js';
-import type { Options, Source } from '../../index.js';
+import type { Metadata } from '../../content/extract/metadata/metadata.js';
+import type { WritingRules } from '../../content/markdown/markdown-writer.js';
+import type { CleanRules, Options, Source } from '../../index.js';
 import { pull } from '../../pipeline/pull.js';
 import { outputOf } from '../../pipeline/writing.js';
 import { CLEAN_FLAGS } from '../flags/clean-flags.js';
 import type { Flag } from '../flags/flag.js';
 import { CLEAN } from './clean.js';
 import type { Command, Job } from './command.js';
-import { cleaningRules, cleaningSettings, JOBS_FLAG, joined, MAIN_FLAGS, writeExtraction } from './content.js';
+import {
+  asField,
+  CRAWL_FLAGS,
+  cleaningRules,
+  cleaningSettings,
+  joined,
+  MAIN_FLAGS,
+  writeExtraction,
+} from './content.js';
 
 /** Markdown has no place for what these keep. */
-const FOR_HTML = ['allow-elements', 'allow-attributes', 'allow-styles', 'anchors'];
+export const FOR_HTML = ['allow-elements', 'allow-attributes', 'allow-styles', 'anchors'];
 
-const NO_LINKS_FLAG: Flag = {
+export const NO_LINKS_FLAG: Flag = {
   name: 'no-links',
   summary: 'keep only the text of links',
   apply: (settings) => {
@@ -19,7 +29,7 @@ const NO_LINKS_FLAG: Flag = {
   },
 };
 
-const FRONT_MATTER_FLAG: Flag = {
+export const FRONT_MATTER_FLAG: Flag = {
   name: 'front-matter',
   summary: 'as --main, under the metadata as YAML',
   apply: (settings) => {
@@ -35,26 +45,33 @@ export const MARKDOWN: Command = {
     ...CLEAN_FLAGS.filter(({ name }) => !FOR_HTML.includes(name)),
     NO_LINKS_FLAG,
     FRONT_MATTER_FLAG,
-    JOBS_FLAG,
+    ...CRAWL_FLAGS,
   ],
   examples: ['markdown page.html', 'markdown --main --out-dir notes crawl'],
   run: markdownOf,
+  fieldsOf: asField('markdown', markdownOf),
   separator: '\n',
   readsCrawls: true,
   suffix: '.md',
 };
 
-async function* markdownOf(source: Source, options: Options, job: Job): AsyncGenerator<string, void> {
+function rulesOf(job: Job): CleanRules & WritingRules {
+  return { ...cleaningRules(job), ...job.settings.writingRules };
+}
+
+export async function* writeMainMarkdown(source: Source, options: Options, job: Job): AsyncGenerator<string, Metadata> {
+  const { markdownExtraction } = await import('../../content/extract/extract-markdown.js');
+  const pieces = writeExtraction(job, source, markdownExtraction(rulesOf(job), cleaningSettings(source, options)));
+  if (!job.settings.frontMatter) return yield* pieces;
+  const [markdown, metadata] = await joined(pieces);
+  yield withFrontMatter(markdown, metadata);
+  return metadata;
+}
+
+async function* markdownOf(source: Source, options: Options, job: Job): AsyncGenerator<string, unknown> {
+  if (job.settings.onlyMain) return yield* writeMainMarkdown(source, options, job);
   const settings = cleaningSettings(source, options);
-  const rules = { ...cleaningRules(job), ...job.settings.writingRules };
-  if (job.settings.onlyMain) {
-    const { markdownExtraction } = await import('../../content/extract/extract-markdown.js');
-    const pieces = writeExtraction(job, source, markdownExtraction(rules, settings));
-    if (job.settings.frontMatter) yield withFrontMatter(...(await joined(pieces)));
-    else yield* pieces;
-    return;
-  }
   const { markdownPipeline } = await import('../../content/markdown/to-markdown.js');
-  const { pipeline, writer } = markdownPipeline(rules, settings);
-  yield* pull(source, pipeline, settings.signal, () => outputOf(writer));
+  const { pipeline, writer } = markdownPipeline(rulesOf(job), settings);
+  return yield* pull(source, pipeline, settings.signal, () => outputOf(writer));
 }

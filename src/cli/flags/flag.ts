@@ -16,7 +16,10 @@ export interface FlagSettings {
   isHtml?: boolean;
   onlyMain?: boolean;
   frontMatter?: boolean;
-  /** How many files to work on at a time. */
+  /** Every input is JSON Lines of pages. */
+  readsLines?: boolean;
+  asMarkdown?: boolean;
+  /** How many threads to work on. */
   jobs?: number;
   cleanRules?: CleanRules;
   contentRules?: ContentRules;

@@ -16,8 +16,11 @@ export function escapeForTerminal(text: string): string {
 }
 
 /** `JSON.stringify` leaves some control characters as they are. */
-export function escapeJson(json: string): string {
-  return json.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+export function escapedJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    CONTROLS,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 function escapeCharacter(control: string): string {

@@ -18,6 +18,7 @@ const SIGNATURES: readonly (readonly [pattern: string, kind: string, advice?: st
   [`${hex('7z')}bcaf271c`, 'a 7z archive', UNPACK],
   [`${hex('Rar!')}1a07`, 'a RAR archive', UNPACK],
   [`(..){256}00${hex('ustar')}(00|202000)`, 'a tar archive', UNPACK],
+  [`${hex('PAR1')}15`, 'a Parquet file', ': write its rows as JSON Lines, and use --jsonl'],
   [`${hex('%PDF-')}3.2e3.(20)*(0a|0d|25)`, 'a PDF file'],
   ['d0cf11e0a1b11ae1', 'an Office file (.doc, .xls or .msg)'],
   [`89${hex('PNG')}0d0a`, 'a PNG image'],
@@ -60,8 +61,8 @@ export async function* markupChunks(chunks: AsyncIterable<Uint8Array>): AsyncGen
       continue;
     }
     start = Buffer.concat([start, chunk]);
-    // A tag that has ended is due in the output, however short it is.
-    if (start.length < SHORTEST_SAMPLE && !/<.*>/s.test(start.toString('latin1'))) continue;
+    // A tag or a line that has ended is due in the output, however short it is.
+    if (start.length < SHORTEST_SAMPLE && !/<.*>|\n/s.test(start.toString('latin1'))) continue;
     refuseOtherFormats(start);
     yield start;
     start = null;

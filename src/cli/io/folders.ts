@@ -2,6 +2,7 @@ import { readdirSync, type Stats, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { describeFailure } from '../errors.js';
 import type { FlagSettings } from '../flags/flag.js';
+import { isNamedAsJsonLines } from '../kinds/crawls.js';
 import { kindByName } from '../kinds/detection.js';
 import { isAddress } from './address-source.js';
 import { unpackedName } from './compression.js';
@@ -14,17 +15,19 @@ import { decodePath, systemPath } from './paths.js';
 /** The inputs with each folder replaced by the files below it, and the paths of those files within their folders. */
 export function expandFolders(
   given: readonly string[],
-  { outDir, options }: FlagSettings,
+  { outDir, options, readsLines }: FlagSettings,
   readsCrawls = false,
 ): { inputs: string[]; relativeNames: Map<string, string> } {
   const relativeNames = new Map<string, string>();
   const realOutDir = outDir === undefined ? null : realPath(outDir);
   const kinds = ['xhtml', options.xml ? 'xml' : 'html'];
 
+  const isNamedAsInput = (name: string): boolean =>
+    readsLines ? isNamedAsJsonLines(name) : kinds.includes(kindByName(name) ?? '');
   const isInput = (name: string, path: string): boolean =>
-    kinds.includes(kindByName(unpackedName(name)) ?? '')
+    isNamedAsInput(unpackedName(name))
       ? (statsOf(path)?.isFile() ?? true)
-      : readsCrawls && statsOf(path)?.isFile() === true && holdsPage(path);
+      : readsCrawls && !readsLines && statsOf(path)?.isFile() === true && holdsPage(path);
 
   function* filesBelow(root: string, below: string): Generator<string> {
     for (const entry of entriesOf(root + below)) {
@@ -45,7 +48,8 @@ export function expandFolders(
     if (input === STANDARD_INPUT || isAddress(input) || !statsOf(input)?.isDirectory()) return input;
     // Not `join`, which would take `link/..` for the folder that the link is in.
     const files = [...filesBelow(input === '.' ? '' : input.endsWith(sep) ? input : input + sep, '')];
-    if (files.length === 0) reportFailure(`${input}: has no ${options.xml ? 'XML' : 'HTML'} files`);
+    if (files.length === 0)
+      reportFailure(`${input}: has no ${readsLines ? '.jsonl' : options.xml ? 'XML' : 'HTML'} files`);
     return files;
   });
   return { inputs, relativeNames };

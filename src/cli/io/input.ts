@@ -4,7 +4,16 @@ import { ReadableStream } from 'node:stream/web';
 import type { Source } from '../../index.js';
 import { CommandError } from '../errors.js';
 import type { FlagSettings } from '../flags/flag.js';
-import { type InputKind, kindByName, kindOf, sampleOf, showsKind } from '../kinds/detection.js';
+import { refuseCrawl } from '../kinds/crawls.js';
+import {
+  type InputKind,
+  kindByName,
+  kindOf,
+  LONGEST_PROLOG,
+  LONGEST_SAMPLE,
+  sampleOf,
+  showsKind,
+} from '../kinds/detection.js';
 import { download, isAddress, withoutCredentials } from './address-source.js';
 import { unpackedName, unpackFile } from './compression.js';
 import { markupOnly } from './file-signatures.js';
@@ -47,27 +56,18 @@ export interface OpenInput {
   close(): void;
 }
 
-type Unpack = (stored: Bytes, name: string) => ReturnType<typeof unpackFile>;
+type Inspect = (stored: Bytes, name?: string, contentType?: string) => Promise<OpenInput>;
 
 /** The input that an argument names: a file, an address or standard input. One that `isHeld` whole has a limit. */
 export async function openInput(input: string, settings: FlagSettings, isHeld = false): Promise<OpenInput> {
-  const onRest = (): void => report(`${inputName(input)}: warning: Bytes after the end of the gzip data were ignored`);
-  const unpack: Unpack = async (stored, name) => {
-    const { bytes, isCompressed } = await unpackFile(stored, name, onRest);
-    return { bytes: isHeld ? withSizeLimit(bytes, settings) : bytes, isCompressed };
-  };
-  if (input === STANDARD_INPUT) return openStandardInput(unpack);
-  if (!isAddress(input)) return inspect(await fileSource(input), input, '', unpack);
+  const inspect = inspection(input, settings, isHeld);
+  if (input === STANDARD_INPUT) return openStandardInput(inspect);
+  if (!isAddress(input)) return inspect(await fileSource(input), input);
   const { bytes, wasEncoded, contentType, url, close } = await download(input, settings.timeout);
   try {
     // An address may end in `.br` for Brazil, so there only `.html.br` and the like mean brotli.
     const name = unpackedName(url.pathname);
-    const page = await inspect(
-      bytes,
-      wasEncoded || kindByName(name) === null ? name : url.pathname,
-      contentType,
-      unpack,
-    );
+    const page = await inspect(bytes, wasEncoded || kindByName(name) === null ? name : url.pathname, contentType);
     const body = page.bytes instanceof Uint8Array ? [page.bytes] : page.bytes;
     const source = (): Source => new Response(ReadableStream.from(body), { headers: { 'content-type': contentType } });
     return { ...page, source, address: url.href, close };
@@ -77,34 +77,62 @@ export async function openInput(input: string, settings: FlagSettings, isHeld = 
   }
 }
 
-async function openStandardInput(unpack: Unpack): Promise<OpenInput> {
+async function openStandardInput(inspect: Inspect): Promise<OpenInput> {
   const stored = await standardInputSource();
   // Unpacking reads ahead, and a read that waits on an open pipe would keep the command from ending.
   const close = (): void => void (stored instanceof Readable && stored.destroy());
   try {
-    return { ...(await inspect(stored, '', '', unpack)), close };
+    return { ...(await inspect(stored)), close };
   } catch (error) {
     close();
     throw error;
   }
 }
 
-async function inspect(stored: Bytes, name: string, contentType: string, unpack: Unpack): Promise<OpenInput> {
-  const unpacked = await unpack(stored, name);
-  const { start, bytes } = await peek(markupOnly(unpacked.bytes), showsKind);
-  const sample = sampleOf(start);
+function inspection(input: string, settings: FlagSettings, isHeld: boolean): Inspect {
+  const onRest = (): void => report(`${inputName(input)}: warning: Bytes after the end of the gzip data were ignored`);
+  return async (stored, name = '', contentType = '') => {
+    const unpacked = await unpackFile(stored, name, onRest);
+    const limited = isHeld ? withSizeLimit(unpacked.bytes, settings) : unpacked.bytes;
+    const { start, bytes } = await peek(markupOnly(limited), showsKind);
+    const sample = sampleOf(start);
+    const opened: OpenInput = {
+      bytes,
+      source: () => bytes,
+      kind: kindOf(sample, unpackedName(name), contentType),
+      sample,
+      isCompressed: unpacked.isCompressed,
+      close() {
+        // A failure to close must not hide the reason for it.
+        if (!(bytes instanceof Uint8Array))
+          bytes[Symbol.asyncIterator]()
+            .return?.()
+            .catch(() => {});
+      },
+    };
+    try {
+      refuseCrawl(sample, start.length >= LONGEST_PROLOG, unpackedName(name), settings);
+      return opened;
+    } catch (error) {
+      opened.close();
+      throw error;
+    }
+  };
+}
+
+/** A page that has been decoded already. */
+export function openText(text: string, address: string | undefined): OpenInput {
+  const page = text.replace(/^\uFEFF/, '');
+  const sample = page.slice(0, LONGEST_SAMPLE);
   return {
-    bytes,
-    source: () => bytes,
-    kind: kindOf(sample, unpackedName(name), contentType),
-    sample,
-    isCompressed: unpacked.isCompressed,
-    close() {
-      // A failure to close must not hide the reason for it.
-      if (!(bytes instanceof Uint8Array))
-        bytes[Symbol.asyncIterator]()
-          .return?.()
-          .catch(() => {});
+    get bytes() {
+      return Buffer.from(page);
     },
+    source: () => page,
+    kind: kindOf(sample, '', ''),
+    sample,
+    isCompressed: false,
+    address,
+    close() {},
   };
 }

@@ -7,18 +7,27 @@ import type { Bytes } from './file-source.js';
 
 const mostNodesOf = ({ options }: FlagSettings): number => options.limits?.nodes ?? DEFAULT_LIMITS.nodes;
 
+export const mostBytesOf = (settings: FlagSettings): number => mostCharacters(mostNodesOf(settings));
+
+export function tooManyBytes(subject: string, settings: FlagSettings): Error {
+  return tooLarge(subject, `${mostBytesOf(settings)} bytes`, mostNodesOf(settings));
+}
+
 /** The same bytes, which fail once there are too many. Even markup that makes no node stays in memory with its chunk. */
 export function withSizeLimit(bytes: Bytes, settings: FlagSettings): Bytes {
   // What is read at once is smaller than the limit can be.
-  return bytes instanceof Uint8Array ? bytes : limitedChunks(bytes, mostNodesOf(settings));
+  return bytes instanceof Uint8Array ? bytes : limitedChunks(bytes, settings);
 }
 
-async function* limitedChunks(chunks: AsyncIterable<Uint8Array>, mostNodes: number): AsyncGenerator<Uint8Array, void> {
-  const mostBytes = mostCharacters(mostNodes);
+async function* limitedChunks(
+  chunks: AsyncIterable<Uint8Array>,
+  settings: FlagSettings,
+): AsyncGenerator<Uint8Array, void> {
+  const mostBytes = mostBytesOf(settings);
   let length = 0;
   for await (const chunk of chunks) {
     length += chunk.length;
-    if (length > mostBytes) throw tooLarge('input', `${mostBytes} bytes`, mostNodes);
+    if (length > mostBytes) throw tooManyBytes('input', settings);
     yield chunk;
   }
 }

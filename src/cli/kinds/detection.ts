@@ -4,13 +4,14 @@ import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { mimeTypeOf } from '../../parser/input/content-type.js';
 import { createDecoder } from '../../parser/input/decoders.js';
 import { byteOrderMark, wideEncoding } from '../../parser/input/detection.js';
+import { mayBeJsonLines } from './crawls.js';
 
 /** `loose-xhtml` declares itself XHTML, but is served or written as HTML. */
 export type InputKind = 'html' | 'xhtml' | 'loose-xhtml' | 'xml';
 
-const LONGEST_SAMPLE = 2 ** 20;
+export const LONGEST_SAMPLE = 2 ** 20;
 /** A stream waits no longer than this for its root element. */
-const LONGEST_PROLOG = 2 ** 16;
+export const LONGEST_PROLOG = 2 ** 16;
 
 const DECLARATION = /^\s*<\?xml\s/;
 /** White space, an instruction, a comment, or a doctype up to its end or its subset, or a part of that subset. */
@@ -55,11 +56,11 @@ export function startsPage(start: Uint8Array): boolean {
   return /^\s*<!doctype\s+html/i.test(sample) || rootOf(sample)?.[1]?.toLowerCase() === 'html';
 }
 
-/** Only after an XML declaration is a stream kept waiting, until the tag of its root has ended. */
+/** A stream is kept waiting only for the root's tag after an XML declaration, or for the end of a line of JSON. */
 export function showsKind(start: Uint8Array): boolean {
   if (start.length >= LONGEST_PROLOG) return true;
   const sample = sampleOf(start);
-  if ('<?xml'.startsWith(sample.trimStart())) return false;
+  if ('<?xml'.startsWith(sample.trimStart()) || mayBeJsonLines(sample)) return false;
   return !DECLARATION.test(sample) || rootOf(sample) !== null;
 }
 

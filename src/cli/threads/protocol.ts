@@ -2,11 +2,21 @@
 
 import type { Piece } from '../io/whole-file.js';
 
-/** The command's result, the same for a file that it is to replace, or a file's bytes once it is mended. */
-export type Task = 'result' | 'replacement' | 'mending';
+/** The command's result, the same for a file that it is to replace, a file's mended bytes, or the results of lines. */
+export type Task = 'result' | 'replacement' | 'mending' | 'lines';
+
+/** One of JSON Lines, in UTF-8. */
+export interface Line {
+  readonly number: number;
+  /** Null if there are too many. */
+  readonly bytes: Uint8Array | null;
+  /** Why its page cannot be done, if that is known. */
+  readonly failure?: string;
+}
 
 /** Start on an input, go on with it, or give it up. Each request gets one answer. */
-export type Request = { readonly task: Task; readonly input: string } | 'more' | 'stop';
+export type Request =
+  { readonly task: Task; readonly input: string; readonly lines: readonly Line[] } | 'more' | 'stop';
 
 export interface Answer {
   /** Text comes in parts. A mended file comes whole, and as nothing if it needs no repair. */

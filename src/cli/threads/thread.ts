@@ -8,7 +8,7 @@ import { STANDARD_INPUT } from '../io/input.js';
 import { raiseStatus, report } from '../io/messages.js';
 import type { Target } from '../io/output-names.js';
 import type { Piece } from '../io/whole-file.js';
-import { type Answer, type Request, type Task, WORKER_MARK } from './protocol.js';
+import { type Answer, type Line, type Request, type Task, WORKER_MARK } from './protocol.js';
 
 /** A thread has to load and warm up, which fewer files do not repay. */
 const LEAST_FILES_EACH = 50;
@@ -36,13 +36,13 @@ export class Thread {
     this.#entry = entry;
   }
 
-  async *run(task: Task, input: string): AsyncGenerator<Piece, void> {
+  async *run(task: Task, input: string, lines: readonly Line[] = []): AsyncGenerator<Piece, void> {
     this.#worker ??= this.#start();
-    const stopRelay = input === STANDARD_INPUT ? this.#relayStandardInput(this.#worker) : undefined;
+    const stopRelay = task !== 'lines' && input === STANDARD_INPUT ? this.#relayStandardInput(this.#worker) : undefined;
     let answer: Answer | undefined;
     try {
       do {
-        answer = await this.#ask(answer === undefined ? { task, input } : 'more');
+        answer = await this.#ask(answer === undefined ? { task, input, lines } : 'more');
         for (const message of answer.messages) report(message);
         raiseStatus(answer.status);
         if (answer.failure !== undefined) throw new CommandError(answer.failure);

@@ -4,6 +4,7 @@ import { type Invocation, parseArguments } from '../arguments.js';
 import { describeFailure } from '../errors.js';
 import { refuseDoubtfulKind, refuseDoubtfulReading, refuseTemplate } from '../in-place/refusals.js';
 import { currentStatus, divertMessages } from '../io/messages.js';
+import { resultsFor } from '../jsonl/line-result.js';
 import { resultFor } from '../run.js';
 import type { Answer, Request } from './protocol.js';
 
@@ -20,9 +21,10 @@ export function serve(port: MessagePort, args: string[]): void {
   async function work(request: Request): Promise<Pick<Answer, 'content' | 'isLast'>> {
     if (request === 'stop') await result?.return();
     else if (request !== 'more') {
-      const { task, input } = request;
+      const { task, input, lines } = request;
       if (task === 'mending') return { content: await mendedBytes(input, invocation), isLast: true };
-      result = (task === 'result' ? resultFor : replacementFor)(input, invocation);
+      if (task === 'lines') result = resultsFor(lines, input, invocation);
+      else result = (task === 'result' ? resultFor : replacementFor)(input, invocation);
     }
     let content = '';
     while (content.length < ANSWER_LENGTH) {

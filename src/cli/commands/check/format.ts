@@ -1,5 +1,5 @@
 import type { Repair } from '../../../index.js';
-import { escapeJson, escapeLine } from '../../io/escape.js';
+import { escapedJson, escapeLine } from '../../io/escape.js';
 import { messageOf } from '../../io/warnings.js';
 import type { Excerpt } from './excerpt.js';
 
@@ -47,7 +47,7 @@ export class CheckText {
 
 export function repairAsJson(file: string, repair: Repair): string {
   const { line, column, offset, level, code, name = null } = repair;
-  return `${escapeJson(JSON.stringify({ file, line, column, offset, level, code, name, message: messageOf(repair) }))}\n`;
+  return `${escapedJson({ file, line, column, offset, level, code, name, message: messageOf(repair) })}\n`;
 }
 
 function counted(count: number, noun: string): string {
