@@ -29,7 +29,7 @@ describe('about itself', () => {
   test("a command's help has its own flags first, and none that it refuses", () => {
     const flags = helpFor('clean', '-h').match(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm);
     expect(flags.slice(0, 17).join(' ')).toBe(
-      '--main --content --comments --base-url --schemes --no-images --keep-hidden --allow-elements --allow-attributes --only-elements --allow-styles --anchors --embeds --unwrap-layout --jobs --out-dir --encoding',
+      '--main --content --comments --base-url --schemes --no-images --keep-hidden --allow-elements --allow-attributes --only-elements --allow-styles --anchors --embeds --unwrap-layout --jsonl --jobs --out-dir',
     );
     expect(flags.filter((flag) => ['--xml', '--write', '--json', '--max-depth'].includes(flag))).toEqual([
       '--max-depth',

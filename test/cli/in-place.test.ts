@@ -23,7 +23,7 @@ const DOUBTFUL = [
   ['icon.svg', '<svg><g>', '--xml'],
   ['soup.html', '<?xml version="1.0"?><html xmlns="http://www.w3.org/1999/xhtml"><br><b>', '--html or --xml'],
   ['code.js', 'a = "<b>"', '--html'],
-  ['answer.html', '{"a":"<b>"}', '--html'],
+  ['answer.html', '{\n"a":"<b>"}', '--html'],
   ['binary.html', '\x01\0\0\0\x02<b>abcdefgh', '--html'],
   ['deep.html', '<div>'.repeat(600), '--max-depth'],
   ['packed.html', gzipSync('<b>a').toString('latin1'), '--out-dir'],

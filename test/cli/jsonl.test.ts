@@ -25,6 +25,7 @@ describe('each command writes what its function returns', () => {
       (options) => ({ markdown: extractMarkdown(html, { ...options, ...brief }).markdown }),
     ],
     ['extract', (options) => extract(html, options)],
+    ['extract --content nav --comments', (options) => extract(html, { ...options, content: 'nav', comments: true })],
     ['extract --markdown', (options) => extractMarkdown(html, options)],
     [
       'extract --markdown --front-matter --no-links --no-images',

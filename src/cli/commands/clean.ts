@@ -9,7 +9,7 @@ import { asField, CRAWL_FLAGS, cleaningRules, cleaningSettings, MAIN_FLAGS, writ
 
 export const CLEAN: Command = {
   summary: 'write the content, tidy and without script',
-  flags: [MAIN_FLAGS, ...CLEAN_FLAGS, ...CRAWL_FLAGS],
+  flags: [...MAIN_FLAGS, ...CLEAN_FLAGS, ...CRAWL_FLAGS],
   unusedFlags: ['as', 'contain', 'elements', 'opaque', 'preserve', 'xml', 'names', 'element-names', 'attribute-names'],
   examples: ['clean --base-url https://example.org/ page.html', 'clean --no-images --out-dir tidy pages'],
   takesXhtml: 'as-html',
