@@ -20,8 +20,8 @@ const paperItem = (marker) =>
 
 const CASES = {
   'papers and manuals': [
-    ['<div class=math><span class=eqno>(1)</span>\\[x_1\\]</div>', '$$x_1$$\n\n(1)'],
-    [`<table class=ltx_eqn_table><td><td>${math('x_1', 'display=block')}<td>(1)</table>`, '$$x_1$$\n\n(1)'],
+    ['<div class=math><span class=eqno>(1)</span>\\[x_1\\]</div>', '$$\nx_1\n$$\n\n(1)'],
+    [`<table class=ltx_eqn_table><td><td>${math('x_1', 'display=block')}<td>(1)</table>`, '$$\nx_1\n$$\n\n(1)'],
     [`a<span class=ltx_role_footnote>${noteMark}<span>${noteMark}b.</span></span> c`, 'a (b.) c'],
     [`<ol>${paperItem('1.')}${paperItem('2.')}</ol>`, '1. a\n2. a'],
     [`<ol>${paperItem('4.')}${paperItem('5.')}</ol>`, '4. a\n5. a'],
@@ -125,7 +125,7 @@ const CASES = {
     ],
     [
       '<div class=arithmatex>\\[a \\\\ \\{b\\}\\]</div><math-renderer>$$c$$</math-renderer>',
-      '$$a \\\\ \\{b\\}$$\n\n$$c$$',
+      '$$\na \\\\ \\{b\\}\n$$\n\n$$\nc\n$$',
     ],
     ['<span class=math>x_1</span> <img class=latex src=a.png alt=y^2>', '$x_1$ $y^2$'],
     ['<span class=math>Algebra</span> <span class=math>$a$ and $b$</span>', 'Algebra \\$a\\$ and \\$b\\$'],
@@ -137,7 +137,7 @@ const CASES = {
     [math('www.a.example b@a.example http://a.example'), '$www{}.a.example b{}@a.example http:{}//a.example$'],
     ['<code><span class=math>$a$</span></code>', '`$a$`'],
     [`a ${math('x^2 % even\n+ 1')} for $5`, 'a $x^2 + 1$ for \\$5'],
-    [`a${math('{\\displaystyle x_1}', 'display=block')}b`, 'a\n\n$$x_1$$\n\nb'],
+    [`a${math('{\\displaystyle x_1}', 'display=block')}b`, 'a\n\n$$\nx_1\n$$\n\nb'],
     ['<p>a <script type="math/tex">x<y</script> \\(z\\)', 'a $x<y$ \\\\(z\\\\)'],
     [math('&lt;img src=a> [a](b)'), '$< img src=a> [a] (b)$'],
     [`<table><tr><th>${math('|x|')}`, '| $\\vert x\\vert{}$ |\n| --- |'],

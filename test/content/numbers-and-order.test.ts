@@ -15,7 +15,7 @@ test.each([
   ['<code>2<sup>31</sup> 10<sub>2</sub></code>', '`2^31 10_2`'],
   ['<pre>2<sup>31</sup></pre>', '```\n2^31\n```'],
   ['1999<sup><a href=/f>2</a></sup>', '1999^[2](/f)'],
-  ['1999<a href=/f><sup>2</sup></a>', '1999[^2](/f)'],
+  ['1999<a href=/f><sup>2</sup></a>', '1999[\\^2](/f)'],
   ['oak<sup><a href=/f>2</a></sup>', 'oak[2](/f)'],
 ])('Markdown leaves the number in %s as it reads', (html, expected) => {
   expect(toMarkdown(html)).toBe(expected);

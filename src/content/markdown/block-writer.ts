@@ -3,6 +3,7 @@
 import type { Attributes } from '../../html/attributes.js';
 import type { ElementRecord } from '../../model/events.js';
 import { ContentReceiver } from '../support/content-receiver.js';
+import { withoutSoftHyphens } from '../support/padding.js';
 import { Allowance } from './allowance.js';
 import { CodeBlock } from './code-block.js';
 import { Block, BlockLines, Container, List, SUPPLIED_BULLET } from './containers.js';
@@ -10,10 +11,12 @@ import { escapeDelimiterRow, escapeLineStart } from './escapes.js';
 import { Formula } from './formula.js';
 import { Grid } from './grid.js';
 import { InlineContent, type Span } from './inline-content.js';
+import { inlineMarkdown } from './inline-markdown.js';
 import { linkEnd } from './links.js';
-import { Kind, Place } from './pieces.js';
+import { Kind, Place, pieceOf } from './pieces.js';
 import { FOOTNOTE_LABEL, ROLES, Role } from './roles.js';
 import { type CurrentBlock, SpanWriter } from './span-writer.js';
+import { delimited } from './tex.js';
 
 const UNTICKED = 0x2610;
 const TICKED = 0x2611;
@@ -92,10 +95,12 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
   }
 
   /** An empty text says that its element is to be written although it has no content. */
-  text(data: string): void {
+  text(written: string): void {
+    const data = withoutSoftHyphens(written);
     if (this.#formula !== null) this.#formula.text(data);
-    else if (data === '') this.#keepEmpty();
-    else if (this.#codeBlock === null || this.#roles.at(-1) === Role.Unwritten) this.#spans.text(data);
+    else if (written === '') this.#keepEmpty();
+    else if (data === '') return;
+    else if (this.#codeBlock === null || this.#roles.at(-1) === Role.Reference) this.#spans.text(data);
     else this.#codeBlock.add(data);
   }
 
@@ -131,7 +136,7 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
       this.#spans.add(Kind.Reference, `[^${label}]`);
       this.#footnotes.set(label, note ?? null);
     }
-    this.#roles.push(this.#spans.open(Role.Unwritten, element));
+    this.#roles.push(this.#spans.open(Role.Reference, element));
   }
 
   /** No renderer shows a footnote without a reference, so that is written as an item. */
@@ -149,16 +154,23 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     if (formula.isOpen) return;
     this.#formula = null;
     const isCode = this.#codeBlock !== null || this.#spans.codeDepth > 0;
-    const tex = formula.tex(this.#scope.isInCell && !isCode, this.#spans.link !== null);
-    const isBlock = formula.isDisplayed && !this.isOneLine && !isCode;
-    if (isBlock) this.endRun();
-    if (tex !== '' && !isCode) {
-      this.#spans.add(Kind.Formula, isBlock ? `$$${tex}$$` : `$${tex}$`);
-    } else {
+    const tex = formula.tex();
+    const isApart = formula.isDisplayed && !this.isOneLine && !isCode;
+    const isInLink = this.#spans.link !== null;
+    const place = { isBlock: isApart && !isInLink, isInCell: this.#scope.isInCell, isInLink };
+    if (isApart) this.endRun();
+    this.#inline.followsFormula ||= tex !== '' && !isCode;
+    if (tex === '' || isCode) {
       const text = formula.plainText() || tex;
       if (text !== '') this.text(text);
+    } else if (place.isBlock) {
+      const lines = inlineMarkdown([pieceOf(Kind.Formula, delimited(tex, true, place), false)], Place.Paragraph, true);
+      this.#writeLabel();
+      this.#write(this.#scope.block, lines, false);
+    } else {
+      this.#spans.add(Kind.Formula, delimited(tex, isApart, place));
     }
-    if (isBlock) this.endRun();
+    if (isApart) this.endRun();
   }
 
   #openInCode(code: CodeBlock, role: Role, { attribs }: ElementRecord): Role {

@@ -9,7 +9,7 @@ import { Kind, type Piece, pieceOf } from './pieces.js';
 const PUNCTUATION = /[\p{P}!-/:-@[-`{-~]/u;
 const SYMBOL = /\p{S}/u;
 const SURROGATE = /\p{Cs}/u;
-const NO_WORD = /[\s\p{P}\p{S}\p{Cs}]|\u200D|\uFE0F/u;
+export const NO_WORD = /[\s\p{P}\p{S}\p{Cs}]|\u200D|\uFE0F/u;
 const MAY_EXTEND_GRAPHEME = /[\p{M}\p{Cf}\p{Cs}]/u;
 
 const enum Neighbour {
@@ -36,7 +36,7 @@ function isDelimiter(piece: Piece | undefined): piece is Piece {
 }
 
 /** The nearest character that is written, from a piece on, forwards or backwards. */
-function characterFrom(pieces: readonly Piece[], start: number, step: 1 | -1): string {
+export function characterFrom(pieces: readonly Piece[], start: number, step: 1 | -1): string {
   for (let index = start; index >= 0 && index < pieces.length; index += step) {
     const { kind, text } = pieces[index] as Piece;
     if (text !== '') return kind === Kind.Code ? '`' : text.charAt(step === 1 ? 0 : text.length - 1);
@@ -44,7 +44,7 @@ function characterFrom(pieces: readonly Piece[], start: number, step: 1 | -1): s
   return '';
 }
 
-function isBlocked(inner: string, outer: string): boolean {
+export function isBlocked(inner: string, outer: string): boolean {
   return neighbourOf(outer) >= Neighbour.Symbol && neighbourOf(inner) !== Neighbour.Letter;
 }
 

@@ -2,6 +2,7 @@
 // paragraph, and most stay as they are.
 
 import { codeAt } from '../../html/characters.js';
+import { withNamedBrackets } from './tex.js';
 
 const MAY_BE_MARKUP = /[\\`*_~$<&[\]@^]|:\/\/|[wW]{3}\./;
 const SIGNS = /`+|\*+|_+|~+|\$+|[\\<&[\]@^]|:(?=\/\/)|\.(?<=[wW]{3}\.)/g;
@@ -84,12 +85,11 @@ export class Escaper {
 
   /** TeX has no escapes for Markdown, but ignores spaces. This is for parsers that know no formulas. */
   formula(tex: string, start: number): string {
-    const namesBrackets = this.#mayBeginLink(tex.replace(/\\[\\[\]]/g, ''));
-    return tex.replace(/\\[\\[]|[<[^]/g, (sign: string, offset: number) => {
+    const spaced = tex.replace(/[<^]/g, (sign: string, offset: number) => {
       if (sign === '^') return this.#matchesAt(FOOTNOTE_REFERENCE, start + offset) ? '{}^' : sign;
-      if (sign === '<') return this.#startsTag(start + offset) ? '< ' : sign;
-      return sign === '[' && namesBrackets ? '\\lbrack{}' : sign;
+      return this.#startsTag(start + offset) ? '< ' : sign;
     });
+    return this.#mayBeginLink(tex.replace(/\\[\\[\]]/g, '')) ? withNamedBrackets(spaced) : spaced;
   }
 
   /** marked finds the end of a link even in code. */

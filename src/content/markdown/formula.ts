@@ -8,18 +8,7 @@ const IS_TEX = /^(?:application\/x-)?(?:la)?tex$/i;
 /** `alttext` is TeX from some converters, and a sentence from others. */
 const LOOKS_LIKE_TEX = /[\\^_{=]|^\S+$/;
 const MEDIAWIKI_WRAPPER = /^\{\\(?:display|text)style (.*)\}$/;
-/** An empty group in front of one of these keeps a URL from becoming a link. */
-const IN_BARE_URL = /(?<=www)\.|(?<=:)\/\/|(?<=[\w.+-])@(?=[\w-])/gi;
-/** Other names for the signs that would end the formula, or what it stands in. */
-const NAMES: Readonly<Record<string, string>> = {
-  $: '\\$',
-  '`': '\\lq ',
-  '\\`': '\\grave ',
-  '|': '\\vert ',
-  '\\|': '\\Vert ',
-  '[': '\\lbrack ',
-  ']': '\\rbrack ',
-};
+const ONLY_GROUPS = /^(?:mrow|mstyle|mpadded)$/;
 
 export class Formula {
   readonly isDisplayed: boolean;
@@ -27,6 +16,11 @@ export class Formula {
   readonly #description: string;
   #annotation = '';
   #isInTex = false;
+  #depth = 0;
+  /** The depth of the content of the first `semantics`. 0 before that, and -1 after it. */
+  #semanticsDepth = 0;
+  /** Whether the formula has parts outside that element, which its annotation does not cover. */
+  #hasOtherParts = false;
 
   constructor(math: ElementRecord) {
     this.isDisplayed = math.attribs.display === 'block';
@@ -40,7 +34,16 @@ export class Formula {
 
   open(element: ElementRecord): void {
     const { name, attribs } = element;
-    this.#isInTex = name === 'annotation' && this.#annotation === '' && IS_TEX.test(attribs.encoding ?? '');
+    const depth = this.#depth++;
+    if (name === 'annotation') {
+      const isForAll = depth === 0 || (depth === this.#semanticsDepth && !this.#hasOtherParts);
+      this.#isInTex = isForAll && this.#annotation === '' && IS_TEX.test(attribs.encoding ?? '');
+    } else if (name === 'semantics' && this.#semanticsDepth === 0) {
+      this.#semanticsDepth = this.#depth;
+    } else if (this.#semanticsDepth <= 0 && !ONLY_GROUPS.test(name)) {
+      this.#hasOtherParts = true;
+      if (this.#semanticsDepth < 0) this.#annotation = '';
+    }
     this.#math.open(element);
   }
 
@@ -50,6 +53,7 @@ export class Formula {
   }
 
   close(): void {
+    if (this.#depth-- === this.#semanticsDepth) this.#semanticsDepth = -1;
     this.#isInTex = false;
     this.#math.close();
   }
@@ -58,23 +62,14 @@ export class Formula {
     return this.#math.lines.take();
   }
 
-  /** On one line, and harmless to a parser that knows no formulas. Empty if there is none. */
-  tex(isInCell: boolean, isInLink: boolean): string {
+  /** On one line. Empty if there is none. */
+  tex(): string {
     const source = this.#annotation || (LOOKS_LIKE_TEX.test(this.#description) ? this.#description : '');
     if (source.length > LARGEST_FORMULA) return '';
     const line = source
       .replace(/\\.|%.*/g, (found) => (found.startsWith('%') ? '' : found))
       .replace(/\s+/g, ' ')
       .trim();
-    return (MEDIAWIKI_WRAPPER.exec(line)?.[1] ?? line)
-      .trim()
-      .replace(/\\.?|[$`|[\]]/g, (found) => {
-        if (found === '\\') return '';
-        const isHarmless = found.endsWith('|') ? !isInCell : (found === '[' || found === ']') && !isInLink;
-        return isHarmless ? found : (NAMES[found] ?? found);
-      })
-      .replaceAll('](', '] (')
-      .replace(IN_BARE_URL, '{}$&')
-      .replace(/ $/, '{}');
+    return (MEDIAWIKI_WRAPPER.exec(line)?.[1] ?? line).trim();
   }
 }

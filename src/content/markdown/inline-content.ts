@@ -44,6 +44,8 @@ export class InlineContent {
   breaks = 0;
   /** Whether any has been gathered. Searching the Markdown for one would make the engine join its pieces. */
   hasBreak = false;
+  /** Once the document has a formula, its renderer may take any two dollar signs for another. */
+  followsFormula = false;
 
   get isEmpty(): boolean {
     return this.#last === null;
@@ -123,7 +125,7 @@ export class InlineContent {
   /** The Markdown of all that has been gathered. */
   take(place: Place): string {
     this.#closeFrom(0);
-    const markdown = inlineMarkdown(this.#pieces, place, this.#isPlain);
+    const markdown = inlineMarkdown(this.#pieces, place, this.#isPlain, this.followsFormula);
     empty(this.#pieces);
     this.#last = this.#joinsWrongly = null;
     this.#isPlain = true;

@@ -2,6 +2,7 @@
 
 import { codeAt, lengthOf } from '../../html/characters.js';
 import { collapsed } from '../tidier/inline-run.js';
+import { withWholeBrackets } from './brackets.js';
 import { withWorkingEmphasis } from './emphasis.js';
 import { Escaper, escapeLineStart, mayBeMarkup } from './escapes.js';
 import { Kind, type Piece, Place } from './pieces.js';
@@ -62,7 +63,7 @@ function demoteUnwritableCode(pieces: readonly Piece[], place: Place): boolean {
   return hasDemoted;
 }
 
-function escaperFor(pieces: readonly Piece[], place: Place): Escaper {
+function escaperFor(pieces: readonly Piece[], place: Place, followsFormula: boolean): Escaper {
   let all = '';
   const usedSigns = new Set<string>();
   for (const { kind, text } of pieces) {
@@ -70,6 +71,7 @@ function escaperFor(pieces: readonly Piece[], place: Place): Escaper {
     if (kind === Kind.Opener || kind === Kind.Code || kind === Kind.Formula) usedSigns.add(text.charAt(0));
     if (kind === Kind.Code && /[`\]]/.test(text)) usedSigns.add(']');
   }
+  if (followsFormula && all.indexOf('$') !== all.lastIndexOf('$')) usedSigns.add('$');
   return new Escaper(all, usedSigns, place === Place.Cell);
 }
 
@@ -110,7 +112,7 @@ function afterReference(text: string, beforeReference: Piece | undefined): strin
   return text.startsWith('(') || (startsLine && text.startsWith(':')) ? `\\${text}` : text;
 }
 
-function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean): string {
+function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean, followsFormula: boolean): string {
   let escaper: Escaper | undefined;
   let markdown = '';
   let offset = 0;
@@ -120,7 +122,7 @@ function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean
     let { text } = piece;
     if (kind === Kind.Text) {
       if (mayNeedEscapes && mayBeMarkup(text)) {
-        escaper ??= escaperFor(pieces, place);
+        escaper ??= escaperFor(pieces, place, followsFormula);
         text = escaper.text(text, offset, isInLink);
       }
       const isLast = index === pieces.length - 1;
@@ -131,7 +133,7 @@ function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean
       if (place === Place.Paragraph && (index === 0 || pieces[index - 1]?.kind === Kind.Break))
         text = escapeLineStart(text, index === 0, isLast);
     } else if (kind === Kind.Formula) {
-      escaper ??= escaperFor(pieces, place);
+      escaper ??= escaperFor(pieces, place, followsFormula);
       text = escaper.formula(text, offset);
     }
     markdown += text;
@@ -141,8 +143,8 @@ function written(pieces: readonly Piece[], place: Place, mayNeedEscapes: boolean
 }
 
 /** `isPlain` says that there is no emphasis and no code, and that no two texts are neighbours. */
-export function inlineMarkdown(gathered: Piece[], place: Place, isPlain: boolean): string {
-  let pieces = gathered;
+export function inlineMarkdown(gathered: Piece[], place: Place, isPlain: boolean, followsFormula = false): string {
+  let pieces = isPlain ? gathered : withWholeBrackets(gathered);
   if (pieces.length > 1) removeStrayDelimiters(pieces);
   if (!isPlain) {
     demoteUnwritableCode(pieces, place);
@@ -157,7 +159,7 @@ export function inlineMarkdown(gathered: Piece[], place: Place, isPlain: boolean
     piece.text = collapsed(piece.text);
     mayNeedEscapes = true;
   }
-  const lines = written(pieces, place, mayNeedEscapes);
+  const lines = written(pieces, place, mayNeedEscapes, followsFormula);
   if (place === Place.Paragraph) return lines;
   const markdown = lines.replace(LINE_SEPARATORS, ' ');
   if (place === Place.Cell) return markdown.includes('|') ? markdown.replaceAll('|', '\\|') : markdown;

@@ -3,6 +3,7 @@
 import type { Attributes } from '../../html/attributes.js';
 import { lengthOf } from '../../html/characters.js';
 import { candidatesIn } from '../allow-list/srcset.js';
+import { withoutSoftHyphens } from '../support/padding.js';
 import { escapeDescription, hasClosedBrackets, hasFlatPairs } from './escapes.js';
 
 const NEEDS_CARE = /[\0- \x7F()<>[\]\\`;\s]|&#/;
@@ -58,5 +59,5 @@ export function urlOf({ src, srcset }: Attributes): string | undefined {
 }
 
 export function image(url: string, { alt = '', title }: Attributes): string {
-  return `![${escapeDescription(onOneLine(alt))}${linkEnd(url, title === alt ? undefined : title)}`;
+  return `![${escapeDescription(onOneLine(withoutSoftHyphens(alt)))}${linkEnd(url, title === alt ? undefined : title)}`;
 }

@@ -22,9 +22,8 @@ export const enum Role {
   Lowered,
   Code,
   Quotation,
-  RubyText,
-  /** Its text is not written. */
-  Unwritten,
+  /** To a footnote. Its text is not written. */
+  Reference,
   Player,
   Source,
   Math,
@@ -56,8 +55,6 @@ const NAMES: readonly (readonly [Role, string])[] = [
   [Role.Lowered, 'sub'],
   [Role.Code, 'code kbd samp'],
   [Role.Quotation, 'q'],
-  [Role.RubyText, 'rt'],
-  [Role.Unwritten, 'rp'],
   [Role.Player, 'audio video'],
   [Role.Source, 'source'],
   [Role.Math, 'math'],

@@ -6,6 +6,7 @@ import { FORMULAS, formulas } from '../reading/producers/formulas.js';
 import { LABELS } from '../reading/producers/labels.js';
 import { LATEXML } from '../reading/producers/latexml.js';
 import { PERMALINKS, permalinks } from '../reading/producers/permalinks.js';
+import { RUBY } from '../reading/producers/ruby.js';
 import { TASKS } from '../reading/producers/tasks.js';
 import { TEXT_IMAGES } from '../reading/producers/text-images.js';
 import { TYPED_TEX } from '../reading/producers/typed-tex.js';
@@ -14,6 +15,7 @@ import { REVERSED_LISTS } from '../reading/reversed-lists.js';
 import { ANY_VALUE, type Rule, UNSEEN } from '../reading/rule.js';
 import { RuleList } from '../reading/rule-list.js';
 import { TABLE_FOOTERS } from '../reading/table-footers.js';
+import { TexInText } from '../reading/tex-in-text.js';
 import { copyOf } from '../support/vocabulary.js';
 import { FOOTNOTES, FOREIGN_LABELS } from './footnotes/footnotes.js';
 import { FOOTNOTE_LABEL } from './roles.js';
@@ -57,12 +59,11 @@ const NO_LANGUAGE: Rule = {
 const CHANGES = /* @__PURE__ */ new Map<Rule, Rule[]>([
   [FORMULAS, [formulas(true)]],
   [PERMALINKS, [permalinks(true)]],
-  [UNSEEN, [UNSEEN, FOREIGN_LABELS, ASCIIDOCTOR, LATEXML, TYPED_TEX, TEXT_IMAGES, ARIA_TABLES, LABELS]],
+  [UNSEEN, [UNSEEN, FOREIGN_LABELS, RUBY, ASCIIDOCTOR, LATEXML, TYPED_TEX, TEXT_IMAGES, ARIA_TABLES, LABELS]],
   [TASKS, [CELL_ALIGNMENT, NO_LANGUAGE, TASKS, REVERSED_LISTS, INDENTED_PASTES]],
 ]);
 
-export const MARKDOWN_RULES = /* @__PURE__ */ new RuleList([
-  ...CLEANING_RULES.rules.flatMap((rule) => CHANGES.get(rule) ?? rule),
-  TABLE_FOOTERS,
-  FOOTNOTES,
-]);
+export const MARKDOWN_RULES = /* @__PURE__ */ new RuleList(
+  [...CLEANING_RULES.rules.flatMap((rule) => CHANGES.get(rule) ?? rule), TABLE_FOOTERS, FOOTNOTES],
+  (next) => new TexInText(next),
+);

@@ -34,7 +34,7 @@ export class SpanWriter {
   #code = '';
   /** The latest part of it. Looking at the end of the whole would make the engine join all parts each time. */
   #latestCode = '';
-  #unwrittenDepth = 0;
+  #referenceDepth = 0;
   /** Whether the outermost italic or bold element has that name. */
   #isInEm = false;
   #isInStrong = false;
@@ -92,11 +92,10 @@ export class SpanWriter {
         this.codeDepth++;
         return role;
       case Role.Quotation:
-      case Role.RubyText:
-        this.addText(role === Role.Quotation ? '“' : '(');
+        this.addText('“');
         return role;
-      case Role.Unwritten:
-        this.#unwrittenDepth++;
+      case Role.Reference:
+        this.#referenceDepth++;
         return role;
       case Role.Player:
         this.#isPlayerWaiting = true;
@@ -114,8 +113,7 @@ export class SpanWriter {
   close(role: Role): void {
     if (role === Role.Code) this.codeDepth--;
     else if (role === Role.Quotation) this.addText('”');
-    else if (role === Role.RubyText) this.addText(')');
-    else if (role === Role.Unwritten) this.#unwrittenDepth--;
+    else if (role === Role.Reference) this.#referenceDepth--;
     else if (role === Role.Player) this.#isPlayerWaiting = false;
     else this.inline.leave();
     if (role === Role.Link) this.link = null;
@@ -123,7 +121,7 @@ export class SpanWriter {
 
   addText(data: string): void {
     const { inline } = this;
-    if (this.#unwrittenDepth > 0) return;
+    if (this.#referenceDepth > 0) return;
     if (inline.breaks > 1 && (this.codeDepth > 0 || data.trim() !== '')) this.block.endRun();
     const length = lengthOf(data);
     this.runLength += length;

@@ -9,12 +9,14 @@ import { MINTLIFY } from './producers/mintlify.js';
 import { QUILL_LISTS } from './producers/quill.js';
 import { REACT_STREAMING } from './producers/react-streaming.js';
 import { SHADOW_ROOTS } from './producers/shadow-roots.js';
+import { TEX_ATTRIBUTES } from './producers/tex-attributes.js';
 import type { Rule } from './rule.js';
 
 /** The producers that HTML, text and Markdown all read, in the order in which they run. They see what is hidden too. */
 export const COMMON_RULES: readonly Rule[] = [
   REACT_STREAMING,
   SHADOW_ROOTS,
+  TEX_ATTRIBUTES,
   FORMULAS,
   MINTLIFY,
   MATERIAL_ICONS,

@@ -52,5 +52,5 @@ export function createReader(next: Required<Handler>, rules: RuleList, options: 
   if (styles?.has('white-space') || allowsAttribute?.('p', 'style')) skipped.push(EDITOR_CODE);
   const isNarrowed = options.listedElements !== null;
   const walker = new Walker(new StyledText(next, styles), rules, { dropped, keepHidden, skipped, isNarrowed });
-  return new ClassRules(new ImageCopies(walker));
+  return new ClassRules(new ImageCopies(rules.inFront(walker)));
 }

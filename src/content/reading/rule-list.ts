@@ -1,4 +1,4 @@
-import type { ElementRecord } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import { type Ancestors, type Rule, type Trigger, UNSEEN } from './rule.js';
 
 function joined(triggers: readonly Trigger[]): Map<string, RegExp> {
@@ -31,7 +31,11 @@ export class RuleList {
   readonly #patterns: readonly ReadonlyMap<string, RegExp>[];
   readonly #allIndices: readonly number[];
 
-  constructor(readonly rules: readonly Rule[]) {
+  /** `inFront` is for what no tag gives away. It gets every event before the rules do. */
+  constructor(
+    readonly rules: readonly Rule[],
+    readonly inFront = (next: Required<Handler>): Required<Handler> => next,
+  ) {
     const triggers = rules.map(({ trigger }) => trigger);
     this.unseenIndex = rules.indexOf(UNSEEN);
     this.#allIndices = [...rules.keys()];

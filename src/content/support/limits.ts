@@ -57,6 +57,8 @@ export const LONGEST_SURVEY = 2 ** 19;
 /** How many characters and elements a formula may have, and how many levels, each of which reads its text again. */
 export const LARGEST_FORMULA = 2 ** 15;
 export const DEEPEST_FORMULA = 64;
+/** How long a script may be that sets up MathJax. Longer ones are bundles, which only mention it. */
+export const LONGEST_TEX_SETTINGS = 2 ** 14;
 /** Longer raised text is small print rather than a power or an index, and is not waited for. */
 export const LONGEST_SCRIPT = 128;
 /** How deep raised text, and Markdown's emphasis, may nest. Each level is written again in every block. */

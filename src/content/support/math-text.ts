@@ -6,8 +6,10 @@ import { TextLines } from './text-lines.js';
 
 /** The depth of the tree is capped. */
 function termIn({ element: { name, attribs }, children }: HeldElement): Term {
+  const first = children.find(isElement);
   const parts = children.flatMap((child) => {
-    if (isElement(child)) return termIn(child);
+    // An annotation only repeats what it follows.
+    if (isElement(child)) return child.element.name === 'annotation' && child !== first ? [] : termIn(child);
     const token = tokenOf(child as string, name);
     return token.text === '' ? [] : token;
   });

@@ -19,6 +19,11 @@ export function endOfPadding(text: string): number {
   }
 }
 
+/** They only say where a line may break, and would keep a search from finding the word. */
+export function withoutSoftHyphens(text: string): string {
+  return text.includes('\u00AD') ? text.replaceAll('\u00AD', '') : text;
+}
+
 /** What is held of the padding at the start of a paragraph, once more has come. */
 export function withMorePadding(held: string, more: string): string {
   return (held + more).replace(/[\t\n\f\r ]+/g, ' ').slice(-LONGEST_PADDING);

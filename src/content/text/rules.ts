@@ -1,6 +1,7 @@
 import { COMMON_RULES } from '../reading/common-rules.js';
 import { SYMBOL_FONTS } from '../reading/pastes/symbol-fonts.js';
 import { APPLE_SPACES } from '../reading/producers/apple-spaces.js';
+import { RUBY } from '../reading/producers/ruby.js';
 import { TASK_BOXES, TASKS } from '../reading/producers/tasks.js';
 import { REVERSED_LISTS, REVERSED_LISTS_OF_SHOWN_ITEMS } from '../reading/reversed-lists.js';
 import { RuleList } from '../reading/rule-list.js';
@@ -10,6 +11,7 @@ import { TABLE_FOOTERS } from '../reading/table-footers.js';
 export const TEXT_RULES = /* @__PURE__ */ new RuleList([
   ...COMMON_RULES,
   APPLE_SPACES,
+  RUBY,
   TASK_BOXES,
   TASKS,
   REVERSED_LISTS_OF_SHOWN_ITEMS,

@@ -8,6 +8,7 @@ import type { Writer } from '../../output/markup/html-writer.js';
 import { EMOJI_CLASS, FORMULA_CLASS } from '../reading/producers/text-images.js';
 import { LONGEST_LINK_TEXT, WIDEST_TEXT_INDENT } from '../support/limits.js';
 import { MathText } from '../support/math-text.js';
+import { withoutSoftHyphens } from '../support/padding.js';
 import { RaisedText, type ScriptSign } from '../support/raised-text.js';
 import { TableColumns } from '../support/table-columns.js';
 import { TextLines } from '../support/text-lines.js';
@@ -116,7 +117,9 @@ export class TextWriter implements Writer {
     this.#raised.flush();
   }
 
-  #write(data: string): void {
+  #write(written: string): void {
+    const data = withoutSoftHyphens(written);
+    if (data === '') return;
     this.#isAfterHiddenFormula &&= isAllSpace(data);
     if (this.#linkText !== null && this.#linkText.length < LONGEST_LINK_TEXT)
       this.#linkText = (this.#linkText + data).trimStart().slice(0, LONGEST_LINK_TEXT);

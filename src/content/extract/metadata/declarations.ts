@@ -1,4 +1,5 @@
 import { HTML_NAMESPACE } from '../../../html/namespaces.js';
+import { delimitersDrawnBy } from '../../support/tex-scripts.js';
 import type { Recording } from '../recording.js';
 import { LinkedData } from './json-ld.js';
 
@@ -19,6 +20,8 @@ export class Declarations {
   readonly bases: number[] = [];
   /** Those of the `noscript` elements. */
   readonly noscripts: number[] = [];
+  /** Those of the scripts that draw the TeX in the text. */
+  readonly texScripts: number[] = [];
 
   #hasForumMicrodata = false;
 
@@ -44,6 +47,8 @@ export class Declarations {
         if (OWN_LINKS.test(attribs.rel ?? '')) this.#addMeta(`link:${attribs.rel}`, attribs.href);
       } else if (name === 'script' && /ld\+json/i.test(attribs.type ?? ''))
         this.linkedData.add(recording.textAt(index + 1));
+      else if (name === 'script' && delimitersDrawnBy(element, recording.textAt(index + 1)))
+        this.texScripts.push(index);
       else if (name === 'title' && namespace === HTML_NAMESPACE) this.title ??= recording.textAt(index + 1);
       else if (name === 'html' || name === 'body') this.language ||= attribs.lang;
       else if (name === 'base') this.bases.push(index);

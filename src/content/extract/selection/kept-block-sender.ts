@@ -40,6 +40,7 @@ export function sendKeptBlocks(page: Page, kept: Uint8Array, next: Required<Hand
   let block = 0;
   let nextBase = 0;
 
+  for (const script of declarations.texScripts) recording.send(next, script, (ends[script] as number) + 1);
   for (let index = 0, nextBox = 1; index < length; index++) {
     while (block < blocks.length && (blocks[block] as Block).end <= index) block++;
     const kind = kinds[index];

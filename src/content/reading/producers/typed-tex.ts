@@ -12,8 +12,8 @@ const INLINE = /^\\\((.*)\\\)$|^\$(?!\$)(.*)\$$/s;
 const DISPLAYED = /^\\\[(.*)\\\]$|^\$\$(.*)\$\$$|^(\\begin\{.*\})$/s;
 const LOOKS_LIKE_TEX = /\\[a-z]{2}|\S[\^_]\S/i;
 /** Two words in a row that are no commands and in no braces, or a per cent sign, which would start a comment. */
-const LOOKS_LIKE_PROSE = /(?:^|\s)\p{L}{2,}[,:]? \p{L}{3,}(?![^\s.,])|(?<!\\)%|\w@\w/u;
-/** One of these inside shows several formulas with words between them. */
+export const LOOKS_LIKE_PROSE = /(?:^|\s)\p{L}{2,}[,:]? \p{L}{3,}(?![^\s.,])|(?<!\\)%|\w@\w/u;
+/** One of these outside braces shows several formulas with words between them. */
 const DELIMITER = /^\\[()[\]]$|^\$$/;
 
 function holdsTex(element: ElementRecord): boolean {
@@ -27,7 +27,12 @@ function isEquationNumber(node: HeldNode): boolean {
 }
 
 function isOneFormula(tex: string): boolean {
-  return tex.trim() !== '' && !tex.match(/\\.|\$/gs)?.some((token) => DELIMITER.test(token));
+  let depth = 0;
+  for (const [token] of tex.matchAll(/\\.|[${}]/gs)) {
+    if (token === '{' || token === '}') depth += token === '{' ? 1 : -1;
+    else if (depth <= 0 && DELIMITER.test(token)) return false;
+  }
+  return tex.trim() !== '';
 }
 
 /** The formula that a text is, with or without its delimiters. Null if it reads as something else. */
