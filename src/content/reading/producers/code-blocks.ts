@@ -12,29 +12,29 @@ import { copyOf, htmlElement } from '../../support/vocabulary.js';
 import type { Ancestors, SubtreeRule } from '../rule.js';
 import { isHidden } from '../unseen.js';
 import { isCopyControl, trimRows, unmaskText, variantsIn } from './code-extras.js';
-import { CodeHeader } from './code-headers.js';
+import { CodeHeader, codeAfterHeader } from './code-headers.js';
 import { isWellKnownLanguage, languageOf } from './code-languages.js';
 
 /** Blocks of code that are no `pre`. */
 const LISTING = /* @__PURE__ */ classNames(`highlighttable codehilitetable lntable rouge-table hljs-ln syntaxhighlighter
   js-file-line-container crayon-table urvanov-syntax-highlighter-table CodeMirror cm-editor cm-content monaco-editor
-  view-lines xterm-rows`);
+  view-lines ace_editor xterm-rows`);
 /** The listings that are no table. */
 const WIDGET = /* @__PURE__ */ classNames(
-  'syntaxhighlighter CodeMirror cm-editor cm-content monaco-editor view-lines xterm-rows',
+  'syntaxhighlighter CodeMirror cm-editor cm-content monaco-editor view-lines ace_editor xterm-rows',
 );
 const AROUND_TABLE = /* @__PURE__ */ classNames('highlight chroma codehilite wp_syntax CodeRay blob-wrapper');
 /** The part of a listing that holds its lines. */
-const LINES = /* @__PURE__ */ classNames('CodeMirror-code cm-content view-lines');
+const LINES = /* @__PURE__ */ classNames('CodeMirror-code cm-content view-lines ace_text-layer');
 const LINE = /* @__PURE__ */ classNames(
-  'line code-line token-line cm-line ec-line codeline line-content highlight-line giallo-l view-line',
+  'line code-line token-line cm-line ec-line codeline line-content highlight-line giallo-l view-line ace_line',
 );
 const NUMBERED_LINES = /* @__PURE__ */ classNames('linenums lines');
 /** VitePress has its numbers after the `pre`. */
 const OUTER_GUTTER = /line-numbers-wrapper/;
 const GUTTER =
   /* @__PURE__ */ classNames(`ln lnt linenos? linenodiv lineno-\\S+ line[-_]?[nN]um(?:ber)?s? line-numbers-rows
-  \\S+-line-number gutter gl rouge-gutter hljs-ln-numbers blob-num CodeMirror-(?:linenumber|gutter-wrapper) cm-gutters
+  \\S+-line-number gutter gl rouge-gutter hljs-ln-numbers blob-num CodeMirror-(?:linenumber|gutter-wrapper) cm-gutters ace_gutter
   (?:crayon|urvanov-syntax-highlighter)-nums select-none`);
 const UNSELECTABLE = /user-select\s*:\s*none/i;
 const topOf = /* @__PURE__ */ styleReader('top');
@@ -112,17 +112,29 @@ function removeBareNumbers({ children }: HeldElement): void {
   }
 }
 
-/** Takes out line numbers and copy buttons, and says whether there were any. */
-function removeGuttersAndControls(root: HeldElement): boolean {
+/** Takes out copy buttons, and any button that is beside the `code` or has no text. Each would leave a space. */
+function removeButtons(block: HeldElement, code: HeldElement | undefined): void {
+  const inCode = new Set(code === undefined ? [] : findAll(code, ({ name }) => name === 'button'));
+  const isControl = (node: HeldElement): boolean => {
+    if (isCopyControl(node)) return true;
+    if (node.element.name !== 'button') return false;
+    if (findAll(node, ({ name }) => name === 'code' || name === 'img').length > 0) return false;
+    return (code !== undefined && !inCode.has(node)) || isAllSpace(textIn(node));
+  };
+  walk(block, (node) => {
+    if (isElement(node)) node.children = node.children.filter((child) => !isElement(child) || !isControl(child));
+  });
+}
+
+/** Takes out line numbers, and says whether there were any. */
+function removeGutters(root: HeldElement): boolean {
   let hasRemoved = false;
   walk(root, (node) => {
     if (!isElement(node)) return;
     removeBareNumbers(node);
     const first = node.element.name === 'tr' ? node.children.find(isElement) : undefined;
     const gutter = first !== undefined && isBareGutter(first, node) ? first : null;
-    const kept = node.children.filter(
-      (child) => !isElement(child) || (child !== gutter && !isGutter(child, node) && !isCopyControl(child)),
-    );
+    const kept = node.children.filter((child) => !isElement(child) || (child !== gutter && !isGutter(child, node)));
     hasRemoved ||= kept.length < node.children.length;
     node.children = kept;
   });
@@ -234,10 +246,11 @@ function makePlain(block: HeldElement, wasNumbered: boolean, ancestors: Ancestor
   const [lines] = parts;
   const inner = [code, innerPre, lines].flatMap((node) => node?.element ?? []);
   const known = languageOf([...inner, block.element, ...ancestors.slice(-NEAREST).reverse()]);
-  const body = code ?? lines ?? innerPre;
+  const body = code ?? lines ?? innerPre ?? (isPre(block.element) ? codeAfterHeader(block) : undefined);
   const header = body === undefined || body === block.children[0] ? null : new CodeHeader(block, body, known);
   const hasHeader = isPre(block.element) && header?.isApartFromCode;
   const before = hasHeader ? header.remove() : [];
+  removeButtons(block, code);
   if (!isPre(block.element)) {
     const caption = shownCaptionOf(block);
     if (caption !== undefined) {
@@ -264,7 +277,7 @@ function makePlain(block: HeldElement, wasNumbered: boolean, ancestors: Ancestor
 export function plainCode(root: HeldElement, ancestors: Ancestors): HeldNode[] {
   unmaskText(root);
   trimRows(root);
-  const wasNumbered = removeGuttersAndControls(root);
+  const wasNumbered = removeGutters(root);
   // Teams and older editors write markup for every line feed and space, also in a `pre`.
   if (findAll(root, ({ name, attribs }) => name === 'br' || 'itemid' in attribs).length > 0)
     walk(root, withPlainSpaces);
@@ -285,7 +298,7 @@ export const CODE_BLOCKS: SubtreeRule = {
     elements: ['pre', 'table'],
     attributes: {
       class:
-        /syntaxhighlighter|CodeMirror|cm-(?:editor|content)|monaco-editor|view-lines|xterm-rows|line-numbers-wrapper/,
+        /syntaxhighlighter|CodeMirror|cm-(?:editor|content)|monaco-editor|view-lines|ace_editor|xterm-rows|line-numbers-wrapper/,
     },
     matches: (element, ancestors) => isPre(element) || isListing(element, ancestors) || isOuterGutter(element),
   },

@@ -11,6 +11,8 @@ import { isCopyControl } from './code-extras.js';
 import { languageLabelled } from './code-languages.js';
 
 const HEADER_CLASS = /header|title|toolbar|caption|file-?name/i;
+const LABEL_CLASS = /lang|label/i;
+const BLOCK = /^(?:div|header|figcaption)$/;
 const CONTROL = /^(?:button|select|svg)$/;
 /** A heading, a paragraph, a link or a picture is content, whatever it says. */
 const HEADER_PART = /^(?:div|span|header|figcaption|bdi|b|strong|small|i|[a-z]+-.*)$/;
@@ -18,6 +20,16 @@ const HEADER_PART = /^(?:div|span|header|figcaption|bdi|b|strong|small|i|[a-z]+-
 function isControl(node: HeldElement): boolean {
   const { name, attribs } = node.element;
   return attribs.role !== 'tab' && (CONTROL.test(name) || attribs.role === 'button' || isCopyControl(node));
+}
+
+/** For a `pre` whose code has no element around it: if a class shows a header, what follows that gets one. */
+export function codeAfterHeader(pre: HeldElement): HeldElement | undefined {
+  const index = pre.children.findIndex(isElement);
+  const first = pre.children[index];
+  if (!isElement(first) || !BLOCK.test(first.element.name) || !hasClass(first.element, HEADER_CLASS)) return undefined;
+  const code = { element: htmlElement('span'), children: pre.children.splice(index + 1) };
+  pre.children.push(code);
+  return code;
 }
 
 /** All that stands in front of `code` in `root`. */
@@ -49,7 +61,9 @@ export class CodeHeader {
   get isApartFromCode(): boolean {
     const isInBlocks = this.#parts.every((part) =>
       isElement(part)
-        ? /^(?:div|header|figcaption)$/.test(part.element.name) || isControl(part)
+        ? BLOCK.test(part.element.name) ||
+          isControl(part) ||
+          (this.language !== null && hasClass(part.element, LABEL_CLASS))
         : isAllSpace(textIn(part)),
     );
     const isMarked = this.language !== null || this.#hasClass || this.#controls.length > 0;

@@ -8,8 +8,9 @@ import { displayOf, styleReader } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { classNames, hasClass } from '../../support/classes.js';
 import { findAll, type HeldElement, type HeldNode, isElement, textIn, walk } from '../../support/held-tree.js';
+import { LARGEST_REPEATED, NEAREST, sizeOf } from '../../support/limits.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
-import { isMonospaced } from '../pastes/fonts.js';
+import { fontsOf, isMonospaced } from '../pastes/fonts.js';
 import { ANY_VALUE, type Ancestors, type SubtreeRule } from '../rule.js';
 import { plainCode, withPlainSpaces } from './code-blocks.js';
 import { isInCode } from './code-extras.js';
@@ -18,6 +19,8 @@ const QUILL_LINE = /* @__PURE__ */ classNames('ql-code-block');
 /** Notion's class is also on a wrapper, which has the header. */
 const NOTION_BLOCK = /^line-numbers notion-code-block/;
 const HOLDER = /^(?:div|section|article|main|p|span|code)$/;
+const KEPT_SPACE = /^(?:pre|break-spaces)/;
+const SENTENCE = /^(?:p|h[1-6]|a)$/;
 const whiteSpaceOf = /* @__PURE__ */ styleReader('white-space(?:-collapse)?');
 const evernoteBlockOf = /* @__PURE__ */ styleReader('-en-codeblock|--en-codeblock');
 
@@ -36,9 +39,26 @@ function isCode(element: ElementRecord): boolean {
   if (!HOLDER.test(name) || namespace !== HTML_NAMESPACE) return false;
   if (isNamedBlock(element) || hasClass(element, QUILL_LINE)) return true;
   const whiteSpace = whiteSpaceOf(attribs.style);
+  // Lexical's block is a `code` with a language.
+  if (name === 'code') return KEPT_SPACE.test(whiteSpace) || attribs['data-language'] !== undefined;
   // Google Docs and rich text editors have `pre-wrap` on every span and paragraph.
-  if (name === 'span' || name === 'p' ? whiteSpace !== 'pre' : !/^(?:pre|break-spaces)/.test(whiteSpace)) return false;
-  return name === 'code' || isMonospaced(element);
+  return (
+    (name === 'span' || name === 'p' ? whiteSpace === 'pre' : KEPT_SPACE.test(whiteSpace)) && isMonospaced(element)
+  );
+}
+
+/** It does not wrap, but its font is set elsewhere, as in the style sheet of Notepad++. */
+function mayBeCode(element: ElementRecord): boolean {
+  return element.name === 'div' && whiteSpaceOf(element.attribs.style) === 'pre' && fontsOf(element) === '';
+}
+
+/** For lines that may be code: they are in a monospaced font, or highlighted, and have no links or pictures to lose. */
+function looksLikeCode(pre: HeldElement, ancestors: Ancestors): boolean {
+  const runs = findAll(pre, ({ name, attribs }) => name === 'span' && ('class' in attribs || 'style' in attribs));
+  const around = ancestors.slice(-NEAREST).filter((element) => sizeOf(element) < LARGEST_REPEATED);
+  const hasFont = [...around, ...runs.map(({ element }) => element)].some(isMonospaced);
+  const isPlain = findAll(pre, ({ name }) => !/^(?:pre|div|span|font|br|[biu]|em|strong)$/.test(name)).length === 0;
+  return isPlain && (hasFont || (runs.length > 1 && hasLines(textIn(pre))));
 }
 
 function isBlock(node: HeldNode | undefined): node is HeldElement {
@@ -68,7 +88,7 @@ function asPre(block: HeldElement): HeldElement {
 }
 
 /** One `pre` for a run of lines, spans and breaks, or null if that is only part of a line. */
-function joined(run: readonly HeldNode[]): HeldElement | null {
+function joined(run: readonly HeldNode[], ancestors: Ancestors): HeldElement | null {
   const [first] = run;
   if (run.length === 1 && isBlock(first)) return asPre(first);
   // White space beside a block is not shown.
@@ -77,7 +97,8 @@ function joined(run: readonly HeldNode[]): HeldElement | null {
     .map((node) => (typeof node === 'string' ? ' ' : node));
   // Pieces of inline code may stand on lines of their own.
   const lines = children.filter((node) => !isBreak(node) || 'style' in (node as HeldElement).element.attribs);
-  if (!run.some(isBlock) && !hasLines(lines.map(textIn).join(''))) return null;
+  const isInSentence = SENTENCE.test(ancestors.at(-1)?.name ?? '');
+  if (!run.some(isBlock) && (isInSentence || !hasLines(lines.map(textIn).join('')))) return null;
   for (const line of children)
     if (isBlock(line) && line.element.name === 'p') line.element = copyOf(line.element, 'div', line.element.attribs);
   const language = isElement(first) ? first.element.attribs['data-language'] : undefined;
@@ -88,18 +109,16 @@ function joined(run: readonly HeldNode[]): HeldElement | null {
 function blockOf(run: readonly HeldNode[], ancestors: Ancestors): readonly HeldNode[] {
   const isLine = (node: HeldNode): boolean => isElement(node) && !isBreak(node);
   const [start, end] = [run.findIndex(isLine), run.findLastIndex(isLine) + 1];
-  const pre = start < 0 ? null : joined(run.slice(start, end));
-  if (pre === null) return run;
+  const isSure = run.some((node) => isElement(node) && isCode(node.element));
+  const pre = start < 0 ? null : joined(run.slice(start, end), ancestors);
+  if (pre === null || !(isSure || looksLikeCode(pre, ancestors))) return run;
   // Safari marks so a selection that starts at the end of a line.
   for (const mark of findAll(pre, ({ attribs }) => attribs.class === 'Apple-interchange-newline'))
     mark.element = htmlElement('span');
-  walk(pre, (node) => {
-    if (!isElement(node)) return;
-    // Evernote's lines are blocks whose white space is not kept.
-    if (isNamedBlock(pre.element) && node.children.some(isBlock))
-      node.children = node.children.filter((child) => typeof child !== 'string' || !isAllSpace(child));
-    withPlainSpaces(node);
-  });
+  // Evernote does not keep the white space between its lines.
+  if (isNamedBlock(pre.element) && pre.children.some(isBlock))
+    pre.children = pre.children.filter((child) => typeof child !== 'string' || !isAllSpace(child));
+  walk(pre, withPlainSpaces);
   return [...run.slice(0, start), ...plainCode(pre, ancestors), ...run.slice(end)];
 }
 
@@ -111,6 +130,7 @@ function editorCode(isPart: (element: ElementRecord) => boolean): SubtreeRule {
         style: /white-space(?:-collapse)?\s*:\s*(?:pre|break)|-en-codeblock/,
         class: /ql-code-block|notion-code-block/,
         'data-ds--code--code-block': ANY_VALUE,
+        'data-language': ANY_VALUE,
       },
       matches: (element, ancestors) => isPart(element) && !isInCode(ancestors),
     },
@@ -130,7 +150,7 @@ function editorCode(isPart: (element: ElementRecord) => boolean): SubtreeRule {
   };
 }
 
-export const EDITOR_CODE = /* @__PURE__ */ editorCode(isCode);
+export const EDITOR_CODE = /* @__PURE__ */ editorCode((element) => isCode(element) || mayBeCode(element));
 
 /** For output that keeps `white-space`. Its own paragraphs and spans would be taken for code when it is cleaned again. */
 export const EDITOR_BLOCKS = /* @__PURE__ */ editorCode(

@@ -5,6 +5,7 @@ import { isAllSpace } from '../../../html/characters.js';
 import { styleWithout } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { type HeldElement, type HeldNode, isElement, walk } from '../../support/held-tree.js';
+import { LONGEST_MARKER } from '../../support/limits.js';
 import { BULLET, integerIn } from '../../support/list-markers.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
 import type { SubtreeRule } from '../rule.js';
@@ -39,7 +40,11 @@ function giveBullet(node: HeldNode): void {
 }
 
 function nested(nodes: readonly HeldNode[], list: ElementRecord): HeldNode[] {
-  const top: Level = { indent: 0, children: [], lastNumber: (integerIn(list.attribs.start) ?? 1) - 1 };
+  const top: Level = {
+    indent: 0,
+    children: [],
+    lastNumber: (integerIn(list.attribs.start?.slice(0, LONGEST_MARKER)) ?? 1) - 1,
+  };
   const levels = [top];
   // The first version has the state of tasks on their list.
   const state = list.attribs['data-checked']?.slice(0, 'false'.length);
