@@ -1,8 +1,10 @@
 // The ways in which a style leaves a box in the page, and nothing of it to see.
 
+import type { Attributes } from './attributes.js';
 import { BLOCKS } from './display.js';
+import { Flow, flowOf, isOutOfFlow, isPositioned } from './flow.js';
 import { namesIn } from './name-sets.js';
-import { ANY_PROPERTY_VALUE, styleReader, valuesLike } from './style.js';
+import { ANY_PROPERTY_VALUE, displayOf, styleReader, valuesLike } from './style.js';
 
 const NUMBER = '[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)';
 const SIZE = new RegExp(
@@ -20,7 +22,7 @@ const FAR_AWAY = 5000;
 
 const sizeReader = (property: string) => styleReader(property, valuesLike(SIZE));
 
-function axis(size: string, overflow: string, [start, end]: readonly string[], index: number) {
+function axis(size: string, overflow: string, logical: string, [start, end]: readonly string[], index: number) {
   const paddingAt = (side: string | undefined, place: number) =>
     styleReader(`padding(?:-${side})?`, (value, property) => {
       const sides = value.split(/\s+/, 4);
@@ -29,8 +31,8 @@ function axis(size: string, overflow: string, [start, end]: readonly string[], i
   return {
     sizeOf: sizeReader(size),
     mostOf: sizeReader(`max-${size}`),
-    leastOf: sizeReader(`min-${size}`),
-    paddings: [paddingAt(start, index), paddingAt(end, index + 2)],
+    leastOf: sizeReader(`min-(?:${size}|${logical}-size)`),
+    paddings: [paddingAt(start, index), paddingAt(end, index + 2), styleReader(`padding-${logical}(?:-start|-end)?`)],
     overflowOf: styleReader(`overflow(?:-${overflow})?`, (value) => {
       if (ANY_PROPERTY_VALUE.test(value)) return value;
       const found = /^(visible|hidden|clip|scroll|auto)(?:\s+(visible|hidden|clip|scroll|auto))?$/.exec(value);
@@ -39,34 +41,45 @@ function axis(size: string, overflow: string, [start, end]: readonly string[], i
   };
 }
 
-const VERTICAL = /* @__PURE__ */ axis('height', 'y', ['top', 'bottom'], 0);
-const HORIZONTAL = /* @__PURE__ */ axis('width', 'x', ['right', 'left'], 1);
-const positionOf = /* @__PURE__ */ styleReader(
-  'position',
-  /* @__PURE__ */ valuesLike(/^(?:static|relative|absolute|fixed|sticky)$/),
-);
-const floatOf = /* @__PURE__ */ styleReader('float');
+const VERTICAL = /* @__PURE__ */ axis('height', 'y', 'block', ['top', 'bottom'], 0);
+const HORIZONTAL = /* @__PURE__ */ axis('width', 'x', 'inline', ['right', 'left'], 1);
 const clipOf = /* @__PURE__ */ styleReader('clip');
 const clipPathOf = /* @__PURE__ */ styleReader('clip-path');
-const leftOf = /* @__PURE__ */ sizeReader('left');
-const topOf = /* @__PURE__ */ sizeReader('top');
 const indentOf = /* @__PURE__ */ sizeReader('text-indent');
 const transformOf = /* @__PURE__ */ styleReader('transform');
 const ratioOf = /* @__PURE__ */ styleReader('aspect-ratio');
 const contentVisibilityOf = /* @__PURE__ */ styleReader('content-visibility');
+const flexOf = /* @__PURE__ */ styleReader('flex');
+const growthOf = /* @__PURE__ */ styleReader('flex-grow');
+const basisOf = /* @__PURE__ */ styleReader('flex-basis');
+const alignmentOf = /* @__PURE__ */ styleReader('text-align');
+const leftMarginOf = /* @__PURE__ */ styleReader('margin(?:-left|-inline)?');
+const topMarginOf = /* @__PURE__ */ styleReader('margin(?:-top|-block)?');
+const leftOf = /* @__PURE__ */ sizeReader('left');
+const rightOf = /* @__PURE__ */ sizeReader('right');
+const topOf = /* @__PURE__ */ sizeReader('top');
+const bottomOf = /* @__PURE__ */ sizeReader('bottom');
 
-function isPositioned(style: string): boolean {
-  const position = positionOf(style);
-  return position === 'absolute' || position === 'fixed';
+/** Whether it is sure to be a box that keeps to its size. */
+function isBox(name: string, style: string): boolean {
+  const flow = flowOf(style);
+  if (flow === Flow.Contents || flow === Flow.Unknown || displayOf(style).includes('table')) return false;
+  if (flow !== Flow.Default) return flow !== Flow.Inline || isOutOfFlow(style);
+  return !NEVER_CUT.has(name) && (BLOCKS.has(name) || INLINE_BOXES.has(name) || isOutOfFlow(style));
 }
 
-function isBox(name: string, style: string, display: string): boolean {
-  if (display === 'contents' || display.includes('table') || (display === '' && NEVER_CUT.has(name))) return false;
-  if (display === '' ? BLOCKS.has(name) || INLINE_BOXES.has(name) : display !== 'inline') return true;
-  return isPositioned(style) || /^(?:left|right)$/.test(floatOf(style));
+/** A flex item may be larger than its `width` or `height`. A style sheet may make it one, so its parent is not asked. */
+function mayFlex({ style, class: classes = '' }: Attributes): boolean {
+  return (
+    !/^(?:none|initial|unset|0(?:\s+\d)?(?:\s+(?:auto|0[a-z%]*))?)?$/.test(flexOf(style)) ||
+    !NOTHING.test(growthOf(style)) ||
+    !NOTHING.test(basisOf(style)) ||
+    /flex-(?:1|auto|fill)|grow/.test(classes)
+  );
 }
 
-function isCutOff(style: string, along: typeof VERTICAL, across: typeof VERTICAL): boolean {
+function isCutOff(attribs: Attributes, along: typeof VERTICAL, across: typeof VERTICAL): boolean {
+  const { style } = attribs;
   // Where one axis scrolls or hides, so does the other.
   const cuts =
     /^(?:hidden|clip|scroll|auto)$/.test(along.overflowOf(style)) ||
@@ -74,7 +87,7 @@ function isCutOff(style: string, along: typeof VERTICAL, across: typeof VERTICAL
   const hasNoRoom = (size: string) => NO_ROOM.test(size) && !(along === VERTICAL && size.endsWith('%'));
   return (
     cuts &&
-    (hasNoRoom(along.sizeOf(style)) || hasNoRoom(along.mostOf(style))) &&
+    ((hasNoRoom(along.sizeOf(style)) && !mayFlex(attribs)) || hasNoRoom(along.mostOf(style))) &&
     NOTHING.test(along.leastOf(style)) &&
     // Content shows in the padding, which is how a player keeps its proportions.
     along.paddings.every((paddingOf) => NOTHING.test(paddingOf(style))) &&
@@ -83,13 +96,18 @@ function isCutOff(style: string, along: typeof VERTICAL, across: typeof VERTICAL
 }
 
 /** Whether the box has no room for its content, and cuts off what does not fit. */
-export function cutsOffContent(name: string, style: string, display: string): boolean {
+export function cutsOffContent(name: string, attribs: Attributes): boolean {
   return (
-    isBox(name, style, display) &&
-    (isCutOff(style, VERTICAL, HORIZONTAL) ||
-      isCutOff(style, HORIZONTAL, VERTICAL) ||
-      contentVisibilityOf(style) === 'hidden' ||
-      /^scale[xy]?\(\s*0\s*[,)]/.test(transformOf(style)))
+    (isCutOff(attribs, VERTICAL, HORIZONTAL) || isCutOff(attribs, HORIZONTAL, VERTICAL)) &&
+    isBox(name, attribs.style as string)
+  );
+}
+
+/** Whether the box is shrunk to nothing, or its content is not drawn. */
+export function skipsContent(name: string, style: string): boolean {
+  return (
+    (contentVisibilityOf(style) === 'hidden' || /^scale[xy]?\(\s*0\s*[,)]/.test(transformOf(style))) &&
+    isBox(name, style)
   );
 }
 
@@ -97,8 +115,13 @@ function pixelsIn(length: string): number {
   return length.endsWith('%') ? 0 : Number.parseFloat(length) * (length.endsWith('em') ? 16 : 1);
 }
 
-export function indentsTextAway(name: string, style: string, display: string): boolean {
-  return pixelsIn(indentOf(style)) <= -FAR_AWAY && isBox(name, style, display);
+/** Whether its text is indented off the page. Null if that is as in its parent. */
+export function indentsTextAway(name: string, style: string): boolean | null {
+  // Such a line starts far away, and ends where it always did.
+  if (/right|end/.test(alignmentOf(style))) return false;
+  const indent = indentOf(style);
+  if (indent === '' || indent === 'inherit') return null;
+  return pixelsIn(indent) <= -FAR_AWAY && isBox(name, style) && !/flex|grid/.test(displayOf(style));
 }
 
 function isEmptyRectangle(clip: string): boolean {
@@ -113,13 +136,18 @@ function isEmptyRectangle(clip: string): boolean {
 
 /** Whether the box is taken out of its line, and then clipped away or put where no one can scroll. */
 export function isPutAway(style: string): boolean {
-  if (!isPositioned(style)) return false;
-  const isFarAway = (offset: string, size: string) =>
-    pixelsIn(offset) + Math.max(pixelsIn(size) - 1000 || 0, 0) <= -FAR_AWAY;
+  if (!isPositioned(style) || flowOf(style) === Flow.Contents) return false;
+  const isFarAway = (start: string, end: string, along: typeof VERTICAL, margin: string) => {
+    const reach = Math.max(pixelsIn(along.sizeOf(style)) || 0, pixelsIn(along.leastOf(style)) || 0, 1000) - 1000;
+    if (!(pixelsIn(start) + reach <= -FAR_AWAY)) return false;
+    // Between two edges a box is stretched, or centred by its margins.
+    const isAtStart = /^\d/.test(along.sizeOf(style)) && !margin.includes('auto');
+    return (end === '' || end === 'auto' || isAtStart) && !/(?:^|\s)\d{4}/.test(margin);
+  };
   return (
     isEmptyRectangle(clipOf(style)) ||
     /^inset\((?:50|100)%\)$/.test(clipPathOf(style)) ||
-    isFarAway(leftOf(style), HORIZONTAL.sizeOf(style)) ||
-    isFarAway(topOf(style), VERTICAL.sizeOf(style))
+    isFarAway(leftOf(style), rightOf(style), HORIZONTAL, leftMarginOf(style)) ||
+    isFarAway(topOf(style), bottomOf(style), VERTICAL, topMarginOf(style))
   );
 }

@@ -1,7 +1,9 @@
 // What elements' own attributes say about whether they are shown. Style sheets are not read.
 
 import type { Attributes } from './attributes.js';
-import { cutsOffContent, indentsTextAway, isPutAway } from './hidden-boxes.js';
+import { fadesIn } from './fades.js';
+import { Flow, flowOf, positionOf } from './flow.js';
+import { cutsOffContent, indentsTextAway, isPutAway, skipsContent } from './hidden-boxes.js';
 import { namesIn } from './name-sets.js';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from './namespaces.js';
 import { ANY_PROPERTY_VALUE, displayOf, styleReader, valuesLike } from './style.js';
@@ -9,7 +11,7 @@ import { ANY_PROPERTY_VALUE, displayOf, styleReader, valuesLike } from './style.
 /** Flags, which an element passes on to its content. */
 export const enum Hiding {
   None = 0,
-  /** Its text has no size or is pushed off the page, until an element in it sets a size. Pictures show. */
+  /** Its text has no size, until an element in it sets a size. Pictures show. */
   NoText = 1 << 0,
   /** It takes its room and shows nothing, but an element in it may be visible again. */
   Invisible = 1 << 1,
@@ -17,8 +19,14 @@ export const enum Hiding {
   Blank = 1 << 2,
   /** It takes no room. */
   Gone = 1 << 3,
+  /** Its text is pushed off the page, until an element in it sets another indent. Pictures show. */
+  Indented = 1 << 4,
+  /** A box without room cuts it off. An element in it gets out by an absolute or fixed position. */
+  CutOff = 1 << 5,
+  /** The same in a positioned box, which only a fixed position gets out of. */
+  CutOffUnlessFixed = 1 << 6,
   /** Not even a picture shows. */
-  Unpainted = Invisible | Blank | Gone,
+  Unpainted = Invisible | Blank | Gone | CutOff | CutOffUnlessFixed,
 }
 
 export const MAY_HIDE =
@@ -42,7 +50,6 @@ const opacityOf = /* @__PURE__ */ styleReader(
   'opacity',
   /* @__PURE__ */ valuesLike(/^(?:[+-]?[\d.]+(?:e[+-]?\d+)?%?$|[a-z]+\()/),
 );
-const motionOf = /* @__PURE__ */ styleReader('animation(?:-name)?|transition(?:-[a-z]+)?|transform|will-change');
 const fontSizeOf = /* @__PURE__ */ styleReader('font(?:-size)?', (value, property) => {
   if (ANY_PROPERTY_VALUE.test(value)) return value;
   if (property === 'font-size') return FONT_SIZE.test(value) ? value : null;
@@ -54,22 +61,36 @@ const fontSizeOf = /* @__PURE__ */ styleReader('font(?:-size)?', (value, propert
   return hasFamily && FONT_SIZE.test(words[index] ?? '') ? (words[index] as string) : null;
 });
 
-/** What is transparent and set to move is about to fade in. So is a picture, once it has loaded. */
+/** A picture fades in once it has loaded. */
 function isTransparent(name: string, style: string): boolean {
-  return Number.parseFloat(opacityOf(style)) <= 0 && !FADED_IN.has(name) && motionOf(style) === '';
+  if (!(Number.parseFloat(opacityOf(style)) <= 0)) return false;
+  return !FADED_IN.has(name) && !fadesIn(style) && flowOf(style) !== Flow.Contents;
 }
 
-function hidingByStyle(name: string, style: string, inherited: number): number {
-  const display = displayOf(style);
-  if (display === 'none' || isPutAway(style)) return Hiding.Gone;
-  if (isTransparent(name, style) || (MAY_CUT_OFF.test(style) && cutsOffContent(name, style, display)))
-    return Hiding.Blank;
+/** `inherited`, with the flags for being cut off as they are in this element. */
+function withCuts(name: string, attribs: Attributes, style: string, inherited: number): number {
+  const cuts = MAY_CUT_OFF.test(style) && cutsOffContent(name, attribs);
+  if (!cuts && !(inherited & (Hiding.CutOff | Hiding.CutOffUnlessFixed))) return inherited;
+  const position = flowOf(style) === Flow.Contents ? '' : positionOf(style);
   let hiding = inherited;
+  if (position === 'absolute' || position === 'fixed') hiding &= ~Hiding.CutOff;
+  if (position === 'fixed') hiding &= ~Hiding.CutOffUnlessFixed;
+  if (cuts) hiding |= Hiding.CutOff;
+  const holdsAbsolute = /^(?:relative|absolute|fixed|sticky)$/.test(position);
+  return hiding & Hiding.CutOff && holdsAbsolute ? hiding | Hiding.CutOffUnlessFixed : hiding;
+}
+
+function hidingByStyle(name: string, attribs: Attributes, style: string, inherited: number): number {
+  if (displayOf(style) === 'none' || isPutAway(style)) return Hiding.Gone;
+  if (isTransparent(name, style) || (MAY_CUT_OFF.test(style) && skipsContent(name, style))) return Hiding.Blank;
+  let hiding = withCuts(name, attribs, style, inherited);
   const visibility = visibilityOf(style);
   if (visibility === 'hidden' || visibility === 'collapse') hiding |= Hiding.Invisible;
   else if (visibility === 'visible' || visibility === 'initial') hiding &= ~Hiding.Invisible;
+  const isIndented = indentsTextAway(name, style);
+  if (isIndented !== null) hiding = isIndented ? hiding | Hiding.Indented : hiding & ~Hiding.Indented;
   const size = fontSizeOf(style);
-  if (ZERO.test(size) || indentsTextAway(name, style, display)) return hiding | Hiding.NoText;
+  if (ZERO.test(size)) return hiding | Hiding.NoText;
   return RELATIVE_SIZE.test(size) ? hiding : hiding & ~Hiding.NoText;
 }
 
@@ -99,7 +120,7 @@ export function hidingOf(
     return Hiding.Gone;
   const inherited = parent & Hiding.NoText && setsFontSize(name, attribs) ? parent & ~Hiding.NoText : parent;
   if (style === undefined || (inherited === Hiding.None && !MAY_HIDE.test(style))) return inherited;
-  return hidingByStyle(name, style, inherited);
+  return hidingByStyle(name, attribs, style, inherited);
 }
 
 /** What attributes hide, a `display` in the style shows again. */

@@ -121,7 +121,7 @@ export function valuesLike(pattern: RegExp): ValueReader {
 }
 
 const DISPLAY =
-  /^(?:none|contents|inline-(?:block|flex|grid|table)|table-(?:row|cell|column|caption|(?:row|header|footer|column)-group)|ruby-text|-webkit-(?:inline-)?(?:box|flex)|(?:(?:block|inline|flow|flow-root|table|flex|grid|ruby|math|list-item)(?:\s+|$)){1,3})$/;
+  /^(?:none|contents|inline-(?:block|flex|grid|table)|table-(?:row|cell|column|caption|(?:row|header|footer|column)-group)|ruby-text|-webkit-(?:inline-)?(?:box|flex)|(?!(?:block|inline)\s+(?:block|inline))(?:(?:block|inline|flow|flow-root|table|flex|grid|ruby|math|list-item)(?:\s+|$)){1,3})$/;
 
 export const displayOf = /* @__PURE__ */ styleReader('display', /* @__PURE__ */ valuesLike(DISPLAY));
 

@@ -26,6 +26,7 @@ import { report } from './report.js';
 import { rewriter } from './rewriter.js';
 import { serializePages } from './serialize.js';
 import { setHtml } from './set-html.js';
+import { styles } from './styles.js';
 import { vectorScanner } from './vector-scanner.js';
 
 /** A suite yields `{ name, failure?, excuse? }` for each of its cases. `excuse` may be a list. */
@@ -43,6 +44,7 @@ const SUITES = new Map([
   ['clean-pages', cleanPages],
   ['meaning', meaning],
   ['articles', articles],
+  ['styles', styles],
   ['markdown-pages', markdownPages],
   ['guide-outline', guideOutline],
   ['chromium-generated', chromiumGenerated],

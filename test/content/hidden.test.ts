@@ -15,6 +15,13 @@ test('keepHidden keeps it all, and still no script', () => {
 
 test.each([
   ['<p style="opacity:0;transform:translateY(9px)">a', '<p>a</p>'],
+  ['<p style="opacity:0;transition:color 1s,opacity .3s cubic-bezier(0, 0, 1, 1)">a', '<p>a</p>'],
+  [
+    '<p style="opacity:0;transition-property:opacity">a<p style="opacity:0;transition-delay:50ms">b',
+    '<p>a</p><p>b</p>',
+  ],
+  ['<p style="opacity:0;transition-duration:1s">a<p style="opacity:0;animation:in 1s none">b', '<p>a</p><p>b</p>'],
+  ['<p class=flex-1 style=width:0;overflow:auto>a', '<p>a</p>'],
   ['<img src=a style=opacity:0>', '<img src="a">'],
   ['<p style=font-size:0>x<img src=a><span class=b>c</span>', '<p><img src="a">c</p>'],
   ['<p style=visibility:hidden><img src=a>', ''],

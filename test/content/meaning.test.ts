@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { clean, toText, truncate } from 'tagmend';
+import { toMarkdown } from 'tagmend/markdown';
 import { expect, test } from 'vitest';
 
-const CALLS = { clean, toText, truncate };
+const CALLS = { clean, toMarkdown, toText, truncate };
 const CASES = JSON.parse(readFileSync(new URL('../../html-fixtures/meaning.json', import.meta.url), 'utf8'));
 
 test.each(CASES)('meaning.json: $name', ({ call, input, options, output }) => {

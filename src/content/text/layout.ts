@@ -5,7 +5,6 @@ import { BLOCKS, BOXES } from '../../html/display.js';
 import { Hiding, hidingOf, partsWords } from '../../html/hidden.js';
 import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
-import { displayOf } from '../../html/style.js';
 import type { ElementRecord } from '../../model/events.js';
 import { isKatexDrawing } from '../reading/producers/katex.js';
 import { hidingIn, type UnseenOptions } from '../reading/unseen.js';
@@ -26,7 +25,7 @@ interface Rendering {
   readonly role: Role;
   readonly showsContent: boolean;
   readonly hiding: number;
-  /** The flags of `StyledLayout` that its content inherits. */
+  /** The flags of `StyledLayout` that matter to its content. */
   readonly layout: number;
 }
 
@@ -39,6 +38,8 @@ const BY_NAME: UnseenOptions = {
 const FOREIGN_BOXES = /* @__PURE__ */ namesIn('foreignObject mtd svg text');
 /** Their content is for browsers that cannot show the element itself. */
 const WITH_FALLBACK = /* @__PURE__ */ namesIn('audio canvas iframe meter progress video');
+/** Where these stand in a line, a style sheet nearly always spaces them. */
+const SPACED_BLOCKS = /* @__PURE__ */ namesIn('dd dir dt fieldset hr legend li menu ol optgroup option table ul');
 const PREFORMATTED = /* @__PURE__ */ namesIn('listing plaintext pre textarea xmp');
 
 function foreignRoleOf(name: string, { display }: Attributes): Role {
@@ -47,15 +48,18 @@ function foreignRoleOf(name: string, { display }: Attributes): Role {
   return FOREIGN_BOXES.has(name) ? Role.Box : Role.Inline;
 }
 
-function roleOf(name: string, attribs: Attributes, layout: number): Role {
+function roleOf(name: string, attribs: Attributes, layout: number, parent: number): Role {
   if (isKatexDrawing({ name, attribs }) || (name === 'input' && attribs.type?.toLowerCase() === 'hidden'))
     return Role.Unseen;
   if (name === 'br') return Role.Break;
   if (name === 'tr') return Role.Row;
   if (name === 'td' || name === 'th') return Role.Cell;
-  if (BLOCKS.has(name) || layout & StyledLayout.Block) return Role.Block;
-  const isBox = BOXES.has(name) || layout & StyledLayout.Box || displayOf(attribs.style) === 'table-cell';
-  return isBox ? Role.Box : Role.Inline;
+  if (BLOCKS.has(name)) {
+    if (!(layout & StyledLayout.InLine) || /^t(?:head|body|foot)$/.test(name)) return Role.Block;
+    return SPACED_BLOCKS.has(name) || layout & (StyledLayout.Box | StyledLayout.Spaced) ? Role.Box : Role.Inline;
+  }
+  if (layout & StyledLayout.Block || parent & StyledLayout.Column) return Role.Block;
+  return BOXES.has(name) || layout & StyledLayout.Box || parent & StyledLayout.Row ? Role.Box : Role.Inline;
 }
 
 /** Follows the open elements, and knows how text at this point is shown. */
@@ -86,7 +90,7 @@ export class TextLayout {
   }
 
   get keepsSpace(): boolean {
-    return this.#current.layout !== 0;
+    return (this.#current.layout & StyledLayout.Inherited) !== 0;
   }
 
   open(element: ElementRecord): Role {
@@ -106,12 +110,13 @@ export class TextLayout {
     if (hidingIn(element, Hiding.None, BY_NAME) || (name === 'noscript' && !this.showsNoscript)) return UNSEEN;
     const isHtml = namespace === HTML_NAMESPACE;
     const inherited = parent.layout & StyledLayout.Lines;
-    const styled = attribs.style === undefined ? inherited : layoutOf(attribs.style, inherited);
-    const role = isHtml ? roleOf(name, attribs, styled) : foreignRoleOf(name, attribs);
+    const styled = attribs.style === undefined ? inherited : layoutOf(attribs.style, inherited, parent.layout);
+    const role = isHtml ? roleOf(name, attribs, styled, parent.layout) : foreignRoleOf(name, attribs);
     const hiding = this.keepsHidden ? Hiding.None : hidingOf(name, attribs, parent.hiding, namespace);
     if (role === Role.Unseen || hiding & Hiding.Gone) return UNSEEN;
     const verbatim = isHtml && PREFORMATTED.has(name) ? StyledLayout.Verbatim : parent.layout & StyledLayout.Verbatim;
-    const layout = verbatim | (styled & StyledLayout.Lines);
+    const layout =
+      verbatim | (verbatim ? styled & StyledLayout.Lines : styled & (StyledLayout.Lines | StyledLayout.Items));
     return { role, hiding, showsContent: !(isHtml && WITH_FALLBACK.has(name)), layout };
   }
 }

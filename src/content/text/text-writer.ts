@@ -95,7 +95,7 @@ export class TextWriter implements Writer {
       if (role === Role.Break) this.#lines.breakLine();
       else if (role === Role.Row) this.#table.startRow();
       else if (role === Role.Cell) this.#openCell(attribs);
-      else this.#openBlock(name, attribs);
+      else if (role === Role.Block || name !== 'li') this.#openBlock(name, attribs);
     }
   }
 

@@ -1,8 +1,9 @@
 // Makes up for what the allow-list has taken away: the language, direction, styles and layout that wrappers gave to their
-// content. It adds only anonymous blocks, `pre`, `bdi` and `br`, a language tag, a direction and allowed declarations.
+// content. It adds only anonymous blocks, `pre`, `span`, `bdi`, `bdo` and `br`, a language tag, a direction and allowed declarations.
 
+import { Flow, flowOf } from '../../html/flow.js';
 import { Hiding, hidingOf } from '../../html/hidden.js';
-import { displayOf } from '../../html/style.js';
+import { displayOf, styleReader, valuesLike } from '../../html/style.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { type AllowedReceiver, PLAIN_BLOCK, type Written } from '../allow-list/allow-list.js';
 import { type Declarations, NO_DECLARATIONS, styleOf, withoutHiding } from '../allow-list/allowed-styles.js';
@@ -67,6 +68,17 @@ function directionIn(dir: string | undefined): string | undefined {
   return dir !== undefined && /^(?:ltr|rtl|auto)$/i.test(dir) ? dir.toLowerCase() : undefined;
 }
 
+const directionOf = /* @__PURE__ */ styleReader('direction', /* @__PURE__ */ valuesLike(/^(?:ltr|rtl)$/));
+const bidiOf = /* @__PURE__ */ styleReader('unicode-bidi');
+
+/** The direction that an element sets. Its style wins over its `dir`. */
+function ownDirection({ attribs: { dir, style } }: Written, inherited: string): string | undefined {
+  const written = directionOf(style);
+  const styled = written === 'inherit' || written === 'unset' ? inherited : directionIn(written);
+  // Pastes and mail repeat the inherited direction in every style.
+  return styled === undefined || (styled === inherited && dir === undefined) ? directionIn(dir) : styled;
+}
+
 export class Unwrapper implements AllowedReceiver {
   #current = new Wrapper(null);
   /** On a page with a language, every `div` becomes one of these. */
@@ -96,7 +108,7 @@ export class Unwrapper implements AllowedReceiver {
     if (name === 'table') wrapper.isInLayoutTable = attribs.role === 'presentation' || attribs.role === 'none';
     else if (name === 'pre' || (name === 'math' && allowed !== null)) wrapper.layout = StyledLayout.Verbatim;
     let isPlain =
-      (outer.layout & StyledLayout.Row) === 0 &&
+      (outer.layout & StyledLayout.Items) === 0 &&
       outer.dir === 'ltr' &&
       outer.outputDir === 'ltr' &&
       outer.styles.size === 0;
@@ -108,13 +120,19 @@ export class Unwrapper implements AllowedReceiver {
 
     let kept = wrapper.isInLayoutTable && entry?.handling === Handling.TablePart ? PLAIN_BLOCK : allowed;
     if (kept === PLAIN_BLOCK && !isPlain) kept = htmlElement(ANONYMOUS_BLOCK);
-    const isBlock = entry?.isBlock === true;
+    let isBlock = entry?.isBlock === true;
+    if (!isPlain && entry !== null) this.#readLayout(attribs.style, kept);
+    if (wrapper.layout & StyledLayout.InLine && kept !== null && this.#joinsLine(kept, written, entry, styles)) {
+      kept = styles.size > 0 ? htmlElement('span') : null;
+      isBlock = false;
+      wrapper.isSpaced = (wrapper.layout & (StyledLayout.Box | StyledLayout.Spaced)) !== 0;
+    }
     if (kept !== null && isBlock && wrapper.lang !== wrapper.outputLang) kept = this.#withLanguage(kept);
     if (kept !== null && !isPlain) this.#style(kept, name, isBlock, styles);
     if (kept !== null && this.policy.allowsAttribute !== null && !this.policy.keepHidden) keepShown(kept);
     wrapper.kept = kept;
-    if (!isPlain && entry !== null) this.#layOut(written, entry);
-    if (!isPlain) this.#direct(directionIn(attribs.dir), isBlock, name === 'span' && entry !== null);
+    if (!isPlain && entry !== null) this.#layOut(name, entry);
+    if (!isPlain) this.#direct(written, isBlock, entry !== null && (name === 'span' || isBlock !== entry.isBlock));
     if (wrapper.isSpaced) this.next.text(' ');
     if (wrapper.kept !== null) this.next.open(wrapper.kept);
   }
@@ -152,10 +170,11 @@ export class Unwrapper implements AllowedReceiver {
   }
 
   /** All that follows inherits from `html` and `body`, also in a fragment, where they are empty. */
-  #openPage({ attribs: { lang, dir } }: Written): void {
+  #openPage(page: Written): void {
+    const { lang } = page.attribs;
     const root = this.#current;
     if (lang !== undefined) root.lang = languageIn(lang);
-    root.dir = directionIn(dir) ?? root.dir;
+    root.dir = ownDirection(page, root.dir) ?? root.dir;
     // Bare text needs a paragraph to have a direction. That is not worth it for a language alone.
     if (root.isInBlock) this.next.close(PLAIN_BLOCK);
     root.isInBlock ||= root.dir !== 'ltr';
@@ -187,28 +206,46 @@ export class Unwrapper implements AllowedReceiver {
     if (styles.size > 0) kept.attribs.style = styleOf(styles);
   }
 
+  /** A `style` attribute that is kept whole does its own work. */
+  #readLayout(style: string | undefined, kept: ElementRecord | null): void {
+    const wrapper = this.#current;
+    if (style !== undefined && kept?.attribs.style === undefined)
+      wrapper.layout = layoutOf(style, wrapper.layout, (wrapper.outer as Wrapper).layout);
+  }
+
+  /** Whether a block that its style puts in a line is unwrapped. Headings, lists and the like mean more than their line. */
+  #joinsLine({ name }: ElementRecord, written: Written, entry: ElementEntry | null, styles: Declarations): boolean {
+    if (name === 'p' ? styles.has('display') : name !== ANONYMOUS_BLOCK || entry?.handling === Handling.TablePart)
+      return false;
+    // A wrapper with a direction of its own has to pass that on to its blocks.
+    const { dir } = this.#current;
+    return (ownDirection(written, dir) ?? dir) === dir || flowOf(written.attribs.style ?? '') === Flow.Inline;
+  }
+
   /** Puts markup in the place of a style that parts words or lines. A style that is kept does its own work. */
-  #layOut({ name, attribs: { style } }: Written, { separatesWords }: ElementEntry): void {
+  #layOut(name: string, { separatesWords }: ElementEntry): void {
     const wrapper = this.#current;
     const { kept, outer } = wrapper;
     const keptStyle = kept?.attribs.style;
-    if (style !== undefined && (keptStyle === undefined || this.policy.styles !== null))
-      wrapper.layout = layoutOf(style, wrapper.layout);
     if (keptStyle !== undefined && kept?.name !== ANONYMOUS_BLOCK && displayOf(keptStyle) !== '')
       wrapper.layout &= StyledLayout.Inherited;
     const { layout } = wrapper;
     if (separatesWords || name === 'picture') return;
+    const around = (outer as Wrapper).layout;
     // Links in boxes are buttons. Other boxes may be single letters.
-    if ((layout & StyledLayout.Box && name === 'a') || (outer as Wrapper).layout & StyledLayout.Row)
-      wrapper.isSpaced = true;
-    wrapper.isInBlock = (layout & StyledLayout.Block) !== 0;
+    const isSetApart = layout & StyledLayout.Box && (name === 'a' || layout & StyledLayout.Spaced);
+    if (isSetApart || around & StyledLayout.Row) wrapper.isSpaced = true;
+    wrapper.isInBlock = ((layout & StyledLayout.Block) | (around & StyledLayout.Column)) !== 0;
     if (wrapper.isInBlock) this.next.open(wrapper.block());
   }
 
-  #direct(own: string | undefined, isBlock: boolean, isSpan: boolean): void {
+  #direct(written: Written, isBlock: boolean, isSpan: boolean): void {
     const wrapper = this.#current;
+    const { dir: attribute, style } = written.attribs;
+    const keepsStyle = directionOf(wrapper.kept?.attribs.style) !== '';
+    const own = keepsStyle ? directionIn(attribute) : ownDirection(written, wrapper.dir);
     const turnsAround = own === 'rtl' ? wrapper.dir !== 'rtl' : own === 'ltr' && wrapper.dir === 'rtl';
-    if (isSpan && turnsAround) wrapper.kept ??= htmlElement('bdi');
+    if (isSpan && turnsAround) wrapper.kept ??= htmlElement(bidiOf(style).endsWith('override') ? 'bdo' : 'bdi');
     wrapper.dir = own ?? wrapper.dir;
     const { kept, dir } = wrapper;
     if (kept === null) return;
