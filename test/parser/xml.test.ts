@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { DomUtils } from 'htmlparser2';
-import { BalanceStream, createParser, events, LimitError } from 'tagmend';
+import { BalanceStream, balance, createParser, events, LimitError } from 'tagmend';
 import { describe, expect, test } from 'vitest';
 import { errorsOf, mend, opaque, record, tree } from '../support/xml.js';
 
@@ -173,4 +173,15 @@ test('deep nesting with stray end tags stays balanced', () => {
   const parser = createParser({ open: () => [depth++, opened++], close: () => depth-- }, { xml: true });
   parser.end('<a></b>'.repeat(120_000));
   expect([opened, depth]).toEqual([120_000, 0]);
+});
+
+test.each([
+  ['<i>Oak<br>Ash</i><hr><hr>', '<i>Oak<br/>Ash</i><hr/><hr/>'],
+  ['<h:img xmlns:h="http://www.w3.org/1999/xhtml">Oak<b/>', '<h:img xmlns:h="http://www.w3.org/1999/xhtml"/>Oak<b/>'],
+  ['<br></br><input> </input>', '<br/><input> </input>'],
+  ['<link xmlns="">Oak<b/>', '<link xmlns="">Oak<b/></link>'],
+  [`<br>${'x'.repeat(2000)}`, `<br/>${'x'.repeat(2000)}`],
+])('a void element of XHTML takes in nothing unless it is closed: case %#', (input, output) => {
+  const start = '<div xmlns="http://www.w3.org/1999/xhtml">';
+  expect(balance(start + input, { xml: true })).toBe(`${start}${output}</div>`);
 });

@@ -1,11 +1,13 @@
 import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
 import type { DoctypeToken } from '../../html/doctype.js';
-import type { TagName } from '../../html/tags.js';
+import { flagsOf } from '../../html/elements.js';
+import { HTML_NAMESPACE } from '../../html/namespaces.js';
+import { Is, type TagName } from '../../html/tags.js';
 import { TextMode } from '../../html/text-mode.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
 import { LimitError, REMEMBERED_ELEMENTS } from '../../model/limits.js';
-import { elementAt, endAtTag, endBefore, type Location } from '../../model/locations.js';
+import { elementAt, endAtTag, endBefore, type Location, pointAfter } from '../../model/locations.js';
 import { isEntityReference } from '../../model/references.js';
 import type { Settings } from '../../model/settings.js';
 import type { TokenSink } from '../../model/tokens.js';
@@ -14,8 +16,8 @@ import { Emitter } from '../balancer/emitter.js';
 import { Namespaces } from './namespaces.js';
 import { OpenElements } from './open-elements.js';
 
-/** After more white space than this, an XML declaration no longer counts as the start. */
-const LONGEST_INDENT = 1024;
+/** How much text waits to see what follows it: the XML declaration, or the end tag of a void element. */
+const LONGEST_WAIT = 1024;
 
 /** How far the input has got. */
 const enum Phase {
@@ -28,16 +30,18 @@ const enum Phase {
   Outside,
 }
 
-/** Balances XML. No name means anything: an end tag closes the nearest open element of its name, or else is dropped. */
+/** Balances XML. An end tag closes the nearest open element of its name, or else is dropped. */
 export class XmlBalancer implements TokenSink {
   readonly emitter: Emitter;
   readonly #stack = new OpenElements();
   readonly #namespaces = new Namespaces();
   readonly #maxStackHeight: number;
   #phase: Phase = Phase.Start;
-  /** The white space that the input starts with. It has to go if the XML declaration follows. */
-  #indent: [data: string, location: Location | null][] = [];
-  #indentLength = 0;
+  /** The white space that the input starts with, which goes if the XML declaration follows, or the text in a void element. */
+  #waiting: [data: string, location: Location | null][] = [];
+  #waitingLength = 0;
+  /** Whether the current element is one of XHTML's void ones. It takes in nothing unless its end tag comes next. */
+  #isInVoid = false;
   /** The root's name, from its end until content after it has been reported. */
   #endedRoot: string | null = null;
   /** Where text outside the root began. It is reported once it is over, so that cuts do not reorder the reports. */
@@ -76,12 +80,15 @@ export class XmlBalancer implements TokenSink {
     stack.push({ name, record, location, shadowed });
     this.emitter.open(record, null);
     if (selfClosing) this.#pop();
+    else if (record.namespace === HTML_NAMESPACE && stack.height > 1)
+      this.#isInVoid = (flagsOf(name.slice(name.indexOf(':') + 1)) & Is.Void) > 0;
     return TextMode.Markup;
   }
 
   endTag({ name }: TagName): void {
     const tracker = this.#tracker;
     const stack = this.#stack;
+    this.#isInVoid &&= stack.current?.name !== name;
     if (!this.#reach(Phase.Prolog)) return;
     if (!stack.has(name)) {
       tracker?.report('stray-end-tag', name);
@@ -95,12 +102,14 @@ export class XmlBalancer implements TokenSink {
 
   /** Empty for markup that stands for no text: the start of CDATA, or an empty entity. */
   text(data: string): void {
-    if (this.#phase === Phase.Content || data === '' || !isAllSpace(data)) {
-      if (this.#reachText(data) && (data !== '' || this.#settings.preserve)) this.emitter.text(data, this.#location());
-    } else if (this.#phase === Phase.Start) {
-      this.#indent.push([data, this.#location()]);
-      this.#indentLength += data.length;
-      if (this.#indentLength > LONGEST_INDENT) this.#reach(Phase.Prolog);
+    const isContent = this.#phase === Phase.Content || data === '' || !isAllSpace(data);
+    const isWritten = data !== '' || this.#settings.preserve;
+    if (isContent ? this.#isInVoid : this.#phase === Phase.Start) {
+      if (isWritten) this.#waiting.push([data, this.#location()]);
+      this.#waitingLength += data.length;
+      if (this.#waitingLength > LONGEST_WAIT) this.#reach(Phase.Prolog);
+    } else if (isContent) {
+      if (this.#reachText(data) && isWritten) this.emitter.text(data, this.#location());
     } else if (this.#phase === Phase.Prolog) {
       this.emitter.text(data, this.#location());
     }
@@ -124,8 +133,8 @@ export class XmlBalancer implements TokenSink {
   instruction(target: string, data: string): void {
     if (target === 'xml' && this.#phase === Phase.Start) {
       const message = 'Dropped the white space in front of the XML declaration';
-      if (this.#indent.length > 0) this.#tracker?.report('misplaced-xml-declaration', undefined, { message });
-      this.#indent = [];
+      if (this.#waiting.length > 0) this.#tracker?.report('misplaced-xml-declaration', undefined, { message });
+      this.#waiting = [];
     } else if (target === 'xml' && this.#phase !== Phase.Outside) {
       this.#tracker?.report('misplaced-xml-declaration');
       return;
@@ -148,7 +157,7 @@ export class XmlBalancer implements TokenSink {
   }
 
   end(): void {
-    if (this.#phase === Phase.Start) this.#reach(Phase.Prolog);
+    if (this.#phase !== Phase.Outside) this.#reach(Phase.Prolog);
     this.#reportOutsideText();
     while (this.#stack.height > 0) this.#popUnended();
     this.emitter.end();
@@ -172,8 +181,11 @@ export class XmlBalancer implements TokenSink {
       this.#endedRoot = null;
       return false;
     }
-    if (this.#phase === Phase.Start)
-      for (const [data, location] of this.#indent.splice(0)) this.emitter.text(data, location);
+    if (this.#isInVoid) this.#popUnended(this.#stack.current?.location?.startTag);
+    this.#isInVoid = false;
+    this.#waitingLength = 0;
+    if (this.#waiting.length > 0)
+      for (const [data, location] of this.#waiting.splice(0)) this.emitter.text(data, location);
     if (this.#phase < phase) this.#phase = phase;
     return true;
   }
@@ -191,12 +203,12 @@ export class XmlBalancer implements TokenSink {
     this.#outsideText = null;
   }
 
-  #popUnended(): void {
+  #popUnended(voidTag?: Location): void {
     const tracker = this.#tracker;
     const element = this.#stack.current;
     if (tracker !== null && element?.location) {
-      endBefore(element.location, tracker.token);
-      tracker.report('missing-end-tag', element.name, { of: element.location });
+      endBefore(element.location, voidTag ? pointAfter(voidTag) : tracker.token);
+      tracker.report('missing-end-tag', element.name, { of: element.location, at: voidTag });
     }
     this.#pop();
   }
