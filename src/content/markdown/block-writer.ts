@@ -32,6 +32,10 @@ interface Scope {
   list: List | null;
   grid: Grid | null;
   isInCell: boolean;
+  /** Its role outside a cell. */
+  readonly wanted: Role;
+  /** Whether it is a table in a cell. */
+  hasRows: boolean;
 }
 
 export class BlockWriter extends ContentReceiver implements CurrentBlock {
@@ -50,6 +54,8 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     list: null,
     grid: null,
     isInCell: false,
+    wanted: Role.Block,
+    hasRows: false,
   };
   #codeBlock: CodeBlock | null = null;
   #formula: Formula | null = null;
@@ -129,7 +135,7 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
   /** Code and the text of a link can hold only the number. */
   #openReference(label: string, element: ElementRecord): void {
     const note = this.#footnotes.get(label);
-    if (this.#codeBlock !== null || this.#spans.link !== null || note?.footnote === '') {
+    if (this.#codeBlock !== null || this.#inline.link !== null || note?.footnote === '') {
       this.text(`[${label}]`);
     } else {
       this.#spans.endCode();
@@ -156,7 +162,7 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     const isCode = this.#codeBlock !== null || this.#spans.codeDepth > 0;
     const tex = formula.tex();
     const isApart = formula.isDisplayed && !this.isOneLine && !isCode;
-    const isInLink = this.#spans.link !== null;
+    const isInLink = this.#inline.link !== null;
     const place = { isBlock: isApart && !isInLink, isInCell: this.#scope.isInCell, isInLink };
     if (isApart) this.endRun();
     this.#inline.followsFormula ||= tex !== '' && !isCode;
@@ -203,6 +209,8 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
       list,
       grid,
       isInCell,
+      wanted,
+      hasRows: false,
     };
     this.#scope = scope;
     switch (role) {
@@ -250,6 +258,7 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     if (outer.isInCell || (outer.heading > 0 && role <= Role.Paragraph)) this.#inline.addSpace();
     else this.endRun();
     this.#scope = outer;
+    if (outer.isInCell) this.#partRows(scope, outer);
     if (role === Role.CodeBlock) {
       if (scope.isInCell) this.#spans.codeDepth--;
       this.#codeBlock?.end();
@@ -258,6 +267,14 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     else if (role === Role.Table) scope.grid?.end();
     else if (role === Role.Item && !scope.isInCell) this.#closeItem(scope, outer);
     else if (role === Role.Quote || role === Role.List) this.#container = scope.container;
+  }
+
+  /** A table in a cell is on one line, where its rows would run together. */
+  #partRows(closed: Scope, outer: Scope): void {
+    if (closed.wanted === Role.Row) {
+      this.#inline.isBetweenRows = true;
+      (outer.wanted === Role.RowGroup ? (outer.outer as Scope) : outer).hasRows = true;
+    } else if (closed.hasRows) this.#inline.isBetweenRows = false;
   }
 
   #openCodeBlock(attribs: Attributes): void {
@@ -339,7 +356,7 @@ export class BlockWriter extends ContentReceiver implements CurrentBlock {
     const role = this.#roles.at(-1);
     if (this.#codeBlock !== null) this.#codeBlock.isKept = true;
     else if (this.#scope.isInCell || !this.#inline.isEmpty) return;
-    else if (role === Role.Link && this.#scope.block === Block.Paragraph) this.#emptyLink = this.#spans.link;
+    else if (role === Role.Link && this.#scope.block === Block.Paragraph) this.#emptyLink = this.#inline.link;
     else if (role === Role.Heading) this.#write(Block.Closed, '#'.repeat(this.#scope.heading));
     else if ((role === Role.Item || role === Role.Quote) && !this.#container.isWritten) {
       // Three bare bullets on one line would be a rule.

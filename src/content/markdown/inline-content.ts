@@ -13,6 +13,7 @@ import { inlineMarkdown } from './inline-markdown.js';
 import { isAutolink, linkEnd } from './links.js';
 import { Kind, type Piece, type Place, pieceOf } from './pieces.js';
 
+const ENDS_PHRASE = /[.,:;!?]/;
 const NUMBER = /^\d{1,4}$/;
 
 export interface Span {
@@ -31,6 +32,8 @@ export class InlineContent {
   /** The spans that the input has open, outermost first. The same object twice in a row goes on as one span. */
   readonly #wanted = emptyList<Span>();
   readonly #open = emptyList<Span>();
+  /** The links that have given way to one inside them, each with its place among the wanted spans. */
+  readonly #outerLinks: [link: Span, index: number][] = [];
   /** For each open span, the index of its first piece. */
   readonly #starts: number[] = [];
   readonly #pieces = emptyList<Piece>();
@@ -46,6 +49,8 @@ export class InlineContent {
   hasBreak = false;
   /** Once the document has a formula, its renderer may take any two dollar signs for another. */
   followsFormula = false;
+  /** Whether a row of a nested table has ended, and a semicolon waits for the next. */
+  isBetweenRows = false;
 
   get isEmpty(): boolean {
     return this.#last === null;
@@ -60,6 +65,11 @@ export class InlineContent {
     return this.#last !== null && this.#last.kind <= Kind.Code ? this.#last.text : '';
   }
 
+  /** The innermost link, which is the one that a click follows. */
+  get link(): Span | null {
+    return this.#wanted.find(({ sign }) => sign === '[') ?? null;
+  }
+
   isIn(sign: Span['sign']): boolean {
     for (const span of this.#wanted) if (span.sign === sign) return true;
     return false;
@@ -68,12 +78,19 @@ export class InlineContent {
   /** Returns false if it is nested too deeply, and then it is not to be left. */
   enter(span: Span): boolean {
     if (this.#wanted.length >= DEEPEST_SPAN && span.sign !== '[') return false;
+    const outer = span.sign === '[' ? this.link : null;
+    if (outer !== null) {
+      const index = this.#wanted.indexOf(outer);
+      this.#outerLinks.push([outer, index]);
+      this.#wanted.splice(index, 1);
+    }
     this.#wanted.push(span);
     return true;
   }
 
   leave(): void {
-    this.#wanted.pop();
+    const outer = this.#wanted.pop()?.sign === '[' ? this.#outerLinks.pop() : undefined;
+    if (outer !== undefined) this.#wanted.splice(outer[1], 0, outer[0]);
   }
 
   /** Text that starts with no ordinary white space. */
@@ -129,7 +146,7 @@ export class InlineContent {
     empty(this.#pieces);
     this.#last = this.#joinsWrongly = null;
     this.#isPlain = true;
-    this.hasBreak = false;
+    this.hasBreak = this.isBetweenRows = false;
     this.#blank = '';
     this.breaks = 0;
     return markdown;
@@ -159,6 +176,9 @@ export class InlineContent {
     const open = this.#open;
     const wanted = this.#wanted;
     if (open.length > 0) this.#closeUnwanted();
+    if (this.isBetweenRows && this.#last !== null && !ENDS_PHRASE.test(this.latestText.slice(-1)))
+      this.#append(Kind.Text, ';');
+    this.isBetweenRows = false;
     this.hasBreak ||= this.breaks > 0;
     if (this.breaks > 0) this.#push(Kind.Break, '\\\n');
     else if (this.#blank !== '') this.#append(Kind.Text, this.#blank);

@@ -29,7 +29,6 @@ export class SpanWriter {
   codeDepth = 0;
   /** How much has been added since the run began. */
   runLength = 0;
-  link: Span | null = null;
   /** The text of inline code, which waits to be seen whole. */
   #code = '';
   /** The latest part of it. Looking at the end of the whole would make the engine join all parts each time. */
@@ -116,7 +115,6 @@ export class SpanWriter {
     else if (role === Role.Reference) this.#referenceDepth--;
     else if (role === Role.Player) this.#isPlayerWaiting = false;
     else this.inline.leave();
-    if (role === Role.Link) this.link = null;
   }
 
   addText(data: string): void {
@@ -183,13 +181,13 @@ export class SpanWriter {
   }
 
   #openLink({ href, title }: Attributes, isCopy = false): Role {
-    if (href === undefined || this.link !== null || !this.writesLinks) return Role.None;
-    this.link = spanOf('[', href, title);
+    if (href === undefined || !this.writesLinks) return Role.None;
+    const link = spanOf('[', href, title);
     // The balancer opens a link that was left open again in each block.
-    if (isCopy && this.#latestCopy?.url === href) this.link.repeated = this.#latestCopy.repeated;
-    if (isCopy) this.#latestCopy = this.link;
+    if (isCopy && this.#latestCopy?.url === href) link.repeated = this.#latestCopy.repeated;
+    if (isCopy) this.#latestCopy = link;
     this.runLength += lengthOf(href);
-    this.inline.enter(this.link);
+    this.inline.enter(link);
     return Role.Link;
   }
 
