@@ -22,11 +22,13 @@ import { parse5Entry } from './parse5-entry.js';
 import { parse5Generated } from './parse5-generated.js';
 import { playground } from './playground.js';
 import { preserve } from './preserve.js';
+import { reading } from './reading.js';
 import { report } from './report.js';
 import { rewriter } from './rewriter.js';
 import { serializePages } from './serialize.js';
 import { setHtml } from './set-html.js';
 import { styles } from './styles.js';
+import { templatePatches } from './template-patches.js';
 import { vectorScanner } from './vector-scanner.js';
 
 /** A suite yields `{ name, failure?, excuse? }` for each of its cases. `excuse` may be a list. */
@@ -44,7 +46,9 @@ const SUITES = new Map([
   ['clean-pages', cleanPages],
   ['meaning', meaning],
   ['articles', articles],
+  ['reading', reading],
   ['styles', styles],
+  ['template-patches', templatePatches],
   ['markdown-pages', markdownPages],
   ['guide-outline', guideOutline],
   ['chromium-generated', chromiumGenerated],

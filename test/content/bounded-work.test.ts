@@ -96,3 +96,14 @@ test('values of 9 million characters do not fill the stack of a pattern', () => 
   ])
     expect(result.includes('text')).toBe(true);
 }, 60_000);
+
+test('a template that is too far from its marker, or too long, is shown where it is written', () => {
+  const long = 'x'.repeat(2 ** 20);
+  const range = '<?start name="a">Wait<?end>';
+  expect(toText(`${range}<p>${long}</p><template for=a>Oak</template>`)).toBe(`Wait\n${long}\nOak`);
+  expect(toText(`${range}a<template for=a><p>${long}</p>Oak</template>b`)).toBe(`a\n${long}\nOakb`);
+});
+
+test('the signs of deep quotes stop growing', () => {
+  expect(toText(`${'<blockquote>'.repeat(200)}a`, { markers: true })).toBe(`${'> '.repeat(32)}a`);
+});

@@ -27,6 +27,7 @@ const OF_PRODUCERS =
   <ol style=list-style-type:lower-alpha>|<li style=list-style:none>|<ol start=3>|<li value=7>|<li aria-level=2>
   <button>|</button>|<button aria-expanded=false>|<input type=checkbox checked>|<a class=headerlink href=#x>¶</a>
   <img data-src=a.jpg>|<img src=cid:b alt=Logo>|<noscript><img src=full.jpg></noscript>|<div hidden id=S:0>
+  <?marker name="a">|<?start name="a">|<?end>|<template for=a>|<xhtml:p>|<xhtml:br/>|<xhtml:td>|</xhtml:p>|<html:script>
   <template shadowrootmode=open>|</template>|<slot>|<code class=language-js>|<div class=highlight-source-js>|<pre class="brush: js">
   <span style=user-select:none>1</span>|<td class=gutter>|<span class=line>|<script type=math/tex>x^2</script>|<span class=katex>
   <span class=katex-html>|<mjx-container>|<mjx-assistive-mml>|<math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>|<math><mi>|<svg>

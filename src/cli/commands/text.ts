@@ -24,7 +24,7 @@ export const TEXT: Command = {
   summary: 'write the readable text',
   flags: [
     ...MAIN_FLAGS,
-    ruleFlag('markers', 'markers', 'start list items with their numbers or bullets'),
+    ruleFlag('markers', 'markers', 'start items with numbers or bullets, and quotes with >'),
     ruleFlag('links', 'links', "put each link's address after its text"),
     ruleFlag('alt', 'alt', 'put descriptions in the place of images'),
     ruleFlag('keep-hidden', 'keepHidden', 'keep hidden elements'),

@@ -7,6 +7,7 @@ import { asInput } from '../../trees/as-input.js';
 import type { Nodes } from '../../trees/nodes.js';
 import { CleanWriter } from '../cleaner/clean-writer.js';
 import { cleaning, resolveCleanParsing } from '../cleaner/cleaner.js';
+import { DrawnTree } from '../reading/drawn-tree.js';
 import type { RuleList } from '../reading/rule-list.js';
 import { send } from '../support/held-tree.js';
 import { htmlElement } from '../support/vocabulary.js';
@@ -58,7 +59,7 @@ export function extractingPipeline(
     else content.send(cleaner);
     cleaner.end();
   });
-  const pipeline: Pipeline = new Pipeline(recording, settings);
+  const pipeline: Pipeline = new Pipeline(new DrawnTree(recording), settings);
   pipeline.readsPageTags = true;
   return { pipeline, metadata: () => metadata };
 }

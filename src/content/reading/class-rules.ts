@@ -3,7 +3,7 @@
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
 import { splitDeclarations, styleReader } from '../../html/style.js';
-import type { ElementRecord } from '../../model/events.js';
+import type { ElementRecord, Handler } from '../../model/events.js';
 import type { Location } from '../../model/locations.js';
 import { MOST_CLASSES, MOST_HELD } from '../support/limits.js';
 import { copyOf } from '../support/vocabulary.js';
@@ -65,6 +65,14 @@ export class ClassRules extends ForwardingHandler {
   /** A page's sheets depend on others that are not here. */
   #isPage = false;
 
+  /** `onPage` is called once the input has shown itself to be a page, whose events go on unchanged. */
+  constructor(
+    next: Required<Handler>,
+    private readonly onPage?: () => void,
+  ) {
+    super(next);
+  }
+
   override open(element: ElementRecord): void {
     this.next.open(this.#isPage ? element : this.#styled(element));
   }
@@ -87,6 +95,7 @@ export class ClassRules extends ForwardingHandler {
     const { name, attribs } = element;
     if (name === 'script' || (name === 'link' && /stylesheet/i.test(attribs.rel ?? '')))
       this.#isPage = !this.#hasApplied;
+    if (this.#isPage) this.onPage?.();
     this.#isInSheet = name === 'style' && /^(?:all|screen|)$/i.test(attribs.media ?? '');
     if (
       this.#isInSheet ||

@@ -1,11 +1,12 @@
+import { BLOCK_SPANS } from './producers/block-spans.js';
 import { CODE_BLOCKS } from './producers/code-blocks.js';
 import { CODE_WRAPPERS } from './producers/code-wrappers.js';
 import { DOXYGEN } from './producers/doxygen.js';
 import { EDITOR_BLOCKS, EDITOR_CODE } from './producers/editor-code.js';
 import { FORMULAS } from './producers/formulas.js';
 import { ICON_ANSWERS } from './producers/icon-answers.js';
+import { IMAGE_PATHS } from './producers/image-paths.js';
 import { MATERIAL_ICONS } from './producers/material-icons.js';
-import { MINTLIFY } from './producers/mintlify.js';
 import { QUILL_LISTS } from './producers/quill.js';
 import { REACT_STREAMING } from './producers/react-streaming.js';
 import { SHADOW_ROOTS } from './producers/shadow-roots.js';
@@ -18,7 +19,8 @@ export const COMMON_RULES: readonly Rule[] = [
   SHADOW_ROOTS,
   TEX_ATTRIBUTES,
   FORMULAS,
-  MINTLIFY,
+  BLOCK_SPANS,
+  IMAGE_PATHS,
   MATERIAL_ICONS,
   ICON_ANSWERS,
   DOXYGEN,

@@ -3,6 +3,7 @@
 import type { Handler } from '../../model/events.js';
 import { ClassRules } from './class-rules.js';
 import { COMMON_RULES } from './common-rules.js';
+import { DrawnTree } from './drawn-tree.js';
 import { ImageCopies } from './image-copies.js';
 import { PASTE_READERS } from './pastes/paste-readers.js';
 import { SYMBOL_FONTS } from './pastes/symbol-fonts.js';
@@ -52,5 +53,7 @@ export function createReader(next: Required<Handler>, rules: RuleList, options: 
   if (styles?.has('white-space') || allowsAttribute?.('p', 'style')) skipped.push(EDITOR_CODE);
   const isNarrowed = options.listedElements !== null;
   const walker = new Walker(new StyledText(next, styles), rules, { dropped, keepHidden, skipped, isNarrowed });
-  return new ClassRules(new ImageCopies(rules.inFront(walker)));
+  const images = new ImageCopies(rules.inFront(walker));
+  const first: DrawnTree = new DrawnTree(new ClassRules(images, () => first.skipTo(images)));
+  return first;
 }

@@ -11,7 +11,7 @@ export abstract class ContentReceiver implements Required<Handler> {
   }
 
   comment(_data: string): void {}
-  instruction(): void {}
+  instruction(_target: string, _data: string): void {}
   doctype(): void {}
   mode(): void {}
   attributes(): void {}

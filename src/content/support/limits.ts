@@ -21,6 +21,10 @@ export const LONGEST_FALLBACK = 2 ** 14;
 export const MOST_TAGS_BETWEEN_COPIES = 16;
 /** How many pieces of text the header in a `pre` may have. More are highlighted code. */
 export const MOST_HEADER_TEXTS = 3;
+/** How many markers may wait for their templates, since each template searches them. */
+export const MOST_MARKERS = 2 ** 10;
+/** How many prefixes may be bound to XHTML. A feed has one. */
+export const MOST_PREFIXES = 16;
 /** How many events a batch has. */
 export const BATCH_LENGTH = 2 ** 12;
 
@@ -72,7 +76,7 @@ export const LONGEST_READING = 256;
 /** How deep Markdown's quotes and items may nest, and how wide their indent may be, since each line repeats it. */
 export const DEEPEST_CONTAINER = 32;
 export const WIDEST_INDENT = 96;
-/** How wide the indent of a list may be in plain text. */
+/** How wide the indent of a list, and the signs of quotes, may be in plain text. */
 export const WIDEST_TEXT_INDENT = 64;
 /** What Markdown may repeat: at first, for each character of content, and at most, or one string could get huge. */
 export const REPEAT_ALLOWANCE = { atFirst: 2 ** 16, character: 8, most: 2 ** 24 };

@@ -79,6 +79,11 @@ class Batch extends Tape {
     if (this.length === BATCH_LENGTH) this.flush(this.#next);
   }
 
+  override instruction(target: string, data: string): void {
+    this.flush(this.#next);
+    this.#next.instruction(target, data);
+  }
+
   override end(): void {
     this.flush(this.#next);
     this.#next.end();

@@ -15,6 +15,7 @@ import { TextLines } from '../support/text-lines.js';
 import { Role, TextLayout } from './layout.js';
 import { urlAfter } from './link-urls.js';
 import { ListMarkers } from './list-markers.js';
+import { reachOfQuote } from './quotes.js';
 
 const EMOJI =
   /^(?:[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d|\ufe0f|[\d#*]\ufe0f?\u20e3){1,32}$/u;
@@ -34,7 +35,7 @@ function scriptSignOf(name: string, style: string | undefined): ScriptSign | nul
 
 /** What `toText` writes beside the text that is shown. Each is off by default. */
 export interface TextRules {
-  /** Start each list item with its number or a bullet, and indent it by its depth. */
+  /** Start each list item with its number or a bullet, and indent it by its depth. Start quoted lines with `>`. */
   markers?: boolean;
   /** Put a link's URL in brackets after its text. */
   links?: boolean;
@@ -50,6 +51,8 @@ export class TextWriter implements Writer {
   readonly #raised = new RaisedText(this.#lines);
   readonly #math = new MathText(this.#lines);
   readonly #layout: TextLayout;
+  /** Each ends with the element at its depth. */
+  readonly #quotes: { readonly depth: number; readonly list: ListMarkers }[] = [];
   /** What has to be done when the element at a depth closes. */
   readonly #endings: { readonly depth: number; run(): void }[] = [];
   /** Rows and items may come without their parents, in a context. */
@@ -57,8 +60,8 @@ export class TextWriter implements Writer {
   #list: ListMarkers;
   /** An image that comes next is that formula's drawing. */
   #isAfterHiddenFormula = false;
-  /** The start of the text of the open link. */
-  #linkText: string | null = null;
+  /** The innermost link, with the start of the text that its URL has yet to follow. */
+  #link: { readonly href: string; text: string } | null = null;
 
   constructor(
     { scripting, context }: Settings,
@@ -96,6 +99,7 @@ export class TextWriter implements Writer {
       else if (role === Role.Row) this.#table.startRow();
       else if (role === Role.Cell) this.#openCell(attribs);
       else if (role === Role.Block || name !== 'li') this.#openBlock(name, attribs);
+      if (role === Role.Block && this.rules.markers) this.#openQuote(element);
     }
   }
 
@@ -103,6 +107,7 @@ export class TextWriter implements Writer {
     const { depth } = this.#layout;
     const role = this.#layout.close();
     if (this.#math.isOpen) this.#math.close();
+    while (this.#quotes.at(-1)?.depth === depth) this.#closeQuote();
     while (this.#endings.at(-1)?.depth === depth) this.#endings.pop()?.run();
     if (!this.#math.isOpen && name !== 'img') this.#passEdge(role);
   }
@@ -121,8 +126,9 @@ export class TextWriter implements Writer {
     const data = withoutSoftHyphens(written);
     if (data === '') return;
     this.#isAfterHiddenFormula &&= isAllSpace(data);
-    if (this.#linkText !== null && this.#linkText.length < LONGEST_LINK_TEXT)
-      this.#linkText = (this.#linkText + data).trimStart().slice(0, LONGEST_LINK_TEXT);
+    const link = this.#link;
+    if (link !== null && link.text.length < LONGEST_LINK_TEXT)
+      link.text = (link.text + data).trimStart().slice(0, LONGEST_LINK_TEXT);
     if (this.#math.isOpen) this.#math.text(data);
     else this.#raised.add(data, this.#layout.keepsSpace);
   }
@@ -149,15 +155,24 @@ export class TextWriter implements Writer {
 
   #openLink({ href }: Attributes): void {
     if (!this.rules.links || href === undefined) return;
-    const outer = this.#linkText;
-    this.#linkText = '';
+    const outer = this.#link;
+    // A long URL after each stretch of its text would make the output quadratic.
+    if (outer !== null && outer.href.length <= LONGEST_LINK_TEXT) this.#writeUrl();
+    this.#link = { href, text: '' };
     this.#atClose(() => {
-      const suffix = urlAfter(this.#linkText ?? '', href);
-      this.#linkText = outer;
-      if (suffix === '') return;
-      this.#raised.flush();
-      this.#lines.append(suffix);
+      this.#writeUrl();
+      this.#link = outer;
     });
+  }
+
+  #writeUrl(): void {
+    const link = this.#link;
+    if (link === null) return;
+    const suffix = urlAfter(link.text, link.href);
+    link.text = '';
+    if (suffix === '') return;
+    this.#raised.flush();
+    this.#lines.append(suffix);
   }
 
   #openImage({ alt = '', class: classes = '' }: Attributes, role: Role): void {
@@ -209,6 +224,22 @@ export class TextWriter implements Writer {
       case 'li':
         if (this.rules.markers) this.#openItem(attribs);
     }
+  }
+
+  #openQuote(element: ElementRecord): void {
+    const reach = reachOfQuote(element);
+    // Clients wrap their headers in more than one sign of a quote.
+    if (reach === null || (element.name !== 'blockquote' && this.#lines.isAtQuoteStart)) return;
+    const least = Math.max(this.#quotes.at(-1)?.depth ?? 0, this.#endings.at(-1)?.depth ?? 0);
+    this.#quotes.push({ depth: Math.max(this.#layout.depth - reach, least), list: this.#list });
+    this.#list = new ListMarkers('ul', {}, '');
+    this.#lines.openQuote();
+  }
+
+  #closeQuote(): void {
+    this.#raised.flush();
+    this.#list = this.#quotes.pop()?.list ?? this.#list;
+    this.#lines.closeQuote();
   }
 
   #openTable({ role }: Attributes): void {

@@ -11,6 +11,7 @@ import type { Input } from '../../parser/input/sources.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { asInput } from '../../trees/as-input.js';
 import type { Nodes } from '../../trees/nodes.js';
+import { DrawnTree } from '../reading/drawn-tree.js';
 import { REVERSED_LISTS, REVERSED_LISTS_OF_SHOWN_ITEMS } from '../reading/reversed-lists.js';
 import { Walker } from '../reading/walker.js';
 import { DROPPED } from '../support/vocabulary.js';
@@ -32,7 +33,7 @@ export function textSteps(rules: TextRules, settings: Settings): { firstStep: Ha
   const counting = rules.keepHidden ? REVERSED_LISTS : REVERSED_LISTS_OF_SHOWN_ITEMS;
   const skipped = [REVERSED_LISTS, REVERSED_LISTS_OF_SHOWN_ITEMS].filter((rule) => !rules.markers || rule !== counting);
   const options = { dropped: DROPPED, keepHidden: true, skipped };
-  return { firstStep: new Walker(withAllMethods(writer), TEXT_RULES, options), writer };
+  return { firstStep: new DrawnTree(new Walker(withAllMethods(writer), TEXT_RULES, options)), writer };
 }
 
 /** The parser and the writer, for `toText` and the command. */

@@ -27,6 +27,8 @@ const enum Role {
   /** A block inside a heading or `pre`, which only ends a line. */
   Line,
   Container,
+  /** A row that a template has put directly in a table, with the group that is supplied for it. */
+  GroupedRow,
   /** Void, or in a formula: passed on as it is. */
   Whole,
 }
@@ -81,6 +83,11 @@ export class BlockStructure extends ForwardingHandler {
     } else if (!(flags & (Is.ShownAsBlock | Is.TablePart))) {
       this.#enter(Role.Inline, paragraph, withInline(inlines, element));
       if ((name === 'video' || name === 'audio') && element.attribs.src !== undefined) this.#prepare();
+    } else if (name === 'tr' && this.#containers.innermost === 'table') {
+      this.#endRun();
+      this.#containers.push(htmlElement('tbody'));
+      this.#containers.push(element);
+      this.#enter(Role.GroupedRow, null, inlines);
     } else if (
       flags & Is.TablePart ? holdsPart(tagNamed(this.#containers.innermost).id, id) : this.#containers.hasRoomFor(name)
     ) {
@@ -97,8 +104,9 @@ export class BlockStructure extends ForwardingHandler {
     if (outer === null) return;
     if (role === Role.Whole) this.next.close(element);
     else if (role === Role.Line) this.#run.endLine(this.#isVerbatim());
-    else if (role === Role.Paragraph || role === Role.Container) this.#endRun();
-    if (role === Role.Container) this.#containers.pop();
+    else if (role !== Role.Inline) this.#endRun();
+    if (role === Role.GroupedRow) this.#containers.pop();
+    if (role === Role.Container || role === Role.GroupedRow) this.#containers.pop();
     this.#current = outer;
     this.#run.wanted = outer.inlines;
   }

@@ -1,9 +1,13 @@
 // A declarative shadow root is shown in place of its host's children, which appear only where it has a slot for them.
 
-import { type HeldElement, type HeldNode, isElement } from '../../support/held-tree.js';
+import type { ElementRecord } from '../../../model/events.js';
+import { findAll, type HeldElement, type HeldNode, isElement } from '../../support/held-tree.js';
+import { NEAREST } from '../../support/limits.js';
 import { canHostShadowRoot, declaresShadowRoot } from '../../support/shadow-roots.js';
 import { htmlElement } from '../../support/vocabulary.js';
-import type { SubtreeRule } from '../rule.js';
+import type { Ancestors, SubtreeRule } from '../rule.js';
+
+const FORMATTING = /^(?:[abisu]|big|code|em|font|nobr|small|strike|strong|tt)$/;
 
 /** The children of a host that no slot has taken yet, by the name of their slot. */
 interface Scope {
@@ -40,19 +44,29 @@ function fillSlots(root: HeldElement): void {
   }
 }
 
+/** A misnested tag, such as `b`, leaves a copy of its element between a host and the host's children. */
+function hostAmong(ancestors: Ancestors): ElementRecord | undefined {
+  return ancestors.slice(-NEAREST).findLast((element) => !element.synthesized || !FORMATTING.test(element.name));
+}
+
 /** The host has opened by the time its root shows, so the rest of its children are held as the root's siblings. */
 export const SHADOW_ROOTS: SubtreeRule = {
   producer: 'shadow-roots',
   trigger: {
     elements: ['template'],
-    matches: (element, ancestors) => declaresShadowRoot(element) && ancestors.slice(-1).some(canHostShadowRoot),
+    matches: (element, ancestors) => {
+      const host = declaresShadowRoot(element) ? hostAmong(ancestors) : undefined;
+      return host !== undefined && canHostShadowRoot(host);
+    },
   },
   isOutermostOnly: true,
   takesSibling: () => true,
-  subtree(root, _ancestors, siblings) {
+  subtree(root, ancestors, siblings) {
     const host = { element: htmlElement('span'), children: [root, ...siblings] };
     fillSlots(host);
-    return host.children;
+    // A copy that was there before the template makes it no root, and then its siblings show.
+    const isSure = hostAmong(ancestors) === ancestors.at(-1) || findAll(root, ({ name }) => name === 'slot').length > 0;
+    return isSure ? host.children : [...host.children, ...siblings];
   },
   /** All is shown, in the order in which it was written. */
   whenTooLarge(node) {
