@@ -2,6 +2,7 @@ import * as parse5 from 'parse5';
 import { LimitError } from 'tagmend';
 import * as entry from 'tagmend/parse5';
 import { describe, expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { ADAPTERS, differences, parseWithBoth } from '../support/parse5-entry.js';
 
 const { parse, parseFragment, serialize, defaultTreeAdapter, html } = entry;
@@ -125,7 +126,7 @@ describe('options', () => {
     expect(noscript.childNodes[0].value).toBe('<b>');
   });
 
-  test('depth has no limit unless one is given', () => {
+  test.runIf(RUNS_SLOW_TESTS)('depth has no limit unless one is given', () => {
     const depthOf = (node) => {
       let depth = 0;
       for (let each = node.childNodes[0]; each !== undefined; each = each.childNodes[0]) depth++;

@@ -6,6 +6,7 @@ import rehypeTagmend from 'tagmend/rehype';
 import { unified } from 'unified';
 import { VFile } from 'vfile';
 import { describe, expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 
 const INPUTS = [
   '',
@@ -69,7 +70,7 @@ test('names that an object has already are no properties', () => {
   expect([element.properties, Object.keys(element.data.position.properties)]).toEqual([{ id: 'a' }, ['id']]);
 });
 
-test('deep input is parsed, and limits hold', () => {
+test.runIf(RUNS_SLOW_TESTS)('deep input is parsed, and limits hold', () => {
   expect(parsed(rehypeTagmend, '<i>'.repeat(50_000), { fragment: true }).tree.children).toHaveLength(1);
   expect(() => parsed(rehypeTagmend, '<p><p><p>', { limits: { nodes: 2 } })).toThrow(LimitError);
 });

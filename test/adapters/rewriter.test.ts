@@ -3,6 +3,7 @@ import { textContent } from 'domutils';
 import { LimitError, parseDocument, selectOne } from 'tagmend';
 import { HTMLRewriter } from 'tagmend/rewriter';
 import { describe, expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { byTheByte, encode } from '../support/encodings.js';
 import { responseOf, rewriteChunks } from '../support/rewriters.js';
 
@@ -175,18 +176,21 @@ describe('encodings', () => {
     expect((await rewrite('<title></title><p>a')).toString()).toBe('<title>é→</title><p>a');
   });
 
-  test.each(['utf-8', 'gb18030', 'utf-16le'])('a long text in %s is cut between characters', async (encoding) => {
-    const text = `a${'😀日'.repeat(50_000)}`;
-    const chunks = [];
-    const copying = new HTMLRewriter().onDocument({
-      text: (chunk) => chunk.replace(chunks[chunks.push(chunk.text) - 1]),
-    });
-    const bytes = Buffer.from(encode(text, encoding));
-    const output = await rewriteChunks(copying, [bytes], { 'content-type': `text/html; charset=${encoding}` });
-    expect(output.equals(bytes)).toBe(true);
-    expect(chunks.length).toBeGreaterThan(3);
-    expect(chunks.join('') === text).toBe(true);
-  });
+  test.runIf(RUNS_SLOW_TESTS).each(['utf-8', 'gb18030', 'utf-16le'])(
+    'a long text in %s is cut between characters',
+    async (encoding) => {
+      const text = `a${'😀日'.repeat(50_000)}`;
+      const chunks = [];
+      const copying = new HTMLRewriter().onDocument({
+        text: (chunk) => chunk.replace(chunks[chunks.push(chunk.text) - 1]),
+      });
+      const bytes = Buffer.from(encode(text, encoding));
+      const output = await rewriteChunks(copying, [bytes], { 'content-type': `text/html; charset=${encoding}` });
+      expect(output.equals(bytes)).toBe(true);
+      expect(chunks.length).toBeGreaterThan(3);
+      expect(chunks.join('') === text).toBe(true);
+    },
+  );
 });
 
 describe('a response', () => {

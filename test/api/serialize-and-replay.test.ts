@@ -17,6 +17,7 @@ import {
   serialize,
 } from 'tagmend';
 import { describe, expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { BODY, PAGE, SVG } from '../support/sample-page.js';
 
 describe('serialize', () => {
@@ -99,7 +100,7 @@ describe('serialize', () => {
     expect(serialize(tree)).toBe('<a href="b">c<i>d</i></a>');
   });
 
-  test('takes any depth', () => {
+  test.runIf(RUNS_SLOW_TESTS)('takes any depth', () => {
     let node = new Text('a');
     for (let depth = 0; depth < 50_000; depth++) node = new Element('i', {}, [node]);
     expect(serialize(node)).toBe(`${'<i>'.repeat(50_000)}a${'</i>'.repeat(50_000)}`);

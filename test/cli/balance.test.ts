@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { balance } from 'tagmend';
 import { describe, expect, test } from 'vitest';
 import { parseArguments } from '../../dist/cli/arguments.js';
-import { success } from '../support/command.js';
+import { start, success } from '../support/command.js';
 import { sampleFolder } from '../support/command-samples.js';
 
 const { folder, tagmend } = sampleFolder();
@@ -21,8 +21,8 @@ describe('balanced HTML', () => {
     [['bold.html', 'tree'], '', '<b>one</b>\n<i>oak</i>'],
     [['--context', 'tr'], '<td>a', '<td>a</td>'],
     [['--preserve', '--drop-comments'], '<P a=1><!--b-->c', '<P a=1>c</P>'],
-  ])('%j on %j', (args, input, output) => {
-    expect(tagmend(args, input)).toEqual(success(output));
+  ])('%j on %j', async (args, input, output) => {
+    expect(await tagmend(args, input)).toEqual(success(output));
   });
 
   // Starting a process for each would only show again that the options reach the library.
@@ -57,17 +57,19 @@ describe('balanced HTML', () => {
     expect(balance(input, parseArguments(args).settings.options)).toBe(output);
   });
 
-  test('keeps characters whole across the chunks of a pipe', () => {
+  test('keeps characters whole across the chunks of a pipe', async () => {
     const long = '木'.repeat(100_000);
-    expect(tagmend([], long)).toEqual(success(long));
+    expect(await tagmend([], long)).toEqual(success(long));
   });
 
-  test('leaves control characters alone in a pipe', () => {
-    expect(tagmend([], 'a\x1b[1mb').stdout).toBe('a\x1b[1mb');
+  test('leaves control characters alone in a pipe', async () => {
+    expect((await tagmend([], 'a\x1b[1mb')).stdout).toBe('a\x1b[1mb');
   });
 
-  test('escapes control characters and ends the line on a terminal', () => {
-    const { stdout } = tagmend([], 'a\x1b[1m\u009b\u202e&#13;\tb\nc', PRETEND_TERMINAL);
+  test('escapes control characters and ends the line on a terminal', async () => {
+    const { child, result } = start([], folder, PRETEND_TERMINAL);
+    child.stdin.end('a\x1b[1m\u009b\u202e&#13;\tb\nc');
+    const { stdout } = await result;
     expect(stdout).toBe('a\\x1b[1m\\x9b\\u202e\\r\tb\nc\n');
   });
 });

@@ -4,6 +4,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { folderWith, run, SMALL_HEAP, start, success, until } from '../support/command.js';
 
 const PAGES = { 'a.html': '<b>a', 'bad.html': '<b>FAULT', 'c.html': '<b>c' };
@@ -45,7 +46,7 @@ describe('a file that fails costs only itself', () => {
     });
   });
 
-  describe.each(IN_THREAD)('%s', (fault, message) => {
+  describe.runIf(RUNS_SLOW_TESTS).each(IN_THREAD)('%s', (fault, message) => {
     const failure = { stdout: '', stderr: `tagmend: bad.html: ${message}\n`, status: 2 };
 
     test.each(['1', '2'])('with --out-dir and --jobs %s', async (jobs) => {
@@ -64,7 +65,7 @@ describe('a file that fails costs only itself', () => {
   });
 });
 
-describe.skipIf(process.platform === 'win32')('a signal ends a file that would never end', () => {
+describe.runIf(RUNS_SLOW_TESTS && process.platform !== 'win32')('a signal ends a file that would never end', () => {
   const FOREVER = 'require("fs").writeFileSync("busy", ""); for (;;);';
 
   test.each([
@@ -84,7 +85,7 @@ describe.skipIf(process.platform === 'win32')('a signal ends a file that would n
   });
 });
 
-describe('what is held whole has a limit', () => {
+describe.runIf(RUNS_SLOW_TESTS)('what is held whole has a limit', () => {
   const MOST = 2 ** 24;
   const LARGE = `<p>${'oak '.repeat(MOST / 4 + 1)}`;
   const refusal = (name: string, subject: string, amount: string) =>
@@ -117,7 +118,7 @@ describe('what is held whole has a limit', () => {
   });
 });
 
-test('a long line of JSON is the same in pieces', async () => {
+test.runIf(RUNS_SLOW_TESTS)('a long line of JSON is the same in pieces', async () => {
   const text = `a${'😀'.repeat(2 ** 19)}"\\`;
   const line = JSON.stringify({ name: 'p', attribs: { id: 'a' }, text, markup: `<p id="a">${text}</p>` });
   const { stdout } = await run(['split'], undefined, `<p id=a>${text}`);
@@ -131,7 +132,8 @@ test('a thread passes on the verdict of check', async () => {
 test.skipIf(process.platform === 'win32')('a thread gets standard input, and --elements from a pipe', async () => {
   const folder = folderWith();
   execFileSync('mkfifo', [join(folder, 'rules')]);
-  const result = run(['--elements', 'rules', '--out-dir', 'out'], folder, '<icon>a');
+  const { child, result } = start(['--elements', 'rules', '--out-dir', 'out'], folder);
+  child.stdin.end('<icon>a');
   await writeFile(join(folder, 'rules'), '{"icon":{"void":true}}');
   expect(await result).toEqual(success(''));
   expect(readFileSync(join(folder, 'out', 'stdin.html'), 'utf8')).toBe('<icon>a');

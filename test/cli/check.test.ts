@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { CHECK } from '../../dist/cli/commands/check/check.js';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { folderWith, latin1, linesOf, run, SMALL_HEAP, start, success, until } from '../support/command.js';
 
 afterEach(() => {
@@ -90,7 +91,7 @@ test('names from the input are escaped, in JSON too', async () => {
   expect(JSON.parse(json.at(-1)).name).toBe('a\x1b\x9b\u202e');
 });
 
-test('a flood of errors in one token is counted, and said to be cut short', async () => {
+test.runIf(RUNS_SLOW_TESTS)('a flood of errors in one token is counted, and said to be cut short', async () => {
   const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   expect(await check(`<br a=b${'='.repeat(200_005)}>`, { asJson: true })).toHaveLength(200_000);
   expect(stderr.mock.calls).toEqual([[expect.stringContaining('5 repairs came too many at once')]]);
@@ -133,7 +134,7 @@ describe('the command', () => {
     expect(stdout).toContain('  \\x1b[5m\n');
   });
 
-  test('reports while input is arriving, and takes a line larger than its heap', async () => {
+  test.runIf(RUNS_SLOW_TESTS)('reports while input is arriving, and takes a line larger than its heap', async () => {
     const { child, seen, result } = start(['check'], undefined, SMALL_HEAP);
     child.stdin.write('</i>\n<br>');
     await until(() => seen.stdout.includes('^'));

@@ -2,6 +2,7 @@ import { text } from 'node:stream/consumers';
 import { brotliCompressSync, constants, crc32, gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { decompress } from '../../dist/cli/io/compression.js';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { folderWith, latin1, linesOf, run, start, until } from '../support/command.js';
 
 test('gzip is known by its bytes and brotli by its name, and a damaged file is an error', async () => {
@@ -50,7 +51,7 @@ describe('gzip', () => {
   const check = Buffer.from(Uint16Array.of(crc32(header)).buffer);
   const named = Buffer.concat([header, check, oak.subarray(10)]);
 
-  test.each([
+  test.runIf(RUNS_SLOW_TESTS).each([
     ['a newline', [oak, '\n'], 'oak', 0],
     ['padding', [oak, '\r\n\0\0\0\0 '], 'oak', 0],
     ['a comment', [oak, '\n<!-- cached -->'], 'oak', 1],

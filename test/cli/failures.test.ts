@@ -19,8 +19,8 @@ describe('failures', () => {
     [['--out-dir', 'bold.html'], '--out-dir bold.html: not a directory'],
     [['--contxt', 'tr'], 'unknown flag --contxt (see tagmend --help)'],
     [['--as', 'document', '--context', 'tr'], '--context is for fragments, and this input is read as a document'],
-  ])('%j', (args, message) => {
-    expect(tagmend(args)).toEqual({ stdout: '', stderr: `tagmend: ${message}\n`, status: 2 });
+  ])('%j', async (args, message) => {
+    expect(await tagmend(args)).toEqual({ stdout: '', stderr: `tagmend: ${message}\n`, status: 2 });
   });
 
   test.each<[string[], string]>([
@@ -61,8 +61,8 @@ describe('failures', () => {
     expect(() => parseArguments(args)).toThrow(new CommandError(message));
   });
 
-  test('a missing file does not stop the others', () => {
-    expect(tagmend(['missing.html', 'bold.html'])).toMatchObject({ stdout: '<b>one</b>', status: 2 });
+  test('a missing file does not stop the others', async () => {
+    expect(await tagmend(['missing.html', 'bold.html'])).toMatchObject({ stdout: '<b>one</b>', status: 2 });
   });
 
   test.runIf(existsSync('/dev/full'))('a full disk is reported', () => {

@@ -11,8 +11,8 @@ const { tagmend } = sampleFolder();
 describe('about itself', () => {
   const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
 
-  test('--version is that of the package', () => {
-    expect(tagmend(['--version'])).toEqual(success(`${JSON.parse(read('../../package.json')).version}\n`));
+  test('--version is that of the package', async () => {
+    expect(await tagmend(['--version'])).toEqual(success(`${JSON.parse(read('../../package.json')).version}\n`));
   });
 
   const helpFor = (...args: string[]) => {
@@ -36,8 +36,8 @@ describe('about itself', () => {
     ]);
   });
 
-  test('--help and the manual name every flag', () => {
-    const help = tagmend(['--help']);
+  test('--help and the manual name every flag', async () => {
+    const help = await tagmend(['--help']);
     expect(help).toEqual(success(expect.stringContaining('tagmend tree [flags] [files]')));
     for (const { name } of FLAGS) {
       expect(help.stdout).toContain(`--${name}`);

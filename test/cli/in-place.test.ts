@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { parseArguments } from '../../dist/cli/arguments.js';
 import { changeFor } from '../../dist/cli/in-place/change.js';
 import { unifiedDiff } from '../../dist/cli/in-place/unified-diff.js';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { folderWith, latin1, linesOf, run, start, success } from '../support/command.js';
 
 /** Contents are strings of bytes. */
@@ -127,7 +128,7 @@ test('--diff changes nothing, exits with 1, and escapes for a terminal', async (
   expect(filesIn(folder)).toEqual(files);
 });
 
-test('a diff with too many changes to search through still applies', () => {
+test.runIf(RUNS_SLOW_TESTS)('a diff with too many changes to search through still applies', () => {
   const [before, after] = ['a\n'.repeat(2100), `${'b\n'.repeat(2100)}c`];
   const { header, hunks } = unifiedDiff('a.html', before, after);
   expect(applyPatch(before, header + hunks)).toBe(after);

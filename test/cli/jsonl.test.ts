@@ -5,6 +5,7 @@ import { toMarkdown } from 'tagmend/markdown';
 import { describe, expect, test } from 'vitest';
 import { batchesOf } from '../../dist/cli/jsonl/lines.js';
 import { membersOf } from '../../dist/cli/jsonl/members.js';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { folderWith, latin1, linesOf, run, SMALL_HEAP, start, success, until } from '../support/command.js';
 
 const jsonLines = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
@@ -93,7 +94,7 @@ test('a bad line gets an error, without its markup, and stops nothing', async ()
   expect(status).toBe(0);
 });
 
-test('so does a line that is too long, or that exhausts the memory of its thread', async () => {
+test.runIf(RUNS_SLOW_TESTS)('so does a line that is too long, or that exhausts the memory of its thread', async () => {
   const { child, result } = start(['extract', '--jsonl', '--max-nodes', '690000'], undefined, SMALL_HEAP);
   child.stdin.end(
     jsonLines([{ html: 'a'.repeat(2 ** 24) }, { id: 1, html: '<p>a'.repeat(3e5) }, { id: 2, html: 'Oak' }]),
@@ -140,7 +141,10 @@ test.each([
 });
 
 test('threads keep the order', async () => {
-  const pages = Array.from({ length: 400 }, (_, id) => ({ id, html: `<p>${id}`.repeat(id % 50 ? 1 : 30_000) }));
+  const pages = Array.from({ length: RUNS_SLOW_TESTS ? 400 : 40 }, (_, id) => ({
+    id,
+    html: `<p>${id}`.repeat(id % 50 ? 1 : 30_000),
+  }));
   const { stdout } = await run(['text', '--jsonl', '--jobs', '3'], undefined, jsonLines(pages));
   expect(stdout === jsonLines(pages.map(({ id, html }) => ({ id, text: toText(html) })))).toBe(true);
 });
@@ -154,7 +158,7 @@ test('a line is answered while the pipe is open, and a reader may leave', async 
   expect(await result).toEqual(success('{"text":"a"}\n'));
 });
 
-test('input is read only a little ahead of the output', async () => {
+test.runIf(RUNS_SLOW_TESTS)('input is read only a little ahead of the output', async () => {
   const { child } = start(['text', '--jsonl', '--jobs', '1']);
   const line = jsonLines([{ padding: 'a'.repeat(2 ** 18), html: 'a' }]);
   let [sent, received, mostAhead] = [0, 0, 0];

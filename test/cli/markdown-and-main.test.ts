@@ -4,6 +4,7 @@ import { toText } from 'tagmend';
 import { extract, extractMarkdown } from 'tagmend/extract';
 import { toMarkdown } from 'tagmend/markdown';
 import { expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { folderWith, latin1, linesOf, run, success } from '../support/command.js';
 
 const PARAGRAPH =
@@ -75,7 +76,7 @@ test.each([[['extract']], [['markdown', '--main']]])('%j warns of a page that sh
   expect([linesOf(stderr), status]).toEqual([[expect.stringMatching(/app.html: warning: .* shows no text/)], 0]);
 });
 
-test('threads give the same files, warnings and errors as one does', async () => {
+test.runIf(RUNS_SLOW_TESTS)('threads give the same files, warnings and errors as one does', async () => {
   const folder = folderWith({
     'crawl/a.html': PAGE,
     'crawl/bad.html': '<p a b c>',

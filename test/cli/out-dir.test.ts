@@ -2,6 +2,7 @@ import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'nod
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { planTargets } from '../../dist/cli/io/output-names.js';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { folderWith, latin1, linesOf, run, start, success, until } from '../support/command.js';
 
 function filesIn(...parts: string[]) {
@@ -68,7 +69,7 @@ test.each([
   expect(planTargets([address], folderWith(), '')[0].name).toBe(name);
 });
 
-test.each(['SIGINT', 'SIGTERM'])('%s leaves only whole files', async (signal) => {
+test.runIf(RUNS_SLOW_TESTS).each(['SIGINT', 'SIGTERM'])('%s leaves only whole files', async (signal) => {
   const folder = folderWith({ 'a.html': '<b>a', 'out/stdin.html': 'old' });
   const { child, result } = start(['--out-dir', 'out', 'a.html', '-'], folder);
   child.stdin.write('<p>one<p>');

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { folderWith, linesOf, SMALL_HEAP, start, success, until } from '../support/command.js';
 
 describe('streaming', () => {
@@ -23,7 +24,7 @@ describe('streaming', () => {
     ]);
   });
 
-  test('input waits for a reader that does not read', async () => {
+  test.runIf(RUNS_SLOW_TESTS)('input waits for a reader that does not read', async () => {
     const { child, seen, result } = start([]);
     const paragraphs = `<p>${'oak '.repeat(250)}</p>`.repeat(4000);
     child.stdin.write('<hr>');
@@ -36,7 +37,7 @@ describe('streaming', () => {
     expect((await result).stdout === `<hr>${paragraphs}`).toBe(true);
   });
 
-  test.each([
+  test.runIf(RUNS_SLOW_TESTS).each([
     [[], '', ''],
     [['tree'], '"', '"\n'],
   ])('%j takes a file larger than its heap', async (args, before, after) => {

@@ -7,8 +7,8 @@ const { tagmend } = sampleFolder();
 const lines = (...all: string[]) => all.map((line) => `${line}\n`).join('');
 
 describe('tree', () => {
-  test('marks what was synthesized', () => {
-    expect(tagmend(['tree'], '<tr><td class=name>Oak</tr>end')).toEqual(
+  test('marks what was synthesized', async () => {
+    expect(await tagmend(['tree'], '<tr><td class=name>Oak</tr>end')).toEqual(
       success(
         lines(
           '<table> (synthesized)',
@@ -22,9 +22,9 @@ describe('tree', () => {
     );
   });
 
-  test('shows every kind of node, and attributes that came late', () => {
+  test('shows every kind of node, and attributes that came late', async () => {
     const input = '<!doctype html system "about:legacy-compat"><body id=a><!--c--><?php x?><svg/>a</i>b<body lang=en>';
-    expect(tagmend(['tree'], input).stdout).toBe(
+    expect((await tagmend(['tree'], input)).stdout).toBe(
       lines(
         '<!DOCTYPE html SYSTEM "about:legacy-compat">',
         '<html> (synthesized)',
@@ -38,24 +38,26 @@ describe('tree', () => {
     );
   });
 
-  test('shows template blocks', () => {
-    expect(tagmend(['tree', '--opaque', '{{ }}'], 'a{{\nb}}c').stdout).toBe(lines('"a"', '{{\\nb}} (opaque)', '"c"'));
+  test('shows template blocks', async () => {
+    expect((await tagmend(['tree', '--opaque', '{{ }}'], 'a{{\nb}}c')).stdout).toBe(
+      lines('"a"', '{{\\nb}} (opaque)', '"c"'),
+    );
   });
 
-  test('keeps each node on one line, with control characters escaped', () => {
-    expect(tagmend(['tree'], '<a\x07 b\x1b="\n">"\\\n<!--\x7f\n-->').stdout).toBe(
+  test('keeps each node on one line, with control characters escaped', async () => {
+    expect((await tagmend(['tree'], '<a\x07 b\x1b="\n">"\\\n<!--\x7f\n-->')).stdout).toBe(
       lines('<a\\x07 b\\x1b="\\n">', '  "\\"\\\\\\n"', '  <!--\\x7f\\n-->'),
     );
   });
 
-  test('takes flags on either side, and names several files', () => {
-    expect(tagmend(['-c', 'ol', 'tree', 'item.html', '-c', 'div', '-'], 'x').stdout).toBe(
+  test('takes flags on either side, and names several files', async () => {
+    expect((await tagmend(['-c', 'ol', 'tree', 'item.html', '-c', 'div', '-'], 'x')).stdout).toBe(
       lines('==> item.html <==', '<li>', '  "two"', '==> standard input <==', '"x"'),
     );
   });
 
-  test('numbers very deep nodes instead of indenting further', () => {
-    const { stdout } = tagmend(['tree'], `${'<div>'.repeat(100)}x`);
+  test('numbers very deep nodes instead of indenting further', async () => {
+    const { stdout } = await tagmend(['tree'], `${'<div>'.repeat(100)}x`);
     expect(stdout.split('\n').at(-2)).toBe(`${' '.repeat(80)}[100] "x"`);
   });
 });

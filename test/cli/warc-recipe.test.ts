@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { latin1, linesOf, run } from '../support/command.js';
 import { codeIn } from '../support/docs.js';
 
@@ -43,7 +44,7 @@ const RECORDS = [
   ...Object.entries(PAGES).map(([name, page]) => response(name, ...page)),
 ];
 
-test.each([
+test.runIf(RUNS_SLOW_TESTS).each([
   ['plain', joined(...RECORDS)],
   ['gzipped', joined(...RECORDS.map((each) => gzipSync(each)))],
 ])("the guide's script makes lines of a %s WARC file", async (_, input) => {

@@ -7,11 +7,11 @@ import { fileURLToPath } from 'node:url';
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const VITEST = join(ROOT, 'node_modules/vitest/vitest.mjs');
 
-/** The test files that `npm test` runs with fewer generated cases, here with all of them. */
+/** The test files that `npm test` runs with fewer cases, or without starting the command, here in full. */
 export function* fullTests() {
   const files = readdirSync(join(ROOT, 'test'), { recursive: true })
     .map((path) => join(ROOT, 'test', path))
-    .filter((path) => path.endsWith('.test.ts') && readFileSync(path, 'utf8').includes('/case-count.js'));
+    .filter((path) => path.endsWith('.test.ts') && /support\/(?:case-count|command)/.test(readFileSync(path, 'utf8')));
   const folder = mkdtempSync(join(tmpdir(), 'tagmend-'));
   try {
     const report = join(folder, 'report.json');

@@ -3,6 +3,7 @@
 import { balance, clean, createParser, sanitize, toText, truncate } from 'tagmend';
 import { extract } from 'tagmend/extract';
 import { describe, expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 
 const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 
@@ -84,7 +85,7 @@ test.each(['x\n', 'x<br>', '<p>x'])('lists around lines of %j indent them by a b
   expect(toText(html, { markers: true }).length).toBeLessThan(17 * html.length);
 });
 
-test('values of 9 million characters do not fill the stack of a pattern', () => {
+test.runIf(RUNS_SLOW_TESTS)('values of 9 million characters do not fill the stack of a pattern', () => {
   const long = 'я'.repeat(9e6);
   const html = `<title>${long}</title><p class="${long}" style="color:${long}">text<img src=a alt="${long}">`;
   for (const result of [
@@ -95,7 +96,7 @@ test('values of 9 million characters do not fill the stack of a pattern', () => 
     extract(html).html,
   ])
     expect(result.includes('text')).toBe(true);
-}, 60_000);
+});
 
 test('a template that is too far from its marker, or too long, is shown where it is written', () => {
   const long = 'x'.repeat(2 ** 20);

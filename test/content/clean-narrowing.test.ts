@@ -2,6 +2,7 @@
 
 import { balance, clean, cleaner, editAttributes } from 'tagmend';
 import { expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { cases } from '../support/clean-cases.js';
 
 const table = (...rows) =>
@@ -132,7 +133,7 @@ cases('unwrapLayout', { unwrapLayout: true }, [
   [table(['a', '<img src="y" alt="yes">'], ['b', ''])],
 ]);
 
-test('unwrapLayout judges a long table by its start', () => {
+test.runIf(RUNS_SLOW_TESTS)('unwrapLayout judges a long table by its start', () => {
   const rows = Array(9000).fill(['a', 'b']);
   expect(clean(table([table(...rows)]), { unwrapLayout: true }) === table(...rows)).toBe(true);
 });

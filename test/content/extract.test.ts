@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { NAME_HINTS } from '../../dist/content/extract/hints.js';
 import { selectBlocks } from '../../dist/content/extract/selection/selection.js';
 import { pageOf } from '../../training/examples.js';
+import { caseCount } from '../support/case-count.js';
 
 const SENTENCES = {
   English: 'The oak grows slowly, and its roots reach far below the frost, so it outlives the people who plant it.',
@@ -347,7 +348,7 @@ test('any markup gives clean HTML, with no word that the cleaned page lacks', ()
       expect(clean(html)).toBe(html);
       expect(wordsIn(html).filter((word) => !known.has(word))).toEqual([]);
     }),
-    { seed: 1, numRuns: 100 },
+    { seed: 1, numRuns: caseCount(1000) },
   );
 });
 

@@ -5,7 +5,7 @@ import { toMarkdown } from 'tagmend/markdown';
 import { expect, test } from 'vitest';
 import { resolveCleanParsing } from '../../dist/content/cleaner/cleaner.js';
 import { markdownPipeline } from '../../dist/content/markdown/to-markdown.js';
-import { caseCount } from '../support/case-count.js';
+import { caseCount, RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { byGfm, liveMarkupIn, RENDERERS, renderedText } from '../support/markdown.js';
 import { Random } from '../support/random.js';
 
@@ -129,7 +129,7 @@ test('`onlyElements` leaves notes where they are', () => {
   expect(toMarkdown(`${note(1, '<p>b')}<p>a${ref(1)}`, { onlyElements: ['p', 'a', 'sup'] })).toBe('b\n\na[[1]](#fn1)');
 });
 
-test('a page that is too long to wait keeps all its text', () => {
+test.runIf(RUNS_SLOW_TESTS)('a page that is too long to wait keeps all its text', () => {
   const markdown = toMarkdown(`a${ref(1)}${ref(2)}${note(1, 'b')}<p title=${'c'.repeat(2 ** 23)}>d</p>${note(2, 'e')}`);
   expect(markdown).toBe('a[^1][2]\n\nd\n\ne\n\n[^1]: b');
 });
@@ -184,5 +184,5 @@ test('no reference leads nowhere, no word is lost and nothing runs, however the 
     pipeline.write('', true);
     expect(writer.take(), html).toBe(markdown);
   }
-  expect(withNotes).toBeGreaterThan(15);
+  expect(withNotes).toBeGreaterThan(caseCount(150));
 });

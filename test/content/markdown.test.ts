@@ -1,7 +1,7 @@
 import { LimitError } from 'tagmend';
 import { MarkdownStream, toMarkdown } from 'tagmend/markdown';
 import { describe, expect, test } from 'vitest';
-import { caseCount } from '../support/case-count.js';
+import { caseCount, RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { byGfm, renderedText } from '../support/markdown.js';
 import { Random } from '../support/random.js';
 
@@ -251,7 +251,7 @@ const LISTS = '<ol start=999999990><li>'.repeat(32);
 const QUOTES = '<blockquote>'.repeat(32);
 const LONG_ADDRESS = `/${'a'.repeat(360)}`;
 
-test.each([
+test.runIf(RUNS_SLOW_TESTS).each([
   ['lists around code', `${LISTS}<pre>${'x\n'.repeat(9000)}`],
   ['quotes around many blocks of code', QUOTES + `<pre>x${'\n'.repeat(200)}</pre>`.repeat(200)],
   ['lists around paragraphs', LISTS + '<p>x'.repeat(9000)],
@@ -273,10 +273,13 @@ test('code that cannot pay for its indents stands outside its containers, which 
   expect(toMarkdown(`${QUOTES}b<pre>${code}</pre>c`)).toBe(`${quotes}b\n\n\`\`\`\n${code}\`\`\`\n\n${quotes}c`);
 });
 
-test.each(['', 'emoji', 'latex'])('a picture of class "%s" may have a huge description', (name) => {
-  const alt = '語'.repeat(9_000_000);
-  expect(toMarkdown(`<img class="${name}" src=a alt=${alt}>`).replace(/[^語]+/g, '').length).toBe(alt.length);
-});
+test.runIf(RUNS_SLOW_TESTS).each(['', 'emoji', 'latex'])(
+  'a picture of class "%s" may have a huge description',
+  (name) => {
+    const alt = '語'.repeat(9_000_000);
+    expect(toMarkdown(`<img class="${name}" src=a alt=${alt}>`).replace(/[^語]+/g, '').length).toBe(alt.length);
+  },
+);
 
 describe.each(['😀', '👨‍👩‍👧', '🇩🇪', 'e\u0301'])('%s stays whole', (grapheme) => {
   const inPieces = (next) => ({ text: (data) => data.match(/.{1,999}/gsu).map((piece) => next.text(piece)) });

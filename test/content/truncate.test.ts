@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { balance, toText, truncate, truncating } from 'tagmend';
 import { expect, test } from 'vitest';
-import { caseCount } from '../support/case-count.js';
+import { caseCount, RUNS_SLOW_TESTS } from '../support/case-count.js';
 
 const cases = JSON.parse(readFileSync(new URL('../../html-fixtures/clean.json', import.meta.url), 'utf8'));
 
@@ -35,7 +35,7 @@ test('options', () => {
   }
 });
 
-test.each(['', '<table><tr><td>', '<font><div>'])('stops early after %j', (start) => {
+test.runIf(RUNS_SLOW_TESTS).each(['', '<table><tr><td>', '<font><div>'])('stops early after %j', (start) => {
   const input = `${start}${'<p>wörd</p>'.repeat(400_000)}<a ${'b'.repeat(200)}>`;
   const limits = { tokenLength: 100 };
   expect(() => balance(input, { limits })).toThrow(/tokenLength/);
@@ -64,7 +64,7 @@ test('keeps the first graphemes, however text and elements part them', () => {
   );
 });
 
-test('a huge run of white space is one character', () => {
+test.runIf(RUNS_SLOW_TESTS)('a huge run of white space is one character', () => {
   const input = `漢${' '.repeat(2e7)}b`;
   expect(balance(input, { filters: [truncating({ length: 2 })] })).toBe('漢…');
 });

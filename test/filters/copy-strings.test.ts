@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { balance, parseDocument, serialize } from 'tagmend';
 import { expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 
 test('copying strings changes no result', () => {
   const html =
@@ -21,16 +22,19 @@ function megabytesKept(keep) {
   );
 }
 
-test('a kept string keeps its page, unless strings are copied', () => {
+test.runIf(RUNS_SLOW_TESTS)('a kept string keeps its page, unless strings are copied', () => {
   const href = (options) => `(html) => tagmend.parseFragment(html, ${options}).firstChild.attribs.href`;
   expect(megabytesKept(href('{}'))).toBeGreaterThan(15);
   expect(megabytesKept(href('{ copyStrings: true }'))).toBeLessThan(3);
   expect(megabytesKept('(html) => tagmend.clean(html)')).toBeLessThan(3);
 });
 
-test.each(['clean', 'toText'])('%s keeps nothing of its last input, also if it throws', (name) => {
-  const styled = `'<p style="color: rgb(1, 2, 3)">a</p>'.repeat(999) + '<script>' + html.repeat(10)`;
-  expect(megabytesKept(`(html) => tagmend.${name}(${styled}).length`)).toBeLessThan(5);
-  const failing = `${styled} + '</script><p a b c>', { limits: { attributes: 2 } }`;
-  expect(megabytesKept(`(html) => { try { tagmend.${name}(${failing}); } catch {} }`)).toBeLessThan(5);
-});
+test.runIf(RUNS_SLOW_TESTS).each(['clean', 'toText'])(
+  '%s keeps nothing of its last input, also if it throws',
+  (name) => {
+    const styled = `'<p style="color: rgb(1, 2, 3)">a</p>'.repeat(999) + '<script>' + html.repeat(10)`;
+    expect(megabytesKept(`(html) => tagmend.${name}(${styled}).length`)).toBeLessThan(5);
+    const failing = `${styled} + '</script><p a b c>', { limits: { attributes: 2 } }`;
+    expect(megabytesKept(`(html) => { try { tagmend.${name}(${failing}); } catch {} }`)).toBeLessThan(5);
+  },
+);

@@ -4,7 +4,7 @@ import { LimitError, removeElements, sanitizer } from 'tagmend';
 import { parseInto } from 'tagmend/dom';
 import { streamInto } from 'tagmend/live';
 import { expect, test } from 'vitest';
-import { caseCount } from '../support/case-count.js';
+import { caseCount, RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { generateMarkup } from '../support/generated-markup.js';
 import { Random } from '../support/random.js';
 
@@ -132,7 +132,7 @@ test('a selection and a focus survive', async () => {
   expect([String(window.getSelection()), document.activeElement === input]).toEqual(['ome', true]);
 });
 
-test('the work for a row does not grow with the table, also with repairs in each', async () => {
+test.runIf(RUNS_SLOW_TESTS)('the work for a row does not grow with the table, also with repairs in each', async () => {
   const eventsFor = async (rows) => {
     let events = 0;
     const count = (next) => ({

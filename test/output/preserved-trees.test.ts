@@ -2,7 +2,7 @@ import { cloneNode, Element, Text } from 'domhandler';
 import { append, appendChild, prepend, prependChild, removeElement } from 'domutils';
 import { editAttributes, parseDocument, parseFragment, select, selectOne, serialize } from 'tagmend';
 import { expect, test } from 'vitest';
-import { caseCount } from '../support/case-count.js';
+import { caseCount, RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { describeCase } from '../support/contexts.js';
 import { generateMarkup } from '../support/generated-markup.js';
 import { Random } from '../support/random.js';
@@ -128,7 +128,7 @@ test('a tree that no markup gives still shows every edit', () => {
   expect(serialize(tree, preserve)).toBe('<P><div>n</div>a</P><B>1</B><P><B id="n">2</B></P>');
 });
 
-test('depth is not limited', () => {
+test.runIf(RUNS_SLOW_TESTS)('depth is not limited', () => {
   const tree = parseFragment('<DIV></DIV>', preserve);
   let innermost = tree.firstChild;
   for (let depth = 0; depth < 20_000; depth++) {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import * as tagmend from 'tagmend';
 import { describe, expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { byTheByte, encode, WIDE } from '../support/encodings.js';
 import { recordEvents } from '../support/events.js';
 
@@ -51,7 +52,7 @@ test.each(['encoding', 'defaultEncoding'])('an unknown %s is an error', (option)
 describe('fixtures, saved in other ways', () => {
   const folder = new URL('../../html-fixtures/', import.meta.url);
   const names = readdirSync(folder).filter((name) => name.endsWith('.expected.html'));
-  test.each(names)('%s', (name) => {
+  test.each(RUNS_SLOW_TESTS ? names : names.slice(-1))('%s', (name) => {
     const text = readFileSync(new URL(name.replace('.expected', ''), folder), 'utf8').replace(/^\uFEFF/, '');
     const expected = recordEvents(tagmend, [text], {});
     for (const lineEnd of ['\n', '\r\n', '\r']) {

@@ -9,11 +9,11 @@ import { Random } from '../support/random.js';
 
 describe('generated markup', () => {
   it("gives parse5's tree, as documents and in contexts", async () => {
-    const samples = generateMarkup({ seed: 7, count: caseCount(3000), recentSyntax: false });
+    const samples = generateMarkup({ seed: 7, count: caseCount(4000), recentSyntax: false });
     const results = [];
     for await (const result of compareWithOracle(tagmend, PARSE5, samples)) results.push(result);
     expect(results.filter(({ failure }) => failure !== undefined)).toEqual([]);
-    expect(results.filter(({ excuse }) => excuse === undefined).length).toBeGreaterThan(caseCount(2850));
+    expect(results.filter(({ excuse }) => excuse === undefined).length).toBeGreaterThan(caseCount(3800));
   });
 
   it('needs every excuse that is made for parse5', async () => {

@@ -1,6 +1,7 @@
 import { balance, createParser, parseEach, serialize, toText, truncate } from 'tagmend';
 import * as core from 'tagmend/core';
 import { describe, expect, test } from 'vitest';
+import { caseCount } from '../support/case-count.js';
 import { Random } from '../support/random.js';
 import { collect } from '../support/streams.js';
 
@@ -98,7 +99,7 @@ describe('text in front of a page', () => {
     const parts = ['a', ' ', '\n', '---\n', '\0', '<br />', '<br>', '<b>', '</b>', 'Notice', '<!--c-->', '<p>', '<li>'];
     parts.push('<html a>', '<body b>', '<head>', '<!doctype html>', '</html>', '<title>', php('Warning'));
     const random = new Random(27);
-    for (let round = 0; round < 400; round++) {
+    for (let round = 0; round < caseCount(4000); round++) {
       const html = Array.from({ length: 1 + (round % 6) }, () => random.pick(parts)).join('');
       expectReadAs(balance(html).includes('<body') ? 'document' : 'fragment', html);
     }

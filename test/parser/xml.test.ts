@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { DomUtils } from 'htmlparser2';
 import { BalanceStream, balance, createParser, events, LimitError } from 'tagmend';
 import { describe, expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { errorsOf, mend, opaque, record, tree } from '../support/xml.js';
 
 const elements = (input, options = {}) => DomUtils.findAll(() => true, tree(input, options).children);
@@ -109,8 +110,9 @@ describe('entities', () => {
     expect(parse).toThrow('limits.expansion');
   });
 
-  test('may form a long chain', () =>
-    expect(DomUtils.textContent(tree(`${nested('x', 30_000, 1)}&e30000;`))).toBe('x'));
+  test.runIf(RUNS_SLOW_TESTS)('may form a long chain', () =>
+    expect(DomUtils.textContent(tree(`${nested('x', 30_000, 1)}&e30000;`))).toBe('x'),
+  );
 
   test('count once in a tag that is cut, and anew further on in a stream', () => {
     const options = { limits: { expansion: 3 } };
@@ -167,7 +169,7 @@ test('stop closes what is open', () => {
   expect(closed).toEqual(['B', 'A']);
 });
 
-test('deep nesting with stray end tags stays balanced', () => {
+test.runIf(RUNS_SLOW_TESTS)('deep nesting with stray end tags stays balanced', () => {
   let depth = 0;
   let opened = 0;
   const parser = createParser({ open: () => [depth++, opened++], close: () => depth-- }, { xml: true });

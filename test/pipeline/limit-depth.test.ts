@@ -1,6 +1,7 @@
 import { load } from 'cheerio';
 import { parseDocument } from 'tagmend';
 import { describe, expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { depthOf, inChunks, numbered, stream, textOf } from '../support/limits.js';
 
 describe('limits.depth', () => {
@@ -17,7 +18,7 @@ describe('limits.depth', () => {
     expect(depthOf(stream(['<span>'.repeat(600)], { limits: { depth: Infinity } }).events)).toBe(600);
   });
 
-  test.each(['<font size=2>', '<div>', '<table><td>', '<svg><desc>', '<ul><li>'])(
+  test.runIf(RUNS_SLOW_TESTS).each(['<font size=2>', '<div>', '<table><td>', '<svg><desc>', '<ul><li>'])(
     'cheerio takes 10,000 × %s',
     (tags) => {
       const $ = load(parseDocument(numbered(10_000, (n) => `${tags}${n} `)));
@@ -30,9 +31,12 @@ describe('limits.depth', () => {
     expect(load(parseDocument(`${'<template>'.repeat(10_000)}end`)).html()).toContain('end');
   });
 
-  test.each(['<div>', '<table><td>', '<template>', '<b><object>'])('a stream that forgets %s loses no text', (tags) => {
-    const { events } = stream(inChunks(`${`${tags}x`.repeat(60_000)}</table></div>y`, 2 ** 16));
-    expect(textOf(events)).toBe(`${'x'.repeat(60_000)}y`);
-    expect(depthOf(events)).toBe(512);
-  });
+  test.runIf(RUNS_SLOW_TESTS).each(['<div>', '<table><td>', '<template>', '<b><object>'])(
+    'a stream that forgets %s loses no text',
+    (tags) => {
+      const { events } = stream(inChunks(`${`${tags}x`.repeat(60_000)}</table></div>y`, 2 ** 16));
+      expect(textOf(events)).toBe(`${'x'.repeat(60_000)}y`);
+      expect(depthOf(events)).toBe(512);
+    },
+  );
 });

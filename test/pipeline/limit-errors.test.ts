@@ -1,5 +1,6 @@
 import * as tagmend from 'tagmend';
 import { describe, expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { inChunks, numbered, stream, textOf } from '../support/limits.js';
 
 const { balance, createParser, LimitError, parseDocument, parseFragment } = tagmend;
@@ -78,14 +79,14 @@ describe('limits that refuse', () => {
     expect(stream([input], options).events).toEqual(stream([input]).events);
   });
 
-  test('3,000 formatting elements are not reopened in 3,000 paragraphs', () => {
+  test.runIf(RUNS_SLOW_TESTS)('3,000 formatting elements are not reopened in 3,000 paragraphs', () => {
     const input = `<p>${numbered(3000, (n) => `<b id=${n}>`)}${'<p>x'.repeat(3000)}`;
     for (const parse of [parseFragment, (html) => createParser({}).end(html)]) {
       expect(errorOf(() => parse(input))).toMatchObject({ limit: 'reopened', value: 1_000_000 });
     }
   });
 
-  test('a stream may go on reopening for ever', () => {
+  test.runIf(RUNS_SLOW_TESTS)('a stream may go on reopening for ever', () => {
     const input = `<p><b>${'<p>x'.repeat(250_000)}`;
     const options = { limits: { reopened: 110_000 } };
     expect(errorOf(() => createParser({}, options).end(input))).toBeNull();

@@ -1,6 +1,7 @@
 import { parseEach } from 'tagmend';
 import { extract } from 'tagmend/extract';
 import { describe, expect, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 
 const MEBI = 'a'.repeat(2 ** 20);
 const limits = { nodes: 1000 };
@@ -16,7 +17,7 @@ async function countRecords(source: string, options: object) {
   return count;
 }
 
-describe.each([
+describe.runIf(RUNS_SLOW_TESTS).each([
   ['text', MEBI],
   ['comments', `<!--${MEBI}-->`],
   ['attributes', `<br title="${MEBI}">`],
@@ -33,7 +34,7 @@ describe.each([
   });
 });
 
-test('the count starts again with each record, and a higher limit allows more', async () => {
+test.runIf(RUNS_SLOW_TESTS)('the count starts again with each record, and a higher limit allows more', async () => {
   expect(await countRecords(`<p>${MEBI}`.repeat(17), { limits })).toBe(17);
   expect(await countRecords(`<p>${MEBI.repeat(17)}`, { limits: { nodes: 2 ** 20 } })).toBe(1);
 });

@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
-import { MAIN } from './command.js';
+import { run } from './command.js';
 
 /** A folder of small inputs for the current test file, and a way to run the command in it. */
 export function sampleFolder() {
@@ -15,10 +14,5 @@ export function sampleFolder() {
   mkdirSync(join(folder, 'pages'));
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  function tagmend(args: string[], input = '', nodeFlags: string[] = []) {
-    const options = { input, cwd: folder, encoding: 'utf8' } as const;
-    const { stdout, stderr, status } = spawnSync(process.execPath, [...nodeFlags, MAIN, ...args], options);
-    return { stdout, stderr, status };
-  }
-  return { folder, tagmend };
+  return { folder, tagmend: (args: string[], input = '') => run(args, folder, input) };
 }

@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
+import { RUNS_SLOW_TESTS } from './case-count.js';
+import { runInProcess } from './command-in-process.js';
 
 export const MAIN = fileURLToPath(new URL('../../dist/joined/cli.js', import.meta.url));
 
@@ -34,7 +36,9 @@ export function start(args: string[], cwd?: string, nodeFlags: string[] = []) {
   return { child, seen, result };
 }
 
+/** Runs the command to its end. It gets a process of its own only when the slow tests run. */
 export function run(args: string[], cwd?: string, input: string | Uint8Array = '') {
+  if (!RUNS_SLOW_TESTS) return runInProcess(MAIN, args, cwd, input);
   const { child, result } = start(args, cwd);
   child.stdin.end(input);
   return result;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { caseCount } from '../../support/case-count.js';
+import { caseCount, RUNS_SLOW_TESTS } from '../../support/case-count.js';
 import { browserOptions } from '../../support/contexts.js';
 import { recordEvents } from '../../support/events.js';
 import { generateMarkup } from '../../support/generated-markup.js';
@@ -53,7 +53,7 @@ test.each([nearlyUsual, scraps])('so does markup of the kind %o', (generate) => 
 
 const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 
-test.each([
+test.runIf(RUNS_SLOW_TESTS).each([
   ['a token for each character', '<'.repeat(WINDOW * 2)],
   ['an attribute for every two', `<p${' a'.repeat(WINDOW / 2 - 2)}>`],
   ['tokens longer than a window', `<p a="$">$<!--$--><script>$</script><p$>`.replaceAll('$', 'y'.repeat(WINDOW + 1))],
