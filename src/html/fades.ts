@@ -34,8 +34,10 @@ function hasTransition(style: string): boolean {
   return transitions.some((each) => (properties !== '' || coversOpacity(each)) && SOME_TIME.test(duration || each));
 }
 
-export function fadesIn(style: string): boolean {
+export function fadesIn(style: string, classes = ''): boolean {
   return (
+    // Framer's script starts its fades from `transform: none`.
+    (classes.includes('framer-') && transformOf(style) !== '') ||
     hasTransition(style) ||
     SOME_TIME.test(delayOf(style)) ||
     // An animation's fill mode may be `none` too, but then it takes time.

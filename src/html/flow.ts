@@ -22,7 +22,7 @@ export const positionOf = /* @__PURE__ */ styleReader(
   'position',
   /* @__PURE__ */ valuesLike(/^(?:static|relative|absolute|fixed|sticky)$/),
 );
-const floatOf = /* @__PURE__ */ styleReader('float');
+export const floatOf = /* @__PURE__ */ styleReader('float');
 
 export function flowOf(style: string): Flow {
   const display = displayOf(style);

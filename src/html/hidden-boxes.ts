@@ -49,9 +49,9 @@ const indentOf = /* @__PURE__ */ sizeReader('text-indent');
 const transformOf = /* @__PURE__ */ styleReader('transform');
 const ratioOf = /* @__PURE__ */ styleReader('aspect-ratio');
 const contentVisibilityOf = /* @__PURE__ */ styleReader('content-visibility');
-const flexOf = /* @__PURE__ */ styleReader('flex');
-const growthOf = /* @__PURE__ */ styleReader('flex-grow');
-const basisOf = /* @__PURE__ */ styleReader('flex-basis');
+const flexOf = /* @__PURE__ */ styleReader('(?:-webkit-)?flex|-webkit-box-flex');
+const growthOf = /* @__PURE__ */ styleReader('(?:-webkit-)?flex-grow');
+const basisOf = /* @__PURE__ */ styleReader('(?:-webkit-)?flex-basis');
 const alignmentOf = /* @__PURE__ */ styleReader('text-align');
 const leftMarginOf = /* @__PURE__ */ styleReader('margin(?:-left|-inline)?');
 const topMarginOf = /* @__PURE__ */ styleReader('margin(?:-top|-block)?');
@@ -111,7 +111,7 @@ export function skipsContent(name: string, style: string): boolean {
   );
 }
 
-function pixelsIn(length: string): number {
+export function pixelsIn(length: string): number {
   return length.endsWith('%') ? 0 : Number.parseFloat(length) * (length.endsWith('em') ? 16 : 1);
 }
 

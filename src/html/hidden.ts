@@ -62,9 +62,9 @@ const fontSizeOf = /* @__PURE__ */ styleReader('font(?:-size)?', (value, propert
 });
 
 /** A picture fades in once it has loaded. */
-function isTransparent(name: string, style: string): boolean {
+function isTransparent(name: string, attribs: Attributes, style: string): boolean {
   if (!(Number.parseFloat(opacityOf(style)) <= 0)) return false;
-  return !FADED_IN.has(name) && !fadesIn(style) && flowOf(style) !== Flow.Contents;
+  return !FADED_IN.has(name) && !fadesIn(style, attribs.class) && flowOf(style) !== Flow.Contents;
 }
 
 /** `inherited`, with the flags for being cut off as they are in this element. */
@@ -82,7 +82,8 @@ function withCuts(name: string, attribs: Attributes, style: string, inherited: n
 
 function hidingByStyle(name: string, attribs: Attributes, style: string, inherited: number): number {
   if (displayOf(style) === 'none' || isPutAway(style)) return Hiding.Gone;
-  if (isTransparent(name, style) || (MAY_CUT_OFF.test(style) && skipsContent(name, style))) return Hiding.Blank;
+  if (isTransparent(name, attribs, style) || (MAY_CUT_OFF.test(style) && skipsContent(name, style)))
+    return Hiding.Blank;
   let hiding = withCuts(name, attribs, style, inherited);
   const visibility = visibilityOf(style);
   if (visibility === 'hidden' || visibility === 'collapse') hiding |= Hiding.Invisible;

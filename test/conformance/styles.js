@@ -24,7 +24,16 @@ const HIDING = [
   [...DISPLAYS, 'display:inherit'],
   ['width:0;overflow:hidden', 'height:0;overflow:auto', 'max-width:0;overflow:clip', 'max-height:1px;overflow:hidden'],
   ['width:0;overflow:auto', 'height:0;overflow-y:hidden', 'width:0;overflow-x:clip', 'overflow:visible', 'width:90px'],
-  ['flex:1', 'flex:auto', 'flex:none', 'flex:0 0 60px', 'flex-grow:1', 'flex-basis:50%', 'flex:0 1 auto'],
+  [
+    'flex:1',
+    '-webkit-flex:1',
+    'flex:auto',
+    'flex:none',
+    'flex:0 0 60px',
+    'flex-grow:1',
+    'flex-basis:50%',
+    'flex:0 1 auto',
+  ],
   ['min-width:60px', 'min-height:2em', 'min-inline-size:60px', 'padding:20px', 'padding-block:20px', 'aspect-ratio:1'],
   [...either('position', 'absolute|fixed|relative|static'), 'float:left'],
   either(

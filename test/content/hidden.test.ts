@@ -21,6 +21,8 @@ test.each([
     '<p>a</p><p>b</p>',
   ],
   ['<p style="opacity:0;transition-duration:1s">a<p style="opacity:0;animation:in 1s none">b', '<p>a</p><p>b</p>'],
+  ['<p class=framer-1u style=opacity:0;transform:none>a', '<p>a</p>'],
+  ['<p style=-webkit-box-flex:1;width:0;overflow:hidden>a', '<p>a</p>'],
   ['<p class=flex-1 style=width:0;overflow:auto>a', '<p>a</p>'],
   ['<img src=a style=opacity:0>', '<img src="a">'],
   ['<p style=font-size:0>x<img src=a><span class=b>c</span>', '<p><img src="a">c</p>'],

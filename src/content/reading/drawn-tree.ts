@@ -7,15 +7,26 @@ import { mayStartXhtml, PrefixedXhtml } from './prefixed-xhtml.js';
 import { isMarker, TemplatePatches } from './template-patches.js';
 
 export class DrawnTree extends ForwardingHandler {
+  #isAtRoot = true;
   #readsXhtml = false;
   #readsPatches = false;
 
   override open(element: ElementRecord): void {
-    if (!this.#readsXhtml && mayStartXhtml(element)) {
+    if (!this.#readsXhtml && mayStartXhtml(element, this.#isAtRoot)) {
       this.#readsXhtml = true;
       this.next = new PrefixedXhtml(this.next);
     }
+    this.#isAtRoot = false;
     this.next.open(element);
+  }
+
+  // The inherited methods serve many classes, so engines cannot inline their calls.
+  override close(element: ElementRecord): void {
+    this.next.close(element);
+  }
+
+  override text(data: string, location?: Location): void {
+    this.next.text(data, location);
   }
 
   override instruction(target: string, data: string, location?: Location): void {

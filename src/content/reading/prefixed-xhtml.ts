@@ -2,6 +2,7 @@
 // in all that follows. So each outermost one is written without its prefixes, and parsed again as it comes.
 
 import { ForwardingHandler } from '../../filters/forwarding-handler.js';
+import { namesIn } from '../../html/name-sets.js';
 import { HTML_NAMESPACE } from '../../html/namespaces.js';
 import { Is } from '../../html/tags.js';
 import type { ElementRecord, Handler } from '../../model/events.js';
@@ -20,9 +21,13 @@ const SETTINGS = /* @__PURE__ */ resolveOptions(
 /** An entry that is taken out of its feed has these without their declaration. */
 const USUAL_PREFIXES = ['xhtml', 'html'];
 
-/** Whether prefixed XHTML may begin at this element. */
-export function mayStartXhtml({ name, attribs }: ElementRecord): boolean {
-  if (name.length > 5 && (name.startsWith('xhtml:') || name.startsWith('html:'))) return true;
+/** Where feeds declare a prefix, unless that is on their root or on an element that has it. */
+const FEED_ELEMENTS = /* @__PURE__ */ namesIn('channel content description entry feed item rss summary');
+
+/** Whether prefixed XHTML may begin at this element. Searching the attributes of all would slow every page. */
+export function mayStartXhtml({ name, attribs }: ElementRecord, isRoot: boolean): boolean {
+  if (!isRoot && (name.length < 3 || name === 'div' || !(FEED_ELEMENTS.has(name) || name.includes(':')))) return false;
+  if (name.startsWith('xhtml:') || name.startsWith('html:')) return true;
   for (const key in attribs) if (attribs[key] === HTML_NAMESPACE && key.startsWith('xmlns:')) return true;
   return false;
 }

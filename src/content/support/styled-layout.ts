@@ -1,15 +1,18 @@
 // Chats, mails and code editors part their words and lines with styles, which the cleaner takes away.
 
-import { Flow, flowOf, isOutOfFlow } from '../../html/flow.js';
+import type { Attributes } from '../../html/attributes.js';
+import { BLOCKS } from '../../html/display.js';
+import { Flow, floatOf, flowOf, isOutOfFlow, isPositioned } from '../../html/flow.js';
+import { pixelsIn } from '../../html/hidden-boxes.js';
 import { displayOf, styleReader } from '../../html/style.js';
 
 export const enum StyledLayout {
   Block = 1 << 0,
-  /** Its children stand side by side, each in a box of its own. */
-  Row = 1 << 1,
   /** In a line, but a box of its own. */
-  Box = 1 << 2,
-  /** A line feed breaks the line. Inherited. */
+  Box = 1 << 1,
+  /** Its children stand side by side, even without white space between them. */
+  Row = 1 << 2,
+  /** Line feeds are shown. Inherited. */
   Lines = 1 << 3,
   /** In `pre`, where no space may be added. Inherited. */
   Verbatim = 1 << 4,
@@ -23,42 +26,81 @@ export const enum StyledLayout {
   Items = Row | Column,
 }
 
-const MAY_LAY_OUT = /display|white-space/i;
+/** Text that needs a space to part it from a box in front of it. Punctuation belongs to the box. */
+export const STARTS_APART = /^[^.,:;!?)]/;
+
+/** In pixels. A narrower box may hold one letter of a word, and a wider one is a column of a page. */
+const WORD_WIDTH = 24;
+const COLUMN_WIDTH = 200;
+/** What a percentage is taken of: the usual width of a mail. */
+const PAGE_WIDTH = 600;
+
+const MAY_LAY_OUT = /display|white-space|float|absolute/i;
+const POSITIVE = /(?:^|\s)[\d.]*[1-9]/;
 const whiteSpaceOf = /* @__PURE__ */ styleReader('white-space(?:-collapse)?');
 const flexDirectionOf = /* @__PURE__ */ styleReader('flex(?:-direction|-flow)');
 const widthOf = /* @__PURE__ */ styleReader('width');
+const leastWidthOf = /* @__PURE__ */ styleReader('min-width');
 const GAPS = ['margin(?:-left)?', 'margin(?:-right)?', 'padding(?:-left)?', 'padding(?:-right)?'].map((property) =>
   styleReader(property),
 );
 
-/** What `display` says, given the layout of the parent. */
-function placeOf(style: string, parent: number): number {
-  const flow = flowOf(style);
-  if (flow === Flow.Default || flow === Flow.Unknown) return 0;
-  // The children of an element without a box are items in its place.
-  if (flow === Flow.Contents) return parent & StyledLayout.Items || StyledLayout.InLine;
-  const display = displayOf(style);
-  const isColumn = display.includes('flex') && flexDirectionOf(style).includes('column');
-  const items = isColumn ? StyledLayout.Column : /flex|grid/.test(display) ? StyledLayout.Row : 0;
-  if (flow === Flow.Block) return items | StyledLayout.Block;
-  const isBox = flow === Flow.Box;
-  const leavesLine = parent & StyledLayout.Items || isOutOfFlow(style) || (isBox && widthOf(style) === '100%');
-  const isSpaced = isBox ? display === 'table-cell' : GAPS.some((gapOf) => /[1-9]/.test(gapOf(style)));
-  return (
-    items |
-    (isBox ? StyledLayout.Box : 0) |
-    (leavesLine ? 0 : StyledLayout.InLine) |
-    (isSpaced ? StyledLayout.Spaced : 0)
-  );
+function hasGap(style: string): boolean {
+  return GAPS.some((gapOf) => POSITIVE.test(gapOf(style)));
 }
 
-/** The layout of an element with this style, given what it inherits and the layout of its parent. */
-export function layoutOf(style: string, inherited: number, parent: number): number {
-  if (inherited & StyledLayout.Verbatim || !MAY_LAY_OUT.test(style)) return inherited;
+function mayBeSpacedBySheet(name: string, attribs: Attributes): boolean {
+  return attribs.class !== undefined && BLOCKS.has(name);
+}
+
+function widthIn(style: string): number {
+  const width = widthOf(style) || leastWidthOf(style);
+  return width.endsWith('%') ? (Number.parseFloat(width) / 100) * PAGE_WIDTH : pixelsIn(width);
+}
+
+function boxLayoutOf(name: string, attribs: Attributes, style: string): number {
+  const width = widthIn(style);
+  // Links in boxes are buttons. Other boxes may be single letters.
+  const isSpaced =
+    name === 'a' ||
+    mayBeSpacedBySheet(name, attribs) ||
+    width >= WORD_WIDTH ||
+    displayOf(style) === 'table-cell' ||
+    hasGap(style);
+  const isColumn = width >= COLUMN_WIDTH && displayOf(style) !== 'table-cell';
+  return StyledLayout.Box | (isSpaced ? StyledLayout.Spaced : 0) | (isColumn ? 0 : StyledLayout.InLine);
+}
+
+/** Its place among its neighbours, given the layout of the parent. */
+function placeOf(name: string, attribs: Attributes, style: string, parent: number): number {
+  const flow = flowOf(style);
+  // The children of an element without a box are items in its place.
+  if (flow === Flow.Contents)
+    return (
+      parent & StyledLayout.Items || StyledLayout.InLine | (mayBeSpacedBySheet(name, attribs) ? StyledLayout.Spaced : 0)
+    );
+  const display = displayOf(style);
+  const isColumn = display.includes('flex') && flexDirectionOf(style).includes('column');
+  let layout: number = isColumn ? StyledLayout.Column : /flex|grid/.test(display) ? StyledLayout.Row : 0;
+  if (flow === Flow.Block) return layout | StyledLayout.Block;
+  if (flow === Flow.Box) layout |= boxLayoutOf(name, attribs, style);
+  else if (flow === Flow.Inline) layout |= StyledLayout.InLine;
+  if (flow === Flow.Inline && BLOCKS.has(name) && hasGap(style)) layout |= StyledLayout.Spaced;
+  if (parent & StyledLayout.Items || isOutOfFlow(style)) layout &= ~StyledLayout.InLine;
+  // What floats to the left may be the first letter of a word.
+  const isElsewhere = name !== 'img' && (floatOf(style) === 'right' || isPositioned(style));
+  return isElsewhere ? layout | StyledLayout.Spaced : layout;
+}
+
+/** The layout that an element's style gives it, with what it inherits, and given the layout of its parent. */
+export function layoutOf(name: string, attribs: Attributes, inherited: number, parent: number): number {
+  const { style } = attribs;
+  if (style === undefined || !MAY_LAY_OUT.test(style)) return inherited;
+  const place = placeOf(name, attribs, style, parent);
+  // In code, a span may be a line and a block may be part of one.
+  if (inherited & StyledLayout.Verbatim)
+    return inherited | (place & (name === 'span' ? StyledLayout.Block : StyledLayout.InLine));
   const whiteSpace = whiteSpaceOf(style);
-  const keepsLines = /^(?:pre|break-spaces)/.test(whiteSpace);
-  return (
-    (keepsLines ? StyledLayout.Lines : /^(?:normal|nowrap|collapse)$/.test(whiteSpace) ? 0 : inherited) |
-    placeOf(style, parent)
-  );
+  if (/^(?:pre|break-spaces)/.test(whiteSpace)) return place | StyledLayout.Lines;
+  return /^(?:normal|nowrap|collapse)$/.test(whiteSpace) ? place : place | inherited;
 }

@@ -25,7 +25,7 @@ interface Rendering {
   readonly role: Role;
   readonly showsContent: boolean;
   readonly hiding: number;
-  /** The flags of `StyledLayout` that matter to its content. */
+  /** The flags of `StyledLayout`. */
   readonly layout: number;
 }
 
@@ -56,10 +56,10 @@ function roleOf(name: string, attribs: Attributes, layout: number, parent: numbe
   if (name === 'td' || name === 'th') return Role.Cell;
   if (BLOCKS.has(name)) {
     if (!(layout & StyledLayout.InLine) || /^t(?:head|body|foot)$/.test(name)) return Role.Block;
-    return SPACED_BLOCKS.has(name) || layout & (StyledLayout.Box | StyledLayout.Spaced) ? Role.Box : Role.Inline;
+    return SPACED_BLOCKS.has(name) || layout & StyledLayout.Spaced ? Role.Box : Role.Inline;
   }
   if (layout & StyledLayout.Block || parent & StyledLayout.Column) return Role.Block;
-  return BOXES.has(name) || layout & StyledLayout.Box || parent & StyledLayout.Row ? Role.Box : Role.Inline;
+  return BOXES.has(name) || layout & StyledLayout.Spaced || parent & StyledLayout.Row ? Role.Box : Role.Inline;
 }
 
 /** Follows the open elements, and knows how text at this point is shown. */
@@ -89,6 +89,11 @@ export class TextLayout {
     return this.#current.showsContent && partsWords(text, this.#current.hiding);
   }
 
+  /** Whether its style makes the current element a box in a line. */
+  get isBox(): boolean {
+    return (this.#current.layout & StyledLayout.Box) !== 0;
+  }
+
   get keepsSpace(): boolean {
     return (this.#current.layout & StyledLayout.Inherited) !== 0;
   }
@@ -110,13 +115,12 @@ export class TextLayout {
     if (hidingIn(element, Hiding.None, BY_NAME) || (name === 'noscript' && !this.showsNoscript)) return UNSEEN;
     const isHtml = namespace === HTML_NAMESPACE;
     const inherited = parent.layout & StyledLayout.Lines;
-    const styled = attribs.style === undefined ? inherited : layoutOf(attribs.style, inherited, parent.layout);
+    const styled = layoutOf(name, attribs, inherited, parent.layout);
     const role = isHtml ? roleOf(name, attribs, styled, parent.layout) : foreignRoleOf(name, attribs);
     const hiding = this.keepsHidden ? Hiding.None : hidingOf(name, attribs, parent.hiding, namespace);
     if (role === Role.Unseen || hiding & Hiding.Gone) return UNSEEN;
     const verbatim = isHtml && PREFORMATTED.has(name) ? StyledLayout.Verbatim : parent.layout & StyledLayout.Verbatim;
-    const layout =
-      verbatim | (verbatim ? styled & StyledLayout.Lines : styled & (StyledLayout.Lines | StyledLayout.Items));
+    const layout = verbatim ? verbatim | (styled & StyledLayout.Lines) : styled;
     return { role, hiding, showsContent: !(isHtml && WITH_FALLBACK.has(name)), layout };
   }
 }

@@ -1,5 +1,6 @@
 import type { Attributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
+import { BLOCKS } from '../../html/display.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE } from '../../html/namespaces.js';
 import { styleReader } from '../../html/style.js';
 import type { ElementRecord } from '../../model/events.js';
@@ -10,6 +11,7 @@ import { LONGEST_LINK_TEXT, WIDEST_TEXT_INDENT } from '../support/limits.js';
 import { MathText } from '../support/math-text.js';
 import { withoutSoftHyphens } from '../support/padding.js';
 import { RaisedText, type ScriptSign } from '../support/raised-text.js';
+import { STARTS_APART } from '../support/styled-layout.js';
 import { TableColumns } from '../support/table-columns.js';
 import { TextLines } from '../support/text-lines.js';
 import { Role, TextLayout } from './layout.js';
@@ -58,6 +60,8 @@ export class TextWriter implements Writer {
   /** Rows and items may come without their parents, in a context. */
   #table = new TableColumns(false);
   #list: ListMarkers;
+  /** How many `br` there have been. */
+  #breaks = 0;
   /** An image that comes next is that formula's drawing. */
   #isAfterHiddenFormula = false;
   /** The innermost link, with the start of the text that its URL has yet to follow. */
@@ -81,6 +85,8 @@ export class TextWriter implements Writer {
   open(element: ElementRecord): void {
     const { name, namespace, attribs } = element;
     const role = this.#layout.open(element);
+    if (role === Role.Break) this.#breaks++;
+    else if (this.#layout.isBox && BLOCKS.has(name) && !this.#math.isOpen) this.#openBlockInLine();
     if (this.#math.isOpen) {
       this.#math.open(role === Role.Unseen ? { ...element, name: '' } : element);
     } else if (role === Role.Unseen) {
@@ -109,7 +115,9 @@ export class TextWriter implements Writer {
     if (this.#math.isOpen) this.#math.close();
     while (this.#quotes.at(-1)?.depth === depth) this.#closeQuote();
     while (this.#endings.at(-1)?.depth === depth) this.#endings.pop()?.run();
-    if (!this.#math.isOpen && name !== 'img') this.#passEdge(role);
+    if (this.#math.isOpen || name === 'img') return;
+    if (role === Role.Box) this.#endBox();
+    else this.#passEdge(role);
   }
 
   text(data: string): void {
@@ -143,6 +151,19 @@ export class TextWriter implements Writer {
     if (role === Role.Block) this.#lines.endLine();
     else if (role === Role.Row) this.#lines.endRow();
     else if (role !== Role.Break) this.#lines.space();
+  }
+
+  #endBox(): void {
+    this.#raised.flush();
+    this.#lines.spaceBefore(STARTS_APART);
+  }
+
+  /** A block that stands in a line with several lines of its own shares the last of them with nothing. */
+  #openBlockInLine(): void {
+    const breaks = this.#breaks;
+    this.#atClose(() => {
+      if (this.#breaks > breaks) this.#passEdge(Role.Block);
+    });
   }
 
   #openInline(name: string, attribs: Attributes): void {

@@ -10,7 +10,7 @@ import { type Declarations, NO_DECLARATIONS, styleOf, withoutHiding } from '../a
 import { type ElementEntry, Handling } from '../allow-list/element-entries.js';
 import type { CleanPolicy } from '../allow-list/policy.js';
 import { sendLines } from '../support/line-breaks.js';
-import { layoutOf, StyledLayout } from '../support/styled-layout.js';
+import { layoutOf, STARTS_APART, StyledLayout } from '../support/styled-layout.js';
 import { ANONYMOUS_BLOCK, holdsBlocks, htmlElement } from '../support/vocabulary.js';
 import { LANGUAGE_TAG, passedOn, repeatable } from './inherited.js';
 
@@ -22,6 +22,8 @@ class Wrapper {
   isSpaced = false;
   /** Whether an anonymous block is open around it, as for an inline element that its style makes a block. */
   isInBlock = false;
+  /** For a block that is a box in a line, how many `br` had come before it. Otherwise infinite. */
+  breaksBefore = Infinity;
   isInLayoutTable = false;
   layout = 0;
   /** As the input has them. */
@@ -40,6 +42,7 @@ class Wrapper {
     const { inner } = this;
     inner.kept = null;
     inner.isSpaced = inner.isInBlock = false;
+    inner.breaksBefore = Infinity;
     inner.isInLayoutTable = this.isInLayoutTable;
     inner.layout = this.layout & StyledLayout.Inherited;
     inner.lang = this.lang;
@@ -83,6 +86,10 @@ export class Unwrapper implements AllowedReceiver {
   #current = new Wrapper(null);
   /** On a page with a language, every `div` becomes one of these. */
   #blockWithLanguage = PLAIN_BLOCK;
+  /** How many `br` there have been. */
+  #breaks = 0;
+  /** Whether a box has ended, and its space waits to see what follows. */
+  #isAfterBox = false;
 
   constructor(
     private readonly next: Required<Handler>,
@@ -107,6 +114,7 @@ export class Unwrapper implements AllowedReceiver {
     wrapper.isSpaced = isSpaced;
     if (name === 'table') wrapper.isInLayoutTable = attribs.role === 'presentation' || attribs.role === 'none';
     else if (name === 'pre' || (name === 'math' && allowed !== null)) wrapper.layout = StyledLayout.Verbatim;
+    else if (name === 'br') this.#breaks++;
     let isPlain =
       (outer.layout & StyledLayout.Items) === 0 &&
       outer.dir === 'ltr' &&
@@ -121,11 +129,12 @@ export class Unwrapper implements AllowedReceiver {
     let kept = wrapper.isInLayoutTable && entry?.handling === Handling.TablePart ? PLAIN_BLOCK : allowed;
     if (kept === PLAIN_BLOCK && !isPlain) kept = htmlElement(ANONYMOUS_BLOCK);
     let isBlock = entry?.isBlock === true;
-    if (!isPlain && entry !== null) this.#readLayout(attribs.style, kept);
+    if (!isPlain && entry !== null) this.#readLayout(written, kept);
     if (wrapper.layout & StyledLayout.InLine && kept !== null && this.#joinsLine(kept, written, entry, styles)) {
       kept = styles.size > 0 ? htmlElement('span') : null;
       isBlock = false;
-      wrapper.isSpaced = (wrapper.layout & (StyledLayout.Box | StyledLayout.Spaced)) !== 0;
+      wrapper.isSpaced = (wrapper.layout & StyledLayout.Spaced) !== 0;
+      if (wrapper.layout & StyledLayout.Box) wrapper.breaksBefore = this.#breaks;
     }
     if (kept !== null && isBlock && wrapper.lang !== wrapper.outputLang) kept = this.#withLanguage(kept);
     if (kept !== null && !isPlain) this.#style(kept, name, isBlock, styles);
@@ -133,7 +142,7 @@ export class Unwrapper implements AllowedReceiver {
     wrapper.kept = kept;
     if (!isPlain && entry !== null) this.#layOut(name, entry);
     if (!isPlain) this.#direct(written, isBlock, entry !== null && (name === 'span' || isBlock !== entry.isBlock));
-    if (wrapper.isSpaced) this.next.text(' ');
+    if (wrapper.isSpaced || (this.#isAfterBox && wrapper.kept !== null)) this.#space();
     if (wrapper.kept !== null) this.next.open(wrapper.kept);
   }
 
@@ -143,20 +152,27 @@ export class Unwrapper implements AllowedReceiver {
   }
 
   close(): void {
-    const { outer, kept, isSpaced, isInBlock } = this.#current;
+    const { outer, kept, isSpaced, isInBlock, layout, breaksBefore } = this.#current;
     this.#current = outer as Wrapper;
     if (kept !== null) this.next.close(kept);
-    if (isInBlock) this.next.close(PLAIN_BLOCK);
-    if (isSpaced) this.next.text(' ');
+    // The last of several lines in a box is shared with nothing that follows.
+    const endsLine = !isInBlock && this.#breaks > breaksBefore;
+    if (endsLine) this.next.open(PLAIN_BLOCK);
+    if (isInBlock || endsLine) this.next.close(PLAIN_BLOCK);
+    if (isSpaced && layout & StyledLayout.Box) this.#isAfterBox = true;
+    else if (isSpaced) this.#space();
   }
 
   text(data: string): void {
+    if (this.#isAfterBox && STARTS_APART.test(data)) this.#space();
+    this.#isAfterBox = false;
     if (this.#current.layout & StyledLayout.Lines) sendLines(data, this.next);
     else this.next.text(data);
   }
 
   embed(link: ElementRecord, label: string): void {
     const block = this.#current.outer?.kept?.name === 'p' ? null : this.#current.block();
+    if (this.#isAfterBox) this.#space();
     if (block !== null) this.next.open(block);
     this.next.open(link);
     this.next.text(label);
@@ -167,6 +183,11 @@ export class Unwrapper implements AllowedReceiver {
   end(): void {
     if (this.#current.isInBlock) this.next.close(PLAIN_BLOCK);
     this.next.end();
+  }
+
+  #space(): void {
+    this.#isAfterBox = false;
+    this.next.text(' ');
   }
 
   /** All that follows inherits from `html` and `body`, also in a fragment, where they are empty. */
@@ -207,10 +228,10 @@ export class Unwrapper implements AllowedReceiver {
   }
 
   /** A `style` attribute that is kept whole does its own work. */
-  #readLayout(style: string | undefined, kept: ElementRecord | null): void {
+  #readLayout({ name, attribs }: Written, kept: ElementRecord | null): void {
     const wrapper = this.#current;
-    if (style !== undefined && kept?.attribs.style === undefined)
-      wrapper.layout = layoutOf(style, wrapper.layout, (wrapper.outer as Wrapper).layout);
+    if (kept?.attribs.style === undefined)
+      wrapper.layout = layoutOf(name, attribs, wrapper.layout, (wrapper.outer as Wrapper).layout);
   }
 
   /** Whether a block that its style puts in a line is unwrapped. Headings, lists and the like mean more than their line. */
@@ -232,9 +253,7 @@ export class Unwrapper implements AllowedReceiver {
     const { layout } = wrapper;
     if (separatesWords || name === 'picture') return;
     const around = (outer as Wrapper).layout;
-    // Links in boxes are buttons. Other boxes may be single letters.
-    const isSetApart = layout & StyledLayout.Box && (name === 'a' || layout & StyledLayout.Spaced);
-    if (isSetApart || around & StyledLayout.Row) wrapper.isSpaced = true;
+    if (layout & StyledLayout.Spaced || around & StyledLayout.Row) wrapper.isSpaced = true;
     wrapper.isInBlock = ((layout & StyledLayout.Block) | (around & StyledLayout.Column)) !== 0;
     if (wrapper.isInBlock) this.next.open(wrapper.block());
   }

@@ -6,7 +6,7 @@ import type { ElementRule } from '../rule.js';
 export const BLOCK_SPANS: ElementRule = {
   producer: 'block-spans',
   trigger: {
-    attributes: { 'data-as': /^p$/, 'data-stringify-type': /^paragraph-break$/, class: /c-mrkdwn__br(?:\s|$)/ },
+    attributes: { 'data-as': /^p$/, 'data-stringify-type': /^paragraph-break$/ },
     matches: ({ name }) => name === 'span',
   },
   element: (span) => copyOf(span, 'div', span.attribs),

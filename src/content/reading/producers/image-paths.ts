@@ -14,11 +14,15 @@ const EXTENSION = /\.[a-z][a-z\d]{1,4}$/i;
 /** A path or a URL that leads to a picture. With spaces, it has to start at a root or have several folders. */
 const IMAGE_PATH =
   /^(?:[^\s\\/]*[\\/]\S+|[\\/].+|[^\s\\]+\\.+|[^:]+(?::[^\s:\d][^:]*){2,})\.(?:a?png|jpe?g|jfif|gif|bmp|tiff?|webp|avif|heic|svg|[ew]m[fz])(?:\?\S*)?$/i;
+/** One that nobody would show in a picture for others to read. */
+const MACHINE_URL = /^https?:\/\/[^\s/]+\/(?=\S{24}|[^\s?]*\?)\S+$/i;
+/** With several folders it is a path, whatever it ends in: Word cuts long ones off. */
+const FOLDERS = /^[A-Z]:\\(?:[^\\{}^=]+\\){2}/;
 /** A formula's description may start as a drive does: `f:\mathbb{R}\to X`. */
 const TEX = /[\^=]|\\[a-z]+\{|\\(?:to|mapsto|rightarrow)\b|^[a-z]:\\[A-Za-z]+$/;
 
 function isPath(text: string): boolean {
-  if (IMAGE_PATH.test(text)) return true;
+  if (IMAGE_PATH.test(text) || MACHINE_URL.test(text) || FOLDERS.test(text)) return true;
   // Words after a path make it part of a description.
   return ROOT.test(text) && !TEX.test(text) && (EXTENSION.test(text) || !/\s[^\\/:]*$/.test(text));
 }

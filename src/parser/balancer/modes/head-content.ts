@@ -64,7 +64,7 @@ export function mergeIntoBody(state: BalancerState, token: Token): Next {
 
 /** A fragment ignores `<html>` and `<body>`, but a filter may have asked for what its content inherits from them. */
 function notePageTag(state: BalancerState, token: Token): Next {
-  const { lang, dir } = token.attribs;
+  const { lang, style, dir = /direction: *rtl/i.test(style ?? '') ? 'rtl' : undefined } = token.attribs;
   if (!state.parse?.readsPageTags || state.stack.current.id !== Tag.Html || (lang ?? dir) === undefined)
     return Next.Ignore;
   token.attribs = { ...(lang !== undefined && { lang }), ...(dir !== undefined && { dir }) };
