@@ -1,23 +1,19 @@
-import { balance } from 'tagmend';
+import { balance, createParser } from 'tagmend';
 import { expect, test } from 'vitest';
+import LABELS from '../../node_modules/@exodus/bytes/fallback/encoding.labels.js';
+import { ENCODINGS } from '../../packages/playground/src/encodings.js';
+import { NO_CHOICES } from '../../packages/playground/src/options.js';
+import { edited } from '../../packages/playground/src/page/line-ends.js';
 import { resultFor } from '../../packages/playground/src/worker/views.js';
 import { caseCount } from '../support/case-count.js';
 import { generateMarkup } from '../support/generated-markup.js';
+import { treeLines, treeOfCall } from '../support/playground-tree.js';
 import { Random } from '../support/random.js';
 
-const DEFAULTS = {
-  as: '',
-  context: '',
-  baseUrl: '',
-  synthesizeParents: true,
-  preserve: false,
-  selfClosing: false,
-  rescue: false,
-};
 const SIGNS = { inserted: '+', dropped: '-', moved: '~' };
 
 const show = (input, choices, view = 'balanced') =>
-  resultFor({ input, view, choices: { ...DEFAULTS, ...choices }, portions: { result: 1, repairs: 1 } });
+  resultFor({ input, view, choices: { ...NO_CHOICES, ...choices }, portions: { result: 1, repairs: 1 } });
 const marked = (...request) =>
   show(...request)
     .pieces.map(({ text, mark }) => (mark ? `[${SIGNS[mark]}${text}]` : text))
@@ -66,9 +62,74 @@ test('without what is dropped the pieces are the result, and only tags are inser
   }
 });
 
-test('a drawing holds no address to load or follow', () => {
-  const { drawing } = show('<a href=/a><img src=b srcset="c 2x"></a><video src=d poster=e></video>', {}, 'cleaned');
-  expect(drawing.split('<body>')[1]).toBe(
-    '<a title="/a"><img title="b" alt="picture"></a><video controls="" title="d"></video>',
-  );
+test('the tree is that of the call, which reads a page where `balance` does', () => {
+  expect(marked('<html><div>banner</div><body class="home">text', {}, 'tree')).toContain('<body class="home">');
+  expect(marked('<select><button><selectedcontent></button><option>a', {}, 'tree')).toMatch(/content>\n +"a"/);
+  const random = new Random(2);
+  for (const { input } of generateMarkup({ seed: 2, count: caseCount(4000), recentSyntax: true })) {
+    const options = random.pick([{}, {}, { rescue: true }, { synthesizeParents: true }, { context: 'tr' }]);
+    const result = show(input, options, 'tree');
+    const [shown, expected] = treeLines(result.text, treeOfCall(input, result, options));
+    expect(shown, input).toEqual(expected);
+    expect(balance(input, { ...options, as: result.isDocument ? 'document' : 'fragment' }), input).toBe(
+      balance(input, options),
+    );
+  }
 });
+
+const causesOf = (input, choices) =>
+  show(input, choices).repairs.map(({ place: { start, end } }) => input.slice(start, end));
+
+test.each([
+  ['a < b <3 <', {}, ['<', '<', '<']],
+  ['a</>b</3 c>d</', {}, ['</>', '</3 c>', '</']],
+  ['<hr title="a>b" title=c>d<i a="b>c', {}, ['<hr title="a>b" title=c>', '<i a="b>c']],
+  [
+    '&notit &foo;a &#x; &#65b &#0;\x01\0\u{1FFFE}',
+    {},
+    ['&not', '&foo;', '&#x;', '&#65', '&#0;', '\x01', '\0', '\u{1FFFE}'],
+  ],
+  ['<br a="&#0;\x01">b', {}, ['<br a="&#0;\x01">', '<br a="&#0;\x01">']],
+  ['<!--a>b<!--c-->d<!-->e<!f>g<!--', {}, ['<!--a>b<!--c-->', '<!-->', '<!f>', '<!--']],
+  ['<table>a\nb < c</table>d', {}, ['a\nb < c', '<']],
+  ['a<T> <![CDATA[b]]> &#55357;&#56832;c', { rescue: true }, ['<T>', '<![CDATA[', ']]>', '&#55357;&#56832;']],
+  ['<a b=c 1d="e>f">Q&A < ]]>&nbsp;g</h></a>', { as: 'xml' }, ['b=c', '1d="e>f"', '&', '<', ']]>', '&nbsp;', '</h>']],
+  [
+    '<a><x:y/>b<!-- > -- --><?xml version="1.0"?></a>',
+    { as: 'xml' },
+    ['<x:y/>', '<!-- > -- -->', '<?xml version="1.0"?>'],
+  ],
+])('the repairs of %j with %j select their own markup', (input, choices, causes) =>
+  expect(causesOf(input, choices)).toEqual(causes),
+);
+
+test('a repair at a tag or a comment selects all of it', () => {
+  for (const { input } of generateMarkup({ seed: 3, count: caseCount(4000), recentSyntax: true })) {
+    const ends = new Map();
+    const note = (location) => location && ends.set(location.startOffset, location.endOffset);
+    const handler = {
+      close: ({ location }) => [location.startTag, location.endTag].map(note),
+      comment: (_, location) => note(location),
+    };
+    createParser(handler, { positions: true }).end(input);
+    for (const { offset, place } of show(input, {}, 'tree').repairs) {
+      expect(place.end, input).toBe(ends.get(offset) ?? place.end);
+      expect(place.end > offset, input).toBe(offset < input.length);
+    }
+  }
+});
+
+test('every encoding of the library is offered', () => {
+  const names = [...Object.keys(LABELS), 'utf-32le', 'utf-32be'];
+  expect(ENCODINGS.toSorted()).toEqual(names.sort());
+});
+
+test.each([
+  ['a\r\nb\nc\rd', 'a\nxb\nc\nd', 3, 'a\r\nxb\nc\rd'],
+  ['a\r\nb\nc', 'a\nb\n\nc', 4, 'a\r\nb\r\n\nc'],
+  ['a\r\n\nb', 'a\nb', 1, 'a\nb'],
+  ['a\r\n\nb', 'a\nb', 2, 'a\r\nb'],
+  ['a\r\nb', '', 0, ''],
+])('an edit of %j keeps its other line ends', (text, value, caret, expected) =>
+  expect(edited(text, value, caret)).toBe(expected),
+);

@@ -2,21 +2,23 @@
 
 import type { EncodingChoice, Repair } from 'tagmend';
 
-export type View = 'balanced' | 'tree' | 'cleaned' | 'main' | 'markdown' | 'text';
+export type View = 'balanced' | 'tree' | 'cleaned' | 'main' | 'markdown' | 'text' | 'live';
 
-/** The options as the form has them. */
+/** The options that have been chosen. A switch that is left out has the default of each view. */
 export interface Choices {
   as: '' | 'document' | 'fragment' | 'xml';
   context: string;
   baseUrl: string;
-  synthesizeParents: boolean;
-  preserve: boolean;
-  selfClosing: boolean;
-  rescue: boolean;
+  synthesizeParents?: boolean;
+  preserve?: boolean;
+  selfClosing?: boolean;
+  rescue?: boolean;
 }
 
 export interface Request {
   input: string;
+  /** Whether the input was decoded from a file. */
+  isFile: boolean;
   view: View;
   choices: Choices;
   /** How much of the result, and of the repairs, the page wants to show. Each starts at 1. */
@@ -44,13 +46,15 @@ export interface Result {
   /** Its start, to be shown. */
   pieces: Piece[];
   isCut: boolean;
-  /** A page to draw, which holds no address. */
+  /** The HTML to draw, or in the live view to play. */
   drawing?: string;
-  metadata?: Record<string, string | null>;
+  metadata?: Record<string, string | boolean | null>;
   /** The first repairs, and how many there are. */
-  repairs: Repair[];
+  repairs: (Repair & { place: Place })[];
   counts: Record<Repair['level'], number>;
   isDocument: boolean;
+  /** Whether the input was given as bytes, so that the encoding which it declares became UTF-8. */
+  isRedeclared?: boolean;
 }
 
 export interface FileToDecode {

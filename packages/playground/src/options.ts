@@ -2,26 +2,42 @@
 
 import type { Choices, View } from './messages.js';
 
-/** Each is left out where it has its default. */
+/** Each is left out where nothing was chosen. */
 export interface CallOptions {
   as?: 'document' | 'fragment';
   xml?: true;
   context?: string | string[];
   baseUrl?: string;
-  synthesizeParents?: false;
-  preserve?: true;
-  selfClosing?: true;
-  rescue?: true;
+  synthesizeParents?: boolean;
+  preserve?: boolean;
+  selfClosing?: boolean;
+  rescue?: boolean;
 }
+
+export const NO_CHOICES: Choices = { as: '', context: '', baseUrl: '' };
+export const SWITCHES = ['synthesizeParents', 'preserve', 'selfClosing', 'rescue'] as const;
+
+const isParsing = (view: View): boolean => view === 'balanced' || view === 'tree';
 
 /** Whether a choice has a meaning in this view. */
 export function applies(name: keyof Choices, view: View, { as }: Choices): boolean {
-  const isParsing = view === 'balanced' || view === 'tree';
-  if (name === 'as') return isParsing;
-  if (name === 'baseUrl') return !isParsing && view !== 'text';
+  if (view === 'live') return name === 'context' || name === 'synthesizeParents';
+  if (name === 'as') return isParsing(view);
+  if (name === 'baseUrl') return !isParsing(view) && view !== 'text';
   if (name === 'preserve') return view === 'balanced';
-  if (!isParsing) return name !== 'rescue';
-  return as !== 'xml' && !(as === 'document' && (name === 'context' || name === 'synthesizeParents'));
+  return !isParsing(view) || (as !== 'xml' && !(as === 'document' && name === 'context'));
+}
+
+/** What the view's function does where nothing is chosen, or the choice does not apply. */
+export function defaultsFor(view: View, choices: Choices, isDocument: boolean): Required<Choices> {
+  return {
+    ...NO_CHOICES,
+    as: isParsing(view) || view === 'text' ? '' : 'fragment',
+    synthesizeParents: !isDocument,
+    preserve: false,
+    selfClosing: isParsing(view) && choices.as === 'xml',
+    rescue: !isParsing(view) && view !== 'live',
+  };
 }
 
 export function optionsFor(view: View, choices: Choices): CallOptions {
@@ -32,8 +48,6 @@ export function optionsFor(view: View, choices: Choices): CallOptions {
   const context = choices.context.match(/[^\s,<>]+/g);
   if (uses('context') && context !== null) options.context = context.length === 1 ? context[0] : context;
   if (uses('baseUrl') && choices.baseUrl.trim() !== '') options.baseUrl = choices.baseUrl.trim();
-  if (uses('synthesizeParents') && !choices.synthesizeParents) options.synthesizeParents = false;
-  for (const name of ['preserve', 'selfClosing', 'rescue'] as const)
-    if (uses(name) && choices[name]) options[name] = true;
+  for (const name of SWITCHES) if (uses(name) && choices[name] !== undefined) options[name] = choices[name];
   return options;
 }

@@ -1,7 +1,10 @@
 // The code that gives a view's result.
 
-import type { Request, View } from '../messages.js';
+import type { Request, Result, View } from '../messages.js';
 import { optionsFor } from '../options.js';
+
+const PLAYING = `for (const piece of html.match(/.{1,3}/gsu) ?? []) await writer.write(piece);
+await writer.close();`;
 
 const FUNCTIONS: Readonly<Record<View, readonly [name: string, entry: string]>> = {
   balanced: ['balance', 'tagmend'],
@@ -10,6 +13,7 @@ const FUNCTIONS: Readonly<Record<View, readonly [name: string, entry: string]>> 
   main: ['extract', 'tagmend/extract'],
   markdown: ['toMarkdown', 'tagmend/markdown'],
   text: ['toText', 'tagmend'],
+  live: ['streamInto', 'tagmend/live'],
 };
 
 function literalOf(value: unknown): string {
@@ -18,13 +22,22 @@ function literalOf(value: unknown): string {
 }
 
 /** Input beyond `longestInput` characters is left out. */
-export function callFor({ input, view, choices }: Request, isDocument: boolean, longestInput = Infinity): string {
+export function callFor({ input, view, choices }: Request, result: Result | null, longestInput = Infinity): string {
   const [usual, entry] = FUNCTIONS[view];
-  const name = view === 'tree' && isDocument ? 'parseDocument' : usual;
-  const options = Object.entries(optionsFor(view, choices))
+  const name = view === 'tree' && result?.isDocument ? 'parseDocument' : usual;
+  const options = Object.entries({ ...optionsFor(view, choices), ...(result?.isRedeclared && { encoding: 'utf-8' }) })
     .filter(([key]) => view !== 'tree' || key !== 'as')
     .map(([key, value]) => `${key}: ${literalOf(value)}`);
-  const html = input.slice(0, longestInput).replace(/[\\`]|\$\{/g, '\\$&') + (input.length > longestInput ? '…' : '');
-  const parameters = options.length === 0 ? 'html' : `html, { ${options.join(', ')} }`;
-  return `import { ${name} } from '${entry}';\n\nconst html = \`${html}\`;\nconst result = ${name}(${parameters});\n`;
+  // A template literal reads CRLF as LF.
+  const escaped = input
+    .slice(0, longestInput)
+    .replace(/[\\`]|\$\{/g, '\\$&')
+    .replaceAll('\r', '\\r');
+  const html = `\`${escaped}${input.length > longestInput ? '…' : ''}\``;
+  const rest = options.length === 0 ? '' : `, { ${options.join(', ')} }`;
+  const call =
+    view === 'live'
+      ? `const writer = ${name}(document.body${rest}).getWriter();\n${PLAYING}`
+      : `const result = ${name}(${result?.isRedeclared ? 'new TextEncoder().encode(html)' : 'html'}${rest});`;
+  return `import { ${name} } from '${entry}';\n\nconst html = ${html};\n${call}\n`;
 }

@@ -1,41 +1,44 @@
-// The ways into the text area besides typing, and the way to a place in it.
+// The input and its history. A browser forgets its own history when a script sets the text, and takes seconds over a
+// large insertion that it could undo.
 
-import type { DecodedFile, FileToDecode, Place } from '../messages.js';
+import type { Choices, Place } from '../messages.js';
+import { NO_CHOICES } from '../options.js';
 import { byId } from './elements.js';
-import { Runner } from './runner.js';
+import { form } from './form.js';
+import { asShown, edited, offsetIn, shownOffset } from './line-ends.js';
 
-const LARGEST_FILE = 2 ** 23;
-/** Inserting more than this in a way that can be undone takes the browser seconds. */
-const LONGEST_UNDOABLE = 2 ** 13;
-const STARTS_AS_MARKUP = /^\s*<[a-z!/?]/i;
-const ENCODINGS = `utf-8 big5 euc-jp euc-kr gb18030 iso-2022-jp iso-8859-2 iso-8859-7 iso-8859-15 koi8-r macintosh shift_jis
-  windows-874 windows-1250 windows-1251 windows-1252 windows-1253 windows-1254 windows-1255 windows-1256 windows-1257`;
-const REASONS: Readonly<Record<DecodedFile['reason'], string>> = {
-  'byte-order-mark': 'by its byte order mark',
-  option: 'as chosen',
-  'content-type': 'by its type',
-  'zero-bytes': 'by its zero bytes',
-  meta: 'by its meta tag',
-  'xml-declaration': 'by its XML declaration',
-  'valid-utf-8': 'since its bytes are valid in that',
-  default: 'which is a guess',
-};
+const MOST_STEPS = 200;
+
+interface Source {
+  text: string;
+  isFile: boolean;
+}
+
+/** What to go back to. It has the form if all the input was replaced, which may have changed the choices. */
+interface Step {
+  source: Source;
+  selection: Place;
+  form?: typeof form;
+}
 
 export const input = byId<HTMLTextAreaElement>('input');
+export let source: Source = { text: '', isFile: false };
+
+const past: Step[] = [];
+const future: Step[] = [];
+/** The kind of the last edit, and where it left the caret. More of that kind there are one step with it. */
+let last = { kind: 'example', caret: 0 };
+let selectionBeforeEdit: Place = { start: 0, end: 0 };
+let onChange = (): void => {};
+
+const selection = (): Place => ({ start: input.selectionStart, end: input.selectionEnd });
+const isAll = ({ start, end }: Place): boolean => start === 0 && offsetIn(source.text, end) === source.text.length;
 
 export function setNote(text: string): void {
   byId('input-note').textContent = text;
 }
 
-export function replaceInput(text: string, note: string): void {
-  input.value = text;
-  input.setSelectionRange(0, 0);
-  input.scrollTop = 0;
-  input.dispatchEvent(new Event('input'));
-  setNote(note);
-}
-
-export function showPlace({ start, end }: Place): void {
+function select({ start, end }: Place): void {
   // A text area scrolls to its caret only when it gains the focus.
   input.blur();
   input.setSelectionRange(start, start);
@@ -43,66 +46,85 @@ export function showPlace({ start, end }: Place): void {
   input.setSelectionRange(start, end);
 }
 
-/** Sends a `replace` event if the coming edit leaves nothing of the input. */
-function noticeReplacement(): void {
-  if (input.selectionEnd - input.selectionStart === input.value.length) input.dispatchEvent(new Event('replace'));
+export function showPlace({ start, end }: Place): void {
+  select({ start: shownOffset(source.text, start), end: shownOffset(source.text, end) });
 }
 
-function takePaste(event: ClipboardEvent): void {
-  const [plain = '', html = ''] = ['text/plain', 'text/html'].map((type) => event.clipboardData?.getData(type));
-  // An editor adds its colours to the markup that is copied from it.
-  const isRich = html !== '' && !STARTS_AS_MARKUP.test(plain);
-  const text = isRich ? html : plain;
-  noticeReplacement();
-  if (!isRich && text.length <= LONGEST_UNDOABLE) return;
+/** Comes before an edit of what is `selected`. Edits of no `kind` are each a step. */
+function remember(selected: Place, kind = '', isReplacing = isAll(selected)): void {
+  const isAtCaret = selected.start === last.caret && selected.end === last.caret;
+  if (kind === '' || kind !== last.kind || !(isAtCaret || kind === 'example'))
+    past.push({ source, selection: selected, form: isReplacing ? { ...form } : undefined });
+  if (past.length > MOST_STEPS) past.shift();
+  future.length = 0;
+  last = { kind, caret: input.selectionEnd };
+  if (isReplacing && !form.isOwn) form.choices = NO_CHOICES;
+}
+
+function setSource(next: Source): void {
+  source = next;
+  if (input.value !== asShown(next.text)) input.value = next.text;
+  byId<HTMLButtonElement>('undo').disabled = past.length === 0;
+  byId('encoding-choice').hidden = byId('other-paste').hidden = true;
+  setNote('');
+  onChange();
+}
+
+/** Only an example has `choices`. */
+export function replaceInput(next: Source, choices?: Partial<Choices>): void {
+  remember(selection(), choices === undefined ? '' : 'example', true);
+  if (choices !== undefined) Object.assign(form, { choices: { ...NO_CHOICES, ...choices }, isOwn: false });
+  setSource(next);
+  input.setSelectionRange(0, 0);
+  input.scrollTop = 0;
+}
+
+export function insert(inserted: string): void {
+  const { text, isFile } = source;
+  const selected = selection();
+  const head = text.slice(0, offsetIn(text, selected.start)) + inserted;
+  remember(selected);
+  setSource({ text: head + text.slice(offsetIn(text, selected.end)), isFile: isFile && !isAll(selected) });
+  showPlace({ start: head.length, end: head.length });
+}
+
+function travel(from: Step[], to: Step[]): void {
+  const step = from.pop();
+  if (step === undefined) return;
+  to.push({ source, selection: selection(), form: step.form && { ...form } });
+  last.kind = '';
+  Object.assign(form, step.form);
+  setSource(step.source);
+  select(step.selection);
+}
+
+export const undo = (): void => travel(past, future);
+const redo = (): void => travel(future, past);
+
+/** These keys work wherever the focus is, but in a field with a history of its own. */
+function takeKey(event: KeyboardEvent): void {
+  const isInField = event.target instanceof HTMLInputElement && event.target.type === 'text';
+  // With a layout that has no Latin letters, a key's place counts.
+  const key = /^[ -~]$/.test(event.key) ? event.key.toUpperCase() : event.code.replace('Key', '');
+  if (isInField || event.altKey || !(event.ctrlKey || event.metaKey)) return;
+  if (key !== 'Z' && !(key === 'Y' && event.ctrlKey)) return;
   event.preventDefault();
-  if (text.length > LONGEST_UNDOABLE || !document.execCommand('insertText', false, text)) {
-    input.setRangeText(text, input.selectionStart, input.selectionEnd, 'end');
-    input.dispatchEvent(new Event('input'));
-  }
-  if (isRich) setNote('This is the HTML of what you copied. For its text alone, paste as plain text.');
+  (key === 'Y' || event.shiftKey ? redo : undo)();
 }
 
-const encodings = byId<HTMLSelectElement>('encoding');
-
-const decoder = new Runner<FileToDecode, DecodedFile>((answer, { file }) => {
-  if ('error' in answer) {
-    setNote(`${file.name} could not be read: ${answer.error}`);
-    return;
-  }
-  const { text, encoding, reason } = answer.value;
-  replaceInput(text, `${file.name} was read as ${encoding}, ${REASONS[reason]}.`);
-  const labels = new Set([encoding, ...ENCODINGS.split(/\s+/)]);
-  encodings.replaceChildren(...[...labels].sort().map((label) => new Option(label, label, false, label === encoding)));
-  encodings.onchange = () => decoder.run({ file, encoding: encodings.value });
-  byId('encoding-choice').hidden = reason === 'byte-order-mark';
-});
-
-function takeFile(file: File | undefined): void {
-  if (file === undefined) return;
-  input.dispatchEvent(new Event('replace'));
-  if (file.size <= LARGEST_FILE) decoder.run({ file });
-  else setNote(`${file.name} is over 8 MiB, which is too much for a text area. The tagmend command takes any size.`);
-}
-
-function takeDrag(event: DragEvent): void {
-  if (!event.dataTransfer?.types.includes('Files')) return;
-  event.preventDefault();
-  document.body.classList.toggle('dropping', event.type === 'dragover');
-  if (event.type === 'drop') takeFile(event.dataTransfer.files[0]);
-}
-
-export function listenForPastesAndFiles(): void {
-  const picker = byId<HTMLInputElement>('file');
-  input.addEventListener('paste', takePaste);
-  input.addEventListener('beforeinput', noticeReplacement);
-  input.addEventListener('input', () => {
-    byId('encoding-choice').hidden = true;
+export function listenForEdits(listener: () => void): void {
+  onChange = listener;
+  input.addEventListener('beforeinput', (event) => {
+    selectionBeforeEdit = selection();
+    if (!event.inputType.startsWith('history')) return;
+    event.preventDefault();
+    (event.inputType === 'historyUndo' ? undo : redo)();
   });
-  byId('open').addEventListener('click', () => picker.click());
-  picker.addEventListener('change', () => {
-    takeFile(picker.files?.[0]);
-    picker.value = '';
+  input.addEventListener('input', (event) => {
+    const isFile = source.isFile && !isAll(selectionBeforeEdit);
+    remember(selectionBeforeEdit, (event as InputEvent).inputType);
+    setSource({ text: edited(source.text, input.value, input.selectionEnd), isFile });
   });
-  for (const type of ['dragover', 'dragleave', 'drop'] as const) document.addEventListener(type, takeDrag);
+  document.addEventListener('keydown', takeKey);
+  byId('undo').addEventListener('click', undo);
 }

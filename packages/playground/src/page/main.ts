@@ -1,9 +1,12 @@
 import type { Request, Result, View } from '../messages.js';
 import { callFor } from './call.js';
+import { frameDocument, frameLoaded } from './drawing.js';
 import { byId } from './elements.js';
 import { EXAMPLES, type Example } from './examples.js';
-import { disableUnused, readChoices, setChoices } from './form.js';
-import { input, listenForPastesAndFiles, replaceInput, setNote } from './input.js';
+import { listenForFiles } from './files.js';
+import { form, listenForChoices, showChoices } from './form.js';
+import { listenForEdits, replaceInput, source } from './input.js';
+import { listenForPastes } from './paste.js';
 import { listenForRepairKeys, showRepairs } from './repair-list.js';
 import { showResult } from './result.js';
 import { addRovingFocus } from './roving-focus.js';
@@ -14,25 +17,23 @@ const LONGEST_INPUT_IN_CALL = 80;
 const tabs = [...byId('tabs').querySelectorAll('button')];
 const examples = byId<HTMLSelectElement>('example');
 const portions = { result: 1, repairs: 1 };
-/** Options that an example has set go with its input. Those that the user has set stay. */
-let hasOwnChoices = false;
 let view: View = 'balanced';
 let shown: { request: Request; result: Result | null } | null = null;
 
 const runner = new Runner<Request, Result>((answer, request) => {
   const result = 'value' in answer ? answer.value : null;
   shown = { request, result };
-  showResult(request.view, 'value' in answer ? answer.value : answer.error);
+  showChoices(view, result?.isDocument);
+  showResult(request, 'value' in answer ? answer.value : answer.error);
   showRepairs(result);
-  byId('call').textContent = callFor(request, result?.isDocument ?? false, LONGEST_INPUT_IN_CALL);
+  byId('call').textContent = callFor(request, result, LONGEST_INPUT_IN_CALL);
   byId('result').setAttribute('aria-busy', 'false');
 });
 
 function update(): void {
-  const choices = readChoices();
-  disableUnused(view, choices);
+  showChoices(view);
   byId('result').setAttribute('aria-busy', 'true');
-  runner.run({ input: input.value, view, choices, portions: { ...portions } });
+  runner.run({ input: source.text, isFile: source.isFile, view, choices: form.choices, portions: { ...portions } });
 }
 
 function restart(): void {
@@ -52,9 +53,7 @@ function selectView(name: View): void {
 }
 
 function showExample(example: Example): void {
-  setChoices(example.choices ?? {});
-  hasOwnChoices = false;
-  replaceInput(example.input, '');
+  replaceInput({ text: example.input, isFile: false }, example.choices ?? {});
   selectView(example.view ?? 'balanced');
   examples.value = example.title;
 }
@@ -75,16 +74,11 @@ function copyOnClick(button: HTMLElement, textOf: () => string): void {
   });
 }
 
-input.addEventListener('input', () => {
+listenForEdits(() => {
   examples.value = '';
-  setNote('');
   restart();
 });
-input.addEventListener('replace', () => hasOwnChoices || setChoices({}));
-byId('options').addEventListener('input', () => {
-  hasOwnChoices = true;
-  restart();
-});
+listenForChoices(restart);
 byId('as-source').addEventListener('input', update);
 for (const [id, portion] of [
   ['more', 'result'],
@@ -103,7 +97,10 @@ examples.addEventListener('change', () => {
   if (example !== undefined) showExample(example);
 });
 copyOnClick(byId('copy-result'), () => shown?.result?.text ?? '');
-copyOnClick(byId('copy-call'), () => (shown === null ? '' : callFor(shown.request, shown.result?.isDocument ?? false)));
-listenForPastesAndFiles();
+copyOnClick(byId('copy-call'), () => (shown === null ? '' : callFor(shown.request, shown.result)));
+listenForPastes();
 listenForRepairKeys();
-showExample(EXAMPLES[0] as Example);
+frameLoaded.then(() => {
+  listenForFiles([document, frameDocument()]);
+  showExample(EXAMPLES[0] as Example);
+});

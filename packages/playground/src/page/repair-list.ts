@@ -1,28 +1,18 @@
-import type { Repair } from 'tagmend';
-import type { Place, Result } from '../messages.js';
+import type { Result } from '../messages.js';
 import { byId, create } from './elements.js';
 import { input, setNote, showPlace } from './input.js';
 import { addRovingFocus } from './roving-focus.js';
 
-const TOKEN = /<[^<>]{0,400}>?|&#?\w{0,32};?|[^<\n]{1,60}|\n/y;
-
 const list = byId('repairs');
 const chosenButton = (): HTMLElement | null => list.querySelector('[aria-current]');
 
-/** A report has only the start of its cause. */
-function placeOf({ offset }: Repair): Place {
-  TOKEN.lastIndex = offset;
-  return { start: offset, end: TOKEN.test(input.value) ? TOKEN.lastIndex : offset };
-}
-
-function itemFor(repair: Repair, index: number): HTMLElement {
-  const { line, column, level, message, code } = repair;
+function itemFor(repair: Result['repairs'][number], index: number): HTMLElement {
+  const { line, column, level, message, code, place } = repair;
   const words = create('span', level === 'note' ? 'note' : '', level === 'note' ? `Allowed: ${message}` : message);
   const button = create('button', '', create('span', 'place', `${line}:${column}`), words);
   button.title = code;
   button.tabIndex = index === 0 ? 0 : -1;
   button.addEventListener('click', () => {
-    const place = placeOf(repair);
     chosenButton()?.removeAttribute('aria-current');
     button.setAttribute('aria-current', 'true');
     setNote(

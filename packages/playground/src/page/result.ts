@@ -1,8 +1,11 @@
 // Shows a view's result. What comes from the input is only ever text here, or a page in the sandboxed frame.
 
-import type { Mark, Piece, Result, View } from '../messages.js';
+import type { Mark, Piece, Request, Result } from '../messages.js';
+import { optionsFor } from '../options.js';
+import { draw } from './drawing.js';
 import { byId, create } from './elements.js';
 import { showPlace } from './input.js';
+import { play, stopPlaying } from './player.js';
 
 const TAGS: Readonly<Record<Mark, 'ins' | 'del' | 'mark'>> = { inserted: 'ins', dropped: 'del', moved: 'mark' };
 
@@ -16,26 +19,16 @@ function nodeOf({ text, mark, place }: Piece): Node | string {
   return element;
 }
 
-function showDrawing(drawing: string | undefined): void {
-  const frame = byId<HTMLIFrameElement>('drawing');
-  if (frame.hidden === (drawing === undefined) && frame.srcdoc === (drawing ?? '')) return;
-  // Loading into the same frame would add an entry to the history for each key that is typed.
-  const fresh = frame.cloneNode() as HTMLIFrameElement;
-  fresh.srcdoc = drawing ?? '';
-  fresh.hidden = drawing === undefined;
-  frame.replaceWith(fresh);
-}
-
 function showMetadata(metadata: Result['metadata']): void {
   const rows = Object.entries(metadata ?? {}).map(([name, value]) =>
-    create('div', '', create('dt', '', name), create('dd', '', value ?? '–')),
+    create('div', '', create('dt', '', name), create('dd', '', String(value ?? '–'))),
   );
   byId('metadata').replaceChildren(...rows);
   byId('metadata').hidden = metadata === undefined;
 }
 
 /** `outcome` is the result, or the message of an error. */
-export function showResult(view: View, outcome: Result | string): void {
+export function showResult({ view, choices }: Request, outcome: Result | string): void {
   const result = typeof outcome === 'string' ? null : outcome;
   const drawing = byId<HTMLInputElement>('as-source').checked ? undefined : result?.drawing;
   const nodes = document.createDocumentFragment();
@@ -43,7 +36,10 @@ export function showResult(view: View, outcome: Result | string): void {
   if (drawing === undefined && result?.isCut) nodes.append(create('span', 'note', ' … (there is more)'));
   byId('output').replaceChildren(nodes);
   byId('output').hidden = drawing !== undefined;
-  showDrawing(drawing);
+  byId('drawing').hidden = drawing === undefined;
+  stopPlaying();
+  if (view === 'live' && drawing !== undefined) play(drawing, optionsFor(view, choices));
+  else draw(drawing ?? '');
   showMetadata(result?.metadata);
   byId('error').textContent = typeof outcome === 'string' ? outcome : '';
   byId('error').hidden = result !== null;

@@ -1,11 +1,14 @@
+import { type Document, replay } from 'tagmend';
 import type { Piece } from '../messages.js';
 import { startTagLabel } from './labels.js';
-import type { ParsedEvent } from './parse.js';
+import { type ParsedEvent, recorder } from './parse.js';
 
 const DEEPEST_INDENT = 40;
 
 /** A line for each node. */
-export function treePieces(events: readonly ParsedEvent[]): Piece[] {
+export function treePieces(root: Document): Piece[] {
+  const events: ParsedEvent[] = [];
+  replay(root, recorder(events));
   const pieces: Piece[] = [];
   let depth = 0;
   let text = '';

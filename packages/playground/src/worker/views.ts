@@ -1,33 +1,41 @@
-import { balance, clean, toText } from 'tagmend';
+import { balance, clean, type Options, parseDocument, parseFragment, type Repair, sanitizer, toText } from 'tagmend';
 import { extract } from 'tagmend/extract';
 import { toMarkdown } from 'tagmend/markdown';
 import type { Piece, Request, Result } from '../messages.js';
-import { optionsFor } from '../options.js';
-import { drawingOf } from './drawing.js';
+import { type CallOptions, optionsFor } from '../options.js';
+import { causeOf } from './causes.js';
 import { markedPieces } from './marks.js';
-import { type Parse, parse } from './parse.js';
+import { isReadAsDocument, parse } from './parse.js';
 import { treePieces } from './tree.js';
 
 /** One portion of each. The page lays out this much without a noticeable wait. */
 const CHARACTERS = 30_000;
 const REPAIRS = 200;
 
-type Output = Pick<Result, 'text' | 'pieces' | 'drawing' | 'metadata'>;
+type Output = Pick<Result, 'text' | 'pieces' | 'drawing' | 'metadata' | 'isRedeclared'>;
+type ReportingOptions = CallOptions & Pick<Options, 'onRepair'>;
 
-function outputFor({ input, view, choices, portions }: Request, parsed: Parse): Output {
-  const options = optionsFor(view, choices);
+/** What is copied is no longer in a file's encoding. Given bytes, `balance` has the result declare UTF-8. */
+function balanced({ input, isFile }: Request, options: ReportingOptions): Output {
+  const { onRepair: _, ...quiet } = options;
+  const asTyped = balance(input, options);
+  const text = isFile ? balance(new TextEncoder().encode(input), { ...quiet, encoding: 'utf-8' }) : asTyped;
+  const pieces = markedPieces(input, text, parse(input, quiet), options.preserve === true);
+  return { text, pieces, isRedeclared: text !== asTyped };
+}
+
+function outputFor(request: Request, options: ReportingOptions, isDocument: boolean): Output {
+  const { input, view, portions } = request;
   const plain = (text: string): Output => ({ text, pieces: [{ text }] });
-  const drawn = (html: string): Output => ({
+  const drawn = (html: string, drawing = html): Output => ({
     ...plain(html),
-    drawing: drawingOf(html.slice(0, portions.result * CHARACTERS)),
+    drawing: drawing.slice(0, portions.result * CHARACTERS),
   });
   switch (view) {
-    case 'balanced': {
-      const text = balance(input, options);
-      return { text, pieces: markedPieces(input, text, parsed, options.preserve === true) };
-    }
+    case 'balanced':
+      return balanced(request, options);
     case 'tree': {
-      const pieces = treePieces(parsed.events);
+      const pieces = treePieces((isDocument ? parseDocument : parseFragment)(input, { ...options, positions: true }));
       return { text: pieces.map(({ text }) => text).join(''), pieces };
     }
     case 'cleaned':
@@ -40,6 +48,8 @@ function outputFor({ input, view, choices, portions }: Request, parsed: Parse): 
       return plain(toMarkdown(input, options));
     case 'text':
       return plain(toText(input, options));
+    case 'live':
+      return drawn(balance(input, { ...options, as: 'fragment', filters: [sanitizer()] }), input);
   }
 }
 
@@ -56,17 +66,22 @@ function firstPieces(all: readonly Piece[], length: number): Pick<Result, 'piece
 
 export function resultFor(request: Request): Result {
   const { input, view, choices, portions } = request;
-  const { baseUrl: _, ...options } = optionsFor(view, choices);
-  // The other views rescue by default.
-  const parsed = parse(input, view === 'balanced' || view === 'tree' ? options : { ...options, rescue: true });
-  const output = outputFor(request, parsed);
-  const repairs = parsed.repairs.toSorted((one, other) => one.offset - other.offset);
+  const options = optionsFor(view, choices);
+  // The other views read all as a fragment.
+  const isDocument = ['balanced', 'tree', 'text'].includes(view) && isReadAsDocument(input, options);
+  const repairs: Repair[] = [];
+  const output = outputFor(request, { ...options, onRepair: (repair) => void repairs.push(repair) }, isDocument);
   const notes = repairs.filter(({ level }) => level === 'note').length;
+  const { pieces, isCut } = firstPieces(output.pieces, portions.result * CHARACTERS);
   return {
     ...output,
-    ...firstPieces(output.pieces, portions.result * CHARACTERS),
-    repairs: repairs.slice(0, portions.repairs * REPAIRS),
+    pieces,
+    isCut: isCut || (view === 'live' && output.drawing !== input),
+    repairs: repairs
+      .sort((one, other) => one.offset - other.offset)
+      .slice(0, portions.repairs * REPAIRS)
+      .map((repair) => ({ ...repair, place: causeOf(repair, input, options.xml === true) })),
     counts: { error: repairs.length - notes, note: notes },
-    isDocument: parsed.isDocument,
+    isDocument,
   };
 }
