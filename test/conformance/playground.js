@@ -109,6 +109,22 @@ const CASES = {
     assert.match(await textOf(page, '#output'), /^"line\\n/);
   },
 
+  async 'a chosen repair selects its own markup'(page) {
+    await enter(page, 'a < b <p title="a>b" title=c>d</p>');
+    const selections = [];
+    for (const button of await page.locator('#repairs button').all()) {
+      await button.click();
+      selections.push(await selection(page));
+    }
+    assert.deepEqual(selections, ['<', '<p title="a>b" title=c>']);
+  },
+
+  async 'the tree has what came late, and what was copied'(page) {
+    await open(page, 'tree');
+    await enter(page, '<html><div>banner</div><body class="home"><select><button><selectedcontent></button><option>a');
+    assert.match(await textOf(page, '#output'), /<body class="home">.*<selectedcontent>\n +"a"/s);
+  },
+
   async 'each example gives, in each view, what its copied call gives'(page) {
     for (const title of (await page.locator('#example option').allTextContents()).slice(1)) {
       await page.selectOption('#example', title);

@@ -1,8 +1,8 @@
 import { balance, createParser } from 'tagmend';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import LABELS from '../../node_modules/@exodus/bytes/fallback/encoding.labels.js';
 import { ENCODINGS } from '../../packages/playground/src/encodings.js';
-import { NO_CHOICES } from '../../packages/playground/src/options.js';
+import { defaultsFor, NO_CHOICES, SWITCHES } from '../../packages/playground/src/options.js';
 import { edited } from '../../packages/playground/src/page/line-ends.js';
 import { resultFor } from '../../packages/playground/src/worker/views.js';
 import { caseCount } from '../support/case-count.js';
@@ -77,8 +77,8 @@ test('the tree is that of the call, which reads a page where `balance` does', ()
   }
 });
 
-const causesOf = (input, choices) =>
-  show(input, choices).repairs.map(({ place: { start, end } }) => input.slice(start, end));
+const causesOf = (input, choices, view) =>
+  show(input, choices, view).repairs.map(({ place: { start, end } }) => input.slice(start, end));
 
 test.each([
   ['a < b <3 <', {}, ['<', '<', '<']],
@@ -117,6 +117,19 @@ test('a repair at a tag or a comment selects all of it', () => {
       expect(place.end > offset, input).toBe(offset < input.length);
     }
   }
+});
+
+describe.each(['balanced', 'tree', 'cleaned', 'main', 'markdown', 'text', 'live'])('the view %s', (view) => {
+  test("lists a page's faults, and not its outer tags", () => {
+    const page = '<!doctype html><html lang=en><head><title>a</title></head><body><p>b</i></p></body></html>';
+    expect(causesOf(page, { baseUrl: 'https://example.org/' }, view)).toEqual(['</i>']);
+  });
+
+  test.each(['<td>a<div/>b<title>c<p>d', '<html><li>a<div/>b<title>c<p>d'])('shows its switches for %j', (input) => {
+    const { text, isDocument } = show(input, {}, view);
+    const shown = defaultsFor(view, NO_CHOICES, isDocument);
+    for (const name of SWITCHES) expect(show(input, { [name]: shown[name] }, view).text, name).toBe(text);
+  });
 });
 
 test('every encoding of the library is offered', () => {

@@ -64,13 +64,21 @@ function firstPieces(all: readonly Piece[], length: number): Pick<Result, 'piece
   return { pieces, isCut: room < 0 };
 }
 
+const dropsOuterTag = ({ code, offset }: Repair, input: string): boolean =>
+  code.startsWith('stray-') && /^<(?:!doctype|\/?(?:html|head|body)[\s/>])/i.test(input.slice(offset, offset + 9));
+
 export function resultFor(request: Request): Result {
   const { input, view, choices, portions } = request;
   const options = optionsFor(view, choices);
-  // The other views read all as a fragment.
-  const isDocument = ['balanced', 'tree', 'text'].includes(view) && isReadAsDocument(input, options);
+  const { baseUrl: _, ...parsing } = options;
+  const isPage = isReadAsDocument(input, parsing);
+  // The other views read a page as a fragment, and drop its outer tags. Those are no faults of the page.
+  const isDocument = isPage && ['balanced', 'tree', 'text'].includes(view);
   const repairs: Repair[] = [];
-  const output = outputFor(request, { ...options, onRepair: (repair) => void repairs.push(repair) }, isDocument);
+  const onRepair = (repair: Repair): void => {
+    if (!isPage || isDocument || !dropsOuterTag(repair, input)) repairs.push(repair);
+  };
+  const output = outputFor(request, { ...options, onRepair }, isDocument);
   const notes = repairs.filter(({ level }) => level === 'note').length;
   const { pieces, isCut } = firstPieces(output.pieces, portions.result * CHARACTERS);
   return {
