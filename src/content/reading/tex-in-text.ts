@@ -32,6 +32,10 @@ interface Found {
   readonly isDisplayed: boolean;
 }
 
+function isSearched(element: ElementRecord): boolean {
+  return !NOT_SEARCHED.has(element.name) && !hasClass(element, NOT_SEARCHED_CLASS);
+}
+
 /** By Pandoc's rule, a single dollar sign has no space on its inner side, and the second no digit after it. */
 function isFormula(opener: string, tex: string, after: string): boolean {
   if (tex.trim() === '' || tex.length > LARGEST_FORMULA) return false;
@@ -75,8 +79,11 @@ function linesOf(text: string): HeldNode[] {
 
 export class TexInText extends ForwardingHandler {
   #delimiters = TexDelimiters.None;
-  /** How many elements are open in one that is not searched, itself included. */
-  #skippedDepth = 0;
+  readonly #ancestors: ElementRecord[] = [];
+  /** How many of those have been judged, which waits for a text that may hold TeX. */
+  #judgedDepth = 0;
+  /** Whether the last of these is not searched. */
+  #isSkipped = false;
   #script: { readonly element: ElementRecord; text: string } | null = null;
   /** The text since the first backslash or dollar sign after the latest tag. Null if that is too long. */
   #run: string | null = '';
@@ -93,7 +100,7 @@ export class TexInText extends ForwardingHandler {
       return;
     }
     this.#endRun();
-    if (this.#skippedDepth > 0 || NOT_SEARCHED.has(name) || hasClass(element, NOT_SEARCHED_CLASS)) this.#skippedDepth++;
+    this.#ancestors.push(element);
     if (name === 'script') this.#script = { element, text: '' };
     this.#output().open(element);
     if (this.#waiting.length > 0) this.#grow(sizeOf(element));
@@ -105,7 +112,11 @@ export class TexInText extends ForwardingHandler {
       return;
     }
     this.#endRun();
-    if (this.#skippedDepth > 0) this.#skippedDepth--;
+    this.#ancestors.pop();
+    if (this.#judgedDepth > this.#ancestors.length) {
+      this.#judgedDepth--;
+      this.#isSkipped = false;
+    }
     const script = this.#script;
     this.#script = null;
     if (script !== null) this.#delimiters = Math.max(this.#delimiters, delimitersDrawnBy(script.element, script.text));
@@ -115,7 +126,7 @@ export class TexInText extends ForwardingHandler {
   override text(data: string): void {
     const script = this.#script;
     if (script !== null && script.text.length <= LONGEST_TEX_SETTINGS) script.text += data;
-    const start = this.#skippedDepth > 0 || this.#run === null ? -1 : this.#run === '' ? data.search(/[\\$]/) : 0;
+    const start = script !== null || this.#run === null ? -1 : this.#run === '' ? this.#startOfRunIn(data) : 0;
     const before = start < 0 ? data : data.slice(0, start);
     if (start !== 0) this.#output().text(before);
     if (this.#waiting.length > 0) this.#grow(before.length);
@@ -136,6 +147,13 @@ export class TexInText extends ForwardingHandler {
 
   #output(): Required<Handler> {
     return this.#waiting.length === 0 ? this.next : (this.#waiting.at(-1) as { tape: Tape }).tape;
+  }
+
+  #startOfRunIn(text: string): number {
+    if (!text.includes('$') && !text.includes('\\')) return -1;
+    while (!this.#isSkipped && this.#judgedDepth < this.#ancestors.length)
+      this.#isSkipped = !isSearched(this.#ancestors[this.#judgedDepth++] as ElementRecord);
+    return this.#isSkipped ? -1 : text.search(/[\\$]/);
   }
 
   #addToRun(text: string): void {
