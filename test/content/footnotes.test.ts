@@ -75,6 +75,20 @@ const PRODUCERS = {
     '<a class=sdendnoteanc name=sdendnote1anc href=#sdendnote1sym><sup>i</sup></a>',
     '<div id=sdendnote1><p><font><a class=sdendnotesym name=sdendnote1sym href=#sdendnote1anc>i</a>In storms.</font></div>',
   ],
+  'Word, pasted into a blog': ['<a href=#_ftn1>[1]</a>', '<hr><p><a href=#_ftnref1>[1]</a> In storms.'],
+  'Org mode': [
+    '<sup><a id=fnr.1 class=footref href=#fn.1 role=doc-backlink>1</a></sup>',
+    '<div class=footdef><sup><a id=fn.1 class=footnum href=#fnr.1 role=doc-backlink>1</a></sup> <div role=doc-footnote><p>In storms.</div></div>',
+  ],
+  'Project Gutenberg': [
+    '<a id=FNanchor_1_1></a><a href=#Footnote_1_1 class=fnanchor>[1]</a>',
+    '<div class=footnote><p><a id=Footnote_1_1></a><a href=#FNanchor_1_1><span>[1]</span></a> In storms.</div>',
+  ],
+  mdBook: [
+    '<sup class=footnote-reference><a href=#storms>1</a></sup>',
+    '<div class=footnote-definition id=storms><sup>1</sup><p>In storms.</div>',
+  ],
+  'a number in brackets, with a link back': ['<a href=#a id=b>[1]</a>', '<p id=a><a href=#b>[1]</a> In storms.'],
   'a page written by hand': ['<sup><a href=#é name=up>*</a></sup>', '<p><a name=é href=#up>*</a> In storms.'],
   'a plugin': ['<sup><a href=#n id=r>*</a></sup>', '<ol><li id=n>* In storms. [<a href=#r>↩</a>]</ol>'],
 };
@@ -93,6 +107,7 @@ test.each([
   ['notes that come first', `${note(1, 'b')}a${ref(1)}`, 'a[^1]\n\n[^1]: b'],
   ['a note that is cited twice', `a${ref(7)} b${ref(7)}${note(7, 'c')}`, 'a[^7] b[^7]\n\n[^7]: c'],
   ['a missing note', `a${ref(1)} b`, 'a[1] b'],
+  ['a number in brackets that leads to an item', 'a<a href=#c>[1]</a><ul><li id=c>d</ul>', 'a[[1]](#c)\n\n- d'],
   ['a hidden note', `a${ref(1)}<p id=fn1 hidden>b`, 'a[1]'],
   ['an empty note', `a${ref(1)}${note(1, '')}`, 'a[1]'],
   ['a note without a reference', `a${ref(1)}<ol><li id=fn1>b<li id=fn2>c</ol>`, 'a[^1]\n\n2. c\n\n[^1]: b'],

@@ -6,8 +6,8 @@ import { type HeldElement, textIn } from './held-tree.js';
 
 /** In a role, an `epub:type` or a class. MediaWiki says `references`. */
 export const NOTE_KIND = /(?:[Ff]oot|[Ee]nd|rear)-?[Nn]ote|(?:^|\s)references(?:\s|$)/;
-export const NOTE_ID = /^(?:user-content-|_|sd)?(?:fn|ftnt?|edn|(?:foot|end)note(?:def)?|cite_note)(?![a-z])/;
-const REFERENCE_KIND = /noteref|(?:foot|end)note/i;
+export const NOTE_ID = /^(?:user-content-|_|sd)?(?:fn|ftnt?|edn|(?:[Ff]oot|end)note(?:def)?|cite_note)(?![a-z])/;
+const REFERENCE_KIND = /noteref|footref|(?:foot|end)note/i;
 const BACKLINK_KIND = /back-?(?:link|ref)|reversefootnote|note-(?:back|return)/i;
 const REFERENCE_ID = /^(?:user-content-|_)?(?:fn|ftnt?|edn|cite|footnote)[-_]?(?:ref|anchor)|^sd[a-z]+\d+anc$/;
 /** `1`, `[b]`, `iv`, `†`, `note 2`. */
@@ -43,6 +43,8 @@ export function isMarkedReference(link: ElementRecord): boolean {
 export function isMarkedBacklink(link: ElementRecord): boolean {
   const { attribs } = link;
   if (attribs.rev === 'footnote' || 'data-footnote-backref' in attribs) return true;
+  // Org mode gives its references the role of a link back.
+  if (hasClass(link, /footref/)) return false;
   return isOfKind(link, BACKLINK_KIND) || REFERENCE_ID.test(targetOf(link)?.id ?? '');
 }
 

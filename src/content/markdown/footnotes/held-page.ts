@@ -6,6 +6,7 @@ import { htmlElement } from '../../support/vocabulary.js';
 
 /** Anything but the white space, brackets and arrows around the marks of notes. */
 const CONTENT = /[^\s[\](),.:;^↑↩\p{VS}\u200B]/u;
+const WORD_BACKLINK = /^#(_ftn|_edn)ref(\d+)$/;
 const SHOWN = /^(?:img|audio|video)$/;
 
 /** Running totals, of which the difference between an element's end and its start says what it holds. */
@@ -30,8 +31,16 @@ export function countIn({ start, end }: PageElement, what: keyof Totals): number
   return end === null ? Infinity : end[what] - start[what];
 }
 
+/** Blogs strip the names from Word's links, but the address of the link back still says which note it is in. */
 export function idsOf({ name, attribs }: ElementRecord): string[] {
-  return [attribs.id, name === 'a' ? attribs.name : undefined].filter((id) => id !== undefined);
+  const anchor =
+    name === 'a'
+      ? (attribs.name ??
+        WORD_BACKLINK.exec(attribs.href ?? '')
+          ?.slice(1)
+          .join(''))
+      : undefined;
+  return [attribs.id, anchor].filter((id) => id !== undefined);
 }
 
 export class HeldPage {

@@ -5,7 +5,7 @@ import { findAll, type HeldElement, type HeldNode, isElement, textIn, walk } fro
 import { MOST_ELEMENTS_IN_MARK, NEAREST } from '../../support/limits.js';
 import { copyOf } from '../../support/vocabulary.js';
 import { countIn, idsOf, type PageElement } from './held-page.js';
-import type { Note } from './pairing.js';
+import type { Note, Reference } from './pairing.js';
 
 const ARROW = /^\s*[↩↑⤴↵⏎^]/;
 const SAYS_BACK = /^\W*(?:(?:jump|go) (?:up|back)|back|return|zurück|retour|volver)(?: to.{0,20})?\W*$/i;
@@ -41,7 +41,8 @@ export function isFootnote(note: Note): boolean {
     nodes.reduce((sum, node) => sum + countIn(node, 'content'), 0);
   if (contentOf(parts) === contentOf(backlinks.filter(saysNothing))) return false;
   const [{ element, parent }] = parts;
-  if (backlinks.length > 0 || element.name === 'li' || references.some(({ isMarked }) => isMarked)) return true;
+  const isClear = ({ isMarked, isRaised }: Reference): boolean => isMarked || (isRaised && element.name === 'li');
+  if (backlinks.length > 0 || references.some(isClear)) return true;
   return isMarkedNote(element) || (parent !== null && isMarkedNote(parent.element));
 }
 

@@ -8,7 +8,7 @@ import {
   markIn,
   targetOf,
 } from '../../support/footnote-marks.js';
-import { findAll, isElement } from '../../support/held-tree.js';
+import { findAll, isElement, textIn } from '../../support/held-tree.js';
 import { MOST_ELEMENTS_IN_MARK, NEAREST } from '../../support/limits.js';
 import { isBlockOrCell } from '../../support/vocabulary.js';
 import { countIn, idsOf, type PageElement } from './held-page.js';
@@ -20,6 +20,7 @@ export interface Reference {
   /** Null if the link has words of its own. */
   readonly mark: string | null;
   readonly isMarked: boolean;
+  readonly isRaised: boolean;
 }
 
 export interface Note {
@@ -38,7 +39,8 @@ export function referencesAmong(elements: readonly PageElement[]): Reference[] {
     const isRaised = [parent, parent?.parent, ...findAll(link, ({ name }) => name === 'sup')].some(
       (near) => near?.element.name === 'sup',
     );
-    return hasReferenceRole(element) || (mark && (isMarked || isRaised)) ? { link, mark, isMarked } : [];
+    const isSetApart = isMarked || isRaised || textIn(link).startsWith('[');
+    return hasReferenceRole(element) || (mark && isSetApart) ? { link, mark, isMarked, isRaised } : [];
   });
 }
 
