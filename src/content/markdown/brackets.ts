@@ -4,13 +4,14 @@
 import { characterFrom, isBlocked, NO_WORD } from './emphasis.js';
 import { Kind, type Piece, pieceOf } from './pieces.js';
 
-const OPENING = /^[\p{Ps}\p{Pi}"]$/u;
-const CLOSING = /^[\p{Pe}\p{Pf}"]$/u;
+const OPENING = /^[\p{Ps}\p{Pi}»"]$/u;
+const CLOSING = /^[\p{Pe}\p{Pf}]$/u;
+const DISTANT_PAIRS = ['«»', '»«', '„“', '„”', '‚‘', '""'];
 
 /** Unicode has the two of a pair next to each other, with few exceptions. */
 function isPair(opening: string, closing: string): boolean {
   const distance = closing.charCodeAt(0) - opening.charCodeAt(0);
-  return CLOSING.test(closing) && (distance === 1 || distance === 2 || ['«»', '""'].includes(opening + closing));
+  return (CLOSING.test(closing) && (distance === 1 || distance === 2)) || DISTANT_PAIRS.includes(opening + closing);
 }
 
 /** By index, the other end of each pair of brackets and of each link, outside any further emphasis. */
