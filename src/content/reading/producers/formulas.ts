@@ -24,6 +24,12 @@ export function mathWithTex(tex: string, isDisplayed: boolean): HeldElement {
   return { element: mathElement('math', isDisplayed ? { display: 'block' } : {}), children: [annotation] };
 }
 
+/** Gives MathML the TeX that the page keeps elsewhere. */
+export function addTex(math: HeldElement, tex: string): void {
+  const isAnnotated = findAll(math, ({ name }) => name === 'annotation').length > 0;
+  if (!isAnnotated) math.element = copyOf(math.element, 'math', { alttext: tex, ...math.element.attribs });
+}
+
 function formulaInScript({ element: { attribs }, children }: HeldElement, marksTex: boolean): HeldNode {
   const type = (attribs.type as string).toLowerCase();
   const written = children.filter((child) => typeof child === 'string').join('');
@@ -57,6 +63,10 @@ function continuesFormula(next: ElementRecord | string, first: HeldElement, sibl
   return isFormula(next) && hasClass(next, BEFORE_SCRIPT) && others.length === 0 && mathIn(first) === null;
 }
 
+function isWholeFormula({ name, attribs }: ElementRecord): boolean {
+  return /^(?:mjx-container|mjx-math|math)$/.test(attribs['data-mml-node'] ?? name);
+}
+
 function isFormula(element: ElementRecord): boolean {
   const { name } = element;
   if (name === 'span' || name === 'div') return hasClass(element, FORMULA);
@@ -84,6 +94,10 @@ export function formulas(marksTex: boolean): SubtreeRule {
       // Outside a whole formula, the drawing is what follows the MathML.
       if (isKatexDrawing(first.element)) return [];
       if (last !== undefined && math !== null) {
+        // MathJax 4 notes the TeX of each part of its drawing.
+        const [whole] = findAll(last, ({ attribs }) => 'data-latex' in attribs);
+        if (whole !== undefined && isWholeFormula(whole.element))
+          addTex(math, whole.element.attribs['data-latex'] as string);
         const at = nodes.indexOf(last);
         const earlier = drawings.filter((node) => node !== last && !hasClass(node.element, /_Preview/));
         const later = nodes.slice(at + 1).filter((node) => node !== source);

@@ -5,6 +5,7 @@ import { hasClass } from '../../support/classes.js';
 import { findAll, type HeldElement, isElement, walk } from '../../support/held-tree.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
 import { ANY_VALUE, type SubtreeRule } from '../rule.js';
+import { addTex } from './formulas.js';
 
 const NAMES = ['data-math', 'data-tex', 'data-latex', 'data-formula', 'data-expr', 'data-mx-maths'];
 const SAYS_FORMULA = /math|tex(?!t)|formula|equation/i;
@@ -16,8 +17,18 @@ function withoutDelimiters(written: string): string {
   return (DELIMITED.exec(text)?.slice(1).join('') ?? text).trim();
 }
 
-/** Quill's attribute has a name that says nothing. */
+function substackTexIn(json = ''): string {
+  try {
+    const tex: unknown = JSON.parse(json).persistentExpression;
+    return typeof tex === 'string' ? tex : '';
+  } catch {
+    return '';
+  }
+}
+
+/** The attributes of Substack and Quill have names that say nothing. */
 function texOf(element: ElementRecord): string {
+  if (hasClass(element, /latex-rendered/)) return withoutDelimiters(substackTexIn(element.attribs['data-attrs']));
   const name = hasClass(element, /ql-formula/) ? 'data-value' : NAMES.find((some) => some in element.attribs);
   return withoutDelimiters((name && element.attribs[name]) ?? '');
 }
@@ -45,7 +56,7 @@ function standsForTex(held: HeldElement, tex: string): boolean {
 export const TEX_ATTRIBUTES: SubtreeRule = {
   producer: 'tex-attributes',
   trigger: {
-    attributes: { ...Object.fromEntries(NAMES.map((name) => [name, ANY_VALUE])), class: /ql-formula/ },
+    attributes: { ...Object.fromEntries(NAMES.map((name) => [name, ANY_VALUE])), class: /ql-formula|latex-rendered/ },
     matches: ({ name }) => name === 'span' || name === 'div' || name === 'section',
   },
   subtree(held) {
@@ -54,8 +65,7 @@ export const TEX_ATTRIBUTES: SubtreeRule = {
     if (!standsForTex(held, tex)) return [held];
     const [math] = findAll(held, ({ name }) => name === 'math');
     if (math !== undefined) {
-      const isAnnotated = findAll(math, ({ name }) => name === 'annotation').length > 0;
-      if (!isAnnotated) math.element = copyOf(math.element, 'math', { alttext: tex, ...math.element.attribs });
+      addTex(math, tex);
       return [held];
     }
     const isDisplayed =

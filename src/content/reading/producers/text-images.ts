@@ -7,7 +7,9 @@ import type { SubtreeRule } from '../rule.js';
 import { formulaOf } from './typed-tex.js';
 
 export const EMOJI_CLASS = /(?:^|[\s_-])(?:emoji|emoticon|smiley|smilie)(?:$|\s)/;
-export const FORMULA_CLASS = /* @__PURE__ */ classNames('latex tex math');
+export const FORMULA_CLASS = /* @__PURE__ */ classNames(
+  'latex tex math ql-img-inline-formula ql-img-displayed-equation',
+);
 /** A description such as "Smile" would read as a word of the sentence. */
 const NO_WORD = /[^\p{L} ]/u;
 
