@@ -6,7 +6,10 @@ import { EDITOR_BLOCKS, EDITOR_CODE } from './producers/editor-code.js';
 import { FORMULAS } from './producers/formulas.js';
 import { ICON_ANSWERS } from './producers/icon-answers.js';
 import { IMAGE_PATHS } from './producers/image-paths.js';
+import { JOPLIN } from './producers/joplin.js';
 import { MATERIAL_ICONS } from './producers/material-icons.js';
+import { MONOSPACED_LINES } from './producers/monospaced-lines.js';
+import { PRISM_TOOLBAR } from './producers/prism-toolbar.js';
 import { QUILL_LISTS } from './producers/quill.js';
 import { REACT_STREAMING } from './producers/react-streaming.js';
 import { SHADOW_ROOTS } from './producers/shadow-roots.js';
@@ -24,9 +27,12 @@ export const COMMON_RULES: readonly Rule[] = [
   MATERIAL_ICONS,
   ICON_ANSWERS,
   DOXYGEN,
+  JOPLIN,
+  PRISM_TOOLBAR,
   CODE_BLOCKS,
   EDITOR_CODE,
   EDITOR_BLOCKS,
+  MONOSPACED_LINES,
   CODE_WRAPPERS,
   QUILL_LISTS,
 ];

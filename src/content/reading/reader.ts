@@ -11,6 +11,7 @@ import { BUTTONS } from './producers/buttons.js';
 import { EDITOR_CODE } from './producers/editor-code.js';
 import { LIST_STYLES } from './producers/list-styles.js';
 import { MATERIAL_ICONS } from './producers/material-icons.js';
+import { MONOSPACED_LINES } from './producers/monospaced-lines.js';
 import { PERMALINKS } from './producers/permalinks.js';
 import { REVIEW_MARKS } from './producers/review-marks.js';
 import { TASK_BOXES, TASKS } from './producers/tasks.js';
@@ -51,6 +52,7 @@ export function createReader(next: Required<Handler>, rules: RuleList, options: 
   if (!dropped.has('input')) skipped.push(TASK_BOXES);
   if (allowsAttribute?.('i', 'class') || allowsAttribute?.('span', 'class')) skipped.push(MATERIAL_ICONS);
   if (styles?.has('white-space') || allowsAttribute?.('p', 'style')) skipped.push(EDITOR_CODE);
+  if (styles?.has('font-family')) skipped.push(MONOSPACED_LINES);
   const isNarrowed = options.listedElements !== null;
   const walker = new Walker(new StyledText(next, styles), rules, { dropped, keepHidden, skipped, isNarrowed });
   const images = new ImageCopies(rules.inFront(walker));

@@ -39,6 +39,8 @@ export interface SubtreeRule extends Triggered {
   takesSibling?(next: ElementRecord | string, held: HeldElement, siblings: readonly HeldNode[]): boolean;
   /** Whether matches inside a match are left to the outer one. Otherwise they come first. */
   readonly isOutermostOnly?: boolean;
+  /** Whether the hold begins with the `div` around a match, if that has no attributes and nothing before the match. */
+  readonly startsAtBareDiv?: boolean;
   /** What is too large to hold goes on unjudged. This may first give each of its elements another record. */
   whenTooLarge?(node: HeldElement): void;
 }

@@ -2,7 +2,7 @@
 // front of that. What the rule returns is then walked through the rules behind it. So each rule sees the work of all
 // earlier ones, as in a chain of filters, at the cost of one.
 
-import type { Attributes } from '../../html/attributes.js';
+import { type Attributes, hasAttributes } from '../../html/attributes.js';
 import { isAllSpace } from '../../html/characters.js';
 import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { Hiding, partsWords } from '../../html/hidden.js';
@@ -52,8 +52,8 @@ export class Walker implements Required<Handler>, StepContext {
   #heldSize = 0;
   /** The index of the first rule that the current events have yet to pass. */
   #from = 0;
-  /** A list's start and the space after it. They wait for its first item, which may switch on a step that needs them. */
-  #listStart: HeldElement | null = null;
+  /** The start of a list or a bare `div`, and the space after it. They wait for its first child, whose rule may need them. */
+  #start: HeldElement | null = null;
   readonly #steps: StepChain;
   readonly #list: RuleList;
   readonly options: WalkerOptions;
@@ -124,7 +124,7 @@ export class Walker implements Required<Handler>, StepContext {
       this.#hasLeftSpace = true;
       data = ' ';
     }
-    if (this.#listStart !== null && isAllSpace(data)) this.#addOther((next) => next.text(data, location), data.length);
+    if (this.#start !== null && isAllSpace(data)) this.#addOther((next) => next.text(data, location), data.length);
     else this.#output().text(data, data === written ? location : undefined);
     if (this.#hold !== null) this.#grow(data.length);
   }
@@ -156,13 +156,13 @@ export class Walker implements Required<Handler>, StepContext {
   /** A filter may have left elements open. */
   end(): void {
     while (this.#hold !== null) this.#endHold('');
-    if (this.#listStart !== null) this.#sendListStart(this.#listStart);
+    if (this.#start !== null) this.#sendStart(this.#start);
     this.#steps.first.end();
   }
 
   #output(): Pick<Required<Handler>, 'open' | 'close' | 'text'> {
     if (this.#hold !== null) return this.#hold.tree;
-    if (this.#listStart !== null) this.#sendListStart(this.#listStart);
+    if (this.#start !== null) this.#sendStart(this.#start);
     return this.#steps.first;
   }
 
@@ -180,8 +180,14 @@ export class Walker implements Required<Handler>, StepContext {
     if ('element' in rule) return rule.element(element, this.ancestors);
     if ('step' in rule) this.#steps.switchOn(index, (next) => rule.step(next, this), rule.outlastsParent);
     if (!('subtree' in rule)) return element;
-    if (this.#listStart !== null) this.#sendListStart(this.#listStart);
-    const depth = this.ancestors.length;
+    const tree = new TreeBuilder();
+    if (rule.startsAtBareDiv && this.#start?.element.name === 'div') {
+      tree.open(this.#start.element);
+      for (const child of this.#start.children) tree.add(child);
+      this.#start = null;
+    }
+    if (this.#start !== null) this.#sendStart(this.#start);
+    const depth = this.ancestors.length - tree.unclosed.length;
     const outer = this.#hold;
     const until = rule.isOutermostOnly ? index : index + 1;
     const outermostDepth = outer?.outermostDepth ?? depth;
@@ -191,7 +197,7 @@ export class Walker implements Required<Handler>, StepContext {
       until,
       depth,
       sizeBefore: this.#heldSize,
-      tree: new TreeBuilder(),
+      tree,
       outer,
       outermostDepth,
     };
@@ -201,7 +207,8 @@ export class Walker implements Required<Handler>, StepContext {
   #enter(element: ElementRecord, hiding: number): void {
     const output = this.#output();
     const { name } = element;
-    if (this.#hold === null && (name === 'ul' || name === 'ol')) this.#listStart = { element, children: [] };
+    const waits = name === 'ul' || name === 'ol' || (name === 'div' && !hasAttributes(element.attribs));
+    if (waits && this.#hold === null) this.#start = { element, children: [] };
     else output.open(element);
     this.#outerHiding[this.ancestors.length] = this.#hiding;
     this.ancestors.push(element);
@@ -210,10 +217,11 @@ export class Walker implements Required<Handler>, StepContext {
     if (this.#hold !== null) this.#grow(sizeOf(element));
   }
 
-  #sendListStart(list: HeldElement): void {
-    this.#listStart = null;
+  #sendStart({ element, children }: HeldElement): void {
+    this.#start = null;
     this.#heldSize = 0;
-    send(list, this.#steps.first, new Set([list]));
+    this.#steps.first.open(element);
+    for (const child of children) send(child, this.#steps.first);
   }
 
   /** For the dropped element, and each in it. */
@@ -231,10 +239,10 @@ export class Walker implements Required<Handler>, StepContext {
     if (this.#hold !== null) {
       this.#hold.tree.add(event);
       this.#grow(size);
-    } else if (this.#listStart !== null) {
-      this.#listStart.children.push(event);
+    } else if (this.#start !== null) {
+      this.#start.children.push(event);
       this.#heldSize += size;
-      if (this.#heldSize > LONGEST_GAP) this.#sendListStart(this.#listStart);
+      if (this.#heldSize > LONGEST_GAP) this.#sendStart(this.#start);
     } else {
       event(this.#steps.first);
     }

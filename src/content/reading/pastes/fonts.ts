@@ -2,7 +2,9 @@ import { styleReader } from '../../../html/style.js';
 import type { ElementRecord } from '../../../model/events.js';
 import { LONGEST_FONT_LIST } from '../../support/limits.js';
 
-const MONOSPACED = /^[^,]*(?:mono\b|courier|consolas|menlo|monaco|lucida console|inconsolata|\bcode\b)|monospace/;
+export const MONOSPACED_NAME =
+  /mono(?:\b|space)|courier|consolas|menlo|monaco|lucida console|inconsolata|iosevka|meslo|\bcode\b/;
+const MONOSPACED = /* @__PURE__ */ new RegExp(`^[^,]*(?:${MONOSPACED_NAME.source})|monospace`);
 const familyOf = /* @__PURE__ */ styleReader('font(?:-family)?');
 
 /** The fonts that an element names, in lower case, or ''. Of the `font` shorthand, the size is among them. */

@@ -28,12 +28,13 @@ export function fontIn(element: ElementRecord, outer: Font): Font {
   return fonts === '' ? outer : isMonospaced(element) ? Font.Monospaced : Font.Proportional;
 }
 
+export const APPLE_SPACE = /^Apple-(?:converted-space|tab-span)$/;
 const COLLAPSED = /[\t\n\f\r ]+/;
-const SOURCE_LINE_END = /[\n\r][\t\n\r ]*/;
+export const SOURCE_LINE_END = /[\n\r][\t\n\r ]*/;
 
 /** The white space that counts as one space, or null if all of it is kept. Word means the spaces in its runs. */
 function gapsIn({ attribs }: ElementRecord, outer: RegExp | null): RegExp | null {
-  if (outer === null || attribs.class === 'Apple-tab-span' || /^pre(?:-wrap)?$/.test(whiteSpaceOf(attribs.style)))
+  if (outer === null || APPLE_SPACE.test(attribs.class ?? '') || /^pre(?:-wrap)?$/.test(whiteSpaceOf(attribs.style)))
     return null;
   return attribs.style?.includes('mso-spacerun') || attribs.class?.startsWith('NormalTextRun')
     ? SOURCE_LINE_END

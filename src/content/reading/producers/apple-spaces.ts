@@ -3,12 +3,13 @@
 
 import { onlyTextIn } from '../../support/held-tree.js';
 import { copyOf } from '../../support/vocabulary.js';
+import { APPLE_SPACE } from '../pastes/monospaced-text.js';
 import type { SubtreeRule } from '../rule.js';
 import { withPlainSpaces } from './code-blocks.js';
 
 export const APPLE_SPACES: SubtreeRule = {
   producer: 'apple-spaces',
-  trigger: { attributes: { class: /^Apple-(?:converted-space|tab-span)$/ } },
+  trigger: { attributes: { class: APPLE_SPACE } },
   subtree(span) {
     const { name, attribs } = span.element;
     if (!/^[ \t\u00A0]+$/.test(onlyTextIn(span) ?? '')) return [span];

@@ -33,7 +33,7 @@ const NUMBERED_LINES = /* @__PURE__ */ classNames('linenums lines');
 /** VitePress has its numbers after the `pre`. */
 const OUTER_GUTTER = /line-numbers-wrapper/;
 const GUTTER =
-  /* @__PURE__ */ classNames(`ln lnt linenos? linenodiv lineno-\\S+ line[-_]?[nN]um(?:ber)?s? line-numbers-rows
+  /* @__PURE__ */ classNames(`ln lnt linenos? linenodiv lineno-\\S+ line[-_]?[nN]um(?:ber)?s? line-numbers-rows pre-numbering
   \\S+-line-number gutter gl rouge-gutter hljs-ln-numbers blob-num CodeMirror-(?:linenumber|gutter-wrapper) cm-gutters ace_gutter
   (?:crayon|urvanov-syntax-highlighter)-nums select-none`);
 const UNSELECTABLE = /user-select\s*:\s*none/i;
@@ -251,7 +251,8 @@ function makePlain(block: HeldElement, wasNumbered: boolean, ancestors: Ancestor
   const hasHeader = isPre(block.element) && header?.isApartFromCode;
   const before = hasHeader ? header.remove() : [];
   removeButtons(block, code);
-  if (!isPre(block.element)) {
+  // Draft.js has a `pre` for each line, in one for all.
+  if (!isPre(block.element) || hasClass(block.element, /DraftStyleDefault-pre/)) {
     const caption = shownCaptionOf(block);
     if (caption !== undefined) {
       before.push({ element: htmlElement('div'), children: caption.children.splice(0) });

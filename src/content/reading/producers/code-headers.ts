@@ -14,6 +14,8 @@ const HEADER_CLASS = /header|title|toolbar|caption|file-?name/i;
 const LABEL_CLASS = /lang|label/i;
 const BLOCK = /^(?:div|header|figcaption)$/;
 const CONTROL = /^(?:button|select|svg)$/;
+/** Icon fonts use characters for private use. */
+const WORDS = /[^\s\p{Co}]/u;
 /** A heading, a paragraph, a link or a picture is content, whatever it says. */
 const HEADER_PART = /^(?:div|span|header|figcaption|bdi|b|strong|small|i|[a-z]+-.*)$/;
 
@@ -106,7 +108,7 @@ export class CodeHeader {
   }
 
   #read(node: HeldNode): boolean {
-    if (typeof node === 'string' && node.trim() !== '') this.#texts.push(node.trim());
+    if (typeof node === 'string' && WORDS.test(node)) this.#texts.push(node.trim());
     if (!isElement(node) || node.element.name === 'style' || isHidden(node.element)) return false;
     if (isControl(node)) {
       this.#controls.push(node);

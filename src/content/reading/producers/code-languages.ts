@@ -25,10 +25,11 @@ const NO_LANGUAGE = /* @__PURE__ */ namesIn(
   'auto default generic none nohighlight null plain plaintext text txt undefined',
 );
 /** Where any word could stand, as in a bare class, only these count. */
-const WELL_KNOWN = /* @__PURE__ */ namesIn(`bash c c# c++ clojure cmake coffeescript console cpp csharp css dart diff
-  dockerfile elixir erlang go golang graphql groovy haskell html ini ipython3 java javascript js json jsx julia kotlin latex lisp
-  lua makefile markdown matlab mermaid nginx objectivec ocaml perl php powershell py pycon python python3 r ruby rust scala scheme
-  scss sh shell sql swift toml ts tsx typescript xml yaml yml zsh`);
+const WELL_KNOWN = /* @__PURE__ */ namesIn(`bash c c# c++ clojure cmake cobol coffeescript console cpp csharp css dart
+  diff dockerfile elixir erlang f# fortran glsl go golang gradle graphql groovy haskell hcl html ini ipython3 java
+  javascript js json jsx julia kotlin latex lisp lua makefile markdown matlab mermaid nginx objective-c objectivec ocaml
+  perl php powershell protobuf py pycon python python3 r ruby rust scala scheme scss sh shell solidity sql swift terraform
+  toml ts tsx typescript vb.net vba verilog vhdl xml yaml yml zsh`);
 const WRAPPER = /highlight|code|syntax/i;
 const PLAIN_LABEL = /^(?:plain ?text|text|txt|code(?: snippet)?)$/;
 const evernoteLanguageOf = /* @__PURE__ */ styleReader('--en-syntaxlanguage');

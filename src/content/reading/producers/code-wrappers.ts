@@ -12,7 +12,7 @@ import { CodeHeader } from './code-headers.js';
 import { languageOf } from './code-languages.js';
 
 const WRAPPER = /[cC]ode[-_]?(?:[bB]lock|[sS]nippet|[eE]xample|[cC]ontainer|[wW]rapper)|group\/copy|vp-adaptive-theme/;
-const HEADER = /(?:code(?:-?block)?|example)[-_]{1,2}header|code-block-decoration/;
+const HEADER = /(?:code(?:-?block)?|example)[-_]{1,2}header|codeHeader|code-block-decoration/;
 
 function mayHoldCode(element: ElementRecord): boolean {
   return (isPre(element) || element.name === 'div') && !hasClass(element, HEADER);

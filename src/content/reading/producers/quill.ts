@@ -1,5 +1,5 @@
 // Quill keeps a list flat, with each item's depth in a class. Its second version writes every list as `ol`, with each
-// item's kind in `data-list`, and counts only the items that show a number.
+// item's kind in `data-list`, and counts only the items that show a number. Draft.js has flat lists too.
 
 import { isAllSpace } from '../../../html/characters.js';
 import { styleWithout } from '../../../html/style.js';
@@ -10,7 +10,7 @@ import { BULLET, integerIn } from '../../support/list-markers.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
 import type { SubtreeRule } from '../rule.js';
 
-const INDENT = /(?:^|\s)ql-indent-([1-9])(?!\S)/;
+const INDENT = /(?:^|\s)(?:ql-indent-|public-DraftStyleDefault-depth)([1-9])(?!\S)/;
 const KIND = /^(?:ordered|bullet|checked|unchecked)$/;
 
 interface Level {
@@ -77,7 +77,7 @@ function nested(nodes: readonly HeldNode[], list: ElementRecord): HeldNode[] {
 export const QUILL_LISTS: SubtreeRule = {
   producer: 'quill',
   trigger: {
-    attributes: { class: /ql-indent-/, 'data-list': KIND },
+    attributes: { class: /ql-indent-|DraftStyleDefault-depth[1-9]/, 'data-list': KIND },
     matches: ({ name }) => name === 'li',
   },
   isOutermostOnly: true,
