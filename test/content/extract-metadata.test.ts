@@ -154,6 +154,15 @@ test.each([
   expect(extract(start + BODY).title).toBe(title);
 });
 
+test.each([
+  ['<aside><h3>Published</h3><p>May 3, 2024</aside>', '2024-05-03'],
+  ['<aside><h3>Published</h3><p>May 3, 2024<h3>Published</h3><p>May 4, 2024</aside>', null],
+  ['<div class=related><h3>Published</h3><p>May 3, 2024</div>', null],
+  ['<aside><h3>Recently posted</h3><p>Elms in the wind, May 3, 2024</aside>', null],
+])('the day in a box of facts: %s', (box, published) => {
+  expect(extract(page(BODY, '', box)).published).toBe(published);
+});
+
 test('a time after the text is not its date', () => {
   expect(
     extract(page(`${BODY}<h2>Next event</h2><p><time datetime=2031-02-03>Monday</time></p>`)).published,
@@ -192,6 +201,12 @@ test.each([
   ['Updated Jan 5, 2024<p>Apply by 30 June 2025', '2024-01-05'],
   ['1 January 2020 · Posted in News · Updated 5 March 2024', '2020-01-01'],
   ['Part no. 2510-10-12', null],
+  ['Jan 05 09:34 2024', '2024-01-05'],
+  ['5, Enero, 2024', '2024-01-05'],
+  ['<div class=date><div>5</div><div>Jan</div><div>2024</div></div>', '2024-01-05'],
+  [`Kiel, 5. Januar 2024. ${SENTENCE} ${SENTENCE}`, '2024-01-05'],
+  [`OSLO (January 5, 2024) – ${SENTENCE} ${SENTENCE}`, '2024-01-05'],
+  [`Sadly, 5 January 2024 was cold. ${SENTENCE} ${SENTENCE}`, null],
 ])('the day of publication in: %s', (line, published) => {
   expect(extract(page(`<p>${line}</p>${BODY}`)).published).toBe(published);
 });
@@ -304,6 +319,15 @@ test.each([
   ['<p>Écrit par Ida Holm le 3 mai 2024', 'Ida Holm'],
   ['<div><div>By</div><div>Ida Holm</div></div>', 'Ida Holm'],
   ['<p>By Kim In Soo', 'Kim In Soo'],
+  ['<p>Posted in Ferries by iholm on May 3, 2024', 'iholm'],
+  ['<p>Published in print by a small press', null],
+  ['<p><a href=/author/ida>Ida Holm</a> and <a href=/author/bo>Bo Ek</a>', 'Ida Holm, Bo Ek'],
+  ['<p><a href=/author/ida>Ida Holm</a>, reviewed by <a href=/author/bo>Bo Ek</a>', 'Ida Holm'],
+  ['<p>Medically reviewed by <a href=/author/bo>Bo Ek</a>', null],
+  ['<p>Photos by <a href=/author/bo>Bo Ek</a>, words by <a href=/author/ida>Ida Holm</a>', 'Ida Holm'],
+  ['<p>Words and photos by <a href=/author/ida>Ida Holm</a>', 'Ida Holm'],
+  ['<p><a href=/author/ida>All posts</a>', null],
+  ['<p>By Ida Holm ida@example.org', 'Ida Holm'],
   ['<p>Ida Holm | Senior Writer | July 2, 2025', 'Ida Holm'],
   ['<p><a href=/people/ida>Ida Holm</a>', 'Ida Holm'],
   ['<p>Hamburg (dpa/lno) – Die Fähre bleibt im Hafen, weil der Sturm nicht nachlässt.', 'dpa/lno'],
@@ -318,6 +342,10 @@ test.each([
   ['<p>Ida Holm', 'Ida Holm'],
   ['<p>Datum: 19.11.2021<br>Autorin: Ida Holm<br>Quelle: Post', 'Ida Holm'],
   ['<p>Ida Holm<p>Captain of the ferry', null],
+  ['<p>von <a href=/redaktion/ida>Ida</a>', 'Ida'],
+  ['<p>von <a href=/orte/kiel>Kiel</a>', null],
+  [`<div>${BODY}<p>Ida Holm</div><p>${SENTENCE} ${SENTENCE}`, 'Ida Holm'],
+  [`<p>Best Practices<ul><li>${SENTENCE} ${SENTENCE}</ul>`, null],
   ['<p>Weitere Informationen', null],
 ])('the author at the end, in %s', (end, author) => {
   expect(extract(page(BODY + end)).author).toBe(author);
@@ -329,6 +357,7 @@ test.each([
   ['Ida Holm, Hamburg, Germany', '', 'Ida Holm'],
   ['No Author', '', null],
   ['{{author}}', '', null],
+  ['Copyright Isle Post Ltd', '', null],
   ['iholm', '<p>By Ida Holm</p>', 'Ida Holm'],
   ['Institute for Trees', '<p>By Ida Holm</p>', 'Ida Holm'],
   ['Ann Lee', '<p>By Ida Holm</p>', 'Ann Lee'],

@@ -16,6 +16,7 @@ const CATALOGUE_META = /^(?:citation_|dc)/;
 const LABELLED_DATE = /^\p{L}.*\d{4}/u;
 /** Ends in a word such as "and", so another name follows. */
 const OPEN_LIST = / (?:\p{Ll}+|&)$/u;
+const LIST = /,? (?:and|und|et|[ye&]) |, /;
 /** Under a heading such as "Author", more blocks than this are a list to choose from. */
 const MOST_BLOCKS_IN_CREDIT = 5;
 /** An account's name, or a word for the whole staff. */
@@ -23,7 +24,7 @@ const STAND_IN = /^[\p{Ll}\d._-]+$|[Aa]dmin|\b(?:Reda[ck]tion|Redacción|Team|St
 const PROFILE_URL =
   /\/(?:autor(?:en|in|es)?|auteurs?|redaktion|profile?s?|people|staff|team|users?|u|members?|creator|contributors?|writers?)\/[^/]|user(?:info|-)|[?&](?:author|u|uid)=/i;
 const AGENCY =
-  /\(((?:\p{L}+(?:\/|, | mit | with ))*(?:dpa|afp|ap|apa|reuters|epd|kna|sda|sid|efe|ansa|pap)(?:(?:[/-]|, )\p{L}+)*)\)/iu;
+  /\(((?:\p{L}+(?:\/|, | mit | with ))*(?:dpa|afp|ap|apa|reuters|epd|kna|sda|ats|sid|efe|ansa|pap)(?:(?:[/-]|, )\p{L}+)*)\)/iu;
 /** As in "Frankfurt am Main (dpa)". */
 const LONGEST_DATELINE = 50;
 
@@ -45,6 +46,10 @@ function declaredAuthors({ page: { declarations }, things, site }: Sources): str
     ),
     ...`${AUTHOR_META}${isCredited ? ' twitter:data1' : ''}`.split(' ').map((key) => joined(namesInMeta(key))),
   ].filter(Boolean);
+}
+
+function isProfileLink({ element }: Box): boolean {
+  return PROFILE_URL.test(element.attribs.href ?? '');
 }
 
 /** Reads a line up to the element that holds its date, whose first words could pass for a part of the name. */
@@ -107,13 +112,18 @@ function onlyWriterNamed(sources: Sources, language: string | null): string | nu
   );
   const isMarked = (box: Box): boolean => (box.hints & Hint.Author) !== 0 && box.first >= firstKept && box.namesAuthor;
   const marked = page.boxes.filter((box) => isMarked(box) && sources.mayBeByline(box));
+  const profiles = sources.laterBoxes
+    .filter(isProfileLink)
+    .slice(0, MOST_CANDIDATES)
+    .map((link) => sources.textOf(link));
   const bylines = sources.laterLines.flatMap((line) => {
     const name = nameInByline(line, sources.site.name);
-    return name !== null && !MODIFIED.test(line) && (looksPersonal(name) || dateIn(line, language) !== null)
-      ? name
-      : [];
+    if (name === null || MODIFIED.test(line)) return [];
+    return looksPersonal(name) || profiles.includes(name) || dateIn(line, language) !== null ? name : [];
   });
-  const links = page.boxes.filter((box) => box.roles & Role.Link && sources.isAboutPage(box) && box.namesAuthor);
+  const links = page.boxes.filter(
+    (box) => box.roles & Role.Link && sources.isAboutPage(box) && box.namesAuthor && !sources.namesContributor(box),
+  );
   return (
     agreedIn(credits, (name) => name) ??
     firstOf(marked, (box) => nameInBox(sources, box)) ??
@@ -126,6 +136,16 @@ function onlyWriterNamed(sources: Sources, language: string | null): string | nu
 function isReader({ page, firstKept }: Sources, box: Box): boolean {
   const isAbove = box.last <= Math.min(page.headline.index, firstKept) && !(box.allRoles & Role.Article);
   return isAbove && /user/i.test(box.element.attribs.class ?? '') && !(box.allHints & (Hint.Forum | Hint.Article));
+}
+
+/** The writers whom one byline lists, with a link for each. */
+function coauthors(sources: Sources, marked: readonly Box[]): string | null {
+  const index = marked[0]?.first ?? -1;
+  const links = marked.filter(({ first, roles }) => first === index && roles & Role.Link);
+  const names = [...new Set(links.flatMap((link) => nameInBox(sources, link) ?? []))];
+  const list = names.join(', ');
+  const line = collapsed(sources.page.blocks[index]?.text ?? '');
+  return names.length > 1 && line.split(LIST).join(', ').includes(list) ? list : null;
 }
 
 function nameAfterBy(sources: Sources): string | null {
@@ -142,9 +162,7 @@ function nameAfterBy(sources: Sources): string | null {
 function unmarkedName(sources: Sources, language: string | null): string | null {
   const { nearbyBoxes, nearbyLines, page, site } = sources;
   const isDated = (line: string): boolean => dateIn(line, language) !== null;
-  const profiles = nearbyBoxes.filter(
-    (box) => box.first > page.headline.index && PROFILE_URL.test(box.element.attribs.href ?? ''),
-  );
+  const profiles = nearbyBoxes.filter((box) => box.first > page.headline.index && isProfileLink(box));
   return (
     firstOf(profiles, (link) => {
       const name = likelyNameIn(sources.textOf(link), site.name);
@@ -160,26 +178,35 @@ function unmarkedName(sources: Sources, language: string | null): string | null 
   );
 }
 
+/** Whether a block is a paragraph after running text, with none after it: that would be the job of someone who is quoted. */
+function endsText(blocks: readonly Block[], index: number, lastProse: Block): boolean {
+  const [before, block, after] = [blocks[index - 1], blocks[index] as Block, blocks[index + 1]];
+  const { parent } = block.box;
+  const isParagraph = (other?: Block): boolean => other?.box.element.name === 'p' && other.box.parent === parent;
+  if (!isParagraph(block) || before?.box.parent !== parent || before.prose === 0) return false;
+  // Further up, it must end its container, or it may be a subheading.
+  return before === lastProse ? !isParagraph(after) : isParagraph(before) && parent?.last === index + 1;
+}
+
 /** A name that ends the text, or a news agency's mark in its first or last paragraph. */
 function signature({ page: { blocks }, firstKept, lastKept }: Sources): string | null {
   const prose = blocks.slice(firstKept, lastKept + 1).filter((block) => block.prose > 0);
   const [first, last] = [prose[0], prose.at(-1)];
   if (first === undefined || last === undefined) return null;
-  const end = blocks.indexOf(last);
-  const [next, afterNext] = [blocks[end + 1], blocks[end + 2]];
-  const isParagraph = (block?: Block): boolean =>
-    block?.box.element.name === 'p' && block.box.parent === last.box.parent;
-  // A line under the name would be the job of someone who is quoted.
-  const name = isParagraph(next) && !isParagraph(afterNext) && next?.linkSize === 0 ? collapsed(next.text) : '';
-  if (looksPersonal(name)) return name;
+  const names = blocks
+    .slice(firstKept, lastKept + 2)
+    .filter((block, offset) => block.linkSize === 0 && endsText(blocks, firstKept + offset, last))
+    .map(({ text }) => collapsed(text));
   const edges = [last.text.trimEnd().slice(-LONGEST_DATELINE), first.text.trimStart().slice(0, LONGEST_DATELINE)];
-  return firstOf(edges, (text) => AGENCY.exec(text)?.[1] ?? null);
+  return (
+    agreedIn(names.filter(looksPersonal), (name) => name) ?? firstOf(edges, (text) => AGENCY.exec(text)?.[1] ?? null)
+  );
 }
 
 export function authorOf(sources: Sources, language: string | null): string | null {
   const { site } = sources;
   const isPerson = (names: string): boolean =>
-    looksPersonal(names.split(/, | (?:and|und|&) /, 1)[0] as string) && !site.isCalled(names);
+    looksPersonal(names.split(LIST, 1)[0] as string) && !site.isCalled(names);
   const declared = declaredAuthors(sources);
   const [first] = declared;
   if (first !== undefined && isPerson(first)) return first;
@@ -190,9 +217,11 @@ export function authorOf(sources: Sources, language: string | null): string | nu
   const innermost = named.filter((box, index) => (named[index + 1]?.start ?? Infinity) > box.end);
   const nameOf = (box: Box): string | null => nameInBox(sources, box);
   const marked = innermost.filter((box) => box.namesAuthor);
-  const near = [firstOf(marked, nameOf), nameAfterBy(sources), firstOf(innermost, nameOf)].filter(
-    (name) => name !== null,
-  );
+  const near = [
+    coauthors(sources, marked) ?? firstOf(marked, nameOf),
+    nameAfterBy(sources),
+    firstOf(innermost, nameOf),
+  ].filter((name) => name !== null);
   // Many sites declare themselves or an account as the author of every page.
   const isStandIn = (name: string): boolean => site.resembles(name) || STAND_IN.test(name);
   const byline = near[0] !== undefined && site.isCalled(near[0]) ? (near.find(isPerson) ?? near[0]) : near[0];

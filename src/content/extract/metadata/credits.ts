@@ -19,6 +19,9 @@ const BY_IN_LINE = /* @__PURE__ */ new RegExp(
   `(?:(?:(?:\\d{4}|\\d[:.]\\d\\d(?: Uhr| ?[ap]m)?),?|[|•·]) ?(?:${WRITTEN_BY}|(?:${PREPOSITION}):? )|\\d,? ?by:? |(?:\\d,?|[|•·]| [–—/-]|：\\S+) (?:${AUTHOR}|${WORK})\\s?[:：]) ?(.*)`,
   'i',
 );
+/** Blogs name a post's category first. What follows is a name, even in lower case. */
+export const BY_AFTER_CATEGORY =
+  /^(?:Posted|Published|Filed|Veröffentlicht|Publié|Publicado) (?:in|under|unter|dans|en) .{1,80}? (?:by|von|par|por) (.*)/;
 /** Korean puts the job after the name. */
 const REPORTER = /^([가-힣]{2,4}) 기자(?! ?[가-힣])/;
 /** These introduce the writer wherever they stand. A bare "by" could begin anything. */
@@ -26,6 +29,9 @@ const CREDIT = /* @__PURE__ */ new RegExp(
   `^(?:${WRITTEN_BY}|(?:${AUTHOR})\\s?(?:[:：]|$)|(?:Autoren|Authors) (?=\\S+ \\S+ (?:und|and) )|te(?:x|ks)to?(?: (?:und|and|&) \\S+)?:)\\s*`,
   'i',
 );
+/** Ends the words before a reviewer's or photographer's name, which is often marked up as the writer's is. */
+export const BEFORE_CONTRIBUTOR =
+  /(?<!(?:and|&) )\b(?:reviewed|checked|edited|photo(?:s|graphs?|graphy)?|illustrat(?:ed|ions?)|translated) by:? ?$/i;
 
 export function withoutBy(text: string): string {
   return text.replace(BY, '');
@@ -33,7 +39,9 @@ export function withoutBy(text: string): string {
 
 /** The part of a line that starts with the writer's name, if a word such as "by" marks one. */
 export function creditedIn(line: string): string | undefined {
-  return BY.test(line) ? withoutBy(line) : (BY_IN_LINE.exec(line) ?? REPORTER.exec(line))?.[1];
+  return BY.test(line)
+    ? withoutBy(line)
+    : (BY_IN_LINE.exec(line) ?? BY_AFTER_CATEGORY.exec(line) ?? REPORTER.exec(line))?.[1];
 }
 
 /** What follows words such as "Written by", which may be nothing. Null if the text does not start with them. */

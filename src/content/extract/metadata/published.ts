@@ -23,6 +23,13 @@ const DATE_DIGITS = /(?:\d\D*){4}\d/;
 const IN_UTC = /(?:Z|\+00:?00|GMT|UTC)$/;
 /** A date that stands alone has so many words: a weekday and a month. */
 const MOST_WORDS_IN_DATE = 2;
+/** A leaf of a calendar has a block for each. */
+const PARTS_OF_DATE = 3;
+const LONGEST_LABEL = 20;
+const BLOCKS_WITH_DATELINE = 5;
+/** A place, if any, and a date that no sentence goes on from: "Bonn, 3. Mai 2024. ", "OSLO (May 3, 2024) –". */
+const DATELINE =
+  /^(?:\p{Lu}[^\d,(]{1,30}(?:, (?:\p{Lu}[\p{L}.]*, )?(?:den |le |\()?| \(| [–—-] )|\()?(\d\d?\. ?\d\d?\. ?\d{2,4}|(?:\d\d?\.? \p{L}+\.?|\p{Lu}\p{L}+\.? \d\d?,) \d{4})(?=\.(?!\d)|[:)]| [^\p{Ll}]|$)/u;
 const DAY = 24 * 60 * 60 * 1000;
 
 type Read = (text: unknown) => string | null;
@@ -38,7 +45,9 @@ function isModification({ element: { attribs } }: Box): boolean {
 
 function dateOfBox(sources: Sources, box: Box, read: Read): string | null {
   const { datetime, content, title } = box.element.attribs;
-  return read(datetime ?? content) ?? read(sources.textOf(box)) ?? read(title);
+  const blocks = sources.page.blocks.slice(box.first, box.last);
+  const text = box.blockCount > 1 ? blocks.map((block) => tidied(block.text)).join(' ') : sources.textOf(box);
+  return read(datetime ?? content) ?? read(text) ?? read(title);
 }
 
 function standsAlone(field: string): boolean {
@@ -68,8 +77,25 @@ function dateNearStart(sources: Sources, read: Read): string | null {
   }
   // Many pages show only the day of their last change.
   times.sort((one, other) => Number(isModification(one)) - Number(isModification(other)));
-  const marked = sources.nearbyBoxes.filter((box) => box.hints & Hint.Date && box.blockCount === 1);
+  const marked = sources.nearbyBoxes.filter((box) => box.hints & Hint.Date && box.blockCount <= PARTS_OF_DATE);
   return firstOf(times, dateOf) ?? firstOf(lines, read) ?? firstOf(marked, dateOf);
+}
+
+/** A press release or a report starts with its place and day. */
+function dateInDateline({ page, firstKept }: Sources, read: Read): string | null {
+  const opening = page.blocks.slice(firstKept, firstKept + BLOCKS_WITH_DATELINE);
+  return firstOf(opening, ({ text }) => read(DATELINE.exec(tidied(text))?.[1]));
+}
+
+/** A box of facts, anywhere on the page, may have "Published" in one block and the day in the next. */
+function dateUnderLabel(sources: Sources, read: Read): string | null {
+  const { blocks } = sources.page;
+  const values = blocks.filter((block, index) => {
+    const label = blocks[index - 1];
+    if (label === undefined || label.size > LONGEST_LABEL || !PUBLISHED.test(label.text)) return false;
+    return standsAlone(tidied(block.text)) && sources.isAboutPage(block.holder) && sources.isOwn(index);
+  });
+  return agreedIn(values, ({ text }) => read(text));
 }
 
 /** Away from the start, a date counts only if it is marked as one or stands alone, and if no other of its kind differs. */
@@ -83,7 +109,7 @@ function dateFurtherOn(sources: Sources, read: Read): string | null {
   const boxes = laterBoxes.filter(
     (box) =>
       (box.hints & Hint.Date || isTime(box)) &&
-      box.blockCount === 1 &&
+      box.blockCount <= PARTS_OF_DATE &&
       !isModification(box) &&
       !MODIFIED.test(tidied(sources.page.blocks[box.first]?.text)),
   );
@@ -123,7 +149,15 @@ function publishedOf(sources: Sources, read: Read): string | null {
     ...declarations.matching(OTHER_PUBLISHED_META),
     ...declarations.all(PLAIN_DATE_META),
   ];
-  return declared ?? shown ?? inPath ?? firstOf(lessSure, read) ?? dateFurtherOn(sources, read);
+  return (
+    declared ??
+    shown ??
+    inPath ??
+    firstOf(lessSure, read) ??
+    dateInDateline(sources, read) ??
+    dateFurtherOn(sources, read) ??
+    dateUnderLabel(sources, read)
+  );
 }
 
 function modifiedOf(sources: Sources, read: Read): string | null {

@@ -3,6 +3,7 @@ import type { Block } from '../block.js';
 import type { Box } from '../box.js';
 import { Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
+import { BEFORE_CONTRIBUTOR } from './credits.js';
 import { ARTICLE_TYPES, FORUM_TYPES } from './declarations.js';
 import type { Thing } from './json-ld.js';
 import { linesOf } from './lines.js';
@@ -93,7 +94,16 @@ export class Sources {
   }
 
   mayBeByline(box: Box): boolean {
-    return this.page.size.in(box) <= 2 * LONGEST_BYLINE && this.#aside(box) === this.page.root;
+    return (
+      this.page.size.in(box) <= 2 * LONGEST_BYLINE && this.#aside(box) === this.page.root && !this.namesContributor(box)
+    );
+  }
+
+  namesContributor(box: Box): boolean {
+    const block = this.page.blocks[box.first];
+    if (box.isBlock || block === undefined || block.size > LONGEST_BYLINE || !/by/i.test(block.text)) return false;
+    const line = collapsed(block.text);
+    return BEFORE_CONTRIBUTOR.test(line.slice(0, line.indexOf(this.textOf(box))));
   }
 
   /** Whether a box with text is outside of comments, reviews, teasers and menus. */
