@@ -5,7 +5,7 @@ import { type TagFacts, Trait, UNLISTED } from './tags.js';
 
 const HINTING_ATTRIBUTES = new Set(['id', 'role', 'itemprop', 'data-testid', 'data-component', 'slot']);
 const AUTHOR_URL = /\/authors?\/./;
-const AUTHOR_CLASS = /(?:author|user)[-_]{0,2}name/i;
+const AUTHOR_CLASS = /(?:author(?:[-_]?box)?|user)[-_]{0,2}name/i;
 
 /** Hashes up to the first space or digit, since what follows often differs between elements of one kind. */
 function hashOfStart(text: string, seed: number): number {

@@ -52,13 +52,14 @@ function isProfileLink({ element }: Box): boolean {
   return PROFILE_URL.test(element.attribs.href ?? '');
 }
 
-/** Reads a line up to the element that holds its date, whose first words could pass for a part of the name. */
-function readUpToDate(sources: Sources, line: string, read: (text: string) => string | null): string | null {
+/** Reads a line up to the end of the name's element, or the start of the date's. What follows could pass for more of the name. */
+function readField(sources: Sources, line: string, read: (text: string) => string | null): string | null {
   const name = read(line);
-  if (name === null || !LABELLED_DATE.test(line)) return name;
+  if (name === null) return null;
   const fields = sources.nearbyBoxes.filter((box) => !box.isBlock);
   const shorter = firstOf(fields, (box) => {
     const field = sources.textOf(box);
+    if (looksPersonal(field) && name.startsWith(`${field} `) && !LIST.test(name)) return field;
     const start = LABELLED_DATE.test(field) ? line.indexOf(field) : -1;
     return start > 0 ? read(line.slice(0, start).trim()) : null;
   });
@@ -72,7 +73,7 @@ function nameInBox(sources: Sources, box: Box): string | null {
   const texts = box.isBlock
     ? sources.page.blocks.slice(box.first, box.last).flatMap((block) => linesOf(block, sources.page.recording))
     : [sources.textOf(box)];
-  return firstOf(texts, (line) => readUpToDate(sources, line, (text) => read(text, sources.site.name)));
+  return firstOf(texts, (line) => readField(sources, line, (text) => read(text, sources.site.name)));
 }
 
 /** The name after words such as "Written by", in the same block or the next. */
@@ -88,7 +89,8 @@ function creditedName(sources: Sources, index: number): string | null {
   const rest = afterCredit(lines[at] as string) || lines[at + 1];
   if (rest !== undefined) return likelyNameIn(collapsed(rest), siteName);
   const group = page.groupOf(block);
-  const isCredit = group.holds(index + 1) && group.blockCount <= MOST_BLOCKS_IN_CREDIT;
+  const isCredit =
+    group.holds(index + 1) && (group.blockCount <= MOST_BLOCKS_IN_CREDIT || /\S \S+:$/.test(lines[at] as string));
   return isCredit ? fullNameIn(page.blocks[index + 1]?.text ?? '', siteName) : null;
 }
 
@@ -155,7 +157,7 @@ function nameAfterBy(sources: Sources): string | null {
       ? `${line} ${nearbyLines[index + 1] ?? ''}`
       : line,
   );
-  return firstOf(lines, (line) => readUpToDate(sources, line, (text) => nameInByline(text, site.name)));
+  return firstOf(lines, (line) => readField(sources, line, (text) => nameInByline(text, site.name)));
 }
 
 /** A link to a profile, or a person's name that shares its line with the date. */

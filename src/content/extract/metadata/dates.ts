@@ -24,7 +24,7 @@ const IN_PATH = /[/_-]((?:19|20)\d\d)([/-]?)(\d\d|[a-z]{3,9}|(?<=\/)\d)\2(\d\d|(
 
 /** The words that label a date. */
 export const PUBLISHED =
-  /publi(?:shed|é|cad[oa]|cerad|ziert)|posted|created|veröffentlich|erschienen|erstellt|geschrieben|pubblicato|gepubliceerd|geplaatst|opublikowano|опубликовано|公開|发布|입력/i;
+  /publi(?:shed|é|cad[oa]|cerad|ziert)|posted|created|veröffentlich|erschienen|erstellt|geschrieben|pubblicato|gepubliceerd|geplaatst|opublikowano|publikacj|опубликовано|公開|发布|입력/i;
 export const MODIFIED =
   /update|modifi|edited|aktualis|geändert|änderung|bearbeitet|\bstand\b|mise? à jour|ac?tualiza|aggiorna|bijgewerkt|aktualiz|обновлено|更新|수정/i;
 

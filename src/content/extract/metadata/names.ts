@@ -23,10 +23,12 @@ const STARTS_WITH_DATE = /* @__PURE__ */ new RegExp(
   'u',
 );
 const LABEL =
-  /^(?:authors?$|about |by$|last$|follow|share|view |copyright |full bio|(?:all|more) (?:posts|articles)|(?:alle|weitere|mehr) (?:beiträge|artikel))|[。？！]$/i;
+  /^(?:authors?$|about |by$|last$|follow|share|view |copyright |author['’]s |full bio|(?:all|more) (?:posts|articles)|(?:alle|weitere|mehr) (?:beiträge|artikel))|[。？！]$/i;
 /** What a menu for the reader's account, a template or a system without an author says. */
 const NO_NAME =
   /^(?:(?:log|sign) ?(?:in|out|up|off|on)|(?:my |your )?(?:account|profile)|(?:user ?)?name|(?:an|ab)melden|benutzername|mein konto|(?:se )?(?:dé)?conne(?:xion|cter)|(?:iniciar|cerrar) sesión|mehr|more|no author|unknown|unbekannt|an[oó]n[iy]m(?:o|ous|e)?|super user|none|null|undefined)$|\{\{|%\w+%/i;
+/** A German subtitle, such as "Von Risiken und Nebenwirkungen". */
+const TOPICS = /^Von [^\s,]+(?:,| und) [^\s,]+(?:$|,| und )/;
 const HANDLE_OR_BRACKETS = / [\w.-]*@[\w.-]+| \([^()]*\)(?! \p{Lu})/gu;
 const JOB =
   /\b(?:writer|editor|reporter|correspondent|columnist|contributor|journalist|analyst|director|manager|engineer|expert|specialist|educator|professor|founder|president|CEO|CTO|special (?:for|to))s?\b/i;
@@ -107,7 +109,7 @@ export function likelyNameIn(text: string, siteName: string): string | null {
 
 /** The name in a line such as "By Ann Lee" or "Posted on 3 May by Ann Lee". */
 export function nameInByline(text: string, siteName: string): string | null {
-  const byline = creditedIn(text);
+  const byline = TOPICS.test(text) ? undefined : creditedIn(text);
   if (byline !== undefined && BY_AFTER_CATEGORY.test(text)) return likelyNameIn(byline, siteName);
   const name = byline !== undefined && /^\P{Ll}/u.test(byline) ? nameIn(byline, siteName) : null;
   return name !== null && !/\p{L}{2}\.$|[:?!]$/u.test(name) && !hasPlainWord(name.split(',', 1)[0] as string)

@@ -30,6 +30,7 @@ const BLOCKS_WITH_DATELINE = 5;
 /** A place, if any, and a date that no sentence goes on from: "Bonn, 3. Mai 2024. ", "OSLO (May 3, 2024) –". */
 const DATELINE =
   /^(?:\p{Lu}[^\d,(]{1,30}(?:, (?:\p{Lu}[\p{L}.]*, )?(?:den |le |\()?| \(| [–—-] )|\()?(\d\d?\. ?\d\d?\. ?\d{2,4}|(?:\d\d?\.? \p{L}+\.?|\p{Lu}\p{L}+\.? \d\d?,) \d{4})(?=\.(?!\d)|[:)]| [^\p{Ll}]|$)/u;
+const IN_BYLINE = Hint.Date | Hint.Meta | Hint.Author;
 const DAY = 24 * 60 * 60 * 1000;
 
 type Read = (text: unknown) => string | null;
@@ -77,7 +78,9 @@ function dateNearStart(sources: Sources, read: Read): string | null {
   }
   // Many pages show only the day of their last change.
   times.sort((one, other) => Number(isModification(one)) - Number(isModification(other)));
-  const marked = sources.nearbyBoxes.filter((box) => box.hints & Hint.Date && box.blockCount <= PARTS_OF_DATE);
+  const marked = sources.nearbyBoxes.filter(
+    (box) => box.hints & IN_BYLINE && box.blockCount <= PARTS_OF_DATE && !OTHER_OCCASION.test(sources.textOf(box)),
+  );
   return firstOf(times, dateOf) ?? firstOf(lines, read) ?? firstOf(marked, dateOf);
 }
 
@@ -120,7 +123,7 @@ function dateFurtherOn(sources: Sources, read: Read): string | null {
     agreedIn(boxes.filter(isMarked), dateOf) ??
     agreedIn(lines, (line) => read(DATE_LABEL.test(line) ? line : wordsAfter(line, PUBLISHED, MODIFIED))) ??
     agreedIn(
-      boxes.filter((box) => box.allHints & (Hint.Date | Hint.Meta | Hint.Author)),
+      boxes.filter((box) => box.allHints & IN_BYLINE),
       dateOf,
     ) ??
     agreedIn(

@@ -60,7 +60,7 @@ export class Sources {
     this.#anchor = page.headline.index < 0 ? firstKept : page.headline.index;
     this.things = OWN_TYPES.flatMap((type) => declarations.linkedData.ofType(type)).slice(0, MOST_CANDIDATES);
     this.site = new Site(declarations, this.things, baseUrl);
-    const isApart = (box: Box): boolean => !box.holds(this.#anchor) && !box.holds(firstKept);
+    const isApart = (box: Box): boolean => !box.holds(this.#anchor) && !box.holds(firstKept) && !this.#isByline(box);
     this.#aside = page.nearestWith(Hint.Comments | Hint.Related, Role.Nav | Role.Aside, isApart);
     this.#commentOrTeaser = page.nearestWith(Hint.Comments | Hint.Related | Hint.Review, Role.Nav, isApart);
     // Old pages indent all their text with a `blockquote`.
@@ -146,6 +146,11 @@ export class Sources {
     const holder = blocks[block]?.holder ?? root;
     const isOther = this.#quotationOrCard(holder) !== root || this.#caption(holder) !== root;
     return !isOther && !this.#items.some((item) => item.holds(block));
+  }
+
+  /** Its class may also name the count of comments that it shows. */
+  #isByline({ hints, first, last }: Box): boolean {
+    return (hints & Hint.Meta) !== 0 && first > this.#anchor && last <= this.#anchor + BLOCKS_BEFORE;
   }
 
   #isNearStart(block: number): boolean {
