@@ -180,6 +180,8 @@ test.runIf(RUNS_SLOW_TESTS)('deep nesting with stray end tags stays balanced', (
 test.each([
   ['<i>Oak<br>Ash</i><hr><hr>', '<i>Oak<br/>Ash</i><hr/><hr/>'],
   ['<h:img xmlns:h="http://www.w3.org/1999/xhtml">Oak<b/>', '<h:img xmlns:h="http://www.w3.org/1999/xhtml"/>Oak<b/>'],
+  ['<img xmlns:x="urn:x"> <x:set>a</x:set></img>b', '<img xmlns:x="urn:x"> <x:set>a</x:set></img>b'],
+  ['<br><o:p>a</o:p>', '<br/><o:p>a</o:p>'],
   ['<br></br><input> </input>', '<br/><input> </input>'],
   ['<link xmlns="">Oak<b/>', '<link xmlns="">Oak<b/></link>'],
   [`<br>${'x'.repeat(2000)}`, `<br/>${'x'.repeat(2000)}`],

@@ -15,7 +15,8 @@ const FOR_OPTIONS =
   <div style=color:red;text-align:center>|<span style=color:blue>|<p style="background:u\\72l(a);color:red" onclick=go()>
   <span style=display:block>|<div style=display:flex>|<div style=white-space:pre;font-family:monospace>|<script>go()</script>
   <div style=display:inline>|<p style=display:inline-block;color:red>|<div style=display:contents>|<p style=direction:rtl>
-  <span style=direction:rtl>|<span style=display:flex;flex-direction:column>|<span style=display:table-cell>
+  <span style=direction:rtl>|<span style=display:flex;flex-direction:column>|<span style=display:table-cell>|<b style=float:right>
+  <div class=tag style=display:inline-block>|<a href=/b style=display:inline-block>
   <span style=font-weight:700>|<b style=font-weight:400>|<span style=font-style:normal>|<a href=javascript:go()>`);
 
 const OF_PRODUCERS =

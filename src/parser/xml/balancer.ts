@@ -40,7 +40,7 @@ export class XmlBalancer implements TokenSink {
   /** The white space that the input starts with, which goes if the XML declaration follows, or the text in a void element. */
   #waiting: [data: string, location: Location | null][] = [];
   #waitingLength = 0;
-  /** Whether the current element is one of XHTML's void ones. It takes in nothing unless its end tag comes next. */
+  /** Whether the current element is one of XHTML's void ones. It takes in nothing unless its end tag or a foreign child comes next. */
   #isInVoid = false;
   /** The root's name, from its end until content after it has been reported. */
   #endedRoot: string | null = null;
@@ -67,6 +67,8 @@ export class XmlBalancer implements TokenSink {
     const tracker = this.#tracker;
     const namespaces = this.#namespaces;
     const stack = this.#stack;
+    // XSLT and the like give a void element its attributes by children of their own.
+    this.#isInVoid &&= (namespaces.of(name) ?? HTML_NAMESPACE) === HTML_NAMESPACE;
     if (!this.#reach(Phase.Content)) return TextMode.Markup;
     this.#reportOutsideText();
     if (stack.height > this.#maxStackHeight) this.#shrinkStack();
