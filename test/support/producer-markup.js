@@ -38,6 +38,7 @@ const OF_PRODUCERS =
   <div class=code-block>|<div>js</div>|<span style=white-space:pre;font-family:Menlo>|<code style=white-space:pre>|<en-todo checked=true>
   <div style=--en-codeblock:true>|<p style="margin:0;font:11px Menlo">|<div class=code-header>|<div class=view-lines>
   <div><tt>|</tt></div>|<font face=monospace>|<div style=font-family:monospace>|<br>&nbsp;&nbsp;|<div class=joplin-editable>
+  <ul data-stringify-type=unordered-list data-indent=1>|<li class=editor-nested-listitem>
   <p class=Paragraph>|<li data-aria-level=2 data-listid=1>|<p role=heading aria-level=1>|<span class=msoDel>|<span class=msoIns>
   <font face=Wingdings>|<font face=Symbol>|<amp-img src=a.jpg>|<li role=checkbox aria-checked=true>|<table hidden id=S:1>|<noscript>
   <span style='font-family:"Courier New"'>|<p class=MsoNormal>|<v:textbox>|<ol reversed>|<ul style=list-style:none>|<li type=a>

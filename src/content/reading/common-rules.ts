@@ -7,12 +7,14 @@ import { FORMULAS } from './producers/formulas.js';
 import { ICON_ANSWERS } from './producers/icon-answers.js';
 import { IMAGE_PATHS } from './producers/image-paths.js';
 import { JOPLIN } from './producers/joplin.js';
+import { LEXICAL } from './producers/lexical.js';
 import { MATERIAL_ICONS } from './producers/material-icons.js';
 import { MONOSPACED_LINES } from './producers/monospaced-lines.js';
 import { PRISM_TOOLBAR } from './producers/prism-toolbar.js';
 import { QUILL_LISTS } from './producers/quill.js';
 import { REACT_STREAMING } from './producers/react-streaming.js';
 import { SHADOW_ROOTS } from './producers/shadow-roots.js';
+import { SLACK_LISTS } from './producers/slack.js';
 import { TEX_ATTRIBUTES } from './producers/tex-attributes.js';
 import type { Rule } from './rule.js';
 
@@ -35,4 +37,6 @@ export const COMMON_RULES: readonly Rule[] = [
   MONOSPACED_LINES,
   CODE_WRAPPERS,
   QUILL_LISTS,
+  SLACK_LISTS,
+  LEXICAL,
 ];

@@ -277,9 +277,9 @@ export class TextWriter implements Writer {
   #openList(name: string, attribs: Attributes): void {
     const outer = this.#list;
     // A list directly in a list belongs to the item before it.
-    this.#list = new ListMarkers(name, attribs, outer.itemIndent);
+    this.#list = new ListMarkers(name, attribs, outer.sublistIndent);
     // Without such an item, it is indented all the same.
-    this.#list.itemIndent = `${outer.itemIndent}  `.slice(0, WIDEST_TEXT_INDENT);
+    this.#list.itemIndent = this.#list.sublistIndent = `${outer.sublistIndent}  `.slice(0, WIDEST_TEXT_INDENT);
     this.#atClose(() => {
       this.#list = outer;
     });

@@ -3,7 +3,7 @@ import type { ElementRecord } from '../../../model/events.js';
 import { LONGEST_FONT_LIST } from '../../support/limits.js';
 
 export const MONOSPACED_NAME =
-  /mono(?:\b|space)|courier|consolas|menlo|monaco|lucida console|inconsolata|iosevka|meslo|\bcode\b/;
+  /mono(?:\b|space)|courier|consolas|menlo|monaco|lucida console|inconsolata|iosevka|\bhack\b|meslo|\bcode\b/;
 const MONOSPACED = /* @__PURE__ */ new RegExp(`^[^,]*(?:${MONOSPACED_NAME.source})|monospace`);
 const familyOf = /* @__PURE__ */ styleReader('font(?:-family)?');
 

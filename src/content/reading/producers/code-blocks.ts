@@ -33,8 +33,8 @@ const NUMBERED_LINES = /* @__PURE__ */ classNames('linenums lines');
 /** VitePress has its numbers after the `pre`. */
 const OUTER_GUTTER = /line-numbers-wrapper/;
 const GUTTER =
-  /* @__PURE__ */ classNames(`ln lnt linenos? linenodiv lineno-\\S+ line[-_]?[nN]um(?:ber)?s? line-numbers-rows pre-numbering
-  \\S+-line-number gutter gl rouge-gutter hljs-ln-numbers blob-num CodeMirror-(?:linenumber|gutter-wrapper) cm-gutters ace_gutter
+  /* @__PURE__ */ classNames(`ln lnt linenos? linenodiv lineno-\\S+ line[-_]?[nN]um(?:ber)?s? line-numbers-rows
+  pre-numbering LineNr  \\S+-line-number gutter gl rouge-gutter hljs-ln-numbers blob-num CodeMirror-(?:linenumber|gutter-wrapper) cm-gutters ace_gutter
   (?:crayon|urvanov-syntax-highlighter)-nums select-none`);
 const UNSELECTABLE = /user-select\s*:\s*none/i;
 const topOf = /* @__PURE__ */ styleReader('top');
