@@ -88,7 +88,7 @@ export class SkippingReader extends TapeReader {
     return false;
   }
 
-  protected override markedRun(start: number, end: number): string {
+  protected override replaced(start: number, end: number): string {
     return this.#input.raw(start, end);
   }
 

@@ -1,5 +1,5 @@
 import type { Attributes } from '../../html/attributes.js';
-import { isHighSurrogate } from '../../html/characters.js';
+import { isHighSurrogate, lengthOf } from '../../html/characters.js';
 import type { Doctype, DocumentMode } from '../../html/doctype.js';
 import { doctypeMarkup } from '../../html/doctype.js';
 import { TextMode } from '../../html/text-mode.js';
@@ -79,7 +79,7 @@ export class Emitter {
     // Whole input is cut only where it was joined, since every joint costs memory until then.
     const mayCut = this.#path !== null || (this.#run !== '' && location === null);
     this.#run = this.#run === '' ? data : this.#run + data;
-    while (mayCut && this.#run.length > LONGEST_PIECE) {
+    while (mayCut && lengthOf(this.#run) > LONGEST_PIECE) {
       const endsInHalfPair = isHighSurrogate(this.#run.charCodeAt(LONGEST_PIECE - 1));
       const piece = this.#run.slice(0, endsInHalfPair ? LONGEST_PIECE - 1 : LONGEST_PIECE);
       this.#run = this.#run.slice(piece.length);

@@ -8,7 +8,7 @@ import { TextMode } from '../../html/text-mode.js';
 import type { Limits } from '../../model/limits.js';
 import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
 import { type Cursor, cursorFor } from '../vector-scanner/cursor.js';
-import { Attribute, Kind, Mark, Size, Token } from '../vector-scanner/tape.js';
+import { Attribute, Kind, Mark, Replacement, Size, Token } from '../vector-scanner/tape.js';
 import { FastPathReader } from './fast-path.js';
 import { type InputBuffer, Reach, withLineFeeds } from './input-buffer.js';
 import { type InternedName, NO_NAME, readName } from './names.js';
@@ -17,16 +17,18 @@ import type { TagReader } from './tag.js';
 /** Less text than this does not repay a scan. */
 const SHORTEST_TEXT = 1000;
 
-/** Names and short runs of white space, by their numbers on the tape. Each is sliced when it is first met. */
+/** What the numbers on the tape stand for. Each is read when it is first met. A reference may differ in a value. */
 const names: InternedName[] = [];
-const spaces: string[] = [];
+const texts: string[] = [];
+const values: string[] = [];
 let renumberings = -1;
 
 function forgetNumbers(): void {
-  names.length = spaces.length = 0;
+  names.length = texts.length = values.length = 0;
   for (let number = 0; number < Size.Numbers; number++) {
     names.push(NO_NAME);
-    spaces.push('');
+    texts.push('');
+    values.push('');
   }
 }
 
@@ -79,36 +81,61 @@ export class TapeReader extends FastPathReader {
     return super.read(start);
   }
 
-  protected readText(text: string, start: number, end: number, marks: number, number: number): boolean {
+  /** `listed` is where the run's replacements start, or 0. */
+  protected readText(text: string, start: number, end: number, listed: number, number: number): boolean {
     if (end > this.textLimit) return false;
-    let run = spaces[number] as string;
+    let run = texts[number] as string;
     if (run === '') {
-      run = marks === 0 ? text.slice(start, end) : this.markedRun(start, end, marks, this.#input.keepsText);
-      if (number !== 0) spaces[number] = run = asPropertyKey(run);
+      run = listed === 0 ? text.slice(start, end) : this.replaced(start, end, listed, this.#input.keepsText);
+      if (number !== 0) texts[number] = run = asPropertyKey(run);
     }
-    if (this.#verbatim !== null && marks === 0) this.#verbatim.verbatimText(run, start, end);
+    if (this.#verbatim !== null && listed === 0) this.#verbatim.verbatimText(run, start, end);
     this.#sink.text(run);
     return true;
   }
 
-  protected readRawText(start: number, end: number, marks: number): void {
-    this.#sink.text(this.markedRun(start, end, marks, false));
+  protected readRawText(start: number, end: number, listed: number): void {
+    this.#sink.text(this.replaced(start, end, listed, false));
   }
 
-  protected readComment(open: number, end: number, marks: number): boolean {
-    this.#sink.comment(this.markedRun(open + '<!--'.length, end - '-->'.length, marks, false));
+  protected readComment(open: number, end: number, listed: number): boolean {
+    this.#sink.comment(this.replaced(open + '<!--'.length, end - '-->'.length, listed, false));
     return true;
   }
 
-  /** The marks say what `InputBuffer` would have to search for. */
-  protected markedRun(start: number, end: number, marks: number, isValue: boolean): string {
+  /** The run with its replacements made. */
+  protected replaced(start: number, end: number, listed: number, isValue: boolean): string {
     const { text } = this.#input;
-    const run = (marks & Mark.CarriageReturn) === 0 ? text.slice(start, end) : withLineFeeds(text, start, end);
-    return (marks & Mark.Ampersand) === 0 ? run : (isValue ? decodeHTMLAttribute : decodeHTML)(this.#input.mended(run));
+    if (listed === 0) return text.slice(start, end);
+    const list = (this.#cursor as Cursor).scanner.replacements;
+    const known = isValue ? values : texts;
+    let run = '';
+    let from = start;
+    for (let at = listed; (list[at + Replacement.Start] as number) < end; at += Replacement.Size) {
+      const index = list[at + Replacement.Start] as number;
+      const number = list[at + Replacement.Number] as number;
+      run += text.slice(from, index);
+      if (text.charCodeAt(index) === Char.CarriageReturn) {
+        from = index + 1;
+        if (text.charCodeAt(from) !== Char.LineFeed) run += '\n';
+        continue;
+      }
+      from = list[at + Replacement.End] as number;
+      if (number !== 0) known[number] ||= asPropertyKey(this.#decoded(index, from, isValue));
+      // It may be half of a pair, which `rescue` joins.
+      if (number === 0 || known[number] === '\uFFFD') return run + this.#decoded(index, end, isValue);
+      run += known[number];
+    }
+    return run + text.slice(from, end);
   }
 
   protected needsAttributes(_tag: TagName): boolean {
     return true;
+  }
+
+  #decoded(start: number, end: number, isValue: boolean): string {
+    const input = this.#input;
+    return (isValue ? decodeHTMLAttribute : decodeHTML)(input.mended(withLineFeeds(input.text, start, end)));
   }
 
   /** Returns the index of the first token that it has not read. */
@@ -118,15 +145,16 @@ export class TapeReader extends FastPathReader {
     while (cursor.hasTape === true && this.isStopped === false) {
       const kind = tape[record + Token.Kind] as Kind;
       const end = tape[record + Token.End] as number;
-      const number = tape[record + Token.Number] as number;
-      const marks = tape[record + Token.Marks] as number;
+      const number = (tape[record + Token.Number] as number) & (Size.Numbers - 1);
+      const listed = (tape[record + Token.Number] as number) >> Mark.Shift;
       if (this.textMode !== TextMode.Markup) {
         if (kind !== Kind.RawText || (this.textMode !== TextMode.Script && this.textMode !== TextMode.RawText)) break;
         this.textMode = TextMode.Markup;
-        this.readRawText(start, end, marks);
+        if (end > start) this.readRawText(start, end, listed);
       } else if (kind === Kind.Text) {
-        if (!this.readText(text, start, end, marks, number)) break;
+        if (!this.readText(text, start, end, listed, number)) break;
       } else if (kind === Kind.StartTag) {
+        const marks = tape[record + Token.Marks] as number;
         if (!this.#readStartTag(tape, record, text, start, end, marks)) break;
         record += Token.Size * (marks >> Mark.Shift);
       } else if (kind === Kind.EndTag) {
@@ -134,7 +162,7 @@ export class TapeReader extends FastPathReader {
         if (mayBeText === true && this.#input.keepsText === true) break;
         if (this.#verbatim !== null && isLowerCase) this.#verbatim.verbatimTag(tag, null, start, end - 1);
         this.#sink.endTag(tag);
-      } else if (kind !== Kind.Comment || !this.readComment(start, end, marks)) break;
+      } else if (kind !== Kind.Comment || !this.readComment(start, end, listed)) break;
       record += Token.Size;
       start = end;
     }
@@ -156,8 +184,8 @@ export class TapeReader extends FastPathReader {
     let seen = 0;
     const lastRecord = this.needsAttributes(tag) ? record + Token.Size * (marks >> Mark.Shift) : record;
     for (let at = record + Token.Size; at <= lastRecord; at += Token.Size) {
-      const numberAndMarks = tape[at + Attribute.Number] as number;
-      const name = nameOf(numberAndMarks & (Size.Numbers - 1), text, tape[at + Attribute.NameStart] as number);
+      const number = tape[at + Attribute.Number] as number;
+      const name = nameOf(number & (Size.Numbers - 1), text, tape[at + Attribute.NameStart] as number);
       const key = name.name;
       if (name.isSpecialKey === true) return false;
       const isRepeated = (seen & name.bit) !== 0 && Object.hasOwn(attribs, key);
@@ -165,8 +193,8 @@ export class TapeReader extends FastPathReader {
       if (isRepeated) continue;
       const from = tape[at + Attribute.ValueStart] as number;
       const to = tape[at + Attribute.ValueEnd] as number;
-      const valueMarks = numberAndMarks >> Mark.Shift;
-      const value = valueMarks === 0 ? text.slice(from, to) : this.markedRun(from, to, valueMarks, true);
+      const listed = number >> Mark.Shift;
+      const value = listed === 0 ? text.slice(from, to) : this.replaced(from, to, listed, true);
       // In V8 a store into an empty object is quicker under a written-out name than under a computed key.
       if (count++ > 0) attribs[key] = value;
       else if (key === 'class') attribs.class = value;

@@ -1,7 +1,10 @@
 // AssemblyScript, which the build compiles to WebAssembly. It reads a window of text as if all of it were markup, 16
 // characters at a time, and writes the tape. It knows nothing of trees.
 
-import { Attribute, Kind, Mark, Size, Token } from './tape';
+import { numberOf } from './numbers.as';
+import { Attribute, Kind, Mark, Replacement, Size, Token } from './tape';
+
+export { renumber } from './numbers.as';
 
 const RECORD_BYTES: i32 = Token.Size * 4;
 /** Loads may reach this far past the text. */
@@ -11,12 +14,10 @@ const MARGIN = 64;
 export const UNITS = memory.data(Size.Window * 2, 16);
 /** The window again, with one byte for each code unit. */
 const BYTES = memory.data(Size.Window + MARGIN, 16);
-/** A hash table of names and runs of white space, 16 bytes each. The number of each is its place here. */
-const KEYS = memory.data(Size.Numbers * 16, 16);
 /** At worst each character is a token, and two more end the tape. */
 export const TAPE = memory.data((Size.Window + 2) * RECORD_BYTES, 16);
-/** Read from the right place, this is a mask for the first so many bytes. */
-const MASKS = memory.data<i64>([-1, -1, 0, 0]);
+/** The first record is not used, and one more ends the list. */
+export const REPLACEMENTS = memory.data((Size.Window + 2) * Replacement.Size * 4, 16);
 
 const enum Char {
   CarriageReturn = 0x0d,
@@ -27,30 +28,25 @@ const enum Char {
   SingleQuote = 0x27,
   Dash = 0x2d,
   Slash = 0x2f,
+  Semicolon = 0x3b,
   LessThan = 0x3c,
   Equals = 0x3d,
   GreaterThan = 0x3e,
   Question = 0x3f,
 }
 
-/** Returned in place of an index. */
-const enum Failure {
-  Unusual = -1,
-  Unfinished = -2,
-}
-
-/** How many places of the hash table a key may have. */
-const PROBES = 4;
+/** Returned in place of an index, where the window ends in a token. */
+const UNFINISHED = -1;
 
 let length = 0;
 /** The string's index of the window's start. */
 let base = 0;
 /** Where the next record goes. */
 let next: usize = 0;
+let nextReplacement = 0;
 /** What the last calls of `findEnd` and `readName` have found. */
 let marks = 0;
 let name = 0;
-let keyCount = 0;
 
 function byteAt(index: i32): i32 {
   return load<u8>(index, BYTES);
@@ -121,73 +117,88 @@ function endsOfName(bytes: v128): i32 {
 
 /** Returns the index after the name, and sets `name`. */
 function readName(start: i32): i32 {
-  const bytes = bytesAt(start);
-  let ends = endsOfName(bytes);
-  if (ends !== 0) {
-    const size = ctz(ends);
-    name = numberOf(firstOf(bytes, size));
-    return start + size;
-  }
-  name = 0;
   let index = start;
-  while (ends === 0) {
-    index += 16;
-    ends = endsOfName(bytesAt(index));
+  let ends = endsOfName(bytesAt(index));
+  for (; ends === 0; ends = endsOfName(bytesAt(index))) index += 16;
+  index += ctz(ends);
+  name = numberOf(BYTES + start, index - start);
+  return index;
+}
+
+/** The length of the reference that starts at `index`, or 0 if it is longer than any usual one. */
+function referenceLength(index: i32): i32 {
+  const bytes = bytesAt(index);
+  const ends = (endsOfName(bytes) | placesOf(bytes, Char.Semicolon) | placesOf(bytes, Char.Ampersand)) & ~1;
+  if (ends === 0) return 0;
+  // Of what may follow a name, only these two bear on its meaning.
+  const last = byteAt(index + ctz(ends));
+  return ctz(ends) + i32(last === Char.Semicolon || last === Char.Equals);
+}
+
+/** Where the replacements of a run with these `marks` are listed, shifted, or 0. */
+function replacementsOf(start: i32, end: i32): i32 {
+  return marks & (Mark.Ampersand | Mark.CarriageReturn) ? listReplacements(start, end) << Mark.Shift : 0;
+}
+
+function listReplacements(start: i32, end: i32): i32 {
+  const first = nextReplacement;
+  for (let from = start; from < end; from += 16) {
+    const ampersands = marks & Mark.Ampersand ? placesOf(bytesAt(from), Char.Ampersand) : 0;
+    let places = ampersands | placesOf(bytesAt(from), Char.CarriageReturn);
+    for (; places !== 0 && from + ctz(places) < end; places &= places - 1) {
+      const index = from + ctz(places);
+      const size = byteAt(index) === Char.Ampersand ? min(referenceLength(index), end - index) : 0;
+      writeReplacement(index, index + size, numberOf(BYTES + index, size));
+    }
   }
-  return index + ctz(ends);
+  return first;
 }
 
-function firstOf(bytes: v128, count: i32): v128 {
-  return v128.and(bytes, v128.load(16 - count, MASKS));
+function writeReplacement(start: i32, end: i32, number: i32): void {
+  const record = REPLACEMENTS + nextReplacement * 4;
+  store<i32>(record, base + start, Replacement.Start * 4);
+  store<i32>(record, base + end, Replacement.End * 4);
+  store<i32>(record, number, Replacement.Number * 4);
+  nextReplacement += Replacement.Size;
 }
 
-/** A key keeps its number until `renumber`. One that finds no free place gets 0. */
-function numberOf(key: v128): i32 {
-  const folded = i64x2.extract_lane(key, 0) + i64x2.extract_lane(key, 1) * 31;
-  const hash = folded * ((0x9e3779b9 << 32) | 0x7f4a7c15);
-  const first = 1 + <i32>(((hash >>> 32) * (Size.Numbers - PROBES)) >>> 32);
-  for (let place = first; place < first + PROBES; place++) {
-    const known = v128.load(place * 16, KEYS);
-    if (!v128.any_true(v128.xor(known, key))) return place;
-    if (v128.any_true(known)) continue;
-    v128.store(place * 16, key, KEYS);
-    keyCount++;
-    return place;
-  }
-  return 0;
-}
-
-function writeToken(record: usize, kind: Kind, end: i32, tagName: i32, tokenMarks: i32): void {
+function writeToken(record: usize, kind: Kind, end: i32, number: i32, tagMarks: i32): void {
   store<i32>(record, kind, Token.Kind * 4);
   store<i32>(record, base + end, Token.End * 4);
-  store<i32>(record, tagName, Token.Number * 4);
-  store<i32>(record, tokenMarks, Token.Marks * 4);
+  store<i32>(record, number, Token.Number * 4);
+  store<i32>(record, tagMarks, Token.Marks * 4);
 }
 
 /** Returns `end`. */
-function addToken(kind: Kind, end: i32, tagName: i32, tokenMarks: i32): i32 {
-  if (end > length) return Failure.Unfinished;
-  writeToken(next, kind, end, tagName, tokenMarks);
+function addToken(kind: Kind, end: i32, number: i32): i32 {
+  if (end > length) return UNFINISHED;
+  writeToken(next, kind, end, number, 0);
   next += RECORD_BYTES;
   return end;
+}
+
+/** Leaves all up to the next `<` from `index` on to the general readers. */
+function skipUnusual(index: i32): i32 {
+  return addToken(Kind.Other, min(findEnd(index, Char.LessThan), length), 0);
 }
 
 function readText(start: i32): i32 {
   marks = 0;
   const open = findEnd(start, Char.LessThan);
-  if (open + 1 >= length) return Failure.Unfinished;
+  if (open + 1 >= length) return UNFINISHED;
   const second = byteAt(open + 1);
   const isMarkup = isLetter(second) || second === Char.Slash || second === Char.Bang || second === Char.Question;
-  if (!isMarkup) return Failure.Unusual;
-  const bytes = firstOf(bytesAt(start), min(open - start, 16));
-  const isShortSpace = open - start <= 16 && !v128.any_true(i8x16.gt_u(bytes, i8x16.splat(<i8>Char.Space)));
-  return addToken(Kind.Text, open, isShortSpace ? numberOf(bytes) : 0, marks);
+  if (!isMarkup) return skipUnusual(open + 1);
+  const visible = i8x16.bitmask(i8x16.gt_u(bytesAt(start), i8x16.splat(<i8>Char.Space)));
+  const isShortSpace = open - start <= ctz(visible | 0x10000);
+  const number = isShortSpace ? numberOf(BYTES + start, open - start) : 0;
+  return addToken(Kind.Text, open, number | replacementsOf(start, open));
 }
 
 function readEndTag(open: i32): i32 {
-  if (!isLetter(byteAt(open + 2))) return Failure.Unusual;
+  if (!isLetter(byteAt(open + 2))) return skipUnusual(open + 1);
   const close = readName(open + 2);
-  return byteAt(close) === Char.GreaterThan ? addToken(Kind.EndTag, close + 1, name, 0) : Failure.Unusual;
+  return byteAt(close) === Char.GreaterThan ? addToken(Kind.EndTag, close + 1, name) : skipUnusual(close);
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#before-attribute-name-state */
@@ -212,7 +223,7 @@ function readStartTag(open: i32): i32 {
     }
     // A name that has stopped at anything but its end stops the next at once.
     const nameEnd = readName(nameStart);
-    if (nameEnd === nameStart) return nameStart < length ? Failure.Unusual : Failure.Unfinished;
+    if (nameEnd === nameStart) return nameStart < length ? skipUnusual(nameStart) : UNFINISHED;
 
     marks = 0;
     let valueStart = nameEnd;
@@ -226,11 +237,11 @@ function readStartTag(open: i32): i32 {
         valueEnd = findEnd(++valueStart, quote);
         index = valueEnd + 1;
       } else index = valueEnd = findEndOfUnquoted(valueStart);
-      if (index >= length) return Failure.Unfinished;
+      if (index >= length) return UNFINISHED;
       tagMarks |= marks | Mark.Values | (quote === Char.DoubleQuote && valueStart === nameEnd + 2 ? 0 : Mark.Irregular);
     } else tagMarks |= Mark.Irregular;
 
-    store<i32>(record, name | (marks << Mark.Shift), Attribute.Number * 4);
+    store<i32>(record, name | replacementsOf(valueStart, valueEnd), Attribute.Number * 4);
     store<i32>(record, base + nameStart, Attribute.NameStart * 4);
     store<i32>(record, base + valueStart, Attribute.ValueStart * 4);
     store<i32>(record, base + valueEnd, Attribute.ValueEnd * 4);
@@ -264,41 +275,46 @@ function rawTextNameAt(start: i32): i64 {
   return char === Char.GreaterThan || char === Char.Slash || isSpace(char) ? (size === 6 ? SCRIPT : STYLE) : 0;
 }
 
-/** After `<!--` the first end tag need not be the one that counts. */
+/** After `<!--` and `<script>`, the first end tag need not be the one that counts. */
 function readRawText(start: i32, element: i64): i32 {
   let kind = Kind.RawText;
+  let hasComment = false;
   marks = 0;
   for (let open = findEnd(start, Char.LessThan); open < length; open = findEnd(open + 1, Char.LessThan)) {
     const second = byteAt(open + 1);
-    if (second === Char.Bang && byteAt(open + 2) === Char.Dash) kind = Kind.Other;
-    if (second === Char.Slash && rawTextNameAt(open + 2) === element)
-      return open === start ? start : addToken(kind, open, 0, marks & Mark.CarriageReturn);
+    if (second === Char.Bang) hasComment = true;
+    if (hasComment && rawTextNameAt(open + 1) === SCRIPT) kind = Kind.Other;
+    if (second === Char.Slash && rawTextNameAt(open + 2) === element) {
+      marks &= Mark.CarriageReturn;
+      return addToken(kind, open, replacementsOf(start, open));
+    }
   }
-  return addToken(Kind.Other, length, 0, 0);
+  return addToken(Kind.Other, length, 0);
 }
 
 /** Only one that ends in `-->`, with dashes of its own. */
 function readComment(open: i32): i32 {
-  if (byteAt(open + 2) !== Char.Dash || byteAt(open + 3) !== Char.Dash) return Failure.Unusual;
+  if (byteAt(open + 2) !== Char.Dash || byteAt(open + 3) !== Char.Dash) return skipUnusual(open + 1);
   marks = 0;
   let close = findEnd(open + 4, Char.GreaterThan);
   for (; close < length; close = findEnd(close + 1, Char.GreaterThan)) {
-    if (byteAt(close - 2) !== Char.Dash) continue;
-    if (byteAt(close - 1) === Char.Bang) return Failure.Unusual;
-    if (byteAt(close - 1) !== Char.Dash) continue;
-    return close < open + 6 ? Failure.Unusual : addToken(Kind.Comment, close + 1, 0, marks & Mark.CarriageReturn);
+    const last = byteAt(close - 1);
+    if (byteAt(close - 2) !== Char.Dash || (last !== Char.Dash && last !== Char.Bang)) continue;
+    if (last === Char.Bang || close < open + 6) return skipUnusual(close);
+    marks &= Mark.CarriageReturn;
+    return addToken(Kind.Comment, close + 1, replacementsOf(open, close));
   }
-  return Failure.Unfinished;
+  return UNFINISHED;
 }
 
 function readToken(start: i32): i32 {
   if (byteAt(start) !== Char.LessThan) return readText(start);
   const second = byteAt(start + 1);
   if (second === Char.Slash) return readEndTag(start);
-  if (!isLetter(second)) return second === Char.Bang ? readComment(start) : Failure.Unusual;
+  if (!isLetter(second)) return second === Char.Bang ? readComment(start) : skipUnusual(start + 1);
   const end = readStartTag(start);
   const element = rawTextNameAt(start + 1);
-  return end < 0 || element === 0 ? end : readRawText(end, element);
+  return end === UNFINISHED || element === 0 ? end : readRawText(end, element);
 }
 
 /** Writes the tape for the `count` code units in the window, which stand at `offset` in their string. */
@@ -306,27 +322,19 @@ export function scan(count: i32, offset: i32): void {
   length = count;
   base = offset;
   next = TAPE;
+  nextReplacement = Replacement.Size;
   narrow();
   let index = 0;
   while (index < length) {
     const end = readToken(index);
-    if (end >= 0) index = end;
-    else if (end === Failure.Unusual)
-      index = addToken(Kind.Other, min(findEnd(index + 1, Char.LessThan), length), 0, 0);
-    else break;
+    if (end === UNFINISHED) break;
+    index = end;
   }
   // The next window may start at this token only if that moves it on by half, so no text is scanned more than twice.
   if (length < Size.Window || index < Size.Window / 2) {
     length = count;
-    addToken(Kind.Other, count, 0, 0);
+    addToken(Kind.Other, count, 0);
   }
   writeToken(next, Kind.End, 0, 0, 0);
-}
-
-/** Empties the hash table if it is half full, and says whether it did. */
-export function renumber(): bool {
-  if (keyCount < Size.Numbers / 2) return false;
-  memory.fill(KEYS, 0, Size.Numbers * 16);
-  keyCount = 0;
-  return true;
+  writeReplacement(count, count, 0);
 }

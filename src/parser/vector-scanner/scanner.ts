@@ -7,6 +7,7 @@ interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer };
   readonly UNITS: { readonly value: number };
   readonly TAPE: { readonly value: number };
+  readonly REPLACEMENTS: { readonly value: number };
   scan(count: number, offset: number): void;
   renumber(): number;
 }
@@ -21,8 +22,9 @@ const TEXT_BEFORE_START = 2 ** 16;
 
 export class VectorScanner {
   readonly tape: Int32Array;
+  readonly replacements: Int32Array;
   scans = 0;
-  /** How often the numbers of names and of white space have been given out anew. */
+  /** How often the numbers on the tape have been given out anew. */
   renumberings = 0;
   readonly #exports: Exports;
   readonly #window: Buffer;
@@ -30,13 +32,10 @@ export class VectorScanner {
   constructor() {
     const binary = Buffer.from(BINARY, 'base64');
     this.#exports = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports;
-    const {
-      memory: { buffer },
-      UNITS,
-      TAPE,
-    } = this.#exports;
-    this.#window = Buffer.from(buffer, UNITS.value, Size.Window * 2);
-    this.tape = new Int32Array(buffer, TAPE.value);
+    const { memory, UNITS, TAPE, REPLACEMENTS } = this.#exports;
+    this.#window = Buffer.from(memory.buffer, UNITS.value, Size.Window * 2);
+    this.tape = new Int32Array(memory.buffer, TAPE.value);
+    this.replacements = new Int32Array(memory.buffer, REPLACEMENTS.value);
   }
 
   /** Writes the tape for one window of the text, from the token at `start`. Returns the new count of `scans`. */

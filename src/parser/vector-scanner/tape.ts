@@ -1,11 +1,11 @@
 // The tape is a list of records, each of four 32-bit integers. Tokens follow each other without gaps, so a record says
 // only where its token ends. A start tag is followed by one record for each attribute. Indices are those of the string.
-// Both compilers read this file.
+// A second list has the replacements: the carriage returns and references in text and values. Both compilers read this file.
 
 export const enum Size {
   /** How many code units are scanned at a time. */
   Window = 16384,
-  /** How many names and short runs of white space can have a number. Those repeat, and need be sliced only once. */
+  /** How many names, references and short runs of white space can have a number. Each need be read only once. */
   Numbers = 8192,
 }
 
@@ -14,19 +14,27 @@ export const enum Token {
   Kind,
   /** The index after it. */
   End,
-  /** The number of a tag's name or of a run of white space, or 0. */
+  /** The number of a tag's name or of a run of white space, or 0. Above it, where a run's replacements start, or 0. */
   Number,
-  /** `Mark` flags. Above them, how many attributes follow. */
+  /** A start tag's `Mark` flags. Above them, how many attributes follow. */
   Marks,
   Size,
 }
 
 export const enum Attribute {
-  /** The number of its name, or 0. Above that, the `Mark` flags of its value. */
+  /** The number of its name, or 0. Above it, where its value's replacements start, or 0. */
   Number,
   NameStart,
   ValueStart,
   ValueEnd,
+}
+
+export const enum Replacement {
+  Start,
+  End,
+  /** The number of a reference, or 0. */
+  Number,
+  Size,
 }
 
 export const enum Kind {
@@ -34,7 +42,7 @@ export const enum Kind {
   /** Only as `</name>`. */
   EndTag,
   StartTag,
-  /** What follows `<script>` or `<style>`, unless the tree makes that markup. */
+  /** What follows `<script>` or `<style>`, unless the tree makes that markup. It may be empty. */
   RawText,
   Comment,
   /** Anything else, up to where the next token probably starts. */
@@ -53,6 +61,6 @@ export const enum Mark {
   LessThan = 16,
   /** Some attribute is not written as ` name="value"`. */
   Irregular = 32,
-  /** How far the count of attributes, or the flags of a value, are shifted. A number fits below. */
+  /** How far what stands above the flags, or above a number, is shifted. */
   Shift = 13,
 }

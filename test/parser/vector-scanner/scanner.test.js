@@ -21,7 +21,7 @@ const COUNT = caseCount(1500);
 const SCRAPS = `< < > > </ / /> = =" =' " ' <a <a <p <B <x-y <x </a> </p> </B> </x> <script <script> </script </SCRIPT>
   <style> </style> <title> </title> <svg> </svg> <textarea> <noscript> <!-- <!-- --> --!> - -- ! <? <![CDATA[ ]]> [ b id
   ID 1 & &amp; &amp &#xD83D;&#xDE00; &copy= \u013C \u3C00 \u2222 \uFF3E \u8000 \x7F \x01 \xA0 \uD83D data-abcdefghij
-  data-abcdefghijk data-abcdefghijkl`
+  data-abcdefghijk data-abcdefghijkl &copy &not &notin; ; &# &#x 41 &#13; &#0; &NotSquareSubset; &#000000000000065`
   .split(/[ \n]+/)
   .concat(' ', ' ', ' ', '\n', '\t', '\f', '\r', '\r\n', '\0', ' '.repeat(15), `\r\n${'\t'.repeat(14)}`);
 
@@ -55,6 +55,8 @@ const numbered = (count, make) => Array.from({ length: count }, (_, index) => ma
 
 test.runIf(RUNS_SLOW_TESTS).each([
   ['a token for each character', '<'.repeat(WINDOW * 2)],
+  ['a replacement for each character', `<p>${'&\r'.repeat(WINDOW / 2 - 4)}<p>`],
+  ['more references than there are numbers', numbered(9000, (index) => `<br a="&#${index}">&#${index};`)],
   ['an attribute for every two', `<p${' a'.repeat(WINDOW / 2 - 2)}>`],
   ['tokens longer than a window', `<p a="$">$<!--$--><script>$</script><p$>`.replaceAll('$', 'y'.repeat(WINDOW + 1))],
   ['more names than there are numbers', numbered(7000, (index) => `<br a${index}="b" c="d">${' '.repeat(index % 9)}`)],
