@@ -2,7 +2,6 @@
 
 import * as tagmend from 'tagmend';
 import { expect, test } from 'vitest';
-import { indexOfNul } from '../../dist/parser/tokenizer/nul.js';
 import { caseCount } from '../support/case-count.js';
 import { browserOptions } from '../support/contexts.js';
 import { recordEvents } from '../support/events.js';
@@ -143,19 +142,6 @@ test('cleaning in batches gives the same HTML', () => {
     const pieces = Array.from({ length: 300 }, () => (random.oneIn(9) ? paste : nearlyUsual(random)));
     const input = pieces.join('').replace(/<(?=script|textarea|select|svg)/g, '');
     expect(tagmend.clean(input)).toBe(tagmend.clean(input, GENERAL));
-  }
-});
-
-test('U+0000 is found wherever it is among narrow and wide characters', () => {
-  const places = [-1, 0, 1, 15, 16, 17, 31, 32, 33, 1500, 1983, 1984, 1999];
-  for (const wide of places) {
-    for (const nul of places) {
-      const text = Array.from({ length: 2000 }, (_, index) => (index === nul ? '\0' : index === wide ? '→' : 'é')).join(
-        '',
-      );
-      for (const start of [0, 1, 16, 900])
-        expect(indexOfNul(text, start)).toBe(`${text}\0`.indexOf('\0', Math.min(start, text.length)));
-    }
   }
 });
 

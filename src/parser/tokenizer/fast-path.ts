@@ -22,11 +22,6 @@ export interface Rescuer {
   isEnded(tag: TagName, open: number, end: number): boolean;
 }
 
-/** A lone line feed between two tags is common, and not worth a search. */
-function endOfText(text: string, second: number): number {
-  return text.charCodeAt(second) === Char.LessThan ? second : text.indexOf('<', second);
-}
-
 export class FastPathReader {
   /** What follows the last start tag that it has read. That tag is in `tags`. */
   textMode: TextMode = TextMode.Markup;
@@ -59,7 +54,7 @@ export class FastPathReader {
     let from = start;
     while (from < last && this.textMode === TextMode.Markup && this.isStopped === false) {
       const first = text.charCodeAt(from);
-      const open = first === Char.LessThan ? from : endOfText(text, from + 1);
+      const open = first === Char.LessThan ? from : text.indexOf('<', from + 1);
       if (open < 0 || open >= last) break;
       let code = text.charCodeAt(open + 1);
       const nameStart = code === Char.Slash ? open + 2 : open + 1;

@@ -1,7 +1,6 @@
 import { Char, decodeHTML, decodeHTMLAttribute, indexOrEnd } from '../../html/characters.js';
 import { flattened } from '../../model/strings.js';
 import { type InternedName, readName } from './names.js';
-import { indexOfNul } from './nul.js';
 import { safeEndOfText } from './unfinished.js';
 
 const LONG_RUN = 2 ** 20;
@@ -133,7 +132,7 @@ export class InputBuffer {
     if (this.#ampersand < end) this.#ampersand = indexOrEnd(text, '&', Math.max(start, this.#ampersand));
     if (this.#carriageReturn < end)
       this.#carriageReturn = indexOrEnd(text, '\r', Math.max(start, this.#carriageReturn));
-    if (this.#nul < end) this.#nul = indexOfNul(text, Math.max(start, this.#nul));
+    if (this.#nul < end) this.#nul = indexOrEnd(text, '\0', Math.max(start, this.#nul));
     this.plainUntil = Math.min(this.#ampersand, this.#carriageReturn, this.#nul);
   }
 }
