@@ -17,7 +17,7 @@ describe('each command writes what its function returns', () => {
   const pages = ['https://example.org/trees/', 'https://example.net/'].map((url, id) => ({ id, url, html }));
   const brief = { links: false, images: false, frontMatter: true };
 
-  test.each([
+  test.runIf(RUNS_SLOW_TESTS).each([
     ['clean', (options) => ({ html: clean(html, options) })],
     ['text', () => ({ text: toText(html) })],
     ['markdown', (options) => ({ markdown: toMarkdown(html, options) })],

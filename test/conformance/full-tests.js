@@ -6,12 +6,18 @@ import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const VITEST = join(ROOT, 'node_modules/vitest/vitest.mjs');
+/** These start a process for each case, so `npm test` leaves them out. */
+const RELEASED_COMMAND = join(ROOT, 'test/release/command');
 
-/** The test files that `npm test` runs with fewer cases, or without starting the command, here in full. */
+/** The test files that `npm test` leaves out, or runs with fewer cases or without starting the command, in full. */
 export function* fullTests() {
   const files = readdirSync(join(ROOT, 'test'), { recursive: true })
     .map((path) => join(ROOT, 'test', path))
-    .filter((path) => path.endsWith('.test.ts') && /support\/(?:case-count|command)/.test(readFileSync(path, 'utf8')));
+    .filter(
+      (path) =>
+        /\.test\.[jt]s$/.test(path) &&
+        (path.startsWith(RELEASED_COMMAND) || /support\/(?:case-count|command)/.test(readFileSync(path, 'utf8'))),
+    );
   const folder = mkdtempSync(join(tmpdir(), 'tagmend-'));
   try {
     const report = join(folder, 'report.json');
