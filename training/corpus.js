@@ -4,6 +4,7 @@
 // - Half of the evaluation set of adbar/trafilatura (Apache-2.0), mostly German, which was annotated by
 //   Adrien Barbaresi, Lukas Kozmus, Lena Klink and tsolewski.
 
+import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
@@ -32,7 +33,13 @@ export function labelledPages() {
 /** The multilingual pages, each with strings that its main text is `with` and `without`. */
 export const multilingualPages = () => pagesOf('multilingual', readFileSync(dataPath('multilingual', 'truth.jsonl')));
 
+export const allPages = () => [...labelledPages(), ...multilingualPages()];
+
 /** A few of the multilingual pages are not in UTF-8. */
 export const bytesOf = ({ set, id }) => gunzipSync(readFileSync(dataPath(set, `html/${id}.html.gz`)));
 
-export const htmlOf = (page) => bytesOf(page).toString();
+export function htmlOf(page) {
+  const bytes = bytesOf(page);
+  const [, label = 'utf-8'] = isUtf8(bytes) ? [] : (/charset=["']?([\w-]+)/i.exec(bytes) ?? [null, 'windows-1252']);
+  return new TextDecoder(label).decode(bytes);
+}

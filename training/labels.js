@@ -4,6 +4,7 @@ import { bagOf, shinglesOf, wordsOf } from './metric.js';
 
 const SHORTEST_RUN = 3;
 const MOST_PLACES = 30;
+const INFERRED = 0.5;
 
 function placesOf(items) {
   const places = new Map();
@@ -61,4 +62,36 @@ export function labelsOf(blocks, mainText) {
   return labels.map((label, index) =>
     blocks[index].length === 0 ? Math.min(labels[index - 1] ?? 0, labels[index + 1] ?? 0) : label,
   );
+}
+
+/** Soft hyphens are in a few labels, and not in `toText`'s output. */
+export const spaced = (text) => text.replaceAll('\u00ad', '').replace(/\s+/g, ' ').trim();
+
+/**
+ * The multilingual set only gives a few strings from inside and outside each main text. Returns for each block its
+ * label, and whether that is known from a string (1), only follows from its place (less), or is unknown (0).
+ */
+export function labelsFromStrings(page, truth) {
+  const { blocks, styles } = page;
+  const texts = blocks.map(({ text }) => spaced(text));
+  const placesOf = (string) => texts.flatMap((text, index) => (text.includes(spaced(string)) ? index : []));
+  const labels = blocks.map(() => 0);
+  const certainties = blocks.map(() => 0);
+  const inside = truth.with.map(placesOf).flatMap((places) => (places.length === 1 ? places : []));
+  const [first, last] = [Math.min(...inside), Math.max(...inside)];
+  const ownStyles = new Set(inside.map((index) => styles[index]));
+  const outside = truth.without.flatMap(placesOf);
+  const otherStyles = new Set(outside.map((index) => styles[index]));
+  const next = Math.min(...outside.filter((index) => index > last));
+  blocks.forEach(({ box }, index) => {
+    const isOwn = ownStyles.has(styles[index]);
+    const isSibling = inside.some((other) => blocks[other].box.parent === box.parent);
+    if (index > first && index < last && (isOwn || (isSibling && !otherStyles.has(styles[index]))))
+      [labels[index], certainties[index]] = [1, INFERRED];
+    else if (inside.length > 1 && !isOwn && (index > next || (otherStyles.has(styles[index]) && index > last)))
+      certainties[index] = INFERRED;
+  });
+  for (const index of outside) [labels[index], certainties[index]] = [0, 1];
+  for (const index of inside) [labels[index], certainties[index]] = [1, 1];
+  return { labels, certainties };
 }

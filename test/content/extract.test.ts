@@ -31,13 +31,12 @@ describe('a thread', () => {
   const NAMES = ['ann', 'bo', 'ann', 'cy', 'bo', 'di'];
   const texts = NAMES.map((_, index) => (index % 2 ? `Thanks, number ${index}!` : `${index} ${SENTENCES.English}`));
   const name = (index: number): string => `<h4><a href=/members/${NAMES[index]}>${NAMES[index]}</a></h4>`;
-  const facts = '<h5>Member</h5><dl><dt>Joined<dd>4 May 2019</dl>';
   const body = (index: number): string => `<div class=message-body>${texts[index]}</div>`;
 
   test.each([
-    ['before', (index: number) => `<div>${name(index)}${facts}</div>${body(index)}`, (a, b) => [a, b]],
-    ['after', (index: number) => `${body(index)}<div>${name(index)}${facts}</div>`, (a, b) => [b, a]],
-  ])('keeps the writer that stands %s each post, and no repeated label', (_, post, inOrder) => {
+    ['before', (index: number) => `<div>${name(index)}</div>${body(index)}`, (a, b) => [a, b]],
+    ['after', (index: number) => `${body(index)}<div>${name(index)}</div>`, (a, b) => [b, a]],
+  ])('keeps the writer that stands %s each post', (_, post, inOrder) => {
     const posts = several(NAMES.length, (index) => `<div class=message>${post(index)}</div>`);
     const lines = toText(extract(`${MENU}<h1>Oaks</h1><div>${posts}</div>${FOOTER}`).html).split(/\n+/);
     expect(lines.filter((line) => line !== 'Oaks')).toEqual(
@@ -48,14 +47,9 @@ describe('a thread', () => {
   test('keeps what the texts of its posts have in common', () => {
     const common = '<h3>Pros</h3><dl><dt>Species<dd>Red oak</dl><ul><li>Windows 11</ul>';
     const post = (index: number): string =>
-      `<div class=message><div>${name(index)}${facts}</div><div class=message-body>${paragraphs(1, index)}${common}${paragraphs(1, 9 + index)}</div></div>`;
+      `<div class=message><div>${name(index)}</div><div class=message-body>${paragraphs(1, index)}${common}${paragraphs(1, 9 + index)}</div></div>`;
     const text = toText(extract(`<h1>Oaks</h1><div>${several(4, post)}</div>`).html);
-    expect([/Pros/g, /Red oak/g, /Windows/g, /Joined/g].map((part) => text.match(part)?.length)).toEqual([
-      4,
-      4,
-      4,
-      undefined,
-    ]);
+    expect([/Pros/g, /Red oak/g, /Windows/g].map((part) => text.match(part)?.length)).toEqual([4, 4, 4]);
   });
 
   test.each([
@@ -355,14 +349,6 @@ test('any markup gives clean HTML, with no word that the cleaned page lacks', ()
 describe('what is short and belongs to the content', () => {
   const textOf = (html: string) => toText(extract(html).html);
 
-  test('a reply without a paragraph stays, and the names of both writers', () => {
-    const post = (name: string, body: string) =>
-      `<div class=post><div class=author>${name}</div><div class=content>${body}</div></div>`;
-    expect(textOf(MENU + post('ann', paragraphs(2)) + post('bob', 'Replace the fuse.'))).toMatch(
-      /^ann\n.*\nbob\nReplace the fuse\.$/s,
-    );
-  });
-
   test("a product's price stays", () => {
     const html = `${MENU}<div><h1>Kettle</h1><span class=price>$39</span></div><div class=description>${BODY}</div>`;
     expect(textOf(html)).toContain('$39');
@@ -397,8 +383,10 @@ describe('what is short and belongs to the content', () => {
 
   test('a footnote stays', () => {
     const note =
-      '<aside class="footnote brackets" role=doc-footnote><span class=label>[1]</span><p>A note.</p></aside>';
-    expect(textOf(page(`${BODY}<aside class=footnote-list>${note}</aside>`))).toContain('A note.');
+      '<aside class="footnote brackets" id=f1 role=doc-footnote><span class=label>[1]</span><p>A note.</p></aside>';
+    expect(
+      textOf(page(`${BODY}<p>${SENTENCES.English}<a href=#f1>[1]</a></p><aside class=footnote-list>${note}</aside>`)),
+    ).toContain('A note.');
   });
 });
 

@@ -85,10 +85,13 @@ export class Block {
   hash = 0;
   /** The hints of the inline elements around any of its text. */
   inlineHints = 0;
+  /** The address of its last link. */
+  href: string | undefined;
   /** Whether a link in it leads to a place in the same page. */
   linksWithin = false;
   /** Whether an image comes between it and the text before. */
   followsImage = false;
+  followsRule = false;
 
   constructor(
     /** The nearest block element. */

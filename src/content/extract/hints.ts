@@ -42,7 +42,10 @@ export const BOILERPLATE =
 
 export const NAME_HINTS = /* @__PURE__ */ new WordGroups(
   [
-    [Hint.Article, 'article post posts postbody postcontent entry hentry story blog news artikel noticia'],
+    [
+      Hint.Article,
+      'article post posts postbody postcontent entry hentry story blog news artikel noticia recipe rezept ingredient zutaten',
+    ],
     [
       Hint.Content,
       'content body bodytext articlebody storybody postbody maincontent inhalt conteudo contenido contenu',
@@ -59,9 +62,9 @@ export const NAME_HINTS = /* @__PURE__ */ new WordGroups(
     [Hint.Comments, 'comment comentar kommentar disqus respond discussion talkback'],
     [
       Hint.Related,
-      'related recommend similar popular trending latest recent more morestories readmore also recirc suggest upsell crosssell mostread relacionad featured',
+      'related recommend similar popular trending latest recent more morestories readmore also recirc suggest upsell crosssell mostread relacionad featured relatedposts yarpp outbrain taboola',
     ],
-    [Hint.Sharing, 'share sharing social follow facebook whatsapp pinterest print like likes'],
+    [Hint.Sharing, 'share sharing social shariff sociable follow facebook whatsapp pinterest print like likes'],
     [Hint.Advert, 'ad ads adv advert adsby adslot adunit dfp sponsor promo affiliate anzeige werbung publicid'],
     [Hint.SignUp, 'newsletter subscri signup optin cta login signin register paywall donat contact feedback'],
     [
@@ -71,7 +74,7 @@ export const NAME_HINTS = /* @__PURE__ */ new WordGroups(
     [Hint.Author, 'author byline bio autor auteur writer contributor avatar profile vcard'],
     [Hint.Date, 'date dateline datetime datepublished time timestamp published pubdate posted updated'],
     [Hint.Meta, 'meta metadata postmeta tag tags categor topics keywords info stats badge label eyebrow kicker'],
-    [Hint.Caption, 'caption credit cutline legende figcaption'],
+    [Hint.Caption, 'caption credit cutline legende figcaption thumbcaption bildunterschrift'],
     [Hint.Media, 'image img photo picture figure gallery video player slide carousel swiper slick thumb'],
     [Hint.Hidden, 'hidden hide sr visually invisible screenreader reader mobile noprint nocontent'],
     [Hint.Contents, 'toc tableofcontents toctree jump anchor'],
@@ -114,6 +117,7 @@ export const enum Role {
   Heading = 1 << 17,
   Bold = 1 << 18,
   Italic = 1 << 19,
+  Caption = 1 << 20,
 }
 /** How many roles describe a region. The others describe text. */
 export const REGION_ROLE_COUNT = 17;
@@ -123,9 +127,13 @@ export const CUE_COUNT = 6;
 /** Words of the lines around content. Training hides them on a third of its pages, so that no language depends on them. */
 export const TEXT_CUES = /* @__PURE__ */ new WordGroups([
   [1, 'related recommended popular trending latest recent also more similar next previous'],
-  [2, 'comment reply replies joined posts'],
-  [4, 'share tweet facebook twitter linkedin instagram pinterest follow'],
+  [1, 'mehr auch weitere weiterlesen hnliche thema themen interessieren aussi lire leia tambi relacionad'],
+  [2, 'comment reply replies joined posts kommentar antworten comentar'],
+  [4, 'share tweet facebook twitter linkedin instagram pinterest follow whatsapp teilen folgen partag compart drucken'],
   [8, 'subscrib newsletter sign login inbox email click contact download'],
+  [8, 'abonn anmelden registr kontakt mail klick jetzt spende tel telefon suscr'],
   [16, 'cookie privacy copyright rights terms advertis affiliate commission sponsored javascript browser'],
+  [16, 'datenschutz impressum anzeige werbung rechte publici'],
   [32, 'by posted published updated author min photo image credit source tags'],
+  [32, 'foto fotos bild quelle autor uhr ffentlicht aktualisiert schlagw kategorie auteur fuente'],
 ]);

@@ -3,6 +3,7 @@
 import type { Handler } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
 import { parseMarkup } from '../support/parse-markup.js';
+import { commentsOf, keepComments } from './comments.js';
 import type { KeptRange } from './metadata/sources.js';
 import { type Part, partsMatching, sendParts } from './named-parts.js';
 import type { ContentRules } from './options.js';
@@ -10,7 +11,6 @@ import type { Page } from './page.js';
 import { innerSettings } from './read-page.js';
 import { Recording } from './recording.js';
 import { probabilitiesOf } from './scoring/probabilities.js';
-import { commentsOf, keepComments } from './selection/comments.js';
 import { sendKeptBlocks } from './selection/kept-block-sender.js';
 import { selectBlocks } from './selection/selection.js';
 import { keepHeadline } from './selection/title-heading.js';

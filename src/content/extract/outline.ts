@@ -24,6 +24,7 @@ export function outlineOf(recording: Recording, keepsHidden: boolean, showsNoscr
   let undivided: Box | null = null;
   let isAfterBreak = false;
   let isAfterImage = false;
+  let isAfterRule = false;
   /** The outermost box that has stayed open since the last text. */
   let outermost = root;
 
@@ -61,6 +62,7 @@ export function outlineOf(recording: Recording, keepsHidden: boolean, showsNoscr
       box.images++;
       isAfterImage = true;
     }
+    if (name === 'hr') isAfterRule = true;
     if (box.isBlock) endBlock(index + 1);
     if (traits & Trait.Undivided) undivided ??= box;
     return true;
@@ -92,16 +94,20 @@ export function outlineOf(recording: Recording, keepsHidden: boolean, showsNoscr
     if (block === null) {
       block = new Block(undivided ?? box.container, box, blockStart);
       block.followsImage = isAfterImage;
+      block.followsRule = isAfterRule;
       blocks.push(block);
     } else if (outermost.depth < block.holder.depth) block.holder = outermost;
     block.add(text, box.allRoles);
     for (let around: Box | null = box; around !== null && around.first < 0; around = around.parent) {
       around.first = blocks.length - 1;
       if (!around.isBlock) block.inlineHints |= around.hints;
-      if (around.roles & Role.Link && around.element.attribs.href?.startsWith('#')) block.linksWithin = true;
+      if (around.roles & Role.Link) {
+        block.href = around.element.attribs.href;
+        if (block.href?.startsWith('#')) block.linksWithin = true;
+      }
     }
     outermost = box;
-    isAfterBreak = isAfterImage = false;
+    isAfterBreak = isAfterImage = isAfterRule = false;
   }
 
   function endBlock(index: number): void {

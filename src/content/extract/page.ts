@@ -2,6 +2,7 @@ import { emptyList } from '../../model/lists.js';
 import type { Block } from './block.js';
 import type { Box } from './box.js';
 import { findHeadline, type Headline } from './headline.js';
+import { type Target, targetsOf } from './link-target.js';
 import { Declarations } from './metadata/declarations.js';
 import { outlineOf } from './outline.js';
 import type { Recording } from './recording.js';
@@ -22,6 +23,7 @@ export class Page {
   /** For each block, a number that it shares with those that have the same kinds of element around them. */
   readonly styles: Int32Array;
   readonly #styleCount: number;
+  readonly targets: readonly Target[];
 
   constructor(
     readonly recording: Recording,
@@ -48,6 +50,7 @@ export class Page {
       this.styles[index] = style;
     });
     this.#styleCount = styles.size;
+    this.targets = targetsOf(blocks, this.declarations);
   }
 
   totals(measure: (block: Block, index: number) => number): Totals {

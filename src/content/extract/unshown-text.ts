@@ -36,7 +36,7 @@ export function isShown({ blocks }: Page, text: string): boolean {
 }
 
 /** The texts in a value that is one, a step or an answer, or a list or a section of those. */
-function textsIn(value: unknown): string[] {
+export function textsIn(value: unknown): string[] {
   const listed = (some: unknown): unknown[] => (Array.isArray(some) ? some.slice(0, MOST_CANDIDATES) : [some]);
   return listed(value)
     .flatMap((item) => (isRecord(item) && item.itemListElement ? listed(item.itemListElement) : [item]))

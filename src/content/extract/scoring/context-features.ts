@@ -5,6 +5,7 @@ import type { Box } from '../box.js';
 import type { Page } from '../page.js';
 import type { Totals } from '../totals.js';
 import { type FeatureTable, ROW_LENGTH } from './feature-table.js';
+import { storyDescriber } from './story-features.js';
 
 export const FIRST_CONTEXT_COLUMN = ROW_LENGTH - 48;
 
@@ -43,6 +44,7 @@ export function describeContext(page: Page, table: FeatureTable, probabilities: 
   const run = bestRun(page, expected);
   const large = page.nearest((box) => expected.in(box) > expected.all / 4);
   const sure = page.totals((block, index) => ((probabilities[index] as number) > 0.8 ? block.size : 0));
+  const describeStory = storyDescriber(page, table, probabilities, expected.all);
   let sectionStart = 0;
   let sectionEnd = 0;
   blocks.forEach((block, index) => {
@@ -77,5 +79,6 @@ export function describeContext(page: Page, table: FeatureTable, probabilities: 
     const region = large(block.box);
     table.share(expected.in(region), size.in(region));
     table.count(block.box.depth - region.depth);
+    describeStory(block, index);
   });
 }

@@ -2,7 +2,9 @@
 
 import type { Block } from '../block.js';
 import type { Box } from '../box.js';
+import { commentsOf } from '../comments.js';
 import { BOILERPLATE, CUE_COUNT, Hint, Role, TEXT_CUES } from '../hints.js';
+import { Target } from '../link-target.js';
 import { ARTICLE_TYPES } from '../metadata/declarations.js';
 import type { Page } from '../page.js';
 import { regionDescriber, repeatsOf } from './box-features.js';
@@ -15,6 +17,7 @@ const LONGEST_CUE_LINE = 240;
 const LONGEST_DESCRIPTION = 4000;
 const MOST_TITLE_WORDS = 6;
 const SHORTEST_TITLE_MATCH = 20;
+const CREDIT_OR_ADDRESS = /[©@|]/;
 const ANCESTORS = 4;
 const NEIGHBOURS = [-2, -1, 1, 2];
 const WINDOWS = [4, 16];
@@ -36,8 +39,11 @@ export function featuresOf(page: Page, readsCues = true): [FeatureTable, (index:
   });
   const headings = page.totals((block) => Number(block.isHeading));
   const prices = page.totals((block) => Number(block.currencies > 0 && block.size < 40));
+  const siteLinks = page.totals((block, index) => (page.targets[index] === Target.Site ? block.linkSize : 0));
+  const rules = page.totals((block) => Number(block.followsRule));
   const withHeadline = page.nearest((box) => box.holds(headline.index));
   const boilerplateAround = page.nearestApart(BOILERPLATE | Hint.Overlay, Role.Nav | Role.Aside | Role.Footer);
+  const isComment = commentsOf(page);
   const comment = page.nearestApart(Hint.Comments);
   const comments = page.totals((block) => (comment(block.holder) === page.root ? 0 : block.prose));
   /** The prose that is directly in each box, or nearly. */
@@ -142,7 +148,9 @@ export function featuresOf(page: Page, readsCues = true): [FeatureTable, (index:
     table.count(block.pieces);
     table.bin(block.ending);
     table.flag(block.currencies > 0);
+    table.bin(page.targets[index] as number);
     table.flag(block.linksWithin);
+    table.share(siteLinks.in(page.groupOf(block)), page.size.in(page.groupOf(block)));
     table.flag((block.inlineHints & (Hint.Author | Hint.Date | Hint.Meta | Hint.Caption)) !== 0);
     table.bin(TAG_BINS.get(block.box.element.name) ?? 20);
     table.flag(block.box.element.name === 'p');
@@ -153,6 +161,8 @@ export function featuresOf(page: Page, readsCues = true): [FeatureTable, (index:
     table.share(titleMatches.between(index, index + 1), 1);
     table.share(titleMatches.between(index - 5, index + 5), 5);
     table.flag(block.followsImage);
+    table.flag(size < LONGEST_CUE_LINE && CREDIT_OR_ADDRESS.test(block.text));
+    table.bin(isComment[index] as number);
     table.bits(cuesOf(block), CUE_COUNT);
     table.share(styleProse(index), page.prose.all);
     table.share(styleLinks(index), styleSize(index));
@@ -171,6 +181,9 @@ export function featuresOf(page: Page, readsCues = true): [FeatureTable, (index:
     table.offset(headings.between(headline.index, index));
     table.count(prices.between(index - 4, index + 5));
     table.distance(index, core);
+    table.count(prose.between(index + 1, Math.max(index + 1, core.last)) >> 4);
+    table.count(rules.between(Math.min(core.first, index), index + 1));
+    table.flag(rules.between(index - 1, index + 1) > 0);
     table.offset(box.depth - core.depth);
     for (const common of [withCore(box), withHeadline(box)]) {
       table.share(size.in(common), size.all);
@@ -196,6 +209,7 @@ export function featuresOf(page: Page, readsCues = true): [FeatureTable, (index:
   function describeAncestors(block: Block): void {
     let box = page.groupOf(block);
     table.count(repeats[block.box.index] as number);
+    table.count(box.last - block.box.last);
     table.share(ownProse[box.index] as number, ownProse[core.index] as number);
     table.share(page.size.between(box.first, block.box.first), page.size.in(box));
     for (let level = 0; level < ANCESTORS; level++, box = page.around(box)) {
@@ -220,6 +234,8 @@ export function featuresOf(page: Page, readsCues = true): [FeatureTable, (index:
     for (const other of [index - 1, index + 1]) {
       const neighbour = other < 0 ? undefined : blocks[other];
       table.flag(neighbour?.isHeading ?? false);
+      table.bin(neighbour?.ending ?? 0);
+      table.flag(page.styles[other] === page.styles[index]);
       table.offset((neighbour?.box.depth ?? 0) - (blocks[index] as Block).box.depth);
     }
     for (const reach of WINDOWS) {

@@ -6,7 +6,6 @@ import type { Block } from '../block.js';
 import type { Box } from '../box.js';
 import { Role } from '../hints.js';
 import type { Page } from '../page.js';
-import { forEachPair } from './kept.js';
 
 /** Shorter text, such as a price or a "Yes", repeats by chance. */
 const SHORTEST_COPY = 20;
@@ -36,7 +35,10 @@ function isCopy(block: Block, before: Block): boolean {
 
 /** Leaves out each block that only repeats the kept one before it. */
 export function dropCopies({ blocks }: Page, kept: Uint8Array): void {
-  forEachPair(kept, (before, after) => {
-    if (isCopy(blocks[after] as Block, blocks[before] as Block)) kept[after] = 0;
+  let before: Block | undefined;
+  blocks.forEach((block, index) => {
+    if (!kept[index]) return;
+    if (before !== undefined && isCopy(block, before)) kept[index] = 0;
+    before = block;
   });
 }

@@ -5,18 +5,17 @@ import { EventKind } from '../../support/tape.js';
 import { copyOf, htmlElement } from '../../support/vocabulary.js';
 import { type Block, isBlank } from '../block.js';
 import type { Box } from '../box.js';
-import { BOILERPLATE, Hint, Role } from '../hints.js';
+import { Role } from '../hints.js';
 import type { Page } from '../page.js';
+import { isFigure, isOrnament, placementOf } from './figures.js';
 import { hasSpokenCopy } from './screen-readers.js';
 import { layoutTablesOf } from './tables.js';
 import { joinsField, joinsTextAfter, joinsTextBefore } from './word-gaps.js';
 
 const TABLE_PARTS = /* @__PURE__ */ namesIn('table caption thead tbody tfoot tr td th');
 const ITEMS = /* @__PURE__ */ namesIn('li dd dt');
-const ASIDE_ROLES = Role.Nav | Role.Aside | Role.Footer | Role.Form;
 /** Wikis put one beside each heading. */
 const EDIT_LINK = /* @__PURE__ */ classNames('(?:mw-)?editsection');
-const LARGEST_ICON = 64;
 
 /** With a label of its own, it is the text that a tooltip explains. */
 function isTooltip({ isBlock, element: { attribs } }: Box): boolean {
@@ -28,14 +27,12 @@ export function sendKeptBlocks(page: Page, kept: Uint8Array, next: Required<Hand
   const { recording, blocks, boxes, declarations } = page;
   const { kinds, subjects, ends, length } = recording;
   const keptSize = page.sizeOf(kept);
-  const captioned = page.nearestWith(Hint.Caption, Role.Figure);
-  const captions = page.totals(({ holder }) => Number(captioned(holder) !== page.root));
+  const isPlaced = placementOf(page, kept);
+  const firstKept = kept.indexOf(1);
   const layoutTables = layoutTablesOf(page);
   const tableAround = page.nearestWith(0, Role.Table);
   /** The innermost open box. */
   let parent = page.root;
-  /** The open figure that stays without its caption. */
-  let figure: Box | null = null;
   /** The first block that has not ended. */
   let block = 0;
   let nextBase = 0;
@@ -72,20 +69,25 @@ export function sendKeptBlocks(page: Page, kept: Uint8Array, next: Required<Hand
 
   function enter(box: Box): boolean {
     if (isNoText(box) || (!box.isBlock && hasClass(box.element, EDIT_LINK))) return false;
-    if (keptSize.in(box) === 0 && figure === null) {
-      const isFigure = box.images > 0 && captions.in(box) === box.blockCount;
-      if (!isFigure || !isAmongContent(box, box.first - 1, box.last)) return false;
-      figure = box;
-    }
+    if (keptSize.in(box) === 0 && !mayHavePicture(box)) return false;
     if (!box.isBlock && (joinsField(page, box) || joinsTextBefore(page, box))) next.text(' ');
     next.open(elementOf(box));
     parent = box;
     return true;
   }
 
+  /** Above the text, a picture shares its box with the headline or the byline. Further down, a box with links is a teaser. */
+  function mayHavePicture(box: Box): boolean {
+    if (box.images === 0 || (box.roles & (Role.Table | Role.List) && !isFigure(page, box))) return false;
+    return (
+      box.holds(page.headline.index) ||
+      ((box.last <= firstKept || isFigure(page, box) || page.linkSize.in(box) === 0) &&
+        isPlaced(box, box.first - 1, box.last))
+    );
+  }
+
   function leave(): void {
     if (parent.parent === null) return;
-    if (parent === figure) figure = null;
     next.close(elementOf(parent));
     if (joinsTextAfter(page, parent)) next.text(' ');
     parent = parent.parent;
@@ -122,38 +124,10 @@ export function sendKeptBlocks(page: Page, kept: Uint8Array, next: Required<Hand
     const { name } = subjects[start] as ElementRecord;
     // These say which language and direction the content has.
     if (name === 'html' || name === 'body') return true;
-    if (figure !== null) return box === null || !(box.hints & BOILERPLATE);
-    if (isInBlock(start, end)) return kept[block] === 1;
+    if (isInBlock(start, end) && (kept[block] || !box?.images)) return kept[block] === 1;
     if (TABLE_PARTS.has(name) && name !== 'table' && box !== null) return !isLayout(box);
     if (name === 'hr' || name === 'br') return kept[block - 1] === 1 && kept[block] === 1;
-    return !(box !== null && isIcon(box)) && isAmongContent(box, block - 1, block);
-  }
-
-  function isIcon({ index, images }: Box): boolean {
-    if (images !== 1) return false;
-    let image = index;
-    while ((boxes[image] as Box).element.name !== 'img') image++;
-    return Number(boxes[image]?.element.attribs.width || Number.NaN) <= LARGEST_ICON;
-  }
-
-  /** For what stands between these two blocks. */
-  function isAmongContent(box: Box | null, before: number, after: number): boolean {
-    if (box !== null && (box.hints & BOILERPLATE || box.roles & ASIDE_ROLES)) return false;
-    if (kept[before] && kept[after]) return true;
-    if (parent === page.root && !kept[before] && !kept[after]) return false;
-    if (2 * keptSize.in(parent) < page.size.in(parent)) return false;
-    if (box !== null && leadsContent(box, after)) return true;
-    // Its neighbours may be a byline, or the captions of other images.
-    const isKeptBefore = keptSize.between(Math.max(parent.first, before - 2), before + 1) > 0;
-    const isKeptAfter = keptSize.between(after, Math.min(parent.last, after + 3)) > 0;
-    return (isKeptAfter && before >= page.headline.index) || (isKeptBefore && kept[before] === 1);
-  }
-
-  /** A product's or an article's own image may stand above its headline, where a logo does too. */
-  function leadsContent({ images, hints, allRoles }: Box, after: number): boolean {
-    const { index } = page.headline;
-    const isMarked = (hints & (Hint.Media | Hint.Product)) !== 0 && (allRoles & (Role.Main | Role.Article)) !== 0;
-    return isMarked && images === 1 && after <= index && index <= after + 2 && parent.holds(index);
+    return !(box !== null && isOrnament(page, box)) && isPlaced(box ?? parent, block - 1, block);
   }
 
   /** URLs depend on a `base`, wherever it is. */

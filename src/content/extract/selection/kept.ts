@@ -1,5 +1,3 @@
-// The two ways in which the steps of the selection go over a page.
-
 import type { Box } from '../box.js';
 import type { Page } from '../page.js';
 
@@ -11,14 +9,5 @@ export function keepWhole({ boxes }: Page, kept: Uint8Array, partFor: (box: Box)
     if (part === null) continue;
     kept.fill(1, part.first, part.last);
     done = part.last;
-  }
-}
-
-/** Visits each kept block with the kept one before it. */
-export function forEachPair(kept: Uint8Array, visit: (before: number, after: number) => void): void {
-  for (let before = kept.indexOf(1), after = before + 1; after < kept.length; after++) {
-    if (!kept[after]) continue;
-    visit(before, after);
-    before = after;
   }
 }

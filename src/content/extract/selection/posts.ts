@@ -14,7 +14,7 @@ export const NAME_REACH = 14;
 const DEEPEST_NAME = 8;
 const PROFILE_URL = /\/u\/|\b(?:users?|members?|memberlist|profile)(?:[/.?]|-\d)/i;
 
-export interface Post {
+interface Post {
   readonly box: Box;
   /** The index of the line that names its writer. */
   readonly byline: number;

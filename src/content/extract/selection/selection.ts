@@ -1,27 +1,16 @@
 // From the probabilities of single blocks to a choice that reads as a whole.
 
-import type { Block } from '../block.js';
-import { BOILERPLATE, Hint, Role } from '../hints.js';
+import { commentsOf } from '../comments.js';
+import { Role } from '../hints.js';
 import type { Page } from '../page.js';
-import { countEach } from '../totals.js';
-import { keepCitedNotes } from './cited-notes.js';
-import { commentsOf } from './comments.js';
-import {
-  keepDescriptions,
-  keepFootnotes,
-  keepInitials,
-  keepLikeParts,
-  keepOpening,
-  keepPrice,
-  keepReplies,
-} from './companions.js';
 import { dropCopies } from './copies.js';
-import { dropBareHeadings, keepInnerSections, matchHeadings } from './headings.js';
-import { forEachPair, keepWhole } from './kept.js';
-import { keepLinkTargets } from './link-targets.js';
-import { dropOverlays } from './regions.js';
-import { narrowToStory } from './story.js';
-import { layoutTablesOf } from './tables.js';
+import { keepAnswers, keepLinkedData, keepPrice, keepRecipe } from './declared-parts.js';
+import { keepCaptions } from './figures.js';
+import { dropBareHeadings, keepHeadings } from './headings.js';
+import { keepNotes } from './notes.js';
+import { dropInsets } from './regions.js';
+import { completeListsAndTables } from './tables.js';
+import { dropTeasers } from './teasers.js';
 import { keepTextParts } from './text-parts.js';
 import { tidyThread } from './threads.js';
 
@@ -33,10 +22,8 @@ const LEAST_THRESHOLD = 0.1;
 const SHARE_OF_BEST = 0.47;
 const LEAST_SIZE = 20;
 const STYLE_WEIGHT = 0.3;
-const LEAST_SHARE_OF_WHOLE = 0.4;
-const MOST_BLOCKS_IN_GAP = 3;
-const LEAST_PROBABILITY_IN_GAP = 0.3;
-const LEAST_PROBABILITY_OF_SIBLING = 0.15;
+const LEAST_PROBABILITY_IN_GAP = 0.1;
+const LEAST_PROBABILITY_IN_LIST = 0.3;
 
 /** Draws each probability towards the mean of its style, so that the items of a listing stay or go together. */
 function evenedOut(page: Page, probabilities: Float32Array): Float32Array {
@@ -68,36 +55,31 @@ function thresholdOf({ blocks }: Page, probabilities: Float32Array): number {
   return Math.max(best * SHARE_OF_BEST, LEAST_THRESHOLD);
 }
 
-/** A table of data, or a list of plain items, would mislead with parts missing. */
-function completeListsAndTables(page: Page, kept: Uint8Array): void {
+/** In a box that is mostly kept, keeps the doubtful lines that are set like kept ones, and the lists that follow them. */
+function closeGaps(page: Page, kept: Uint8Array, probabilities: Float32Array): void {
+  const { blocks, styles, root } = page;
   const keptSize = page.sizeOf(kept);
-  const layoutTables = layoutTablesOf(page);
-  const items = page.boxes.filter(({ parent, first }) => first >= 0 && parent !== null && parent.roles & Role.List);
-  const itemCounts = countEach(items.map(({ parent }) => parent));
-  keepWhole(page, kept, (box) => {
-    if (!(box.roles & (Role.Table | Role.List))) return null;
-    const isWhole = box.roles & Role.Table ? !layoutTables.has(box) : box.blockCount <= 2 * (itemCounts.get(box) ?? 0);
-    return isWhole && keptSize.in(box) / page.size.in(box) >= LEAST_SHARE_OF_WHOLE ? box : null;
+  const keptOfStyle = page.byStyle((_, index) => kept[index] as number);
+  const listAround = page.nearestWith(0, Role.List | Role.Table);
+  blocks.forEach((block, index) => {
+    const probability = probabilities[index] as number;
+    if (kept[index] || probability < LEAST_PROBABILITY_IN_GAP) return;
+    if (2 * block.linkSize > block.size && block.codeSize === 0) return;
+    const list = probability < LEAST_PROBABILITY_IN_LIST ? root : listAround(block.box);
+    const group = list === root ? page.groupOf(block) : page.around(list);
+    if (2 * keptSize.in(group) <= page.size.in(group)) return;
+    const goesOn = block.prose > 0 && kept[index - 1] === 1 && styles[index] === styles[index - 1];
+    const isAmid = keptSize.between(group.first, index) > 0 && keptSize.between(index, group.last) > 0;
+    const isListUnder = list.first > group.first && kept[list.first - 1] === 1;
+    if (isListUnder || ((goesOn || isAmid) && keptOfStyle(index) > 0)) kept[index] = 1;
   });
 }
 
-function isPlain({ box, holder, size, linkSize, codeSize }: Block): boolean {
-  return !((box.hints | holder.hints) & (BOILERPLATE | Hint.Caption)) && (linkSize < size * 0.7 || codeSize > 0);
-}
-
-/** Keeps the few paragraphs, headings and pieces of code that stand between kept ones, in the same text. */
-function closeGaps(page: Page, kept: Uint8Array, probabilities: Float32Array): void {
-  forEachPair(kept, (before, after) => {
-    if (after - before > MOST_BLOCKS_IN_GAP + 1) return;
-    for (let between = before + 1; between < after; between++) {
-      const missing = page.blocks[between] as Block;
-      const group = page.groupOf(missing);
-      const isSibling =
-        group.holds(before) && group.holds(after) && page.groupOf(page.blocks[after] as Block) === group;
-      const isCode = missing.box.roles & Role.Code;
-      const least = isSibling ? LEAST_PROBABILITY_OF_SIBLING : LEAST_PROBABILITY_IN_GAP;
-      if (isCode || (isPlain(missing) && (probabilities[between] as number) > least)) kept[between] = 1;
-    }
+/** A large first letter is often a block of its own. */
+function keepInitials({ blocks }: Page, kept: Uint8Array): void {
+  blocks.forEach(({ size, capitals }, index) => {
+    const next = size === 1 && capitals === 1 && kept[index + 1] ? blocks[index + 1] : undefined;
+    if (next?.prose && /^\s*\p{Ll}/u.test(next.text)) kept[index] = 1;
   });
 }
 
@@ -105,11 +87,40 @@ function closeGaps(page: Page, kept: Uint8Array, probabilities: Float32Array): v
 function isContent(page: Page, kept: Uint8Array): boolean {
   if (page.blocks.some(({ prose }, index) => prose > 0 && kept[index])) return true;
   const own = page.totals(({ holder, size }, index) => (kept[index] && !(holder.allRoles & Role.Nav) ? size : 0));
-  return own.all >= LEAST_SIZE && kept.includes(0);
+  return own.all >= (page.headline.index < 0 ? LEAST_SIZE : 1) && kept.includes(0);
 }
 
+/** The headline is given as the title, unless it stands in the midst of the text. */
+function dropHeadline({ headline, blocks }: Page, kept: Uint8Array): void {
+  const opening = blocks.findIndex(({ prose }, index) => kept[index] && prose > 0);
+  if (headline.index >= 0 && (opening < 0 || opening >= headline.index)) kept[headline.index] = 0;
+}
+
+type Pass = (page: Page, kept: Uint8Array, probabilities: Float32Array) => void;
+
+/** In their order. `training/train.js` prints what each of them is worth. */
+export const PASSES: readonly Pass[] = [
+  closeGaps,
+  dropInsets,
+  dropTeasers,
+  keepTextParts,
+  keepLinkedData,
+  keepRecipe,
+  keepAnswers,
+  keepPrice,
+  tidyThread,
+  keepNotes,
+  keepInitials,
+  dropCopies,
+  keepCaptions,
+  completeListsAndTables,
+  keepHeadings,
+  dropBareHeadings,
+  dropHeadline,
+];
+
 /** For each block, 1 if it is kept. Null if the page has no main content. */
-export function selectBlocks(page: Page, ownProbabilities: Float32Array): Uint8Array | null {
+export function selectBlocks(page: Page, ownProbabilities: Float32Array, passes = PASSES): Uint8Array | null {
   const comments = commentsOf(page);
   const probabilities = evenedOut(page, ownProbabilities).map((probability, index) =>
     comments[index] ? 0 : probability,
@@ -117,24 +128,6 @@ export function selectBlocks(page: Page, ownProbabilities: Float32Array): Uint8A
   if (!probabilities.some((probability) => probability >= LEAST_BEST_PROBABILITY)) return null;
   const threshold = thresholdOf(page, probabilities);
   const kept = new Uint8Array(probabilities.map((probability) => Number(probability >= threshold)));
-  closeGaps(page, kept, probabilities);
-  dropOverlays(page, kept, probabilities);
-  narrowToStory(page, kept, probabilities);
-  completeListsAndTables(page, kept);
-  keepTextParts(page, kept);
-  matchHeadings(page, kept, probabilities);
-  keepInnerSections(page, kept);
-  keepLikeParts(page, kept);
-  keepDescriptions(page, kept);
-  tidyThread(page, kept);
-  keepReplies(page, kept);
-  keepOpening(page, kept);
-  keepPrice(page, kept);
-  keepFootnotes(page, kept);
-  keepLinkTargets(page, kept);
-  keepCitedNotes(page, kept);
-  keepInitials(page, kept);
-  dropCopies(page, kept);
-  dropBareHeadings(page, kept);
+  for (const pass of passes) pass(page, kept, probabilities);
   return isContent(page, kept) ? kept : null;
 }

@@ -27,12 +27,8 @@ export function keepTextParts(page: Page, kept: Uint8Array): void {
 
   function isMissing(box: Box): boolean {
     const { name } = box.element;
-    const keptShare = keptSize.in(box) / size.in(box);
-    if (keptShare === 1) return false;
+    if (keptSize.in(box) === size.in(box)) return false;
     if (name === 'pre' || isDoxygenFragment(box.element)) return isNearText(box);
-    // The caption of code, a table or a quotation says what that is, while an image's is mostly a credit.
-    if (name === 'figure' && box.images === 0 && keptShare > 0.5) return true;
-    if (name === 'table' && isDataUnderHeading(box)) return true;
     if (!goesWith(box, box.first - 1)) return false;
     if (completesSentence(box)) return true;
     if (name === 'table' && wasKept[box.last] === 1) return true;
@@ -56,13 +52,7 @@ export function keepTextParts(page: Page, kept: Uint8Array): void {
     const lead = blocks[first - 1] as Block;
     const isShort = blockCount <= MOST_BLOCKS_IN_CARD && parent?.holds(first - 1) === true;
     const isSentence = lead.ending === Ending.Colon && lead.box.element.name === 'p' && lead.boldSize < lead.size;
-    return isShort && isSentence && !announcesOthers(lead);
-  }
-
-  /** As a product's weight and size are, in the section after its description. */
-  function isDataUnderHeading(table: Box): boolean {
-    if (!blocks[table.first - 1]?.isHeading || !goesWith(table, table.first - 2)) return false;
-    return blocks[table.first]?.box.element.name === 'th' && 2 * linkSize.in(table) < size.in(table);
+    return isShort && isSentence && !announcesOthers(lead.text);
   }
 
   function isAnnounced({ first }: Box): boolean {

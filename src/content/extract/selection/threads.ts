@@ -5,22 +5,17 @@ import type { Block } from '../block.js';
 import { Hint, Role } from '../hints.js';
 import type { Page } from '../page.js';
 import { countEach } from '../totals.js';
-import { bylinesByStyle, linksToProfile, marksWriter, NAME_REACH, type Post, postPartOf, postsOf } from './posts.js';
+import { bylinesByStyle, linksToProfile, marksWriter, NAME_REACH, postPartOf, postsOf } from './posts.js';
 
-const LONGEST_LABEL = 30;
-const LEAST_REPEATS = 3;
+const LONGEST_NAME = 30;
 const BODY_HINTS = Hint.Content | Hint.Text;
 const SIGNATURE = /* @__PURE__ */ classNames('(?:(?:message|post|user)[-_]?|\\S+__)?[sS]ignature(?:container)?');
 const CALL = /\w\(/;
 
-/** Short, and no date or count. */
-function isLabel({ size, digits, codeSize }: Block): boolean {
-  return size <= LONGEST_LABEL && 2 * digits <= size && codeSize === 0;
-}
-
-function isName(block: Block): boolean {
-  const { holder } = block;
-  return block.size > 1 && isLabel(block) && [holder, holder.parent, holder.parent?.parent].some(marksWriter);
+/** Short, no date or count, and marked as a writer's. */
+function isName({ holder, size, digits, codeSize }: Block): boolean {
+  if (size <= 1 || size > LONGEST_NAME || 2 * digits > size || codeSize > 0) return false;
+  return [holder, holder.parent, holder.parent?.parent].some(marksWriter);
 }
 
 function keepNamesBeforeProse({ blocks }: Page, kept: Uint8Array): void {
@@ -31,39 +26,6 @@ function keepNamesBeforeProse({ blocks }: Page, kept: Uint8Array): void {
       name = -1;
     } else if ((name < 0 || index - name > NAME_REACH) && isName(block)) name = index;
   });
-}
-
-/** Whether a block is a link, or stands in a box with the writer's name that has none of the post's text. */
-function isBesideText(page: Page, index: number, { box, byline }: Post): boolean {
-  const block = page.blocks[index] as Block;
-  if (block.holder.allHints & ~box.allHints & Hint.Text || block.box.hints & Hint.Content) return false;
-  const profile = page.groupOf(page.blocks[byline] as Block);
-  const isInProfile = profile.holds(index) && profile.blockCount < box.blockCount && page.prose.in(profile) === 0;
-  return isInProfile || (block.linkSize === block.size && block.box.element.name !== 'dd');
-}
-
-/** Leaves out what most posts repeat beside their text, such as "Reply" or "Joined", and the value after such a term. */
-function dropLabels(page: Page, kept: Uint8Array, posts: readonly Post[], bylines: ReadonlySet<number>): void {
-  const { blocks, styles } = page;
-  const proseOfStyle = page.byStyle(({ prose }) => prose);
-  const places = new Map<string, number[]>();
-  for (const post of posts) {
-    for (let index = post.box.first; index < post.box.last; index++) {
-      const block = blocks[index] as Block;
-      // "Thanks!" stands where other posts have their text.
-      if (!isLabel(block) || proseOfStyle(index) > 0 || bylines.has(index) || !isBesideText(page, index, post))
-        continue;
-      const key = `${styles[index]} ${block.hash}`;
-      if (!places.has(key)) places.set(key, []);
-      places.get(key)?.push(index);
-    }
-  }
-  const least = Math.max(LEAST_REPEATS, posts.length / 2);
-  for (const index of [...places.values()].filter(({ length }) => length >= least).flat()) {
-    const value = blocks[index + 1];
-    kept[index] = 0;
-    if (value?.box.element.name === 'dd' && value.size <= LONGEST_LABEL) kept[index + 1] = 0;
-  }
 }
 
 function dropSignatures(page: Page, kept: Uint8Array): void {
@@ -85,13 +47,13 @@ function keepShortPosts(page: Page, kept: Uint8Array): void {
   const keptSize = page.sizeOf(kept);
   for (const box of page.boxes) {
     if (box.first < 0 || !(box.hints & BODY_HINTS) || box.allRoles & Role.Quote) continue;
-    const isLost = keptSize.in(box) === 0 && keptSize.in(page.around(box)) <= 2 * LONGEST_LABEL;
+    const isLost = keptSize.in(box) === 0 && keptSize.in(page.around(box)) <= 2 * LONGEST_NAME;
     // Boxes of one depth do not overlap.
     if (isLost && (counts.get(postPartOf(box)) ?? 0) > 1) kept.fill(1, box.first, box.last);
   }
 }
 
-/** In a thread, keeps the name of each post's writer, and not the labels around it. */
+/** In a thread, keeps the name of each post's writer, and no signature. */
 export function tidyThread(page: Page, kept: Uint8Array): void {
   const post = page.nearestWith(Hint.Forum, 0);
   const keptSize = page.sizeOf(kept);
@@ -107,7 +69,5 @@ export function tidyThread(page: Page, kept: Uint8Array): void {
   if (styles.length === 0) return;
   const bylines = new Set(styles.flat());
   const keptBylines = page.totals((_, index) => Number(kept[index] && bylines.has(index)));
-  const posts = postsOf(page, styles, keptSize);
-  for (const { box, byline } of posts) if (keptBylines.in(box) === 0) kept[byline] = 1;
-  dropLabels(page, kept, posts, bylines);
+  for (const { box, byline } of postsOf(page, styles, keptSize)) if (keptBylines.in(box) === 0) kept[byline] = 1;
 }

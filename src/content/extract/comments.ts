@@ -1,10 +1,10 @@
 // What readers have written under a post. In a forum that is the content, and is not called comments here.
 
-import { classNames, hasClass } from '../../support/classes.js';
-import type { Block } from '../block.js';
-import type { Box } from '../box.js';
-import { Hint, Role } from '../hints.js';
-import type { Page } from '../page.js';
+import { classNames, hasClass } from '../support/classes.js';
+import type { Block } from './block.js';
+import type { Box } from './box.js';
+import { Hint, Role } from './hints.js';
+import type { Page } from './page.js';
 
 /** After this much prose, any name with "comment" in it is believed. Before, it may be that of an opinion piece. */
 const LONG_POST = 600;
