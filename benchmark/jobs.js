@@ -24,7 +24,7 @@ const WARM_JOBS = {
     title: 'Tree, real pages',
     inputs: 'pages',
     baseline: 'htmlparser2',
-    target: 3,
+    target: 4.7,
     contenders: treeBuilders('parseDocument', 'parse'),
   },
   snippets: {
@@ -100,7 +100,7 @@ const WARM_JOBS = {
     title: 'Events only, real pages',
     inputs: 'pages',
     baseline: 'htmlparser2',
-    target: 2,
+    target: 3.3,
     contenders: {
       async tagmend() {
         const { createParser } = await importTagmend();
@@ -120,6 +120,7 @@ const WARM_JOBS = {
     title: 'Cleaned HTML, real pages',
     inputs: 'pages',
     baseline: 'sanitize-html',
+    target: 2.5,
     contenders: {
       async tagmend() {
         const { clean } = await importTagmend();

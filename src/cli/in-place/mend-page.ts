@@ -49,7 +49,7 @@ export function mendPage(text: string, name: string, kind: InputKind, settings: 
 }
 
 /** The first of the doctype and the `html`, `head` and `body` tags that a page has, and its mended form has not. */
-export function lostPageTag(page: string, mended: string, options: Options): string | undefined {
+function lostPageTag(page: string, mended: string, options: Options): string | undefined {
   // These flags ask for a part of a page.
   if (options.as === 'fragment' || options.context !== undefined || options.contain) return undefined;
   const kept = pageTagsOf(mended, options);

@@ -91,7 +91,7 @@ export function startTagMarkup({ tagStart, bareTag }: NameMarkup, attribs: Attri
 }
 
 /** With a space in front of each. */
-export function attributesMarkup(attribs: Attributes): string {
+function attributesMarkup(attribs: Attributes): string {
   let markup = '';
   for (const name of attributeNames(attribs)) markup += ` ${name}="${escapeAttribute(attribs[name] as string)}"`;
   return markup;
