@@ -19,6 +19,14 @@ const PRODUCERS = {
     '<sup><a href=#user-content-fn-a id=user-content-fnref-a data-footnote-ref>1</a></sup>',
     '<section data-footnotes class=footnotes><h2 class=sr-only>Footnotes</h2><ol><li id=user-content-fn-a><p>In storms. <a href=#user-content-fnref-a data-footnote-backref>↩<sup>2</sup></a></ol></section>',
   ],
+  'a feed that makes only some links absolute': [
+    '<sup><a href=https://a.example/oak#fn1 id=r1>1</a></sup>',
+    '<ol><li id=fn1>In storms. <a href=#r1>↩</a></ol>',
+  ],
+  "a browser's copy of a note without a link back": [
+    '<a href=https://a.example/oak#n role=doc-noteref>1</a>',
+    '<aside id=n role=doc-footnote>In storms.</aside>',
+  ],
   pandoc: [
     '<a href=#fn1 class=footnote-ref id=fnref1 role=doc-noteref><sup>1</sup></a>',
     '<section class=footnotes role=doc-endnotes><hr><ol><li id=fn1><p>In storms.<a href=#fnref1 class=footnote-back>↩︎</a></ol></section>',

@@ -31,12 +31,22 @@ function saysNothing(backlink: PageElement): boolean {
   return markIn(backlink) !== null || /^\P{L}{1,8}$/u.test(text) || SAYS_BACK.test(text);
 }
 
-/** Raised links also lead to sections and figures, and a link to another page may name an `id` that this one has too. */
+/**
+ * A link to another page may name an `id` that this one has too. But browsers and feeds make the page's own links
+ * absolute, so an address that all the references share is taken for its own.
+ */
+function areOnPage(references: readonly Reference[], backlinks: readonly PageElement[]): boolean {
+  const pageOf = ({ element }: PageElement): string => targetOf(element)?.page ?? '';
+  const own = new Set(['', ...backlinks.map(pageOf)]);
+  const pages = new Set(references.map(({ link }) => pageOf(link)));
+  return [...pages].every((page) => own.has(page) || (pages.size === 1 && URL.canParse(page)));
+}
+
+/** Raised links also lead to sections and figures. */
 export function isFootnote(note: Note): boolean {
   const { parts, references } = note;
   const backlinks = backlinksIn(note);
-  const pages = new Set(['', ...backlinks.map(({ element }) => targetOf(element)?.page)]);
-  if (!references.every(({ link }) => pages.has(targetOf(link.element)?.page))) return false;
+  if (!areOnPage(references, backlinks)) return false;
   const contentOf = (nodes: readonly PageElement[]): number =>
     nodes.reduce((sum, node) => sum + countIn(node, 'content'), 0);
   if (contentOf(parts) === contentOf(backlinks.filter(saysNothing))) return false;
