@@ -3,11 +3,12 @@ import type { Handler } from '../../model/events.js';
 import { extendOptions } from '../../model/options/extend.js';
 import { type Options, resolveOptions } from '../../model/options/options.js';
 import type { ContextElement, Settings } from '../../model/settings.js';
-import { Pipeline } from '../../pipeline/pipeline.js';
+import type { Pipeline } from '../../pipeline/pipeline.js';
 import { AllowList } from '../allow-list/allow-list.js';
 import { CLEAN_VALIDATORS, type CleanPolicy, type CleanRules, policyOf } from '../allow-list/policy.js';
 import { UrlResolver } from '../allow-list/urls.js';
 import { CLEANING_RULES, createReader } from '../reading/reader.js';
+import { readingPipeline } from '../reading/reading-pipeline.js';
 import { batched } from '../support/tape.js';
 import { BlockStructure } from '../tidier/block-structure.js';
 import { markLayoutTables } from '../tidier/layout-tables.js';
@@ -43,7 +44,7 @@ export function resolveCleanParsing(parsing: Options, isStream = false): Setting
 
 /** A parser that feeds the cleaner's steps. */
 export function pipelineInto(steps: Required<Handler>, settings: Settings): Pipeline {
-  const pipeline = new Pipeline(batched(steps, settings), settings);
+  const pipeline = readingPipeline(batched(steps, settings), settings);
   pipeline.readsPageTags = true;
   return pipeline;
 }

@@ -2,12 +2,13 @@ import type { Handler } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
 import { flattened } from '../../model/strings.js';
 import type { Input } from '../../parser/input/sources.js';
-import { Pipeline } from '../../pipeline/pipeline.js';
+import type { Pipeline } from '../../pipeline/pipeline.js';
 import { asInput } from '../../trees/as-input.js';
 import type { Nodes } from '../../trees/nodes.js';
 import { CleanWriter } from '../cleaner/clean-writer.js';
 import { cleaning, resolveCleanParsing } from '../cleaner/cleaner.js';
 import { DrawnTree } from '../reading/drawn-tree.js';
+import { readingPipeline } from '../reading/reading-pipeline.js';
 import type { RuleList } from '../reading/rule-list.js';
 import { send } from '../support/held-tree.js';
 import { htmlElement } from '../support/vocabulary.js';
@@ -59,7 +60,7 @@ export function extractingPipeline(
     else content.send(cleaner);
     cleaner.end();
   });
-  const pipeline: Pipeline = new Pipeline(new DrawnTree(recording), settings);
+  const pipeline: Pipeline = readingPipeline(new DrawnTree(recording), settings);
   pipeline.readsPageTags = true;
   return { pipeline, metadata: () => metadata };
 }

@@ -8,10 +8,11 @@ import type { Settings } from '../../model/settings.js';
 import { flattened } from '../../model/strings.js';
 import type { Writer } from '../../output/markup/html-writer.js';
 import type { Input } from '../../parser/input/sources.js';
-import { Pipeline } from '../../pipeline/pipeline.js';
+import type { Pipeline } from '../../pipeline/pipeline.js';
 import { asInput } from '../../trees/as-input.js';
 import type { Nodes } from '../../trees/nodes.js';
 import { DrawnTree } from '../reading/drawn-tree.js';
+import { readingPipeline } from '../reading/reading-pipeline.js';
 import { REVERSED_LISTS, REVERSED_LISTS_OF_SHOWN_ITEMS } from '../reading/reversed-lists.js';
 import { Walker } from '../reading/walker.js';
 import { DROPPED } from '../support/vocabulary.js';
@@ -40,7 +41,7 @@ export function textSteps(rules: TextRules, settings: Settings): { firstStep: Ha
 export function textPipeline(rules: TextRules, settings: Settings): { pipeline: Pipeline; writer: Writer } {
   const { firstStep, writer } = textSteps(rules, settings);
   return {
-    pipeline: new Pipeline(settings.names === null ? firstStep : chain([toStandardNames], firstStep), settings),
+    pipeline: readingPipeline(settings.names === null ? firstStep : chain([toStandardNames], firstStep), settings),
     writer,
   };
 }

@@ -1,0 +1,28 @@
+// Feeds end an empty element with `/>`, as in `<xhtml:span/>`. HTML ignores that, and events do not say where it stood.
+
+import type { Attributes } from '../../html/attributes.js';
+import type { TagName } from '../../html/tags.js';
+import type { TextMode } from '../../html/text-mode.js';
+import type { Handler } from '../../model/events.js';
+import type { Settings } from '../../model/settings.js';
+import { ForwardingSink } from '../../parser/token-filters/forwarding-sink.js';
+import { ALL_STAGES } from '../../pipeline/all-stages.js';
+import { Pipeline } from '../../pipeline/pipeline.js';
+import type { Stages } from '../../pipeline/string-pipeline.js';
+
+class PrefixedTagCloser extends ForwardingSink {
+  override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
+    const { next } = this;
+    const closes = selfClosing && tag.name.includes(':') && !next.allowsCdata();
+    const textMode = next.startTag(tag, attribs, selfClosing && !closes);
+    if (closes) next.endTag(tag);
+    return textMode;
+  }
+}
+
+const tokenFilters: Stages['tokenFilters'] = (...parts) => new PrefixedTagCloser(ALL_STAGES.tokenFilters(...parts));
+
+/** A parser for what a reader sees, in which a tag with a prefix can close itself. */
+export function readingPipeline(output: Handler, settings: Settings): Pipeline {
+  return new Pipeline(output, settings, { stages: { ...ALL_STAGES, tokenFilters } });
+}
