@@ -124,3 +124,7 @@ test('the main content has the formulas that a script outside it draws', () => {
   );
   expect(markdown.split('$t_1$')).toHaveLength(13);
 });
+
+test('a dollar sign that is escaped for MathJax loses its backslash', () => {
+  expect(toMarkdown(`${DOLLARS}<p>\\$5 for $a_1$, or \\$6`)).toBe('\\$5 for $a_1$, or \\$6');
+});

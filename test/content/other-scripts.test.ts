@@ -25,6 +25,7 @@ test('soft hyphens leave text and Markdown, and stay in HTML', () => {
   const html = '<h1>&shy;</h1><p>Fähr&shy;<b>&shy;</b>mann <img src=a.png alt=Fäh&shy;re></p><pre>a&shy;b</pre>';
   expect(toText(html, { alt: true })).toBe('Fährmann Fähre\nab');
   expect(toMarkdown(html)).toBe('Fährmann ![Fähre](a.png)\n\n```\nab\n```');
+  expect(toMarkdown('<a href=/f title=Fäh&shy;re>a</a>')).toBe('[a](/f "Fähre")');
   expect(clean('Fähr&shy;mann')).toBe('Fähr\u00ADmann');
 });
 

@@ -31,8 +31,9 @@ function destination(url: string): string {
 }
 
 /** What follows the text of a link or an image. */
-export function linkEnd(url: string, title: string | undefined): string {
-  if (title === undefined || title.trim() === '') return `](${destination(url)})`;
+export function linkEnd(url: string, written: string | undefined): string {
+  const title = withoutSoftHyphens(written ?? '');
+  if (title.trim() === '') return `](${destination(url)})`;
   const quoted = TITLE_NEEDS_CARE.test(title)
     ? escaped(title)
         // To cmark-gfm, even an escaped backslash can escape the closing quote.

@@ -180,12 +180,15 @@ export class TexInText extends ForwardingHandler {
   }
 
   #sendRun(run: string, delimiters: TexDelimiters): void {
+    // Where a dollar sign starts a formula, a price has a backslash that MathJax does not show.
+    const shown = (text: string): HeldNode[] =>
+      linesOf(delimiters === TexDelimiters.WithSingleDollars ? text.replaceAll('\\$', '$') : text);
     let from = 0;
     for (const { start, end, tex, isDisplayed } of formulasIn(run, delimiters)) {
-      for (const node of [...linesOf(run.slice(from, start)), mathWithTex(tex, isDisplayed)]) send(node, this.next);
+      for (const node of [...shown(run.slice(from, start)), mathWithTex(tex, isDisplayed)]) send(node, this.next);
       from = end;
     }
-    for (const node of linesOf(run.slice(from))) send(node, this.next);
+    for (const node of shown(run.slice(from))) send(node, this.next);
   }
 
   #grow(size: number): void {
