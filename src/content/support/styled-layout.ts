@@ -22,12 +22,31 @@ export const enum StyledLayout {
   InLine = 1 << 6,
   /** A gap parts it from the words on either side. */
   Spaced = 1 << 7,
+  /** A box that a style sheet may part from the next word. */
+  MayEndWord = 1 << 8,
   Inherited = Lines | Verbatim,
   Items = Row | Column,
 }
 
 /** Text that needs a space to part it from a box in front of it. Punctuation belongs to the box. */
 export const STARTS_APART = /^[^.,:;!?)]/;
+/** Japanese and Chinese pages put phrases in boxes to choose where lines break, and want no space between them. */
+export const STARTS_WORD = /^[\p{LC}\p{sc=Arabic}\p{sc=Hebrew}]/u;
+
+/** Follows the text, to tell a box that ends in a word from one with a single letter or a space of its own. */
+export class TextCounter {
+  length = 0;
+  #latest = '';
+
+  add(data: string): void {
+    this.length += data.length;
+    this.#latest = data;
+  }
+
+  hasWordSince(length: number): boolean {
+    return this.length > length + 1 && /\S/.test(this.#latest.slice(-1));
+  }
+}
 
 /** In pixels. A narrower box may hold one letter of a word, and a wider one is a column of a page. */
 const WORD_WIDTH = 24;
@@ -68,7 +87,8 @@ function boxLayoutOf(name: string, attribs: Attributes, style: string): number {
     displayOf(style) === 'table-cell' ||
     hasGap(style);
   const isColumn = width >= COLUMN_WIDTH && displayOf(style) !== 'table-cell';
-  return StyledLayout.Box | (isSpaced ? StyledLayout.Spaced : 0) | (isColumn ? 0 : StyledLayout.InLine);
+  const gap = isSpaced ? StyledLayout.Spaced : attribs.class === undefined ? 0 : StyledLayout.MayEndWord;
+  return StyledLayout.Box | gap | (isColumn ? 0 : StyledLayout.InLine);
 }
 
 /** Its place among its neighbours, given the layout of the parent. */

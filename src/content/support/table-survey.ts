@@ -10,7 +10,7 @@ import { ANONYMOUS_BLOCK } from './vocabulary.js';
 
 /** Several lines with more characters than this are prose, and no value. */
 const LONGEST_DATUM = 1000;
-const HIDES_TEXT = /^(?:audio|video|rp)$/;
+const hidesText = (name: string): boolean => name === 'audio' || name === 'video' || name === 'rp';
 
 /** What a cell holds, itself or in a nested table. */
 export const enum Holds {
@@ -92,10 +92,11 @@ export class SurveyedTables extends ForwardingHandler {
       this.#table = new TableSurvey(element, table, this.#size);
       this.#waiting.push(this.#table);
     } else this.#output().open(element);
+    // One around the table counts too, since tidying moves it into the cells.
+    if (hidesText(name)) this.#openHiders++;
     if (table === null) return;
     if (name === 'tr') table.row = [];
     else if (name === 'td' || name === 'th' || name === 'caption') table.cell = new SurveyedCell(name);
-    else if (HIDES_TEXT.test(name)) this.#openHiders++;
     else if (this.#judge.pageParts.test(name)) note(table, Holds.PagePart);
     else if (name === 'img' && this.#openHiders === 0 && this.#judge.isContent(element)) note(table, Holds.Content);
     else if (table.cell !== null && (name === ANONYMOUS_BLOCK || name === 'p' || name === 'br' || name === 'li')) {
@@ -109,10 +110,10 @@ export class SurveyedTables extends ForwardingHandler {
   override close(element: ElementRecord): void {
     const table = this.#table;
     this.#output().close(element);
-    if (table === null) return;
     const name = element.namespace === HTML_NAMESPACE ? element.name : '#foreign';
+    if (this.#openHiders > 0 && hidesText(name)) this.#openHiders--;
+    if (table === null) return;
     if (name === table.cell?.name) table.cell = null;
-    else if (this.#openHiders > 0 && HIDES_TEXT.test(name)) this.#openHiders--;
     else if (name === 'table') {
       table.isOpen = false;
       this.#table = table.outer;
@@ -165,6 +166,5 @@ export class SurveyedTables extends ForwardingHandler {
       first.tape.send(this.next);
     }
     this.#table = null;
-    this.#openHiders = 0;
   }
 }

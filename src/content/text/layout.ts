@@ -94,6 +94,10 @@ export class TextLayout {
     return (this.#current.layout & StyledLayout.Box) !== 0;
   }
 
+  get mayEndWord(): boolean {
+    return (this.#current.layout & StyledLayout.MayEndWord) !== 0;
+  }
+
   get keepsSpace(): boolean {
     return (this.#current.layout & StyledLayout.Inherited) !== 0;
   }

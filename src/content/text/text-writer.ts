@@ -11,7 +11,7 @@ import { LONGEST_LINK_TEXT, WIDEST_TEXT_INDENT } from '../support/limits.js';
 import { MathText } from '../support/math-text.js';
 import { withoutSoftHyphens } from '../support/padding.js';
 import { RaisedText, type ScriptSign } from '../support/raised-text.js';
-import { STARTS_APART } from '../support/styled-layout.js';
+import { STARTS_APART, STARTS_WORD, TextCounter } from '../support/styled-layout.js';
 import { TableColumns } from '../support/table-columns.js';
 import { TextLines } from '../support/text-lines.js';
 import { Role, TextLayout } from './layout.js';
@@ -62,6 +62,7 @@ export class TextWriter implements Writer {
   #list: ListMarkers;
   /** How many `br` there have been. */
   #breaks = 0;
+  readonly #counter = new TextCounter();
   /** An image that comes next is that formula's drawing. */
   #isAfterHiddenFormula = false;
   /** The innermost link, with the start of the text that its URL has yet to follow. */
@@ -116,7 +117,7 @@ export class TextWriter implements Writer {
     while (this.#quotes.at(-1)?.depth === depth) this.#closeQuote();
     while (this.#endings.at(-1)?.depth === depth) this.#endings.pop()?.run();
     if (this.#math.isOpen || name === 'img') return;
-    if (role === Role.Box) this.#endBox();
+    if (role === Role.Box) this.#endBox(STARTS_APART);
     else this.#passEdge(role);
   }
 
@@ -133,6 +134,7 @@ export class TextWriter implements Writer {
   #write(written: string): void {
     const data = withoutSoftHyphens(written);
     if (data === '') return;
+    this.#counter.add(data);
     this.#isAfterHiddenFormula &&= isAllSpace(data);
     const link = this.#link;
     if (link !== null && link.text.length < LONGEST_LINK_TEXT)
@@ -153,9 +155,9 @@ export class TextWriter implements Writer {
     else if (role !== Role.Break) this.#lines.space();
   }
 
-  #endBox(): void {
+  #endBox(apart: RegExp): void {
     this.#raised.flush();
-    this.#lines.spaceBefore(STARTS_APART);
+    this.#lines.spaceBefore(apart);
   }
 
   /** A block that stands in a line with several lines of its own shares the last of them with nothing. */
@@ -166,8 +168,16 @@ export class TextWriter implements Writer {
     });
   }
 
+  #openWordBox(): void {
+    const { length } = this.#counter;
+    this.#atClose(() => {
+      if (this.#counter.hasWordSince(length)) this.#endBox(STARTS_WORD);
+    });
+  }
+
   #openInline(name: string, attribs: Attributes): void {
     if (name === 'a') this.#openLink(attribs);
+    if (this.#layout.mayEndWord) this.#openWordBox();
     const sign = scriptSignOf(name, attribs.style);
     if (sign === null) return;
     this.#raised.start(sign, this.#layout.keepsSpace);

@@ -10,7 +10,7 @@ import { type Declarations, NO_DECLARATIONS, styleOf, withoutHiding } from '../a
 import { type ElementEntry, Handling } from '../allow-list/element-entries.js';
 import type { CleanPolicy } from '../allow-list/policy.js';
 import { sendLines } from '../support/line-breaks.js';
-import { layoutOf, STARTS_APART, StyledLayout } from '../support/styled-layout.js';
+import { layoutOf, STARTS_APART, STARTS_WORD, StyledLayout, TextCounter } from '../support/styled-layout.js';
 import { ANONYMOUS_BLOCK, holdsBlocks, htmlElement } from '../support/vocabulary.js';
 import { LANGUAGE_TAG, passedOn, repeatable } from './inherited.js';
 
@@ -24,6 +24,8 @@ class Wrapper {
   isInBlock = false;
   /** For a block that is a box in a line, how many `br` had come before it. Otherwise infinite. */
   breaksBefore = Infinity;
+  /** How much text had come before it. */
+  lengthBefore = 0;
   isInLayoutTable = false;
   layout = 0;
   /** As the input has them. */
@@ -88,8 +90,9 @@ export class Unwrapper implements AllowedReceiver {
   #blockWithLanguage = PLAIN_BLOCK;
   /** How many `br` there have been. */
   #breaks = 0;
-  /** Whether a box has ended, and its space waits to see what follows. */
-  #isAfterBox = false;
+  readonly #counter = new TextCounter();
+  /** After a box, the start of a text that needs a space in front of it. */
+  #apart: RegExp | null = null;
 
   constructor(
     private readonly next: Required<Handler>,
@@ -112,6 +115,7 @@ export class Unwrapper implements AllowedReceiver {
     const wrapper = outer.enter();
     this.#current = wrapper;
     wrapper.isSpaced = isSpaced;
+    wrapper.lengthBefore = this.#counter.length;
     if (name === 'table') wrapper.isInLayoutTable = attribs.role === 'presentation' || attribs.role === 'none';
     else if (name === 'pre' || (name === 'math' && allowed !== null)) wrapper.layout = StyledLayout.Verbatim;
     else if (name === 'br') this.#breaks++;
@@ -142,7 +146,7 @@ export class Unwrapper implements AllowedReceiver {
     wrapper.kept = kept;
     if (!isPlain && entry !== null) this.#layOut(name, entry);
     if (!isPlain) this.#direct(written, isBlock, entry !== null && (name === 'span' || isBlock !== entry.isBlock));
-    if (wrapper.isSpaced || (this.#isAfterBox && wrapper.kept !== null)) this.#space();
+    if (wrapper.isSpaced || (this.#apart === STARTS_APART && wrapper.kept !== null)) this.#space();
     if (wrapper.kept !== null) this.next.open(wrapper.kept);
   }
 
@@ -152,27 +156,29 @@ export class Unwrapper implements AllowedReceiver {
   }
 
   close(): void {
-    const { outer, kept, isSpaced, isInBlock, layout, breaksBefore } = this.#current;
+    const { outer, kept, isSpaced, isInBlock, layout, breaksBefore, lengthBefore } = this.#current;
     this.#current = outer as Wrapper;
     if (kept !== null) this.next.close(kept);
     // The last of several lines in a box is shared with nothing that follows.
     const endsLine = !isInBlock && this.#breaks > breaksBefore;
     if (endsLine) this.next.open(PLAIN_BLOCK);
     if (isInBlock || endsLine) this.next.close(PLAIN_BLOCK);
-    if (isSpaced && layout & StyledLayout.Box) this.#isAfterBox = true;
+    if (isSpaced && layout & StyledLayout.Box) this.#apart = STARTS_APART;
     else if (isSpaced) this.#space();
+    else if (layout & StyledLayout.MayEndWord && this.#counter.hasWordSince(lengthBefore)) this.#apart ??= STARTS_WORD;
   }
 
   text(data: string): void {
-    if (this.#isAfterBox && STARTS_APART.test(data)) this.#space();
-    this.#isAfterBox = false;
+    if (this.#apart?.test(data) && !(this.#current.layout & StyledLayout.Verbatim)) this.#space();
+    this.#apart = null;
+    this.#counter.add(data);
     if (this.#current.layout & StyledLayout.Lines) sendLines(data, this.next);
     else this.next.text(data);
   }
 
   embed(link: ElementRecord, label: string): void {
     const block = this.#current.outer?.kept?.name === 'p' ? null : this.#current.block();
-    if (this.#isAfterBox) this.#space();
+    if (this.#apart !== null) this.#space();
     if (block !== null) this.next.open(block);
     this.next.open(link);
     this.next.text(label);
@@ -186,7 +192,7 @@ export class Unwrapper implements AllowedReceiver {
   }
 
   #space(): void {
-    this.#isAfterBox = false;
+    this.#apart = null;
     this.next.text(' ');
   }
 

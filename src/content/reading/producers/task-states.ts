@@ -11,8 +11,8 @@ import { isHidden } from '../unseen.js';
 export const BOX = '#checkbox';
 
 const TASK_CLASS = /task|to-?do|check-?list|md-checkbox/i;
-const DONE_CLASS = /* @__PURE__ */ classNames('checked tox-checklist--checked');
-const OPEN_CLASS = /* @__PURE__ */ classNames('unchecked');
+const DONE_CLASS = /(?:^|[\s_-])(?<!not-|un-)checked(?:\s|$)/;
+const OPEN_CLASS = /(?:^|[\s_-])unchecked(?:\s|$)/;
 /** In other checklists, an item without a class has a tick for its bullet. */
 const ONLY_TASKS = /* @__PURE__ */ classNames('joplin-checklist tox-checklist');
 /** Those of OneNote's tags that have a box. */
@@ -22,8 +22,10 @@ const LIBREOFFICE_SIZE = /^width: [\d.]+(?:in|cm); height/;
 const STATES: ReadonlyMap<string | undefined, boolean> = new Map([
   ['true', true],
   ['checked', true],
+  ['DONE', true],
   ['false', false],
   ['unchecked', false],
+  ['TODO', false],
 ]);
 const evernoteStateOf = /* @__PURE__ */ styleReader('--en-checked');
 const evernoteListOf = /* @__PURE__ */ styleReader('--en-todo');
@@ -68,6 +70,8 @@ export function stateOf(element: ElementRecord, ancestors: Ancestors): boolean |
   const tags = attribs['data-tag'];
   const tag = tags !== undefined && /^(?:p|h[1-6]|li|span)$/.test(name) ? ONENOTE_TAG.exec(tags) : null;
   if (tag !== null) return tag[1] !== undefined;
+  // Atlassian's editor makes no list of its tasks.
+  if (attribs['data-task-state'] !== undefined) return STATES.get(attribs['data-task-state']);
   if (name === 'li') return stateOfItem(element, ancestors.at(-1));
   // Notion's export draws its boxes.
   return attribs.class?.startsWith('checkbox checkbox-o') ? attribs.class.endsWith('-on') : undefined;
@@ -81,6 +85,7 @@ export const MAY_BE_TASK: Trigger = {
     'data-list': ANY_VALUE,
     'aria-checked': ANY_VALUE,
     'data-inline-task-id': ANY_VALUE,
+    'data-task-state': ANY_VALUE,
     'data-tag': ONENOTE_TAG,
     class: /check(?:box checkbox-o|list|ed)/,
     style: /--en-(?:todo|checked)/,
