@@ -17,10 +17,11 @@ export function fromFile(file: string | URL): AsyncIterable<Uint8Array> {
   return chunksOfFile(pathOf(file));
 }
 
-export function chunksOfFile(path: string | Buffer): AsyncIterable<Uint8Array> {
+/** A name that is not UTF-8 comes as bytes. Users' types must not need Node's `Buffer`. */
+export function chunksOfFile(path: string | Uint8Array): AsyncIterable<Uint8Array> {
   return {
     async *[Symbol.asyncIterator]() {
-      yield* createReadStream(path, { highWaterMark: READ_SIZE });
+      yield* createReadStream(path as string | Buffer, { highWaterMark: READ_SIZE });
     },
   };
 }
