@@ -6,9 +6,9 @@ import type { TextMode } from '../../html/text-mode.js';
 import type { Handler } from '../../model/events.js';
 import type { Settings } from '../../model/settings.js';
 import { ForwardingSink } from '../../parser/token-filters/forwarding-sink.js';
-import { ALL_STAGES } from '../../pipeline/all-stages.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import type { Stages } from '../../pipeline/string-pipeline.js';
+import { stagesForPage } from './page-tags.js';
 
 class PrefixedTagCloser extends ForwardingSink {
   override startTag(tag: TagName, attribs: Attributes, selfClosing: boolean): TextMode {
@@ -20,9 +20,9 @@ class PrefixedTagCloser extends ForwardingSink {
   }
 }
 
-const tokenFilters: Stages['tokenFilters'] = (...parts) => new PrefixedTagCloser(ALL_STAGES.tokenFilters(...parts));
-
-/** A parser for what a reader sees, in which a tag with a prefix can close itself. */
+/** A parser for what a reader sees, in which a tag with a prefix can close itself, and a page's own tags are no fault. */
 export function readingPipeline(output: Handler, settings: Settings): Pipeline {
-  return new Pipeline(output, settings, { stages: { ...ALL_STAGES, tokenFilters } });
+  const stages = stagesForPage(settings);
+  const tokenFilters: Stages['tokenFilters'] = (...parts) => new PrefixedTagCloser(stages.tokenFilters(...parts));
+  return new Pipeline(output, settings, { stages: { ...stages, tokenFilters } });
 }

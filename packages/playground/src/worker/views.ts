@@ -48,8 +48,12 @@ function outputFor(request: Request, options: ReportingOptions, isDocument: bool
       return plain(toMarkdown(input, options));
     case 'text':
       return plain(toText(input, options));
-    case 'live':
-      return drawn(balance(input, { ...options, as: 'fragment', filters: [sanitizer()] }), input);
+    case 'live': {
+      // `streamInto` makes no reports, so these are the input's own, as a page or as a snippet.
+      const { onRepair: _, ...quiet } = options;
+      balance(input, options);
+      return drawn(balance(input, { ...quiet, as: 'fragment', filters: [sanitizer()] }), input);
+    }
   }
 }
 
@@ -64,20 +68,14 @@ function firstPieces(all: readonly Piece[], length: number): Pick<Result, 'piece
   return { pieces, isCut: room < 0 };
 }
 
-const dropsOuterTag = ({ code, offset }: Repair, input: string): boolean =>
-  code.startsWith('stray-') && /^<(?:!doctype|\/?(?:html|head|body)[\s/>])/i.test(input.slice(offset, offset + 9));
-
 export function resultFor(request: Request): Result {
   const { input, view, choices, portions } = request;
   const options = optionsFor(view, choices);
   const { baseUrl: _, ...parsing } = options;
-  const isPage = isReadAsDocument(input, parsing);
-  // The other views read a page as a fragment, and drop its outer tags. Those are no faults of the page.
-  const isDocument = isPage && ['balanced', 'tree', 'text'].includes(view);
+  // The other views read a page as a fragment.
+  const isDocument = ['balanced', 'tree', 'text'].includes(view) && isReadAsDocument(input, parsing);
   const repairs: Repair[] = [];
-  const onRepair = (repair: Repair): void => {
-    if (!isPage || isDocument || !dropsOuterTag(repair, input)) repairs.push(repair);
-  };
+  const onRepair = (repair: Repair): void => void repairs.push(repair);
   const output = outputFor(request, { ...options, onRepair }, isDocument);
   const notes = repairs.filter(({ level }) => level === 'note').length;
   const { pieces, isCut } = firstPieces(output.pieces, portions.result * CHARACTERS);
