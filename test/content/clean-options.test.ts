@@ -42,3 +42,10 @@ test("one cleaner's inherited rules do not become the defaults", () => {
   const printed = execFileSync(process.execPath, ['--input-type=module', '-e', program], { encoding: 'utf8' });
   expect(printed).toBe('<img src="a.png">');
 });
+
+test('an unknown option is answered with only those that can be used', () => {
+  expect(() => clean('a', { onRemove() {} })).toThrow(/the known ones are .*\bonRepair\b/);
+  expect(() => clean('a', { onRemove() {} })).not.toThrow(/\b(xml|preserve)\b/);
+  expect(() => clean('a', { preserve: true })).toThrow('left out for this function');
+  expect(clean('a', { preserve: undefined })).toBe('a');
+});

@@ -23,14 +23,19 @@ export function extendOptions<Own extends object>(
   validators: Readonly<Record<keyof Own, Validator>>,
   refused: readonly (keyof Options)[],
 ): (options: Own & Options) => [Own, Options] {
-  const validateAll = shape({
+  const all: Record<string, Validator> = {
     ...validators,
     ...OPTION_VALIDATORS,
     ...Object.fromEntries(refused.map((name) => [name, refuse])),
-  });
+  };
+  const refusedKeys = Object.keys(all).filter((name) => all[name] === refuse) as (keyof Own)[];
+  // A refused option is not unknown, but must not be offered among the known ones.
+  for (const name of refusedKeys) Object.defineProperty(all, name, { enumerable: false });
+  const validateTaken = shape(all);
   const ownKeys = Object.keys(validators) as (keyof Own)[];
   return (options) => {
-    validateAll(options, '');
+    validateTaken(options, '');
+    for (const [name, value] of Object.entries(picked<Own>(options, refusedKeys))) refuse(value, name);
     return [picked<Own>(options, ownKeys), picked<Options>(options, PARSING_KEYS)];
   };
 }
