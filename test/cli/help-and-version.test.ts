@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseArguments } from '../../dist/cli/arguments.js';
+import { SUBCOMMANDS } from '../../dist/cli/commands/registry.js';
 import { FLAGS } from '../../dist/cli/flags/common-flags.js';
 import { helpText } from '../../dist/cli/help.js';
 import { success } from '../support/command.js';
@@ -43,5 +44,11 @@ describe('about itself', () => {
       expect(help.stdout).toContain(`--${name}`);
       expect(read('../../docs/reference/command.md')).toContain(`\`--${name}`);
     }
+  });
+
+  test.each([...SUBCOMMANDS.keys()])('the manual names every flag of %s', (command) => {
+    const manual = read('../../docs/reference/command.md');
+    const flags = helpFor(command, '-h').match(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm);
+    expect(flags.filter((flag) => !new RegExp(`${flag}(?![\\w-])`).test(manual))).toEqual([]);
   });
 });

@@ -24,6 +24,7 @@ mkdirSync(FOLDER);
 
 /** The files that the examples read. */
 const FILES = {
+  'links.html': Buffer.from('<A HREF="https://old.example/">Café', 'latin1'),
   'prices.html': '<table class=prices><thead><tr><th>Tree<th>Price<tbody><tr><td>Oak<td>12<tr><td>Ash<td>9</table>',
   'article.html': `<title>Why oaks last | Garden Post</title><meta property=article:published_time content=2024-05-03>
     <nav><a href=/>Home</a> <a href=/trees>Trees</a></nav><article><h1>Why oaks last</h1>

@@ -74,7 +74,11 @@ export const SYNTAX_FLAGS: readonly Flag[] = [
     },
   },
   switchFlag('keep-text', 'keepText', 'keep as text what only looks like markup: <me@example.org>'),
-  switchFlag('rescue', 'rescue', 'keep what an unclosed <title> or the like would hide (default for clean and text)'),
+  switchFlag(
+    'rescue',
+    'rescue',
+    'keep what an unclosed <title> or the like would hide (default for clean, text, markdown, extract)',
+  ),
   {
     name: 'no-rescue',
     summary: 'hide it, as a browser does',
