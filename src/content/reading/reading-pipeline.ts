@@ -18,6 +18,11 @@ class PrefixedTagCloser extends ForwardingSink {
     if (closes) next.endTag(tag);
     return textMode;
   }
+
+  /** This stands in front of the user's token filters, which may know a tag that would be rescued as text. */
+  offerAsText(send: () => void): boolean {
+    return this.next.offerAsText?.(send) ?? false;
+  }
 }
 
 /** A parser for what a reader sees, in which a tag with a prefix can close itself, and a page's own tags are no fault. */
