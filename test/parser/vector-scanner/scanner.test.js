@@ -21,7 +21,8 @@ const COUNT = caseCount(1500);
 const SCRAPS = `< < > > </ / /> = =" =' " ' <a <a <p <B <x-y <x </a> </p> </B> </x> <script <script> </script </SCRIPT>
   <style> </style> <title> </title> <svg> </svg> <textarea> <noscript> <!-- <!-- --> --!> - -- ! <? <![CDATA[ ]]> [ b id
   ID 1 & &amp; &amp &#xD83D;&#xDE00; &copy= \u013C \u3C00 \u2222 \uFF3E \u8000 \x7F \x01 \xA0 \uD83D data-abcdefghij
-  data-abcdefghijk data-abcdefghijkl &copy &not &notin; ; &# &#x 41 &#13; &#0; &NotSquareSubset; &#000000000000065`
+  data-abcdefghijk data-abcdefghijkl &copy &not &notin; ; &# &#x 41 &#13; &#0; &NotSquareSubset; &#000000000000065
+  <script><!-- <!--<script> <script><!--<SCRIPT </script> </script>`
   .split(/[ \n]+/)
   .concat(' ', ' ', ' ', '\n', '\t', '\f', '\r', '\r\n', '\0', ' '.repeat(15), `\r\n${'\t'.repeat(14)}`);
 
