@@ -113,3 +113,11 @@ describe('teasers', () => {
     expect(htmlOf(`<main><h1>News</h1>${P[0]}<div>${several(8, card)}</div></main>`).match(/votes/g)?.length).toBe(8);
   });
 });
+
+test('a short question stays above its long answers', () => {
+  const answers = several(6, () => `<div class=answer><div itemprop=text>${TEXT}${TEXT}</div></div>`);
+  const question =
+    '<div class=question><a href=/v>427</a><div itemprop=text><p>Why not?</div><a href=/t>oaks</a></div>';
+  const html = htmlOf(`<div itemtype=https://schema.org/QAPage>${HEADLINE}${question}<div>${answers}</div></div>`);
+  expect(html).toMatch(/^<p>Why not\?/);
+});

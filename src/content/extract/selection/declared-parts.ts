@@ -9,10 +9,10 @@ import { keepWhole } from './kept.js';
 import { regionsOf } from './regions.js';
 
 const DECLARED = ['recipeIngredient', 'recipeInstructions', 'acceptedAnswer', 'suggestedAnswer'];
-const RECIPE_PROPERTY = /\b(?:recipeIngredients?|ingredients|recipeInstructions)\b/;
-const RECIPE_CLASS = /ingredient|zutaten|recipe\S{0,12}(?:instruction|direction|method|step|notes)/i;
+const RECIPE_PROPERTY = /\b(?:recipeIngredients?|ingredients|recipeInstructions|recipeYield|(?:prep|cook|total)Time)\b/;
+const RECIPE_CLASS = /ingredient|zutaten|recipe\S{0,12}(?:instruction|direction|method|step|notes|time|serving|yield)/i;
 const ANSWER_PROPERTY = /\b(?:accepted|suggested)Answer\b/;
-const ANSWER_CLASS = /* @__PURE__ */ classNames('(?:accepted-|best-)?answer');
+const ANSWER_CLASS = /* @__PURE__ */ classNames('(?:accepted-|best-)?answer question');
 const TEXT_ELEMENT = /^(?:p|pre|[ou]l|blockquote|table)$/;
 const KEY_LENGTH = 24;
 const MOST_BLOCKS_IN_PART = 120;
@@ -63,17 +63,20 @@ export function keepRecipe(page: Page, kept: Uint8Array): void {
   });
 }
 
-/** Keeps the text of each answer: the box that is marked as that, or else its paragraphs and the like. */
+/** Keeps the text of a question and of each answer: the box that is marked as that, or else its paragraphs and the like. */
 export function keepAnswers(page: Page, kept: Uint8Array): void {
   const { root, size, linkSize, headline, declarations } = page;
-  const answer = page.nearestWith(Hint.Forum, 0, ({ element, allHints, first }) => {
-    // The answers of an FAQ are judged with their questions.
+  const answer = page.nearestWith(Hint.Forum | Hint.Questions, 0, ({ element, allHints, first }) => {
+    // Those of an FAQ are judged like other text.
     if (first <= headline.index || (allHints & Hint.Questions && !declarations.isForum)) return false;
     return ANSWER_PROPERTY.test(element.attribs.itemprop ?? '') || hasClass(element, ANSWER_CLASS);
   });
   keepWhole(page, kept, (box) => {
     const { element, hints, allHints } = box;
-    if (answer(box) === root || allHints & ~answer(box).allHints & (Hint.Comments | Hint.Author | Hint.Control))
+    if (
+      answer(box) === root ||
+      allHints & ~answer(box).allHints & (Hint.Comments | Hint.Author | Hint.Control | Hint.Meta)
+    )
       return null;
     const isText = element.attribs.itemprop === 'text' || hints & Hint.Text || TEXT_ELEMENT.test(element.name);
     return isText && linkSize.in(box) < size.in(box) ? box : null;

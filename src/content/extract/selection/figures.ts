@@ -27,10 +27,9 @@ function isCaption({ holder, inlineHints, isHeading, linkSize }: Block): boolean
   return ((holder.allHints | inlineHints) & Hint.Caption) !== 0 || (holder.allRoles & Role.Caption) !== 0;
 }
 
-/** A line that only names the photographer, outside a `figcaption`. */
+/** A line that only names the photographer. */
 function isCredit({ holder, text, size }: Block): boolean {
-  const isMarked = CREDIT.test(text) || hasClass(holder.element, CREDIT_CLASS);
-  return isMarked && size <= LONGEST_CREDIT && !(holder.allRoles & Role.Caption);
+  return size <= LONGEST_CREDIT && (CREDIT.test(text) || hasClass(holder.element, CREDIT_CLASS));
 }
 
 function isControl({ holder }: Block): boolean {
@@ -102,21 +101,22 @@ export function placementOf(page: Page, kept: Uint8Array): (box: Box, before: nu
   };
 }
 
-/** Keeps the captions of the pictures among the text, each once. */
+/** Keeps the captions among the text, each once. One that is no `figcaption` has to stand under a picture in the text. */
 export function keepCaptions(page: Page, kept: Uint8Array): void {
   const isPlaced = placementOf(page, kept);
-  const captions = new Uint8Array(kept.length);
-  keepWhole(page, captions, (box) => (isFigure(page, box) && isPlaced(box, box.first - 1, box.last) ? box : null));
+  const inFigures = new Uint8Array(kept.length);
+  keepWhole(page, inFigures, (box) => (isFigure(page, box) && isPlaced(box, box.first - 1, box.last) ? box : null));
+  const opening = page.blocks.find(({ prose }, index) => kept[index] && prose > 0);
+  const start = opening === undefined ? 0 : page.groupOf(opening).first;
   let last = 0;
   page.blocks.forEach((block, index) => {
-    const isUnderPicture =
-      block.followsImage &&
-      isCaption(block) &&
-      block.size <= LONGEST_CAPTION &&
-      isPlaced(block.box, index - 1, index + 1);
-    if (!(captions[index] || isUnderPicture) || isControl(block) || isCredit(block)) return;
+    const { holder, box, size, hash, followsImage } = block;
+    const isMarked = (holder.allRoles & Role.Caption) !== 0;
+    if (!isMarked && (!followsImage || index < start || isCredit(block))) return;
+    const isLoose = followsImage && isCaption(block) && size <= LONGEST_CAPTION && isPlaced(box, index - 1, index + 1);
+    if (!(inFigures[index] || isLoose) || isControl(block)) return;
     // A gallery shows each caption again in its overlay.
-    if (block.hash !== last || block.followsImage) kept[index] = 1;
-    last = block.hash;
+    if (hash !== last || followsImage) kept[index] = 1;
+    last = hash;
   });
 }
