@@ -6,13 +6,6 @@ import { safeEndOfText } from './unfinished.js';
 const LONG_RUN = 2 ** 20;
 const PIECE_LENGTH = 2 ** 14;
 
-/** How far a search goes beyond the run that is asked for. */
-export const enum Reach {
-  /** For when few runs are asked for, as beside the vector scanner. */
-  Run = 0,
-  All = 2 ** 29,
-}
-
 /**
  * The text being tokenized. Three characters keep a run from being used as it stands: `&`, CR and U+0000. The place
  * of the next of each is remembered, so most runs cost one comparison and one slice. Runs must be asked for in order.
@@ -23,7 +16,8 @@ export class InputBuffer {
   plainUntil = -1;
   /** Rewrites the references in a run before they are decoded or spelled. */
   mendReferences: ((run: string) => string) | null = null;
-  reach: Reach = Reach.All;
+  /** Off where few runs are asked for, as beside the vector scanner. */
+  searchesAhead = true;
   /** Each is the index of the next such character, or that at which the search for one stopped. */
   #ampersand = -1;
   #carriageReturn = -1;
@@ -128,7 +122,7 @@ export class InputBuffer {
   }
 
   #advance(start: number, end: number): void {
-    const text = this.text.slice(0, end + this.reach);
+    const text = this.searchesAhead ? this.text : this.text.slice(0, end);
     if (this.#ampersand < end) this.#ampersand = indexOrEnd(text, '&', Math.max(start, this.#ampersand));
     if (this.#carriageReturn < end)
       this.#carriageReturn = indexOrEnd(text, '\r', Math.max(start, this.#carriageReturn));

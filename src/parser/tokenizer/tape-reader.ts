@@ -10,7 +10,7 @@ import type { TokenSink, VerbatimListener } from '../../model/tokens.js';
 import { type Cursor, cursorFor } from '../vector-scanner/cursor.js';
 import { Attribute, Kind, Mark, Replacement, Size, Token } from '../vector-scanner/tape.js';
 import { FastPathReader } from './fast-path.js';
-import { type InputBuffer, Reach, withLineFeeds } from './input-buffer.js';
+import { type InputBuffer, withLineFeeds } from './input-buffer.js';
 import { type InternedName, NO_NAME, readName } from './names.js';
 import type { TagReader } from './tag.js';
 
@@ -63,7 +63,7 @@ export class TapeReader extends FastPathReader {
     // With that limit, no token on the tape can be too long.
     if (isLong && start === 0 && this.#limits.tokenLength >= Size.Window) this.#cursor ??= cursorFor(text.length);
     const cursor = this.#cursor;
-    this.#input.reach = isLong && cursor !== null ? Reach.Run : Reach.All;
+    this.#input.searchesAhead = !isLong || cursor === null;
     if (!isLong || cursor === null) return this.readWithoutTape(start);
     this.textMode = TextMode.Markup;
     this.isAtUnfinishedTag = false;
