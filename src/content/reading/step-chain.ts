@@ -7,6 +7,15 @@ import type { ElementRecord, Handler } from '../../model/events.js';
 class Outlet extends ForwardingHandler {
   declare next: Required<Handler>;
 
+  // The inherited methods serve many classes, so engines cannot inline their calls.
+  override open(element: ElementRecord): void {
+    this.next.open(element);
+  }
+
+  override close(element: ElementRecord): void {
+    this.next.close(element);
+  }
+
   override end(): void {}
 }
 

@@ -19,6 +19,7 @@ const NOT_SEARCHED = /* @__PURE__ */ namesIn(
 );
 /** These are not searched either, or have a rule of their own. */
 const NOT_SEARCHED_CLASS = /(?:tex2jax|mathjax)_ignore|katex|MathJax|arithmatex/;
+const START_OF_RUN = /[\\$]/;
 const TOKEN = /\\(?:begin|end)\{[a-z]+\*?\}|\\.|\$\$?|[{}]/gis;
 const CLOSERS: Readonly<Record<string, string>> = { '\\(': '\\)', '\\[': '\\]', $$: '$$', $: '$' };
 const PRICE_IN_PROSE = /^(?=[^\\]*$)\d.*\s\p{L}{2}/su;
@@ -150,10 +151,10 @@ export class TexInText extends ForwardingHandler {
   }
 
   #startOfRunIn(text: string): number {
-    if (!text.includes('$') && !text.includes('\\')) return -1;
+    if (!START_OF_RUN.test(text)) return -1;
     while (!this.#isSkipped && this.#judgedDepth < this.#ancestors.length)
       this.#isSkipped = !isSearched(this.#ancestors[this.#judgedDepth++] as ElementRecord);
-    return this.#isSkipped ? -1 : text.search(/[\\$]/);
+    return this.#isSkipped ? -1 : text.search(START_OF_RUN);
   }
 
   #addToRun(text: string): void {

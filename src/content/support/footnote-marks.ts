@@ -15,19 +15,26 @@ const MARK =
   /^[[(]?\s*((?:\p{L}{1,9}\.?\s)?\p{Nd}{1,4}|\p{L}|[a-z]{2}|[ivxl]{3,7}|[*∗†‡§¶#]{1,4}|[⁰¹²³⁴-⁹]{1,4})\s*[\])]?$/u;
 
 function isOfKind(element: ElementRecord, kind: RegExp): boolean {
-  const { role = '', rel = '', 'epub:type': type = '' } = element.attribs;
-  return kind.test(role) || kind.test(type) || kind.test(rel) || hasClass(element, kind);
+  // Quicker than asking for attributes that most elements lack.
+  for (const key in element.attribs) {
+    const isKind = key === 'role' || key === 'rel' || key === 'epub:type';
+    if (isKind ? kind.test(element.attribs[key] as string) : key === 'class' && hasClass(element, kind)) return true;
+  }
+  return false;
 }
 
 /** The address of a link's page, which is empty for the page itself, and the `id` in it. */
-export function targetOf({ name, attribs: { href = '' } }: ElementRecord): { page: string; id: string } | null {
-  const at = name === 'a' ? href.indexOf('#') : -1;
+export function targetOf({ name, attribs }: ElementRecord): { page: string; id: string } | null {
+  if (name !== 'a') return null;
+  const { href = '' } = attribs;
+  const at = href.indexOf('#');
   return at < 0 ? null : { page: href.slice(0, at), id: href.slice(at + 1) };
 }
 
 /** A list of notes counts too. */
 export function isMarkedNote(element: ElementRecord): boolean {
-  return isOfKind(element, NOTE_KIND) || NOTE_ID.test(element.attribs.id ?? '');
+  const { id } = element.attribs;
+  return isOfKind(element, NOTE_KIND) || (id !== undefined && NOTE_ID.test(id));
 }
 
 export function hasReferenceRole({ attribs }: ElementRecord): boolean {

@@ -7,6 +7,8 @@ import { LONGEST_PADDING } from './limits.js';
 const PADDING =
   /(?:[\t\n\f\r \u00A0\u00AD\u061C\u180E\u2000-\u200F\u202A-\u202F\u205F-\u2064\u2066-\u2069\u2800\u3000\u3164\uFEFF\uFFA0]|\u034F){0,4096}/y;
 
+const SOFT_HYPHEN = /\u00AD/;
+
 /** The offset of the first character that draws something. */
 export function endOfPadding(text: string): number {
   const first = codeAt(text, 0);
@@ -21,7 +23,7 @@ export function endOfPadding(text: string): number {
 
 /** They only say where a line may break, and would keep a search from finding the word. */
 export function withoutSoftHyphens(text: string): string {
-  return text.includes('\u00AD') ? text.replaceAll('\u00AD', '') : text;
+  return SOFT_HYPHEN.test(text) ? text.replaceAll('\u00AD', '') : text;
 }
 
 /** What is held of the padding at the start of a paragraph, once more has come. */

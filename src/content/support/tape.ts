@@ -79,6 +79,19 @@ class Batch extends Tape {
     if (this.length === BATCH_LENGTH) this.flush(this.#next);
   }
 
+  /** Not by `send`, whose calls go to so many classes that engines look each one up. */
+  override flush(next: TapeReceiver): void {
+    const { kinds, subjects, length } = this;
+    for (let index = 0; index < length; index++) {
+      const kind = kinds[index];
+      if (kind === EventKind.Text) next.text(subjects[index] as string);
+      else if (kind === EventKind.Open) next.open(subjects[index] as ElementRecord);
+      else if (kind === EventKind.Close) next.close(subjects[index] as ElementRecord);
+      else next.comment(subjects[index] as string);
+    }
+    this.length = 0;
+  }
+
   override instruction(target: string, data: string): void {
     this.flush(this.#next);
     this.#next.instruction(target, data);

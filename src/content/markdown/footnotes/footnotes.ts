@@ -97,7 +97,7 @@ function takeNotes({ elements }: HeldPage): HeldElement[] {
 }
 
 function mayBeReference(element: ElementRecord): boolean {
-  return element.name === 'sup' || targetOf(element) !== null;
+  return element.name === 'sup' || Boolean(targetOf(element)?.id);
 }
 
 class Footnotes extends ForwardingHandler {
