@@ -8,7 +8,14 @@ const NEGLIGIBLE_KILOBYTES = 1;
 
 function kilobytesPerPage(keeper) {
   // Code that is compiled or thrown away meanwhile would weigh as much as a page that is kept.
-  const flags = ['--expose-gc', '--single-threaded', '--no-opt', '--no-sparkplug', '--no-flush-bytecode'];
+  const flags = [
+    '--expose-gc',
+    '--single-threaded',
+    '--no-opt',
+    '--no-maglev',
+    '--no-sparkplug',
+    '--no-flush-bytecode',
+  ];
   const { bytes, pages, failure } = runIsolated('./footprint-worker.js', [keeper], { flags, seconds: 120 });
   if (failure !== undefined) throw new Error(`${keeper}: ${failure}`);
   return bytes / pages / 1000;
