@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
 const FOLDER = 'parser/vector-scanner';
-const FLAGS = ['-O1', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
+/** Node 20 inlines no WebAssembly, so below `-O3` the scanner is slower there than the JavaScript readers. */
+const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
 
 /** Compiles the scanner, and writes it as a module, which every loader and bundler can follow. */
 export async function compileVectorScanner() {
