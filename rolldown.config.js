@@ -1,6 +1,6 @@
-// Joins what `tsc` has written into the build for Node. "Build" in docs/architecture.md has the reasons.
+// Compiles the source, and joins the modules into the build for Node. "Build" in docs/architecture.md has the reasons.
 
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
 import { removeUnreachedDeclarations } from './build/declarations.js';
@@ -9,6 +9,7 @@ import { entryFiles } from './build/entry-files.js';
 import { lateLoading } from './build/late-loading.js';
 import { licences } from './build/licences.js';
 import { sharedPackages } from './build/shared-packages.js';
+import { compileTypeScript } from './build/typescript.js';
 import { compileVectorScanner } from './build/vector-scanner.js';
 
 const MAIN_ENTRY = './dist/index.js';
@@ -32,7 +33,8 @@ const COMMONJS_PACKAGES = ['cheerio', 'diff'];
  */
 const CONSTANT_EXPORTS = 'module.exports = Object.create({ ...exports });';
 
-await compileVectorScanner();
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([compileTypeScript(), compileVectorScanner()]);
 completeManifest();
 removeUnreachedDeclarations();
 

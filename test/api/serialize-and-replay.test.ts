@@ -122,7 +122,7 @@ test.each([PAGE, `${BODY}<?a b?><li>c`, '<html><p>a'])('replay sends the events 
   expect(replayed).toEqual(parsed);
 });
 
-test('a bundle of parseFragment and balance holds neither serialize nor replay', () => {
+test.runIf(RUNS_SLOW_TESTS)('a bundle of parseFragment and balance holds neither serialize nor replay', () => {
   const sources = (names) => {
     const stdin = { contents: `export { ${names} } from './src/index.ts'`, resolveDir: process.cwd() };
     const { metafile } = buildSync({ stdin, bundle: true, format: 'esm', write: false, metafile: true });

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { createServer, type ServerResponse } from 'node:http';
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 import { folderWith, latin1, linesOf, run, start, success, until } from '../support/command.js';
 
 async function serve(routes) {
@@ -73,7 +74,7 @@ test('each failure is one line, and the next address is still read', async () =>
   expect({ stdout, status }).toEqual({ stdout: '<b>oak</b>', status: 2 });
 });
 
-test('times out on a silent server and on a stalled body, leaving no file', async () => {
+test.runIf(RUNS_SLOW_TESTS)('times out on a silent server and on a stalled body, leaving no file', async () => {
   const { origin } = await serve({ '/silent': () => {}, '/stalled': (response) => response.write('<p>one<p>') });
   const folder = folderWith();
   const { stderr, status } = await run(

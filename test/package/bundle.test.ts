@@ -5,6 +5,7 @@ import { createContext, runInContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import { bundle } from '../support/bundle.js';
+import { RUNS_SLOW_TESTS } from '../support/case-count.js';
 
 const MOST_GZIPPED_BYTES = 87_000;
 
@@ -38,7 +39,7 @@ test("Node's entries share their classes", async () => {
 });
 
 // For browsers esbuild refuses Node's built-ins, and in a classic script top-level await.
-test.each(['tagmend', 'tagmend/core', 'tagmend/dom', 'tagmend/live'])(
+test.runIf(RUNS_SLOW_TESTS).each(['tagmend', 'tagmend/core', 'tagmend/dom', 'tagmend/live'])(
   '%s loads without Node, and leaves the globals alone',
   async (entry) => {
     const { code } = await bundle(`import * as all from '${entry}'; report(Object.keys(all))`, {
@@ -60,7 +61,7 @@ test.each(['tagmend', 'tagmend/core', 'tagmend/dom', 'tagmend/live'])(
   },
 );
 
-test.each([
+test.runIf(RUNS_SLOW_TESTS).each([
   ['parseFragment, balance', /^dist\/(content|api\/(records|streams|node)|adapters|cli)\/|parse5|htmlparser2/],
   ['balance', /domhandler|dom-builder/],
   ['parseFragment', /writer/],
@@ -74,17 +75,17 @@ test.each([
   expect(modules.filter((path) => unrelated.test(path))).toEqual([]);
 });
 
-test('the main entry has nothing of Markdown', async () => {
+test.runIf(RUNS_SLOW_TESTS)('the main entry has nothing of Markdown', async () => {
   const { modules } = await bundle("export * from 'tagmend'");
   expect(modules.filter((path) => path.includes('content/markdown'))).toEqual([]);
 });
 
-test('extract alone has nothing of Markdown', async () => {
+test.runIf(RUNS_SLOW_TESTS)('extract alone has nothing of Markdown', async () => {
   const modules = await modulesOf('extract', 'tagmend/extract');
   expect(modules.filter((path) => path.includes('markdown'))).toEqual([]);
 });
 
-test('tagmend/dom pulls in no other output', async () => {
+test.runIf(RUNS_SLOW_TESTS)('tagmend/dom pulls in no other output', async () => {
   const modules = await modulesOf('parseInto', 'tagmend/dom');
   expect(modules.filter((path) => /^dist\/output\/|domhandler/.test(path))).toEqual([]);
 });
