@@ -258,7 +258,9 @@ const CASES = {
   async 'the live view plays the input, pauses, and ends as its call does'(page) {
     await enter(page, `<table><td>${'oak '.repeat(30)}</td>ash</table><b>elm<p>yew</b>`);
     await page.focus('#text');
-    await press(page, 'ArrowRight', 'Tab', 'Tab');
+    await press(page, 'ArrowRight');
+    await press(page, 'Tab', 'Tab');
+    assert.equal(await focused(page), 'play');
     await page.frameLocator('#drawing').getByText('oak').waitFor();
     await press(page, 'Enter');
     const start = await drawn(page);
