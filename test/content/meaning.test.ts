@@ -18,3 +18,10 @@ test("XHTML from a feed's tree is read as HTML, whatever its prefix", () => {
   });
   expect(clean(selectOne(feed, 'content')?.children ?? [])).toBe('<p>A<br>BC</p><ul><li>D</li><li>E</li></ul>');
 });
+
+test.each([
+  ['<ol><xhtml:br><li>a<li>b</ol>c', '<ol><li>a</li><li>b</li></ol>c'],
+  ['<p>a<xhtml:br>b<xhtml:br>c<xhtml:b>d</xhtml:b></p>e', '<p>a<br>b<br>c<b>d</b></p>e'],
+])('what follows an unclosed empty element with a prefix stays in its own parent: %s', (input, output) => {
+  expect([clean(input), clean(input.replaceAll('xhtml:', ''))]).toEqual([output, output]);
+});

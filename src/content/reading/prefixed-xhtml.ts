@@ -41,6 +41,8 @@ export class PrefixedXhtml extends ForwardingHandler {
   readonly #prefixes = new Set(USUAL_PREFIXES);
   /** For each open element from the outermost prefixed one on. */
   readonly #endTags: string[] = [];
+  /** For each open element outside those, whether it is an empty one, which has been closed already. */
+  readonly #isClosed: boolean[] = [];
   #parser: Pipeline | null = null;
 
   override open(element: ElementRecord): void {
@@ -51,6 +53,7 @@ export class PrefixedXhtml extends ForwardingHandler {
     const isXhtml = colon > 0 && this.#prefixes.has(element.name.slice(0, colon)) && /^[a-z][a-z\d]*$/.test(localName);
     if (isXhtml) this.#parser ??= new Pipeline(this.#outlet(), SETTINGS);
     if (this.#parser === null) {
+      this.#isClosed.push(false);
       this.next.open(element);
       return;
     }
@@ -58,13 +61,18 @@ export class PrefixedXhtml extends ForwardingHandler {
     const markup = markupOfName(name);
     const endTag = markup.flags & Is.Void ? '' : markup.endTag;
     const endsNow = isXhtml && isEmpty(name, attribs);
-    this.#endTags.push(endsNow ? '' : endTag);
-    this.#parser.write(startTagMarkup(markup, attribs) + (endsNow ? endTag : ''), false);
+    // What an outermost empty element seems to hold belongs to its parent, which this parser does not know.
+    const isLast = this.#endTags.length === 0 && (endsNow || endTag === '');
+    this.#parser.write(startTagMarkup(markup, attribs) + (endsNow ? endTag : ''), isLast);
+    if (isLast) {
+      this.#isClosed.push(true);
+      this.#parser = null;
+    } else this.#endTags.push(endsNow ? '' : endTag);
   }
 
   override close(element: ElementRecord): void {
-    if (this.#parser === null) this.next.close(element);
-    else this.#parser.write(this.#endTags.pop(), this.#endTags.length === 0);
+    if (this.#parser !== null) this.#parser.write(this.#endTags.pop(), this.#endTags.length === 0);
+    else if (this.#isClosed.pop() !== true) this.next.close(element);
     if (this.#endTags.length === 0) this.#parser = null;
   }
 
