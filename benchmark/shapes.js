@@ -65,7 +65,7 @@ export const AWKWARD = {
   // Larger blocks of code go on unjudged.
   'forms of code in a long class': {
     make: (count) =>
-      `<pre class="${'a '.repeat(count / 4)}">${numbered(count / 30, (id) => `<code class="language-c v${id}">x</code>`)}`,
+      `<pre class="${'a '.repeat(count / 4)}">${numbered(count / 3, (id) => `<code class="language-c v${id}">x</code>`)}`,
   },
   'a long base and srcset': {
     make: (count) => `<base href="https://example.org/${'a'.repeat(2000)}/"><img srcset="${'a, '.repeat(count)}">`,
