@@ -62,10 +62,12 @@ export const AWKWARD = {
       return `<script type="application/ld+json">${JSON.stringify(things)}</script><p>text`;
     },
   },
-  // Larger blocks of code go on unjudged.
+  // Larger blocks of code go on unjudged. There are ten, so that the small input pays for collections too.
   'forms of code in a long class': {
     make: (count) =>
-      `<pre class="${'a '.repeat(count / 4)}">${numbered(count / 3, (id) => `<code class="language-c v${id}">x</code>`)}`,
+      `<pre class="${'a '.repeat(count / 4)}">${numbered(count / 30, (id) => `<code class="language-c v${id}">x</code>`)}</pre>`.repeat(
+        10,
+      ),
   },
   'a long base and srcset': {
     make: (count) => `<base href="https://example.org/${'a'.repeat(2000)}/"><img srcset="${'a, '.repeat(count)}">`,
