@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
 const FOLDER = 'parser/vector-scanner';
-/** Node 20 inlines no WebAssembly, so below `-O3` the scanner is slower there than the JavaScript readers. */
+/** Node 20 inlines no WebAssembly, so the compiler must: with `-O1` the JavaScript readers are faster there. */
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
 
 /** Compiles the scanner, and writes it as a module, which every loader and bundler can follow. */
